@@ -1,0 +1,61 @@
+# Compiler settings that every target of ours shares.
+add_library(lackmus_options INTERFACE)
+target_include_directories(lackmus_options INTERFACE "${PROJECT_SOURCE_DIR}")
+target_compile_definitions(lackmus_options INTERFACE
+    QT_NO_FOREACH QT_DISABLE_DEPRECATED_BEFORE=0x060400 LACKMUS_VERSION="${PROJECT_VERSION}")
+if(MSVC)
+    target_compile_options(lackmus_options INTERFACE /W4 /utf-8 $<$<BOOL:${LACKMUS_WERROR}>:/WX>)
+else()
+    target_compile_options(lackmus_options INTERFACE
+        -Wall -Wextra -Wpedantic -Wconversion -Wno-sign-conversion -Wshadow=local
+        -Wnon-virtual-dtor -Woverloaded-virtual -Wno-missing-field-initializers
+        $<$<BOOL:${LACKMUS_WERROR}>:-Werror>)
+endif()
+if(LACKMUS_SANITIZE)
+    set(sanitizers -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer)
+    target_compile_options(lackmus_options INTERFACE ${sanitizers})
+    target_compile_definitions(lackmus_options INTERFACE _GLIBCXX_ASSERTIONS)
+    target_link_options(lackmus_options INTERFACE ${sanitizers})
+endif()
+
+function(lackmus_configure target)
+    target_link_libraries(${target} PRIVATE lackmus_options)
+    if(LACKMUS_PCH)
+        target_precompile_headers(${target} PRIVATE
+            <QtCore/QtCore> <QCoro/QCoroTask> <tl/expected.hpp> ${ARGN})
+    endif()
+endfunction()
+
+# Collects in `result` the layers that `layer` is built on, itself included.
+function(lackmus_layers_below layer result)
+    set(found ${layer})
+    get_target_property(direct lackmus_${layer} LACKMUS_LAYERS)
+    foreach(below IN LISTS direct)
+        lackmus_layers_below(${below} more)
+        list(APPEND found ${more})
+    endforeach()
+    list(REMOVE_DUPLICATES found)
+    set(${result} ${found} PARENT_SCOPE)
+endfunction()
+
+# Adds the static library lackmus_<name>. Configuring fails when one of its files includes a
+# header of a layer that it is not built on, which keeps dependencies pointing one way.
+function(lackmus_layer name)
+    cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "ON;LINKS;SOURCES;PRECOMPILE")
+    add_library(lackmus_${name} STATIC ${arg_SOURCES})
+    lackmus_configure(lackmus_${name} ${arg_PRECOMPILE})
+    set_target_properties(lackmus_${name} PROPERTIES LACKMUS_LAYERS "${arg_ON}")
+    list(TRANSFORM arg_ON PREPEND lackmus_ OUTPUT_VARIABLE below)
+    target_link_libraries(lackmus_${name} PUBLIC ${below} ${arg_LINKS})
+
+    lackmus_layers_below(${name} allowed)
+    foreach(source IN LISTS arg_SOURCES)
+        file(STRINGS ${source} includes REGEX "^#include \"")
+        foreach(line IN LISTS includes)
+            string(REGEX REPLACE "^#include \"(core/|app/)?([a-z]+)/.*" "\\2" layer "${line}")
+            if(NOT layer IN_LIST allowed)
+                message(FATAL_ERROR "${source}: ${name} is not built on ${layer}: ${line}")
+            endif()
+        endforeach()
+    endforeach()
+endfunction()

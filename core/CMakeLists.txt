@@ -1,0 +1,91 @@
+# Each layer may use the layers that it is built ON, and theirs. None links Qt Widgets or Charts.
+
+lackmus_layer(base
+    LINKS Qt6::Core QCoro6::Coro tl::expected yaml-cpp
+    SOURCES
+        base/async.cpp base/async.h
+        base/clock.cpp base/clock.h
+        base/files.cpp base/files.h
+        base/format.cpp base/format.h
+        base/language.cpp base/language.h
+        base/result.h
+        base/tr.h
+        base/yaml.cpp base/yaml.h)
+
+lackmus_layer(link
+    ON base
+    LINKS Qt6::SerialPort
+    SOURCES
+        link/line_settings.cpp link/line_settings.h
+        link/link.h
+        link/ports.cpp link/ports.h
+        link/serial_link.cpp link/serial_link.h)
+
+lackmus_layer(modbus
+    ON link
+    LINKS Qt6::SerialBus
+    SOURCES
+        modbus/bus.cpp modbus/bus.h
+        modbus/ledger.cpp modbus/ledger.h
+        modbus/line_errors.cpp modbus/line_errors.h
+        modbus/master.h
+        modbus/pdu.cpp modbus/pdu.h
+        modbus/rtu.cpp modbus/rtu.h)
+
+lackmus_layer(profile
+    ON modbus
+    SOURCES
+        profile/catalogue.cpp profile/catalogue.h
+        profile/codec.cpp profile/codec.h
+        profile/loader.cpp profile/loader.h
+        profile/parameter_reader.cpp profile/parameter_reader.h
+        profile/profile.h
+        profile/read_plan.cpp profile/read_plan.h)
+
+lackmus_layer(device
+    ON profile
+    SOURCES
+        device/connection.cpp device/connection.h
+        device/device.cpp device/device.h
+        device/device_write.cpp
+        device/float_order.cpp device/float_order.h
+        device/formulas.cpp device/formulas.h
+        device/monitor.cpp device/monitor.h
+        device/reading.cpp device/reading.h
+        device/status.cpp device/status.h)
+
+lackmus_layer(calibration
+    ON device
+    SOURCES
+        calibration/advice.cpp calibration/advice.h
+        calibration/buffer_store.cpp calibration/buffer_store.h
+        calibration/buffers.cpp calibration/buffers.h
+        calibration/calibration.cpp calibration/calibration.h
+        calibration/electrode.cpp calibration/electrode.h
+        calibration/logbook.cpp calibration/logbook.h
+        calibration/logbook_model.cpp calibration/logbook_model.h
+        calibration/outcome.cpp calibration/outcome.h
+        calibration/plan.cpp calibration/plan.h
+        calibration/sensor_steps.cpp calibration/sensor_steps.h
+        calibration/stability.cpp calibration/stability.h)
+
+lackmus_layer(records
+    ON calibration
+    SOURCES
+        records/csv.cpp records/csv.h
+        records/logbook_export.cpp records/logbook_export.h
+        records/value_log.cpp records/value_log.h)
+
+lackmus_layer(simulator
+    ON calibration
+    LINKS Qt6::Network
+    SOURCES
+        simulator/adapter.cpp simulator/adapter.h
+        simulator/bench.cpp simulator/bench.h
+        simulator/digiline.cpp simulator/digiline.h
+        simulator/electrode_model.cpp simulator/electrode_model.h
+        simulator/line.cpp simulator/line.h
+        simulator/plant.cpp simulator/plant.h
+        simulator/pty.cpp simulator/pty.h
+        simulator/server.cpp simulator/server.h
+        simulator/tcp_listener.cpp simulator/tcp_listener.h)

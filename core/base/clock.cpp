@@ -1,0 +1,116 @@
+#include "core/base/clock.h"
+
+#include <QTimer>
+
+namespace lackmus {
+
+Clock::Ticket Clock::schedule(Instant due, std::function<void()> call)
+{
+    const Ticket ticket{std::max(due, now()), m_serial++};
+    m_calls.emplace(ticket, std::move(call));
+    if (m_calls.begin()->first == ticket)
+        scheduleChanged();
+    return ticket;
+}
+
+void Clock::cancel(Ticket ticket)
+{
+    m_calls.erase(ticket);
+}
+
+std::optional<Instant> Clock::nextDue() const
+{
+    if (m_calls.empty())
+        return std::nullopt;
+    return m_calls.begin()->first.first;
+}
+
+void Clock::runNext()
+{
+    m_calls.extract(m_calls.begin()).mapped()();
+}
+
+SystemClock::SystemClock()
+    : m_timer(std::make_unique<QTimer>())
+{
+    m_timer->setSingleShot(true);
+    m_timer->setTimerType(Qt::PreciseTimer);
+    m_timer->callOnTimeout([this] { runDue(); });
+}
+
+SystemClock::~SystemClock() = default;
+
+Instant SystemClock::now() const
+{
+    return std::chrono::duration_cast<Instant>(std::chrono::steady_clock::now() - m_start);
+}
+
+QDateTime SystemClock::wallTime() const
+{
+    return QDateTime::currentDateTime();
+}
+
+void SystemClock::scheduleChanged()
+{
+    if (const auto due = nextDue())
+        m_timer->start(std::chrono::ceil<std::chrono::milliseconds>(std::max(*due - now(), 0us)));
+}
+
+void SystemClock::runDue()
+{
+    // What these calls schedule waits for the next round, so input and painting get their turn.
+    const Instant limit = now();
+    for (auto due = nextDue(); due && *due <= limit; due = nextDue())
+        runNext();
+    scheduleChanged();
+}
+
+VirtualClock::VirtualClock(QDateTime start)
+    : m_start(std::move(start))
+{
+}
+
+QDateTime VirtualClock::wallTime() const
+{
+    return m_start.addMSecs(m_now / 1ms);
+}
+
+void VirtualClock::advance(Duration duration)
+{
+    advanceUntil([] { return false; }, duration);
+}
+
+bool VirtualClock::advanceUntil(const std::function<bool()>& done, Duration limit)
+{
+    const Instant end = m_now + limit;
+    while (!done()) {
+        const auto due = nextDue();
+        if (!due || *due > end) {
+            m_now = end;
+            return done();
+        }
+        m_now = *due;
+        runNext();
+    }
+    return true;
+}
+
+void Timer::startAt(Instant due, std::function<void()> call)
+{
+    stop();
+    m_ticket = m_clock.schedule(due, std::move(call));
+}
+
+void Timer::start(Duration delay, std::function<void()> call)
+{
+    startAt(m_clock.now() + delay, std::move(call));
+}
+
+void Timer::stop()
+{
+    if (m_ticket)
+        m_clock.cancel(*m_ticket);
+    m_ticket.reset();
+}
+
+} // namespace lackmus

@@ -1,0 +1,115 @@
+#pragma once
+
+#include <QDateTime>
+
+#include <chrono>
+#include <functional>
+#include <map>
+#include <memory>
+#include <optional>
+
+class QTimer;
+
+namespace lackmus {
+
+using namespace std::chrono_literals;
+using Duration = std::chrono::microseconds;
+/// Monotonic time since a clock was made.
+using Instant = std::chrono::microseconds;
+
+inline double toSeconds(Duration duration)
+{
+    return std::chrono::duration<double>(duration).count();
+}
+
+inline Duration fromSeconds(double seconds)
+{
+    return std::chrono::round<Duration>(std::chrono::duration<double>(seconds));
+}
+
+/// The only source of time and of deferred calls in `core`, so that tests can replace it.
+/// It must outlive everything that uses it.
+class Clock
+{
+public:
+    /// Calls that are due at the same instant run in the order they were scheduled.
+    using Ticket = std::pair<Instant, quint64>;
+
+    Clock() = default;
+    virtual ~Clock() = default;
+    Q_DISABLE_COPY_MOVE(Clock)
+
+    [[nodiscard]] virtual Instant now() const = 0;
+    [[nodiscard]] virtual QDateTime wallTime() const = 0;
+
+    Ticket schedule(Instant due, std::function<void()> call);
+    void cancel(Ticket ticket);
+
+protected:
+    [[nodiscard]] std::optional<Instant> nextDue() const;
+    void runNext();
+    virtual void scheduleChanged() {}
+
+private:
+    std::map<Ticket, std::function<void()>> m_calls;
+    quint64 m_serial = 0;
+};
+
+/// Real time, driven by the event loop. A call never runs early.
+class SystemClock final : public Clock
+{
+public:
+    SystemClock();
+    ~SystemClock() override;
+    Q_DISABLE_COPY_MOVE(SystemClock)
+
+    [[nodiscard]] Instant now() const override;
+    [[nodiscard]] QDateTime wallTime() const override;
+
+private:
+    void scheduleChanged() override;
+    void runDue();
+
+    std::chrono::steady_clock::time_point m_start = std::chrono::steady_clock::now();
+    std::unique_ptr<QTimer> m_timer;
+};
+
+/// Time that passes only when asked to.
+class VirtualClock final : public Clock
+{
+public:
+    explicit VirtualClock(QDateTime start);
+
+    [[nodiscard]] Instant now() const override { return m_now; }
+    [[nodiscard]] QDateTime wallTime() const override;
+
+    void advance(Duration duration);
+    /// Lets time pass until `done` holds. Returns false if `limit` passes first.
+    bool advanceUntil(const std::function<bool()>& done, Duration limit);
+
+private:
+    QDateTime m_start;
+    Instant m_now{};
+};
+
+/// One pending call, cancelled when the timer is restarted or destroyed.
+class Timer
+{
+public:
+    explicit Timer(Clock& clock)
+        : m_clock(clock)
+    {
+    }
+    ~Timer() { stop(); }
+    Q_DISABLE_COPY_MOVE(Timer)
+
+    void startAt(Instant due, std::function<void()> call);
+    void start(Duration delay, std::function<void()> call);
+    void stop();
+
+private:
+    Clock& m_clock;
+    std::optional<Clock::Ticket> m_ticket;
+};
+
+} // namespace lackmus

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/base/result.h"
+
+namespace lackmus {
+
+/// Reads UTF-8, UTF-16 (with a byte-order mark) or Windows-1252. Line ends become "\n".
+Result<QString> readTextFile(const QString& path, qint64 maxBytes);
+QString decodeText(const QByteArray& bytes);
+
+/// Replaces the file atomically. On failure an existing file stays as it was.
+Result<> replaceFile(const QString& path, const QByteArray& content);
+
+/// Where the user's own data lives. It may not exist yet.
+QString dataFolder();
+
+/// Reduces a text from a user or a device to a harmless part of a file name.
+QString fileNamePart(const QString& text);
+
+} // namespace lackmus

@@ -1,0 +1,85 @@
+#include "core/base/format.h"
+
+#include "core/base/language.h"
+#include "core/base/tr.h"
+
+#include <QRegularExpression>
+
+#include <cmath>
+
+namespace lackmus {
+
+Result<double> parseNumber(const QString& text)
+{
+    static const QRegularExpression shape(R"(^[+-]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][+-]?[0-9]+)?$)");
+    const QString plain = text.trimmed().replace(u',', u'.').replace(u'−', u'-');
+    bool converted = false;
+    const double value = plain.toDouble(&converted);
+    if (!shape.match(plain).hasMatch() || !converted || !std::isfinite(value)) {
+        return fail(Cause::BadInput, Tr::tr("“%1” is not a number.").arg(printable(text)),
+                    Tr::tr("Write it like 7.00 or 7,00."));
+    }
+    return value;
+}
+
+Result<int> parseInteger(const QString& text, int minimum, int maximum)
+{
+    bool converted = false;
+    const int value = text.trimmed().toInt(&converted);
+    if (!converted || value < minimum || value > maximum) {
+        return fail(Cause::BadInput,
+                    Tr::tr("“%1” is not a whole number from %2 to %3.")
+                        .arg(printable(text), QString::number(minimum), QString::number(maximum)));
+    }
+    return value;
+}
+
+QString formatNumber(double value, int decimals)
+{
+    if (decimals >= 0 && std::round(value * std::pow(10.0, decimals)) == 0.0)
+        value = 0.0; // Not "-0.0".
+    QString text =
+        QString::number(value, 'f', decimals < 0 ? int(QLocale::FloatingPointShortest) : decimals);
+    return language() == Language::German ? text.replace(u'.', u',') : text;
+}
+
+QString formatQuantity(double value, int decimals, const QString& unit)
+{
+    const QString number = formatNumber(value, decimals);
+    if (unit == u"pH")
+        return unit + u' ' + number;
+    return unit.isEmpty() ? number : number + u' ' + unit;
+}
+
+QString formatTime(const QDateTime& time)
+{
+    return time.toString(language() == Language::German ? u"dd.MM.yyyy HH:mm:ss"
+                                                        : u"yyyy-MM-dd HH:mm:ss");
+}
+
+QString formatAge(Duration age)
+{
+    if (age < 2min)
+        return QString("%1 s").arg(age / 1s);
+    if (age < 2h)
+        return QString("%1 min").arg(age / 1min);
+    if (age < 48h)
+        return QString("%1 h").arg(age / 1h);
+    return Tr::tr("%1 days").arg(age / 24h);
+}
+
+QString formatHex(quint32 value, int digits)
+{
+    return "0x" + QString::number(value, 16).toUpper().rightJustified(digits, u'0');
+}
+
+QString printable(QString text)
+{
+    for (QChar& character : text) {
+        if (character.category() == QChar::Other_Control)
+            character = u' ';
+    }
+    return text;
+}
+
+} // namespace lackmus

@@ -1,0 +1,64 @@
+#pragma once
+
+#include <QString>
+
+#include <tl/expected.hpp>
+
+namespace lackmus {
+
+enum class Cause {
+    BadInput,        ///< Something typed, or read from a file, was refused.
+    File,            ///< A file could not be read or written.
+    PortMissing,     ///< No such port.
+    PortDenied,      ///< No permission for the port.
+    PortBusy,        ///< Another program has the port.
+    LinkDown,        ///< The link is closed, or vanished.
+    NoReply,         ///< Silence.
+    DamagedReply,    ///< Bad checksum, cut short, or garbled.
+    WrongReply,      ///< A sound frame that does not fit the request.
+    AddressConflict, ///< Two devices answered.
+    OtherMaster,     ///< Somebody else sends requests.
+    NoSuchRegister,  ///< Modbus exception 02.
+    Refused,         ///< Any other Modbus exception.
+    UnknownDevice,   ///< Something answers, but no profile fits.
+    DeviceChanged,   ///< Another device answers in place of the known one.
+    NotApplied,      ///< Reading back shows that a write had no effect.
+    Unconfirmed,     ///< A write may or may not have had an effect.
+    Calibration,     ///< The calibration cannot go on.
+    Cancelled,
+};
+
+struct Error {
+    Cause cause = Cause::BadInput;
+    QString message; ///< What happened.
+    QString advice;  ///< The likely cause and what to try. May be empty.
+
+    [[nodiscard]] QString text() const
+    {
+        return advice.isEmpty() ? message : message + u' ' + advice;
+    }
+
+    /// Whether the line failed, so that the same request may succeed later.
+    [[nodiscard]] bool isLineFault() const
+    {
+        return cause == Cause::LinkDown || cause == Cause::NoReply || cause == Cause::DamagedReply
+               || cause == Cause::WrongReply || cause == Cause::AddressConflict
+               || cause == Cause::OtherMaster;
+    }
+};
+
+template <typename T = void>
+using Result = tl::expected<T, Error>;
+using Failure = tl::unexpected<Error>;
+
+inline Failure fail(Error error)
+{
+    return Failure(std::move(error));
+}
+
+inline Failure fail(Cause cause, QString message, QString advice = {})
+{
+    return Failure(Error{cause, std::move(message), std::move(advice)});
+}
+
+} // namespace lackmus

@@ -1,0 +1,127 @@
+#pragma once
+
+#include "core/calibration/outcome.h"
+
+namespace lackmus {
+
+/// The calibration sequence, for the window and the command line alike. Its owner shows the phase
+/// and passes on what the user does. A command that does not fit the phase is ignored.
+class Calibration : public QObject
+{
+    Q_OBJECT
+
+public:
+    enum class Phase {
+        Idle,
+        Inspecting,
+        Unavailable, ///< See `problem`. `prepare` tries again.
+        Occupied,    ///< Found in mid-calibration. Waits for `takeOver`.
+        Ready,       ///< Waits for `start`.
+        Starting,
+        Immerse,  ///< Waits for `proceed`, once the electrode is in the buffer.
+        Settling, ///< Captures by itself when stable, or on `captureNow`.
+        Capturing,
+        Captured, ///< The reference can still be corrected. Waits for `proceed`.
+        Sending,  ///< Hands over the reference, and after the last point fetches the result.
+        Review,   ///< Waits for `store` or `cancel`.
+        Storing,
+        Aborting,
+        Done, ///< See `outcome`.
+    };
+    Q_ENUM(Phase)
+
+    explicit Calibration(Device& device);
+
+    /// Reads the sensor. Writes nothing.
+    void prepare();
+    /// Aborts the calibration that the sensor was found in. Ask the user first.
+    void takeOver();
+    Result<> start(Plan plan);
+    void proceed();
+    /// Captures a signal that is not stable yet. Slips still stop it.
+    void captureNow();
+    /// Says where the present point's reference comes from.
+    void choose(Choice choice);
+    /// From Settling back to Immerse. The sensor cannot undo a step, so from any other phase this
+    /// aborts and returns to Ready.
+    void back();
+    void store();
+    /// Aborts on the sensor. Once `store` was called it only stops waiting for a silent sensor.
+    void cancel();
+    /// After an open outcome, asks the sensor again.
+    void recheck();
+
+    [[nodiscard]] Phase phase() const { return m_phase; }
+    /// Whether quitting now would leave the sensor in mid-calibration.
+    [[nodiscard]] bool isRunning() const
+    {
+        return m_phase >= Phase::Starting && m_phase < Phase::Done;
+    }
+    [[nodiscard]] Device& device() const { return m_device; }
+    [[nodiscard]] const SensorState& sensor() const { return m_sensor; }
+    [[nodiscard]] const Plan& plan() const { return m_plan; }
+    [[nodiscard]] const Error& problem() const { return m_problem; }
+    [[nodiscard]] const std::optional<Error>& waitingFor() const { return m_steps.waitingFor(); }
+
+    /// 0 or 1.
+    [[nodiscard]] int pointIndex() const { return m_pointIndex; }
+    [[nodiscard]] const std::optional<Signal>& signal() const { return m_signal; }
+    [[nodiscard]] const Stability& stability() const { return m_stability; }
+    /// The reference that the present signal would get.
+    [[nodiscard]] const std::optional<Reference>& reference() const { return m_reference; }
+    /// What stands in the way of this point. While the signal moves, only faults do.
+    [[nodiscard]] std::optional<Objection> objection() const;
+    [[nodiscard]] const QList<Point>& points() const { return m_points; }
+    [[nodiscard]] const Proposal& proposal() const { return m_proposal; }
+    [[nodiscard]] const Outcome& outcome() const { return m_outcome; }
+
+signals:
+    void phaseChanged();
+    /// Something within the phase has changed: a new sample, say.
+    void updated();
+
+private:
+    enum class Command { None, Proceed, CaptureNow, Back, Store };
+
+    Task<> inspect(bool takingOver);
+    Task<> run();
+    Task<Result<>> runSteps();
+    Task<Result<>> runPoint();
+    Task<Result<bool>> settle();
+    Task<Result<bool>> capture();
+    Task<Result<>> review();
+    Task<> conclude(std::optional<Error> reason);
+    Task<Result<>> awaitUser(Phase phase);
+    Task<Result<>> sample();
+    Promise<bool> pause(Duration duration);
+
+    void takeSignal(const Snapshot& snapshot);
+    void reassess();
+    void command(Command command);
+    void setPhase(Phase phase);
+
+    Device& m_device;
+    SensorSteps m_steps;
+    Phase m_phase = Phase::Idle;
+    Command m_command = Command::None;
+    bool m_cancelled = false;
+    bool m_startingOver = false;
+    std::optional<Promise<bool>> m_pause;
+
+    SensorState m_sensor;
+    Instant m_inspectedAt{};
+    Error m_problem;
+    Plan m_plan;
+    int m_pointIndex = 0;
+    Instant m_immersedAt{};
+    std::optional<Signal> m_signal;
+    Stability m_stability;
+    std::optional<Reference> m_reference;
+    std::optional<Objection> m_objection;
+    QList<Point> m_points;
+    Proposal m_proposal;
+    Outcome m_outcome;
+    Scope m_scope;
+};
+
+} // namespace lackmus

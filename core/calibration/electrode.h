@@ -1,0 +1,67 @@
+#pragma once
+
+#include <QString>
+
+#include <optional>
+
+namespace lackmus {
+
+enum class Electrode { Ph, Orp };
+enum class Method { ZeroPoint, TwoPoint };
+
+/// The sensor's verdict, by its own codes.
+enum class Rating { None, Ok, Warning, OutOfLimits, FaultySequence };
+
+constexpr int pointCount(Method method)
+{
+    return method == Method::TwoPoint ? 2 : 1;
+}
+
+constexpr bool isAcceptable(Rating rating)
+{
+    return rating == Rating::Ok || rating == Rating::Warning;
+}
+
+/// The slope of an ideal pH electrode in mV per pH, after Nernst: R · T · ln 10 / F.
+constexpr double nernstSlope(double celsius)
+{
+    return 0.198421 * (celsius + 273.15);
+}
+
+/// The characteristic of a pH electrode.
+struct PhLine {
+    double zero = 7;    ///< The pH at which it gives 0 mV.
+    double slope = 100; ///< In percent of the ideal slope.
+
+    [[nodiscard]] constexpr double millivolts(double ph, double celsius) const
+    {
+        return (zero - ph) * nernstSlope(celsius) * slope / 100;
+    }
+    [[nodiscard]] constexpr double ph(double millivolts, double celsius) const
+    {
+        return zero - millivolts / (nernstSlope(celsius) * slope / 100);
+    }
+};
+
+/// A number that may be missing, with its unit.
+struct Measure {
+    std::optional<double> value;
+    QString unit;
+
+    bool operator==(const Measure&) const = default;
+};
+
+/// As many decimals as make sense for the unit. A dash for a missing number.
+QString formatMeasure(const Measure& measure);
+
+struct Coefficients {
+    Measure zero;
+    Measure slope;
+
+    bool operator==(const Coefficients&) const = default;
+};
+
+/// The default tolerance, relative to the value, allows for a trip through a 32-bit float.
+bool nearlyEqual(std::optional<double> one, std::optional<double> other, double tolerance = 1e-5);
+
+} // namespace lackmus

@@ -1,0 +1,209 @@
+#include "core/calibration/plan.h"
+
+#include "core/base/format.h"
+#include "core/base/tr.h"
+
+#include <cmath>
+
+namespace lackmus {
+namespace {
+
+constexpr double coldest = -5;
+constexpr double hottest = 100;
+/// Two signals closer than this, in mV, come from one solution.
+constexpr double smallestSignalStep = 15;
+
+/// What references may be, by their unit.
+struct Scale {
+    double lowest = 0;
+    double highest = 0;
+    double smallestSpan = 0; ///< Closer points turn small errors into a wrong slope.
+};
+
+Scale scaleOf(const QString& unit)
+{
+    if (unit == u"pH")
+        return {0, 14, 1.5};
+    return unit == u"%" ? Scale{0, 100, 10} : Scale{-1500, 1500, 50};
+}
+
+tl::unexpected<Objection> object(Slip slip, QString message, QString advice)
+{
+    return tl::unexpected(
+        Objection{slip, {Cause::Calibration, std::move(message), std::move(advice)}});
+}
+
+using Check = tl::expected<void, Objection>;
+
+Check checkTemperature(double celsius)
+{
+    if (celsius >= coldest && celsius <= hottest)
+        return {};
+    return object(Slip::BadTemperature,
+                  Tr::tr("%1 is not a plausible temperature for a buffer.")
+                      .arg(formatQuantity(celsius, 1, "°C")),
+                  Tr::tr("It must lie between %1 and %2.")
+                      .arg(formatQuantity(coldest, 0, "°C"), formatQuantity(hottest, 0, "°C")));
+}
+
+Check checkValue(double value, const QString& unit)
+{
+    if (std::isnan(value))
+        return object(Slip::BadValue, Tr::tr("Type the buffer's value."),
+                      Tr::tr("Write it like 7.00 or 7,00."));
+    const Scale scale = scaleOf(unit);
+    if (value >= scale.lowest && value <= scale.highest)
+        return {};
+    return object(
+        Slip::BadValue,
+        Tr::tr("%1 is not a plausible reference.").arg(formatMeasure({value, unit})),
+        Tr::tr("It must lie between %1 and %2.")
+            .arg(formatQuantity(scale.lowest, 0, unit), formatQuantity(scale.highest, 0, unit)));
+}
+
+Check checkSpan(double first, double second, const QString& unit)
+{
+    const double span = std::abs(first - second);
+    const double smallest = scaleOf(unit).smallestSpan;
+    if (span >= smallest)
+        return {};
+    const QString advice =
+        Tr::tr("The two points must lie at least %1 %2 apart.").arg(formatNumber(smallest), unit);
+    if (span < smallest / 20)
+        return object(Slip::SameBuffer, Tr::tr("This is the same buffer twice."), advice);
+    return object(Slip::TooClose,
+                  Tr::tr("%1 and %2 are too close together.")
+                      .arg(formatMeasure({first, unit}), formatMeasure({second, unit})),
+                  advice);
+}
+
+tl::expected<int, Objection> recognise(const BufferSet& set, const Signal& signal,
+                                       const std::optional<Anchor>& first)
+{
+    const QList<int> candidates = plausibleBuffers(set, signal, first);
+    if (candidates.size() == 1)
+        return candidates.first();
+    if (candidates.isEmpty()) {
+        return object(Slip::Unrecognised,
+                      Tr::tr("The signal of %1 fits no buffer of this set.")
+                          .arg(formatQuantity(signal.millivolts, 1, "mV")),
+                      Tr::tr("Check the buffer. If it is the right one, the electrode is far off: "
+                             "name the buffer yourself."));
+    }
+    QStringList names;
+    for (const int index : candidates)
+        names << set.nameOf(set.buffers[index]);
+    return object(Slip::Ambiguous,
+                  Tr::tr("The signal fits more than one buffer: %1.").arg(names.join(" / ")),
+                  Tr::tr("Name the one that you are using."));
+}
+
+Assessment fromTable(const BufferSet& set, int index, double celsius)
+{
+    const Buffer& buffer = set.buffers.at(index);
+    if (const auto value = buffer.valueAt(celsius))
+        return Reference{std::round(*value * 1000) / 1000, index};
+    return object(Slip::OutsideTable,
+                  Tr::tr("The table for %1 covers %2 to %3 °C, and the buffer is at %4 °C.")
+                      .arg(set.nameOf(buffer), formatNumber(buffer.table.begin()->first),
+                           formatNumber(buffer.table.rbegin()->first), formatNumber(celsius, 1)),
+                  Tr::tr("Type its value from the bottle, or bring it into that range."));
+}
+
+Assessment findReference(const Plan& plan, const QString& unit, const Choice& choice,
+                         const Signal& signal, const std::optional<Anchor>& first)
+{
+    if (const auto typed = choice.typed)
+        return checkValue(*typed, unit).map([&typed] { return Reference{*typed}; });
+    if (unit != plan.buffers.unit()) {
+        return object(Slip::NeedsValue, Tr::tr("A reference in %1 cannot be recognised.").arg(unit),
+                      Tr::tr("Type the value that this solution stands for."));
+    }
+    const auto index = choice.buffer ? *choice.buffer : recognise(plan.buffers, signal, first);
+    return index.and_then(
+        [&](int found) { return fromTable(plan.buffers, found, signal.celsius); });
+}
+
+Check checkTypedValues(const Plan& plan, const QString& unit)
+{
+    Check verdict = plan.temperature ? checkTemperature(*plan.temperature) : Check();
+    for (const Choice& choice : plan.choices) {
+        if (verdict && choice.typed)
+            verdict = checkValue(*choice.typed, unit);
+    }
+    const auto& [first, second] = plan.choices;
+    if (verdict && plan.method == Method::TwoPoint && first.typed && second.typed)
+        verdict = checkSpan(*first.typed, *second.typed, unit);
+    return verdict;
+}
+
+} // namespace
+
+QString SensorState::referenceUnit(Method method) const
+{
+    if (electrode == Electrode::Ph)
+        return "pH";
+    return method == Method::TwoPoint && scalesInPercent ? "%" : "mV";
+}
+
+Result<> checkPlan(const Plan& plan, const SensorState& sensor)
+{
+    if (!plan.temperature && !sensor.measuresTemperature) {
+        return fail(Cause::BadInput, Tr::tr("This sensor does not measure temperature."),
+                    Tr::tr("Give the temperature of the buffers."));
+    }
+    if (plan.buffers.electrode != sensor.electrode) {
+        return fail(
+            Cause::BadInput,
+            Tr::tr("The set “%1” is for another kind of electrode.").arg(plan.buffers.name.get()));
+    }
+    if (const Check typed = checkTypedValues(plan, sensor.referenceUnit(plan.method)); !typed)
+        return fail(Cause::BadInput, typed.error().error.message, typed.error().error.advice);
+    return {};
+}
+
+Assessment assess(const Plan& plan, const SensorState& sensor, const Choice& choice,
+                  const Signal& signal, const std::optional<Anchor>& first)
+{
+    if (const Check plausible = checkTemperature(signal.celsius); !plausible)
+        return tl::unexpected(plausible.error());
+    if (first && std::abs(signal.millivolts - first->signal.millivolts) < smallestSignalStep) {
+        return object(Slip::StillInFirstBuffer,
+                      Tr::tr("The signal is the same as at the first point."),
+                      Tr::tr("Is the sensor still in the first buffer? Rinse it and move it to "
+                             "the second. If it is there already, the electrode is dead."));
+    }
+    const QString unit = sensor.referenceUnit(plan.method);
+    Assessment found = findReference(plan, unit, choice, signal, first);
+    if (!found)
+        return found;
+    if (const Check apart = first ? checkSpan(first->reference, found->value, unit) : Check();
+        !apart)
+        return tl::unexpected(apart.error());
+    found->fitsSignal = unit == u"%" || isPlausible(sensor.electrode, found->value, signal, first);
+    return found;
+}
+
+Objection missingSignal(const Reading& reading)
+{
+    const bool temperature = reading.unit == u"°C";
+    return {temperature ? Slip::BadTemperature : Slip::NoSignal,
+            {Cause::Calibration,
+             (temperature ? Tr::tr("The sensor gives no temperature: %1.")
+                          : Tr::tr("The sensor gives no signal: %1."))
+                 .arg(reading.reason),
+             temperature ? Tr::tr("Start over and type the temperature.")
+                         : Tr::tr("Check that the electrode is screwed on, immersed and not "
+                                  "cracked.")}};
+}
+
+Objection neverSettled(Duration waited)
+{
+    return {Slip::NeverSettled,
+            {Cause::Calibration, Tr::tr("The signal has not settled in %1.").arg(formatAge(waited)),
+             Tr::tr("Clean the electrode and its diaphragm, shake off air bubbles, use fresh "
+                    "buffer and let both reach the same temperature. If it still drifts, replace "
+                    "the electrode.")}};
+}
+
+} // namespace lackmus

@@ -1,0 +1,72 @@
+#include "core/calibration/stability.h"
+
+#include <cmath>
+
+namespace lackmus {
+namespace {
+
+struct Span {
+    double lowest = 0;
+    double highest = 0;
+
+    [[nodiscard]] Span with(double value) const
+    {
+        return {std::min(lowest, value), std::max(highest, value)};
+    }
+    [[nodiscard]] double width() const { return highest - lowest; }
+};
+
+} // namespace
+
+void Stability::add(Duration time, Signal signal)
+{
+    if (!m_samples.isEmpty() && time - m_samples.last().time > longestGap)
+        interrupt();
+    m_samples.append({time, signal});
+    if (time < blindTime)
+        m_firstCounted = m_samples.size();
+
+    Span millivolts{signal.millivolts, signal.millivolts};
+    Span celsius{signal.celsius, signal.celsius};
+    Duration steady{};
+    int count = 0;
+    constexpr int fewestSamples = 3;
+    for (qsizetype index = m_samples.size() - 1; index >= m_firstCounted; --index) {
+        const Sample& sample = m_samples[index];
+        celsius = celsius.with(sample.signal.celsius);
+        if (millivolts.with(sample.signal.millivolts).width() > m_band
+            || celsius.width() > temperatureBand)
+            break;
+        millivolts = millivolts.with(sample.signal.millivolts);
+        steady = time - sample.time;
+        if (++count >= fewestSamples && steady >= m_stableFor)
+            break;
+    }
+    m_centre = std::midpoint(millivolts.lowest, millivolts.highest);
+    m_progress =
+        std::min({toSeconds(steady) / toSeconds(m_stableFor), double(count) / fewestSamples, 1.0});
+}
+
+void Stability::interrupt()
+{
+    m_firstCounted = m_samples.size();
+    m_progress = 0;
+}
+
+std::optional<Duration> Stability::responseTime() const
+{
+    constexpr double smallestStep = 10; // mV
+    if (m_samples.isEmpty())
+        return std::nullopt;
+    const double final = m_samples.last().signal.millivolts;
+    const double step = std::abs(final - m_samples.first().signal.millivolts);
+    if (step < smallestStep)
+        return std::nullopt;
+    Duration arrived{};
+    for (qsizetype index = m_samples.size() - 1;
+         std::abs(m_samples[index].signal.millivolts - final) <= step / 10; --index)
+        arrived = m_samples[index].time;
+    return arrived;
+}
+
+} // namespace lackmus

@@ -1,0 +1,116 @@
+#pragma once
+
+#include "core/device/float_order.h"
+#include "core/profile/catalogue.h"
+#include "core/profile/read_plan.h"
+
+#include <QSet>
+
+namespace lackmus {
+
+/// Tells one of our simulated devices even at the far end of a serial port.
+inline constexpr QStringView simulatedSerialPrefix = u"SIM-";
+
+struct Identity {
+    QString serialNumber;
+    QString tag;
+    bool simulated = false;
+};
+
+/// A connected device: what it has, its latest readings, and the only way to write to it.
+class Device : public QObject
+{
+    Q_OBJECT
+
+public:
+    struct Options {
+        int address = 1;
+        std::optional<Duration> timeout;
+        bool simulated = false;
+    };
+
+    Device(Clock& clock, modbus::Master& master, ProfilePointer profile, Options options);
+
+    [[nodiscard]] const Profile& profile() const { return *m_profile; }
+    [[nodiscard]] int address() const { return m_unit.address; }
+    [[nodiscard]] Clock& clock() const { return m_clock; }
+    [[nodiscard]] const Identity& identity() const { return m_identity; }
+    /// The tag, or else the name of the type.
+    [[nodiscard]] QString title() const;
+
+    /// Reads what tells the type, the variant and the byte order. `read` and `write` repeat this
+    /// by themselves after an outage and from time to time, since sensors get swapped.
+    Task<Result<>> identify(modbus::Priority priority = modbus::Priority::User);
+    /// Whether the device fits its profile's rules. If not, values are uncertain, and no write is
+    /// sent.
+    [[nodiscard]] bool isRecognised() const { return m_recognised; }
+    /// Why the device does not answer, while it does not.
+    [[nodiscard]] const std::optional<Error>& outage() const { return m_outage; }
+
+    /// All that this variant has, in the profile's order.
+    [[nodiscard]] const Parameters& parameters() const { return m_present; }
+    /// Those of `keys` that this variant has.
+    [[nodiscard]] Parameters parameters(const QStringList& keys) const;
+    [[nodiscard]] bool has(const QString& key) const { return !parameters({key}).isEmpty(); }
+
+    /// The latest reading.
+    [[nodiscard]] Reading reading(const Parameter& parameter) const;
+
+    /// Gives a fresh reading for each parameter, in order. One that failed is bad.
+    Task<Snapshot> read(Parameters wanted, modbus::Priority priority = modbus::Priority::User);
+
+    /// Checks the value, skips it if it is stored already, writes it and reads it back. It is sent
+    /// again only if reading back shows that it was lost on the way. Triggers are refused.
+    Task<Result<>> write(QString key, Value value);
+    /// Sends a trigger once. After a line fault only the caller can find out whether it acted.
+    Task<Result<>> trigger(QString key, qint64 value);
+
+signals:
+    void readingsChanged();
+    /// Another sensor or variant answers at this address. Earlier readings are gone.
+    void replaced();
+
+private:
+    struct Slot {
+        Reading reading;
+        std::optional<Instant> readAt;
+    };
+
+    Task<std::optional<Error>> fetch(Parameters wanted, modbus::Priority priority);
+    Task<Result<>> fetchOne(PlannedRead read, modbus::Priority priority);
+    Task<Result<>> keepIdentified(modbus::Priority priority);
+    Task<Result<modbus::Words>> prepareWrite(const Parameter* parameter, Value value);
+    Task<Result<bool>> holdsValue(const Parameter* parameter, modbus::Words words);
+    Promise<Result<QModbusResponse>> sendWrite(const Parameter& parameter,
+                                               const modbus::Words& words);
+
+    [[nodiscard]] QList<PlannedRead> plan(Parameters wanted) const;
+    [[nodiscard]] Parameters withDependencies(const Parameters& wanted) const;
+    [[nodiscard]] Snapshot snapshot(const Parameters& parameters) const;
+    [[nodiscard]] Reading decoded(const Parameter& parameter) const;
+    [[nodiscard]] Reading calculated(const Parameter& parameter) const;
+    [[nodiscard]] Codec codec() const { return {*m_profile, m_floats.order}; }
+    [[nodiscard]] Value valueOf(const QString& key) const;
+    void adoptVariant(const Parameters& justRead);
+    void markFailed(const Parameters& parameters, const Error& error);
+    void noteFailure(const Error& error);
+
+    Clock& m_clock;
+    modbus::Master& m_master;
+    ProfilePointer m_profile;
+    modbus::Unit m_unit;
+    bool m_onSimulatedLink;
+    Identity m_identity;
+    Parameters m_present;
+    QHash<const Parameter*, Slot> m_slots;
+    QSet<const Parameter*> m_readAlone;
+    FloatOrder m_floats;
+    std::optional<Instant> m_identifiedAt;
+    std::optional<Error> m_outage;
+    bool m_recognised = false;
+    int m_generation = 0;
+    int m_lastLength = 0;
+    Scope m_scope;
+};
+
+} // namespace lackmus

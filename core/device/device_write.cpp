@@ -1,0 +1,137 @@
+#include "core/device/device.h"
+
+#include "core/base/format.h"
+#include "core/base/tr.h"
+
+namespace lackmus {
+namespace {
+
+constexpr int writeAttempts = 3;
+
+Failure noSuchParameter(const QString& key)
+{
+    return fail(Cause::BadInput, Tr::tr("There is no parameter “%1”.").arg(printable(key)));
+}
+
+Failure unconfirmedWrite(const Parameter& parameter, const Error& error)
+{
+    return fail(Cause::Unconfirmed,
+                Tr::tr("It is not known whether “%1” was written.").arg(parameter.label.get()),
+                error.text());
+}
+
+Failure deviceChanged()
+{
+    return fail(Cause::DeviceChanged, Tr::tr("Another device now answers at this address."));
+}
+
+} // namespace
+
+Task<Result<modbus::Words>> Device::prepareWrite(const Parameter* parameter, Value value)
+{
+    if (parameter->access == Access::ReadOnly)
+        co_return fail(Cause::BadInput, Tr::tr("“%1” is read-only.").arg(parameter->label.get()));
+    if (const auto checked = codec().encode(*parameter, value); !checked)
+        co_return checked;
+
+    const int generation = m_generation;
+    const Result<> identified = co_await keepIdentified(modbus::Priority::User);
+    if (!identified)
+        co_return fail(identified.error());
+    if (generation > 0 && generation != m_generation)
+        co_return deviceChanged();
+    if (!m_recognised) {
+        co_return fail(Cause::UnknownDevice,
+                       Tr::tr("The device does not identify itself as a %1").arg(m_profile->name)
+                           + u'.',
+                       Tr::tr("Nothing is written to it."));
+    }
+    if (!m_present.contains(parameter))
+        co_return noSuchParameter(parameter->key);
+    if (parameter->type == Type::Float && m_floats.quality != Quality::Good) {
+        co_return fail(Cause::UnknownDevice, floatOrderDoubt(m_floats.quality) + u'.',
+                       Tr::tr("Nothing is written to it."));
+    }
+    co_return codec().encode(*parameter, value);
+}
+
+Task<Result<bool>> Device::holdsValue(const Parameter* parameter, modbus::Words words)
+{
+    const int generation = m_generation;
+    const Parameters wanted{parameter};
+    const Snapshot now = co_await read(wanted);
+    if (now.error)
+        co_return fail(*now.error);
+    if (generation != m_generation)
+        co_return deviceChanged();
+    co_return Result<bool>(now.readings.first().value
+                           == codec().decode(*parameter, words).value_or(Value()));
+}
+
+Promise<Result<QModbusResponse>> Device::sendWrite(const Parameter& parameter,
+                                                   const modbus::Words& words)
+{
+    const QModbusRequest request =
+        modbus::writeRequest(parameter.block.start, words, m_profile->writesSingle);
+    return m_scope.guard(m_master.transact(m_unit, request, modbus::Priority::User));
+}
+
+Task<Result<>> Device::write(QString key, Value value)
+{
+    const Parameter* parameter = m_profile->find(key);
+    if (parameter == nullptr)
+        co_return noSuchParameter(key);
+    if (parameter->access == Access::Trigger) {
+        co_return fail(
+            Cause::BadInput,
+            Tr::tr("“%1” drives a sequence and cannot be set.").arg(parameter->label.get()));
+    }
+    const Result<modbus::Words> words = co_await prepareWrite(parameter, value);
+    if (!words)
+        co_return fail(words.error());
+    if (parameter->isStored()) {
+        const Result<bool> unchanged = co_await holdsValue(parameter, *words);
+        if (!unchanged)
+            co_return fail(unchanged.error());
+        if (*unchanged)
+            co_return Result<>();
+    }
+
+    for (int attempt = 1;; ++attempt) {
+        auto pending = sendWrite(*parameter, *words);
+        const Result<QModbusResponse> reply = co_await pending;
+        const Result<bool> applied = co_await holdsValue(parameter, *words);
+        if (!applied)
+            co_return unconfirmedWrite(*parameter, applied.error());
+        if (*applied)
+            co_return Result<>();
+        if (reply) {
+            co_return fail(Cause::NotApplied,
+                           Tr::tr("The device did not keep the new value of “%1”.")
+                               .arg(parameter->label.get()));
+        }
+        if (!reply.error().isLineFault() || attempt == writeAttempts)
+            co_return fail(reply.error());
+    }
+}
+
+Task<Result<>> Device::trigger(QString key, qint64 value)
+{
+    const Parameter* parameter = m_profile->find(key);
+    if (parameter == nullptr || parameter->access != Access::Trigger)
+        co_return noSuchParameter(key);
+    const Value code = value;
+    const Result<modbus::Words> words = co_await prepareWrite(parameter, code);
+    if (!words)
+        co_return fail(words.error());
+    auto pending = sendWrite(*parameter, *words);
+    const Result<QModbusResponse> reply = co_await pending;
+    if (reply)
+        co_return Result<>();
+    // The silence may have been a restart, or a change of sensor.
+    if (reply.error().isLineFault())
+        m_identifiedAt.reset();
+    co_return fail(reply.error());
+}
+
+} // namespace lackmus

@@ -1,0 +1,81 @@
+#include "core/device/reading.h"
+
+#include "core/base/format.h"
+#include "core/base/tr.h"
+
+namespace lackmus {
+namespace {
+
+QString formatWhole(const Parameter& parameter, qint64 whole)
+{
+    if (parameter.type == Type::Bits)
+        return formatHex(quint32(whole));
+    if (parameter.texts.contains(whole))
+        return parameter.texts[whole].get();
+    if (parameter.type == Type::Bool)
+        return whole != 0 ? Tr::tr("yes") : Tr::tr("no");
+    return parameter.texts.isEmpty() ? QString::number(whole)
+                                     : Tr::tr("unknown code %1").arg(whole);
+}
+
+} // namespace
+
+std::optional<double> Reading::number() const
+{
+    return quality == Quality::Good ? toNumber(value) : std::nullopt;
+}
+
+QString Reading::choiceText() const
+{
+    const auto* whole = std::get_if<qint64>(&value);
+    if (whole == nullptr || parameter->type == Type::Bits)
+        return {};
+    return parameter->texts.value(*whole).get();
+}
+
+QString formatValue(const Parameter& parameter, const Value& value)
+{
+    if (const auto* whole = std::get_if<qint64>(&value))
+        return formatWhole(parameter, *whole);
+    if (const auto* real = std::get_if<double>(&value))
+        return formatNumber(*real, parameter.decimals);
+    if (const auto* text = std::get_if<QString>(&value))
+        return printable(*text);
+    if (const auto* time = std::get_if<QDateTime>(&value))
+        return formatTime(*time);
+    return "–";
+}
+
+QString formatReading(const Reading& reading)
+{
+    if (reading.parameter == nullptr)
+        return "–";
+    const auto number = toNumber(reading.value);
+    if (number && !reading.unit.isEmpty())
+        return formatQuantity(*number, reading.parameter->decimals, reading.unit);
+    return formatValue(*reading.parameter, reading.value);
+}
+
+QString formatRaw(const modbus::Words& words)
+{
+    QStringList parts;
+    for (const quint16 word : words)
+        parts << formatHex(word).mid(2);
+    return parts.join(u' ');
+}
+
+QString codeOf(Quality quality)
+{
+    constexpr std::array codes{"good", "uncertain", "bad"};
+    return codes.at(static_cast<size_t>(quality));
+}
+
+const Reading& Snapshot::operator[](const QString& key) const
+{
+    static const Reading missing;
+    const auto found = std::ranges::find(
+        readings, key, [](const Reading& reading) { return reading.parameter->key; });
+    return found == readings.end() ? missing : *found;
+}
+
+} // namespace lackmus

@@ -1,0 +1,52 @@
+#pragma once
+
+#include "core/profile/codec.h"
+
+namespace lackmus {
+
+enum class Quality { Good, Uncertain, Bad };
+
+/// A value with what is known about it. A bad reading has no value, so none can be mistaken for a
+/// measurement.
+struct Reading {
+    /// The last value before the device stopped answering.
+    struct Stale {
+        Value value;
+        QDateTime time;
+    };
+
+    const Parameter* parameter = nullptr;
+    Value value;
+    QString unit;
+    Quality quality = Quality::Bad;
+    QString reason; ///< Why it is not good.
+    QDateTime time; ///< When it was read. Invalid if it never was.
+    modbus::Words raw;
+    std::optional<Stale> stale;
+
+    /// The value, if it is a number and of good quality.
+    [[nodiscard]] std::optional<double> number() const;
+    /// An enumeration's text, where the profile has one for the value.
+    [[nodiscard]] QString choiceText() const;
+};
+
+/// The value for people, without its unit. A dash where there is none.
+QString formatValue(const Parameter& parameter, const Value& value);
+/// The value with its unit.
+QString formatReading(const Reading& reading);
+/// "0000 1A2B"
+QString formatRaw(const modbus::Words& words);
+
+/// "good", whatever the language.
+QString codeOf(Quality quality);
+
+/// What one call read.
+struct Snapshot {
+    QList<Reading> readings;
+    std::optional<Error> error; ///< The first request that failed.
+
+    /// A bad reading for a key that was not asked for.
+    [[nodiscard]] const Reading& operator[](const QString& key) const;
+};
+
+} // namespace lackmus

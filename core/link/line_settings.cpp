@@ -1,0 +1,54 @@
+#include "core/link/line_settings.h"
+
+#include "core/base/format.h"
+#include "core/base/tr.h"
+
+namespace lackmus {
+
+QString nameOf(CharFormat format)
+{
+    constexpr std::array names{"8N1", "8E1", "8O1", "8N2"};
+    return names.at(static_cast<size_t>(format));
+}
+
+Result<CharFormat> parseCharFormat(const QString& text)
+{
+    QStringList names;
+    for (const CharFormat format : charFormats) {
+        if (nameOf(format) == text.trimmed().toUpper())
+            return format;
+        names << nameOf(format);
+    }
+    return fail(Cause::BadInput,
+                Tr::tr("“%1” is not one of: %2.").arg(printable(text), names.join(", ")));
+}
+
+Result<int> parseBaudRate(const QString& text)
+{
+    QStringList names;
+    for (const int baud : baudRates) {
+        names << QString::number(baud);
+        if (names.last() == text.trimmed())
+            return baud;
+    }
+    return fail(Cause::BadInput,
+                Tr::tr("“%1” is not one of: %2.").arg(printable(text), names.join(", ")));
+}
+
+Duration LineSettings::wireTime(qsizetype bytes) const
+{
+    const int bits = format == CharFormat::N1 ? 10 : 11;
+    return (Duration(1s) * bytes * bits + Duration(baud - 1)) / baud;
+}
+
+Duration LineSettings::frameGap() const
+{
+    return std::max<Duration>(wireTime(7) / 2, 1750us);
+}
+
+QString LineSettings::text() const
+{
+    return QString::number(baud) + u' ' + nameOf(format);
+}
+
+} // namespace lackmus

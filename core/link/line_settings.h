@@ -1,0 +1,36 @@
+#pragma once
+
+#include "core/base/clock.h"
+#include "core/base/result.h"
+
+#include <array>
+
+namespace lackmus {
+
+/// Eight data bits, then parity (none, even, odd) and stop bits.
+enum class CharFormat { N1, E1, O1, N2 };
+
+inline constexpr std::array charFormats{CharFormat::N1, CharFormat::E1, CharFormat::O1,
+                                        CharFormat::N2};
+inline constexpr std::array baudRates{1200, 2400, 4800, 9600, 19200, 38400, 57600, 115200};
+
+/// "8E1"
+QString nameOf(CharFormat format);
+Result<CharFormat> parseCharFormat(const QString& text);
+Result<int> parseBaudRate(const QString& text);
+
+struct LineSettings {
+    int baud = 9600;
+    CharFormat format = CharFormat::N1;
+
+    bool operator==(const LineSettings&) const = default;
+
+    /// How long `bytes` take on the wire.
+    [[nodiscard]] Duration wireTime(qsizetype bytes) const;
+    /// The silence between two Modbus RTU frames.
+    [[nodiscard]] Duration frameGap() const;
+    /// "9600 8N1"
+    [[nodiscard]] QString text() const;
+};
+
+} // namespace lackmus

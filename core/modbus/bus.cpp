@@ -1,0 +1,343 @@
+#include "core/modbus/bus.h"
+
+namespace lackmus::modbus {
+namespace {
+
+/// Longer than the pauses that USB adapters put into a frame.
+constexpr Duration settleTime = 60ms;
+/// A line that never falls silent must not hold a request back for ever.
+constexpr Duration longestDeferral = 500ms;
+/// A silent device rests for this many timeouts, and so costs the others under a tenth.
+constexpr int restFactor = 12;
+constexpr Duration recently = 10s;
+constexpr int mostProbes = 6;
+/// A floating bus adds a byte or two. More than that was meant to be a frame.
+constexpr qsizetype leastGarbage = 4;
+
+} // namespace
+
+Bus::Bus(Clock& clock, Link& link)
+    : m_clock(clock)
+    , m_link(link)
+    , m_timer(clock)
+    , m_scope(clock)
+{
+    connect(&link, &Link::received, this, &Bus::receive);
+    connect(&link, &Link::lost, this, &Bus::failAll);
+}
+
+Result<> Bus::open(LineSettings settings)
+{
+    failAll();
+    m_settings = settings;
+    m_echo = Echo::Unknown;
+    m_quietAt = m_clock.now() + settings.frameGap();
+    return m_link.open(settings);
+}
+
+Promise<Result<QModbusResponse>> Bus::transact(const Unit& unit, QModbusRequest request,
+                                               Priority priority)
+{
+    auto promise = m_scope.promise<Result<QModbusResponse>>();
+    m_queue.push_back({++m_lastJob, unit, std::move(request), priority, promise});
+    if (!m_attempt)
+        scheduleNext();
+    return promise;
+}
+
+void Bus::scheduleNext()
+{
+    m_waitingSince = m_clock.now();
+    m_timer.start(0us, [this] { startNext(); });
+}
+
+void Bus::startNext()
+{
+    if (!m_link.isOpen()) {
+        failAll();
+        return;
+    }
+    const Instant now = m_clock.now();
+    const auto rank = [&](const Job& job) {
+        return std::pair(std::max(earliestStart(job), now), job.priority);
+    };
+    const auto next = std::ranges::min_element(m_queue, {}, rank);
+    if (next == m_queue.end())
+        return;
+    const Instant ready = earliestStart(*next);
+    const Instant start = std::max(ready, std::min(m_quietAt, m_waitingSince + longestDeferral));
+    if (start > now) {
+        m_waitingSince = std::max(m_waitingSince, ready);
+        m_timer.startAt(start, [this] { startNext(); });
+        return;
+    }
+    Job job = std::move(*next);
+    m_queue.erase(next);
+    send(std::move(job));
+}
+
+Instant Bus::earliestStart(const Job& job)
+{
+    const Peer& peer = m_peers[job.unit.address];
+    Instant start = peer.nextRequest;
+    if (peer.silent && job.priority == Priority::Background) {
+        const bool othersAnswer = std::ranges::any_of(m_peers, [&](const auto& other) {
+            const auto& answered = other.second.lastAnswer;
+            return !other.second.silent && answered && *answered + recently > m_clock.now();
+        });
+        if (othersAnswer)
+            start = std::max(start, peer.restsUntil);
+    }
+    if (needsProof(job) && !probeFor(job))
+        start = std::max(start, peer.ledger.clearAt());
+    return start;
+}
+
+bool Bus::needsProof(const Job& job)
+{
+    return m_peers[job.unit.address].ledger.isAmbiguous(job.request, job.id, m_clock.now())
+           || job.needsProbe;
+}
+
+std::optional<QModbusRequest> Bus::probeFor(const Job& job)
+{
+    for (const Block& block : job.unit.probes) {
+        const QModbusRequest probe = readRequest(block);
+        if (replyShape(probe) != replyShape(job.request))
+            return probe;
+    }
+    return std::nullopt;
+}
+
+void Bus::send(Job job)
+{
+    account(m_scanner.flush());
+    const auto probe = needsProof(job) ? probeFor(job) : std::nullopt;
+    const QModbusRequest request = probe.value_or(job.request);
+    const Frame frame{job.unit.address, serialise(request)};
+    const QByteArray bytes = rtu::encode(frame);
+    const ReplyShape shape = replyShape(request);
+    const Instant now = m_clock.now();
+    const Instant deadline = now + job.unit.timing.timeout
+                             + m_settings.wireTime(bytes.size() + shape.size + rtu::overhead);
+
+    Peer& peer = m_peers[frame.unit];
+    peer.ledger.open(request, job.id, deadline);
+    peer.nextRequest = now + job.unit.timing.pace;
+    m_scanner.expect(frame, shape);
+    m_attempt = Attempt{std::move(job), request, probe.has_value(), deadline};
+    m_timer.startAt(deadline, [this] { endAttempt(); });
+    ++m_counters.requests;
+    m_link.send(bytes);
+}
+
+void Bus::receive(const QByteArray& bytes)
+{
+    const Instant now = m_clock.now();
+    m_quietAt = std::max(m_quietAt, now + m_settings.frameGap());
+    account(m_scanner.feed(bytes));
+    if (!m_attempt)
+        return;
+    // Where two devices may share the address, listen to the end for the second one.
+    if (m_attempt->answer && !m_peers[m_attempt->job.unit.address].suspectedTwin)
+        endAttempt();
+    else if (m_attempt->symptom == Symptom::Doubtful || m_attempt->symptom == Symptom::TwoReplies)
+        m_timer.startAt(std::min(m_attempt->deadline, now + settleTime), [this] { endAttempt(); });
+}
+
+void Bus::account(const QList<RtuScanner::Finding>& findings)
+{
+    for (const auto& [kind, frame, bytes] : findings) {
+        switch (kind) {
+        case RtuScanner::Kind::Echo:
+            if (m_attempt)
+                accountEcho(*m_attempt, frame);
+            break;
+        case RtuScanner::Kind::Reply:
+            accountReply(frame);
+            break;
+        case RtuScanner::Kind::Request:
+            accountRequest(frame);
+            break;
+        case RtuScanner::Kind::Damaged:
+            note(Symptom::BadChecksum);
+            break;
+        case RtuScanner::Kind::Cut:
+            note(Symptom::Cut);
+            break;
+        case RtuScanner::Kind::Noise:
+            m_counters.noiseBytes += bytes.size();
+            if (bytes.size() >= leastGarbage)
+                note(Symptom::Garbled);
+            break;
+        }
+        if (m_attempt && frame.pdu.isEmpty())
+            m_attempt->strayBytes += bytes.size();
+    }
+}
+
+void Bus::accountEcho(Attempt& attempt, const Frame& frame)
+{
+    ++attempt.echoes;
+    const bool looksLikeReply = replyShape(attempt.request).fits(frame.pdu);
+    // Until a read has shown that the adapter does not echo, a first copy proves nothing.
+    if (looksLikeReply && (attempt.echoes > 1 || m_echo == Echo::Absent)) {
+        accountReply(frame);
+        return;
+    }
+    if (!looksLikeReply)
+        m_echo = Echo::Present;
+    note(Symptom::OnlyEcho);
+}
+
+void Bus::accountReply(const Frame& frame)
+{
+    const auto peer = m_peers.find(frame.unit);
+    if (peer == m_peers.end()) {
+        ++m_counters.foreign;
+        return;
+    }
+    const bool awaited = m_attempt && m_attempt->job.unit.address == frame.unit;
+    switch (peer->second.ledger.book(frame.pdu)) {
+    case Ledger::Verdict::Answer:
+        if (m_attempt)
+            m_attempt->answer = frame.pdu;
+        break;
+    case Ledger::Verdict::Dropped:
+        ++m_counters.dropped;
+        break;
+    case Ledger::Verdict::Doubtful:
+        note(Symptom::Doubtful);
+        break;
+    case Ledger::Verdict::Rival:
+        peer->second.suspectedTwin = true;
+        if (awaited)
+            note(m_attempt->answer ? Symptom::TwoReplies : Symptom::WrongLength);
+        else
+            ++m_counters.dropped;
+        break;
+    case Ledger::Verdict::Misfit:
+        if (awaited)
+            note(Symptom::WrongLength);
+        else
+            ++m_counters.dropped;
+        break;
+    }
+}
+
+void Bus::accountRequest(const Frame& frame)
+{
+    ++m_counters.foreign;
+    m_otherMasterHeard = m_clock.now();
+    if (const auto peer = m_peers.find(frame.unit); peer != m_peers.end())
+        peer->second.ledger.overhear(toRequest(frame.pdu), m_clock.now());
+    // From here on, a reply from this device may be meant for the other master.
+    if (m_attempt && !m_attempt->answer && m_attempt->job.unit.address == frame.unit) {
+        m_peers[frame.unit].ledger.close();
+        note(Symptom::OtherMaster);
+    }
+}
+
+void Bus::note(Symptom symptom)
+{
+    if (m_attempt)
+        m_attempt->symptom = std::max(m_attempt->symptom, symptom);
+}
+
+void Bus::endAttempt()
+{
+    account(m_scanner.flush());
+    if (!m_attempt)
+        return;
+    Attempt attempt = std::move(*m_attempt);
+    m_attempt.reset();
+    m_peers[attempt.job.unit.address].ledger.close();
+    m_quietAt = std::max(m_quietAt, m_clock.now() + attempt.job.unit.timing.silence);
+    scheduleNext();
+
+    const auto answer = attempt.answer;
+    if (answer && attempt.symptom != Symptom::TwoReplies)
+        succeed(std::move(attempt), *answer);
+    else
+        retryOrFail(std::move(attempt));
+}
+
+void Bus::succeed(Attempt attempt, const QByteArray& answer)
+{
+    Job& job = attempt.job;
+    Peer& peer = m_peers[job.unit.address];
+    peer.silent = false;
+    peer.lastAnswer = m_clock.now();
+    if (m_clock.now() >= attempt.deadline)
+        peer.suspectedTwin = false;
+    if (isRead(attempt.request) && attempt.echoes == 0 && attempt.strayBytes < leastGarbage
+        && m_echo == Echo::Unknown)
+        m_echo = Echo::Absent;
+
+    const QModbusResponse reply = toResponse(answer);
+    if (attempt.isProbe) {
+        job.needsProbe = false;
+        if (++job.probes > mostProbes)
+            finish(job, fail(lineError(Symptom::Doubtful, job.unit.address)));
+        else
+            m_queue.push_front(std::move(job));
+    } else if (reply.isException()) {
+        ++m_counters.exceptions;
+        finish(job, fail(exceptionError(reply)));
+    } else {
+        finish(job, reply);
+    }
+}
+
+void Bus::retryOrFail(Attempt attempt)
+{
+    Job& job = attempt.job;
+    Peer& peer = m_peers[job.unit.address];
+    const bool silence = attempt.symptom <= Symptom::OnlyEcho;
+    const bool doubtful = attempt.symptom == Symptom::Doubtful;
+    if (silence)
+        ++m_counters.timeouts;
+    else if (attempt.symptom == Symptom::TwoReplies)
+        ++m_counters.conflicts;
+    else if (!doubtful && attempt.symptom != Symptom::OtherMaster)
+        ++m_counters.damaged;
+
+    job.worst = std::max(job.worst, attempt.symptom);
+    job.needsProbe = job.needsProbe || doubtful;
+    const bool mayRepeat = attempt.isProbe || isRead(job.request);
+    const bool knownSilent = silence && peer.silent && job.priority == Priority::Background;
+    if (mayRepeat && !knownSilent && ++job.failures < readAttempts) {
+        m_queue.push_front(std::move(job));
+        return;
+    }
+
+    if (job.worst <= Symptom::OnlyEcho) {
+        peer.silent = true;
+        peer.restsUntil = m_clock.now() + restFactor * job.unit.timing.timeout;
+    }
+    if (m_otherMasterHeard && *m_otherMasterHeard + recently > m_clock.now())
+        job.worst = std::max(job.worst, Symptom::OtherMaster);
+    finish(job, fail(lineError(job.worst, job.unit.address)));
+}
+
+void Bus::finish(const Job& job, Result<QModbusResponse> result)
+{
+    // The caller goes on from the event loop, where it may do anything, even destroy the bus.
+    m_scope.defer(0us,
+                  [promise = job.promise, result = std::move(result)] { promise.resolve(result); });
+}
+
+void Bus::failAll()
+{
+    m_timer.stop();
+    if (m_attempt) {
+        m_peers[m_attempt->job.unit.address].ledger.close();
+        m_queue.push_front(std::move(m_attempt->job));
+        m_attempt.reset();
+    }
+    m_scanner = {};
+    for (const Job& job : std::exchange(m_queue, {}))
+        finish(job, fail(linkDownError(m_link.name())));
+}
+
+} // namespace lackmus::modbus

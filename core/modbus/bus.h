@@ -1,0 +1,106 @@
+#pragma once
+
+#include "core/link/link.h"
+#include "core/modbus/ledger.h"
+#include "core/modbus/line_errors.h"
+#include "core/modbus/master.h"
+#include "core/modbus/rtu.h"
+
+#include <list>
+
+namespace lackmus::modbus {
+
+/// The master of a serial line. One request is in flight, the user's requests go first, and each
+/// device gets its own timing.
+class Bus : public Master
+{
+    Q_OBJECT
+
+public:
+    static constexpr int readAttempts = 3;
+
+    Bus(Clock& clock, Link& link);
+
+    /// Opens the link, or opens it anew.
+    Result<> open(LineSettings settings);
+    [[nodiscard]] LineSettings settings() const { return m_settings; }
+
+    Promise<Result<QModbusResponse>> transact(const Unit& unit, QModbusRequest request,
+                                              Priority priority) override;
+    [[nodiscard]] const LineCounters& counters() const override { return m_counters; }
+
+private:
+    enum class Echo { Unknown, Present, Absent };
+
+    struct Job {
+        quint64 id = 0;
+        Unit unit;
+        QModbusRequest request;
+        Priority priority = Priority::User;
+        Promise<Result<QModbusResponse>> promise;
+        int failures = 0;
+        int probes = 0;
+        bool needsProbe = false;
+        Symptom worst = Symptom::Silence;
+    };
+
+    /// One request on the wire.
+    struct Attempt {
+        Job job;
+        QModbusRequest request;
+        bool isProbe = false;
+        Instant deadline{};
+        int echoes = 0;
+        qsizetype strayBytes = 0;
+        std::optional<QByteArray> answer;
+        Symptom symptom = Symptom::Silence;
+    };
+
+    /// What we know of the device at one address.
+    struct Peer {
+        Ledger ledger;
+        Instant nextRequest{};
+        Instant restsUntil{}; ///< While it is silent, polling leaves the line to the others.
+        std::optional<Instant> lastAnswer;
+        bool silent = false;
+        bool suspectedTwin = false;
+    };
+
+    void scheduleNext();
+    void startNext();
+    [[nodiscard]] Instant earliestStart(const Job& job);
+    [[nodiscard]] bool needsProof(const Job& job);
+    [[nodiscard]] std::optional<QModbusRequest> probeFor(const Job& job);
+    void send(Job job);
+
+    void receive(const QByteArray& bytes);
+    void account(const QList<RtuScanner::Finding>& findings);
+    void accountEcho(Attempt& attempt, const Frame& frame);
+    void accountReply(const Frame& frame);
+    void accountRequest(const Frame& frame);
+    void note(Symptom symptom);
+
+    void endAttempt();
+    void succeed(Attempt attempt, const QByteArray& answer);
+    void retryOrFail(Attempt attempt);
+    void finish(const Job& job, Result<QModbusResponse> result);
+    void failAll();
+
+    Clock& m_clock;
+    Link& m_link;
+    LineSettings m_settings;
+    RtuScanner m_scanner;
+    LineCounters m_counters;
+    Echo m_echo = Echo::Unknown;
+    std::map<int, Peer> m_peers;
+    std::list<Job> m_queue;
+    std::optional<Attempt> m_attempt;
+    quint64 m_lastJob = 0;
+    Instant m_quietAt{};
+    Instant m_waitingSince{};
+    std::optional<Instant> m_otherMasterHeard;
+    Timer m_timer;
+    Scope m_scope;
+};
+
+} // namespace lackmus::modbus

@@ -1,0 +1,108 @@
+#include "core/modbus/pdu.h"
+
+#include "core/base/tr.h"
+
+#include <QtEndian>
+
+namespace lackmus::modbus {
+
+QModbusRequest readRequest(const Block& block)
+{
+    return {block.table == QModbusDataUnit::InputRegisters ? QModbusPdu::ReadInputRegisters
+                                                           : QModbusPdu::ReadHoldingRegisters,
+            quint16(block.start), quint16(block.count)};
+}
+
+QModbusRequest writeRequest(int start, const Words& words, bool single)
+{
+    if (single && words.size() == 1)
+        return {QModbusPdu::WriteSingleRegister, quint16(start), words.first()};
+    return {QModbusPdu::WriteMultipleRegisters, quint16(start), quint16(words.size()),
+            quint8(words.size() * 2), words};
+}
+
+bool isRead(const QModbusPdu& request)
+{
+    return request.functionCode() == QModbusPdu::ReadHoldingRegisters
+           || request.functionCode() == QModbusPdu::ReadInputRegisters;
+}
+
+Words wordsOf(const QModbusResponse& reply)
+{
+    return toWords(reply.data().mid(1));
+}
+
+Words toWords(QByteArrayView bytes)
+{
+    Words words(bytes.size() / 2);
+    qFromBigEndian<quint16>(bytes.data(), words.size(), words.data());
+    return words;
+}
+
+QByteArray toBytes(const Words& words)
+{
+    QByteArray bytes(words.size() * 2, '\0');
+    qToBigEndian<quint16>(words.constData(), words.size(), bytes.data());
+    return bytes;
+}
+
+QByteArray serialise(const QModbusPdu& pdu)
+{
+    const int exceptionBit = pdu.isException() ? QModbusPdu::ExceptionByte : 0;
+    return char(pdu.functionCode() | exceptionBit) + pdu.data();
+}
+
+QModbusRequest toRequest(QByteArrayView pdu)
+{
+    return QModbusRequest(QModbusPdu::FunctionCode(quint8(pdu.front())),
+                          pdu.sliced(1).toByteArray());
+}
+
+QModbusResponse toResponse(QByteArrayView pdu)
+{
+    return {static_cast<const QModbusPdu&>(toRequest(pdu))};
+}
+
+bool ReplyShape::fitsException(QByteArrayView pdu) const
+{
+    return pdu.size() == 2
+           && quint8(pdu.front()) == (quint8(head.front()) | QModbusPdu::ExceptionByte);
+}
+
+ReplyShape replyShape(const QModbusRequest& request)
+{
+    const QByteArray pdu = serialise(request);
+    if (isRead(request)) {
+        const int bytes = 2 * toWords(request.data()).value(1);
+        return {pdu.left(1) + char(bytes), 2 + bytes};
+    }
+    if (request.functionCode() == QModbusPdu::WriteMultipleRegisters)
+        return {pdu.left(5), 5};
+    return {pdu, pdu.size()};
+}
+
+Error exceptionError(const QModbusResponse& reply)
+{
+    const int code = quint8(reply.data().front());
+    const QString message =
+        Tr::tr("The device refused the request (exception %1).").arg(code, 2, 10, QChar(u'0'));
+    switch (code) {
+    case QModbusPdu::IllegalFunction:
+        return {Cause::Refused, message, Tr::tr("It does not know this function.")};
+    case QModbusPdu::IllegalDataAddress:
+        return {Cause::NoSuchRegister, message, Tr::tr("It has no such register.")};
+    case QModbusPdu::IllegalDataValue:
+        return {Cause::Refused, message, Tr::tr("The value is outside its permitted range.")};
+    case QModbusPdu::ServerDeviceFailure:
+        return {Cause::Refused, message, Tr::tr("It failed while carrying out the request.")};
+    case QModbusPdu::ServerDeviceBusy:
+        return {Cause::Refused, message, Tr::tr("It is busy. Try again in a moment.")};
+    // The standard means a memory fault; JUMO and Kobold mean write protection.
+    case QModbusPdu::MemoryParityError:
+        return {Cause::Refused, message, Tr::tr("The value is write-protected.")};
+    default:
+        return {Cause::Refused, message, {}};
+    }
+}
+
+} // namespace lackmus::modbus

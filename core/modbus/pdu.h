@@ -1,0 +1,64 @@
+#pragma once
+
+#include "core/base/result.h"
+
+#include <QModbusDataUnit>
+#include <QModbusPdu>
+
+namespace lackmus::modbus {
+
+using Table = QModbusDataUnit::RegisterType;
+using Words = QList<quint16>;
+
+/// Consecutive registers of one table.
+struct Block {
+    Table table = QModbusDataUnit::HoldingRegisters;
+    int start = 0;
+    int count = 0;
+
+    bool operator==(const Block&) const = default;
+
+    [[nodiscard]] int end() const { return start + count; }
+    [[nodiscard]] bool overlaps(const Block& other) const
+    {
+        return table == other.table && start < other.end() && other.start < end();
+    }
+};
+
+QModbusRequest readRequest(const Block& block);
+/// Function 06 for one word if `single` allows it, otherwise function 16.
+QModbusRequest writeRequest(int start, const Words& words, bool single);
+bool isRead(const QModbusPdu& request);
+
+/// The registers in the reply to a read.
+Words wordsOf(const QModbusResponse& reply);
+Words toWords(QByteArrayView bytes);
+QByteArray toBytes(const Words& words);
+
+/// The function code and the data, as they travel.
+QByteArray serialise(const QModbusPdu& pdu);
+QModbusRequest toRequest(QByteArrayView pdu);
+QModbusResponse toResponse(QByteArrayView pdu);
+
+/// What a request tells about its reply. Replies of one shape cannot be told apart.
+struct ReplyShape {
+    QByteArray head;    ///< The function code and the bytes after it that are known beforehand.
+    qsizetype size = 0; ///< Of the whole PDU.
+
+    bool operator==(const ReplyShape&) const = default;
+
+    [[nodiscard]] bool fits(QByteArrayView pdu) const
+    {
+        return pdu.size() == size && pdu.startsWith(head);
+    }
+    /// Whether `pdu` is an exception to a request with this function.
+    [[nodiscard]] bool fitsException(QByteArrayView pdu) const;
+};
+
+/// For the functions that we send: 03, 04, 06, 08 and 16.
+ReplyShape replyShape(const QModbusRequest& request);
+
+/// Explains an exception reply.
+Error exceptionError(const QModbusResponse& reply);
+
+} // namespace lackmus::modbus

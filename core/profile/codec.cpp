@@ -1,0 +1,214 @@
+#include "core/profile/codec.h"
+
+#include "core/base/format.h"
+#include "core/base/tr.h"
+
+#include <QStringDecoder>
+#include <QtEndian>
+
+#include <bit>
+#include <charconv>
+#include <cmath>
+
+namespace lackmus {
+namespace {
+
+using modbus::Words;
+
+/// Each order is its own inverse.
+quint32 reorder(quint32 value, ByteOrder order)
+{
+    if (order == ByteOrder::DCBA || order == ByteOrder::BADC)
+        value = qbswap(value);
+    return order == ByteOrder::CDAB || order == ByteOrder::BADC ? std::rotl(value, 16) : value;
+}
+
+/// The double with the float's shortest decimal spelling: 7.02, not 7.019999980926514.
+double widen(float value)
+{
+    std::array<char, 32> digits{};
+    const char* end = std::to_chars(digits.data(), digits.data() + digits.size(), value).ptr;
+    double wide = value;
+    std::from_chars(digits.data(), end, wide);
+    return wide;
+}
+
+QString decodeUtf8(const Words& words)
+{
+    const QByteArray bytes = modbus::toBytes(words);
+    // A decoder with state holds back a last character that was cut in half.
+    QStringDecoder decoder(QStringDecoder::Utf8);
+    return decoder(QByteArrayView(bytes.constData()));
+}
+
+Result<Value> decodeTime(const Words& words)
+{
+    const auto low = [&words](int index) { return words[index] & 0xFF; };
+    if (words[0] == 0 && low(1) == 0 && low(2) == 0)
+        return Value();
+    const QDate date(words[0], low(1), low(2));
+    const QTime time(low(3), low(4), low(5));
+    if (!date.isValid() || !time.isValid() || date.year() < 1970 || date.year() > 9999)
+        return fail(Cause::WrongReply, Tr::tr("Not a valid date"));
+    const QDateTime local(date, time);
+    // An hour that this computer's time zone skips is still what the device's clock said.
+    return Value(local.isValid() && local.time() == time ? local : QDateTime(date, time, Qt::UTC));
+}
+
+std::pair<double, double> limitsOf(Type type)
+{
+    switch (type) {
+    case Type::Bool:
+        return {0, 1};
+    case Type::U8:
+        return {0, 0xFF};
+    case Type::I16:
+        return {-0x8000, 0x7FFF};
+    case Type::U32:
+        return {0, 0xFFFFFFFF};
+    case Type::Float:
+        return {-1e30, 1e30}; // Devices use what lies beyond as error markers.
+    default:
+        return {0, 0xFFFF};
+    }
+}
+
+Failure refusal(const Parameter& parameter, const QString& why)
+{
+    return fail(Cause::BadInput, Tr::tr("This is no value for “%1”.").arg(parameter.label.get()),
+                why);
+}
+
+Result<Words> encodeText(const Parameter& parameter, const QString& text)
+{
+    QByteArray bytes = text.toUtf8();
+    const int room = parameter.block.count * 2 - 1;
+    if (bytes.size() > room) {
+        return refusal(parameter, Tr::tr("The text takes %1 bytes, and there is room for %2.")
+                                      .arg(bytes.size())
+                                      .arg(room));
+    }
+    if (printable(text) != text)
+        return refusal(parameter, Tr::tr("The text holds control characters."));
+    return modbus::toWords(bytes.append(2 - bytes.size() % 2, '\0'));
+}
+
+Words encodeTime(const QDateTime& when)
+{
+    const QDate date = when.date();
+    const QTime time = when.time();
+    return {quint16(date.year()), quint16(date.month()),  quint16(date.day()),
+            quint16(time.hour()), quint16(time.minute()), quint16(time.second())};
+}
+
+} // namespace
+
+std::optional<double> toNumber(const Value& value)
+{
+    if (const auto* whole = std::get_if<qint64>(&value))
+        return double(*whole);
+    if (const auto* real = std::get_if<double>(&value))
+        return *real;
+    return std::nullopt;
+}
+
+bool holds(const Condition& condition, const Value& value)
+{
+    if (const auto* text = std::get_if<QString>(&value))
+        return !condition.prefix.isEmpty()
+               && text->startsWith(condition.prefix, Qt::CaseInsensitive);
+    const auto* whole = std::get_if<qint64>(&value);
+    return whole != nullptr && condition.values.contains(*whole);
+}
+
+quint32 joinWords(const Words& words, ByteOrder order)
+{
+    return reorder(quint32(words[0]) << 16U | words[1], order);
+}
+
+Words splitWords(quint32 value, ByteOrder order)
+{
+    const quint32 wire = reorder(value, order);
+    return {quint16(wire >> 16U), quint16(wire)};
+}
+
+Result<Value> Codec::decode(const Parameter& parameter, const Words& words) const
+{
+    switch (parameter.type) {
+    case Type::Bool:
+        return Value(qint64{words[0] & 1});
+    case Type::U8:
+        return Value(qint64{words[0] & 0xFF});
+    case Type::U16:
+    case Type::Bits:
+        return Value(qint64{words[0]});
+    case Type::I16:
+        return Value(qint64{qint16(words[0])});
+    case Type::U32:
+        return Value(qint64{joinWords(words, m_profile->orders.longs)});
+    case Type::Float:
+        return decodeFloat(words);
+    case Type::Text:
+        return Value(decodeUtf8(words));
+    case Type::Time:
+        return decodeTime(words);
+    case Type::Calculated:
+        break;
+    }
+    return Value();
+}
+
+Result<Value> Codec::decodeFloat(const Words& words) const
+{
+    const auto number = std::bit_cast<float>(joinWords(words, m_floats));
+    if (!std::isfinite(number))
+        return fail(Cause::WrongReply, Tr::tr("Not a number"));
+    for (const Marker& marker : m_profile->markers) {
+        // Firmware that calculates its markers may miss the nearest float.
+        if (std::abs(number - marker.value) <= std::abs(marker.value) * 1e-5F)
+            return fail(Cause::WrongReply, marker.meaning.get());
+    }
+    if (std::abs(number) > limitsOf(Type::Float).second)
+        return fail(Cause::WrongReply, Tr::tr("Unknown error marker %1").arg(double(number)));
+    return Value(widen(number));
+}
+
+Result<Words> Codec::encode(const Parameter& parameter, const Value& value) const
+{
+    const auto* text = std::get_if<QString>(&value);
+    const auto* time = std::get_if<QDateTime>(&value);
+    const auto number = toNumber(value);
+    if (parameter.type == Type::Text && text != nullptr)
+        return encodeText(parameter, *text);
+    if (parameter.type == Type::Time && time != nullptr && time->isValid())
+        return encodeTime(*time);
+    if (parameter.type != Type::Text && parameter.type != Type::Time && parameter.hasRegister()
+        && number)
+        return encodeNumber(parameter, *number);
+    return refusal(parameter, Tr::tr("It is of the wrong type."));
+}
+
+Result<Words> Codec::encodeNumber(const Parameter& parameter, double number) const
+{
+    const auto [lowest, highest] = limitsOf(parameter.type);
+    const double minimum = std::max(parameter.minimum.value_or(lowest), lowest);
+    const double maximum = std::min(parameter.maximum.value_or(highest), highest);
+    if (std::isnan(number) || number < minimum || number > maximum) {
+        return refusal(parameter, Tr::tr("It must lie between %1 and %2.")
+                                      .arg(QLocale().toString(minimum, 'g', 10),
+                                           QLocale().toString(maximum, 'g', 10)));
+    }
+    if (parameter.type == Type::Float)
+        return splitWords(std::bit_cast<quint32>(float(number)), m_floats);
+    const auto whole = qint64(number);
+    if (double(whole) != number)
+        return refusal(parameter, Tr::tr("It must be a whole number."));
+    if (parameter.type != Type::Bits && !parameter.texts.isEmpty()
+        && !parameter.texts.contains(whole))
+        return refusal(parameter, Tr::tr("It is not one of the choices."));
+    if (parameter.type == Type::U32)
+        return splitWords(quint32(whole), m_profile->orders.longs);
+    return Words{quint16(whole)};
+}
+
+} // namespace lackmus

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/profile/profile.h"
+
+namespace lackmus {
+
+constexpr int profileFormat = 1;
+
+/// Reads and checks a device's YAML file. A mistake comes back with file and line.
+Result<Profile> loadProfile(const QString& path);
+
+} // namespace lackmus

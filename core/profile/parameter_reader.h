@@ -1,0 +1,40 @@
+#pragma once
+
+#include "core/base/yaml.h"
+#include "core/profile/profile.h"
+
+namespace lackmus {
+
+/// The part of loading a profile that deals with parameters, and with keys that refer to them.
+class ParameterReader
+{
+public:
+    static constexpr size_t mostParameters = 5000;
+
+    ParameterReader(Profile& profile, const yaml::Node& conditions);
+
+    void readGroup(const yaml::Node& group);
+    Condition condition(const yaml::Node& node);
+
+    /// A parameter's key, which `checkReferences` looks up later. Empty for a missing node.
+    QString reference(const yaml::Node& node);
+    QStringList references(const yaml::Node& list);
+    void checkReferences() const;
+
+private:
+    /// Fills in the number of the repetition that is being read.
+    [[nodiscard]] QString numbered(QString text) const;
+    [[nodiscard]] Text numberedText(const yaml::Node& node) const;
+
+    void readShared(const yaml::Node& node, Parameter& parameter);
+    void readLocation(const yaml::Node& node, int offset, Parameter& parameter);
+    void readMeaning(const yaml::Node& node, Parameter& parameter);
+    void add(const yaml::Node& node, Parameter parameter);
+
+    Profile& m_profile;
+    QMap<QString, Condition> m_conditions;
+    QList<std::pair<QString, yaml::Node>> m_references;
+    int m_number = 1;
+};
+
+} // namespace lackmus

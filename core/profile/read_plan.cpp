@@ -1,0 +1,76 @@
+#include "core/profile/read_plan.h"
+
+namespace lackmus {
+namespace {
+
+bool isReadable(const modbus::Block& gap, const Parameters& readable)
+{
+    int covered = 0;
+    for (const Parameter* parameter : readable) {
+        const modbus::Block& block = parameter->block;
+        if (block.overlaps(gap))
+            covered += std::min(block.end(), gap.end()) - std::max(block.start, gap.start);
+    }
+    return covered >= gap.count;
+}
+
+bool canJoin(const modbus::Block& read, const modbus::Block& next, const Parameters& readable,
+             int limit)
+{
+    if (read.table != next.table || next.end() - read.start > limit)
+        return false;
+    const modbus::Block gap{read.table, read.end(), next.start - read.end()};
+    return gap.count <= 0 || isReadable(gap, readable);
+}
+
+} // namespace
+
+QList<PlannedRead> planReads(Parameters wanted, const Parameters& readable, int limit)
+{
+    wanted.removeIf([](const Parameter* parameter) { return !parameter->hasRegister(); });
+    std::ranges::sort(wanted, {}, [](const Parameter* parameter) {
+        return std::tuple(parameter->block.table, parameter->block.start, parameter);
+    });
+    wanted.erase(std::unique(wanted.begin(), wanted.end()), wanted.end());
+
+    QList<PlannedRead> reads;
+    for (const Parameter* parameter : wanted) {
+        if (reads.isEmpty() || !canJoin(reads.last().block, parameter->block, readable, limit))
+            reads.append({parameter->block, {}});
+        PlannedRead& read = reads.last();
+        read.block.count = std::max(read.block.count, parameter->block.end() - read.block.start);
+        read.parameters << parameter;
+    }
+    return reads;
+}
+
+QList<PlannedRead> alternateLengths(QList<PlannedRead> reads, int previousLength)
+{
+    QHash<int, int> remaining;
+    for (const PlannedRead& read : reads)
+        ++remaining[read.block.count];
+
+    QList<PlannedRead> ordered;
+    while (!reads.isEmpty()) {
+        const auto next = std::ranges::max_element(reads, {}, [&](const PlannedRead& read) {
+            return read.block.count == previousLength ? 0 : remaining[read.block.count];
+        });
+        previousLength = next->block.count;
+        --remaining[previousLength];
+        ordered << reads.takeAt(next - reads.begin());
+    }
+    return ordered;
+}
+
+QList<modbus::Block> probesOf(const Profile& profile)
+{
+    QMap<int, modbus::Block> byLength;
+    for (const Parameter& parameter : profile.parameters) {
+        if (parameter.hasRegister() && !parameter.when && parameter.block.count <= profile.mostRead
+            && !byLength.contains(parameter.block.count))
+            byLength[parameter.block.count] = parameter.block;
+    }
+    return byLength.values().mid(0, 2);
+}
+
+} // namespace lackmus

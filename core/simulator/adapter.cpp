@@ -1,0 +1,38 @@
+#include "core/simulator/adapter.h"
+
+#include "core/base/tr.h"
+
+namespace lackmus::sim {
+
+Adapter::Adapter(Line& line)
+    : m_line(line)
+{
+    connect(&line, &Line::delivered, this, [this](const QByteArray& bytes) {
+        if (m_open)
+            emit received(bytes);
+    });
+}
+
+Result<> Adapter::open(LineSettings settings)
+{
+    if (!m_plugged)
+        return fail(Cause::PortMissing, Tr::tr("The simulated adapter is unplugged."));
+    m_settings = settings;
+    m_open = true;
+    return {};
+}
+
+void Adapter::send(const QByteArray& bytes)
+{
+    if (m_open)
+        m_line.transmit(bytes, m_settings);
+}
+
+void Adapter::setPlugged(bool plugged)
+{
+    m_plugged = plugged;
+    if (!plugged && std::exchange(m_open, false))
+        emit lost();
+}
+
+} // namespace lackmus::sim

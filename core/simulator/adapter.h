@@ -1,0 +1,32 @@
+#pragma once
+
+#include "core/link/link.h"
+#include "core/simulator/line.h"
+
+namespace lackmus::sim {
+
+/// A link to a simulated line in the same process. It can be pulled like a USB adapter.
+class Adapter : public Link
+{
+    Q_OBJECT
+
+public:
+    explicit Adapter(Line& line);
+
+    Result<> open(LineSettings settings) override;
+    void close() override { m_open = false; }
+    [[nodiscard]] bool isOpen() const override { return m_open; }
+    void send(const QByteArray& bytes) override;
+    [[nodiscard]] QString name() const override { return "Demo"; }
+    [[nodiscard]] bool isSimulated() const override { return true; }
+
+    void setPlugged(bool plugged);
+
+private:
+    Line& m_line;
+    LineSettings m_settings;
+    bool m_open = false;
+    bool m_plugged = true;
+};
+
+} // namespace lackmus::sim

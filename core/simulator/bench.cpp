@@ -1,0 +1,75 @@
+#include "core/simulator/bench.h"
+
+#include <cmath>
+
+namespace lackmus::sim {
+
+Bath usualBath(const Plan& plan, int point, double celsius)
+{
+    const Choice& choice = plan.choices.at(point);
+    if (choice.typed)
+        return {Bath::Kind::Buffer, *choice.typed, celsius};
+    const bool ph = plan.buffers.electrode == Electrode::Ph;
+    const double usual = (ph ? std::array{7.0, 4.0} : std::array{258.0, 89.0}).at(point);
+    const QList<Buffer>& buffers = plan.buffers.buffers;
+    const Buffer& buffer =
+        choice.buffer ? buffers.at(*choice.buffer)
+                      : *std::ranges::min_element(buffers, {}, [usual](const Buffer& candidate) {
+                            return std::abs(candidate.nominal - usual);
+                        });
+    return {Bath::Kind::Buffer, buffer.roughValueAt(celsius), celsius};
+}
+
+Bench::Bench(Clock& clock, const DigiLine::Options& options)
+    : m_line(clock)
+    , m_sensor(m_line.add(std::make_unique<DigiLine>(clock, options)))
+{
+}
+
+std::unique_ptr<Link> Bench::makeLink()
+{
+    auto adapter = std::make_unique<Adapter>(m_line);
+    adapter->setPlugged(m_plugged);
+    m_adapter = adapter.get();
+    return adapter;
+}
+
+void Bench::setPlugged(bool plugged)
+{
+    m_plugged = plugged;
+    if (m_adapter)
+        m_adapter->setPlugged(plugged);
+}
+
+void Bench::immerse(const Bath& bath)
+{
+    m_sensor.electrode().immerse(bath);
+    emit changed();
+}
+
+void Bench::setFollowing(bool following)
+{
+    m_following = following;
+    emit changed();
+}
+
+void Bench::assist(Calibration& calibration)
+{
+    connect(&calibration, &Calibration::phaseChanged, this,
+            [this, &calibration] { follow(calibration); });
+}
+
+void Bench::follow(const Calibration& calibration)
+{
+    if (!m_following)
+        return;
+    const Plan& plan = calibration.plan();
+    if (calibration.phase() == Calibration::Phase::Immerse)
+        immerse(m_sensor.electrode().rinse());
+    else if (calibration.phase() == Calibration::Phase::Settling)
+        immerse(usualBath(plan, calibration.pointIndex(), plan.temperature.value_or(m_celsius)));
+    else if (calibration.phase() == Calibration::Phase::Done)
+        immerse(m_sensor.electrode().process());
+}
+
+} // namespace lackmus::sim

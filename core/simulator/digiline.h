@@ -1,0 +1,67 @@
+#pragma once
+
+#include "core/simulator/electrode_model.h"
+#include "core/simulator/server.h"
+
+namespace lackmus::sim {
+
+/// A JUMO digiLine pH/ORP/T with its electrode, calibration sequence and logbook. Its rating limits
+/// and logbook type codes are made up, since the manual has none.
+class DigiLine : public Server
+{
+    Q_OBJECT
+
+public:
+    struct Options {
+        int address = 1;
+        int subtype = 7;
+        int floatFormat = 0;
+        int firstLogIndex = 0; ///< Whether the next-entry index counts from 0 or from 1.
+        int pastCalibrations = 4;
+        unsigned seed = 1;
+    };
+
+    DigiLine(Clock& clock, const Options& options);
+
+    [[nodiscard]] ElectrodeModel& electrode() { return m_electrode; }
+    [[nodiscard]] int step() const { return int(number("calibration_step")); }
+    /// How many calibrations it has stored since it was made.
+    [[nodiscard]] int calibrationsStored() const { return m_calibrationsStored; }
+    /// How many steps came out of order, or twice.
+    [[nodiscard]] int faultySteps() const { return m_faultySteps; }
+
+    void configure(int address, LineSettings settings) override;
+    [[nodiscard]] Duration latency() const override;
+
+signals:
+    void stepChanged(int step);
+
+protected:
+    void refresh() override;
+    void written(const Parameter& parameter, const Value& before) override;
+    void restarted() override;
+
+private:
+    void fillFactoryData(const Options& options);
+    void fillHistory(int count);
+    void applyInterface();
+    void takeStep(int step, int before);
+    void compute();
+    void finish();
+    void log(Method method, const QList<Measure>& values, Rating rating, const Value& time,
+             qint64 counter);
+    [[nodiscard]] bool isPh() const { return m_electrode.kind() == Electrode::Ph; }
+    [[nodiscard]] bool measuresTemperature() const;
+    [[nodiscard]] Method method() const { return Method(int(number("calibration_method"))); }
+    [[nodiscard]] Anchor point(int index) const;
+    [[nodiscard]] QString coefficient(const char* name) const;
+
+    ElectrodeModel m_electrode;
+    int m_firstLogIndex;
+    std::array<Signal, 2> m_captured;
+    bool m_sequenceIsFaulty = false;
+    int m_calibrationsStored = 0;
+    int m_faultySteps = 0;
+};
+
+} // namespace lackmus::sim

@@ -1,0 +1,78 @@
+#include "core/simulator/electrode_model.h"
+
+#include <cmath>
+
+namespace lackmus::sim {
+
+ElectrodeModel::ElectrodeModel(Clock& clock, Electrode kind, unsigned seed)
+    : m_clock(clock)
+    , m_kind(kind)
+    , m_bath(process())
+    , m_signal(target())
+    , m_updated(clock.now())
+    , m_random(seed)
+{
+}
+
+Bath ElectrodeModel::process() const
+{
+    return {Bath::Kind::Process, m_kind == Electrode::Ph ? 8.3 : 650, 27};
+}
+
+Bath ElectrodeModel::rinse() const
+{
+    return {Bath::Kind::Rinse, m_kind == Electrode::Ph ? 5.8 : 400, 24};
+}
+
+void ElectrodeModel::setTraits(const Traits& traits)
+{
+    relax();
+    m_traits = traits;
+}
+
+void ElectrodeModel::age()
+{
+    relax();
+    m_traits.line.zero += 0.2;
+    m_traits.line.slope = std::max(m_traits.line.slope - 8, 20.0);
+    m_traits.orpOffset += 40;
+    m_traits.lag += 1s;
+}
+
+void ElectrodeModel::immerse(const Bath& bath)
+{
+    relax();
+    m_bath = bath;
+}
+
+Signal ElectrodeModel::target() const
+{
+    const bool ph = m_kind == Electrode::Ph;
+    double value = m_bath.value;
+    if (m_bath.kind == Bath::Kind::Process)
+        value += (ph ? 0.08 : 6) * std::sin(toSeconds(m_clock.now()) / 15);
+    return {ph ? m_traits.line.millivolts(value, m_bath.celsius) : value + m_traits.orpOffset,
+            m_bath.celsius};
+}
+
+void ElectrodeModel::relax()
+{
+    const Instant now = m_clock.now();
+    const double left =
+        std::exp(-toSeconds(now - m_updated) / toSeconds(std::max(m_traits.lag, 1us)));
+    const Signal goal = target();
+    m_signal = {std::lerp(goal.millivolts, m_signal.millivolts, left),
+                std::lerp(goal.celsius, m_signal.celsius, left)};
+    m_updated = now;
+}
+
+Signal ElectrodeModel::measure()
+{
+    relax();
+    std::normal_distribution<double> gauss;
+    const double wander = m_traits.wander * std::sin(toSeconds(m_clock.now()) / 2);
+    return {m_signal.millivolts + wander + m_traits.noise * gauss(m_random),
+            std::round(m_signal.celsius * 100) / 100};
+}
+
+} // namespace lackmus::sim

@@ -1,0 +1,63 @@
+#pragma once
+
+#include "core/base/clock.h"
+#include "core/calibration/buffers.h"
+
+#include <random>
+
+namespace lackmus::sim {
+
+/// What an electrode stands in.
+struct Bath {
+    enum class Kind { Process, Rinse, Buffer };
+
+    Kind kind = Kind::Buffer;
+    double value = 7; ///< In pH, or in mV for an ORP electrode.
+    double celsius = 25;
+
+    bool operator==(const Bath&) const = default;
+};
+
+/// An electrode after Nernst, with a hidden zero point and slope, a lag and noise.
+class ElectrodeModel
+{
+public:
+    struct Traits {
+        PhLine line{7.12, 96.5};
+        double orpOffset = 12; ///< What an ORP electrode gives too much, in mV.
+        Duration lag = 1200ms;
+        double noise = 0.04; ///< Standard deviation in mV.
+        double wander = 0;   ///< A slow swing in mV that keeps it from settling.
+        bool broken = false;
+    };
+
+    ElectrodeModel(Clock& clock, Electrode kind, unsigned seed);
+
+    [[nodiscard]] Electrode kind() const { return m_kind; }
+    [[nodiscard]] const Traits& traits() const { return m_traits; }
+    void setTraits(const Traits& traits);
+    /// Wears it by about half a year: less slope, a shifted zero point, more lag.
+    void age();
+
+    [[nodiscard]] const Bath& bath() const { return m_bath; }
+    void immerse(const Bath& bath);
+    [[nodiscard]] Bath process() const;
+    [[nodiscard]] Bath rinse() const;
+
+    /// What it gives at this moment.
+    Signal measure();
+
+private:
+    [[nodiscard]] Signal target() const;
+    void relax();
+
+    Clock& m_clock;
+    Electrode m_kind;
+    Traits m_traits;
+    Bath m_bath;
+    Signal m_signal;
+    Instant m_updated;
+    std::mt19937 m_random;
+};
+
+} // namespace lackmus::sim

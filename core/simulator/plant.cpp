@@ -1,0 +1,116 @@
+#include "core/simulator/plant.h"
+
+#include "core/base/format.h"
+#include "core/base/tr.h"
+
+namespace lackmus::sim {
+
+Plant::Plant(Clock& clock)
+    : m_clock(clock)
+    , m_line(clock)
+{
+}
+
+Result<> Plant::add(const QString& name, Setup setup)
+{
+    const Result<ProfilePointer> found = Catalogue::builtIn().find(name.section(u'@', 0, 0));
+    if (!found)
+        return fail(found.error());
+    const Profile& profile = **found;
+    const Result<int> address = name.contains(u'@')
+                                    ? parseInteger(name.section(u'@', 1), 1, profile.highestAddress)
+                                    : profile.address + int(m_sensors.size());
+    if (!address)
+        return fail(address.error());
+
+    setup.digiLine.address = *address;
+    setup.digiLine.seed = unsigned(m_sensors.size()) + 1;
+    DigiLine& sensor = m_line.add(std::make_unique<DigiLine>(m_clock, setup.digiLine));
+    sensor.configure(*address, {setup.baud.value_or(profile.line.baud),
+                                setup.format.value_or(profile.line.format)});
+    QObject::connect(&sensor, &DigiLine::stepChanged,
+                     [this, &sensor](int step) { follow(sensor, step); });
+    m_sensors << &sensor;
+    return {};
+}
+
+void Plant::follow(DigiLine& sensor, int step) const
+{
+    if (!m_following)
+        return;
+    ElectrodeModel& electrode = sensor.electrode();
+    const bool ph = electrode.kind() == Electrode::Ph;
+    if (step == 0)
+        electrode.immerse(electrode.process());
+    else if (step == 1)
+        electrode.immerse({Bath::Kind::Buffer, ph ? 7 : 257.6});
+    else if (step == 2 && sensor.number("calibration_method") == 1)
+        electrode.immerse({Bath::Kind::Buffer, ph ? 4.0 : 89.0});
+}
+
+QString Plant::orders()
+{
+    return "buffer VALUE [°C], rinse, process, follow, age, power-off, power-on, fault [NAME…], "
+           "once NAME…";
+}
+
+Result<> Plant::control(const QString& order)
+{
+    const QStringList words = order.simplified().split(u' ');
+    const QString& verb = words.first();
+    if (verb == u"buffer" || verb == u"rinse" || verb == u"process")
+        return immerse(words);
+    if (verb == u"fault" || verb == u"once")
+        return setFaults(words);
+    if (verb == u"follow") {
+        m_following = true;
+    } else if (verb == u"age") {
+        for (DigiLine* sensor : m_sensors)
+            sensor->electrode().age();
+    } else if (verb == u"power-off" || verb == u"power-on") {
+        for (Server* device : m_line.devices())
+            device->setPowered(verb == u"power-on");
+    } else {
+        return fail(Cause::BadInput,
+                    Tr::tr("“%1” is not one of: %2.").arg(printable(verb), orders()));
+    }
+    return {};
+}
+
+Result<> Plant::immerse(const QStringList& words)
+{
+    const bool buffer = words.first() == u"buffer";
+    const Result<double> value = buffer ? parseNumber(words.value(1)) : 0.0;
+    const Result<double> celsius = parseNumber(words.value(2, "25"));
+    if (!value || !celsius)
+        return fail(value ? celsius.error() : value.error());
+    m_following = false;
+    for (DigiLine* sensor : m_sensors) {
+        ElectrodeModel& electrode = sensor->electrode();
+        const Bath other = words.first() == u"rinse" ? electrode.rinse() : electrode.process();
+        electrode.immerse(buffer ? Bath{Bath::Kind::Buffer, *value, *celsius} : other);
+    }
+    return {};
+}
+
+Result<> Plant::setFaults(const QStringList& words)
+{
+    QMap<QString, Fault> known;
+    for (const FaultInfo& info : knownFaults())
+        known[info.id] = info.fault;
+    Faults faults;
+    for (const QString& id : words.mid(1)) {
+        if (!known.contains(id))
+            return fail(
+                Cause::BadInput,
+                Tr::tr("“%1” is not one of: %2.").arg(printable(id), known.keys().join(", ")));
+        faults |= known[id];
+    }
+    if (words.first() == u"once")
+        m_line.injectOnce(faults);
+    else
+        m_line.setFaults(faults);
+    return {};
+}
+
+} // namespace lackmus::sim

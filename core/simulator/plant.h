@@ -1,0 +1,41 @@
+#pragma once
+
+#include "core/simulator/digiline.h"
+#include "core/simulator/line.h"
+
+namespace lackmus::sim {
+
+/// Simulated devices for a master in another program. Nobody is there to move the electrodes, so
+/// they follow the calibration step into pH 7 and then pH 4, until they are told where to go.
+class Plant
+{
+public:
+    struct Setup {
+        std::optional<int> baud;
+        std::optional<CharFormat> format;
+        DigiLine::Options digiLine;
+    };
+
+    explicit Plant(Clock& clock);
+
+    [[nodiscard]] Line& line() { return m_line; }
+
+    /// Adds the device that "ID" or "ID@ADDRESS" names.
+    Result<> add(const QString& name, Setup setup);
+
+    /// Carries out one of `orders` for all devices.
+    Result<> control(const QString& order);
+    static QString orders();
+
+private:
+    void follow(DigiLine& sensor, int step) const;
+    Result<> immerse(const QStringList& words);
+    Result<> setFaults(const QStringList& words);
+
+    Clock& m_clock;
+    Line m_line;
+    QList<DigiLine*> m_sensors;
+    bool m_following = true;
+};
+
+} // namespace lackmus::sim

@@ -1,0 +1,181 @@
+#include "core/simulator/server.h"
+
+#include <QSet>
+
+#include <bit>
+
+namespace lackmus::sim {
+
+using modbus::Block;
+using modbus::Words;
+
+Server::Server(Clock& clock, ProfilePointer profile)
+    : m_clock(clock)
+    , m_profile(std::move(profile))
+    , m_lineSettings(m_profile->line)
+    , m_floats(m_profile->orders.floats)
+{
+    setServerAddress(m_profile->address);
+    for (const Parameter& each : m_profile->parameters)
+        store(each.block.table, each.block.start, Words(each.block.count));
+}
+
+void Server::configure(int address, LineSettings settings)
+{
+    setServerAddress(address);
+    m_lineSettings = settings;
+}
+
+void Server::setPowered(bool powered)
+{
+    if (std::exchange(m_powered, powered) == powered || powered)
+        return;
+    for (const Parameter& each : m_profile->parameters) {
+        if (each.access != Access::ReadOnly && !each.isStored())
+            store(each.block.table, each.block.start, Words(each.block.count));
+    }
+    restarted();
+}
+
+const Parameter& Server::parameter(const QString& key) const
+{
+    const Parameter* found = m_profile->find(key);
+    if (found == nullptr)
+        qFatal("The profile has no parameter %s", qUtf8Printable(key));
+    return *found;
+}
+
+void Server::set(const QString& key, const Value& value)
+{
+    Parameter unbounded = parameter(key);
+    unbounded.texts.clear();
+    unbounded.minimum = unbounded.maximum = std::nullopt;
+    const auto number = toNumber(value);
+    Words words = unbounded.type == Type::Float && number
+                      ? splitWords(std::bit_cast<quint32>(float(*number)), m_floats)
+                      : Codec(*m_profile, m_floats).encode(unbounded, value).value_or(Words());
+    if (words.isEmpty() && !std::holds_alternative<std::monostate>(value))
+        qFatal("That value does not fit %s", qUtf8Printable(key));
+    words.resize(unbounded.block.count);
+    store(unbounded.block.table, unbounded.block.start, words);
+}
+
+Value Server::get(const QString& key) const
+{
+    const Parameter& found = parameter(key);
+    return Codec(*m_profile, m_floats).decode(found, wordsAt(found.block)).value_or(Value());
+}
+
+void Server::setFloatOrder(ByteOrder order)
+{
+    QSet<int> done; // Variants may share a register.
+    for (const Parameter& each : m_profile->parameters) {
+        if (each.type != Type::Float || done.contains(each.block.start))
+            continue;
+        done << each.block.start;
+        store(each.block.table, each.block.start,
+              splitWords(joinWords(wordsAt(each.block), m_floats), order));
+    }
+    m_floats = order;
+}
+
+Words Server::wordsAt(const Block& block) const
+{
+    Words words;
+    for (int address = block.start; address < block.end(); ++address)
+        words << m_registers.at({block.table, address});
+    return words;
+}
+
+void Server::store(modbus::Table table, int start, const Words& words)
+{
+    for (const quint16 word : words)
+        m_registers[{table, start++}] = word;
+}
+
+Parameters Server::touchedBy(const Block& block) const
+{
+    Parameters touched;
+    for (const Parameter& each : m_profile->parameters) {
+        if (each.block.overlaps(block))
+            touched << &each;
+    }
+    return touched;
+}
+
+Server::Refusal Server::checkRead(const Block& block) const
+{
+    bool mapped = block.count > 0 && block.count <= m_profile->mostRead;
+    for (int address = block.start; mapped && address < block.end(); ++address)
+        mapped = m_registers.contains({block.table, address});
+    return mapped ? Refusal() : QModbusPdu::IllegalDataAddress;
+}
+
+Server::Refusal Server::checkWrite(int start, const Words& words) const
+{
+    const Block block{QModbusDataUnit::HoldingRegisters, start, int(words.size())};
+    if (checkRead(block) || block.count > m_profile->mostWritten)
+        return QModbusPdu::IllegalDataAddress;
+    const Codec codec(*m_profile, m_floats);
+    for (const Parameter* target : touchedBy(block)) {
+        if (target->access == Access::ReadOnly)
+            return QModbusPdu::MemoryParityError;
+        if (target->type == Type::Text || target->type == Type::Time)
+            continue;
+        if (target->block.start < start || target->block.end() > block.end())
+            return QModbusPdu::IllegalDataAddress;
+        const auto value = codec.decode(*target, words.mid(target->block.start - start));
+        if (!value || !codec.encode(*target, *value))
+            return QModbusPdu::IllegalDataValue;
+    }
+    return std::nullopt;
+}
+
+QModbusResponse Server::processRequest(const QModbusPdu& request)
+{
+    const QByteArray data = request.data();
+    const Words head = modbus::toWords(data.left(4));
+    const auto function = request.functionCode();
+    const bool single = function == QModbusPdu::WriteSingleRegister && m_profile->writesSingle;
+    Refusal refusal;
+    if (request.isException()
+        || (!modbus::isRead(request) && !single && function != QModbusPdu::WriteMultipleRegisters))
+        refusal = QModbusPdu::IllegalFunction;
+    else if (data.size() != QModbusRequest::calculateDataSize(request))
+        refusal = QModbusPdu::IllegalDataValue;
+    else if (modbus::isRead(request))
+        refusal = checkRead({QModbusDataUnit::HoldingRegisters, head[0], head[1]});
+    else
+        refusal = checkWrite(head[0], modbus::toWords(data.mid(single ? 2 : 5)));
+    if (refusal)
+        return QModbusExceptionResponse(function, *refusal);
+    refresh();
+    return QModbusServer::processRequest(request);
+}
+
+bool Server::readData(QModbusDataUnit* unit) const
+{
+    // Functions 03 and 04 read the same registers.
+    const Block block{QModbusDataUnit::HoldingRegisters, unit->startAddress(),
+                      int(unit->valueCount())};
+    if (checkRead(block))
+        return false;
+    unit->setValues(wordsAt(block));
+    return true;
+}
+
+bool Server::writeData(const QModbusDataUnit& unit)
+{
+    const Block block{unit.registerType(), unit.startAddress(), int(unit.valueCount())};
+    QList<std::pair<const Parameter*, Value>> before;
+    for (const Parameter* target : touchedBy(block))
+        before.append({target, get(target->key)});
+    store(block.table, block.start, unit.values());
+    for (const auto& [target, value] : before) {
+        m_storedWrites += int(target->isStored());
+        written(*target, value);
+    }
+    return true;
+}
+
+} // namespace lackmus::sim

@@ -1,0 +1,74 @@
+#pragma once
+
+#include "core/profile/catalogue.h"
+#include "core/profile/codec.h"
+
+#include <QModbusServer>
+
+namespace lackmus::sim {
+
+/// A strict simulated device with the register map of a profile. It refuses holes in the map, too
+/// many words, half a value, a value out of range and a write to a read-only register.
+class Server : public QModbusServer
+{
+    Q_OBJECT
+
+public:
+    Server(Clock& clock, ProfilePointer profile);
+
+    QModbusResponse respond(const QModbusRequest& request) { return processRequest(request); }
+
+    [[nodiscard]] const Profile& profile() const { return *m_profile; }
+    [[nodiscard]] LineSettings lineSettings() const { return m_lineSettings; }
+    virtual void configure(int address, LineSettings settings);
+    /// From the end of a request to the start of the reply.
+    [[nodiscard]] virtual Duration latency() const { return 5ms; }
+
+    [[nodiscard]] bool isPowered() const { return m_powered; }
+    /// Switching off clears what the device keeps in RAM.
+    void setPowered(bool powered);
+
+    // The device's own view of its registers. No rule applies here.
+    void set(const QString& key, const Value& value);
+    [[nodiscard]] Value get(const QString& key) const;
+    [[nodiscard]] double number(const QString& key) const { return toNumber(get(key)).value_or(0); }
+    /// How many writes have worn the EEPROM.
+    [[nodiscard]] int storedWrites() const { return m_storedWrites; }
+
+protected:
+    using Refusal = std::optional<QModbusPdu::ExceptionCode>;
+
+    /// Brings the measured values up to date.
+    virtual void refresh() {}
+    /// A master has written the parameter.
+    virtual void written(const Parameter& parameter, const Value& before) = 0;
+    virtual void restarted() = 0;
+
+    [[nodiscard]] Clock& clock() const { return m_clock; }
+    /// Rewrites all floats in the new order.
+    void setFloatOrder(ByteOrder order);
+
+    QModbusResponse processRequest(const QModbusPdu& request) override;
+    bool readData(QModbusDataUnit* unit) const override;
+    bool writeData(const QModbusDataUnit& unit) override;
+    bool open() override { return true; }
+    void close() override {}
+
+private:
+    [[nodiscard]] Refusal checkRead(const modbus::Block& block) const;
+    [[nodiscard]] Refusal checkWrite(int start, const modbus::Words& words) const;
+    [[nodiscard]] Parameters touchedBy(const modbus::Block& block) const;
+    [[nodiscard]] modbus::Words wordsAt(const modbus::Block& block) const;
+    void store(modbus::Table table, int start, const modbus::Words& words);
+    [[nodiscard]] const Parameter& parameter(const QString& key) const;
+
+    Clock& m_clock;
+    ProfilePointer m_profile;
+    LineSettings m_lineSettings;
+    ByteOrder m_floats;
+    std::map<std::pair<modbus::Table, int>, quint16> m_registers;
+    bool m_powered = true;
+    int m_storedWrites = 0;
+};
+
+} // namespace lackmus::sim
