@@ -1,0 +1,39 @@
+lackmus_layer(shared
+    ON base
+    SOURCES
+        shared/interrupts.cpp shared/interrupts.h)
+
+lackmus_layer(cli
+    ON shared records simulator
+    SOURCES
+        cli/calibration_dialogue.cpp cli/calibration_dialogue.h
+        cli/command.cpp cli/command.h
+        cli/commands/buffers.cpp
+        cli/commands/calibrate.cpp
+        cli/commands/devices.cpp
+        cli/commands/logbook.cpp
+        cli/commands/ports.cpp
+        cli/commands/read.cpp
+        cli/commands/simulate.cpp
+        cli/commands/watch.cpp
+        cli/console.cpp cli/console.h
+        cli/help.cpp cli/help.h
+        cli/session.cpp cli/session.h
+        cli/values.cpp cli/values.h)
+
+add_executable(lackmus-cli cli/main.cpp)
+lackmus_configure(lackmus-cli)
+target_link_libraries(lackmus-cli PRIVATE lackmus_cli lackmus_data lackmus_translations)
+
+lackmus_layer(desktop
+    ON shared ui simulator
+    PRECOMPILE <QtWidgets/QtWidgets>
+    SOURCES
+        desktop/bench_panel.cpp desktop/bench_panel.h
+        desktop/desktop.cpp desktop/desktop.h)
+
+add_executable(lackmus WIN32 desktop/main.cpp)
+lackmus_configure(lackmus)
+target_link_libraries(lackmus PRIVATE lackmus_desktop lackmus_data lackmus_translations)
+
+install(TARGETS lackmus lackmus-cli)

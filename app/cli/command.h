@@ -1,0 +1,79 @@
+#pragma once
+
+#include "app/cli/console.h"
+#include "core/base/async.h"
+#include "core/records/csv.h"
+
+#include <QCommandLineParser>
+
+namespace lackmus::cli {
+
+/// One call of the program, with its options parsed.
+struct Invocation {
+    Clock& clock;
+    const QCommandLineParser& options;
+
+    [[nodiscard]] bool json() const { return options.isSet("json"); }
+
+    /// The option's value as `parse` reads it, or nothing where it was not given.
+    template <typename Parse>
+    auto read(const QString& name, Parse parse) const
+        -> Result<std::optional<typename decltype(parse(name))::value_type>>
+    {
+        if (!options.isSet(name))
+            return std::nullopt;
+        const auto value = parse(options.value(name));
+        if (!value)
+            return fail(Cause::BadInput, "--" + name + ": " + value.error().message,
+                        value.error().advice);
+        return std::optional(*value);
+    }
+
+    [[nodiscard]] Result<std::optional<int>> integer(const QString& name, int minimum,
+                                                     int maximum) const;
+    [[nodiscard]] Result<std::optional<Duration>> seconds(const QString& name, double minimum,
+                                                          double maximum) const;
+    /// From `--dialect`, or else the language's.
+    [[nodiscard]] Result<csv::Dialect> dialect() const;
+};
+
+/// Collects the first mistake among several options, so that they can be read in a row.
+class Mistakes
+{
+public:
+    template <typename T>
+    T operator()(const Result<T>& result)
+    {
+        if (!result && !m_first)
+            m_first = result.error();
+        return result.value_or(T());
+    }
+
+    [[nodiscard]] const std::optional<Error>& first() const { return m_first; }
+
+private:
+    std::optional<Error> m_first;
+};
+
+struct Command {
+    QString name;
+    QString arguments; ///< "[KEY…]". Empty if it takes none.
+    QString summary;
+    QList<QCommandLineOption> options;
+    bool connects = false;
+    QString example;
+    Task<Exit> (*run)(Invocation) = nullptr;
+};
+
+QCommandLineOption dialectOption();
+
+Command portsCommand();
+Command devicesCommand();
+Command readCommand();
+Command watchCommand();
+Command calibrateCommand();
+Command buffersCommand();
+Command logbookCommand();
+Command simulateCommand();
+
+} // namespace lackmus::cli

@@ -1,0 +1,84 @@
+#include "app/cli/session.h"
+#include "app/cli/values.h"
+#include "core/base/tr.h"
+#include "core/calibration/logbook_model.h"
+#include "core/records/logbook_export.h"
+
+#include <QJsonArray>
+
+namespace lackmus::cli {
+namespace {
+
+/// An entry has the keys that the CSV file has columns.
+QJsonObject jsonOfLogbook(const Device& device, const Logbook& logbook)
+{
+    const QList<csv::Column> columns = logbookColumns();
+    QJsonArray entries;
+    for (const LogEntry& entry : logbook.entries) {
+        const csv::Row row = logbookRow(logbook.device, entry, false);
+        QJsonObject object;
+        for (qsizetype index = 0; index < columns.size(); ++index)
+            object[columns[index].key] = jsonOf(row[index]);
+        object["simulated"] = logbook.device.simulated;
+        entries << object;
+    }
+    return {{"device", device.profile().id},
+            {"address", device.address()},
+            {"order_certain", logbook.orderIsCertain},
+            {"entries", entries}};
+}
+
+void printLogbook(const Logbook& logbook)
+{
+    QList<QStringList> rows{LogbookModel::titles()};
+    for (const LogEntry& entry : logbook.entries)
+        rows << LogbookModel::cells(entry);
+    if (logbook.entries.isEmpty())
+        tell(Tr::tr("The logbook holds no calibration."));
+    else
+        printTable(rows);
+}
+
+Task<Exit> showLogbook(Invocation call)
+{
+    const Result<csv::Dialect> dialect = call.dialect();
+    if (!dialect)
+        co_return report(dialect.error());
+    Session session;
+    const Result<Device*> opened = co_await session.open(call);
+    if (!opened)
+        co_return report(opened.error());
+    const std::function<bool(double)> noProgress;
+    const Result<Logbook> logbook = co_await readLogbook(**opened, noProgress);
+    if (!logbook)
+        co_return report(logbook.error());
+
+    if (call.json())
+        print(jsonOfLogbook(**opened, *logbook));
+    else
+        printLogbook(*logbook);
+    if (!logbook->orderIsCertain)
+        tell(uncertainOrderNotice());
+    if (call.options.isSet("csv")) {
+        const QString path = call.options.value("csv");
+        if (const Result<> exported = exportLogbook(*logbook, path, *dialect); !exported)
+            co_return report(exported.error());
+        tell(Tr::tr("The logbook is saved as %1.").arg(path));
+    }
+    co_return Exit::Done;
+}
+
+} // namespace
+
+Command logbookCommand()
+{
+    return {.name = "logbook",
+            .summary = Tr::tr("Show the sensor's calibration logbook, newest first."),
+            .options = {{"csv", Tr::tr("Also save the logbook in this file."), "FILE"},
+                        dialectOption()},
+            .connects = true,
+            .example = "logbook --port /dev/ttyUSB0 --csv logbook.csv --dialect excel-de",
+            .run = showLogbook};
+}
+
+} // namespace lackmus::cli

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "app/cli/command.h"
+
+namespace lackmus::cli {
+
+QList<QCommandLineOption> commonOptions();
+void printOverview(const QList<Command>& commands);
+void printHelp(const Command& command);
+
+} // namespace lackmus::cli

@@ -1,0 +1,101 @@
+#include "app/cli/values.h"
+
+#include "core/base/format.h"
+#include "core/base/tr.h"
+
+#include <QJsonArray>
+
+namespace lackmus::cli {
+namespace {
+
+QJsonObject jsonOfReading(const Reading& reading)
+{
+    const Parameter& parameter = *reading.parameter;
+    QJsonObject object{{"key", parameter.key},         {"table", QJsonValue::Null},
+                       {"register", QJsonValue::Null}, {"value", jsonOf(reading.value)},
+                       {"unit", reading.unit},         {"quality", codeOf(reading.quality)}};
+    if (parameter.hasRegister()) {
+        object["table"] =
+            parameter.block.table == QModbusDataUnit::InputRegisters ? "input" : "holding";
+        object["register"] = parameter.block.start;
+    }
+    if (reading.quality != Quality::Good)
+        object["reason"] = reading.reason;
+    if (const QString text = reading.choiceText(); !text.isEmpty())
+        object["text"] = text;
+    if (!parameter.unconfirmed.isEmpty() && !reading.raw.isEmpty())
+        object["raw"] = formatRaw(reading.raw);
+    return object;
+}
+
+} // namespace
+
+QCommandLineOption allOption()
+{
+    return {"all", Tr::tr("Every parameter that the device has.")};
+}
+
+Result<Parameters> chosenParameters(const Invocation& call, const Device& device)
+{
+    const QStringList keys = call.options.positionalArguments();
+    const bool all = call.options.isSet("all");
+    if (all && !keys.isEmpty())
+        return fail(Cause::BadInput, Tr::tr("Give either keys or --all."));
+    for (const QString& key : keys) {
+        if (!device.has(key)) {
+            return fail(Cause::BadInput,
+                        device.profile().find(key) != nullptr
+                            ? Tr::tr("This variant of the device does not have “%1”.").arg(key)
+                            : Tr::tr("There is no parameter “%1”.").arg(printable(key)),
+                        Tr::tr("“read --all” lists the keys."));
+        }
+    }
+    if (!keys.isEmpty())
+        return device.parameters(keys);
+    Parameters chosen = all ? device.parameters() : device.parameters(device.profile().valueKeys);
+    chosen.removeIf([](const Parameter* parameter) { return !parameter->hasRegister(); });
+    if (chosen.isEmpty()) {
+        return fail(Cause::UnknownDevice,
+                    Tr::tr("The device does not identify itself as a %1").arg(device.profile().name)
+                        + u'.');
+    }
+    return chosen;
+}
+
+QJsonValue jsonOf(const csv::Cell& cell)
+{
+    if (const auto* whole = std::get_if<qint64>(&cell))
+        return *whole;
+    if (const auto* real = std::get_if<double>(&cell))
+        return *real;
+    if (const auto* text = std::get_if<QString>(&cell))
+        return *text;
+    if (const auto* time = std::get_if<QDateTime>(&cell))
+        return time->toString(u"yyyy-MM-ddTHH:mm:ss");
+    return QJsonValue::Null;
+}
+
+QJsonObject jsonOf(const Device& device, const Snapshot& snapshot)
+{
+    QJsonArray values;
+    for (const Reading& reading : snapshot.readings)
+        values << jsonOfReading(reading);
+    const QDateTime now = device.clock().wallTime();
+    return {{"device", device.profile().id},
+            {"address", device.address()},
+            {"simulated", device.identity().simulated},
+            {"time", now.toOffsetFromUtc(now.offsetFromUtc()).toString(Qt::ISODateWithMs)},
+            {"values", values}};
+}
+
+QString remarkOn(const Reading& reading)
+{
+    if (reading.quality != Quality::Good)
+        return (reading.quality == Quality::Bad ? Tr::tr("bad: %1") : Tr::tr("uncertain: %1"))
+            .arg(reading.reason);
+    if (reading.parameter->unconfirmed.isEmpty())
+        return {};
+    return Tr::tr("raw %1").arg(formatRaw(reading.raw));
+}
+
+} // namespace lackmus::cli

@@ -1,0 +1,71 @@
+#include "app/desktop/desktop.h"
+#include "app/shared/interrupts.h"
+#include "core/base/tr.h"
+#include "ui/model/preferences.h"
+
+#include <QApplication>
+#include <QCommandLineParser>
+
+using namespace lackmus;
+
+namespace {
+
+constexpr int wrongUsage = 2;
+
+QList<QCommandLineOption> options()
+{
+    return {{"demo", Tr::tr("Use a simulated sensor.")},
+            {"lang", Tr::tr("The language. The default is the system's."), "de|en"},
+            {"version", Tr::tr("Show the version.")},
+            {{"h", "help"}, Tr::tr("Show this help.")}};
+}
+
+/// Deals with the arguments before any display is needed. Gives an exit status if that is all.
+std::optional<int> readArguments(int argc, char** argv, bool& demo, Language& chosen)
+{
+    const QCoreApplication console(argc, argv);
+    QCommandLineParser parser;
+    parser.addOptions(options());
+    const bool parsed = parser.parse(QCoreApplication::arguments());
+    const auto named = parseLanguage(parser.value("lang"));
+    chosen = named.value_or(ui::preferences::language().value_or(systemLanguage()));
+    demo = parser.isSet("demo");
+    const bool wrong =
+        !parsed || !parser.positionalArguments().isEmpty() || (parser.isSet("lang") && !named);
+    if (!wrong && !parser.isSet("help") && !parser.isSet("version"))
+        return std::nullopt;
+
+    setLanguage(chosen);
+    QTextStream out(wrong ? stderr : stdout);
+    out << "lackmus " LACKMUS_VERSION "\n";
+    if (wrong)
+        out << parser.errorText() << '\n';
+    for (const QCommandLineOption& option :
+         wrong || parser.isSet("help") ? options() : QList<QCommandLineOption>())
+        out << ("  --" + option.names().last() + u' ' + option.valueName()).leftJustified(18)
+            << option.description() << '\n';
+    return wrong ? wrongUsage : 0;
+}
+
+} // namespace
+
+int main(int argc, char** argv)
+{
+    bool demo = false;
+    Language chosen = Language::English;
+    if (const auto status = readArguments(argc, argv, demo, chosen))
+        return *status;
+
+    const QApplication application(argc, argv);
+    QApplication::setApplicationName("Lackmus");
+    setLanguage(chosen);
+    SystemClock clock;
+    desktop::Desktop desktop(clock);
+    const Interrupts interrupts;
+    QObject::connect(&interrupts, &Interrupts::raised, &desktop.window(),
+                     &ui::MainWindow::shutDown);
+    desktop.window().show();
+    if (demo)
+        desktop.openDemo();
+    return QApplication::exec();
+}

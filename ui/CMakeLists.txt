@@ -1,0 +1,25 @@
+lackmus_layer(ui
+    ON records
+    LINKS Qt6::Widgets Qt6::Svg Qt6::Charts
+    PRECOMPILE <QtWidgets/QtWidgets>
+    SOURCES
+        calibrate/buffer_editor.cpp calibrate/buffer_editor.h
+        calibrate/calibrate_page.cpp calibrate/calibrate_page.h
+        calibrate/point_step.cpp calibrate/point_step.h
+        calibrate/prepare_step.cpp calibrate/prepare_step.h
+        calibrate/result_step.cpp calibrate/result_step.h
+        logbook/export_dialog.cpp logbook/export_dialog.h
+        logbook/logbook_page.cpp logbook/logbook_page.h
+        model/preferences.cpp model/preferences.h
+        model/workspace.cpp model/workspace.h
+        overview/cards.cpp overview/cards.h
+        overview/overview_page.cpp overview/overview_page.h
+        overview/value_tile.cpp overview/value_tile.h
+        shell/device_list.cpp shell/device_list.h
+        shell/device_view.cpp shell/device_view.h
+        shell/main_window.cpp shell/main_window.h
+        start/connect_dialog.cpp start/connect_dialog.h
+        start/start_page.cpp start/start_page.h
+        widgets/banner.cpp widgets/banner.h
+        widgets/look.cpp widgets/look.h
+        widgets/plot.cpp widgets/plot.h)

@@ -1,0 +1,204 @@
+#include "ui/calibrate/point_step.h"
+
+#include "core/base/format.h"
+#include "core/base/tr.h"
+#include "core/calibration/advice.h"
+#include "ui/widgets/plot.h"
+
+#include <QBoxLayout>
+#include <QComboBox>
+#include <QLineEdit>
+#include <QProgressBar>
+
+#include <cmath>
+
+namespace lackmus::ui {
+namespace {
+
+// What an entry of the buffer list stands for, besides a buffer's index.
+constexpr int recognisedEntry = -1;
+constexpr int typedEntry = -2;
+
+} // namespace
+
+PointStep::PointStep(Calibration& calibration)
+    : m_calibration(calibration)
+    , m_instruction(heading())
+    , m_hint(label())
+    , m_millivolts(heading({}, 2.3))
+    , m_temperature(label())
+    , m_progress(new QProgressBar)
+    , m_choice(new QComboBox)
+    , m_typed(new QLineEdit)
+    , m_reference(heading({}, 1))
+    , m_plot(new Plot)
+    , m_banner(new Banner)
+{
+    auto* middle = new QHBoxLayout;
+    middle->setSpacing(16);
+    middle->addWidget(m_plot, 5);
+    middle->addLayout(makeSide(), 2);
+    auto* rows = new QVBoxLayout(this);
+    rows->setContentsMargins({});
+    rows->addWidget(m_instruction);
+    rows->addWidget(m_hint);
+    rows->addLayout(middle, 1);
+    rows->addWidget(m_banner);
+
+    connect(m_choice, &QComboBox::activated, this, [this] {
+        passOnChoice();
+        if (m_typed->isVisible())
+            m_typed->setFocus();
+    });
+    connect(m_typed, &QLineEdit::textEdited, this, &PointStep::passOnChoice);
+}
+
+QLayout* PointStep::makeSide()
+{
+    m_progress->setFormat(Tr::tr("Steady: %p %"));
+    m_progress->setAccessibleName(Tr::tr("Signal steady for"));
+    m_choice->setObjectName("buffer");
+    m_choice->setAccessibleName(Tr::tr("Buffer"));
+    m_choice->setMinimumHeight(32);
+    m_typed->setObjectName("typedReference");
+    m_typed->setAccessibleName(Tr::tr("Type a value"));
+    m_reference->setObjectName("reference");
+    auto* side = new QVBoxLayout;
+    side->setSpacing(6);
+    side->addWidget(label(Tr::tr("Electrode signal")));
+    side->addWidget(m_millivolts);
+    side->addWidget(m_temperature);
+    side->addWidget(m_progress);
+    side->addSpacing(22);
+    side->addWidget(label(Tr::tr("Buffer")));
+    side->addWidget(m_choice);
+    side->addWidget(m_typed);
+    side->addWidget(m_reference);
+    side->addStretch();
+    return side;
+}
+
+void PointStep::present()
+{
+    using Phase = Calibration::Phase;
+    const Phase phase = m_calibration.phase();
+    if (phase == Phase::Immerse) {
+        m_instruction->setText(advice::immerse(m_calibration.plan(), m_calibration.pointIndex()));
+        m_hint->setText(Tr::tr("Dab it dry without rubbing. The diaphragm must be covered. Stir "
+                               "briefly, then go on."));
+    } else if (phase == Phase::Settling || phase == Phase::Capturing) {
+        m_instruction->setText(Tr::tr("Waiting for a stable signal…"));
+        m_hint->setText(Tr::tr("Leave the electrode at rest. The point is captured once the signal "
+                               "stays between the green lines."));
+    } else {
+        m_instruction->setText(Tr::tr("Point %1 is captured.").arg(m_calibration.pointIndex() + 1));
+        m_hint->setText(
+            Tr::tr("Compare the buffer with the label on the bottle. Correct it if it differs."));
+    }
+    if (phase == Phase::Immerse || m_choice->count() == 0)
+        showChoices();
+    const bool open =
+        phase == Phase::Immerse || phase == Phase::Settling || phase == Phase::Captured;
+    m_choice->setEnabled(open);
+    m_typed->setReadOnly(!open);
+    // What was typed while the point was being captured still counts.
+    if (phase == Phase::Captured)
+        passOnChoice();
+    refresh();
+}
+
+void PointStep::showChoices()
+{
+    const Plan& plan = m_calibration.plan();
+    const Choice& choice = plan.choices.at(m_calibration.pointIndex());
+    const QString unit = m_calibration.sensor().referenceUnit(plan.method);
+    m_choice->clear();
+    if (unit == plan.buffers.unit()) {
+        m_choice->addItem(Tr::tr("Recognise automatically"), recognisedEntry);
+        for (int index = 0; index < plan.buffers.buffers.size(); ++index)
+            m_choice->addItem(plan.buffers.nameOf(plan.buffers.buffers[index]), index);
+    }
+    m_choice->addItem(Tr::tr("Type a value"), typedEntry);
+    m_choice->setCurrentIndex(std::max(
+        0,
+        m_choice->findData(choice.typed ? typedEntry : choice.buffer.value_or(recognisedEntry))));
+    m_typed->setPlaceholderText(unit);
+    m_typed->setText(choice.typed && !std::isnan(*choice.typed) ? formatNumber(*choice.typed)
+                                                                : QString());
+    m_typed->setVisible(m_choice->currentData() == typedEntry);
+}
+
+void PointStep::passOnChoice()
+{
+    const int entry = m_choice->currentData().toInt();
+    m_typed->setVisible(entry == typedEntry);
+    Choice choice;
+    if (entry == typedEntry)
+        choice.typed = parseNumber(m_typed->text()).value_or(qQNaN());
+    else if (entry != recognisedEntry)
+        choice.buffer = entry;
+    m_calibration.choose(choice);
+}
+
+void PointStep::refresh()
+{
+    const auto& signal = m_calibration.signal();
+    const bool live = signal && !m_calibration.waitingFor();
+    m_millivolts->setText(live ? formatMeasure({signal->millivolts, "mV"}) : "–");
+    m_temperature->setText(live ? formatMeasure({signal->celsius, "°C"}) : "–");
+    const bool immersed = m_calibration.phase() != Calibration::Phase::Immerse;
+    m_progress->setValue(immersed ? int(m_calibration.stability().progress() * 100) : 0);
+    showReference();
+    showCurve();
+}
+
+void PointStep::showReference()
+{
+    const auto& reference = m_calibration.reference();
+    const auto& signal = m_calibration.signal();
+    const bool immersed = m_calibration.phase() != Calibration::Phase::Immerse;
+    const bool settled = immersed
+                         && (m_calibration.phase() != Calibration::Phase::Settling
+                             || m_calibration.stability().progress() > 0.2);
+    m_reference->setText(settled && reference && signal
+                             ? advice::reference(m_calibration, *reference, signal->celsius)
+                             : QString());
+    if (const auto objection = m_calibration.objection())
+        m_banner->present(Tone::Warning, objection->error.message, objection->error.advice);
+    else if (settled && reference && !reference->fitsSignal)
+        m_banner->present(Tone::Warning, {}, advice::misfit());
+    else
+        m_banner->hide();
+}
+
+void PointStep::showCurve()
+{
+    const Stability& stability = m_calibration.stability();
+    // After a failed attempt its curve stays, since it shows what went wrong.
+    const bool blank =
+        m_calibration.phase() == Calibration::Phase::Immerse && !m_calibration.objection();
+    const QList<Stability::Sample> samples =
+        blank ? QList<Stability::Sample>() : stability.samples();
+    const double window = toSeconds(m_calibration.plan().stableFor);
+    const double now = samples.isEmpty() ? 0 : toSeconds(samples.last().time);
+    const Plot::Range time{std::max(0.0, now - 3 * window), std::max(now, 2 * window)};
+
+    // The scale follows the latest samples, or the band would be too thin to see.
+    Plot::Content content{Tr::tr("Time in s"), "mV", time, {-200, 200}, {{}}};
+    QList<double> latest;
+    for (const auto& [since, signal] : samples) {
+        if (toSeconds(since) >= time.from)
+            content.curves.first().points.append({toSeconds(since), signal.millivolts});
+        if (toSeconds(since) >= now - window)
+            latest << signal.millivolts;
+    }
+    if (!samples.isEmpty()) {
+        const auto [lower, upper] = stability.band();
+        content.y = Plot::Range::around(latest << lower << upper, 6 * (upper - lower));
+        for (const double edge : {lower, upper})
+            content.curves.append({Plot::Style::Limit, {{time.from, edge}, {time.to, edge}}});
+    }
+    m_plot->present(content);
+}
+
+} // namespace lackmus::ui

@@ -1,0 +1,47 @@
+#pragma once
+
+#include "core/calibration/calibration.h"
+#include "ui/widgets/banner.h"
+
+class QComboBox;
+class QLineEdit;
+class QProgressBar;
+
+namespace lackmus::ui {
+
+class Plot;
+
+/// One point: immersing, the settling signal, and the buffer that it is taken for.
+class PointStep : public QWidget
+{
+    Q_OBJECT
+
+public:
+    explicit PointStep(Calibration& calibration);
+
+    /// For a new phase.
+    void present();
+    /// For a new sample.
+    void refresh();
+
+private:
+    QLayout* makeSide();
+    void showChoices();
+    void passOnChoice();
+    void showReference();
+    void showCurve();
+
+    Calibration& m_calibration;
+    QLabel* m_instruction;
+    QLabel* m_hint;
+    QLabel* m_millivolts;
+    QLabel* m_temperature;
+    QProgressBar* m_progress;
+    QComboBox* m_choice;
+    QLineEdit* m_typed;
+    QLabel* m_reference;
+    Plot* m_plot;
+    Banner* m_banner;
+};
+
+} // namespace lackmus::ui

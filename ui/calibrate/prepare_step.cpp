@@ -1,0 +1,219 @@
+#include "ui/calibrate/prepare_step.h"
+
+#include "core/base/format.h"
+#include "core/base/tr.h"
+#include "core/calibration/advice.h"
+#include "ui/calibrate/buffer_editor.h"
+#include "ui/model/preferences.h"
+
+#include <QButtonGroup>
+#include <QComboBox>
+#include <QFormLayout>
+#include <QLineEdit>
+#include <QPushButton>
+#include <QRadioButton>
+
+namespace lackmus::ui {
+namespace {
+
+constexpr std::array stableTimes{3s, 5s, 10s, 20s, 30s, 60s};
+
+void pairUp(QRadioButton* one, QRadioButton* other, QObject* owner)
+{
+    auto* group = new QButtonGroup(owner);
+    group->addButton(one);
+    group->addButton(other);
+    one->setChecked(true);
+}
+
+} // namespace
+
+PrepareStep::PrepareStep(const Calibration& calibration)
+    : m_calibration(calibration)
+    , m_present(heading({}, 1))
+    , m_age(label())
+    , m_twoPoint(new QRadioButton(Tr::tr("Two-point: zero point and slope, with two buffers")))
+    , m_zeroPoint(new QRadioButton(Tr::tr("Zero point only, with one buffer")))
+    , m_set(new QComboBox)
+    , m_setDetails(label())
+    , m_measured(new QRadioButton(Tr::tr("Measured by the sensor")))
+    , m_typed(new QRadioButton(Tr::tr("Typed:")))
+    , m_temperature(new QLineEdit)
+    , m_stableFor(new QComboBox)
+    , m_notice(new Banner)
+{
+    m_stableFor->setObjectName("stableFor");
+    m_stableFor->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
+    for (const Duration time : stableTimes)
+        m_stableFor->addItem(formatAge(time));
+    m_stableFor->setCurrentText(formatAge(calibration.plan().stableFor));
+
+    auto* current = new QVBoxLayout;
+    current->setSpacing(2);
+    current->addWidget(m_present);
+    current->addWidget(m_age);
+    auto* form = new QFormLayout;
+    form->setSpacing(18);
+    form->addRow(Tr::tr("Present calibration"), current);
+    form->addRow(Tr::tr("Method"), makeMethodRow());
+    form->addRow(Tr::tr("Buffer set"), makeBufferRow());
+    form->addRow(Tr::tr("Temperature"), makeTemperatureRow());
+    form->addRow(Tr::tr("Signal steady for"), m_stableFor);
+
+    auto* reminder = new Banner;
+    auto* rows = new QVBoxLayout(this);
+    rows->setContentsMargins({});
+    rows->setSpacing(14);
+    rows->addWidget(heading(Tr::tr("Prepare the calibration")));
+    rows->addLayout(form);
+    rows->addStretch();
+    rows->addWidget(m_notice);
+    rows->addWidget(reminder);
+    reminder->present(Tone::Warning, Tr::tr("Secure the process first"), advice::processWarning());
+}
+
+QLayout* PrepareStep::makeMethodRow()
+{
+    pairUp(m_twoPoint, m_zeroPoint, this);
+    m_zeroPoint->setObjectName("zeroPoint");
+    connect(m_twoPoint, &QRadioButton::toggled, this, [this] {
+        showSet();
+        emit methodChanged();
+    });
+    auto* column = new QVBoxLayout;
+    column->setSpacing(4);
+    column->addWidget(m_twoPoint);
+    column->addWidget(m_zeroPoint);
+    return column;
+}
+
+QLayout* PrepareStep::makeBufferRow()
+{
+    m_set->setObjectName("bufferSet");
+    m_set->setAccessibleName(Tr::tr("Buffer set"));
+    m_set->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    auto* edit = new QPushButton(Tr::tr("Own set…"));
+    edit->setObjectName("ownSet");
+    setDimmed(m_setDetails);
+    connect(edit, &QPushButton::clicked, this, &PrepareStep::editSet);
+    connect(m_set, &QComboBox::currentIndexChanged, this, &PrepareStep::showSet);
+    connect(m_set, &QComboBox::activated, this, [this] {
+        preferences::setText(preferences::Key::BufferSet, m_set->currentData().toString());
+    });
+    auto* grid = new QGridLayout;
+    grid->setSpacing(4);
+    grid->setColumnStretch(0, 1);
+    grid->addWidget(m_set, 0, 0);
+    grid->addWidget(edit, 0, 1);
+    grid->addWidget(m_setDetails, 1, 0, 1, 2);
+    return grid;
+}
+
+QLayout* PrepareStep::makeTemperatureRow()
+{
+    pairUp(m_measured, m_typed, this);
+    m_temperature->setObjectName("temperature");
+    m_temperature->setAccessibleName(Tr::tr("Temperature"));
+    m_temperature->setMaximumWidth(80);
+    connect(m_temperature, &QLineEdit::textEdited, this, [this] { m_typed->setChecked(true); });
+    auto* row = new QHBoxLayout;
+    row->setSpacing(6);
+    row->addWidget(m_measured);
+    row->addSpacing(16);
+    row->addWidget(m_typed);
+    row->addWidget(m_temperature);
+    row->addWidget(label("°C"), 1);
+    return row;
+}
+
+void PrepareStep::present()
+{
+    const SensorState& sensor = m_calibration.sensor();
+    m_present->setText(advice::coefficients(sensor.coefficients));
+    m_age->setText(advice::age(sensor, m_calibration.device().clock().wallTime()));
+    m_measured->setVisible(sensor.measuresTemperature);
+    if (!sensor.measuresTemperature)
+        m_typed->setChecked(true);
+    if (m_set->count() > 0)
+        return;
+    m_zeroPoint->setChecked(sensor.electrode == Electrode::Orp && !sensor.scalesInPercent);
+    showSets(preferences::text(preferences::Key::BufferSet));
+}
+
+void PrepareStep::showSets(const QString& selected)
+{
+    const Electrode electrode = m_calibration.sensor().electrode;
+    m_set->clear();
+    for (const BufferSet& set : m_store.sets()) {
+        if (set.electrode == electrode)
+            m_set->addItem(printable(set.name.get()), set.id);
+    }
+    const int index = m_set->findData(selected);
+    m_set->setCurrentIndex(index >= 0 ? index : m_set->findData(BufferStore::defaultId(electrode)));
+}
+
+void PrepareStep::showSet()
+{
+    const BufferSet set = m_store.find(m_set->currentData().toString()).value_or(BufferSet());
+    QStringList names;
+    for (const Buffer& buffer : set.buffers)
+        names << set.nameOf(buffer);
+    const QString source =
+        set.source.isEmpty() ? QString() : u'\n' + Tr::tr("Source") + ": " + printable(set.source);
+    m_setDetails->setText(names.join(" / ") + source);
+
+    const SensorState& sensor = m_calibration.sensor();
+    if (!m_store.problems().isEmpty()) {
+        m_notice->present(Tone::Bad, Tr::tr("One of your buffer sets could not be loaded."),
+                          m_store.problems().first().text());
+    } else if (sensor.electrode == Electrode::Orp && method() == Method::TwoPoint) {
+        m_notice->present(
+            Tone::Info, {},
+            sensor.scalesInPercent
+                ? Tr::tr("This sensor shows percent. You will type the percentage that each "
+                         "solution stands for.")
+                : Tr::tr(
+                      "The manual describes two ORP points for the percent scale only. This sensor "
+                      "shows mV, where one point is usual."));
+    } else {
+        m_notice->hide();
+    }
+}
+
+void PrepareStep::editSet()
+{
+    const Result<BufferSet> set = m_store.find(m_set->currentData().toString());
+    if (!set)
+        return;
+    auto* editor = new BufferEditor(m_store, *set, this);
+    connect(editor, &BufferEditor::changed, this, [this](const QString& id) {
+        preferences::setText(preferences::Key::BufferSet, id);
+        showSets(id);
+    });
+    editor->open();
+}
+
+Method PrepareStep::method() const
+{
+    return m_twoPoint->isChecked() ? Method::TwoPoint : Method::ZeroPoint;
+}
+
+Result<Plan> PrepareStep::plan() const
+{
+    const Result<BufferSet> set = m_store.find(m_set->currentData().toString());
+    if (!set)
+        return fail(set.error());
+    Plan plan{method(), *set};
+    plan.stableFor = stableTimes.at(m_stableFor->currentIndex());
+    if (m_typed->isChecked()) {
+        if (m_temperature->text().trimmed().isEmpty())
+            return fail(Cause::BadInput, Tr::tr("Give the temperature of the buffers."));
+        const Result<double> celsius = parseNumber(m_temperature->text());
+        if (!celsius)
+            return fail(celsius.error());
+        plan.temperature = *celsius;
+    }
+    return plan;
+}
+
+} // namespace lackmus::ui

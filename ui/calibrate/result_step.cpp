@@ -1,0 +1,144 @@
+#include "ui/calibrate/result_step.h"
+
+#include "core/base/tr.h"
+#include "core/calibration/advice.h"
+#include "ui/widgets/plot.h"
+
+#include <QGridLayout>
+
+namespace lackmus::ui {
+namespace {
+
+Tone toneOf(Rating rating)
+{
+    if (!isAcceptable(rating))
+        return Tone::Bad;
+    return rating == Rating::Ok ? Tone::Good : Tone::Warning;
+}
+
+QLabel* unwrapped(QLabel* text)
+{
+    text->setWordWrap(false);
+    return text;
+}
+
+} // namespace
+
+ResultStep::ResultStep(const Calibration& calibration)
+    : m_calibration(calibration)
+    , m_table(new QGridLayout)
+    , m_plot(new Plot)
+    , m_rating(new Banner)
+    , m_cautions(new Banner)
+{
+    m_table->setSpacing(12);
+    auto* left = new QVBoxLayout;
+    left->addLayout(m_table);
+    left->addStretch();
+    auto* middle = new QHBoxLayout;
+    middle->setSpacing(16);
+    middle->addLayout(left, 1);
+    middle->addWidget(m_plot, 1);
+    auto* rows = new QVBoxLayout(this);
+    rows->setContentsMargins({});
+    rows->addWidget(heading(Tr::tr("Result")));
+    rows->addWidget(
+        label(Tr::tr("The sensor keeps its old calibration until you store this one.")));
+    rows->addLayout(middle, 1);
+    rows->addWidget(m_cautions);
+    rows->addWidget(m_rating);
+}
+
+void ResultStep::present()
+{
+    const Proposal& proposal = m_calibration.proposal();
+    m_rating->present(toneOf(proposal.rating()),
+                      Tr::tr("Rating") + ": " + advice::nameOf(proposal.rating()),
+                      advice::onRating(proposal));
+    const QStringList cautions = advice::cautions(m_calibration);
+    m_cautions->present(Tone::Warning, {}, cautions.join(u' '));
+    m_cautions->setVisible(!cautions.isEmpty());
+    showTable();
+    showLines();
+}
+
+void ResultStep::showTable()
+{
+    while (const std::unique_ptr<QLayoutItem> item{m_table->takeAt(0)})
+        delete item->widget();
+    m_table->addWidget(label(Tr::tr("Old")), 0, 1);
+    m_table->addWidget(label(Tr::tr("New")), 0, 2);
+    m_table->setColumnStretch(4, 1);
+    m_row = 1;
+    const Proposal& proposal = m_calibration.proposal();
+    const Coefficients& old = m_calibration.sensor().coefficients;
+    addComparison(Tr::tr("Zero point"), old.zero, proposal.coefficients.zero, proposal.zeroRating);
+    addComparison(Tr::tr("Slope"), old.slope, proposal.coefficients.slope, proposal.slopeRating);
+    m_table->setRowMinimumHeight(m_row++, 8);
+
+    int number = 0;
+    for (const Point& point : m_calibration.points()) {
+        addFact(Tr::tr("Point %1").arg(++number),
+                advice::reference(m_calibration, point.reference, point.signal.celsius) + u'\n'
+                    + formatMeasure({point.signal.millivolts, "mV"}));
+    }
+    addFact(Tr::tr("Response time (t90)"), advice::responseTime(m_calibration.points()));
+}
+
+void ResultStep::addComparison(const QString& name, const Measure& old, const Measure& fresh,
+                               std::optional<Rating> rating)
+{
+    m_table->addWidget(unwrapped(label(name)), m_row, 0);
+    m_table->addWidget(unwrapped(label(formatMeasure(old))), m_row, 1);
+    m_table->addWidget(unwrapped(heading(formatMeasure(fresh), 1.5)), m_row, 2);
+    if (rating)
+        m_table->addWidget(iconLabel(iconOf(toneOf(*rating)), 18), m_row, 3);
+    m_table->addWidget(label(rating ? advice::nameOf(*rating) : Tr::tr("kept")), m_row++, 4);
+}
+
+void ResultStep::addFact(const QString& name, const QString& value)
+{
+    m_table->addWidget(unwrapped(label(name)), m_row, 0, Qt::AlignTop);
+    m_table->addWidget(label(value), m_row++, 1, 1, 4);
+}
+
+void ResultStep::showLines()
+{
+    const QList<Point>& points = m_calibration.points();
+    const Point& first = points.first();
+    const QString unit = m_calibration.sensor().referenceUnit(m_calibration.plan().method);
+    const bool ph = unit == u"pH";
+    const double celsius = first.signal.celsius;
+
+    // The line goes through what was measured, so it is true whatever the sensor made of it.
+    const double keptSlope = m_calibration.proposal().coefficients.slope.value.value_or(100);
+    double gradient = ph ? -nernstSlope(celsius) * keptSlope / 100 : 1;
+    if (points.size() == 2)
+        gradient = (points[1].signal.millivolts - first.signal.millivolts)
+                   / (points[1].reference.value - first.reference.value);
+    Plot::Curve dots{Plot::Style::Dots};
+    QList<double> references;
+    for (const Point& point : points)
+        dots.points.append(
+            {references.emplace_back(point.reference.value), point.signal.millivolts});
+
+    const Plot::Range x =
+        ph ? Plot::Range{0, 14} : Plot::Range::around(references, unit == u"%" ? 100 : 400);
+    Plot::Curve measured{Plot::Style::Line, {}, Tr::tr("This electrode")};
+    Plot::Curve ideal{Plot::Style::Reference, {}, Tr::tr("Ideal electrode")};
+    QList<double> millivolts;
+    for (const double end : {x.from, x.to}) {
+        measured.points.append(
+            {end, millivolts.emplace_back(first.signal.millivolts
+                                          + gradient * (end - first.reference.value))});
+        if (unit != u"%")
+            ideal.points.append(
+                {end, millivolts.emplace_back(ph ? PhLine().millivolts(end, celsius) : end)});
+    }
+    QList<Plot::Curve> curves{measured, dots};
+    if (!ideal.points.isEmpty())
+        curves.prepend(ideal);
+    m_plot->present({unit, "mV", x, Plot::Range::around(millivolts, 10), curves});
+}
+
+} // namespace lackmus::ui

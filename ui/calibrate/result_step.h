@@ -1,0 +1,37 @@
+#pragma once
+
+#include "core/calibration/calibration.h"
+#include "ui/widgets/banner.h"
+
+class QGridLayout;
+
+namespace lackmus::ui {
+
+class Plot;
+
+/// Old and new values side by side, the electrode's line, and the sensor's rating.
+class ResultStep : public QWidget
+{
+    Q_OBJECT
+
+public:
+    explicit ResultStep(const Calibration& calibration);
+
+    void present();
+
+private:
+    void showTable();
+    void addComparison(const QString& name, const Measure& old, const Measure& fresh,
+                       std::optional<Rating> rating);
+    void addFact(const QString& name, const QString& value);
+    void showLines();
+
+    const Calibration& m_calibration;
+    QGridLayout* m_table;
+    int m_row = 0;
+    Plot* m_plot;
+    Banner* m_rating;
+    Banner* m_cautions;
+};
+
+} // namespace lackmus::ui

@@ -1,0 +1,93 @@
+#include "ui/model/preferences.h"
+
+#include <QSettings>
+
+namespace lackmus::ui::preferences {
+namespace {
+
+constexpr int mostRecent = 5;
+
+QSettings file()
+{
+    return {QSettings::IniFormat, QSettings::UserScope, "lackmus", "lackmus"};
+}
+
+void put(const QString& key, const QVariant& value)
+{
+    QSettings settings = file();
+    settings.setValue("format", std::max(format, settings.value("format").toInt()));
+    settings.setValue(key, value);
+}
+
+QString nameOf(Key key)
+{
+    return key == Key::BufferSet ? "buffer_set" : "export_folder";
+}
+
+} // namespace
+
+QList<Recent> recent()
+{
+    const QSettings settings = file();
+    QList<Recent> found;
+    for (int index = 0; index < mostRecent; ++index) {
+        const auto field = [&](const char* name) {
+            return settings.value(QString("recent_%1/%2").arg(index).arg(name)).toString();
+        };
+        const auto baud = parseBaudRate(field("baud"));
+        const auto characters = parseCharFormat(field("format"));
+        const int address = field("address").toInt();
+        if (baud && characters && address > 0 && address < 255)
+            found.append({field("port"), {*baud, *characters}, address, field("title")});
+    }
+    return found;
+}
+
+void addRecent(const Recent& connection)
+{
+    QList<Recent> all = recent();
+    all.removeIf([&](const Recent& known) {
+        return known.port == connection.port && known.address == connection.address;
+    });
+    all.prepend(connection);
+    for (int index = 0; index < std::min<qsizetype>(all.size(), mostRecent); ++index) {
+        const QString prefix = QString("recent_%1/").arg(index);
+        put(prefix + "port", all[index].port);
+        put(prefix + "baud", all[index].line.baud);
+        put(prefix + "format", lackmus::nameOf(all[index].line.format));
+        put(prefix + "address", all[index].address);
+        put(prefix + "title", all[index].title);
+    }
+}
+
+std::optional<Language> language()
+{
+    return parseLanguage(file().value("language").toString());
+}
+
+void setLanguage(Language language)
+{
+    put("language", languageCode(language));
+}
+
+QString text(Key key)
+{
+    return file().value(nameOf(key)).toString();
+}
+
+void setText(Key key, const QString& value)
+{
+    put(nameOf(key), value);
+}
+
+QByteArray geometry()
+{
+    return file().value("geometry").toByteArray();
+}
+
+void setGeometry(const QByteArray& geometry)
+{
+    put("geometry", geometry);
+}
+
+} // namespace lackmus::ui::preferences

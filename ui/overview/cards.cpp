@@ -1,0 +1,157 @@
+#include "ui/overview/cards.h"
+
+#include "core/base/format.h"
+#include "core/base/tr.h"
+#include "core/device/status.h"
+#include "ui/widgets/look.h"
+
+#include <QFormLayout>
+
+namespace lackmus::ui {
+namespace {
+
+QString cardText(const Reading& reading, const QDateTime& now)
+{
+    if (reading.stale) {
+        Reading last = reading;
+        last.value = reading.stale->value;
+        const QString age = formatAge(std::chrono::seconds(reading.stale->time.secsTo(now)));
+        return formatReading(last) + " (" + Tr::tr("Stale for %1").arg(age) + u')';
+    }
+    const QString value = formatReading(reading);
+    if (reading.quality != Quality::Good)
+        return reading.time.isValid() ? value + " (" + reading.reason + u')' : "…";
+    if (reading.parameter->unconfirmed.isEmpty())
+        return value.isEmpty() ? "–" : value;
+    return value + " * (" + Tr::tr("raw %1").arg(formatRaw(reading.raw)) + u')';
+}
+
+QString stateText(const Reading& reading)
+{
+    const auto value = reading.number();
+    if (!value)
+        return Tr::tr("not known");
+    if (reading.parameter->type != Type::Bool)
+        return formatReading(reading);
+    return *value != 0 ? Tr::tr("active") : Tr::tr("off");
+}
+
+} // namespace
+
+ValueCard::ValueCard(const Device& device, const Card& card)
+    : QGroupBox(QString(card.title.get()).replace(u'&', "&&"))
+    , m_device(device)
+{
+    auto* form = new QFormLayout(this);
+    form->setVerticalSpacing(3);
+    QStringList notes;
+    for (const Parameter* parameter : device.parameters(card.keys)) {
+        QLabel* name = label(parameter->label.get());
+        name->setWordWrap(false);
+        name->setMinimumWidth(fontMetrics().averageCharWidth() * 24);
+        QLabel* value = label();
+        value->setObjectName("value_" + parameter->key);
+        value->setTextInteractionFlags(Qt::TextSelectableByMouse);
+        value->setMinimumWidth(1); // A long word from the device must not widen the window.
+        form->addRow(name, value);
+        m_rows.append({parameter, value});
+        if (!parameter->unconfirmed.isEmpty())
+            notes << parameter->unconfirmed.get() + u'.';
+    }
+    notes.removeDuplicates();
+    if (!notes.isEmpty()) {
+        QLabel* note = label("* " + notes.join(u' '));
+        setDimmed(note);
+        form->addRow(note);
+    }
+    connect(&device, &Device::readingsChanged, this, &ValueCard::showValues);
+    showValues();
+}
+
+void ValueCard::showValues()
+{
+    for (const auto& [parameter, value] : m_rows) {
+        const Reading reading = m_device.reading(*parameter);
+        value->setText(cardText(reading, m_device.clock().wallTime()));
+        value->setEnabled(reading.quality != Quality::Bad);
+    }
+}
+
+AlarmCard::AlarmCard(const Device& device)
+    : QGroupBox(Tr::tr("Status and alarms"))
+    , m_device(device)
+{
+    auto* grid = new QGridLayout(this);
+    grid->setVerticalSpacing(3);
+    grid->setColumnStretch(1, 1);
+    for (const Parameter* parameter : device.parameters()) {
+        if (parameter->alarm)
+            addRow(grid, *parameter);
+    }
+    QLabel* note = label(Tr::tr("The NE 107 symbols are assigned by Lackmus, not by the device."));
+    setDimmed(note);
+    grid->addWidget(note, grid->rowCount(), 0, 1, 3);
+    grid->setRowStretch(grid->rowCount(), 1);
+    connect(&device, &Device::readingsChanged, this, &AlarmCard::showAlarms);
+    showAlarms();
+}
+
+void AlarmCard::addRow(QGridLayout* grid, const Parameter& parameter)
+{
+    Row row{&parameter, iconLabel({}, 15), label(parameter.label.get()), label(), label()};
+    row.state->setObjectName("alarm_" + parameter.key);
+    row.state->setWordWrap(false);
+    const int line = grid->rowCount();
+    grid->addWidget(row.symbol, line, 0);
+    grid->addWidget(row.name, line, 1);
+    grid->addWidget(row.state, line, 2, Qt::AlignRight);
+    if (parameter.type == Type::Bits) {
+        auto* boxes = new QHBoxLayout;
+        boxes->setSpacing(1);
+        for (int bit = 0; bit < 16; ++bit) {
+            QLabel* box = row.bits.emplace_back(label(QString::number(bit)));
+            box->setFrameShape(QFrame::StyledPanel);
+            box->setAlignment(Qt::AlignCenter);
+            box->setAutoFillBackground(true);
+            box->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+            boxes->insertWidget(0, box);
+        }
+        grid->addLayout(boxes, line + 1, 1, 1, 2);
+    }
+    grid->addWidget(row.remedy, grid->rowCount(), 1, 1, 2);
+    m_rows << row;
+}
+
+void AlarmCard::showAlarms()
+{
+    for (const Row& row : m_rows) {
+        const Parameter& parameter = *row.parameter;
+        const Alarm alarm = parameter.alarm.value_or(Alarm());
+        const Reading reading = m_device.reading(parameter);
+        const auto value = reading.number();
+        const auto word = quint32(value.value_or(0));
+        const auto health =
+            value ? std::optional(word != 0 ? alarm.health : Health::Ok) : std::nullopt;
+        row.symbol->setPixmap(iconOf(health).pixmap(row.symbol->width()));
+        row.state->setText(stateText(reading));
+        setDimmed(row.state, word == 0);
+
+        QStringList lines{nameOf(alarm.health) + ": " + alarm.remedy.get()};
+        for (int bit = 0; bit < row.bits.size(); ++bit) {
+            const bool set = (word >> bit & 1U) != 0;
+            row.bits[bit]->setBackgroundRole(set ? QPalette::Highlight : QPalette::Base);
+            row.bits[bit]->setForegroundRole(set ? QPalette::HighlightedText
+                                                 : QPalette::PlaceholderText);
+            if (set) {
+                lines.insert(lines.size() - 1,
+                             Tr::tr("Bit %1 is set: %2")
+                                 .arg(bit)
+                                 .arg(parameter.texts.value(bit, parameter.unconfirmed).get()));
+            }
+        }
+        row.remedy->setText(lines.join(u'\n'));
+        row.remedy->setVisible(word != 0);
+    }
+}
+
+} // namespace lackmus::ui

@@ -1,0 +1,67 @@
+#include "ui/overview/value_tile.h"
+
+#include "core/base/format.h"
+#include "core/base/tr.h"
+#include "ui/widgets/look.h"
+
+#include <QGridLayout>
+#include <QPainter>
+
+namespace lackmus::ui {
+
+ValueTile::ValueTile(const Parameter& parameter)
+    : m_value(heading({}, 2.3))
+    , m_icon(iconLabel({}, 15))
+    , m_quality(label())
+{
+    setObjectName("tile_" + parameter.key);
+    setCheckable(true);
+    setAutoExclusive(true);
+    setAccessibleName(parameter.label.get());
+    setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    m_value->setWordWrap(false);
+    m_quality->setAlignment(Qt::AlignTop);
+    // Room for two lines, so that the page does not jump when a reason appears.
+    m_quality->setMinimumHeight(2 * fontMetrics().lineSpacing());
+    auto* grid = new QGridLayout(this);
+    grid->setContentsMargins(12, 8, 8, 4);
+    grid->setVerticalSpacing(2);
+    grid->addWidget(label(parameter.label.get()), 0, 0, 1, 2);
+    grid->addWidget(m_value, 1, 0, 1, 2);
+    grid->addWidget(m_icon, 2, 0, Qt::AlignTop);
+    grid->addWidget(m_quality, 2, 1);
+    grid->setRowStretch(2, 1);
+}
+
+void ValueTile::present(const Reading& reading, const QDateTime& now)
+{
+    Reading shown = reading;
+    QString quality = reading.quality == Quality::Good ? Tr::tr("Good") : reading.reason;
+    QIcon symbol =
+        iconOf(std::array{Tone::Good, Tone::Warning, Tone::Bad}.at(size_t(reading.quality)));
+    if (reading.stale) {
+        shown.value = reading.stale->value;
+        quality = Tr::tr("Stale for %1")
+                      .arg(formatAge(std::chrono::seconds(reading.stale->time.secsTo(now))));
+    }
+    if (reading.raw.isEmpty())
+        symbol = reading.quality == Quality::Bad ? ui::icon("unknown") : iconOf(Tone::Info);
+    m_value->setText(formatReading(shown));
+    m_value->setEnabled(reading.quality != Quality::Bad);
+    m_icon->setPixmap(symbol.pixmap(m_icon->width()));
+    m_quality->setText(quality);
+    setAccessibleDescription(m_value->text() + ", " + quality);
+}
+
+void ValueTile::paintEvent(QPaintEvent* /*event*/)
+{
+    QPainter painter(this);
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setBrush(palette().base());
+    painter.setPen(isChecked() ? QPen(palette().color(QPalette::Active, QPalette::Highlight),
+                                      hasFocus() ? 3 : 2)
+                               : QPen(palette().mid(), 1));
+    painter.drawRoundedRect(QRectF(rect()).adjusted(1.5, 1.5, -1.5, -1.5), 5, 5);
+}
+
+} // namespace lackmus::ui

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "core/device/reading.h"
+
+#include <QAbstractButton>
+
+class QLabel;
+
+namespace lackmus::ui {
+
+/// A large value with its unit and quality. Checking it selects its trend.
+class ValueTile : public QAbstractButton
+{
+    Q_OBJECT
+
+public:
+    explicit ValueTile(const Parameter& parameter);
+
+    void present(const Reading& reading, const QDateTime& now);
+    [[nodiscard]] QSize sizeHint() const override { return QWidget::sizeHint(); }
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+
+private:
+    QLabel* m_value;
+    QLabel* m_icon;
+    QLabel* m_quality;
+};
+
+} // namespace lackmus::ui

@@ -1,0 +1,87 @@
+#include "ui/shell/device_list.h"
+
+#include "core/base/tr.h"
+#include "core/device/status.h"
+#include "ui/widgets/look.h"
+
+namespace lackmus::ui {
+
+DeviceList::DeviceList()
+{
+    setAccessibleName(Tr::tr("Connections and devices"));
+    setHeaderHidden(true);
+    setRootIsDecorated(false);
+    setItemsExpandable(false);
+    setIndentation(0);
+    setIconSize({26, 26});
+    auto* start = new QTreeWidgetItem(this, {Tr::tr("Start page")});
+    start->setIcon(0, icon("lackmus"));
+    start->setSizeHint(0, {0, 42});
+    setCurrentItem(start);
+}
+
+void DeviceList::add(OpenDevice* device)
+{
+    QTreeWidgetItem* line = nullptr;
+    for (auto known = m_devices.cbegin(); known != m_devices.cend(); ++known) {
+        if (&known.value()->connection == &device->connection)
+            line = known.key()->parent();
+    }
+    if (line == nullptr) {
+        line = new QTreeWidgetItem(this);
+        line->setFlags(Qt::ItemIsEnabled);
+        line->setSizeHint(0, {0, 30});
+        line->setExpanded(true);
+        QFont bold = font();
+        bold.setBold(true);
+        line->setFont(0, bold);
+    }
+    auto* item = new QTreeWidgetItem(line);
+    item->setSizeHint(0, {0, 3 * fontMetrics().height() + 10});
+    m_devices[item] = device;
+    connect(&device->device, &Device::readingsChanged, this,
+            [item, device] { showDevice(item, *device); });
+    showDevice(item, *device);
+}
+
+void DeviceList::showDevice(QTreeWidgetItem* item, const OpenDevice& open)
+{
+    const Device& device = open.device;
+    const Parameter* main = device.parameters(device.profile().valueKeys).value(0);
+    const Reading reading = main != nullptr ? device.reading(*main) : Reading();
+    QString value = reading.quality == Quality::Good ? formatReading(reading) : "–";
+    if (device.outage())
+        value = Tr::tr("No reply");
+    if (device.identity().simulated)
+        value = Tr::tr("%1 (simulated)").arg(value);
+    const auto health = healthOf(device);
+    item->setText(0, device.title() + u'\n' + value + u'\n'
+                         + (health ? nameOf(*health) : Tr::tr("Status not known")));
+    item->setIcon(0, iconOf(health));
+    item->parent()->setText(0, open.connection.link().name());
+}
+
+void DeviceList::remove(const OpenDevice* device)
+{
+    disconnect(&device->device, nullptr, this, nullptr);
+    const auto entry = std::find(m_devices.begin(), m_devices.end(), device);
+    QTreeWidgetItem* item = entry.key();
+    if (item == currentItem())
+        select(nullptr);
+    m_devices.erase(entry);
+    delete (item->parent()->childCount() == 1 ? item->parent() : item);
+}
+
+void DeviceList::select(const OpenDevice* device)
+{
+    const auto entry = std::find(m_devices.cbegin(), m_devices.cend(), device);
+    setCurrentItem(entry != m_devices.cend() ? entry.key() : topLevelItem(0));
+}
+
+OpenDevice* DeviceList::selected() const
+{
+    QTreeWidgetItem* item = currentItem();
+    return m_devices.value(item != nullptr && item->childCount() > 0 ? item->child(0) : item);
+}
+
+} // namespace lackmus::ui

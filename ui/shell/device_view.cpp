@@ -1,0 +1,101 @@
+#include "ui/shell/device_view.h"
+
+#include "core/base/tr.h"
+#include "core/device/status.h"
+#include "ui/calibrate/calibrate_page.h"
+#include "ui/logbook/logbook_page.h"
+#include "ui/overview/overview_page.h"
+
+#include <QGridLayout>
+#include <QTabWidget>
+
+namespace lackmus::ui {
+
+DeviceView::DeviceView(OpenDevice& open)
+    : m_open(open)
+    , m_title(heading({}, 1.5))
+    , m_details(label())
+    , m_symbol(iconLabel({}, 28))
+    , m_health(heading({}, 1))
+    , m_banner(new Banner)
+    , m_tabs(new QTabWidget)
+{
+    m_title->setObjectName("title");
+    m_title->setMinimumWidth(1);
+    m_health->setWordWrap(false);
+    setDimmed(m_details);
+    m_tabs->setStyleSheet("QTabBar::tab { min-width: 9em; min-height: 2em; }");
+    auto* header = new QGridLayout;
+    header->setVerticalSpacing(0);
+    header->setColumnStretch(0, 1);
+    header->addWidget(m_title, 0, 0);
+    header->addWidget(m_details, 1, 0);
+    header->addWidget(m_symbol, 0, 1, 2, 1);
+    header->addWidget(m_health, 0, 2, 2, 1);
+    auto* rows = new QVBoxLayout(this);
+    rows->setContentsMargins(8, 6, 8, 0);
+    rows->addLayout(header);
+    rows->addWidget(m_banner);
+    rows->addWidget(m_tabs, 1);
+
+    connect(&open.device, &Device::readingsChanged, this, &DeviceView::showState);
+    connect(&open.device, &Device::replaced, this, &DeviceView::makePages, Qt::QueuedConnection);
+    makePages();
+    showState();
+}
+
+void DeviceView::makePages()
+{
+    const int shown = page();
+    while (m_tabs->count() > 0)
+        delete m_tabs->widget(m_tabs->count() - 1);
+    m_tabs->addTab(new OverviewPage(m_open), Tr::tr("Overview"));
+    if (electrodeOf(m_open.device)) {
+        m_tabs->addTab(new CalibratePage(m_open.calibration), Tr::tr("Calibrate"));
+        m_tabs->addTab(new LogbookPage(m_open), Tr::tr("Logbook"));
+    }
+    setPage(shown);
+}
+
+int DeviceView::page() const
+{
+    return m_tabs->currentIndex();
+}
+
+void DeviceView::setPage(int index)
+{
+    m_tabs->setCurrentIndex(index);
+}
+
+void DeviceView::showCalibration()
+{
+    if (auto* wizard = findChild<CalibratePage*>())
+        m_tabs->setCurrentWidget(wizard);
+}
+
+void DeviceView::showState()
+{
+    const Device& device = m_open.device;
+    QStringList details{device.profile().name, Tr::tr("Address %1").arg(device.address()),
+                        device.identity().serialNumber};
+    details.removeAll(QString());
+    m_title->setText(device.identity().simulated ? Tr::tr("%1 (simulated)").arg(device.title())
+                                                 : device.title());
+    m_details->setText(details.join("  ·  "));
+
+    const auto health = healthOf(device);
+    m_symbol->setPixmap(iconOf(health).pixmap(m_symbol->width()));
+    m_health->setText(health ? nameOf(*health) : Tr::tr("Status not known"));
+    if (const auto& outage = device.outage()) {
+        m_banner->present(*outage);
+    } else if (!device.isRecognised()) {
+        m_banner->present(
+            Tone::Warning,
+            Tr::tr("The device does not identify itself as a %1").arg(device.profile().name) + u'.',
+            Tr::tr("Nothing is written to it."));
+    } else {
+        m_banner->hide();
+    }
+}
+
+} // namespace lackmus::ui

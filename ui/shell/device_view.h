@@ -1,0 +1,35 @@
+#pragma once
+
+#include "ui/model/workspace.h"
+#include "ui/widgets/banner.h"
+
+class QTabWidget;
+
+namespace lackmus::ui {
+
+/// One device: its name and state, and the pages that it has.
+class DeviceView : public QWidget
+{
+    Q_OBJECT
+
+public:
+    explicit DeviceView(OpenDevice& open);
+
+    [[nodiscard]] int page() const;
+    void setPage(int index);
+    void showCalibration();
+
+private:
+    void makePages();
+    void showState();
+
+    OpenDevice& m_open;
+    QLabel* m_title;
+    QLabel* m_details;
+    QLabel* m_symbol;
+    QLabel* m_health;
+    Banner* m_banner;
+    QTabWidget* m_tabs;
+};
+
+} // namespace lackmus::ui

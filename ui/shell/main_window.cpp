@@ -1,0 +1,258 @@
+#include "ui/shell/main_window.h"
+
+#include "core/base/tr.h"
+#include "core/calibration/advice.h"
+#include "ui/model/preferences.h"
+#include "ui/shell/device_list.h"
+#include "ui/shell/device_view.h"
+#include "ui/start/start_page.h"
+
+#include <QActionGroup>
+#include <QBoxLayout>
+#include <QCloseEvent>
+#include <QMenuBar>
+#include <QMessageBox>
+#include <QPushButton>
+#include <QStackedWidget>
+#include <QStatusBar>
+
+namespace lackmus::ui {
+
+MainWindow::MainWindow(Workspace& workspace, PortSource ports)
+    : m_workspace(workspace)
+    , m_ports(std::move(ports))
+    , m_lineState(label())
+{
+    setWindowTitle("Lackmus");
+    setWindowIcon(icon("lackmus"));
+    setContextMenuPolicy(Qt::NoContextMenu);
+    setMinimumSize(1100, 620);
+    if (!restoreGeometry(preferences::geometry()))
+        resize(1300, 690);
+    m_lineState->setObjectName("lineState");
+    statusBar()->addWidget(m_lineState, 1);
+    connect(&workspace, &Workspace::opened, this, [this](OpenDevice* device) {
+        addDevice(device);
+        select(device);
+    });
+    connect(&workspace, &Workspace::closing, this, &MainWindow::removeDevice);
+    build();
+}
+
+void MainWindow::build()
+{
+    m_list = new DeviceList;
+    m_stack = new QStackedWidget;
+    m_start = new StartPage(m_workspace, m_ports);
+    m_disconnect = new QPushButton(Tr::tr("Disconnect"));
+    m_disconnect->setObjectName("disconnect");
+    m_disconnect->setMinimumHeight(36);
+    m_list->setFixedWidth(fontMetrics().averageCharWidth() * 28);
+    m_stack->addWidget(m_start);
+
+    auto* side = new QVBoxLayout;
+    side->addWidget(m_list, 1);
+    side->addWidget(m_disconnect);
+    auto* content = new QWidget;
+    auto* columns = new QHBoxLayout(content);
+    columns->setContentsMargins(8, 4, 0, 0);
+    columns->addLayout(side);
+    columns->addWidget(m_stack, 1);
+    setCentralWidget(content);
+    buildMenus();
+
+    connect(m_start, &StartPage::demoRequested, this, &MainWindow::demoRequested);
+    connect(m_list, &DeviceList::currentItemChanged, this, &MainWindow::showSelection);
+    connect(m_disconnect, &QPushButton::clicked, this, &MainWindow::disconnectSelected);
+    m_views.clear();
+    for (OpenDevice* device : m_workspace.devices())
+        addDevice(device);
+    showSelection();
+}
+
+void MainWindow::buildMenus()
+{
+    setMenuBar(new QMenuBar);
+    QMenu* file = menuBar()->addMenu(Tr::tr("&File"));
+    file->addAction(Tr::tr("Connect…"), QKeySequence::Open, this, [this] {
+        select(nullptr);
+        m_start->askForConnection();
+    });
+    file->addAction(Tr::tr("Try the demo"), this, &MainWindow::demoRequested);
+    file->addSeparator();
+    file->addAction(Tr::tr("Quit"), QKeySequence::Quit, this, &QWidget::close);
+
+    QMenu* languages = menuBar()->addMenu(Tr::tr("&Language"));
+    auto* group = new QActionGroup(languages);
+    for (const auto& [name, choice] :
+         {std::pair("Deutsch", Language::German), std::pair("English", Language::English)}) {
+        QAction* action = group->addAction(languages->addAction(name));
+        action->setObjectName("language_" + languageCode(choice));
+        action->setCheckable(true);
+        action->setChecked(language() == choice);
+        connect(
+            action, &QAction::triggered, this, [this, chosen = choice] { switchLanguage(chosen); },
+            Qt::QueuedConnection);
+    }
+
+    menuBar()->addMenu(Tr::tr("&Help"))->addAction(Tr::tr("About Lackmus"), this, [this] {
+        auto* box = new QMessageBox(
+            QMessageBox::NoIcon, Tr::tr("About Lackmus"),
+            "Lackmus " LACKMUS_VERSION "\n\n"
+                + Tr::tr("Commission, calibrate and diagnose liquid-analysis instruments.") + "\n\n"
+                + Tr::tr(
+                    "Free software under the GNU GPL, version 3 or later, without any warranty."),
+            QMessageBox::Close, this);
+        box->setAttribute(Qt::WA_DeleteOnClose);
+        box->open();
+    });
+}
+
+void MainWindow::switchLanguage(Language language)
+{
+    const OpenDevice* selected = m_list->selected();
+    const int page = selected != nullptr ? m_views[selected]->page() : 0;
+    setLanguage(language);
+    preferences::setLanguage(language);
+    // Pages hold no state that matters, so they are simply made anew.
+    m_list->disconnect(this);
+    delete takeCentralWidget();
+    build();
+    select(selected);
+    if (selected != nullptr)
+        m_views[selected]->setPage(page);
+    emit languageChanged();
+}
+
+void MainWindow::addDevice(OpenDevice* device)
+{
+    auto* view = new DeviceView(*device);
+    m_views[device] = view;
+    m_stack->addWidget(view);
+    m_list->add(device);
+    connect(&device->device, &Device::readingsChanged, view, [this] { showLineState(); });
+}
+
+void MainWindow::removeDevice(const OpenDevice* device)
+{
+    m_list->remove(device);
+    delete m_views.take(device);
+}
+
+void MainWindow::select(const OpenDevice* device)
+{
+    m_list->select(device);
+}
+
+void MainWindow::showSelection()
+{
+    const OpenDevice* device = m_list->selected();
+    m_stack->setCurrentWidget(device != nullptr ? static_cast<QWidget*>(m_views[device]) : m_start);
+    m_disconnect->setEnabled(device != nullptr);
+    showLineState();
+    emit selectionChanged(device);
+}
+
+void MainWindow::showLineState()
+{
+    const OpenDevice* device = m_list->selected();
+    if (device == nullptr) {
+        m_lineState->clear();
+        return;
+    }
+    const Connection& connection = device->connection;
+    const modbus::LineCounters& counters = connection.counters();
+    QStringList parts{connection.link().name(), connection.settings().text(),
+                      Tr::tr("Requests: %1").arg(counters.requests),
+                      Tr::tr("Unanswered: %1").arg(counters.timeouts),
+                      Tr::tr("Damaged: %1").arg(counters.damaged)};
+    for (const auto& [text, count] :
+         {std::pair(Tr::tr("Refused: %1"), counters.exceptions),
+          std::pair(Tr::tr("Noise bytes: %1"), counters.noiseBytes),
+          std::pair(Tr::tr("Late or repeated: %1"), counters.dropped),
+          std::pair(Tr::tr("Foreign frames: %1"), counters.foreign),
+          std::pair(Tr::tr("Answered twice: %1"), counters.conflicts)}) {
+        if (count > 0)
+            parts << text.arg(count);
+    }
+    m_lineState->setText(parts.join("  ·  "));
+}
+
+void MainWindow::disconnectSelected()
+{
+    if (OpenDevice* device = m_list->selected())
+        windDown({device}, true, [this, device] { m_workspace.close(device); });
+}
+
+void MainWindow::closeEvent(QCloseEvent* event)
+{
+    preferences::setGeometry(saveGeometry());
+    const bool calibrating =
+        std::ranges::any_of(m_workspace.devices(), [](const OpenDevice* device) {
+            return device->calibration.isRunning();
+        });
+    event->setAccepted(m_mayClose || !calibrating);
+    if (!event->isAccepted())
+        windDown(m_workspace.devices(), true, [this] { close(); });
+}
+
+void MainWindow::shutDown()
+{
+    windDown(m_workspace.devices(), false, [this] {
+        m_mayClose = true;
+        close();
+        QCoreApplication::exit();
+    });
+}
+
+void MainWindow::windDown(const QList<OpenDevice*>& devices, bool ask,
+                          const std::function<void()>& then)
+{
+    QList<OpenDevice*> busy = devices;
+    busy.removeIf([](const OpenDevice* device) { return !device->calibration.isRunning(); });
+    if (busy.isEmpty() || !ask) {
+        abortThen(busy, ask, then);
+        return;
+    }
+    confirm(
+        this,
+        Tr::tr("%1 is being calibrated. Abort the calibration?").arg(busy.first()->device.title()),
+        Tr::tr("The sensor keeps its old calibration, unless you have chosen to store the new one "
+               "already."),
+        Tr::tr("Abort calibration"), Tr::tr("No"),
+        [this, busy, then] { abortThen(busy, true, then); });
+}
+
+void MainWindow::abortThen(const QList<OpenDevice*>& devices, bool ask,
+                           const std::function<void()>& then)
+{
+    if (devices.isEmpty()) {
+        then();
+        return;
+    }
+    OpenDevice* device = devices.first();
+    Calibration& calibration = device->calibration;
+    if (calibration.isRunning()) {
+        connect(
+            &calibration, &Calibration::phaseChanged, this,
+            [this, devices, ask, then, alive = QPointer(&calibration)] {
+                if (alive)
+                    abortThen(devices, ask, then);
+            },
+            Qt::ConnectionType(Qt::QueuedConnection | Qt::SingleShotConnection));
+        calibration.cancel();
+        return;
+    }
+    const Outcome& outcome = calibration.outcome();
+    if (!ask)
+        qInfo().noquote() << advice::headline(outcome.state) << advice::explanation(outcome);
+    // Anything but a clean abort is news that the user has to see.
+    if (ask && outcome.state != Outcome::State::Unchanged) {
+        select(device);
+        m_views[device]->showCalibration();
+        return;
+    }
+    abortThen(devices.mid(1), ask, then);
+}
+
+} // namespace lackmus::ui

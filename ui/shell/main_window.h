@@ -1,0 +1,64 @@
+#pragma once
+
+#include "core/link/ports.h"
+#include "ui/model/workspace.h"
+
+#include <QMainWindow>
+
+class QLabel;
+class QPushButton;
+class QStackedWidget;
+
+namespace lackmus::ui {
+
+class DeviceList;
+class DeviceView;
+class StartPage;
+
+class MainWindow : public QMainWindow
+{
+    Q_OBJECT
+
+public:
+    MainWindow(Workspace& workspace, PortSource ports);
+
+    void select(const OpenDevice* device);
+    /// Aborts running calibrations without asking, then closes.
+    void shutDown();
+
+signals:
+    void demoRequested();
+    /// Null for the start page.
+    void selectionChanged(const lackmus::ui::OpenDevice* device);
+    void languageChanged();
+
+protected:
+    void closeEvent(QCloseEvent* event) override;
+
+private:
+    void build();
+    void buildMenus();
+    void switchLanguage(Language language);
+    void addDevice(OpenDevice* device);
+    void removeDevice(const OpenDevice* device);
+    void showSelection();
+    void showLineState();
+    void disconnectSelected();
+
+    /// Runs `then` once none of `devices` is in a calibration of ours. It asks before aborting one,
+    /// and stays if the sensor did not confirm the abort.
+    void windDown(const QList<OpenDevice*>& devices, bool ask, const std::function<void()>& then);
+    void abortThen(const QList<OpenDevice*>& devices, bool ask, const std::function<void()>& then);
+
+    Workspace& m_workspace;
+    PortSource m_ports;
+    DeviceList* m_list = nullptr;
+    QStackedWidget* m_stack = nullptr;
+    StartPage* m_start = nullptr;
+    QPushButton* m_disconnect = nullptr;
+    QLabel* m_lineState;
+    QHash<const OpenDevice*, DeviceView*> m_views;
+    bool m_mayClose = false;
+};
+
+} // namespace lackmus::ui

@@ -1,0 +1,117 @@
+#include "ui/start/connect_dialog.h"
+
+#include "core/base/tr.h"
+#include "ui/model/preferences.h"
+#include "ui/widgets/look.h"
+
+#include <QComboBox>
+#include <QDialogButtonBox>
+#include <QFormLayout>
+#include <QPushButton>
+#include <QSpinBox>
+
+namespace lackmus::ui {
+
+ConnectDialog::ConnectDialog(Clock& clock, const PortSource& ports, QWidget* parent)
+    : QDialog(parent)
+    , m_watcher(clock, ports)
+    , m_port(new QComboBox)
+    , m_hint(label(Tr::tr("No USB adapter found. Plug it in, and it appears in the list.")))
+    , m_baud(new QComboBox)
+    , m_format(new QComboBox)
+    , m_address(new QSpinBox)
+    , m_type(new QComboBox)
+    , m_timeout(new QSpinBox)
+{
+    setWindowTitle(Tr::tr("Connect to a device"));
+    setAttribute(Qt::WA_DeleteOnClose);
+    m_port->setObjectName("port");
+    m_port->setEditable(true);
+    m_port->setInsertPolicy(QComboBox::NoInsert);
+    m_port->setMinimumContentsLength(38);
+    m_address->setObjectName("address");
+
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
+    QPushButton* accept = buttons->addButton(Tr::tr("Connect"), QDialogButtonBox::AcceptRole);
+    accept->setObjectName("accept");
+    accept->setDefault(true);
+    accept->setEnabled(false);
+    auto* form = new QFormLayout(this);
+    form->setSizeConstraint(QLayout::SetFixedSize);
+    form->addRow(Tr::tr("Serial port"), m_port);
+    form->addRow(QString(), m_hint);
+    form->addRow(Tr::tr("Baud rate"), m_baud);
+    form->addRow(Tr::tr("Format"), m_format);
+    form->addRow(Tr::tr("Address"), m_address);
+    form->addRow(Tr::tr("Device type"), m_type);
+    form->addRow(Tr::tr("Timeout"), m_timeout);
+    form->addRow(buttons);
+
+    connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
+    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    connect(m_port, &QComboBox::currentTextChanged, this,
+            [this, accept] { accept->setEnabled(!port().isEmpty()); });
+    connect(&m_watcher, &PortWatcher::changed, this, &ConnectDialog::showPorts);
+    fillChoices();
+    showPorts();
+}
+
+void ConnectDialog::fillChoices()
+{
+    const preferences::Recent last = preferences::recent().value(0);
+    for (const int baud : baudRates)
+        m_baud->addItem(QString::number(baud));
+    m_baud->setCurrentText(QString::number(last.line.baud));
+    for (const CharFormat format : charFormats)
+        m_format->addItem(nameOf(format));
+    m_format->setCurrentText(nameOf(last.line.format));
+    m_address->setRange(1, 254);
+    m_address->setValue(last.address);
+    m_type->addItem(Tr::tr("Recognise automatically"));
+    for (const ProfilePointer& profile : Catalogue::builtIn().profiles())
+        m_type->addItem(profile->name, profile->id);
+    m_timeout->setRange(0, 60'000);
+    m_timeout->setSingleStep(250);
+    m_timeout->setSuffix(" ms");
+    m_timeout->setSpecialValueText(Tr::tr("As the device needs"));
+}
+
+void ConnectDialog::showPorts()
+{
+    const QString typed =
+        m_port->findText(m_port->currentText()) < 0 ? m_port->currentText() : QString();
+    const QString chosen = port();
+    m_port->clear();
+    int plugged = -1;
+    for (const Port& port : m_watcher.ports()) {
+        if (plugged < 0 && port.isUsb() && !m_shown.contains(port))
+            plugged = m_port->count();
+        const QString adapter = port.adapterName();
+        m_port->addItem(adapter.isEmpty() ? port.path : port.path + " – " + adapter, port.path);
+    }
+    m_shown = m_watcher.ports();
+    // An adapter that has just been plugged in is the one that the user means.
+    m_port->setCurrentIndex(plugged >= 0 ? plugged : std::max(m_port->findData(chosen), 0));
+    if (!typed.isEmpty())
+        m_port->setCurrentText(typed);
+    qobject_cast<QFormLayout*>(layout())->setRowVisible(
+        m_hint, std::ranges::none_of(m_shown, &Port::isUsb));
+}
+
+QString ConnectDialog::port() const
+{
+    const int index = m_port->findText(m_port->currentText());
+    return index >= 0 ? m_port->itemData(index).toString() : m_port->currentText().trimmed();
+}
+
+DeviceRequest ConnectDialog::request() const
+{
+    DeviceRequest request{baudRates.at(m_baud->currentIndex()),
+                          charFormats.at(m_format->currentIndex()), m_address->value(),
+                          m_type->currentData().toString()};
+    if (m_timeout->value() > 0)
+        request.timeout = std::chrono::milliseconds(m_timeout->value());
+    return request;
+}
+
+} // namespace lackmus::ui

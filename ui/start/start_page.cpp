@@ -1,0 +1,155 @@
+#include "ui/start/start_page.h"
+
+#include "core/base/format.h"
+#include "core/base/tr.h"
+#include "core/link/serial_link.h"
+#include "ui/model/preferences.h"
+#include "ui/start/connect_dialog.h"
+
+#include <QBoxLayout>
+#include <QProgressBar>
+#include <QPushButton>
+
+namespace lackmus::ui {
+namespace {
+
+QPushButton* addChoice(QGridLayout* grid, const char* name, const QString& text,
+                       QLabel* explanation)
+{
+    auto* button = new QPushButton(text);
+    button->setObjectName(name);
+    button->setMinimumSize(210, 52);
+    QFont font = button->font();
+    font.setPointSizeF(font.pointSizeF() * 1.2);
+    button->setFont(font);
+    const int row = grid->rowCount();
+    grid->addWidget(button, row, 0);
+    grid->addWidget(explanation, row, 1);
+    return button;
+}
+
+} // namespace
+
+StartPage::StartPage(Workspace& workspace, PortSource ports)
+    : m_workspace(workspace)
+    , m_ports(std::move(ports))
+    , m_watcher(workspace.clock(), m_ports)
+    , m_banner(new Banner)
+    , m_adapters(label())
+    , m_progressText(label())
+    , m_progress(makeProgress())
+    , m_recent(new QVBoxLayout)
+{
+    auto* title = new QHBoxLayout;
+    title->setSpacing(14);
+    title->addWidget(iconLabel(icon("lackmus"), 64));
+    title->addWidget(heading("Lackmus", 2.6), 1);
+
+    auto* choices = new QGridLayout;
+    choices->setSpacing(14);
+    choices->setColumnStretch(1, 1);
+    connect(addChoice(choices, "connect", Tr::tr("Connect…"), m_adapters), &QPushButton::clicked,
+            this, &StartPage::askForConnection);
+    connect(addChoice(choices, "demo", Tr::tr("Try the demo"),
+                      label(Tr::tr("Calibrate a simulated pH sensor. No hardware is needed."))),
+            &QPushButton::clicked, this, &StartPage::demoRequested);
+
+    auto* column = new QWidget;
+    column->setMaximumWidth(720);
+    auto* rows = new QVBoxLayout(column);
+    rows->setSpacing(14);
+    rows->addSpacing(40);
+    rows->addLayout(title);
+    rows->addWidget(
+        label(Tr::tr("Commission, calibrate and diagnose liquid-analysis instruments.")));
+    rows->addLayout(choices);
+    rows->addWidget(m_progress);
+    rows->addWidget(m_banner);
+    rows->addLayout(m_recent);
+    rows->addStretch();
+    auto* centred = new QHBoxLayout(this);
+    centred->addStretch();
+    centred->addWidget(column, 1);
+    centred->addStretch();
+
+    connect(&workspace, &Workspace::openingChanged, this, &StartPage::showState);
+    connect(&workspace, &Workspace::opened, this, &StartPage::showRecent);
+    connect(&m_watcher, &PortWatcher::changed, this, &StartPage::showAdapters);
+    showState();
+    showAdapters();
+    showRecent();
+}
+
+QWidget* StartPage::makeProgress()
+{
+    auto* bar = new QProgressBar;
+    bar->setRange(0, 0);
+    auto* cancel = new QPushButton(Tr::tr("Cancel"));
+    cancel->setObjectName("cancelConnecting");
+    connect(cancel, &QPushButton::clicked, &m_workspace, &Workspace::cancelOpening);
+    auto* made = new QWidget;
+    auto* row = new QHBoxLayout(made);
+    row->setContentsMargins({});
+    row->addWidget(m_progressText, 2);
+    row->addWidget(bar, 1);
+    row->addWidget(cancel);
+    return made;
+}
+
+void StartPage::askForConnection()
+{
+    auto* dialog = new ConnectDialog(m_workspace.clock(), m_ports, this);
+    connect(dialog, &QDialog::accepted, this,
+            [this, dialog] { open(dialog->port(), dialog->request()); });
+    dialog->open();
+}
+
+void StartPage::open(const QString& port, const DeviceRequest& request)
+{
+    m_workspace.open(std::make_unique<SerialLink>(port, m_ports), request);
+}
+
+void StartPage::showState()
+{
+    m_progress->setVisible(!m_workspace.opening().isEmpty());
+    m_progressText->setText(Tr::tr("Connecting through %1…").arg(m_workspace.opening()));
+    if (const auto& problem = m_workspace.problem())
+        m_banner->present(*problem);
+    else
+        m_banner->hide();
+}
+
+void StartPage::showAdapters()
+{
+    QStringList names;
+    for (const Port& port : m_watcher.ports()) {
+        if (port.isUsb())
+            names << (port.adapterName() + " (" + port.path + u')').trimmed();
+    }
+    m_adapters->setText(names.isEmpty()
+                            ? Tr::tr("Plug in the USB-RS485 adapter, then connect to your sensor.")
+                            : Tr::tr("Adapter found: %1").arg(names.join(", ")));
+}
+
+void StartPage::showRecent()
+{
+    while (const std::unique_ptr<QLayoutItem> item{m_recent->takeAt(0)})
+        item->widget()->deleteLater();
+    const QList<preferences::Recent> recent = preferences::recent();
+    if (!recent.isEmpty())
+        m_recent->addWidget(heading(Tr::tr("Recent connections"), 1));
+    for (const preferences::Recent& entry : recent) {
+        const QString text = Tr::tr("%1 on %2, %3, address %4")
+                                 .arg(printable(entry.title).left(30), entry.port,
+                                      entry.line.text(), QString::number(entry.address));
+        auto* button = new QPushButton(QString(text).replace(u'&', "&&"));
+        button->setObjectName("recent");
+        button->setMinimumHeight(34);
+        connect(button, &QPushButton::clicked, this, [this, entry] {
+            open(entry.port, {entry.line.baud, entry.line.format, entry.address});
+        });
+        m_recent->addWidget(button);
+    }
+}
+
+} // namespace lackmus::ui

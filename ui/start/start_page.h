@@ -1,0 +1,40 @@
+#pragma once
+
+#include "core/link/ports.h"
+#include "ui/model/workspace.h"
+#include "ui/widgets/banner.h"
+
+class QBoxLayout;
+
+namespace lackmus::ui {
+
+class StartPage : public QWidget
+{
+    Q_OBJECT
+
+public:
+    StartPage(Workspace& workspace, PortSource ports);
+
+    void askForConnection();
+
+signals:
+    void demoRequested();
+
+private:
+    QWidget* makeProgress();
+    void open(const QString& port, const DeviceRequest& request);
+    void showState();
+    void showAdapters();
+    void showRecent();
+
+    Workspace& m_workspace;
+    PortSource m_ports;
+    PortWatcher m_watcher;
+    Banner* m_banner;
+    QLabel* m_adapters;
+    QLabel* m_progressText;
+    QWidget* m_progress;
+    QBoxLayout* m_recent;
+};
+
+} // namespace lackmus::ui

@@ -1,0 +1,50 @@
+#include "ui/widgets/banner.h"
+
+#include <QBoxLayout>
+#include <QPainter>
+
+namespace lackmus::ui {
+
+Banner::Banner()
+    : m_icon(iconLabel({}, 22))
+    , m_title(heading({}, 1))
+    , m_details(label())
+{
+    auto* texts = new QVBoxLayout;
+    texts->setSpacing(2);
+    for (QLabel* text : {m_title, m_details}) {
+        text->setTextInteractionFlags(Qt::TextSelectableByMouse);
+        texts->addWidget(text);
+    }
+    auto* row = new QHBoxLayout(this);
+    row->setSpacing(10);
+    row->addWidget(m_icon, 0, Qt::AlignTop);
+    row->addLayout(texts, 1);
+    hide();
+}
+
+void Banner::present(Tone tone, const QString& title, const QString& details)
+{
+    m_tone = tone;
+    m_icon->setPixmap(iconOf(tone).pixmap(m_icon->width()));
+    m_title->setText(title);
+    m_title->setVisible(!title.isEmpty());
+    m_details->setText(details);
+    m_details->setVisible(!details.isEmpty());
+    setAccessibleName((title + u' ' + details).trimmed());
+    show();
+    update();
+}
+
+void Banner::paintEvent(QPaintEvent* /*event*/)
+{
+    QPainter painter(this);
+    painter.setRenderHint(QPainter::Antialiasing);
+    QColor colour = colourOf(m_tone);
+    painter.setPen(colour);
+    colour.setAlphaF(0.13F);
+    painter.setBrush(colour);
+    painter.drawRoundedRect(QRectF(rect()).adjusted(0.5, 0.5, -0.5, -0.5), 5, 5);
+}
+
+} // namespace lackmus::ui

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "core/profile/profile.h"
+
+#include <QIcon>
+#include <QLabel>
+
+/// Labels, icons and colours that all pages share.
+namespace lackmus::ui {
+
+enum class Tone { Info, Good, Warning, Bad };
+
+/// Plain text, whatever it holds. It wraps.
+QLabel* label(const QString& text = {});
+/// The same, bold and `scale` times as large.
+QLabel* heading(const QString& text = {}, double scale = 1.3);
+QLabel* iconLabel(const QIcon& icon, int size);
+/// Greys a label out, or restores it.
+void setDimmed(QWidget* widget, bool dimmed = true);
+
+QIcon icon(const QString& name);
+QIcon iconOf(Tone tone);
+/// The NE 107 symbol. Nothing stands for "not known".
+QIcon iconOf(std::optional<Health> health);
+QColor colourOf(Tone tone);
+
+/// Asks before an action that changes the device or the process. `proceed` runs only on a yes.
+void confirm(QWidget* parent, const QString& question, const QString& details, const QString& yes,
+             const QString& no, const std::function<void()>& proceed);
+
+} // namespace lackmus::ui

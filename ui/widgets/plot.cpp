@@ -1,0 +1,143 @@
+#include "ui/widgets/plot.h"
+
+#include "ui/widgets/look.h"
+
+#include <QDateTimeAxis>
+#include <QGraphicsLayout>
+#include <QLegendMarker>
+#include <QLineSeries>
+#include <QScatterSeries>
+#include <QValueAxis>
+
+#include <cmath>
+
+namespace lackmus::ui {
+namespace {
+
+/// Puts ticks on round numbers, about `count` of them.
+void setRange(QAbstractAxis* axis, Plot::Range range, int count)
+{
+    if (auto* dates = qobject_cast<QDateTimeAxis*>(axis)) {
+        constexpr double threeDays = 3 * 86'400'000.0;
+        dates->setRange(QDateTime::fromMSecsSinceEpoch(qint64(range.from)),
+                        QDateTime::fromMSecsSinceEpoch(qint64(range.to)));
+        const QString day = language() == Language::German ? "dd.MM.yy" : "yyyy-MM-dd";
+        dates->setFormat(range.to - range.from > threeDays ? day : day + " HH:mm");
+        dates->setTickCount(3);
+        return;
+    }
+    const double rough = (range.to - range.from) / count;
+    const double power = std::pow(10.0, std::floor(std::log10(rough)));
+    double step = 10 * power;
+    for (const double factor : {5.0, 2.0, 1.0})
+        step = factor * power >= rough ? factor * power : step;
+    auto* numbers = qobject_cast<QValueAxis*>(axis);
+    // Qt draws every tick of each state in between, so a wide range never meets a fine interval.
+    numbers->setTickType(QValueAxis::TicksFixed);
+    numbers->setRange(range.from, range.to);
+    numbers->setTickAnchor(std::ceil(range.from / step) * step);
+    numbers->setTickInterval(step);
+    numbers->setTickType(QValueAxis::TicksDynamic);
+    numbers->setLabelFormat(
+        QString("%.%1f").arg(std::max(0, -int(std::floor(std::log10(step) + 1e-9)))));
+}
+
+QPen penFor(Plot::Style style, const QPalette& palette)
+{
+    if (style == Plot::Style::Reference)
+        return {palette.color(QPalette::Disabled, QPalette::Text), 2, Qt::DashLine};
+    if (style == Plot::Style::Limit)
+        return {colourOf(Tone::Good), 1.5, Qt::DashLine};
+    return {palette.color(QPalette::Active, QPalette::Highlight), 2};
+}
+
+} // namespace
+
+Plot::Range Plot::Range::around(const QList<double>& values, double least)
+{
+    if (values.isEmpty())
+        return {0, least};
+    const auto [lowest, highest] = std::ranges::minmax(values);
+    const double middle = std::midpoint(lowest, highest);
+    const double half = std::max({(highest - lowest) * 1.2, least, std::abs(middle) * 1e-6}) / 2;
+    return {middle - half, middle + half};
+}
+
+Plot::Plot(XAxis kind)
+    : m_x(kind == XAxis::Date ? static_cast<QAbstractAxis*>(new QDateTimeAxis) : new QValueAxis)
+    , m_y(new QValueAxis)
+{
+    setRenderHint(QPainter::Antialiasing);
+    setMinimumHeight(190);
+    setFocusPolicy(Qt::NoFocus);
+    setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    QChart* drawing = chart();
+    drawing->setLocalizeNumbers(true);
+    drawing->setLocale(QLocale());
+    drawing->setBackgroundBrush(palette().base());
+    drawing->setBackgroundPen(palette().color(QPalette::Mid));
+    drawing->setBackgroundRoundness(5);
+    drawing->setMargins({6, 6, 12, 2});
+    drawing->layout()->setContentsMargins(0, 0, 0, 0);
+    drawing->legend()->setLabelBrush(palette().text());
+    drawing->legend()->setMarkerShape(QLegend::MarkerShapeFromSeries);
+    drawing->addAxis(m_x, Qt::AlignBottom);
+    drawing->addAxis(m_y, Qt::AlignLeft);
+    QColor grid = palette().color(QPalette::Text);
+    grid.setAlphaF(0.12F);
+    for (QAbstractAxis* axis : {m_x, m_y}) {
+        axis->setLabelsBrush(palette().text());
+        axis->setTitleBrush(palette().text());
+        axis->setTitleFont(font());
+        axis->setGridLineColor(grid);
+        axis->setLinePenColor(grid);
+        axis->setTruncateLabels(false);
+    }
+}
+
+QXYSeries* Plot::seriesFor(qsizetype index, Style style)
+{
+    if (index < m_series.size() && m_series[index].first == style)
+        return m_series[index].second;
+    while (m_series.size() > index)
+        delete m_series.takeLast().second;
+
+    QXYSeries* series = nullptr;
+    if (style == Style::Dots) {
+        series = new QScatterSeries;
+        series->setMarkerSize(10);
+        series->setBrush(penFor(style, palette()).color());
+    } else {
+        series = new QLineSeries;
+    }
+    series->setPen(penFor(style, palette()));
+    chart()->addSeries(series);
+    series->attachAxis(m_x);
+    series->attachAxis(m_y);
+    m_series.append({style, series});
+    return series;
+}
+
+void Plot::present(const Content& content)
+{
+    bool named = false;
+    for (qsizetype index = 0; index < content.curves.size(); ++index) {
+        const Curve& curve = content.curves[index];
+        QXYSeries* series = seriesFor(index, curve.style);
+        series->replace(curve.points);
+        // Qt Charts reads its texts as markup.
+        series->setName(curve.name.toHtmlEscaped());
+        chart()->legend()->markers(series).first()->setVisible(!curve.name.isEmpty());
+        named = named || !curve.name.isEmpty();
+    }
+    while (m_series.size() > content.curves.size())
+        delete m_series.takeLast().second;
+    chart()->legend()->setVisible(named);
+    m_x->setTitleText(content.xTitle.toHtmlEscaped());
+    m_y->setTitleText(content.yTitle.toHtmlEscaped());
+    setRange(m_x, content.x, 8);
+    setRange(m_y, content.y, 6);
+    setAccessibleName(content.yTitle);
+}
+
+} // namespace lackmus::ui
