@@ -1,0 +1,39 @@
+find_package(Qt6 REQUIRED COMPONENTS Test)
+find_package(rapidcheck REQUIRED)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(libmodbus REQUIRED IMPORTED_TARGET libmodbus)
+
+# One program holds all suites, which saves a link for each. CTest runs them one by one.
+set(suites
+    base/async base/files base/format
+    modbus/rtu modbus/line_faults
+    link/serial_link
+    profile/codec profile/loader profile/read_plan profile/digiline_map
+    device/manual_frames device/device device/monitor
+    calibration/buffers calibration/stability calibration/logbook
+    calibration/calibration calibration/calibration_faults
+    records/logbook_export
+    simulator/strictness
+    interop/foreign_server interop/foreign_masters
+    cli/commands cli/calibrate_command
+    ui/window
+    translations/translations)
+list(TRANSFORM suites APPEND _test.cpp OUTPUT_VARIABLE sources)
+
+add_executable(lackmus-tests main.cpp ${sources}
+    support/suite.h support/rig.h support/rig.cpp support/scripted_link.h support/property.h
+    support/program.h support/program.cpp)
+lackmus_configure(lackmus-tests <QtWidgets/QtWidgets> <QtTest/QtTest>)
+target_link_libraries(lackmus-tests PRIVATE
+    lackmus_desktop lackmus_data lackmus_translations Qt6::Test rapidcheck PkgConfig::libmodbus)
+target_compile_definitions(lackmus-tests PRIVATE
+    SOURCE_DIR="${PROJECT_SOURCE_DIR}"
+    CLI_PROGRAM="$<TARGET_FILE:lackmus-cli>"
+    LUPDATE_PROGRAM="$<TARGET_FILE:Qt6::lupdate>")
+# The optimiser spends minutes on test macros, and gains nothing.
+target_compile_options(lackmus-tests PRIVATE $<$<NOT:$<BOOL:${MSVC}>>:-O0>)
+add_dependencies(lackmus-tests lackmus-cli)
+
+foreach(suite IN LISTS suites)
+    add_test(NAME ${suite} COMMAND lackmus-tests ${suite})
+endforeach()

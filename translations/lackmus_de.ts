@@ -1,4 +1,1919 @@
 <?xml version="1.0" encoding="utf-8"?>
 <!DOCTYPE TS>
 <TS version="2.1" language="de_DE">
+<context>
+    <name>Lackmus</name>
+    <message>
+        <source>Interrupted.</source>
+        <translation>Unterbrochen.</translation>
+    </message>
+    <message>
+        <source>It was left alone.</source>
+        <translation>Sie wurde nicht angetastet.</translation>
+    </message>
+    <message>
+        <source>To abort that calibration, give --abort-running.</source>
+        <translation>Mit --abort-running brechen Sie diese Kalibrierung ab.</translation>
+    </message>
+    <message>
+        <source>Abort that calibration? [y/N]</source>
+        <translation>Diese Kalibrierung abbrechen? [j/N]</translation>
+    </message>
+    <message>
+        <source>A reference in %1 cannot be recognised.</source>
+        <translation>Eine Referenz in %1 lässt sich nicht erkennen.</translation>
+    </message>
+    <message>
+        <source>Give --buffer once for each point.</source>
+        <translation>Geben Sie --buffer für jeden Punkt einmal an.</translation>
+    </message>
+    <message>
+        <source>Then press Enter.</source>
+        <translation>Drücken Sie dann die Eingabetaste.</translation>
+    </message>
+    <message>
+        <source>Waiting for the sensor…</source>
+        <translation>Warte auf den Sensor…</translation>
+    </message>
+    <message>
+        <source>%1 at %2, steady: %3 %</source>
+        <translation>%1 bei %2, stabil: %3 %</translation>
+    </message>
+    <message>
+        <source>Type the buffer&apos;s exact value, or press Enter to measure again:</source>
+        <translation>Geben Sie den genauen Pufferwert ein, oder drücken Sie die Eingabetaste für eine neue Messung:</translation>
+    </message>
+    <message>
+        <source>Captured: %1</source>
+        <translation>Übernommen: %1</translation>
+    </message>
+    <message>
+        <source>Old</source>
+        <translation>Alt</translation>
+    </message>
+    <message>
+        <source>New</source>
+        <translation>Neu</translation>
+    </message>
+    <message>
+        <source>Rating</source>
+        <translation>Bewertung</translation>
+    </message>
+    <message>
+        <source>Zero point</source>
+        <translation>Nullpunkt</translation>
+    </message>
+    <message>
+        <source>Slope</source>
+        <translation>Steilheit</translation>
+    </message>
+    <message>
+        <source>kept</source>
+        <translation>bleibt</translation>
+    </message>
+    <message>
+        <source>Response time (t90)</source>
+        <translation>Ansprechzeit (t90)</translation>
+    </message>
+    <message>
+        <source>Store this calibration? [y/N]</source>
+        <translation>Diese Kalibrierung speichern? [j/N]</translation>
+    </message>
+    <message>
+        <source>The input has ended.</source>
+        <translation>Die Eingabe ist zu Ende.</translation>
+    </message>
+    <message>
+        <source>It must lie between %1 and %2.</source>
+        <translation>Der Wert muss zwischen %1 und %2 liegen.</translation>
+    </message>
+    <message>
+        <source>The CSV dialect. The default follows the language.</source>
+        <translation>Der CSV-Dialekt. Die Vorgabe richtet sich nach der Sprache.</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Buffers</source>
+        <translation>Puffer</translation>
+    </message>
+    <message>
+        <source>List the buffer sets.</source>
+        <translation>Puffersätze auflisten.</translation>
+    </message>
+    <message>
+        <source>“%1” is not one of: %2.</source>
+        <translation>„%1“ ist nicht zulässig. Möglich sind: %2.</translation>
+    </message>
+    <message>
+        <source>Give --method zero or --method two-point.</source>
+        <translation>Geben Sie --method zero oder --method two-point an.</translation>
+    </message>
+    <message>
+        <source>Give --buffer once for each point, or not at all.</source>
+        <translation>Geben Sie --buffer für jeden Punkt einmal an, oder gar nicht.</translation>
+    </message>
+    <message>
+        <source>The logbook is saved as %1.</source>
+        <translation>Das Logbuch ist als %1 gespeichert.</translation>
+    </message>
+    <message>
+        <source>Calibrate a pH or ORP sensor step by step.</source>
+        <translation>Einen pH- oder Redox-Sensor Schritt für Schritt kalibrieren.</translation>
+    </message>
+    <message>
+        <source>One buffer, or two.</source>
+        <translation>Ein Puffer oder zwei.</translation>
+    </message>
+    <message>
+        <source>The exact reference, once per point. Without it buffers are recognised.</source>
+        <translation>Der genaue Referenzwert, einmal je Punkt. Ohne ihn werden die Puffer erkannt.</translation>
+    </message>
+    <message>
+        <source>The set to recognise buffers from. “buffers” lists them.</source>
+        <translation>Der Satz, aus dem Puffer erkannt werden. „buffers“ listet die Sätze auf.</translation>
+    </message>
+    <message>
+        <source>The buffers&apos; temperature, in place of the sensor&apos;s own.</source>
+        <translation>Die Temperatur der Puffer, anstelle der vom Sensor gemessenen.</translation>
+    </message>
+    <message>
+        <source>How long the signal must be steady. Default: 10.</source>
+        <translation>So lange muss das Signal stabil sein. Vorgabe: 10.</translation>
+    </message>
+    <message>
+        <source>How much longer a drifting signal gets. Default: 180.</source>
+        <translation>So viel mehr Zeit bekommt ein driftendes Signal. Vorgabe: 180.</translation>
+    </message>
+    <message>
+        <source>How long to wait for a sensor that stops answering. Default: 20.</source>
+        <translation>So lange wird auf einen Sensor gewartet, der nicht mehr antwortet. Vorgabe: 20.</translation>
+    </message>
+    <message>
+        <source>Abort a calibration that the sensor is found in, without asking.</source>
+        <translation>Eine bereits laufende Kalibrierung ohne Rückfrage abbrechen.</translation>
+    </message>
+    <message>
+        <source>After storing, save the logbook in this file.</source>
+        <translation>Nach dem Speichern das Logbuch in diese Datei schreiben.</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation>Leitung</translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <translation>Adresse</translation>
+    </message>
+    <message>
+        <source>List the device types and their default settings.</source>
+        <translation>Gerätetypen und ihre Vorgaben auflisten.</translation>
+    </message>
+    <message>
+        <source>The logbook holds no calibration.</source>
+        <translation>Das Logbuch enthält keine Kalibrierung.</translation>
+    </message>
+    <message>
+        <source>Show the sensor&apos;s calibration logbook, newest first.</source>
+        <translation>Das Kalibrierlogbuch des Sensors zeigen, neueste Einträge zuerst.</translation>
+    </message>
+    <message>
+        <source>Also save the logbook in this file.</source>
+        <translation>Das Logbuch auch in diese Datei schreiben.</translation>
+    </message>
+    <message>
+        <source>No serial port found. Plug in the USB-RS485 adapter.</source>
+        <translation>Keine serielle Schnittstelle gefunden. Stecken Sie den USB-RS485-Adapter ein.</translation>
+    </message>
+    <message>
+        <source>List the serial ports.</source>
+        <translation>Serielle Schnittstellen auflisten.</translation>
+    </message>
+    <message>
+        <source>Read the process values, or the named parameters.</source>
+        <translation>Die Prozesswerte oder die genannten Parameter lesen.</translation>
+    </message>
+    <message>
+        <source>Name a device type.</source>
+        <translation>Nennen Sie einen Gerätetyp.</translation>
+    </message>
+    <message>
+        <source>“lackmus-cli devices” lists them.</source>
+        <translation>„lackmus-cli devices“ listet sie auf.</translation>
+    </message>
+    <message>
+        <source>OK</source>
+        <translation>OK</translation>
+    </message>
+    <message>
+        <source>Simulating %1 at address %2, %3.</source>
+        <translation>Simuliere %1 an Adresse %2, %3.</translation>
+    </message>
+    <message>
+        <source>Serve simulated devices to any Modbus master, until Ctrl-C.</source>
+        <translation>Simulierte Geräte für beliebige Modbus-Master bereitstellen, bis Strg+C.</translation>
+    </message>
+    <message>
+        <source>Make this link to the simulated serial port.</source>
+        <translation>Diesen Link auf die simulierte Schnittstelle anlegen.</translation>
+    </message>
+    <message>
+        <source>Serve Modbus TCP on this port of 127.0.0.1.</source>
+        <translation>Modbus TCP an diesem Port von 127.0.0.1 anbieten.</translation>
+    </message>
+    <message>
+        <source>The baud rate.</source>
+        <translation>Die Baudrate.</translation>
+    </message>
+    <message>
+        <source>Data bits, parity and stop bits.</source>
+        <translation>Datenbits, Parität und Stoppbits.</translation>
+    </message>
+    <message>
+        <source>The digiLine&apos;s variant. Default: 7, pH and temperature with analog output.</source>
+        <translation>Die Ausführung des digiLine. Vorgabe: 7, pH und Temperatur mit Analogausgang.</translation>
+    </message>
+    <message>
+        <source>The digiLine&apos;s float format. Default: 0.</source>
+        <translation>Das Gleitkommaformat des digiLine. Vorgabe: 0.</translation>
+    </message>
+    <message>
+        <source>A fault that befalls every request: %1.</source>
+        <translation>Eine Störung, die jede Anfrage trifft: %1.</translation>
+    </message>
+    <message>
+        <source>Take orders from standard input: %1.</source>
+        <translation>Anweisungen von der Standardeingabe annehmen: %1.</translation>
+    </message>
+    <message>
+        <source>The device answers again.</source>
+        <translation>Das Gerät antwortet wieder.</translation>
+    </message>
+    <message>
+        <source>Read again and again, through failures, until Ctrl-C.</source>
+        <translation>Fortlaufend lesen, auch über Störungen hinweg, bis Strg+C.</translation>
+    </message>
+    <message>
+        <source>Stop after this many rounds.</source>
+        <translation>Nach so vielen Durchläufen aufhören.</translation>
+    </message>
+    <message>
+        <source>From one round to the next. Default: 1000; 0 is as fast as allowed.</source>
+        <translation>Abstand der Durchläufe. Vorgabe: 1000; 0 heißt so schnell wie erlaubt.</translation>
+    </message>
+    <message>
+        <source>Also record the values in this file.</source>
+        <translation>Die Werte auch in dieser Datei aufzeichnen.</translation>
+    </message>
+    <message>
+        <source>Print JSON, which does not depend on the language.</source>
+        <translation>JSON ausgeben, das nicht von der Sprache abhängt.</translation>
+    </message>
+    <message>
+        <source>The language. The default is the system&apos;s.</source>
+        <translation>Die Sprache. Vorgabe ist die des Systems.</translation>
+    </message>
+    <message>
+        <source>Show this help.</source>
+        <translation>Diese Hilfe zeigen.</translation>
+    </message>
+    <message>
+        <source>Usage: lackmus-cli %1 [OPTIONS]</source>
+        <translation>Aufruf: lackmus-cli %1 [OPTIONEN]</translation>
+    </message>
+    <message>
+        <source>COMMAND</source>
+        <translation>BEFEHL</translation>
+    </message>
+    <message>
+        <source>Commands:</source>
+        <translation>Befehle:</translation>
+    </message>
+    <message>
+        <source>Options:</source>
+        <translation>Optionen:</translation>
+    </message>
+    <message>
+        <source>Show the version.</source>
+        <translation>Die Version zeigen.</translation>
+    </message>
+    <message>
+        <source>Exit status: 0 done; 1 the device, line or calibration failed; 2 wrong usage or refused input.</source>
+        <translation>Exit-Status: 0 erledigt; 1 Fehler an Gerät, Leitung oder Kalibrierung; 2 falscher Aufruf oder abgelehnte Eingabe.</translation>
+    </message>
+    <message>
+        <source>Example:</source>
+        <translation>Beispiel:</translation>
+    </message>
+    <message>
+        <source>Connection (what you leave out comes from the device&apos;s profile):</source>
+        <translation>Verbindung (was fehlt, kommt aus dem Geräteprofil):</translation>
+    </message>
+    <message>
+        <source>See “%1”.</source>
+        <translation>Siehe „%1“.</translation>
+    </message>
+    <message>
+        <source>Unexpected argument “%1”.</source>
+        <translation>Unerwartetes Argument „%1“.</translation>
+    </message>
+    <message>
+        <source>There is no command “%1”.</source>
+        <translation>Den Befehl „%1“ gibt es nicht.</translation>
+    </message>
+    <message>
+        <source>Name a command.</source>
+        <translation>Nennen Sie einen Befehl.</translation>
+    </message>
+    <message>
+        <source>Give either --port or --demo.</source>
+        <translation>Geben Sie entweder --port oder --demo an.</translation>
+    </message>
+    <message>
+        <source>“lackmus-cli ports” lists the serial ports.</source>
+        <translation>„lackmus-cli ports“ listet die seriellen Schnittstellen auf.</translation>
+    </message>
+    <message>
+        <source>The serial port.</source>
+        <translation>Die serielle Schnittstelle.</translation>
+    </message>
+    <message>
+        <source>The protocol on the line.</source>
+        <translation>Das Protokoll auf der Leitung.</translation>
+    </message>
+    <message>
+        <source>Use a simulated sensor.</source>
+        <translation>Einen simulierten Sensor verwenden.</translation>
+    </message>
+    <message>
+        <source>The device&apos;s address.</source>
+        <translation>Die Adresse des Geräts.</translation>
+    </message>
+    <message>
+        <source>The device type. Without it the device is recognised.</source>
+        <translation>Der Gerätetyp. Ohne Angabe wird das Gerät erkannt.</translation>
+    </message>
+    <message>
+        <source>How long the device may take to answer.</source>
+        <translation>So lange darf das Gerät für eine Antwort brauchen.</translation>
+    </message>
+    <message>
+        <source>This device is simulated.</source>
+        <translation>Dieses Gerät ist simuliert.</translation>
+    </message>
+    <message>
+        <source>Every parameter that the device has.</source>
+        <translation>Alle Parameter, die das Gerät hat.</translation>
+    </message>
+    <message>
+        <source>Give either keys or --all.</source>
+        <translation>Geben Sie entweder Schlüssel oder --all an.</translation>
+    </message>
+    <message>
+        <source>This variant of the device does not have “%1”.</source>
+        <translation>Diese Ausführung des Geräts hat „%1“ nicht.</translation>
+    </message>
+    <message>
+        <source>There is no parameter “%1”.</source>
+        <translation>Den Parameter „%1“ gibt es nicht.</translation>
+    </message>
+    <message>
+        <source>“read --all” lists the keys.</source>
+        <translation>„read --all“ listet die Schlüssel auf.</translation>
+    </message>
+    <message>
+        <source>The device does not identify itself as a %1</source>
+        <translation>Das Gerät weist sich nicht als %1 aus</translation>
+    </message>
+    <message>
+        <source>bad: %1</source>
+        <translation>ungültig: %1</translation>
+    </message>
+    <message>
+        <source>uncertain: %1</source>
+        <translation>unsicher: %1</translation>
+    </message>
+    <message>
+        <source>raw %1</source>
+        <translation>roh %1</translation>
+    </message>
+    <message>
+        <source>Follow the wizard</source>
+        <translation>Dem Assistenten folgen</translation>
+    </message>
+    <message>
+        <source>Demo bench</source>
+        <translation>Demo-Prüfplatz</translation>
+    </message>
+    <message>
+        <source>Open “Calibrate” and follow the steps. The bench moves the electrode for you.</source>
+        <translation>Öffnen Sie „Kalibrieren“ und folgen Sie den Schritten. Die Elektrode wird für Sie umgesetzt.</translation>
+    </message>
+    <message>
+        <source>The electrode is in</source>
+        <translation>Die Elektrode steht in</translation>
+    </message>
+    <message>
+        <source>Process</source>
+        <translation>Prozess</translation>
+    </message>
+    <message>
+        <source>Rinse</source>
+        <translation>Spülen</translation>
+    </message>
+    <message>
+        <source>Temperature</source>
+        <translation>Temperatur</translation>
+    </message>
+    <message>
+        <source>Buffers at</source>
+        <translation>Puffer bei</translation>
+    </message>
+    <message>
+        <source>Its true state</source>
+        <translation>Ihr wahrer Zustand</translation>
+    </message>
+    <message>
+        <source>Age it</source>
+        <translation>Altern</translation>
+    </message>
+    <message>
+        <source>Renew it</source>
+        <translation>Erneuern</translation>
+    </message>
+    <message>
+        <source>Never settles</source>
+        <translation>Wird nie stabil</translation>
+    </message>
+    <message>
+        <source>Broken</source>
+        <translation>Defekt</translation>
+    </message>
+    <message>
+        <source>Line faults</source>
+        <translation>Leitungsstörungen</translation>
+    </message>
+    <message>
+        <source>Always</source>
+        <translation>Immer</translation>
+    </message>
+    <message>
+        <source>Once</source>
+        <translation>Einmal</translation>
+    </message>
+    <message>
+        <source>Adapter pulled</source>
+        <translation>Adapter abgezogen</translation>
+    </message>
+    <message>
+        <source>Sensor without power</source>
+        <translation>Sensor ohne Spannung</translation>
+    </message>
+    <message>
+        <source>Rinse water</source>
+        <translation>Spülwasser</translation>
+    </message>
+    <message>
+        <source>Buffer</source>
+        <translation>Puffer</translation>
+    </message>
+    <message>
+        <source>That is a folder, not a file.</source>
+        <translation>Das ist ein Ordner, keine Datei.</translation>
+    </message>
+    <message>
+        <source>The folder does not exist.</source>
+        <translation>Den Ordner gibt es nicht.</translation>
+    </message>
+    <message>
+        <source>You may not write to this folder.</source>
+        <translation>Sie dürfen in diesen Ordner nicht schreiben.</translation>
+    </message>
+    <message>
+        <source>The file is write-protected.</source>
+        <translation>Die Datei ist schreibgeschützt.</translation>
+    </message>
+    <message>
+        <source>Close the file if it is open in another program.</source>
+        <translation>Schließen Sie die Datei, falls sie in einem anderen Programm geöffnet ist.</translation>
+    </message>
+    <message>
+        <source>Cannot write %1.</source>
+        <translation>%1 lässt sich nicht schreiben.</translation>
+    </message>
+    <message>
+        <source>Cannot read %1.</source>
+        <translation>%1 lässt sich nicht lesen.</translation>
+    </message>
+    <message>
+        <source>It is larger than %1 KiB.</source>
+        <translation>Die Datei ist größer als %1 KiB.</translation>
+    </message>
+    <message>
+        <source>That is not an ordinary file.</source>
+        <translation>Das ist keine gewöhnliche Datei.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a number.</source>
+        <translation>„%1“ ist keine Zahl.</translation>
+    </message>
+    <message>
+        <source>Write it like 7.00 or 7,00.</source>
+        <translation>Schreiben Sie zum Beispiel 7,00 oder 7.00.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a whole number from %2 to %3.</source>
+        <translation>„%1“ ist keine ganze Zahl von %2 bis %3.</translation>
+    </message>
+    <message>
+        <source>%1 days</source>
+        <translation>%1 Tage</translation>
+    </message>
+    <message>
+        <source>%1, line %2: %3</source>
+        <translation>%1, Zeile %2: %3</translation>
+    </message>
+    <message>
+        <source>This is not valid YAML (%1).</source>
+        <translation>Das ist kein gültiges YAML (%1).</translation>
+    </message>
+    <message>
+        <source>Unknown key “%1”.</source>
+        <translation>Unbekannter Schlüssel „%1“.</translation>
+    </message>
+    <message>
+        <source>This file needs a newer version of Lackmus.</source>
+        <translation>Diese Datei braucht eine neuere Version von Lackmus.</translation>
+    </message>
+    <message>
+        <source>The key “%1” is missing.</source>
+        <translation>Der Schlüssel „%1“ fehlt.</translation>
+    </message>
+    <message>
+        <source>A list is expected here.</source>
+        <translation>Hier wird eine Liste erwartet.</translation>
+    </message>
+    <message>
+        <source>Keys with values are expected here.</source>
+        <translation>Hier werden Schlüssel mit Werten erwartet.</translation>
+    </message>
+    <message>
+        <source>The key “%1” is used twice.</source>
+        <translation>Der Schlüssel „%1“ kommt zweimal vor.</translation>
+    </message>
+    <message>
+        <source>“%1” has no value. Inside braces, write numbers with a decimal point and put texts with a comma in quotes.</source>
+        <translation>„%1“ hat keinen Wert. Schreiben Sie in geschweiften Klammern Zahlen mit Dezimalpunkt, und setzen Sie Texte mit Komma in Anführungszeichen.</translation>
+    </message>
+    <message>
+        <source>A single value is expected here.</source>
+        <translation>Hier wird ein einzelner Wert erwartet.</translation>
+    </message>
+    <message>
+        <source>Give one text, or [English, German]. Put texts with a comma in quotes.</source>
+        <translation>Geben Sie einen Text oder [Englisch, Deutsch] an. Setzen Sie Texte mit Komma in Anführungszeichen.</translation>
+    </message>
+    <message>
+        <source>Zero point %1, slope %2</source>
+        <translation>Nullpunkt %1, Steilheit %2</translation>
+    </message>
+    <message>
+        <source>The last calibration has no date.</source>
+        <translation>Die letzte Kalibrierung hat kein Datum.</translation>
+    </message>
+    <message>
+        <source>The last calibration is dated in the future: %1.</source>
+        <translation>Das Datum der letzten Kalibrierung liegt in der Zukunft: %1.</translation>
+    </message>
+    <message>
+        <source>Last calibrated on %1 (age: %2).</source>
+        <translation>Zuletzt kalibriert am %1 (Alter: %2).</translation>
+    </message>
+    <message>
+        <source>Whatever this sensor controls will see the buffer&apos;s value. Put dosing and alarms on hold before you take the sensor out.</source>
+        <translation>Alles, was dieser Sensor regelt, sieht den Wert der Pufferlösung. Setzen Sie Dosierung und Alarme auf Hold, bevor Sie den Sensor ausbauen.</translation>
+    </message>
+    <message>
+        <source>The sensor is in the middle of a calibration (step %1). One was interrupted, or another master is calibrating it now.</source>
+        <translation>Der Sensor steckt mitten in einer Kalibrierung (Schritt %1). Sie wurde unterbrochen, oder ein anderer Master kalibriert ihn gerade.</translation>
+    </message>
+    <message>
+        <source>Rinse the electrode and immerse it in the buffer.</source>
+        <translation>Spülen Sie die Elektrode und tauchen Sie sie in die Pufferlösung.</translation>
+    </message>
+    <message>
+        <source>Rinse the electrode and immerse it in the first buffer.</source>
+        <translation>Spülen Sie die Elektrode und tauchen Sie sie in die erste Pufferlösung.</translation>
+    </message>
+    <message>
+        <source>Rinse the electrode and immerse it in the second buffer.</source>
+        <translation>Spülen Sie die Elektrode und tauchen Sie sie in die zweite Pufferlösung.</translation>
+    </message>
+    <message>
+        <source>%1 at %2 (typed)</source>
+        <translation>%1 bei %2 (eingegeben)</translation>
+    </message>
+    <message>
+        <source>%1 at %2 (buffer %3)</source>
+        <translation>%1 bei %2 (Puffer %3)</translation>
+    </message>
+    <message>
+        <source>The signal does not fit this reference. Check the buffer; if it is right, the electrode is far off.</source>
+        <translation>Das Signal passt nicht zu dieser Referenz. Prüfen Sie den Puffer; stimmt er, liegt die Elektrode weit daneben.</translation>
+    </message>
+    <message>
+        <source>not measurable</source>
+        <translation>nicht messbar</translation>
+    </message>
+    <message>
+        <source>Warning</source>
+        <translation>Warnung</translation>
+    </message>
+    <message>
+        <source>Outside the limits</source>
+        <translation>Außerhalb der Grenzen</translation>
+    </message>
+    <message>
+        <source>Faulty sequence</source>
+        <translation>Fehlerhafter Ablauf</translation>
+    </message>
+    <message>
+        <source>Not rated</source>
+        <translation>Keine Bewertung</translation>
+    </message>
+    <message>
+        <source>The sensor rates the result as good.</source>
+        <translation>Der Sensor bewertet das Ergebnis als gut.</translation>
+    </message>
+    <message>
+        <source>The sensor could not rate the result, so it cannot be stored. Start over.</source>
+        <translation>Der Sensor konnte das Ergebnis nicht bewerten, es lässt sich nicht speichern. Beginnen Sie von vorn.</translation>
+    </message>
+    <message>
+        <source>The sensor accepts the result with a warning.</source>
+        <translation>Der Sensor nimmt das Ergebnis mit einer Warnung an.</translation>
+    </message>
+    <message>
+        <source>The sensor rejects the result, so it cannot be stored.</source>
+        <translation>Der Sensor lehnt das Ergebnis ab, es lässt sich nicht speichern.</translation>
+    </message>
+    <message>
+        <source>A shifted zero point suggests a blocked diaphragm, a spent reference or a wrong buffer.</source>
+        <translation>Ein verschobener Nullpunkt deutet auf ein verblocktes Diaphragma, ein verbrauchtes Bezugssystem oder einen falschen Puffer hin.</translation>
+    </message>
+    <message>
+        <source>A poor slope suggests a coated or aged electrode, or old buffers.</source>
+        <translation>Eine schlechte Steilheit deutet auf eine belegte oder gealterte Elektrode oder auf alte Puffer hin.</translation>
+    </message>
+    <message>
+        <source>Clean the electrode, and have a new one ready.</source>
+        <translation>Reinigen Sie die Elektrode und halten Sie eine neue bereit.</translation>
+    </message>
+    <message>
+        <source>Clean the electrode and repeat with fresh buffers, or replace it.</source>
+        <translation>Reinigen Sie die Elektrode und wiederholen Sie mit frischen Puffern, oder ersetzen Sie sie.</translation>
+    </message>
+    <message>
+        <source>A point was captured before its signal was stable.</source>
+        <translation>Ein Punkt wurde übernommen, bevor sein Signal stabil war.</translation>
+    </message>
+    <message>
+        <source>A signal did not fit its reference.</source>
+        <translation>Ein Signal passte nicht zu seiner Referenz.</translation>
+    </message>
+    <message>
+        <source>The temperatures of the buffers differ by more than 5 °C.</source>
+        <translation>Die Temperaturen der Puffer unterscheiden sich um mehr als 5 °C.</translation>
+    </message>
+    <message>
+        <source>The electrode responds slowly. Clean it.</source>
+        <translation>Die Elektrode spricht träge an. Reinigen Sie sie.</translation>
+    </message>
+    <message>
+        <source>The sensor&apos;s result does not fit the signals that Lackmus saw.</source>
+        <translation>Das Ergebnis des Sensors passt nicht zu den Signalen, die Lackmus gesehen hat.</translation>
+    </message>
+    <message>
+        <source>The calibration is stored.</source>
+        <translation>Die Kalibrierung ist gespeichert.</translation>
+    </message>
+    <message>
+        <source>Nothing was stored. The sensor keeps its old calibration.</source>
+        <translation>Es wurde nichts gespeichert. Der Sensor behält seine alte Kalibrierung.</translation>
+    </message>
+    <message>
+        <source>Nothing was stored, but the sensor may still be in calibration mode.</source>
+        <translation>Es wurde nichts gespeichert, aber der Sensor ist vielleicht noch im Kalibriermodus.</translation>
+    </message>
+    <message>
+        <source>It is not known yet whether the calibration was stored.</source>
+        <translation>Es ist noch nicht bekannt, ob die Kalibrierung gespeichert wurde.</translation>
+    </message>
+    <message>
+        <source>The sensor does not confirm the calibration as expected.</source>
+        <translation>Der Sensor bestätigt die Kalibrierung nicht wie erwartet.</translation>
+    </message>
+    <message>
+        <source>Read back from the sensor: %1. Its logbook has the new entry.</source>
+        <translation>Aus dem Sensor zurückgelesen: %1. Sein Logbuch hat den neuen Eintrag.</translation>
+    </message>
+    <message>
+        <source>Rinse the electrode, put it back, and release the dosing.</source>
+        <translation>Spülen Sie die Elektrode, bauen Sie sie wieder ein und geben Sie die Dosierung frei.</translation>
+    </message>
+    <message>
+        <source>It has its old calibration, and its output may be frozen until the calibration is aborted or the sensor is switched off and on.</source>
+        <translation>Er hat seine alte Kalibrierung. Sein Ausgang kann eingefroren bleiben, bis die Kalibrierung abgebrochen oder der Sensor aus- und eingeschaltet wird.</translation>
+    </message>
+    <message>
+        <source>It has either the old or the new calibration. Its logbook will tell once it answers again.</source>
+        <translation>Er hat entweder die alte oder die neue Kalibrierung. Sein Logbuch zeigt es, sobald er wieder antwortet.</translation>
+    </message>
+    <message>
+        <source>It now holds: %1. That and its logbook fit neither the old nor the new calibration. Calibrate again before you rely on it.</source>
+        <translation>Er enthält jetzt: %1. Das und sein Logbuch passen weder zur alten noch zur neuen Kalibrierung. Kalibrieren Sie erneut, bevor Sie sich auf ihn verlassen.</translation>
+    </message>
+    <message>
+        <source>A set needs at least one buffer.</source>
+        <translation>Ein Satz braucht mindestens einen Puffer.</translation>
+    </message>
+    <message>
+        <source>Give the set a name.</source>
+        <translation>Geben Sie dem Satz einen Namen.</translation>
+    </message>
+    <message>
+        <source>The buffer %1 is listed twice.</source>
+        <translation>Der Puffer %1 kommt zweimal vor.</translation>
+    </message>
+    <message>
+        <source>The buffer %1 lies outside pH 0 to 14, or ±1500 mV.</source>
+        <translation>Der Puffer %1 liegt außerhalb von pH 0 bis 14 bzw. ±1500 mV.</translation>
+    </message>
+    <message>
+        <source>The buffer %1 needs values at two temperatures at least.</source>
+        <translation>Der Puffer %1 braucht Werte bei mindestens zwei Temperaturen.</translation>
+    </message>
+    <message>
+        <source>The buffer %1 has a row at %2 °C, outside -10 to 130 °C.</source>
+        <translation>Der Puffer %1 hat eine Zeile bei %2 °C, außerhalb von -10 bis 130 °C.</translation>
+    </message>
+    <message>
+        <source>The buffer %1 has the value %2 at %3 °C, which is too far from its nominal value.</source>
+        <translation>Der Puffer %1 hat bei %3 °C den Wert %2, der zu weit vom Nennwert entfernt ist.</translation>
+    </message>
+    <message>
+        <source>%1 has the name of a built-in set.</source>
+        <translation>%1 trägt den Namen eines mitgelieferten Satzes.</translation>
+    </message>
+    <message>
+        <source>Rename the file.</source>
+        <translation>Benennen Sie die Datei um.</translation>
+    </message>
+    <message>
+        <source>There is no buffer set “%1”.</source>
+        <translation>Den Puffersatz „%1“ gibt es nicht.</translation>
+    </message>
+    <message>
+        <source>Choose from: %1.</source>
+        <translation>Zur Wahl stehen: %1.</translation>
+    </message>
+    <message>
+        <source>Cannot delete %1.</source>
+        <translation>%1 lässt sich nicht löschen.</translation>
+    </message>
+    <message>
+        <source>Cancelled.</source>
+        <translation>Abgebrochen.</translation>
+    </message>
+    <message>
+        <source>The sensor is not ready to be calibrated.</source>
+        <translation>Der Sensor ist nicht bereit zum Kalibrieren.</translation>
+    </message>
+    <message>
+        <source>The sensor did not store the result.</source>
+        <translation>Der Sensor hat das Ergebnis nicht gespeichert.</translation>
+    </message>
+    <message>
+        <source>It may have lost power at that moment. Calibrate again.</source>
+        <translation>Vielleicht fiel in diesem Moment seine Versorgung aus. Kalibrieren Sie erneut.</translation>
+    </message>
+    <message>
+        <source>This device has no electrode that Lackmus can calibrate, and no calibration logbook.</source>
+        <translation>Dieses Gerät hat keine Elektrode, die Lackmus kalibrieren kann, und kein Kalibrierlogbuch.</translation>
+    </message>
+    <message>
+        <source>Another device now answers at this address.</source>
+        <translation>An dieser Adresse antwortet jetzt ein anderes Gerät.</translation>
+    </message>
+    <message>
+        <source>pH zero point</source>
+        <translation>pH-Nullpunkt</translation>
+    </message>
+    <message>
+        <source>pH two-point</source>
+        <translation>pH-Zweipunkt</translation>
+    </message>
+    <message>
+        <source>ORP zero point</source>
+        <translation>Redox-Nullpunkt</translation>
+    </message>
+    <message>
+        <source>ORP two-point</source>
+        <translation>Redox-Zweipunkt</translation>
+    </message>
+    <message>
+        <source>unknown code %1</source>
+        <translation>unbekannter Code %1</translation>
+    </message>
+    <message>
+        <source>%1 (entered manually)</source>
+        <translation>%1 (manuell eingegeben)</translation>
+    </message>
+    <message>
+        <source>no date</source>
+        <translation>ohne Datum</translation>
+    </message>
+    <message>
+        <source>The entries have no dates or counters that tell the newest from the oldest. The first one may belong at the end.</source>
+        <translation>Weder Datum noch Zähler zeigen, welcher Eintrag der neueste ist. Der erste gehört vielleicht ans Ende.</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Zeitpunkt</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation>Art</translation>
+    </message>
+    <message>
+        <source>References</source>
+        <translation>Referenzen</translation>
+    </message>
+    <message>
+        <source>Temperatures</source>
+        <translation>Temperaturen</translation>
+    </message>
+    <message>
+        <source>%1 is not a plausible temperature for a buffer.</source>
+        <translation>%1 ist keine plausible Temperatur für einen Puffer.</translation>
+    </message>
+    <message>
+        <source>Type the buffer&apos;s value.</source>
+        <translation>Geben Sie den Wert des Puffers ein.</translation>
+    </message>
+    <message>
+        <source>%1 is not a plausible reference.</source>
+        <translation>%1 ist keine plausible Referenz.</translation>
+    </message>
+    <message>
+        <source>The two points must lie at least %1 %2 apart.</source>
+        <translation>Die beiden Punkte müssen mindestens %1 %2 auseinanderliegen.</translation>
+    </message>
+    <message>
+        <source>This is the same buffer twice.</source>
+        <translation>Das ist zweimal derselbe Puffer.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 are too close together.</source>
+        <translation>%1 und %2 liegen zu dicht beieinander.</translation>
+    </message>
+    <message>
+        <source>The signal of %1 fits no buffer of this set.</source>
+        <translation>Das Signal von %1 passt zu keinem Puffer dieses Satzes.</translation>
+    </message>
+    <message>
+        <source>Check the buffer. If it is the right one, the electrode is far off: name the buffer yourself.</source>
+        <translation>Prüfen Sie den Puffer. Ist es der richtige, liegt die Elektrode weit daneben: Geben Sie den Puffer selbst an.</translation>
+    </message>
+    <message>
+        <source>The signal fits more than one buffer: %1.</source>
+        <translation>Das Signal passt zu mehreren Puffern: %1.</translation>
+    </message>
+    <message>
+        <source>Name the one that you are using.</source>
+        <translation>Geben Sie an, welchen Sie verwenden.</translation>
+    </message>
+    <message>
+        <source>The table for %1 covers %2 to %3 °C, and the buffer is at %4 °C.</source>
+        <translation>Die Tabelle für %1 reicht von %2 bis %3 °C, der Puffer hat %4 °C.</translation>
+    </message>
+    <message>
+        <source>Type its value from the bottle, or bring it into that range.</source>
+        <translation>Geben Sie den Wert von der Flasche ein, oder temperieren Sie den Puffer.</translation>
+    </message>
+    <message>
+        <source>Type the value that this solution stands for.</source>
+        <translation>Geben Sie den Wert ein, für den diese Lösung steht.</translation>
+    </message>
+    <message>
+        <source>This sensor does not measure temperature.</source>
+        <translation>Dieser Sensor misst keine Temperatur.</translation>
+    </message>
+    <message>
+        <source>Give the temperature of the buffers.</source>
+        <translation>Geben Sie die Temperatur der Puffer an.</translation>
+    </message>
+    <message>
+        <source>The set “%1” is for another kind of electrode.</source>
+        <translation>Der Satz „%1“ ist für eine andere Art von Elektrode.</translation>
+    </message>
+    <message>
+        <source>The signal is the same as at the first point.</source>
+        <translation>Das Signal ist dasselbe wie beim ersten Punkt.</translation>
+    </message>
+    <message>
+        <source>Is the sensor still in the first buffer? Rinse it and move it to the second. If it is there already, the electrode is dead.</source>
+        <translation>Steht der Sensor noch im ersten Puffer? Spülen Sie ihn und setzen Sie ihn in den zweiten. Steht er schon dort, ist die Elektrode defekt.</translation>
+    </message>
+    <message>
+        <source>The sensor gives no temperature: %1.</source>
+        <translation>Der Sensor liefert keine Temperatur: %1.</translation>
+    </message>
+    <message>
+        <source>The sensor gives no signal: %1.</source>
+        <translation>Der Sensor liefert kein Signal: %1.</translation>
+    </message>
+    <message>
+        <source>Start over and type the temperature.</source>
+        <translation>Beginnen Sie von vorn und geben Sie die Temperatur ein.</translation>
+    </message>
+    <message>
+        <source>Check that the electrode is screwed on, immersed and not cracked.</source>
+        <translation>Prüfen Sie, ob die Elektrode angeschraubt ist, eintaucht und keinen Sprung hat.</translation>
+    </message>
+    <message>
+        <source>The signal has not settled in %1.</source>
+        <translation>Das Signal ist in %1 nicht stabil geworden.</translation>
+    </message>
+    <message>
+        <source>Clean the electrode and its diaphragm, shake off air bubbles, use fresh buffer and let both reach the same temperature. If it still drifts, replace the electrode.</source>
+        <translation>Reinigen Sie Elektrode und Diaphragma, schütteln Sie Luftblasen ab, nehmen Sie frischen Puffer und lassen Sie beide dieselbe Temperatur annehmen. Driftet die Elektrode weiter, ersetzen Sie sie.</translation>
+    </message>
+    <message>
+        <source>The sensor has left the calibration.</source>
+        <translation>Der Sensor hat die Kalibrierung verlassen.</translation>
+    </message>
+    <message>
+        <source>It lost power, or another master aborted it. Check its supply.</source>
+        <translation>Seine Versorgung ist ausgefallen, oder ein anderer Master hat sie abgebrochen. Prüfen Sie die Spannungsversorgung.</translation>
+    </message>
+    <message>
+        <source>The sensor is in a calibration that Lackmus does not control (step %1).</source>
+        <translation>Der Sensor ist in einer Kalibrierung, die Lackmus nicht steuert (Schritt %1).</translation>
+    </message>
+    <message>
+        <source>Another master may be calibrating it.</source>
+        <translation>Vielleicht kalibriert ihn ein anderer Master.</translation>
+    </message>
+    <message>
+        <source>The sensor did not carry out step %1.</source>
+        <translation>Der Sensor hat Schritt %1 nicht ausgeführt.</translation>
+    </message>
+    <message>
+        <source>A device answers at address %1, but it is of no type that Lackmus knows.</source>
+        <translation>An Adresse %1 antwortet ein Gerät, dessen Typ Lackmus nicht kennt.</translation>
+    </message>
+    <message>
+        <source>Check the address.</source>
+        <translation>Prüfen Sie die Adresse.</translation>
+    </message>
+    <message>
+        <source>Address %1 is connected already.</source>
+        <translation>Adresse %1 ist bereits verbunden.</translation>
+    </message>
+    <message>
+        <source>%1 is open with %2.</source>
+        <translation>%1 ist mit %2 geöffnet.</translation>
+    </message>
+    <message>
+        <source>All devices on one line need the same baud rate and format.</source>
+        <translation>Alle Geräte an einer Leitung brauchen dieselbe Baudrate und dasselbe Format.</translation>
+    </message>
+    <message>
+        <source>Not read yet</source>
+        <translation>Noch nicht gelesen</translation>
+    </message>
+    <message>
+        <source>This variant does not have it</source>
+        <translation>In dieser Ausführung nicht vorhanden</translation>
+    </message>
+    <message>
+        <source>Its unit is unknown</source>
+        <translation>Die Einheit ist unbekannt</translation>
+    </message>
+    <message>
+        <source>Its alarm flag could not be read</source>
+        <translation>Das zugehörige Alarmbit ließ sich nicht lesen</translation>
+    </message>
+    <message>
+        <source>It is not known whether “%1” was written.</source>
+        <translation>Es ist nicht bekannt, ob „%1“ geschrieben wurde.</translation>
+    </message>
+    <message>
+        <source>“%1” is read-only.</source>
+        <translation>„%1“ lässt sich nur lesen.</translation>
+    </message>
+    <message>
+        <source>Nothing is written to it.</source>
+        <translation>Es wird nichts geschrieben.</translation>
+    </message>
+    <message>
+        <source>“%1” drives a sequence and cannot be set.</source>
+        <translation>„%1“ steuert einen Ablauf und lässt sich nicht einstellen.</translation>
+    </message>
+    <message>
+        <source>The device did not keep the new value of “%1”.</source>
+        <translation>Das Gerät hat den neuen Wert von „%1“ nicht behalten.</translation>
+    </message>
+    <message>
+        <source>The device&apos;s float format is unknown</source>
+        <translation>Das Gleitkommaformat des Geräts ist unbekannt</translation>
+    </message>
+    <message>
+        <source>The device&apos;s °C and °F disagree: the float format may be wrong</source>
+        <translation>°C und °F des Geräts widersprechen sich: Das Gleitkommaformat ist vielleicht falsch</translation>
+    </message>
+    <message>
+        <source>The output&apos;s scaling is not usable</source>
+        <translation>Die Skalierung des Ausgangs ist unbrauchbar</translation>
+    </message>
+    <message>
+        <source>The value lies outside the output&apos;s scaling</source>
+        <translation>Der Wert liegt außerhalb der Skalierung</translation>
+    </message>
+    <message>
+        <source>Not a number</source>
+        <translation>Keine Zahl</translation>
+    </message>
+    <message>
+        <source>yes</source>
+        <translation>ja</translation>
+    </message>
+    <message>
+        <source>no</source>
+        <translation>nein</translation>
+    </message>
+    <message>
+        <source>Maintenance required</source>
+        <translation>Wartungsbedarf</translation>
+    </message>
+    <message>
+        <source>Out of specification</source>
+        <translation>Außerhalb der Spezifikation</translation>
+    </message>
+    <message>
+        <source>Function check</source>
+        <translation>Funktionskontrolle</translation>
+    </message>
+    <message>
+        <source>Failure</source>
+        <translation>Ausfall</translation>
+    </message>
+    <message>
+        <source>There is no serial port %1.</source>
+        <translation>Die serielle Schnittstelle %1 gibt es nicht.</translation>
+    </message>
+    <message>
+        <source>Plug in the adapter, or choose another port.</source>
+        <translation>Stecken Sie den Adapter ein, oder wählen Sie eine andere Schnittstelle.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be used as a serial port.</source>
+        <translation>%1 lässt sich nicht als serielle Schnittstelle verwenden.</translation>
+    </message>
+    <message>
+        <source>You have no permission to use %1.</source>
+        <translation>Sie haben keine Berechtigung für %1.</translation>
+    </message>
+    <message>
+        <source>Join the group “dialout” with “sudo usermod -aG dialout $USER”, then log out and in again.</source>
+        <translation>Treten Sie mit „sudo usermod -aG dialout $USER“ der Gruppe „dialout“ bei, und melden Sie sich dann neu an.</translation>
+    </message>
+    <message>
+        <source>%1 is busy: another program has it open.</source>
+        <translation>%1 ist belegt: Ein anderes Programm hat die Schnittstelle geöffnet.</translation>
+    </message>
+    <message>
+        <source>Close that program. ModemManager also holds a new adapter for a few seconds.</source>
+        <translation>Beenden Sie dieses Programm. Auch der ModemManager belegt einen neuen Adapter für einige Sekunden.</translation>
+    </message>
+    <message>
+        <source>No reply from address %1.</source>
+        <translation>Keine Antwort von Adresse %1.</translation>
+    </message>
+    <message>
+        <source>Check the device&apos;s power, its address, baud rate and format, and whether A and B are swapped.</source>
+        <translation>Prüfen Sie Versorgung, Adresse, Baudrate und Format des Geräts, und ob A und B vertauscht sind.</translation>
+    </message>
+    <message>
+        <source>If this persists, two devices may share this address. Otherwise check termination, shield and cable.</source>
+        <translation>Bleibt das so, haben vielleicht zwei Geräte diese Adresse. Prüfen Sie sonst Abschlusswiderstand, Schirm und Kabel.</translation>
+    </message>
+    <message>
+        <source>Only the adapter&apos;s echo came back.</source>
+        <translation>Es kam nur das Echo des Adapters zurück.</translation>
+    </message>
+    <message>
+        <source>Only garbled bytes came back from address %1.</source>
+        <translation>Von Adresse %1 kamen nur verstümmelte Bytes zurück.</translation>
+    </message>
+    <message>
+        <source>The baud rate or format may be wrong, or two devices share this address.</source>
+        <translation>Vielleicht stimmen Baudrate oder Format nicht, oder zwei Geräte haben diese Adresse.</translation>
+    </message>
+    <message>
+        <source>The reply from address %1 cannot be told from an earlier one.</source>
+        <translation>Die Antwort von Adresse %1 ist von einer früheren nicht zu unterscheiden.</translation>
+    </message>
+    <message>
+        <source>The adapter or a gateway may be repeating frames.</source>
+        <translation>Vielleicht wiederholt der Adapter oder ein Gateway Telegramme.</translation>
+    </message>
+    <message>
+        <source>The reply from address %1 was cut short.</source>
+        <translation>Die Antwort von Adresse %1 war unvollständig.</translation>
+    </message>
+    <message>
+        <source>The reply from address %1 has a bad checksum.</source>
+        <translation>Die Antwort von Adresse %1 hat eine falsche Prüfsumme.</translation>
+    </message>
+    <message>
+        <source>The reply from address %1 does not fit the request: it has the wrong length or function.</source>
+        <translation>Die Antwort von Adresse %1 passt nicht zur Anfrage: Länge oder Funktion sind falsch.</translation>
+    </message>
+    <message>
+        <source>This may be another type of device.</source>
+        <translation>Vielleicht ist es ein anderer Gerätetyp.</translation>
+    </message>
+    <message>
+        <source>Another master is talking on this line.</source>
+        <translation>Auf dieser Leitung sendet ein anderer Master.</translation>
+    </message>
+    <message>
+        <source>Stop the PLC or controller, or take the device off its bus.</source>
+        <translation>Halten Sie die SPS oder den Regler an, oder trennen Sie das Gerät von deren Bus.</translation>
+    </message>
+    <message>
+        <source>Two different replies came from address %1.</source>
+        <translation>Von Adresse %1 kamen zwei verschiedene Antworten.</translation>
+    </message>
+    <message>
+        <source>Two devices probably share this address. Connect them one at a time.</source>
+        <translation>Vermutlich haben zwei Geräte diese Adresse. Schließen Sie sie einzeln an.</translation>
+    </message>
+    <message>
+        <source>The connection through %1 is lost.</source>
+        <translation>Die Verbindung über %1 ist unterbrochen.</translation>
+    </message>
+    <message>
+        <source>Plug the adapter in again. Lackmus reconnects by itself.</source>
+        <translation>Stecken Sie den Adapter wieder ein. Lackmus verbindet sich von selbst neu.</translation>
+    </message>
+    <message>
+        <source>The device refused the request (exception %1).</source>
+        <translation>Das Gerät hat die Anfrage abgelehnt (Fehlercode %1).</translation>
+    </message>
+    <message>
+        <source>It does not know this function.</source>
+        <translation>Es kennt diese Funktion nicht.</translation>
+    </message>
+    <message>
+        <source>It has no such register.</source>
+        <translation>Es hat dieses Register nicht.</translation>
+    </message>
+    <message>
+        <source>The value is outside its permitted range.</source>
+        <translation>Der Wert liegt außerhalb des zulässigen Bereichs.</translation>
+    </message>
+    <message>
+        <source>It failed while carrying out the request.</source>
+        <translation>Bei der Ausführung trat im Gerät ein Fehler auf.</translation>
+    </message>
+    <message>
+        <source>It is busy. Try again in a moment.</source>
+        <translation>Es ist beschäftigt. Versuchen Sie es gleich noch einmal.</translation>
+    </message>
+    <message>
+        <source>The value is write-protected.</source>
+        <translation>Der Wert ist schreibgeschützt.</translation>
+    </message>
+    <message>
+        <source>There is no device type “%1”.</source>
+        <translation>Den Gerätetyp „%1“ gibt es nicht.</translation>
+    </message>
+    <message>
+        <source>Not a valid date</source>
+        <translation>Kein gültiges Datum</translation>
+    </message>
+    <message>
+        <source>This is no value for “%1”.</source>
+        <translation>Das ist kein Wert für „%1“.</translation>
+    </message>
+    <message>
+        <source>The text takes %1 bytes, and there is room for %2.</source>
+        <translation>Der Text braucht %1 Bytes, Platz ist für %2.</translation>
+    </message>
+    <message>
+        <source>The text holds control characters.</source>
+        <translation>Der Text enthält Steuerzeichen.</translation>
+    </message>
+    <message>
+        <source>Unknown error marker %1</source>
+        <translation>Unbekannte Fehlerkennung %1</translation>
+    </message>
+    <message>
+        <source>It is of the wrong type.</source>
+        <translation>Er hat den falschen Typ.</translation>
+    </message>
+    <message>
+        <source>It must be a whole number.</source>
+        <translation>Er muss eine ganze Zahl sein.</translation>
+    </message>
+    <message>
+        <source>It is not one of the choices.</source>
+        <translation>Er gehört nicht zur Auswahl.</translation>
+    </message>
+    <message>
+        <source>“%1” lies beyond the last register.</source>
+        <translation>„%1“ liegt hinter dem letzten Register.</translation>
+    </message>
+    <message>
+        <source>An input register cannot be written.</source>
+        <translation>Ein Input-Register lässt sich nicht schreiben.</translation>
+    </message>
+    <message>
+        <source>The key “%1” may hold only small letters, digits and “_”.</source>
+        <translation>Der Schlüssel „%1“ darf nur Kleinbuchstaben, Ziffern und „_“ enthalten.</translation>
+    </message>
+    <message>
+        <source>A profile holds %1 parameters at most.</source>
+        <translation>Ein Profil fasst höchstens %1 Parameter.</translation>
+    </message>
+    <message>
+        <source>“%1” overlaps “%2”.</source>
+        <translation>„%1“ überschneidet sich mit „%2“.</translation>
+    </message>
+    <message>
+        <source>Tag</source>
+        <translation>Tag-Nummer</translation>
+    </message>
+    <message>
+        <source>Serial number</source>
+        <translation>Seriennummer</translation>
+    </message>
+    <message>
+        <source>Reference %1</source>
+        <translation>Referenz %1</translation>
+    </message>
+    <message>
+        <source>Temperature %1</source>
+        <translation>Temperatur %1</translation>
+    </message>
+    <message>
+        <source>Voltage %1</source>
+        <translation>Spannung %1</translation>
+    </message>
+    <message>
+        <source>%1 (unit)</source>
+        <translation>%1 (Einheit)</translation>
+    </message>
+    <message>
+        <source>Origin</source>
+        <translation>Herkunft</translation>
+    </message>
+    <message>
+        <source>Operating time counter</source>
+        <translation>Betriebsstundenzähler</translation>
+    </message>
+    <message>
+        <source>Sensor changes</source>
+        <translation>Sensorwechsel</translation>
+    </message>
+    <message>
+        <source>Slot</source>
+        <translation>Speicherplatz</translation>
+    </message>
+    <message>
+        <source>Type code</source>
+        <translation>Typcode</translation>
+    </message>
+    <message>
+        <source>Values of an unknown type</source>
+        <translation>Werte unbekannter Art</translation>
+    </message>
+    <message>
+        <source>Simulated</source>
+        <translation>Simuliert</translation>
+    </message>
+    <message>
+        <source>Manual change</source>
+        <translation>Manuelle Änderung</translation>
+    </message>
+    <message>
+        <source>Calibration</source>
+        <translation>Kalibrierung</translation>
+    </message>
+    <message>
+        <source>Logbook</source>
+        <translation>Logbuch</translation>
+    </message>
+    <message>
+        <source>%1 (quality)</source>
+        <translation>%1 (Qualität)</translation>
+    </message>
+    <message>
+        <source>The simulated adapter is unplugged.</source>
+        <translation>Der simulierte Adapter ist abgezogen.</translation>
+    </message>
+    <message>
+        <source>Adapter echo</source>
+        <translation>Echo des Adapters</translation>
+    </message>
+    <message>
+        <source>Noise bytes</source>
+        <translation>Störbytes</translation>
+    </message>
+    <message>
+        <source>Reply in pieces</source>
+        <translation>Antwort in Stücken</translation>
+    </message>
+    <message>
+        <source>Late reply</source>
+        <translation>Verspätete Antwort</translation>
+    </message>
+    <message>
+        <source>Repeated reply</source>
+        <translation>Doppelte Antwort</translation>
+    </message>
+    <message>
+        <source>Another unit&apos;s frame</source>
+        <translation>Fremdes Telegramm</translation>
+    </message>
+    <message>
+        <source>Too few registers</source>
+        <translation>Zu wenige Register</translation>
+    </message>
+    <message>
+        <source>Bad checksum</source>
+        <translation>Falsche Prüfsumme</translation>
+    </message>
+    <message>
+        <source>Reply cut short</source>
+        <translation>Unvollständige Antwort</translation>
+    </message>
+    <message>
+        <source>Lost reply</source>
+        <translation>Verlorene Antwort</translation>
+    </message>
+    <message>
+        <source>Lost request</source>
+        <translation>Verlorene Anfrage</translation>
+    </message>
+    <message>
+        <source>Another master</source>
+        <translation>Anderer Master</translation>
+    </message>
+    <message>
+        <source>Cannot make a pseudo-terminal.</source>
+        <translation>Ein Pseudoterminal lässt sich nicht anlegen.</translation>
+    </message>
+    <message>
+        <source>Cannot listen on port %1.</source>
+        <translation>Port %1 lässt sich nicht öffnen.</translation>
+    </message>
+    <message>
+        <source>Copy of %1</source>
+        <translation>Kopie von %1</translation>
+    </message>
+    <message>
+        <source>Own buffer set</source>
+        <translation>Eigener Puffersatz</translation>
+    </message>
+    <message>
+        <source>Delete…</source>
+        <translation>Löschen…</translation>
+    </message>
+    <message>
+        <source>Delete this buffer set?</source>
+        <translation>Diesen Puffersatz löschen?</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Löschen</translation>
+    </message>
+    <message>
+        <source>Keep</source>
+        <translation>Behalten</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>Quelle</translation>
+    </message>
+    <message>
+        <source>Copy the table from the bottles: a column for each buffer, a row for each temperature. Clear a column to remove its buffer.</source>
+        <translation>Übertragen Sie die Tabelle von den Flaschen: eine Spalte je Puffer, eine Zeile je Temperatur. Leeren Sie eine Spalte, um ihren Puffer zu entfernen.</translation>
+    </message>
+    <message>
+        <source>Nominal</source>
+        <translation>Nennwert</translation>
+    </message>
+    <message>
+        <source>Row %1, column %2: %3</source>
+        <translation>Zeile %1, Spalte %2: %3</translation>
+    </message>
+    <message>
+        <source>%1 °C is listed twice.</source>
+        <translation>%1 °C kommt zweimal vor.</translation>
+    </message>
+    <message>
+        <source>Reading the sensor…</source>
+        <translation>Sensor wird gelesen…</translation>
+    </message>
+    <message>
+        <source>Try again</source>
+        <translation>Erneut versuchen</translation>
+    </message>
+    <message>
+        <source>Talking to the sensor…</source>
+        <translation>Übertragung zum Sensor…</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>Storing and reading back…</source>
+        <translation>Speichern und Zurücklesen…</translation>
+    </message>
+    <message>
+        <source>Aborting on the sensor…</source>
+        <translation>Abbruch im Sensor…</translation>
+    </message>
+    <message>
+        <source>Prepare</source>
+        <translation>Vorbereiten</translation>
+    </message>
+    <message>
+        <source>First buffer</source>
+        <translation>Erster Puffer</translation>
+    </message>
+    <message>
+        <source>Second buffer</source>
+        <translation>Zweiter Puffer</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Ergebnis</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>Fertig</translation>
+    </message>
+    <message>
+        <source>The calibration goes on when it answers again.</source>
+        <translation>Die Kalibrierung geht weiter, sobald er wieder antwortet.</translation>
+    </message>
+    <message>
+        <source>Stop waiting</source>
+        <translation>Nicht länger warten</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation>Weiter</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>Nein</translation>
+    </message>
+    <message>
+        <source>A calibration is running already.</source>
+        <translation>Es läuft bereits eine Kalibrierung.</translation>
+    </message>
+    <message>
+        <source>Check again</source>
+        <translation>Erneut prüfen</translation>
+    </message>
+    <message>
+        <source>Abort it…</source>
+        <translation>Diese abbrechen…</translation>
+    </message>
+    <message>
+        <source>Abort the running calibration on %1?</source>
+        <translation>Die laufende Kalibrierung von %1 abbrechen?</translation>
+    </message>
+    <message>
+        <source>Make sure that nobody else is calibrating it. The sensor keeps its old calibration.</source>
+        <translation>Vergewissern Sie sich, dass niemand sonst den Sensor kalibriert. Er behält seine alte Kalibrierung.</translation>
+    </message>
+    <message>
+        <source>Abort calibration</source>
+        <translation>Kalibrierung abbrechen</translation>
+    </message>
+    <message>
+        <source>Start calibration</source>
+        <translation>Kalibrierung starten</translation>
+    </message>
+    <message>
+        <source>The captured points are lost. The sensor keeps its old calibration.</source>
+        <translation>Die übernommenen Punkte gehen verloren. Der Sensor behält seine alte Kalibrierung.</translation>
+    </message>
+    <message>
+        <source>Abort the calibration?</source>
+        <translation>Die Kalibrierung abbrechen?</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>Zurück</translation>
+    </message>
+    <message>
+        <source>Start over</source>
+        <translation>Von vorn</translation>
+    </message>
+    <message>
+        <source>Start the calibration over?</source>
+        <translation>Die Kalibrierung von vorn beginnen?</translation>
+    </message>
+    <message>
+        <source>It is in the buffer</source>
+        <translation>Sie steht im Puffer</translation>
+    </message>
+    <message>
+        <source>Capture now…</source>
+        <translation>Jetzt übernehmen…</translation>
+    </message>
+    <message>
+        <source>Capture before the signal is stable?</source>
+        <translation>Übernehmen, bevor das Signal stabil ist?</translation>
+    </message>
+    <message>
+        <source>Whatever drift is left goes into the calibration, and into every value measured with it.</source>
+        <translation>Die restliche Drift geht in die Kalibrierung ein, und damit in jeden späteren Messwert.</translation>
+    </message>
+    <message>
+        <source>Capture now</source>
+        <translation>Jetzt übernehmen</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>Verwerfen</translation>
+    </message>
+    <message>
+        <source>Store in the sensor</source>
+        <translation>Im Sensor speichern</translation>
+    </message>
+    <message>
+        <source>Calibrate again</source>
+        <translation>Erneut kalibrieren</translation>
+    </message>
+    <message>
+        <source>Export the logbook…</source>
+        <translation>Logbuch exportieren…</translation>
+    </message>
+    <message>
+        <source>Steady: %p %</source>
+        <translation>Stabil: %p %</translation>
+    </message>
+    <message>
+        <source>Signal steady for</source>
+        <translation>Signal stabil für</translation>
+    </message>
+    <message>
+        <source>Type a value</source>
+        <translation>Wert eingeben</translation>
+    </message>
+    <message>
+        <source>Electrode signal</source>
+        <translation>Elektrodensignal</translation>
+    </message>
+    <message>
+        <source>Dab it dry without rubbing. The diaphragm must be covered. Stir briefly, then go on.</source>
+        <translation>Tupfen Sie sie ab, ohne zu reiben. Das Diaphragma muss bedeckt sein. Rühren Sie kurz, und fahren Sie dann fort.</translation>
+    </message>
+    <message>
+        <source>Waiting for a stable signal…</source>
+        <translation>Warten auf ein stabiles Signal…</translation>
+    </message>
+    <message>
+        <source>Leave the electrode at rest. The point is captured once the signal stays between the green lines.</source>
+        <translation>Lassen Sie die Elektrode ruhen. Der Punkt wird übernommen, sobald das Signal zwischen den grünen Linien bleibt.</translation>
+    </message>
+    <message>
+        <source>Point %1 is captured.</source>
+        <translation>Punkt %1 ist übernommen.</translation>
+    </message>
+    <message>
+        <source>Compare the buffer with the label on the bottle. Correct it if it differs.</source>
+        <translation>Vergleichen Sie den Puffer mit dem Etikett der Flasche. Korrigieren Sie ihn, falls er abweicht.</translation>
+    </message>
+    <message>
+        <source>Recognise automatically</source>
+        <translation>Automatisch erkennen</translation>
+    </message>
+    <message>
+        <source>Time in s</source>
+        <translation>Zeit in s</translation>
+    </message>
+    <message>
+        <source>Two-point: zero point and slope, with two buffers</source>
+        <translation>Zweipunkt: Nullpunkt und Steilheit, mit zwei Pufferlösungen</translation>
+    </message>
+    <message>
+        <source>Zero point only, with one buffer</source>
+        <translation>Nur Nullpunkt, mit einer Pufferlösung</translation>
+    </message>
+    <message>
+        <source>Measured by the sensor</source>
+        <translation>Vom Sensor gemessen</translation>
+    </message>
+    <message>
+        <source>Typed:</source>
+        <translation>Eingegeben:</translation>
+    </message>
+    <message>
+        <source>Present calibration</source>
+        <translation>Aktuelle Kalibrierung</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Verfahren</translation>
+    </message>
+    <message>
+        <source>Buffer set</source>
+        <translation>Puffersatz</translation>
+    </message>
+    <message>
+        <source>Prepare the calibration</source>
+        <translation>Kalibrierung vorbereiten</translation>
+    </message>
+    <message>
+        <source>Secure the process first</source>
+        <translation>Sichern Sie zuerst den Prozess</translation>
+    </message>
+    <message>
+        <source>Own set…</source>
+        <translation>Eigener Satz…</translation>
+    </message>
+    <message>
+        <source>One of your buffer sets could not be loaded.</source>
+        <translation>Einer Ihrer Puffersätze ließ sich nicht laden.</translation>
+    </message>
+    <message>
+        <source>This sensor shows percent. You will type the percentage that each solution stands for.</source>
+        <translation>Dieser Sensor zeigt Prozent an. Sie geben für jede Lösung den Prozentwert ein, für den sie steht.</translation>
+    </message>
+    <message>
+        <source>The manual describes two ORP points for the percent scale only. This sensor shows mV, where one point is usual.</source>
+        <translation>Die Anleitung beschreibt zwei Redox-Punkte nur für die Prozentskala. Dieser Sensor zeigt mV an; dort ist ein Punkt üblich.</translation>
+    </message>
+    <message>
+        <source>The sensor keeps its old calibration until you store this one.</source>
+        <translation>Der Sensor behält seine alte Kalibrierung, bis Sie diese speichern.</translation>
+    </message>
+    <message>
+        <source>Point %1</source>
+        <translation>Punkt %1</translation>
+    </message>
+    <message>
+        <source>This electrode</source>
+        <translation>Diese Elektrode</translation>
+    </message>
+    <message>
+        <source>Ideal electrode</source>
+        <translation>Ideale Elektrode</translation>
+    </message>
+    <message>
+        <source>CSV for German Excel: semicolons, decimal commas</source>
+        <translation>CSV für deutsches Excel: Semikolon, Dezimalkomma</translation>
+    </message>
+    <message>
+        <source>International CSV: commas, decimal points</source>
+        <translation>Internationales CSV: Komma, Dezimalpunkt</translation>
+    </message>
+    <message>
+        <source>Export the logbook</source>
+        <translation>Logbuch exportieren</translation>
+    </message>
+    <message>
+        <source>Export to CSV…</source>
+        <translation>Als CSV exportieren…</translation>
+    </message>
+    <message>
+        <source>Calibration logbook</source>
+        <translation>Kalibrierlogbuch</translation>
+    </message>
+    <message>
+        <source>Read again</source>
+        <translation>Neu lesen</translation>
+    </message>
+    <message>
+        <source>Calibrate the sensor to make its first entry.</source>
+        <translation>Kalibrieren Sie den Sensor, um den ersten Eintrag anzulegen.</translation>
+    </message>
+    <message>
+        <source>Stale for %1</source>
+        <translation>Veraltet (%1)</translation>
+    </message>
+    <message>
+        <source>not known</source>
+        <translation>unbekannt</translation>
+    </message>
+    <message>
+        <source>active</source>
+        <translation>aktiv</translation>
+    </message>
+    <message>
+        <source>off</source>
+        <translation>aus</translation>
+    </message>
+    <message>
+        <source>Status and alarms</source>
+        <translation>Status und Alarme</translation>
+    </message>
+    <message>
+        <source>The NE 107 symbols are assigned by Lackmus, not by the device.</source>
+        <translation>Die NE-107-Symbole vergibt Lackmus, nicht das Gerät.</translation>
+    </message>
+    <message>
+        <source>Bit %1 is set: %2</source>
+        <translation>Bit %1 ist gesetzt: %2</translation>
+    </message>
+    <message>
+        <source>Good</source>
+        <translation>Gültig</translation>
+    </message>
+    <message>
+        <source>Connections and devices</source>
+        <translation>Verbindungen und Geräte</translation>
+    </message>
+    <message>
+        <source>Start page</source>
+        <translation>Startseite</translation>
+    </message>
+    <message>
+        <source>No reply</source>
+        <translation>Keine Antwort</translation>
+    </message>
+    <message>
+        <source>%1 (simulated)</source>
+        <translation>%1 (simuliert)</translation>
+    </message>
+    <message>
+        <source>Status not known</source>
+        <translation>Status unbekannt</translation>
+    </message>
+    <message>
+        <source>Overview</source>
+        <translation>Übersicht</translation>
+    </message>
+    <message>
+        <source>Calibrate</source>
+        <translation>Kalibrieren</translation>
+    </message>
+    <message>
+        <source>Address %1</source>
+        <translation>Adresse %1</translation>
+    </message>
+    <message>
+        <source>Disconnect</source>
+        <translation>Trennen</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Datei</translation>
+    </message>
+    <message>
+        <source>Connect…</source>
+        <translation>Verbinden…</translation>
+    </message>
+    <message>
+        <source>Try the demo</source>
+        <translation>Demo ausprobieren</translation>
+    </message>
+    <message>
+        <source>Quit</source>
+        <translation>Beenden</translation>
+    </message>
+    <message>
+        <source>&amp;Language</source>
+        <translation>&amp;Sprache</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>&amp;Hilfe</translation>
+    </message>
+    <message>
+        <source>About Lackmus</source>
+        <translation>Über Lackmus</translation>
+    </message>
+    <message>
+        <source>Commission, calibrate and diagnose liquid-analysis instruments.</source>
+        <translation>Geräte der Flüssigkeitsanalyse in Betrieb nehmen, kalibrieren und prüfen.</translation>
+    </message>
+    <message>
+        <source>Free software under the GNU GPL, version 3 or later, without any warranty.</source>
+        <translation>Freie Software unter der GNU GPL, Version 3 oder neuer, ohne jede Gewährleistung.</translation>
+    </message>
+    <message>
+        <source>Requests: %1</source>
+        <translation>Anfragen: %1</translation>
+    </message>
+    <message>
+        <source>Unanswered: %1</source>
+        <translation>Unbeantwortet: %1</translation>
+    </message>
+    <message>
+        <source>Damaged: %1</source>
+        <translation>Beschädigt: %1</translation>
+    </message>
+    <message>
+        <source>Refused: %1</source>
+        <translation>Abgelehnt: %1</translation>
+    </message>
+    <message>
+        <source>Noise bytes: %1</source>
+        <translation>Störbytes: %1</translation>
+    </message>
+    <message>
+        <source>Late or repeated: %1</source>
+        <translation>Verspätet oder doppelt: %1</translation>
+    </message>
+    <message>
+        <source>Foreign frames: %1</source>
+        <translation>Fremde Telegramme: %1</translation>
+    </message>
+    <message>
+        <source>Answered twice: %1</source>
+        <translation>Zweimal beantwortet: %1</translation>
+    </message>
+    <message>
+        <source>%1 is being calibrated. Abort the calibration?</source>
+        <translation>%1 wird gerade kalibriert. Die Kalibrierung abbrechen?</translation>
+    </message>
+    <message>
+        <source>The sensor keeps its old calibration, unless you have chosen to store the new one already.</source>
+        <translation>Der Sensor behält seine alte Kalibrierung, sofern Sie die neue nicht schon gespeichert haben.</translation>
+    </message>
+    <message>
+        <source>No USB adapter found. Plug it in, and it appears in the list.</source>
+        <translation>Kein USB-Adapter gefunden. Stecken Sie ihn ein, dann erscheint er in der Liste.</translation>
+    </message>
+    <message>
+        <source>Connect to a device</source>
+        <translation>Mit einem Gerät verbinden</translation>
+    </message>
+    <message>
+        <source>Connect</source>
+        <translation>Verbinden</translation>
+    </message>
+    <message>
+        <source>Serial port</source>
+        <translation>Schnittstelle</translation>
+    </message>
+    <message>
+        <source>Baud rate</source>
+        <translation>Baudrate</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>Format</translation>
+    </message>
+    <message>
+        <source>Device type</source>
+        <translation>Gerätetyp</translation>
+    </message>
+    <message>
+        <source>Timeout</source>
+        <translation>Zeitlimit</translation>
+    </message>
+    <message>
+        <source>As the device needs</source>
+        <translation>Passend zum Gerät</translation>
+    </message>
+    <message>
+        <source>Calibrate a simulated pH sensor. No hardware is needed.</source>
+        <translation>Kalibrieren Sie einen simulierten pH-Sensor. Hardware ist nicht nötig.</translation>
+    </message>
+    <message>
+        <source>Connecting through %1…</source>
+        <translation>Verbindung über %1…</translation>
+    </message>
+    <message>
+        <source>Plug in the USB-RS485 adapter, then connect to your sensor.</source>
+        <translation>Stecken Sie den USB-RS485-Adapter ein und verbinden Sie sich mit Ihrem Sensor.</translation>
+    </message>
+    <message>
+        <source>Adapter found: %1</source>
+        <translation>Adapter gefunden: %1</translation>
+    </message>
+    <message>
+        <source>Recent connections</source>
+        <translation>Letzte Verbindungen</translation>
+    </message>
+    <message>
+        <source>%1 on %2, %3, address %4</source>
+        <translation>%1 an %2, %3, Adresse %4</translation>
+    </message>
+</context>
 </TS>

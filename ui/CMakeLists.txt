@@ -10,6 +10,7 @@ lackmus_layer(ui
         calibrate/result_step.cpp calibrate/result_step.h
         logbook/export_dialog.cpp logbook/export_dialog.h
         logbook/logbook_page.cpp logbook/logbook_page.h
+        logbook/logbook_view.cpp logbook/logbook_view.h
         model/preferences.cpp model/preferences.h
         model/workspace.cpp model/workspace.h
         overview/cards.cpp overview/cards.h

@@ -10,6 +10,7 @@
 #include <QGridLayout>
 #include <QGroupBox>
 #include <QPushButton>
+#include <QScrollBar>
 #include <QSpinBox>
 
 namespace lackmus::desktop {
@@ -60,7 +61,7 @@ BenchPanel::BenchPanel(sim::Bench& bench)
     setWidgetResizable(true);
     setFrameShape(QFrame::NoFrame);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    setFixedWidth(fontMetrics().averageCharWidth() * 31);
+    setFixedWidth(content->minimumSizeHint().width() + verticalScrollBar()->sizeHint().width());
     connect(&bench, &sim::Bench::changed, this, &BenchPanel::showState);
     showState();
 }

@@ -69,6 +69,17 @@ Result<QString> readTextFile(const QString& path, qint64 maxBytes)
     return decodeText(bytes);
 }
 
+bool writeAll(QIODevice& file, QByteArrayView content)
+{
+    while (!content.isEmpty()) {
+        const qint64 written = file.write(content.data(), content.size());
+        if (written <= 0)
+            return false;
+        content = content.sliced(written);
+    }
+    return true;
+}
+
 Result<> replaceFile(const QString& path, const QByteArray& content)
 {
     const QFileInfo target(path);
@@ -77,8 +88,8 @@ Result<> replaceFile(const QString& path, const QByteArray& content)
                     Tr::tr("That is not an ordinary file."));
     }
     QSaveFile file(path);
-    // commit() does not notice when writing out its own buffer fails, as it does on a full disk.
-    if (!file.open(QIODevice::WriteOnly) || file.write(content) != content.size() || !file.flush()
+    // Unbuffered, since commit() does not notice when writing out a buffer fails.
+    if (!file.open(QIODevice::WriteOnly | QIODevice::Unbuffered) || !writeAll(file, content)
         || !file.commit())
         return writeFailure(path, file);
     return {};

@@ -2,11 +2,16 @@
 
 #include "core/base/result.h"
 
+class QIODevice;
+
 namespace lackmus {
 
 /// Reads UTF-8, UTF-16 (with a byte-order mark) or Windows-1252. Line ends become "\n".
 Result<QString> readTextFile(const QString& path, qint64 maxBytes);
 QString decodeText(const QByteArray& bytes);
+
+/// A short write gives no reason. This goes on until all is written or the system names one.
+bool writeAll(QIODevice& file, QByteArrayView content);
 
 /// Replaces the file atomically. On failure an existing file stays as it was.
 Result<> replaceFile(const QString& path, const QByteArray& content);

@@ -73,8 +73,8 @@ QString codeOf(Quality quality)
 const Reading& Snapshot::operator[](const QString& key) const
 {
     static const Reading missing;
-    const auto found = std::ranges::find(
-        readings, key, [](const Reading& reading) { return reading.parameter->key; });
+    const auto found = std::ranges::find_if(
+        readings, [&key](const Reading& reading) { return reading.parameter->key == key; });
     return found == readings.end() ? missing : *found;
 }
 

@@ -204,7 +204,11 @@ void Bus::accountReply(const Frame& frame)
             m_attempt->answer = frame.pdu;
         break;
     case Ledger::Verdict::Dropped:
-        ++m_counters.dropped;
+        if (awaited && peer->second.suspectedTwin
+            && m_attempt->answer.value_or(frame.pdu) != frame.pdu)
+            note(Symptom::TwoReplies);
+        else
+            ++m_counters.dropped;
         break;
     case Ledger::Verdict::Doubtful:
         note(Symptom::Doubtful);

@@ -31,7 +31,7 @@ Result<> ValueLog::append(const Identity& device, const QDateTime& time, const S
         row += {reading.value, reading.unit, codeOf(reading.quality)};
     const QByteArray line = csv::line(row, m_dialect);
     const qint64 size = m_file.size();
-    if (m_file.write(line) == line.size())
+    if (writeAll(m_file, line))
         return {};
     const Failure failed = failure();
     m_file.resize(size); // Half a number would read as another number.

@@ -6,6 +6,7 @@
 #include "ui/calibrate/prepare_step.h"
 #include "ui/calibrate/result_step.h"
 #include "ui/logbook/export_dialog.h"
+#include "ui/logbook/logbook_view.h"
 
 #include <QBoxLayout>
 #include <QKeyEvent>
@@ -25,6 +26,7 @@ CalibratePage::CalibratePage(Calibration& calibration)
     , m_point(new PointStep(calibration))
     , m_result(new ResultStep(calibration))
     , m_message(new Banner)
+    , m_logbook(new LogbookView)
     , m_messagePage(makeMessagePage())
     , m_notice(new Banner)
     , m_silence(new Banner)
@@ -61,6 +63,7 @@ QWidget* CalibratePage::makeMessagePage()
     auto* column = new QVBoxLayout(page);
     column->setContentsMargins({});
     column->addWidget(m_message);
+    column->addWidget(m_logbook, 1);
     column->addStretch();
     return page;
 }
@@ -70,7 +73,7 @@ QLayout* CalibratePage::makeButtons()
     const auto make = [this](Button& button, const char* name) {
         button.widget = new QPushButton;
         button.widget->setObjectName(name);
-        button.widget->setMinimumSize(110, 42);
+        button.widget->setMinimumHeight(42);
         button.widget->installEventFilter(this);
         connect(button.widget, &QPushButton::clicked, this, [&button] {
             if (const auto action = button.action)
@@ -91,7 +94,7 @@ QLayout* CalibratePage::makeButtons()
     font.setBold(true);
     m_next.widget->setFont(font);
     m_next.widget->setDefault(true);
-    m_next.widget->setMinimumWidth(230);
+    m_next.leastWidth = 230;
     return row;
 }
 
@@ -117,6 +120,8 @@ void CalibratePage::showEvent(QShowEvent* event)
 void CalibratePage::offer(Button& button, const QString& text, std::function<void()> action)
 {
     button.widget->setText(text);
+    button.widget->setMinimumWidth(
+        std::max(button.leastWidth, button.widget->sizeHint().width() + 24));
     button.widget->setEnabled(bool(action));
     button.widget->show();
     button.action = std::move(action);
@@ -127,6 +132,7 @@ void CalibratePage::showPhase()
     for (const Button* button : {&m_cancel, &m_back, &m_other})
         button->widget->hide();
     m_notice->hide();
+    m_logbook->hide();
     m_busy->hide();
     m_busyText->clear();
     switch (m_calibration.phase()) {
@@ -342,6 +348,8 @@ void CalibratePage::showOutcome()
     if (outcome.isOpen())
         offer(m_next, Tr::tr("Check again"), [this] { m_calibration.recheck(); });
     if (stored && outcome.sensor) {
+        m_logbook->present(outcome.sensor->logbook.entries);
+        m_logbook->show();
         offer(m_next, Tr::tr("Export the logbook…"), [this, logbook = outcome.sensor->logbook] {
             askToExport(logbook, m_calibration.device().clock().wallTime().date(), m_notice);
         });

@@ -9,6 +9,7 @@ class QStackedWidget;
 
 namespace lackmus::ui {
 
+class LogbookView;
 class PointStep;
 class PrepareStep;
 class ResultStep;
@@ -29,6 +30,7 @@ private:
     struct Button {
         QPushButton* widget = nullptr;
         std::function<void()> action;
+        int leastWidth = 110;
     };
 
     QLayout* makeButtons();
@@ -57,6 +59,7 @@ private:
     PointStep* m_point;
     ResultStep* m_result;
     Banner* m_message;
+    LogbookView* m_logbook;
     QWidget* m_messagePage;
     Banner* m_notice;
     Banner* m_silence;

@@ -31,11 +31,16 @@ PointStep::PointStep(Calibration& calibration)
     , m_choice(new QComboBox)
     , m_typed(new QLineEdit)
     , m_reference(heading({}, 1))
+    , m_picture(new QLabel)
     , m_plot(new Plot)
     , m_banner(new Banner)
 {
     auto* middle = new QHBoxLayout;
     middle->setSpacing(16);
+    m_picture->setPixmap(icon("immerse").pixmap(QSize(440, 240)));
+    m_picture->setAlignment(Qt::AlignCenter);
+    m_picture->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    middle->addWidget(m_picture, 5);
     middle->addWidget(m_plot, 5);
     middle->addLayout(makeSide(), 2);
     auto* rows = new QVBoxLayout(this);
@@ -177,8 +182,9 @@ void PointStep::showCurve()
     // After a failed attempt its curve stays, since it shows what went wrong.
     const bool blank =
         m_calibration.phase() == Calibration::Phase::Immerse && !m_calibration.objection();
-    const QList<Stability::Sample> samples =
-        blank ? QList<Stability::Sample>() : stability.samples();
+    m_picture->setVisible(blank);
+    m_plot->setVisible(!blank);
+    const QList<Stability::Sample>& samples = stability.samples();
     const double window = toSeconds(m_calibration.plan().stableFor);
     const double now = samples.isEmpty() ? 0 : toSeconds(samples.last().time);
     const Plot::Range time{std::max(0.0, now - 3 * window), std::max(now, 2 * window)};

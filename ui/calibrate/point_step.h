@@ -40,6 +40,7 @@ private:
     QComboBox* m_choice;
     QLineEdit* m_typed;
     QLabel* m_reference;
+    QLabel* m_picture;
     Plot* m_plot;
     Banner* m_banner;
 };

@@ -2,54 +2,21 @@
 
 #include "core/base/tr.h"
 #include "ui/logbook/export_dialog.h"
-#include "ui/widgets/plot.h"
+#include "ui/logbook/logbook_view.h"
 
 #include <QBoxLayout>
-#include <QHeaderView>
 #include <QProgressBar>
 #include <QPushButton>
-#include <QTableView>
 
 namespace lackmus::ui {
-namespace {
-
-/// Entries without a date have no place on the time axis. Nor do those in another unit than the
-/// newest.
-void plotOverTime(Plot* plot, const QList<LogEntry>& entries, Measure (LogEntry::*field)() const,
-                  const QString& title)
-{
-    QList<QPointF> points;
-    QList<double> times;
-    QList<double> values;
-    QString unit;
-    for (const LogEntry& entry : entries) {
-        const Measure measure = (entry.*field)();
-        if (!entry.time.isValid() || !measure.value || (!points.isEmpty() && measure.unit != unit))
-            continue;
-        unit = measure.unit;
-        points.append({times.emplace_back(double(entry.time.toMSecsSinceEpoch())),
-                       values.emplace_back(*measure.value)});
-    }
-    constexpr double hour = 3'600'000;
-    plot->setVisible(!points.isEmpty());
-    plot->present({{},
-                   title + " (" + unit + u')',
-                   Plot::Range::around(times, hour),
-                   Plot::Range::around(values, unit == u"pH" ? 0.2 : 4),
-                   {{Plot::Style::Line, points}, {Plot::Style::Dots, points}}});
-}
-
-} // namespace
-
 LogbookPage::LogbookPage(OpenDevice& open)
     : m_open(open)
-    , m_model(new LogbookModel(this))
+    , m_view(new LogbookView)
     , m_banner(new Banner)
     , m_progress(new QProgressBar)
     , m_read(new QPushButton)
     , m_export(new QPushButton(Tr::tr("Export to CSV…")))
-    , m_zero(new Plot(Plot::XAxis::Date))
-    , m_slope(new Plot(Plot::XAxis::Date))
+
 {
     m_export->setObjectName("export");
     m_progress->setAccessibleName(Tr::tr("Reading the sensor…"));
@@ -57,19 +24,13 @@ LogbookPage::LogbookPage(OpenDevice& open)
     bar->addWidget(heading(Tr::tr("Calibration logbook")), 2);
     bar->addWidget(m_progress, 1);
     for (QPushButton* button : {m_read, m_export}) {
-        button->setMinimumSize(130, 36);
+        button->setMinimumSize(160, 36);
         bar->addWidget(button);
     }
-    auto* plots = new QHBoxLayout;
-    plots->addWidget(m_zero, 1);
-    plots->addWidget(m_slope, 1);
     auto* rows = new QVBoxLayout(this);
     rows->addLayout(bar);
     rows->addWidget(m_banner);
-    rows->addWidget(makeTable(), 4);
-    rows->addLayout(plots, 3);
-    m_zero->hide();
-    m_slope->hide();
+    rows->addWidget(m_view, 1);
 
     connect(m_read, &QPushButton::clicked, this,
             [this] { m_reading ? setReading(false) : read(); });
@@ -82,25 +43,6 @@ LogbookPage::LogbookPage(OpenDevice& open)
             read();
     });
     setReading(false);
-}
-
-QWidget* LogbookPage::makeTable()
-{
-    auto* table = new QTableView;
-    table->setObjectName("logbook");
-    table->setAccessibleName(Tr::tr("Calibration logbook"));
-    table->setModel(m_model);
-    table->setAlternatingRowColors(true);
-    table->setSelectionBehavior(QAbstractItemView::SelectRows);
-    table->setTabKeyNavigation(false);
-    table->setShowGrid(false);
-    table->verticalHeader()->hide();
-    table->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 10);
-    table->horizontalHeader()->setSectionResizeMode(QHeaderView::ResizeToContents);
-    table->horizontalHeader()->setStretchLastSection(true);
-    table->horizontalHeader()->setDefaultAlignment(Qt::AlignLeft | Qt::AlignVCenter);
-    table->horizontalHeader()->setMinimumSectionSize(90);
-    return table;
 }
 
 void LogbookPage::showEvent(QShowEvent* event)
@@ -143,9 +85,7 @@ void LogbookPage::showLogbook(const Result<Logbook>& logbook)
     m_logbook = logbook ? std::optional(*logbook) : std::nullopt;
     setReading(false);
     const QList<LogEntry> entries = logbook ? logbook->entries : QList<LogEntry>();
-    m_model->setEntries(entries);
-    plotOverTime(m_zero, entries, &LogEntry::zero, Tr::tr("Zero point"));
-    plotOverTime(m_slope, entries, &LogEntry::slope, Tr::tr("Slope"));
+    m_view->present(entries);
     if (!logbook)
         m_banner->present(logbook.error());
     else if (entries.isEmpty())

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "core/calibration/logbook_model.h"
 #include "ui/model/workspace.h"
 #include "ui/widgets/banner.h"
 
@@ -9,7 +8,7 @@ class QPushButton;
 
 namespace lackmus::ui {
 
-class Plot;
+class LogbookView;
 
 /// The sensor's calibration logbook. It is read whenever the page comes up.
 class LogbookPage : public QWidget
@@ -23,7 +22,6 @@ protected:
     void showEvent(QShowEvent* event) override;
 
 private:
-    QWidget* makeTable();
     void read();
     void setReading(bool reading);
     void showLogbook(const Result<Logbook>& logbook);
@@ -32,13 +30,11 @@ private:
     std::optional<Logbook> m_logbook;
     int m_job = 0;
     bool m_reading = false;
-    LogbookModel* m_model;
+    LogbookView* m_view;
     Banner* m_banner;
     QProgressBar* m_progress;
     QPushButton* m_read;
     QPushButton* m_export;
-    Plot* m_zero;
-    Plot* m_slope;
 };
 
 } // namespace lackmus::ui

@@ -132,7 +132,9 @@ void AlarmCard::showAlarms()
         const auto word = quint32(value.value_or(0));
         const auto health =
             value ? std::optional(word != 0 ? alarm.health : Health::Ok) : std::nullopt;
-        row.symbol->setPixmap(iconOf(health).pixmap(row.symbol->width()));
+        // A tick beside "Calibration due" would read as "yes".
+        row.symbol->setPixmap(
+            (health == Health::Ok ? icon("off") : iconOf(health)).pixmap(row.symbol->width()));
         row.state->setText(stateText(reading));
         setDimmed(row.state, word == 0);
 

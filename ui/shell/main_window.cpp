@@ -30,6 +30,7 @@ MainWindow::MainWindow(Workspace& workspace, PortSource ports)
     if (!restoreGeometry(preferences::geometry()))
         resize(1300, 690);
     m_lineState->setObjectName("lineState");
+    m_lineState->setIndent(8);
     statusBar()->addWidget(m_lineState, 1);
     connect(&workspace, &Workspace::opened, this, [this](OpenDevice* device) {
         addDevice(device);
@@ -47,7 +48,7 @@ void MainWindow::build()
     m_disconnect = new QPushButton(Tr::tr("Disconnect"));
     m_disconnect->setObjectName("disconnect");
     m_disconnect->setMinimumHeight(36);
-    m_list->setFixedWidth(fontMetrics().averageCharWidth() * 28);
+    m_list->setFixedWidth(fontMetrics().averageCharWidth() * 31);
     m_stack->addWidget(m_start);
 
     auto* side = new QVBoxLayout;

@@ -1,0 +1,67 @@
+#include "core/base/files.h"
+#include "tests/support/suite.h"
+
+#include <QTemporaryDir>
+
+#include <csignal>
+#include <sys/resource.h>
+
+namespace lackmus::test {
+
+class FilesTest : public Suite
+{
+    Q_OBJECT
+
+private slots:
+    static void everyUsualEncodingGivesTheSameText()
+    {
+        for (const char* bytes : {"c2b0 43 e282ac 0a", "efbbbf c2b0 43 e282ac 0d0a", "b0 43 80 0d",
+                                  "fffe b000 4300 ac20 0a00", "feff 00b0 0043 20ac 000a"})
+            QCOMPARE(decodeText(hex(bytes)), "°C€\n");
+    }
+
+    static void aFileOverTheLimitIsRefused()
+    {
+        const QTemporaryDir folder;
+        QVERIFY(replaceFile(folder.filePath("big"), QByteArray(2049, 'x')));
+        VERIFY_CONTAINS(errorOf(readTextFile(folder.filePath("big"), 2048)), "larger than 2 KiB");
+        QVERIFY(readTextFile(folder.filePath("big"), 2049));
+    }
+
+    static void aFullDiskLeavesTheOldFileWhole()
+    {
+        const QTemporaryDir folder;
+        const QString path = folder.filePath("logbook.csv");
+        QVERIFY(replaceFile(path, "old"));
+        rlimit usual{};
+        getrlimit(RLIMIT_FSIZE, &usual);
+        const rlimit tight{10, usual.rlim_max};
+        QVERIFY(std::signal(SIGXFSZ, SIG_IGN) != SIG_ERR);
+        setrlimit(RLIMIT_FSIZE, &tight);
+        const Result<> replaced = replaceFile(path, QByteArray(500, 'x'));
+        setrlimit(RLIMIT_FSIZE, &usual);
+
+        VERIFY_CONTAINS(errorOf(replaced), "too large");
+        QCOMPARE(contentOf(path), "old");
+        QCOMPARE(QDir(folder.path()).entryList(QDir::Files), QStringList{"logbook.csv"});
+    }
+
+    static void aFailureNamesItsCause()
+    {
+        const QTemporaryDir folder;
+        VERIFY_CONTAINS(errorOf(replaceFile(folder.filePath("no/such.csv"), "x")),
+                        "folder does not exist");
+        VERIFY_CONTAINS(errorOf(replaceFile(folder.path(), "x")), "a folder, not a file");
+    }
+
+    static void aTagCannotLeaveItsFolder()
+    {
+        QCOMPARE(fileNamePart("../../Becken 3/Süd:*"), "Becken-3-Süd");
+    }
+};
+
+LACKMUS_TEST(FilesTest)
+
+} // namespace lackmus::test
+
+#include "files_test.moc"

@@ -1,0 +1,25 @@
+#include "tests/support/suite.h"
+
+#include <QApplication>
+#include <QTemporaryDir>
+
+/// Usage: lackmus-tests FOLDER/SUITE [Qt Test arguments]
+int main(int argc, char** argv)
+{
+    const QTemporaryDir home;
+    for (const char* variable : {"HOME", "XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_RUNTIME_DIR"})
+        qputenv(variable, home.path().toUtf8());
+    qputenv("QT_QPA_PLATFORM", "offscreen");
+    qputenv("LC_ALL", "C.UTF-8");
+    qunsetenv("LANGUAGE");
+    const QApplication application(argc, argv);
+
+    QStringList arguments = QApplication::arguments();
+    const QString name = arguments.size() > 1 ? arguments.takeAt(1) : QString();
+    for (const auto& [file, make] : lackmus::test::suites()) {
+        if (QString(file).endsWith(u'/' + name + "_test.cpp"))
+            return QTest::qExec(make().get(), arguments);
+    }
+    qCritical("There is no suite \"%s\". tests/CMakeLists.txt lists them.", qUtf8Printable(name));
+    return 2;
+}

@@ -1,0 +1,51 @@
+#pragma once
+
+#include "core/simulator/bench.h"
+#include "core/simulator/pty.h"
+
+#include <QJsonObject>
+#include <QProcess>
+
+namespace lackmus::test {
+
+/// A running program. Waiting for it keeps the event loop going, and with it our simulator.
+class Program
+{
+public:
+    explicit Program(const QStringList& arguments, const QString& program = CLI_PROGRAM);
+    ~Program();
+    Q_DISABLE_COPY_MOVE(Program)
+
+    void type(const QByteArray& text) { m_process.write(text); }
+    void endInput() { m_process.closeWriteChannel(); }
+    void raise(int signal) const;
+
+    /// Waits for the end. -1 stands for a crash or no end.
+    int status();
+    /// Waits until `text` has appeared on either output.
+    bool prints(const QString& text);
+    QString out();
+    QString err();
+    /// Each line of standard output.
+    QList<QJsonObject> json();
+
+private:
+    QProcess m_process;
+    QByteArray m_out;
+    QByteArray m_err;
+};
+
+/// A simulated digiLine on a pseudo-terminal, in real time, with a quick electrode.
+struct PtyBench {
+    explicit PtyBench(const sim::DigiLine::Options& options = {});
+
+    /// The arguments, followed by those that name this port.
+    [[nodiscard]] QStringList with(const QString& arguments) const;
+
+    SystemClock clock;
+    sim::Bench bench;
+    sim::DigiLine& sensor;
+    sim::Pty pty;
+};
+
+} // namespace lackmus::test

@@ -1,0 +1,104 @@
+#include "core/base/tr.h"
+#include "core/profile/catalogue.h"
+#include "tests/support/program.h"
+#include "tests/support/suite.h"
+
+#include <QTemporaryDir>
+#include <QXmlStreamReader>
+
+namespace lackmus::test {
+namespace {
+
+/// Each source text with its finished translation, or with nothing.
+QMap<QString, QString> messagesIn(const QString& path)
+{
+    QXmlStreamReader reader(contentOf(path));
+    QMap<QString, QString> messages;
+    QString source;
+    while (!reader.atEnd()) {
+        if (reader.readNext() != QXmlStreamReader::StartElement)
+            continue;
+        if (reader.name() == u"source")
+            source = reader.readElementText();
+        else if (reader.name() == u"translation")
+            messages[source] =
+                reader.attributes().hasAttribute("type") ? QString() : reader.readElementText();
+    }
+    return messages;
+}
+
+QStringList placeholdersIn(const QString& text)
+{
+    static const QRegularExpression placeholder("%[0-9pn]|--[a-z-]+");
+    QStringList found;
+    for (const QRegularExpressionMatch& match : placeholder.globalMatch(text))
+        found << match.captured();
+    found.sort();
+    return found;
+}
+
+} // namespace
+
+class TranslationsTest : public Suite
+{
+    Q_OBJECT
+
+private slots:
+    static void everyTextInTheSourceIsTranslatedAndShipped()
+    {
+        const QTemporaryDir folder;
+        const QString fresh = folder.filePath("fresh.ts");
+        Program lupdate({"-I", SOURCE_DIR, SOURCE_DIR "/app", SOURCE_DIR "/core", SOURCE_DIR "/ui",
+                         "-ts", fresh},
+                        LUPDATE_PROGRAM);
+        QCOMPARE(lupdate.status(), 0);
+        const QMap<QString, QString> german = messagesIn(SOURCE_DIR "/translations/lackmus_de.ts");
+        const QStringList sources = messagesIn(fresh).keys();
+        QVERIFY(!sources.isEmpty());
+
+        setLanguage(Language::German);
+        for (const QString& source : sources) {
+            QVERIFY2(!german.value(source).isEmpty(), qUtf8Printable("Not translated: " + source));
+            QCOMPARE(placeholdersIn(german[source]), placeholdersIn(source));
+            QCOMPARE(Tr::tr(qUtf8Printable(source)), german[source]);
+        }
+        QCOMPARE(german.keys(), sources);
+    }
+
+    static void noSentenceBypassesTheTranslator()
+    {
+        // Three words in a row, in a literal that is neither translated nor a message to
+        // developers.
+        static const QRegularExpression exempt(
+            "(Tr::tr|qFatal|qCritical)\\(\\s*(\"([^\"\\\\]|\\\\.)*\"\\s*)+|//.*");
+        static const QRegularExpression sentence("\"[A-Z][a-z]+ [a-z]+ [a-z]+[^\"\\n]*\"");
+        int files = 0;
+        for (const char* part : {"/app", "/core", "/ui"}) {
+            QDirIterator sources(SOURCE_DIR + QString(part), {"*.cpp", "*.h"}, QDir::Files,
+                                 QDirIterator::Subdirectories);
+            for (; sources.hasNext(); ++files)
+                QCOMPARE(
+                    sentence.match(QString(contentOf(sources.next())).remove(exempt)).captured(),
+                    "");
+        }
+        QVERIFY(files > 0);
+    }
+
+    static void everyProfileSpeaksBothLanguages()
+    {
+        const QStringList sameInBoth{"Offset"};
+        for (const ProfilePointer& profile : Catalogue::builtIn().profiles()) {
+            for (const Parameter& parameter : profile->parameters) {
+                const Text& label = parameter.label;
+                QVERIFY2(label.english != label.german || sameInBoth.contains(label.english),
+                         qPrintable(parameter.key));
+            }
+        }
+    }
+};
+
+LACKMUS_TEST(TranslationsTest)
+
+} // namespace lackmus::test
+
+#include "translations_test.moc"

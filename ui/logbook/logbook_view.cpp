@@ -1,0 +1,81 @@
+#include "ui/logbook/logbook_view.h"
+
+#include "core/base/tr.h"
+#include "ui/widgets/plot.h"
+
+#include <QBoxLayout>
+#include <QHeaderView>
+#include <QTableView>
+
+namespace lackmus::ui {
+namespace {
+
+/// Entries without a date have no place on the time axis. Nor do those in another unit than the
+/// newest.
+void plotOverTime(Plot* plot, const QList<LogEntry>& entries, Measure (LogEntry::*field)() const,
+                  const QString& title)
+{
+    QList<QPointF> points;
+    QList<double> times;
+    QList<double> values;
+    QString unit;
+    for (const LogEntry& entry : entries) {
+        const Measure measure = (entry.*field)();
+        if (!entry.time.isValid() || !measure.value || (!points.isEmpty() && measure.unit != unit))
+            continue;
+        unit = measure.unit;
+        points.append({times.emplace_back(double(entry.time.toMSecsSinceEpoch())),
+                       values.emplace_back(*measure.value)});
+    }
+    constexpr double hour = 3'600'000;
+    plot->setVisible(!points.isEmpty());
+    plot->present({{},
+                   title + " (" + unit + u')',
+                   Plot::Range::around(times, hour),
+                   Plot::Range::around(values, unit == u"pH" ? 0.2 : 4),
+                   {{Plot::Style::Line, points}, {Plot::Style::Dots, points}}});
+}
+
+} // namespace
+
+LogbookView::LogbookView()
+    : m_model(new LogbookModel(this))
+    , m_table(new QTableView)
+    , m_zero(new Plot(Plot::XAxis::Date))
+    , m_slope(new Plot(Plot::XAxis::Date))
+{
+    m_table->setObjectName("logbook");
+    m_table->setAccessibleName(Tr::tr("Calibration logbook"));
+    m_table->setModel(m_model);
+    m_table->setAlternatingRowColors(true);
+    m_table->setSelectionBehavior(QAbstractItemView::SelectRows);
+    m_table->setTabKeyNavigation(false);
+    m_table->setShowGrid(false);
+    m_table->verticalHeader()->hide();
+    m_table->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 10);
+    m_table->horizontalHeader()->setStretchLastSection(true);
+    m_table->horizontalHeader()->setDefaultAlignment(Qt::AlignLeft | Qt::AlignVCenter);
+
+    auto* plots = new QHBoxLayout;
+    plots->addWidget(m_zero, 1);
+    plots->addWidget(m_slope, 1);
+    auto* rows = new QVBoxLayout(this);
+    rows->setContentsMargins({});
+    rows->addWidget(m_table, 4);
+    rows->addLayout(plots, 3);
+    present({});
+}
+
+void LogbookView::present(const QList<LogEntry>& entries)
+{
+    m_model->setEntries(entries);
+    constexpr int gutter = 16;
+    for (int column = 0; column + 1 < m_model->columnCount({}); ++column) {
+        m_table->resizeColumnToContents(column);
+        m_table->setColumnWidth(column, m_table->columnWidth(column) + gutter);
+    }
+    plotOverTime(m_zero, entries, &LogEntry::zero, Tr::tr("Zero point"));
+    plotOverTime(m_slope, entries, &LogEntry::slope, Tr::tr("Slope"));
+}
+
+} // namespace lackmus::ui
