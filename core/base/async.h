@@ -137,8 +137,8 @@ void detach(Task<> task);
 
 namespace detail {
 
-template <typename T, typename Callback>
-Task<> deliver(QPointer<QObject> context, Task<T> task, Callback callback)
+template <typename T>
+Task<> deliver(QPointer<QObject> context, Task<T> task, std::function<void(T)> callback)
 {
     T value = co_await task;
     if (context)
@@ -151,7 +151,7 @@ Task<> deliver(QPointer<QObject> context, Task<T> task, Callback callback)
 template <typename T, typename Callback>
 void whenDone(QObject* context, Task<T> task, Callback callback)
 {
-    detach(detail::deliver(QPointer<QObject>(context), std::move(task), std::move(callback)));
+    detach(detail::deliver<T>(QPointer<QObject>(context), std::move(task), std::move(callback)));
 }
 
 } // namespace lackmus
