@@ -9,6 +9,8 @@ else()
     target_compile_options(lackmus_options INTERFACE
         -Wall -Wextra -Wpedantic -Wconversion -Wno-sign-conversion -Wshadow=local
         -Wnon-virtual-dtor -Woverloaded-virtual -Wno-missing-field-initializers
+        # In a unity build g++ takes each source file for a header.
+        $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>
         $<$<BOOL:${LACKMUS_WERROR}>:-Werror>)
 endif()
 if(LACKMUS_SANITIZE)

@@ -3,6 +3,7 @@
 #include "tests/support/program.h"
 #include "tests/support/suite.h"
 
+#include <QDirIterator>
 #include <QTemporaryDir>
 #include <QXmlStreamReader>
 
