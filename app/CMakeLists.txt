@@ -4,22 +4,27 @@ lackmus_layer(shared
         shared/interrupts.cpp shared/interrupts.h)
 
 lackmus_layer(cli
-    ON shared records simulator
+    ON shared records liquiline simulator
     SOURCES
         cli/calibration_dialogue.cpp cli/calibration_dialogue.h
         cli/command.cpp cli/command.h
+        cli/commands/analyzer.cpp
         cli/commands/buffers.cpp
         cli/commands/calibrate.cpp
         cli/commands/devices.cpp
         cli/commands/logbook.cpp
         cli/commands/ports.cpp
         cli/commands/read.cpp
+        cli/commands/sampler.cpp
+        cli/commands/set.cpp
         cli/commands/simulate.cpp
+        cli/commands/status.cpp
         cli/commands/watch.cpp
         cli/console.cpp cli/console.h
         cli/help.cpp cli/help.h
         cli/session.cpp cli/session.h
-        cli/values.cpp cli/values.h)
+        cli/values.cpp cli/values.h
+        cli/web_logbook.cpp cli/web_logbook.h)
 
 add_executable(lackmus-cli cli/main.cpp)
 lackmus_configure(lackmus-cli)
@@ -30,7 +35,8 @@ lackmus_layer(desktop
     PRECOMPILE <QtWidgets/QtWidgets>
     SOURCES
         desktop/bench_panel.cpp desktop/bench_panel.h
-        desktop/desktop.cpp desktop/desktop.h)
+        desktop/desktop.cpp desktop/desktop.h
+        desktop/works_panel.cpp desktop/works_panel.h)
 
 add_executable(lackmus WIN32 desktop/main.cpp)
 lackmus_configure(lackmus)

@@ -14,23 +14,27 @@ lackmus_layer(base
 
 lackmus_layer(link
     ON base
-    LINKS Qt6::SerialPort
+    LINKS Qt6::Network Qt6::SerialPort
     SOURCES
         link/line_settings.cpp link/line_settings.h
-        link/link.h
+        link/link.cpp link/link.h
         link/ports.cpp link/ports.h
-        link/serial_link.cpp link/serial_link.h)
+        link/serial_link.cpp link/serial_link.h
+        link/socket_link.cpp link/socket_link.h)
 
 lackmus_layer(modbus
     ON link
     LINKS Qt6::SerialBus
     SOURCES
+        modbus/ascii.cpp modbus/ascii.h
         modbus/bus.cpp modbus/bus.h
+        modbus/framer.cpp modbus/framer.h
         modbus/ledger.cpp modbus/ledger.h
         modbus/line_errors.cpp modbus/line_errors.h
         modbus/master.h
         modbus/pdu.cpp modbus/pdu.h
-        modbus/rtu.cpp modbus/rtu.h)
+        modbus/rtu.cpp modbus/rtu.h
+        modbus/tcp_link.cpp modbus/tcp_link.h)
 
 lackmus_layer(profile
     ON modbus
@@ -47,12 +51,15 @@ lackmus_layer(device
     SOURCES
         device/connection.cpp device/connection.h
         device/device.cpp device/device.h
+        device/device_readings.cpp
         device/device_write.cpp
+        device/endpoint.cpp device/endpoint.h
         device/float_order.cpp device/float_order.h
         device/formulas.cpp device/formulas.h
         device/monitor.cpp device/monitor.h
+        device/pages.cpp device/pages.h
         device/reading.cpp device/reading.h
-        device/status.cpp device/status.h)
+        device/setting.cpp device/setting.h)
 
 lackmus_layer(calibration
     ON device
@@ -69,23 +76,44 @@ lackmus_layer(calibration
         calibration/sensor_steps.cpp calibration/sensor_steps.h
         calibration/stability.cpp calibration/stability.h)
 
+lackmus_layer(diagnostics
+    ON device
+    SOURCES
+        diagnostics/code_book.cpp diagnostics/code_book.h
+        diagnostics/status.cpp diagnostics/status.h
+        diagnostics/status_log.cpp diagnostics/status_log.h)
+
+lackmus_layer(liquiline
+    ON device
+    SOURCES
+        liquiline/analyzer.cpp liquiline/analyzer.h
+        liquiline/command.cpp liquiline/command.h
+        liquiline/sampler.cpp liquiline/sampler.h
+        liquiline/web_download.cpp liquiline/web_download.h)
+
 lackmus_layer(records
-    ON calibration
+    ON calibration diagnostics
     SOURCES
         records/csv.cpp records/csv.h
         records/logbook_export.cpp records/logbook_export.h
+        records/status_export.cpp records/status_export.h
+        records/table.cpp records/table.h
         records/value_log.cpp records/value_log.h)
 
 lackmus_layer(simulator
     ON calibration
-    LINKS Qt6::Network
     SOURCES
         simulator/adapter.cpp simulator/adapter.h
         simulator/bench.cpp simulator/bench.h
         simulator/digiline.cpp simulator/digiline.h
         simulator/electrode_model.cpp simulator/electrode_model.h
         simulator/line.cpp simulator/line.h
+        simulator/liquiline.cpp simulator/liquiline.h
+        simulator/liquiline_analyzer.cpp simulator/liquiline_analyzer.h
+        simulator/liquiline_sampler.cpp simulator/liquiline_sampler.h
         simulator/plant.cpp simulator/plant.h
         simulator/pty.cpp simulator/pty.h
         simulator/server.cpp simulator/server.h
-        simulator/tcp_listener.cpp simulator/tcp_listener.h)
+        simulator/tcp_listener.cpp simulator/tcp_listener.h
+        simulator/web_server.cpp simulator/web_server.h
+        simulator/works.cpp simulator/works.h)

@@ -328,10 +328,6 @@
         <translation>Nennen Sie einen Befehl.</translation>
     </message>
     <message>
-        <source>Give either --port or --demo.</source>
-        <translation>Geben Sie entweder --port oder --demo an.</translation>
-    </message>
-    <message>
         <source>“lackmus-cli ports” lists the serial ports.</source>
         <translation>„lackmus-cli ports“ listet die seriellen Schnittstellen auf.</translation>
     </message>
@@ -1184,10 +1180,6 @@
         <translation>Es hat dieses Register nicht.</translation>
     </message>
     <message>
-        <source>The value is outside its permitted range.</source>
-        <translation>Der Wert liegt außerhalb des zulässigen Bereichs.</translation>
-    </message>
-    <message>
         <source>It failed while carrying out the request.</source>
         <translation>Bei der Ausführung trat im Gerät ein Fehler auf.</translation>
     </message>
@@ -1692,10 +1684,6 @@
         <translation>Internationales CSV: Komma, Dezimalpunkt</translation>
     </message>
     <message>
-        <source>Export the logbook</source>
-        <translation>Logbuch exportieren</translation>
-    </message>
-    <message>
         <source>Export to CSV…</source>
         <translation>Als CSV exportieren…</translation>
     </message>
@@ -1914,6 +1902,802 @@
     <message>
         <source>%1 on %2, %3, address %4</source>
         <translation>%1 an %2, %3, Adresse %4</translation>
+    </message>
+    <message>
+        <source>Show a Liquiline analyzer, or give it a command and follow that to its end.</source>
+        <translation>Einen Liquiline-Analysator zeigen, oder ihm ein Kommando geben und es bis zum Ende verfolgen.</translation>
+    </message>
+    <message>
+        <source>Give the bottle with --bottle.</source>
+        <translation>Geben Sie die Flasche mit --bottle an.</translation>
+    </message>
+    <message>
+        <source>Show a Liquiline sampler, take a sample, or stop.</source>
+        <translation>Einen Liquiline-Probenehmer zeigen, eine Probe nehmen oder anhalten.</translation>
+    </message>
+    <message>
+        <source>The bottle to fill.</source>
+        <translation>Die zu füllende Flasche.</translation>
+    </message>
+    <message>
+        <source>The volume, for a peristaltic pump.</source>
+        <translation>Das Volumen, bei einer Schlauchpumpe.</translation>
+    </message>
+    <message>
+        <source>Written: %1</source>
+        <translation>Geschrieben: %1</translation>
+    </message>
+    <message>
+        <source>Not written: %1</source>
+        <translation>Nicht geschrieben: %1</translation>
+    </message>
+    <message>
+        <source>Give each setting as KEY=VALUE.</source>
+        <translation>Geben Sie jede Einstellung als SCHLÜSSEL=WERT an.</translation>
+    </message>
+    <message>
+        <source>Write this to %1?</source>
+        <translation>Dies in %1 schreiben?</translation>
+    </message>
+    <message>
+        <source>Check, write and read back settings.</source>
+        <translation>Einstellungen prüfen, schreiben und zurücklesen.</translation>
+    </message>
+    <message>
+        <source>The protocol on the line. With rtu or ascii, --listen is a serial device server.</source>
+        <translation>Das Protokoll auf der Leitung. Mit rtu oder ascii ist --listen ein serieller Geräteserver.</translation>
+    </message>
+    <message>
+        <source>The Liquiline&apos;s variant.</source>
+        <translation>Die Ausführung des Liquiline.</translation>
+    </message>
+    <message>
+        <source>The Liquiline&apos;s byte order.</source>
+        <translation>Die Bytereihenfolge des Liquiline.</translation>
+    </message>
+    <message>
+        <source>The analyzer uses the state codes of the 2017 manual.</source>
+        <translation>Der Analysator verwendet die Zustandscodes der Anleitung von 2017.</translation>
+    </message>
+    <message>
+        <source>Serve the Liquiline&apos;s logbooks on this port of 127.0.0.1.</source>
+        <translation>Die Logbücher des Liquiline an diesem Port von 127.0.0.1 anbieten.</translation>
+    </message>
+    <message>
+        <source>Further messages, shown on the device only: %1</source>
+        <translation>Weitere Meldungen, nur am Gerät zu sehen: %1</translation>
+    </message>
+    <message>
+        <source>This device does not offer that on this connection.</source>
+        <translation>Dieses Gerät bietet das über diese Verbindung nicht an.</translation>
+    </message>
+    <message>
+        <source>The loop test came back unchanged after %1 ms.</source>
+        <translation>Der Schleifentest kam nach %1 ms unverändert zurück.</translation>
+    </message>
+    <message>
+        <source>Show the NE 107 state and the messages.</source>
+        <translation>Den NE-107-Zustand und die Meldungen zeigen.</translation>
+    </message>
+    <message>
+        <source>Also have the device send a pattern back (function 08).</source>
+        <translation>Das Gerät außerdem ein Muster zurücksenden lassen (Funktion 08).</translation>
+    </message>
+    <message>
+        <source>Also have the device update its communication counters, and show them.</source>
+        <translation>Das Gerät außerdem seine Kommunikationszähler aktualisieren lassen und sie zeigen.</translation>
+    </message>
+    <message>
+        <source>Give one of --port, --tcp and --demo.</source>
+        <translation>Geben Sie genau eines von --port, --tcp und --demo an.</translation>
+    </message>
+    <message>
+        <source>A device or gateway on the network.</source>
+        <translation>Ein Gerät oder Gateway im Netzwerk.</translation>
+    </message>
+    <message>
+        <source>The order of a float&apos;s bytes, in place of the detected one.</source>
+        <translation>Die Bytereihenfolge der Gleitkommazahlen, anstelle der erkannten.</translation>
+    </message>
+    <message>
+        <source>Do not ask first.</source>
+        <translation>Nicht nachfragen.</translation>
+    </message>
+    <message>
+        <source>[y/N]</source>
+        <translation>[j/N]</translation>
+    </message>
+    <message>
+        <source>Nothing was sent.</source>
+        <translation>Es wurde nichts gesendet.</translation>
+    </message>
+    <message>
+        <source>User name</source>
+        <translation>Benutzername</translation>
+    </message>
+    <message>
+        <source>Password</source>
+        <translation>Passwort</translation>
+    </message>
+    <message>
+        <source>Saved as %1.</source>
+        <translation>Als %1 gespeichert.</translation>
+    </message>
+    <message>
+        <source>A Liquiline&apos;s web server. It needs no other connection.</source>
+        <translation>Der Webserver eines Liquiline. Eine weitere Verbindung ist nicht nötig.</translation>
+    </message>
+    <message>
+        <source>Which of its logbooks: %1.</source>
+        <translation>Welches seiner Logbücher: %1.</translation>
+    </message>
+    <message>
+        <source>Save its file as it is. A name that ends in .dat fetches that format.</source>
+        <translation>Seine Datei unverändert speichern. Ein Name mit der Endung .dat holt dieses Format.</translation>
+    </message>
+    <message>
+        <source>A Liquiline&apos;s logbooks come from its web server. Give it with --web.</source>
+        <translation>Die Logbücher eines Liquiline kommen von seinem Webserver. Geben Sie ihn mit --web an.</translation>
+    </message>
+    <message>
+        <source>This is no table. Give --save, and no --csv.</source>
+        <translation>Das ist keine Tabelle. Geben Sie --save an, aber nicht --csv.</translation>
+    </message>
+    <message>
+        <source>Raise a message</source>
+        <translation>Meldung auslösen</translation>
+    </message>
+    <message>
+        <source>On the device</source>
+        <translation>Am Gerät</translation>
+    </message>
+    <message>
+        <source>Write protection</source>
+        <translation>Schreibschutz</translation>
+    </message>
+    <message>
+        <source>Without power</source>
+        <translation>Ohne Spannung</translation>
+    </message>
+    <message>
+        <source>Manual mode</source>
+        <translation>Manueller Modus</translation>
+    </message>
+    <message>
+        <source>Actions fail</source>
+        <translation>Aktionen scheitern</translation>
+    </message>
+    <message>
+        <source>No medium</source>
+        <translation>Kein Medium</translation>
+    </message>
+    <message>
+        <source>The login of the demo&apos;s web server is admin, admin.</source>
+        <translation>Die Anmeldung am Webserver der Demo lautet admin, admin.</translation>
+    </message>
+    <message>
+        <source>On a serial line, address 0 reaches all devices and none answers.</source>
+        <translation>An einer seriellen Leitung erreicht Adresse 0 alle Geräte, und keines antwortet.</translation>
+    </message>
+    <message>
+        <source>Seven data bits work with Modbus ASCII only.</source>
+        <translation>Sieben Datenbits gehen nur mit Modbus ASCII.</translation>
+    </message>
+    <message>
+        <source>Not assigned</source>
+        <translation>Nicht zugeordnet</translation>
+    </message>
+    <message>
+        <source>The device marks it as bad</source>
+        <translation>Vom Gerät als ungültig markiert</translation>
+    </message>
+    <message>
+        <source>The device marks it as uncertain</source>
+        <translation>Vom Gerät als unsicher markiert</translation>
+    </message>
+    <message>
+        <source>Set “%1” on the device: the layout of its dates is not confirmed.</source>
+        <translation>Stellen Sie „%1“ am Gerät ein: Der Aufbau seiner Datumswerte ist nicht bestätigt.</translation>
+    </message>
+    <message>
+        <source>Modbus TCP needs a network address, not a serial port.</source>
+        <translation>Modbus TCP braucht eine Netzwerkadresse, keine serielle Schnittstelle.</translation>
+    </message>
+    <message>
+        <source>The byte order cannot be detected: choose it when you connect</source>
+        <translation>Die Bytereihenfolge ist nicht erkennbar: Wählen Sie sie beim Verbinden</translation>
+    </message>
+    <message>
+        <source>“%1” changes how the device is reached, and cannot be set here.</source>
+        <translation>„%1“ ändert, wie das Gerät erreicht wird, und lässt sich hier nicht einstellen.</translation>
+    </message>
+    <message>
+        <source>Diagnostic code %1</source>
+        <translation>Diagnosecode %1</translation>
+    </message>
+    <message>
+        <source>The device shows details under DIAG, and its operating manual lists the code.</source>
+        <translation>Das Gerät zeigt Einzelheiten unter DIAG, und seine Betriebsanleitung erklärt den Code.</translation>
+    </message>
+    <message>
+        <source>%1, port %2</source>
+        <translation>%1, Anschluss %2</translation>
+    </message>
+    <message>
+        <source>It still measures, but plan maintenance before it fails.</source>
+        <translation>Es wird noch gemessen, aber planen Sie eine Wartung, bevor es zum Ausfall kommt.</translation>
+    </message>
+    <message>
+        <source>It is run outside its limits, which costs accuracy or life. Look at the process.</source>
+        <translation>Der Betrieb liegt außerhalb der Grenzen, was Genauigkeit oder Lebensdauer kostet. Prüfen Sie den Prozess.</translation>
+    </message>
+    <message>
+        <source>Somebody is working on it. Wait until that is done.</source>
+        <translation>Es wird daran gearbeitet. Warten Sie, bis das erledigt ist.</translation>
+    </message>
+    <message>
+        <source>Do not trust its values. Switch what it controls to manual.</source>
+        <translation>Trauen Sie den Werten nicht. Stellen Sie die Regelung auf Hand.</translation>
+    </message>
+    <message>
+        <source>Device</source>
+        <translation>Gerät</translation>
+    </message>
+    <message>
+        <source>Sensor %1</source>
+        <translation>Sensor %1</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>Änderung</translation>
+    </message>
+    <message>
+        <source>Channel</source>
+        <translation>Kanal</translation>
+    </message>
+    <message>
+        <source>Message</source>
+        <translation>Meldung</translation>
+    </message>
+    <message>
+        <source>came</source>
+        <translation>gekommen</translation>
+    </message>
+    <message>
+        <source>went</source>
+        <translation>gegangen</translation>
+    </message>
+    <message>
+        <source>displaced</source>
+        <translation>verdrängt</translation>
+    </message>
+    <message>
+        <source>“%1” is not a host name or address.</source>
+        <translation>„%1“ ist weder Hostname noch Adresse.</translation>
+    </message>
+    <message>
+        <source>Write it as HOST or HOST:PORT.</source>
+        <translation>Schreiben Sie HOST oder HOST:PORT.</translation>
+    </message>
+    <message>
+        <source>%1 refused the connection.</source>
+        <translation>%1 hat die Verbindung abgelehnt.</translation>
+    </message>
+    <message>
+        <source>The host is there. Check the port, and that the service is switched on.</source>
+        <translation>Der Host ist da. Prüfen Sie den Port und ob der Dienst eingeschaltet ist.</translation>
+    </message>
+    <message>
+        <source>The host name of %1 is not known.</source>
+        <translation>Der Hostname von %1 ist unbekannt.</translation>
+    </message>
+    <message>
+        <source>Check its spelling, or give the IP address.</source>
+        <translation>Prüfen Sie die Schreibweise, oder geben Sie die IP-Adresse an.</translation>
+    </message>
+    <message>
+        <source>The connection to %1 timed out.</source>
+        <translation>Zeitüberschreitung bei der Verbindung zu %1.</translation>
+    </message>
+    <message>
+        <source>Check the address, the device&apos;s power and any firewall.</source>
+        <translation>Prüfen Sie die Adresse, die Versorgung des Geräts und eine etwaige Firewall.</translation>
+    </message>
+    <message>
+        <source>%1 closed the connection.</source>
+        <translation>%1 hat die Verbindung beendet.</translation>
+    </message>
+    <message>
+        <source>It may be restarting, or have too many connections.</source>
+        <translation>Vielleicht startet das Gerät neu oder hat zu viele Verbindungen.</translation>
+    </message>
+    <message>
+        <source>%1 is unreachable.</source>
+        <translation>%1 ist nicht erreichbar.</translation>
+    </message>
+    <message>
+        <source>Check the cable, and that this computer is in the device&apos;s network.</source>
+        <translation>Prüfen Sie das Kabel und ob dieser Rechner im Netz des Geräts ist.</translation>
+    </message>
+    <message>
+        <source>The analyzer is in manual mode, which cannot be left over the bus.</source>
+        <translation>Der Analysator ist im manuellen Modus, der sich über den Bus nicht verlassen lässt.</translation>
+    </message>
+    <message>
+        <source>Somebody may be working on it. Press MODE on the device, and choose automatic or fieldbus mode.</source>
+        <translation>Vielleicht arbeitet jemand daran. Drücken Sie am Gerät MODE und wählen Sie Automatik- oder Feldbusmodus.</translation>
+    </message>
+    <message>
+        <source>Waiting for the device…</source>
+        <translation>Warte auf das Gerät…</translation>
+    </message>
+    <message>
+        <source>%1, %2 left</source>
+        <translation>%1, noch %2</translation>
+    </message>
+    <message>
+        <source>The analyzer is in fieldbus mode.</source>
+        <translation>Der Analysator ist im Feldbusmodus.</translation>
+    </message>
+    <message>
+        <source>The analyzer is in automatic mode.</source>
+        <translation>Der Analysator ist im Automatikbetrieb.</translation>
+    </message>
+    <message>
+        <source>The analyzer does not allow this change of mode now.</source>
+        <translation>Der Analysator erlaubt diesen Wechsel der Betriebsart gerade nicht.</translation>
+    </message>
+    <message>
+        <source>Look at its display.</source>
+        <translation>Sehen Sie auf seine Anzeige.</translation>
+    </message>
+    <message>
+        <source>It is not known how the command ended.</source>
+        <translation>Es ist nicht bekannt, wie das Kommando ausgegangen ist.</translation>
+    </message>
+    <message>
+        <source>The analyzer has left fieldbus mode.</source>
+        <translation>Der Analysator hat den Feldbusmodus verlassen.</translation>
+    </message>
+    <message>
+        <source>The measurement is finished.</source>
+        <translation>Die Messung ist beendet.</translation>
+    </message>
+    <message>
+        <source>The calibration is finished.</source>
+        <translation>Die Kalibrierung ist beendet.</translation>
+    </message>
+    <message>
+        <source>The cleaning is finished.</source>
+        <translation>Die Reinigung ist beendet.</translation>
+    </message>
+    <message>
+        <source>The action was aborted.</source>
+        <translation>Die Aktion wurde abgebrochen.</translation>
+    </message>
+    <message>
+        <source>The analyzer reports that the action failed.</source>
+        <translation>Der Analysator meldet, dass die Aktion fehlgeschlagen ist.</translation>
+    </message>
+    <message>
+        <source>See its diagnostics.</source>
+        <translation>Sehen Sie in seiner Diagnose nach.</translation>
+    </message>
+    <message>
+        <source>The analyzer has stopped.</source>
+        <translation>Der Analysator hat angehalten.</translation>
+    </message>
+    <message>
+        <source>Put %1 into fieldbus mode? It stops measuring by itself and waits for commands.</source>
+        <translation>%1 in den Feldbusmodus schalten? Er misst dann nicht mehr von selbst und wartet auf Kommandos.</translation>
+    </message>
+    <message>
+        <source>Return %1 to automatic mode, on its old schedule?</source>
+        <translation>%1 in den Automatikbetrieb zurückschalten, mit dem alten Zeitplan?</translation>
+    </message>
+    <message>
+        <source>Return %1 to automatic mode, with its schedule starting now?</source>
+        <translation>%1 in den Automatikbetrieb zurückschalten, mit einem Zeitplan ab jetzt?</translation>
+    </message>
+    <message>
+        <source>Start a measurement on %1?</source>
+        <translation>Eine Messung an %1 starten?</translation>
+    </message>
+    <message>
+        <source>Start a calibration on %1?</source>
+        <translation>Eine Kalibrierung an %1 starten?</translation>
+    </message>
+    <message>
+        <source>Start a cleaning on %1?</source>
+        <translation>Eine Reinigung an %1 starten?</translation>
+    </message>
+    <message>
+        <source>Abort what %1 is doing?</source>
+        <translation>Die laufende Tätigkeit von %1 abbrechen?</translation>
+    </message>
+    <message>
+        <source>%1 is not an analyzer.</source>
+        <translation>%1 ist kein Analysator.</translation>
+    </message>
+    <message>
+        <source>The analyzer takes commands only in fieldbus mode.</source>
+        <translation>Der Analysator nimmt Kommandos nur im Feldbusmodus an.</translation>
+    </message>
+    <message>
+        <source>Put it into fieldbus mode first.</source>
+        <translation>Schalten Sie ihn zuerst in den Feldbusmodus.</translation>
+    </message>
+    <message>
+        <source>The analyzer is busy: %1.</source>
+        <translation>Der Analysator ist beschäftigt: %1.</translation>
+    </message>
+    <message>
+        <source>Wait for the end, or abort it.</source>
+        <translation>Warten Sie das Ende ab, oder brechen Sie ab.</translation>
+    </message>
+    <message>
+        <source>%1 is in fieldbus mode. It measures nothing until it gets a command or is returned to automatic mode.</source>
+        <translation>%1 ist im Feldbusmodus. Er misst nichts, bis er ein Kommando erhält oder in den Automatikbetrieb zurückkehrt.</translation>
+    </message>
+    <message>
+        <source>The device accepted the command, but shows no sign of carrying it out.</source>
+        <translation>Das Gerät hat das Kommando angenommen, führt es aber nicht erkennbar aus.</translation>
+    </message>
+    <message>
+        <source>The command&apos;s reply was lost, and the device shows no sign of carrying it out.</source>
+        <translation>Die Antwort auf das Kommando ging verloren, und das Gerät führt es nicht erkennbar aus.</translation>
+    </message>
+    <message>
+        <source>It was not sent again. Look at the device before you repeat it.</source>
+        <translation>Es wurde nicht erneut gesendet. Sehen Sie am Gerät nach, bevor Sie es wiederholen.</translation>
+    </message>
+    <message>
+        <source>Sending the command…</source>
+        <translation>Kommando wird gesendet…</translation>
+    </message>
+    <message>
+        <source>Lackmus no longer follows the command. The device goes on with it.</source>
+        <translation>Lackmus verfolgt das Kommando nicht mehr. Das Gerät führt es weiter aus.</translation>
+    </message>
+    <message>
+        <source>Unless another master polls it, %1 will show S969 (Modbus watchdog) after %2 s. The next request clears it.</source>
+        <translation>Fragt kein anderer Master ab, meldet %1 nach %2 s S969 (Modbus-Überwachung). Die nächste Anfrage nimmt die Meldung zurück.</translation>
+    </message>
+    <message>
+        <source>%1 is not a sampler.</source>
+        <translation>%1 ist kein Probenehmer.</translation>
+    </message>
+    <message>
+        <source>This sampler always doses %1.</source>
+        <translation>Dieser Probenehmer dosiert immer %1.</translation>
+    </message>
+    <message>
+        <source>Give no volume.</source>
+        <translation>Geben Sie kein Volumen an.</translation>
+    </message>
+    <message>
+        <source>Give the volume of the sample.</source>
+        <translation>Geben Sie das Volumen der Probe an.</translation>
+    </message>
+    <message>
+        <source>%1 does not fit: bottle %2 takes from 1 to %3.</source>
+        <translation>%1 passt nicht: Flasche %2 nimmt 1 bis %3 auf.</translation>
+    </message>
+    <message>
+        <source>The sample is taken.</source>
+        <translation>Die Probe ist genommen.</translation>
+    </message>
+    <message>
+        <source>The sampler reports that sampling failed.</source>
+        <translation>Der Probenehmer meldet, dass die Probenahme fehlgeschlagen ist.</translation>
+    </message>
+    <message>
+        <source>The sampler has stopped without reporting a result.</source>
+        <translation>Der Probenehmer hat angehalten, ohne ein Ergebnis zu melden.</translation>
+    </message>
+    <message>
+        <source>Look at the bottle.</source>
+        <translation>Sehen Sie in der Flasche nach.</translation>
+    </message>
+    <message>
+        <source>Take a sample of %1 into bottle %2 of %3?</source>
+        <translation>Eine Probe von %1 in Flasche %2 von %3 nehmen?</translation>
+    </message>
+    <message>
+        <source>Stop the sampling on %1?</source>
+        <translation>Die Probenahme von %1 anhalten?</translation>
+    </message>
+    <message>
+        <source>This sampler has the bottles 1 to %1.</source>
+        <translation>Dieser Probenehmer hat die Flaschen 1 bis %1.</translation>
+    </message>
+    <message>
+        <source>The sampler is busy: %1.</source>
+        <translation>Der Probenehmer ist beschäftigt: %1.</translation>
+    </message>
+    <message>
+        <source>The sampler has stopped.</source>
+        <translation>Der Probenehmer hat angehalten.</translation>
+    </message>
+    <message>
+        <source>Diagnostic logbook</source>
+        <translation>Diagnoselogbuch</translation>
+    </message>
+    <message>
+        <source>Configuration logbook</source>
+        <translation>Bedienlogbuch</translation>
+    </message>
+    <message>
+        <source>Version logbook</source>
+        <translation>Versionslogbuch</translation>
+    </message>
+    <message>
+        <source>Hardware version logbook</source>
+        <translation>Hardware-Versionslogbuch</translation>
+    </message>
+    <message>
+        <source>Data logbook %1</source>
+        <translation>Datenlogbuch %1</translation>
+    </message>
+    <message>
+        <source>Heartbeat report</source>
+        <translation>Heartbeat-Bericht</translation>
+    </message>
+    <message>
+        <source>The file is larger than %1 MiB.</source>
+        <translation>Die Datei ist größer als %1 MiB.</translation>
+    </message>
+    <message>
+        <source>The server points to another host, %1. Lackmus does not follow.</source>
+        <translation>Der Server verweist auf einen anderen Host, %1. Lackmus folgt dem nicht.</translation>
+    </message>
+    <message>
+        <source>The server redirects without end.</source>
+        <translation>Der Server leitet endlos weiter.</translation>
+    </message>
+    <message>
+        <source>The web server did not accept the login.</source>
+        <translation>Der Webserver hat die Anmeldung nicht angenommen.</translation>
+    </message>
+    <message>
+        <source>The web server asks for a login.</source>
+        <translation>Der Webserver verlangt eine Anmeldung.</translation>
+    </message>
+    <message>
+        <source>The web server answered with status %1.</source>
+        <translation>Der Webserver hat mit Status %1 geantwortet.</translation>
+    </message>
+    <message>
+        <source>The web server does not have %1.</source>
+        <translation>Der Webserver hat %1 nicht.</translation>
+    </message>
+    <message>
+        <source>This logbook may not be set up on the device.</source>
+        <translation>Vielleicht ist dieses Logbuch am Gerät nicht eingerichtet.</translation>
+    </message>
+    <message>
+        <source>The network connection stands. Check the unit id, whether Modbus TCP or RTU is spoken there, and the line behind a gateway.</source>
+        <translation>Die Netzwerkverbindung steht. Prüfen Sie die Unit-ID, ob dort Modbus TCP oder RTU gesprochen wird, und die Leitung hinter einem Gateway.</translation>
+    </message>
+    <message>
+        <source>It does not permit this value, or not now.</source>
+        <translation>Es erlaubt diesen Wert nicht, oder nicht jetzt.</translation>
+    </message>
+    <message>
+        <source>The gateway gets no reply from the device.</source>
+        <translation>Das Gateway erhält keine Antwort vom Gerät.</translation>
+    </message>
+    <message>
+        <source>Check the address, and the line behind the gateway.</source>
+        <translation>Prüfen Sie die Adresse und die Leitung hinter dem Gateway.</translation>
+    </message>
+    <message>
+        <source>A reply from %1 was cut short or is not Modbus TCP.</source>
+        <translation>Eine Antwort von %1 war unvollständig oder ist kein Modbus TCP.</translation>
+    </message>
+    <message>
+        <source>If this is a serial device server, choose RTU through a gateway.</source>
+        <translation>Ist das ein serieller Geräteserver, wählen Sie RTU über ein Gateway.</translation>
+    </message>
+    <message>
+        <source>Give one condition for each repetition.</source>
+        <translation>Geben Sie für jede Wiederholung eine Bedingung an.</translation>
+    </message>
+    <message>
+        <source>Code</source>
+        <translation>Code</translation>
+    </message>
+    <message>
+        <source>A quotation mark in line %1 is never closed.</source>
+        <translation>Ein Anführungszeichen in Zeile %1 wird nie geschlossen.</translation>
+    </message>
+    <message>
+        <source>This is not a text file.</source>
+        <translation>Das ist keine Textdatei.</translation>
+    </message>
+    <message>
+        <source>The table has more than %1 columns.</source>
+        <translation>Die Tabelle hat mehr als %1 Spalten.</translation>
+    </message>
+    <message>
+        <source>No message.</source>
+        <translation>Keine Meldung.</translation>
+    </message>
+    <message>
+        <source>Came and went while connected</source>
+        <translation>Gekommen und gegangen seit dem Verbinden</translation>
+    </message>
+    <message>
+        <source>Diagnostics</source>
+        <translation>Diagnose</translation>
+    </message>
+    <message>
+        <source>Communication</source>
+        <translation>Kommunikation</translation>
+    </message>
+    <message>
+        <source>Update the counters</source>
+        <translation>Zähler aktualisieren</translation>
+    </message>
+    <message>
+        <source>Loop test</source>
+        <translation>Schleifentest</translation>
+    </message>
+    <message>
+        <source>Went last: %1</source>
+        <translation>Zuletzt gegangen: %1</translation>
+    </message>
+    <message>
+        <source>This acts on the plant.</source>
+        <translation>Das greift in die Anlage ein.</translation>
+    </message>
+    <message>
+        <source>Fieldbus mode</source>
+        <translation>Feldbusmodus</translation>
+    </message>
+    <message>
+        <source>Continue automatic</source>
+        <translation>Automatik fortsetzen</translation>
+    </message>
+    <message>
+        <source>Restart automatic</source>
+        <translation>Automatik neu starten</translation>
+    </message>
+    <message>
+        <source>Measure</source>
+        <translation>Messen</translation>
+    </message>
+    <message>
+        <source>Clean</source>
+        <translation>Reinigen</translation>
+    </message>
+    <message>
+        <source>Abort the action</source>
+        <translation>Aktion abbrechen</translation>
+    </message>
+    <message>
+        <source>Mode</source>
+        <translation>Betriebsart</translation>
+    </message>
+    <message>
+        <source>Action</source>
+        <translation>Aktion</translation>
+    </message>
+    <message>
+        <source>Take a sample</source>
+        <translation>Probe nehmen</translation>
+    </message>
+    <message>
+        <source>Bottle</source>
+        <translation>Flasche</translation>
+    </message>
+    <message>
+        <source>Volume</source>
+        <translation>Volumen</translation>
+    </message>
+    <message>
+        <source>Manual sampling</source>
+        <translation>Manuelle Probenahme</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Anhalten</translation>
+    </message>
+    <message>
+        <source>Save as .dat…</source>
+        <translation>Als .dat speichern…</translation>
+    </message>
+    <message>
+        <source>The logbooks come from the device&apos;s web server, over Ethernet. Give its address, choose one and download it.</source>
+        <translation>Die Logbücher kommen über Ethernet vom Webserver des Geräts. Geben Sie seine Adresse an, wählen Sie eines und laden Sie es herunter.</translation>
+    </message>
+    <message>
+        <source>Host, or host:port</source>
+        <translation>Host oder Host:Port</translation>
+    </message>
+    <message>
+        <source>Web server</source>
+        <translation>Webserver</translation>
+    </message>
+    <message>
+        <source>Download</source>
+        <translation>Herunterladen</translation>
+    </message>
+    <message>
+        <source>This logbook is empty.</source>
+        <translation>Dieses Logbuch ist leer.</translation>
+    </message>
+    <message>
+        <source>Lackmus does not keep it. It travels unencrypted.</source>
+        <translation>Lackmus speichert sie nicht. Sie wird unverschlüsselt übertragen.</translation>
+    </message>
+    <message>
+        <source>Not assigned: %1</source>
+        <translation>Nicht zugeordnet: %1</translation>
+    </message>
+    <message>
+        <source>Analyzer</source>
+        <translation>Analysator</translation>
+    </message>
+    <message>
+        <source>Sampler</source>
+        <translation>Probenehmer</translation>
+    </message>
+    <message>
+        <source>No sensor found so far. The channels are checked after connecting, and then every five minutes.</source>
+        <translation>Bisher kein Sensor gefunden. Die Kanäle werden nach dem Verbinden geprüft, dann alle fünf Minuten.</translation>
+    </message>
+    <message>
+        <source>Sensors</source>
+        <translation>Sensoren</translation>
+    </message>
+    <message>
+        <source>Logbooks</source>
+        <translation>Logbücher</translation>
+    </message>
+    <message>
+        <source>Leave it like this?</source>
+        <translation>So zurücklassen?</translation>
+    </message>
+    <message>
+        <source>Connection</source>
+        <translation>Verbindung</translation>
+    </message>
+    <message>
+        <source>Host</source>
+        <translation>Host</translation>
+    </message>
+    <message>
+        <source>Byte order</source>
+        <translation>Bytereihenfolge</translation>
+    </message>
+    <message>
+        <source>Serial: Modbus RTU</source>
+        <translation>Seriell: Modbus RTU</translation>
+    </message>
+    <message>
+        <source>Serial: Modbus ASCII</source>
+        <translation>Seriell: Modbus ASCII</translation>
+    </message>
+    <message>
+        <source>Network: Modbus TCP</source>
+        <translation>Netzwerk: Modbus TCP</translation>
+    </message>
+    <message>
+        <source>Network: RTU through a gateway</source>
+        <translation>Netzwerk: RTU über ein Gateway</translation>
+    </message>
+    <message>
+        <source>Factory setting</source>
+        <translation>Werkseinstellung</translation>
+    </message>
+    <message>
+        <source>Save as</source>
+        <translation>Speichern unter</translation>
+    </message>
+    <message>
+        <source>No reply at any factory setting (%1).</source>
+        <translation>Keine Antwort bei den Werkseinstellungen (%1).</translation>
     </message>
 </context>
 </TS>

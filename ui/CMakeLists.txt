@@ -1,5 +1,5 @@
 lackmus_layer(ui
-    ON records
+    ON records liquiline
     LINKS Qt6::Widgets Qt6::Svg Qt6::Charts
     PRECOMPILE <QtWidgets/QtWidgets>
     SOURCES
@@ -8,12 +8,15 @@ lackmus_layer(ui
         calibrate/point_step.cpp calibrate/point_step.h
         calibrate/prepare_step.cpp calibrate/prepare_step.h
         calibrate/result_step.cpp calibrate/result_step.h
+        diagnostics/diagnostics_page.cpp diagnostics/diagnostics_page.h
+        liquiline/command_pages.cpp liquiline/command_pages.h
+        liquiline/web_logbook_page.cpp liquiline/web_logbook_page.h
         logbook/export_dialog.cpp logbook/export_dialog.h
         logbook/logbook_page.cpp logbook/logbook_page.h
         logbook/logbook_view.cpp logbook/logbook_view.h
+        model/command_run.cpp model/command_run.h
         model/preferences.cpp model/preferences.h
         model/workspace.cpp model/workspace.h
-        overview/cards.cpp overview/cards.h
         overview/overview_page.cpp overview/overview_page.h
         overview/value_tile.cpp overview/value_tile.h
         shell/device_list.cpp shell/device_list.h
@@ -22,5 +25,8 @@ lackmus_layer(ui
         start/connect_dialog.cpp start/connect_dialog.h
         start/start_page.cpp start/start_page.h
         widgets/banner.cpp widgets/banner.h
+        widgets/card_grid.cpp widgets/card_grid.h
+        widgets/cards.cpp widgets/cards.h
         widgets/look.cpp widgets/look.h
-        widgets/plot.cpp widgets/plot.h)
+        widgets/plot.cpp widgets/plot.h
+        widgets/save_dialog.cpp widgets/save_dialog.h)

@@ -13,13 +13,6 @@ namespace {
 
 using Phase = Calibration::Phase;
 
-bool isYes(const QString& answer, bool json)
-{
-    if (json)
-        return answer == u"y";
-    return QStringList{"y", "yes", "j", "ja"}.contains(answer, Qt::CaseInsensitive);
-}
-
 QJsonValue orNull(std::optional<double> value)
 {
     return value ? QJsonValue(*value) : QJsonValue::Null;
@@ -100,7 +93,7 @@ void CalibrationDialogue::showOccupied()
         finishEarly(refusal);
     } else {
         ask(Tr::tr("Abort that calibration? [y/N]"), [this, refusal](const QString& answer) {
-            if (isYes(answer, false))
+            if (isYes(answer))
                 m_calibration.takeOver();
             else
                 finishEarly(refusal);
@@ -255,7 +248,7 @@ void CalibrationDialogue::showResult()
     }
     tell(advice::onRating(proposal));
     ask(Tr::tr("Store this calibration? [y/N]"), [this](const QString& answer) {
-        if (isYes(answer, m_options.json))
+        if (m_options.json ? answer.trimmed() == u"y" : isYes(answer))
             m_calibration.store();
         else
             m_calibration.cancel();

@@ -23,6 +23,15 @@ Result<std::optional<Duration>> Invocation::seconds(const QString& name, double 
     });
 }
 
+Result<int> Invocation::verb(const QStringList& verbs) const
+{
+    const QString given = options.positionalArguments().join(u' ');
+    if (given.isEmpty() || verbs.contains(given))
+        return int(std::max<qsizetype>(verbs.indexOf(given), 0));
+    return fail(Cause::BadInput,
+                Tr::tr("“%1” is not one of: %2.").arg(printable(given), verbs.join(", ")));
+}
+
 Result<csv::Dialect> Invocation::dialect() const
 {
     return read("dialect", csv::parseDialect).map([](std::optional<csv::Dialect> named) {

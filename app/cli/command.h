@@ -17,7 +17,7 @@ struct Invocation {
 
     /// The option's value as `parse` reads it, or nothing where it was not given.
     template <typename Parse>
-    auto read(const QString& name, Parse parse) const
+    [[nodiscard]] auto read(const QString& name, Parse parse) const
         -> Result<std::optional<typename decltype(parse(name))::value_type>>
     {
         if (!options.isSet(name))
@@ -33,6 +33,8 @@ struct Invocation {
                                                      int maximum) const;
     [[nodiscard]] Result<std::optional<Duration>> seconds(const QString& name, double minimum,
                                                           double maximum) const;
+    /// The index of the one argument among `verbs`, or 0 without one.
+    [[nodiscard]] Result<int> verb(const QStringList& verbs) const;
     /// From `--dialect`, or else the language's.
     [[nodiscard]] Result<csv::Dialect> dialect() const;
 };
@@ -71,6 +73,10 @@ Command portsCommand();
 Command devicesCommand();
 Command readCommand();
 Command watchCommand();
+Command setCommand();
+Command statusCommand();
+Command analyzerCommand();
+Command samplerCommand();
 Command calibrateCommand();
 Command buffersCommand();
 Command logbookCommand();

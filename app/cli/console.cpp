@@ -57,6 +57,11 @@ Exit report(const Error& error)
     return error.cause == Cause::BadInput ? Exit::Usage : Exit::Failed;
 }
 
+bool isYes(const QString& answer)
+{
+    return QStringList{"y", "yes", "j", "ja"}.contains(answer.trimmed(), Qt::CaseInsensitive);
+}
+
 struct Input::Shared {
     std::mutex mutex;
     Input* owner = nullptr;
@@ -85,8 +90,9 @@ void Input::readLines(const std::shared_ptr<Shared>& shared)
     for (int count = 0;; ++count) {
         const QByteArray bytes =
             open && count < mostLines ? input.readLine(longestLine) : QByteArray();
-        const auto line =
-            bytes.isEmpty() ? std::nullopt : std::optional(QString::fromUtf8(bytes).trimmed());
+        const auto line = bytes.isEmpty()
+                              ? std::nullopt
+                              : std::optional(QString::fromUtf8(bytes).remove(u'\r').remove(u'\n'));
         const std::scoped_lock lock(shared->mutex);
         Input* owner = shared->owner;
         if (owner != nullptr)

@@ -21,6 +21,9 @@ void tell(const QString& line);
 /// Tells the error, and gives the exit status for it.
 Exit report(const Error& error);
 
+/// In either language.
+bool isYes(const QString& answer);
+
 /// The lines of standard input, without blocking the event loop.
 class Input : public QObject
 {

@@ -10,8 +10,9 @@ namespace {
 
 QList<Command> allCommands()
 {
-    return {portsCommand(),     devicesCommand(), readCommand(),    watchCommand(),
-            calibrateCommand(), buffersCommand(), logbookCommand(), simulateCommand()};
+    return {portsCommand(),   devicesCommand(),  readCommand(),      watchCommand(),
+            setCommand(),     statusCommand(),   calibrateCommand(), buffersCommand(),
+            logbookCommand(), analyzerCommand(), samplerCommand(),   simulateCommand()};
 }
 
 Error usageError(const QString& message, const QString& command = {})

@@ -1,34 +1,31 @@
 #include "app/cli/session.h"
 
-#include "core/base/format.h"
+#include "app/shared/interrupts.h"
 #include "core/base/tr.h"
-#include "core/link/serial_link.h"
+#include "core/device/endpoint.h"
+#include "core/liquiline/analyzer.h"
 
 namespace lackmus::cli {
 namespace {
 
-Result<QString> parseFraming(const QString& name)
-{
-    if (name == u"rtu")
-        return name;
-    return fail(Cause::BadInput, Tr::tr("“%1” is not one of: %2.").arg(printable(name), "rtu"));
-}
-
 Result<DeviceRequest> deviceRequest(const Invocation& call)
 {
     Mistakes mistakes;
-    DeviceRequest request{mistakes(call.read("baud", parseBaudRate)),
-                          mistakes(call.read("format", parseCharFormat)),
-                          mistakes(call.integer("address", 1, 254)), call.options.value("device")};
+    DeviceRequest request{
+        mistakes(call.read("baud", parseBaudRate)), mistakes(call.read("format", parseCharFormat)),
+        mistakes(call.integer("address", 0, call.options.isSet("tcp") ? 255 : 254)),
+        call.options.value("device")};
     if (const auto timeout = mistakes(call.integer("timeout", 10, 60'000)))
         request.timeout = std::chrono::milliseconds(*timeout);
-    mistakes(call.read("framing", parseFraming));
+    request.order = mistakes(call.read("byte-order", parseByteOrder));
+    mistakes(call.read("framing", modbus::parseFraming));
     if (const auto& mistake = mistakes.first())
         return fail(*mistake);
-    if (call.options.isSet("port") == call.options.isSet("demo")) {
-        return fail(Cause::BadInput, Tr::tr("Give either --port or --demo."),
+    if (int(call.options.isSet("port")) + int(call.options.isSet("tcp"))
+            + int(call.options.isSet("demo"))
+        != 1)
+        return fail(Cause::BadInput, Tr::tr("Give one of --port, --tcp and --demo."),
                     Tr::tr("“lackmus-cli ports” lists the serial ports."));
-    }
     return request;
 }
 
@@ -39,30 +36,113 @@ QList<QCommandLineOption> connectionOptions()
     return {{"port", Tr::tr("The serial port."), "PATH"},
             {"baud", Tr::tr("The baud rate."), "N"},
             {"format", Tr::tr("Data bits, parity and stop bits."), "8N1|8E1|8O1|8N2"},
-            {"framing", Tr::tr("The protocol on the line."), "rtu"},
+            {"tcp", Tr::tr("A device or gateway on the network."), "HOST[:PORT]"},
+            {"framing", Tr::tr("The protocol on the line."), "rtu|ascii|tcp"},
             {"demo", Tr::tr("Use a simulated sensor.")},
             {"address", Tr::tr("The device's address."), "N"},
             {"device", Tr::tr("The device type. Without it the device is recognised."), "ID"},
+            {"byte-order", Tr::tr("The order of a float's bytes, in place of the detected one."),
+             "ABCD|CDAB|DCBA|BADC"},
             {"timeout", Tr::tr("How long the device may take to answer."), "MS"}};
 }
 
-Task<Result<Device*>> Session::open(Invocation call)
+QCommandLineOption yesOption()
 {
-    const Result<DeviceRequest> request = deviceRequest(call);
+    return {"yes", Tr::tr("Do not ask first.")};
+}
+
+Session::~Session()
+{
+    if (m_device == nullptr)
+        return;
+    for (const QString& notice :
+         {liquiline::watchdogNotice(*m_device), liquiline::fieldbusWarning(*m_device)}) {
+        if (!notice.isEmpty())
+            tell(notice);
+    }
+}
+
+std::unique_ptr<Link> Session::openDemo(Clock& clock, DeviceRequest& request, int address)
+{
+    const bool liquiline = request.profileId == u"eh-liquiline";
+    request.address = request.address.value_or(
+        liquiline && address == 1 ? sim::Works::transmitterAddress : address);
+    if (request.address < sim::Works::samplerAddress) {
+        m_bench = std::make_unique<sim::Bench>(clock);
+        return m_bench->makeLink();
+    }
+    m_works = std::make_unique<sim::Works>(clock);
+    request.baud = request.baud.value_or(m_works->transmitter.lineSettings().baud);
+    request.format = request.format.value_or(m_works->transmitter.lineSettings().format);
+    return m_works->makeLink();
+}
+
+Task<Result<Device*>> Session::open(Invocation call, int demoAddress)
+{
+    Result<DeviceRequest> request = deviceRequest(call);
     if (!request)
         co_return fail(request.error());
-    std::unique_ptr<Link> link;
-    if (call.options.isSet("demo")) {
-        m_bench = std::make_unique<sim::Bench>(call.clock);
-        link = m_bench->makeLink();
-    } else {
-        link = std::make_unique<SerialLink>(call.options.value("port"));
-    }
-    m_connection = std::make_unique<Connection>(call.clock, std::move(link));
+    const bool demo = call.options.isSet("demo");
+    const bool network = call.options.isSet("tcp");
+    const modbus::Framing usual = network ? modbus::Framing::Tcp : modbus::Framing::Rtu;
+    const Endpoint endpoint{
+        network, call.options.value(network ? "tcp" : "port"),
+        demo ? usual : modbus::parseFraming(call.options.value("framing")).value_or(usual)};
+    auto link = demo ? openDemo(call.clock, *request, demoAddress) : makeLink(call.clock, endpoint);
+    if (!link)
+        co_return fail(link.error());
+    m_connection = std::make_unique<Connection>(call.clock, std::move(*link), endpoint.framing);
     const Result<Device*> device = co_await m_connection->attach(*request);
-    if (device && (*device)->identity().simulated)
+    m_device = device.value_or(nullptr);
+    if (m_device != nullptr && m_device->identity().simulated)
         tell(Tr::tr("This device is simulated."));
     co_return device;
+}
+
+Task<std::optional<QString>> Session::ask(Invocation call, QString question)
+{
+    tell(question);
+    Input& input = m_input ? *m_input : m_input.emplace();
+    Scope scope(call.clock);
+    for (;;) {
+        const std::optional<QString> line = input.take();
+        if (line || input.isExhausted())
+            co_return line;
+        auto pause = scope.sleep(50ms);
+        co_await pause;
+    }
+}
+
+Task<bool> Session::confirm(Invocation call, QString question)
+{
+    if (call.options.isSet("yes"))
+        co_return true;
+    question += u' ' + Tr::tr("[y/N]");
+    const std::optional<QString> answer = co_await ask(call, question);
+    const bool agreed = isYes(answer.value_or(QString()));
+    if (!agreed)
+        tell(Tr::tr("Nothing was sent."));
+    co_return agreed;
+}
+
+Task<Exit> follow(Invocation call,
+                  std::function<Task<Result<QString>>(liquiline::Progress)> command)
+{
+    const Interrupts interrupts;
+    bool interrupted = false;
+    QObject::connect(&interrupts, &Interrupts::raised, [&interrupted] { interrupted = true; });
+    QString last;
+    const liquiline::Progress progress = [&](const QString& doing) {
+        if (std::exchange(last, doing) != doing)
+            tell(doing);
+        return !interrupted;
+    };
+    const Result<QString> end = co_await command(progress);
+    if (call.json())
+        print(QJsonObject{{"done", end.has_value()}, {"text", end ? *end : end.error().text()}});
+    else if (end)
+        print(*end);
+    co_return end ? Exit::Done : report(end.error());
 }
 
 } // namespace lackmus::cli

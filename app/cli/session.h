@@ -2,24 +2,52 @@
 
 #include "app/cli/command.h"
 #include "core/device/connection.h"
+#include "core/liquiline/command.h"
 #include "core/simulator/bench.h"
+#include "core/simulator/works.h"
 
 namespace lackmus::cli {
 
 QList<QCommandLineOption> connectionOptions();
+QCommandLineOption yesOption();
 
 /// The device that the connection options name, with everything that it needs to stay alive.
 class Session
 {
 public:
-    Task<Result<Device*>> open(Invocation call);
+    Session() = default;
+    /// Tells what leaving the device brings about.
+    ~Session();
+    Q_DISABLE_COPY_MOVE(Session)
 
-    /// With `--demo` only.
+    /// With `--demo` and no address, `demoAddress` picks the device.
+    Task<Result<Device*>> open(Invocation call, int demoAddress = 1);
+
+    /// Asks, unless `--yes` was given.
+    Task<bool> confirm(Invocation call, QString question);
+    /// Nothing at the end of input.
+    Task<std::optional<QString>> ask(Invocation call, QString question);
+
+    /// With `--demo` only, and only for the line in use.
     [[nodiscard]] sim::Bench* bench() const { return m_bench.get(); }
+    [[nodiscard]] sim::Works* works() const { return m_works.get(); }
+    [[nodiscard]] bool isOnModbusTcp() const
+    {
+        return m_connection->framing() == modbus::Framing::Tcp;
+    }
 
 private:
+    std::unique_ptr<Link> openDemo(Clock& clock, DeviceRequest& request, int address);
+
     std::unique_ptr<sim::Bench> m_bench;
+    std::unique_ptr<sim::Works> m_works;
     std::unique_ptr<Connection> m_connection;
+    const Device* m_device = nullptr;
+    std::optional<Input> m_input;
 };
+
+/// Runs a command on the plant, tells its progress and its end, and stops following it on Ctrl-C.
+Task<Exit> follow(Invocation call,
+                  std::function<Task<Result<QString>>(liquiline::Progress)> command);
 
 } // namespace lackmus::cli

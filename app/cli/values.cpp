@@ -28,14 +28,7 @@ QJsonObject jsonOfReading(const Reading& reading)
     return object;
 }
 
-} // namespace
-
-QCommandLineOption allOption()
-{
-    return {"all", Tr::tr("Every parameter that the device has.")};
-}
-
-Result<Parameters> chosenParameters(const Invocation& call, const Device& device)
+Result<Parameters> choose(const Invocation& call, const Device& device)
 {
     const QStringList keys = call.options.positionalArguments();
     const bool all = call.options.isSet("all");
@@ -60,6 +53,59 @@ Result<Parameters> chosenParameters(const Invocation& call, const Device& device
                         + u'.');
     }
     return chosen;
+}
+
+} // namespace
+
+QCommandLineOption allOption()
+{
+    return {"all", Tr::tr("Every parameter that the device has.")};
+}
+
+Task<Result<>> surveyFor(Device* device, QStringList keys)
+{
+    if (device->parameters(keys).size() == device->profile().findAll(keys).size())
+        co_return Result<>();
+    co_return co_await device->survey();
+}
+
+Task<Result<Parameters>> chosenParameters(Invocation call, Device* device)
+{
+    const QStringList keys = call.options.isSet("all") ? device->profile().indexByKey.keys()
+                                                       : call.options.positionalArguments();
+    const Result<> surveyed = co_await surveyFor(device, keys);
+    co_return surveyed.and_then([&] { return choose(call, *device); });
+}
+
+void printReadings(const Snapshot& snapshot)
+{
+    QList<QStringList> rows;
+    for (const Reading& reading : snapshot.readings)
+        rows.append({reading.parameter->key, reading.parameter->label.get(), formatReading(reading),
+                     remarkOn(reading)});
+    printTable(rows);
+}
+
+Task<Exit> readAndPrint(Invocation call, Device* device, Parameters wanted)
+{
+    const Snapshot snapshot = co_await device->read(wanted);
+    if (call.json())
+        print(jsonOf(*device, snapshot));
+    else
+        printReadings(snapshot);
+    co_return snapshot.error ? report(*snapshot.error) : Exit::Done;
+}
+
+Task<Exit> printPage(Invocation call, Device* device, Page page)
+{
+    // The page's own values tell what is fitted.
+    const Parameters certain = parametersOn(*device, page);
+    co_await device->read(certain);
+    Parameters wanted = parametersOn(*device, page);
+    wanted.removeIf([device](const Parameter* parameter) {
+        return device->reading(*parameter).quality == Quality::Unassigned;
+    });
+    co_return co_await readAndPrint(call, device, wanted);
 }
 
 QJsonValue jsonOf(const csv::Cell& cell)
@@ -90,6 +136,8 @@ QJsonObject jsonOf(const Device& device, const Snapshot& snapshot)
 
 QString remarkOn(const Reading& reading)
 {
+    if (reading.quality == Quality::Unassigned)
+        return reading.reason;
     if (reading.quality != Quality::Good)
         return (reading.quality == Quality::Bad ? Tr::tr("bad: %1") : Tr::tr("uncertain: %1"))
             .arg(reading.reason);

@@ -1,14 +1,21 @@
 #pragma once
 
 #include "app/cli/command.h"
-#include "core/device/device.h"
+#include "core/device/pages.h"
 
-/// What `read` and `watch` share: choosing values, and printing them.
+/// What the commands that show values share: choosing values, and printing them.
 namespace lackmus::cli {
 
 QCommandLineOption allOption();
 /// The named parameters, all of them, or the process values.
-Result<Parameters> chosenParameters(const Invocation& call, const Device& device);
+Task<Result<Parameters>> chosenParameters(Invocation call, Device* device);
+/// Finds out what is fitted, if one of the keys may depend on that.
+Task<Result<>> surveyFor(Device* device, QStringList keys);
+
+void printReadings(const Snapshot& snapshot);
+Task<Exit> readAndPrint(Invocation call, Device* device, Parameters wanted);
+/// What the window shows on that page.
+Task<Exit> printPage(Invocation call, Device* device, Page page);
 
 QJsonValue jsonOf(const csv::Cell& cell);
 QJsonObject jsonOf(const Device& device, const Snapshot& snapshot);

@@ -28,6 +28,8 @@ QPushButton* benchButton(const QString& name, const QString& text,
     return button;
 }
 
+} // namespace
+
 QCheckBox* benchSwitch(const QString& name, const QString& text, bool on,
                        const std::function<void(bool)>& action)
 {
@@ -37,8 +39,6 @@ QCheckBox* benchSwitch(const QString& name, const QString& text, bool on,
     QObject::connect(box, &QCheckBox::clicked, action);
     return box;
 }
-
-} // namespace
 
 BenchPanel::BenchPanel(sim::Bench& bench)
     : m_bench(bench)

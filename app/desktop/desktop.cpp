@@ -1,6 +1,7 @@
 #include "app/desktop/desktop.h"
 
 #include "app/desktop/bench_panel.h"
+#include "app/desktop/works_panel.h"
 
 #include <QDockWidget>
 
@@ -10,6 +11,11 @@ namespace {
 bool isDemo(const ui::OpenDevice* device)
 {
     return device != nullptr && device->connection.link().isSimulated();
+}
+
+bool isDemoSensor(const ui::OpenDevice* device)
+{
+    return isDemo(device) && device->device.profile().family == Family::DigiLine;
 }
 
 } // namespace
@@ -25,37 +31,48 @@ Desktop::Desktop(Clock& clock, PortSource ports)
     m_dock->hide();
 
     QObject::connect(&m_window, &ui::MainWindow::demoRequested, m_dock, [this] { openDemo(); });
-    QObject::connect(&m_window, &ui::MainWindow::languageChanged, m_dock, [this] { makePanel(); });
     QObject::connect(&m_window, &ui::MainWindow::selectionChanged, m_dock,
-                     [this](const ui::OpenDevice* device) { m_dock->setVisible(isDemo(device)); });
-    QObject::connect(&m_workspace, &ui::Workspace::opened, m_dock, [this](ui::OpenDevice* device) {
-        if (isDemo(device))
-            m_bench->assist(device->calibration);
+                     [this](const ui::OpenDevice* device) { showPanel(device); });
+    // Ahead of the window, whose pages take the web server's address when they are made.
+    m_workspace.setPreparation([this](ui::OpenDevice& device) {
+        if (isDemoSensor(&device))
+            m_bench->assist(device.calibration);
+        else if (isDemo(&device))
+            device.webServer = m_works->webPlace();
     });
 }
 
 void Desktop::openDemo()
 {
     const QList<ui::OpenDevice*> devices = m_workspace.devices();
-    if (const auto open = std::ranges::find_if(devices, isDemo); open != devices.end()) {
+    if (const auto open = std::ranges::find_if(devices, isDemoSensor); open != devices.end()) {
         m_window.select(*open);
         return;
     }
-    if (!m_bench)
+    if (!m_bench) {
         m_bench = std::make_unique<sim::Bench>(m_workspace.clock());
+        m_works = std::make_unique<sim::Works>(m_workspace.clock());
+    }
     // The switches for these are out of sight until the demo is open.
     m_bench->setPlugged(true);
     m_bench->sensor().setPowered(true);
     m_bench->line().setFaults({});
-    makePanel();
-    m_workspace.open(m_bench->makeLink(), {});
+    m_workspace.open(m_bench->makeLink(), modbus::Framing::Rtu, {});
+    for (sim::Server* device : m_works->line.devices()) {
+        device->setPowered(true);
+        m_workspace.add(m_works->makeLink(),
+                        {.address = device->serverAddress(), .profileId = device->profile().id});
+    }
 }
 
-void Desktop::makePanel()
+void Desktop::showPanel(const ui::OpenDevice* device)
 {
     delete m_dock->widget();
-    if (m_bench)
-        m_dock->setWidget(new BenchPanel(*m_bench));
+    if (isDemo(device))
+        m_dock->setWidget(isDemoSensor(device)
+                              ? new BenchPanel(*m_bench)
+                              : makeWorksPanel(*m_works, device->device.address()));
+    m_dock->setVisible(isDemo(device));
 }
 
 } // namespace lackmus::desktop

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/simulator/bench.h"
+#include "core/simulator/works.h"
 #include "ui/shell/main_window.h"
 
 class QDockWidget;
@@ -14,16 +15,19 @@ public:
     explicit Desktop(Clock& clock, PortSource ports = systemPorts);
 
     [[nodiscard]] ui::MainWindow& window() { return m_window; }
-    [[nodiscard]] ui::Workspace& workspace() { return m_workspace; }
+
     /// Null until the demo has been opened.
     [[nodiscard]] sim::Bench* bench() const { return m_bench.get(); }
+
+    [[nodiscard]] sim::Works* works() const { return m_works.get(); }
 
     void openDemo();
 
 private:
-    void makePanel();
+    void showPanel(const ui::OpenDevice* device);
 
     std::unique_ptr<sim::Bench> m_bench;
+    std::unique_ptr<sim::Works> m_works;
     ui::Workspace m_workspace;
     ui::MainWindow m_window;
     QDockWidget* m_dock;

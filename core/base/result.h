@@ -25,6 +25,7 @@ enum class Cause {
     NotApplied,      ///< Reading back shows that a write had no effect.
     Unconfirmed,     ///< A write may or may not have had an effect.
     Calibration,     ///< The calibration cannot go on.
+    LoginNeeded,     ///< A web server wants a login, or another one.
     Cancelled,
 };
 

@@ -174,8 +174,7 @@ Measure LogEntry::voltage(int point) const
 
 std::optional<Electrode> electrodeOf(const Device& device)
 {
-    if (device.profile().calibration != CalibrationProcedure::DigiLine
-        || !device.has("calibration_step"))
+    if (device.profile().family != Family::DigiLine || !device.has("calibration_step"))
         return std::nullopt;
     return device.has("ph") ? Electrode::Ph : Electrode::Orp;
 }

@@ -15,10 +15,11 @@ Failure unknownDevice(int address)
 
 } // namespace
 
-Connection::Connection(Clock& clock, std::unique_ptr<Link> link)
+Connection::Connection(Clock& clock, std::unique_ptr<Link> link, modbus::Framing framing)
     : m_clock(clock)
     , m_link(std::move(link))
-    , m_bus(clock, *m_link)
+    , m_framing(framing)
+    , m_bus(clock, *m_link, framing)
     , m_reopen(clock)
     , m_scope(clock)
 {
@@ -34,52 +35,95 @@ Task<Result<Device*>> Connection::attach(DeviceRequest request)
             co_return fail(named.error());
         candidates = {*named};
     }
-    std::optional<Error> telling;
-    for (const ProfilePointer& profile : candidates) {
-        const Result<Device*> found = co_await tryProfile(profile, request);
-        if (found)
+    std::ranges::stable_sort(candidates, std::greater(), [&](const ProfilePointer& profile) {
+        return likelihood(*profile, request);
+    });
+    std::optional<Error> firstSilence;
+    QList<Place> tried;
+    for (qsizetype index = 0; index < candidates.size(); ++index) {
+        const Place place = placeOf(*candidates[index], request);
+        if (tried.contains(place))
+            continue;
+        tried << place;
+        QList<ProfilePointer> ownerFirst = candidates;
+        ownerFirst.move(index, 0);
+        const Result<Device*> found = co_await tryPlace(place, ownerFirst, request);
+        if (found || found.error().cause != Cause::NoReply)
             co_return found;
-        if (!telling || telling->cause == Cause::NoReply)
-            telling = found.error();
+        firstSilence = firstSilence.value_or(found.error());
     }
-    co_return fail(telling.value_or(Error()));
+    Error silence = firstSilence.value_or(Error());
+    QStringList places;
+    for (const Place& place : tried)
+        places << Tr::tr("Address %1").arg(place.address)
+                      + (m_link->isSerial() ? ", " + place.settings.text() : QString());
+    if (places.size() > 1)
+        silence.message = Tr::tr("No reply at any factory setting (%1).").arg(places.join("; "));
+    co_return fail(silence);
 }
 
-Task<Result<Device*>> Connection::tryProfile(ProfilePointer profile, DeviceRequest request)
+Connection::Place Connection::placeOf(const Profile& profile, const DeviceRequest& request) const
 {
-    const int address = request.address.value_or(profile->address);
-    if (std::ranges::any_of(m_devices,
-                            [&](const auto& known) { return known->address() == address; }))
-        co_return fail(Cause::BadInput, Tr::tr("Address %1 is connected already.").arg(address));
-    if (const Result<> tuned = tune(*profile, request); !tuned)
+    const bool tcp = m_framing == modbus::Framing::Tcp;
+    // Over a network the settings only size the deadlines, so they are those of a slow line.
+    const LineSettings own = m_link->isSerial() ? profile.line : LineSettings();
+    const LineSettings usual = isEmpty() ? own : settings();
+    return {{request.baud.value_or(usual.baud), request.format.value_or(usual.format)},
+            request.address.value_or(tcp ? profile.tcpUnit.value_or(profile.address)
+                                         : profile.address)};
+}
+
+int Connection::likelihood(const Profile& profile, const DeviceRequest& request) const
+{
+    const bool networked = profile.tcpUnit.has_value();
+    const int hints = int(request.baud == profile.line.baud)
+                      + int(request.format == profile.line.format)
+                      + 2 * int(request.address == profile.address)
+                      + 3 * int(networked && m_framing != modbus::Framing::Rtu);
+    // With nothing to go by, a device that can be calibrated is the likeliest.
+    return 2 * hints + int(profile.family == Family::DigiLine);
+}
+
+Task<Result<Device*>> Connection::tryPlace(Place place, QList<ProfilePointer> profiles,
+                                           DeviceRequest request)
+{
+    if (const Result<> tuned = tune(place); !tuned)
         co_return fail(tuned.error());
-
-    const Device::Options options{address, request.timeout, m_link->isSimulated()};
-    auto device = std::make_unique<Device>(m_clock, m_bus, profile, options);
-    auto pending = m_scope.guard(device->identify());
-    const Result<> identified = co_await pending;
     const bool named = !request.profileId.isEmpty();
-    if (!identified && (named || identified.error().isLineFault()))
-        co_return fail(identified.error());
-    if (!identified || (!named && !device->isRecognised()))
-        co_return unknownDevice(address);
-    m_devices.push_back(std::move(device));
-    co_return Result<Device*>(m_devices.back().get());
+    const Device::Options options{place.address, request.timeout, m_link->isSimulated(),
+                                  request.order};
+    for (const ProfilePointer& profile : profiles) {
+        auto device = std::make_unique<Device>(m_clock, m_bus, profile, options);
+        auto pending = m_scope.guard(device->identify());
+        const Result<> identified = co_await pending;
+        if (!identified && (named || identified.error().isLineFault()))
+            co_return fail(identified.error());
+        if (identified && (named || device->isRecognised())) {
+            m_devices.push_back(std::move(device));
+            co_return Result<Device*>(m_devices.back().get());
+        }
+    }
+    co_return unknownDevice(place.address);
 }
 
-Result<> Connection::tune(const Profile& profile, const DeviceRequest& request)
+Result<> Connection::tune(const Place& place)
 {
-    const LineSettings fallback = isEmpty() ? profile.line : settings();
-    const LineSettings wanted{request.baud.value_or(fallback.baud),
-                              request.format.value_or(fallback.format)};
-    if (!isEmpty() && wanted != settings()) {
+    if (place.address == 0 && m_framing != modbus::Framing::Tcp)
+        return fail(Cause::BadInput,
+                    Tr::tr("On a serial line, address 0 reaches all devices and none answers."));
+    if (std::ranges::any_of(m_devices,
+                            [&](const auto& known) { return known->address() == place.address; }))
+        return fail(Cause::BadInput, Tr::tr("Address %1 is connected already.").arg(place.address));
+    if (place.settings.hasSevenBits() && m_framing != modbus::Framing::Ascii)
+        return fail(Cause::BadInput, Tr::tr("Seven data bits work with Modbus ASCII only."));
+    if (!isEmpty() && place.settings != settings()) {
         return fail(Cause::BadInput,
                     Tr::tr("%1 is open with %2.").arg(m_link->name(), settings().text()),
                     Tr::tr("All devices on one line need the same baud rate and format."));
     }
-    if (m_link->isOpen() && wanted == settings())
+    if (m_link->isOpen() && place.settings == settings())
         return {};
-    return m_bus.open(wanted);
+    return m_bus.open(place.settings);
 }
 
 void Connection::remove(const Device* device)

@@ -2,7 +2,6 @@
 
 #include "core/base/format.h"
 #include "core/base/tr.h"
-#include "core/device/formulas.h"
 
 namespace lackmus {
 namespace {
@@ -17,28 +16,19 @@ bool isOutage(const Error& error)
            && error.cause != Cause::WrongReply;
 }
 
-void doubt(Reading& reading, Quality quality, const QString& reason)
-{
-    if (quality <= reading.quality)
-        return;
-    reading.quality = quality;
-    reading.reason = reason;
-    if (quality == Quality::Bad)
-        reading.value = {};
-}
-
 /// The parameters that tell the type and the variant.
 Parameters distinguishing(const Profile& profile)
 {
     QStringList keys{profile.serialKey, profile.variantKey};
-    for (const Condition& rule : profile.recognition)
-        keys << rule.key;
-    for (const Parameter& parameter : profile.parameters) {
-        if (parameter.when)
-            keys << parameter.when->key;
+    for (const QList<Condition>& rule : profile.recognition) {
+        for (const Condition& alternative : rule)
+            keys << alternative.key;
     }
     keys.removeDuplicates();
-    return profile.findAll(keys);
+    Parameters found = profile.findAll(keys);
+    // Where a request is dear, the serial number comes with the slow values.
+    found.removeIf([](const Parameter* parameter) { return parameter->poll == Poll::Slow; });
+    return found;
 }
 
 } // namespace
@@ -49,13 +39,17 @@ Device::Device(Clock& clock, modbus::Master& master, ProfilePointer profile, Opt
     , m_profile(std::move(profile))
     , m_unit{options.address, m_profile->timing, probesOf(*m_profile)}
     , m_onSimulatedLink(options.simulated)
+    , m_givenOrder(options.order)
+    , m_floats{options.order.value_or(m_profile->orders.floats)}
     , m_scope(clock)
 {
     m_unit.timing.timeout = options.timeout.value_or(m_unit.timing.timeout);
     for (const Parameter& parameter : m_profile->parameters) {
-        if (!parameter.when)
-            m_present << &parameter;
+        if (parameter.when)
+            m_conditions[parameter.when->key] = {};
     }
+    m_identity.simulated = m_onSimulatedLink;
+    updateLayout();
 }
 
 QString Device::title() const
@@ -67,7 +61,8 @@ QString Device::title() const
 Parameters Device::parameters(const QStringList& keys) const
 {
     Parameters found = m_profile->findAll(keys);
-    found.removeIf([this](const Parameter* parameter) { return !m_present.contains(parameter); });
+    found.removeIf(
+        [this](const Parameter* parameter) { return !m_presentSet.contains(parameter); });
     return found;
 }
 
@@ -77,46 +72,95 @@ Task<Result<>> Device::identify(modbus::Priority priority)
     const auto error = co_await fetch(telling, priority);
     if (error)
         co_return fail(*error);
-    adoptVariant(telling);
 
     const ByteOrders& orders = m_profile->orders;
-    const Parameters details =
-        parameters({orders.settingKey, orders.celsiusKey, orders.fahrenheitKey, m_profile->tagKey});
+    Parameters details = parameters({orders.settingKey, orders.celsiusKey, orders.fahrenheitKey,
+                                     orders.netmaskKey, orders.secondsKey, m_profile->tagKey});
+    details.removeIf(
+        [&telling](const Parameter* parameter) { return telling.contains(parameter); });
     const auto detailError = co_await fetch(details, priority);
     if (detailError && detailError->isLineFault())
         co_return fail(*detailError);
-    m_floats = settleFloatOrder(*m_profile, snapshot(details));
-    const Value tag = valueOf(m_profile->tagKey);
-    m_identity.tag = std::holds_alternative<QString>(tag) ? std::get<QString>(tag) : QString();
+    settleOrder(details);
+    adoptIdentity(telling + details);
     m_identifiedAt = m_clock.now();
     m_outage.reset();
     co_return Result<>();
 }
 
-void Device::adoptVariant(const Parameters& justRead)
+void Device::settleOrder(const Parameters& evidence)
 {
-    m_recognised = std::ranges::all_of(m_profile->recognition, [this](const Condition& rule) {
-        return holds(rule, valueOf(rule.key));
-    });
+    if (m_givenOrder)
+        return;
+    if (!m_profile->orders.isDetected()) {
+        m_floats = settleFloatOrder(*m_profile, snapshot(evidence));
+        return;
+    }
+    // Only what was just read counts, since somebody may have changed the order.
+    Snapshot recent;
+    for (auto slot = m_slots.cbegin(); slot != m_slots.cend(); ++slot) {
+        if (slot->readAt && m_clock.now() - *slot->readAt < trustedFor / 10)
+            recent.readings << decoded(*slot.key());
+    }
+    m_floats = detectOrder(*m_profile, recent);
+}
+
+bool Device::updateLayout()
+{
+    for (auto condition = m_conditions.begin(); condition != m_conditions.end(); ++condition) {
+        if (const Value now = valueOf(condition.key()); now != Value())
+            *condition = now;
+    }
     Parameters present;
     for (const Parameter& parameter : m_profile->parameters) {
-        if (!parameter.when || holds(*parameter.when, valueOf(parameter.when->key)))
+        if (!parameter.when || holds(*parameter.when, m_conditions[parameter.when->key]))
             present << &parameter;
     }
-    const Parameter* serial = m_profile->find(m_profile->serialKey);
-    const QString serialNumber =
-        serial != nullptr ? formatValue(*serial, valueOf(serial->key)) : QString();
-    if (m_generation > 0 && present == m_present && serialNumber == m_identity.serialNumber)
-        return;
+    if (std::exchange(m_present, present) == present)
+        return false;
+    m_presentSet = {present.begin(), present.end()};
+    return true;
+}
 
-    m_present = present;
-    m_identity.serialNumber = serialNumber;
-    m_identity.simulated = m_onSimulatedLink || serialNumber.startsWith(simulatedSerialPrefix);
-    m_identifiedAt.reset();
-    m_readAlone.clear();
-    m_slots.removeIf([&justRead](const auto& slot) { return !justRead.contains(slot.key()); });
-    if (++m_generation > 1)
+void Device::adoptIdentity(const Parameters& justRead)
+{
+    m_recognised =
+        std::ranges::all_of(m_profile->recognition, [this](const QList<Condition>& rule) {
+            return std::ranges::any_of(
+                rule, [this](const Condition& one) { return holds(one, valueOf(one.key)); });
+        });
+    const auto textOf = [this](const QString& key) {
+        const Value value = valueOf(key);
+        return std::holds_alternative<QString>(value) ? std::get<QString>(value) : QString();
+    };
+    m_identity.tag = textOf(m_profile->tagKey);
+    const bool hasSerial = justRead.contains(m_profile->find(m_profile->serialKey));
+    const QString fingerprint =
+        QString::number(toNumber(valueOf(m_profile->variantKey)).value_or(-1)) + u' '
+        + (hasSerial ? textOf(m_profile->serialKey) : QString());
+    const bool changed =
+        std::exchange(m_fingerprint, fingerprint) != fingerprint && ++m_generation > 1;
+    if (changed) {
+        m_readAlone.clear();
+        m_slots.removeIf([&justRead](const auto& slot) { return !justRead.contains(slot.key()); });
+        std::ranges::fill(m_conditions, Value());
+    }
+    const bool relaid = updateLayout();
+    if (changed)
         emit replaced();
+    else if (relaid)
+        emit layoutChanged();
+}
+
+Task<Result<>> Device::survey()
+{
+    Parameters fitted = m_present;
+    fitted.removeIf([](const Parameter* parameter) { return parameter->poll != Poll::Survey; });
+    const Snapshot found = co_await read(fitted);
+    // A small variant may lack the registers of the channels that it does not have.
+    if (found.error && found.error->cause != Cause::NoSuchRegister)
+        co_return fail(*found.error);
+    co_return Result<>();
 }
 
 Task<Result<>> Device::keepIdentified(modbus::Priority priority)
@@ -147,14 +191,20 @@ Task<Snapshot> Device::read(Parameters wanted, modbus::Priority priority)
 Parameters Device::withDependencies(const Parameters& wanted) const
 {
     Parameters needed = wanted;
-    needed.removeIf([this](const Parameter* parameter) { return !m_present.contains(parameter); });
+    needed.removeIf(
+        [this](const Parameter* parameter) { return !m_presentSet.contains(parameter); });
     for (qsizetype index = 0; index < needed.size(); ++index) {
         const Parameter* user = needed[index];
-        for (const Parameter* input :
-             parameters(QStringList{user->unitFrom, user->uncertainIf} + user->inputs)) {
+        QStringList keys =
+            QStringList{user->unitFrom, user->uncertainIf, user->statusFrom, user->assignedBy}
+            + user->inputs;
+        // The values of a sensor that was pulled must not outlive it.
+        if (user->when && user->when->key != m_profile->variantKey)
+            keys << user->when->key;
+        for (const Parameter* input : parameters(keys)) {
             const auto readAt = m_slots.value(input).readAt;
             const bool trusted =
-                input->poll != Poll::Live && readAt && m_clock.now() - *readAt < trustedFor;
+                input->isStored() && readAt && m_clock.now() - *readAt < trustedFor;
             if (!trusted && !needed.contains(input))
                 needed << input;
         }
@@ -185,6 +235,8 @@ Task<std::optional<Error>> Device::fetch(Parameters wanted, modbus::Priority pri
     while (!reads.isEmpty()) {
         const PlannedRead read = reads.takeFirst();
         const Result<> outcome = co_await fetchOne(read, priority);
+        if (outcome && m_identifiedAt && !reads.isEmpty())
+            emit readingsChanged();
         if (outcome)
             continue;
         const Error& error = outcome.error();
@@ -222,14 +274,33 @@ Task<Result<>> Device::fetchOne(PlannedRead read, modbus::Priority priority)
             co_return fail(reply.error());
         words << modbus::wordsOf(*reply);
     }
+    store(read.block, words, read.parameters);
+    co_return Result<>();
+}
+
+void Device::store(const modbus::Block& block, const modbus::Words& words, const Parameters& asked)
+{
     const QDateTime time = m_clock.wallTime();
-    for (const Parameter* parameter : read.parameters) {
+    bool tellsLayout = false;
+    // What lies between the values that were asked for comes for free.
+    for (const Parameter* parameter : m_present + asked) {
+        const modbus::Block& own = parameter->block;
+        if (!own.overlaps(block) || own.start < block.start || own.end() > block.end())
+            continue;
         Slot& slot = m_slots[parameter] = {{}, m_clock.now()};
         slot.reading.time = time;
-        slot.reading.raw =
-            words.mid(parameter->block.start - read.block.start, parameter->block.count);
+        slot.reading.raw = words.mid(own.start - block.start, own.count);
+        tellsLayout = tellsLayout || m_conditions.contains(parameter->key);
+        if (parameter->key == m_profile->serialKey) {
+            m_identity.serialNumber = formatValue(*parameter, decoded(*parameter).value);
+            m_identity.simulated =
+                m_onSimulatedLink || m_identity.serialNumber.startsWith(simulatedSerialPrefix);
+        }
     }
-    co_return Result<>();
+    if (m_profile->orders.isDetected() && m_floats.quality != Quality::Good)
+        settleOrder({});
+    if (tellsLayout && updateLayout() && m_identifiedAt)
+        emit layoutChanged();
 }
 
 void Device::noteFailure(const Error& error)
@@ -254,80 +325,6 @@ void Device::markFailed(const Parameters& parameters, const Error& error)
         if (before.quality != Quality::Bad)
             slot.reading.stale = {before.value, before.time};
     }
-}
-
-Reading Device::decoded(const Parameter& parameter) const
-{
-    Reading reading = m_slots.value(&parameter).reading;
-    reading.parameter = &parameter;
-    reading.unit = parameter.unit;
-    if (reading.raw.isEmpty()) {
-        if (!reading.time.isValid())
-            reading.reason = Tr::tr("Not read yet");
-        return reading;
-    }
-    const Result<Value> value = codec().decode(parameter, reading.raw);
-    reading.quality = value ? Quality::Good : Quality::Bad;
-    reading.value = value.value_or(Value());
-    reading.reason = value ? QString() : value.error().message;
-    if (parameter.type == Type::Float && m_floats.quality != Quality::Good)
-        doubt(reading, m_floats.quality, floatOrderDoubt(m_floats.quality));
-    return reading;
-}
-
-Value Device::valueOf(const QString& key) const
-{
-    const Parameter* parameter = m_profile->find(key);
-    return parameter != nullptr ? decoded(*parameter).value : Value();
-}
-
-Reading Device::calculated(const Parameter& parameter) const
-{
-    Parameters inputs = parameters(parameter.inputs);
-    inputs.removeIf([](const Parameter* input) { return !input->hasRegister(); });
-    const Snapshot known = snapshot(inputs);
-    const Result<double> value = calculate(parameter.formula, known);
-    Reading reading{&parameter, {}, parameter.unit};
-    for (const Reading& input : known.readings)
-        reading.time = std::max(reading.time, input.time);
-    reading.value = value ? Value(*value) : Value();
-    reading.quality = value ? Quality::Uncertain : Quality::Bad;
-    reading.reason = value ? parameter.unconfirmed.get() : value.error().message;
-    return reading;
-}
-
-Reading Device::reading(const Parameter& parameter) const
-{
-    if (!m_present.contains(&parameter))
-        return {&parameter, {}, {}, Quality::Bad, Tr::tr("This variant does not have it")};
-    Reading reading = parameter.hasRegister() ? decoded(parameter) : calculated(parameter);
-    if (const Parameter* source = m_profile->find(parameter.unitFrom)) {
-        Reading unit = decoded(*source);
-        unit.value = unit.stale ? unit.stale->value : unit.value;
-        reading.unit = unit.choiceText();
-        if (reading.unit.isEmpty())
-            doubt(reading, Quality::Uncertain, Tr::tr("Its unit is unknown"));
-    }
-    if (const Parameter* flag = m_profile->find(parameter.uncertainIf)) {
-        const auto raised = toNumber(decoded(*flag).value);
-        if (raised != 0.0) {
-            doubt(reading, Quality::Uncertain,
-                  raised ? flag->label.get() : Tr::tr("Its alarm flag could not be read"));
-        }
-    }
-    if (!m_recognised) {
-        doubt(reading, Quality::Uncertain,
-              Tr::tr("The device does not identify itself as a %1").arg(m_profile->name));
-    }
-    return reading;
-}
-
-Snapshot Device::snapshot(const Parameters& parameters) const
-{
-    Snapshot result;
-    for (const Parameter* parameter : parameters)
-        result.readings << reading(*parameter);
-    return result;
 }
 
 } // namespace lackmus

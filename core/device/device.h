@@ -27,6 +27,7 @@ public:
         int address = 1;
         std::optional<Duration> timeout;
         bool simulated = false;
+        std::optional<ByteOrder> order; ///< In place of the one that is found out.
     };
 
     Device(Clock& clock, modbus::Master& master, ProfilePointer profile, Options options);
@@ -41,6 +42,9 @@ public:
     /// Reads what tells the type, the variant and the byte order. `read` and `write` repeat this
     /// by themselves after an outage and from time to time, since sensors get swapped.
     Task<Result<>> identify(modbus::Priority priority = modbus::Priority::User);
+    /// Finds out what is fitted, such as sensors. A Monitor does that by itself.
+    Task<Result<>> survey();
+    [[nodiscard]] ByteOrder byteOrder() const { return m_floats.order; }
     /// Whether the device fits its profile's rules. If not, values are uncertain, and no write is
     /// sent.
     [[nodiscard]] bool isRecognised() const { return m_recognised; }
@@ -55,6 +59,10 @@ public:
 
     /// The latest reading.
     [[nodiscard]] Reading reading(const Parameter& parameter) const;
+    /// A bad one where the profile has no such key.
+    [[nodiscard]] Reading reading(const QString& key) const;
+    /// The requests that reading these would take.
+    [[nodiscard]] QList<PlannedRead> plan(Parameters wanted) const;
 
     /// Gives a fresh reading for each parameter, in order. One that failed is bad.
     Task<Snapshot> read(Parameters wanted, modbus::Priority priority = modbus::Priority::User);
@@ -65,8 +73,17 @@ public:
     /// Sends a trigger once. After a line fault only the caller can find out whether it acted.
     Task<Result<>> trigger(QString key, qint64 value);
 
+    /// Checks a value as `write` would, without touching the line.
+    [[nodiscard]] Result<> check(const Parameter& parameter, const Value& value) const;
+    /// Has the device send a pattern back (function 08), and gives the time that took.
+    Task<Result<Duration>> loopTest();
+    /// Sleeps, but no longer than the device lives.
+    Promise<bool> pause(Duration duration) { return m_scope.sleep(duration); }
+
 signals:
     void readingsChanged();
+    /// `parameters` has changed, because a sensor was plugged in, say.
+    void layoutChanged();
     /// Another sensor or variant answers at this address. Earlier readings are gone.
     void replaced();
 
@@ -84,14 +101,18 @@ private:
     Promise<Result<QModbusResponse>> sendWrite(const Parameter& parameter,
                                                const modbus::Words& words);
 
-    [[nodiscard]] QList<PlannedRead> plan(Parameters wanted) const;
     [[nodiscard]] Parameters withDependencies(const Parameters& wanted) const;
     [[nodiscard]] Snapshot snapshot(const Parameters& parameters) const;
     [[nodiscard]] Reading decoded(const Parameter& parameter) const;
     [[nodiscard]] Reading calculated(const Parameter& parameter) const;
     [[nodiscard]] Codec codec() const { return {*m_profile, m_floats.order}; }
     [[nodiscard]] Value valueOf(const QString& key) const;
-    void adoptVariant(const Parameters& justRead);
+    void store(const modbus::Block& block, const modbus::Words& words, const Parameters& asked);
+    bool updateLayout();
+    void adoptIdentity(const Parameters& justRead);
+    void settleOrder(const Parameters& evidence);
+    void applyStatus(Reading& reading) const;
+    [[nodiscard]] Error explained(Error refusal) const;
     void markFailed(const Parameters& parameters, const Error& error);
     void noteFailure(const Error& error);
 
@@ -101,7 +122,12 @@ private:
     modbus::Unit m_unit;
     bool m_onSimulatedLink;
     Identity m_identity;
+    std::optional<ByteOrder> m_givenOrder;
     Parameters m_present;
+    QSet<const Parameter*> m_presentSet;
+    QHash<QString, Value>
+        m_conditions; ///< The last known value of each key that a `when` looks at.
+    QString m_fingerprint;
     QHash<const Parameter*, Slot> m_slots;
     QSet<const Parameter*> m_readAlone;
     FloatOrder m_floats;
@@ -110,6 +136,7 @@ private:
     bool m_recognised = false;
     int m_generation = 0;
     int m_lastLength = 0;
+    quint16 m_loopPattern = 0xA55A;
     Scope m_scope;
 };
 

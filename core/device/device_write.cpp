@@ -27,12 +27,41 @@ Failure deviceChanged()
 
 } // namespace
 
+Result<> Device::check(const Parameter& parameter, const Value& value) const
+{
+    if (parameter.access == Access::ReadOnly)
+        return fail(Cause::BadInput, Tr::tr("“%1” is read-only.").arg(parameter.label.get()));
+    // Reading back cannot show whether the device took the bytes as we meant them.
+    if (parameter.type == Type::PackedTime)
+        return fail(Cause::BadInput,
+                    Tr::tr("Set “%1” on the device: the layout of its dates is not confirmed.")
+                        .arg(parameter.label.get()));
+    return codec().encode(parameter, value).map([](const modbus::Words&) {});
+}
+
+Error Device::explained(Error refusal) const
+{
+    if (refusal.cause == Cause::Refused)
+        refusal.advice = (refusal.advice + u' ' + m_profile->refusedWrite.get()).trimmed();
+    return refusal;
+}
+
+Task<Result<Duration>> Device::loopTest()
+{
+    // Each pattern differs from the last, so that no earlier frame can pass for the reply.
+    const QModbusRequest request(QModbusPdu::Diagnostics, quint16(0), ++m_loopPattern);
+    const Instant started = m_clock.now();
+    auto pending = m_scope.guard(m_master.transact(m_unit, request, modbus::Priority::User));
+    const Result<QModbusResponse> reply = co_await pending;
+    if (!reply)
+        co_return fail(reply.error());
+    co_return Result<Duration>(m_clock.now() - started);
+}
+
 Task<Result<modbus::Words>> Device::prepareWrite(const Parameter* parameter, Value value)
 {
-    if (parameter->access == Access::ReadOnly)
-        co_return fail(Cause::BadInput, Tr::tr("“%1” is read-only.").arg(parameter->label.get()));
-    if (const auto checked = codec().encode(*parameter, value); !checked)
-        co_return checked;
+    if (const Result<> checked = check(*parameter, value); !checked)
+        co_return fail(checked.error());
 
     const int generation = m_generation;
     const Result<> identified = co_await keepIdentified(modbus::Priority::User);
@@ -46,10 +75,10 @@ Task<Result<modbus::Words>> Device::prepareWrite(const Parameter* parameter, Val
                            + u'.',
                        Tr::tr("Nothing is written to it."));
     }
-    if (!m_present.contains(parameter))
+    if (!m_presentSet.contains(parameter))
         co_return noSuchParameter(parameter->key);
-    if (parameter->type == Type::Float && m_floats.quality != Quality::Good) {
-        co_return fail(Cause::UnknownDevice, floatOrderDoubt(m_floats.quality) + u'.',
+    if (dependsOnOrder(*m_profile, *parameter) && m_floats.quality != Quality::Good) {
+        co_return fail(Cause::UnknownDevice, floatOrderDoubt(*m_profile, m_floats.quality) + u'.',
                        Tr::tr("Nothing is written to it."));
     }
     co_return codec().encode(*parameter, value);
@@ -64,7 +93,7 @@ Task<Result<bool>> Device::holdsValue(const Parameter* parameter, modbus::Words 
         co_return fail(*now.error);
     if (generation != m_generation)
         co_return deviceChanged();
-    co_return Result<bool>(now.readings.first().value
+    co_return Result<bool>(decoded(*parameter).value
                            == codec().decode(*parameter, words).value_or(Value()));
 }
 
@@ -111,7 +140,7 @@ Task<Result<>> Device::write(QString key, Value value)
                                .arg(parameter->label.get()));
         }
         if (!reply.error().isLineFault() || attempt == writeAttempts)
-            co_return fail(reply.error());
+            co_return fail(explained(reply.error()));
     }
 }
 
@@ -131,7 +160,7 @@ Task<Result<>> Device::trigger(QString key, qint64 value)
     // The silence may have been a restart, or a change of sensor.
     if (reply.error().isLineFault())
         m_identifiedAt.reset();
-    co_return fail(reply.error());
+    co_return fail(explained(reply.error()));
 }
 
 } // namespace lackmus

@@ -5,6 +5,49 @@
 #include <cmath>
 
 namespace lackmus {
+namespace {
+
+/// 1 if the reading has its shape in this order, -1 if it has not, and 0 if it has none.
+int voteOf(const Profile& profile, const Reading& reading, ByteOrder order)
+{
+    constexpr quint32 deviceNaN = 0x7FA00000;
+    const Parameter& parameter = *reading.parameter;
+    const bool swapsBytes = order == ByteOrder::DCBA || order == ByteOrder::BADC;
+    if (parameter.type == Type::U8)
+        return (reading.raw[0] & (swapsBytes ? 0x00FF : 0xFF00)) == 0 ? 1 : -1;
+    if (parameter.key == profile.orders.netmaskKey) {
+        const quint32 hosts = ~joinWords(reading.raw, order);
+        return (hosts & (hosts + 1)) == 0 ? 1 : -1;
+    }
+    if (parameter.key == profile.orders.secondsKey) {
+        const double seconds =
+            toNumber(Codec(profile, order).decode(parameter, reading.raw).value_or(Value()))
+                .value_or(-1);
+        return seconds == 0 || (seconds >= 0.01 && seconds < 1000) ? 1 : -1;
+    }
+    return int(parameter.type == Type::Float && joinWords(reading.raw, order) == deviceNaN);
+}
+
+} // namespace
+
+FloatOrder detectOrder(const Profile& profile, const Snapshot& evidence)
+{
+    FloatOrder best;
+    int bestScore = std::numeric_limits<int>::min();
+    QList<ByteOrder> orders{ByteOrder::CDAB, ByteOrder::ABCD, ByteOrder::DCBA, ByteOrder::BADC};
+    orders.move(orders.indexOf(profile.orders.floats), 0);
+    for (const ByteOrder order : orders) {
+        int score = 0;
+        for (const Reading& reading : evidence.readings)
+            score += reading.raw.isEmpty() ? 0 : voteOf(profile, reading, order);
+        if (score > bestScore)
+            best = {order};
+        else if (score == bestScore)
+            best.quality = Quality::Uncertain;
+        bestScore = std::max(bestScore, score);
+    }
+    return best;
+}
 
 FloatOrder settleFloatOrder(const Profile& profile, const Snapshot& evidence)
 {
@@ -42,8 +85,18 @@ FloatOrder settleFloatOrder(const Profile& profile, const Snapshot& evidence)
     return declared;
 }
 
-QString floatOrderDoubt(Quality quality)
+bool dependsOnOrder(const Profile& profile, const Parameter& parameter)
 {
+    const Type type = parameter.type;
+    return type == Type::Float
+           || (profile.orders.isDetected()
+               && (type == Type::U32 || type == Type::Epoch || type == Type::Ipv4));
+}
+
+QString floatOrderDoubt(const Profile& profile, Quality quality)
+{
+    if (profile.orders.isDetected())
+        return Tr::tr("The byte order cannot be detected: choose it when you connect");
     return quality == Quality::Bad
                ? Tr::tr("The device's float format is unknown")
                : Tr::tr("The device's °C and °F disagree: the float format may be wrong");

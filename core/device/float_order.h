@@ -14,7 +14,13 @@ struct FloatOrder {
 /// temperature in both °C and °F, their agreement checks the setting and overrules it.
 FloatOrder settleFloatOrder(const Profile& profile, const Snapshot& evidence);
 
+/// For a device that does not tell its order: the one in which the most registers have the shape
+/// that they must have. Uncertain if two orders fit equally well.
+FloatOrder detectOrder(const Profile& profile, const Snapshot& evidence);
+
+bool dependsOnOrder(const Profile& profile, const Parameter& parameter);
+
 /// Why floats are not good in an order of this quality.
-QString floatOrderDoubt(Quality quality);
+QString floatOrderDoubt(const Profile& profile, Quality quality);
 
 } // namespace lackmus

@@ -8,7 +8,15 @@ Monitor::Monitor(Device& device)
 {
     connect(&device, &Device::replaced, this, [this] {
         m_trends.clear();
+        m_surveyDue = {};
         refresh();
+    });
+    connect(&device, &Device::layoutChanged, this, [this] {
+        Parameters added = polledAt(Poll::Slow);
+        added.removeIf([this](const Parameter* parameter) {
+            return !parameter->when || m_device.reading(*parameter).time.isValid();
+        });
+        request(added);
     });
     detach(run());
 }
@@ -25,12 +33,11 @@ Task<> Monitor::run()
         emit polled();
 
         if (m_device.outage()) {
-            refresh();
-        } else if (started >= m_slowDue) {
-            m_slowDue = started + slowInterval;
-            auto rest = m_scope.guard(m_device.read(polledAt(Poll::Slow) + polledAt(Poll::Once),
-                                                    modbus::Priority::Background));
-            co_await rest;
+            m_backlog.clear();
+            m_slowDue = m_surveyDue = {};
+        } else {
+            refill();
+            co_await catchUp(started + interval);
         }
         // A cycle that overran is not made up for, so there is no burst after an outage.
         auto pause = m_scope.sleep(std::max(started + interval - clock.now(), interval / 10));
@@ -38,12 +45,56 @@ Task<> Monitor::run()
     }
 }
 
+void Monitor::refill()
+{
+    const Instant now = m_device.clock().now();
+    if (now < m_slowDue || m_backlog.size() > 1)
+        return;
+    m_slowDue = now + slowInterval;
+    if (now >= m_surveyDue) {
+        m_surveyDue = now + surveyInterval;
+        m_backlog << m_device.plan(polledAt(Poll::Survey));
+    }
+    m_backlog << m_device.plan(polledAt(Poll::Slow) + polledAt(Poll::Once) + m_included);
+}
+
+Task<> Monitor::catchUp(Instant until)
+{
+    const Clock& clock = m_device.clock();
+    while (!m_backlog.isEmpty()) {
+        const Instant started = clock.now();
+        auto pending = m_scope.guard(
+            m_device.read(m_backlog.takeFirst().parameters, modbus::Priority::Background));
+        co_await pending;
+        if (m_device.outage() || clock.now() + (clock.now() - started) > until)
+            break;
+    }
+}
+
+void Monitor::request(const Parameters& parameters)
+{
+    for (const PlannedRead& read : m_device.plan(parameters)) {
+        m_backlog.removeIf(
+            [&read](const PlannedRead& known) { return known.parameters == read.parameters; });
+        m_backlog.prepend(read);
+    }
+}
+
+void Monitor::include(const Parameters& parameters, bool urgently)
+{
+    m_included = parameters;
+    if (urgently)
+        request(parameters);
+}
+
 Parameters Monitor::polledAt(Poll rate) const
 {
     Parameters chosen = m_device.parameters();
     chosen.removeIf([&](const Parameter* parameter) {
-        return parameter->poll != rate
-               || (rate == Poll::Once && !m_device.reading(*parameter).raw.isEmpty());
+        Poll own = parameter->poll;
+        if (own == Poll::Live && m_device.reading(*parameter).quality == Quality::Unassigned)
+            own = Poll::Slow;
+        return own != rate || (rate == Poll::Once && !m_device.reading(*parameter).raw.isEmpty());
     });
     return chosen;
 }
@@ -51,7 +102,7 @@ Parameters Monitor::polledAt(Poll rate) const
 void Monitor::record(const Snapshot& live)
 {
     const Instant now = m_device.clock().now();
-    for (const Parameter* parameter : m_device.parameters(m_device.profile().valueKeys)) {
+    for (const Parameter* parameter : m_device.parameters(m_device.profile().tileKeys)) {
         Trend& trend = m_trends[parameter->key];
         const Reading& reading = live[parameter->key];
         // A calculated value is never better than uncertain, and its label says so.

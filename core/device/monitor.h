@@ -7,6 +7,7 @@
 namespace lackmus {
 
 /// Polls a device for as long as it lives, and keeps the last minutes of its process values.
+/// Slow values fill the time that the live ones leave, so they never hold those up.
 class Monitor : public QObject
 {
     Q_OBJECT
@@ -14,6 +15,7 @@ class Monitor : public QObject
 public:
     static constexpr Duration interval = 1s;
     static constexpr Duration slowInterval = 30s;
+    static constexpr Duration surveyInterval = 5min;
     static constexpr Duration trendLength = 10min;
 
     struct Sample {
@@ -28,17 +30,27 @@ public:
     /// Reads the slow values in the next cycle, because something has changed them.
     void refresh() { m_slowDue = {}; }
 
+    /// Reads these ahead of the other slow values.
+    void request(const Parameters& parameters);
+    /// Adds these to the slow values, in place of those added before.
+    void include(const Parameters& parameters, bool urgently);
+
 signals:
     void polled();
 
 private:
     Task<> run();
+    Task<> catchUp(Instant until);
+    void refill();
     [[nodiscard]] Parameters polledAt(Poll rate) const;
     void record(const Snapshot& live);
 
     Device& m_device;
     QHash<QString, Trend> m_trends;
+    QList<PlannedRead> m_backlog;
+    Parameters m_included;
     Instant m_slowDue{};
+    Instant m_surveyDue{};
     Scope m_scope;
 };
 

@@ -3,6 +3,8 @@
 #include "core/base/format.h"
 #include "core/base/tr.h"
 
+#include <cmath>
+
 namespace lackmus {
 namespace {
 
@@ -16,6 +18,16 @@ QString formatWhole(const Parameter& parameter, qint64 whole)
         return whole != 0 ? Tr::tr("yes") : Tr::tr("no");
     return parameter.texts.isEmpty() ? QString::number(whole)
                                      : Tr::tr("unknown code %1").arg(whole);
+}
+
+int decimalsFor(const Parameter& parameter, double value, const QString& unit)
+{
+    if (parameter.digits == 0)
+        return parameter.decimals;
+    if (unit == u"pH")
+        return 2;
+    const int before = value == 0 ? 1 : int(std::floor(std::log10(std::abs(value)))) + 1;
+    return std::clamp(parameter.digits - before, 0, 7);
 }
 
 } // namespace
@@ -38,7 +50,7 @@ QString formatValue(const Parameter& parameter, const Value& value)
     if (const auto* whole = std::get_if<qint64>(&value))
         return formatWhole(parameter, *whole);
     if (const auto* real = std::get_if<double>(&value))
-        return formatNumber(*real, parameter.decimals);
+        return formatNumber(*real, decimalsFor(parameter, *real, {}));
     if (const auto* text = std::get_if<QString>(&value))
         return printable(*text);
     if (const auto* time = std::get_if<QDateTime>(&value))
@@ -52,7 +64,8 @@ QString formatReading(const Reading& reading)
         return "–";
     const auto number = toNumber(reading.value);
     if (number && !reading.unit.isEmpty())
-        return formatQuantity(*number, reading.parameter->decimals, reading.unit);
+        return formatQuantity(*number, decimalsFor(*reading.parameter, *number, reading.unit),
+                              reading.unit);
     return formatValue(*reading.parameter, reading.value);
 }
 
@@ -66,7 +79,7 @@ QString formatRaw(const modbus::Words& words)
 
 QString codeOf(Quality quality)
 {
-    constexpr std::array codes{"good", "uncertain", "bad"};
+    constexpr std::array codes{"good", "uncertain", "bad", "unassigned"};
     return codes.at(static_cast<size_t>(quality));
 }
 

@@ -4,7 +4,7 @@
 
 namespace lackmus {
 
-enum class Quality { Good, Uncertain, Bad };
+enum class Quality { Good, Uncertain, Bad, Unassigned };
 
 /// A value with what is known about it. A bad reading has no value, so none can be mistaken for a
 /// measurement.

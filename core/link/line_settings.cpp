@@ -7,7 +7,7 @@ namespace lackmus {
 
 QString nameOf(CharFormat format)
 {
-    constexpr std::array names{"8N1", "8E1", "8O1", "8N2"};
+    constexpr std::array names{"8N1", "8E1", "8O1", "8N2", "7E1", "7O1", "7N2"};
     return names.at(static_cast<size_t>(format));
 }
 
@@ -37,7 +37,7 @@ Result<int> parseBaudRate(const QString& text)
 
 Duration LineSettings::wireTime(qsizetype bytes) const
 {
-    const int bits = format == CharFormat::N1 ? 10 : 11;
+    const int bits = format == CharFormat::N1 || hasSevenBits() ? 10 : 11;
     return (Duration(1s) * bytes * bits + Duration(baud - 1)) / baud;
 }
 

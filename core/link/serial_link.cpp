@@ -10,9 +10,10 @@ namespace {
 
 QSerialPort::Parity parityOf(CharFormat format)
 {
-    if (format == CharFormat::E1)
+    if (format == CharFormat::E1 || format == CharFormat::SevenE1)
         return QSerialPort::EvenParity;
-    return format == CharFormat::O1 ? QSerialPort::OddParity : QSerialPort::NoParity;
+    return format == CharFormat::O1 || format == CharFormat::SevenO1 ? QSerialPort::OddParity
+                                                                     : QSerialPort::NoParity;
 }
 
 /// Links are resolved, so that two names of one port share its lock.
@@ -52,8 +53,8 @@ Result<> SerialLink::open(LineSettings settings)
     m_port.setPortName(devicePath(m_path));
     m_port.setBaudRate(settings.baud);
     m_port.setParity(parityOf(settings.format));
-    m_port.setStopBits(settings.format == CharFormat::N2 ? QSerialPort::TwoStop
-                                                         : QSerialPort::OneStop);
+    m_port.setDataBits(settings.hasSevenBits() ? QSerialPort::Data7 : QSerialPort::Data8);
+    m_port.setStopBits(settings.hasTwoStopBits() ? QSerialPort::TwoStop : QSerialPort::OneStop);
     if (!m_port.open(QIODevice::ReadWrite))
         return openFailure();
     m_port.clear();

@@ -16,14 +16,16 @@ constexpr qsizetype leastGarbage = 4;
 
 } // namespace
 
-Bus::Bus(Clock& clock, Link& link)
+Bus::Bus(Clock& clock, Link& link, Framing framing)
     : m_clock(clock)
     , m_link(link)
+    , m_framer(makeFramer(framing))
     , m_timer(clock)
     , m_scope(clock)
 {
     connect(&link, &Link::received, this, &Bus::receive);
     connect(&link, &Link::lost, this, &Bus::failAll);
+    connect(&link, &Link::ready, this, &Bus::scheduleNext);
 }
 
 Result<> Bus::open(LineSettings settings)
@@ -35,11 +37,11 @@ Result<> Bus::open(LineSettings settings)
     return m_link.open(settings);
 }
 
-Promise<Result<QModbusResponse>> Bus::transact(const Unit& unit, QModbusRequest request,
+Promise<Result<QModbusResponse>> Bus::transact(const Unit& unit, const QModbusRequest& request,
                                                Priority priority)
 {
     auto promise = m_scope.promise<Result<QModbusResponse>>();
-    m_queue.push_back({++m_lastJob, unit, std::move(request), priority, promise});
+    m_queue.push_back({++m_lastJob, unit, request, priority, promise});
     if (!m_attempt)
         scheduleNext();
     return promise;
@@ -57,6 +59,8 @@ void Bus::startNext()
         failAll();
         return;
     }
+    if (m_link.isConnecting())
+        return;
     const Instant now = m_clock.now();
     const auto rank = [&](const Job& job) {
         return std::pair(std::max(earliestStart(job), now), job.priority);
@@ -102,7 +106,7 @@ bool Bus::needsProof(const Job& job)
 std::optional<QModbusRequest> Bus::probeFor(const Job& job)
 {
     for (const Block& block : job.unit.probes) {
-        const QModbusRequest probe = readRequest(block);
+        QModbusRequest probe = readRequest(block);
         if (replyShape(probe) != replyShape(job.request))
             return probe;
     }
@@ -111,20 +115,25 @@ std::optional<QModbusRequest> Bus::probeFor(const Job& job)
 
 void Bus::send(Job job)
 {
-    account(m_scanner.flush());
+    account(m_framer->flush());
     const auto probe = needsProof(job) ? probeFor(job) : std::nullopt;
     const QModbusRequest request = probe.value_or(job.request);
     const Frame frame{job.unit.address, serialise(request)};
-    const QByteArray bytes = rtu::encode(frame);
+    const QByteArray bytes = m_framer->encode(frame);
     const ReplyShape shape = replyShape(request);
     const Instant now = m_clock.now();
-    const Instant deadline = now + job.unit.timing.timeout
-                             + m_settings.wireTime(bytes.size() + shape.size + rtu::overhead);
+    const Instant deadline =
+        now + job.unit.timing.timeout
+        + m_settings.wireTime(bytes.size()
+                              + m_framer->encode({0, QByteArray(shape.size, 0)}).size());
 
     Peer& peer = m_peers[frame.unit];
+    // The pause that a paced device imposes has let any repeated frame pass.
+    if (job.unit.timing.pace > 0us && peer.lastAnswer && now - *peer.lastAnswer >= 2 * settleTime)
+        peer.ledger.ruleOutRepetition();
     peer.ledger.open(request, job.id, deadline);
     peer.nextRequest = now + job.unit.timing.pace;
-    m_scanner.expect(frame, shape);
+    m_framer->expect(frame, shape);
     m_attempt = Attempt{std::move(job), request, probe.has_value(), deadline};
     m_timer.startAt(deadline, [this] { endAttempt(); });
     ++m_counters.requests;
@@ -135,7 +144,7 @@ void Bus::receive(const QByteArray& bytes)
 {
     const Instant now = m_clock.now();
     m_quietAt = std::max(m_quietAt, now + m_settings.frameGap());
-    account(m_scanner.feed(bytes));
+    account(m_framer->feed(bytes));
     if (!m_attempt)
         return;
     // Where two devices may share the address, listen to the end for the second one.
@@ -145,27 +154,27 @@ void Bus::receive(const QByteArray& bytes)
         m_timer.startAt(std::min(m_attempt->deadline, now + settleTime), [this] { endAttempt(); });
 }
 
-void Bus::account(const QList<RtuScanner::Finding>& findings)
+void Bus::account(const QList<Framer::Finding>& findings)
 {
     for (const auto& [kind, frame, bytes] : findings) {
         switch (kind) {
-        case RtuScanner::Kind::Echo:
+        case Framer::Kind::Echo:
             if (m_attempt)
                 accountEcho(*m_attempt, frame);
             break;
-        case RtuScanner::Kind::Reply:
+        case Framer::Kind::Reply:
             accountReply(frame);
             break;
-        case RtuScanner::Kind::Request:
+        case Framer::Kind::Request:
             accountRequest(frame);
             break;
-        case RtuScanner::Kind::Damaged:
+        case Framer::Kind::Damaged:
             note(Symptom::BadChecksum);
             break;
-        case RtuScanner::Kind::Cut:
+        case Framer::Kind::Cut:
             note(Symptom::Cut);
             break;
-        case RtuScanner::Kind::Noise:
+        case Framer::Kind::Noise:
             m_counters.noiseBytes += bytes.size();
             if (bytes.size() >= leastGarbage)
                 note(Symptom::Garbled);
@@ -250,7 +259,7 @@ void Bus::note(Symptom symptom)
 
 void Bus::endAttempt()
 {
-    account(m_scanner.flush());
+    account(m_framer->flush());
     if (!m_attempt)
         return;
     Attempt attempt = std::move(*m_attempt);
@@ -282,7 +291,7 @@ void Bus::succeed(Attempt attempt, const QByteArray& answer)
     if (attempt.isProbe) {
         job.needsProbe = false;
         if (++job.probes > mostProbes)
-            finish(job, fail(lineError(Symptom::Doubtful, job.unit.address)));
+            finish(job, fail(lineError(Symptom::Doubtful, job.unit.address, m_link.isSerial())));
         else
             m_queue.push_front(std::move(job));
     } else if (reply.isException()) {
@@ -321,7 +330,7 @@ void Bus::retryOrFail(Attempt attempt)
     }
     if (m_otherMasterHeard && *m_otherMasterHeard + recently > m_clock.now())
         job.worst = std::max(job.worst, Symptom::OtherMaster);
-    finish(job, fail(lineError(job.worst, job.unit.address)));
+    finish(job, fail(lineError(job.worst, job.unit.address, m_link.isSerial())));
 }
 
 void Bus::finish(const Job& job, Result<QModbusResponse> result)
@@ -339,9 +348,9 @@ void Bus::failAll()
         m_queue.push_front(std::move(m_attempt->job));
         m_attempt.reset();
     }
-    m_scanner = {};
+    m_framer->flush();
     for (const Job& job : std::exchange(m_queue, {}))
-        finish(job, fail(linkDownError(m_link.name())));
+        finish(job, fail(m_link.downError()));
 }
 
 } // namespace lackmus::modbus

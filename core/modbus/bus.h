@@ -1,16 +1,16 @@
 #pragma once
 
 #include "core/link/link.h"
+#include "core/modbus/framer.h"
 #include "core/modbus/ledger.h"
 #include "core/modbus/line_errors.h"
 #include "core/modbus/master.h"
-#include "core/modbus/rtu.h"
 
 #include <list>
 
 namespace lackmus::modbus {
 
-/// The master of a serial line. One request is in flight, the user's requests go first, and each
+/// The master of a line. One request is in flight, the user's requests go first, and each
 /// device gets its own timing.
 class Bus : public Master
 {
@@ -19,13 +19,13 @@ class Bus : public Master
 public:
     static constexpr int readAttempts = 3;
 
-    Bus(Clock& clock, Link& link);
+    Bus(Clock& clock, Link& link, Framing framing = Framing::Rtu);
 
     /// Opens the link, or opens it anew.
     Result<> open(LineSettings settings);
     [[nodiscard]] LineSettings settings() const { return m_settings; }
 
-    Promise<Result<QModbusResponse>> transact(const Unit& unit, QModbusRequest request,
+    Promise<Result<QModbusResponse>> transact(const Unit& unit, const QModbusRequest& request,
                                               Priority priority) override;
     [[nodiscard]] const LineCounters& counters() const override { return m_counters; }
 
@@ -70,11 +70,11 @@ private:
     void startNext();
     [[nodiscard]] Instant earliestStart(const Job& job);
     [[nodiscard]] bool needsProof(const Job& job);
-    [[nodiscard]] std::optional<QModbusRequest> probeFor(const Job& job);
+    [[nodiscard]] static std::optional<QModbusRequest> probeFor(const Job& job);
     void send(Job job);
 
     void receive(const QByteArray& bytes);
-    void account(const QList<RtuScanner::Finding>& findings);
+    void account(const QList<Framer::Finding>& findings);
     void accountEcho(Attempt& attempt, const Frame& frame);
     void accountReply(const Frame& frame);
     void accountRequest(const Frame& frame);
@@ -89,7 +89,7 @@ private:
     Clock& m_clock;
     Link& m_link;
     LineSettings m_settings;
-    RtuScanner m_scanner;
+    std::unique_ptr<Framer> m_framer;
     LineCounters m_counters;
     Echo m_echo = Echo::Unknown;
     std::map<int, Peer> m_peers;

@@ -35,6 +35,8 @@ public:
     /// Notes a request. It stays current until `close`, or until it is answered.
     void open(const QModbusRequest& request, quint64 job, Instant deadline);
     void close();
+    /// The last reply will not come again.
+    void ruleOutRepetition() { m_last.reset(); }
     /// Notes another master's request, whose reply is not ours.
     void overhear(const QModbusRequest& request, Instant now);
 

@@ -4,11 +4,14 @@
 
 namespace lackmus::modbus {
 
-Error lineError(Symptom symptom, int address)
+Error lineError(Symptom symptom, int address, bool serial)
 {
     const QString silence = Tr::tr("No reply from address %1.").arg(address);
-    const QString checkDevice = Tr::tr("Check the device's power, its address, baud rate and "
-                                       "format, and whether A and B are swapped.");
+    const QString checkDevice =
+        !serial ? Tr::tr("The network connection stands. Check the unit id, whether Modbus TCP or "
+                         "RTU is spoken there, and the line behind a gateway.")
+                : Tr::tr("Check the device's power, its address, baud rate and "
+                         "format, and whether A and B are swapped.");
     const QString checkLine = Tr::tr("If this persists, two devices may share this address. "
                                      "Otherwise check termination, shield and cable.");
     switch (symptom) {
@@ -47,12 +50,6 @@ Error lineError(Symptom symptom, int address)
                 Tr::tr("Two devices probably share this address. Connect them one at a time.")};
     }
     return {Cause::NoReply, silence, checkDevice};
-}
-
-Error linkDownError(const QString& link)
-{
-    return {Cause::LinkDown, Tr::tr("The connection through %1 is lost.").arg(link),
-            Tr::tr("Plug the adapter in again. Lackmus reconnects by itself.")};
 }
 
 } // namespace lackmus::modbus

@@ -18,7 +18,6 @@ enum class Symptom {
 };
 
 /// Names the symptom and its likely cause.
-Error lineError(Symptom symptom, int address);
-Error linkDownError(const QString& link);
+Error lineError(Symptom symptom, int address, bool serial);
 
 } // namespace lackmus::modbus

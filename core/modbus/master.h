@@ -44,8 +44,8 @@ public:
     /// Queues a request. The reply that comes back belongs to it and has the right length; an
     /// exception comes back as an error. A failed read is repeated. A write is sent once at most,
     /// and a line fault leaves open whether it arrived.
-    virtual Promise<Result<QModbusResponse>> transact(const Unit& unit, QModbusRequest request,
-                                                      Priority priority) = 0;
+    virtual Promise<Result<QModbusResponse>>
+    transact(const Unit& unit, const QModbusRequest& request, Priority priority) = 0;
 
     [[nodiscard]] virtual const LineCounters& counters() const = 0;
 };

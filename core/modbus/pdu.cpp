@@ -92,12 +92,16 @@ Error exceptionError(const QModbusResponse& reply)
     case QModbusPdu::IllegalDataAddress:
         return {Cause::NoSuchRegister, message, Tr::tr("It has no such register.")};
     case QModbusPdu::IllegalDataValue:
-        return {Cause::Refused, message, Tr::tr("The value is outside its permitted range.")};
+        return {Cause::Refused, message, Tr::tr("It does not permit this value, or not now.")};
     case QModbusPdu::ServerDeviceFailure:
         return {Cause::Refused, message, Tr::tr("It failed while carrying out the request.")};
     case QModbusPdu::ServerDeviceBusy:
         return {Cause::Refused, message, Tr::tr("It is busy. Try again in a moment.")};
-    // The standard means a memory fault; JUMO and Kobold mean write protection.
+    case QModbusPdu::GatewayPathUnavailable:
+    case QModbusPdu::GatewayTargetDeviceFailedToRespond:
+        return {Cause::NoReply, Tr::tr("The gateway gets no reply from the device."),
+                Tr::tr("Check the address, and the line behind the gateway.")};
+        // The standard means a memory fault; JUMO and Kobold mean write protection.
     case QModbusPdu::MemoryParityError:
         return {Cause::Refused, message, Tr::tr("The value is write-protected.")};
     default:

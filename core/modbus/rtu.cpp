@@ -74,7 +74,7 @@ std::optional<Frame> rtu::decode(QByteArrayView bytes)
     return Frame{quint8(bytes.front()), bytes.sliced(1, bytes.size() - overhead).toByteArray()};
 }
 
-void RtuScanner::expect(const Frame& request, ReplyShape reply)
+void RtuScanner::expect(const Frame& request, const ReplyShape& reply)
 {
     m_request = rtu::encode(request);
     m_replyHead = char(request.unit) + reply.head;

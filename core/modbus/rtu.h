@@ -1,18 +1,10 @@
 #pragma once
 
-#include "core/modbus/pdu.h"
+#include "core/modbus/framer.h"
 
 #include <optional>
 
 namespace lackmus::modbus {
-
-/// A frame without its checksum.
-struct Frame {
-    int unit = 0;
-    QByteArray pdu;
-
-    bool operator==(const Frame&) const = default;
-};
 
 namespace rtu {
 
@@ -28,31 +20,18 @@ std::optional<Frame> decode(QByteArrayView bytes);
 
 /// Finds frames in what a line delivers. A frame ends where its length and checksum say, never at
 /// a silence, because USB adapters put silences anywhere.
-class RtuScanner
+/// While bytes look like the start of the request's echo or of its reply, it waits for their end
+/// and does not search inside them.
+class RtuScanner : public Framer
 {
 public:
-    enum class Kind {
-        Echo,    ///< The request that we sent. For function 06 it may also be its reply.
-        Reply,   ///< A sound reply from any unit.
-        Request, ///< A sound request that we did not send.
-        Damaged, ///< It begins like the awaited reply, but its checksum is wrong.
-        Cut,     ///< It begins like the awaited reply, and ends too soon.
-        Noise,   ///< Bytes that belong to no frame.
-    };
-
-    struct Finding {
-        Kind kind = Kind::Noise;
-        Frame frame;
-        QByteArray bytes;
-    };
-
-    /// Begins a transaction. While bytes look like the start of this request's echo or of its
-    /// reply, the scanner waits for their end and does not search inside them.
-    void expect(const Frame& request, ReplyShape reply);
-
-    QList<Finding> feed(QByteArrayView bytes);
-    /// No more bytes will come: accounts for all that is left, and ends the transaction.
-    QList<Finding> flush();
+    [[nodiscard]] QByteArray encode(const Frame& frame) const override
+    {
+        return rtu::encode(frame);
+    }
+    void expect(const Frame& request, const ReplyShape& reply) override;
+    QList<Finding> feed(QByteArrayView bytes) override;
+    QList<Finding> flush() override;
 
 private:
     enum class Match { No, Partly, Whole };

@@ -3,6 +3,7 @@
 #include "core/base/format.h"
 #include "core/base/tr.h"
 
+#include <QHostAddress>
 #include <QStringDecoder>
 #include <QtEndian>
 
@@ -38,7 +39,8 @@ QString decodeUtf8(const Words& words)
     const QByteArray bytes = modbus::toBytes(words);
     // A decoder with state holds back a last character that was cut in half.
     QStringDecoder decoder(QStringDecoder::Utf8);
-    return decoder(QByteArrayView(bytes.constData()));
+    const QString text = decoder(QByteArrayView(bytes.constData()));
+    return decoder.hasError() ? QString::fromLatin1(bytes.constData()) : text;
 }
 
 Result<Value> decodeTime(const Words& words)
@@ -53,6 +55,49 @@ Result<Value> decodeTime(const Words& words)
     const QDateTime local(date, time);
     // An hour that this computer's time zone skips is still what the device's clock said.
     return Value(local.isValid() && local.time() == time ? local : QDateTime(date, time, Qt::UTC));
+}
+
+/// Which half of a register holds the even byte is not documented. Only one way gives a valid date.
+Result<Value> decodePackedTime(const Words& words)
+{
+    if (words.count(0) == words.size())
+        return Value();
+    for (const bool swapped : {false, true}) {
+        const QByteArray bytes = modbus::toBytes(words);
+        const auto byte = [&](int index) {
+            return quint16(quint8(bytes[swapped ? index ^ 1 : index]));
+        };
+        Result<Value> time = decodeTime({quint16(1900 + byte(6)), byte(5), byte(4), byte(3),
+                                         byte(2), quint16((byte(0) | byte(1) << 8) / 1000)});
+        if (time)
+            return time;
+    }
+    return fail(Cause::WrongReply, Tr::tr("Not a valid date"));
+}
+
+/// A device's clock knows no time zone, so its digits are shown as they are.
+Value decodeEpoch(quint32 seconds)
+{
+    return seconds == 0 ? Value() : Value(QDateTime::fromSecsSinceEpoch(seconds, Qt::UTC));
+}
+
+Words encodePackedTime(const QDateTime& when)
+{
+    const auto pair = [](int even, int odd) { return quint16(even << 8 | odd); };
+    const int milliseconds = when.time().second() * 1000;
+    return {pair(milliseconds & 0xFF, milliseconds >> 8),
+            pair(when.time().minute(), when.time().hour()),
+            pair(when.date().day(), when.date().month()), pair(when.date().year() - 1900, 0)};
+}
+
+Value scaled(qint64 whole, double scale)
+{
+    return scale == 1 ? Value(whole) : Value(double(whole) / (1 / scale));
+}
+
+bool isNumeric(Type type)
+{
+    return type <= Type::Float;
 }
 
 std::pair<double, double> limitsOf(Type type)
@@ -114,11 +159,42 @@ std::optional<double> toNumber(const Value& value)
 
 bool holds(const Condition& condition, const Value& value)
 {
-    if (const auto* text = std::get_if<QString>(&value))
-        return !condition.prefix.isEmpty()
-               && text->startsWith(condition.prefix, Qt::CaseInsensitive);
+    if (const auto* text = std::get_if<QString>(&value)) {
+        return condition.negated ? !text->isEmpty()
+                                 : !condition.prefix.isEmpty()
+                                       && text->startsWith(condition.prefix, Qt::CaseInsensitive);
+    }
     const auto* whole = std::get_if<qint64>(&value);
-    return whole != nullptr && condition.values.contains(*whole);
+    return whole != nullptr && condition.values.contains(*whole) != condition.negated;
+}
+
+QString nameOf(ByteOrder order)
+{
+    constexpr std::array names{"ABCD", "CDAB", "DCBA", "BADC"};
+    return names.at(static_cast<size_t>(order));
+}
+
+Result<ByteOrder> parseByteOrder(const QString& name)
+{
+    const QStringList names{"ABCD",    "CDAB",    "DCBA",    "BADC",
+                            "3-2-1-0", "1-0-3-2", "0-1-2-3", "2-3-0-1"};
+    if (const qsizetype index = names.indexOf(name.toUpper()); index >= 0)
+        return ByteOrder(index % 4);
+    return fail(Cause::BadInput,
+                Tr::tr("“%1” is not one of: %2.").arg(printable(name), names.join(", ")));
+}
+
+ByteOrder Codec::longs() const
+{
+    return m_profile->orders.isDetected() ? m_floats : m_profile->orders.longs;
+}
+
+Words Codec::inOrder(Words words) const
+{
+    if (m_profile->orders.isDetected()
+        && (m_floats == ByteOrder::DCBA || m_floats == ByteOrder::BADC))
+        std::ranges::transform(words, words.begin(), [](quint16 word) { return qbswap(word); });
+    return words;
 }
 
 quint32 joinWords(const Words& words, ByteOrder order)
@@ -134,31 +210,40 @@ Words splitWords(quint32 value, ByteOrder order)
 
 Result<Value> Codec::decode(const Parameter& parameter, const Words& words) const
 {
+    const Words plain = inOrder(words);
     switch (parameter.type) {
     case Type::Bool:
-        return Value(qint64{words[0] & 1});
+        return Value(qint64{plain[0] & 1});
     case Type::U8:
-        return Value(qint64{words[0] & 0xFF});
+        return scaled(plain[0] & 0xFF, parameter.scale);
     case Type::U16:
     case Type::Bits:
-        return Value(qint64{words[0]});
+        return scaled(plain[0], parameter.scale);
     case Type::I16:
-        return Value(qint64{qint16(words[0])});
+        return scaled(qint16(plain[0]), parameter.scale);
     case Type::U32:
-        return Value(qint64{joinWords(words, m_profile->orders.longs)});
+        return scaled(joinWords(words, longs()), parameter.scale);
     case Type::Float:
-        return decodeFloat(words);
+        return decodeFloat(words, parameter.scale);
     case Type::Text:
-        return Value(decodeUtf8(words));
+        return Value(decodeUtf8(plain));
     case Type::Time:
-        return decodeTime(words);
+        return decodeTime(plain);
+    case Type::Epoch:
+        return decodeEpoch(joinWords(words, longs()));
+    case Type::PackedTime:
+        return decodePackedTime(plain);
+    case Type::Ipv4:
+        return Value(QHostAddress(joinWords(words, longs())).toString());
+    case Type::Octets:
+        return Value(QString(modbus::toBytes(plain).toHex(':').toUpper()));
     case Type::Calculated:
         break;
     }
     return Value();
 }
 
-Result<Value> Codec::decodeFloat(const Words& words) const
+Result<Value> Codec::decodeFloat(const Words& words, double scale) const
 {
     const auto number = std::bit_cast<float>(joinWords(words, m_floats));
     if (!std::isfinite(number))
@@ -170,45 +255,61 @@ Result<Value> Codec::decodeFloat(const Words& words) const
     }
     if (std::abs(number) > limitsOf(Type::Float).second)
         return fail(Cause::WrongReply, Tr::tr("Unknown error marker %1").arg(double(number)));
-    return Value(widen(number));
+    return Value(widen(float(widen(number) * scale)));
 }
 
 Result<Words> Codec::encode(const Parameter& parameter, const Value& value) const
 {
-    const auto* text = std::get_if<QString>(&value);
-    const auto* time = std::get_if<QDateTime>(&value);
     const auto number = toNumber(value);
-    if (parameter.type == Type::Text && text != nullptr)
-        return encodeText(parameter, *text);
-    if (parameter.type == Type::Time && time != nullptr && time->isValid())
-        return encodeTime(*time);
-    if (parameter.type != Type::Text && parameter.type != Type::Time && parameter.hasRegister()
-        && number)
-        return encodeNumber(parameter, *number);
+    return isNumeric(parameter.type) && number ? encodeNumber(parameter, *number)
+                                               : encodeOther(parameter, value);
+}
+
+Result<Words> Codec::encodeOther(const Parameter& parameter, const Value& value) const
+{
+    const Type type = parameter.type;
+    if (const auto* text = std::get_if<QString>(&value)) {
+        const QHostAddress address(*text);
+        if (type == Type::Text)
+            return encodeText(parameter, *text).map([this](const Words& words) {
+                return inOrder(words);
+            });
+        if (type == Type::Ipv4 && address.protocol() == QAbstractSocket::IPv4Protocol)
+            return splitWords(address.toIPv4Address(), longs());
+    }
+    if (const auto* time = std::get_if<QDateTime>(&value); time != nullptr && time->isValid()) {
+        if (type == Type::Time || type == Type::PackedTime)
+            return inOrder(type == Type::Time ? encodeTime(*time) : encodePackedTime(*time));
+        if (type == Type::Epoch)
+            return splitWords(quint32(time->toSecsSinceEpoch() + time->offsetFromUtc()), longs());
+    }
     return refusal(parameter, Tr::tr("It is of the wrong type."));
 }
 
 Result<Words> Codec::encodeNumber(const Parameter& parameter, double number) const
 {
     const auto [lowest, highest] = limitsOf(parameter.type);
-    const double minimum = std::max(parameter.minimum.value_or(lowest), lowest);
-    const double maximum = std::min(parameter.maximum.value_or(highest), highest);
+    const double minimum =
+        std::max(parameter.minimum.value_or(lowest * parameter.scale), lowest * parameter.scale);
+    const double maximum =
+        std::min(parameter.maximum.value_or(highest * parameter.scale), highest * parameter.scale);
     if (std::isnan(number) || number < minimum || number > maximum) {
         return refusal(parameter, Tr::tr("It must lie between %1 and %2.")
                                       .arg(QLocale().toString(minimum, 'g', 10),
                                            QLocale().toString(maximum, 'g', 10)));
     }
+    number /= parameter.scale;
     if (parameter.type == Type::Float)
         return splitWords(std::bit_cast<quint32>(float(number)), m_floats);
-    const auto whole = qint64(number);
-    if (double(whole) != number)
+    const qint64 whole = std::llround(number);
+    if (std::abs(double(whole) - number) > 1e-6)
         return refusal(parameter, Tr::tr("It must be a whole number."));
     if (parameter.type != Type::Bits && !parameter.texts.isEmpty()
         && !parameter.texts.contains(whole))
         return refusal(parameter, Tr::tr("It is not one of the choices."));
     if (parameter.type == Type::U32)
-        return splitWords(quint32(whole), m_profile->orders.longs);
-    return Words{quint16(whole)};
+        return splitWords(quint32(whole), longs());
+    return inOrder({quint16(whole)});
 }
 
 } // namespace lackmus

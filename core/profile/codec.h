@@ -30,13 +30,23 @@ public:
                                                const Value& value) const;
 
 private:
-    [[nodiscard]] Result<Value> decodeFloat(const modbus::Words& words) const;
+    [[nodiscard]] Result<Value> decodeFloat(const modbus::Words& words, double scale) const;
+    [[nodiscard]] Result<modbus::Words> encodeOther(const Parameter& parameter,
+                                                    const Value& value) const;
+    [[nodiscard]] ByteOrder longs() const;
+    /// Swaps the bytes of each word, where the order asks for it.
+    [[nodiscard]] modbus::Words inOrder(modbus::Words words) const;
     [[nodiscard]] Result<modbus::Words> encodeNumber(const Parameter& parameter,
                                                      double number) const;
 
     const Profile* m_profile;
     ByteOrder m_floats;
 };
+
+/// "CDAB"
+QString nameOf(ByteOrder order);
+/// Also reads the Liquiline's own spelling, "1-0-3-2".
+Result<ByteOrder> parseByteOrder(const QString& name);
 
 quint32 joinWords(const modbus::Words& words, ByteOrder order);
 modbus::Words splitWords(quint32 value, ByteOrder order);

@@ -33,7 +33,11 @@ T parsed(const Node& node, Result<T> (*parse)(const QString&))
 void readLine(const Node& line, Profile& profile)
 {
     yaml::expectKeys(line, {"baud", "format", "address", "highest_address", "timeout_ms",
-                            "silence_ms", "pace_ms", "most_read", "most_written", "function_06"});
+                            "silence_ms", "pace_ms", "most_read", "most_written", "function_06",
+                            "function_08", "tcp_unit"});
+    if (line["tcp_unit"])
+        profile.tcpUnit = yaml::integer(line["tcp_unit"], 0, 255);
+    profile.hasLoopTest = line["function_08"] && yaml::boolean(line["function_08"]);
     profile.line.baud = parsed(yaml::required(line, "baud"), parseBaudRate);
     profile.line.format = parsed(yaml::required(line, "format"), parseCharFormat);
     if (line["highest_address"])
@@ -51,7 +55,13 @@ void readLine(const Node& line, Profile& profile)
 
 void readOrders(const Node& node, ParameterReader& reader, ByteOrders& orders)
 {
-    yaml::expectKeys(node, {"floats", "longs", "setting", "by_setting", "celsius", "fahrenheit"});
+    yaml::expectKeys(
+        node, {"floats", "longs", "setting", "by_setting", "celsius", "fahrenheit", "detect"});
+    if (const Node detect = node["detect"]) {
+        yaml::expectKeys(detect, {"netmask", "seconds"});
+        orders.netmaskKey = reader.reference(yaml::required(detect, "netmask"));
+        orders.secondsKey = reader.reference(yaml::required(detect, "seconds"));
+    }
     orders.floats = byteOrder(yaml::required(node, "floats"));
     orders.longs = byteOrder(yaml::required(node, "longs"));
     orders.settingKey = reader.reference(node["setting"]);
@@ -59,6 +69,34 @@ void readOrders(const Node& node, ParameterReader& reader, ByteOrders& orders)
         orders.bySetting[yaml::integer(code, 0, 0xFFFF)] = byteOrder(order);
     orders.celsiusKey = reader.reference(node["celsius"]);
     orders.fahrenheitKey = reader.reference(node["fahrenheit"]);
+}
+
+void readCard(const Node& node, ParameterReader& reader, Profile& profile)
+{
+    yaml::expectKeys(node, {"title", "show", "page", "repeat", "only_with"});
+    const Page page = !node["page"]
+                          ? Page::Overview
+                          : yaml::choice<Page>(node["page"], {{"overview", Page::Overview},
+                                                              {"diagnostics", Page::Diagnostics},
+                                                              {"sensors", Page::Sensors},
+                                                              {"analyzer", Page::Analyzer},
+                                                              {"sampler", Page::Sampler}});
+    reader.repeat(node, [&] {
+        profile.cards.append({reader.numberedText(yaml::required(node, "title")),
+                              reader.references(yaml::required(node, "show")), page,
+                              reader.reference(node["only_with"])});
+    });
+}
+
+QList<Condition> readRule(const Node& rule, ParameterReader& reader)
+{
+    if (!rule.IsMap() || !rule["any"])
+        return {reader.condition(rule)};
+    yaml::expectKeys(rule, {"any"});
+    QList<Condition> alternatives;
+    for (const Node& alternative : yaml::items(rule["any"]))
+        alternatives << reader.condition(alternative);
+    return alternatives;
 }
 
 void readPresentation(const Node& root, ParameterReader& reader, Profile& profile)
@@ -70,18 +108,20 @@ void readPresentation(const Node& root, ParameterReader& reader, Profile& profil
         profile.variantKey = reader.reference(identity["variant"]);
     }
     profile.valueKeys = reader.references(yaml::required(root, "values"));
-    for (const Node& card : yaml::items(root["cards"])) {
-        yaml::expectKeys(card, {"title", "show"});
-        profile.cards.append({yaml::text(yaml::required(card, "title")),
-                              reader.references(yaml::required(card, "show"))});
-    }
+    profile.tileKeys = root["tiles"] ? reader.references(root["tiles"]) : profile.valueKeys;
+    for (const Node& card : yaml::items(root["cards"]))
+        readCard(card, reader, profile);
+    profile.codes = readCodes(root["codes"]);
+    profile.refusedWrite = root["refused_write"] ? yaml::text(root["refused_write"]) : Text();
+    profile.unassigned = root["unassigned"] ? yaml::text(root["unassigned"]) : Text();
 }
 
 void readProfile(const Node& root, Profile& profile)
 {
     yaml::expectFormat(root, profileFormat);
     yaml::expectKeys(root, {"format", "id", "name", "line", "byte_order", "markers", "recognise",
-                            "identity", "values", "cards", "calibration", "conditions", "groups"});
+                            "identity", "values", "cards", "family", "tiles", "codes",
+                            "refused_write", "unassigned", "conditions", "groups"});
     profile.id = yaml::string(yaml::required(root, "id"));
     profile.name = yaml::string(yaml::required(root, "name"));
     readLine(yaml::required(root, "line"), profile);
@@ -92,14 +132,14 @@ void readProfile(const Node& root, Profile& profile)
     for (const auto& [value, meaning] : yaml::entries(root["markers"]))
         profile.markers.append({float(yaml::number(value)), yaml::text(meaning)});
     for (const Node& rule : yaml::items(root["recognise"]))
-        profile.recognition << reader.condition(rule);
-    if (root["calibration"]) {
-        profile.calibration = yaml::choice<CalibrationProcedure>(
-            root["calibration"], {{"digiline", CalibrationProcedure::DigiLine}});
+        profile.recognition << readRule(rule, reader);
+    if (root["family"]) {
+        profile.family = yaml::choice<Family>(
+            root["family"], {{"digiline", Family::DigiLine}, {"liquiline", Family::Liquiline}});
     }
-    readPresentation(root, reader, profile);
     for (const Node& group : yaml::items(yaml::required(root, "groups")))
         reader.readGroup(group);
+    readPresentation(root, reader, profile);
     reader.checkReferences();
 }
 
@@ -112,6 +152,18 @@ Result<Profile> loadProfile(const QString& path)
     if (!outcome)
         return fail(outcome.error());
     return profile;
+}
+
+QMap<int, CodeText> readCodes(const Node& codes)
+{
+    QMap<int, CodeText> found;
+    for (const auto& [code, entry] : yaml::entries(codes)) {
+        yaml::expectKeys(entry, {"text", "remedy"});
+        found[yaml::integer(code, 1, 0xFFFF)] = {yaml::text(yaml::required(entry, "text")),
+                                                 entry["remedy"] ? yaml::text(entry["remedy"])
+                                                                 : Text()};
+    }
+    return found;
 }
 
 } // namespace lackmus

@@ -1,5 +1,6 @@
 #include "core/profile/parameter_reader.h"
 
+#include "core/base/format.h"
 #include "core/base/tr.h"
 
 #include <QRegularExpression>
@@ -20,6 +21,10 @@ Type typeOf(const Node& node)
                                      {"float", Type::Float},
                                      {"text", Type::Text},
                                      {"time", Type::Time},
+                                     {"epoch", Type::Epoch},
+                                     {"packed_time", Type::PackedTime},
+                                     {"ipv4", Type::Ipv4},
+                                     {"octets", Type::Octets},
                                      {"calculated", Type::Calculated}});
 }
 
@@ -37,17 +42,33 @@ Access accessOf(const Node& node)
 
 int registersOf(const Node& node, Type type)
 {
-    if (type == Type::Text)
+    if (type == Type::Text || type == Type::Octets)
         return (yaml::integer(yaml::required(node, "bytes"), 2, 250) + 1) / 2;
     if (type == Type::Time)
         return 6;
-    return type == Type::Float || type == Type::U32 ? 2 : 1;
+    if (type == Type::PackedTime)
+        return 4;
+    return type == Type::Float || type == Type::U32 || type == Type::Epoch || type == Type::Ipv4
+               ? 2
+               : 1;
+}
+
+/// A number, or "1/number".
+double scaleIn(const Node& node)
+{
+    const QString text = yaml::string(node);
+    const bool inverse = text.startsWith("1/");
+    const double number = parseNumber(text.mid(inverse ? 2 : 0)).value_or(0);
+    if (number <= 0)
+        yaml::refuse(node, Tr::tr("“%1” is not a number.").arg(text));
+    return inverse ? 1 / number : number;
 }
 
 /// Whether no variant of the device can have both.
 bool excludeEachOther(const Parameter& one, const Parameter& other)
 {
-    if (!one.when || !other.when || one.when->key != other.when->key)
+    if (!one.when || !other.when || one.when->key != other.when->key || one.when->negated
+        || other.when->negated)
         return false;
     const QList<qint64>& others = other.when->values;
     return !others.isEmpty() && std::ranges::none_of(one.when->values, [&](qint64 value) {
@@ -71,13 +92,14 @@ Condition ParameterReader::condition(const Node& node)
             yaml::refuseChoice(node, m_conditions.keys());
         return m_conditions[yaml::string(node)];
     }
-    yaml::expectKeys(node, {"key", "is", "starts_with"});
+    yaml::expectKeys(node, {"key", "is", "is_not", "starts_with"});
     Condition result{reference(yaml::required(node, "key"))};
     if (node["starts_with"]) {
         result.prefix = yaml::string(node["starts_with"]);
         return result;
     }
-    for (const Node& value : yaml::items(yaml::required(node, "is")))
+    result.negated = bool(node["is_not"]);
+    for (const Node& value : yaml::items(yaml::required(node, result.negated ? "is_not" : "is")))
         result.values << yaml::integer(value, -0x8000, 0xFFFF);
     return result;
 }
@@ -93,8 +115,18 @@ QString ParameterReader::reference(const Node& node)
 QStringList ParameterReader::references(const Node& list)
 {
     QStringList keys;
-    for (const Node& node : yaml::items(list))
-        keys << reference(node);
+    for (const Node& node : yaml::items(list)) {
+        const QString pattern = yaml::string(node);
+        const qsizetype before = keys.size();
+        for (int number = 1; m_number == 0 && pattern.contains(u'#'); ++number) {
+            const QString key = QString(pattern).replace(u'#', QString::number(number));
+            if (m_profile.find(key) == nullptr)
+                break;
+            keys << key;
+        }
+        if (keys.size() == before)
+            keys << reference(node);
+    }
     return keys;
 }
 
@@ -108,7 +140,7 @@ void ParameterReader::checkReferences() const
 
 QString ParameterReader::numbered(QString text) const
 {
-    return text.replace(u'#', QString::number(m_number));
+    return m_number == 0 ? text : text.replace(u'#', QString::number(m_number));
 }
 
 Text ParameterReader::numberedText(const Node& node) const
@@ -117,32 +149,54 @@ Text ParameterReader::numberedText(const Node& node) const
     return {numbered(text.english), numbered(text.german)};
 }
 
+void ParameterReader::repeat(const Node& node, const std::function<void()>& read)
+{
+    if (!node["repeat"]) {
+        read();
+        return;
+    }
+    const int count = yaml::integer(node["repeat"], 1, 256);
+    for (m_number = 1; m_number <= count; ++m_number)
+        read();
+    m_number = 0;
+}
+
 void ParameterReader::readGroup(const Node& group)
 {
     yaml::expectKeys(group, {"key", "label", "repeat", "stride", "table", "access", "poll", "when",
-                             "parameters"});
-    const int count = group["repeat"] ? yaml::integer(group["repeat"], 1, 256) : 1;
-    const int stride = count > 1 ? yaml::integer(yaml::required(group, "stride"), 1, 0xFFFF) : 0;
-    for (m_number = 1; m_number <= count; ++m_number) {
-        Parameter shared;
-        shared.group = numbered(yaml::string(yaml::required(group, "key")));
-        readShared(group, shared);
-        m_profile.groups.append({shared.group, numberedText(yaml::required(group, "label"))});
+                             "when_each", "parameters"});
+    repeat(group, [&] { readRepetition(group); });
+}
 
-        for (const Node& node : yaml::items(yaml::required(group, "parameters"))) {
-            yaml::expectKeys(node, {"key",          "label",    "at",     "type",    "bytes",
-                                    "table",        "access",   "poll",   "when",    "unit",
-                                    "unit_from",    "decimals", "min",    "max",     "texts",
-                                    "uncertain_if", "alarm",    "remedy", "formula", "inputs",
-                                    "unconfirmed"});
-            Parameter parameter = shared;
-            parameter.key = numbered(yaml::string(yaml::required(node, "key")));
-            parameter.label = numberedText(yaml::required(node, "label"));
-            readShared(node, parameter);
-            readLocation(node, (m_number - 1) * stride, parameter);
-            readMeaning(node, parameter);
-            add(node, std::move(parameter));
-        }
+void ParameterReader::readRepetition(const Node& group)
+{
+    const int offset =
+        m_number > 1 ? (m_number - 1) * yaml::integer(yaml::required(group, "stride"), 1, 0xFFFF)
+                     : 0;
+    Parameter shared;
+    shared.group = numbered(yaml::string(yaml::required(group, "key")));
+    readShared(group, shared);
+    if (const std::vector<Node> each = yaml::items(group["when_each"]); !each.empty()) {
+        if (m_number < 1 || size_t(m_number) > each.size())
+            yaml::refuse(group["when_each"], Tr::tr("Give one condition for each repetition."));
+        shared.when = condition(each[m_number - 1]);
+    }
+    m_profile.groups.append({shared.group, numberedText(yaml::required(group, "label"))});
+
+    for (const Node& node : yaml::items(yaml::required(group, "parameters"))) {
+        yaml::expectKeys(node,
+                         {"key",       "label",  "at",           "type",        "bytes",
+                          "table",     "access", "poll",         "when",        "unit",
+                          "unit_from", "scale",  "decimals",     "digits",      "min",
+                          "max",       "texts",  "uncertain_if", "status_from", "assigned_by",
+                          "alarm",     "remedy", "formula",      "inputs",      "unconfirmed"});
+        Parameter parameter = shared;
+        parameter.key = numbered(yaml::string(yaml::required(node, "key")));
+        parameter.label = numberedText(yaml::required(node, "label"));
+        readShared(node, parameter);
+        readLocation(node, offset, parameter);
+        readMeaning(node, parameter);
+        add(node, std::move(parameter));
     }
 }
 
@@ -158,6 +212,7 @@ void ParameterReader::readShared(const Node& node, Parameter& parameter)
     if (node["poll"]) {
         parameter.poll = yaml::choice<Poll>(node["poll"], {{"demand", Poll::Demand},
                                                            {"once", Poll::Once},
+                                                           {"survey", Poll::Survey},
                                                            {"slow", Poll::Slow},
                                                            {"live", Poll::Live}});
     }
@@ -191,6 +246,10 @@ void ParameterReader::readMeaning(const Node& node, Parameter& parameter)
         parameter.unit = yaml::string(node["unit"]);
     parameter.unitFrom = reference(node["unit_from"]);
     parameter.uncertainIf = reference(node["uncertain_if"]);
+    parameter.statusFrom = reference(node["status_from"]);
+    parameter.assignedBy = reference(node["assigned_by"]);
+    parameter.scale = node["scale"] ? scaleIn(node["scale"]) : 1;
+    parameter.digits = node["digits"] ? yaml::integer(node["digits"], 1, 9) : 0;
     if (node["decimals"])
         parameter.decimals = yaml::integer(node["decimals"], 0, 9);
     if (node["min"])

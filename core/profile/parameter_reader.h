@@ -18,14 +18,19 @@ public:
 
     /// A parameter's key, which `checkReferences` looks up later. Empty for a missing node.
     QString reference(const yaml::Node& node);
+    /// Outside a repetition, a key with "#" stands for all that are numbered like it.
     QStringList references(const yaml::Node& list);
     void checkReferences() const;
+
+    /// Calls `read` as often as the node's `repeat` says, with "#" counting from 1.
+    void repeat(const yaml::Node& node, const std::function<void()>& read);
+    [[nodiscard]] Text numberedText(const yaml::Node& node) const;
 
 private:
     /// Fills in the number of the repetition that is being read.
     [[nodiscard]] QString numbered(QString text) const;
-    [[nodiscard]] Text numberedText(const yaml::Node& node) const;
 
+    void readRepetition(const yaml::Node& group);
     void readShared(const yaml::Node& node, Parameter& parameter);
     void readLocation(const yaml::Node& node, int offset, Parameter& parameter);
     void readMeaning(const yaml::Node& node, Parameter& parameter);
@@ -34,7 +39,7 @@ private:
     Profile& m_profile;
     QMap<QString, Condition> m_conditions;
     QList<std::pair<QString, yaml::Node>> m_references;
-    int m_number = 1;
+    int m_number = 0; ///< 0 outside a repetition.
 };
 
 } // namespace lackmus

@@ -19,6 +19,10 @@ enum class Type {
     Float,
     Text,       ///< UTF-8 up to a NUL.
     Time,       ///< Year, month, day, hour, minute and second, a register each.
+    Epoch,      ///< Seconds since 1970 on the device's clock.
+    PackedTime, ///< Milliseconds (two bytes), minute, hour, day, month and years since 1900.
+    Ipv4,
+    Octets,     ///< Shown in hexadecimal.
     Calculated, ///< Has no register. A formula works it out from other parameters.
 };
 
@@ -37,6 +41,7 @@ enum class Access {
 enum class Poll {
     Demand, ///< Only when asked for.
     Once,
+    Survey, ///< Tells what is fitted. Read first, and then every few minutes.
     Slow,
     Live,
 };
@@ -50,10 +55,18 @@ enum class Health { Ok, Maintenance, OutOfSpecification, FunctionCheck, Failure 
 enum class Formula { None, DigiLineAnalogOutput };
 
 /// Holds when the parameter `key` is one of `values`, or is a text that begins with `prefix`.
+/// Negated, it holds for any other number, or any text that is not empty.
 struct Condition {
     QString key;
     QList<qint64> values;
     QString prefix;
+    bool negated = false;
+};
+
+/// What is known about a diagnostic code.
+struct CodeText {
+    Text text;
+    Text remedy;
 };
 
 /// What it means when a parameter is not zero.
@@ -73,13 +86,17 @@ struct Parameter {
 
     QString unit;
     QString unitFrom; ///< An enumeration whose present text is the unit.
+    double scale = 1; ///< From what the device holds to what people use.
     int decimals = -1;
+    int digits = 0; ///< Significant digits, in place of decimals, where the quantity varies.
     std::optional<double> minimum;
     std::optional<double> maximum;
     QMap<qint64, Text> texts; ///< By value, or by bit number for Type::Bits.
 
     std::optional<Condition> when; ///< Only some variants have it.
     QString uncertainIf;           ///< A flag that casts doubt on it.
+    QString statusFrom;            ///< Its quality: 0 good, 1 uncertain, 2 bad, 3 not assigned.
+    QString assignedBy;            ///< Such a status, of which only "not assigned" counts.
     std::optional<Alarm> alarm;
     Formula formula = Formula::None;
     QStringList inputs;
@@ -113,15 +130,25 @@ struct ByteOrders {
     QMap<qint64, ByteOrder> bySetting;
     QString celsiusKey; ///< One temperature in two units, which agree only in the right order.
     QString fahrenheitKey;
+    QString netmaskKey; ///< Two values of known shape, for a device that does not tell its order.
+    QString secondsKey;
+
+    /// Whether one detected order rules floats and longs, and swaps the bytes of all else too.
+    [[nodiscard]] bool isDetected() const { return !netmaskKey.isEmpty(); }
 };
 
-/// A card on the Overview page.
+enum class Page { Overview, Diagnostics, Sensors, Analyzer, Sampler };
+
+/// A few parameters that are shown together.
 struct Card {
     Text title;
     QStringList keys;
+    Page page = Page::Overview;
+    QString onlyWith; ///< A parameter that the device must have for the card to be shown.
 };
 
-enum class CalibrationProcedure { None, DigiLine };
+/// Which sequences, written in C++, a profile goes with.
+enum class Family { Plain, DigiLine, Liquiline };
 
 /// Everything that is known about a type of device before one is connected.
 struct Profile {
@@ -131,20 +158,26 @@ struct Profile {
     LineSettings line;
     int address = 1;
     int highestAddress = 247;
+    std::optional<int> tcpUnit; ///< Its unit id on Modbus TCP, if it has a network port of its own.
     modbus::Timing timing;
     int mostRead = 125;
     int mostWritten = 123;
     bool writesSingle = true; ///< Whether it knows function 06.
+    bool hasLoopTest = false; ///< Whether it knows function 08.
     ByteOrders orders;
     QList<Marker> markers;
 
-    QList<Condition> recognition;
+    QList<QList<Condition>> recognition; ///< Of each inner list, one must hold.
     QString serialKey;
     QString tagKey;
     QString variantKey;
     QStringList valueKeys; ///< The process values. The first that a variant has is its main one.
+    QStringList tileKeys;  ///< Those of them that are shown large.
     QList<Card> cards;
-    CalibrationProcedure calibration = CalibrationProcedure::None;
+    Family family = Family::Plain;
+    QMap<int, CodeText> codes;
+    Text refusedWrite; ///< What to check when it refuses a write.
+    Text unassigned;   ///< Where its inputs are assigned.
 
     QList<Group> groups;
     std::vector<Parameter> parameters;

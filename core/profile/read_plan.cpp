@@ -31,7 +31,7 @@ QList<PlannedRead> planReads(Parameters wanted, const Parameters& readable, int 
     std::ranges::sort(wanted, {}, [](const Parameter* parameter) {
         return std::tuple(parameter->block.table, parameter->block.start, parameter);
     });
-    wanted.erase(std::unique(wanted.begin(), wanted.end()), wanted.end());
+    wanted.erase(std::ranges::unique(wanted).begin(), wanted.end());
 
     QList<PlannedRead> reads;
     for (const Parameter* parameter : wanted) {
@@ -53,7 +53,8 @@ QList<PlannedRead> alternateLengths(QList<PlannedRead> reads, int previousLength
     QList<PlannedRead> ordered;
     while (!reads.isEmpty()) {
         const auto next = std::ranges::max_element(reads, {}, [&](const PlannedRead& read) {
-            return read.block.count == previousLength ? 0 : remaining[read.block.count];
+            return std::pair(read.block.count == previousLength ? 0 : remaining[read.block.count],
+                             read.block.count);
         });
         previousLength = next->block.count;
         --remaining[previousLength];

@@ -88,12 +88,12 @@ Result<> exportLogbook(const Logbook& logbook, const QString& path, csv::Dialect
     return replaceFile(path, logbookCsv(logbook, dialect));
 }
 
-QString logbookFileName(const Identity& device, QDate today)
+QString exportFileName(const QString& kind, const Identity& device, QDate today)
 {
-    QStringList parts{Tr::tr("Logbook"), fileNamePart(device.tag),
+    QStringList parts{fileNamePart(kind), fileNamePart(device.tag),
                       fileNamePart(device.serialNumber), today.toString(Qt::ISODate)};
     parts.removeAll(QString());
-    return parts.join(u'_') + ".csv";
+    return parts.join(u'_');
 }
 
 } // namespace lackmus

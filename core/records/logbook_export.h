@@ -12,7 +12,7 @@ csv::Row logbookRow(const Identity& device, const LogEntry& entry, bool forPeopl
 QByteArray logbookCsv(const Logbook& logbook, csv::Dialect dialect);
 /// Replaces the file atomically.
 Result<> exportLogbook(const Logbook& logbook, const QString& path, csv::Dialect dialect);
-/// A file name from the device's tag and serial number.
-QString logbookFileName(const Identity& device, QDate today);
+/// A file name, without its ending, from what it holds and the device's tag and serial number.
+QString exportFileName(const QString& kind, const Identity& device, QDate today);
 
 } // namespace lackmus

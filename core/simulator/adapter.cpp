@@ -4,8 +4,9 @@
 
 namespace lackmus::sim {
 
-Adapter::Adapter(Line& line)
+Adapter::Adapter(Line& line, QString name)
     : m_line(line)
+    , m_name(std::move(name))
 {
     connect(&line, &Line::delivered, this, [this](const QByteArray& bytes) {
         if (m_open)

@@ -11,19 +11,20 @@ class Adapter : public Link
     Q_OBJECT
 
 public:
-    explicit Adapter(Line& line);
+    Adapter(Line& line, QString name);
 
     Result<> open(LineSettings settings) override;
     void close() override { m_open = false; }
     [[nodiscard]] bool isOpen() const override { return m_open; }
     void send(const QByteArray& bytes) override;
-    [[nodiscard]] QString name() const override { return "Demo"; }
+    [[nodiscard]] QString name() const override { return m_name; }
     [[nodiscard]] bool isSimulated() const override { return true; }
 
     void setPlugged(bool plugged);
 
 private:
     Line& m_line;
+    QString m_name;
     LineSettings m_settings;
     bool m_open = false;
     bool m_plugged = true;

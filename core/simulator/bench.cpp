@@ -28,7 +28,7 @@ Bench::Bench(Clock& clock, const DigiLine::Options& options)
 
 std::unique_ptr<Link> Bench::makeLink()
 {
-    auto adapter = std::make_unique<Adapter>(m_line);
+    auto adapter = std::make_unique<Adapter>(m_line, "Demo");
     adapter->setPlugged(m_plugged);
     m_adapter = adapter.get();
     return adapter;
@@ -37,7 +37,7 @@ std::unique_ptr<Link> Bench::makeLink()
 void Bench::setPlugged(bool plugged)
 {
     m_plugged = plugged;
-    if (m_adapter)
+    if (!m_adapter.isNull())
         m_adapter->setPlugged(plugged);
 }
 

@@ -129,7 +129,7 @@ void DigiLine::configure(int address, LineSettings settings)
     Server::configure(address, settings);
     set("bus_address", qint64{address});
     set("baud_rate", codeIn(digiLineBauds, settings.baud));
-    set("data_format", codeIn(digiLineFormats, settings.format));
+    set("data_format", codeIn(digiLineFormats, settings.format) % 4);
 }
 
 void DigiLine::applyInterface()
@@ -144,6 +144,16 @@ void DigiLine::applyInterface()
 Duration DigiLine::latency() const
 {
     return Server::latency() + std::chrono::milliseconds(qint64(number("response_delay")));
+}
+
+modbus::Table DigiLine::tableFor(modbus::Table /*asked*/, int /*start*/) const
+{
+    return QModbusDataUnit::HoldingRegisters;
+}
+
+Server::Refusal DigiLine::veto(const Parameter& parameter) const
+{
+    return parameter.access == Access::ReadOnly ? QModbusPdu::MemoryParityError : Refusal();
 }
 
 bool DigiLine::measuresTemperature() const

@@ -31,12 +31,14 @@ public:
     [[nodiscard]] int faultySteps() const { return m_faultySteps; }
 
     void configure(int address, LineSettings settings) override;
-    [[nodiscard]] Duration latency() const override;
 
 signals:
     void stepChanged(int step);
 
 protected:
+    [[nodiscard]] Duration latency() const override;
+    [[nodiscard]] modbus::Table tableFor(modbus::Table asked, int start) const override;
+    [[nodiscard]] Refusal veto(const Parameter& parameter) const override;
     void refresh() override;
     void written(const Parameter& parameter, const Value& before) override;
     void restarted() override;

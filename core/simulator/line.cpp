@@ -1,6 +1,7 @@
 #include "core/simulator/line.h"
 
 #include "core/base/tr.h"
+#include "core/modbus/ascii.h"
 
 namespace lackmus::sim {
 namespace {
@@ -9,27 +10,13 @@ using modbus::Frame;
 namespace rtu = modbus::rtu;
 
 constexpr Duration usbLatency = 16ms;
+constexpr Duration lateness = 1500ms;
 
 bool understands(const Server& device, LineSettings master, bool parityKnown)
 {
     const LineSettings own = device.lineSettings();
-    const bool sameStopBits = (own.format == CharFormat::N2) == (master.format == CharFormat::N2);
+    const bool sameStopBits = own.hasTwoStopBits() == master.hasTwoStopBits();
     return own.baud == master.baud && (parityKnown ? own.format == master.format : sameStopBits);
-}
-
-QByteArray damagedReply(Frame reply, Faults faults)
-{
-    if (faults.testFlag(Fault::ShortReply) && modbus::isRead(modbus::toRequest(reply.pdu))
-        && reply.pdu.size() > 2) {
-        reply.pdu.chop(2);
-        reply.pdu[1] = char(reply.pdu.size() - 2);
-    }
-    QByteArray bytes = rtu::encode(reply);
-    if (faults.testFlag(Fault::BadChecksum))
-        bytes[bytes.size() - 3] = char(bytes[bytes.size() - 3] ^ 0x10);
-    if (faults.testFlag(Fault::CutReply))
-        bytes.chop(3);
-    return bytes;
 }
 
 /// Two drivers at once. They are never quite in step, so even equal replies come out garbled.
@@ -58,6 +45,26 @@ QList<FaultInfo> knownFaults()
             {Fault::OtherMaster, "other-master", Tr::tr("Another master")}};
 }
 
+QByteArray Line::encode(const Frame& frame) const
+{
+    return m_ascii ? modbus::ascii::encode(frame) : rtu::encode(frame);
+}
+
+QByteArray Line::damagedReply(Frame reply, Faults faults) const
+{
+    if (faults.testFlag(Fault::ShortReply) && modbus::isRead(modbus::toRequest(reply.pdu))
+        && reply.pdu.size() > 2) {
+        reply.pdu.chop(2);
+        reply.pdu[1] = char(reply.pdu.size() - 2);
+    }
+    QByteArray bytes = encode(reply);
+    if (faults.testFlag(Fault::BadChecksum))
+        bytes[bytes.size() - 3] = char(bytes[bytes.size() - 3] ^ 0x10);
+    if (faults.testFlag(Fault::CutReply))
+        bytes.chop(3);
+    return bytes;
+}
+
 Line::Line(Clock& clock)
     : m_clock(clock)
     , m_scope(clock)
@@ -77,13 +84,13 @@ void Line::transmit(const QByteArray& bytes, LineSettings settings, bool parityK
     // A silence ends a frame, and with it whatever could not be understood.
     const Instant now = m_clock.now();
     if (m_heard.isEmpty() || now > m_heardUntil + settings.frameGap()
-        || m_heard.size() > rtu::longestFrame) {
+        || m_heard.size() > modbus::ascii::longestFrame) {
         m_heard.clear();
         m_heardFrom = now;
     }
     m_heard += bytes;
     m_heardUntil = std::max(now, m_heardFrom + settings.wireTime(m_heard.size()));
-    if (const auto request = rtu::decode(m_heard)) {
+    if (const auto request = m_ascii ? modbus::ascii::decode(m_heard) : rtu::decode(m_heard)) {
         m_heard.clear();
         carry(*request, m_heardFrom, settings, parityKnown);
     }
@@ -93,7 +100,7 @@ void Line::carry(const Frame& request, Instant started, LineSettings settings, b
 {
     const Faults faults =
         m_faults | std::exchange(m_once, {}) | (m_script ? m_script(request) : Faults());
-    const QByteArray bytes = rtu::encode(request);
+    const QByteArray bytes = encode(request);
     Instant heard = m_heardUntil;
     if (faults.testFlag(Fault::Echo)) {
         deliverAt(started + settings.wireTime(3), bytes.left(3));
@@ -102,8 +109,7 @@ void Line::carry(const Frame& request, Instant started, LineSettings settings, b
     if (faults.testFlag(Fault::OtherMaster)) {
         heard += settings.wireTime(8);
         const modbus::Block somewhere{QModbusDataUnit::HoldingRegisters, 0x2620, 2};
-        deliverAt(heard,
-                  rtu::encode({request.unit, modbus::serialise(modbus::readRequest(somewhere))}));
+        deliverAt(heard, encode({request.unit, modbus::serialise(modbus::readRequest(somewhere))}));
     }
     if (faults.testFlag(Fault::LostRequest))
         return;
@@ -119,8 +125,8 @@ void Line::carry(const Frame& request, Instant started, LineSettings settings, b
             ++m_ignored;
             continue;
         }
-        const Instant start = heard + std::max(device.latency(), settings.frameGap())
-                              + (faults.testFlag(Fault::LateReply) ? m_lateness : 0us);
+        const Instant start = heard + std::max(device.takeTurn(heard), settings.frameGap())
+                              + (faults.testFlag(Fault::LateReply) ? lateness : 0us);
         const QModbusResponse response = device.respond(modbus::toRequest(request.pdu));
         if (broadcast)
             continue;
@@ -132,15 +138,15 @@ void Line::carry(const Frame& request, Instant started, LineSettings settings, b
     if (faults.testFlag(Fault::LostReply))
         return;
     for (const auto& [start, reply] : replies)
-        deliverReply(reply, start, settings, faults);
+        deliverReply(request.unit, reply, start, settings, faults);
 }
 
-void Line::deliverReply(QByteArray bytes, Instant start, LineSettings settings, Faults faults)
+void Line::deliverReply(int unit, QByteArray bytes, Instant start, LineSettings settings,
+                        Faults faults)
 {
     const QByteArray plain = bytes;
     if (faults.testFlag(Fault::ForeignFrame))
-        bytes.prepend(
-            rtu::encode({quint8(plain.front()) % 247 + 1, QByteArray::fromHex("0304dead0000")}));
+        bytes.prepend(encode({unit % 247 + 1, QByteArray::fromHex("0304dead0000")}));
     if (faults.testFlag(Fault::Noise))
         bytes = '\0' + bytes + '\xFF';
     Instant end = start + settings.wireTime(bytes.size());

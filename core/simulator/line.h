@@ -59,7 +59,8 @@ public:
     /// These befall the next request.
     void injectOnce(Faults faults) { m_once |= faults; }
     void setScript(Script script) { m_script = std::move(script); }
-    void setLateness(Duration lateness) { m_lateness = lateness; }
+    /// RTU or ASCII.
+    void setFraming(modbus::Framing framing) { m_ascii = framing == modbus::Framing::Ascii; }
 
     /// How many requests came too early to be heard.
     [[nodiscard]] int ignoredRequests() const { return m_ignored; }
@@ -76,7 +77,10 @@ private:
 
     void carry(const modbus::Frame& request, Instant started, LineSettings settings,
                bool parityKnown);
-    void deliverReply(QByteArray bytes, Instant start, LineSettings settings, Faults faults);
+    void deliverReply(int unit, QByteArray bytes, Instant start, LineSettings settings,
+                      Faults faults);
+    [[nodiscard]] QByteArray encode(const modbus::Frame& frame) const;
+    [[nodiscard]] QByteArray damagedReply(modbus::Frame reply, Faults faults) const;
     void deliverAt(Instant time, const QByteArray& bytes);
 
     Clock& m_clock;
@@ -87,7 +91,7 @@ private:
     Faults m_faults;
     Faults m_once;
     Script m_script;
-    Duration m_lateness = 1s;
+    bool m_ascii = false;
     int m_ignored = 0;
     Scope m_scope;
 };

@@ -2,6 +2,7 @@
 
 #include "core/base/format.h"
 #include "core/base/tr.h"
+#include "core/simulator/liquiline_analyzer.h"
 
 namespace lackmus::sim {
 
@@ -17,17 +18,26 @@ Result<> Plant::add(const QString& name, Setup setup)
     if (!found)
         return fail(found.error());
     const Profile& profile = **found;
-    const Result<int> address = name.contains(u'@')
-                                    ? parseInteger(name.section(u'@', 1), 1, profile.highestAddress)
-                                    : profile.address + int(m_sensors.size());
+    const Result<int> address =
+        name.contains(u'@') ? parseInteger(name.section(u'@', 1), 1, profile.highestAddress)
+                            : profile.address
+                                  + int(profile.family == Family::DigiLine ? m_sensors.size()
+                                                                           : -m_liquilines.size());
     if (!address)
         return fail(address.error());
 
+    const LineSettings settings{setup.baud.value_or(profile.line.baud),
+                                setup.format.value_or(profile.line.format)};
+    if (profile.family == Family::Liquiline) {
+        setup.liquiline.address = *address;
+        m_liquilines.emplace_back(&m_line.add(Liquiline::make(m_clock, setup.liquiline)))
+            ->configure(*address, settings);
+        return {};
+    }
     setup.digiLine.address = *address;
     setup.digiLine.seed = unsigned(m_sensors.size()) + 1;
     DigiLine& sensor = m_line.add(std::make_unique<DigiLine>(m_clock, setup.digiLine));
-    sensor.configure(*address, {setup.baud.value_or(profile.line.baud),
-                                setup.format.value_or(profile.line.format)});
+    sensor.configure(*address, settings);
     QObject::connect(&sensor, &DigiLine::stepChanged,
                      [this, &sensor](int step) { follow(sensor, step); });
     m_sensors << &sensor;
@@ -51,7 +61,8 @@ void Plant::follow(DigiLine& sensor, int step) const
 QString Plant::orders()
 {
     return "buffer VALUE [°C], rinse, process, follow, age, power-off, power-on, fault [NAME…], "
-           "once NAME…";
+           "once NAME…, raise CHANNEL CODE F|C|S|M, clear CHANNEL CODE, protect on|off, manual "
+           "on|off";
 }
 
 Result<> Plant::control(const QString& order)
@@ -62,6 +73,8 @@ Result<> Plant::control(const QString& order)
         return immerse(words);
     if (verb == u"fault" || verb == u"once")
         return setFaults(words);
+    if (QStringList{"raise", "clear", "protect", "manual"}.contains(verb))
+        return diagnose(words);
     if (verb == u"follow") {
         m_following = true;
     } else if (verb == u"age") {
@@ -110,6 +123,32 @@ Result<> Plant::setFaults(const QStringList& words)
         m_line.injectOnce(faults);
     else
         m_line.setFaults(faults);
+    return {};
+}
+
+Result<> Plant::diagnose(const QStringList& words)
+{
+    const QString& verb = words.first();
+    const bool coded = verb == u"raise" || verb == u"clear";
+    const Result<int> channel = coded ? parseInteger(words.value(1), 0, 8) : 0;
+    const Result<int> code = coded ? parseInteger(words.value(2), 1, 999) : 0;
+    if (!channel || !code)
+        return fail(channel ? code.error() : channel.error());
+    const qsizetype category = QStringList{"M", "S", "C", "F"}.indexOf(words.value(3, "F"));
+    if (category < 0)
+        return fail(Cause::BadInput,
+                    Tr::tr("“%1” is not one of: %2.").arg(printable(words.value(3)), "F, C, S, M"));
+    const bool on = words.value(1) != u"off";
+    for (Liquiline* device : m_liquilines) {
+        if (verb == u"raise")
+            device->raise(*channel, *code, Health(category + 1));
+        else if (verb == u"clear")
+            device->clear(*channel, *code);
+        else if (verb == u"protect")
+            device->setWriteProtected(on);
+        else if (auto* analyzer = qobject_cast<LiquilineAnalyzer*>(device))
+            analyzer->setManual(on);
+    }
     return {};
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/simulator/digiline.h"
 #include "core/simulator/line.h"
+#include "core/simulator/liquiline.h"
 
 namespace lackmus::sim {
 
@@ -14,6 +15,7 @@ public:
         std::optional<int> baud;
         std::optional<CharFormat> format;
         DigiLine::Options digiLine;
+        Liquiline::Options liquiline;
     };
 
     explicit Plant(Clock& clock);
@@ -31,10 +33,12 @@ private:
     void follow(DigiLine& sensor, int step) const;
     Result<> immerse(const QStringList& words);
     Result<> setFaults(const QStringList& words);
+    Result<> diagnose(const QStringList& words);
 
     Clock& m_clock;
     Line m_line;
     QList<DigiLine*> m_sensors;
+    QList<Liquiline*> m_liquilines;
     bool m_following = true;
 };
 

@@ -44,7 +44,7 @@ void makeRaw(int descriptor, LineSettings settings)
     tcgetattr(descriptor, &mode);
     cfmakeraw(&mode);
     cfsetspeed(&mode, speeds.at(std::ranges::find(baudRates, settings.baud) - baudRates.begin()));
-    if (settings.format == CharFormat::N2)
+    if (settings.hasTwoStopBits())
         mode.c_cflag |= CSTOPB;
     tcsetattr(descriptor, TCSANOW, &mode);
 }

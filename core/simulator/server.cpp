@@ -26,12 +26,32 @@ void Server::configure(int address, LineSettings settings)
     m_lineSettings = settings;
 }
 
+Duration Server::takeTurn(Instant heard)
+{
+    const Instant turn = std::max(heard, m_nextTurn);
+    m_nextTurn = turn + m_profile->timing.pace;
+    return turn - heard + latency();
+}
+
+void Server::dropWhatDependsOn(const QString& key)
+{
+    const Parameter& source = parameter(key);
+    const Value value =
+        m_registers.contains({source.block.table, source.block.start}) ? get(key) : Value();
+    for (const Parameter& each : m_profile->parameters) {
+        if (!each.when || each.when->key != key || holds(*each.when, value))
+            continue;
+        for (int address = each.block.start; address < each.block.end(); ++address)
+            m_registers.erase({each.block.table, address});
+    }
+}
+
 void Server::setPowered(bool powered)
 {
     if (std::exchange(m_powered, powered) == powered || powered)
         return;
     for (const Parameter& each : m_profile->parameters) {
-        if (each.access != Access::ReadOnly && !each.isStored())
+        if (each.access != Access::ReadOnly && !each.isStored() && !checkRead(each.block))
             store(each.block.table, each.block.start, Words(each.block.count));
     }
     restarted();
@@ -51,9 +71,12 @@ void Server::set(const QString& key, const Value& value)
     unbounded.texts.clear();
     unbounded.minimum = unbounded.maximum = std::nullopt;
     const auto number = toNumber(value);
-    Words words = unbounded.type == Type::Float && number
-                      ? splitWords(std::bit_cast<quint32>(float(*number)), m_floats)
-                      : Codec(*m_profile, m_floats).encode(unbounded, value).value_or(Words());
+    Words words =
+        unbounded.type == Type::Float && number
+            ? splitWords(qIsNaN(*number) ? 0x7FA00000U
+                                         : std::bit_cast<quint32>(float(*number / unbounded.scale)),
+                         m_floats)
+            : Codec(*m_profile, m_floats).encode(unbounded, value).value_or(Words());
     if (words.isEmpty() && !std::holds_alternative<std::monostate>(value))
         qFatal("That value does not fit %s", qUtf8Printable(key));
     words.resize(unbounded.block.count);
@@ -118,8 +141,8 @@ Server::Refusal Server::checkWrite(int start, const Words& words) const
         return QModbusPdu::IllegalDataAddress;
     const Codec codec(*m_profile, m_floats);
     for (const Parameter* target : touchedBy(block)) {
-        if (target->access == Access::ReadOnly)
-            return QModbusPdu::MemoryParityError;
+        if (const Refusal refusal = veto(*target))
+            return refusal;
         if (target->type == Type::Text || target->type == Type::Time)
             continue;
         if (target->block.start < start || target->block.end() > block.end())
@@ -144,7 +167,11 @@ QModbusResponse Server::processRequest(const QModbusPdu& request)
     else if (data.size() != QModbusRequest::calculateDataSize(request))
         refusal = QModbusPdu::IllegalDataValue;
     else if (modbus::isRead(request))
-        refusal = checkRead({QModbusDataUnit::HoldingRegisters, head[0], head[1]});
+        refusal = checkRead({tableFor(function == QModbusPdu::ReadInputRegisters
+                                          ? QModbusDataUnit::InputRegisters
+                                          : QModbusDataUnit::HoldingRegisters,
+                                      head[0]),
+                             head[0], head[1]});
     else
         refusal = checkWrite(head[0], modbus::toWords(data.mid(single ? 2 : 5)));
     if (refusal)
@@ -155,8 +182,7 @@ QModbusResponse Server::processRequest(const QModbusPdu& request)
 
 bool Server::readData(QModbusDataUnit* unit) const
 {
-    // Functions 03 and 04 read the same registers.
-    const Block block{QModbusDataUnit::HoldingRegisters, unit->startAddress(),
+    const Block block{tableFor(unit->registerType(), unit->startAddress()), unit->startAddress(),
                       int(unit->valueCount())};
     if (checkRead(block))
         return false;

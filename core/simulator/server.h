@@ -21,8 +21,8 @@ public:
     [[nodiscard]] const Profile& profile() const { return *m_profile; }
     [[nodiscard]] LineSettings lineSettings() const { return m_lineSettings; }
     virtual void configure(int address, LineSettings settings);
-    /// From the end of a request to the start of the reply.
-    [[nodiscard]] virtual Duration latency() const { return 5ms; }
+    /// From `heard`, the end of a request, to the start of its reply. It keeps the profile's pace.
+    Duration takeTurn(Instant heard);
 
     [[nodiscard]] bool isPowered() const { return m_powered; }
     /// Switching off clears what the device keeps in RAM.
@@ -38,6 +38,13 @@ public:
 protected:
     using Refusal = std::optional<QModbusPdu::ExceptionCode>;
 
+    [[nodiscard]] virtual Duration latency() const { return 5ms; }
+    /// The table that a read really goes to.
+    [[nodiscard]] virtual modbus::Table tableFor(modbus::Table asked, int start) const = 0;
+    /// Why it does not take this write.
+    [[nodiscard]] virtual Refusal veto(const Parameter& parameter) const = 0;
+    /// Makes holes of the registers that this variant lacks.
+    void dropWhatDependsOn(const QString& key);
     /// Brings the measured values up to date.
     virtual void refresh() {}
     /// A master has written the parameter.
@@ -69,6 +76,7 @@ private:
     std::map<std::pair<modbus::Table, int>, quint16> m_registers;
     bool m_powered = true;
     int m_storedWrites = 0;
+    Instant m_nextTurn{};
 };
 
 } // namespace lackmus::sim

@@ -6,15 +6,35 @@
 
 namespace lackmus::sim {
 
-TcpListener::TcpListener(Line& line)
-    : m_line(line)
+TcpListener::TcpListener(Clock& clock, Line& line, modbus::Framing framing)
+    : m_clock(clock)
+    , m_line(line)
+    , m_framing(framing)
+    , m_scope(clock)
 {
     connect(&m_server, &QTcpServer::newConnection, this, [this] {
-        while (QTcpSocket* socket = m_server.nextPendingConnection()) {
-            connect(socket, &QTcpSocket::readyRead, this, [this, socket] { serve(*socket); });
-            connect(socket, &QTcpSocket::disconnected, socket, &QObject::deleteLater);
-        }
+        while (QTcpSocket* socket = m_server.nextPendingConnection())
+            admit(socket);
     });
+}
+
+void TcpListener::admit(QTcpSocket* socket)
+{
+    constexpr int mostClients = 3;
+    connect(socket, &QTcpSocket::disconnected, socket, &QObject::deleteLater);
+    if (std::ranges::count(m_server.findChildren<QTcpSocket*>(), QAbstractSocket::ConnectedState,
+                           &QTcpSocket::state)
+        > mostClients) {
+        socket->abort();
+    } else if (m_framing == modbus::Framing::Tcp) {
+        connect(socket, &QTcpSocket::readyRead, this, [this, socket] { serve(*socket); });
+    } else {
+        connect(socket, &QTcpSocket::readyRead, this, [this, socket] {
+            m_line.transmit(socket->readAll(), m_line.devices().first()->lineSettings());
+        });
+        connect(&m_line, &Line::delivered, socket,
+                [socket](const QByteArray& bytes) { socket->write(bytes); });
+    }
 }
 
 Result<> TcpListener::listen(quint16 port)
@@ -29,30 +49,39 @@ void TcpListener::serve(QTcpSocket& socket)
 {
     constexpr int headSize = 6; // Transaction, protocol, length.
     while (socket.bytesAvailable() >= headSize) {
-        modbus::Words head = modbus::toWords(socket.peek(headSize));
+        const modbus::Words head = modbus::toWords(socket.peek(headSize));
         if (head[1] != 0 || head[2] < 2 || head[2] > 254) {
             socket.abort();
             return;
         }
         if (socket.bytesAvailable() < headSize + head[2])
             return;
-        const QByteArray body = socket.read(headSize + head[2]).mid(headSize);
-        const QByteArray reply =
-            body.front()
-            + modbus::serialise(answer(quint8(body.front()), modbus::toRequest(body.mid(1))));
-        head[2] = quint16(reply.size());
-        socket.write(modbus::toBytes(head) + reply);
+        answer(socket, head, socket.read(headSize + head[2]).mid(headSize));
     }
 }
 
-QModbusResponse TcpListener::answer(int unit, const QModbusRequest& request)
+void TcpListener::answer(QTcpSocket& socket, modbus::Words head, const QByteArray& body)
 {
-    for (Server* device : m_line.devices()) {
-        if (device->isPowered() && (unit == 0 || unit == 255 || device->serverAddress() == unit))
-            return device->respond(request);
-    }
-    return QModbusExceptionResponse(request.functionCode(),
-                                    QModbusPdu::GatewayTargetDeviceFailedToRespond);
+    const int unit = quint8(body.front());
+    const QModbusRequest request = modbus::toRequest(body.mid(1));
+    const QList<Server*> devices = m_line.devices();
+    const auto device = std::ranges::find_if(devices, [unit](const Server* known) {
+        return unit == 0 || unit == 255 || known->serverAddress() == unit;
+    });
+    const bool there = device != devices.end() && (*device)->isPowered();
+    QModbusResponse response = QModbusExceptionResponse(
+        request.functionCode(),
+        there ? QModbusPdu::IllegalFunction : QModbusPdu::GatewayTargetDeviceFailedToRespond);
+    // Function 08 is for serial lines only.
+    if (there && request.functionCode() != QModbusPdu::Diagnostics)
+        response = (*device)->respond(request);
+    const QByteArray reply = body.front() + modbus::serialise(response);
+    head[2] = quint16(reply.size());
+    m_scope.defer(there ? (*device)->takeTurn(m_clock.now()) : 0us,
+                  [client = QPointer(&socket), bytes = modbus::toBytes(head) + reply] {
+                      if (client && client->state() == QAbstractSocket::ConnectedState)
+                          client->write(bytes);
+                  });
 }
 
 } // namespace lackmus::sim

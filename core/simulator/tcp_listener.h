@@ -1,19 +1,21 @@
 #pragma once
 
+#include "core/base/async.h"
 #include "core/simulator/line.h"
 
 #include <QTcpServer>
 
 namespace lackmus::sim {
 
-/// Offers the devices of a simulated line over Modbus TCP, on the loopback interface only. The
-/// unit id is the address; 0 and 255 mean the first device.
+/// Offers the devices of a simulated line on the loopback interface, to three clients at most. On
+/// Modbus TCP the unit id is the address, and 0 and 255 mean the first device. With any other
+/// framing it is a serial device server.
 class TcpListener : public QObject
 {
     Q_OBJECT
 
 public:
-    explicit TcpListener(Line& line);
+    TcpListener(Clock& clock, Line& line, modbus::Framing framing = modbus::Framing::Tcp);
 
     /// Port 0 takes any free one.
     Result<> listen(quint16 port);
@@ -21,10 +23,14 @@ public:
 
 private:
     void serve(QTcpSocket& socket);
-    QModbusResponse answer(int unit, const QModbusRequest& request);
+    void admit(QTcpSocket* socket);
+    void answer(QTcpSocket& socket, modbus::Words head, const QByteArray& body);
 
+    Clock& m_clock;
     Line& m_line;
+    modbus::Framing m_framing;
     QTcpServer m_server;
+    Scope m_scope;
 };
 
 } // namespace lackmus::sim

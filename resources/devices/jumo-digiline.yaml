@@ -48,7 +48,7 @@ conditions:
   temperature_output: {key: subtype, is: [6, 7]}
 
 identity: {serial: serial_number, tag: tag, variant: subtype}
-calibration: digiline
+family: digiline
 values: [ph, orp, millivolts, temperature, analog_output]
 
 cards:

@@ -18,10 +18,10 @@ LogRing ringAfter(int count, const std::function<void(LogEntry&)>& stamp)
 
 bool isNewestFirst(const Logbook& logbook, int count)
 {
-    return logbook.entries.size() == std::min(count, logbookSlots)
-           && std::ranges::all_of(logbook.entries, [&count](const LogEntry& entry) {
-                  return entry.typeCode == count--;
-              });
+    bool ordered = logbook.entries.size() == std::min(count, logbookSlots);
+    for (qsizetype age = 0; age < logbook.entries.size(); ++age)
+        ordered = ordered && logbook.entries[age].typeCode == count - age;
+    return ordered;
 }
 
 Layout layoutWith(Electrode electrode, const QString& units)

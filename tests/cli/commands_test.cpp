@@ -17,7 +17,8 @@ private slots:
     static void everyCommandHasHelpWithAnExampleInBothLanguages()
     {
         for (const QString command :
-             {"ports", "devices", "read", "watch", "calibrate", "buffers", "logbook", "simulate"}) {
+             {"ports", "devices", "read", "watch", "calibrate", "buffers", "status", "set",
+              "analyzer", "sampler", "logbook", "simulate"}) {
             for (const auto& [code, example] :
                  {std::pair("en", "Example:"), std::pair("de", "Beispiel:")}) {
                 Program help({"--lang", code, command, "--help"});
@@ -31,7 +32,7 @@ private slots:
     {
         QTest::addColumn<QString>("cause");
         QTest::newRow("frobnicate") << "no command “frobnicate”";
-        QTest::newRow("read") << "--port or --demo";
+        QTest::newRow("read") << "--port, --tcp and --demo";
         QTest::newRow("read --demo --colour") << "colour";
         QTest::newRow("read --demo --lang fr") << "de, en";
         QTest::newRow("read --demo --address 255") << "--address: “255”";
@@ -63,7 +64,8 @@ private slots:
         const PtyBench rig;
         Program wrongBaud(rig.with("read --baud 19200 --timeout 50 --lang de"));
         QCOMPARE(wrongBaud.status(), 1);
-        VERIFY_CONTAINS(wrongBaud.err(), "Keine Antwort von Adresse 1");
+        VERIFY_CONTAINS(wrongBaud.err(), "Keine Antwort bei den Werkseinstellungen (Adresse 247, "
+                                         "19200 8E1; Adresse 1, 19200 8N1)");
     }
 
     static void listsComeAsJson()

@@ -1,4 +1,4 @@
-#include "core/device/status.h"
+#include "core/diagnostics/status.h"
 #include "tests/support/rig.h"
 #include "tests/support/suite.h"
 

@@ -70,8 +70,8 @@ private slots:
 
     static void theFileNameComesFromTheDevice()
     {
-        QCOMPARE(logbookFileName({"17", "../a/b"}, testEpoch().date()),
-                 "Logbook_a-b_17_2026-03-14.csv");
+        QCOMPARE(exportFileName("Logbook", {"17", "../a/b"}, testEpoch().date()),
+                 "Logbook_a-b_17_2026-03-14");
     }
 };
 

@@ -50,6 +50,29 @@ QList<modbus::Frame> Rig::writes() const
     return found;
 }
 
+WorksRig::WorksRig(int address, ByteOrder order, bool laterEdition)
+    : works(clock, order, laterEdition)
+    , connection(clock, works.makeLink())
+    , request{.baud = 19200, .address = address}
+{
+    works.line.setScript([this](const modbus::Frame& frame) {
+        requests << frame;
+        return script ? script(frame) : sim::Faults();
+    });
+}
+
+Device& WorksRig::device()
+{
+    if (m_device == nullptr)
+        m_device = resultOf(clock, connection.attach(request)).value();
+    return *m_device;
+}
+
+Snapshot WorksRig::read(const QStringList& keys)
+{
+    return resultOf(clock, device().read(device().profile().findAll(keys)));
+}
+
 std::optional<int> stepWrittenBy(const modbus::Frame& request)
 {
     if (!request.pdu.startsWith(QByteArray::fromHex("06 2662")))

@@ -2,6 +2,7 @@
 
 #include "core/device/connection.h"
 #include "core/simulator/bench.h"
+#include "core/simulator/works.h"
 
 #include <QTest>
 
@@ -48,6 +49,26 @@ struct Rig {
     sim::Bench bench;
     sim::DigiLine& sensor;
     Connection connection;
+    QList<modbus::Frame> requests;
+    sim::Line::Script script;
+
+private:
+    Device* m_device = nullptr;
+};
+
+/// The demo's Liquilines and a connection to one of them, on a virtual clock.
+struct WorksRig {
+    explicit WorksRig(int address = sim::Works::transmitterAddress,
+                      ByteOrder order = ByteOrder::CDAB, bool laterEdition = false);
+
+    /// Connects on first use.
+    Device& device();
+    Snapshot read(const QStringList& keys);
+
+    VirtualClock clock{testEpoch()};
+    sim::Works works;
+    Connection connection;
+    DeviceRequest request;
     QList<modbus::Frame> requests;
     sim::Line::Script script;
 

@@ -70,7 +70,7 @@ inline QByteArray contentOf(const QString& path)
 
 #define VERIFY_CONTAINS(text, part)                                                                \
     do {                                                                                           \
-        const QString whole = (text);                                                              \
+        const QString& whole = (text);                                                             \
         QVERIFY2(whole.contains(part), qUtf8Printable(whole));                                     \
     } while (false)
 

@@ -49,8 +49,8 @@ private slots:
     {
         const QTemporaryDir folder;
         const QString fresh = folder.filePath("fresh.ts");
-        Program lupdate({"-I", SOURCE_DIR, SOURCE_DIR "/app", SOURCE_DIR "/core", SOURCE_DIR "/ui",
-                         "-ts", fresh},
+        const QString root = SOURCE_DIR;
+        Program lupdate({"-I", root, root + "/app", root + "/core", root + "/ui", "-ts", fresh},
                         LUPDATE_PROGRAM);
         QCOMPARE(lupdate.status(), 0);
         const QMap<QString, QString> german = messagesIn(SOURCE_DIR "/translations/lackmus_de.ts");
@@ -70,9 +70,11 @@ private slots:
     {
         // Three words in a row, in a literal that is neither translated nor a message to
         // developers.
+        // NOLINTBEGIN(modernize-raw-string-literal): moc cannot read these as raw strings.
         static const QRegularExpression exempt(
             "(Tr::tr|qFatal|qCritical)\\(\\s*(\"([^\"\\\\]|\\\\.)*\"\\s*)+|//.*");
         static const QRegularExpression sentence("\"[A-Z][a-z]+ [a-z]+ [a-z]+[^\"\\n]*\"");
+        // NOLINTEND(modernize-raw-string-literal)
         int files = 0;
         for (const char* part : {"/app", "/core", "/ui"}) {
             QDirIterator sources(SOURCE_DIR + QString(part), {"*.cpp", "*.h"}, QDir::Files,
@@ -87,11 +89,11 @@ private slots:
 
     static void everyProfileSpeaksBothLanguages()
     {
-        const QStringList sameInBoth{"Offset"};
+        static const QRegularExpression sameInBoth("^(Offset|[AD][IO] [0-9]+)$");
         for (const ProfilePointer& profile : Catalogue::builtIn().profiles()) {
             for (const Parameter& parameter : profile->parameters) {
                 const Text& label = parameter.label;
-                QVERIFY2(label.english != label.german || sameInBoth.contains(label.english),
+                QVERIFY2(label.english != label.german || label.english.contains(sameInBoth),
                          qPrintable(parameter.key));
             }
         }

@@ -1,8 +1,9 @@
-#include "app/desktop/desktop.h"
+
 #include "core/base/files.h"
 #include "tests/support/program.h"
 #include "tests/support/rig.h"
 #include "tests/support/suite.h"
+#include "tests/support/technician.h"
 #include "ui/model/preferences.h"
 
 #include <QAbstractButton>
@@ -17,96 +18,6 @@
 #include <QTemporaryDir>
 
 namespace lackmus::test {
-namespace {
-
-/// Somebody in front of the real window, who finds things by what is on the screen.
-class Technician
-{
-public:
-    explicit Technician(Clock& clock, const QList<Port>& ports = {})
-        : desktop(clock, [ports] { return ports; })
-        , m_virtual(dynamic_cast<VirtualClock*>(&clock))
-    {
-        desktop.window().show();
-    }
-
-    bool waitsFor(const std::function<bool()>& condition) const
-    {
-        return QTest::qWaitFor(
-            [&] {
-                return m_virtual != nullptr
-                           ? m_virtual->advanceUntil([] { return false; }, 1s) || condition()
-                           : condition();
-            },
-            60'000);
-    }
-
-    template <typename Widget>
-    Widget* find(const std::function<bool(Widget*)>& wanted = nullptr)
-    {
-        for (Widget* widget : desktop.window().findChildren<Widget*>()) {
-            if (widget->isVisible() && (!wanted || wanted(widget)))
-                return widget;
-        }
-        return nullptr;
-    }
-
-    template <typename Widget>
-    Widget* named(const QString& name)
-    {
-        return find<Widget>([&name](Widget* widget) { return widget->objectName() == name; });
-    }
-
-    bool sees(const QString& text)
-    {
-        return waitsFor([&] {
-            return find<QLabel>([&text](QLabel* label) { return label->text().contains(text); })
-                   != nullptr;
-        });
-    }
-
-    /// Waits for the button to be usable, and clicks it.
-    bool clicks(const QString& text)
-    {
-        const auto wanted = [&text](QAbstractButton* button) {
-            return button->isEnabled() && button->text().remove(u'&').startsWith(text);
-        };
-        if (!waitsFor([&] { return find<QAbstractButton>(wanted) != nullptr; }))
-            return false;
-        QAbstractButton* button = find<QAbstractButton>(wanted);
-        QTest::mouseClick(button, Qt::LeftButton, {}, {8, button->height() / 2});
-        QCoreApplication::processEvents();
-        ++clickCount;
-        return true;
-    }
-
-    bool opensPage(int index)
-    {
-        if (!waitsFor([this] { return find<QTabBar>() != nullptr; }))
-            return false;
-        auto* tabs = find<QTabBar>();
-        QTest::mouseClick(tabs, Qt::LeftButton, {}, tabs->tabRect(index).center());
-        ++clickCount;
-        return tabs->currentIndex() == index;
-    }
-
-    bool reachesFirstCapture()
-    {
-        return clicks("Try the demo") && opensPage(1) && clicks("Start calibration")
-               && clicks("It is in the buffer") && sees("Point 1 is captured");
-    }
-
-    [[nodiscard]] sim::DigiLine& sensor() const { return desktop.bench()->sensor(); }
-
-    desktop::Desktop desktop;
-    int clickCount = 0;
-
-private:
-    VirtualClock* m_virtual;
-};
-
-} // namespace
-
 class WindowTest : public Suite
 {
     Q_OBJECT
@@ -133,8 +44,7 @@ private slots:
             QVERIFY(user.clicks("Next"));
         }
         QVERIFY(user.clicks("Store in the sensor") && user.sees("The calibration is stored."));
-        QVERIFY(user.clicks("Export the logbook") && user.clicks("Save")
-                && user.sees("The logbook is saved"));
+        QVERIFY(user.clicks("Export the logbook") && user.clicks("Save") && user.sees("Saved as"));
         QCOMPARE(user.clickCount + 1, 11);
 
         const QByteArrayList rows =
@@ -241,7 +151,7 @@ private slots:
         user.sensor().set("subtype", qint64{2});
         QVERIFY(user.clicks("Sensor without power"));
         QVERIFY(user.waitsFor([&] { return user.named<QAbstractButton>("tile_ph") == nullptr; }));
-        QCOMPARE(user.find<QTabBar>()->count(), 1);
+        QCOMPARE(user.find<QTabBar>()->count(), 2);
     }
 
     static void anOwnBufferSetIsCheckedAndKept()

@@ -1,10 +1,10 @@
 #include "ui/logbook/logbook_view.h"
 
 #include "core/base/tr.h"
+#include "ui/widgets/look.h"
 #include "ui/widgets/plot.h"
 
 #include <QBoxLayout>
-#include <QHeaderView>
 #include <QTableView>
 
 namespace lackmus::ui {
@@ -40,22 +40,11 @@ void plotOverTime(Plot* plot, const QList<LogEntry>& entries, Measure (LogEntry:
 
 LogbookView::LogbookView()
     : m_model(new LogbookModel(this))
-    , m_table(new QTableView)
+    , m_table(tableView(m_model, Tr::tr("Calibration logbook")))
     , m_zero(new Plot(Plot::XAxis::Date))
     , m_slope(new Plot(Plot::XAxis::Date))
 {
     m_table->setObjectName("logbook");
-    m_table->setAccessibleName(Tr::tr("Calibration logbook"));
-    m_table->setModel(m_model);
-    m_table->setAlternatingRowColors(true);
-    m_table->setSelectionBehavior(QAbstractItemView::SelectRows);
-    m_table->setTabKeyNavigation(false);
-    m_table->setShowGrid(false);
-    m_table->verticalHeader()->hide();
-    m_table->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 10);
-    m_table->horizontalHeader()->setStretchLastSection(true);
-    m_table->horizontalHeader()->setDefaultAlignment(Qt::AlignLeft | Qt::AlignVCenter);
-
     auto* plots = new QHBoxLayout;
     plots->addWidget(m_zero, 1);
     plots->addWidget(m_slope, 1);
@@ -69,11 +58,7 @@ LogbookView::LogbookView()
 void LogbookView::present(const QList<LogEntry>& entries)
 {
     m_model->setEntries(entries);
-    constexpr int gutter = 16;
-    for (int column = 0; column + 1 < m_model->columnCount({}); ++column) {
-        m_table->resizeColumnToContents(column);
-        m_table->setColumnWidth(column, m_table->columnWidth(column) + gutter);
-    }
+    fitColumns(m_table);
     plotOverTime(m_zero, entries, &LogEntry::zero, Tr::tr("Zero point"));
     plotOverTime(m_slope, entries, &LogEntry::slope, Tr::tr("Slope"));
 }

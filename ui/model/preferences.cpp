@@ -37,8 +37,17 @@ QList<Recent> recent()
         const auto baud = parseBaudRate(field("baud"));
         const auto characters = parseCharFormat(field("format"));
         const int address = field("address").toInt();
-        if (baud && characters && address > 0 && address < 255)
-            found.append({field("port"), {*baud, *characters}, address, field("title")});
+        if (!baud || !characters || address < 0 || address > 255)
+            continue;
+        const Endpoint endpoint{
+            field("network") == u"true", field("port"),
+            modbus::parseFraming(field("framing")).value_or(modbus::Framing::Rtu)};
+        Recent& entry =
+            found.emplace_back(Recent{endpoint, {*baud, *characters}, address, field("title")});
+        if (const auto order = parseByteOrder(field("byte_order")))
+            entry.order = *order;
+        if (const int timeout = field("timeout_ms").toInt(); timeout > 0)
+            entry.timeout = std::chrono::milliseconds(timeout);
     }
     return found;
 }
@@ -47,12 +56,17 @@ void addRecent(const Recent& connection)
 {
     QList<Recent> all = recent();
     all.removeIf([&](const Recent& known) {
-        return known.port == connection.port && known.address == connection.address;
+        return known.endpoint == connection.endpoint && known.address == connection.address;
     });
     all.prepend(connection);
     for (int index = 0; index < std::min<qsizetype>(all.size(), mostRecent); ++index) {
         const QString prefix = QString("recent_%1/").arg(index);
-        put(prefix + "port", all[index].port);
+        const auto& order = all[index].order;
+        put(prefix + "network", all[index].endpoint.network);
+        put(prefix + "port", all[index].endpoint.place);
+        put(prefix + "framing", modbus::nameOf(all[index].endpoint.framing));
+        put(prefix + "byte_order", order ? lackmus::nameOf(*order) : QString());
+        put(prefix + "timeout_ms", qint64{all[index].timeout.value_or(0ms) / 1ms});
         put(prefix + "baud", all[index].line.baud);
         put(prefix + "format", lackmus::nameOf(all[index].line.format));
         put(prefix + "address", all[index].address);

@@ -2,6 +2,7 @@
 
 #include "core/base/language.h"
 #include "core/device/connection.h"
+#include "core/device/endpoint.h"
 
 /// What the window remembers from one start to the next.
 namespace lackmus::ui::preferences {
@@ -9,10 +10,12 @@ namespace lackmus::ui::preferences {
 constexpr int format = 1;
 
 struct Recent {
-    QString port;
+    Endpoint endpoint;
     LineSettings line;
     int address = 1;
     QString title;
+    std::optional<ByteOrder> order;
+    std::optional<Duration> timeout;
 };
 
 QList<Recent> recent();

@@ -8,6 +8,7 @@ OpenDevice::OpenDevice(Connection& owner, Device& opened)
     : connection(owner)
     , device(opened)
     , monitor(opened)
+    , statusLog(opened, monitor)
     , calibration(opened)
 {
     QObject::connect(&calibration, &Calibration::phaseChanged, &monitor, [this] {
@@ -35,26 +36,55 @@ QString Workspace::opening() const
     return m_opening != nullptr ? m_opening->link().name() : QString();
 }
 
-void Workspace::open(std::unique_ptr<Link> link, const DeviceRequest& request)
+Connection& Workspace::connectionFor(std::unique_ptr<Link> link, modbus::Framing framing)
+{
+    const auto known = std::ranges::find_if(m_connections, [&](const auto& connection) {
+        return connection->link().name() == link->name() && connection->framing() == framing;
+    });
+    return known != m_connections.end() ? **known
+                                        : *m_connections.emplace_back(std::make_unique<Connection>(
+                                              m_clock, std::move(link), framing));
+}
+
+void Workspace::open(Result<std::unique_ptr<Link>> link, modbus::Framing framing,
+                     const DeviceRequest& request)
 {
     cancelOpening();
-    const auto known = std::ranges::find(m_connections, link->name(), [](const auto& connection) {
-        return connection->link().name();
-    });
-    Connection* connection =
-        known != m_connections.end()
-            ? known->get()
-            : m_connections.emplace_back(std::make_unique<Connection>(m_clock, std::move(link)))
-                  .get();
+    if (!link) {
+        m_problem = link.error();
+        emit openingChanged();
+        return;
+    }
+    Connection* connection = &connectionFor(std::move(*link), framing);
     m_opening = connection;
     emit openingChanged();
     whenDone(this, connection->attach(request),
-             [this, connection, attempt = m_attempt](const Result<Device*>& device) {
-                 attached(*connection, attempt, device);
+             [this, connection, request, attempt = m_attempt](const Result<Device*>& device) {
+                 attached(*connection, attempt, device, request);
              });
 }
 
-void Workspace::attached(Connection& connection, int attempt, const Result<Device*>& device)
+void Workspace::add(std::unique_ptr<Link> link, const DeviceRequest& request)
+{
+    Connection* connection = &connectionFor(std::move(link), modbus::Framing::Rtu);
+    m_adding << connection;
+    whenDone(this, connection->attach(request), [this, connection](const Result<Device*>& device) {
+        m_adding.removeOne(connection);
+        if (device)
+            emit added(adopt(*connection, **device));
+    });
+}
+
+OpenDevice* Workspace::adopt(Connection& connection, Device& device)
+{
+    OpenDevice& open = *m_devices.emplace_back(std::make_unique<OpenDevice>(connection, device));
+    if (m_preparation)
+        m_preparation(open);
+    return &open;
+}
+
+void Workspace::attached(Connection& connection, int attempt, const Result<Device*>& device,
+                         const DeviceRequest& request)
 {
     // The connection is calling, so it is not destroyed here.
     m_scope.defer(0us, [this] { dropUnusedConnections(); });
@@ -68,11 +98,18 @@ void Workspace::attached(Connection& connection, int attempt, const Result<Devic
     emit openingChanged();
     if (!device)
         return;
-    if (!connection.link().isSimulated()) {
-        preferences::addRecent({connection.link().name(), connection.settings(),
-                                (*device)->address(), (*device)->title()});
+    const Link& link = connection.link();
+    if (!link.isSimulated()) {
+        preferences::addRecent({{!link.isSerial(), link.name(), connection.framing()},
+                                connection.settings(),
+                                (*device)->address(),
+                                (*device)->title(),
+                                request.order,
+                                request.timeout});
     }
-    emit opened(m_devices.emplace_back(std::make_unique<OpenDevice>(connection, **device)).get());
+    OpenDevice* open = adopt(connection, **device);
+    emit added(open);
+    emit opened(open);
 }
 
 void Workspace::cancelOpening()
@@ -84,7 +121,7 @@ void Workspace::cancelOpening()
     emit openingChanged();
 }
 
-void Workspace::close(const OpenDevice* device)
+void Workspace::close(OpenDevice* device)
 {
     emit closing(device);
     Connection& connection = device->connection;
@@ -97,7 +134,8 @@ void Workspace::close(const OpenDevice* device)
 void Workspace::dropUnusedConnections()
 {
     std::erase_if(m_connections, [this](const auto& connection) {
-        return connection->isEmpty() && connection.get() != m_opening;
+        return connection->isEmpty() && connection.get() != m_opening
+               && !m_adding.contains(connection.get());
     });
 }
 

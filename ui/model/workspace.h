@@ -2,7 +2,9 @@
 
 #include "core/calibration/calibration.h"
 #include "core/device/connection.h"
-#include "core/device/monitor.h"
+#include "core/device/pages.h"
+#include "core/diagnostics/status_log.h"
+#include "ui/model/command_run.h"
 
 namespace lackmus::ui {
 
@@ -13,7 +15,10 @@ struct OpenDevice {
     Connection& connection;
     Device& device;
     Monitor monitor;
+    StatusLog statusLog;
     Calibration calibration;
+    CommandRun command;
+    QString webServer;
 };
 
 /// The window's connections and their devices.
@@ -29,29 +34,43 @@ public:
 
     /// Looks for a device, and ends in `opened` or in a `problem`. A line of the link's name that
     /// is open already is used in its place.
-    void open(std::unique_ptr<Link> link, const DeviceRequest& request);
+    void open(Result<std::unique_ptr<Link>> link, modbus::Framing framing,
+              const DeviceRequest& request);
+    /// The same in the background, ending in `added` or in nothing.
+    void add(std::unique_ptr<Link> link, const DeviceRequest& request);
+    /// Is given each new device before anybody else sees it.
+    void setPreparation(std::function<void(OpenDevice&)> prepare)
+    {
+        m_preparation = std::move(prepare);
+    }
     void cancelOpening();
     /// The name of the link that is being tried, while one is.
     [[nodiscard]] QString opening() const;
     [[nodiscard]] const std::optional<Error>& problem() const { return m_problem; }
 
     /// With its last device a connection closes, and frees its port.
-    void close(const OpenDevice* device);
+    void close(OpenDevice* device);
 
 signals:
     void openingChanged();
+    void added(lackmus::ui::OpenDevice* device);
     void opened(lackmus::ui::OpenDevice* device);
     /// The device is still there, and will be gone on return.
-    void closing(const lackmus::ui::OpenDevice* device);
+    void closing(lackmus::ui::OpenDevice* device);
 
 private:
-    void attached(Connection& connection, int attempt, const Result<Device*>& device);
+    void attached(Connection& connection, int attempt, const Result<Device*>& device,
+                  const DeviceRequest& request);
+    Connection& connectionFor(std::unique_ptr<Link> link, modbus::Framing framing);
+    OpenDevice* adopt(Connection& connection, Device& device);
     void dropUnusedConnections();
 
     Clock& m_clock;
     std::vector<std::unique_ptr<Connection>> m_connections;
     std::vector<std::unique_ptr<OpenDevice>> m_devices;
     Connection* m_opening = nullptr;
+    QList<Connection*> m_adding;
+    std::function<void(OpenDevice&)> m_preparation;
     int m_attempt = 0;
     std::optional<Error> m_problem;
     Scope m_scope;

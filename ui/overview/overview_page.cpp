@@ -1,8 +1,10 @@
 #include "ui/overview/overview_page.h"
 
 #include "core/base/tr.h"
-#include "ui/overview/cards.h"
 #include "ui/overview/value_tile.h"
+#include "ui/widgets/card_grid.h"
+#include "ui/widgets/cards.h"
+#include "ui/widgets/look.h"
 #include "ui/widgets/plot.h"
 
 #include <QBoxLayout>
@@ -13,14 +15,19 @@ namespace lackmus::ui {
 
 OverviewPage::OverviewPage(OpenDevice& open)
     : m_open(open)
+    , m_grid(new QGridLayout)
+    , m_unassigned(label())
     , m_trend(new Plot)
 {
     auto* content = new QWidget;
     auto* rows = new QVBoxLayout(content);
-    rows->addLayout(makeTiles());
+    setDimmed(m_unassigned);
+    rows->addLayout(m_grid);
+    rows->addWidget(m_unassigned);
     rows->addWidget(m_trend);
     rows->addLayout(makeCards(), 1);
     setWidget(content);
+    makeTiles();
     setWidgetResizable(true);
     setFrameShape(QFrame::NoFrame);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
@@ -30,31 +37,43 @@ OverviewPage::OverviewPage(OpenDevice& open)
     showValues();
 }
 
-QLayout* OverviewPage::makeTiles()
+void OverviewPage::makeTiles()
 {
-    auto* row = new QHBoxLayout;
-    for (const Parameter* parameter : m_open.device.parameters(m_open.device.profile().valueKeys)) {
+    for (const Parameter* parameter : m_open.device.parameters(m_open.device.profile().tileKeys)) {
         auto* tile = new ValueTile(*parameter);
-        tile->setChecked(m_tiles.isEmpty());
+        tile->setParent(widget());
+        tile->hide();
         connect(tile, &ValueTile::toggled, this, &OverviewPage::showTrend);
-        row->addWidget(tile, 1);
         m_tiles.append({parameter, tile});
     }
-    return row;
 }
 
-QLayout* OverviewPage::makeCards()
+void OverviewPage::arrangeTiles(const QList<ValueTile*>& shown)
 {
-    const Device& device = m_open.device;
-    auto* cards = new QVBoxLayout;
-    for (const Card& card : device.profile().cards) {
-        if (!device.parameters(card.keys).isEmpty())
-            cards->addWidget(new ValueCard(device, card));
+    constexpr int columns = 4;
+    for (ValueTile* tile : std::exchange(m_shown, shown)) {
+        m_grid->removeWidget(tile);
+        tile->hide();
     }
-    cards->addStretch();
+    for (int index = 0; index < shown.size(); ++index) {
+        m_grid->addWidget(shown[index], index / columns, index % columns);
+        shown[index]->show();
+    }
+    if (!shown.isEmpty() && std::ranges::none_of(shown, &ValueTile::isChecked))
+        shown.first()->setChecked(true);
+    m_trend->setVisible(!shown.isEmpty());
+}
+
+QLayout* OverviewPage::makeCards() const
+{
+    const bool alarms =
+        std::ranges::any_of(m_open.device.parameters(), [](const Parameter* parameter) {
+            return parameter->alarm.has_value();
+        });
     auto* columns = new QHBoxLayout;
-    columns->addWidget(new AlarmCard(device), 1);
-    columns->addLayout(cards, 1);
+    if (alarms)
+        columns->addWidget(new AlarmCard(m_open.device), 1);
+    columns->addWidget(new CardGrid(m_open, Page::Overview, alarms ? 1 : 2), 1);
     return columns;
 }
 
@@ -66,8 +85,22 @@ void OverviewPage::showEvent(QShowEvent* event)
 
 void OverviewPage::showValues()
 {
-    for (const auto& [parameter, tile] : m_tiles)
-        tile->present(m_open.device.reading(*parameter), m_open.device.clock().wallTime());
+    const Device& device = m_open.device;
+    QList<ValueTile*> shown;
+    QStringList folded;
+    for (const auto& [parameter, tile] : m_tiles) {
+        const Reading reading = device.reading(*parameter);
+        tile->present(reading, device.clock().wallTime());
+        if (reading.quality == Quality::Unassigned)
+            folded << parameter->label.get();
+        else if (reading.time.isValid() || parameter->statusFrom.isEmpty())
+            shown << tile;
+    }
+    if (shown != m_shown)
+        arrangeTiles(shown);
+    m_unassigned->setText(Tr::tr("Not assigned: %1").arg(folded.join(", ")) + ". "
+                          + device.profile().unassigned.get());
+    m_unassigned->setVisible(!folded.isEmpty());
 }
 
 void OverviewPage::showTrend()
@@ -92,7 +125,8 @@ void OverviewPage::showTrend()
         }
     }
     const double length = trend.empty() ? 0 : toSeconds(now - trend.front().time);
-    const double leastSpan = 20 * std::pow(10.0, -std::max(parameter.decimals, 0));
+    const double leastSpan =
+        20 * std::pow(10.0, -(parameter.decimals < 0 ? 2 : parameter.decimals));
     m_trend->present({Tr::tr("Time in s"),
                       m_open.device.reading(parameter).unit,
                       {-std::max(length, 60.0), 0},

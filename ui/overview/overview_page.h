@@ -4,6 +4,9 @@
 
 #include <QScrollArea>
 
+class QGridLayout;
+class QLabel;
+
 namespace lackmus::ui {
 
 class Plot;
@@ -21,13 +24,17 @@ protected:
     void showEvent(QShowEvent* event) override;
 
 private:
-    QLayout* makeTiles();
-    QLayout* makeCards();
+    void makeTiles();
+    void arrangeTiles(const QList<ValueTile*>& shown);
+    [[nodiscard]] QLayout* makeCards() const;
     void showValues();
     void showTrend();
 
     OpenDevice& m_open;
     QList<std::pair<const Parameter*, ValueTile*>> m_tiles;
+    QList<ValueTile*> m_shown;
+    QGridLayout* m_grid;
+    QLabel* m_unassigned;
     Plot* m_trend;
 };
 

@@ -37,8 +37,8 @@ void ValueTile::present(const Reading& reading, const QDateTime& now)
 {
     Reading shown = reading;
     QString quality = reading.quality == Quality::Good ? Tr::tr("Good") : reading.reason;
-    QIcon symbol =
-        iconOf(std::array{Tone::Good, Tone::Warning, Tone::Bad}.at(size_t(reading.quality)));
+    QIcon symbol = iconOf(
+        std::array{Tone::Good, Tone::Warning, Tone::Bad, Tone::Info}.at(size_t(reading.quality)));
     if (reading.stale) {
         shown.value = reading.stale->value;
         quality = Tr::tr("Stale for %1")

@@ -1,7 +1,7 @@
 #include "ui/shell/device_list.h"
 
 #include "core/base/tr.h"
-#include "core/device/status.h"
+#include "core/diagnostics/status.h"
 #include "ui/widgets/look.h"
 
 namespace lackmus::ui {
@@ -47,8 +47,12 @@ void DeviceList::add(OpenDevice* device)
 void DeviceList::showDevice(QTreeWidgetItem* item, const OpenDevice& open)
 {
     const Device& device = open.device;
-    const Parameter* main = device.parameters(device.profile().valueKeys).value(0);
-    const Reading reading = main != nullptr ? device.reading(*main) : Reading();
+    Reading reading;
+    for (const Parameter* main : device.parameters(device.profile().tileKeys)) {
+        reading = device.reading(*main);
+        if (reading.quality != Quality::Unassigned)
+            break;
+    }
     QString value = reading.quality == Quality::Good ? formatReading(reading) : "–";
     if (device.outage())
         value = Tr::tr("No reply");
@@ -61,21 +65,19 @@ void DeviceList::showDevice(QTreeWidgetItem* item, const OpenDevice& open)
     item->parent()->setText(0, open.connection.link().name());
 }
 
-void DeviceList::remove(const OpenDevice* device)
+void DeviceList::remove(OpenDevice* device)
 {
     disconnect(&device->device, nullptr, this, nullptr);
-    const auto entry = std::find(m_devices.begin(), m_devices.end(), device);
-    QTreeWidgetItem* item = entry.key();
+    QTreeWidgetItem* item = m_devices.key(device);
     if (item == currentItem())
         select(nullptr);
-    m_devices.erase(entry);
+    m_devices.remove(item);
     delete (item->parent()->childCount() == 1 ? item->parent() : item);
 }
 
-void DeviceList::select(const OpenDevice* device)
+void DeviceList::select(OpenDevice* device)
 {
-    const auto entry = std::find(m_devices.cbegin(), m_devices.cend(), device);
-    setCurrentItem(entry != m_devices.cend() ? entry.key() : topLevelItem(0));
+    setCurrentItem(m_devices.key(device, topLevelItem(0)));
 }
 
 OpenDevice* DeviceList::selected() const

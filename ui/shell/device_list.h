@@ -15,9 +15,9 @@ public:
     DeviceList();
 
     void add(OpenDevice* device);
-    void remove(const OpenDevice* device);
+    void remove(OpenDevice* device);
     /// Null stands for the start page.
-    void select(const OpenDevice* device);
+    void select(OpenDevice* device);
     [[nodiscard]] OpenDevice* selected() const;
 
 private:

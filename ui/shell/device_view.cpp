@@ -1,10 +1,16 @@
 #include "ui/shell/device_view.h"
 
 #include "core/base/tr.h"
-#include "core/device/status.h"
+#include "core/diagnostics/status.h"
+#include "core/liquiline/analyzer.h"
+#include "core/liquiline/sampler.h"
 #include "ui/calibrate/calibrate_page.h"
+#include "ui/diagnostics/diagnostics_page.h"
+#include "ui/liquiline/command_pages.h"
+#include "ui/liquiline/web_logbook_page.h"
 #include "ui/logbook/logbook_page.h"
 #include "ui/overview/overview_page.h"
+#include "ui/widgets/card_grid.h"
 
 #include <QGridLayout>
 #include <QTabWidget>
@@ -53,6 +59,20 @@ void DeviceView::makePages()
     if (electrodeOf(m_open.device)) {
         m_tabs->addTab(new CalibratePage(m_open.calibration), Tr::tr("Calibrate"));
         m_tabs->addTab(new LogbookPage(m_open), Tr::tr("Logbook"));
+    }
+    if (liquiline::isAnalyzer(m_open.device))
+        m_tabs->addTab(new AnalyzerPage(m_open), Tr::tr("Analyzer"));
+    if (liquiline::isSampler(m_open.device))
+        m_tabs->addTab(new SamplerPage(m_open), Tr::tr("Sampler"));
+    m_tabs->addTab(new DiagnosticsPage(m_open), Tr::tr("Diagnostics"));
+    if (m_open.device.profile().family == Family::Liquiline) {
+        auto* sensors = new CardGrid(m_open, Page::Sensors, 2);
+        sensors->setEmptyText(Tr::tr("No sensor found so far. The channels are checked after "
+                                     "connecting, and then every five minutes."));
+        auto* rows = new QVBoxLayout;
+        rows->addWidget(sensors);
+        m_tabs->addTab(scrolling(rows), Tr::tr("Sensors"));
+        m_tabs->addTab(new WebLogbookPage(m_open), Tr::tr("Logbooks"));
     }
     setPage(shown);
 }

@@ -2,6 +2,7 @@
 
 #include "core/base/tr.h"
 #include "core/calibration/advice.h"
+#include "core/liquiline/analyzer.h"
 #include "ui/model/preferences.h"
 #include "ui/shell/device_list.h"
 #include "ui/shell/device_view.h"
@@ -32,10 +33,8 @@ MainWindow::MainWindow(Workspace& workspace, PortSource ports)
     m_lineState->setObjectName("lineState");
     m_lineState->setIndent(8);
     statusBar()->addWidget(m_lineState, 1);
-    connect(&workspace, &Workspace::opened, this, [this](OpenDevice* device) {
-        addDevice(device);
-        select(device);
-    });
+    connect(&workspace, &Workspace::added, this, &MainWindow::addDevice);
+    connect(&workspace, &Workspace::opened, this, &MainWindow::select);
     connect(&workspace, &Workspace::closing, this, &MainWindow::removeDevice);
     build();
 }
@@ -111,7 +110,7 @@ void MainWindow::buildMenus()
 
 void MainWindow::switchLanguage(Language language)
 {
-    const OpenDevice* selected = m_list->selected();
+    OpenDevice* selected = m_list->selected();
     const int page = selected != nullptr ? m_views[selected]->page() : 0;
     setLanguage(language);
     preferences::setLanguage(language);
@@ -122,7 +121,6 @@ void MainWindow::switchLanguage(Language language)
     select(selected);
     if (selected != nullptr)
         m_views[selected]->setPage(page);
-    emit languageChanged();
 }
 
 void MainWindow::addDevice(OpenDevice* device)
@@ -134,13 +132,13 @@ void MainWindow::addDevice(OpenDevice* device)
     connect(&device->device, &Device::readingsChanged, view, [this] { showLineState(); });
 }
 
-void MainWindow::removeDevice(const OpenDevice* device)
+void MainWindow::removeDevice(OpenDevice* device)
 {
     m_list->remove(device);
     delete m_views.take(device);
 }
 
-void MainWindow::select(const OpenDevice* device)
+void MainWindow::select(OpenDevice* device)
 {
     m_list->select(device);
 }
@@ -163,10 +161,13 @@ void MainWindow::showLineState()
     }
     const Connection& connection = device->connection;
     const modbus::LineCounters& counters = connection.counters();
-    QStringList parts{connection.link().name(), connection.settings().text(),
-                      Tr::tr("Requests: %1").arg(counters.requests),
-                      Tr::tr("Unanswered: %1").arg(counters.timeouts),
-                      Tr::tr("Damaged: %1").arg(counters.damaged)};
+    QStringList parts{
+        connection.link().name(),
+        (connection.link().isSerial() ? connection.settings().text() + u' ' : QString())
+            + modbus::nameOf(connection.framing()).toUpper(),
+        Tr::tr("Requests: %1").arg(counters.requests),
+        Tr::tr("Unanswered: %1").arg(counters.timeouts),
+        Tr::tr("Damaged: %1").arg(counters.damaged)};
     for (const auto& [text, count] :
          {std::pair(Tr::tr("Refused: %1"), counters.exceptions),
           std::pair(Tr::tr("Noise bytes: %1"), counters.noiseBytes),
@@ -176,25 +177,57 @@ void MainWindow::showLineState()
         if (count > 0)
             parts << text.arg(count);
     }
+    if (device->device.profile().orders.isDetected())
+        parts.insert(2, nameOf(device->device.byteOrder()));
     m_lineState->setText(parts.join("  ·  "));
 }
 
 void MainWindow::disconnectSelected()
 {
-    if (OpenDevice* device = m_list->selected())
-        windDown({device}, true, [this, device] { m_workspace.close(device); });
+    OpenDevice* device = m_list->selected();
+    if (device == nullptr)
+        return;
+    const auto leave = [this, device] {
+        const QString notice = liquiline::watchdogNotice(device->device);
+        m_workspace.close(device);
+        if (!notice.isEmpty())
+            m_start->tell(notice);
+    };
+    warnThen({liquiline::fieldbusWarning(device->device)}, Tr::tr("Disconnect"),
+             [this, device, leave] { windDown({device}, true, leave); });
+}
+
+void MainWindow::warnThen(QStringList warnings, const QString& yes,
+                          const std::function<void()>& then)
+{
+    warnings.removeAll(QString());
+    if (warnings.isEmpty())
+        then();
+    else
+        confirm(this, Tr::tr("Leave it like this?"), warnings.join("\n\n"), yes, Tr::tr("No"),
+                then);
 }
 
 void MainWindow::closeEvent(QCloseEvent* event)
 {
     preferences::setGeometry(saveGeometry());
-    const bool calibrating =
-        std::ranges::any_of(m_workspace.devices(), [](const OpenDevice* device) {
-            return device->calibration.isRunning();
+    bool calibrating = false;
+    QStringList warnings;
+    for (const OpenDevice* open : m_workspace.devices()) {
+        calibrating = calibrating || open->calibration.isRunning();
+        warnings << liquiline::fieldbusWarning(open->device);
+        if (!open->connection.link().isSimulated())
+            warnings << liquiline::watchdogNotice(open->device);
+    }
+    event->setAccepted(m_mayClose || (!calibrating && warnings.join(QString()).isEmpty()));
+    if (event->isAccepted())
+        return;
+    warnThen(warnings, Tr::tr("Quit"), [this] {
+        windDown(m_workspace.devices(), true, [this] {
+            m_mayClose = true;
+            close();
         });
-    event->setAccepted(m_mayClose || !calibrating);
-    if (!event->isAccepted())
-        windDown(m_workspace.devices(), true, [this] { close(); });
+    });
 }
 
 void MainWindow::shutDown()

@@ -22,7 +22,7 @@ class MainWindow : public QMainWindow
 public:
     MainWindow(Workspace& workspace, PortSource ports);
 
-    void select(const OpenDevice* device);
+    void select(OpenDevice* device);
     /// Aborts running calibrations without asking, then closes.
     void shutDown();
 
@@ -30,7 +30,6 @@ signals:
     void demoRequested();
     /// Null for the start page.
     void selectionChanged(const lackmus::ui::OpenDevice* device);
-    void languageChanged();
 
 protected:
     void closeEvent(QCloseEvent* event) override;
@@ -40,10 +39,12 @@ private:
     void buildMenus();
     void switchLanguage(Language language);
     void addDevice(OpenDevice* device);
-    void removeDevice(const OpenDevice* device);
+    void removeDevice(OpenDevice* device);
     void showSelection();
     void showLineState();
     void disconnectSelected();
+    /// Runs `then`, after a question if there is anything to warn of.
+    void warnThen(QStringList warnings, const QString& yes, const std::function<void()>& then);
 
     /// Runs `then` once none of `devices` is in a calibration of ours. It asks before aborting one,
     /// and stays if the sensor did not confirm the abort.

@@ -1,26 +1,41 @@
 #include "ui/start/connect_dialog.h"
 
 #include "core/base/tr.h"
-#include "ui/model/preferences.h"
 #include "ui/widgets/look.h"
 
 #include <QComboBox>
 #include <QDialogButtonBox>
 #include <QFormLayout>
+#include <QLineEdit>
 #include <QPushButton>
 #include <QSpinBox>
 
 namespace lackmus::ui {
+namespace {
+
+QList<Endpoint> ways()
+{
+    using modbus::Framing;
+    return {{false, {}, Framing::Rtu},
+            {false, {}, Framing::Ascii},
+            {true, {}, Framing::Tcp},
+            {true, {}, Framing::Rtu}};
+}
+
+} // namespace
 
 ConnectDialog::ConnectDialog(Clock& clock, const PortSource& ports, QWidget* parent)
     : QDialog(parent)
     , m_watcher(clock, ports)
+    , m_way(new QComboBox)
+    , m_host(new QLineEdit)
     , m_port(new QComboBox)
     , m_hint(label(Tr::tr("No USB adapter found. Plug it in, and it appears in the list.")))
     , m_baud(new QComboBox)
     , m_format(new QComboBox)
     , m_address(new QSpinBox)
     , m_type(new QComboBox)
+    , m_order(new QComboBox)
     , m_timeout(new QSpinBox)
 {
     setWindowTitle(Tr::tr("Connect to a device"));
@@ -38,19 +53,25 @@ ConnectDialog::ConnectDialog(Clock& clock, const PortSource& ports, QWidget* par
     accept->setEnabled(false);
     auto* form = new QFormLayout(this);
     form->setSizeConstraint(QLayout::SetFixedSize);
+    form->addRow(Tr::tr("Connection"), m_way);
+    form->addRow(Tr::tr("Host"), m_host);
     form->addRow(Tr::tr("Serial port"), m_port);
     form->addRow(QString(), m_hint);
     form->addRow(Tr::tr("Baud rate"), m_baud);
     form->addRow(Tr::tr("Format"), m_format);
     form->addRow(Tr::tr("Address"), m_address);
     form->addRow(Tr::tr("Device type"), m_type);
+    form->addRow(Tr::tr("Byte order"), m_order);
     form->addRow(Tr::tr("Timeout"), m_timeout);
     form->addRow(buttons);
 
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
-    connect(m_port, &QComboBox::currentTextChanged, this,
-            [this, accept] { accept->setEnabled(!port().isEmpty()); });
+    const auto check = [this, accept] { accept->setEnabled(!endpoint().place.isEmpty()); };
+    connect(m_port, &QComboBox::currentTextChanged, this, check);
+    connect(m_host, &QLineEdit::textChanged, this, check);
+    connect(m_way, &QComboBox::currentIndexChanged, this, check);
+    connect(m_way, &QComboBox::currentIndexChanged, this, &ConnectDialog::showRows);
     connect(&m_watcher, &PortWatcher::changed, this, &ConnectDialog::showPorts);
     fillChoices();
     showPorts();
@@ -58,15 +79,23 @@ ConnectDialog::ConnectDialog(Clock& clock, const PortSource& ports, QWidget* par
 
 void ConnectDialog::fillChoices()
 {
-    const preferences::Recent last = preferences::recent().value(0);
+    m_way->setObjectName("way");
+    m_way->setMinimumContentsLength(38);
+    m_way->addItems({Tr::tr("Serial: Modbus RTU"), Tr::tr("Serial: Modbus ASCII"),
+                     Tr::tr("Network: Modbus TCP"), Tr::tr("Network: RTU through a gateway")});
+    m_host->setObjectName("host");
+    m_host->setPlaceholderText(Tr::tr("Host, or host:port"));
+    m_baud->addItem(Tr::tr("Factory setting"));
     for (const int baud : baudRates)
         m_baud->addItem(QString::number(baud));
-    m_baud->setCurrentText(QString::number(last.line.baud));
+    m_format->addItem(Tr::tr("Factory setting"));
     for (const CharFormat format : charFormats)
         m_format->addItem(nameOf(format));
-    m_format->setCurrentText(nameOf(last.line.format));
-    m_address->setRange(1, 254);
-    m_address->setValue(last.address);
+    m_address->setRange(-1, 255);
+    m_address->setSpecialValueText(Tr::tr("Factory setting"));
+    m_address->setValue(-1);
+    m_order->addItem(Tr::tr("Recognise automatically"));
+    m_order->addItems({"ABCD (3-2-1-0)", "CDAB (1-0-3-2)", "DCBA (0-1-2-3)", "BADC (2-3-0-1)"});
     m_type->addItem(Tr::tr("Recognise automatically"));
     for (const ProfilePointer& profile : Catalogue::builtIn().profiles())
         m_type->addItem(profile->name, profile->id);
@@ -94,8 +123,24 @@ void ConnectDialog::showPorts()
     m_port->setCurrentIndex(plugged >= 0 ? plugged : std::max(m_port->findData(chosen), 0));
     if (!typed.isEmpty())
         m_port->setCurrentText(typed);
-    qobject_cast<QFormLayout*>(layout())->setRowVisible(
-        m_hint, std::ranges::none_of(m_shown, &Port::isUsb));
+    showRows();
+}
+
+void ConnectDialog::showRows()
+{
+    auto* form = qobject_cast<QFormLayout*>(layout());
+    const bool network = endpoint().network;
+    form->setRowVisible(m_host, network);
+    for (QWidget* serial : {m_port, m_baud, m_format})
+        form->setRowVisible(serial, !network);
+    form->setRowVisible(m_hint, !network && std::ranges::none_of(m_shown, &Port::isUsb));
+}
+
+Endpoint ConnectDialog::endpoint() const
+{
+    Endpoint chosen = ways().value(m_way->currentIndex());
+    chosen.place = chosen.network ? m_host->text().trimmed() : port();
+    return chosen;
 }
 
 QString ConnectDialog::port() const
@@ -106,9 +151,15 @@ QString ConnectDialog::port() const
 
 DeviceRequest ConnectDialog::request() const
 {
-    DeviceRequest request{baudRates.at(m_baud->currentIndex()),
-                          charFormats.at(m_format->currentIndex()), m_address->value(),
-                          m_type->currentData().toString()};
+    DeviceRequest request{.profileId = m_type->currentData().toString()};
+    if (m_baud->currentIndex() > 0 && !endpoint().network)
+        request.baud = baudRates.at(m_baud->currentIndex() - 1);
+    if (m_format->currentIndex() > 0 && !endpoint().network)
+        request.format = charFormats.at(m_format->currentIndex() - 1);
+    if (m_address->value() >= 0)
+        request.address = m_address->value();
+    if (m_order->currentIndex() > 0)
+        request.order = ByteOrder(m_order->currentIndex() - 1);
     if (m_timeout->value() > 0)
         request.timeout = std::chrono::milliseconds(m_timeout->value());
     return request;

@@ -1,17 +1,18 @@
 #pragma once
 
 #include "core/device/connection.h"
-#include "core/link/ports.h"
+#include "core/device/endpoint.h"
 
 #include <QDialog>
 
 class QComboBox;
 class QLabel;
+class QLineEdit;
 class QSpinBox;
 
 namespace lackmus::ui {
 
-/// Asks for a serial port and the device's line settings.
+/// Asks for a serial port or a host, and the device's line settings.
 class ConnectDialog : public QDialog
 {
     Q_OBJECT
@@ -19,21 +20,26 @@ class ConnectDialog : public QDialog
 public:
     ConnectDialog(Clock& clock, const PortSource& ports, QWidget* parent);
 
-    [[nodiscard]] QString port() const;
+    [[nodiscard]] Endpoint endpoint() const;
     [[nodiscard]] DeviceRequest request() const;
 
 private:
     void fillChoices();
     void showPorts();
+    void showRows();
+    [[nodiscard]] QString port() const;
 
     PortWatcher m_watcher;
     QList<Port> m_shown;
+    QComboBox* m_way;
+    QLineEdit* m_host;
     QComboBox* m_port;
     QLabel* m_hint;
     QComboBox* m_baud;
     QComboBox* m_format;
     QSpinBox* m_address;
     QComboBox* m_type;
+    QComboBox* m_order;
     QSpinBox* m_timeout;
 };
 

@@ -2,7 +2,6 @@
 
 #include "core/base/format.h"
 #include "core/base/tr.h"
-#include "core/link/serial_link.h"
 #include "ui/model/preferences.h"
 #include "ui/start/connect_dialog.h"
 
@@ -16,16 +15,16 @@ namespace {
 QPushButton* addChoice(QGridLayout* grid, const char* name, const QString& text,
                        QLabel* explanation)
 {
-    auto* button = new QPushButton(text);
-    button->setObjectName(name);
-    button->setMinimumSize(210, 52);
-    QFont font = button->font();
+    auto* choice = new QPushButton(text);
+    choice->setObjectName(name);
+    choice->setMinimumSize(210, 52);
+    QFont font = choice->font();
     font.setPointSizeF(font.pointSizeF() * 1.2);
-    button->setFont(font);
+    choice->setFont(font);
     const int row = grid->rowCount();
-    grid->addWidget(button, row, 0);
+    grid->addWidget(choice, row, 0);
     grid->addWidget(explanation, row, 1);
-    return button;
+    return choice;
 }
 
 } // namespace
@@ -100,13 +99,13 @@ void StartPage::askForConnection()
 {
     auto* dialog = new ConnectDialog(m_workspace.clock(), m_ports, this);
     connect(dialog, &QDialog::accepted, this,
-            [this, dialog] { open(dialog->port(), dialog->request()); });
+            [this, dialog] { open(dialog->endpoint(), dialog->request()); });
     dialog->open();
 }
 
-void StartPage::open(const QString& port, const DeviceRequest& request)
+void StartPage::open(const Endpoint& endpoint, const DeviceRequest& request)
 {
-    m_workspace.open(std::make_unique<SerialLink>(port, m_ports), request);
+    m_workspace.open(makeLink(m_workspace.clock(), endpoint, m_ports), endpoint.framing, request);
 }
 
 void StartPage::showState()
@@ -139,16 +138,24 @@ void StartPage::showRecent()
     if (!recent.isEmpty())
         m_recent->addWidget(heading(Tr::tr("Recent connections"), 1));
     for (const preferences::Recent& entry : recent) {
-        const QString text = Tr::tr("%1 on %2, %3, address %4")
-                                 .arg(printable(entry.title).left(30), entry.port,
-                                      entry.line.text(), QString::number(entry.address));
-        auto* button = new QPushButton(QString(text).replace(u'&', "&&"));
-        button->setObjectName("recent");
-        button->setMinimumHeight(34);
-        connect(button, &QPushButton::clicked, this, [this, entry] {
-            open(entry.port, {entry.line.baud, entry.line.format, entry.address});
+        const QString text =
+            Tr::tr("%1 on %2, %3, address %4")
+                .arg(printable(entry.title).left(30), entry.endpoint.place,
+                     entry.endpoint.network ? modbus::nameOf(entry.endpoint.framing).toUpper()
+                                            : entry.line.text(),
+                     QString::number(entry.address));
+        auto* choice = new QPushButton(QString(text).replace(u'&', "&&"));
+        choice->setObjectName("recent");
+        choice->setMinimumHeight(34);
+        connect(choice, &QPushButton::clicked, this, [this, entry] {
+            open(entry.endpoint, {entry.line.baud,
+                                  entry.line.format,
+                                  entry.address,
+                                  {},
+                                  entry.timeout,
+                                  entry.order});
         });
-        m_recent->addWidget(button);
+        m_recent->addWidget(choice);
     }
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/link/ports.h"
+#include "core/device/endpoint.h"
 #include "ui/model/workspace.h"
 #include "ui/widgets/banner.h"
 
@@ -16,13 +16,14 @@ public:
     StartPage(Workspace& workspace, PortSource ports);
 
     void askForConnection();
+    void tell(const QString& notice) { m_banner->present(Tone::Info, {}, notice); }
 
 signals:
     void demoRequested();
 
 private:
     QWidget* makeProgress();
-    void open(const QString& port, const DeviceRequest& request);
+    void open(const Endpoint& endpoint, const DeviceRequest& request);
     void showState();
     void showAdapters();
     void showRecent();

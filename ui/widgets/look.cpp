@@ -1,7 +1,9 @@
 #include "ui/widgets/look.h"
 
+#include <QHeaderView>
 #include <QMessageBox>
 #include <QPushButton>
+#include <QTableView>
 
 namespace lackmus::ui {
 
@@ -30,6 +32,39 @@ QLabel* iconLabel(const QIcon& icon, int size)
     made->setFixedSize(size, size);
     made->setPixmap(icon.pixmap(size));
     return made;
+}
+
+QPushButton* button(const QString& text, QObject* context, const std::function<void()>& action)
+{
+    auto* made = new QPushButton(text);
+    made->setMinimumSize(std::max(made->sizeHint().width() + 16, 110), 36);
+    QObject::connect(made, &QPushButton::clicked, context, action);
+    return made;
+}
+
+QTableView* tableView(QAbstractItemModel* model, const QString& name)
+{
+    auto* table = new QTableView;
+    table->setAccessibleName(name);
+    table->setModel(model);
+    table->setAlternatingRowColors(true);
+    table->setSelectionBehavior(QAbstractItemView::SelectRows);
+    table->setTabKeyNavigation(false);
+    table->setShowGrid(false);
+    table->verticalHeader()->hide();
+    table->verticalHeader()->setDefaultSectionSize(table->fontMetrics().height() + 10);
+    table->horizontalHeader()->setStretchLastSection(true);
+    table->horizontalHeader()->setDefaultAlignment(Qt::AlignLeft | Qt::AlignVCenter);
+    return table;
+}
+
+void fitColumns(QTableView* table)
+{
+    constexpr int gutter = 16;
+    for (int column = 0; column + 1 < table->model()->columnCount(); ++column) {
+        table->resizeColumnToContents(column);
+        table->setColumnWidth(column, table->columnWidth(column) + gutter);
+    }
 }
 
 void setDimmed(QWidget* widget, bool dimmed)

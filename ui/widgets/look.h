@@ -5,7 +5,11 @@
 #include <QIcon>
 #include <QLabel>
 
-/// Labels, icons and colours that all pages share.
+class QAbstractItemModel;
+class QPushButton;
+class QTableView;
+
+/// Labels, buttons, icons and colours that all pages share.
 namespace lackmus::ui {
 
 enum class Tone { Info, Good, Warning, Bad };
@@ -15,6 +19,10 @@ QLabel* label(const QString& text = {});
 /// The same, bold and `scale` times as large.
 QLabel* heading(const QString& text = {}, double scale = 1.3);
 QLabel* iconLabel(const QIcon& icon, int size);
+/// Large enough for gloves.
+QPushButton* button(const QString& text, QObject* context, const std::function<void()>& action);
+QTableView* tableView(QAbstractItemModel* model, const QString& name);
+void fitColumns(QTableView* table);
 /// Greys a label out, or restores it.
 void setDimmed(QWidget* widget, bool dimmed = true);
 

@@ -1,5 +1,6 @@
 #include "app/cli/session.h"
 #include "app/cli/values.h"
+#include "app/cli/web_logbook.h"
 #include "core/base/tr.h"
 #include "core/calibration/logbook_model.h"
 #include "core/records/logbook_export.h"
@@ -45,9 +46,19 @@ Task<Exit> showLogbook(Invocation call)
     if (!dialect)
         co_return report(dialect.error());
     Session session;
+    Identity identity;
+    if (call.options.isSet("web") && !call.options.isSet("port") && !call.options.isSet("tcp")
+        && !call.options.isSet("demo"))
+        co_return co_await showWebLogbook(call, &session, identity);
     const Result<Device*> opened = co_await session.open(call);
     if (!opened)
         co_return report(opened.error());
+    if ((*opened)->profile().family == Family::Liquiline) {
+        const Parameters serial = (*opened)->parameters({(*opened)->profile().serialKey});
+        co_await (*opened)->read(serial);
+        identity = (*opened)->identity();
+        co_return co_await showWebLogbook(call, &session, identity);
+    }
     const std::function<bool(double)> noProgress;
     const Result<Logbook> logbook = co_await readLogbook(**opened, noProgress);
     if (!logbook)
@@ -74,8 +85,10 @@ Command logbookCommand()
 {
     return {.name = "logbook",
             .summary = Tr::tr("Show the sensor's calibration logbook, newest first."),
-            .options = {{"csv", Tr::tr("Also save the logbook in this file."), "FILE"},
-                        dialectOption()},
+            .options =
+                QList<QCommandLineOption>{
+                    {"csv", Tr::tr("Also save the logbook in this file."), "FILE"}, dialectOption()}
+                + webOptions(),
             .connects = true,
             .example = "logbook --port /dev/ttyUSB0 --csv logbook.csv --dialect excel-de",
             .run = showLogbook};

@@ -11,22 +11,10 @@ Task<Exit> readValues(Invocation call)
     const Result<Device*> opened = co_await session.open(call);
     if (!opened)
         co_return report(opened.error());
-    Device& device = **opened;
-    const Result<Parameters> wanted = chosenParameters(call, device);
+    const Result<Parameters> wanted = co_await chosenParameters(call, *opened);
     if (!wanted)
         co_return report(wanted.error());
-
-    const Snapshot snapshot = co_await device.read(*wanted);
-    if (call.json()) {
-        print(jsonOf(device, snapshot));
-    } else {
-        QList<QStringList> rows;
-        for (const Reading& reading : snapshot.readings)
-            rows.append({reading.parameter->key, reading.parameter->label.get(),
-                         formatReading(reading), remarkOn(reading)});
-        printTable(rows);
-    }
-    co_return snapshot.error ? report(*snapshot.error) : Exit::Done;
+    co_return co_await readAndPrint(call, *opened, *wanted);
 }
 
 } // namespace

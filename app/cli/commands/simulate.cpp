@@ -5,9 +5,21 @@
 #include "core/simulator/plant.h"
 #include "core/simulator/pty.h"
 #include "core/simulator/tcp_listener.h"
+#include "core/simulator/web_server.h"
 
 namespace lackmus::cli {
 namespace {
+
+Result<sim::Liquiline::Variant> parseVariant(const QString& name)
+{
+    using Variant = sim::Liquiline::Variant;
+    const QMap<QString, Variant> variants{
+        {"cm448", Variant::Transmitter}, {"ca80", Variant::Analyzer}, {"csf48", Variant::Sampler}};
+    if (variants.contains(name))
+        return variants[name];
+    return fail(Cause::BadInput,
+                Tr::tr("“%1” is not one of: %2.").arg(printable(name), variants.keys().join(", ")));
+}
 
 Result<> populate(const Invocation& call, sim::Plant& plant)
 {
@@ -17,6 +29,13 @@ Result<> populate(const Invocation& call, sim::Plant& plant)
     setup.digiLine.subtype =
         mistakes(call.integer("subtype", 0, 7)).value_or(setup.digiLine.subtype);
     setup.digiLine.floatFormat = mistakes(call.integer("float-format", 0, 2)).value_or(0);
+    setup.liquiline.variant =
+        mistakes(call.read("variant", parseVariant)).value_or(setup.liquiline.variant);
+    setup.liquiline.order =
+        mistakes(call.read("byte-order", parseByteOrder)).value_or(setup.liquiline.order);
+    setup.liquiline.laterEdition = call.options.isSet("later-edition");
+    plant.line().setFraming(
+        mistakes(call.read("framing", modbus::parseFraming)).value_or(modbus::Framing::Rtu));
     if (const auto& mistake = mistakes.first())
         return fail(*mistake);
     if (call.options.positionalArguments().isEmpty())
@@ -32,12 +51,18 @@ Result<> populate(const Invocation& call, sim::Plant& plant)
 }
 
 Result<QJsonObject> serve(const Invocation& call, sim::Plant& plant, sim::Pty& pty,
-                          sim::TcpListener& listener)
+                          sim::TcpListener& listener, sim::WebServer& web)
 {
     const auto port = call.integer("listen", 0, 0xFFFF);
-    if (!port)
-        return fail(port.error());
+    const auto webPort = call.integer("web", 0, 0xFFFF);
+    if (!port || !webPort)
+        return fail(port ? webPort.error() : port.error());
     QJsonObject places;
+    if (const auto number = *webPort) {
+        if (const Result<> listening = web.listen(quint16(*number)); !listening)
+            return fail(listening.error());
+        places["web"] = web.place();
+    }
     if (const auto number = *port) {
         if (const Result<> listening = listener.listen(quint16(*number)); !listening)
             return fail(listening.error());
@@ -67,8 +92,11 @@ Task<Exit> simulateDevices(Invocation call)
         co_return report(populated.error());
     const Interrupts interrupts;
     sim::Pty pty(call.clock, plant.line());
-    sim::TcpListener listener(plant.line());
-    const Result<QJsonObject> places = serve(call, plant, pty, listener);
+    sim::TcpListener listener(
+        call.clock, plant.line(),
+        modbus::parseFraming(call.options.value("framing")).value_or(modbus::Framing::Tcp));
+    sim::WebServer web;
+    const Result<QJsonObject> places = serve(call, plant, pty, listener, web);
     if (!places)
         co_return report(places.error());
 
@@ -113,6 +141,14 @@ Command simulateCommand()
               Tr::tr("The digiLine's variant. Default: 7, pH and temperature with analog output."),
               "0-7"},
              {"float-format", Tr::tr("The digiLine's float format. Default: 0."), "0-2"},
+             {"framing",
+              Tr::tr("The protocol on the line. With rtu or ascii, --listen is a serial device "
+                     "server."),
+              "rtu|ascii|tcp"},
+             {"variant", Tr::tr("The Liquiline's variant."), "cm448|ca80|csf48"},
+             {"byte-order", Tr::tr("The Liquiline's byte order."), "ABCD|CDAB|DCBA|BADC"},
+             {"later-edition", Tr::tr("The analyzer uses the state codes of the 2017 manual.")},
+             {"web", Tr::tr("Serve the Liquiline's logbooks on this port of 127.0.0.1."), "PORT"},
              {"fault", Tr::tr("A fault that befalls every request: %1.").arg(faults.join(", ")),
               "NAME"},
              {"control", Tr::tr("Take orders from standard input: %1.").arg(sim::Plant::orders())}},

@@ -30,6 +30,8 @@ QString lineOf(const Snapshot& snapshot, const QDateTime& time)
 {
     QStringList parts{time.toString(u"HH:mm:ss")};
     for (const Reading& reading : snapshot.readings) {
+        if (reading.quality == Quality::Unassigned)
+            continue;
         const QString remark = remarkOn(reading);
         parts << reading.parameter->key + ": " + formatReading(reading)
                      + (remark.isEmpty() ? QString() : " (" + remark + u')');
@@ -87,7 +89,7 @@ Task<Exit> watchValues(Invocation call)
     const Result<Device*> opened = co_await session.open(call);
     if (!opened)
         co_return report(opened.error());
-    const Result<Parameters> wanted = chosenParameters(call, **opened);
+    const Result<Parameters> wanted = co_await chosenParameters(call, *opened);
     if (!wanted)
         co_return report(wanted.error());
 

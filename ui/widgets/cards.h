@@ -28,6 +28,7 @@ private:
 
     const Device& m_device;
     QList<Row> m_rows;
+    QLabel* m_unassigned;
 };
 
 /// Every alarm flag of the device, and its status words bit by bit.

@@ -1,8 +1,8 @@
-#include "ui/overview/cards.h"
+#include "ui/widgets/cards.h"
 
 #include "core/base/format.h"
 #include "core/base/tr.h"
-#include "core/device/status.h"
+#include "core/diagnostics/status.h"
 #include "ui/widgets/look.h"
 
 #include <QFormLayout>
@@ -41,6 +41,7 @@ QString stateText(const Reading& reading)
 ValueCard::ValueCard(const Device& device, const Card& card)
     : QGroupBox(QString(card.title.get()).replace(u'&', "&&"))
     , m_device(device)
+    , m_unassigned(label())
 {
     auto* form = new QFormLayout(this);
     form->setVerticalSpacing(3);
@@ -64,17 +65,27 @@ ValueCard::ValueCard(const Device& device, const Card& card)
         setDimmed(note);
         form->addRow(note);
     }
+    setDimmed(m_unassigned);
+    form->addRow(m_unassigned);
     connect(&device, &Device::readingsChanged, this, &ValueCard::showValues);
     showValues();
 }
 
 void ValueCard::showValues()
 {
+    auto* form = qobject_cast<QFormLayout*>(layout());
+    int unassigned = 0;
     for (const auto& [parameter, value] : m_rows) {
         const Reading reading = m_device.reading(*parameter);
         value->setText(cardText(reading, m_device.clock().wallTime()));
-        value->setEnabled(reading.quality != Quality::Bad);
+        value->setEnabled(reading.quality < Quality::Bad);
+        const bool folded = reading.quality == Quality::Unassigned;
+        unassigned += int(folded);
+        if (value->isHidden() != folded)
+            form->setRowVisible(value, !folded);
     }
+    m_unassigned->setText(Tr::tr("Not assigned: %1").arg(unassigned));
+    m_unassigned->setVisible(unassigned > 0);
 }
 
 AlarmCard::AlarmCard(const Device& device)
@@ -88,7 +99,7 @@ AlarmCard::AlarmCard(const Device& device)
         if (parameter->alarm)
             addRow(grid, *parameter);
     }
-    QLabel* note = label(Tr::tr("The NE 107 symbols are assigned by Lackmus, not by the device."));
+    QLabel* note = label(ownMappingNotice());
     setDimmed(note);
     grid->addWidget(note, grid->rowCount(), 0, 1, 3);
     grid->setRowStretch(grid->rowCount(), 1);

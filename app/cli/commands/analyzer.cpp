@@ -1,0 +1,52 @@
+#include "core/liquiline/analyzer.h"
+
+#include "app/cli/session.h"
+#include "app/cli/values.h"
+#include "core/base/tr.h"
+
+namespace lackmus::cli {
+namespace {
+
+Task<Exit> driveAnalyzer(Invocation call)
+{
+    const Result<int> verb = call.verb(
+        {"status", "fieldbus", "automatic", "restart", "measure", "calibrate", "clean", "abort"});
+    if (!verb)
+        co_return report(verb.error());
+    Session session;
+    const Result<Device*> opened = co_await session.open(call, sim::Works::analyzerAddress);
+    if (!opened)
+        co_return report(opened.error());
+    Device& device = **opened;
+    if (*verb == 0 && liquiline::isAnalyzer(device))
+        co_return co_await printPage(call, &device, Page::Analyzer);
+
+    const auto order = liquiline::AnalyzerOrder(std::max(*verb - 1, 0));
+    const Result<Snapshot> possible = co_await liquiline::checkOrder(device, order);
+    if (!possible)
+        co_return report(possible.error());
+    const QString question = liquiline::questionFor(device, order);
+    const bool agreed = co_await session.confirm(call, question);
+    if (!agreed)
+        co_return Exit::Failed;
+    auto following = follow(call, [&device, order](const liquiline::Progress& progress) {
+        return liquiline::giveOrder(device, order, progress);
+    });
+    co_return co_await following;
+}
+
+} // namespace
+
+Command analyzerCommand()
+{
+    return {.name = "analyzer",
+            .arguments = "[status|fieldbus|automatic|restart|measure|calibrate|clean|abort]",
+            .summary = Tr::tr(
+                "Show a Liquiline analyzer, or give it a command and follow that to its end."),
+            .options = {yesOption()},
+            .connects = true,
+            .example = "analyzer fieldbus --port /dev/ttyUSB0 --address 247",
+            .run = driveAnalyzer};
+}
+
+} // namespace lackmus::cli

@@ -1,0 +1,130 @@
+#include "core/diagnostics/status.h"
+#include "app/cli/session.h"
+#include "app/cli/values.h"
+#include "core/base/format.h"
+#include "core/base/tr.h"
+#include "core/diagnostics/code_book.h"
+
+#include <QJsonArray>
+
+namespace lackmus::cli {
+namespace {
+
+QJsonObject jsonOfMessage(const Message& message)
+{
+    QJsonObject object{
+        {"channel", message.channel},
+        {"status", codeOf(message.health)},
+        {"code", message.code ? QJsonValue(*message.code) : QJsonValue::Null},
+        {"text", message.text},
+        {"remedy", message.remedy},
+        {"time", jsonOf(message.time.isValid() ? csv::Cell(message.time) : csv::Cell())}};
+    if (!message.key.isEmpty())
+        object["key"] = message.key;
+    return object;
+}
+
+QJsonObject jsonOfStatus(const Status& status)
+{
+    QJsonArray messages;
+    QJsonArray gone;
+    int others = 0;
+    for (const Message& message : status.messages())
+        messages << jsonOfMessage(message);
+    for (const ChannelStatus& channel : status.channels) {
+        others += channel.others;
+        if (const auto& last = channel.last)
+            gone << jsonOfMessage(*last);
+    }
+    return {{"status", codeOf(status.health.value_or(Health::Failure))},
+            {"messages", messages},
+            {"others", others},
+            {"last", gone}};
+}
+
+void printStatus(const Device& device, const Status& status)
+{
+    print(device.title() + ": " + nameOf(status.health.value_or(Health::Failure)));
+    for (const ChannelStatus& channel : status.channels) {
+        for (const Message& message : channel.active) {
+            const QString time =
+                message.time.isValid() ? " (" + formatTime(message.time) + u')' : QString();
+            print(printable(
+                QString("%1  %2: %3%4")
+                    .arg(message.shortName(), channelName(message.channel), message.text, time)));
+            print("    " + printable(message.remedy));
+        }
+        if (channel.others > 0)
+            print("    "
+                  + Tr::tr("Further messages, shown on the device only: %1").arg(channel.others));
+    }
+}
+
+Task<Exit> showStatus(Invocation call)
+{
+    Session session;
+    const Result<Device*> opened = co_await session.open(call);
+    if (!opened)
+        co_return report(opened.error());
+    Device& device = **opened;
+    const bool loop = call.options.isSet("loop-test");
+    const bool counters = call.options.isSet("counters");
+    if ((loop && (!device.profile().hasLoopTest || session.isOnModbusTcp()))
+        || (counters && !device.has("modbus_counters_command"))) {
+        const Error lacking{Cause::BadInput,
+                            Tr::tr("This device does not offer that on this connection.")};
+        co_return report(lacking);
+    }
+    const Result<Status> status = co_await readStatus(device);
+    if (!status)
+        co_return report(status.error());
+    QJsonObject object = jsonOfStatus(*status);
+    if (!call.json())
+        printStatus(device, *status);
+    if (device.profile().family != Family::Liquiline)
+        tell(ownMappingNotice());
+    if (const auto problem = codeBookProblem(device.profile()))
+        tell(problem->text());
+
+    if (loop) {
+        const Result<Duration> time = co_await device.loopTest();
+        if (!time)
+            co_return report(time.error());
+        object["loop_test_ms"] = qint64{*time / 1ms};
+        tell(Tr::tr("The loop test came back unchanged after %1 ms.").arg(*time / 1ms));
+    }
+    if (counters) {
+        const QString key = "modbus_counters_command";
+        const Result<> updated = co_await device.trigger(key, 1);
+        if (!updated)
+            tell(updated.error().text());
+        const Parameters wanted = parametersOn(device, Page::Diagnostics);
+        const Snapshot read = co_await device.read(wanted);
+        if (read.error)
+            co_return report(*read.error);
+        object["values"] = jsonOf(device, read).value("values");
+        if (!call.json())
+            printReadings(read);
+    }
+    if (call.json())
+        print(object);
+    co_return Exit::Done;
+}
+
+} // namespace
+
+Command statusCommand()
+{
+    return {
+        .name = "status",
+        .summary = Tr::tr("Show the NE 107 state and the messages."),
+        .options =
+            {{"loop-test", Tr::tr("Also have the device send a pattern back (function 08).")},
+             {"counters",
+              Tr::tr("Also have the device update its communication counters, and show them.")}},
+        .connects = true,
+        .example = "status --port /dev/ttyUSB0 --address 247",
+        .run = showStatus};
+}
+
+} // namespace lackmus::cli

@@ -1,0 +1,128 @@
+#include "app/cli/web_logbook.h"
+
+#include "core/base/files.h"
+#include "core/base/format.h"
+#include "core/base/tr.h"
+#include "core/liquiline/web_download.h"
+#include "core/records/table.h"
+
+#include <QJsonArray>
+#include <QProcess>
+
+namespace lackmus::cli {
+namespace {
+
+/// Where there is no `stty`, or no terminal, this does nothing.
+void setTerminalEcho(bool on)
+{
+    QProcess stty;
+    stty.setInputChannelMode(QProcess::ForwardedInputChannel);
+    stty.start("stty", {on ? "echo" : "-echo"});
+    stty.waitForFinished();
+}
+
+Task<Result<QByteArray>> download(Invocation call, Session* session, HostPort server,
+                                  QString fileName)
+{
+    std::optional<liquiline::Login> login;
+    for (;;) {
+        liquiline::WebDownload transfer(call.clock, server, login);
+        Instant told = call.clock.now();
+        QObject::connect(&transfer, &liquiline::WebDownload::progress, [&](qint64 received) {
+            if (call.clock.now() - told > 1s) {
+                told = call.clock.now();
+                tell(QString("%1 KiB").arg(received / 1024));
+            }
+        });
+        const Result<QByteArray> content = co_await transfer.fetch(fileName);
+        if (content || content.error().cause != Cause::LoginNeeded || login)
+            co_return content;
+        const QString forUser = content.error().message + u' ' + Tr::tr("User name") + u':';
+        const QString forPassword = Tr::tr("Password") + u':';
+        const std::optional<QString> user = co_await session->ask(call, forUser);
+        if (!user)
+            co_return fail(Cause::Cancelled, Tr::tr("The input has ended."));
+        setTerminalEcho(false);
+        const std::optional<QString> password = co_await session->ask(call, forPassword);
+        setTerminalEcho(true);
+        login = {*user, password.value_or(QString())};
+    }
+}
+
+void printTextTable(const TextTable& table, bool json)
+{
+    if (json) {
+        QJsonArray rows;
+        for (const QStringList& row : table.rows)
+            rows << QJsonArray::fromStringList(row);
+        print(QJsonObject{{"titles", QJsonArray::fromStringList(table.titles)},
+                          {"columns", QJsonArray::fromStringList(table.columns)},
+                          {"rows", rows}});
+        return;
+    }
+    QList<QStringList> rows = QList<QStringList>{table.columns} + table.rows;
+    for (QStringList& row : rows)
+        std::ranges::transform(row, row.begin(), printable);
+    printTable(rows);
+}
+
+Result<> saveAs(const QString& path, const QByteArray& content)
+{
+    return replaceFile(path, content).map([&path] { tell(Tr::tr("Saved as %1.").arg(path)); });
+}
+
+} // namespace
+
+QList<QCommandLineOption> webOptions()
+{
+    return {
+        {"web", Tr::tr("A Liquiline's web server. It needs no other connection."), "HOST[:PORT]"},
+        {"book",
+         Tr::tr("Which of its logbooks: %1.")
+             .arg("calibration, diagnostic, configuration, version, hardware, data0…data7, "
+                  "heartbeat"),
+         "NAME"},
+        {"save", Tr::tr("Save its file as it is. A name that ends in .dat fetches that format."),
+         "FILE"}};
+}
+
+Task<Exit> showWebLogbook(Invocation call, Session* session, Identity device)
+{
+    const QString place = call.options.isSet("web") || session->works() == nullptr
+                              ? call.options.value("web")
+                              : session->works()->webPlace();
+    const QString target = call.options.value("save");
+    Mistakes mistakes;
+    if (place.isEmpty())
+        mistakes(Result<int>(
+            fail(Cause::BadInput,
+                 Tr::tr("A Liquiline's logbooks come from its web server. Give it with --web."))));
+    const HostPort server = mistakes(parseHostPort(place, liquiline::WebDownload::defaultPort));
+    const liquiline::WebBook book =
+        mistakes(call.read("book", liquiline::findWebBook)).value_or(liquiline::webBooks().first());
+    const bool dat = target.endsWith(".dat", Qt::CaseInsensitive);
+    if ((book.isReport || dat) && (target.isEmpty() || call.options.isSet("csv")))
+        mistakes(Result<int>(
+            fail(Cause::BadInput, Tr::tr("This is no table. Give --save, and no --csv."))));
+    if (const auto& mistake = mistakes.first())
+        co_return report(*mistake);
+
+    const QString fileName = book.fileName(dat);
+    const Result<QByteArray> content = co_await download(call, session, server, fileName);
+    Result<> done = content.and_then([&target](const QByteArray& bytes) {
+        return target.isEmpty() ? Result<>() : saveAs(target, bytes);
+    });
+    if (done && !dat && !book.isReport) {
+        device.tag = device.tag.isEmpty() ? server.text() : device.tag;
+        done = readTable(*content).and_then([&](const TextTable& table) {
+            printTextTable(table, call.json());
+            return call.options.isSet("csv")
+                       ? saveAs(call.options.value("csv"),
+                                tableCsv(device, table, call.dialect().value()))
+                       : Result<>();
+        });
+    }
+    co_return done ? Exit::Done : report(done.error());
+}
+
+} // namespace lackmus::cli

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/simulator/works.h"
+
+class QWidget;
+
+namespace lackmus::desktop {
+
+/// The demo's bench for one of the simulated Liquilines: raises diagnostics, and gets in the way.
+QWidget* makeWorksPanel(sim::Works& works, int address);
+
+} // namespace lackmus::desktop

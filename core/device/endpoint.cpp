@@ -1,0 +1,25 @@
+#include "core/device/endpoint.h"
+
+#include "core/base/tr.h"
+#include "core/link/serial_link.h"
+#include "core/modbus/tcp_link.h"
+
+namespace lackmus {
+
+Result<std::unique_ptr<Link>> makeLink(Clock& clock, const Endpoint& endpoint, PortSource ports)
+{
+    const bool tcp = endpoint.framing == modbus::Framing::Tcp;
+    if (!endpoint.network && tcp)
+        return fail(Cause::BadInput,
+                    Tr::tr("Modbus TCP needs a network address, not a serial port."));
+    if (!endpoint.network)
+        return std::make_unique<SerialLink>(endpoint.place, std::move(ports));
+    const Result<HostPort> peer = parseHostPort(endpoint.place, modbus::TcpLink::defaultPort);
+    if (!peer)
+        return fail(peer.error());
+    if (tcp)
+        return std::make_unique<modbus::TcpLink>(clock, *peer);
+    return std::make_unique<GatewayLink>(clock, *peer);
+}
+
+} // namespace lackmus

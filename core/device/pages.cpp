@@ -1,0 +1,23 @@
+#include "core/device/pages.h"
+
+namespace lackmus {
+
+QList<Card> cardsOn(const Device& device, Page page)
+{
+    QList<Card> cards = device.profile().cards;
+    cards.removeIf([&](const Card& card) {
+        return card.page != page || device.parameters(card.keys).isEmpty()
+               || (!card.onlyWith.isEmpty() && !device.has(card.onlyWith));
+    });
+    return cards;
+}
+
+Parameters parametersOn(const Device& device, Page page)
+{
+    Parameters shown;
+    for (const Card& card : cardsOn(device, page))
+        shown << device.parameters(card.keys);
+    return shown;
+}
+
+} // namespace lackmus

@@ -1,0 +1,242 @@
+#include "core/diagnostics/status.h"
+
+#include "core/base/tr.h"
+#include "core/diagnostics/code_book.h"
+
+namespace lackmus {
+namespace {
+
+constexpr int sensorChannels = 8;
+
+/// The Liquiline's bits run F, C, M, S, which is not their priority.
+Health healthInBits(int bits)
+{
+    Health worst = Health::Ok;
+    int mask = 1;
+    for (const Health health : {Health::Failure, Health::FunctionCheck, Health::Maintenance,
+                                Health::OutOfSpecification}) {
+        if ((bits & mask) != 0)
+            worst = std::max(worst, health);
+        mask <<= 1;
+    }
+    return worst;
+}
+
+std::optional<int> wholeOf(const Device& device, const QString& key)
+{
+    const auto number = device.reading(key).number();
+    return number ? std::optional(int(*number)) : std::nullopt;
+}
+
+QString prefixOf(int channel)
+{
+    return channel == 0 ? QString("device_") : QString("sensor%1_").arg(channel);
+}
+
+Message codedMessage(const Device& device, int channel, int code, int bits)
+{
+    Message message{channel, healthInBits(bits), code};
+    const CodeText known = explainCode(device.profile(), code);
+    message.text = known.text.isEmpty() ? Tr::tr("Diagnostic code %1").arg(code) : known.text.get();
+    message.remedy = known.remedy.get();
+    if (message.remedy.isEmpty()) {
+        message.remedy =
+            (meaningOf(message.health) + u' '
+             + Tr::tr(
+                 "The device shows details under DIAG, and its operating manual lists the code."))
+                .trimmed();
+    }
+    return message;
+}
+
+std::optional<Message> messageAt(const Device& device, int channel, const QString& prefix)
+{
+    const int code = wholeOf(device, prefix + "code").value_or(0);
+    if (code == 0)
+        return std::nullopt;
+    Message message =
+        codedMessage(device, channel, code, wholeOf(device, prefix + "status").value_or(0));
+    const Value time = device.reading(prefix + "time").value;
+    if (std::holds_alternative<QDateTime>(time))
+        message.time = std::get<QDateTime>(time);
+    message.place = Tr::tr("%1, port %2")
+                        .arg(formatReading(device.reading(prefix + "module")),
+                             formatReading(device.reading(prefix + "port")));
+    return message;
+}
+
+bool isFlagged(const Device& device, int channel)
+{
+    return (wholeOf(device, "diagnosis").value_or(0) >> (channel - 1) & 1) != 0
+           || (wholeOf(device, "top_channel") == channel
+               && wholeOf(device, "top_code").value_or(0) != 0);
+}
+
+ChannelStatus liquilineChannel(const Device& device, int channel, bool overallKnown)
+{
+    const QString prefix = prefixOf(channel);
+    ChannelStatus status{channel, overallKnown};
+    status.last = messageAt(device, channel, prefix + "last_");
+    // The diagnosis word is fresher than a sensor's own block.
+    if (!overallKnown || (channel > 0 && !isFlagged(device, channel)))
+        return status;
+    auto message = messageAt(device, channel, prefix);
+    const int topCode = wholeOf(device, "top_code").value_or(0);
+    if (wholeOf(device, "top_channel") == channel && topCode != 0
+        && (!message || (channel > 0 && message->code != topCode)))
+        message = codedMessage(device, channel, topCode, wholeOf(device, "top_status").value_or(0));
+    if (message) {
+        status.active << *message;
+        status.others = wholeOf(device, prefix + "others").value_or(0);
+    }
+    status.known = channel == 0 || message;
+    return status;
+}
+
+Status liquilineStatus(const Device& device)
+{
+    const auto word = wholeOf(device, "diagnosis");
+    Status status;
+    for (int channel = 0; channel <= sensorChannels; ++channel) {
+        const QString prefix = prefixOf(channel);
+        if (channel == 0 || isFlagged(device, channel) || device.has(prefix + "tag")
+            || wholeOf(device, prefix + "selected_type").value_or(0) != 0)
+            status.channels << liquilineChannel(device, channel, word.has_value());
+    }
+    if (word)
+        status.health = std::max(healthInBits(*word >> 12), status.messages().value(0).health);
+    return status;
+}
+
+Status flagStatus(const Device& device)
+{
+    ChannelStatus channel{0, true};
+    for (const Parameter* parameter : statusParameters(device)) {
+        const Reading reading = device.reading(*parameter);
+        const auto raised = reading.number();
+        channel.known = channel.known && raised;
+        if (raised.value_or(0) == 0 || !parameter->alarm)
+            continue;
+        Message message{0,
+                        parameter->alarm->health,
+                        {},
+                        parameter->key,
+                        parameter->label.get(),
+                        parameter->alarm->remedy.get()};
+        if (parameter->type != Type::Bool)
+            message.text += u' ' + formatReading(reading);
+        if (parameter->type == Type::Bits)
+            message.code = int(raised.value_or(0));
+        channel.active << message;
+    }
+    std::ranges::stable_sort(channel.active, std::greater(), &Message::health);
+    return {channel.health(), {channel}};
+}
+
+} // namespace
+
+QString Message::shortName() const
+{
+    const QString letter = health == Health::Ok ? QString() : codeOf(health);
+    return code && key.isEmpty() ? letter + QString("%1").arg(*code, 3, 10, QChar(u'0')) : letter;
+}
+
+std::optional<Health> ChannelStatus::health() const
+{
+    return known ? std::optional(active.value(0).health) : std::nullopt;
+}
+
+QList<Message> Status::messages() const
+{
+    QList<Message> all;
+    for (const ChannelStatus& channel : channels)
+        all << channel.active;
+    std::ranges::stable_sort(all, std::greater(), &Message::health);
+    return all;
+}
+
+Status statusOf(const Device& device)
+{
+    return device.profile().family == Family::Liquiline ? liquilineStatus(device)
+                                                        : flagStatus(device);
+}
+
+std::optional<Health> healthOf(const Device& device)
+{
+    return statusOf(device).health;
+}
+
+Parameters statusParameters(const Device& device)
+{
+    Parameters chosen = device.parameters();
+    const bool coded = device.profile().family == Family::Liquiline;
+    chosen.removeIf([coded](const Parameter* parameter) {
+        return coded ? parameter->group != u"diagnostics" : !parameter->alarm;
+    });
+    return chosen;
+}
+
+Parameters flaggedParameters(const Device& device)
+{
+    QStringList keys;
+    for (int channel = 1; channel <= sensorChannels; ++channel) {
+        if (device.profile().family != Family::Liquiline || !isFlagged(device, channel))
+            continue;
+        for (const char* field : {"module", "port", "status", "code", "time"})
+            keys << prefixOf(channel) + field << prefixOf(channel) + "last_" + field;
+        keys << prefixOf(channel) + "others";
+    }
+    return device.parameters(keys);
+}
+
+Task<Result<Status>> readStatus(Device& device)
+{
+    const Parameters overall = statusParameters(device);
+    Snapshot read = co_await device.read(overall);
+    const Parameters flagged = flaggedParameters(device);
+    if (!read.error && !flagged.isEmpty())
+        read = co_await device.read(flagged);
+    if (read.error)
+        co_return fail(*read.error);
+    const Status status = statusOf(device);
+    if (!status.health)
+        co_return fail(Cause::UnknownDevice, Tr::tr("Status not known") + u'.',
+                       read.readings.value(0).reason);
+    co_return status;
+}
+
+QString nameOf(Health health)
+{
+    return QStringList{Tr::tr("OK"), Tr::tr("Maintenance required"), Tr::tr("Out of specification"),
+                       Tr::tr("Function check"), Tr::tr("Failure")}
+        .at(int(health));
+}
+
+QString codeOf(Health health)
+{
+    constexpr std::array codes{"ok", "M", "S", "C", "F"};
+    return codes.at(static_cast<size_t>(health));
+}
+
+QString meaningOf(Health health)
+{
+    return QStringList{
+        {},
+        Tr::tr("It still measures, but plan maintenance before it fails."),
+        Tr::tr("It is run outside its limits, which costs accuracy or life. Look at the process."),
+        Tr::tr("Somebody is working on it. Wait until that is done."),
+        Tr::tr("Do not trust its values. Switch what it controls to manual.")}
+        .at(int(health));
+}
+
+QString channelName(int channel)
+{
+    return channel == 0 ? Tr::tr("Device") : Tr::tr("Sensor %1").arg(channel);
+}
+
+QString ownMappingNotice()
+{
+    return Tr::tr("The NE 107 symbols are assigned by Lackmus, not by the device.");
+}
+
+} // namespace lackmus

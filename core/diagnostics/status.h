@@ -1,0 +1,65 @@
+#pragma once
+
+#include "core/device/device.h"
+
+namespace lackmus {
+
+struct Message {
+    int channel = 0; ///< 0 is the device, 1 to 8 are its sensors.
+    Health health = Health::Ok;
+    std::optional<int> code;
+    QString key; ///< The parameter behind it, on a device that has flags in place of codes.
+    QString text;
+    QString remedy;
+    QDateTime time;
+    QString place; ///< The module and port.
+
+    [[nodiscard]] bool isSameAs(const Message& other) const
+    {
+        return channel == other.channel && code == other.code && key == other.key
+               && health == other.health;
+    }
+    /// "S969", or the letter alone.
+    [[nodiscard]] QString shortName() const;
+};
+
+struct ChannelStatus {
+    int channel = 0;
+    bool known = false;          ///< False while its messages are unread.
+    QList<Message> active;       ///< As far as the device shows them, the worst first.
+    int others = 0;              ///< Active, but not readable over the bus.
+    std::optional<Message> last; ///< The one that went most recently.
+
+    [[nodiscard]] std::optional<Health> health() const;
+};
+
+/// The NE 107 state of a device of any family, from its latest readings.
+struct Status {
+    std::optional<Health> health; ///< Nothing while it is not known: no news is not good news.
+    QList<ChannelStatus> channels;
+
+    /// Of all channels, the worst first.
+    [[nodiscard]] QList<Message> messages() const;
+};
+
+Status statusOf(const Device& device);
+std::optional<Health> healthOf(const Device& device);
+
+/// What tells the overall state.
+Parameters statusParameters(const Device& device);
+/// The messages of those sensors that, by the overall state, have one.
+Parameters flaggedParameters(const Device& device);
+/// Reads both.
+Task<Result<Status>> readStatus(Device& device);
+
+/// "Maintenance required"
+QString nameOf(Health health);
+/// "M" or "ok", whatever the language.
+QString codeOf(Health health);
+/// What NE 107 means by it.
+QString meaningOf(Health health);
+QString channelName(int channel);
+/// For devices whose categories come from our profile.
+QString ownMappingNotice();
+
+} // namespace lackmus

@@ -1,0 +1,110 @@
+#include "core/diagnostics/status_log.h"
+
+#include "core/base/format.h"
+#include "core/base/tr.h"
+
+namespace lackmus {
+namespace {
+
+QStringList eventTitles()
+{
+    return {Tr::tr("Time"), Tr::tr("Change"), Tr::tr("Channel"), "NE 107", Tr::tr("Message")};
+}
+
+bool hasMessage(const QList<Message>& messages, const Message& wanted)
+{
+    return std::ranges::any_of(
+        messages, [&wanted](const Message& message) { return message.isSameAs(wanted); });
+}
+
+} // namespace
+
+StatusLog::StatusLog(Device& device, Monitor& monitor)
+    : m_device(device)
+    , m_monitor(monitor)
+{
+    connect(&device, &Device::readingsChanged, this, &StatusLog::update);
+}
+
+void StatusLog::update()
+{
+    modbus::Words overall;
+    for (const Parameter* parameter : statusParameters(m_device))
+        overall << m_device.reading(*parameter).raw;
+    const Parameters flagged = flaggedParameters(m_device);
+    m_monitor.include(flagged, std::exchange(m_overall, overall) != overall);
+
+    const Status status = statusOf(m_device);
+    if (!status.health)
+        return;
+    QList<int> vanished = m_active.keys();
+    for (const ChannelStatus& channel : status.channels) {
+        vanished.removeAll(channel.channel);
+        if (channel.known)
+            compare(channel);
+    }
+    for (const int channel : vanished)
+        compare({channel, true});
+}
+
+void StatusLog::compare(const ChannelStatus& now)
+{
+    const QList<Message> before = std::exchange(m_active[now.channel], now.active);
+    for (const Message& message : before) {
+        const bool reportedGone = now.last && now.last->isSameAs(message);
+        const bool covered = !reportedGone && message.key.isEmpty() && !now.active.isEmpty()
+                             && now.active.first().health >= message.health;
+        if (!hasMessage(now.active, message))
+            add(covered ? Change::Covered : Change::Went, message);
+    }
+    for (const Message& message : now.active) {
+        if (!hasMessage(before, message))
+            add(Change::Came, message);
+    }
+}
+
+void StatusLog::add(Change change, const Message& message)
+{
+    if (m_events.size() == mostEvents) {
+        beginRemoveRows({}, mostEvents - 1, mostEvents - 1);
+        m_events.removeLast();
+        endRemoveRows();
+    }
+    beginInsertRows({}, 0, 0);
+    m_events.prepend({m_device.clock().wallTime(), change, message});
+    endInsertRows();
+}
+
+QString StatusLog::describe(Change change)
+{
+    return QStringList{Tr::tr("came"), Tr::tr("went"), Tr::tr("displaced")}.at(int(change));
+}
+
+int StatusLog::rowCount(const QModelIndex& parent) const
+{
+    return parent.isValid() ? 0 : int(m_events.size());
+}
+
+int StatusLog::columnCount(const QModelIndex& parent) const
+{
+    return parent.isValid() ? 0 : int(eventTitles().size());
+}
+
+QVariant StatusLog::data(const QModelIndex& index, int role) const
+{
+    if (!index.isValid() || role != Qt::DisplayRole)
+        return {};
+    const auto& [time, change, message] = m_events.at(index.row());
+    return QStringList{formatTime(time), describe(change), channelName(message.channel),
+                       message.shortName(), printable(message.text)}
+        .at(index.column());
+}
+
+QVariant StatusLog::headerData(int section, Qt::Orientation orientation, int role) const
+{
+    return orientation == Qt::Horizontal && role == Qt::DisplayRole
+               ? QVariant(eventTitles().value(section))
+               : QVariant();
+}
+
+} // namespace lackmus

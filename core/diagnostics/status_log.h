@@ -1,0 +1,53 @@
+#pragma once
+
+#include "core/device/monitor.h"
+#include "core/diagnostics/status.h"
+
+#include <QAbstractTableModel>
+
+namespace lackmus {
+
+/// The messages that came and went while a device was watched, newest first.
+class StatusLog : public QAbstractTableModel
+{
+    Q_OBJECT
+
+public:
+    static constexpr int mostEvents = 2000;
+
+    enum class Change {
+        Came,
+        Went,
+        Covered, ///< A worse message took its place, and the device shows one at a time.
+    };
+    struct Event {
+        QDateTime time;
+        Change change = Change::Came;
+        Message message;
+    };
+
+    /// Has `monitor` fetch a sensor's message as soon as the overall state points to it.
+    StatusLog(Device& device, Monitor& monitor);
+
+    [[nodiscard]] const QList<Event>& events() const { return m_events; }
+    static QString describe(Change change);
+
+    [[nodiscard]] int rowCount(const QModelIndex& parent) const override;
+    [[nodiscard]] int columnCount(const QModelIndex& parent) const override;
+    [[nodiscard]] QVariant data(const QModelIndex& index, int role) const override;
+    [[nodiscard]] QVariant headerData(int section, Qt::Orientation orientation,
+                                      int role) const override;
+
+private:
+    void update();
+    void compare(const ChannelStatus& now);
+    void add(Change change, const Message& message);
+
+    Device& m_device;
+    Monitor& m_monitor;
+    modbus::Words m_overall;
+    QMap<int, QList<Message>> m_active;
+    QList<Event> m_events;
+};
+
+} // namespace lackmus

@@ -1,0 +1,267 @@
+#include "core/simulator/liquiline.h"
+
+#include "core/device/device.h"
+#include "core/simulator/liquiline_analyzer.h"
+#include "core/simulator/liquiline_sampler.h"
+
+#include <cmath>
+
+namespace lackmus::sim {
+namespace {
+
+constexpr int watchdogCode = 969;
+constexpr int notAssigned = 3;
+
+qint64 categoryBits(Health health)
+{
+    constexpr std::array bits{0, 4, 8, 2, 1};
+    return bits.at(static_cast<size_t>(health));
+}
+
+QString channelPrefix(int channel)
+{
+    return channel == 0 ? QString("device_") : QString("sensor%1_").arg(channel);
+}
+
+} // namespace
+
+std::unique_ptr<Liquiline> Liquiline::make(Clock& clock, const Options& options)
+{
+    if (options.variant == Variant::Analyzer)
+        return std::make_unique<LiquilineAnalyzer>(clock, options);
+    if (options.variant == Variant::Sampler)
+        return std::make_unique<LiquilineSampler>(clock, options);
+    return std::make_unique<Liquiline>(clock, options);
+}
+
+Liquiline::Liquiline(Clock& clock, const Options& options)
+    : Server(clock, Catalogue::builtIn().find("eh-liquiline").value())
+    , m_watchdog(clock)
+{
+    setFloatOrder(options.order);
+    setServerAddress(options.address);
+    fillFactoryData(options);
+    if (options.variant == Variant::Transmitter)
+        fillTransmitter();
+    dropWhatDependsOn("device_id");
+    dropWhatDependsOn("preparations");
+}
+
+void Liquiline::setNumbers(const QList<std::pair<QString, double>>& numbers)
+{
+    for (const auto& [key, value] : numbers)
+        set(key, value);
+}
+
+void Liquiline::fillFactoryData(const Options& options)
+{
+    setNumbers({{"bus_address", options.address},
+                {"device_id", int(options.variant)},
+                {"baud_rate", 4},
+                {"rs485_enabled", 1},
+                {"watchdog", 5},
+                {"ethernet_enabled", 1},
+                {"dhcp_enabled", 1},
+                {"web_server_enabled", 1},
+                {"termination", 1},
+                {"controller1_xp", 10},
+                {"controller2_xp", 10}});
+    const QString tag =
+        "Demo "
+        + profile().find("device_id")->texts[int(options.variant)].english.section(u' ', -1);
+    set("tag", tag);
+    set("tag_setting", tag);
+    set("netmask", QString("255.255.255.0"));
+    set("software_version", QString("simulated"));
+    set("serial_number",
+        simulatedSerialPrefix.toString() + QString::number(44000 + options.address));
+    for (const auto& [name, count] :
+         {std::pair("ai", 16), {"current", 8}, {"di", 8}, {"do", 8}, {"ao", 4}}) {
+        for (int number = 1; number <= count; ++number)
+            set(name + QString("%1_status").arg(number), qint64{notAssigned});
+    }
+    for (int number = 1; number <= 16; ++number)
+        set(QString("ai%1").arg(number), qQNaN());
+}
+
+void Liquiline::fillTransmitter()
+{
+    plug(1, 3, "pH outlet");
+    plug(2, 7, "Conductivity");
+    plug(3, 2, "Oxygen basin");
+    int input = 0;
+    for (const int unit : {53, 89, 72, 47})
+        assignInput(++input, unit);
+    setNumbers({{"current1_status", 0},
+                {"current1_unit", 53},
+                {"di1_status", 0},
+                {"di1", 1},
+                {"do1_status", 0},
+                {"ao1_status", 0},
+                {"ao1_unit", 105},
+                {"ao1", 42}});
+}
+
+void Liquiline::assignInput(int input, int unit, int status)
+{
+    const QString key = QString("ai%1").arg(input);
+    setNumbers({{key, 0}, {key + "_unit", unit}, {key + "_status", status}});
+}
+
+void Liquiline::plug(int channel, int type, const QString& tag)
+{
+    const QString prefix = channelPrefix(channel);
+    const QString serial =
+        type == 0 ? QString() : simulatedSerialPrefix.toString() + QString::number(channel);
+    set(prefix + "type", qint64{type});
+    set(prefix + "tag", tag);
+    set(prefix + "serial_number", serial);
+    set(QString("channel%1_serial_number").arg(channel), serial);
+    if (type == 0)
+        return;
+    set(prefix + "manufacturer", QString("Lackmus simulator"));
+    set(prefix + "manufactured", clock().wallTime().addDays(-400 - channel));
+    set(prefix + "commissioned", clock().wallTime().addDays(-300 - channel));
+    setNumbers({{prefix + "selected_type", type},
+                {prefix + "operating_time", 7200 - 900 * channel},
+                {prefix + "time_too_hot", 1.5},
+                {prefix + "lowest_value", 0.5},
+                {prefix + "highest_value", 11.5},
+                {prefix + "lowest_temperature", 4.5},
+                {prefix + "highest_temperature", 38},
+                {prefix + "cip_cycles", 6 * channel},
+                {prefix + "sterilisations", channel}});
+}
+
+bool Liquiline::isRaised(int channel, int code) const
+{
+    return std::ranges::any_of(m_active, [=](const Diagnosis& known) {
+        return known.channel == channel && known.code == code;
+    });
+}
+
+void Liquiline::raise(int channel, int code, Health health)
+{
+    if (isRaised(channel, code))
+        return;
+    m_active.append({channel, code, health, clock().wallTime()});
+    std::ranges::stable_sort(m_active, std::greater(), &Diagnosis::health);
+    publishDiagnostics();
+}
+
+void Liquiline::clear(int channel, int code)
+{
+    const auto gone = std::ranges::find_if(m_active, [=](const Diagnosis& known) {
+        return known.channel == channel && known.code == code;
+    });
+    if (gone == m_active.end())
+        return;
+    gone->time = clock().wallTime();
+    publish(channelPrefix(channel) + "last_", *gone);
+    m_active.erase(gone);
+    publishDiagnostics();
+}
+
+void Liquiline::publish(const QString& prefix, const Diagnosis& diagnosis)
+{
+    constexpr int software = 9;
+    setNumbers({{prefix + "code", diagnosis.code},
+                {prefix + "status", double(categoryBits(diagnosis.health))},
+                {prefix + "module", diagnosis.channel == 0 ? software : 1},
+                {prefix + "port", diagnosis.channel}});
+    set(prefix + "time", diagnosis.time.isValid() ? Value(diagnosis.time) : Value());
+}
+
+void Liquiline::publishDiagnostics()
+{
+    const Diagnosis none{0, 0, Health::Ok};
+    qint64 word = 0;
+    for (const Diagnosis& diagnosis : m_active)
+        word |= categoryBits(diagnosis.health) << 12
+                | qint64{1} << (diagnosis.channel == 0 ? 8 : diagnosis.channel - 1);
+    const Diagnosis top = m_active.value(0, none);
+    setNumbers({{"diagnosis", double(word)},
+                {"top_code", top.code},
+                {"top_channel", top.channel},
+                {"top_status", double(categoryBits(top.health))}});
+    for (int channel = 0; channel <= 8; ++channel) {
+        QList<Diagnosis> own = m_active;
+        own.removeIf(
+            [channel](const Diagnosis& diagnosis) { return diagnosis.channel != channel; });
+        publish(channelPrefix(channel), own.value(0, none));
+        set(channelPrefix(channel) + "others", std::max<qint64>(own.size() - 1, 0));
+    }
+}
+
+void Liquiline::refresh()
+{
+    if (number("device_id") != int(Variant::Transmitter))
+        return;
+    const double wave = std::sin(toSeconds(clock().now()) / 12);
+    const double ph = 7.2 + 0.06 * wave;
+    const Health worst = std::ranges::find(m_active, 1, &Diagnosis::channel) == m_active.end()
+                             ? Health::Ok
+                             : std::ranges::find(m_active, 1, &Diagnosis::channel)->health;
+    const bool failed = worst == Health::Failure;
+    const int status = failed ? 2 : int(worst == Health::OutOfSpecification);
+    setNumbers({{"ai1", failed ? 0 : ph},
+                {"ai1_status", status},
+                {"ai2", 18.4 + 0.1 * wave},
+                {"ai3", 1.25 - 0.02 * wave},
+                {"ai4", 2.1 + 0.3 * wave},
+                {"current1_source", failed ? 0 : ph},
+                {"current1_status", status},
+                {"current1", failed ? 21.5 : 4 + 16 * ph / 14}});
+}
+
+QModbusResponse Liquiline::processRequest(const QModbusPdu& request)
+{
+    ++m_frames;
+    clear(0, watchdogCode);
+    m_watchdog.stop();
+    if (number("watchdog") > 0)
+        m_watchdog.start(fromSeconds(number("watchdog")),
+                         [this] { raise(0, watchdogCode, Health::OutOfSpecification); });
+    if (request.functionCode() != QModbusPdu::Diagnostics)
+        return Server::processRequest(request);
+    const int subfunction = request.dataSize() < 2 ? -1 : modbus::toWords(request.data()).first();
+    if (subfunction == 0)
+        return {request};
+    if (subfunction == 2)
+        return {QModbusPdu::Diagnostics, quint16(2), quint16(number("diagnosis"))};
+    return QModbusExceptionResponse(QModbusPdu::Diagnostics, QModbusPdu::IllegalFunction);
+}
+
+modbus::Table Liquiline::tableFor(modbus::Table asked, int start) const
+{
+    constexpr int processInputs = 128;
+    return start < processInputs ? QModbusDataUnit::HoldingRegisters : asked;
+}
+
+Server::Refusal Liquiline::veto(const Parameter& parameter) const
+{
+    return m_writeProtected || parameter.access == Access::ReadOnly ? QModbusPdu::IllegalDataValue
+                                                                    : Refusal();
+}
+
+void Liquiline::written(const Parameter& parameter, const Value& /*before*/)
+{
+    if (parameter.key == u"tag_setting")
+        set("tag", get("tag_setting"));
+    if (parameter.access != Access::Trigger)
+        return;
+    const int value = int(number(parameter.key));
+    set(parameter.key, qint64{0});
+    ++m_commandsTaken;
+    command(parameter.key, value);
+}
+
+void Liquiline::command(const QString& key, int value)
+{
+    if (key != u"modbus_counters_command")
+        return;
+    m_frames = value == 2 ? 0 : m_frames;
+    set("valid_frames", m_frames);
+}
+
+} // namespace lackmus::sim

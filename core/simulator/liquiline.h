@@ -1,0 +1,73 @@
+#pragma once
+
+#include "core/simulator/server.h"
+
+namespace lackmus::sim {
+
+/// A Liquiline CM448 with three sensors, its diagnostics, its watchdog and its pace.
+class Liquiline : public Server
+{
+    Q_OBJECT
+
+public:
+    /// By the codes of its identification register.
+    enum class Variant { Transmitter = 1, Sampler = 3, Analyzer = 6 };
+
+    struct Options {
+        Variant variant = Variant::Transmitter;
+        int address = 247;
+        ByteOrder order = ByteOrder::CDAB;
+        bool laterEdition = false; ///< Which state codes an analyzer uses.
+    };
+
+    static std::unique_ptr<Liquiline> make(Clock& clock, const Options& options);
+    Liquiline(Clock& clock, const Options& options);
+
+    /// Channel 0 is the device.
+    void raise(int channel, int code, Health health);
+    void clear(int channel, int code);
+    [[nodiscard]] bool isRaised(int channel, int code) const;
+
+    /// DIP switch 9.
+    [[nodiscard]] bool isWriteProtected() const { return m_writeProtected; }
+    void setWriteProtected(bool on) { m_writeProtected = on; }
+    /// How many commands it has carried out.
+    [[nodiscard]] int commandsTaken() const { return m_commandsTaken; }
+
+    /// Type 0 pulls the sensor.
+    void plug(int channel, int type, const QString& tag);
+
+protected:
+    QModbusResponse processRequest(const QModbusPdu& request) override;
+    [[nodiscard]] modbus::Table tableFor(modbus::Table asked, int start) const override;
+    [[nodiscard]] Refusal veto(const Parameter& parameter) const override;
+    void refresh() override;
+    void written(const Parameter& parameter, const Value& before) override;
+    void restarted() override {}
+
+    void assignInput(int input, int unit, int status = 0);
+    void setNumbers(const QList<std::pair<QString, double>>& numbers);
+    /// A trigger was written.
+    virtual void command(const QString& key, int value);
+
+private:
+    struct Diagnosis {
+        int channel = 0;
+        int code = 0;
+        Health health = Health::Failure;
+        QDateTime time;
+    };
+
+    void fillFactoryData(const Options& options);
+    void fillTransmitter();
+    void publish(const QString& prefix, const Diagnosis& diagnosis);
+    void publishDiagnostics();
+
+    QList<Diagnosis> m_active;
+    bool m_writeProtected = false;
+    int m_commandsTaken = 0;
+    qint64 m_frames = 0;
+    Timer m_watchdog;
+};
+
+} // namespace lackmus::sim

@@ -1,0 +1,24 @@
+#include "core/simulator/works.h"
+
+namespace lackmus::sim {
+
+Works::Works(Clock& clock, ByteOrder order, bool laterEdition)
+    : line(clock)
+    , transmitter(line.add(
+          Liquiline::make(clock, {Liquiline::Variant::Transmitter, transmitterAddress, order})))
+    , analyzer(line.add(std::make_unique<LiquilineAnalyzer>(
+          clock,
+          Liquiline::Options{Liquiline::Variant::Analyzer, analyzerAddress, order, laterEdition})))
+    , sampler(line.add(std::make_unique<LiquilineSampler>(
+          clock, Liquiline::Options{Liquiline::Variant::Sampler, samplerAddress, order})))
+{
+}
+
+QString Works::webPlace()
+{
+    if (!m_web && !m_web.emplace().listen(0))
+        m_web.reset();
+    return m_web ? m_web->place() : QString();
+}
+
+} // namespace lackmus::sim

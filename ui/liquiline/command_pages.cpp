@@ -1,0 +1,160 @@
+#include "ui/liquiline/command_pages.h"
+
+#include "core/base/tr.h"
+#include "core/liquiline/analyzer.h"
+#include "core/liquiline/sampler.h"
+#include "ui/widgets/card_grid.h"
+
+#include <QBoxLayout>
+#include <QPushButton>
+#include <QSpinBox>
+
+namespace lackmus::ui {
+
+using liquiline::AnalyzerOrder;
+
+CommandPage::CommandPage(OpenDevice& open, Page page, const QStringList& watched)
+    : m_open(open)
+    , m_controls(new QVBoxLayout)
+    , m_banner(new Banner)
+{
+    auto* rows = new QVBoxLayout;
+    rows->addLayout(m_controls);
+    rows->addWidget(m_banner);
+    rows->addWidget(new CardGrid(open, page, 2), 1);
+    auto* outer = new QVBoxLayout(this);
+    outer->setContentsMargins({});
+    outer->addWidget(scrolling(rows));
+
+    connect(&open.command, &CommandRun::changed, this, [this, page] {
+        showRun();
+        showState();
+        if (!m_open.command.isRunning())
+            m_open.monitor.request(parametersOn(m_open.device, page));
+    });
+    connect(&open.device, &Device::readingsChanged, this, [this] { showState(); });
+    connect(&open.monitor, &Monitor::polled, this, [this, watched] {
+        if (isVisible() && ++m_polls % 3 == 0)
+            m_open.monitor.request(m_open.device.parameters(watched));
+    });
+    showRun();
+}
+
+QBoxLayout* CommandPage::addRow(const QString& title)
+{
+    auto* row = new QHBoxLayout;
+    QLabel* name = heading(title, 1);
+    name->setWordWrap(false);
+    name->setMinimumWidth(fontMetrics().averageCharWidth() * 14);
+    row->addWidget(name);
+    m_controls->addLayout(row);
+    return row;
+}
+
+void CommandPage::askThen(const QString& question, const QString& yes,
+                          const CommandRun::Command& command)
+{
+    confirm(this, question, Tr::tr("This acts on the plant."), yes, Tr::tr("No"),
+            [this, command] { m_open.command.start(command); });
+}
+
+void CommandPage::showRun()
+{
+    const Result<QString>& state = m_open.command.state();
+    if (!state)
+        m_banner->present(state.error());
+    else if (!state->isEmpty())
+        m_banner->present(m_open.command.isRunning() ? Tone::Info : Tone::Good, *state);
+}
+
+AnalyzerPage::AnalyzerPage(OpenDevice& open)
+    : CommandPage(open, Page::Analyzer,
+                  {"analyzer_mode", "analyzer_activity", "analyzer_time_left"})
+    , m_hint(label())
+{
+    const QStringList names{Tr::tr("Fieldbus mode"),     Tr::tr("Continue automatic"),
+                            Tr::tr("Restart automatic"), Tr::tr("Measure"),
+                            Tr::tr("Calibrate"),         Tr::tr("Clean"),
+                            Tr::tr("Abort the action")};
+    const std::array rows{addRow(Tr::tr("Mode")), addRow(Tr::tr("Action"))};
+    for (const QString& name : names) {
+        const auto order = AnalyzerOrder(m_buttons.size());
+        m_buttons << button(name + u'…', this, [this, order, name] {
+            Device& device = this->open().device;
+            askThen(liquiline::questionFor(device, order), name,
+                    [&device, order](const liquiline::Progress& progress) {
+                        return liquiline::giveOrder(device, order, progress);
+                    });
+        });
+        rows.at(order >= AnalyzerOrder::Measure ? 1 : 0)->addWidget(m_buttons.last(), 1);
+    }
+    addRow({})->addWidget(m_hint, 1);
+    showState();
+}
+
+void AnalyzerPage::showState()
+{
+    const Device& device = open().device;
+    const QString warning = liquiline::fieldbusWarning(device);
+    const bool onBus = !warning.isEmpty();
+    for (qsizetype index = 0; index < m_buttons.size(); ++index) {
+        const auto order = AnalyzerOrder(index);
+        const bool fits =
+            (order == AnalyzerOrder::Fieldbus) != onBus && !open().command.isRunning();
+        m_buttons[index]->setEnabled(fits || order == AnalyzerOrder::Abort);
+    }
+    m_hint->setText(onBus ? warning : Tr::tr("The analyzer takes commands only in fieldbus mode."));
+}
+
+SamplerPage::SamplerPage(OpenDevice& open)
+    : CommandPage(open, Page::Sampler, {"sampling_state", "program_state", "bottle", "fill_level"})
+    , m_bottle(new QSpinBox)
+    , m_volume(new QSpinBox)
+    , m_take(button(Tr::tr("Take a sample") + u'…', this, [this] { sample(); }))
+{
+    m_bottle->setPrefix(Tr::tr("Bottle") + u' ');
+    m_bottle->setAccessibleName(Tr::tr("Bottle"));
+    m_volume->setAccessibleName(Tr::tr("Volume"));
+    m_volume->setRange(1, 99'999);
+    m_volume->setSingleStep(50);
+    m_volume->setValue(100);
+    m_volume->setSuffix(" ml");
+    QBoxLayout* row = addRow(Tr::tr("Manual sampling"));
+    for (QWidget* control : std::initializer_list<QWidget*>{m_bottle, m_volume, m_take}) {
+        control->setMinimumHeight(m_take->minimumHeight());
+        row->addWidget(control, 1);
+    }
+    row->addWidget(button(Tr::tr("Stop") + u'…', this,
+                          [this] {
+                              Device& device = this->open().device;
+                              askThen(liquiline::stopQuestion(device), Tr::tr("Stop"),
+                                      [&device](const liquiline::Progress& progress) {
+                                          return liquiline::stopSampling(device, progress);
+                                      });
+                          }),
+                   1);
+    showState();
+}
+
+void SamplerPage::sample()
+{
+    Device& device = open().device;
+    const liquiline::Sample wanted{m_bottle->value(), m_volume->isVisible()
+                                                          ? std::optional<double>(m_volume->value())
+                                                          : std::nullopt};
+    askThen(liquiline::sampleQuestion(device, wanted), Tr::tr("Take a sample"),
+            [&device, wanted](const liquiline::Progress& progress) {
+                return liquiline::takeSample(device, wanted, progress);
+            });
+}
+
+void SamplerPage::showState()
+{
+    const int bottles = liquiline::bottleCount(open().device);
+    if (m_bottle->maximum() != bottles)
+        m_bottle->setRange(1, bottles);
+    m_volume->setVisible(liquiline::hasPeristalticPump(open().device));
+    m_take->setEnabled(!open().command.isRunning());
+}
+
+} // namespace lackmus::ui

@@ -1,0 +1,65 @@
+#include "ui/widgets/card_grid.h"
+
+#include "ui/widgets/cards.h"
+#include "ui/widgets/look.h"
+
+#include <QBoxLayout>
+#include <QScrollArea>
+
+namespace lackmus::ui {
+
+CardGrid::CardGrid(OpenDevice& open, Page page, int columns)
+    : m_open(open)
+    , m_page(page)
+{
+    auto* row = new QHBoxLayout(this);
+    row->setContentsMargins({});
+    while (m_columns.size() < columns)
+        row->addLayout(m_columns.emplace_back(new QVBoxLayout), 1);
+    connect(&open.device, &Device::layoutChanged, this, &CardGrid::rebuild, Qt::QueuedConnection);
+    rebuild();
+}
+
+void CardGrid::setEmptyText(const QString& text)
+{
+    m_emptyText = text;
+    rebuild();
+}
+
+void CardGrid::rebuild()
+{
+    for (QBoxLayout* column : m_columns) {
+        while (const std::unique_ptr<QLayoutItem> item{column->takeAt(0)})
+            delete item->widget();
+    }
+    const Device& device = m_open.device;
+    int count = 0;
+    for (const Card& card : cardsOn(device, m_page))
+        m_columns[count++ % m_columns.size()]->addWidget(new ValueCard(device, card));
+    if (count == 0 && !m_emptyText.isEmpty())
+        m_columns.first()->addWidget(label(m_emptyText));
+    for (QBoxLayout* column : m_columns)
+        column->addStretch(1);
+}
+
+void CardGrid::showEvent(QShowEvent* event)
+{
+    QWidget::showEvent(event);
+    Parameters shown = parametersOn(m_open.device, m_page);
+    shown.removeIf([](const Parameter* parameter) { return parameter->poll == Poll::Live; });
+    m_open.monitor.request(shown);
+}
+
+QWidget* scrolling(QLayout* content)
+{
+    auto* inner = new QWidget;
+    inner->setLayout(content);
+    auto* area = new QScrollArea;
+    area->setWidget(inner);
+    area->setWidgetResizable(true);
+    area->setFrameShape(QFrame::NoFrame);
+    area->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    return area;
+}
+
+} // namespace lackmus::ui

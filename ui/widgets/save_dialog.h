@@ -1,0 +1,14 @@
+#pragma once
+
+#include "core/records/csv.h"
+#include "ui/widgets/banner.h"
+
+namespace lackmus::ui {
+
+/// Asks for a file and a dialect, saves the table there, and tells the result in `banner`.
+void askToExport(const QString& fileName, const std::function<QByteArray(csv::Dialect)>& content,
+                 Banner* banner);
+/// The same for a file that is saved as it is.
+void askToSave(const QString& fileName, const QByteArray& content, Banner* banner);
+
+} // namespace lackmus::ui
