@@ -8,7 +8,7 @@ set(suites
     base/async base/files base/format
     modbus/rtu modbus/ascii modbus/line_faults
     link/serial_link link/network
-    profile/codec profile/loader profile/read_plan profile/digiline_map
+    profile/codec profile/loader profile/read_plan profile/register_maps
     device/manual_frames device/device device/monitor
     calibration/buffers calibration/stability calibration/logbook
     calibration/calibration calibration/calibration_faults

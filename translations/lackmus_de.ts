@@ -1880,10 +1880,6 @@
         <translation>Passend zum Gerät</translation>
     </message>
     <message>
-        <source>Calibrate a simulated pH sensor. No hardware is needed.</source>
-        <translation>Kalibrieren Sie einen simulierten pH-Sensor. Hardware ist nicht nötig.</translation>
-    </message>
-    <message>
         <source>Connecting through %1…</source>
         <translation>Verbindung über %1…</translation>
     </message>
@@ -2698,6 +2694,10 @@
     <message>
         <source>No reply at any factory setting (%1).</source>
         <translation>Keine Antwort bei den Werkseinstellungen (%1).</translation>
+    </message>
+    <message>
+        <source>Calibrate a simulated pH sensor, and look at three simulated Liquilines. No hardware is needed.</source>
+        <translation>Kalibrieren Sie einen simulierten pH-Sensor und sehen Sie sich drei simulierte Liquiline-Geräte an. Hardware ist nicht nötig.</translation>
     </message>
 </context>
 </TS>

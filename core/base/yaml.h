@@ -44,7 +44,7 @@ T choice(const Node& node, std::initializer_list<std::pair<const char*, T>> opti
 {
     QStringList names;
     for (const auto& [name, value] : options) {
-        if (string(node) == name)
+        if (string(node).compare(name, Qt::CaseInsensitive) == 0)
             return value;
         names << name;
     }

@@ -26,6 +26,8 @@ int decimalsFor(const Parameter& parameter, double value, const QString& unit)
         return parameter.decimals;
     if (unit == u"pH")
         return 2;
+    if (unit == u"°C" || unit == u"°F")
+        return 1;
     const int before = value == 0 ? 1 : int(std::floor(std::log10(std::abs(value)))) + 1;
     return std::clamp(parameter.digits - before, 0, 7);
 }

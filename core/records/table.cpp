@@ -104,7 +104,9 @@ Result<TextTable> readTable(const QByteArray& bytes)
 
     TextTable table;
     const qsizetype usual = usualWidth(*rows);
-    while (rows->first().size() < usual)
+    // A header may leave its last columns unnamed, so a title must be clearly narrower.
+    while (rows->first().size() < usual
+           && rows->first().size() <= std::max<qsizetype>(2, usual / 2))
         table.titles << rows->takeFirst().join(u' ');
     const qsizetype width = std::ranges::max(*rows, {}, &QStringList::size).size();
     if (width > mostColumns)

@@ -363,7 +363,7 @@ groups:
       - {key: sensor#_cap_timer, at: 1117, type: float, scale: 1/3600, unit: h, decimals: 1, label: [Calibration timer of the cap, Kalibriertimer der Kappe]}
       - {key: sensor#_cap_sterilisations, at: 1119, type: u8, label: [Sterilisations of the cap, Sterilisationen der Kappe]}
       - {key: sensor#_filter_changes, at: 1120, type: float, label: [Filter changes, Filterwechsel],
-         unconfirmed: [The manual calls it both a count and seconds, Die Anleitung nennt es Anzahl und zugleich Sekunden]}
+         unconfirmed: [The manual gives filter changes both as a count and in seconds, Die Anleitung gibt Filterwechsel als Anzahl und zugleich in Sekunden an]}
 
   - key: sensor_setup_#
     label: ["Setup of sensor #", "Setup von Sensor #"]

@@ -30,6 +30,7 @@ private slots:
         VERIFY_CONTAINS(errorOf(readTable("a;b\n1;\"2\n")), "line 2");
         VERIFY_CONTAINS(errorOf(readTable(hex("41 00 42"))), "not a text file");
         QVERIFY(readTable("").value().columns.isEmpty());
+        QCOMPARE(readTable("a;b;c\n1;2;3;4\n1;2;3;4\n").value().rows.size(), 2);
         TextTableModel model;
         const QAbstractItemModelTester tester(&model);
         model.setTable(readTable("a;b\n1;2\n1;2\n3;4;5\nend\n").value());

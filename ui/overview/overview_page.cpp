@@ -22,6 +22,8 @@ OverviewPage::OverviewPage(OpenDevice& open)
     auto* content = new QWidget;
     auto* rows = new QVBoxLayout(content);
     setDimmed(m_unassigned);
+    m_trend->setFixedHeight(200);
+    m_trend->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     rows->addLayout(m_grid);
     rows->addWidget(m_unassigned);
     rows->addWidget(m_trend);

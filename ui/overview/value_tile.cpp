@@ -10,7 +10,7 @@
 namespace lackmus::ui {
 
 ValueTile::ValueTile(const Parameter& parameter)
-    : m_value(heading({}, 2.3))
+    : m_value(heading({}, valueScale))
     , m_icon(iconLabel({}, 15))
     , m_quality(label())
 {
@@ -20,6 +20,7 @@ ValueTile::ValueTile(const Parameter& parameter)
     setAccessibleName(parameter.label.get());
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     m_value->setWordWrap(false);
+    m_value->setFixedHeight(m_value->fontMetrics().height());
     m_quality->setAlignment(Qt::AlignTop);
     // Room for two lines, so that the page does not jump when a reason appears.
     m_quality->setMinimumHeight(2 * fontMetrics().lineSpacing());
@@ -47,10 +48,28 @@ void ValueTile::present(const Reading& reading, const QDateTime& now)
     if (reading.raw.isEmpty())
         symbol = reading.quality == Quality::Bad ? ui::icon("unknown") : iconOf(Tone::Info);
     m_value->setText(formatReading(shown));
+    fitValue();
     m_value->setEnabled(reading.quality != Quality::Bad);
     m_icon->setPixmap(symbol.pixmap(m_icon->width()));
     m_quality->setText(quality);
     setAccessibleDescription(m_value->text() + ", " + quality);
+}
+
+void ValueTile::fitValue()
+{
+    // A value that is cut off reads as another value.
+    QFont large = m_value->font();
+    large.setPointSizeF(font().pointSizeF() * valueScale);
+    const double share =
+        (width() - 26.0) / QFontMetricsF(large).horizontalAdvance(m_value->text() + u' ');
+    large.setPointSizeF(large.pointSizeF() * std::clamp(share, 0.3, 1.0));
+    m_value->setFont(large);
+}
+
+void ValueTile::resizeEvent(QResizeEvent* event)
+{
+    QAbstractButton::resizeEvent(event);
+    fitValue();
 }
 
 void ValueTile::paintEvent(QPaintEvent* /*event*/)

@@ -20,9 +20,14 @@ public:
     [[nodiscard]] QSize sizeHint() const override { return QWidget::sizeHint(); }
 
 protected:
+    void resizeEvent(QResizeEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
 
 private:
+    static constexpr double valueScale = 2.3;
+
+    void fitValue();
+
     QLabel* m_value;
     QLabel* m_icon;
     QLabel* m_quality;

@@ -49,7 +49,7 @@ ConnectDialog::ConnectDialog(Clock& clock, const PortSource& ports, QWidget* par
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
     QPushButton* accept = buttons->addButton(Tr::tr("Connect"), QDialogButtonBox::AcceptRole);
     accept->setObjectName("accept");
-    accept->setDefault(true);
+
     accept->setEnabled(false);
     auto* form = new QFormLayout(this);
     form->setSizeConstraint(QLayout::SetFixedSize);
@@ -64,6 +64,7 @@ ConnectDialog::ConnectDialog(Clock& clock, const PortSource& ports, QWidget* par
     form->addRow(Tr::tr("Byte order"), m_order);
     form->addRow(Tr::tr("Timeout"), m_timeout);
     form->addRow(buttons);
+    accept->setDefault(true);
 
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);

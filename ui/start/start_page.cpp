@@ -50,7 +50,8 @@ StartPage::StartPage(Workspace& workspace, PortSource ports)
     connect(addChoice(choices, "connect", Tr::tr("Connect…"), m_adapters), &QPushButton::clicked,
             this, &StartPage::askForConnection);
     connect(addChoice(choices, "demo", Tr::tr("Try the demo"),
-                      label(Tr::tr("Calibrate a simulated pH sensor. No hardware is needed."))),
+                      label(Tr::tr("Calibrate a simulated pH sensor, and look at three simulated "
+                                   "Liquilines. No hardware is needed."))),
             &QPushButton::clicked, this, &StartPage::demoRequested);
 
     auto* column = new QWidget;

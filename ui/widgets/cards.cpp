@@ -45,6 +45,7 @@ ValueCard::ValueCard(const Device& device, const Card& card)
 {
     auto* form = new QFormLayout(this);
     form->setVerticalSpacing(3);
+    form->setHorizontalSpacing(14);
     QStringList notes;
     for (const Parameter* parameter : device.parameters(card.keys)) {
         QLabel* name = label(parameter->label.get());

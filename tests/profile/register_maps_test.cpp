@@ -14,10 +14,11 @@ QSet<int> registersIn(std::initializer_list<std::pair<int, int>> runs)
     return registers;
 }
 
-QSet<int> registersWhere(const std::function<bool(const Parameter&)>& chosen)
+QSet<int> registersWhere(const std::function<bool(const Parameter&)>& chosen,
+                         const QString& id = "jumo-digiline")
 {
     QSet<int> registers;
-    for (const Parameter& parameter : digiLineProfile()->parameters) {
+    for (const Parameter& parameter : Catalogue::builtIn().find(id).value()->parameters) {
         if (chosen(parameter))
             registers += registersIn({{parameter.block.start, parameter.block.end() - 1}});
     }
@@ -26,14 +27,14 @@ QSet<int> registersWhere(const std::function<bool(const Parameter&)>& chosen)
 
 } // namespace
 
-/// The figures are the decimal addresses of the manual's chapter 7. The profile has the hexadecimal
-/// ones.
-class DigiLineMapTest : public Suite
+/// The figures are the decimal addresses of the manuals' tables. The digiLine profile has the
+/// hexadecimal ones.
+class RegisterMapsTest : public Suite
 {
     Q_OBJECT
 
 private slots:
-    static void theProfileHasEveryRegisterAndNoOther()
+    static void theDigiLineHasEveryRegisterAndNoOther()
     {
         QCOMPARE(registersWhere([](const Parameter&) { return true; }),
                  registersIn({{0, 25},      {256, 368},   {512, 667},   {768, 770},   {772, 773},
@@ -44,7 +45,7 @@ private slots:
                               {9891, 9891}, {9920, 9926}}));
     }
 
-    static void theWritableOnesAreThoseOfTheManual()
+    static void itsWritableOnesAreThoseOfTheManual()
     {
         QCOMPARE(registersWhere([](const Parameter& parameter) {
                      return parameter.access != Access::ReadOnly;
@@ -67,7 +68,7 @@ private slots:
                               {9920, 9926}}));
     }
 
-    static void theFloatsAreThoseOfTheManual()
+    static void itsFloatsAreThoseOfTheManual()
     {
         QCOMPARE(registersWhere([](const Parameter& parameter) {
                      return parameter.type == Type::Float && !parameter.group.startsWith("logbook");
@@ -87,10 +88,44 @@ private slots:
         QCOMPARE(digiLineProfile()->find("log10_value_1")->block.start, 1990);
         QCOMPARE(digiLineProfile()->find("log10_unit_1")->block.start, 2002);
     }
+
+    static void theLiquilineHasEveryRegisterInItsTable()
+    {
+        QSet<int> inputs = registersIn({{500, 913},
+                                        {941, 944},
+                                        {1500, 1534},
+                                        {8500, 8575},
+                                        {8700, 8775},
+                                        {9000, 9017},
+                                        {9100, 9221},
+                                        {9600, 9621},
+                                        {9700, 9764},
+                                        {9900, 9901}});
+        QSet<int> holding = registersIn({{0, 127},
+                                         {250, 281},
+                                         {500, 520},
+                                         {600, 615},
+                                         {700, 715},
+                                         {1500, 1505},
+                                         {8500, 8525},
+                                         {8700, 8725},
+                                         {9000, 9049},
+                                         {9200, 9232},
+                                         {9400, 9402}});
+        for (int sensor = 1000; sensor <= 8000; sensor += 1000) {
+            inputs += registersIn({{sensor, sensor + 121}});
+            holding += registersIn({{sensor, sensor + 2}});
+        }
+        const auto isInput = [](const Parameter& parameter) {
+            return parameter.block.table == QModbusDataUnit::InputRegisters;
+        };
+        QCOMPARE(registersWhere(isInput, "eh-liquiline"), inputs);
+        QCOMPARE(registersWhere(std::not_fn(isInput), "eh-liquiline"), holding);
+    }
 };
 
-LACKMUS_TEST(DigiLineMapTest)
+LACKMUS_TEST(RegisterMapsTest)
 
 } // namespace lackmus::test
 
-#include "digiline_map_test.moc"
+#include "register_maps_test.moc"
