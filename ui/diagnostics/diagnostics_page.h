@@ -4,6 +4,7 @@
 #include "ui/widgets/banner.h"
 
 class QBoxLayout;
+class QGridLayout;
 
 namespace lackmus::ui {
 
