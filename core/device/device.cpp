@@ -99,7 +99,8 @@ void Device::settleOrder(const Parameters& evidence)
     // Only what was just read counts, since somebody may have changed the order.
     Snapshot recent;
     for (auto slot = m_slots.cbegin(); slot != m_slots.cend(); ++slot) {
-        if (slot->readAt && m_clock.now() - *slot->readAt < trustedFor / 10)
+        const auto readAt = slot->readAt;
+        if (readAt && m_clock.now() - *readAt < trustedFor / 10)
             recent.readings << decoded(*slot.key());
     }
     m_floats = detectOrder(*m_profile, recent);
