@@ -2699,5 +2699,9 @@
         <source>Calibrate a simulated pH sensor, and look at three simulated Liquilines. No hardware is needed.</source>
         <translation>Kalibrieren Sie einen simulierten pH-Sensor und sehen Sie sich drei simulierte Liquiline-Geräte an. Hardware ist nicht nötig.</translation>
     </message>
+    <message>
+        <source>The Modbus counters are as of their last update.</source>
+        <translation>Die Modbus-Zähler zeigen den Stand ihrer letzten Aktualisierung.</translation>
+    </message>
 </context>
 </TS>

@@ -100,6 +100,11 @@ void DiagnosticsPage::addCommunication(QBoxLayout* rows)
     if (loop)
         bar->addWidget(button(Tr::tr("Loop test"), this, [this] { runLoopTest(); }));
     rows->addLayout(bar);
+    if (counters) {
+        QLabel* note = label(Tr::tr("The Modbus counters are as of their last update."));
+        setDimmed(note);
+        rows->addWidget(note);
+    }
     rows->addWidget(m_test);
     rows->addWidget(new CardGrid(m_open, Page::Diagnostics, 2));
 }
