@@ -39,9 +39,9 @@ private slots:
         Device device(clock, bus, Catalogue::builtIn().find("eh-liquiline").value(),
                       {.address = 247});
         link.fallback = [](const QByteArray& request) {
-            QByteArray reply =
-                modbus::rtu::encode({247, request.mid(1, 1) + char(2 * request[5])
-                                              + hex("00F7").leftJustified(2 * request[5], '\0')});
+            QByteArray reply = modbus::rtu::encode(
+                {247, request.mid(1, 1) + char(2 * request[5])
+                          + hex("00F7").leftJustified(qsizetype{2} * request[5], '\0')});
             if (request == hex("F7 03 01 FA 00 02 F1 50"))
                 reply = hex("F7 03 04 00 00 40 A0 5D 84");
             if (request == hex("F7 03 00 00 00 04 50 9F"))
