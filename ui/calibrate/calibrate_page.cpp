@@ -244,7 +244,7 @@ void CalibratePage::confirmInPhase(const QString& question, const QString& detai
     confirm(this, question, details, yes, Tr::tr("No"),
             [this, action, phase = m_calibration.phase()] {
                 if (m_calibration.phase() == phase || action == &Calibration::cancel)
-                    (m_calibration.*action)();
+                    std::invoke(action, m_calibration);
             });
 }
 
@@ -279,7 +279,7 @@ void CalibratePage::offerWayOut(const QString& cancelText)
     const auto leave = [this](void (Calibration::*action)(), const QString& question,
                               const QString& yes) {
         if (m_calibration.points().isEmpty())
-            (m_calibration.*action)();
+            std::invoke(action, m_calibration);
         else
             confirmInPhase(
                 question,
