@@ -7,6 +7,7 @@
 #include <QBoxLayout>
 #include <QProgressBar>
 #include <QPushButton>
+#include <QShowEvent>
 
 namespace lackmus::ui {
 LogbookPage::LogbookPage(OpenDevice& open)
