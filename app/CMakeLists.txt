@@ -4,17 +4,22 @@ lackmus_layer(shared
         shared/interrupts.cpp shared/interrupts.h)
 
 lackmus_layer(cli
-    ON shared records liquiline simulator
+    ON shared records liquiline commissioning simulator
     SOURCES
         cli/calibration_dialogue.cpp cli/calibration_dialogue.h
+        cli/changes.cpp cli/changes.h
         cli/command.cpp cli/command.h
         cli/commands/analyzer.cpp
+        cli/commands/backup.cpp
         cli/commands/buffers.cpp
         cli/commands/calibrate.cpp
+        cli/commands/compare.cpp
         cli/commands/devices.cpp
         cli/commands/logbook.cpp
         cli/commands/ports.cpp
         cli/commands/read.cpp
+        cli/commands/replace.cpp
+        cli/commands/restore.cpp
         cli/commands/sampler.cpp
         cli/commands/set.cpp
         cli/commands/simulate.cpp
@@ -35,6 +40,7 @@ lackmus_layer(desktop
     PRECOMPILE <QtWidgets/QtWidgets>
     SOURCES
         desktop/bench_panel.cpp desktop/bench_panel.h
+        desktop/cabinet_panel.cpp desktop/cabinet_panel.h
         desktop/desktop.cpp desktop/desktop.h
         desktop/works_panel.cpp desktop/works_panel.h)
 

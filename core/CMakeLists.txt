@@ -42,6 +42,7 @@ lackmus_layer(profile
         profile/catalogue.cpp profile/catalogue.h
         profile/codec.cpp profile/codec.h
         profile/loader.cpp profile/loader.h
+        profile/models.cpp profile/models.h
         profile/parameter_reader.cpp profile/parameter_reader.h
         profile/profile.h
         profile/read_plan.cpp profile/read_plan.h)
@@ -49,16 +50,21 @@ lackmus_layer(profile
 lackmus_layer(device
     ON profile
     SOURCES
+        device/changes.cpp device/changes.h
         device/connection.cpp device/connection.h
         device/device.cpp device/device.h
+        device/device_identity.cpp
         device/device_readings.cpp
         device/device_write.cpp
         device/endpoint.cpp device/endpoint.h
         device/float_order.cpp device/float_order.h
         device/formulas.cpp device/formulas.h
+        device/limits.cpp device/limits.h
         device/monitor.cpp device/monitor.h
         device/pages.cpp device/pages.h
+        device/parameter_model.cpp device/parameter_model.h
         device/reading.cpp device/reading.h
+        device/recognition.cpp device/recognition.h
         device/setting.cpp device/setting.h)
 
 lackmus_layer(calibration
@@ -91,6 +97,15 @@ lackmus_layer(liquiline
         liquiline/sampler.cpp liquiline/sampler.h
         liquiline/web_download.cpp liquiline/web_download.h)
 
+lackmus_layer(commissioning
+    ON device
+    SOURCES
+        commissioning/backup.cpp commissioning/backup.h
+        commissioning/backup_file.cpp commissioning/backup_file.h
+        commissioning/relocation.cpp commissioning/relocation.h
+        commissioning/replacement.cpp commissioning/replacement.h
+        commissioning/restore.cpp commissioning/restore.h)
+
 lackmus_layer(records
     ON calibration diagnostics
     SOURCES
@@ -105,6 +120,8 @@ lackmus_layer(simulator
     SOURCES
         simulator/adapter.cpp simulator/adapter.h
         simulator/bench.cpp simulator/bench.h
+        simulator/cabinet.cpp simulator/cabinet.h
+        simulator/controller.cpp simulator/controller.h
         simulator/digiline.cpp simulator/digiline.h
         simulator/electrode_model.cpp simulator/electrode_model.h
         simulator/line.cpp simulator/line.h

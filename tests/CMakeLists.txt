@@ -8,22 +8,23 @@ set(suites
     base/async base/files base/format
     modbus/rtu modbus/ascii modbus/line_faults
     link/serial_link link/network
-    profile/codec profile/loader profile/read_plan profile/register_maps
-    device/manual_frames device/device device/monitor
+    profile/codec profile/loader profile/read_plan profile/register_maps profile/own_profile
+    device/manual_frames device/device device/monitor device/controllers device/changes
+    commissioning/backup commissioning/relocation
     calibration/buffers calibration/stability calibration/logbook
     calibration/calibration calibration/calibration_faults
     liquiline/reading liquiline/diagnostics liquiline/plant_commands liquiline/web
     records/logbook_export records/table
     simulator/strictness
     interop/foreign_server interop/foreign_masters interop/pymodbus
-    cli/commands cli/calibrate_command cli/liquiline_commands
-    ui/window ui/liquiline_pages
+    cli/commands cli/calibrate_command cli/liquiline_commands cli/settings_commands
+    ui/window ui/liquiline_pages ui/parameter_pages
     translations/translations)
 list(TRANSFORM suites APPEND _test.cpp OUTPUT_VARIABLE sources)
 
 add_executable(lackmus-tests main.cpp ${sources}
     support/suite.h support/rig.h support/rig.cpp support/scripted_link.h support/property.h
-    support/technician.h support/program.h support/program.cpp)
+    support/plant_rig.h support/technician.h support/program.h support/program.cpp)
 lackmus_configure(lackmus-tests <QtWidgets/QtWidgets> <QtTest/QtTest>)
 target_link_libraries(lackmus-tests PRIVATE
     lackmus_desktop lackmus_data lackmus_translations Qt6::Test rapidcheck PkgConfig::libmodbus)

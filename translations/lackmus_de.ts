@@ -980,14 +980,6 @@
         <translation>Adresse %1 ist bereits verbunden.</translation>
     </message>
     <message>
-        <source>%1 is open with %2.</source>
-        <translation>%1 ist mit %2 geöffnet.</translation>
-    </message>
-    <message>
-        <source>All devices on one line need the same baud rate and format.</source>
-        <translation>Alle Geräte an einer Leitung brauchen dieselbe Baudrate und dasselbe Format.</translation>
-    </message>
-    <message>
         <source>Not read yet</source>
         <translation>Noch nicht gelesen</translation>
     </message>
@@ -1920,24 +1912,12 @@
         <translation>Das Volumen, bei einer Schlauchpumpe.</translation>
     </message>
     <message>
-        <source>Written: %1</source>
-        <translation>Geschrieben: %1</translation>
-    </message>
-    <message>
-        <source>Not written: %1</source>
-        <translation>Nicht geschrieben: %1</translation>
-    </message>
-    <message>
         <source>Give each setting as KEY=VALUE.</source>
         <translation>Geben Sie jede Einstellung als SCHLÜSSEL=WERT an.</translation>
     </message>
     <message>
         <source>Write this to %1?</source>
         <translation>Dies in %1 schreiben?</translation>
-    </message>
-    <message>
-        <source>Check, write and read back settings.</source>
-        <translation>Einstellungen prüfen, schreiben und zurücklesen.</translation>
     </message>
     <message>
         <source>The protocol on the line. With rtu or ascii, --listen is a serial device server.</source>
@@ -2696,12 +2676,696 @@
         <translation>Keine Antwort bei den Werkseinstellungen (%1).</translation>
     </message>
     <message>
-        <source>Calibrate a simulated pH sensor, and look at three simulated Liquilines. No hardware is needed.</source>
-        <translation>Kalibrieren Sie einen simulierten pH-Sensor und sehen Sie sich drei simulierte Liquiline-Geräte an. Hardware ist nicht nötig.</translation>
-    </message>
-    <message>
         <source>The Modbus counters are as of their last update.</source>
         <translation>Die Modbus-Zähler zeigen den Stand ihrer letzten Aktualisierung.</translation>
+    </message>
+    <message>
+        <source>Left out: %1 (%2)</source>
+        <translation>Ausgelassen: %1 (%2)</translation>
+    </message>
+    <message>
+        <source>The state before is saved as %1.</source>
+        <translation>Der Zustand davor ist als %1 gespeichert.</translation>
+    </message>
+    <message>
+        <source>Name a file.</source>
+        <translation>Geben Sie eine Datei an.</translation>
+    </message>
+    <message>
+        <source>A JUMO 2025xx that is set to J-Bus numbers each register one higher.</source>
+        <translation>Ein JUMO 2025xx, der auf J-Bus steht, zählt jedes Register um eins höher.</translation>
+    </message>
+    <message>
+        <source>Save a device&apos;s settings as a JSON file.</source>
+        <translation>Die Einstellungen eines Geräts als JSON-Datei sichern.</translation>
+    </message>
+    <message>
+        <source>Key</source>
+        <translation>Schlüssel</translation>
+    </message>
+    <message>
+        <source>Parameter</source>
+        <translation>Parameter</translation>
+    </message>
+    <message>
+        <source>Not restored</source>
+        <translation>Nicht zurückgespielt</translation>
+    </message>
+    <message>
+        <source>There are no differences.</source>
+        <translation>Es gibt keine Unterschiede.</translation>
+    </message>
+    <message>
+        <source>unknown to this version</source>
+        <translation>dieser Version unbekannt</translation>
+    </message>
+    <message>
+        <source>Show how a backup differs from a device, or from another backup.</source>
+        <translation>Zeigen, worin sich eine Sicherung von einem Gerät oder einer anderen Sicherung unterscheidet.</translation>
+    </message>
+    <message>
+        <source>Highest address</source>
+        <translation>Höchste Adresse</translation>
+    </message>
+    <message>
+        <source>Parameters</source>
+        <translation>Parameter</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>Einstellungen</translation>
+    </message>
+    <message>
+        <source>The built-in types, as a table for the manual.</source>
+        <translation>Die mitgelieferten Typen als Tabelle für das Handbuch.</translation>
+    </message>
+    <message>
+        <source>Take the old sensor off the line, connect the new one, and press Enter.</source>
+        <translation>Nehmen Sie den alten Sensor von der Leitung, schließen Sie den neuen an und drücken Sie die Eingabetaste.</translation>
+    </message>
+    <message>
+        <source>With --yes, name the new sensor with --serial.</source>
+        <translation>Mit --yes müssen Sie den neuen Sensor mit --serial nennen.</translation>
+    </message>
+    <message>
+        <source>Otherwise a sensor that is at work might be taken for it.</source>
+        <translation>Sonst könnte ein Sensor, der in Betrieb ist, für ihn gehalten werden.</translation>
+    </message>
+    <message>
+        <source>Looking for the new sensor…</source>
+        <translation>Der neue Sensor wird gesucht…</translation>
+    </message>
+    <message>
+        <source>From the backup of %1.</source>
+        <translation>Aus der Sicherung von %1.</translation>
+    </message>
+    <message>
+        <source>The new sensor has the old one&apos;s settings. Calibrate it next.</source>
+        <translation>Der neue Sensor hat die Einstellungen des alten. Kalibrieren Sie ihn als Nächstes.</translation>
+    </message>
+    <message>
+        <source>Give a new sensor the settings and the address of the old one, or of its backup.</source>
+        <translation>Einem neuen Sensor Einstellungen und Adresse des alten oder seiner Sicherung geben.</translation>
+    </message>
+    <message>
+        <source>The new sensor&apos;s serial number.</source>
+        <translation>Die Seriennummer des neuen Sensors.</translation>
+    </message>
+    <message>
+        <source>Restoring again writes what is left.</source>
+        <translation>Erneutes Zurückspielen schreibt den Rest.</translation>
+    </message>
+    <message>
+        <source>The device holds these values already.</source>
+        <translation>Das Gerät hat diese Werte bereits.</translation>
+    </message>
+    <message>
+        <source>Written and read back: %1 of %2.</source>
+        <translation>Geschrieben und zurückgelesen: %1 von %2.</translation>
+    </message>
+    <message>
+        <source>Write the settings in which a backup differs from the device.</source>
+        <translation>Die Einstellungen schreiben, in denen eine Sicherung vom Gerät abweicht.</translation>
+    </message>
+    <message>
+        <source>Check, write and read back settings. It follows a device to a new address.</source>
+        <translation>Einstellungen prüfen, schreiben und zurücklesen. Folgt einem Gerät an eine neue Adresse.</translation>
+    </message>
+    <message>
+        <source>Make every write impossible.</source>
+        <translation>Jedes Schreiben unmöglich machen.</translation>
+    </message>
+    <message>
+        <source>Choose with --device: %1.</source>
+        <translation>Wählen Sie mit --device: %1.</translation>
+    </message>
+    <message>
+        <source>Swap in a new sensor</source>
+        <translation>Neuen Sensor einsetzen</translation>
+    </message>
+    <message>
+        <source>These are different types of device: %1 and %2.</source>
+        <translation>Das sind verschiedene Gerätetypen: %1 und %2.</translation>
+    </message>
+    <message>
+        <source>(missing)</source>
+        <translation>(fehlt)</translation>
+    </message>
+    <message>
+        <source>Entry %1 needs a key, and a number or a text as its value.</source>
+        <translation>Eintrag %1 braucht einen Schlüssel und als Wert eine Zahl oder einen Text.</translation>
+    </message>
+    <message>
+        <source>It is damaged near line %1 (%2).</source>
+        <translation>Sie ist bei Zeile %1 beschädigt (%2).</translation>
+    </message>
+    <message>
+        <source>It is no Lackmus backup.</source>
+        <translation>Sie ist keine Lackmus-Sicherung.</translation>
+    </message>
+    <message>
+        <source>This device takes its line settings from its own menu.</source>
+        <translation>Die Leitungseinstellungen dieses Geräts werden in seinem Menü gesetzt.</translation>
+    </message>
+    <message>
+        <source>This device takes its address from its own menu or switches.</source>
+        <translation>Die Adresse dieses Geräts wird in seinem Menü oder an seinen Schaltern eingestellt.</translation>
+    </message>
+    <message>
+        <source>Another device answers there: %1.</source>
+        <translation>Dort antwortet ein anderes Gerät: %1.</translation>
+    </message>
+    <message>
+        <source>Choose a free address.</source>
+        <translation>Wählen Sie eine freie Adresse.</translation>
+    </message>
+    <message>
+        <source>The device has not answered since the write.</source>
+        <translation>Das Gerät hat seit dem Schreiben nicht geantwortet.</translation>
+    </message>
+    <message>
+        <source>Over a network, Lackmus cannot follow a device to another baud rate or format.</source>
+        <translation>Über ein Netzwerk kann Lackmus einem Gerät nicht zu einer anderen Baudrate oder einem anderen Format folgen.</translation>
+    </message>
+    <message>
+        <source>Connect to it with a serial adapter.</source>
+        <translation>Verbinden Sie sich über einen seriellen Adapter mit ihm.</translation>
+    </message>
+    <message>
+        <source>The address must lie between 1 and %1.</source>
+        <translation>Die Adresse muss zwischen 1 und %1 liegen.</translation>
+    </message>
+    <message>
+        <source>It is at one of these: %1; or %2. Check its power and the cable, then try both.</source>
+        <translation>Es ist an einer dieser Stellen: %1; oder %2. Prüfen Sie Versorgung und Kabel, und versuchen Sie dann beide.</translation>
+    </message>
+    <message>
+        <source>It last answered at: %1.</source>
+        <translation>Es hat zuletzt hier geantwortet: %1.</translation>
+    </message>
+    <message>
+        <source>It answers at: %1.</source>
+        <translation>Es antwortet hier: %1.</translation>
+    </message>
+    <message>
+        <source>It has stored the new settings, and will use them after a restart: %1.</source>
+        <translation>Es hat die neuen Einstellungen gespeichert und verwendet sie nach einem Neustart: %1.</translation>
+    </message>
+    <message>
+        <source>A PLC or controller that talks to this device loses it until it gets the same settings.</source>
+        <translation>Eine SPS oder ein Regler, der mit diesem Gerät spricht, verliert es, bis dort dasselbe eingestellt ist.</translation>
+    </message>
+    <message>
+        <source>The old sensor is still connected.</source>
+        <translation>Der alte Sensor ist noch angeschlossen.</translation>
+    </message>
+    <message>
+        <source>Take it off the line, and connect the new one.</source>
+        <translation>Nehmen Sie ihn von der Leitung und schließen Sie den neuen an.</translation>
+    </message>
+    <message>
+        <source>The sensor that was found has the serial number %1.</source>
+        <translation>Der gefundene Sensor hat die Seriennummer %1.</translation>
+    </message>
+    <message>
+        <source>No new sensor answers.</source>
+        <translation>Kein neuer Sensor antwortet.</translation>
+    </message>
+    <message>
+        <source>Check its power and its plug. If it has been in use before, give its address.</source>
+        <translation>Prüfen Sie Versorgung und Stecker. War er schon in Gebrauch, geben Sie seine Adresse an.</translation>
+    </message>
+    <message>
+        <source>Set it there, and restore the backup.</source>
+        <translation>Stellen Sie sie dort ein und spielen Sie die Sicherung zurück.</translation>
+    </message>
+    <message>
+        <source>the device lacks it</source>
+        <translation>fehlt dem Gerät</translation>
+    </message>
+    <message>
+        <source>the file has no value for it</source>
+        <translation>die Datei hat keinen Wert dafür</translation>
+    </message>
+    <message>
+        <source>All is written, but the last comparison did not finish.</source>
+        <translation>Alles ist geschrieben, aber der abschließende Vergleich wurde nicht beendet.</translation>
+    </message>
+    <message>
+        <source>These have changed meanwhile: %1.</source>
+        <translation>Inzwischen geändert: %1.</translation>
+    </message>
+    <message>
+        <source>Restore again.</source>
+        <translation>Spielen Sie die Sicherung erneut zurück.</translation>
+    </message>
+    <message>
+        <source>a date, to be set on the device</source>
+        <translation>ein Datum, am Gerät einzustellen</translation>
+    </message>
+    <message>
+        <source>a calibration result</source>
+        <translation>ein Kalibrierergebnis</translation>
+    </message>
+    <message>
+        <source>a bus setting</source>
+        <translation>eine Buseinstellung</translation>
+    </message>
+    <message>
+        <source>belongs to that one device</source>
+        <translation>gehört zu diesem einen Gerät</translation>
+    </message>
+    <message>
+        <source>the access code</source>
+        <translation>der Zugangscode</translation>
+    </message>
+    <message>
+        <source>read-only</source>
+        <translation>nur lesbar</translation>
+    </message>
+    <message>
+        <source>a command</source>
+        <translation>ein Kommando</translation>
+    </message>
+    <message>
+        <source>A restore leaves out calibration results, bus settings, counters, commands and the access code.</source>
+        <translation>Beim Zurückspielen bleiben Kalibrierergebnisse, Buseinstellungen, Zähler, Kommandos und der Zugangscode unberührt.</translation>
+    </message>
+    <message>
+        <source>The present state cannot be saved, so nothing is written.</source>
+        <translation>Der jetzige Zustand lässt sich nicht sichern, daher wird nichts geschrieben.</translation>
+    </message>
+    <message>
+        <source>This would leave “%1” at %2, outside its range.</source>
+        <translation>Damit läge „%1“ mit %2 außerhalb seines Bereichs.</translation>
+    </message>
+    <message>
+        <source>Change it too.</source>
+        <translation>Ändern Sie auch diesen Wert.</translation>
+    </message>
+    <message>
+        <source>It holds %1.</source>
+        <translation>Es enthält %1.</translation>
+    </message>
+    <message>
+        <source>This forces an output, whatever the process does.</source>
+        <translation>Das erzwingt einen Ausgang, unabhängig vom Prozess.</translation>
+    </message>
+    <message>
+        <source>This replaces a result of calibrating.</source>
+        <translation>Das ersetzt ein Kalibrierergebnis.</translation>
+    </message>
+    <message>
+        <source>not written</source>
+        <translation>nicht geschrieben</translation>
+    </message>
+    <message>
+        <source>written</source>
+        <translation>geschrieben</translation>
+    </message>
+    <message>
+        <source>failed</source>
+        <translation>fehlgeschlagen</translation>
+    </message>
+    <message>
+        <source>“%1” belongs to a type that is only assumed.</source>
+        <translation>„%1“ gehört zu einem Typ, der nur angenommen ist.</translation>
+    </message>
+    <message>
+        <source>Choose the device&apos;s type first.</source>
+        <translation>Wählen Sie zuerst den Gerätetyp.</translation>
+    </message>
+    <message>
+        <source>The limit “%1” is not known.</source>
+        <translation>Die Grenze „%1“ ist nicht bekannt.</translation>
+    </message>
+    <message>
+        <source>That depends on: %1.</source>
+        <translation>Das hängt ab von: %1.</translation>
+    </message>
+    <message>
+        <source>digits up to %1</source>
+        <translation>Ziffern bis %1</translation>
+    </message>
+    <message>
+        <source>up to %1 bytes</source>
+        <translation>bis %1 Byte</translation>
+    </message>
+    <message>
+        <source>choice</source>
+        <translation>Auswahl</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1 bis %2</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Wert</translation>
+    </message>
+    <message>
+        <source>New value</source>
+        <translation>Neuer Wert</translation>
+    </message>
+    <message>
+        <source>Range</source>
+        <translation>Bereich</translation>
+    </message>
+    <message>
+        <source>Factory</source>
+        <translation>Ab Werk</translation>
+    </message>
+    <message>
+        <source>(empty)</source>
+        <translation>(leer)</translation>
+    </message>
+    <message>
+        <source>The registers do not tell which input this device has. Lackmus assumes %1.</source>
+        <translation>Die Register verraten nicht, welchen Eingang dieses Gerät hat. Lackmus nimmt %1 an.</translation>
+    </message>
+    <message>
+        <source>“%1” moves the device, and is changed in a step of its own.</source>
+        <translation>„%1“ verlegt das Gerät und wird in einem eigenen Schritt geändert.</translation>
+    </message>
+    <message>
+        <source>The profile names no alarms.</source>
+        <translation>Das Profil nennt keine Alarme.</translation>
+    </message>
+    <message>
+        <source>This connection is read-only.</source>
+        <translation>Über diese Verbindung wird nur gelesen.</translation>
+    </message>
+    <message>
+        <source>Not a valid code</source>
+        <translation>Kein gültiger Code</translation>
+    </message>
+    <message>
+        <source>It must have four digits, none higher than in %1.</source>
+        <translation>Es müssen vier Ziffern sein, keine höher als in %1.</translation>
+    </message>
+    <message>
+        <source>The id “%1” may hold only small letters, digits and “-”.</source>
+        <translation>Die ID „%1“ darf nur Kleinbuchstaben, Ziffern und „-“ enthalten.</translation>
+    </message>
+    <message>
+        <source>Another profile has the id “%1”.</source>
+        <translation>Ein anderes Profil hat die ID „%1“.</translation>
+    </message>
+    <message>
+        <source>“%1” is for built-in profiles only.</source>
+        <translation>„%1“ gibt es nur in mitgelieferten Profilen.</translation>
+    </message>
+    <message>
+        <source>Name at least one value.</source>
+        <translation>Nennen Sie mindestens einen Wert.</translation>
+    </message>
+    <message>
+        <source>The file is nested too deeply, or repeats too much.</source>
+        <translation>Die Datei ist zu tief verschachtelt oder wiederholt zu viel.</translation>
+    </message>
+    <message>
+        <source>A file describes %1 models at most.</source>
+        <translation>Eine Datei beschreibt höchstens %1 Modelle.</translation>
+    </message>
+    <message>
+        <source>Only a read-only bool, u16 or bits can be a part of a register.</source>
+        <translation>Nur ein schreibgeschütztes bool, u16 oder bits kann Teil eines Registers sein.</translation>
+    </message>
+    <message>
+        <source>“%1” is longer than one write may be.</source>
+        <translation>„%1“ ist länger, als ein Schreibzugriff sein darf.</translation>
+    </message>
+    <message>
+        <source>No value fits between “min” and “max”.</source>
+        <translation>Zwischen „min“ und „max“ passt kein Wert.</translation>
+    </message>
+    <message>
+        <source>Backups</source>
+        <translation>Sicherungen</translation>
+    </message>
+    <message>
+        <source>Differences</source>
+        <translation>Unterschiede</translation>
+    </message>
+    <message>
+        <source>Save a backup…</source>
+        <translation>Sicherung speichern…</translation>
+    </message>
+    <message>
+        <source>Reads all settings into a file.</source>
+        <translation>Liest alle Einstellungen in eine Datei.</translation>
+    </message>
+    <message>
+        <source>Compare with a backup…</source>
+        <translation>Mit Sicherung vergleichen…</translation>
+    </message>
+    <message>
+        <source>Shows what has changed since. Nothing is written.</source>
+        <translation>Zeigt, was sich seitdem geändert hat. Es wird nichts geschrieben.</translation>
+    </message>
+    <message>
+        <source>Compare two backups…</source>
+        <translation>Zwei Sicherungen vergleichen…</translation>
+    </message>
+    <message>
+        <source>The same for two files of one type of device.</source>
+        <translation>Dasselbe für zwei Dateien eines Gerätetyps.</translation>
+    </message>
+    <message>
+        <source>Restore a backup…</source>
+        <translation>Sicherung zurückspielen…</translation>
+    </message>
+    <message>
+        <source>Shows the differences, asks, and writes only those.</source>
+        <translation>Zeigt die Unterschiede, fragt nach und schreibt nur diese.</translation>
+    </message>
+    <message>
+        <source>Replace a sensor…</source>
+        <translation>Sensor tauschen…</translation>
+    </message>
+    <message>
+        <source>Gives a new sensor the old one&apos;s settings and address, and leads on to calibration.</source>
+        <translation>Gibt einem neuen Sensor Einstellungen und Adresse des alten und führt weiter zur Kalibrierung.</translation>
+    </message>
+    <message>
+        <source>Reading…</source>
+        <translation>Wird gelesen…</translation>
+    </message>
+    <message>
+        <source>Open a backup</source>
+        <translation>Sicherung öffnen</translation>
+    </message>
+    <message>
+        <source>Backup</source>
+        <translation>Sicherung</translation>
+    </message>
+    <message>
+        <source>Open the first backup</source>
+        <translation>Erste Sicherung öffnen</translation>
+    </message>
+    <message>
+        <source>Open the second backup</source>
+        <translation>Zweite Sicherung öffnen</translation>
+    </message>
+    <message>
+        <source>First backup</source>
+        <translation>Erste Sicherung</translation>
+    </message>
+    <message>
+        <source>Second backup</source>
+        <translation>Zweite Sicherung</translation>
+    </message>
+    <message>
+        <source>Differences: %1</source>
+        <translation>Unterschiede: %1</translation>
+    </message>
+    <message>
+        <source>Step 1 of 3: the old sensor&apos;s settings</source>
+        <translation>Schritt 1 von 3: die Einstellungen des alten Sensors</translation>
+    </message>
+    <message>
+        <source>Where do the settings come from? If the old sensor is dead, or the new one is connected already, take a backup.</source>
+        <translation>Woher kommen die Einstellungen? Ist der alte Sensor defekt oder der neue schon angeschlossen, nehmen Sie eine Sicherung.</translation>
+    </message>
+    <message>
+        <source>Source of the settings</source>
+        <translation>Quelle der Einstellungen</translation>
+    </message>
+    <message>
+        <source>Read them now from %1</source>
+        <translation>Jetzt auslesen aus %1</translation>
+    </message>
+    <message>
+        <source>Last backup of %1</source>
+        <translation>Letzte Sicherung von %1</translation>
+    </message>
+    <message>
+        <source>Another backup file…</source>
+        <translation>Eine andere Sicherungsdatei…</translation>
+    </message>
+    <message>
+        <source>Look for it</source>
+        <translation>Suchen</translation>
+    </message>
+    <message>
+        <source>Present address of the new sensor</source>
+        <translation>Jetzige Adresse des neuen Sensors</translation>
+    </message>
+    <message>
+        <source>Step 2 of 3: swap the sensors</source>
+        <translation>Schritt 2 von 3: Sensoren tauschen</translation>
+    </message>
+    <message>
+        <source>Take the old sensor off the line, and connect the new one.</source>
+        <translation>Nehmen Sie den alten Sensor von der Leitung und schließen Sie den neuen an.</translation>
+    </message>
+    <message>
+        <source>Find the new sensor</source>
+        <translation>Neuen Sensor suchen</translation>
+    </message>
+    <message>
+        <source>Step 3 of 3: transfer the settings</source>
+        <translation>Schritt 3 von 3: Einstellungen übertragen</translation>
+    </message>
+    <message>
+        <source>Calibrate it now</source>
+        <translation>Jetzt kalibrieren</translation>
+    </message>
+    <message>
+        <source>A calibration is running.</source>
+        <translation>Eine Kalibrierung läuft.</translation>
+    </message>
+    <message>
+        <source>Finish or abort it first.</source>
+        <translation>Beenden Sie sie zuerst oder brechen Sie sie ab.</translation>
+    </message>
+    <message>
+        <source>Address and line of %1</source>
+        <translation>Adresse und Leitung von %1</translation>
+    </message>
+    <message>
+        <source>Lackmus checks that nothing else answers there, writes, and finds the device again.</source>
+        <translation>Lackmus prüft, dass dort nichts anderes antwortet, schreibt und sucht das Gerät wieder.</translation>
+    </message>
+    <message>
+        <source>Move to: %1</source>
+        <translation>Verlegen nach: %1</translation>
+    </message>
+    <message>
+        <source>Checking, writing, and finding it again…</source>
+        <translation>Prüfen, schreiben und wiederfinden…</translation>
+    </message>
+    <message>
+        <source>register %1</source>
+        <translation>Register %1</translation>
+    </message>
+    <message>
+        <source>The manual gives no range.</source>
+        <translation>Die Anleitung nennt keinen Bereich.</translation>
+    </message>
+    <message>
+        <source>Groups</source>
+        <translation>Gruppen</translation>
+    </message>
+    <message>
+        <source>Search by name, key or register (0x10)</source>
+        <translation>Nach Name, Schlüssel oder Register (0x10) suchen</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>Suche</translation>
+    </message>
+    <message>
+        <source>Address and line…</source>
+        <translation>Adresse und Leitung…</translation>
+    </message>
+    <message>
+        <source>Discard changes</source>
+        <translation>Änderungen verwerfen</translation>
+    </message>
+    <message>
+        <source>Write changes…</source>
+        <translation>Änderungen schreiben…</translation>
+    </message>
+    <message>
+        <source>No parameter matches.</source>
+        <translation>Kein Parameter passt dazu.</translation>
+    </message>
+    <message>
+        <source>Click a row to give it a new value. Nothing is written until you confirm the changes.</source>
+        <translation>Klicken Sie auf eine Zeile, um einen neuen Wert einzugeben. Geschrieben wird erst, wenn Sie die Änderungen bestätigen.</translation>
+    </message>
+    <message>
+        <source>Changes: %1</source>
+        <translation>Änderungen: %1</translation>
+    </message>
+    <message>
+        <source>Old value</source>
+        <translation>Alter Wert</translation>
+    </message>
+    <message>
+        <source>Changes</source>
+        <translation>Änderungen</translation>
+    </message>
+    <message>
+        <source>Write</source>
+        <translation>Schreiben</translation>
+    </message>
+    <message>
+        <source>Writing and reading back…</source>
+        <translation>Schreiben und zurücklesen…</translation>
+    </message>
+    <message>
+        <source>left out: %1</source>
+        <translation>ausgelassen: %1</translation>
+    </message>
+    <message>
+        <source>Address and line</source>
+        <translation>Adresse und Leitung</translation>
+    </message>
+    <message>
+        <source>Choose what its nameplate says. Until then, the settings of the input are not written.</source>
+        <translation>Wählen Sie, was auf dem Typenschild steht. Bis dahin werden die Einstellungen des Eingangs nicht geschrieben.</translation>
+    </message>
+    <message>
+        <source>%1 has changes that are not written.</source>
+        <translation>%1 hat Änderungen, die nicht geschrieben sind.</translation>
+    </message>
+    <message>
+        <source>Read only on this line</source>
+        <translation>Auf dieser Leitung nur lesen</translation>
+    </message>
+    <message>
+        <source>Read only: make every write impossible</source>
+        <translation>Nur lesen: jedes Schreiben unmöglich machen</translation>
+    </message>
+    <message>
+        <source>Register numbers</source>
+        <translation>Registernummern</translation>
+    </message>
+    <message>
+        <source>Calibrate a simulated pH sensor, and look at a simulated plant with every type of device. No hardware is needed.</source>
+        <translation>Kalibrieren Sie einen simulierten pH-Sensor und sehen Sie sich eine simulierte Anlage mit allen Gerätetypen an. Hardware ist nicht nötig.</translation>
+    </message>
+    <message>
+        <source>Profiles of your own that cannot be used: %1</source>
+        <translation>Eigene Profile, die nicht verwendbar sind: %1</translation>
+    </message>
+    <message>
+        <source>Stopping…</source>
+        <translation>Wird angehalten…</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>All files</source>
+        <translation>Alle Dateien</translation>
+    </message>
+    <message>
+        <source>Bit %1</source>
+        <translation>Bit %1</translation>
     </message>
 </context>
 </TS>

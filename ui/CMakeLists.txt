@@ -1,8 +1,10 @@
 lackmus_layer(ui
-    ON records liquiline
+    ON records liquiline commissioning
     LINKS Qt6::Widgets Qt6::Svg Qt6::Charts
     PRECOMPILE <QtWidgets/QtWidgets>
     SOURCES
+        backup/backup_page.cpp backup/backup_page.h
+        backup/replace_dialog.cpp backup/replace_dialog.h
         calibrate/buffer_editor.cpp calibrate/buffer_editor.h
         calibrate/calibrate_page.cpp calibrate/calibrate_page.h
         calibrate/point_step.cpp calibrate/point_step.h
@@ -19,6 +21,10 @@ lackmus_layer(ui
         model/workspace.cpp model/workspace.h
         overview/overview_page.cpp overview/overview_page.h
         overview/value_tile.cpp overview/value_tile.h
+        parameters/move_dialog.cpp parameters/move_dialog.h
+        parameters/parameters_page.cpp parameters/parameters_page.h
+        parameters/value_delegate.cpp parameters/value_delegate.h
+        parameters/write_dialog.cpp parameters/write_dialog.h
         shell/device_list.cpp shell/device_list.h
         shell/device_view.cpp shell/device_view.h
         shell/main_window.cpp shell/main_window.h
@@ -27,6 +33,8 @@ lackmus_layer(ui
         widgets/banner.cpp widgets/banner.h
         widgets/card_grid.cpp widgets/card_grid.h
         widgets/cards.cpp widgets/cards.h
+        widgets/job_bar.cpp widgets/job_bar.h
+        widgets/job_dialog.cpp widgets/job_dialog.h
         widgets/look.cpp widgets/look.h
         widgets/plot.cpp widgets/plot.h
         widgets/save_dialog.cpp widgets/save_dialog.h)

@@ -2,6 +2,7 @@
 
 #include "core/base/format.h"
 #include "core/base/tr.h"
+#include "core/profile/catalogue.h"
 
 namespace lackmus::cli {
 
@@ -37,6 +38,38 @@ Result<csv::Dialect> Invocation::dialect() const
     return read("dialect", csv::parseDialect).map([](std::optional<csv::Dialect> named) {
         return named.value_or(csv::defaultDialect());
     });
+}
+
+Result<QStringList> Invocation::files(int least, int most) const
+{
+    const QStringList names = options.positionalArguments();
+    if (names.size() > most)
+        return fail(Cause::BadInput,
+                    Tr::tr("Unexpected argument “%1”.").arg(printable(names[most])));
+    if (names.size() < least)
+        return fail(Cause::BadInput, Tr::tr("Name a file."));
+    return names;
+}
+
+QCommandLineOption numberingOption()
+{
+    return {"numbering",
+            Tr::tr("A JUMO 2025xx that is set to J-Bus numbers each register one higher."),
+            "modbus|jbus"};
+}
+
+Result<bool> parseNumbering(const QString& name)
+{
+    if (name != u"modbus" && name != u"jbus")
+        return fail(Cause::BadInput,
+                    Tr::tr("“%1” is not one of: %2.").arg(printable(name), "modbus, jbus"));
+    return name == u"jbus";
+}
+
+void tellProfileProblems()
+{
+    for (const Error& problem : Catalogue::problems())
+        tell(problem.text());
 }
 
 QCommandLineOption dialectOption()

@@ -35,6 +35,8 @@ struct Invocation {
                                                           double maximum) const;
     /// The index of the one argument among `verbs`, or 0 without one.
     [[nodiscard]] Result<int> verb(const QStringList& verbs) const;
+    /// The arguments, which must be this many file names.
+    [[nodiscard]] Result<QStringList> files(int least, int most) const;
     /// From `--dialect`, or else the language's.
     [[nodiscard]] Result<csv::Dialect> dialect() const;
 };
@@ -68,12 +70,21 @@ struct Command {
 };
 
 QCommandLineOption dialectOption();
+QCommandLineOption numberingOption();
+/// True for J-Bus.
+Result<bool> parseNumbering(const QString& name);
+/// Tells the mistakes in the user's own profiles.
+void tellProfileProblems();
 
 Command portsCommand();
 Command devicesCommand();
 Command readCommand();
 Command watchCommand();
 Command setCommand();
+Command backupCommand();
+Command compareCommand();
+Command restoreCommand();
+Command replaceCommand();
 Command statusCommand();
 Command analyzerCommand();
 Command samplerCommand();

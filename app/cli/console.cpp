@@ -54,7 +54,14 @@ void tell(const QString& line)
 Exit report(const Error& error)
 {
     tell(error.text());
-    return error.cause == Cause::BadInput ? Exit::Usage : Exit::Failed;
+    return error.cause == Cause::BadInput || error.cause == Cause::ReadOnly ? Exit::Usage
+                                                                            : Exit::Failed;
+}
+
+Exit refuse(const Error& error)
+{
+    tell(error.text());
+    return Exit::Usage;
 }
 
 bool isYes(const QString& answer)

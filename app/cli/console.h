@@ -9,7 +9,7 @@
 
 namespace lackmus::cli {
 
-enum class Exit { Done = 0, Failed = 1, Usage = 2 };
+enum class Exit { Done = 0, Failed = 1, Usage = 2, Differs = 3 };
 
 /// A result, on standard output.
 void print(const QString& line);
@@ -20,6 +20,9 @@ void printTable(const QList<QStringList>& rows);
 void tell(const QString& line);
 /// Tells the error, and gives the exit status for it.
 Exit report(const Error& error);
+
+/// The same for an input file: one that is missing is wrong usage too.
+Exit refuse(const Error& error);
 
 /// In either language.
 bool isYes(const QString& answer);

@@ -11,7 +11,8 @@ namespace {
 QList<Command> allCommands()
 {
     return {portsCommand(),   devicesCommand(),  readCommand(),      watchCommand(),
-            setCommand(),     statusCommand(),   calibrateCommand(), buffersCommand(),
+            setCommand(),     backupCommand(),   compareCommand(),   restoreCommand(),
+            replaceCommand(), statusCommand(),   calibrateCommand(), buffersCommand(),
             logbookCommand(), analyzerCommand(), samplerCommand(),   simulateCommand()};
 }
 

@@ -18,6 +18,8 @@ Result<DeviceRequest> deviceRequest(const Invocation& call)
     if (const auto timeout = mistakes(call.integer("timeout", 10, 60'000)))
         request.timeout = std::chrono::milliseconds(*timeout);
     request.order = mistakes(call.read("byte-order", parseByteOrder));
+    request.jBus = mistakes(call.read("numbering", parseNumbering));
+    request.readOnly = call.options.isSet("read-only");
     mistakes(call.read("framing", modbus::parseFraming));
     if (const auto& mistake = mistakes.first())
         return fail(*mistake);
@@ -43,6 +45,8 @@ QList<QCommandLineOption> connectionOptions()
             {"device", Tr::tr("The device type. Without it the device is recognised."), "ID"},
             {"byte-order", Tr::tr("The order of a float's bytes, in place of the detected one."),
              "ABCD|CDAB|DCBA|BADC"},
+            numberingOption(),
+            {"read-only", Tr::tr("Make every write impossible.")},
             {"timeout", Tr::tr("How long the device may take to answer."), "MS"}};
 }
 
@@ -66,7 +70,12 @@ std::unique_ptr<Link> Session::openDemo(Clock& clock, DeviceRequest& request, in
 {
     const bool liquiline = request.profileId == u"eh-liquiline";
     request.address = request.address.value_or(
-        liquiline && address == 1 ? sim::Works::transmitterAddress : address);
+        sim::Cabinet::addressOf(request.profileId)
+            .value_or(liquiline && address == 1 ? sim::Works::transmitterAddress : address));
+    if (sim::Cabinet::holds(*request.address)) {
+        m_cabinet = std::make_unique<sim::Cabinet>(clock);
+        return m_cabinet->makeLink(*request.address);
+    }
     if (request.address < sim::Works::samplerAddress) {
         m_bench = std::make_unique<sim::Bench>(clock);
         return m_bench->makeLink();
@@ -77,11 +86,12 @@ std::unique_ptr<Link> Session::openDemo(Clock& clock, DeviceRequest& request, in
     return m_works->makeLink();
 }
 
-Task<Result<Device*>> Session::open(Invocation call, int demoAddress)
+Result<DeviceRequest> Session::openLine(const Invocation& call, int demoAddress)
 {
     Result<DeviceRequest> request = deviceRequest(call);
-    if (!request)
-        co_return fail(request.error());
+    if (!request || m_connection)
+        return request;
+    tellProfileProblems();
     const bool demo = call.options.isSet("demo");
     const bool network = call.options.isSet("tcp");
     const modbus::Framing usual = network ? modbus::Framing::Tcp : modbus::Framing::Rtu;
@@ -90,13 +100,52 @@ Task<Result<Device*>> Session::open(Invocation call, int demoAddress)
         demo ? usual : modbus::parseFraming(call.options.value("framing")).value_or(usual)};
     auto link = demo ? openDemo(call.clock, *request, demoAddress) : makeLink(call.clock, endpoint);
     if (!link)
-        co_return fail(link.error());
+        return fail(link.error());
     m_connection = std::make_unique<Connection>(call.clock, std::move(*link), endpoint.framing);
+    m_connection->setReadOnly(request->readOnly);
+    return request;
+}
+
+Task<Result<Device*>> Session::open(Invocation call, int demoAddress)
+{
+    const Result<DeviceRequest> request = openLine(call, demoAddress);
+    if (!request)
+        co_return fail(request.error());
     const Result<Device*> device = co_await m_connection->attach(*request);
     m_device = device.value_or(nullptr);
     if (m_device != nullptr && m_device->identity().simulated)
         tell(Tr::tr("This device is simulated."));
+    if (m_device != nullptr && !m_device->alternatives().isEmpty()) {
+        QStringList ids{m_device->profile().id};
+        for (const ProfilePointer& other : m_device->alternatives())
+            ids << other->id;
+        tell(assumptionAbout(*m_device) + u' '
+             + Tr::tr("Choose with --device: %1.").arg(ids.join(", ")));
+    }
     co_return device;
+}
+
+Task<Result<Device*>> Session::openToWrite(Invocation call)
+{
+    if (call.options.isSet("read-only"))
+        co_return fail(modbus::readOnlyError());
+    co_return co_await open(call);
+}
+
+Task<Result<Backup>> Session::openAndBackUp(Invocation call)
+{
+    const Result<Device*> opened = co_await open(call);
+    if (!opened)
+        co_return fail(opened.error());
+    co_return co_await takeBackup(**opened);
+}
+
+GoOn Session::untilInterrupted()
+{
+    if (!m_interrupts)
+        QObject::connect(&m_interrupts.emplace(), &Interrupts::raised,
+                         [this] { m_interrupted = true; });
+    return [this](double) { return !m_interrupted; };
 }
 
 Task<std::optional<QString>> Session::ask(Invocation call, QString question)

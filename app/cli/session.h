@@ -1,9 +1,12 @@
 #pragma once
 
 #include "app/cli/command.h"
+#include "app/shared/interrupts.h"
+#include "core/commissioning/backup.h"
 #include "core/device/connection.h"
 #include "core/liquiline/command.h"
 #include "core/simulator/bench.h"
+#include "core/simulator/cabinet.h"
 #include "core/simulator/works.h"
 
 namespace lackmus::cli {
@@ -23,6 +26,17 @@ public:
     /// With `--demo` and no address, `demoAddress` picks the device.
     Task<Result<Device*>> open(Invocation call, int demoAddress = 1);
 
+    /// The same, but refuses `--read-only` at once.
+    Task<Result<Device*>> openToWrite(Invocation call);
+    Task<Result<Backup>> openAndBackUp(Invocation call);
+    /// Makes the connection without looking for a device, unless there is one already.
+    Result<DeviceRequest> openLine(const Invocation& call, int demoAddress = 1);
+
+    [[nodiscard]] Connection& connection() const { return *m_connection; }
+    [[nodiscard]] Device& device() const { return *m_device; }
+    /// From now on Ctrl-C stops a job between two steps, in place of ending the program.
+    GoOn untilInterrupted();
+
     /// Asks, unless `--yes` was given.
     Task<bool> confirm(Invocation call, QString question);
     /// Nothing at the end of input.
@@ -41,8 +55,11 @@ private:
 
     std::unique_ptr<sim::Bench> m_bench;
     std::unique_ptr<sim::Works> m_works;
+    std::unique_ptr<sim::Cabinet> m_cabinet;
     std::unique_ptr<Connection> m_connection;
-    const Device* m_device = nullptr;
+    Device* m_device = nullptr;
+    std::optional<Interrupts> m_interrupts;
+    bool m_interrupted = false;
     std::optional<Input> m_input;
 };
 

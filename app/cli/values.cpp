@@ -8,22 +8,23 @@
 namespace lackmus::cli {
 namespace {
 
-QJsonObject jsonOfReading(const Reading& reading)
+QJsonObject jsonOfReading(const Device& device, const Reading& reading)
 {
     const Parameter& parameter = *reading.parameter;
     QJsonObject object{{"key", parameter.key},         {"table", QJsonValue::Null},
-                       {"register", QJsonValue::Null}, {"value", jsonOf(reading.value)},
+                       {"register", QJsonValue::Null}, {"value", toJson(reading.value)},
                        {"unit", reading.unit},         {"quality", codeOf(reading.quality)}};
     if (parameter.hasRegister()) {
         object["table"] =
             parameter.block.table == QModbusDataUnit::InputRegisters ? "input" : "holding";
-        object["register"] = parameter.block.start;
+        object["register"] = device.wireAddress(parameter);
     }
     if (reading.quality != Quality::Good)
         object["reason"] = reading.reason;
     if (const QString text = reading.choiceText(); !text.isEmpty())
         object["text"] = text;
-    if (!parameter.unconfirmed.isEmpty() && !reading.raw.isEmpty())
+    if (!parameter.unconfirmed.isEmpty() && !reading.raw.isEmpty()
+        && parameter.access != Access::Secret)
         object["raw"] = formatRaw(reading.raw);
     return object;
 }
@@ -48,9 +49,10 @@ Result<Parameters> choose(const Invocation& call, const Device& device)
     Parameters chosen = all ? device.parameters() : device.parameters(device.profile().valueKeys);
     chosen.removeIf([](const Parameter* parameter) { return !parameter->hasRegister(); });
     if (chosen.isEmpty()) {
-        return fail(Cause::UnknownDevice,
-                    Tr::tr("The device does not identify itself as a %1").arg(device.profile().name)
-                        + u'.');
+        return fail(
+            Cause::UnknownDevice,
+            Tr::tr("The device does not identify itself as a %1").arg(device.profile().name.get())
+                + u'.');
     }
     return chosen;
 }
@@ -69,8 +71,12 @@ Task<Result<>> surveyFor(Device* device, QStringList keys)
     co_return co_await device->survey();
 }
 
-Task<Result<Parameters>> chosenParameters(Invocation call, Device* device)
+Task<Result<Parameters>> openAndChoose(Invocation call, Session& session)
 {
+    const Result<Device*> opened = co_await session.open(call);
+    if (!opened)
+        co_return fail(opened.error());
+    Device* device = *opened;
     const QStringList keys = call.options.isSet("all") ? device->profile().indexByKey.keys()
                                                        : call.options.positionalArguments();
     const Result<> surveyed = co_await surveyFor(device, keys);
@@ -86,11 +92,11 @@ void printReadings(const Snapshot& snapshot)
     printTable(rows);
 }
 
-Task<Exit> readAndPrint(Invocation call, Device* device, Parameters wanted)
+Task<Exit> readAndPrint(Invocation call, Device* device, Parameters wanted, QJsonObject more)
 {
     const Snapshot snapshot = co_await device->read(wanted);
     if (call.json())
-        print(jsonOf(*device, snapshot));
+        print(merged(jsonOf(*device, snapshot), more));
     else
         printReadings(snapshot);
     co_return snapshot.error ? report(*snapshot.error) : Exit::Done;
@@ -108,24 +114,18 @@ Task<Exit> printPage(Invocation call, Device* device, Page page)
     co_return co_await readAndPrint(call, device, wanted);
 }
 
-QJsonValue jsonOf(const csv::Cell& cell)
+QJsonObject merged(QJsonObject object, const QJsonObject& more)
 {
-    if (const auto* whole = std::get_if<qint64>(&cell))
-        return *whole;
-    if (const auto* real = std::get_if<double>(&cell))
-        return *real;
-    if (const auto* text = std::get_if<QString>(&cell))
-        return *text;
-    if (const auto* time = std::get_if<QDateTime>(&cell))
-        return time->toString(u"yyyy-MM-ddTHH:mm:ss");
-    return QJsonValue::Null;
+    for (const QString& key : more.keys())
+        object[key] = more[key];
+    return object;
 }
 
 QJsonObject jsonOf(const Device& device, const Snapshot& snapshot)
 {
     QJsonArray values;
     for (const Reading& reading : snapshot.readings)
-        values << jsonOfReading(reading);
+        values << jsonOfReading(device, reading);
     const QDateTime now = device.clock().wallTime();
     return {{"device", device.profile().id},
             {"address", device.address()},
@@ -141,7 +141,7 @@ QString remarkOn(const Reading& reading)
     if (reading.quality != Quality::Good)
         return (reading.quality == Quality::Bad ? Tr::tr("bad: %1") : Tr::tr("uncertain: %1"))
             .arg(reading.reason);
-    if (reading.parameter->unconfirmed.isEmpty())
+    if (reading.parameter->unconfirmed.isEmpty() || reading.parameter->access == Access::Secret)
         return {};
     return Tr::tr("raw %1").arg(formatRaw(reading.raw));
 }

@@ -129,6 +129,9 @@ QWidget* BenchPanel::makeElectrodeBox()
                                     });
                                 }),
                     1, 1);
+    grid->addWidget(
+        benchButton("swap", Tr::tr("Swap in a new sensor"), [this] { m_bench.swapSensor(); }), 5, 0,
+        1, 2);
     grid->addWidget(benchSwitch("wander", Tr::tr("Never settles"), electrode.traits().wander > 0,
                                 [change](bool on) {
                                     change([on](Traits& traits) { traits.wander = on ? 4 : 0; });

@@ -1,6 +1,7 @@
 #include "app/desktop/desktop.h"
 
 #include "app/desktop/bench_panel.h"
+#include "app/desktop/cabinet_panel.h"
 #include "app/desktop/works_panel.h"
 
 #include <QDockWidget>
@@ -16,6 +17,12 @@ bool isDemo(const ui::OpenDevice* device)
 bool isDemoSensor(const ui::OpenDevice* device)
 {
     return isDemo(device) && device->device.profile().family == Family::DigiLine;
+}
+
+DeviceRequest requestFor(const sim::Server& device)
+{
+    return {device.lineSettings().baud, device.lineSettings().format, device.serverAddress(),
+            device.profile().id};
 }
 
 } // namespace
@@ -37,7 +44,7 @@ Desktop::Desktop(Clock& clock, PortSource ports)
     m_workspace.setPreparation([this](ui::OpenDevice& device) {
         if (isDemoSensor(&device))
             m_bench->assist(device.calibration);
-        else if (isDemo(&device))
+        else if (isDemo(&device) && device.device.profile().family == Family::Liquiline)
             device.webServer = m_works->webPlace();
     });
 }
@@ -52,26 +59,32 @@ void Desktop::openDemo()
     if (!m_bench) {
         m_bench = std::make_unique<sim::Bench>(m_workspace.clock());
         m_works = std::make_unique<sim::Works>(m_workspace.clock());
+        m_cabinet = std::make_unique<sim::Cabinet>(m_workspace.clock());
     }
     // The switches for these are out of sight until the demo is open.
     m_bench->setPlugged(true);
     m_bench->sensor().setPowered(true);
     m_bench->line().setFaults({});
-    m_workspace.open(m_bench->makeLink(), modbus::Framing::Rtu, {});
+    m_workspace.open(m_bench->makeLink(), modbus::Framing::Rtu, requestFor(m_bench->sensor()));
     for (sim::Server* device : m_works->line.devices()) {
         device->setPowered(true);
-        m_workspace.add(m_works->makeLink(),
-                        {.address = device->serverAddress(), .profileId = device->profile().id});
+        m_workspace.add(m_works->makeLink(), requestFor(*device));
+    }
+    for (sim::Server* device : m_cabinet->devices()) {
+        device->setPowered(true);
+        m_workspace.add(m_cabinet->makeLink(device->serverAddress()), requestFor(*device));
     }
 }
 
 void Desktop::showPanel(const ui::OpenDevice* device)
 {
     delete m_dock->widget();
-    if (isDemo(device))
-        m_dock->setWidget(isDemoSensor(device)
-                              ? new BenchPanel(*m_bench)
-                              : makeWorksPanel(*m_works, device->device.address()));
+    if (isDemoSensor(device))
+        m_dock->setWidget(new BenchPanel(*m_bench));
+    else if (isDemo(device) && device->device.profile().family == Family::Liquiline)
+        m_dock->setWidget(makeWorksPanel(*m_works, device->device.address()));
+    else if (isDemo(device))
+        m_dock->setWidget(makeCabinetPanel(*m_cabinet->at(device->device.address())));
     m_dock->setVisible(isDemo(device));
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/simulator/bench.h"
+#include "core/simulator/cabinet.h"
 #include "core/simulator/works.h"
 #include "ui/shell/main_window.h"
 
@@ -21,6 +22,8 @@ public:
 
     [[nodiscard]] sim::Works* works() const { return m_works.get(); }
 
+    [[nodiscard]] sim::Cabinet* cabinet() const { return m_cabinet.get(); }
+
     void openDemo();
 
 private:
@@ -28,6 +31,7 @@ private:
 
     std::unique_ptr<sim::Bench> m_bench;
     std::unique_ptr<sim::Works> m_works;
+    std::unique_ptr<sim::Cabinet> m_cabinet;
     ui::Workspace m_workspace;
     ui::MainWindow m_window;
     QDockWidget* m_dock;

@@ -1,5 +1,7 @@
 #include "core/base/async.h"
 
+#include "core/base/tr.h"
+
 namespace lackmus {
 namespace {
 
@@ -43,6 +45,16 @@ void Scope::track(const std::shared_ptr<detail::Wait>& wait)
 {
     std::erase_if(m_waits, [](const auto& known) { return known->settled; });
     m_waits.push_back(wait);
+}
+
+GoOn partOf(const GoOn& whole, double from, double to)
+{
+    return [=](double done) { return !whole || whole(from + done * (to - from)); };
+}
+
+Failure cancelled()
+{
+    return fail(Cause::Cancelled, Tr::tr("Cancelled."));
 }
 
 void detach(Task<> task)

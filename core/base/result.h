@@ -24,6 +24,7 @@ enum class Cause {
     DeviceChanged,   ///< Another device answers in place of the known one.
     NotApplied,      ///< Reading back shows that a write had no effect.
     Unconfirmed,     ///< A write may or may not have had an effect.
+    ReadOnly,        ///< The connection does not permit writes.
     Calibration,     ///< The calibration cannot go on.
     LoginNeeded,     ///< A web server wants a login, or another one.
     Cancelled,

@@ -13,11 +13,6 @@ constexpr Duration freshInspection = 5s;
 /// Enough for one more try at a sensor that does not answer.
 constexpr Duration briefPatience = 1s;
 
-Failure cancelled()
-{
-    return fail(Cause::Cancelled, Tr::tr("Cancelled."));
-}
-
 bool isFault(const Objection& objection)
 {
     return objection.slip == Slip::NoSignal || objection.slip == Slip::BadTemperature;

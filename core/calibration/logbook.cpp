@@ -247,7 +247,7 @@ Result<Logbook> logbookFrom(const Device& device, const Snapshot& snapshot)
     return logbook;
 }
 
-Task<Result<Logbook>> readLogbook(Device& device, std::function<bool(double)> goOn)
+Task<Result<Logbook>> readLogbook(Device& device, GoOn goOn)
 {
     if (!electrodeOf(device))
         co_return fail(nothingToCalibrate());
@@ -263,7 +263,7 @@ Task<Result<Logbook>> readLogbook(Device& device, std::function<bool(double)> go
                            Tr::tr("Another device now answers at this address."));
         serialNumber = device.identity().serialNumber;
         if (goOn && !goOn(double(index + 1) / double(steps.size())))
-            co_return fail(Cause::Cancelled, Tr::tr("Cancelled."));
+            co_return cancelled();
     }
     co_return logbookFrom(device, all);
 }

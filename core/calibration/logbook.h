@@ -54,7 +54,7 @@ Logbook unroll(const LogRing& ring, int nextIndex);
 QStringList logbookKeys();
 Result<Logbook> logbookFrom(const Device& device, const Snapshot& snapshot);
 /// Reads in steps, and reports after each how much is done, from 0 to 1.
-Task<Result<Logbook>> readLogbook(Device& device, std::function<bool(double)> goOn = {});
+Task<Result<Logbook>> readLogbook(Device& device, GoOn goOn = {});
 
 // For scripts, whatever the language.
 QString codeOf(Layout layout);

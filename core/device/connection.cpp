@@ -3,17 +3,6 @@
 #include "core/base/tr.h"
 
 namespace lackmus {
-namespace {
-
-Failure unknownDevice(int address)
-{
-    return fail(Cause::UnknownDevice,
-                Tr::tr("A device answers at address %1, but it is of no type that Lackmus knows.")
-                    .arg(address),
-                Tr::tr("Check the address."));
-}
-
-} // namespace
 
 Connection::Connection(Clock& clock, std::unique_ptr<Link> link, modbus::Framing framing)
     : m_clock(clock)
@@ -24,17 +13,19 @@ Connection::Connection(Clock& clock, std::unique_ptr<Link> link, modbus::Framing
     , m_scope(clock)
 {
     connect(m_link.get(), &Link::lost, this, &Connection::reopenSoon);
+    connect(&m_bus, &modbus::Bus::linkFailed, this, &Connection::reopenSoon);
 }
 
 Task<Result<Device*>> Connection::attach(DeviceRequest request)
 {
-    QList<ProfilePointer> candidates = Catalogue::builtIn().profiles();
-    if (!request.profileId.isEmpty()) {
-        const Result<ProfilePointer> named = Catalogue::builtIn().find(request.profileId);
-        if (!named)
-            co_return fail(named.error());
-        candidates = {*named};
-    }
+    const Catalogue catalogue = Catalogue::current();
+    const auto named =
+        request.profileId.isEmpty() ? catalogue.profiles() : catalogue.named(request.profileId);
+    if (!named)
+        co_return fail(named.error());
+    if (request.readOnly)
+        setReadOnly(true);
+    QList<ProfilePointer> candidates = *named;
     std::ranges::stable_sort(candidates, std::greater(), [&](const ProfilePointer& profile) {
         return likelihood(*profile, request);
     });
@@ -55,19 +46,23 @@ Task<Result<Device*>> Connection::attach(DeviceRequest request)
     Error silence = firstSilence.value_or(Error());
     QStringList places;
     for (const Place& place : tried)
-        places << Tr::tr("Address %1").arg(place.address)
-                      + (m_link->isSerial() ? ", " + place.settings.text() : QString());
+        places << describe(place);
     if (places.size() > 1)
         silence.message = Tr::tr("No reply at any factory setting (%1).").arg(places.join("; "));
     co_return fail(silence);
 }
 
-Connection::Place Connection::placeOf(const Profile& profile, const DeviceRequest& request) const
+QString Connection::describe(const Place& place) const
+{
+    return m_link->isSerial() ? place.text() : Tr::tr("Address %1").arg(place.address);
+}
+
+Place Connection::placeOf(const Profile& profile, const DeviceRequest& request) const
 {
     const bool tcp = m_framing == modbus::Framing::Tcp;
     // Over a network the settings only size the deadlines, so they are those of a slow line.
     const LineSettings own = m_link->isSerial() ? profile.line : LineSettings();
-    const LineSettings usual = isEmpty() ? own : settings();
+    const LineSettings usual = isEmpty() ? own : m_devices.front()->place().settings;
     return {{request.baud.value_or(usual.baud), request.format.value_or(usual.format)},
             request.address.value_or(tcp ? profile.tcpUnit.value_or(profile.address)
                                          : profile.address)};
@@ -81,49 +76,67 @@ int Connection::likelihood(const Profile& profile, const DeviceRequest& request)
                       + 2 * int(request.address == profile.address)
                       + 3 * int(networked && m_framing != modbus::Framing::Rtu);
     // With nothing to go by, a device that can be calibrated is the likeliest.
-    return 2 * hints + int(profile.family == Family::DigiLine);
+    return 2 * hints + int(profile.family == Family::DigiLine)
+           - (request.address > profile.highestAddress && m_link->isSerial() ? 100 : 0);
 }
 
 Task<Result<Device*>> Connection::tryPlace(Place place, QList<ProfilePointer> profiles,
                                            DeviceRequest request)
 {
-    if (const Result<> tuned = tune(place); !tuned)
-        co_return fail(tuned.error());
-    const bool named = !request.profileId.isEmpty();
+    if (const Result<> prepared = prepare(place); !prepared)
+        co_return fail(prepared.error());
+    const Candidates candidates{profiles, !request.profileId.isEmpty(), request.jBus};
     const Device::Options options{place.address, request.timeout, m_link->isSimulated(),
-                                  request.order};
-    for (const ProfilePointer& profile : profiles) {
-        auto device = std::make_unique<Device>(m_clock, m_bus, profile, options);
-        auto pending = m_scope.guard(device->identify());
-        const Result<> identified = co_await pending;
-        if (!identified && (named || identified.error().isLineFault()))
-            co_return fail(identified.error());
-        if (identified && (named || device->isRecognised())) {
-            m_devices.push_back(std::move(device));
-            co_return Result<Device*>(m_devices.back().get());
-        }
-    }
-    co_return unknownDevice(place.address);
+                                  request.order, place.settings};
+    auto pending = m_scope.guard(recognise(m_clock, m_bus, candidates, options));
+    const Result<DevicePointer> found = co_await pending;
+    co_return found.map(
+        [this](const DevicePointer& device) { return m_devices.emplace_back(device).get(); });
 }
 
-Result<> Connection::tune(const Place& place)
+DevicePointer Connection::visit(ProfilePointer profile, Device::Options options, const Place& place)
+{
+    if (!m_link->isOpen())
+        static_cast<void>(m_bus.open(place.settings));
+    options.address = place.address;
+    options.line = place.settings;
+    options.simulated = m_link->isSimulated();
+    return std::make_shared<Device>(m_clock, m_bus, std::move(profile), options);
+}
+
+void Connection::follow(const Place& from, const Place& to)
+{
+    if (from == to)
+        return;
+    for (const DevicePointer& device : m_devices) {
+        if (device->place() == from)
+            device->moveTo(to);
+    }
+    emit moved(from, to);
+}
+
+bool Connection::isAttached(const Place& place) const
+{
+    return std::ranges::any_of(m_devices,
+                               [&](const DevicePointer& known) { return known->place() == place; });
+}
+
+void Connection::setReadOnly(bool readOnly)
+{
+    m_bus.setReadOnly(readOnly);
+    emit readOnlyChanged();
+}
+
+Result<> Connection::prepare(const Place& place)
 {
     if (place.address == 0 && m_framing != modbus::Framing::Tcp)
         return fail(Cause::BadInput,
                     Tr::tr("On a serial line, address 0 reaches all devices and none answers."));
-    if (std::ranges::any_of(m_devices,
-                            [&](const auto& known) { return known->address() == place.address; }))
+    if (isAttached(place))
         return fail(Cause::BadInput, Tr::tr("Address %1 is connected already.").arg(place.address));
     if (place.settings.hasSevenBits() && m_framing != modbus::Framing::Ascii)
         return fail(Cause::BadInput, Tr::tr("Seven data bits work with Modbus ASCII only."));
-    if (!isEmpty() && place.settings != settings()) {
-        return fail(Cause::BadInput,
-                    Tr::tr("%1 is open with %2.").arg(m_link->name(), settings().text()),
-                    Tr::tr("All devices on one line need the same baud rate and format."));
-    }
-    if (m_link->isOpen() && place.settings == settings())
-        return {};
-    return m_bus.open(place.settings);
+    return m_link->isOpen() ? Result<>() : m_bus.open(place.settings);
 }
 
 void Connection::remove(const Device* device)
@@ -134,7 +147,7 @@ void Connection::remove(const Device* device)
 void Connection::reopenSoon()
 {
     m_reopen.start(500ms, [this] {
-        if (!m_link->isOpen() && !m_bus.open(settings()))
+        if (!m_link->isOpen() && !m_bus.open(m_bus.settings()))
             reopenSoon();
     });
 }

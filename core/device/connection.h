@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/device/device.h"
+#include "core/device/recognition.h"
 #include "core/modbus/bus.h"
 
 namespace lackmus {
@@ -13,6 +13,8 @@ struct DeviceRequest {
     QString profileId; ///< Empty to have the device recognised.
     std::optional<Duration> timeout;
     std::optional<ByteOrder> order;
+    std::optional<bool> jBus;
+    bool readOnly = false; ///< Makes the whole connection so.
 };
 
 /// A line with its devices. It reopens a lost link by itself, and frees the port when destroyed.
@@ -24,37 +26,46 @@ public:
     Connection(Clock& clock, std::unique_ptr<Link> link,
                modbus::Framing framing = modbus::Framing::Rtu);
 
-    /// Finds the device and adds it. Nothing is written. The first device fixes the line settings.
+    /// Finds the device and adds it. Nothing is written. Settings that the request leaves out are
+    /// those of the first device, where there is one.
     Task<Result<Device*>> attach(DeviceRequest request);
     void remove(const Device* device);
+    /// A device that is not added, for a look at another place. It must not outlive this.
+    DevicePointer visit(ProfilePointer profile, Device::Options options, const Place& place);
+    /// A device has moved, and what was attached at its old place goes with it.
+    void follow(const Place& from, const Place& to);
+    [[nodiscard]] bool isAttached(const Place& place) const;
 
+    [[nodiscard]] bool isReadOnly() const { return m_bus.isReadOnly(); }
+    void setReadOnly(bool readOnly);
+
+    [[nodiscard]] Clock& clock() const { return m_clock; }
     [[nodiscard]] const Link& link() const { return *m_link; }
-    [[nodiscard]] LineSettings settings() const { return m_bus.settings(); }
     [[nodiscard]] const modbus::LineCounters& counters() const { return m_bus.counters(); }
     [[nodiscard]] modbus::Framing framing() const { return m_framing; }
     [[nodiscard]] bool isEmpty() const { return m_devices.empty(); }
+    /// Without the line settings where they mean nothing.
+    [[nodiscard]] QString describe(const Place& place) const;
+    /// Sleeps, but no longer than the connection lives.
+    Promise<bool> pause(Duration duration) { return m_scope.sleep(duration); }
+
+signals:
+    void readOnlyChanged();
+    void moved(const lackmus::Place& from, const lackmus::Place& to);
 
 private:
-    /// Where a device may answer.
-    struct Place {
-        LineSettings settings;
-        int address = 0;
-
-        bool operator==(const Place&) const = default;
-    };
-
     [[nodiscard]] Place placeOf(const Profile& profile, const DeviceRequest& request) const;
     [[nodiscard]] int likelihood(const Profile& profile, const DeviceRequest& request) const;
     Task<Result<Device*>> tryPlace(Place place, QList<ProfilePointer> profiles,
                                    DeviceRequest request);
-    Result<> tune(const Place& place);
+    Result<> prepare(const Place& place);
     void reopenSoon();
 
     Clock& m_clock;
     std::unique_ptr<Link> m_link;
     modbus::Framing m_framing;
     modbus::Bus m_bus;
-    std::vector<std::unique_ptr<Device>> m_devices;
+    std::vector<DevicePointer> m_devices;
     Timer m_reopen;
     Scope m_scope;
 };

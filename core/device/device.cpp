@@ -6,9 +6,6 @@
 namespace lackmus {
 namespace {
 
-/// How long a setting that other values depend on is trusted without reading it again.
-constexpr Duration trustedFor = 30s;
-
 /// Whether further requests are pointless for now.
 bool isOutage(const Error& error)
 {
@@ -16,30 +13,19 @@ bool isOutage(const Error& error)
            && error.cause != Cause::WrongReply;
 }
 
-/// The parameters that tell the type and the variant.
-Parameters distinguishing(const Profile& profile)
-{
-    QStringList keys{profile.serialKey, profile.variantKey};
-    for (const QList<Condition>& rule : profile.recognition) {
-        for (const Condition& alternative : rule)
-            keys << alternative.key;
-    }
-    keys.removeDuplicates();
-    Parameters found = profile.findAll(keys);
-    // Where a request is dear, the serial number comes with the slow values.
-    found.removeIf([](const Parameter* parameter) { return parameter->poll == Poll::Slow; });
-    return found;
-}
-
 } // namespace
+
+QString Place::text() const
+{
+    return Tr::tr("Address %1").arg(address) + ", " + settings.text();
+}
 
 Device::Device(Clock& clock, modbus::Master& master, ProfilePointer profile, Options options)
     : m_clock(clock)
     , m_master(master)
     , m_profile(std::move(profile))
-    , m_unit{options.address, m_profile->timing, probesOf(*m_profile)}
-    , m_onSimulatedLink(options.simulated)
-    , m_givenOrder(options.order)
+    , m_unit{options.address, m_profile->timing, probesOf(*m_profile), options.line}
+    , m_options(options)
     , m_floats{options.order.value_or(m_profile->orders.floats)}
     , m_scope(clock)
 {
@@ -48,14 +34,46 @@ Device::Device(Clock& clock, modbus::Master& master, ProfilePointer profile, Opt
         if (parameter.when)
             m_conditions[parameter.when->key] = {};
     }
-    m_identity.simulated = m_onSimulatedLink;
+    for (const Card& card : m_profile->cards) {
+        if (card.onlyIf)
+            m_conditions[card.onlyIf->key] = {};
+    }
+    m_unit.timing.silence = std::max(m_unit.timing.silence, options.leastSilence);
+    m_unit.timing.lead = std::max(m_unit.timing.lead, options.leastSilence);
+    for (modbus::Block& probe : m_unit.probes)
+        probe = onWire(probe);
+    m_identity.simulated = m_options.simulated;
     updateLayout();
 }
 
 QString Device::title() const
 {
     const QString tag = printable(m_identity.tag).trimmed();
-    return tag.isEmpty() ? m_profile->name : tag;
+    return tag.isEmpty() ? typeName() : tag;
+}
+
+QString Device::typeName() const
+{
+    const auto& other = m_profile->otherName;
+    if (!other)
+        return m_profile->name.get();
+    const Reading last = reading(other->first.key);
+    return (holds(other->first, last.stale ? last.stale->value : last.value) ? other->second
+                                                                             : m_profile->name)
+        .get();
+}
+
+modbus::Block Device::onWire(modbus::Block block) const
+{
+    block.start += int(m_options.jBus);
+    return block;
+}
+
+void Device::moveTo(const Place& place)
+{
+    m_options.address = m_unit.address = place.address;
+    m_options.line = m_unit.line = place.settings;
+    m_identifiedAt.reset();
 }
 
 Parameters Device::parameters(const QStringList& keys) const
@@ -64,111 +82,6 @@ Parameters Device::parameters(const QStringList& keys) const
     found.removeIf(
         [this](const Parameter* parameter) { return !m_presentSet.contains(parameter); });
     return found;
-}
-
-Task<Result<>> Device::identify(modbus::Priority priority)
-{
-    const Parameters telling = distinguishing(*m_profile);
-    const auto error = co_await fetch(telling, priority);
-    if (error)
-        co_return fail(*error);
-
-    const ByteOrders& orders = m_profile->orders;
-    Parameters details = parameters({orders.settingKey, orders.celsiusKey, orders.fahrenheitKey,
-                                     orders.netmaskKey, orders.secondsKey, m_profile->tagKey});
-    details.removeIf(
-        [&telling](const Parameter* parameter) { return telling.contains(parameter); });
-    const auto detailError = co_await fetch(details, priority);
-    if (detailError && detailError->isLineFault())
-        co_return fail(*detailError);
-    settleOrder(details);
-    adoptIdentity(telling + details);
-    m_identifiedAt = m_clock.now();
-    m_outage.reset();
-    co_return Result<>();
-}
-
-void Device::settleOrder(const Parameters& evidence)
-{
-    if (m_givenOrder)
-        return;
-    if (!m_profile->orders.isDetected()) {
-        m_floats = settleFloatOrder(*m_profile, snapshot(evidence));
-        return;
-    }
-    // Only what was just read counts, since somebody may have changed the order.
-    Snapshot recent;
-    for (auto slot = m_slots.cbegin(); slot != m_slots.cend(); ++slot) {
-        const auto readAt = slot->readAt;
-        if (readAt && m_clock.now() - *readAt < trustedFor / 10)
-            recent.readings << decoded(*slot.key());
-    }
-    m_floats = detectOrder(*m_profile, recent);
-}
-
-bool Device::updateLayout()
-{
-    for (auto condition = m_conditions.begin(); condition != m_conditions.end(); ++condition) {
-        if (const Value now = valueOf(condition.key()); now != Value())
-            *condition = now;
-    }
-    Parameters present;
-    for (const Parameter& parameter : m_profile->parameters) {
-        if (!parameter.when || holds(*parameter.when, m_conditions[parameter.when->key]))
-            present << &parameter;
-    }
-    if (std::exchange(m_present, present) == present)
-        return false;
-    m_presentSet = {present.begin(), present.end()};
-    return true;
-}
-
-void Device::adoptIdentity(const Parameters& justRead)
-{
-    m_recognised =
-        std::ranges::all_of(m_profile->recognition, [this](const QList<Condition>& rule) {
-            return std::ranges::any_of(
-                rule, [this](const Condition& one) { return holds(one, valueOf(one.key)); });
-        });
-    const auto textOf = [this](const QString& key) {
-        const Value value = valueOf(key);
-        return std::holds_alternative<QString>(value) ? std::get<QString>(value) : QString();
-    };
-    m_identity.tag = textOf(m_profile->tagKey);
-    const bool hasSerial = justRead.contains(m_profile->find(m_profile->serialKey));
-    const QString fingerprint =
-        QString::number(toNumber(valueOf(m_profile->variantKey)).value_or(-1)) + u' '
-        + (hasSerial ? textOf(m_profile->serialKey) : QString());
-    const bool changed =
-        std::exchange(m_fingerprint, fingerprint) != fingerprint && ++m_generation > 1;
-    if (changed) {
-        m_readAlone.clear();
-        m_slots.removeIf([&justRead](const auto& slot) { return !justRead.contains(slot.key()); });
-        std::ranges::fill(m_conditions, Value());
-    }
-    const bool relaid = updateLayout();
-    if (changed)
-        emit replaced();
-    else if (relaid)
-        emit layoutChanged();
-}
-
-Task<Result<>> Device::survey()
-{
-    Parameters fitted = m_present;
-    fitted.removeIf([](const Parameter* parameter) { return parameter->poll != Poll::Survey; });
-    const Snapshot found = co_await read(fitted);
-    // A small variant may lack the registers of the channels that it does not have.
-    if (found.error && found.error->cause != Cause::NoSuchRegister)
-        co_return fail(*found.error);
-    co_return Result<>();
-}
-
-Task<Result<>> Device::keepIdentified(modbus::Priority priority)
-{
-    if (m_identifiedAt && m_clock.now() - *m_identifiedAt < trustedFor)
-        co_return Result<>();
-    co_return co_await identify(priority);
 }
 
 Task<Snapshot> Device::read(Parameters wanted, modbus::Priority priority)
@@ -196,9 +109,8 @@ Parameters Device::withDependencies(const Parameters& wanted) const
         [this](const Parameter* parameter) { return !m_presentSet.contains(parameter); });
     for (qsizetype index = 0; index < needed.size(); ++index) {
         const Parameter* user = needed[index];
-        QStringList keys =
-            QStringList{user->unitFrom, user->uncertainIf, user->statusFrom, user->assignedBy}
-            + user->inputs;
+        QStringList keys = QStringList{user->unitFrom, user->statusFrom, user->assignedBy}
+                           + user->uncertainIf + user->inputs;
         // The values of a sensor that was pulled must not outlive it.
         if (user->when && user->when->key != m_profile->variantKey)
             keys << user->when->key;
@@ -220,8 +132,11 @@ QList<PlannedRead> Device::plan(Parameters wanted) const
     };
     QList<PlannedRead> reads;
     for (const Parameter* parameter : wanted) {
-        if (isAlone(parameter))
-            reads.append({parameter->block, {parameter}});
+        if (!isAlone(parameter))
+            continue;
+        const auto same = std::ranges::find(reads, parameter->block, &PlannedRead::block);
+        (same != reads.end() ? *same : reads.emplace_back(PlannedRead{parameter->block})).parameters
+            << parameter;
     }
     wanted.removeIf(isAlone);
     Parameters readable = m_present;
@@ -229,7 +144,8 @@ QList<PlannedRead> Device::plan(Parameters wanted) const
     return alternateLengths(reads + planReads(wanted, readable, m_profile->mostRead), m_lastLength);
 }
 
-Task<std::optional<Error>> Device::fetch(Parameters wanted, modbus::Priority priority)
+Task<std::optional<Error>> Device::fetch(Parameters wanted, modbus::Priority priority,
+                                         OnError onError)
 {
     std::optional<Error> firstError;
     QList<PlannedRead> reads = plan(std::move(wanted));
@@ -242,8 +158,12 @@ Task<std::optional<Error>> Device::fetch(Parameters wanted, modbus::Priority pri
             continue;
         const Error& error = outcome.error();
         // Another firmware may lack a register. That must not cost the values around it.
-        if (error.cause == Cause::NoSuchRegister && read.parameters.size() > 1) {
-            for (const Parameter* parameter : read.parameters)
+        if (error.cause == Cause::NoSuchRegister && onError == OnError::GoOn
+            && read.block != read.parameters.first()->block) {
+            Parameters suspects = read.parameters;
+            if (std::ranges::any_of(suspects, &Parameter::optional))
+                suspects.removeIf([](const Parameter* parameter) { return !parameter->optional; });
+            for (const Parameter* parameter : suspects)
                 m_readAlone << parameter;
             reads = plan(read.parameters) + reads;
             continue;
@@ -255,6 +175,11 @@ Task<std::optional<Error>> Device::fetch(Parameters wanted, modbus::Priority pri
                 markFailed(skipped.parameters, error);
             co_return error;
         }
+        if (error.cause == Cause::NoSuchRegister
+            && std::ranges::all_of(read.parameters, &Parameter::optional))
+            continue;
+        if (onError == OnError::Stop)
+            co_return error;
         firstError = firstError.value_or(error);
     }
     co_return firstError;
@@ -269,7 +194,7 @@ Task<Result<>> Device::fetchOne(PlannedRead read, modbus::Priority priority)
                                  std::min(read.block.count - done, m_profile->mostRead)};
         m_lastLength = part.count;
         auto pending =
-            m_scope.guard(m_master.transact(m_unit, modbus::readRequest(part), priority));
+            m_scope.guard(m_master.transact(m_unit, modbus::readRequest(onWire(part)), priority));
         const Result<QModbusResponse> reply = co_await pending;
         if (!reply)
             co_return fail(reply.error());
@@ -292,11 +217,13 @@ void Device::store(const modbus::Block& block, const modbus::Words& words, const
         slot.reading.time = time;
         slot.reading.raw = words.mid(own.start - block.start, own.count);
         tellsLayout = tellsLayout || m_conditions.contains(parameter->key);
-        if (parameter->key == m_profile->serialKey) {
-            m_identity.serialNumber = formatValue(*parameter, decoded(*parameter).value);
-            m_identity.simulated =
-                m_onSimulatedLink || m_identity.serialNumber.startsWith(simulatedSerialPrefix);
-        }
+        const bool isSerial = parameter->key == m_profile->serialKey;
+        if (!isSerial && parameter->key != m_profile->markKey)
+            continue;
+        const QString text = formatValue(*parameter, decoded(*parameter).value);
+        m_identity.simulated = m_options.simulated || text.startsWith(simulatedSerialPrefix);
+        if (isSerial)
+            m_identity.serialNumber = text;
     }
     if (m_profile->orders.isDetected() && m_floats.quality != Quality::Good)
         settleOrder({});
@@ -322,8 +249,15 @@ void Device::markFailed(const Parameters& parameters, const Error& error)
         Slot& slot = m_slots[parameter] = {};
         slot.reading.reason = error.message;
         slot.reading.time = m_clock.wallTime();
+        slot.reading.failure = error.cause;
+        if (parameter->optional && error.cause == Cause::NoSuchRegister) {
+            slot.readAt = m_clock.now();
+            slot.reading.quality = Quality::Unassigned;
+            slot.reading.reason = Tr::tr("This variant does not have it");
+            continue;
+        }
         slot.reading.stale = before.stale;
-        if (before.quality != Quality::Bad)
+        if (before.quality < Quality::Bad)
             slot.reading.stale = {before.value, before.time};
     }
 }

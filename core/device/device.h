@@ -17,6 +17,19 @@ struct Identity {
     bool simulated = false;
 };
 
+/// Where a device answers.
+struct Place {
+    LineSettings settings;
+    int address = 1;
+
+    bool operator==(const Place&) const = default;
+
+    /// "Address 7, 9600 8N1"
+    [[nodiscard]] QString text() const;
+};
+
+Failure deviceChanged();
+
 /// A connected device: what it has, its latest readings, and the only way to write to it.
 class Device : public QObject
 {
@@ -28,16 +41,37 @@ public:
         std::optional<Duration> timeout;
         bool simulated = false;
         std::optional<ByteOrder> order; ///< In place of the one that is found out.
+        std::optional<LineSettings> line;
+        bool jBus = false; ///< Each register is numbered one higher.
+        /// After each reply until it is recognised, since another type may be answering.
+        Duration leastSilence{};
     };
 
     Device(Clock& clock, modbus::Master& master, ProfilePointer profile, Options options);
 
     [[nodiscard]] const Profile& profile() const { return *m_profile; }
+    [[nodiscard]] const ProfilePointer& sharedProfile() const { return m_profile; }
+    [[nodiscard]] const Options& options() const { return m_options; }
+    [[nodiscard]] Place place() const
+    {
+        return {m_unit.line.value_or(LineSettings()), m_unit.address};
+    }
+    /// Looks for it there from now on. Nothing is written.
+    void moveTo(const Place& place);
+    /// The number of a parameter's first register on the wire.
+    [[nodiscard]] int wireAddress(const Parameter& parameter) const
+    {
+        return onWire(parameter.block).start;
+    }
+    [[nodiscard]] bool isReadOnly() const { return m_master.isReadOnly(); }
     [[nodiscard]] int address() const { return m_unit.address; }
     [[nodiscard]] Clock& clock() const { return m_clock; }
     [[nodiscard]] const Identity& identity() const { return m_identity; }
     /// The tag, or else the name of the type.
     [[nodiscard]] QString title() const;
+    [[nodiscard]] QString typeName() const;
+    /// Grows each time that another device answers in its place.
+    [[nodiscard]] int generation() const { return m_generation; }
 
     /// Reads what tells the type, the variant and the byte order. `read` and `write` repeat this
     /// by themselves after an outage and from time to time, since sensors get swapped.
@@ -45,9 +79,23 @@ public:
     /// Finds out what is fitted, such as sensors. A Monitor does that by itself.
     Task<Result<>> survey();
     [[nodiscard]] ByteOrder byteOrder() const { return m_floats.order; }
+    [[nodiscard]] bool isOrderKnown() const { return m_floats.quality == Quality::Good; }
     /// Whether the device fits its profile's rules. If not, values are uncertain, and no write is
     /// sent.
     [[nodiscard]] bool isRecognised() const { return m_recognised; }
+    /// Reads what the profile's hints look at, and tells whether they hold.
+    Task<Result<bool>> fitsHints(modbus::Priority priority);
+    /// Whether what has been read already rules out this model of the same series.
+    [[nodiscard]] bool contradicts(const Profile& model) const;
+    /// Other models that fit as well. Until the user chooses, only what all of them have is
+    /// written.
+    [[nodiscard]] const QList<ProfilePointer>& alternatives() const { return m_alternatives; }
+    void setAlternatives(QList<ProfilePointer> others) { m_alternatives = std::move(others); }
+    /// By the last known value. For the conditions of `when` and `only_if`.
+    [[nodiscard]] bool satisfies(const Condition& condition) const
+    {
+        return holds(condition, m_conditions.value(condition.key));
+    }
     /// Why the device does not answer, while it does not.
     [[nodiscard]] const std::optional<Error>& outage() const { return m_outage; }
 
@@ -73,6 +121,9 @@ public:
     /// Sends a trigger once. After a line fault only the caller can find out whether it acted.
     Task<Result<>> trigger(QString key, qint64 value);
 
+    /// Sends a new address, baud rate or format once. The caller must find the device again.
+    Task<Result<>> sendPlace(QString key, qint64 value);
+
     /// Checks a value as `write` would, without touching the line.
     [[nodiscard]] Result<> check(const Parameter& parameter, const Value& value) const;
     /// Has the device send a pattern back (function 08), and gives the time that took.
@@ -88,12 +139,22 @@ signals:
     void replaced();
 
 private:
+    /// How long a setting that other values depend on is trusted without reading it again.
+    static constexpr Duration trustedFor = 30s;
+
     struct Slot {
         Reading reading;
         std::optional<Instant> readAt;
     };
 
-    Task<std::optional<Error>> fetch(Parameters wanted, modbus::Priority priority);
+    enum class OnError { GoOn, Stop };
+    Task<std::optional<Error>> fetch(Parameters wanted, modbus::Priority priority,
+                                     OnError onError = OnError::GoOn);
+    Task<Result<>> sendOnce(QString key, Access access, qint64 value);
+    [[nodiscard]] modbus::Block onWire(modbus::Block block) const;
+    [[nodiscard]] bool obeys(const Rules& rules) const;
+    void applyUnit(Reading& reading) const;
+    void forgetOrder();
     Task<Result<>> fetchOne(PlannedRead read, modbus::Priority priority);
     Task<Result<>> keepIdentified(modbus::Priority priority);
     Task<Result<modbus::Words>> prepareWrite(const Parameter* parameter, Value value);
@@ -120,9 +181,10 @@ private:
     modbus::Master& m_master;
     ProfilePointer m_profile;
     modbus::Unit m_unit;
-    bool m_onSimulatedLink;
+    Options m_options;
     Identity m_identity;
-    std::optional<ByteOrder> m_givenOrder;
+    QList<ProfilePointer> m_alternatives;
+    QList<bool> m_cardsShown;
     Parameters m_present;
     QSet<const Parameter*> m_presentSet;
     QHash<QString, Value>

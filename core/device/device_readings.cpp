@@ -41,6 +41,29 @@ void Device::applyStatus(Reading& reading) const
     }
 }
 
+void Device::applyUnit(Reading& reading) const
+{
+    const Parameter* source = m_profile->find(reading.parameter->unitFrom);
+    if (source == nullptr)
+        return;
+    Reading unit = decoded(*source);
+    if (unit.quality == Quality::Unassigned)
+        return;
+    unit.value = unit.stale ? unit.stale->value : unit.value;
+    const auto code = toNumber(unit.value);
+    if (!code) {
+        reading.unit.clear();
+        doubt(reading, Quality::Uncertain, Tr::tr("Its unit is unknown"));
+        return;
+    }
+    const auto whole = qint64(std::clamp(*code, -1e15, 1e15));
+    if (!source->units.isEmpty())
+        reading.unit = source->units.value(whole, reading.unit);
+    else
+        reading.unit =
+            source->texts.contains(whole) ? unit.choiceText() : QString("[%1]").arg(*code);
+}
+
 Reading Device::reading(const QString& key) const
 {
     const Parameter* parameter = m_profile->find(key);
@@ -92,27 +115,23 @@ Reading Device::reading(const Parameter& parameter) const
     if (!m_presentSet.contains(&parameter))
         return {&parameter, {}, {}, Quality::Bad, Tr::tr("This variant does not have it")};
     Reading reading = parameter.hasRegister() ? decoded(parameter) : calculated(parameter);
-    if (const Parameter* source = m_profile->find(parameter.unitFrom)) {
-        Reading unit = decoded(*source);
-        unit.value = unit.stale ? unit.stale->value : unit.value;
-        const auto code = toNumber(unit.value);
-        if (!code)
-            doubt(reading, Quality::Uncertain, Tr::tr("Its unit is unknown"));
-        else
-            reading.unit = source->texts.contains(qint64(*code)) ? unit.choiceText()
-                                                                 : QString("[%1]").arg(*code);
-    }
+    applyUnit(reading);
     applyStatus(reading);
-    if (const Parameter* flag = m_profile->find(parameter.uncertainIf)) {
+    for (const Parameter* flag : parameters(parameter.uncertainIf)) {
         const auto raised = toNumber(decoded(*flag).value);
-        if (raised != 0.0) {
+        if (raised != 0.0)
             doubt(reading, Quality::Uncertain,
                   raised ? flag->label.get() : Tr::tr("Its alarm flag could not be read"));
-        }
+    }
+    if (parameter.access == Access::Secret) {
+        reading.raw.fill(0);
+        reading.stale.reset();
+        if (reading.value != Value())
+            reading.value = maskedSecret.toString();
     }
     if (!m_recognised) {
         doubt(reading, Quality::Uncertain,
-              Tr::tr("The device does not identify itself as a %1").arg(m_profile->name));
+              Tr::tr("The device does not identify itself as a %1").arg(m_profile->name.get()));
     }
     return reading;
 }

@@ -2,6 +2,7 @@
 
 #include "core/base/format.h"
 #include "core/base/tr.h"
+#include "core/device/limits.h"
 
 namespace lackmus {
 namespace {
@@ -20,12 +21,12 @@ Failure unconfirmedWrite(const Parameter& parameter, const Error& error)
                 error.text());
 }
 
+} // namespace
+
 Failure deviceChanged()
 {
     return fail(Cause::DeviceChanged, Tr::tr("Another device now answers at this address."));
 }
-
-} // namespace
 
 Result<> Device::check(const Parameter& parameter, const Value& value) const
 {
@@ -36,6 +37,14 @@ Result<> Device::check(const Parameter& parameter, const Value& value) const
         return fail(Cause::BadInput,
                     Tr::tr("Set “%1” on the device: the layout of its dates is not confirmed.")
                         .arg(parameter.label.get()));
+    if (std::ranges::any_of(m_alternatives, [&](const ProfilePointer& other) {
+            return other->find(parameter.key) == nullptr;
+        })) {
+        return fail(
+            Cause::BadInput,
+            Tr::tr("“%1” belongs to a type that is only assumed.").arg(parameter.label.get()),
+            Tr::tr("Choose the device's type first."));
+    }
     return codec().encode(parameter, value).map([](const modbus::Words&) {});
 }
 
@@ -70,16 +79,24 @@ Task<Result<modbus::Words>> Device::prepareWrite(const Parameter* parameter, Val
     if (generation > 0 && generation != m_generation)
         co_return deviceChanged();
     if (!m_recognised) {
-        co_return fail(Cause::UnknownDevice,
-                       Tr::tr("The device does not identify itself as a %1").arg(m_profile->name)
-                           + u'.',
-                       Tr::tr("Nothing is written to it."));
+        co_return fail(
+            Cause::UnknownDevice,
+            Tr::tr("The device does not identify itself as a %1").arg(m_profile->name.get()) + u'.',
+            Tr::tr("Nothing is written to it."));
     }
     if (!m_presentSet.contains(parameter))
         co_return noSuchParameter(parameter->key);
     if (dependsOnOrder(*m_profile, *parameter) && m_floats.quality != Quality::Good) {
         co_return fail(Cause::UnknownDevice, floatOrderDoubt(*m_profile, m_floats.quality) + u'.',
                        Tr::tr("Nothing is written to it."));
+    }
+    const Parameters bounds = boundsOf(*m_profile, {parameter});
+    if (!bounds.isEmpty()) {
+        const Snapshot limiting = co_await read(bounds);
+        if (limiting.error)
+            co_return fail(*limiting.error);
+        if (const Result<> within = checkLimits(*this, *parameter, value); !within)
+            co_return fail(within.error());
     }
     co_return codec().encode(*parameter, value);
 }
@@ -101,7 +118,7 @@ Promise<Result<QModbusResponse>> Device::sendWrite(const Parameter& parameter,
                                                    const modbus::Words& words)
 {
     const QModbusRequest request =
-        modbus::writeRequest(parameter.block.start, words, m_profile->writesSingle);
+        modbus::writeRequest(wireAddress(parameter), words, m_profile->writesSingle);
     return m_scope.guard(m_master.transact(m_unit, request, modbus::Priority::User));
 }
 
@@ -129,6 +146,10 @@ Task<Result<>> Device::write(QString key, Value value)
     for (int attempt = 1;; ++attempt) {
         auto pending = sendWrite(*parameter, *words);
         const Result<QModbusResponse> reply = co_await pending;
+        if (!reply && reply.error().cause == Cause::ReadOnly)
+            co_return fail(reply.error());
+        if (key == m_profile->orders.settingKey)
+            forgetOrder();
         const Result<bool> applied = co_await holdsValue(parameter, *words);
         if (!applied)
             co_return unconfirmedWrite(*parameter, applied.error());
@@ -146,8 +167,18 @@ Task<Result<>> Device::write(QString key, Value value)
 
 Task<Result<>> Device::trigger(QString key, qint64 value)
 {
+    return sendOnce(std::move(key), Access::Trigger, value);
+}
+
+Task<Result<>> Device::sendPlace(QString key, qint64 value)
+{
+    return sendOnce(std::move(key), Access::Bus, value);
+}
+
+Task<Result<>> Device::sendOnce(QString key, Access access, qint64 value)
+{
     const Parameter* parameter = m_profile->find(key);
-    if (parameter == nullptr || parameter->access != Access::Trigger)
+    if (parameter == nullptr || parameter->access != access)
         co_return noSuchParameter(key);
     const Value code = value;
     const Result<modbus::Words> words = co_await prepareWrite(parameter, code);

@@ -7,8 +7,12 @@ QList<Card> cardsOn(const Device& device, Page page)
     QList<Card> cards = device.profile().cards;
     cards.removeIf([&](const Card& card) {
         return card.page != page || device.parameters(card.keys).isEmpty()
-               || (!card.onlyWith.isEmpty() && !device.has(card.onlyWith));
+               || (!card.onlyWith.isEmpty() && !device.has(card.onlyWith))
+               || (card.onlyIf && !device.satisfies(*card.onlyIf));
     });
+    // A card may be listed once for each of several conditions.
+    const auto twins = std::ranges::unique(cards, {}, &Card::keys);
+    cards.erase(twins.begin(), twins.end());
     return cards;
 }
 

@@ -71,6 +71,30 @@ QString formatReading(const Reading& reading)
     return formatValue(*reading.parameter, reading.value);
 }
 
+QString formatExactly(const Parameter& parameter, const Value& value, const QString& unit)
+{
+    if (parameter.access == Access::Secret)
+        return maskedSecret.toString();
+    const auto number = toNumber(value);
+    if (!number || !parameter.texts.isEmpty() || parameter.type == Type::Bool
+        || parameter.type == Type::Bits)
+        return value == Value(QString()) ? Tr::tr("(empty)") : formatValue(parameter, value);
+    return formatQuantity(*number, -1, printable(unit));
+}
+
+QJsonValue toJson(const Value& value)
+{
+    if (const auto* whole = std::get_if<qint64>(&value))
+        return *whole;
+    if (const auto* real = std::get_if<double>(&value))
+        return *real;
+    if (const auto* text = std::get_if<QString>(&value))
+        return *text;
+    if (const auto* time = std::get_if<QDateTime>(&value))
+        return time->toString(u"yyyy-MM-ddTHH:mm:ss");
+    return QJsonValue::Null;
+}
+
 QString formatRaw(const modbus::Words& words)
 {
     QStringList parts;

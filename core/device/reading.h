@@ -2,9 +2,13 @@
 
 #include "core/profile/codec.h"
 
+#include <QJsonValue>
+
 namespace lackmus {
 
 enum class Quality { Good, Uncertain, Bad, Unassigned };
+
+inline constexpr QStringView maskedSecret = u"****";
 
 /// A value with what is known about it. A bad reading has no value, so none can be mistaken for a
 /// measurement.
@@ -23,6 +27,7 @@ struct Reading {
     QDateTime time; ///< When it was read. Invalid if it never was.
     modbus::Words raw;
     std::optional<Stale> stale;
+    std::optional<Cause> failure; ///< Of the request for it.
 
     /// The value, if it is a number and of good quality.
     [[nodiscard]] std::optional<double> number() const;
@@ -34,6 +39,9 @@ struct Reading {
 QString formatValue(const Parameter& parameter, const Value& value);
 /// The value with its unit.
 QString formatReading(const Reading& reading);
+/// With all its digits, so that two values that differ look different. A secret stays masked.
+QString formatExactly(const Parameter& parameter, const Value& value, const QString& unit);
+QJsonValue toJson(const Value& value);
 /// "0000 1A2B"
 QString formatRaw(const modbus::Words& words);
 

@@ -119,7 +119,7 @@ Status flagStatus(const Device& device)
             continue;
         Message message{0,
                         parameter->alarm->health,
-                        {},
+                        parameter->alarm->code,
                         parameter->key,
                         parameter->label.get(),
                         parameter->alarm->remedy.get()};
@@ -130,6 +130,8 @@ Status flagStatus(const Device& device)
         channel.active << message;
     }
     std::ranges::stable_sort(channel.active, std::greater(), &Message::health);
+    // A profile without flags has nothing to say.
+    channel.known = channel.known && !statusParameters(device).isEmpty();
     return {channel.health(), {channel}};
 }
 
@@ -201,7 +203,8 @@ Task<Result<Status>> readStatus(Device& device)
     const Status status = statusOf(device);
     if (!status.health)
         co_return fail(Cause::UnknownDevice, Tr::tr("Status not known") + u'.',
-                       read.readings.value(0).reason);
+                       overall.isEmpty() ? Tr::tr("The profile names no alarms.")
+                                         : read.readings.value(0).reason);
     co_return status;
 }
 

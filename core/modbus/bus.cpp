@@ -1,5 +1,7 @@
 #include "core/modbus/bus.h"
 
+#include "core/base/tr.h"
+
 namespace lackmus::modbus {
 namespace {
 
@@ -14,7 +16,20 @@ constexpr int mostProbes = 6;
 /// A floating bus adds a byte or two. More than that was meant to be a frame.
 constexpr qsizetype leastGarbage = 4;
 
+/// Reads, and the loop test.
+bool isHarmless(const QModbusRequest& request)
+{
+    return isRead(request)
+           || (request.functionCode() == QModbusPdu::Diagnostics
+               && request.data().startsWith(QByteArray(2, 0)));
+}
+
 } // namespace
+
+Error readOnlyError()
+{
+    return {Cause::ReadOnly, Tr::tr("This connection is read-only."), Tr::tr("Nothing was sent.")};
+}
 
 Bus::Bus(Clock& clock, Link& link, Framing framing)
     : m_clock(clock)
@@ -47,6 +62,12 @@ Promise<Result<QModbusResponse>> Bus::transact(const Unit& unit, const QModbusRe
     return promise;
 }
 
+Bus::PeerKey Bus::keyOf(int address, std::optional<LineSettings> line) const
+{
+    const LineSettings settings = line.value_or(m_settings);
+    return {address, settings.baud, settings.format};
+}
+
 void Bus::scheduleNext()
 {
     m_waitingSince = m_clock.now();
@@ -69,10 +90,15 @@ void Bus::startNext()
     if (next == m_queue.end())
         return;
     const Instant ready = earliestStart(*next);
-    const Instant start = std::max(ready, std::min(m_quietAt, m_waitingSince + longestDeferral));
+    const Instant quiet = std::max(m_quietAt, m_lastHeard + next->unit.timing.lead);
+    const Instant start = std::max(ready, std::min(quiet, m_waitingSince + longestDeferral));
     if (start > now) {
         m_waitingSince = std::max(m_waitingSince, ready);
         m_timer.startAt(start, [this] { startNext(); });
+        return;
+    }
+    if (const LineSettings wanted = next->unit.line.value_or(m_settings); wanted != m_settings) {
+        retune(wanted);
         return;
     }
     Job job = std::move(*next);
@@ -80,9 +106,19 @@ void Bus::startNext()
     send(std::move(job));
 }
 
+void Bus::retune(LineSettings settings)
+{
+    account(m_framer->flush());
+    m_settings = settings;
+    m_quietAt = m_clock.now() + settings.frameGap();
+    if (m_link.isSerial() && !m_link.open(settings))
+        emit linkFailed();
+    scheduleNext();
+}
+
 Instant Bus::earliestStart(const Job& job)
 {
-    const Peer& peer = m_peers[job.unit.address];
+    const Peer& peer = peerOf(job.unit);
     Instant start = peer.nextRequest;
     if (peer.silent && job.priority == Priority::Background) {
         const bool othersAnswer = std::ranges::any_of(m_peers, [&](const auto& other) {
@@ -99,7 +135,7 @@ Instant Bus::earliestStart(const Job& job)
 
 bool Bus::needsProof(const Job& job)
 {
-    return m_peers[job.unit.address].ledger.isAmbiguous(job.request, job.id, m_clock.now())
+    return peerOf(job.unit).ledger.isAmbiguous(job.request, job.id, m_clock.now())
            || job.needsProbe;
 }
 
@@ -115,6 +151,12 @@ std::optional<QModbusRequest> Bus::probeFor(const Job& job)
 
 void Bus::send(Job job)
 {
+    // Every byte for a device leaves through this function.
+    if (m_readOnly && !isHarmless(job.request)) {
+        finish(job, fail(readOnlyError()));
+        scheduleNext();
+        return;
+    }
     account(m_framer->flush());
     const auto probe = needsProof(job) ? probeFor(job) : std::nullopt;
     const QModbusRequest request = probe.value_or(job.request);
@@ -127,7 +169,7 @@ void Bus::send(Job job)
         + m_settings.wireTime(bytes.size()
                               + m_framer->encode({0, QByteArray(shape.size, 0)}).size());
 
-    Peer& peer = m_peers[frame.unit];
+    Peer& peer = m_peers[keyOf(frame.unit)];
     // The pause that a paced device imposes has let any repeated frame pass.
     if (job.unit.timing.pace > 0us && peer.lastAnswer && now - *peer.lastAnswer >= 2 * settleTime)
         peer.ledger.ruleOutRepetition();
@@ -143,12 +185,13 @@ void Bus::send(Job job)
 void Bus::receive(const QByteArray& bytes)
 {
     const Instant now = m_clock.now();
+    m_lastHeard = now;
     m_quietAt = std::max(m_quietAt, now + m_settings.frameGap());
     account(m_framer->feed(bytes));
     if (!m_attempt)
         return;
     // Where two devices may share the address, listen to the end for the second one.
-    if (m_attempt->answer && !m_peers[m_attempt->job.unit.address].suspectedTwin)
+    if (m_attempt->answer && !peerOf(m_attempt->job.unit).suspectedTwin)
         endAttempt();
     else if (m_attempt->symptom == Symptom::Doubtful || m_attempt->symptom == Symptom::TwoReplies)
         m_timer.startAt(std::min(m_attempt->deadline, now + settleTime), [this] { endAttempt(); });
@@ -201,7 +244,7 @@ void Bus::accountEcho(Attempt& attempt, const Frame& frame)
 
 void Bus::accountReply(const Frame& frame)
 {
-    const auto peer = m_peers.find(frame.unit);
+    const auto peer = m_peers.find(keyOf(frame.unit));
     if (peer == m_peers.end()) {
         ++m_counters.foreign;
         return;
@@ -242,11 +285,11 @@ void Bus::accountRequest(const Frame& frame)
 {
     ++m_counters.foreign;
     m_otherMasterHeard = m_clock.now();
-    if (const auto peer = m_peers.find(frame.unit); peer != m_peers.end())
+    if (const auto peer = m_peers.find(keyOf(frame.unit)); peer != m_peers.end())
         peer->second.ledger.overhear(toRequest(frame.pdu), m_clock.now());
     // From here on, a reply from this device may be meant for the other master.
     if (m_attempt && !m_attempt->answer && m_attempt->job.unit.address == frame.unit) {
-        m_peers[frame.unit].ledger.close();
+        m_peers[keyOf(frame.unit)].ledger.close();
         note(Symptom::OtherMaster);
     }
 }
@@ -264,7 +307,7 @@ void Bus::endAttempt()
         return;
     Attempt attempt = std::move(*m_attempt);
     m_attempt.reset();
-    m_peers[attempt.job.unit.address].ledger.close();
+    peerOf(attempt.job.unit).ledger.close();
     m_quietAt = std::max(m_quietAt, m_clock.now() + attempt.job.unit.timing.silence);
     scheduleNext();
 
@@ -278,7 +321,7 @@ void Bus::endAttempt()
 void Bus::succeed(Attempt attempt, const QByteArray& answer)
 {
     Job& job = attempt.job;
-    Peer& peer = m_peers[job.unit.address];
+    Peer& peer = peerOf(job.unit);
     peer.silent = false;
     peer.lastAnswer = m_clock.now();
     if (m_clock.now() >= attempt.deadline)
@@ -305,7 +348,7 @@ void Bus::succeed(Attempt attempt, const QByteArray& answer)
 void Bus::retryOrFail(Attempt attempt)
 {
     Job& job = attempt.job;
-    Peer& peer = m_peers[job.unit.address];
+    Peer& peer = peerOf(job.unit);
     const bool silence = attempt.symptom <= Symptom::OnlyEcho;
     const bool doubtful = attempt.symptom == Symptom::Doubtful;
     if (silence)
@@ -344,7 +387,7 @@ void Bus::failAll()
 {
     m_timer.stop();
     if (m_attempt) {
-        m_peers[m_attempt->job.unit.address].ledger.close();
+        peerOf(m_attempt->job.unit).ledger.close();
         m_queue.push_front(std::move(m_attempt->job));
         m_attempt.reset();
     }

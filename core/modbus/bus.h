@@ -29,6 +29,14 @@ public:
                                               Priority priority) override;
     [[nodiscard]] const LineCounters& counters() const override { return m_counters; }
 
+    [[nodiscard]] bool isReadOnly() const override { return m_readOnly; }
+    /// It also holds for the writes that are waiting.
+    void setReadOnly(bool readOnly) { m_readOnly = readOnly; }
+
+signals:
+    /// The link could not be opened with other settings, and is closed.
+    void linkFailed();
+
 private:
     enum class Echo { Unknown, Present, Absent };
 
@@ -66,11 +74,16 @@ private:
         bool suspectedTwin = false;
     };
 
+    using PeerKey = std::tuple<int, int, CharFormat>;
+    [[nodiscard]] PeerKey keyOf(int address, std::optional<LineSettings> line = {}) const;
+    Peer& peerOf(const Unit& unit) { return m_peers[keyOf(unit.address, unit.line)]; }
+
     void scheduleNext();
     void startNext();
     [[nodiscard]] Instant earliestStart(const Job& job);
     [[nodiscard]] bool needsProof(const Job& job);
     [[nodiscard]] static std::optional<QModbusRequest> probeFor(const Job& job);
+    void retune(LineSettings settings);
     void send(Job job);
 
     void receive(const QByteArray& bytes);
@@ -92,11 +105,13 @@ private:
     std::unique_ptr<Framer> m_framer;
     LineCounters m_counters;
     Echo m_echo = Echo::Unknown;
-    std::map<int, Peer> m_peers;
+    bool m_readOnly = false;
+    std::map<PeerKey, Peer> m_peers;
     std::list<Job> m_queue;
     std::optional<Attempt> m_attempt;
     quint64 m_lastJob = 0;
     Instant m_quietAt{};
+    Instant m_lastHeard{};
     Instant m_waitingSince{};
     std::optional<Instant> m_otherMasterHeard;
     Timer m_timer;

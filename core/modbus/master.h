@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/async.h"
+#include "core/link/line_settings.h"
 #include "core/modbus/pdu.h"
 
 #include <QObject>
@@ -12,6 +13,7 @@ struct Timing {
     Duration timeout = 1s; ///< From the end of a request to the start of its reply.
     Duration silence{};    ///< After its reply, before any device on the line is addressed.
     Duration pace{};       ///< From one request to this device to the next.
+    Duration lead{};       ///< After any frame on the line, before this device listens again.
 };
 
 /// A device as a master sees it.
@@ -20,6 +22,7 @@ struct Unit {
     Timing timing;
     /// Harmless reads of different lengths. Their replies prove that no older one is under way.
     QList<Block> probes;
+    std::optional<LineSettings> line; ///< The line is switched to these for its requests.
 };
 
 enum class Priority { User, Background };
@@ -48,6 +51,10 @@ public:
     transact(const Unit& unit, const QModbusRequest& request, Priority priority) = 0;
 
     [[nodiscard]] virtual const LineCounters& counters() const = 0;
+    /// While it is, every request that could change a device fails unsent.
+    [[nodiscard]] virtual bool isReadOnly() const = 0;
 };
+
+Error readOnlyError();
 
 } // namespace lackmus::modbus

@@ -1,5 +1,6 @@
 #include "core/profile/catalogue.h"
 
+#include "core/base/files.h"
 #include "core/base/format.h"
 #include "core/base/tr.h"
 #include "core/profile/loader.h"
@@ -7,32 +8,86 @@
 #include <QDir>
 
 namespace lackmus {
+namespace {
+
+QFileInfoList userFiles()
+{
+    return QDir(Catalogue::userFolder()).entryInfoList({"*.yaml", "*.yml"}, QDir::Files);
+}
+
+} // namespace
 
 const Catalogue& Catalogue::builtIn()
 {
     static const Catalogue catalogue = [] {
         Catalogue loaded;
         for (const QFileInfo& file : QDir(":/devices").entryInfoList({"*.yaml"})) {
-            auto profile = loadProfile(file.filePath());
-            if (!profile)
-                qFatal("%s", qUtf8Printable(profile.error().text()));
-            loaded.m_profiles << std::make_shared<const Profile>(std::move(*profile));
+            if (const Result<> added = loaded.add(file.filePath()); !added)
+                qFatal("%s", qUtf8Printable(added.error().text()));
         }
         return loaded;
     }();
     return catalogue;
 }
 
-Result<ProfilePointer> Catalogue::find(const QString& id) const
+QString Catalogue::userFolder()
 {
+    return dataFolder() + "/devices";
+}
+
+Catalogue Catalogue::current()
+{
+    using Stamp = std::tuple<QString, QDateTime, qint64, Language>;
+    static QList<Stamp> loadedFrom;
+    static Catalogue loaded = builtIn();
+    const QFileInfoList files = userFiles();
+    QList<Stamp> stamps;
+    for (const QFileInfo& file : files)
+        stamps.emplace_back(file.filePath(), file.lastModified(), file.size(), language());
+    if (std::exchange(loadedFrom, stamps) == stamps)
+        return loaded;
+    loaded = builtIn();
+    for (const QFileInfo& file : files) {
+        if (const Result<> added = loaded.add(file.filePath()); !added)
+            loaded.m_problems << added.error();
+    }
+    return loaded;
+}
+
+QList<Error> Catalogue::problems()
+{
+    return userFiles().isEmpty() ? QList<Error>() : current().m_problems;
+}
+
+Result<> Catalogue::add(const QString& path)
+{
+    QStringList taken;
+    for (const ProfilePointer& profile : m_profiles)
+        taken << profile->id << profile->furtherId;
+    return loadProfiles(path, taken).map([this](std::vector<Profile> profiles) {
+        for (Profile& profile : profiles)
+            m_profiles << std::make_shared<const Profile>(std::move(profile));
+    });
+}
+
+Result<QList<ProfilePointer>> Catalogue::named(const QString& id) const
+{
+    QList<ProfilePointer> found;
     QStringList ids;
     for (const ProfilePointer& profile : m_profiles) {
-        if (profile->id == id)
-            return profile;
+        if (profile->id == id || (!id.isEmpty() && profile->furtherId == id))
+            found << profile;
         ids << profile->id;
     }
+    if (!found.isEmpty())
+        return found;
     return fail(Cause::BadInput, Tr::tr("There is no device type “%1”.").arg(printable(id)),
                 Tr::tr("Choose from: %1.").arg(ids.join(", ")));
+}
+
+Result<ProfilePointer> Catalogue::find(const QString& id) const
+{
+    return named(id).map([](const QList<ProfilePointer>& found) { return found.first(); });
 }
 
 } // namespace lackmus

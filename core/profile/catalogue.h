@@ -12,12 +12,24 @@ class Catalogue
 public:
     /// The profiles that come with the program, loaded once.
     static const Catalogue& builtIn();
+    /// Those and the user's own, which are loaded again whenever their files have changed.
+    static Catalogue current();
+    static QString userFolder();
+    /// The user's files that cannot be loaded. Without any file, this loads nothing.
+    static QList<Error> problems();
 
     [[nodiscard]] const QList<ProfilePointer>& profiles() const { return m_profiles; }
+
+    /// The profile with this id, or all that it is a further id of.
+    [[nodiscard]] Result<QList<ProfilePointer>> named(const QString& id) const;
+    /// The first of those.
     [[nodiscard]] Result<ProfilePointer> find(const QString& id) const;
 
 private:
+    Result<> add(const QString& path);
+
     QList<ProfilePointer> m_profiles;
+    QList<Error> m_problems;
 };
 
 } // namespace lackmus

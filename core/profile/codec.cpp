@@ -138,6 +138,40 @@ Result<Words> encodeText(const Parameter& parameter, const QString& text)
     return modbus::toWords(bytes.append(2 - bytes.size() % 2, '\0'));
 }
 
+Result<Value> decodeCode(const Words& words)
+{
+    QString digits;
+    for (const quint16 word : words) {
+        if ((word & 0xF0F0) != 0)
+            return fail(Cause::WrongReply, Tr::tr("Not a valid code"));
+        digits += QString::number(word & 0xF, 16) + QString::number(word >> 8, 16);
+    }
+    return Value(digits.toUpper());
+}
+
+Result<Words> encodeCode(const Parameter& parameter, QString digits)
+{
+    digits.remove(u' ');
+    const QString& highest = parameter.highestDigits;
+    bool valid = digits.size() == highest.size();
+    Words words(2);
+    for (int index = 0; valid && index < digits.size(); ++index) {
+        const int digit = digits.mid(index, 1).toInt(&valid, 16);
+        valid = valid && digit <= highest.mid(index, 1).toInt(nullptr, 16);
+        words[index / 2] |= quint16(digit << (index % 2 * 8));
+    }
+    if (!valid)
+        return refusal(parameter,
+                       Tr::tr("It must have four digits, none higher than in %1.").arg(highest));
+    return words;
+}
+
+/// Flags may lie in either of two registers, the other being 0.
+qint64 maskedBits(const Parameter& parameter, const Words& words)
+{
+    return (words.first() | words.last()) & (parameter.mask != 0 ? parameter.mask : 0xFFFF);
+}
+
 Words encodeTime(const QDateTime& when)
 {
     const QDate date = when.date();
@@ -164,8 +198,41 @@ bool holds(const Condition& condition, const Value& value)
                                  : !condition.prefix.isEmpty()
                                        && text->startsWith(condition.prefix, Qt::CaseInsensitive);
     }
-    const auto* whole = std::get_if<qint64>(&value);
-    return whole != nullptr && condition.values.contains(*whole) != condition.negated;
+    const auto number = toNumber(value);
+    return number && std::ranges::any_of(condition.values, [&](qint64 listed) {
+                         return double(listed) == *number;
+                     }) != condition.negated;
+}
+
+bool isSameValue(const Parameter& parameter, const Value& one, const Value& other)
+{
+    const auto first = toNumber(one);
+    const auto second = toNumber(other);
+    if (!first || !second)
+        return one == other;
+    if (parameter.type == Type::Float && parameter.scale == 1 && std::abs(*first) < 1e38
+        && std::abs(*second) < 1e38)
+        return float(*first) == float(*second);
+    // Scaling there and back may cost a float's last bit.
+    return std::abs(*first - *second)
+           <= std::abs(*first) * (parameter.type == Type::Float ? 2.5e-7 : 1e-12);
+}
+
+std::pair<double, double> rangeOf(const Parameter& parameter)
+{
+    const double lowest = limitsOf(parameter.type).first * parameter.scale;
+    const double highest = limitsOf(parameter.type).second * parameter.scale;
+    return {std::max(parameter.minimum.value_or(lowest), lowest),
+            std::min(parameter.maximum.value_or(highest), highest)};
+}
+
+Failure outOfRange(const Parameter& parameter, double minimum, double maximum)
+{
+    const auto text = [](double limit) {
+        return std::abs(limit) < 1e15 ? formatNumber(limit) : QLocale().toString(limit);
+    };
+    return refusal(parameter,
+                   Tr::tr("It must lie between %1 and %2.").arg(text(minimum), text(maximum)));
 }
 
 QString nameOf(ByteOrder order)
@@ -213,18 +280,25 @@ Result<Value> Codec::decode(const Parameter& parameter, const Words& words) cons
     const Words plain = inOrder(words);
     switch (parameter.type) {
     case Type::Bool:
-        return Value(qint64{plain[0] & 1});
+        return Value(
+            qint64{parameter.mask != 0 ? int(maskedBits(parameter, plain) != 0) : plain[0] & 1});
     case Type::U8:
         return scaled(plain[0] & 0xFF, parameter.scale);
     case Type::U16:
+        return scaled(parameter.mask != 0
+                          ? maskedBits(parameter, plain) >> std::countr_zero(parameter.mask)
+                          : plain[0],
+                      parameter.scale);
     case Type::Bits:
-        return scaled(plain[0], parameter.scale);
+        return Value(maskedBits(parameter, plain));
+    case Type::Code:
+        return decodeCode(plain);
     case Type::I16:
         return scaled(qint16(plain[0]), parameter.scale);
     case Type::U32:
         return scaled(joinWords(words, longs()), parameter.scale);
     case Type::Float:
-        return decodeFloat(words, parameter.scale);
+        return decodeFloat(parameter, words);
     case Type::Text:
         return Value(decodeUtf8(plain));
     case Type::Time:
@@ -243,7 +317,7 @@ Result<Value> Codec::decode(const Parameter& parameter, const Words& words) cons
     return Value();
 }
 
-Result<Value> Codec::decodeFloat(const Words& words, double scale) const
+Result<Value> Codec::decodeFloat(const Parameter& parameter, const Words& words) const
 {
     const auto number = std::bit_cast<float>(joinWords(words, m_floats));
     if (!std::isfinite(number))
@@ -255,7 +329,9 @@ Result<Value> Codec::decodeFloat(const Words& words, double scale) const
     }
     if (std::abs(number) > limitsOf(Type::Float).second)
         return fail(Cause::WrongReply, Tr::tr("Unknown error marker %1").arg(double(number)));
-    return Value(widen(float(widen(number) * scale)));
+    if (!parameter.texts.isEmpty() && std::abs(number) < 1e9F && std::trunc(number) == number)
+        return Value(qint64(number));
+    return Value(widen(float(widen(number) * parameter.scale)));
 }
 
 Result<Words> Codec::encode(const Parameter& parameter, const Value& value) const
@@ -274,6 +350,8 @@ Result<Words> Codec::encodeOther(const Parameter& parameter, const Value& value)
             return encodeText(parameter, *text).map([this](const Words& words) {
                 return inOrder(words);
             });
+        if (type == Type::Code)
+            return encodeCode(parameter, *text);
         if (type == Type::Ipv4 && address.protocol() == QAbstractSocket::IPv4Protocol)
             return splitWords(address.toIPv4Address(), longs());
     }
@@ -288,25 +366,21 @@ Result<Words> Codec::encodeOther(const Parameter& parameter, const Value& value)
 
 Result<Words> Codec::encodeNumber(const Parameter& parameter, double number) const
 {
-    const auto [lowest, highest] = limitsOf(parameter.type);
-    const double minimum =
-        std::max(parameter.minimum.value_or(lowest * parameter.scale), lowest * parameter.scale);
-    const double maximum =
-        std::min(parameter.maximum.value_or(highest * parameter.scale), highest * parameter.scale);
-    if (std::isnan(number) || number < minimum || number > maximum) {
-        return refusal(parameter, Tr::tr("It must lie between %1 and %2.")
-                                      .arg(QLocale().toString(minimum, 'g', 10),
-                                           QLocale().toString(maximum, 'g', 10)));
-    }
+    const auto [minimum, maximum] = rangeOf(parameter);
+    if (std::isnan(number) || number < minimum || number > maximum)
+        return outOfRange(parameter, minimum, maximum);
     number /= parameter.scale;
-    if (parameter.type == Type::Float)
-        return splitWords(std::bit_cast<quint32>(float(number)), m_floats);
+    const Words asFloat = splitWords(std::bit_cast<quint32>(float(number)), m_floats);
+    if (parameter.type == Type::Float && parameter.texts.isEmpty())
+        return asFloat;
     const qint64 whole = std::llround(number);
     if (std::abs(double(whole) - number) > 1e-6)
         return refusal(parameter, Tr::tr("It must be a whole number."));
     if (parameter.type != Type::Bits && !parameter.texts.isEmpty()
         && !parameter.texts.contains(whole))
         return refusal(parameter, Tr::tr("It is not one of the choices."));
+    if (parameter.type == Type::Float)
+        return asFloat;
     if (parameter.type == Type::U32)
         return splitWords(quint32(whole), longs());
     return inOrder({quint16(whole)});

@@ -2,15 +2,16 @@
 
 #include "core/profile/profile.h"
 
-#include <variant>
-
 namespace lackmus {
-
-/// A parameter's value. `std::monostate` is the absence of one.
-using Value = std::variant<std::monostate, qint64, double, QString, QDateTime>;
 
 std::optional<double> toNumber(const Value& value);
 bool holds(const Condition& condition, const Value& value);
+/// Whether the device would hold the same for both.
+bool isSameValue(const Parameter& parameter, const Value& one, const Value& other);
+/// The lowest and highest number that it takes, as far as no other parameter narrows that.
+std::pair<double, double> rangeOf(const Parameter& parameter);
+/// Why a number outside that is refused.
+Failure outOfRange(const Parameter& parameter, double minimum, double maximum);
 
 /// Turns registers into values and back, for one device with its byte orders.
 class Codec
@@ -30,7 +31,8 @@ public:
                                                const Value& value) const;
 
 private:
-    [[nodiscard]] Result<Value> decodeFloat(const modbus::Words& words, double scale) const;
+    [[nodiscard]] Result<Value> decodeFloat(const Parameter& parameter,
+                                            const modbus::Words& words) const;
     [[nodiscard]] Result<modbus::Words> encodeOther(const Parameter& parameter,
                                                     const Value& value) const;
     [[nodiscard]] ByteOrder longs() const;

@@ -1,7 +1,10 @@
 #include "core/profile/loader.h"
 
 #include "core/base/tr.h"
+#include "core/profile/models.h"
 #include "core/profile/parameter_reader.h"
+
+#include <QRegularExpression>
 
 namespace lackmus {
 namespace {
@@ -34,17 +37,24 @@ void readLine(const Node& line, Profile& profile)
 {
     yaml::expectKeys(line, {"baud", "format", "address", "highest_address", "timeout_ms",
                             "silence_ms", "pace_ms", "most_read", "most_written", "function_06",
-                            "function_08", "tcp_unit"});
+                            "function_08", "tcp_unit", "lead_ms", "bauds", "formats", "jbus"});
+    profile.knowsJBus = line["jbus"] && yaml::boolean(line["jbus"]);
     if (line["tcp_unit"])
         profile.tcpUnit = yaml::integer(line["tcp_unit"], 0, 255);
     profile.hasLoopTest = line["function_08"] && yaml::boolean(line["function_08"]);
     profile.line.baud = parsed(yaml::required(line, "baud"), parseBaudRate);
     profile.line.format = parsed(yaml::required(line, "format"), parseCharFormat);
+    for (const Node& baud : line["bauds"] ? yaml::items(line["bauds"]) : std::vector{line["baud"]})
+        profile.bauds << parsed(baud, parseBaudRate);
+    for (const Node& format :
+         line["formats"] ? yaml::items(line["formats"]) : std::vector{line["format"]})
+        profile.formats << parsed(format, parseCharFormat);
     if (line["highest_address"])
         profile.highestAddress = yaml::integer(line["highest_address"], 1, 254);
     profile.address = yaml::integer(yaml::required(line, "address"), 1, profile.highestAddress);
     profile.timing = {milliseconds(yaml::required(line, "timeout_ms")),
-                      milliseconds(line["silence_ms"]), milliseconds(line["pace_ms"])};
+                      milliseconds(line["silence_ms"]), milliseconds(line["pace_ms"]),
+                      milliseconds(line["lead_ms"])};
     if (line["most_read"])
         profile.mostRead = yaml::integer(line["most_read"], 2, 125);
     if (line["most_written"])
@@ -73,7 +83,7 @@ void readOrders(const Node& node, ParameterReader& reader, ByteOrders& orders)
 
 void readCard(const Node& node, ParameterReader& reader, Profile& profile)
 {
-    yaml::expectKeys(node, {"title", "show", "page", "repeat", "only_with"});
+    yaml::expectKeys(node, {"title", "show", "page", "repeat", "only_with", "only_if", "only"});
     const Page page = !node["page"]
                           ? Page::Overview
                           : yaml::choice<Page>(node["page"], {{"overview", Page::Overview},
@@ -82,48 +92,90 @@ void readCard(const Node& node, ParameterReader& reader, Profile& profile)
                                                               {"analyzer", Page::Analyzer},
                                                               {"sampler", Page::Sampler}});
     reader.repeat(node, [&] {
-        profile.cards.append({reader.numberedText(yaml::required(node, "title")),
-                              reader.references(yaml::required(node, "show")), page,
-                              reader.reference(node["only_with"])});
+        profile.cards.append(
+            {reader.numberedText(yaml::required(node, "title")),
+             reader.references(yaml::required(node, "show")), page,
+             reader.reference(node["only_with"]),
+             node["only_if"] ? std::optional(reader.condition(node["only_if"])) : std::nullopt});
     });
 }
 
-QList<Condition> readRule(const Node& rule, ParameterReader& reader)
+Text optionalText(const Node& node)
 {
-    if (!rule.IsMap() || !rule["any"])
-        return {reader.condition(rule)};
-    yaml::expectKeys(rule, {"any"});
-    QList<Condition> alternatives;
-    for (const Node& alternative : yaml::items(rule["any"]))
-        alternatives << reader.condition(alternative);
-    return alternatives;
+    return node ? yaml::text(node) : Text();
+}
+
+void readNames(const Node& root, const QStringList& takenIds, Profile& profile)
+{
+    static const QRegularExpression idShape("^[a-z0-9][a-z0-9-]*$");
+    const Node id = yaml::required(root, "id");
+    profile.id = yaml::string(id);
+    if (!idShape.match(profile.id).hasMatch())
+        yaml::refuse(
+            id, Tr::tr("The id “%1” may hold only small letters, digits and “-”.").arg(profile.id));
+    if (takenIds.contains(profile.id))
+        yaml::refuse(id, Tr::tr("Another profile has the id “%1”.").arg(profile.id));
+    profile.name = yaml::text(yaml::required(root, "name"));
+    for (const char* key : {"also", "family"}) {
+        if (root[key] && !profile.builtIn)
+            yaml::refuse(root[key], Tr::tr("“%1” is for built-in profiles only.").arg(key));
+    }
+    profile.furtherId = root["also"] ? yaml::string(root["also"]) : QString();
+}
+
+/// What stands on the Overview must be fresh, whether or not the file says so.
+void pollWhatIsShown(Profile& profile)
+{
+    for (Parameter& parameter : profile.parameters) {
+        if (parameter.poll == Poll::Demand
+            && (parameter.alarm || profile.tileKeys.contains(parameter.key)))
+            parameter.poll = Poll::Live;
+        if (parameter.poll == Poll::Demand && !profile.builtIn
+            && std::ranges::any_of(
+                profile.cards, [&](const Card& card) { return card.keys.contains(parameter.key); }))
+            parameter.poll = Poll::Slow;
+    }
 }
 
 void readPresentation(const Node& root, ParameterReader& reader, Profile& profile)
 {
     if (const Node identity = root["identity"]) {
-        yaml::expectKeys(identity, {"serial", "tag", "variant"});
+        yaml::expectKeys(identity, {"serial", "tag", "variant", "mark"});
+        profile.markKey = reader.reference(identity["mark"]);
         profile.serialKey = reader.reference(identity["serial"]);
         profile.tagKey = reader.reference(identity["tag"]);
         profile.variantKey = reader.reference(identity["variant"]);
     }
+    if (const Node place = root["place"]) {
+        yaml::expectKeys(place, {"address", "baud", "format"});
+        profile.placeKeys = {reader.reference(place["address"]), reader.reference(place["baud"]),
+                             reader.reference(place["format"])};
+    }
+    if (const Node other = root["other_name"]) {
+        yaml::expectKeys(other, {"when", "name"});
+        profile.otherName = {reader.condition(yaml::required(other, "when")),
+                             yaml::text(yaml::required(other, "name"))};
+    }
     profile.valueKeys = reader.references(yaml::required(root, "values"));
+    if (profile.valueKeys.isEmpty())
+        yaml::refuse(root["values"], Tr::tr("Name at least one value."));
     profile.tileKeys = root["tiles"] ? reader.references(root["tiles"]) : profile.valueKeys;
     for (const Node& card : yaml::items(root["cards"]))
         readCard(card, reader, profile);
     profile.codes = readCodes(root["codes"]);
-    profile.refusedWrite = root["refused_write"] ? yaml::text(root["refused_write"]) : Text();
-    profile.unassigned = root["unassigned"] ? yaml::text(root["unassigned"]) : Text();
+    profile.refusedWrite = optionalText(root["refused_write"]);
+    profile.afterWrite = optionalText(root["after_write"]);
+    profile.unassigned = optionalText(root["unassigned"]);
 }
 
-void readProfile(const Node& root, Profile& profile)
+void readProfile(const Node& root, const QStringList& takenIds, Profile& profile)
 {
-    yaml::expectFormat(root, profileFormat);
-    yaml::expectKeys(root, {"format", "id", "name", "line", "byte_order", "markers", "recognise",
-                            "identity", "values", "cards", "family", "tiles", "codes",
-                            "refused_write", "unassigned", "conditions", "groups"});
-    profile.id = yaml::string(yaml::required(root, "id"));
-    profile.name = yaml::string(yaml::required(root, "name"));
+    yaml::expectKeys(root, {"format",     "id",        "name",       "line",          "byte_order",
+                            "markers",    "recognise", "identity",   "values",        "cards",
+                            "family",     "tiles",     "codes",      "refused_write", "unassigned",
+                            "conditions", "groups",    "models",     "also",          "other_name",
+                            "hints",      "place",     "after_write"});
+    readNames(root, takenIds, profile);
     readLine(yaml::required(root, "line"), profile);
 
     ParameterReader reader(profile, root["conditions"]);
@@ -131,8 +183,8 @@ void readProfile(const Node& root, Profile& profile)
         readOrders(root["byte_order"], reader, profile.orders);
     for (const auto& [value, meaning] : yaml::entries(root["markers"]))
         profile.markers.append({float(yaml::number(value)), yaml::text(meaning)});
-    for (const Node& rule : yaml::items(root["recognise"]))
-        profile.recognition << readRule(rule, reader);
+    profile.recognition = reader.rules(root["recognise"]);
+    profile.hints = reader.rules(root["hints"]);
     if (root["family"]) {
         profile.family = yaml::choice<Family>(
             root["family"], {{"digiline", Family::DigiLine}, {"liquiline", Family::Liquiline}});
@@ -141,17 +193,31 @@ void readProfile(const Node& root, Profile& profile)
         reader.readGroup(group);
     readPresentation(root, reader, profile);
     reader.checkReferences();
+    pollWhatIsShown(profile);
 }
 
 } // namespace
 
-Result<Profile> loadProfile(const QString& path)
+Result<std::vector<Profile>> loadProfiles(const QString& path, QStringList takenIds)
 {
-    Profile profile;
-    const auto outcome = yaml::read(path, [&](const Node& root) { readProfile(root, profile); });
-    if (!outcome)
-        return fail(outcome.error());
-    return profile;
+    std::vector<Profile> profiles;
+    QStringList models;
+    // Selecting a model changes the tree, so each needs a fresh one.
+    do {
+        const Result<> outcome = yaml::read(path, [&](const Node& root) {
+            yaml::expectFormat(root, profileFormat);
+            models = modelsIn(root);
+            selectModel(root, models.value(std::ssize(profiles)));
+            Profile& profile = profiles.emplace_back();
+            profile.series = path;
+            profile.builtIn = path.startsWith(u':');
+            readProfile(root, takenIds, profile);
+            takenIds << profile.id;
+        });
+        if (!outcome)
+            return fail(outcome.error());
+    } while (std::ssize(profiles) < models.size());
+    return profiles;
 }
 
 QMap<int, CodeText> readCodes(const Node& codes)

@@ -7,8 +7,9 @@ namespace lackmus {
 
 constexpr int profileFormat = 1;
 
-/// Reads and checks a device's YAML file. A mistake comes back with file and line.
-Result<Profile> loadProfile(const QString& path);
+/// Reads and checks a YAML file with one type of device, or several models of one series. A mistake
+/// comes back with file and line.
+Result<std::vector<Profile>> loadProfiles(const QString& path, QStringList takenIds = {});
 
 QMap<int, CodeText> readCodes(const yaml::Node& codes);
 

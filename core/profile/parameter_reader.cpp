@@ -3,6 +3,8 @@
 #include "core/base/format.h"
 #include "core/base/tr.h"
 
+#include "core/profile/codec.h"
+
 #include <QRegularExpression>
 
 namespace lackmus {
@@ -25,6 +27,7 @@ Type typeOf(const Node& node)
                                      {"packed_time", Type::PackedTime},
                                      {"ipv4", Type::Ipv4},
                                      {"octets", Type::Octets},
+                                     {"code", Type::Code},
                                      {"calculated", Type::Calculated}});
 }
 
@@ -34,6 +37,9 @@ Access accessOf(const Node& node)
                                        {"setting", Access::Setting},
                                        {"calibration", Access::Calibration},
                                        {"bus", Access::Bus},
+                                       {"interface", Access::Interface},
+                                       {"override", Access::Override},
+                                       {"secret", Access::Secret},
                                        {"counter", Access::Counter},
                                        {"volatile", Access::Volatile},
                                        {"sequence", Access::Sequence},
@@ -48,7 +54,10 @@ int registersOf(const Node& node, Type type)
         return 6;
     if (type == Type::PackedTime)
         return 4;
-    return type == Type::Float || type == Type::U32 || type == Type::Epoch || type == Type::Ipv4
+    if (node["registers"] && (type == Type::Bool || type == Type::Bits))
+        return yaml::integer(node["registers"], 1, 2);
+    return type == Type::Float || type == Type::U32 || type == Type::Code || type == Type::Epoch
+                   || type == Type::Ipv4
                ? 2
                : 1;
 }
@@ -62,6 +71,39 @@ double scaleIn(const Node& node)
     if (number <= 0)
         yaml::refuse(node, Tr::tr("“%1” is not a number.").arg(text));
     return inverse ? 1 / number : number;
+}
+
+quint16 maskIn(const Node& node, const Parameter& parameter)
+{
+    if (!node["bit"] && !node["mask"])
+        return 0;
+    const Type type = parameter.type;
+    if (parameter.access != Access::ReadOnly
+        || (type != Type::Bool && type != Type::U16 && type != Type::Bits))
+        yaml::refuse(node,
+                     Tr::tr("Only a read-only bool, u16 or bits can be a part of a register."));
+    return quint16(node["bit"] ? 1 << yaml::integer(node["bit"], 0, 15)
+                               : yaml::integer(node["mask"], 1, 0xFFFF));
+}
+
+/// Whether one is some bits of the other, or both are different bits of one register.
+bool shareRegister(const Parameter& one, const Parameter& other)
+{
+    return one.block == other.block && (one.mask != 0 || other.mask != 0)
+           && (one.mask & other.mask) == 0 && one.access == other.access;
+}
+
+Value factoryValue(const Node& node, const Parameter& parameter, const Profile& profile)
+{
+    const Type type = parameter.type;
+    const Codec codec(profile, profile.orders.floats);
+    const Value given = type == Type::Text || type == Type::Code || type == Type::Ipv4
+                            ? Value(yaml::string(node))
+                            : Value(yaml::number(node));
+    const Result<modbus::Words> words = codec.encode(parameter, given);
+    if (!words)
+        yaml::refuse(node, words.error().text());
+    return codec.decode(parameter, *words).value_or(Value());
 }
 
 /// Whether no variant of the device can have both.
@@ -104,6 +146,20 @@ Condition ParameterReader::condition(const Node& node)
     return result;
 }
 
+Rules ParameterReader::rules(const Node& list)
+{
+    Rules found;
+    for (const Node& rule : yaml::items(list)) {
+        const bool several = rule.IsMap() && rule["any"];
+        if (several)
+            yaml::expectKeys(rule, {"any"});
+        QList<Condition>& alternatives = found.emplace_back();
+        for (const Node& alternative : several ? yaml::items(rule["any"]) : std::vector{rule})
+            alternatives << condition(alternative);
+    }
+    return found;
+}
+
 QString ParameterReader::reference(const Node& node)
 {
     if (!node)
@@ -115,6 +171,8 @@ QString ParameterReader::reference(const Node& node)
 QStringList ParameterReader::references(const Node& list)
 {
     QStringList keys;
+    if (list && list.IsScalar())
+        return {reference(list)};
     for (const Node& node : yaml::items(list)) {
         const QString pattern = yaml::string(node);
         const qsizetype before = keys.size();
@@ -140,6 +198,8 @@ void ParameterReader::checkReferences() const
 
 QString ParameterReader::numbered(QString text) const
 {
+    if (text.startsWith("$_"))
+        text.replace(0, 1, m_group);
     return m_number == 0 ? text : text.replace(u'#', QString::number(m_number));
 }
 
@@ -164,17 +224,19 @@ void ParameterReader::repeat(const Node& node, const std::function<void()>& read
 void ParameterReader::readGroup(const Node& group)
 {
     yaml::expectKeys(group, {"key", "label", "repeat", "stride", "table", "access", "poll", "when",
-                             "when_each", "parameters"});
+                             "when_each", "parameters", "base", "only", "unconfirmed"});
     repeat(group, [&] { readRepetition(group); });
 }
 
 void ParameterReader::readRepetition(const Node& group)
 {
-    const int offset =
-        m_number > 1 ? (m_number - 1) * yaml::integer(yaml::required(group, "stride"), 1, 0xFFFF)
-                     : 0;
+    int offset = group["base"] ? yaml::integer(group["base"], 0, 0xFFFF) : 0;
+    if (m_number > 1)
+        offset += (m_number - 1) * yaml::integer(yaml::required(group, "stride"), 1, 0xFFFF);
     Parameter shared;
-    shared.group = numbered(yaml::string(yaml::required(group, "key")));
+    shared.group = m_group = numbered(yaml::string(yaml::required(group, "key")));
+    if (std::ranges::count(m_profile.groups, m_group, &Group::key) > 0)
+        yaml::refuse(group, Tr::tr("The key “%1” is used twice.").arg(m_group));
     readShared(group, shared);
     if (const std::vector<Node> each = yaml::items(group["when_each"]); !each.empty()) {
         if (m_number < 1 || size_t(m_number) > each.size())
@@ -184,18 +246,21 @@ void ParameterReader::readRepetition(const Node& group)
     m_profile.groups.append({shared.group, numberedText(yaml::required(group, "label"))});
 
     for (const Node& node : yaml::items(yaml::required(group, "parameters"))) {
-        yaml::expectKeys(node,
-                         {"key",       "label",  "at",           "type",        "bytes",
-                          "table",     "access", "poll",         "when",        "unit",
-                          "unit_from", "scale",  "decimals",     "digits",      "min",
-                          "max",       "texts",  "uncertain_if", "status_from", "assigned_by",
-                          "alarm",     "remedy", "formula",      "inputs",      "unconfirmed"});
+        yaml::expectKeys(
+            node, {"key",         "label",       "at",       "type",    "bytes",     "table",
+                   "access",      "poll",        "when",     "unit",    "unit_from", "scale",
+                   "decimals",    "digits",      "min",      "max",     "texts",     "uncertain_if",
+                   "status_from", "assigned_by", "alarm",    "remedy",  "formula",   "inputs",
+                   "unconfirmed", "only",        "bit",      "mask",    "registers", "optional",
+                   "min_from",    "max_from",    "or_up_to", "highest", "default",   "units",
+                   "ends",        "caution",     "code"});
         Parameter parameter = shared;
         parameter.key = numbered(yaml::string(yaml::required(node, "key")));
         parameter.label = numberedText(yaml::required(node, "label"));
         readShared(node, parameter);
         readLocation(node, offset, parameter);
         readMeaning(node, parameter);
+        readLimits(node, parameter);
         add(node, std::move(parameter));
     }
 }
@@ -218,12 +283,16 @@ void ParameterReader::readShared(const Node& node, Parameter& parameter)
     }
     if (node["when"])
         parameter.when = condition(node["when"]);
+    if (node["unconfirmed"])
+        parameter.unconfirmed = yaml::text(node["unconfirmed"]);
 }
 
 void ParameterReader::readLocation(const Node& node, int offset, Parameter& parameter)
 {
     parameter.type = typeOf(yaml::required(node, "type"));
     if (parameter.type == Type::Calculated) {
+        if (!m_profile.builtIn)
+            yaml::refuse(node, Tr::tr("“%1” is for built-in profiles only.").arg("calculated"));
         parameter.formula =
             yaml::choice<Formula>(yaml::required(node, "formula"),
                                   {{"digiline-analog-output", Formula::DigiLineAnalogOutput}});
@@ -233,6 +302,10 @@ void ParameterReader::readLocation(const Node& node, int offset, Parameter& para
     }
     parameter.block.start = yaml::integer(yaml::required(node, "at"), 0, 0xFFFF) + offset;
     parameter.block.count = registersOf(node, parameter.type);
+    parameter.mask = maskIn(node, parameter);
+    parameter.optional = node["optional"] && yaml::boolean(node["optional"]);
+    if (parameter.access != Access::ReadOnly && parameter.block.count > m_profile.mostWritten)
+        yaml::refuse(node, Tr::tr("“%1” is longer than one write may be.").arg(parameter.key));
     if (parameter.block.end() > 0x10000)
         yaml::refuse(node, Tr::tr("“%1” lies beyond the last register.").arg(parameter.key));
     if (parameter.access != Access::ReadOnly
@@ -245,28 +318,53 @@ void ParameterReader::readMeaning(const Node& node, Parameter& parameter)
     if (node["unit"])
         parameter.unit = yaml::string(node["unit"]);
     parameter.unitFrom = reference(node["unit_from"]);
-    parameter.uncertainIf = reference(node["uncertain_if"]);
+    parameter.uncertainIf = references(node["uncertain_if"]);
     parameter.statusFrom = reference(node["status_from"]);
     parameter.assignedBy = reference(node["assigned_by"]);
     parameter.scale = node["scale"] ? scaleIn(node["scale"]) : 1;
     parameter.digits = node["digits"] ? yaml::integer(node["digits"], 1, 9) : 0;
     if (node["decimals"])
         parameter.decimals = yaml::integer(node["decimals"], 0, 9);
-    if (node["min"])
-        parameter.minimum = yaml::number(node["min"]);
-    if (node["max"])
-        parameter.maximum = yaml::number(node["max"]);
     for (const auto& [code, text] : yaml::entries(node["texts"]))
         parameter.texts[yaml::integer(code, -0x8000, 0xFFFF)] = yaml::text(text);
-    if (node["unconfirmed"])
-        parameter.unconfirmed = yaml::text(node["unconfirmed"]);
+    for (const auto& [code, unit] : yaml::entries(node["units"]))
+        parameter.units[yaml::integer(code, -0x8000, 0xFFFF)] = yaml::string(unit);
+    if (node["caution"])
+        parameter.caution = yaml::text(node["caution"]);
     if (node["alarm"]) {
         parameter.alarm = {yaml::choice<Health>(node["alarm"], {{"F", Health::Failure},
                                                                 {"C", Health::FunctionCheck},
                                                                 {"S", Health::OutOfSpecification},
                                                                 {"M", Health::Maintenance}}),
-                           node["remedy"] ? yaml::text(node["remedy"]) : Text()};
+                           node["remedy"] ? yaml::text(node["remedy"]) : Text(),
+                           node["code"] ? std::optional(yaml::integer(node["code"], 1, 0xFFFF))
+                                        : std::nullopt};
     }
+}
+
+void ParameterReader::readLimits(const Node& node, Parameter& parameter)
+{
+    const auto number = [&node](const char* key) {
+        return node[key] ? std::optional(yaml::number(node[key])) : std::nullopt;
+    };
+    parameter.minimum = number("min");
+    parameter.maximum = number("max");
+    parameter.leastMaximum = number("or_up_to");
+    if (rangeOf(parameter).first > rangeOf(parameter).second)
+        yaml::refuse(node, Tr::tr("No value fits between “min” and “max”."));
+    parameter.minimumFrom = reference(node["min_from"]);
+    parameter.maximumFrom = reference(node["max_from"]);
+    for (const auto& [code, end] : yaml::entries(node["ends"]))
+        parameter.ends[yaml::integer(code, -0x8000, 0xFFFF)] = yaml::number(end);
+    if (parameter.type == Type::Code) {
+        static const QRegularExpression digits("^[0-9A-F]{4}$");
+        parameter.highestDigits = yaml::string(yaml::required(node, "highest")).toUpper();
+        if (!digits.match(parameter.highestDigits).hasMatch())
+            yaml::refuse(node,
+                         Tr::tr("It must have four digits, none higher than in %1.").arg("FFFF"));
+    }
+    if (node["default"])
+        parameter.factory = factoryValue(node["default"], parameter, m_profile);
 }
 
 void ParameterReader::add(const Node& node, Parameter parameter)
@@ -282,7 +380,8 @@ void ParameterReader::add(const Node& node, Parameter parameter)
     if (m_profile.parameters.size() >= mostParameters)
         yaml::refuse(node, Tr::tr("A profile holds %1 parameters at most.").arg(mostParameters));
     for (const Parameter& other : m_profile.parameters) {
-        if (other.block.overlaps(parameter.block) && !excludeEachOther(parameter, other))
+        if (other.block.overlaps(parameter.block) && !excludeEachOther(parameter, other)
+            && !shareRegister(parameter, other))
             yaml::refuse(node, Tr::tr("“%1” overlaps “%2”.").arg(parameter.key, other.key));
     }
     m_profile.indexByKey[parameter.key] = m_profile.parameters.size();

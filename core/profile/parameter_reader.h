@@ -21,24 +21,27 @@ public:
     /// Outside a repetition, a key with "#" stands for all that are numbered like it.
     QStringList references(const yaml::Node& list);
     void checkReferences() const;
+    Rules rules(const yaml::Node& list);
 
     /// Calls `read` as often as the node's `repeat` says, with "#" counting from 1.
     void repeat(const yaml::Node& node, const std::function<void()>& read);
     [[nodiscard]] Text numberedText(const yaml::Node& node) const;
 
 private:
-    /// Fills in the number of the repetition that is being read.
+    /// Fills in the key of the group for "$", and the number of the repetition for "#".
     [[nodiscard]] QString numbered(QString text) const;
 
     void readRepetition(const yaml::Node& group);
     void readShared(const yaml::Node& node, Parameter& parameter);
     void readLocation(const yaml::Node& node, int offset, Parameter& parameter);
     void readMeaning(const yaml::Node& node, Parameter& parameter);
+    void readLimits(const yaml::Node& node, Parameter& parameter);
     void add(const yaml::Node& node, Parameter parameter);
 
     Profile& m_profile;
     QMap<QString, Condition> m_conditions;
     QList<std::pair<QString, yaml::Node>> m_references;
+    QString m_group;
     int m_number = 0; ///< 0 outside a repetition.
 };
 

@@ -7,7 +7,12 @@
 #include <QHash>
 #include <QMap>
 
+#include <variant>
+
 namespace lackmus {
+
+/// A parameter's value. `std::monostate` is the absence of one.
+using Value = std::variant<std::monostate, qint64, double, QString, QDateTime>;
 
 enum class Type {
     Bool, ///< The lowest bit of a register.
@@ -23,6 +28,7 @@ enum class Type {
     PackedTime, ///< Milliseconds (two bytes), minute, hour, day, month and years since 1900.
     Ipv4,
     Octets,     ///< Shown in hexadecimal.
+    Code,       ///< Four hexadecimal digits, a byte each, the second before the first.
     Calculated, ///< Has no register. A formula works it out from other parameters.
 };
 
@@ -32,6 +38,9 @@ enum class Access {
     Setting,     ///< Stored in EEPROM or flash.
     Calibration, ///< Stored; a result of calibrating.
     Bus,         ///< Stored; changes how the device is reached.
+    Interface,   ///< Stored; a bus setting that Lackmus can follow.
+    Override,    ///< Stored; forces an output.
+    Secret,      ///< Stored; never shown or saved.
     Counter,     ///< Stored; belongs to this one device.
     Volatile,    ///< Kept in RAM.
     Sequence,    ///< Kept in RAM; an input to a sequence.
@@ -73,6 +82,7 @@ struct CodeText {
 struct Alarm {
     Health health = Health::Failure;
     Text remedy;
+    std::optional<int> code;
 };
 
 struct Parameter {
@@ -80,6 +90,8 @@ struct Parameter {
     Text label;
     QString group;
     modbus::Block block;
+    quint16 mask = 0;      ///< Its bits, where it shares its register.
+    bool optional = false; ///< A device may lack it without that being an error.
     Type type = Type::U16;
     Access access = Access::ReadOnly;
     Poll poll = Poll::Demand;
@@ -91,10 +103,18 @@ struct Parameter {
     int digits = 0; ///< Significant digits, in place of decimals, where the quantity varies.
     std::optional<double> minimum;
     std::optional<double> maximum;
-    QMap<qint64, Text> texts; ///< By value, or by bit number for Type::Bits.
+    QString minimumFrom; ///< Parameters whose values narrow the range.
+    QString maximumFrom;
+    std::optional<double> leastMaximum; ///< `maximumFrom` narrows it no further than this.
+    QString highestDigits;              ///< Of a code.
+    Value factory;
+    QMap<qint64, QString> units; ///< By value, for those who take their unit from it.
+    QMap<qint64, double> ends;   ///< By value, for those who take their maximum from it.
+    Text caution;                ///< To be read before writing it.
+    QMap<qint64, Text> texts;    ///< By value, or by bit number for Type::Bits.
 
     std::optional<Condition> when; ///< Only some variants have it.
-    QString uncertainIf;           ///< A flag that casts doubt on it.
+    QStringList uncertainIf;       ///< Flags that cast doubt on it.
     QString statusFrom;            ///< Its quality: 0 good, 1 uncertain, 2 bad, 3 not assigned.
     QString assignedBy;            ///< Such a status, of which only "not assigned" counts.
     std::optional<Alarm> alarm;
@@ -105,8 +125,7 @@ struct Parameter {
     [[nodiscard]] bool hasRegister() const { return type != Type::Calculated; }
     [[nodiscard]] bool isStored() const
     {
-        return access == Access::Setting || access == Access::Calibration || access == Access::Bus
-               || access == Access::Counter;
+        return access != Access::ReadOnly && access < Access::Volatile;
     }
 };
 
@@ -145,7 +164,18 @@ struct Card {
     QStringList keys;
     Page page = Page::Overview;
     QString onlyWith; ///< A parameter that the device must have for the card to be shown.
+    std::optional<Condition> onlyIf;
 };
+
+/// The parameters that hold where a device answers.
+struct PlaceKeys {
+    QString address;
+    QString baud; ///< Enumerations whose texts are "9600" and "8E1".
+    QString format;
+};
+
+/// Of each inner list, one must hold.
+using Rules = QList<QList<Condition>>;
 
 /// Which sequences, written in C++, a profile goes with.
 enum class Family { Plain, DigiLine, Liquiline };
@@ -153,11 +183,19 @@ enum class Family { Plain, DigiLine, Liquiline };
 /// Everything that is known about a type of device before one is connected.
 struct Profile {
     QString id;
-    QString name;
+    QString furtherId; ///< Of a type that has the registers of one of several others.
+    QString series;    ///< The same for the models of one file.
+    bool builtIn = false;
+    Text name;
+    std::optional<std::pair<Condition, Text>> otherName;
 
     LineSettings line;
     int address = 1;
     int highestAddress = 247;
+    QList<int> bauds; ///< All that it can be set to.
+    QList<CharFormat> formats;
+    bool knowsJBus = false; ///< It can be set to number each register one higher.
+    PlaceKeys placeKeys;
     std::optional<int> tcpUnit; ///< Its unit id on Modbus TCP, if it has a network port of its own.
     modbus::Timing timing;
     int mostRead = 125;
@@ -167,7 +205,9 @@ struct Profile {
     ByteOrders orders;
     QList<Marker> markers;
 
-    QList<QList<Condition>> recognition; ///< Of each inner list, one must hold.
+    Rules recognition; ///< A device that breaks these is not trusted.
+    Rules hints;       ///< These must hold too, unless the user names the type.
+    QString markKey;   ///< A text that tells a simulated device, where there is no serial number.
     QString serialKey;
     QString tagKey;
     QString variantKey;
@@ -177,6 +217,7 @@ struct Profile {
     Family family = Family::Plain;
     QMap<int, CodeText> codes;
     Text refusedWrite; ///< What to check when it refuses a write.
+    Text afterWrite;   ///< What the user must know after each write.
     Text unassigned;   ///< Where its inputs are assigned.
 
     QList<Group> groups;
@@ -187,6 +228,13 @@ struct Profile {
     {
         const auto index = indexByKey.constFind(key);
         return index == indexByKey.cend() ? nullptr : &parameters[*index];
+    }
+
+    /// The label, after that of its group.
+    [[nodiscard]] QString titleOf(const Parameter& parameter) const
+    {
+        const auto group = std::ranges::find(groups, parameter.group, &Group::key);
+        return group->label.get() + ": " + parameter.label.get();
     }
 
     /// The parameters with these keys. Unknown keys are left out.

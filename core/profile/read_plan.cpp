@@ -5,13 +5,15 @@ namespace {
 
 bool isReadable(const modbus::Block& gap, const Parameters& readable)
 {
-    int covered = 0;
-    for (const Parameter* parameter : readable) {
-        const modbus::Block& block = parameter->block;
-        if (block.overlaps(gap))
-            covered += std::min(block.end(), gap.end()) - std::max(block.start, gap.start);
+    // Flags share registers, so each register is looked for on its own.
+    for (int address = gap.start; address < gap.end(); ++address) {
+        const modbus::Block one{gap.table, address, 1};
+        if (std::ranges::none_of(readable, [&one](const Parameter* parameter) {
+                return !parameter->optional && parameter->block.overlaps(one);
+            }))
+            return false;
     }
-    return covered >= gap.count;
+    return true;
 }
 
 bool canJoin(const modbus::Block& read, const modbus::Block& next, const Parameters& readable,
@@ -67,7 +69,8 @@ QList<modbus::Block> probesOf(const Profile& profile)
 {
     QMap<int, modbus::Block> byLength;
     for (const Parameter& parameter : profile.parameters) {
-        if (parameter.hasRegister() && !parameter.when && parameter.block.count <= profile.mostRead
+        if (parameter.hasRegister() && !parameter.when && !parameter.optional
+            && parameter.access != Access::Secret && parameter.block.count <= profile.mostRead
             && !byLength.contains(parameter.block.count))
             byLength[parameter.block.count] = parameter.block;
     }

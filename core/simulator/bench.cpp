@@ -47,6 +47,12 @@ void Bench::immerse(const Bath& bath)
     emit changed();
 }
 
+void Bench::swapSensor()
+{
+    m_sensor.becomeNew();
+    emit changed();
+}
+
 void Bench::setFollowing(bool following)
 {
     m_following = following;

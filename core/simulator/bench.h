@@ -24,6 +24,8 @@ public:
     [[nodiscard]] bool isPlugged() const { return m_plugged; }
     void setPlugged(bool plugged);
 
+    /// Takes the sensor off the line, and connects a new one.
+    void swapSensor();
     void immerse(const Bath& bath);
     /// The temperature of the buffers.
     [[nodiscard]] double celsius() const { return m_celsius; }

@@ -92,8 +92,7 @@ void DigiLine::fillFactoryData(const Options& options)
         {"stress", 18},
         {"lowest_temperature", 8.4},
         {"highest_temperature", 74.6}};
-    for (const auto& [key, value] : numbers)
-        set(key, value);
+    setNumbers(numbers);
     set("commissioned", now.addSecs(-hoursAtStart * 3600));
     set("lowest_temperature_time", now.addDays(-9).addSecs(-11'111));
     set("highest_temperature_time", now.addDays(-63).addSecs(-22'222));
@@ -151,9 +150,20 @@ modbus::Table DigiLine::tableFor(modbus::Table /*asked*/, int /*start*/) const
     return QModbusDataUnit::HoldingRegisters;
 }
 
-Server::Refusal DigiLine::veto(const Parameter& parameter) const
+void DigiLine::becomeNew()
 {
-    return parameter.access == Access::ReadOnly ? QModbusPdu::MemoryParityError : Refusal();
+    const Options options{.subtype = int(number("subtype"))};
+    setFloatOrder(profile().orders.floats);
+    wipe();
+    fillFactoryData(options);
+    configure(profile().address, profile().line);
+    set("serial_number", simulatedSerialPrefix.toString() + QString::number(202706000 + ++m_swaps));
+    set("commissioned", clock().wallTime());
+    for (const char* key :
+         {"tag", "description", "cip_cycles", "sip_cycles", "autoclave_cycles", "stress"})
+        set(key, {});
+    set("next_log_index", qint64{m_firstLogIndex});
+    m_electrode.setTraits({});
 }
 
 bool DigiLine::measuresTemperature() const
@@ -194,13 +204,16 @@ void DigiLine::written(const Parameter& parameter, const Value& before)
     if (parameter.key == u"calibration_step") {
         takeStep(step(), int(toNumber(before).value_or(0)));
         emit stepChanged(step());
-    } else if (parameter.access == Access::Bus) {
+    } else if (parameter.access == Access::Interface
+               || (parameter.access == Access::Bus && !m_movesOnRestart)) {
         applyInterface();
     }
 }
 
 void DigiLine::restarted()
 {
+    if (m_movesOnRestart)
+        applyInterface();
     for (const char* key : {"new_zero", "new_slope", "zero_rating", "slope_rating"})
         set(key, 0.0);
     emit stepChanged(step());

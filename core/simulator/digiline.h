@@ -31,6 +31,10 @@ public:
     [[nodiscard]] int faultySteps() const { return m_faultySteps; }
 
     void configure(int address, LineSettings settings) override;
+    /// The manual does not say when a new address takes effect. It does at once, unless this is on.
+    void setMovesOnRestart(bool on) { m_movesOnRestart = on; }
+    /// Turns into another sensor of its variant, fresh from the factory.
+    void becomeNew();
 
 signals:
     void stepChanged(int step);
@@ -38,7 +42,7 @@ signals:
 protected:
     [[nodiscard]] Duration latency() const override;
     [[nodiscard]] modbus::Table tableFor(modbus::Table asked, int start) const override;
-    [[nodiscard]] Refusal veto(const Parameter& parameter) const override;
+
     void refresh() override;
     void written(const Parameter& parameter, const Value& before) override;
     void restarted() override;
@@ -60,6 +64,8 @@ private:
 
     ElectrodeModel m_electrode;
     int m_firstLogIndex;
+    int m_swaps = 0;
+    bool m_movesOnRestart = false;
     std::array<Signal, 2> m_captured;
     bool m_sequenceIsFaulty = false;
     int m_calibrationsStored = 0;

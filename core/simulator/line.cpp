@@ -20,11 +20,11 @@ bool understands(const Server& device, LineSettings master, bool parityKnown)
 }
 
 /// Two drivers at once. They are never quite in step, so even equal replies come out garbled.
-QByteArray collide(QByteArray one, const QByteArray& other)
+QByteArray garble(QByteArray bytes)
 {
-    for (qsizetype index = 1; index < std::min(one.size(), other.size()); ++index)
-        one[index] = char(one[index] & (other[index] << 1 | 1));
-    return one;
+    for (qsizetype index = 1; index < bytes.size(); ++index)
+        bytes[index] = char((bytes[index] & (bytes[index] << 1 | 1)) ^ (index % 3 == 2 ? 0x48 : 0));
+    return bytes;
 }
 
 } // namespace
@@ -96,6 +96,32 @@ void Line::transmit(const QByteArray& bytes, LineSettings settings, bool parityK
     }
 }
 
+bool Line::collides(Instant start, Instant end)
+{
+    m_replies.removeIf([now = m_clock.now()](const TransmissionPointer& reply) {
+        return reply->released + 1s < now;
+    });
+    bool taken = false;
+    for (const TransmissionPointer& reply : m_replies) {
+        const bool overlaps = start < reply->end && reply->start < end;
+        m_collisions += int(overlaps);
+        reply->garbled = reply->garbled || overlaps;
+        taken = taken || (start < reply->released && reply->start < end);
+    }
+    return taken;
+}
+
+bool Line::comesTooSoon(const Station& station, Instant started) const
+{
+    return started < station.busyUntil
+           || std::ranges::any_of(
+               m_replies,
+               [&](const TransmissionPointer& reply) {
+                   return reply->end <= started
+                          && started < reply->end + station.device->profile().timing.lead;
+               });
+}
+
 void Line::carry(const Frame& request, Instant started, LineSettings settings, bool parityKnown)
 {
     const Faults faults =
@@ -111,60 +137,66 @@ void Line::carry(const Frame& request, Instant started, LineSettings settings, b
         const modbus::Block somewhere{QModbusDataUnit::HoldingRegisters, 0x2620, 2};
         deliverAt(heard, encode({request.unit, modbus::serialise(modbus::readRequest(somewhere))}));
     }
-    if (faults.testFlag(Fault::LostRequest))
+    const bool taken = collides(started, m_heardUntil);
+    m_ignored += int(taken);
+    if (taken || faults.testFlag(Fault::LostRequest))
         return;
 
-    std::map<Instant, QByteArray> replies;
     for (Station& station : m_devices) {
         Server& device = *station.device;
         const bool broadcast = request.unit == 0;
         if (!device.isPowered() || !understands(device, settings, parityKnown)
             || (!broadcast && device.serverAddress() != request.unit))
             continue;
-        if (started < station.busyUntil) {
+        if (comesTooSoon(station, started)) {
             ++m_ignored;
             continue;
         }
         const Instant start = heard + std::max(device.takeTurn(heard), settings.frameGap())
                               + (faults.testFlag(Fault::LateReply) ? lateness : 0us);
         const QModbusResponse response = device.respond(modbus::toRequest(request.pdu));
-        if (broadcast)
+        if (broadcast || response.functionCode() == QModbusPdu::Invalid)
             continue;
         const QByteArray reply = damagedReply({request.unit, modbus::serialise(response)}, faults);
-        station.busyUntil = start + settings.wireTime(reply.size())
-                            + std::max(settings.frameGap(), device.profile().timing.silence);
-        replies[start] = replies.contains(start) ? collide(replies[start], reply) : reply;
+        const Instant end = start + settings.wireTime(reply.size());
+        const Duration silence = device.profile().timing.silence;
+        station.busyUntil = end + std::max(settings.frameGap(), silence);
+        if (faults.testFlag(Fault::LostReply))
+            continue;
+        const bool garbled = collides(start, end);
+        deliverReply(request.unit, reply,
+                     m_replies.emplace_back(std::make_shared<Transmission>(
+                         Transmission{start, end, end + silence, garbled})),
+                     settings, faults);
     }
-    if (faults.testFlag(Fault::LostReply))
-        return;
-    for (const auto& [start, reply] : replies)
-        deliverReply(request.unit, reply, start, settings, faults);
 }
 
-void Line::deliverReply(int unit, QByteArray bytes, Instant start, LineSettings settings,
-                        Faults faults)
+void Line::deliverReply(int unit, QByteArray bytes, const TransmissionPointer& wire,
+                        LineSettings settings, Faults faults)
 {
     const QByteArray plain = bytes;
     if (faults.testFlag(Fault::ForeignFrame))
         bytes.prepend(encode({unit % 247 + 1, QByteArray::fromHex("0304dead0000")}));
     if (faults.testFlag(Fault::Noise))
         bytes = '\0' + bytes + '\xFF';
-    Instant end = start + settings.wireTime(bytes.size());
+    Instant end = wire->start + settings.wireTime(bytes.size());
     if (faults.testFlag(Fault::Pieces)) {
         const qsizetype third = bytes.size() / 3;
-        deliverAt(end, bytes.left(third));
-        deliverAt(end + usbLatency, bytes.mid(third, third));
+        deliverAt(end, bytes.left(third), wire);
+        deliverAt(end + usbLatency, bytes.mid(third, third), wire);
         end += 2 * usbLatency;
         bytes.remove(0, 2 * third);
     }
-    deliverAt(end, bytes);
+    deliverAt(end, bytes, wire);
     if (faults.testFlag(Fault::DoubleReply))
-        deliverAt(end + settings.frameGap() + 3ms, plain);
+        deliverAt(end + settings.frameGap() + 3ms, plain, wire);
 }
 
-void Line::deliverAt(Instant time, const QByteArray& bytes)
+void Line::deliverAt(Instant time, const QByteArray& bytes, const TransmissionPointer& wire)
 {
-    m_scope.defer(time - m_clock.now(), [this, bytes] { emit delivered(bytes); });
+    m_scope.defer(time - m_clock.now(), [this, bytes, wire] {
+        emit delivered(wire && wire->garbled ? garble(bytes) : bytes);
+    });
 }
 
 } // namespace lackmus::sim

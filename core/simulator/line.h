@@ -30,7 +30,8 @@ struct FaultInfo {
 QList<FaultInfo> knownFaults();
 
 /// An RS-485 line with simulated devices. Frames take their wire time. A device ignores a request
-/// with other line settings, or one that comes while it is busy or too soon after a frame.
+/// with other line settings, or one that comes while it is busy or too soon after a frame. Frames
+/// that overlap destroy each other.
 class Line : public QObject
 {
     Q_OBJECT
@@ -64,6 +65,7 @@ public:
 
     /// How many requests came too early to be heard.
     [[nodiscard]] int ignoredRequests() const { return m_ignored; }
+    [[nodiscard]] int collisions() const { return m_collisions; }
 
 signals:
     /// Bytes for the master.
@@ -75,16 +77,29 @@ private:
         Instant busyUntil{};
     };
 
+    /// A reply's time on the wire.
+    struct Transmission {
+        Instant start{};
+        Instant end{};
+        Instant released{}; ///< When its sender stops driving the line.
+        bool garbled = false;
+    };
+    using TransmissionPointer = std::shared_ptr<Transmission>;
+
+    /// Garbles the replies that are on the wire then, and tells whether the line is taken.
+    bool collides(Instant start, Instant end);
+    [[nodiscard]] bool comesTooSoon(const Station& station, Instant started) const;
     void carry(const modbus::Frame& request, Instant started, LineSettings settings,
                bool parityKnown);
-    void deliverReply(int unit, QByteArray bytes, Instant start, LineSettings settings,
-                      Faults faults);
+    void deliverReply(int unit, QByteArray bytes, const TransmissionPointer& wire,
+                      LineSettings settings, Faults faults);
     [[nodiscard]] QByteArray encode(const modbus::Frame& frame) const;
     [[nodiscard]] QByteArray damagedReply(modbus::Frame reply, Faults faults) const;
-    void deliverAt(Instant time, const QByteArray& bytes);
+    void deliverAt(Instant time, const QByteArray& bytes, const TransmissionPointer& wire = {});
 
     Clock& m_clock;
     std::vector<Station> m_devices;
+    QList<TransmissionPointer> m_replies;
     QByteArray m_heard;
     Instant m_heardFrom{};
     Instant m_heardUntil{};
@@ -93,6 +108,7 @@ private:
     Script m_script;
     bool m_ascii = false;
     int m_ignored = 0;
+    int m_collisions = 0;
     Scope m_scope;
 };
 

@@ -47,12 +47,6 @@ Liquiline::Liquiline(Clock& clock, const Options& options)
     dropWhatDependsOn("preparations");
 }
 
-void Liquiline::setNumbers(const QList<std::pair<QString, double>>& numbers)
-{
-    for (const auto& [key, value] : numbers)
-        set(key, value);
-}
-
 void Liquiline::fillFactoryData(const Options& options)
 {
     setNumbers({{"bus_address", options.address},
@@ -82,6 +76,15 @@ void Liquiline::fillFactoryData(const Options& options)
     }
     for (int number = 1; number <= 16; ++number)
         set(QString("ai%1").arg(number), qQNaN());
+}
+
+void Liquiline::configure(int address, LineSettings settings)
+{
+    Server::configure(address, settings);
+    setNumbers({{"bus_address", address},
+                {"baud_rate", double(profile().bauds.indexOf(settings.baud))},
+                {"data_format",
+                 double(std::max<qsizetype>(profile().formats.indexOf(settings.format), 0))}});
 }
 
 void Liquiline::fillTransmitter()
@@ -248,6 +251,10 @@ void Liquiline::written(const Parameter& parameter, const Value& /*before*/)
 {
     if (parameter.key == u"tag_setting")
         set("tag", get("tag_setting"));
+    if (parameter.key == u"baud_rate" || parameter.key == u"data_format")
+        Server::configure(serverAddress(),
+                          {profile().bauds.at(qsizetype(number("baud_rate"))),
+                           profile().formats.at(qsizetype(number("data_format")))});
     if (parameter.access != Access::Trigger)
         return;
     const int value = int(number(parameter.key));

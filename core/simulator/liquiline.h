@@ -23,6 +23,8 @@ public:
     static std::unique_ptr<Liquiline> make(Clock& clock, const Options& options);
     Liquiline(Clock& clock, const Options& options);
 
+    void configure(int address, LineSettings settings) override;
+
     /// Channel 0 is the device.
     void raise(int channel, int code, Health health);
     void clear(int channel, int code);
@@ -43,10 +45,9 @@ protected:
     [[nodiscard]] Refusal veto(const Parameter& parameter) const override;
     void refresh() override;
     void written(const Parameter& parameter, const Value& before) override;
-    void restarted() override {}
 
     void assignInput(int input, int unit, int status = 0);
-    void setNumbers(const QList<std::pair<QString, double>>& numbers);
+
     /// A trigger was written.
     virtual void command(const QString& key, int value);
 

@@ -14,20 +14,25 @@ Plant::Plant(Clock& clock)
 
 Result<> Plant::add(const QString& name, Setup setup)
 {
-    const Result<ProfilePointer> found = Catalogue::builtIn().find(name.section(u'@', 0, 0));
+    const QString id = name.section(u'@', 0, 0);
+    const Result<ProfilePointer> found = Catalogue::current().find(id);
     if (!found)
         return fail(found.error());
     const Profile& profile = **found;
-    const Result<int> address =
-        name.contains(u'@') ? parseInteger(name.section(u'@', 1), 1, profile.highestAddress)
-                            : profile.address
-                                  + int(profile.family == Family::DigiLine ? m_sensors.size()
-                                                                           : -m_liquilines.size());
+    const Result<int> address = name.contains(u'@')
+                                    ? parseInteger(name.section(u'@', 1), 1, profile.highestAddress)
+                                    : freeAddress(profile);
     if (!address)
         return fail(address.error());
 
     const LineSettings settings{setup.baud.value_or(profile.line.baud),
                                 setup.format.value_or(profile.line.format)};
+    if (profile.family == Family::Plain) {
+        Controller& device = m_line.add(Controller::make(m_clock, id).value());
+        device.configure(*address, settings);
+        device.setJBus(setup.jBus);
+        return {};
+    }
     if (profile.family == Family::Liquiline) {
         setup.liquiline.address = *address;
         m_liquilines.emplace_back(&m_line.add(Liquiline::make(m_clock, setup.liquiline)))
@@ -41,6 +46,31 @@ Result<> Plant::add(const QString& name, Setup setup)
     QObject::connect(&sensor, &DigiLine::stepChanged,
                      [this, &sensor](int step) { follow(sensor, step); });
     m_sensors << &sensor;
+    return {};
+}
+
+int Plant::freeAddress(const Profile& profile) const
+{
+    int address = profile.address;
+    const QList<Server*> devices = m_line.devices();
+    while (std::ranges::count(devices, address, &Server::serverAddress) > 0)
+        address += profile.address == profile.highestAddress ? -1 : 1;
+    return address;
+}
+
+Result<> Plant::setFlag(const QStringList& words)
+{
+    bool found = false;
+    for (Server* device : m_line.devices()) {
+        const Parameter* flag = device->profile().find(words.value(1));
+        if (flag == nullptr || flag->type != Type::Bool || !device->has(*flag))
+            continue;
+        device->set(flag->key, qint64{words.value(2) != u"off"});
+        found = true;
+    }
+    if (!found)
+        return fail(Cause::BadInput,
+                    Tr::tr("There is no parameter “%1”.").arg(printable(words.value(1))));
     return {};
 }
 
@@ -62,7 +92,7 @@ QString Plant::orders()
 {
     return "buffer VALUE [°C], rinse, process, follow, age, power-off, power-on, fault [NAME…], "
            "once NAME…, raise CHANNEL CODE F|C|S|M, clear CHANNEL CODE, protect on|off, manual "
-           "on|off";
+           "on|off, flag KEY on|off, swap";
 }
 
 Result<> Plant::control(const QString& order)
@@ -75,7 +105,12 @@ Result<> Plant::control(const QString& order)
         return setFaults(words);
     if (QStringList{"raise", "clear", "protect", "manual"}.contains(verb))
         return diagnose(words);
-    if (verb == u"follow") {
+    if (verb == u"flag")
+        return setFlag(words);
+    if (verb == u"swap") {
+        if (!m_sensors.isEmpty())
+            m_sensors.first()->becomeNew();
+    } else if (verb == u"follow") {
         m_following = true;
     } else if (verb == u"age") {
         for (DigiLine* sensor : m_sensors)

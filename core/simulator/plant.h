@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/simulator/controller.h"
 #include "core/simulator/digiline.h"
 #include "core/simulator/line.h"
 #include "core/simulator/liquiline.h"
@@ -16,6 +17,7 @@ public:
         std::optional<CharFormat> format;
         DigiLine::Options digiLine;
         Liquiline::Options liquiline;
+        bool jBus = false;
     };
 
     explicit Plant(Clock& clock);
@@ -33,6 +35,8 @@ private:
     void follow(DigiLine& sensor, int step) const;
     Result<> immerse(const QStringList& words);
     Result<> setFaults(const QStringList& words);
+    Result<> setFlag(const QStringList& words);
+    [[nodiscard]] int freeAddress(const Profile& profile) const;
     Result<> diagnose(const QStringList& words);
 
     Clock& m_clock;

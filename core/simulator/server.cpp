@@ -16,6 +16,11 @@ Server::Server(Clock& clock, ProfilePointer profile)
     , m_floats(m_profile->orders.floats)
 {
     setServerAddress(m_profile->address);
+    wipe();
+}
+
+void Server::wipe()
+{
     for (const Parameter& each : m_profile->parameters)
         store(each.block.table, each.block.start, Words(each.block.count));
 }
@@ -36,14 +41,22 @@ Duration Server::takeTurn(Instant heard)
 void Server::dropWhatDependsOn(const QString& key)
 {
     const Parameter& source = parameter(key);
-    const Value value =
-        m_registers.contains({source.block.table, source.block.start}) ? get(key) : Value();
+    const Value value = has(source) ? get(key) : Value();
     for (const Parameter& each : m_profile->parameters) {
-        if (!each.when || each.when->key != key || holds(*each.when, value))
-            continue;
-        for (int address = each.block.start; address < each.block.end(); ++address)
-            m_registers.erase({each.block.table, address});
+        if (each.when && each.when->key == key && !holds(*each.when, value))
+            drop(each);
     }
+}
+
+void Server::drop(const Parameter& parameter)
+{
+    for (int address = parameter.block.start; address < parameter.block.end(); ++address)
+        m_registers.erase({parameter.block.table, address});
+}
+
+Server::Refusal Server::veto(const Parameter& parameter) const
+{
+    return parameter.access == Access::ReadOnly ? QModbusPdu::MemoryParityError : Refusal();
 }
 
 void Server::setPowered(bool powered)
@@ -52,7 +65,7 @@ void Server::setPowered(bool powered)
         return;
     for (const Parameter& each : m_profile->parameters) {
         if (each.access != Access::ReadOnly && !each.isStored() && !checkRead(each.block))
-            store(each.block.table, each.block.start, Words(each.block.count));
+            trySet(each, each.factory);
     }
     restarted();
 }
@@ -67,7 +80,26 @@ const Parameter& Server::parameter(const QString& key) const
 
 void Server::set(const QString& key, const Value& value)
 {
-    Parameter unbounded = parameter(key);
+    if (!trySet(parameter(key), value))
+        qFatal("That value does not fit %s", qUtf8Printable(key));
+}
+
+void Server::setNumbers(const QList<std::pair<QString, double>>& numbers)
+{
+    for (const auto& [key, value] : numbers)
+        set(key, value);
+}
+
+bool Server::trySet(const Parameter& parameter, const Value& value)
+{
+    if (const quint16 mask = parameter.mask; mask != 0) {
+        const int shift = parameter.type == Type::Bits ? 0 : std::countr_zero(mask);
+        quint16& word = m_registers[{parameter.block.table, parameter.block.end() - 1}];
+        word = quint16((word & ~mask) | (int(toNumber(value).value_or(0)) << shift & mask));
+        return true;
+    }
+    Parameter unbounded = parameter;
+    unbounded.highestDigits = "FFFF";
     unbounded.texts.clear();
     unbounded.minimum = unbounded.maximum = std::nullopt;
     const auto number = toNumber(value);
@@ -78,9 +110,10 @@ void Server::set(const QString& key, const Value& value)
                          m_floats)
             : Codec(*m_profile, m_floats).encode(unbounded, value).value_or(Words());
     if (words.isEmpty() && !std::holds_alternative<std::monostate>(value))
-        qFatal("That value does not fit %s", qUtf8Printable(key));
+        return false;
     words.resize(unbounded.block.count);
     store(unbounded.block.table, unbounded.block.start, words);
+    return true;
 }
 
 Value Server::get(const QString& key) const
@@ -143,11 +176,12 @@ Server::Refusal Server::checkWrite(int start, const Words& words) const
     for (const Parameter* target : touchedBy(block)) {
         if (const Refusal refusal = veto(*target))
             return refusal;
-        if (target->type == Type::Text || target->type == Type::Time)
+        if (!checksValues() || target->type == Type::Text || target->type == Type::Time)
             continue;
         if (target->block.start < start || target->block.end() > block.end())
             return QModbusPdu::IllegalDataAddress;
-        const auto value = codec.decode(*target, words.mid(target->block.start - start));
+        const auto value =
+            codec.decode(*target, words.mid(target->block.start - start, target->block.count));
         if (!value || !codec.encode(*target, *value))
             return QModbusPdu::IllegalDataValue;
     }

@@ -16,6 +16,7 @@ class Server : public QModbusServer
 public:
     Server(Clock& clock, ProfilePointer profile);
 
+    /// An invalid response stands for silence.
     QModbusResponse respond(const QModbusRequest& request) { return processRequest(request); }
 
     [[nodiscard]] const Profile& profile() const { return *m_profile; }
@@ -30,6 +31,11 @@ public:
 
     // The device's own view of its registers. No rule applies here.
     void set(const QString& key, const Value& value);
+    void setNumbers(const QList<std::pair<QString, double>>& numbers);
+    [[nodiscard]] bool has(const Parameter& parameter) const
+    {
+        return m_registers.contains({parameter.block.table, parameter.block.start});
+    }
     [[nodiscard]] Value get(const QString& key) const;
     [[nodiscard]] double number(const QString& key) const { return toNumber(get(key)).value_or(0); }
     /// How many writes have worn the EEPROM.
@@ -40,16 +46,26 @@ protected:
 
     [[nodiscard]] virtual Duration latency() const { return 5ms; }
     /// The table that a read really goes to.
-    [[nodiscard]] virtual modbus::Table tableFor(modbus::Table asked, int start) const = 0;
+    [[nodiscard]] virtual modbus::Table tableFor(modbus::Table asked, int /*start*/) const
+    {
+        return asked;
+    }
     /// Why it does not take this write.
-    [[nodiscard]] virtual Refusal veto(const Parameter& parameter) const = 0;
+    [[nodiscard]] virtual Refusal veto(const Parameter& parameter) const;
+    /// Whether it refuses half a value, and one out of range.
+    [[nodiscard]] virtual bool checksValues() const { return true; }
+    /// False if the value does not fit the type.
+    bool trySet(const Parameter& parameter, const Value& value);
+    /// Sets every register to 0.
+    void wipe();
+    void drop(const Parameter& parameter);
     /// Makes holes of the registers that this variant lacks.
     void dropWhatDependsOn(const QString& key);
     /// Brings the measured values up to date.
     virtual void refresh() {}
     /// A master has written the parameter.
-    virtual void written(const Parameter& parameter, const Value& before) = 0;
-    virtual void restarted() = 0;
+    virtual void written(const Parameter& /*parameter*/, const Value& /*before*/) {}
+    virtual void restarted() {}
 
     [[nodiscard]] Clock& clock() const { return m_clock; }
     /// Rewrites all floats in the new order.

@@ -75,6 +75,8 @@ void TcpListener::answer(QTcpSocket& socket, modbus::Words head, const QByteArra
     // Function 08 is for serial lines only.
     if (there && request.functionCode() != QModbusPdu::Diagnostics)
         response = (*device)->respond(request);
+    if (response.functionCode() == QModbusPdu::Invalid)
+        return;
     const QByteArray reply = body.front() + modbus::serialise(response);
     head[2] = quint16(reply.size());
     m_scope.defer(there ? (*device)->takeTurn(m_clock.now()) : 0us,

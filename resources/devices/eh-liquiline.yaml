@@ -8,6 +8,8 @@ line:
   baud: 19200
   format: 8E1
   address: 247
+  bauds: [1200, 2400, 4800, 9600, 19200, 38400, 57600, 115200]
+  formats: [8E1, 8O1, 8N2]
   tcp_unit: 0
   timeout_ms: 1000
   pace_ms: 300
@@ -30,6 +32,7 @@ conditions:
   analyzer: {key: device_id, is: [6]}
 
 identity: {serial: serial_number, tag: tag, variant: device_id}
+place: {baud: baud_rate, format: data_format}
 family: liquiline
 tiles: [ai#]
 values: [ai#, di#, current#]
@@ -185,7 +188,7 @@ groups:
                 8: [Device, Gerät], 12: F, 13: C, 14: M, 15: S}
       - {key: top_code, at: 501, type: u16, label: ["Top message: code", "Wichtigste Meldung: Code"]}
       - {key: top_channel, at: 502, type: u8, label: ["Top message: channel", "Wichtigste Meldung: Kanal"]}
-      - {key: top_status, at: 503, type: u8, label: ["Top message: category", "Wichtigste Meldung: Kategorie"]}
+      - {key: top_status, at: 503, type: u8, default: 0, label: ["Top message: category", "Wichtigste Meldung: Kategorie"]}
       - key: device_module
         at: 504
         type: u8
@@ -193,7 +196,7 @@ groups:
         texts: &modules {0: [Slot 1, Steckplatz 1], 1: [Slot 1, Steckplatz 1], 2: [Slot 2, Steckplatz 2], 3: [Slot 3, Steckplatz 3],
                 4: [Slot 4, Steckplatz 4], 5: [Slot 5, Steckplatz 5], 6: [Slot 6, Steckplatz 6], 7: [Slot 7, Steckplatz 7],
                 8: [Sampler, Probenehmer], 9: Software, 10: [Analyzer, Analysator]}
-      - {key: device_port, at: 505, type: u8, label: &port ["Message: port", "Meldung: Anschluss"]}
+      - {key: device_port, at: 505, type: u8, default: 0, label: &port ["Message: port", "Meldung: Anschluss"]}
       - {key: device_status, at: 506, type: u8, label: &category ["Message: category", "Meldung: Kategorie"]}
       - {key: device_code, at: 507, type: u16, label: &code ["Message: code", "Meldung: Code"]}
       - {key: device_time, at: 508, type: epoch, label: &time ["Message: time", "Meldung: Zeitpunkt"]}
@@ -264,13 +267,13 @@ groups:
     parameters:
       - {key: temperature_unit, at: 500, type: u8, access: setting, label: [Temperature unit, Temperatureinheit],
          unconfirmed: &no_codes [The manual gives no codes, Die Anleitung nennt keine Codes]}
-      - {key: baud_rate, at: 501, type: u8, label: [Baud rate, Baudrate],
+      - {key: baud_rate, at: 501, type: u8, default: 4, label: [Baud rate, Baudrate],
          texts: {0: "1200", 1: "2400", 2: "4800", 3: "9600", 4: "19200", 5: "38400", 6: "57600", 7: "115200"}}
       - {key: address_mode, at: 502, type: u8, label: [Address set by, Adresse eingestellt über], texts: {0: [Menu, Menü], 1: [DIP switches, DIP-Schalter]}}
-      - {key: data_format, at: 503, type: u8, label: [Data format, Datenformat], texts: {0: 8E1, 1: 8O1, 2: 8N2}}
+      - {key: data_format, at: 503, type: u8, default: 0, label: [Data format, Datenformat], texts: {0: 8E1, 1: 8O1, 2: 8N2}}
       - {key: rs485_enabled, at: 504, type: u8, texts: *onoff, label: [RS-485 interface, RS-485-Schnittstelle]}
-      - {key: framing, at: 505, type: u8, label: [Transmission mode, Übertragungsart], texts: {0: RTU, 1: ASCII}}
-      - {key: watchdog, at: 506, type: float, access: setting, poll: once, unit: s, min: 0, max: 999, label: [Watchdog time, Watchdog-Zeit]}
+      - {key: framing, at: 505, type: u8, default: 0, label: [Transmission mode, Übertragungsart], texts: {0: RTU, 1: ASCII}}
+      - {key: watchdog, at: 506, type: float, access: setting, poll: once, unit: s, min: 0, max: 999, default: 5, label: [Watchdog time, Watchdog-Zeit]}
       - {key: modbus_counters_command, at: 508, type: u8, access: trigger, label: [Command for the Modbus counters, Kommando für die Modbus-Zähler],
          texts: &counter_commands {0: &none [None, Keine], 1: [Update, Aktualisieren], 2: [Reset, Zurücksetzen]}}
       - {key: ethernet_enabled, at: 509, type: u8, texts: *onoff, label: [Ethernet interface, Ethernet-Schnittstelle]}
@@ -451,7 +454,7 @@ groups:
     access: setting
     when: analyzer
     parameters:
-      - {key: order_code_setting, at: 9000, type: text, bytes: 64, label: &current_order [Present extended order code, Aktueller erweiterter Bestellcode]}
+      - {key: order_code_setting, at: 9000, type: text, bytes: 64, access: counter, label: &current_order [Present extended order code, Aktueller erweiterter Bestellcode]}
       - {key: measurand_index, at: 9032, type: u8, label: [Index of the measurand, Index der Messgröße]}
       - {key: measurand_unit, at: 9033, type: u8, label: [Unit of the measurand, Einheit der Messgröße], unconfirmed: *no_codes}
       - {key: after_power_failure, at: 9034, type: u8, label: [After a power failure, Nach Spannungsausfall],

@@ -9,6 +9,8 @@ line:
   baud: 9600
   format: 8N1
   address: 1
+  bauds: [9600, 19200, 38400]
+  formats: [8N1, 8E1, 8O1, 8N2]
   # Up to 500 ms of configured delay, 25 ms of work, and room for the adapter.
   timeout_ms: 650
   silence_ms: 2
@@ -48,6 +50,7 @@ conditions:
   temperature_output: {key: subtype, is: [6, 7]}
 
 identity: {serial: serial_number, tag: tag, variant: subtype}
+place: {address: bus_address, baud: baud_rate, format: data_format}
 family: digiline
 values: [ph, orp, millivolts, temperature, analog_output]
 
@@ -258,9 +261,10 @@ groups:
       - {key: baud_rate, at: 0x0301, type: u16, label: [Baud rate, Baudrate], texts: {0: "9600", 1: "19200", 2: "38400"}}
       - {key: data_format, at: 0x0302, type: u16, label: [Data format, Datenformat], texts: {0: 8N1, 1: 8O1, 2: 8E1, 3: 8N2}}
       - {key: interface_version, at: 0x0304, type: u16, label: [Sensor version that the master expects, Vom Master erwartete Sensorversion]}
-      - {key: response_delay, at: 0x0305, type: u16, unit: ms, max: 500, label: [Minimum response time, Minimale Antwortzeit]}
-      - {key: float_format, at: 0x0307, type: u16, label: [Float format, Gleitkommaformat],
-         texts: {0: Standard, 1: Little Endian, 2: Big Endian}}
+      - {key: response_delay, at: 0x0305, type: u16, access: interface, unit: ms, max: 500, label: [Minimum response time, Minimale Antwortzeit]}
+      - {key: float_format, at: 0x0307, type: u16, access: interface, label: [Float format, Gleitkommaformat],
+         texts: {0: Standard, 1: Little Endian, 2: Big Endian},
+         caution: [Every other master must be set to the new float format too., Auch jeder andere Master muss auf das neue Gleitkommaformat eingestellt werden.]}
 
   - key: operation
     label: [Operating data, Betriebsdaten]

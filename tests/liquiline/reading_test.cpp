@@ -173,8 +173,7 @@ private slots:
         WorksRig rig;
         Device& device = rig.device();
         VERIFY_CONTAINS(errorOf(parseSetting(device, "watchdog", "1000")), "between 0 and 999");
-        VERIFY_CONTAINS(errorOf(parseSetting(device, "baud_rate", "9600")),
-                        "how the device is reached");
+        VERIFY_CONTAINS(errorOf(parseSetting(device, "baud_rate", "9600")), "a step of its own");
         VERIFY_CONTAINS(errorOf(parseSetting(device, "device_reset", "1")), "drives a sequence");
         VERIFY_CONTAINS(errorOf(parseSetting(device, "ai1", "1")), "read-only");
         QVERIFY(resultOf(rig.clock,

@@ -27,7 +27,7 @@ Result<Profile> loadEdited(const QByteArray& before, const QByteArray& after)
     const QTemporaryDir folder;
     const QString path = folder.filePath("tank.yaml");
     return replaceFile(path, QByteArray(soundProfile).replace(before, after)).and_then([&path] {
-        return loadProfile(path);
+        return loadProfiles(path).map([](const std::vector<Profile>& all) { return all.front(); });
     });
 }
 

@@ -45,6 +45,45 @@ private slots:
                               {9891, 9891}, {9920, 9926}}));
     }
 
+    static void theControllersHaveEveryRegisterAndNoOther()
+    {
+        const auto all = [](const QString& id) {
+            return registersWhere([](const Parameter&) { return true; }, id);
+        };
+        const QSet<int> jumo = registersIn({{0, 3},
+                                            {6, 91},
+                                            {96, 101},
+                                            {104, 111},
+                                            {114, 115},
+                                            {118, 137},
+                                            {140, 141},
+                                            {144, 145},
+                                            {264, 265},
+                                            {512, 513},
+                                            {769, 786}});
+        QCOMPARE(all("jumo-202535"), jumo);
+        QCOMPARE(all("jumo-202530"), jumo + registersIn({{102, 103}, {138, 139}}));
+        for (const char* id : {"jumo-202540", "jumo-202545"})
+            QCOMPARE(all(id), jumo + registersIn({{4, 5}, {112, 113}, {138, 143}}));
+
+        QSet<int> kobold =
+            registersIn({{80, 133}, {159, 171}, {174, 174}, {256, 261}, {320, 338}, {480, 491}});
+        for (const auto& [first, length, count] : {std::tuple(544, 28, 3),
+                                                   {640, 8, 2},
+                                                   {704, 16, 4},
+                                                   {832, 8, 8},
+                                                   {1088, 17, 3},
+                                                   {1472, 31, 4}}) {
+            for (int index = 0; index < count; ++index)
+                kobold += registersIn({{first + 32 * index, first + 32 * index + length - 1}});
+        }
+        QCOMPARE(all("kobold-apm1"), kobold + registersIn({{352, 364}}));
+        QCOMPARE(all("kobold-acm1"),
+                 kobold + registersIn({{384, 391}, {416, 418}, {423, 429}, {431, 438}}));
+        QCOMPARE(all("kobold-acm1-inductive"), kobold + registersIn({{384, 391}}));
+        QCOMPARE(all("kobold-standard-signal"), kobold + registersIn({{512, 539}}));
+    }
+
     static void itsWritableOnesAreThoseOfTheManual()
     {
         QCOMPARE(registersWhere([](const Parameter& parameter) {

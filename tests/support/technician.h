@@ -6,6 +6,7 @@
 #include <QLabel>
 #include <QTabBar>
 #include <QTest>
+#include <QTreeWidget>
 
 namespace lackmus::test {
 
@@ -78,6 +79,31 @@ public:
         QTest::mouseClick(tabs, Qt::LeftButton, {}, tabs->tabRect(index).center());
         ++clickCount;
         return tabs->currentIndex() == index;
+    }
+
+    bool opensPage(const QString& name)
+    {
+        if (!waitsFor([this] { return find<QTabBar>() != nullptr; }))
+            return false;
+        int index = 0;
+        while (index < find<QTabBar>()->count() && find<QTabBar>()->tabText(index) != name)
+            ++index;
+        return opensPage(index);
+    }
+
+    /// A simulated device, in the list on the left.
+    bool selects(const QString& title)
+    {
+        auto* list = find<QTreeWidget>();
+        const auto found = [&] {
+            return list->findItems(title, Qt::MatchStartsWith | Qt::MatchRecursive);
+        };
+        if (!waitsFor([&] { return !found().isEmpty(); }))
+            return false;
+        list->scrollToItem(found().first());
+        QTest::mouseClick(list->viewport(), Qt::LeftButton, {},
+                          list->visualItemRect(found().first()).center());
+        return sees(title + " (simulated)");
     }
 
     bool reachesFirstCapture()

@@ -9,25 +9,8 @@
 #include <QPushButton>
 #include <QTableView>
 #include <QTemporaryDir>
-#include <QTreeWidget>
 
 namespace lackmus::test {
-namespace {
-
-bool selects(Technician& user, const QString& title)
-{
-    auto* list = user.find<QTreeWidget>();
-    const auto found = [&] {
-        return list->findItems(title, Qt::MatchStartsWith | Qt::MatchRecursive);
-    };
-    if (!user.waitsFor([&] { return !found().isEmpty(); }))
-        return false;
-    QTest::mouseClick(list->viewport(), Qt::LeftButton, {},
-                      list->visualItemRect(found().first()).center());
-    return user.sees(title + " (simulated)");
-}
-
-} // namespace
 
 class LiquilinePagesTest : public Suite
 {
@@ -59,7 +42,7 @@ private slots:
         const QTemporaryDir folder;
         ui::preferences::setText(ui::preferences::Key::ExportFolder, folder.path());
         Technician user(clock);
-        QVERIFY(user.clicks("Try the demo") && selects(user, "Demo CM448") && user.opensPage(1));
+        QVERIFY(user.clicks("Try the demo") && user.selects("Demo CM448") && user.opensPage(1));
         QVERIFY(user.clicks("F100") && user.sees("Sensor 1, pH glass: Failure"));
         QVERIFY(user.clicks("F100") && user.sees("Went last: F100"));
         QVERIFY(user.clicks("Loop test") && user.sees("came back unchanged"));
@@ -73,7 +56,7 @@ private slots:
     {
         VirtualClock clock(testEpoch());
         Technician user(clock);
-        QVERIFY(user.clicks("Try the demo") && selects(user, "Demo CA80") && user.opensPage(1));
+        QVERIFY(user.clicks("Try the demo") && user.selects("Demo CA80") && user.opensPage(1));
         const auto agrees = [&user] {
             QTest::mouseClick(user.named<QPushButton>("yes"), Qt::LeftButton);
             return true;
@@ -85,7 +68,7 @@ private slots:
         QVERIFY(!user.desktop.window().close() && user.sees("Leave it like this?")
                 && user.clicks("No"));
 
-        QVERIFY(selects(user, "Demo CSF48") && user.opensPage(1) && user.clicks("Take a sample…"));
+        QVERIFY(user.selects("Demo CSF48") && user.opensPage(1) && user.clicks("Take a sample…"));
         QVERIFY(user.sees("100 ml into bottle 1 of Demo CSF48") && agrees()
                 && user.sees("The sample is taken."));
     }
@@ -96,7 +79,7 @@ private slots:
         const QTemporaryDir folder;
         ui::preferences::setText(ui::preferences::Key::ExportFolder, folder.path());
         Technician user(clock);
-        QVERIFY(user.clicks("Try the demo") && selects(user, "Demo CM448") && user.opensPage(3));
+        QVERIFY(user.clicks("Try the demo") && user.selects("Demo CM448") && user.opensPage(3));
         QVERIFY(user.clicks("Download") && user.sees("Simulated data"));
         QCOMPARE(user.named<QTableView>("webLogbook")->model()->rowCount(), 6);
         user.named<QComboBox>("book")->setCurrentText("Heartbeat report");

@@ -51,9 +51,7 @@ DiagnosticsPage::DiagnosticsPage(OpenDevice& open)
     rows->addWidget(m_problem);
     rows->addLayout(m_grid);
     if (open.device.profile().family != Family::Liquiline) {
-        QLabel* note = label(ownMappingNotice());
-        setDimmed(note);
-        rows->addWidget(note);
+        rows->addWidget(note(ownMappingNotice()));
     }
     addEvents(rows);
     addCommunication(rows);
@@ -101,9 +99,7 @@ void DiagnosticsPage::addCommunication(QBoxLayout* rows)
         bar->addWidget(button(Tr::tr("Loop test"), this, [this] { runLoopTest(); }));
     rows->addLayout(bar);
     if (counters) {
-        QLabel* note = label(Tr::tr("The Modbus counters are as of their last update."));
-        setDimmed(note);
-        rows->addWidget(note);
+        rows->addWidget(note(Tr::tr("The Modbus counters are as of their last update.")));
     }
     rows->addWidget(m_test);
     rows->addWidget(new CardGrid(m_open, Page::Diagnostics, 2));

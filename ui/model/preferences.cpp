@@ -24,6 +24,25 @@ QString nameOf(Key key)
     return key == Key::BufferSet ? "buffer_set" : "export_folder";
 }
 
+void putRecent(const QList<Recent>& all)
+{
+    for (int index = 0; index < std::min<qsizetype>(all.size(), mostRecent); ++index) {
+        const QString prefix = QString("recent_%1/").arg(index);
+        const auto& order = all[index].order;
+        put(prefix + "network", all[index].endpoint.network);
+        put(prefix + "port", all[index].endpoint.place);
+        put(prefix + "framing", modbus::nameOf(all[index].endpoint.framing));
+        put(prefix + "byte_order", order ? lackmus::nameOf(*order) : QString());
+        put(prefix + "timeout_ms", qint64{all[index].timeout.value_or(0ms) / 1ms});
+        put(prefix + "baud", all[index].line.baud);
+        put(prefix + "format", lackmus::nameOf(all[index].line.format));
+        put(prefix + "address", all[index].address);
+        put(prefix + "device", all[index].profileId);
+        put(prefix + "read_only", all[index].readOnly);
+        put(prefix + "title", all[index].title);
+    }
+}
+
 } // namespace
 
 QList<Recent> recent()
@@ -44,6 +63,8 @@ QList<Recent> recent()
             modbus::parseFraming(field("framing")).value_or(modbus::Framing::Rtu)};
         Recent& entry =
             found.emplace_back(Recent{endpoint, {*baud, *characters}, address, field("title")});
+        entry.profileId = field("device");
+        entry.readOnly = field("read_only") == u"true";
         if (const auto order = parseByteOrder(field("byte_order")))
             entry.order = *order;
         if (const int timeout = field("timeout_ms").toInt(); timeout > 0)
@@ -59,19 +80,19 @@ void addRecent(const Recent& connection)
         return known.endpoint == connection.endpoint && known.address == connection.address;
     });
     all.prepend(connection);
-    for (int index = 0; index < std::min<qsizetype>(all.size(), mostRecent); ++index) {
-        const QString prefix = QString("recent_%1/").arg(index);
-        const auto& order = all[index].order;
-        put(prefix + "network", all[index].endpoint.network);
-        put(prefix + "port", all[index].endpoint.place);
-        put(prefix + "framing", modbus::nameOf(all[index].endpoint.framing));
-        put(prefix + "byte_order", order ? lackmus::nameOf(*order) : QString());
-        put(prefix + "timeout_ms", qint64{all[index].timeout.value_or(0ms) / 1ms});
-        put(prefix + "baud", all[index].line.baud);
-        put(prefix + "format", lackmus::nameOf(all[index].line.format));
-        put(prefix + "address", all[index].address);
-        put(prefix + "title", all[index].title);
+    putRecent(all);
+}
+
+void moveRecent(const Endpoint& endpoint, const Place& from, const Place& to)
+{
+    QList<Recent> all = recent();
+    for (Recent& known : all) {
+        if (known.endpoint == endpoint && Place{known.line, known.address} == from) {
+            known.line = to.settings;
+            known.address = to.address;
+        }
     }
+    putRecent(all);
 }
 
 std::optional<Language> language()

@@ -16,10 +16,13 @@ struct Recent {
     QString title;
     std::optional<ByteOrder> order;
     std::optional<Duration> timeout;
+    QString profileId; ///< Where the user chose one.
+    bool readOnly = false;
 };
 
 QList<Recent> recent();
 void addRecent(const Recent& connection);
+void moveRecent(const Endpoint& endpoint, const Place& from, const Place& to);
 
 std::optional<Language> language();
 void setLanguage(Language language);

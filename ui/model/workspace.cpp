@@ -1,8 +1,23 @@
 #include "ui/model/workspace.h"
 
+#include "core/base/tr.h"
 #include "ui/model/preferences.h"
 
 namespace lackmus::ui {
+namespace {
+
+Failure calibrationRuns()
+{
+    return fail(Cause::Calibration, Tr::tr("A calibration is running."),
+                Tr::tr("Finish or abort it first."));
+}
+
+Endpoint endpointOf(const Connection& connection)
+{
+    return {!connection.link().isSerial(), connection.link().name(), connection.framing()};
+}
+
+} // namespace
 
 OpenDevice::OpenDevice(Connection& owner, Device& opened)
     : connection(owner)
@@ -15,6 +30,14 @@ OpenDevice::OpenDevice(Connection& owner, Device& opened)
         if (calibration.phase() == Calibration::Phase::Done)
             monitor.refresh();
     });
+    QObject::connect(&opened, &Device::replaced, &monitor, [this] { edits.clear(); });
+}
+
+Result<> OpenDevice::mayWrite() const
+{
+    if (connection.isReadOnly())
+        return fail(modbus::readOnlyError());
+    return calibration.isRunning() ? calibrationRuns() : Result<>();
 }
 
 Workspace::Workspace(Clock& clock)
@@ -41,9 +64,14 @@ Connection& Workspace::connectionFor(std::unique_ptr<Link> link, modbus::Framing
     const auto known = std::ranges::find_if(m_connections, [&](const auto& connection) {
         return connection->link().name() == link->name() && connection->framing() == framing;
     });
-    return known != m_connections.end() ? **known
-                                        : *m_connections.emplace_back(std::make_unique<Connection>(
-                                              m_clock, std::move(link), framing));
+    if (known != m_connections.end())
+        return **known;
+    Connection& made = *m_connections.emplace_back(
+        std::make_unique<Connection>(m_clock, std::move(link), framing));
+    connect(&made, &Connection::moved, this, [&made](const Place& from, const Place& to) {
+        preferences::moveRecent(endpointOf(made), from, to);
+    });
+    return made;
 }
 
 void Workspace::open(Result<std::unique_ptr<Link>> link, modbus::Framing framing,
@@ -55,7 +83,41 @@ void Workspace::open(Result<std::unique_ptr<Link>> link, modbus::Framing framing
         emit openingChanged();
         return;
     }
-    Connection* connection = &connectionFor(std::move(*link), framing);
+    Connection& connection = connectionFor(std::move(*link), framing);
+    if (const Result<> locked = request.readOnly ? setReadOnly(connection, true) : Result<>();
+        !locked) {
+        m_problem = locked.error();
+        emit openingChanged();
+        return;
+    }
+    openOn(connection, request);
+}
+
+void Workspace::retype(OpenDevice* device, const QString& profileId)
+{
+    cancelOpening();
+    const Device::Options options = device->device.options();
+    const Place place = device->device.place();
+    // That keeps the connection open.
+    m_opening = &device->connection;
+    close(device);
+    openOn(*m_opening, {place.settings.baud, place.settings.format, place.address, profileId,
+                        options.timeout, options.order});
+}
+
+Result<> Workspace::setReadOnly(Connection& connection, bool readOnly)
+{
+    for (const auto& open : m_devices) {
+        if (readOnly && &open->connection == &connection && open->calibration.isRunning())
+            return calibrationRuns();
+    }
+    connection.setReadOnly(readOnly);
+    return {};
+}
+
+void Workspace::openOn(Connection& on, const DeviceRequest& request)
+{
+    Connection* connection = &on;
     m_opening = connection;
     emit openingChanged();
     whenDone(this, connection->attach(request),
@@ -100,12 +162,9 @@ void Workspace::attached(Connection& connection, int attempt, const Result<Devic
         return;
     const Link& link = connection.link();
     if (!link.isSimulated()) {
-        preferences::addRecent({{!link.isSerial(), link.name(), connection.framing()},
-                                connection.settings(),
-                                (*device)->address(),
-                                (*device)->title(),
-                                request.order,
-                                request.timeout});
+        preferences::addRecent({endpointOf(connection), (*device)->place().settings,
+                                (*device)->address(), (*device)->title(), request.order,
+                                request.timeout, request.profileId, connection.isReadOnly()});
     }
     OpenDevice* open = adopt(connection, **device);
     emit added(open);

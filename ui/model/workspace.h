@@ -3,6 +3,7 @@
 #include "core/calibration/calibration.h"
 #include "core/device/connection.h"
 #include "core/device/pages.h"
+#include "core/device/parameter_model.h"
 #include "core/diagnostics/status_log.h"
 #include "ui/model/command_run.h"
 
@@ -12,6 +13,9 @@ namespace lackmus::ui {
 struct OpenDevice {
     OpenDevice(Connection& owner, Device& opened);
 
+    /// Why settings cannot be written just now.
+    [[nodiscard]] Result<> mayWrite() const;
+
     Connection& connection;
     Device& device;
     Monitor monitor;
@@ -19,6 +23,7 @@ struct OpenDevice {
     Calibration calibration;
     CommandRun command;
     QString webServer;
+    Edits edits;
 };
 
 /// The window's connections and their devices.
@@ -48,6 +53,10 @@ public:
     [[nodiscard]] QString opening() const;
     [[nodiscard]] const std::optional<Error>& problem() const { return m_problem; }
 
+    /// Opens the device anew as another model.
+    void retype(OpenDevice* device, const QString& profileId);
+    /// Refused while a device on that line is being calibrated, which could then not be ended.
+    Result<> setReadOnly(Connection& connection, bool readOnly);
     /// With its last device a connection closes, and frees its port.
     void close(OpenDevice* device);
 
@@ -61,6 +70,7 @@ signals:
 private:
     void attached(Connection& connection, int attempt, const Result<Device*>& device,
                   const DeviceRequest& request);
+    void openOn(Connection& on, const DeviceRequest& request);
     Connection& connectionFor(std::unique_ptr<Link> link, modbus::Framing framing);
     OpenDevice* adopt(Connection& connection, Device& device);
     void dropUnusedConnections();

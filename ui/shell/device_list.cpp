@@ -28,7 +28,12 @@ void DeviceList::add(OpenDevice* device)
             line = known.key()->parent();
     }
     if (line == nullptr) {
-        line = new QTreeWidgetItem(this);
+        int place = 1;
+        while (place < topLevelItemCount()
+               && topLevelItem(place)->text(0) < device->connection.link().name())
+            ++place;
+        line = new QTreeWidgetItem;
+        insertTopLevelItem(place, line);
         line->setFlags(Qt::ItemIsEnabled);
         line->setSizeHint(0, {0, 30});
         line->setExpanded(true);
@@ -36,7 +41,13 @@ void DeviceList::add(OpenDevice* device)
         bold.setBold(true);
         line->setFont(0, bold);
     }
-    auto* item = new QTreeWidgetItem(line);
+    // Lines are sorted by name and devices by address, whichever answers first.
+    int row = 0;
+    while (row < line->childCount()
+           && m_devices[line->child(row)]->device.address() < device->device.address())
+        ++row;
+    auto* item = new QTreeWidgetItem;
+    line->insertChild(row, item);
     item->setSizeHint(0, {0, 3 * fontMetrics().height() + 10});
     m_devices[item] = device;
     connect(&device->device, &Device::readingsChanged, this,

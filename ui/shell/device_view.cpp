@@ -4,15 +4,19 @@
 #include "core/diagnostics/status.h"
 #include "core/liquiline/analyzer.h"
 #include "core/liquiline/sampler.h"
+#include "ui/backup/backup_page.h"
+#include "ui/backup/replace_dialog.h"
 #include "ui/calibrate/calibrate_page.h"
 #include "ui/diagnostics/diagnostics_page.h"
 #include "ui/liquiline/command_pages.h"
 #include "ui/liquiline/web_logbook_page.h"
 #include "ui/logbook/logbook_page.h"
 #include "ui/overview/overview_page.h"
+#include "ui/parameters/parameters_page.h"
 #include "ui/widgets/card_grid.h"
 
 #include <QGridLayout>
+#include <QPushButton>
 #include <QTabWidget>
 
 namespace lackmus::ui {
@@ -20,7 +24,7 @@ namespace lackmus::ui {
 DeviceView::DeviceView(OpenDevice& open)
     : m_open(open)
     , m_title(heading({}, 1.5))
-    , m_details(label())
+    , m_details(note())
     , m_symbol(iconLabel({}, 28))
     , m_health(heading({}, 1))
     , m_banner(new Banner)
@@ -29,8 +33,8 @@ DeviceView::DeviceView(OpenDevice& open)
     m_title->setObjectName("title");
     m_title->setMinimumWidth(1);
     m_health->setWordWrap(false);
-    setDimmed(m_details);
-    m_tabs->setStyleSheet("QTabBar::tab { min-width: 9em; min-height: 2em; }");
+
+    m_tabs->setStyleSheet("QTabBar::tab { min-width: 6.5em; min-height: 2em; }");
     auto* header = new QGridLayout;
     header->setVerticalSpacing(0);
     header->setColumnStretch(0, 1);
@@ -42,12 +46,39 @@ DeviceView::DeviceView(OpenDevice& open)
     rows->setContentsMargins(8, 6, 8, 0);
     rows->addLayout(header);
     rows->addWidget(m_banner);
+    if (!open.device.alternatives().isEmpty())
+        rows->addWidget(makeTypeChoice());
     rows->addWidget(m_tabs, 1);
 
     connect(&open.device, &Device::readingsChanged, this, &DeviceView::showState);
     connect(&open.device, &Device::replaced, this, &DeviceView::makePages, Qt::QueuedConnection);
     makePages();
     showState();
+}
+
+QWidget* DeviceView::makeTypeChoice()
+{
+    auto* choice = new QWidget;
+    auto* row = new QHBoxLayout(choice);
+    row->setContentsMargins({});
+    for (const ProfilePointer& profile :
+         QList{m_open.device.sharedProfile()} + m_open.device.alternatives())
+        row->addWidget(button(QString(profile->name.get()).replace(u'&', "&&"), this,
+                              [this, id = profile->id] { emit typeChosen(id); }));
+    row->addStretch();
+    return choice;
+}
+
+void DeviceView::replaceSensor()
+{
+    auto* dialog = findChild<ReplaceDialog*>();
+    if (dialog == nullptr) {
+        dialog = new ReplaceDialog(m_open, this);
+        connect(dialog, &ReplaceDialog::calibrationRequested, this, &DeviceView::showCalibration);
+    }
+    // Not modal: it stays open while the user works on the plant.
+    dialog->show();
+    dialog->raise();
 }
 
 void DeviceView::makePages()
@@ -74,6 +105,10 @@ void DeviceView::makePages()
         m_tabs->addTab(scrolling(rows), Tr::tr("Sensors"));
         m_tabs->addTab(new WebLogbookPage(m_open), Tr::tr("Logbooks"));
     }
+    m_tabs->addTab(new ParametersPage(m_open, this), Tr::tr("Parameters"));
+    auto* backup = new BackupPage(m_open, this);
+    connect(backup, &BackupPage::replacementRequested, this, &DeviceView::replaceSensor);
+    m_tabs->addTab(backup, Tr::tr("Backup"));
     setPage(shown);
 }
 
@@ -96,8 +131,9 @@ void DeviceView::showCalibration()
 void DeviceView::showState()
 {
     const Device& device = m_open.device;
-    QStringList details{device.profile().name, Tr::tr("Address %1").arg(device.address()),
-                        device.identity().serialNumber};
+    QStringList details{device.title() == device.typeName() ? QString() : device.typeName(),
+                        device.options().jBus ? "J-Bus" : QString(),
+                        Tr::tr("Address %1").arg(device.address()), device.identity().serialNumber};
     details.removeAll(QString());
     m_title->setText(device.identity().simulated ? Tr::tr("%1 (simulated)").arg(device.title())
                                                  : device.title());
@@ -111,8 +147,13 @@ void DeviceView::showState()
     } else if (!device.isRecognised()) {
         m_banner->present(
             Tone::Warning,
-            Tr::tr("The device does not identify itself as a %1").arg(device.profile().name) + u'.',
+            Tr::tr("The device does not identify itself as a %1").arg(device.profile().name.get())
+                + u'.',
             Tr::tr("Nothing is written to it."));
+    } else if (!device.alternatives().isEmpty()) {
+        m_banner->present(Tone::Info, assumptionAbout(device),
+                          Tr::tr("Choose what its nameplate says. Until then, the settings of the "
+                                 "input are not written."));
     } else {
         m_banner->hide();
     }

@@ -19,7 +19,12 @@ public:
     void setPage(int index);
     void showCalibration();
 
+signals:
+    void typeChosen(const QString& profileId);
+
 private:
+    QWidget* makeTypeChoice();
+    void replaceSensor();
     void makePages();
     void showState();
 

@@ -10,6 +10,7 @@
 
 #include <QActionGroup>
 #include <QBoxLayout>
+#include <QCheckBox>
 #include <QCloseEvent>
 #include <QMenuBar>
 #include <QMessageBox>
@@ -18,6 +19,16 @@
 #include <QStatusBar>
 
 namespace lackmus::ui {
+namespace {
+
+QString editsWarning(const OpenDevice& open)
+{
+    return open.edits.isEmpty()
+               ? QString()
+               : Tr::tr("%1 has changes that are not written.").arg(open.device.title());
+}
+
+} // namespace
 
 MainWindow::MainWindow(Workspace& workspace, PortSource ports)
     : m_workspace(workspace)
@@ -47,11 +58,15 @@ void MainWindow::build()
     m_disconnect = new QPushButton(Tr::tr("Disconnect"));
     m_disconnect->setObjectName("disconnect");
     m_disconnect->setMinimumHeight(36);
-    m_list->setFixedWidth(fontMetrics().averageCharWidth() * 31);
+    m_list->setFixedWidth(fontMetrics().averageCharWidth() * 35);
     m_stack->addWidget(m_start);
 
     auto* side = new QVBoxLayout;
     side->addWidget(m_list, 1);
+    m_readOnly = new QCheckBox(Tr::tr("Read only on this line"));
+    m_readOnly->setObjectName("readOnly");
+    connect(m_readOnly, &QCheckBox::clicked, this, &MainWindow::switchReadOnly);
+    side->addWidget(m_readOnly);
     side->addWidget(m_disconnect);
     auto* content = new QWidget;
     auto* columns = new QHBoxLayout(content);
@@ -111,7 +126,7 @@ void MainWindow::buildMenus()
 void MainWindow::switchLanguage(Language language)
 {
     OpenDevice* selected = m_list->selected();
-    const int page = selected != nullptr ? m_views[selected]->page() : 0;
+    const int page = selected != nullptr ? viewOf(selected)->page() : 0;
     setLanguage(language);
     preferences::setLanguage(language);
     // Pages hold no state that matters, so they are simply made anew.
@@ -120,16 +135,40 @@ void MainWindow::switchLanguage(Language language)
     build();
     select(selected);
     if (selected != nullptr)
-        m_views[selected]->setPage(page);
+        viewOf(selected)->setPage(page);
 }
 
 void MainWindow::addDevice(OpenDevice* device)
 {
-    auto* view = new DeviceView(*device);
-    m_views[device] = view;
-    m_stack->addWidget(view);
     m_list->add(device);
-    connect(&device->device, &Device::readingsChanged, view, [this] { showLineState(); });
+    connect(&device->device, &Device::readingsChanged, m_stack, [this, device] {
+        if (device == m_list->selected())
+            showLineState();
+    });
+}
+
+DeviceView* MainWindow::viewOf(OpenDevice* device)
+{
+    DeviceView*& view = m_views[device];
+    if (view != nullptr)
+        return view;
+    view = new DeviceView(*device);
+    m_stack->addWidget(view);
+    connect(
+        view, &DeviceView::typeChosen, view,
+        [this, device](const QString& id) { m_workspace.retype(device, id); },
+        Qt::QueuedConnection);
+    return view;
+}
+
+void MainWindow::switchReadOnly(bool readOnly)
+{
+    OpenDevice* device = m_list->selected();
+    if (device == nullptr)
+        return;
+    if (const Result<> switched = m_workspace.setReadOnly(device->connection, readOnly); !switched)
+        statusBar()->showMessage(switched.error().text(), 6000);
+    showLineState();
 }
 
 void MainWindow::removeDevice(OpenDevice* device)
@@ -145,8 +184,8 @@ void MainWindow::select(OpenDevice* device)
 
 void MainWindow::showSelection()
 {
-    const OpenDevice* device = m_list->selected();
-    m_stack->setCurrentWidget(device != nullptr ? static_cast<QWidget*>(m_views[device]) : m_start);
+    OpenDevice* device = m_list->selected();
+    m_stack->setCurrentWidget(device != nullptr ? static_cast<QWidget*>(viewOf(device)) : m_start);
     m_disconnect->setEnabled(device != nullptr);
     showLineState();
     emit selectionChanged(device);
@@ -155,6 +194,8 @@ void MainWindow::showSelection()
 void MainWindow::showLineState()
 {
     const OpenDevice* device = m_list->selected();
+    m_readOnly->setEnabled(device != nullptr);
+    m_readOnly->setChecked(device != nullptr && device->connection.isReadOnly());
     if (device == nullptr) {
         m_lineState->clear();
         return;
@@ -163,7 +204,7 @@ void MainWindow::showLineState()
     const modbus::LineCounters& counters = connection.counters();
     QStringList parts{
         connection.link().name(),
-        (connection.link().isSerial() ? connection.settings().text() + u' ' : QString())
+        (connection.link().isSerial() ? device->device.place().settings.text() + u' ' : QString())
             + modbus::nameOf(connection.framing()).toUpper(),
         Tr::tr("Requests: %1").arg(counters.requests),
         Tr::tr("Unanswered: %1").arg(counters.timeouts),
@@ -179,6 +220,8 @@ void MainWindow::showLineState()
     }
     if (device->device.profile().orders.isDetected())
         parts.insert(2, nameOf(device->device.byteOrder()));
+    if (connection.isReadOnly())
+        parts.insert(1, Tr::tr("read-only"));
     m_lineState->setText(parts.join("  ·  "));
 }
 
@@ -193,8 +236,8 @@ void MainWindow::disconnectSelected()
         if (!notice.isEmpty())
             m_start->tell(notice);
     };
-    warnThen({liquiline::fieldbusWarning(device->device)}, Tr::tr("Disconnect"),
-             [this, device, leave] { windDown({device}, true, leave); });
+    warnThen({liquiline::fieldbusWarning(device->device), editsWarning(*device)},
+             Tr::tr("Disconnect"), [this, device, leave] { windDown({device}, true, leave); });
 }
 
 void MainWindow::warnThen(QStringList warnings, const QString& yes,
@@ -215,7 +258,7 @@ void MainWindow::closeEvent(QCloseEvent* event)
     QStringList warnings;
     for (const OpenDevice* open : m_workspace.devices()) {
         calibrating = calibrating || open->calibration.isRunning();
-        warnings << liquiline::fieldbusWarning(open->device);
+        warnings << liquiline::fieldbusWarning(open->device) << editsWarning(*open);
         if (!open->connection.link().isSimulated())
             warnings << liquiline::watchdogNotice(open->device);
     }
@@ -283,7 +326,7 @@ void MainWindow::abortThen(const QList<OpenDevice*>& devices, bool ask,
     // Anything but a clean abort is news that the user has to see.
     if (ask && outcome.state != Outcome::State::Unchanged) {
         select(device);
-        m_views[device]->showCalibration();
+        viewOf(device)->showCalibration();
         return;
     }
     abortThen(devices.mid(1), ask, then);

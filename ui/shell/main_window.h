@@ -5,6 +5,7 @@
 
 #include <QMainWindow>
 
+class QCheckBox;
 class QLabel;
 class QPushButton;
 class QStackedWidget;
@@ -40,6 +41,9 @@ private:
     void switchLanguage(Language language);
     void addDevice(OpenDevice* device);
     void removeDevice(OpenDevice* device);
+    /// Made when it is first needed.
+    DeviceView* viewOf(OpenDevice* device);
+    void switchReadOnly(bool readOnly);
     void showSelection();
     void showLineState();
     void disconnectSelected();
@@ -56,6 +60,7 @@ private:
     DeviceList* m_list = nullptr;
     QStackedWidget* m_stack = nullptr;
     StartPage* m_start = nullptr;
+    QCheckBox* m_readOnly = nullptr;
     QPushButton* m_disconnect = nullptr;
     QLabel* m_lineState;
     QHash<const OpenDevice*, DeviceView*> m_views;

@@ -3,6 +3,7 @@
 #include "core/base/tr.h"
 #include "ui/widgets/look.h"
 
+#include <QCheckBox>
 #include <QComboBox>
 #include <QDialogButtonBox>
 #include <QFormLayout>
@@ -37,6 +38,8 @@ ConnectDialog::ConnectDialog(Clock& clock, const PortSource& ports, QWidget* par
     , m_type(new QComboBox)
     , m_order(new QComboBox)
     , m_timeout(new QSpinBox)
+    , m_numbering(new QComboBox)
+    , m_readOnly(new QCheckBox(Tr::tr("Read only: make every write impossible")))
 {
     setWindowTitle(Tr::tr("Connect to a device"));
     setAttribute(Qt::WA_DeleteOnClose);
@@ -62,7 +65,9 @@ ConnectDialog::ConnectDialog(Clock& clock, const PortSource& ports, QWidget* par
     form->addRow(Tr::tr("Address"), m_address);
     form->addRow(Tr::tr("Device type"), m_type);
     form->addRow(Tr::tr("Byte order"), m_order);
+    form->addRow(Tr::tr("Register numbers"), m_numbering);
     form->addRow(Tr::tr("Timeout"), m_timeout);
+    form->addRow(QString(), m_readOnly);
     form->addRow(buttons);
     accept->setDefault(true);
 
@@ -98,8 +103,11 @@ void ConnectDialog::fillChoices()
     m_order->addItem(Tr::tr("Recognise automatically"));
     m_order->addItems({"ABCD (3-2-1-0)", "CDAB (1-0-3-2)", "DCBA (0-1-2-3)", "BADC (2-3-0-1)"});
     m_type->addItem(Tr::tr("Recognise automatically"));
-    for (const ProfilePointer& profile : Catalogue::builtIn().profiles())
-        m_type->addItem(profile->name, profile->id);
+    m_type->setObjectName("type");
+    m_numbering->addItems({Tr::tr("Recognise automatically"), "Modbus", "J-Bus (JUMO 2025xx)"});
+    const Catalogue catalogue = Catalogue::current();
+    for (const ProfilePointer& profile : catalogue.profiles())
+        m_type->addItem(profile->name.get(), profile->id);
     m_timeout->setRange(0, 60'000);
     m_timeout->setSingleStep(250);
     m_timeout->setSuffix(" ms");
@@ -161,6 +169,9 @@ DeviceRequest ConnectDialog::request() const
         request.address = m_address->value();
     if (m_order->currentIndex() > 0)
         request.order = ByteOrder(m_order->currentIndex() - 1);
+    if (m_numbering->currentIndex() > 0)
+        request.jBus = m_numbering->currentIndex() == 2;
+    request.readOnly = m_readOnly->isChecked();
     if (m_timeout->value() > 0)
         request.timeout = std::chrono::milliseconds(m_timeout->value());
     return request;

@@ -5,6 +5,7 @@
 
 #include <QDialog>
 
+class QCheckBox;
 class QComboBox;
 class QLabel;
 class QLineEdit;
@@ -41,6 +42,8 @@ private:
     QComboBox* m_type;
     QComboBox* m_order;
     QSpinBox* m_timeout;
+    QComboBox* m_numbering;
+    QCheckBox* m_readOnly;
 };
 
 } // namespace lackmus::ui

@@ -34,6 +34,7 @@ StartPage::StartPage(Workspace& workspace, PortSource ports)
     , m_ports(std::move(ports))
     , m_watcher(workspace.clock(), m_ports)
     , m_banner(new Banner)
+    , m_profiles(new Banner)
     , m_adapters(label())
     , m_progressText(label())
     , m_progress(makeProgress())
@@ -50,8 +51,8 @@ StartPage::StartPage(Workspace& workspace, PortSource ports)
     connect(addChoice(choices, "connect", Tr::tr("Connect…"), m_adapters), &QPushButton::clicked,
             this, &StartPage::askForConnection);
     connect(addChoice(choices, "demo", Tr::tr("Try the demo"),
-                      label(Tr::tr("Calibrate a simulated pH sensor, and look at three simulated "
-                                   "Liquilines. No hardware is needed."))),
+                      label(Tr::tr("Calibrate a simulated pH sensor, and look at a simulated plant "
+                                   "with every type of device. No hardware is needed."))),
             &QPushButton::clicked, this, &StartPage::demoRequested);
 
     auto* column = new QWidget;
@@ -65,6 +66,7 @@ StartPage::StartPage(Workspace& workspace, PortSource ports)
     rows->addLayout(choices);
     rows->addWidget(m_progress);
     rows->addWidget(m_banner);
+    rows->addWidget(m_profiles);
     rows->addLayout(m_recent);
     rows->addStretch();
     auto* centred = new QHBoxLayout(this);
@@ -98,6 +100,7 @@ QWidget* StartPage::makeProgress()
 
 void StartPage::askForConnection()
 {
+    showProfileProblems();
     auto* dialog = new ConnectDialog(m_workspace.clock(), m_ports, this);
     connect(dialog, &QDialog::accepted, this,
             [this, dialog] { open(dialog->endpoint(), dialog->request()); });
@@ -111,12 +114,28 @@ void StartPage::open(const Endpoint& endpoint, const DeviceRequest& request)
 
 void StartPage::showState()
 {
+    showProfileProblems();
     m_progress->setVisible(!m_workspace.opening().isEmpty());
     m_progressText->setText(Tr::tr("Connecting through %1…").arg(m_workspace.opening()));
     if (const auto& problem = m_workspace.problem())
         m_banner->present(*problem);
     else
         m_banner->hide();
+}
+
+void StartPage::showProfileProblems()
+{
+    const QList<Error> problems = Catalogue::problems();
+    QStringList lines;
+    for (const Error& problem : problems.mid(0, 3))
+        lines << problem.text();
+    if (lines.isEmpty())
+        m_profiles->hide();
+    else
+        m_profiles->present(
+            Tone::Warning,
+            Tr::tr("Profiles of your own that cannot be used: %1").arg(problems.size()),
+            lines.join(u'\n'));
 }
 
 void StartPage::showAdapters()
@@ -152,9 +171,11 @@ void StartPage::showRecent()
             open(entry.endpoint, {entry.line.baud,
                                   entry.line.format,
                                   entry.address,
-                                  {},
+                                  entry.profileId,
                                   entry.timeout,
-                                  entry.order});
+                                  entry.order,
+                                  {},
+                                  entry.readOnly});
         });
         m_recent->addWidget(choice);
     }

@@ -25,6 +25,7 @@ private:
     QWidget* makeProgress();
     void open(const Endpoint& endpoint, const DeviceRequest& request);
     void showState();
+    void showProfileProblems();
     void showAdapters();
     void showRecent();
 
@@ -32,6 +33,7 @@ private:
     PortSource m_ports;
     PortWatcher m_watcher;
     Banner* m_banner;
+    Banner* m_profiles;
     QLabel* m_adapters;
     QLabel* m_progressText;
     QWidget* m_progress;

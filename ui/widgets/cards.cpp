@@ -36,6 +36,23 @@ QString stateText(const Reading& reading)
     return *value != 0 ? Tr::tr("active") : Tr::tr("off");
 }
 
+/// The flags, each run of them after the word whose bits they are.
+Parameters alarmRows(const Device& device)
+{
+    Parameters rows;
+    for (const Parameter* flag : device.parameters()) {
+        if (!flag->alarm)
+            continue;
+        for (const Parameter* word : flag->mask != 0 ? device.parameters() : Parameters()) {
+            if (word->block == flag->block && word->mask == 0 && !word->alarm
+                && !rows.contains(word))
+                rows << word;
+        }
+        rows << flag;
+    }
+    return rows;
+}
+
 } // namespace
 
 ValueCard::ValueCard(const Device& device, const Card& card)
@@ -62,9 +79,7 @@ ValueCard::ValueCard(const Device& device, const Card& card)
     }
     notes.removeDuplicates();
     if (!notes.isEmpty()) {
-        QLabel* note = label("* " + notes.join(u' '));
-        setDimmed(note);
-        form->addRow(note);
+        form->addRow(note("* " + notes.join(u' ')));
     }
     setDimmed(m_unassigned);
     form->addRow(m_unassigned);
@@ -96,13 +111,9 @@ AlarmCard::AlarmCard(const Device& device)
     auto* grid = new QGridLayout(this);
     grid->setVerticalSpacing(3);
     grid->setColumnStretch(1, 1);
-    for (const Parameter* parameter : device.parameters()) {
-        if (parameter->alarm)
-            addRow(grid, *parameter);
-    }
-    QLabel* note = label(ownMappingNotice());
-    setDimmed(note);
-    grid->addWidget(note, grid->rowCount(), 0, 1, 3);
+    for (const Parameter* parameter : alarmRows(device))
+        addRow(grid, *parameter);
+    grid->addWidget(note(ownMappingNotice()), grid->rowCount(), 0, 1, 3);
     grid->setRowStretch(grid->rowCount(), 1);
     connect(&device, &Device::readingsChanged, this, &AlarmCard::showAlarms);
     showAlarms();
@@ -117,7 +128,7 @@ void AlarmCard::addRow(QGridLayout* grid, const Parameter& parameter)
     grid->addWidget(row.symbol, line, 0);
     grid->addWidget(row.name, line, 1);
     grid->addWidget(row.state, line, 2, Qt::AlignRight);
-    if (parameter.type == Type::Bits) {
+    if (parameter.type == Type::Bits && parameter.mask == 0) {
         auto* boxes = new QHBoxLayout;
         boxes->setSpacing(1);
         for (int bit = 0; bit < 16; ++bit) {
@@ -147,6 +158,8 @@ void AlarmCard::showAlarms()
         // A tick beside "Calibration due" would read as "yes".
         row.symbol->setPixmap(
             (health == Health::Ok ? icon("off") : iconOf(health)).pixmap(row.symbol->width()));
+        if (!parameter.alarm)
+            row.symbol->clear();
         row.state->setText(stateText(reading));
         setDimmed(row.state, word == 0);
 
@@ -164,7 +177,7 @@ void AlarmCard::showAlarms()
             }
         }
         row.remedy->setText(lines.join(u'\n'));
-        row.remedy->setVisible(word != 0);
+        row.remedy->setVisible(word != 0 && parameter.alarm);
     }
 }
 

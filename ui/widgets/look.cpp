@@ -3,9 +3,25 @@
 #include <QHeaderView>
 #include <QMessageBox>
 #include <QPushButton>
-#include <QTableView>
+#include <QTableWidget>
 
 namespace lackmus::ui {
+namespace {
+
+void styleTable(QTableView* table, const QString& name)
+{
+    table->setAccessibleName(name);
+    table->setAlternatingRowColors(true);
+    table->setSelectionBehavior(QAbstractItemView::SelectRows);
+    table->setTabKeyNavigation(false);
+    table->setShowGrid(false);
+    table->verticalHeader()->hide();
+    table->verticalHeader()->setDefaultSectionSize(table->fontMetrics().height() + 10);
+    table->horizontalHeader()->setStretchLastSection(true);
+    table->horizontalHeader()->setDefaultAlignment(Qt::AlignLeft | Qt::AlignVCenter);
+}
+
+} // namespace
 
 QLabel* label(const QString& text)
 {
@@ -23,6 +39,13 @@ QLabel* heading(const QString& text, double scale)
     font.setBold(true);
     font.setPointSizeF(font.pointSizeF() * scale);
     made->setFont(font);
+    return made;
+}
+
+QLabel* note(const QString& text)
+{
+    QLabel* made = label(text);
+    setDimmed(made);
     return made;
 }
 
@@ -45,25 +68,38 @@ QPushButton* button(const QString& text, QObject* context, const std::function<v
 QTableView* tableView(QAbstractItemModel* model, const QString& name)
 {
     auto* table = new QTableView;
-    table->setAccessibleName(name);
     table->setModel(model);
-    table->setAlternatingRowColors(true);
-    table->setSelectionBehavior(QAbstractItemView::SelectRows);
-    table->setTabKeyNavigation(false);
-    table->setShowGrid(false);
-    table->verticalHeader()->hide();
-    table->verticalHeader()->setDefaultSectionSize(table->fontMetrics().height() + 10);
-    table->horizontalHeader()->setStretchLastSection(true);
-    table->horizontalHeader()->setDefaultAlignment(Qt::AlignLeft | Qt::AlignVCenter);
+    styleTable(table, name);
     return table;
 }
 
-void fitColumns(QTableView* table)
+QTableWidget* textTable(const QStringList& headers, const QString& name)
+{
+    auto* table = new QTableWidget(0, int(headers.size()));
+    table->setHorizontalHeaderLabels(headers);
+    table->setEditTriggers(QAbstractItemView::NoEditTriggers);
+    styleTable(table, name);
+    table->verticalHeader()->setMinimumSectionSize(table->verticalHeader()->defaultSectionSize());
+    table->verticalHeader()->setSectionResizeMode(QHeaderView::ResizeToContents);
+    QObject::connect(table->horizontalHeader(), &QHeaderView::sectionResized, table,
+                     &QTableView::resizeRowsToContents);
+    return table;
+}
+
+void appendRow(QTableWidget* table, const QStringList& cells)
+{
+    const int row = table->rowCount();
+    table->insertRow(row);
+    for (int column = 0; column < cells.size(); ++column)
+        table->setItem(row, column, new QTableWidgetItem(cells[column]));
+}
+
+void fitColumns(QTableView* table, int widest)
 {
     constexpr int gutter = 16;
     for (int column = 0; column + 1 < table->model()->columnCount(); ++column) {
         table->resizeColumnToContents(column);
-        table->setColumnWidth(column, table->columnWidth(column) + gutter);
+        table->setColumnWidth(column, std::min(table->columnWidth(column) + gutter, widest));
     }
 }
 

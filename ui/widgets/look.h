@@ -8,6 +8,7 @@
 class QAbstractItemModel;
 class QPushButton;
 class QTableView;
+class QTableWidget;
 
 /// Labels, buttons, icons and colours that all pages share.
 namespace lackmus::ui {
@@ -18,11 +19,17 @@ enum class Tone { Info, Good, Warning, Bad };
 QLabel* label(const QString& text = {});
 /// The same, bold and `scale` times as large.
 QLabel* heading(const QString& text = {}, double scale = 1.3);
+/// The same, greyed out.
+QLabel* note(const QString& text = {});
 QLabel* iconLabel(const QIcon& icon, int size);
 /// Large enough for gloves.
 QPushButton* button(const QString& text, QObject* context, const std::function<void()>& action);
 QTableView* tableView(QAbstractItemModel* model, const QString& name);
-void fitColumns(QTableView* table);
+/// For rows of plain text that nobody edits.
+QTableWidget* textTable(const QStringList& headers, const QString& name);
+void appendRow(QTableWidget* table, const QStringList& cells);
+/// What is longer than `widest` wraps.
+void fitColumns(QTableView* table, int widest = QWIDGETSIZE_MAX);
 /// Greys a label out, or restores it.
 void setDimmed(QWidget* widget, bool dimmed = true);
 

@@ -10,25 +10,28 @@
 namespace lackmus::ui {
 namespace {
 
-/// `content` gets the index of the chosen filter.
-void askForFile(const QString& fileName, const QStringList& filters,
-                const std::function<QByteArray(qsizetype)>& content, Banner* banner)
+QString usualFolder()
 {
     QString folder = preferences::text(preferences::Key::ExportFolder);
     if (!QFileInfo(folder).isDir())
         folder = QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation);
     if (!QFileInfo(folder).isDir())
         folder = QDir::homePath();
+    return folder;
+}
 
-    auto* dialog = new QFileDialog(banner->parentWidget(), Tr::tr("Save as"), folder);
+/// `save` gets the path, and the index of the chosen filter.
+void askForFile(const QString& fileName, const QStringList& filters,
+                const std::function<Result<>(const QString&, qsizetype)>& save, Banner* banner)
+{
+    auto* dialog = new QFileDialog(banner->parentWidget(), Tr::tr("Save as"), usualFolder());
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->setAcceptMode(QFileDialog::AcceptSave);
     dialog->setDefaultSuffix(QFileInfo(fileName).suffix());
     dialog->setNameFilters(filters);
     dialog->selectFile(fileName);
     QObject::connect(dialog, &QFileDialog::fileSelected, banner, [=](const QString& path) {
-        if (const Result<> saved =
-                replaceFile(path, content(filters.indexOf(dialog->selectedNameFilter())));
+        if (const Result<> saved = save(path, filters.indexOf(dialog->selectedNameFilter()));
             !saved) {
             banner->present(saved.error());
             return;
@@ -53,15 +56,35 @@ void askToExport(const QString& fileName, const std::function<QByteArray(csv::Di
     }
     askForFile(
         fileName, filters,
-        [=](qsizetype chosen) { return content(dialects.value(chosen, dialects.first())); },
+        [=](const QString& path, qsizetype chosen) {
+            return replaceFile(path, content(dialects.value(chosen, dialects.first())));
+        },
         banner);
 }
 
 void askToSave(const QString& fileName, const QByteArray& content, Banner* banner)
 {
+    askToSave(
+        fileName, [content](const QString& path) { return replaceFile(path, content); }, banner);
+}
+
+void askToSave(const QString& fileName, const std::function<Result<>(const QString&)>& save,
+               Banner* banner)
+{
     askForFile(
-        fileName, {"*." + QFileInfo(fileName).suffix()}, [content](qsizetype) { return content; },
-        banner);
+        fileName, {"*." + QFileInfo(fileName).suffix()},
+        [save](const QString& path, qsizetype) { return save(path); }, banner);
+}
+
+void askToOpen(const QString& title, const QString& filter, QWidget* owner,
+               const std::function<void(const QString&)>& then)
+{
+    auto* dialog = new QFileDialog(owner->parentWidget(), title, usualFolder());
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setFileMode(QFileDialog::ExistingFile);
+    dialog->setNameFilters({filter, Tr::tr("All files") + " (*)"});
+    QObject::connect(dialog, &QFileDialog::fileSelected, owner, then, Qt::QueuedConnection);
+    dialog->open();
 }
 
 } // namespace lackmus::ui

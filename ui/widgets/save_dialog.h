@@ -10,5 +10,10 @@ void askToExport(const QString& fileName, const std::function<QByteArray(csv::Di
                  Banner* banner);
 /// The same for a file that is saved as it is.
 void askToSave(const QString& fileName, const QByteArray& content, Banner* banner);
+void askToSave(const QString& fileName, const std::function<Result<>(const QString& path)>& save,
+               Banner* banner);
+/// Asks for a file that exists. `then` runs once the dialog is gone, unless `owner` is gone too.
+void askToOpen(const QString& title, const QString& filter, QWidget* owner,
+               const std::function<void(const QString& path)>& then);
 
 } // namespace lackmus::ui

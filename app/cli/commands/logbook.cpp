@@ -19,7 +19,7 @@ QJsonObject jsonOfLogbook(const Device& device, const Logbook& logbook)
         const csv::Row row = logbookRow(logbook.device, entry, false);
         QJsonObject object;
         for (qsizetype index = 0; index < columns.size(); ++index)
-            object[columns[index].key] = jsonOf(row[index]);
+            object[columns[index].key] = toJson(row[index]);
         object["simulated"] = logbook.device.simulated;
         entries << object;
     }

@@ -8,13 +8,10 @@ namespace {
 Task<Exit> readValues(Invocation call)
 {
     Session session;
-    const Result<Device*> opened = co_await session.open(call);
-    if (!opened)
-        co_return report(opened.error());
-    const Result<Parameters> wanted = co_await chosenParameters(call, *opened);
+    const Result<Parameters> wanted = co_await openAndChoose(call, session);
     if (!wanted)
         co_return report(wanted.error());
-    co_return co_await readAndPrint(call, *opened, *wanted);
+    co_return co_await readAndPrint(call, &session.device(), *wanted);
 }
 
 } // namespace

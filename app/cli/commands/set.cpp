@@ -1,55 +1,85 @@
-#include "app/cli/session.h"
+#include "app/cli/changes.h"
 #include "app/cli/values.h"
 #include "core/base/format.h"
 #include "core/base/tr.h"
-#include "core/device/setting.h"
 
 namespace lackmus::cli {
 namespace {
 
-Result<QList<Setting>> settingsFrom(const QStringList& arguments, const Device& device)
-{
+struct Wishes {
     QList<Setting> settings;
+    Place place;
+};
+
+Result<> movePlace(Place& place, const Parameter& parameter, const Profile& profile,
+                   const QString& typed)
+{
+    return parseValue(parameter, typed).and_then([&](const Value& value) -> Result<> {
+        const double number = toNumber(value).value_or(0);
+        const QString text = parameter.texts.value(qint64(std::clamp(number, -1e6, 1e6))).english;
+        if (parameter.key == profile.placeKeys.baud)
+            return parseBaudRate(text).map([&place](int baud) { place.settings.baud = baud; });
+        if (parameter.key == profile.placeKeys.format)
+            return parseCharFormat(text).map(
+                [&place](CharFormat format) { place.settings.format = format; });
+        return parseInteger(typed, 1, profile.highestAddress).map([&place](int address) {
+            place.address = address;
+        });
+    });
+}
+
+Result<Wishes> wishesFrom(const QStringList& arguments, const Connection& connection,
+                          const Device& device)
+{
+    Wishes wishes{{}, device.place()};
+    QStringList seen;
     for (const QString& argument : arguments) {
-        const Result<Setting> setting =
-            parseSetting(device, argument.section(u'=', 0, 0), argument.section(u'=', 1));
-        if (!setting)
-            return fail(setting.error());
-        if (std::ranges::count(settings, setting->parameter, &Setting::parameter) > 0)
-            return fail(Cause::BadInput,
-                        Tr::tr("The key “%1” is used twice.").arg(setting->parameter->key));
-        settings << *setting;
+        const QString key = argument.section(u'=', 0, 0);
+        const QString typed = argument.section(u'=', 1);
+        if (seen.contains(key))
+            return fail(Cause::BadInput, Tr::tr("The key “%1” is used twice.").arg(printable(key)));
+        seen << key;
+        const Result<> taken =
+            isPlaceKey(device.profile(), key)
+                ? movePlace(wishes.place, *device.profile().find(key), device.profile(), typed)
+                : parseSetting(device, key, typed).map([&wishes](const Setting& setting) {
+                      wishes.settings << setting;
+                  });
+        if (!taken)
+            return fail(taken.error());
+        // Over a network the real line settings are not known, so "unchanged" cannot be told.
+        if (isPlaceKey(device.profile(), key) && key != device.profile().placeKeys.address
+            && !connection.link().isSerial())
+            return fail(cannotFollowError());
     }
-    return settings;
+    return checkRelocation(connection, device, wishes.place).map([&wishes] { return wishes; });
 }
 
-QString changeOf(const Reading& old, const Setting& setting)
+Task<Exit> carryOut(Invocation call, Session& session, ChangeSet set, Place target,
+                    QStringList keys)
 {
-    Reading wanted = old;
-    wanted.value = setting.value;
-    return QString("  %1 (%2): %3 → %4")
-        .arg(old.parameter->label.get(), old.parameter->key, formatReading(old),
-             formatReading(wanted));
-}
-
-Task<Exit> writeAllSettings(Device* device, QList<Setting> settings)
-{
-    QStringList written;
-    while (!settings.isEmpty()) {
-        const Setting setting = settings.takeFirst();
-        const Result<> outcome = co_await device->write(setting.parameter->key, setting.value);
-        if (outcome) {
-            written << setting.parameter->key;
-            continue;
-        }
-        tell(setting.parameter->key + ": " + outcome.error().text());
-        if (!written.isEmpty())
-            tell(Tr::tr("Written: %1").arg(written.join(", ")));
-        for (const Setting& left : settings)
-            tell(Tr::tr("Not written: %1").arg(left.parameter->key));
-        co_return Exit::Failed;
+    Device& device = session.device();
+    const GoOn goOn = session.untilInterrupted();
+    if (!set.changes.isEmpty())
+        set = co_await applyChanges(device, set, goOn);
+    tellOutcome(device.profile(), set);
+    std::optional<Error> error = set.error;
+    QJsonObject more{{"changes", jsonOf(set)}};
+    if (target != device.place()) {
+        Relocation moved{{device.place()}, {}, error};
+        if (!error)
+            moved = co_await relocate(session.connection(), device, target, goOn);
+        tell(whereabouts(session.connection(), moved));
+        more["moved"] = jsonOf(moved);
+        error = moved.error;
     }
-    co_return Exit::Done;
+    const Parameters wanted = device.parameters(keys);
+    if (!error)
+        co_return co_await readAndPrint(call, &device, wanted, more);
+    if (call.json())
+        print(merged(jsonOf(device, Snapshot()), more));
+    tell(error->text());
+    co_return Exit::Failed;
 }
 
 Task<Exit> setValues(Invocation call)
@@ -60,7 +90,7 @@ Task<Exit> setValues(Invocation call)
         co_return report(usage);
     }
     Session session;
-    const Result<Device*> opened = co_await session.open(call);
+    const Result<Device*> opened = co_await session.openToWrite(call);
     if (!opened)
         co_return report(opened.error());
     Device& device = **opened;
@@ -68,25 +98,31 @@ Task<Exit> setValues(Invocation call)
     for (const QString& argument : arguments)
         keys << argument.section(u'=', 0, 0);
     const Result<> surveyed = co_await surveyFor(&device, keys);
-    const Result<QList<Setting>> settings =
-        surveyed.and_then([&] { return settingsFrom(arguments, device); });
-    if (!settings)
-        co_return report(settings.error());
+    const Result<Wishes> wishes =
+        surveyed.and_then([&] { return wishesFrom(arguments, session.connection(), device); });
+    if (!wishes)
+        co_return report(wishes.error());
+    const Result<ChangeSet> set = co_await planChanges(device, wishes->settings);
+    if (!set)
+        co_return report(set.error());
+    const bool moves = wishes->place != device.place();
+    const Result<> free = co_await expectFreeWay(session.connection(), device, wishes->place);
+    if (!free)
+        co_return report(free.error());
 
-    const Parameters wanted = device.parameters(keys);
-    const Snapshot before = co_await device.read(wanted);
-    if (before.error)
-        co_return report(*before.error);
-    for (const Setting& setting : *settings)
-        tell(changeOf(before[setting.parameter->key], setting));
-    const QString question = Tr::tr("Write this to %1?").arg(device.title());
-    const bool agreed = co_await session.confirm(call, question);
-    if (!agreed)
-        co_return Exit::Failed;
-    const Exit status = co_await writeAllSettings(&device, *settings);
-    if (status != Exit::Done)
-        co_return status;
-    co_return co_await readAndPrint(call, &device, wanted);
+    tellPreview(device.profile(), *set);
+    if (moves)
+        tell("  " + session.connection().describe(device.place()) + " → "
+             + session.connection().describe(wishes->place) + u'\n' + relocationCaution());
+    if (moves || !set->changes.isEmpty()) {
+        const QString question = Tr::tr("Write this to %1?").arg(device.title());
+        const bool agreed = co_await session.confirm(call, question);
+        if (!agreed)
+            co_return Exit::Failed;
+    } else {
+        tell(Tr::tr("The device holds these values already."));
+    }
+    co_return co_await carryOut(call, session, *set, wishes->place, keys);
 }
 
 } // namespace
@@ -95,10 +131,11 @@ Command setCommand()
 {
     return {.name = "set",
             .arguments = "KEY=VALUE…",
-            .summary = Tr::tr("Check, write and read back settings."),
+            .summary = Tr::tr(
+                "Check, write and read back settings. It follows a device to a new address."),
             .options = {yesOption()},
             .connects = true,
-            .example = "set watchdog=30 --port /dev/ttyUSB0 --address 247",
+            .example = "set sp1=7,2 hys1=0,1 --port /dev/ttyUSB0 --address 11",
             .run = setValues};
 }
 

@@ -33,6 +33,7 @@ Result<> populate(const Invocation& call, sim::Plant& plant)
         mistakes(call.read("variant", parseVariant)).value_or(setup.liquiline.variant);
     setup.liquiline.order =
         mistakes(call.read("byte-order", parseByteOrder)).value_or(setup.liquiline.order);
+    setup.jBus = mistakes(call.read("numbering", parseNumbering)).value_or(false);
     setup.liquiline.laterEdition = call.options.isSet("later-edition");
     plant.line().setFraming(
         mistakes(call.read("framing", modbus::parseFraming)).value_or(modbus::Framing::Rtu));
@@ -87,6 +88,7 @@ void obey(Input& input, sim::Plant& plant)
 
 Task<Exit> simulateDevices(Invocation call)
 {
+    tellProfileProblems();
     sim::Plant plant(call.clock);
     if (const Result<> populated = populate(call, plant); !populated)
         co_return report(populated.error());
@@ -102,7 +104,7 @@ Task<Exit> simulateDevices(Invocation call)
 
     for (const sim::Server* device : plant.line().devices()) {
         tell(Tr::tr("Simulating %1 at address %2, %3.")
-                 .arg(device->profile().name, QString::number(device->serverAddress()),
+                 .arg(device->profile().name.get(), QString::number(device->serverAddress()),
                       device->lineSettings().text()));
     }
     if (call.json())
@@ -147,6 +149,7 @@ Command simulateCommand()
               "rtu|ascii|tcp"},
              {"variant", Tr::tr("The Liquiline's variant."), "cm448|ca80|csf48"},
              {"byte-order", Tr::tr("The Liquiline's byte order."), "ABCD|CDAB|DCBA|BADC"},
+             numberingOption(),
              {"later-edition", Tr::tr("The analyzer uses the state codes of the 2017 manual.")},
              {"web", Tr::tr("Serve the Liquiline's logbooks on this port of 127.0.0.1."), "PORT"},
              {"fault", Tr::tr("A fault that befalls every request: %1.").arg(faults.join(", ")),

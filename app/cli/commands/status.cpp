@@ -12,13 +12,12 @@ namespace {
 
 QJsonObject jsonOfMessage(const Message& message)
 {
-    QJsonObject object{
-        {"channel", message.channel},
-        {"status", codeOf(message.health)},
-        {"code", message.code ? QJsonValue(*message.code) : QJsonValue::Null},
-        {"text", message.text},
-        {"remedy", message.remedy},
-        {"time", jsonOf(message.time.isValid() ? csv::Cell(message.time) : csv::Cell())}};
+    QJsonObject object{{"channel", message.channel},
+                       {"status", codeOf(message.health)},
+                       {"code", message.code ? QJsonValue(*message.code) : QJsonValue::Null},
+                       {"text", message.text},
+                       {"remedy", message.remedy},
+                       {"time", toJson(message.time.isValid() ? Value(message.time) : Value())}};
     if (!message.key.isEmpty())
         object["key"] = message.key;
     return object;

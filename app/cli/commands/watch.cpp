@@ -86,10 +86,7 @@ Task<Exit> watchValues(Invocation call)
     if (!watch)
         co_return report(watch.error());
     Session session;
-    const Result<Device*> opened = co_await session.open(call);
-    if (!opened)
-        co_return report(opened.error());
-    const Result<Parameters> wanted = co_await chosenParameters(call, *opened);
+    const Result<Parameters> wanted = co_await openAndChoose(call, session);
     if (!wanted)
         co_return report(wanted.error());
 
@@ -99,7 +96,7 @@ Task<Exit> watchValues(Invocation call)
         if (const Result<> begun = log.begin(call.options.value("csv"), *wanted); !begun)
             co_return report(begun.error());
     }
-    co_return co_await repeatReading(call, *watch, **opened, *wanted, logging);
+    co_return co_await repeatReading(call, *watch, session.device(), *wanted, logging);
 }
 
 } // namespace

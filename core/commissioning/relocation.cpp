@@ -1,0 +1,251 @@
+#include "core/commissioning/relocation.h"
+
+#include "core/base/tr.h"
+#include "core/device/setting.h"
+
+namespace lackmus {
+namespace {
+
+/// What is needed to meet one device anywhere on its line.
+struct Traveller {
+    explicit Traveller(const Device& device)
+        : profile(device.sharedProfile())
+        , options(device.options())
+        , serialNumber(device.identity().serialNumber)
+        , start(device.place())
+    {
+    }
+
+    [[nodiscard]] bool is(const Device& visitor) const
+    {
+        // Some devices tell their serial number only with their slow values.
+        const QString& found = visitor.identity().serialNumber;
+        return visitor.isRecognised() && (found.isEmpty() || found == serialNumber);
+    }
+
+    ProfilePointer profile;
+    Device::Options options;
+    QString serialNumber;
+    Place start;
+};
+
+/// One write, and where the device is once it uses what was written so far.
+struct Leg {
+    QString key;
+    qint64 code = 0;
+    Place to;
+};
+
+Result<QList<Leg>> legsTo(const Profile& profile, Place place, const Place& target)
+{
+    QList<Leg> legs;
+    const auto add = [&](const QString& key, const QString& typed,
+                         const QString& onDevice) -> Result<> {
+        const Parameter* parameter = profile.find(key);
+        if (parameter == nullptr)
+            return fail(Cause::BadInput, onDevice);
+        return parseValue(*parameter, typed).and_then([&](const Value& value) {
+            legs.append({key, qint64(toNumber(value).value_or(0)), place});
+            return Codec(profile, profile.orders.floats)
+                .encode(*parameter, value)
+                .map([](const modbus::Words&) {});
+        });
+    };
+    Result<> added;
+    const QString onDevice = Tr::tr("This device takes its line settings from its own menu.");
+    if (std::exchange(place.address, target.address) != target.address)
+        added = add(profile.placeKeys.address, QString::number(target.address),
+                    Tr::tr("This device takes its address from its own menu or switches."));
+    if (added
+        && std::exchange(place.settings.format, target.settings.format) != target.settings.format)
+        added = add(profile.placeKeys.format, nameOf(target.settings.format), onDevice);
+    if (added && std::exchange(place.settings.baud, target.settings.baud) != target.settings.baud)
+        added = add(profile.placeKeys.baud, QString::number(target.settings.baud), onDevice);
+    return added.map([&legs] { return legs; });
+}
+
+Task<Result<>> expectFree(Connection& connection, Traveller who, Place target, GoOn goOn)
+{
+    const Result<QList<Leg>> legs = legsTo(*who.profile, who.start, target);
+    if (!legs)
+        co_return fail(legs.error());
+    // Whatever is there may be of a slower type.
+    who.options.timeout = std::max<Duration>(who.options.timeout.value_or(0s), 1s);
+    who.options.leastSilence = silenceFor(Catalogue::builtIn().profiles());
+    for (qsizetype index = 0; index <= legs->size(); ++index) {
+        if (goOn && !goOn(double(index) / double(legs->size() + 1)))
+            co_return cancelled();
+        if (index == legs->size())
+            break;
+        const Place place = legs->at(index).to;
+        const DevicePointer visitor = connection.visit(who.profile, who.options, place);
+        const Result<> answer = co_await visitor->identify();
+        if (!answer
+            && (answer.error().cause == Cause::LinkDown
+                || answer.error().cause == Cause::OtherMaster))
+            co_return answer;
+        // Receivers that overlook parity let the device itself answer there.
+        const bool itself =
+            place.address == who.start.address
+            && (answer ? who.is(*visitor) : answer.error().cause == Cause::DamagedReply);
+        if (itself || (!answer && answer.error().cause == Cause::NoReply))
+            continue;
+        co_return fail(Cause::BadInput,
+                       Tr::tr("Another device answers there: %1.").arg(connection.describe(place)),
+                       Tr::tr("Choose a free address."));
+    }
+    co_return Result<>();
+}
+
+struct Sighting {
+    Place place;
+    bool holdsCode = false;
+};
+
+/// Looks at each place in turn, a few times, since a device may restart to apply a setting.
+Task<Result<Sighting>> locate(Connection& connection, Traveller who, QList<Place> places, Leg leg)
+{
+    constexpr int rounds = 4;
+    Error last = deviceChanged().value();
+    for (int round = 0; round < rounds; ++round) {
+        for (const Place& place : places) {
+            const DevicePointer visitor = connection.visit(who.profile, who.options, place);
+            const Parameters wanted = who.profile->findAll({leg.key});
+            const Snapshot read = co_await visitor->read(wanted);
+            if (!read.error && who.is(*visitor))
+                co_return Sighting{place, read[leg.key].value == Value(leg.code)};
+            last = read.error.value_or(last);
+        }
+        auto pause = connection.pause(1s);
+        co_await pause;
+    }
+    co_return fail(last);
+}
+
+/// Writes one setting, and updates `outcome` with where the device is afterwards.
+Task<Relocation> travel(Connection& connection, Traveller who, Leg leg, Relocation outcome)
+{
+    constexpr int attempts = 3;
+    const Place from = outcome.answersAt.first();
+    for (int attempt = 1;; ++attempt) {
+        const DevicePointer visitor = connection.visit(who.profile, who.options, from);
+        Result<> sent = co_await visitor->identify();
+        if (sent && !who.is(*visitor))
+            sent = deviceChanged();
+        if (!sent) {
+            outcome.error = sent.error();
+            co_return outcome;
+        }
+        sent = co_await visitor->sendPlace(leg.key, leg.code);
+        const bool refused = !sent && !sent.error().isLineFault();
+        const QList<Place> places = refused ? QList{from, leg.to} : QList{leg.to, from};
+        const Result<Sighting> seen = co_await locate(connection, who, places, leg);
+        if (!seen) {
+            connection.follow(from, places.first());
+            co_return Relocation{places,
+                                 {},
+                                 Error{Cause::Unconfirmed,
+                                       Tr::tr("The device has not answered since the write."),
+                                       seen.error().message}};
+        }
+        if (seen->holdsCode) {
+            connection.follow(from, seen->place);
+            co_return Relocation{{seen->place},
+                                 seen->place == leg.to ? std::nullopt : std::optional(leg.to)};
+        }
+        if (sent || refused || attempt == attempts) {
+            const QString label = who.profile->find(leg.key)->label.get();
+            outcome.error =
+                sent ? Error{Cause::NotApplied,
+                             Tr::tr("The device did not keep the new value of “%1”.").arg(label)}
+                     : sent.error();
+            co_return outcome;
+        }
+    }
+}
+
+Task<Relocation> journey(Connection& connection, Traveller who, Place target, Result<> permitted,
+                         GoOn goOn)
+{
+    Relocation outcome{{who.start}};
+    const GoOn checking = partOf(goOn, 0, 0.6);
+    if (permitted)
+        permitted = co_await expectFree(connection, who, target, checking);
+    if (!permitted) {
+        outcome.error = permitted.error();
+        co_return outcome;
+    }
+    const QList<Leg> legs = legsTo(*who.profile, who.start, target).value_or(QList<Leg>());
+    for (qsizetype index = 0; index < legs.size() && !outcome.error; ++index) {
+        outcome = co_await travel(connection, who, legs[index], outcome);
+        partOf(goOn, 0.6, 1)(double(index + 1) / double(legs.size()));
+    }
+    co_return outcome;
+}
+
+} // namespace
+
+Error cannotFollowError()
+{
+    return {
+        Cause::BadInput,
+        Tr::tr("Over a network, Lackmus cannot follow a device to another baud rate or format."),
+        Tr::tr("Connect to it with a serial adapter.")};
+}
+
+bool canRelocate(const Profile& profile)
+{
+    const PlaceKeys& keys = profile.placeKeys;
+    return !(keys.address + keys.baud + keys.format).isEmpty();
+}
+
+Result<> checkRelocation(const Connection& connection, const Device& device, const Place& target)
+{
+    if (connection.isReadOnly())
+        return fail(modbus::readOnlyError());
+    if (!connection.link().isSerial() && target.settings != device.place().settings)
+        return fail(cannotFollowError());
+    if (target.address != device.address()
+        && (target.address < 1 || target.address > device.profile().highestAddress))
+        return fail(
+            Cause::BadInput,
+            Tr::tr("The address must lie between 1 and %1.").arg(device.profile().highestAddress));
+    return legsTo(device.profile(), device.place(), target).map([](const QList<Leg>&) {});
+}
+
+Task<Result<>> expectFreeWay(Connection& connection, const Device& device, Place target, GoOn goOn)
+{
+    return expectFree(connection, Traveller(device), target, std::move(goOn));
+}
+
+Task<Relocation> relocate(Connection& connection, const Device& device, Place target, GoOn goOn)
+{
+    return journey(connection, Traveller(device), target,
+                   checkRelocation(connection, device, target), std::move(goOn));
+}
+
+QString whereabouts(const Connection& connection, const Relocation& outcome)
+{
+    const QString first = connection.describe(outcome.answersAt.first());
+    if (outcome.answersAt.size() > 1) {
+        return Tr::tr("It is at one of these: %1; or %2. Check its power and the cable, then try "
+                      "both.")
+            .arg(first, connection.describe(outcome.answersAt.last()));
+    }
+    QString text =
+        (outcome.error ? Tr::tr("It last answered at: %1.") : Tr::tr("It answers at: %1."))
+            .arg(first);
+    if (outcome.afterRestart)
+        text += u' '
+                + Tr::tr("It has stored the new settings, and will use them after a restart: %1.")
+                      .arg(connection.describe(*outcome.afterRestart));
+    return text;
+}
+
+QString relocationCaution()
+{
+    return Tr::tr(
+        "A PLC or controller that talks to this device loses it until it gets the same settings.");
+}
+
+} // namespace lackmus

@@ -1,0 +1,124 @@
+#include "core/commissioning/replacement.h"
+
+#include "core/base/format.h"
+#include "core/base/tr.h"
+
+namespace lackmus {
+namespace {
+
+QList<Place> placesToLook(const Connection& connection, const Backup& old,
+                          const SuccessorHints& hints)
+{
+    const Profile& profile = *old.profile;
+    const Place first = hints.place.value_or(old.place);
+    QList<Place> places{first};
+    const auto add = [&](Place place) {
+        if (!connection.link().isSerial())
+            place.settings = first.settings;
+        // A sensor that is connected besides is at work, and no spare.
+        if (!places.contains(place) && !connection.isAttached(place))
+            places << place;
+    };
+    add({profile.line, profile.address});
+    add(old.place);
+    add({old.place.settings, profile.address});
+    add({profile.line, first.address});
+    for (const CharFormat format : profile.formats) {
+        for (const int baud : profile.bauds)
+            add({{baud, format}, profile.address});
+    }
+    return places;
+}
+
+Result<> checkSuccessor(const Device& found, const Backup& old, const SuccessorHints& hints)
+{
+    const QString& serial = found.identity().serialNumber;
+    if (serial == old.identity.serialNumber)
+        return fail(Cause::BadInput, Tr::tr("The old sensor is still connected."),
+                    Tr::tr("Take it off the line, and connect the new one."));
+    if (!hints.serialNumber.isEmpty() && serial != hints.serialNumber)
+        return fail(
+            Cause::BadInput,
+            Tr::tr("The sensor that was found has the serial number %1.").arg(printable(serial)));
+    return expectSameType(old, describeDevice(found));
+}
+
+Task<Result<DevicePointer>> findSuccessor(Connection& connection, Backup old, SuccessorHints hints,
+                                          GoOn goOn)
+{
+    const QList<Place> places = placesToLook(connection, old, hints);
+    const Device::Options options{.timeout = hints.timeout,
+                                  .leastSilence = silenceFor(Catalogue::builtIn().profiles())};
+    std::optional<Error> objection;
+    for (qsizetype index = 0; index < places.size(); ++index) {
+        if (!goOn(double(index) / double(places.size())))
+            co_return cancelled();
+        const DevicePointer visitor = connection.visit(old.profile, options, places[index]);
+        const Result<> answer = co_await visitor->identify();
+        if (!answer && answer.error().cause == Cause::LinkDown)
+            co_return fail(answer.error());
+        if (!answer || !visitor->isRecognised())
+            continue;
+        const Result<> suits = checkSuccessor(*visitor, old, hints);
+        if (suits)
+            co_return visitor;
+        // As long as the old one is there, its place is not free.
+        if (visitor->identity().serialNumber == old.identity.serialNumber)
+            co_return fail(suits.error());
+        objection = objection.value_or(suits.error());
+    }
+    co_return fail(objection.value_or(Error{
+        Cause::NoReply, Tr::tr("No new sensor answers."),
+        Tr::tr("Check its power and its plug. If it has been in use before, give its address.")}));
+}
+
+} // namespace
+
+bool canReplace(const Profile& profile)
+{
+    return !profile.serialKey.isEmpty() && !profile.placeKeys.address.isEmpty();
+}
+
+Task<Result<Replacement>> planReplacement(Connection& connection, Backup old, SuccessorHints hints,
+                                          GoOn goOn)
+{
+    if (!canReplace(*old.profile))
+        co_return fail(Cause::BadInput,
+                       Tr::tr("This device takes its address from its own menu or switches."),
+                       Tr::tr("Set it there, and restore the backup."));
+    const GoOn finding = partOf(goOn, 0, 0.6);
+    const Result<DevicePointer> found = co_await findSuccessor(connection, old, hints, finding);
+    if (!found)
+        co_return fail(found.error());
+    Device& successor = **found;
+    const Place target{connection.link().isSerial() ? old.place.settings
+                                                    : successor.place().settings,
+                       old.place.address};
+    Result<> free = checkRelocation(connection, successor, target);
+    const GoOn checking = partOf(goOn, 0.6, 0.8);
+    if (free)
+        free = co_await expectFreeWay(connection, successor, target, checking);
+    if (!free)
+        co_return fail(free.error());
+    const GoOn comparing = partOf(goOn, 0.8, 1);
+    const Result<Restore> restore = co_await planRestore(successor, old, comparing);
+    if (!restore)
+        co_return fail(restore.error());
+    Replacement plan{*found, *restore, target};
+    plan.restore.leftOut.removeIf(
+        [&](const Restore::LeftOut& item) { return isPlaceKey(successor.profile(), item.key); });
+    co_return plan;
+}
+
+Task<Replacement> applyReplacement(Connection& connection, Replacement plan, GoOn goOn)
+{
+    const GoOn restoring = partOf(goOn, 0, 0.5);
+    plan.restore = co_await applyRestore(*plan.successor, plan.restore, restoring);
+    if (plan.restore.set.error)
+        co_return plan;
+    const GoOn moving = partOf(goOn, 0.5, 1);
+    plan.relocation = co_await relocate(connection, *plan.successor, plan.target, moving);
+    co_return plan;
+}
+
+} // namespace lackmus

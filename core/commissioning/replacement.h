@@ -1,0 +1,38 @@
+#pragma once
+
+#include "core/commissioning/relocation.h"
+#include "core/commissioning/restore.h"
+
+namespace lackmus {
+
+/// A new sensor taking over an old one's settings and place. It must not outlive its connection.
+struct Replacement {
+    DevicePointer successor;
+    Restore restore;
+    Place target;
+    std::optional<Relocation> relocation; ///< Once the settings are across.
+
+    [[nodiscard]] std::optional<Error> error() const
+    {
+        return relocation ? relocation->error : restore.set.error;
+    }
+};
+
+/// What is known about the new sensor.
+struct SuccessorHints {
+    QString serialNumber;
+    std::optional<Place> place; ///< Looked at first, even if a connected device is there.
+    std::optional<Duration> timeout;
+};
+
+/// Whether it tells its serial number and takes its address over the bus.
+bool canReplace(const Profile& profile);
+
+/// Looks for another sensor of the old one's type: at the hinted place, the old one's, and the
+/// factory address with each line setting. Then checks what it would take over. Nothing is written.
+Task<Result<Replacement>> planReplacement(Connection& connection, Backup old, SuccessorHints hints,
+                                          GoOn goOn = {});
+/// The settings first, and then the place.
+Task<Replacement> applyReplacement(Connection& connection, Replacement plan, GoOn goOn = {});
+
+} // namespace lackmus

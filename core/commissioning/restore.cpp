@@ -1,0 +1,135 @@
+#include "core/commissioning/restore.h"
+
+#include "core/base/tr.h"
+#include "core/commissioning/backup_file.h"
+
+namespace lackmus {
+namespace {
+
+QString whyLeftOut(const Difference& difference)
+{
+    if (const QString why = whyNotRestored(*difference.parameter); !why.isEmpty())
+        return why;
+    if (!difference.second)
+        return Tr::tr("the device lacks it");
+    if (!difference.first || difference.first->value == Value())
+        return Tr::tr("the file has no value for it");
+    return {};
+}
+
+/// A device may reset some values when another one changes, such as its range.
+Task<Result<>> verify(Device& device, Restore done, GoOn goOn)
+{
+    QList<Backup::Entry> expected = done.before.entries;
+    expected.removeIf(
+        [](const Backup::Entry& entry) { return !whyNotRestored(*entry.parameter).isEmpty(); });
+    Parameters wanted;
+    for (Backup::Entry& entry : expected) {
+        wanted << entry.parameter;
+        const auto change =
+            std::ranges::find(done.set.changes, entry.parameter, &Change::parameter);
+        if (change != done.set.changes.end())
+            entry.value = change->wanted.value;
+    }
+    const Result<Snapshot> now = co_await readInSteps(device, wanted, goOn);
+    if (!now)
+        co_return fail(now.error().cause,
+                       Tr::tr("All is written, but the last comparison did not finish."),
+                       now.error().text());
+    QStringList changed;
+    for (const Backup::Entry& entry : expected) {
+        if (!isSameValue(*entry.parameter, entry.value, (*now)[entry.parameter->key].value))
+            changed << device.profile().titleOf(*entry.parameter);
+    }
+    if (changed.isEmpty())
+        co_return Result<>();
+    co_return fail(Cause::NotApplied,
+                   Tr::tr("These have changed meanwhile: %1.").arg(changed.join(", ")),
+                   Tr::tr("Restore again."));
+}
+
+} // namespace
+
+QString whyNotRestored(const Parameter& parameter)
+{
+    switch (parameter.access) {
+    case Access::Setting:
+        return parameter.type == Type::PackedTime ? Tr::tr("a date, to be set on the device")
+                                                  : QString();
+    case Access::Calibration:
+        return Tr::tr("a calibration result");
+    case Access::Bus:
+    case Access::Interface:
+        return Tr::tr("a bus setting");
+    case Access::Counter:
+        return Tr::tr("belongs to that one device");
+    case Access::Secret:
+        return Tr::tr("the access code");
+    case Access::ReadOnly:
+        return Tr::tr("read-only");
+    default:
+        return Tr::tr("a command");
+    }
+}
+
+QString restoreNotice()
+{
+    return Tr::tr("A restore leaves out calibration results, bus settings, counters, commands and "
+                  "the access code.");
+}
+
+Task<Result<Restore>> planRestore(Device& device, Backup backup, GoOn goOn)
+{
+    if (backup.profile->id != device.profile().id)
+        co_return fail(expectSameType(backup, describeDevice(device)).error());
+    const GoOn reading = partOf(goOn, 0, 0.8);
+    const Result<Backup> before = co_await takeBackup(device, reading);
+    const Result<QList<Difference>> differences =
+        before.and_then([&backup](const Backup& now) { return compare(backup, now); });
+    if (!differences)
+        co_return fail(differences.error());
+
+    Restore plan{*before};
+    QList<Setting> settings;
+    for (const Difference& difference : *differences) {
+        const Parameter& parameter = *difference.parameter;
+        const Backup::Entry entry = difference.first.value_or(Backup::Entry());
+        if (const QString why = whyLeftOut(difference); why.isEmpty())
+            settings.append({&parameter, entry.value, entry.unit});
+        else
+            plan.leftOut.append({parameter.key, device.profile().titleOf(parameter), why});
+    }
+    for (const QString& key : backup.unknownKeys)
+        plan.leftOut.append({key, key, Tr::tr("unknown to this version")});
+    const GoOn checking = partOf(goOn, 0.8, 1);
+    const Result<ChangeSet> set = co_await planChanges(device, settings, checking);
+    if (!set)
+        co_return fail(set.error());
+    plan.set = *set;
+    co_return plan;
+}
+
+Task<Restore> applyRestore(Device& device, Restore plan, GoOn goOn)
+{
+    if (plan.set.changes.isEmpty())
+        co_return plan;
+    const Result<QString> kept = keepBackup(plan.before, Shelf::BeforeRestore);
+    if (!kept) {
+        plan.set.error = {Cause::File,
+                          Tr::tr("The present state cannot be saved, so nothing is written."),
+                          kept.error().text()};
+        co_return plan;
+    }
+    plan.safetyCopy = *kept;
+    const GoOn writing = partOf(goOn, 0, 0.7);
+    plan.set = co_await applyChanges(device, plan.set, writing);
+    if (plan.set.error)
+        co_return plan;
+    const GoOn verifying = partOf(goOn, 0.7, 1);
+    const Result<> verified = co_await verify(device, plan, verifying);
+    if (!verified)
+        plan.set.error = verified.error();
+    co_return plan;
+}
+
+} // namespace lackmus

@@ -1,0 +1,58 @@
+#pragma once
+
+#include "core/device/setting.h"
+
+namespace lackmus {
+
+struct Change {
+    enum class State {
+        NotWritten,
+        Written, ///< And read back.
+        Failed,
+        Unknown, ///< It was sent, and could not be read back.
+    };
+
+    const Parameter* parameter = nullptr;
+    Value before;
+    Setting wanted;
+    QString unit; ///< Of `before`.
+    State state = State::NotWritten;
+
+    [[nodiscard]] QString beforeText() const { return formatExactly(*parameter, before, unit); }
+    [[nodiscard]] QString afterText() const
+    {
+        return formatExactly(*parameter, wanted.value, wanted.unit.isEmpty() ? unit : wanted.unit);
+    }
+};
+
+/// What one confirmation writes to one device.
+struct ChangeSet {
+    QList<Change> changes; ///< In the order of writing.
+    int generation = 0;
+    std::optional<Error> error; ///< What stopped the writing.
+
+    [[nodiscard]] qsizetype count(Change::State state) const
+    {
+        return std::ranges::count(changes, state, &Change::state);
+    }
+};
+
+/// Reads in steps, so that it can be followed and stopped. A register that the device lacks gives a
+/// bad reading; any other failure ends it.
+Task<Result<Snapshot>> readInSteps(Device& device, Parameters wanted, GoOn goOn);
+
+/// Reads the present values and checks all the new ones, also against each other. Those that the
+/// device holds already are left out. Nothing is written.
+Task<Result<ChangeSet>> planChanges(Device& device, QList<Setting> settings, GoOn goOn = {});
+/// Writes and reads back one after the other, and stops at the first failure.
+Task<ChangeSet> applyChanges(Device& device, ChangeSet set, GoOn goOn = {});
+
+/// What to know before agreeing, and what the device's profile says after any write.
+QStringList cautionsFor(const ChangeSet& set);
+QString noticeAfter(const Profile& profile, const ChangeSet& set);
+
+QString nameOf(Change::State state);
+/// "not-written", whatever the language.
+QString codeOf(Change::State state);
+
+} // namespace lackmus

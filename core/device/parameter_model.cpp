@@ -1,0 +1,218 @@
+#include "core/device/parameter_model.h"
+
+#include "core/base/format.h"
+#include "core/base/tr.h"
+
+namespace lackmus {
+
+ParameterModel::ParameterModel(Device& device, Edits& edits)
+    : m_device(device)
+    , m_edits(edits)
+{
+    connect(&device, &Device::readingsChanged, this, [this] {
+        announce(Present);
+        announce(Range);
+    });
+}
+
+void ParameterModel::announce(Column column)
+{
+    if (!m_shown.isEmpty())
+        emit dataChanged(index(0, column), index(int(m_shown.size()) - 1, column));
+}
+
+void ParameterModel::show(bool withGroups, const std::function<bool(const Parameter&)>& wanted)
+{
+    beginResetModel();
+    m_withGroups = withGroups;
+    m_shown = m_device.parameters();
+    m_shown.removeIf([&](const Parameter* parameter) {
+        return !parameter->hasRegister() || !wanted(*parameter);
+    });
+    endResetModel();
+}
+
+void ParameterModel::showGroup(const QString& group)
+{
+    show(false, [&group](const Parameter& parameter) { return parameter.group == group; });
+}
+
+void ParameterModel::showMatches(const QString& words)
+{
+    const QStringList parts = words.split(u' ', Qt::SkipEmptyParts);
+    show(true, [&](const Parameter& parameter) {
+        const QString text = m_device.profile().titleOf(parameter) + u' ' + parameter.key;
+        return std::ranges::all_of(parts, [&](const QString& part) {
+            bool isHex = part.startsWith("0x", Qt::CaseInsensitive);
+            return isHex ? part.toInt(&isHex, 16) == m_device.wireAddress(parameter) && isHex
+                         : text.contains(part, Qt::CaseInsensitive);
+        });
+    });
+}
+
+void ParameterModel::showEdits()
+{
+    show(true, [this](const Parameter& parameter) { return m_edits.contains(parameter.key); });
+}
+
+Intentions ParameterModel::intentions() const
+{
+    Intentions intended;
+    for (const Parameter* parameter : m_device.parameters(m_edits.keys())) {
+        if (const Result<Value> value = parseValue(*parameter, m_edits[parameter->key]))
+            intended[parameter] = *value;
+    }
+    return intended;
+}
+
+std::optional<Error> ParameterModel::mistakeIn(const Parameter& parameter) const
+{
+    if (!m_edits.contains(parameter.key))
+        return std::nullopt;
+    const Intentions intended = intentions();
+    const Result<> checked =
+        parseSetting(m_device, parameter.key, m_edits[parameter.key])
+            .and_then([&](const Setting& setting) {
+                // A limit that is not read yet is checked before writing.
+                return limitsOf(m_device, parameter, intended)
+                           ? checkLimits(m_device, parameter, setting.value, intended)
+                           : Result<>();
+            });
+    return checked ? std::nullopt : std::optional(checked.error());
+}
+
+Result<QList<Setting>> ParameterModel::settings() const
+{
+    QList<Setting> all;
+    const Intentions intended = intentions();
+    for (const Parameter* parameter : m_device.parameters()) {
+        if (const auto mistake = mistakeIn(*parameter))
+            return fail(mistake->cause, m_device.profile().titleOf(*parameter), mistake->text());
+        if (intended.contains(parameter))
+            all.append({parameter, intended[parameter]});
+    }
+    return all;
+}
+
+void ParameterModel::discard(const QStringList& keys)
+{
+    for (const QString& key : keys)
+        m_edits.remove(key);
+    announce(Wanted);
+    emit editsChanged();
+}
+
+int ParameterModel::rowCount(const QModelIndex& parent) const
+{
+    return parent.isValid() ? 0 : int(m_shown.size());
+}
+
+int ParameterModel::columnCount(const QModelIndex& parent) const
+{
+    return parent.isValid() ? 0 : ColumnCount;
+}
+
+QString ParameterModel::presentText(const Parameter& parameter) const
+{
+    const Reading reading = m_device.reading(parameter);
+    if (!reading.time.isValid())
+        return "…";
+    const QString value = parameter.isStored()
+                              ? formatExactly(parameter, reading.value, reading.unit)
+                              : formatReading(reading);
+    return reading.quality == Quality::Good ? value : value + " (" + reading.reason + u')';
+}
+
+QString ParameterModel::wantedText(const Parameter& parameter) const
+{
+    if (!m_edits.contains(parameter.key))
+        return {};
+    const Result<Value> value = parseValue(parameter, m_edits[parameter.key]);
+    return formatExactly(parameter, value.value_or(m_edits[parameter.key]),
+                         m_device.reading(parameter).unit);
+}
+
+QString ParameterModel::typedText(const Parameter& parameter) const
+{
+    if (m_edits.contains(parameter.key) || parameter.access == Access::Secret)
+        return m_edits.value(parameter.key);
+    const Value value = m_device.reading(parameter).value;
+    if (const auto* whole = std::get_if<qint64>(&value))
+        return QString::number(*whole);
+    if (const auto* real = std::get_if<double>(&value))
+        return formatNumber(*real);
+    if (const auto* time = std::get_if<QDateTime>(&value))
+        return time->toString(u"yyyy-MM-dd HH:mm:ss");
+    return value == Value() ? QString() : formatValue(parameter, value);
+}
+
+QVariant ParameterModel::data(const QModelIndex& index, int role) const
+{
+    if (!index.isValid())
+        return {};
+    const Parameter& parameter = *m_shown[index.row()];
+    if (role == Qt::EditRole && index.column() == Wanted)
+        return typedText(parameter);
+    if (role != Qt::DisplayRole)
+        return {};
+    switch (index.column()) {
+    case Name:
+        return m_withGroups ? m_device.profile().titleOf(parameter) : parameter.label.get();
+    case Present:
+        return presentText(parameter);
+    case Wanted:
+        return wantedText(parameter);
+    case Range:
+        return parameter.access == Access::ReadOnly
+                   ? QString()
+                   : describeLimits(m_device, parameter, intentions());
+    default:
+        return parameter.factory == Value() || parameter.access == Access::Secret
+                   ? QString()
+                   : formatExactly(parameter, parameter.factory, parameter.unit);
+    }
+}
+
+bool ParameterModel::setData(const QModelIndex& index, const QVariant& value, int role)
+{
+    if (role != Qt::EditRole || !flags(index).testFlag(Qt::ItemIsEditable))
+        return false;
+    const Parameter& parameter = *m_shown[index.row()];
+    const QString typed = value.toString();
+    const Result<Value> parsed = parseValue(parameter, typed);
+    const Value present = m_device.reading(parameter).value;
+    const bool emptied = typed.trimmed().isEmpty()
+                         && (parameter.type != Type::Text || present == Value()
+                             || parameter.access == Access::Secret);
+    if (emptied || (parsed && isSameValue(parameter, *parsed, present)))
+        m_edits.remove(parameter.key);
+    else
+        m_edits[parameter.key] = typed;
+    announce(Wanted);
+    announce(Range);
+    emit editsChanged();
+    return true;
+}
+
+Qt::ItemFlags ParameterModel::flags(const QModelIndex& index) const
+{
+    Qt::ItemFlags all = QAbstractTableModel::flags(index);
+    if (index.column() == Wanted) {
+        const Parameter& parameter = *m_shown[index.row()];
+        all.setFlag(Qt::ItemIsEditable,
+                    checkSettable(m_device.profile(), parameter)
+                        && m_device.reading(parameter).quality != Quality::Unassigned);
+    }
+    return all;
+}
+
+QVariant ParameterModel::headerData(int section, Qt::Orientation orientation, int role) const
+{
+    if (role != Qt::DisplayRole || orientation != Qt::Horizontal)
+        return {};
+    return QStringList{Tr::tr("Parameter"), Tr::tr("Value"), Tr::tr("New value"), Tr::tr("Range"),
+                       Tr::tr("Factory")}
+        .value(section);
+}
+
+} // namespace lackmus

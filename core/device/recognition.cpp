@@ -1,0 +1,97 @@
+#include "core/device/recognition.h"
+
+#include "core/base/tr.h"
+
+namespace lackmus {
+namespace {
+
+struct Attempt {
+    ProfilePointer profile;
+    bool jBus = false;
+};
+
+/// J-Bus comes last, since a device with Modbus numbering may also answer a register further on.
+QList<Attempt> attemptsFor(const Candidates& candidates)
+{
+    QList<Attempt> attempts;
+    for (const bool jBus : {false, true}) {
+        for (const ProfilePointer& profile : candidates.profiles) {
+            const bool recognisable = !profile->recognition.isEmpty() || !profile->hints.isEmpty();
+            const bool possible =
+                profile->knowsJBus ? candidates.jBus.value_or(jBus) == jBus : !jBus;
+            if (possible && (recognisable || candidates.named))
+                attempts.append({profile, jBus});
+        }
+    }
+    return attempts;
+}
+
+Task<Result<bool>> fits(DevicePointer device)
+{
+    const Result<> identified = co_await device->identify();
+    if (!identified)
+        co_return fail(identified.error());
+    if (!device->isRecognised())
+        co_return Result<bool>(false);
+    co_return co_await device->fitsHints(modbus::Priority::User);
+}
+
+Failure unknownDevice(int address)
+{
+    return fail(Cause::UnknownDevice,
+                Tr::tr("A device answers at address %1, but it is of no type that Lackmus knows.")
+                    .arg(address),
+                Tr::tr("Check the address."));
+}
+
+} // namespace
+
+Duration silenceFor(const QList<ProfilePointer>& profiles)
+{
+    Duration longest{};
+    for (const ProfilePointer& profile : profiles)
+        longest = std::max({longest, profile->timing.silence, profile->timing.lead});
+    return longest;
+}
+
+Task<Result<DevicePointer>> recognise(Clock& clock, modbus::Master& master, Candidates candidates,
+                                      Device::Options options)
+{
+    options.leastSilence = silenceFor(candidates.profiles);
+    QList<Attempt> attempts = attemptsFor(candidates);
+    DevicePointer found;
+    QList<ProfilePointer> alternatives;
+    std::optional<Result<DevicePointer>> firstTry;
+    while (!attempts.isEmpty()) {
+        const Attempt attempt = attempts.takeFirst();
+        options.jBus = attempt.jBus;
+        const auto device = std::make_shared<Device>(clock, master, attempt.profile, options);
+        const Result<bool> fitting = co_await fits(device);
+        if (!fitting && fitting.error().isLineFault())
+            co_return fail(fitting.error());
+        if (!firstTry)
+            firstTry = fitting.map([&device](bool) { return device; });
+        if (fitting == true && found)
+            alternatives << attempt.profile;
+        else if (fitting == true)
+            found = device;
+        attempts.removeIf([&](const Attempt& other) {
+            const bool sibling =
+                other.profile->series == attempt.profile->series && other.jBus == attempt.jBus;
+            return sibling ? !fitting || device->contradicts(*other.profile) : found != nullptr;
+        });
+    }
+    if (found) {
+        found->setAlternatives(alternatives);
+        co_return found;
+    }
+    co_return candidates.named&& firstTry ? *firstTry : unknownDevice(options.address);
+}
+
+QString assumptionAbout(const Device& device)
+{
+    return Tr::tr("The registers do not tell which input this device has. Lackmus assumes %1.")
+        .arg(device.typeName());
+}
+
+} // namespace lackmus

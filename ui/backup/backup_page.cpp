@@ -1,0 +1,173 @@
+#include "ui/backup/backup_page.h"
+
+#include "core/base/tr.h"
+#include "core/commissioning/backup_file.h"
+#include "core/commissioning/replacement.h"
+#include "ui/parameters/write_dialog.h"
+#include "ui/widgets/save_dialog.h"
+
+#include <QGridLayout>
+#include <QPushButton>
+#include <QTableWidget>
+
+namespace lackmus::ui {
+
+void askForBackup(const QString& title, Banner* banner,
+                  const std::function<void(const Backup&)>& then)
+{
+    askToOpen(title, Tr::tr("Backups") + " (*.json)", banner, [banner, then](const QString& path) {
+        if (const Result<Backup> backup = loadBackup(path))
+            then(*backup);
+        else
+            banner->present(backup.error());
+    });
+}
+
+BackupPage::BackupPage(OpenDevice& open, QWidget* host)
+    : m_open(open)
+    , m_host(host)
+    , m_job(new JobBar)
+    , m_banner(new Banner)
+    , m_table(textTable({}, Tr::tr("Differences")))
+{
+    auto* actions = new QWidget;
+    auto* grid = new QGridLayout(actions);
+    grid->setContentsMargins({});
+    grid->setHorizontalSpacing(14);
+    grid->setColumnStretch(1, 1);
+    const auto add = [&](const QString& text, const QString& explanation,
+                         const std::function<void()>& action) {
+        const int row = grid->rowCount();
+        grid->addWidget(button(text, this,
+                               [this, action] {
+                                   m_banner->hide();
+                                   m_table->hide();
+                                   action();
+                               }),
+                        row, 0);
+        grid->addWidget(label(explanation), row, 1);
+    };
+    add(Tr::tr("Save a backup…"), Tr::tr("Reads all settings into a file."), [this] { save(); });
+    add(Tr::tr("Compare with a backup…"),
+        Tr::tr("Shows what has changed since. Nothing is written."),
+        [this] { compareWithDevice(); });
+    add(Tr::tr("Compare two backups…"), Tr::tr("The same for two files of one type of device."),
+        [this] { compareFiles(); });
+    add(Tr::tr("Restore a backup…"),
+        Tr::tr("Shows the differences, asks, and writes only those.") + u' ' + restoreNotice(),
+        [this] { restore(); });
+    if (canReplace(open.device.profile()))
+        add(Tr::tr("Replace a sensor…"),
+            Tr::tr("Gives a new sensor the old one's settings and address, and leads on to "
+                   "calibration."),
+            [this] { emit replacementRequested(); });
+
+    m_table->setObjectName("differences");
+    m_table->hide();
+    auto* rows = new QVBoxLayout(this);
+    rows->addWidget(actions);
+    rows->addWidget(m_job);
+    rows->addWidget(m_banner);
+    rows->addWidget(m_table, 100);
+    rows->addStretch(1);
+    connect(m_job, &JobBar::runningChanged, actions, &QWidget::setDisabled);
+}
+
+void BackupPage::withPresentState(const std::function<void(const Backup&)>& then)
+{
+    m_job->run(
+        Tr::tr("Reading…"), [this](const GoOn& goOn) { return takeBackup(m_open.device, goOn); },
+        [this, then](const Result<Backup>& backup) {
+            backup ? then(*backup) : m_banner->present(backup.error());
+        });
+}
+
+void BackupPage::save()
+{
+    withPresentState([this](const Backup& backup) {
+        askToSave(
+            fileNameOf(backup), [backup](const QString& path) { return saveBackup(backup, path); },
+            m_banner);
+    });
+}
+
+void BackupPage::compareWithDevice()
+{
+    askForBackup(Tr::tr("Open a backup"), m_banner, [this](const Backup& file) {
+        withPresentState([this, file](const Backup& now) {
+            showDifferences(file, now, {Tr::tr("Backup"), Tr::tr("Device")});
+        });
+    });
+}
+
+void BackupPage::compareFiles()
+{
+    askForBackup(Tr::tr("Open the first backup"), m_banner, [this](const Backup& first) {
+        askForBackup(
+            Tr::tr("Open the second backup"), m_banner, [this, first](const Backup& second) {
+                showDifferences(first, second, {Tr::tr("First backup"), Tr::tr("Second backup")});
+            });
+    });
+}
+
+void BackupPage::showDifferences(const Backup& first, const Backup& second,
+                                 const QStringList& sides)
+{
+    const Result<QList<Difference>> differences = compare(first, second);
+    if (!differences) {
+        m_banner->present(differences.error());
+        return;
+    }
+    m_table->setRowCount(0);
+    m_table->setColumnCount(4);
+    m_table->setHorizontalHeaderLabels(
+        {Tr::tr("Parameter"), sides[0], sides[1], Tr::tr("Not restored")});
+    for (const auto& [parameter, one, other] : *differences)
+        appendRow(m_table, {second.profile->titleOf(*parameter), formatEntry(one),
+                            formatEntry(other), whyNotRestored(*parameter)});
+    fitColumns(m_table, 330);
+    m_table->setVisible(!differences->isEmpty());
+    m_banner->present(differences->isEmpty() ? Tone::Good : Tone::Info,
+                      differences->isEmpty() ? Tr::tr("There are no differences.")
+                                             : Tr::tr("Differences: %1").arg(differences->size()),
+                      sides[0] + ": " + first.describe() + u'\n' + sides[1] + ": "
+                          + second.describe());
+}
+
+void BackupPage::restore()
+{
+    if (const Result<> allowed = m_open.mayWrite(); !allowed) {
+        m_banner->present(allowed.error());
+        return;
+    }
+    askForBackup(Tr::tr("Open a backup"), m_banner, [this](const Backup& file) {
+        m_job->run(
+            Tr::tr("Reading…"),
+            [&](const GoOn& goOn) { return planRestore(m_open.device, file, goOn); },
+            [this, file](const Result<Restore>& plan) {
+                plan ? askToRestore(*plan, file) : m_banner->present(plan.error());
+            });
+    });
+}
+
+void BackupPage::askToRestore(const Restore& plan, const Backup& source)
+{
+    if (plan.set.changes.isEmpty()) {
+        showDifferences(source, plan.before, {Tr::tr("Backup"), Tr::tr("Device")});
+        m_banner->present(Tone::Good, Tr::tr("The device holds these values already."),
+                          restoreNotice());
+        return;
+    }
+    OpenDevice& open = m_open;
+    auto* dialog = new WriteDialog(open.device.sharedProfile(), open.device.title(), m_host);
+    dialog->preview(plan, source);
+    dialog->ask([&open, plan](const GoOn& goOn) { return applyRestore(open.device, plan, goOn); },
+                [dialog, &open](const Restore& done) {
+                    dialog->conclude(done, {done.set.error
+                                                ? Tr::tr("Restoring again writes what is left.")
+                                                : QString()});
+                    open.monitor.refresh();
+                });
+}
+
+} // namespace lackmus::ui

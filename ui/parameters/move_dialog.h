@@ -1,0 +1,31 @@
+#pragma once
+
+#include "ui/model/workspace.h"
+#include "ui/widgets/job_dialog.h"
+
+class QComboBox;
+class QSpinBox;
+
+namespace lackmus::ui {
+
+/// Gives a device another address, baud rate or format, and tells where it answers afterwards.
+class MoveDialog : public JobDialog
+{
+    Q_OBJECT
+
+public:
+    MoveDialog(OpenDevice& open, QWidget* parent);
+
+private:
+    [[nodiscard]] Place target() const;
+    void offer();
+    void start();
+
+    OpenDevice& m_open;
+    QWidget* m_form;
+    QSpinBox* m_address;
+    QComboBox* m_baud;
+    QComboBox* m_format;
+};
+
+} // namespace lackmus::ui

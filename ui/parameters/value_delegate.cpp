@@ -1,0 +1,97 @@
+#include "ui/parameters/value_delegate.h"
+
+#include "core/base/tr.h"
+#include "ui/widgets/look.h"
+
+#include <QAbstractItemView>
+#include <QComboBox>
+#include <QLineEdit>
+#include <QPainter>
+
+namespace lackmus::ui {
+
+ValueDelegate::ValueDelegate(const ParameterModel& model, QObject* parent)
+    : QStyledItemDelegate(parent)
+    , m_model(model)
+{
+}
+
+void ValueDelegate::initStyleOption(QStyleOptionViewItem* option, const QModelIndex& index) const
+{
+    QStyledItemDelegate::initStyleOption(option, index);
+    option->font.setBold(true);
+    option->rect.adjust(4, 0, -4, 0);
+    if (m_model.mistakeIn(*m_model.shown()[index.row()])) {
+        option->icon = iconOf(Tone::Bad);
+        option->features |= QStyleOptionViewItem::HasDecoration;
+    }
+}
+
+void ValueDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option,
+                          const QModelIndex& index) const
+{
+    QStyleOptionViewItem plain = option;
+    if (index.flags().testFlag(Qt::ItemIsEditable)) {
+        plain.state.setFlag(QStyle::State_Selected, false);
+        painter->save();
+        painter->setPen(option.palette.color(QPalette::Mid));
+        painter->setBrush(option.palette.base());
+        painter->drawRect(option.rect.adjusted(2, 2, -3, -3));
+        painter->restore();
+    }
+    QStyledItemDelegate::paint(painter, plain, index);
+}
+
+QWidget* ValueDelegate::createEditor(QWidget* parent, const QStyleOptionViewItem& /*option*/,
+                                     const QModelIndex& index) const
+{
+    const Parameter& parameter = *m_model.shown()[index.row()];
+    QMap<qint64, QString> choices;
+    if (parameter.type == Type::Bool)
+        choices = {{0, Tr::tr("no")}, {1, Tr::tr("yes")}};
+    for (auto text = parameter.texts.cbegin();
+         parameter.type != Type::Bits && text != parameter.texts.cend(); ++text)
+        choices[text.key()] = text->get();
+    if (choices.isEmpty()) {
+        auto* line = new QLineEdit(parent);
+        line->setAccessibleName(parameter.label.get());
+        line->setEchoMode(parameter.access == Access::Secret ? QLineEdit::Password
+                                                             : QLineEdit::Normal);
+        return line;
+    }
+    auto* box = new QComboBox(parent);
+    box->setAccessibleName(parameter.label.get());
+    for (auto choice = choices.cbegin(); choice != choices.cend(); ++choice)
+        box->addItem(*choice, QString::number(choice.key()));
+    box->view()->setMinimumWidth(box->sizeHint().width());
+    connect(box, &QComboBox::activated, this, &ValueDelegate::commitChoice);
+    return box;
+}
+
+void ValueDelegate::commitChoice()
+{
+    emit commitData(qobject_cast<QWidget*>(sender()));
+}
+
+void ValueDelegate::setEditorData(QWidget* editor, const QModelIndex& index) const
+{
+    if (auto* box = qobject_cast<QComboBox*>(editor))
+        box->setCurrentIndex(box->findData(index.data(Qt::EditRole)));
+    else
+        QStyledItemDelegate::setEditorData(editor, index);
+    // An editor that was only opened must not turn a value that has moved on into an edit.
+    editor->setProperty("opened", index.data(Qt::EditRole));
+}
+
+void ValueDelegate::setModelData(QWidget* editor, QAbstractItemModel* model,
+                                 const QModelIndex& index) const
+{
+    const auto* box = qobject_cast<QComboBox*>(editor);
+    const QVariant value = box != nullptr ? box->currentData() : editor->property("text");
+    if (!value.isValid() || value == editor->property("opened"))
+        return;
+    editor->setProperty("opened", value);
+    model->setData(index, value);
+}
+
+} // namespace lackmus::ui
