@@ -4,7 +4,7 @@ lackmus_layer(shared
         shared/interrupts.cpp shared/interrupts.h)
 
 lackmus_layer(cli
-    ON shared records liquiline commissioning simulator
+    ON shared records liquiline commissioning traffic simulator
     SOURCES
         cli/calibration_dialogue.cpp cli/calibration_dialogue.h
         cli/changes.cpp cli/changes.h
@@ -13,18 +13,23 @@ lackmus_layer(cli
         cli/commands/backup.cpp
         cli/commands/buffers.cpp
         cli/commands/calibrate.cpp
+        cli/commands/check.cpp
         cli/commands/compare.cpp
         cli/commands/devices.cpp
+        cli/commands/listen.cpp
         cli/commands/logbook.cpp
         cli/commands/ports.cpp
         cli/commands/read.cpp
+        cli/commands/registers.cpp
         cli/commands/replace.cpp
         cli/commands/restore.cpp
         cli/commands/sampler.cpp
+        cli/commands/scan.cpp
         cli/commands/set.cpp
         cli/commands/simulate.cpp
         cli/commands/status.cpp
         cli/commands/watch.cpp
+        cli/commands/wiring.cpp
         cli/console.cpp cli/console.h
         cli/help.cpp cli/help.h
         cli/session.cpp cli/session.h

@@ -29,12 +29,14 @@ lackmus_layer(modbus
         modbus/ascii.cpp modbus/ascii.h
         modbus/bus.cpp modbus/bus.h
         modbus/framer.cpp modbus/framer.h
+        modbus/lease.cpp modbus/lease.h
         modbus/ledger.cpp modbus/ledger.h
         modbus/line_errors.cpp modbus/line_errors.h
         modbus/master.h
         modbus/pdu.cpp modbus/pdu.h
         modbus/rtu.cpp modbus/rtu.h
-        modbus/tcp_link.cpp modbus/tcp_link.h)
+        modbus/tcp_link.cpp modbus/tcp_link.h
+        modbus/traffic.h)
 
 lackmus_layer(profile
     ON modbus
@@ -102,9 +104,24 @@ lackmus_layer(commissioning
     SOURCES
         commissioning/backup.cpp commissioning/backup.h
         commissioning/backup_file.cpp commissioning/backup_file.h
+        commissioning/findings.cpp commissioning/findings.h
+        commissioning/line_check.cpp commissioning/line_check.h
         commissioning/relocation.cpp commissioning/relocation.h
         commissioning/replacement.cpp commissioning/replacement.h
-        commissioning/restore.cpp commissioning/restore.h)
+        commissioning/restore.cpp commissioning/restore.h
+        commissioning/scan.cpp commissioning/scan.h
+        commissioning/scan_plan.cpp commissioning/scan_plan.h
+        commissioning/sweep.cpp commissioning/sweep.h
+        commissioning/termination.cpp commissioning/termination.h
+        commissioning/wiring.cpp commissioning/wiring.h)
+
+lackmus_layer(traffic
+    ON device
+    SOURCES
+        traffic/decoder.cpp traffic/decoder.h
+        traffic/raw_registers.cpp traffic/raw_registers.h
+        traffic/traffic_export.cpp traffic/traffic_export.h
+        traffic/traffic_log.cpp traffic/traffic_log.h)
 
 lackmus_layer(records
     ON calibration diagnostics

@@ -10,7 +10,8 @@ set(suites
     link/serial_link link/network
     profile/codec profile/loader profile/read_plan profile/register_maps profile/own_profile
     device/manual_frames device/device device/monitor device/controllers device/changes
-    commissioning/backup commissioning/relocation
+    commissioning/backup commissioning/relocation commissioning/scan commissioning/line_check
+    traffic/traffic
     calibration/buffers calibration/stability calibration/logbook
     calibration/calibration calibration/calibration_faults
     liquiline/reading liquiline/diagnostics liquiline/plant_commands liquiline/web
@@ -18,7 +19,8 @@ set(suites
     simulator/strictness
     interop/foreign_server interop/foreign_masters interop/pymodbus
     cli/commands cli/calibrate_command cli/liquiline_commands cli/settings_commands
-    ui/window ui/liquiline_pages ui/parameter_pages
+    cli/line_commands
+    ui/window ui/liquiline_pages ui/parameter_pages ui/line_pages
     translations/translations)
 list(TRANSFORM suites APPEND _test.cpp OUTPUT_VARIABLE sources)
 

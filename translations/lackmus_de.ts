@@ -1876,10 +1876,6 @@
         <translation>Verbindung über %1…</translation>
     </message>
     <message>
-        <source>Plug in the USB-RS485 adapter, then connect to your sensor.</source>
-        <translation>Stecken Sie den USB-RS485-Adapter ein und verbinden Sie sich mit Ihrem Sensor.</translation>
-    </message>
-    <message>
         <source>Adapter found: %1</source>
         <translation>Adapter gefunden: %1</translation>
     </message>
@@ -3366,6 +3362,762 @@
     <message>
         <source>Bit %1</source>
         <translation>Bit %1</translation>
+    </message>
+    <message>
+        <source>Checking the line…</source>
+        <translation>Die Leitung wird geprüft…</translation>
+    </message>
+    <message>
+        <source>The line is healthy.</source>
+        <translation>Die Leitung ist in Ordnung.</translation>
+    </message>
+    <message>
+        <source>Test a line, and name the likely cause of trouble. Nothing is written.</source>
+        <translation>Eine Leitung prüfen und die wahrscheinliche Fehlerursache nennen. Es wird nichts geschrieben.</translation>
+    </message>
+    <message>
+        <source>Listening at %1. Nothing is sent.</source>
+        <translation>Mithören bei %1. Es wird nichts gesendet.</translation>
+    </message>
+    <message>
+        <source>Decode another master&apos;s traffic, until Ctrl-C. Nothing is sent.</source>
+        <translation>Den Verkehr eines anderen Masters entschlüsseln, bis Strg-C. Es wird nichts gesendet.</translation>
+    </message>
+    <message>
+        <source>Stop after this many frames.</source>
+        <translation>Nach so vielen Telegrammen aufhören.</translation>
+    </message>
+    <message>
+        <source>Stop after this time.</source>
+        <translation>Nach dieser Zeit aufhören.</translation>
+    </message>
+    <message>
+        <source>Read any registers of any device, and show them as integers, floats and text.</source>
+        <translation>Beliebige Register eines beliebigen Geräts lesen und als Ganzzahl, Gleitkommazahl und Text zeigen.</translation>
+    </message>
+    <message>
+        <source>Input registers, in place of holding registers.</source>
+        <translation>Input-Register statt Holding-Register.</translation>
+    </message>
+    <message>
+        <source>About %1 left</source>
+        <translation>Noch etwa %1</translation>
+    </message>
+    <message>
+        <source>--insist sends all the same.</source>
+        <translation>--insist sendet trotzdem.</translation>
+    </message>
+    <message>
+        <source>At the unlikely settings only the usual addresses were tried. --all tries every one.</source>
+        <translation>Bei den unwahrscheinlichen Einstellungen wurden nur die üblichen Adressen versucht. --all versucht alle.</translation>
+    </message>
+    <message>
+        <source>No device answers.</source>
+        <translation>Kein Gerät antwortet.</translation>
+    </message>
+    <message>
+        <source>Try --thorough, or “lackmus-cli check”.</source>
+        <translation>Versuchen Sie --thorough oder „lackmus-cli check“.</translation>
+    </message>
+    <message>
+        <source>Find the devices on a line. Nothing is written.</source>
+        <translation>Die Geräte an einer Leitung finden. Es wird nichts geschrieben.</translation>
+    </message>
+    <message>
+        <source>Only these addresses. Default: 1-254.</source>
+        <translation>Nur diese Adressen. Vorgabe: 1-254.</translation>
+    </message>
+    <message>
+        <source>Wait for a reply at every address.</source>
+        <translation>An jeder Adresse auf Antwort warten.</translation>
+    </message>
+    <message>
+        <source>Stop at the first device.</source>
+        <translation>Beim ersten Gerät aufhören.</translation>
+    </message>
+    <message>
+        <source>Try every address at every setting, even after a find.</source>
+        <translation>Jede Adresse bei jeder Einstellung versuchen, auch nach einem Fund.</translation>
+    </message>
+    <message>
+        <source>Weight</source>
+        <translation>Wertigkeit</translation>
+    </message>
+    <message>
+        <source>Switch</source>
+        <translation>Schalter</translation>
+    </message>
+    <message>
+        <source>Address switches</source>
+        <translation>Adressschalter</translation>
+    </message>
+    <message>
+        <source>Pin</source>
+        <translation>Pin</translation>
+    </message>
+    <message>
+        <source>Adapter</source>
+        <translation>Adapter</translation>
+    </message>
+    <message>
+        <source>Termination</source>
+        <translation>Abschlusswiderstand</translation>
+    </message>
+    <message>
+        <source>From the manual</source>
+        <translation>Aus der Anleitung</translation>
+    </message>
+    <message>
+        <source>Usual RS-485 practice</source>
+        <translation>Übliche RS-485-Praxis</translation>
+    </message>
+    <message>
+        <source>The manual describes no LEDs.</source>
+        <translation>Die Anleitung beschreibt keine LEDs.</translation>
+    </message>
+    <message>
+        <source>LEDs</source>
+        <translation>LEDs</translation>
+    </message>
+    <message>
+        <source>This device has no address switches.</source>
+        <translation>Dieses Gerät hat keine Adressschalter.</translation>
+    </message>
+    <message>
+        <source>Show a device&apos;s pins, termination, switches and LEDs.</source>
+        <translation>Anschlüsse, Abschlusswiderstand, Schalter und LEDs eines Geräts zeigen.</translation>
+    </message>
+    <message>
+        <source>The device type.</source>
+        <translation>Der Gerätetyp.</translation>
+    </message>
+    <message>
+        <source>Show the switches for this address.</source>
+        <translation>Die Schalter für diese Adresse zeigen.</translation>
+    </message>
+    <message>
+        <source>Show the address for the switches with these weights.</source>
+        <translation>Die Adresse für die Schalter mit diesen Wertigkeiten zeigen.</translation>
+    </message>
+    <message>
+        <source>Save the traffic: as a pcap if the name ends so, or else as text.</source>
+        <translation>Den Verkehr speichern: als pcap, wenn der Name so endet, sonst als Text.</translation>
+    </message>
+    <message>
+        <source>Send although another master is talking.</source>
+        <translation>Senden, obwohl ein anderer Master spricht.</translation>
+    </message>
+    <message>
+        <source>It is UTF-8, but line %1 is not.</source>
+        <translation>Sie ist in UTF-8, Zeile %1 aber nicht.</translation>
+    </message>
+    <message>
+        <source>Its “format” is no version number.</source>
+        <translation>Ihr „format“ ist keine Versionsnummer.</translation>
+    </message>
+    <message>
+        <source>Requests heard that were not ours: %1.</source>
+        <translation>Gehörte Anfragen, die nicht von uns stammen: %1.</translation>
+    </message>
+    <message>
+        <source>%1 bytes came unasked, in runs as long as frames. A master at another baud rate cannot be told from heavy interference.</source>
+        <translation>%1 Byte kamen ungefragt, in Folgen so lang wie Telegramme. Ein Master mit anderer Baudrate lässt sich nicht von starken Störungen unterscheiden.</translation>
+    </message>
+    <message>
+        <source>Nothing answers.</source>
+        <translation>Nichts antwortet.</translation>
+    </message>
+    <message>
+        <source>No reply at the likely addresses with any baud rate or format.</source>
+        <translation>Keine Antwort an den wahrscheinlichen Adressen, bei keiner Baudrate und keinem Format.</translation>
+    </message>
+    <message>
+        <source>The adapter echoes, so the port is the right one. Software cannot tell missing power from swapped wires.</source>
+        <translation>Der Adapter liefert ein Echo, der Anschluss stimmt also. Software kann fehlende Spannung nicht von vertauschten Adern unterscheiden.</translation>
+    </message>
+    <message>
+        <source>Software cannot tell missing power from swapped wires or a wrong port.</source>
+        <translation>Software kann fehlende Spannung nicht von vertauschten Adern oder einem falschen Anschluss unterscheiden.</translation>
+    </message>
+    <message>
+        <source>Check the device&apos;s power. Swap A and B, which does no harm. Check that this port is the adapter. A Liquiline needs up to 2 minutes to start, and a Kobold is deaf while its setup cable is plugged in.</source>
+        <translation>Prüfen Sie die Versorgung des Geräts. Tauschen Sie A und B; das schadet nicht. Prüfen Sie, ob dieser Anschluss der Adapter ist. Ein Liquiline braucht zum Start bis zu 2 Minuten, und ein Kobold ist taub, solange sein Setup-Kabel steckt.</translation>
+    </message>
+    <message>
+        <source>No reply as asked, but a device answers here: %1.</source>
+        <translation>Keine Antwort wie angegeben, aber hier antwortet ein Gerät: %1.</translation>
+    </message>
+    <message>
+        <source>The address is wrong, or that device is dead.</source>
+        <translation>Die Adresse ist falsch, oder dieses Gerät ist ausgefallen.</translation>
+    </message>
+    <message>
+        <source>The line itself works. Find the devices on it, and check the address and power of the missing one.</source>
+        <translation>Die Leitung selbst funktioniert. Suchen Sie die Geräte daran, und prüfen Sie Adresse und Versorgung des fehlenden.</translation>
+    </message>
+    <message>
+        <source>The baud rate or format is wrong.</source>
+        <translation>Baudrate oder Format ist falsch.</translation>
+    </message>
+    <message>
+        <source>Connect with those settings, or set the device to %1.</source>
+        <translation>Verbinden Sie sich mit diesen Einstellungen, oder stellen Sie das Gerät auf %1.</translation>
+    </message>
+    <message>
+        <source>Two devices share this address.</source>
+        <translation>Zwei Geräte haben diese Adresse.</translation>
+    </message>
+    <message>
+        <source>%1 of %2 requests got two replies.</source>
+        <translation>%1 von %2 Anfragen bekamen zwei Antworten.</translation>
+    </message>
+    <message>
+        <source>Connect them one at a time, and give each an address of its own.</source>
+        <translation>Schließen Sie sie einzeln an und geben Sie jedem eine eigene Adresse.</translation>
+    </message>
+    <message>
+        <source>Two devices probably share this address.</source>
+        <translation>Wahrscheinlich haben zwei Geräte diese Adresse.</translation>
+    </message>
+    <message>
+        <source>%1 of %2 replies were garbled, however short. Software cannot tell this from a wrong parity or a very bad cable.</source>
+        <translation>%1 von %2 Antworten waren verstümmelt, auch die kürzesten. Software kann das nicht von falscher Parität oder einem sehr schlechten Kabel unterscheiden.</translation>
+    </message>
+    <message>
+        <source>%1 of %2 replies were damaged or missing.</source>
+        <translation>%1 von %2 Antworten waren beschädigt oder blieben aus.</translation>
+    </message>
+    <message>
+        <source>Damaged or missing: %1 of %2 long replies, and %3 of %4 short ones.</source>
+        <translation>Beschädigt oder ausgeblieben: %1 von %2 langen Antworten und %3 von %4 kurzen.</translation>
+    </message>
+    <message>
+        <source>Terminate the line at its two ends and nowhere else. Use a twisted pair, shorten the stubs, or lower the baud rate.</source>
+        <translation>Schließen Sie die Leitung an ihren beiden Enden ab und sonst nirgends. Nehmen Sie ein verdrilltes Paar, kürzen Sie die Stichleitungen oder senken Sie die Baudrate.</translation>
+    </message>
+    <message>
+        <source>This device is terminated, which is right only at an end.</source>
+        <translation>An diesem Gerät ist der Abschluss ein, was nur am Ende richtig ist.</translation>
+    </message>
+    <message>
+        <source>This device is not terminated.</source>
+        <translation>An diesem Gerät ist der Abschluss aus.</translation>
+    </message>
+    <message>
+        <source>Long frames get damaged: termination or cable.</source>
+        <translation>Lange Telegramme werden beschädigt: Abschluss oder Kabel.</translation>
+    </message>
+    <message>
+        <source>Software cannot tell reflections from a poor cable.</source>
+        <translation>Software kann Reflexionen nicht von einem schlechten Kabel unterscheiden.</translation>
+    </message>
+    <message>
+        <source>Some frames get lost or damaged.</source>
+        <translation>Manche Telegramme gehen verloren oder werden beschädigt.</translation>
+    </message>
+    <message>
+        <source>Look for a loose contact, a missing shield or ground, and motor cables nearby.</source>
+        <translation>Suchen Sie nach einem Wackelkontakt, fehlendem Schirm oder fehlender Masse und nach Motorleitungen in der Nähe.</translation>
+    </message>
+    <message>
+        <source>The device is slow.</source>
+        <translation>Das Gerät ist langsam.</translation>
+    </message>
+    <message>
+        <source>It takes %1 ms to answer. Software cannot tell this from a slow gateway.</source>
+        <translation>Es braucht %1 ms für eine Antwort. Software kann das nicht von einem langsamen Gateway unterscheiden.</translation>
+    </message>
+    <message>
+        <source>Give every master a timeout of %1 ms at least. On a digiLine, look at the minimum response time.</source>
+        <translation>Geben Sie jedem Master ein Timeout von mindestens %1 ms. Sehen Sie bei einem digiLine nach der minimalen Antwortzeit.</translation>
+    </message>
+    <message>
+        <source>The idle line floats.</source>
+        <translation>Die ruhende Leitung hat keinen festen Pegel.</translation>
+    </message>
+    <message>
+        <source>Stray bytes while nobody was sending: %1. Replies with stray bytes around them: %2.</source>
+        <translation>Störbytes, während niemand sendete: %1. Antworten mit Störbytes davor oder danach: %2.</translation>
+    </message>
+    <message>
+        <source>Switch on bias resistors at one place, usually the adapter, and connect the signal ground.</source>
+        <translation>Schalten Sie an einer Stelle Bias-Widerstände ein, meist am Adapter, und verbinden Sie die Signalmasse.</translation>
+    </message>
+    <message>
+        <source>The adapter echoes what it sends.</source>
+        <translation>Der Adapter liefert ein Echo dessen, was er sendet.</translation>
+    </message>
+    <message>
+        <source>Our own requests came back.</source>
+        <translation>Unsere eigenen Anfragen kamen zurück.</translation>
+    </message>
+    <message>
+        <source>Lackmus copes with that. Other programs may take the echo for a reply: turn it off at the adapter if it has a jumper.</source>
+        <translation>Lackmus kommt damit zurecht. Andere Programme können das Echo für eine Antwort halten: Schalten Sie es am Adapter ab, falls er eine Steckbrücke dafür hat.</translation>
+    </message>
+    <message>
+        <source>The adapter holds bytes back.</source>
+        <translation>Der Adapter hält Bytes zurück.</translation>
+    </message>
+    <message>
+        <source>%1 of %2 replies came in pieces more than %3 ms apart.</source>
+        <translation>%1 von %2 Antworten kamen in Stücken mit mehr als %3 ms Abstand.</translation>
+    </message>
+    <message>
+        <source>Lackmus copes with that. Setting the driver&apos;s latency timer to 1 ms makes the line faster, and helps other programs.</source>
+        <translation>Lackmus kommt damit zurecht. Mit 1 ms im Latenz-Timer des Treibers wird die Leitung schneller, und es hilft anderen Programmen.</translation>
+    </message>
+    <message>
+        <source>Tested: %1, address %2, %3.</source>
+        <translation>Geprüft: %1, Adresse %2, %3.</translation>
+    </message>
+    <message>
+        <source>Error rate: %1 % of %2 requests.</source>
+        <translation>Fehlerrate: %1 % von %2 Anfragen.</translation>
+    </message>
+    <message>
+        <source>Median response time: %1 ms.</source>
+        <translation>Mittlere Antwortzeit (Median): %1 ms.</translation>
+    </message>
+    <message>
+        <source>Long frames were not tried, since the device&apos;s registers are not known.</source>
+        <translation>Lange Telegramme wurden nicht versucht, da die Register des Geräts nicht bekannt sind.</translation>
+    </message>
+    <message>
+        <source>The device reports, as of its last update: %1.</source>
+        <translation>Das Gerät meldet, mit Stand der letzten Aktualisierung: %1.</translation>
+    </message>
+    <message>
+        <source>Something is talking on this line, perhaps another master at another baud rate.</source>
+        <translation>Auf dieser Leitung spricht etwas, vielleicht ein anderer Master mit anderer Baudrate.</translation>
+    </message>
+    <message>
+        <source>A scan would disturb it. Stop the PLC or controller, or just listen.</source>
+        <translation>Eine Suche würde ihn stören. Halten Sie die SPS oder den Regler an, oder hören Sie nur mit.</translation>
+    </message>
+    <message>
+        <source>Identifying…</source>
+        <translation>Wird erkannt…</translation>
+    </message>
+    <message>
+        <source>Unknown Modbus device</source>
+        <translation>Unbekanntes Modbus-Gerät</translation>
+    </message>
+    <message>
+        <source>Garbled replies: two devices on this address?</source>
+        <translation>Verstümmelte Antworten: zwei Geräte an dieser Adresse?</translation>
+    </message>
+    <message>
+        <source>Listening for another master…</source>
+        <translation>Horchen auf einen anderen Master…</translation>
+    </message>
+    <message>
+        <source>Write it like 1-10,247.</source>
+        <translation>Schreiben Sie es wie 1-10,247.</translation>
+    </message>
+    <message>
+        <source>Termination belongs here. It cannot be read: look.</source>
+        <translation>Hierher gehört ein Abschluss. Er ist nicht auslesbar: nachsehen.</translation>
+    </message>
+    <message>
+        <source>No termination here. It cannot be read: look.</source>
+        <translation>Hier kein Abschluss. Er ist nicht auslesbar: nachsehen.</translation>
+    </message>
+    <message>
+        <source>It reports termination, as it should.</source>
+        <translation>Es meldet den Abschluss als ein, wie es sein soll.</translation>
+    </message>
+    <message>
+        <source>It reports no termination. Switch it on.</source>
+        <translation>Es meldet den Abschluss als aus. Schalten Sie ihn ein.</translation>
+    </message>
+    <message>
+        <source>It reports termination. Switch it off.</source>
+        <translation>Es meldet den Abschluss als ein. Schalten Sie ihn aus.</translation>
+    </message>
+    <message>
+        <source>It reports no termination, as it should.</source>
+        <translation>Es meldet den Abschluss als aus, wie es sein soll.</translation>
+    </message>
+    <message>
+        <source>Lackmus knows no wiring for “%1”.</source>
+        <translation>Lackmus kennt keine Verdrahtung für „%1“.</translation>
+    </message>
+    <message>
+        <source>Go by plus and minus: some makers call the plus wire A, and others call it B. If nothing answers, swap the two. That does no harm.</source>
+        <translation>Richten Sie sich nach Plus und Minus: Manche Hersteller nennen die Plusader A, andere B. Antwortet nichts, tauschen Sie die beiden. Das schadet nicht.</translation>
+    </message>
+    <message>
+        <source>One line from end to end, with no star, terminated at its two ends only.</source>
+        <translation>Eine Linie von Ende zu Ende, kein Stern, nur an den beiden Enden abgeschlossen.</translation>
+    </message>
+    <message>
+        <source>A shielded twisted pair, and a third wire for the signal ground.</source>
+        <translation>Ein geschirmtes, verdrilltes Paar und eine dritte Ader für die Signalmasse.</translation>
+    </message>
+    <message>
+        <source>Earth the shield at one point.</source>
+        <translation>Den Schirm an einer Stelle erden.</translation>
+    </message>
+    <message>
+        <source>Up to about 1000 m at 9600 baud, with stubs as short as possible and under 20 m.</source>
+        <translation>Bis etwa 1000 m bei 9600 Baud, Stichleitungen möglichst kurz und unter 20 m.</translation>
+    </message>
+    <message>
+        <source>Up to 31 devices besides the master.</source>
+        <translation>Bis zu 31 Geräte neben dem Master.</translation>
+    </message>
+    <message>
+        <source>Address %1. The switches beat the menu, where the address cannot be changed now.</source>
+        <translation>Adresse %1. Die Schalter haben Vorrang vor dem Menü; dort lässt sich die Adresse jetzt nicht ändern.</translation>
+    </message>
+    <message>
+        <source>%1 is no valid address, so the one in the menu counts (247 from the factory). It is delivered with all eight on.</source>
+        <translation>%1 ist keine gültige Adresse, daher gilt die im Menü (ab Werk 247). Ausgeliefert wird es mit allen acht auf Ein.</translation>
+    </message>
+    <message>
+        <source>Switch 9 is on: the device refuses every write over the bus.</source>
+        <translation>Schalter 9 ist ein: Das Gerät lehnt jedes Schreiben über den Bus ab.</translation>
+    </message>
+    <message>
+        <source>Switch 9 is write protection. It is off.</source>
+        <translation>Schalter 9 ist der Schreibschutz. Er ist aus.</translation>
+    </message>
+    <message>
+        <source>Over Modbus TCP, another master&apos;s traffic cannot be heard.</source>
+        <translation>Über Modbus TCP lässt sich ein anderer Master nicht mithören.</translation>
+    </message>
+    <message>
+        <source>This connection only listens.</source>
+        <translation>Diese Verbindung hört nur mit.</translation>
+    </message>
+    <message>
+        <source>A and B swapped</source>
+        <translation>A und B vertauscht</translation>
+    </message>
+    <message>
+        <source>No bias</source>
+        <translation>Kein Bias</translation>
+    </message>
+    <message>
+        <source>No termination</source>
+        <translation>Kein Abschluss</translation>
+    </message>
+    <message>
+        <source>Slow devices</source>
+        <translation>Langsame Geräte</translation>
+    </message>
+    <message>
+        <source>A PLC polls</source>
+        <translation>Eine SPS fragt ab</translation>
+    </message>
+    <message>
+        <source>A reply whose request was not heard</source>
+        <translation>Eine Antwort, deren Anfrage nicht gehört wurde</translation>
+    </message>
+    <message>
+        <source>Function %1</source>
+        <translation>Funktion %1</translation>
+    </message>
+    <message>
+        <source>Read %1 from input %2</source>
+        <translation>Lies %1 ab Input %2</translation>
+    </message>
+    <message>
+        <source>Read %1 from %2</source>
+        <translation>Lies %1 ab %2</translation>
+    </message>
+    <message>
+        <source>Wrote %1 to %2</source>
+        <translation>%1 ab %2 geschrieben</translation>
+    </message>
+    <message>
+        <source>Write %1 to %2</source>
+        <translation>Schreibe %1 ab %2</translation>
+    </message>
+    <message>
+        <source>Bytes that are no frame</source>
+        <translation>Bytes, die kein Telegramm sind</translation>
+    </message>
+    <message>
+        <source>sent</source>
+        <translation>gesendet</translation>
+    </message>
+    <message>
+        <source>other master</source>
+        <translation>anderer Master</translation>
+    </message>
+    <message>
+        <source>received</source>
+        <translation>empfangen</translation>
+    </message>
+    <message>
+        <source>Register</source>
+        <translation>Register</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>Text</translation>
+    </message>
+    <message>
+        <source>Direction</source>
+        <translation>Richtung</translation>
+    </message>
+    <message>
+        <source>Meaning</source>
+        <translation>Bedeutung</translation>
+    </message>
+    <message>
+        <source>Bytes</source>
+        <translation>Bytes</translation>
+    </message>
+    <message>
+        <source>Send anyway…</source>
+        <translation>Trotzdem senden…</translation>
+    </message>
+    <message>
+        <source>Check the line</source>
+        <translation>Leitung prüfen</translation>
+    </message>
+    <message>
+        <source>The check listens, finds a device, and tries short and long reads on it. Say where you expect the device, if you know. Nothing is written.</source>
+        <translation>Die Prüfung horcht, sucht ein Gerät und liest kurze und lange Telegramme von ihm. Geben Sie an, wo Sie das Gerät erwarten, falls Sie es wissen. Es wird nichts geschrieben.</translation>
+    </message>
+    <message>
+        <source>Request (a gap is a failed one)</source>
+        <translation>Anfrage (eine Lücke ist eine gescheiterte)</translation>
+    </message>
+    <message>
+        <source>Response time in ms</source>
+        <translation>Antwortzeit in ms</translation>
+    </message>
+    <message>
+        <source>Find devices</source>
+        <translation>Geräte suchen</translation>
+    </message>
+    <message>
+        <source>Line check</source>
+        <translation>Leitungsprüfung</translation>
+    </message>
+    <message>
+        <source>Picture of the line</source>
+        <translation>Bild der Leitung</translation>
+    </message>
+    <message>
+        <source>Registers</source>
+        <translation>Register</translation>
+    </message>
+    <message>
+        <source>Along the cable</source>
+        <translation>Entlang des Kabels</translation>
+    </message>
+    <message>
+        <source>Put the adapter and the devices in the order of the cable. Termination belongs at its two ends.</source>
+        <translation>Bringen Sie Adapter und Geräte in die Reihenfolge am Kabel. Der Abschluss gehört an seine beiden Enden.</translation>
+    </message>
+    <message>
+        <source>Move up</source>
+        <translation>Nach oben</translation>
+    </message>
+    <message>
+        <source>Move down</source>
+        <translation>Nach unten</translation>
+    </message>
+    <message>
+        <source>Any</source>
+        <translation>Beliebig</translation>
+    </message>
+    <message>
+        <source>Holding (03)</source>
+        <translation>Holding (03)</translation>
+    </message>
+    <message>
+        <source>Input (04)</source>
+        <translation>Input (04)</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>Tabelle</translation>
+    </message>
+    <message>
+        <source>First register</source>
+        <translation>Erstes Register</translation>
+    </message>
+    <message>
+        <source>Count</source>
+        <translation>Anzahl</translation>
+    </message>
+    <message>
+        <source>Read</source>
+        <translation>Lesen</translation>
+    </message>
+    <message>
+        <source>Registers count from 0, in decimal or after 0x. The 32-bit columns take each register together with the next one.</source>
+        <translation>Register zählen ab 0, dezimal oder nach 0x. Die 32-Bit-Spalten nehmen jedes Register mit dem folgenden zusammen.</translation>
+    </message>
+    <message>
+        <source>Devices found</source>
+        <translation>Gefundene Geräte</translation>
+    </message>
+    <message>
+        <source>Addresses</source>
+        <translation>Adressen</translation>
+    </message>
+    <message>
+        <source>Search thoroughly</source>
+        <translation>Gründlich suchen</translation>
+    </message>
+    <message>
+        <source>Search all settings</source>
+        <translation>Alle Einstellungen absuchen</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Öffnen</translation>
+    </message>
+    <message>
+        <source>Show registers</source>
+        <translation>Register zeigen</translation>
+    </message>
+    <message>
+        <source>Lackmus listens first, and then only reads.</source>
+        <translation>Lackmus horcht zuerst und liest dann nur.</translation>
+    </message>
+    <message>
+        <source>At the unlikely settings only the usual addresses were tried.</source>
+        <translation>Bei den unwahrscheinlichen Einstellungen wurden nur die üblichen Adressen versucht.</translation>
+    </message>
+    <message>
+        <source>A thorough search waits at every address, and takes minutes.</source>
+        <translation>Eine gründliche Suche wartet an jeder Adresse und dauert Minuten.</translation>
+    </message>
+    <message>
+        <source>Devices found: %1</source>
+        <translation>Gefundene Geräte: %1</translation>
+    </message>
+    <message>
+        <source>%1 is open already.</source>
+        <translation>%1 ist bereits geöffnet.</translation>
+    </message>
+    <message>
+        <source>Disconnect it first.</source>
+        <translation>Trennen Sie die Verbindung zuerst.</translation>
+    </message>
+    <message>
+        <source>Wiring and switches</source>
+        <translation>Verdrahtung und Schalter</translation>
+    </message>
+    <message>
+        <source>Wiring</source>
+        <translation>Verdrahtung</translation>
+    </message>
+    <message>
+        <source>Traffic</source>
+        <translation>Busverkehr</translation>
+    </message>
+    <message>
+        <source>Find my devices</source>
+        <translation>Meine Geräte finden</translation>
+    </message>
+    <message>
+        <source>Check a line…</source>
+        <translation>Leitung prüfen…</translation>
+    </message>
+    <message>
+        <source>Listen only…</source>
+        <translation>Nur mithören…</translation>
+    </message>
+    <message>
+        <source>Listen</source>
+        <translation>Mithören</translation>
+    </message>
+    <message>
+        <source>For a device whose address you know, or one on the network.</source>
+        <translation>Für ein Gerät, dessen Adresse Sie kennen, oder eines im Netzwerk.</translation>
+    </message>
+    <message>
+        <source>Search a demo line</source>
+        <translation>Demo-Leitung absuchen</translation>
+    </message>
+    <message>
+        <source>Plug in the USB-RS485 adapter, and Lackmus finds what is on the line.</source>
+        <translation>Stecken Sie den USB-RS485-Adapter ein, und Lackmus findet, was an der Leitung hängt.</translation>
+    </message>
+    <message>
+        <source>Filter by text or address</source>
+        <translation>Nach Text oder Adresse filtern</translation>
+    </message>
+    <message>
+        <source>Errors only</source>
+        <translation>Nur Fehler</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>Pause</translation>
+    </message>
+    <message>
+        <source>Decode other devices as…</source>
+        <translation>Andere Geräte deuten als…</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>Kopieren</translation>
+    </message>
+    <message>
+        <source>Save as text…</source>
+        <translation>Als Text speichern…</translation>
+    </message>
+    <message>
+        <source>Save for Wireshark…</source>
+        <translation>Für Wireshark speichern…</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>Leeren</translation>
+    </message>
+    <message>
+        <source>Copy, save</source>
+        <translation>Kopieren, speichern</translation>
+    </message>
+    <message>
+        <source>Send although another master is talking?</source>
+        <translation>Senden, obwohl ein anderer Master spricht?</translation>
+    </message>
+    <message>
+        <source>Frames will collide. The PLC or controller may lose values, or report a fault.</source>
+        <translation>Telegramme werden kollidieren. Die SPS oder der Regler kann Werte verlieren oder eine Störung melden.</translation>
+    </message>
+    <message>
+        <source>Send</source>
+        <translation>Senden</translation>
+    </message>
+    <message>
+        <source>USB-RS485 adapter</source>
+        <translation>USB-RS485-Adapter</translation>
+    </message>
+    <message>
+        <source>Power supply</source>
+        <translation>Netzteil</translation>
+    </message>
+    <message>
+        <source>Type an address, or click the switches. Each is shown with its weight: the manual&apos;s example does not tell which end is 1, so check the address in the menu afterwards.</source>
+        <translation>Geben Sie eine Adresse ein oder klicken Sie auf die Schalter. Jeder trägt seine Wertigkeit: Das Beispiel der Anleitung verrät nicht, an welchem Ende die 1 liegt. Prüfen Sie die Adresse daher danach im Menü.</translation>
+    </message>
+    <message>
+        <source>What do you see?</source>
+        <translation>Was sehen Sie?</translation>
+    </message>
+    <message>
+        <source>Cable and limits</source>
+        <translation>Kabel und Grenzen</translation>
+    </message>
+    <message>
+        <source>On: at an end of the line</source>
+        <translation>Ein: am Leitungsende</translation>
+    </message>
+    <message>
+        <source>Off: anywhere else</source>
+        <translation>Aus: überall sonst</translation>
     </message>
 </context>
 </TS>

@@ -77,6 +77,11 @@ Result<bool> parseNumbering(const QString& name);
 void tellProfileProblems();
 
 Command portsCommand();
+Command scanCommand();
+Command checkCommand();
+Command wiringCommand();
+Command listenCommand();
+Command registersCommand();
 Command devicesCommand();
 Command readCommand();
 Command watchCommand();

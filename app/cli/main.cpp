@@ -10,10 +10,12 @@ namespace {
 
 QList<Command> allCommands()
 {
-    return {portsCommand(),   devicesCommand(),  readCommand(),      watchCommand(),
-            setCommand(),     backupCommand(),   compareCommand(),   restoreCommand(),
-            replaceCommand(), statusCommand(),   calibrateCommand(), buffersCommand(),
-            logbookCommand(), analyzerCommand(), samplerCommand(),   simulateCommand()};
+    return {portsCommand(),   scanCommand(),      checkCommand(),    wiringCommand(),
+            listenCommand(),  registersCommand(), devicesCommand(),  readCommand(),
+            watchCommand(),   setCommand(),       backupCommand(),   compareCommand(),
+            restoreCommand(), replaceCommand(),   statusCommand(),   calibrateCommand(),
+            buffersCommand(), logbookCommand(),   analyzerCommand(), samplerCommand(),
+            simulateCommand()};
 }
 
 Error usageError(const QString& message, const QString& command = {})

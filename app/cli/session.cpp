@@ -1,9 +1,11 @@
 #include "app/cli/session.h"
 
 #include "app/shared/interrupts.h"
+#include "core/base/files.h"
 #include "core/base/tr.h"
 #include "core/device/endpoint.h"
 #include "core/liquiline/analyzer.h"
+#include "core/traffic/traffic_export.h"
 
 namespace lackmus::cli {
 namespace {
@@ -20,7 +22,9 @@ Result<DeviceRequest> deviceRequest(const Invocation& call)
     request.order = mistakes(call.read("byte-order", parseByteOrder));
     request.jBus = mistakes(call.read("numbering", parseNumbering));
     request.readOnly = call.options.isSet("read-only");
-    mistakes(call.read("framing", modbus::parseFraming));
+    request.framing = mistakes(call.read("framing", modbus::parseFraming));
+    if (call.options.isSet("demo"))
+        request.framing.reset();
     if (const auto& mistake = mistakes.first())
         return fail(*mistake);
     if (int(call.options.isSet("port")) + int(call.options.isSet("tcp"))
@@ -46,6 +50,8 @@ QList<QCommandLineOption> connectionOptions()
             {"byte-order", Tr::tr("The order of a float's bytes, in place of the detected one."),
              "ABCD|CDAB|DCBA|BADC"},
             numberingOption(),
+            {"trace", Tr::tr("Save the traffic: as a pcap if the name ends so, or else as text."),
+             "FILE"},
             {"read-only", Tr::tr("Make every write impossible.")},
             {"timeout", Tr::tr("How long the device may take to answer."), "MS"}};
 }
@@ -55,8 +61,27 @@ QCommandLineOption yesOption()
     return {"yes", Tr::tr("Do not ask first.")};
 }
 
+QCommandLineOption insistOption()
+{
+    return {"insist", Tr::tr("Send although another master is talking.")};
+}
+
+TrafficLog& Session::traffic()
+{
+    if (!m_traffic)
+        m_traffic = std::make_unique<TrafficLog>(*m_connection);
+    return *m_traffic;
+}
+
 Session::~Session()
 {
+    if (!m_tracePath.isEmpty()) {
+        const bool pcap = m_tracePath.endsWith(".pcap", Qt::CaseInsensitive);
+        if (const Result<> saved =
+                replaceFile(m_tracePath, pcap ? trafficPcap(*m_traffic) : trafficText(*m_traffic));
+            !saved)
+            tell(saved.error().text());
+    }
     if (m_device == nullptr)
         return;
     for (const QString& notice :
@@ -68,6 +93,12 @@ Session::~Session()
 
 std::unique_ptr<Link> Session::openDemo(Clock& clock, DeviceRequest& request, int address)
 {
+    if (address < 0) {
+        m_plant = std::make_unique<sim::Plant>(clock);
+        m_plant->addMixedDemo();
+        m_plant->line().setFaults(address == busyDemo ? sim::Fault::Polling : sim::Faults());
+        return std::make_unique<sim::Adapter>(m_plant->line(), "Demo");
+    }
     const bool liquiline = request.profileId == u"eh-liquiline";
     request.address = request.address.value_or(
         sim::Cabinet::addressOf(request.profileId)
@@ -103,6 +134,13 @@ Result<DeviceRequest> Session::openLine(const Invocation& call, int demoAddress)
         return fail(link.error());
     m_connection = std::make_unique<Connection>(call.clock, std::move(*link), endpoint.framing);
     m_connection->setReadOnly(request->readOnly);
+    if (call.options.isSet("trace")) {
+        // A file that cannot be written is better found out now.
+        if (const Result<> writable = replaceFile(call.options.value("trace"), {}); !writable)
+            return fail(writable.error());
+        m_tracePath = call.options.value("trace");
+        traffic();
+    }
     return request;
 }
 

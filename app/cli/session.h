@@ -7,19 +7,26 @@
 #include "core/liquiline/command.h"
 #include "core/simulator/bench.h"
 #include "core/simulator/cabinet.h"
+#include "core/simulator/plant.h"
 #include "core/simulator/works.h"
+#include "core/traffic/traffic_log.h"
 
 namespace lackmus::cli {
 
 QList<QCommandLineOption> connectionOptions();
 QCommandLineOption yesOption();
+QCommandLineOption insistOption();
 
 /// The device that the connection options name, with everything that it needs to stay alive.
 class Session
 {
 public:
+    /// In place of a demo address: a line with several families, and the same with a PLC on it.
+    static constexpr int mixedDemo = -1;
+    static constexpr int busyDemo = -2;
+
     Session() = default;
-    /// Tells what leaving the device brings about.
+    /// Tells what leaving the device brings about, and saves the trace.
     ~Session();
     Q_DISABLE_COPY_MOVE(Session)
 
@@ -33,6 +40,8 @@ public:
     Result<DeviceRequest> openLine(const Invocation& call, int demoAddress = 1);
 
     [[nodiscard]] Connection& connection() const { return *m_connection; }
+    /// Recorded from the first call on.
+    TrafficLog& traffic();
     [[nodiscard]] Device& device() const { return *m_device; }
     /// From now on Ctrl-C stops a job between two steps, in place of ending the program.
     GoOn untilInterrupted();
@@ -56,7 +65,10 @@ private:
     std::unique_ptr<sim::Bench> m_bench;
     std::unique_ptr<sim::Works> m_works;
     std::unique_ptr<sim::Cabinet> m_cabinet;
+    std::unique_ptr<sim::Plant> m_plant;
     std::unique_ptr<Connection> m_connection;
+    std::unique_ptr<TrafficLog> m_traffic;
+    QString m_tracePath;
     Device* m_device = nullptr;
     std::optional<Interrupts> m_interrupts;
     bool m_interrupted = false;

@@ -9,9 +9,13 @@
 namespace lackmus::desktop {
 namespace {
 
+constexpr auto mixedLine = "Demo RS-485";
+
+/// Whether it has a bench.
 bool isDemo(const ui::OpenDevice* device)
 {
-    return device != nullptr && device->connection.link().isSimulated();
+    return device != nullptr && device->connection.link().isSimulated()
+           && device->connection.link().name() != mixedLine;
 }
 
 bool isDemoSensor(const ui::OpenDevice* device)
@@ -38,6 +42,8 @@ Desktop::Desktop(Clock& clock, PortSource ports)
     m_dock->hide();
 
     QObject::connect(&m_window, &ui::MainWindow::demoRequested, m_dock, [this] { openDemo(); });
+    QObject::connect(&m_window, &ui::MainWindow::demoLineRequested, m_dock,
+                     [this] { openDemoLine(); });
     QObject::connect(&m_window, &ui::MainWindow::selectionChanged, m_dock,
                      [this](const ui::OpenDevice* device) { showPanel(device); });
     // Ahead of the window, whose pages take the web server's address when they are made.
@@ -74,6 +80,17 @@ void Desktop::openDemo()
         device->setPowered(true);
         m_workspace.add(m_cabinet->makeLink(device->serverAddress()), requestFor(*device));
     }
+}
+
+void Desktop::openDemoLine()
+{
+    if (!m_mixed) {
+        m_mixed = std::make_unique<sim::Plant>(m_workspace.clock());
+        m_mixed->addMixedDemo();
+    }
+    if (ui::OpenLine* line = m_workspace.openLine(
+            std::make_unique<sim::Adapter>(m_mixed->line(), mixedLine), modbus::Framing::Rtu))
+        m_window.scan(line);
 }
 
 void Desktop::showPanel(const ui::OpenDevice* device)

@@ -2,6 +2,7 @@
 
 #include "core/simulator/bench.h"
 #include "core/simulator/cabinet.h"
+#include "core/simulator/plant.h"
 #include "core/simulator/works.h"
 #include "ui/shell/main_window.h"
 
@@ -25,6 +26,8 @@ public:
     [[nodiscard]] sim::Cabinet* cabinet() const { return m_cabinet.get(); }
 
     void openDemo();
+    /// A line with several families and no device connected, to be searched.
+    void openDemoLine();
 
 private:
     void showPanel(const ui::OpenDevice* device);
@@ -32,6 +35,7 @@ private:
     std::unique_ptr<sim::Bench> m_bench;
     std::unique_ptr<sim::Works> m_works;
     std::unique_ptr<sim::Cabinet> m_cabinet;
+    std::unique_ptr<sim::Plant> m_mixed;
     ui::Workspace m_workspace;
     ui::MainWindow m_window;
     QDockWidget* m_dock;

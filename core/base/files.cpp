@@ -66,6 +66,15 @@ Result<QString> readTextFile(const QString& path, qint64 maxBytes)
                     Tr::tr("It is larger than %1 KiB.").arg(maxBytes / 1024));
     if (file.error() != QFileDevice::NoError)
         return fail(Cause::File, what, file.errorString() + u'.');
+    // Umlauts in UTF-8, and bytes that are not: neither reading would be right.
+    static const QRegularExpression umlaut("[\\x{A0}-\\x{FF}]");
+    const QString lenient =
+        QStringConverter::encodingForData(bytes) ? QString() : QString::fromUtf8(bytes);
+    if (const qsizetype stray = lenient.indexOf(QChar::ReplacementCharacter);
+        stray >= 0 && lenient.contains(umlaut) && !bytes.contains("\xEF\xBF\xBD"))
+        return fail(
+            Cause::BadInput, what,
+            Tr::tr("It is UTF-8, but line %1 is not.").arg(lenient.left(stray).count(u'\n') + 1));
     return decodeText(bytes);
 }
 

@@ -82,8 +82,10 @@ Result<Backup> parseBackup(const QByteArray& text)
         return damaged(Tr::tr("It is damaged near line %1 (%2).")
                            .arg(text.left(mistake.offset).count('\n') + 1)
                            .arg(mistake.errorString()));
-    if (root["kind"] != backupKind || root["format"].toDouble() < 1)
+    if (root["kind"] != backupKind)
         return damaged(Tr::tr("It is no Lackmus backup."));
+    if (root["format"].toDouble() < 1)
+        return damaged(Tr::tr("Its “format” is no version number."));
     if (root["format"].toDouble() > backupFormat)
         return damaged(Tr::tr("This file needs a newer version of Lackmus."));
     const QJsonObject device = root["device"].toObject();

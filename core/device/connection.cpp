@@ -83,11 +83,17 @@ int Connection::likelihood(const Profile& profile, const DeviceRequest& request)
 Task<Result<Device*>> Connection::tryPlace(Place place, QList<ProfilePointer> profiles,
                                            DeviceRequest request)
 {
-    if (const Result<> prepared = prepare(place); !prepared)
+    if (const Result<> prepared = prepare(place, request.framing.value_or(m_framing)); !prepared)
         co_return fail(prepared.error());
     const Candidates candidates{profiles, !request.profileId.isEmpty(), request.jBus};
-    const Device::Options options{place.address, request.timeout, m_link->isSimulated(),
-                                  request.order, place.settings};
+    const Device::Options options{place.address,
+                                  request.timeout,
+                                  m_link->isSimulated(),
+                                  request.order,
+                                  place.settings,
+                                  false,
+                                  {},
+                                  request.framing};
     auto pending = m_scope.guard(recognise(m_clock, m_bus, candidates, options));
     const Result<DevicePointer> found = co_await pending;
     co_return found.map(
@@ -96,8 +102,7 @@ Task<Result<Device*>> Connection::tryPlace(Place place, QList<ProfilePointer> pr
 
 DevicePointer Connection::visit(ProfilePointer profile, Device::Options options, const Place& place)
 {
-    if (!m_link->isOpen())
-        static_cast<void>(m_bus.open(place.settings));
+    static_cast<void>(openLink(place.settings));
     options.address = place.address;
     options.line = place.settings;
     options.simulated = m_link->isSimulated();
@@ -115,10 +120,39 @@ void Connection::follow(const Place& from, const Place& to)
     emit moved(from, to);
 }
 
-bool Connection::isAttached(const Place& place) const
+const Device* Connection::deviceAt(const Place& place) const
 {
-    return std::ranges::any_of(m_devices,
-                               [&](const DevicePointer& known) { return known->place() == place; });
+    const auto found = std::ranges::find(m_devices, place, &Device::place);
+    return found == m_devices.end() ? nullptr : found->get();
+}
+
+Result<> Connection::openLink(LineSettings settings)
+{
+    return m_link->isOpen() ? Result<>() : m_bus.open(settings);
+}
+
+Task<Result<std::shared_ptr<modbus::Lease>>> Connection::borrow(LineSettings settings,
+                                                                modbus::Framing framing)
+{
+    if (const Result<> open = openLink(settings); !open)
+        co_return fail(open.error());
+    co_return co_await modbus::Lease::borrow(m_bus, settings, framing);
+}
+
+Result<> Connection::listenOnly(const DeviceRequest& request)
+{
+    if (m_framing == modbus::Framing::Tcp)
+        return fail(Cause::BadInput,
+                    Tr::tr("Over Modbus TCP, another master's traffic cannot be heard."));
+    const Result<ProfilePointer> profile = request.profileId.isEmpty()
+                                               ? ProfilePointer()
+                                               : Catalogue::current().find(request.profileId);
+    return profile.and_then([&](const ProfilePointer& named) {
+        const LineSettings usual = named ? named->line : LineSettings();
+        m_bus.setListenOnly();
+        return m_bus.open(
+            {request.baud.value_or(usual.baud), request.format.value_or(usual.format)});
+    });
 }
 
 void Connection::setReadOnly(bool readOnly)
@@ -127,16 +161,16 @@ void Connection::setReadOnly(bool readOnly)
     emit readOnlyChanged();
 }
 
-Result<> Connection::prepare(const Place& place)
+Result<> Connection::prepare(const Place& place, modbus::Framing framing)
 {
     if (place.address == 0 && m_framing != modbus::Framing::Tcp)
         return fail(Cause::BadInput,
                     Tr::tr("On a serial line, address 0 reaches all devices and none answers."));
     if (isAttached(place))
         return fail(Cause::BadInput, Tr::tr("Address %1 is connected already.").arg(place.address));
-    if (place.settings.hasSevenBits() && m_framing != modbus::Framing::Ascii)
+    if (place.settings.hasSevenBits() && framing != modbus::Framing::Ascii)
         return fail(Cause::BadInput, Tr::tr("Seven data bits work with Modbus ASCII only."));
-    return m_link->isOpen() ? Result<>() : m_bus.open(place.settings);
+    return openLink(place.settings);
 }
 
 void Connection::remove(const Device* device)
@@ -150,6 +184,18 @@ void Connection::reopenSoon()
         if (!m_link->isOpen() && !m_bus.open(m_bus.settings()))
             reopenSoon();
     });
+}
+
+Task<Result<DevicePointer>> identifyFully(Connection& connection, Candidates candidates,
+                                          Device::Options options)
+{
+    Result<DevicePointer> found =
+        co_await recognise(connection.clock(), connection.bus(), candidates, options);
+    if (found && (*found)->identity().serialNumber.isEmpty()) {
+        const Parameters serial = (*found)->parameters({(*found)->profile().serialKey});
+        co_await (*found)->read(serial);
+    }
+    co_return found;
 }
 
 } // namespace lackmus

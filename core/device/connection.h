@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/device/recognition.h"
-#include "core/modbus/bus.h"
+#include "core/modbus/lease.h"
 
 namespace lackmus {
 
@@ -14,7 +14,8 @@ struct DeviceRequest {
     std::optional<Duration> timeout;
     std::optional<ByteOrder> order;
     std::optional<bool> jBus;
-    bool readOnly = false; ///< Makes the whole connection so.
+    bool readOnly = false;                  ///< Makes the whole connection so.
+    std::optional<modbus::Framing> framing; ///< In place of the connection's own.
 };
 
 /// A line with its devices. It reopens a lost link by itself, and frees the port when destroyed.
@@ -34,7 +35,16 @@ public:
     DevicePointer visit(ProfilePointer profile, Device::Options options, const Place& place);
     /// A device has moved, and what was attached at its old place goes with it.
     void follow(const Place& from, const Place& to);
-    [[nodiscard]] bool isAttached(const Place& place) const;
+    [[nodiscard]] bool isAttached(const Place& place) const { return deviceAt(place) != nullptr; }
+    [[nodiscard]] const Device* deviceAt(const Place& place) const;
+
+    /// Opens the link, unless it is open.
+    Result<> openLink(LineSettings settings);
+    Task<Result<std::shared_ptr<modbus::Lease>>> borrow(LineSettings settings,
+                                                        modbus::Framing framing);
+    /// From now on it sends nothing. Settings left out are those of the named type.
+    Result<> listenOnly(const DeviceRequest& request);
+    [[nodiscard]] modbus::Bus& bus() { return m_bus; }
 
     [[nodiscard]] bool isReadOnly() const { return m_bus.isReadOnly(); }
     void setReadOnly(bool readOnly);
@@ -58,7 +68,7 @@ private:
     [[nodiscard]] int likelihood(const Profile& profile, const DeviceRequest& request) const;
     Task<Result<Device*>> tryPlace(Place place, QList<ProfilePointer> profiles,
                                    DeviceRequest request);
-    Result<> prepare(const Place& place);
+    Result<> prepare(const Place& place, modbus::Framing framing);
     void reopenSoon();
 
     Clock& m_clock;
@@ -69,5 +79,9 @@ private:
     Timer m_reopen;
     Scope m_scope;
 };
+
+/// Recognises a device without adding it, and reads its serial number too.
+Task<Result<DevicePointer>> identifyFully(Connection& connection, Candidates candidates,
+                                          Device::Options options);
 
 } // namespace lackmus

@@ -24,7 +24,8 @@ Device::Device(Clock& clock, modbus::Master& master, ProfilePointer profile, Opt
     : m_clock(clock)
     , m_master(master)
     , m_profile(std::move(profile))
-    , m_unit{options.address, m_profile->timing, probesOf(*m_profile), options.line}
+    , m_unit{options.address, m_profile->timing, probesOf(*m_profile), options.line,
+             options.framing}
     , m_options(options)
     , m_floats{options.order.value_or(m_profile->orders.floats)}
     , m_scope(clock)

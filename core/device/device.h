@@ -45,6 +45,7 @@ public:
         bool jBus = false; ///< Each register is numbered one higher.
         /// After each reply until it is recognised, since another type may be answering.
         Duration leastSilence{};
+        std::optional<modbus::Framing> framing;
     };
 
     Device(Clock& clock, modbus::Master& master, ProfilePointer profile, Options options);

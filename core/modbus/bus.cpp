@@ -1,6 +1,7 @@
 #include "core/modbus/bus.h"
 
 #include "core/base/tr.h"
+#include "core/modbus/lease.h"
 
 namespace lackmus::modbus {
 namespace {
@@ -34,6 +35,8 @@ Error readOnlyError()
 Bus::Bus(Clock& clock, Link& link, Framing framing)
     : m_clock(clock)
     , m_link(link)
+    , m_usualFraming(framing)
+    , m_framing(framing)
     , m_framer(makeFramer(framing))
     , m_timer(clock)
     , m_scope(clock)
@@ -41,6 +44,12 @@ Bus::Bus(Clock& clock, Link& link, Framing framing)
     connect(&link, &Link::received, this, &Bus::receive);
     connect(&link, &Link::lost, this, &Bus::failAll);
     connect(&link, &Link::ready, this, &Bus::scheduleNext);
+}
+
+Bus::~Bus()
+{
+    if (m_lease != nullptr)
+        m_lease->m_bus = nullptr;
 }
 
 Result<> Bus::open(LineSettings settings)
@@ -76,6 +85,8 @@ void Bus::scheduleNext()
 
 void Bus::startNext()
 {
+    if (m_lent)
+        return;
     if (!m_link.isOpen()) {
         failAll();
         return;
@@ -97,27 +108,90 @@ void Bus::startNext()
         m_timer.startAt(start, [this] { startNext(); });
         return;
     }
-    if (const LineSettings wanted = next->unit.line.value_or(m_settings); wanted != m_settings) {
-        retune(wanted);
+    const LineSettings line = next->unit.line.value_or(m_settings);
+    const Framing framing = next->unit.framing.value_or(m_usualFraming);
+    const bool tuned = next->borrows || (line == m_settings && framing == m_framing);
+    const Result<> retuned = tuned ? Result<>() : retune(line, framing);
+    if (!tuned && retuned) {
+        scheduleNext();
         return;
     }
     Job job = std::move(*next);
     m_queue.erase(next);
-    send(std::move(job));
+    account(m_framer->flush());
+    if (!retuned) {
+        finish(job, fail(retuned.error()));
+        scheduleNext();
+    } else if (job.borrows) {
+        m_lent = true;
+        finish(job, QModbusResponse());
+    } else {
+        send(std::move(job));
+    }
 }
 
-void Bus::retune(LineSettings settings)
+Result<> Bus::retune(LineSettings settings, Framing framing)
 {
     account(m_framer->flush());
-    m_settings = settings;
+    if (std::exchange(m_framing, framing) != framing)
+        m_framer = makeFramer(framing);
     m_quietAt = m_clock.now() + settings.frameGap();
-    if (m_link.isSerial() && !m_link.open(settings))
+    Result<> opened =
+        settings != m_settings && m_link.isSerial() ? m_link.open(settings) : Result<>();
+    if (opened)
+        m_settings = settings;
+    else if (!m_link.open(m_settings))
         emit linkFailed();
+    return opened;
+}
+
+Promise<Result<QModbusResponse>> Bus::queueForLease()
+{
+    auto promise = transact({}, {}, Priority::Background);
+    m_queue.back().borrows = true;
+    return promise;
+}
+
+void Bus::endLease()
+{
+    m_lease = nullptr;
+    m_lent = false;
+    m_quietAt = std::max(m_quietAt, m_lastHeard + Lease::quiet);
     scheduleNext();
+}
+
+Result<qsizetype> Bus::transmit(const Frame& frame, const QModbusRequest& request)
+{
+    // Every byte for a device leaves through this function.
+    if (m_listenOnly)
+        return fail(Cause::ReadOnly, Tr::tr("This connection only listens."),
+                    Tr::tr("Nothing was sent."));
+    if (m_readOnly && !isHarmless(request))
+        return fail(readOnlyError());
+    const QByteArray bytes = m_framer->encode(frame);
+    m_framer->expect(frame, replyShape(request));
+    ++m_counters.requests;
+    report(Traffic::Kind::Sent, frame, bytes);
+    m_link.send(bytes);
+    return bytes.size();
+}
+
+void Bus::report(Traffic::Kind kind, const Frame& frame, const QByteArray& bytes)
+{
+    emit traffic({m_clock.wallTime(), kind, frame, bytes, m_settings, m_framing});
+}
+
+void Bus::report(const Framer::Finding& finding)
+{
+    using enum Traffic::Kind;
+    report(std::array{Echo, Reply, ForeignRequest, Damaged, Cut, Noise}.at(size_t(finding.kind)),
+           finding.frame, finding.bytes);
 }
 
 Instant Bus::earliestStart(const Job& job)
 {
+    if (job.borrows)
+        return {};
     const Peer& peer = peerOf(job.unit);
     Instant start = peer.nextRequest;
     if (peer.silent && job.priority == Priority::Background) {
@@ -151,23 +225,20 @@ std::optional<QModbusRequest> Bus::probeFor(const Job& job)
 
 void Bus::send(Job job)
 {
-    // Every byte for a device leaves through this function.
-    if (m_readOnly && !isHarmless(job.request)) {
-        finish(job, fail(readOnlyError()));
-        scheduleNext();
-        return;
-    }
-    account(m_framer->flush());
     const auto probe = needsProof(job) ? probeFor(job) : std::nullopt;
     const QModbusRequest request = probe.value_or(job.request);
     const Frame frame{job.unit.address, serialise(request)};
-    const QByteArray bytes = m_framer->encode(frame);
+    const Result<qsizetype> sent = transmit(frame, request);
+    if (!sent) {
+        finish(job, fail(sent.error()));
+        scheduleNext();
+        return;
+    }
     const ReplyShape shape = replyShape(request);
     const Instant now = m_clock.now();
     const Instant deadline =
         now + job.unit.timing.timeout
-        + m_settings.wireTime(bytes.size()
-                              + m_framer->encode({0, QByteArray(shape.size, 0)}).size());
+        + m_settings.wireTime(*sent + m_framer->encode({0, QByteArray(shape.size, 0)}).size());
 
     Peer& peer = m_peers[keyOf(frame.unit)];
     // The pause that a paced device imposes has let any repeated frame pass.
@@ -175,11 +246,9 @@ void Bus::send(Job job)
         peer.ledger.ruleOutRepetition();
     peer.ledger.open(request, job.id, deadline);
     peer.nextRequest = now + job.unit.timing.pace;
-    m_framer->expect(frame, shape);
+
     m_attempt = Attempt{std::move(job), request, probe.has_value(), deadline};
     m_timer.startAt(deadline, [this] { endAttempt(); });
-    ++m_counters.requests;
-    m_link.send(bytes);
 }
 
 void Bus::receive(const QByteArray& bytes)
@@ -187,7 +256,14 @@ void Bus::receive(const QByteArray& bytes)
     const Instant now = m_clock.now();
     m_lastHeard = now;
     m_quietAt = std::max(m_quietAt, now + m_settings.frameGap());
+    if (m_lease != nullptr) {
+        m_lease->receive(bytes);
+        return;
+    }
     account(m_framer->feed(bytes));
+    // No request will come to flush what is no frame.
+    if (m_listenOnly && m_queue.empty())
+        m_timer.start(settleTime, [this] { account(m_framer->flush()); });
     if (!m_attempt)
         return;
     // Where two devices may share the address, listen to the end for the second one.
@@ -199,7 +275,9 @@ void Bus::receive(const QByteArray& bytes)
 
 void Bus::account(const QList<Framer::Finding>& findings)
 {
-    for (const auto& [kind, frame, bytes] : findings) {
+    for (const Framer::Finding& finding : findings) {
+        const auto& [kind, frame, bytes] = finding;
+        report(finding);
         switch (kind) {
         case Framer::Kind::Echo:
             if (m_attempt)
@@ -351,6 +429,8 @@ void Bus::retryOrFail(Attempt attempt)
     Peer& peer = peerOf(job.unit);
     const bool silence = attempt.symptom <= Symptom::OnlyEcho;
     const bool doubtful = attempt.symptom == Symptom::Doubtful;
+    if (silence)
+        report(Traffic::Kind::Silence, {job.unit.address}, {});
     if (silence)
         ++m_counters.timeouts;
     else if (attempt.symptom == Symptom::TwoReplies)

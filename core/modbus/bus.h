@@ -5,10 +5,13 @@
 #include "core/modbus/ledger.h"
 #include "core/modbus/line_errors.h"
 #include "core/modbus/master.h"
+#include "core/modbus/traffic.h"
 
 #include <list>
 
 namespace lackmus::modbus {
+
+class Lease;
 
 /// The master of a line. One request is in flight, the user's requests go first, and each
 /// device gets its own timing.
@@ -20,6 +23,9 @@ public:
     static constexpr int readAttempts = 3;
 
     Bus(Clock& clock, Link& link, Framing framing = Framing::Rtu);
+
+    ~Bus() override;
+    Q_DISABLE_COPY_MOVE(Bus)
 
     /// Opens the link, or opens it anew.
     Result<> open(LineSettings settings);
@@ -33,11 +39,19 @@ public:
     /// It also holds for the writes that are waiting.
     void setReadOnly(bool readOnly) { m_readOnly = readOnly; }
 
+    /// From now on it sends nothing at all.
+    void setListenOnly() { m_listenOnly = true; }
+    [[nodiscard]] bool isListenOnly() const { return m_listenOnly; }
+    /// False once a read has shown that the adapter does not.
+    [[nodiscard]] bool mayEcho() const { return m_echo != Echo::Absent; }
+
 signals:
+    void traffic(const lackmus::modbus::Traffic& traffic);
     /// The link could not be opened with other settings, and is closed.
     void linkFailed();
 
 private:
+    friend class Lease;
     enum class Echo { Unknown, Present, Absent };
 
     struct Job {
@@ -50,6 +64,7 @@ private:
         int probes = 0;
         bool needsProbe = false;
         Symptom worst = Symptom::Silence;
+        bool borrows = false; ///< It stands in the queue for a Lease.
     };
 
     /// One request on the wire.
@@ -83,7 +98,14 @@ private:
     [[nodiscard]] Instant earliestStart(const Job& job);
     [[nodiscard]] bool needsProof(const Job& job);
     [[nodiscard]] static std::optional<QModbusRequest> probeFor(const Job& job);
-    void retune(LineSettings settings);
+    /// On failure the line stays as it was, if it can.
+    Result<> retune(LineSettings settings, Framing framing);
+    Promise<Result<QModbusResponse>> queueForLease();
+    void endLease();
+    /// Gives the number of bytes.
+    Result<qsizetype> transmit(const Frame& frame, const QModbusRequest& request);
+    void report(Traffic::Kind kind, const Frame& frame, const QByteArray& bytes);
+    void report(const Framer::Finding& finding);
     void send(Job job);
 
     void receive(const QByteArray& bytes);
@@ -102,10 +124,15 @@ private:
     Clock& m_clock;
     Link& m_link;
     LineSettings m_settings;
+    Framing m_usualFraming;
+    Framing m_framing;
     std::unique_ptr<Framer> m_framer;
     LineCounters m_counters;
     Echo m_echo = Echo::Unknown;
     bool m_readOnly = false;
+    bool m_listenOnly = false;
+    bool m_lent = false;
+    Lease* m_lease = nullptr;
     std::map<PeerKey, Peer> m_peers;
     std::list<Job> m_queue;
     std::optional<Attempt> m_attempt;

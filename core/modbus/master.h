@@ -2,7 +2,7 @@
 
 #include "core/base/async.h"
 #include "core/link/line_settings.h"
-#include "core/modbus/pdu.h"
+#include "core/modbus/framer.h"
 
 #include <QObject>
 
@@ -23,6 +23,7 @@ struct Unit {
     /// Harmless reads of different lengths. Their replies prove that no older one is under way.
     QList<Block> probes;
     std::optional<LineSettings> line; ///< The line is switched to these for its requests.
+    std::optional<Framing> framing;
 };
 
 enum class Priority { User, Background };

@@ -151,6 +151,8 @@ void readPresentation(const Node& root, ParameterReader& reader, Profile& profil
         profile.placeKeys = {reader.reference(place["address"]), reader.reference(place["baud"]),
                              reader.reference(place["format"])};
     }
+    profile.terminationKey = reader.reference(root["termination"]);
+    profile.lineCounterKeys = reader.references(root["line_counters"]);
     if (const Node other = root["other_name"]) {
         yaml::expectKeys(other, {"when", "name"});
         profile.otherName = {reader.condition(yaml::required(other, "when")),
@@ -170,11 +172,12 @@ void readPresentation(const Node& root, ParameterReader& reader, Profile& profil
 
 void readProfile(const Node& root, const QStringList& takenIds, Profile& profile)
 {
-    yaml::expectKeys(root, {"format",     "id",        "name",       "line",          "byte_order",
-                            "markers",    "recognise", "identity",   "values",        "cards",
-                            "family",     "tiles",     "codes",      "refused_write", "unassigned",
-                            "conditions", "groups",    "models",     "also",          "other_name",
-                            "hints",      "place",     "after_write"});
+    yaml::expectKeys(root,
+                     {"format",     "id",        "name",        "line",          "byte_order",
+                      "markers",    "recognise", "identity",    "values",        "cards",
+                      "family",     "tiles",     "codes",       "refused_write", "unassigned",
+                      "conditions", "groups",    "models",      "also",          "other_name",
+                      "hints",      "place",     "after_write", "termination",   "line_counters"});
     readNames(root, takenIds, profile);
     readLine(yaml::required(root, "line"), profile);
 

@@ -211,6 +211,8 @@ struct Profile {
     QString serialKey;
     QString tagKey;
     QString variantKey;
+    QString terminationKey;
+    QStringList lineCounterKeys; ///< Its own count of good and bad frames.
     QStringList valueKeys; ///< The process values. The first that a variant has is its main one.
     QStringList tileKeys;  ///< Those of them that are shown large.
     QList<Card> cards;

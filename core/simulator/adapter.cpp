@@ -19,6 +19,7 @@ Result<> Adapter::open(LineSettings settings)
     if (!m_plugged)
         return fail(Cause::PortMissing, Tr::tr("The simulated adapter is unplugged."));
     m_settings = settings;
+    m_line.setListener([settings] { return settings; });
     m_open = true;
     return {};
 }

@@ -42,7 +42,12 @@ QList<FaultInfo> knownFaults()
             {Fault::CutReply, "cut", Tr::tr("Reply cut short")},
             {Fault::LostReply, "lost-reply", Tr::tr("Lost reply")},
             {Fault::LostRequest, "lost-request", Tr::tr("Lost request")},
-            {Fault::OtherMaster, "other-master", Tr::tr("Another master")}};
+            {Fault::OtherMaster, "other-master", Tr::tr("Another master")},
+            {Fault::Swapped, "swapped", Tr::tr("A and B swapped")},
+            {Fault::Floating, "floating", Tr::tr("No bias")},
+            {Fault::Reflections, "reflections", Tr::tr("No termination")},
+            {Fault::Slow, "slow", Tr::tr("Slow devices")},
+            {Fault::Polling, "polling", Tr::tr("A PLC polls")}};
 }
 
 QByteArray Line::encode(const Frame& frame) const
@@ -50,7 +55,7 @@ QByteArray Line::encode(const Frame& frame) const
     return m_ascii ? modbus::ascii::encode(frame) : rtu::encode(frame);
 }
 
-QByteArray Line::damagedReply(Frame reply, Faults faults) const
+QByteArray Line::damagedReply(Frame reply, Faults faults)
 {
     if (faults.testFlag(Fault::ShortReply) && modbus::isRead(modbus::toRequest(reply.pdu))
         && reply.pdu.size() > 2) {
@@ -60,6 +65,10 @@ QByteArray Line::damagedReply(Frame reply, Faults faults) const
     QByteArray bytes = encode(reply);
     if (faults.testFlag(Fault::BadChecksum))
         bytes[bytes.size() - 3] = char(bytes[bytes.size() - 3] ^ 0x10);
+    for (char& byte : bytes) {
+        if (faults.testFlag(Fault::Reflections) && m_random() % 150 == 0)
+            byte = char(byte ^ 0x20);
+    }
     if (faults.testFlag(Fault::CutReply))
         bytes.chop(3);
     return bytes;
@@ -67,8 +76,50 @@ QByteArray Line::damagedReply(Frame reply, Faults faults) const
 
 Line::Line(Clock& clock)
     : m_clock(clock)
+    , m_stirring(clock)
     , m_scope(clock)
 {
+}
+
+void Line::setFaults(Faults faults)
+{
+    m_faults = faults;
+    stir();
+}
+
+void Line::stir()
+{
+    if (!m_faults.testAnyFlags(Fault::Floating | Fault::Polling))
+        return;
+    m_stirring.start(250ms, [this] {
+        ++m_stirs;
+        if (m_faults.testFlag(Fault::Polling) && m_stirs % 2 == 0 && !m_devices.empty())
+            pollAsOtherMaster();
+        else if (m_faults.testFlag(Fault::Floating))
+            emit delivered(QByteArray(1, m_stirs % 3 == 0 ? '\0' : '\xFF'));
+        stir();
+    });
+}
+
+void Line::pollAsOtherMaster()
+{
+    Server& device = *m_devices[size_t(m_stirs / 2) % m_devices.size()].device;
+    const LineSettings settings = device.lineSettings();
+    const QModbusRequest read =
+        modbus::readRequest(device.profile().find(device.profile().valueKeys.first())->block);
+    QList<QByteArray> frames{encode({device.serverAddress(), modbus::serialise(read)})};
+    if (device.isPowered())
+        frames << encode({device.serverAddress(), modbus::serialise(device.respond(read))});
+    Instant start = m_clock.now();
+    for (const QByteArray& frame : frames) {
+        const Instant end = start + settings.wireTime(frame.size());
+        const bool garbled = collides(start, end) || start < m_heardUntil
+                             || (m_listener && m_listener().baud != settings.baud);
+        deliverAt(end, frame,
+                  m_replies.emplace_back(
+                      std::make_shared<Transmission>(Transmission{start, end, end, garbled})));
+        start = end + 10ms;
+    }
 }
 
 QList<Server*> Line::devices() const
@@ -139,7 +190,7 @@ void Line::carry(const Frame& request, Instant started, LineSettings settings, b
     }
     const bool taken = collides(started, m_heardUntil);
     m_ignored += int(taken);
-    if (taken || faults.testFlag(Fault::LostRequest))
+    if (taken || faults.testAnyFlags(Fault::LostRequest | Fault::Swapped))
         return;
 
     for (Station& station : m_devices) {
@@ -153,7 +204,8 @@ void Line::carry(const Frame& request, Instant started, LineSettings settings, b
             continue;
         }
         const Instant start = heard + std::max(device.takeTurn(heard), settings.frameGap())
-                              + (faults.testFlag(Fault::LateReply) ? lateness : 0us);
+                              + (faults.testFlag(Fault::LateReply) ? lateness : 0us)
+                              + (faults.testFlag(Fault::Slow) ? 400ms : 0ms);
         const QModbusResponse response = device.respond(modbus::toRequest(request.pdu));
         if (broadcast || response.functionCode() == QModbusPdu::Invalid)
             continue;

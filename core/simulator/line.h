@@ -3,6 +3,8 @@
 #include "core/modbus/rtu.h"
 #include "core/simulator/server.h"
 
+#include <random>
+
 namespace lackmus::sim {
 
 enum class Fault {
@@ -18,6 +20,11 @@ enum class Fault {
     LostReply = 1 << 9, ///< The device acts, and its reply never arrives.
     LostRequest = 1 << 10,
     OtherMaster = 1 << 11, ///< Another master's request to the same device gets in between.
+    Swapped = 1 << 12,     ///< A and B: no device understands anything.
+    Floating = 1 << 13,    ///< Stray bytes on the idle line.
+    Reflections = 1 << 14, ///< Each byte of a reply may be damaged.
+    Slow = 1 << 15,
+    Polling = 1 << 16, ///< Another master polls the devices, whether or not we send.
 };
 Q_DECLARE_FLAGS(Faults, Fault)
 Q_DECLARE_OPERATORS_FOR_FLAGS(Faults)
@@ -56,10 +63,13 @@ public:
 
     [[nodiscard]] Faults faults() const { return m_faults; }
     /// These befall every request.
-    void setFaults(Faults faults) { m_faults = faults; }
+    void setFaults(Faults faults);
     /// These befall the next request.
     void injectOnce(Faults faults) { m_once |= faults; }
     void setScript(Script script) { m_script = std::move(script); }
+    /// What the master's receiver is set to. At another baud rate it gets other masters' frames
+    /// garbled.
+    void setListener(std::function<LineSettings()> settings) { m_listener = std::move(settings); }
     /// RTU or ASCII.
     void setFraming(modbus::Framing framing) { m_ascii = framing == modbus::Framing::Ascii; }
 
@@ -89,12 +99,14 @@ private:
     /// Garbles the replies that are on the wire then, and tells whether the line is taken.
     bool collides(Instant start, Instant end);
     [[nodiscard]] bool comesTooSoon(const Station& station, Instant started) const;
+    void stir();
+    void pollAsOtherMaster();
     void carry(const modbus::Frame& request, Instant started, LineSettings settings,
                bool parityKnown);
     void deliverReply(int unit, QByteArray bytes, const TransmissionPointer& wire,
                       LineSettings settings, Faults faults);
     [[nodiscard]] QByteArray encode(const modbus::Frame& frame) const;
-    [[nodiscard]] QByteArray damagedReply(modbus::Frame reply, Faults faults) const;
+    [[nodiscard]] QByteArray damagedReply(modbus::Frame reply, Faults faults);
     void deliverAt(Instant time, const QByteArray& bytes, const TransmissionPointer& wire = {});
 
     Clock& m_clock;
@@ -109,6 +121,10 @@ private:
     bool m_ascii = false;
     int m_ignored = 0;
     int m_collisions = 0;
+    int m_stirs = 0;
+    std::function<LineSettings()> m_listener;
+    std::minstd_rand m_random; // NOLINT(cert-msc32-c, cert-msc51-cpp): the same faults in each run.
+    Timer m_stirring;
     Scope m_scope;
 };
 

@@ -49,6 +49,13 @@ Result<> Plant::add(const QString& name, Setup setup)
     return {};
 }
 
+void Plant::addMixedDemo()
+{
+    for (const char* name : {"jumo-digiline@3", "jumo-202540@12", "kobold-apm1@40"})
+        static_cast<void>(add(name, {}));
+    static_cast<void>(add("eh-liquiline@247", {}));
+}
+
 int Plant::freeAddress(const Profile& profile) const
 {
     int address = profile.address;
@@ -56,6 +63,18 @@ int Plant::freeAddress(const Profile& profile) const
     while (std::ranges::count(devices, address, &Server::serverAddress) > 0)
         address += profile.address == profile.highestAddress ? -1 : 1;
     return address;
+}
+
+Result<> Plant::setDelay(const QStringList& words)
+{
+    const Result<int> address = parseInteger(words.value(1), 1, 254);
+    return address.and_then([&](int) { return parseInteger(words.value(2), 0, 10'000); })
+        .map([&](int milliseconds) {
+            for (Server* device : m_line.devices()) {
+                if (device->serverAddress() == *address)
+                    device->setLatency(std::chrono::milliseconds(milliseconds));
+            }
+        });
 }
 
 Result<> Plant::setFlag(const QStringList& words)
@@ -92,7 +111,7 @@ QString Plant::orders()
 {
     return "buffer VALUE [°C], rinse, process, follow, age, power-off, power-on, fault [NAME…], "
            "once NAME…, raise CHANNEL CODE F|C|S|M, clear CHANNEL CODE, protect on|off, manual "
-           "on|off, flag KEY on|off, swap";
+           "on|off, flag KEY on|off, swap, delay ADDRESS MS";
 }
 
 Result<> Plant::control(const QString& order)
@@ -105,6 +124,8 @@ Result<> Plant::control(const QString& order)
         return setFaults(words);
     if (QStringList{"raise", "clear", "protect", "manual"}.contains(verb))
         return diagnose(words);
+    if (verb == u"delay")
+        return setDelay(words);
     if (verb == u"flag")
         return setFlag(words);
     if (verb == u"swap") {

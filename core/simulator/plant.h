@@ -22,6 +22,10 @@ public:
 
     explicit Plant(Clock& clock);
 
+    /// Adds the devices of the demo's line to commission: three at 9600 baud, and a Liquiline as
+    /// delivered.
+    void addMixedDemo();
+
     [[nodiscard]] Line& line() { return m_line; }
 
     /// Adds the device that "ID" or "ID@ADDRESS" names.
@@ -35,6 +39,7 @@ private:
     void follow(DigiLine& sensor, int step) const;
     Result<> immerse(const QStringList& words);
     Result<> setFaults(const QStringList& words);
+    Result<> setDelay(const QStringList& words);
     Result<> setFlag(const QStringList& words);
     [[nodiscard]] int freeAddress(const Profile& profile) const;
     Result<> diagnose(const QStringList& words);

@@ -81,6 +81,7 @@ Result<> Pty::open(const QString& link, LineSettings initial)
         // With nobody reading, the buffer fills and the bytes are lost, as on a wire.
         [[maybe_unused]] const auto sent = ::write(m_master, bytes.constData(), bytes.size());
     });
+    m_line.setListener([slave = m_slave] { return peerSettings(slave); });
     releaseExclusive();
     return link.isEmpty() ? Result<>() : makeLink(link);
 }

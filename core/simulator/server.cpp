@@ -35,7 +35,7 @@ Duration Server::takeTurn(Instant heard)
 {
     const Instant turn = std::max(heard, m_nextTurn);
     m_nextTurn = turn + m_profile->timing.pace;
-    return turn - heard + latency();
+    return turn - heard + m_latency.value_or(latency());
 }
 
 void Server::dropWhatDependsOn(const QString& key)

@@ -25,6 +25,9 @@ public:
     /// From `heard`, the end of a request, to the start of its reply. It keeps the profile's pace.
     Duration takeTurn(Instant heard);
 
+    /// In place of its usual time to answer.
+    void setLatency(Duration latency) { m_latency = latency; }
+
     [[nodiscard]] bool isPowered() const { return m_powered; }
     /// Switching off clears what the device keeps in RAM.
     void setPowered(bool powered);
@@ -93,6 +96,7 @@ private:
     bool m_powered = true;
     int m_storedWrites = 0;
     Instant m_nextTurn{};
+    std::optional<Duration> m_latency;
 };
 
 } // namespace lackmus::sim

@@ -89,7 +89,7 @@ void DiagnosticsPage::addCommunication(QBoxLayout* rows)
 {
     const bool counters = m_open.device.has("modbus_counters_command");
     const bool loop =
-        m_open.device.profile().hasLoopTest && m_open.connection.framing() != modbus::Framing::Tcp;
+        m_open.device.profile().hasLoopTest && m_open.framing() != modbus::Framing::Tcp;
     auto* bar = new QHBoxLayout;
     if (counters || loop)
         bar->addWidget(heading(Tr::tr("Communication"), 1.1), 1);

@@ -83,11 +83,11 @@ void addRecent(const Recent& connection)
     putRecent(all);
 }
 
-void moveRecent(const Endpoint& endpoint, const Place& from, const Place& to)
+void moveRecent(const QString& port, const Place& from, const Place& to)
 {
     QList<Recent> all = recent();
     for (Recent& known : all) {
-        if (known.endpoint == endpoint && Place{known.line, known.address} == from) {
+        if (known.endpoint.place == port && Place{known.line, known.address} == from) {
             known.line = to.settings;
             known.address = to.address;
         }

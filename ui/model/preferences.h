@@ -22,7 +22,7 @@ struct Recent {
 
 QList<Recent> recent();
 void addRecent(const Recent& connection);
-void moveRecent(const Endpoint& endpoint, const Place& from, const Place& to);
+void moveRecent(const QString& port, const Place& from, const Place& to);
 
 std::optional<Language> language();
 void setLanguage(Language language);

@@ -12,21 +12,53 @@ Failure calibrationRuns()
                 Tr::tr("Finish or abort it first."));
 }
 
-Endpoint endpointOf(const Connection& connection)
+template <typename T>
+QList<T*> pointersTo(const std::vector<std::unique_ptr<T>>& owned)
 {
-    return {!connection.link().isSerial(), connection.link().name(), connection.framing()};
+    QList<T*> all;
+    for (const auto& one : owned)
+        all << one.get();
+    return all;
 }
 
 } // namespace
 
-OpenDevice::OpenDevice(Connection& owner, Device& opened)
-    : connection(owner)
+OpenLine::OpenLine(Clock& clock, std::unique_ptr<Link> link, modbus::Framing framing)
+    : connection(clock, std::move(link), framing)
+    , traffic(connection)
+    , scan(connection)
+{
+    QObject::connect(&connection, &Connection::moved, &traffic,
+                     [this](const Place& from, const Place& to) {
+                         preferences::moveRecent(connection.link().name(), from, to);
+                     });
+}
+
+Result<> OpenLine::mayDisturb() const
+{
+    const bool calibrating = std::ranges::any_of(calibrations, [](const auto& calibration) {
+        return calibration && calibration->isRunning();
+    });
+    return calibrating ? calibrationRuns() : Result<>();
+}
+
+Result<> OpenLine::setReadOnly(bool readOnly)
+{
+    return (readOnly ? mayDisturb() : Result<>()).map([&] { connection.setReadOnly(readOnly); });
+}
+
+OpenDevice::OpenDevice(OpenLine& owner, Device& opened)
+    : line(owner)
+    , connection(owner.connection)
     , device(opened)
     , monitor(opened)
     , statusLog(opened, monitor)
     , calibration(opened)
 {
+    line.calibrations << &calibration;
     QObject::connect(&calibration, &Calibration::phaseChanged, &monitor, [this] {
+        if (calibration.isRunning())
+            line.scan.cancel();
         if (calibration.phase() == Calibration::Phase::Done)
             monitor.refresh();
     });
@@ -40,118 +72,172 @@ Result<> OpenDevice::mayWrite() const
     return calibration.isRunning() ? calibrationRuns() : Result<>();
 }
 
+DeviceRequest OpenDevice::request() const
+{
+    const Place place = device.place();
+    return {place.settings.baud,
+            place.settings.format,
+            place.address,
+            device.profile().id,
+            device.options().timeout,
+            device.options().order,
+            {},
+            false,
+            framing()};
+}
+
 Workspace::Workspace(Clock& clock)
     : m_clock(clock)
     , m_scope(clock)
 {
 }
 
+QList<OpenLine*> Workspace::lines() const
+{
+    QList<OpenLine*> all = pointersTo(m_lines);
+    all.removeIf([](const OpenLine* line) { return !line->listed; });
+    return all;
+}
+
 QList<OpenDevice*> Workspace::devices() const
 {
-    QList<OpenDevice*> all;
-    for (const auto& device : m_devices)
-        all << device.get();
+    return pointersTo(m_devices);
+}
+
+QList<OpenDevice*> Workspace::devicesOn(const OpenLine& line) const
+{
+    QList<OpenDevice*> all = devices();
+    all.removeIf([&line](const OpenDevice* device) { return &device->line != &line; });
     return all;
 }
 
 QString Workspace::opening() const
 {
-    return m_opening != nullptr ? m_opening->link().name() : QString();
+    return m_opening != nullptr ? m_opening->connection.link().name() : QString();
 }
 
-Connection& Workspace::connectionFor(std::unique_ptr<Link> link, modbus::Framing framing)
+OpenLine& Workspace::lineFor(std::unique_ptr<Link> link, modbus::Framing framing)
 {
-    const auto known = std::ranges::find_if(m_connections, [&](const auto& connection) {
-        return connection->link().name() == link->name() && connection->framing() == framing;
+    const auto known = std::ranges::find_if(m_lines, [&](const auto& line) {
+        return line->connection.link().name() == link->name()
+               && (link->isSerial() || line->connection.framing() == framing);
     });
-    if (known != m_connections.end())
-        return **known;
-    Connection& made = *m_connections.emplace_back(
-        std::make_unique<Connection>(m_clock, std::move(link), framing));
-    connect(&made, &Connection::moved, this, [&made](const Place& from, const Place& to) {
-        preferences::moveRecent(endpointOf(made), from, to);
-    });
-    return made;
+    return known != m_lines.end() ? **known
+                                  : *m_lines.emplace_back(std::make_unique<OpenLine>(
+                                        m_clock, std::move(link), framing));
+}
+
+void Workspace::refuse(const Error& problem)
+{
+    m_problem = problem;
+    dropUnusedLines();
+    emit openingChanged();
 }
 
 void Workspace::open(Result<std::unique_ptr<Link>> link, modbus::Framing framing,
-                     const DeviceRequest& request)
+                     DeviceRequest request)
 {
     cancelOpening();
-    if (!link) {
-        m_problem = link.error();
-        emit openingChanged();
+    OpenLine* line = link ? &lineFor(std::move(*link), framing) : nullptr;
+    if (line == nullptr) {
+        refuse(link.error());
         return;
     }
-    Connection& connection = connectionFor(std::move(*link), framing);
-    if (const Result<> locked = request.readOnly ? setReadOnly(connection, true) : Result<>();
-        !locked) {
-        m_problem = locked.error();
-        emit openingChanged();
-        return;
+    request.framing = framing;
+    if (const Result<> locked = request.readOnly ? line->setReadOnly(true) : Result<>(); !locked)
+        refuse(locked.error());
+    else
+        openOn(*line, request);
+}
+
+void Workspace::openOn(OpenLine& line, const DeviceRequest& request)
+{
+    for (OpenDevice* device : devicesOn(line)) {
+        const DeviceRequest own = device->request();
+        if (own.address == request.address && own.baud == request.baud
+            && own.format == request.format) {
+            emit opened(device);
+            return;
+        }
     }
-    openOn(connection, request);
+    m_opening = &line;
+    m_problem.reset();
+    emit openingChanged();
+    whenDone(this, line.connection.attach(request),
+             [this, &line, request, attempt = ++m_attempt](const Result<Device*>& device) {
+                 attached(line, attempt, device, request);
+             });
+}
+
+OpenLine* Workspace::openLine(Result<std::unique_ptr<Link>> link, modbus::Framing framing,
+                              const std::optional<DeviceRequest>& listening)
+{
+    cancelOpening();
+    OpenLine* line = link ? &lineFor(std::move(*link), framing) : nullptr;
+    Result<> ready = line != nullptr ? line->connection.openLink({}) : fail(link.error());
+    if (ready && line->listed && (listening || line->connection.bus().isListenOnly()))
+        ready =
+            fail(Cause::PortBusy, Tr::tr("%1 is open already.").arg(line->connection.link().name()),
+                 Tr::tr("Disconnect it first."));
+    if (ready && listening) {
+        ready = line->connection.listenOnly(*listening);
+        line->traffic.assume(Catalogue::current().find(listening->profileId).value_or(nullptr),
+                             listening->jBus.value_or(false));
+    }
+    if (!ready) {
+        refuse(ready.error());
+        return nullptr;
+    }
+    line->kept = true;
+    list(*line);
+    return line;
 }
 
 void Workspace::retype(OpenDevice* device, const QString& profileId)
 {
     cancelOpening();
-    const Device::Options options = device->device.options();
-    const Place place = device->device.place();
-    // That keeps the connection open.
-    m_opening = &device->connection;
+    DeviceRequest request = device->request();
+    request.profileId = profileId;
+    // That keeps the line open.
+    m_opening = &device->line;
     close(device);
-    openOn(*m_opening, {place.settings.baud, place.settings.format, place.address, profileId,
-                        options.timeout, options.order});
-}
-
-Result<> Workspace::setReadOnly(Connection& connection, bool readOnly)
-{
-    for (const auto& open : m_devices) {
-        if (readOnly && &open->connection == &connection && open->calibration.isRunning())
-            return calibrationRuns();
-    }
-    connection.setReadOnly(readOnly);
-    return {};
-}
-
-void Workspace::openOn(Connection& on, const DeviceRequest& request)
-{
-    Connection* connection = &on;
-    m_opening = connection;
-    emit openingChanged();
-    whenDone(this, connection->attach(request),
-             [this, connection, request, attempt = m_attempt](const Result<Device*>& device) {
-                 attached(*connection, attempt, device, request);
-             });
+    openOn(*m_opening, request);
 }
 
 void Workspace::add(std::unique_ptr<Link> link, const DeviceRequest& request)
 {
-    Connection* connection = &connectionFor(std::move(link), modbus::Framing::Rtu);
-    m_adding << connection;
-    whenDone(this, connection->attach(request), [this, connection](const Result<Device*>& device) {
-        m_adding.removeOne(connection);
+    OpenLine* line = &lineFor(std::move(link), modbus::Framing::Rtu);
+    m_adding << line;
+    whenDone(this, line->connection.attach(request), [this, line](const Result<Device*>& device) {
+        m_adding.removeOne(line);
         if (device)
-            emit added(adopt(*connection, **device));
+            emit added(adopt(*line, **device));
     });
 }
 
-OpenDevice* Workspace::adopt(Connection& connection, Device& device)
+void Workspace::list(OpenLine& line)
 {
-    OpenDevice& open = *m_devices.emplace_back(std::make_unique<OpenDevice>(connection, device));
+    if (!std::exchange(line.listed, true))
+        emit lineListed(&line);
+}
+
+OpenDevice* Workspace::adopt(OpenLine& line, Device& device)
+{
+    OpenDevice& open = *m_devices.emplace_back(std::make_unique<OpenDevice>(line, device));
+    line.usual = open.request();
     if (m_preparation)
         m_preparation(open);
+    list(line);
     return &open;
 }
 
-void Workspace::attached(Connection& connection, int attempt, const Result<Device*>& device,
+void Workspace::attached(OpenLine& line, int attempt, const Result<Device*>& device,
                          const DeviceRequest& request)
 {
     // The connection is calling, so it is not destroyed here.
-    m_scope.defer(0us, [this] { dropUnusedConnections(); });
+    m_scope.defer(0us, [this] { dropUnusedLines(); });
     if (attempt != m_attempt) {
-        connection.remove(device.value_or(nullptr));
+        line.connection.remove(device.value_or(nullptr));
         return;
     }
     m_opening = nullptr;
@@ -160,13 +246,17 @@ void Workspace::attached(Connection& connection, int attempt, const Result<Devic
     emit openingChanged();
     if (!device)
         return;
-    const Link& link = connection.link();
-    if (!link.isSimulated()) {
-        preferences::addRecent({endpointOf(connection), (*device)->place().settings,
-                                (*device)->address(), (*device)->title(), request.order,
-                                request.timeout, request.profileId, connection.isReadOnly()});
+    OpenDevice* open = adopt(line, **device);
+    if (const Link& link = line.connection.link(); !link.isSimulated()) {
+        preferences::addRecent({{!link.isSerial(), link.name(), open->framing()},
+                                (*device)->place().settings,
+                                (*device)->address(),
+                                (*device)->title(),
+                                request.order,
+                                request.timeout,
+                                request.profileId,
+                                line.connection.isReadOnly()});
     }
-    OpenDevice* open = adopt(connection, **device);
     emit added(open);
     emit opened(open);
 }
@@ -176,7 +266,7 @@ void Workspace::cancelOpening()
     ++m_attempt;
     m_opening = nullptr;
     m_problem.reset();
-    dropUnusedConnections();
+    dropUnusedLines();
     emit openingChanged();
 }
 
@@ -187,15 +277,29 @@ void Workspace::close(OpenDevice* device)
     const Device* closed = &device->device;
     std::erase_if(m_devices, [device](const auto& known) { return known.get() == device; });
     connection.remove(closed);
-    dropUnusedConnections();
+    dropUnusedLines();
 }
 
-void Workspace::dropUnusedConnections()
+void Workspace::close(OpenLine* line)
 {
-    std::erase_if(m_connections, [this](const auto& connection) {
-        return connection->isEmpty() && connection.get() != m_opening
-               && !m_adding.contains(connection.get());
-    });
+    line->kept = true;
+    for (OpenDevice* device : devicesOn(*line))
+        close(device);
+    line->kept = false;
+    m_adding.removeAll(line);
+    m_opening == line ? cancelOpening() : dropUnusedLines();
+}
+
+void Workspace::dropUnusedLines()
+{
+    for (OpenLine* line : pointersTo(m_lines)) {
+        if (line->kept || !line->connection.isEmpty() || line == m_opening
+            || m_adding.contains(line))
+            continue;
+        if (line->listed)
+            emit lineClosing(line);
+        std::erase_if(m_lines, [line](const auto& known) { return known.get() == line; });
+    }
 }
 
 } // namespace lackmus::ui

@@ -1,21 +1,49 @@
 #pragma once
 
 #include "core/calibration/calibration.h"
-#include "core/device/connection.h"
+#include "core/commissioning/line_check.h"
+#include "core/commissioning/termination.h"
 #include "core/device/pages.h"
 #include "core/device/parameter_model.h"
 #include "core/diagnostics/status_log.h"
+#include "core/traffic/traffic_log.h"
 #include "ui/model/command_run.h"
 
 namespace lackmus::ui {
 
+/// A connection with all that goes on with the line itself.
+struct OpenLine {
+    OpenLine(Clock& clock, std::unique_ptr<Link> link, modbus::Framing framing);
+
+    /// Refused while one of its devices is being calibrated, which needs the line and its writes.
+    [[nodiscard]] Result<> mayDisturb() const;
+    Result<> setReadOnly(bool readOnly);
+
+    Connection connection;
+    TrafficLog traffic;
+    Scan scan;
+    std::optional<Result<LineEvidence>> check;
+    QList<Station> stations; ///< In cable order.
+    DeviceRequest usual;     ///< Where its last device was.
+    QList<QPointer<const Calibration>> calibrations;
+    bool listed = false;
+    bool kept = false; ///< It stays open without a device.
+};
+
 /// A connected device with all that goes on with it. Pages come and go; this stays.
 struct OpenDevice {
-    OpenDevice(Connection& owner, Device& opened);
+    OpenDevice(OpenLine& owner, Device& opened);
 
     /// Why settings cannot be written just now.
     [[nodiscard]] Result<> mayWrite() const;
+    [[nodiscard]] modbus::Framing framing() const
+    {
+        return device.options().framing.value_or(connection.framing());
+    }
+    /// What would find it again.
+    [[nodiscard]] DeviceRequest request() const;
 
+    OpenLine& line;
     Connection& connection;
     Device& device;
     Monitor monitor;
@@ -26,7 +54,8 @@ struct OpenDevice {
     Edits edits;
 };
 
-/// The window's connections and their devices.
+/// The window's lines and their devices. A line of a link's name that is open already is used in
+/// that link's place.
 class Workspace : public QObject
 {
     Q_OBJECT
@@ -35,14 +64,18 @@ public:
     explicit Workspace(Clock& clock);
 
     [[nodiscard]] Clock& clock() const { return m_clock; }
+    [[nodiscard]] QList<OpenLine*> lines() const;
     [[nodiscard]] QList<OpenDevice*> devices() const;
+    [[nodiscard]] QList<OpenDevice*> devicesOn(const OpenLine& line) const;
 
-    /// Looks for a device, and ends in `opened` or in a `problem`. A line of the link's name that
-    /// is open already is used in its place.
-    void open(Result<std::unique_ptr<Link>> link, modbus::Framing framing,
-              const DeviceRequest& request);
+    /// Looks for a device, and ends in `opened` or in a `problem`.
+    void open(Result<std::unique_ptr<Link>> link, modbus::Framing framing, DeviceRequest request);
+    void openOn(OpenLine& line, const DeviceRequest& request);
     /// The same in the background, ending in `added` or in nothing.
     void add(std::unique_ptr<Link> link, const DeviceRequest& request);
+    /// Opens a line for its own sake, or with `listening` to hear it only. Null on a `problem`.
+    OpenLine* openLine(Result<std::unique_ptr<Link>> link, modbus::Framing framing,
+                       const std::optional<DeviceRequest>& listening = {});
     /// Is given each new device before anybody else sees it.
     void setPreparation(std::function<void(OpenDevice&)> prepare)
     {
@@ -55,31 +88,34 @@ public:
 
     /// Opens the device anew as another model.
     void retype(OpenDevice* device, const QString& profileId);
-    /// Refused while a device on that line is being calibrated, which could then not be ended.
-    Result<> setReadOnly(Connection& connection, bool readOnly);
-    /// With its last device a connection closes, and frees its port.
+    /// With its last device a line closes and frees its port, unless it was opened for its own
+    /// sake.
     void close(OpenDevice* device);
+    void close(OpenLine* line);
 
 signals:
     void openingChanged();
+    void lineListed(lackmus::ui::OpenLine* line);
     void added(lackmus::ui::OpenDevice* device);
     void opened(lackmus::ui::OpenDevice* device);
-    /// The device is still there, and will be gone on return.
+    /// These are still there, and will be gone on return.
     void closing(lackmus::ui::OpenDevice* device);
+    void lineClosing(lackmus::ui::OpenLine* line);
 
 private:
-    void attached(Connection& connection, int attempt, const Result<Device*>& device,
+    void attached(OpenLine& line, int attempt, const Result<Device*>& device,
                   const DeviceRequest& request);
-    void openOn(Connection& on, const DeviceRequest& request);
-    Connection& connectionFor(std::unique_ptr<Link> link, modbus::Framing framing);
-    OpenDevice* adopt(Connection& connection, Device& device);
-    void dropUnusedConnections();
+    OpenLine& lineFor(std::unique_ptr<Link> link, modbus::Framing framing);
+    void list(OpenLine& line);
+    OpenDevice* adopt(OpenLine& line, Device& device);
+    void refuse(const Error& problem);
+    void dropUnusedLines();
 
     Clock& m_clock;
-    std::vector<std::unique_ptr<Connection>> m_connections;
+    std::vector<std::unique_ptr<OpenLine>> m_lines;
     std::vector<std::unique_ptr<OpenDevice>> m_devices;
-    Connection* m_opening = nullptr;
-    QList<Connection*> m_adding;
+    OpenLine* m_opening = nullptr;
+    QList<OpenLine*> m_adding;
     std::function<void(OpenDevice&)> m_preparation;
     int m_attempt = 0;
     std::optional<Error> m_problem;

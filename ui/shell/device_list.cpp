@@ -14,42 +14,45 @@ DeviceList::DeviceList()
     setItemsExpandable(false);
     setIndentation(0);
     setIconSize({26, 26});
-    auto* start = new QTreeWidgetItem(this, {Tr::tr("Start page")});
-    start->setIcon(0, icon("lackmus"));
-    start->setSizeHint(0, {0, 42});
-    setCurrentItem(start);
+    for (const bool wiring : {false, true}) {
+        auto* item = new QTreeWidgetItem(
+            this, {wiring ? Tr::tr("Wiring and switches") : Tr::tr("Start page")});
+        item->setIcon(0, icon(wiring ? "wiring" : "lackmus"));
+        item->setSizeHint(0, {0, 36});
+        m_entries[item] = {.wiring = wiring};
+    }
+    select({});
+}
+
+// Lines are sorted by name and devices by address, whichever answers first.
+void DeviceList::add(OpenLine* line)
+{
+    const QString name = line->connection.link().name();
+    int place = 2;
+    while (place < topLevelItemCount() && topLevelItem(place)->text(0) < name)
+        ++place;
+    auto* item = new QTreeWidgetItem({name});
+    insertTopLevelItem(place, item);
+    item->setIcon(0, icon("line"));
+    item->setSizeHint(0, {0, 32});
+    item->setExpanded(true);
+    QFont bold = font();
+    bold.setBold(true);
+    item->setFont(0, bold);
+    m_entries[item] = {line};
 }
 
 void DeviceList::add(OpenDevice* device)
 {
-    QTreeWidgetItem* line = nullptr;
-    for (auto known = m_devices.cbegin(); known != m_devices.cend(); ++known) {
-        if (&known.value()->connection == &device->connection)
-            line = known.key()->parent();
-    }
-    if (line == nullptr) {
-        int place = 1;
-        while (place < topLevelItemCount()
-               && topLevelItem(place)->text(0) < device->connection.link().name())
-            ++place;
-        line = new QTreeWidgetItem;
-        insertTopLevelItem(place, line);
-        line->setFlags(Qt::ItemIsEnabled);
-        line->setSizeHint(0, {0, 30});
-        line->setExpanded(true);
-        QFont bold = font();
-        bold.setBold(true);
-        line->setFont(0, bold);
-    }
-    // Lines are sorted by name and devices by address, whichever answers first.
+    QTreeWidgetItem* line = m_entries.key({&device->line});
     int row = 0;
     while (row < line->childCount()
-           && m_devices[line->child(row)]->device.address() < device->device.address())
+           && m_entries[line->child(row)].device->device.address() < device->device.address())
         ++row;
     auto* item = new QTreeWidgetItem;
     line->insertChild(row, item);
     item->setSizeHint(0, {0, 3 * fontMetrics().height() + 10});
-    m_devices[item] = device;
+    m_entries[item] = Selection::of(device);
     connect(&device->device, &Device::readingsChanged, this,
             [item, device] { showDevice(item, *device); });
     showDevice(item, *device);
@@ -73,28 +76,22 @@ void DeviceList::showDevice(QTreeWidgetItem* item, const OpenDevice& open)
     item->setText(0, device.title() + u'\n' + value + u'\n'
                          + (health ? nameOf(*health) : Tr::tr("Status not known")));
     item->setIcon(0, iconOf(health));
-    item->parent()->setText(0, open.connection.link().name());
 }
 
-void DeviceList::remove(OpenDevice* device)
+void DeviceList::remove(const Selection& entry)
 {
-    disconnect(&device->device, nullptr, this, nullptr);
-    QTreeWidgetItem* item = m_devices.key(device);
+    if (entry.device != nullptr)
+        disconnect(&entry.device->device, nullptr, this, nullptr);
+    QTreeWidgetItem* item = m_entries.key(entry);
     if (item == currentItem())
-        select(nullptr);
-    m_devices.remove(item);
-    delete (item->parent()->childCount() == 1 ? item->parent() : item);
+        select({});
+    m_entries.remove(item);
+    delete item;
 }
 
-void DeviceList::select(OpenDevice* device)
+void DeviceList::select(const Selection& entry)
 {
-    setCurrentItem(m_devices.key(device, topLevelItem(0)));
-}
-
-OpenDevice* DeviceList::selected() const
-{
-    QTreeWidgetItem* item = currentItem();
-    return m_devices.value(item != nullptr && item->childCount() > 0 ? item->child(0) : item);
+    setCurrentItem(m_entries.key(entry, topLevelItem(0)));
 }
 
 } // namespace lackmus::ui

@@ -6,7 +6,21 @@
 
 namespace lackmus::ui {
 
-/// The start page's entry, then each connection with its devices.
+/// What the right side shows. With nothing set, that is the start page.
+struct Selection {
+    OpenLine* line = nullptr;
+    OpenDevice* device = nullptr; ///< On that line.
+    bool wiring = false;
+
+    bool operator==(const Selection&) const = default;
+
+    static Selection of(OpenDevice* device)
+    {
+        return {device != nullptr ? &device->line : nullptr, device};
+    }
+};
+
+/// The start page and the wiring guide, then each line with its devices.
 class DeviceList : public QTreeWidget
 {
     Q_OBJECT
@@ -14,16 +28,16 @@ class DeviceList : public QTreeWidget
 public:
     DeviceList();
 
+    void add(OpenLine* line);
     void add(OpenDevice* device);
-    void remove(OpenDevice* device);
-    /// Null stands for the start page.
-    void select(OpenDevice* device);
-    [[nodiscard]] OpenDevice* selected() const;
+    void remove(const Selection& entry);
+    void select(const Selection& entry);
+    [[nodiscard]] Selection selected() const { return m_entries.value(currentItem()); }
 
 private:
     static void showDevice(QTreeWidgetItem* item, const OpenDevice& open);
 
-    QHash<QTreeWidgetItem*, OpenDevice*> m_devices;
+    QHash<QTreeWidgetItem*, Selection> m_entries;
 };
 
 } // namespace lackmus::ui

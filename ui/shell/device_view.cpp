@@ -14,6 +14,7 @@
 #include "ui/overview/overview_page.h"
 #include "ui/parameters/parameters_page.h"
 #include "ui/widgets/card_grid.h"
+#include "ui/wiring/wiring_page.h"
 
 #include <QGridLayout>
 #include <QPushButton>
@@ -28,13 +29,13 @@ DeviceView::DeviceView(OpenDevice& open)
     , m_symbol(iconLabel({}, 28))
     , m_health(heading({}, 1))
     , m_banner(new Banner)
-    , m_tabs(new QTabWidget)
+    , m_check(button(Tr::tr("Check the line"), this, [this] { emit checkRequested(); }))
+    , m_tabs(pageTabs())
 {
     m_title->setObjectName("title");
     m_title->setMinimumWidth(1);
     m_health->setWordWrap(false);
 
-    m_tabs->setStyleSheet("QTabBar::tab { min-width: 6.5em; min-height: 2em; }");
     auto* header = new QGridLayout;
     header->setVerticalSpacing(0);
     header->setColumnStretch(0, 1);
@@ -45,7 +46,10 @@ DeviceView::DeviceView(OpenDevice& open)
     auto* rows = new QVBoxLayout(this);
     rows->setContentsMargins(8, 6, 8, 0);
     rows->addLayout(header);
-    rows->addWidget(m_banner);
+    auto* trouble = new QHBoxLayout;
+    trouble->addWidget(m_banner, 1);
+    trouble->addWidget(m_check);
+    rows->addLayout(trouble);
     if (!open.device.alternatives().isEmpty())
         rows->addWidget(makeTypeChoice());
     rows->addWidget(m_tabs, 1);
@@ -109,6 +113,9 @@ void DeviceView::makePages()
     auto* backup = new BackupPage(m_open, this);
     connect(backup, &BackupPage::replacementRequested, this, &DeviceView::replaceSensor);
     m_tabs->addTab(backup, Tr::tr("Backup"));
+    if (const Result<Wiring> wiring = wiringFor(m_open.device.profile().id);
+        wiring && m_open.device.profile().builtIn)
+        m_tabs->addTab(makeWiringPage(*wiring, m_open.device.address()), Tr::tr("Wiring"));
     setPage(shown);
 }
 
@@ -142,6 +149,7 @@ void DeviceView::showState()
     const auto health = healthOf(device);
     m_symbol->setPixmap(iconOf(health).pixmap(m_symbol->width()));
     m_health->setText(health ? nameOf(*health) : Tr::tr("Status not known"));
+    m_check->setVisible(device.outage().has_value());
     if (const auto& outage = device.outage()) {
         m_banner->present(*outage);
     } else if (!device.isRecognised()) {

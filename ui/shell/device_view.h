@@ -20,6 +20,7 @@ public:
     void showCalibration();
 
 signals:
+    void checkRequested();
     void typeChosen(const QString& profileId);
 
 private:
@@ -34,6 +35,7 @@ private:
     QLabel* m_symbol;
     QLabel* m_health;
     Banner* m_banner;
+    QPushButton* m_check;
     QTabWidget* m_tabs;
 };
 

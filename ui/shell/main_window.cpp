@@ -3,10 +3,13 @@
 #include "core/base/tr.h"
 #include "core/calibration/advice.h"
 #include "core/liquiline/analyzer.h"
+#include "ui/line/line_view.h"
 #include "ui/model/preferences.h"
-#include "ui/shell/device_list.h"
 #include "ui/shell/device_view.h"
+#include "ui/shell/line_state.h"
 #include "ui/start/start_page.h"
+#include "ui/traffic/traffic_view.h"
+#include "ui/wiring/wiring_page.h"
 
 #include <QActionGroup>
 #include <QBoxLayout>
@@ -15,6 +18,8 @@
 #include <QMenuBar>
 #include <QMessageBox>
 #include <QPushButton>
+#include <QScrollArea>
+#include <QSplitter>
 #include <QStackedWidget>
 #include <QStatusBar>
 
@@ -34,6 +39,7 @@ MainWindow::MainWindow(Workspace& workspace, PortSource ports)
     : m_workspace(workspace)
     , m_ports(std::move(ports))
     , m_lineState(label())
+    , m_trafficSwitch(new QPushButton)
 {
     setWindowTitle("Lackmus");
     setWindowIcon(icon("lackmus"));
@@ -44,42 +50,75 @@ MainWindow::MainWindow(Workspace& workspace, PortSource ports)
     m_lineState->setObjectName("lineState");
     m_lineState->setIndent(8);
     statusBar()->addWidget(m_lineState, 1);
+    m_trafficSwitch->setCheckable(true);
+    statusBar()->addPermanentWidget(m_trafficSwitch);
+    connect(m_trafficSwitch, &QPushButton::toggled, this, &MainWindow::showTraffic);
+    connect(&workspace, &Workspace::lineListed, this,
+            [this](OpenLine* line) { m_list->add(line); });
     connect(&workspace, &Workspace::added, this, &MainWindow::addDevice);
     connect(&workspace, &Workspace::opened, this, &MainWindow::select);
-    connect(&workspace, &Workspace::closing, this, &MainWindow::removeDevice);
+    connect(&workspace, &Workspace::closing, this, [this](OpenDevice* device) {
+        m_list->remove(Selection::of(device));
+        delete m_views.take(device);
+    });
+    connect(&workspace, &Workspace::lineClosing, this, [this](OpenLine* line) {
+        m_list->remove({line});
+        delete m_lineViews.take(line);
+    });
     build();
+}
+
+QLayout* MainWindow::makeSide()
+{
+    m_list = new DeviceList;
+    m_list->setFixedWidth(fontMetrics().averageCharWidth() * 35);
+    m_readOnly = new QCheckBox(Tr::tr("Read only on this line"));
+    m_readOnly->setObjectName("readOnly");
+    m_disconnect = button(Tr::tr("Disconnect"), this, [this] { disconnectSelected(); });
+    m_disconnect->setObjectName("disconnect");
+    connect(m_list, &DeviceList::currentItemChanged, this, &MainWindow::showSelection);
+    connect(m_readOnly, &QCheckBox::clicked, this, &MainWindow::switchReadOnly);
+    auto* side = new QVBoxLayout;
+    side->addWidget(m_list, 1);
+    side->addWidget(m_readOnly);
+    side->addWidget(m_disconnect);
+    return side;
 }
 
 void MainWindow::build()
 {
-    m_list = new DeviceList;
     m_stack = new QStackedWidget;
     m_start = new StartPage(m_workspace, m_ports);
-    m_disconnect = new QPushButton(Tr::tr("Disconnect"));
-    m_disconnect->setObjectName("disconnect");
-    m_disconnect->setMinimumHeight(36);
-    m_list->setFixedWidth(fontMetrics().averageCharWidth() * 35);
     m_stack->addWidget(m_start);
-
-    auto* side = new QVBoxLayout;
-    side->addWidget(m_list, 1);
-    m_readOnly = new QCheckBox(Tr::tr("Read only on this line"));
-    m_readOnly->setObjectName("readOnly");
-    connect(m_readOnly, &QCheckBox::clicked, this, &MainWindow::switchReadOnly);
-    side->addWidget(m_readOnly);
-    side->addWidget(m_disconnect);
+    // The pages scroll where the traffic monitor leaves them too little room.
+    auto* pages = new QScrollArea;
+    pages->setWidget(m_stack);
+    pages->setWidgetResizable(true);
+    pages->setFrameShape(QFrame::NoFrame);
+    pages->setFocusPolicy(Qt::NoFocus);
+    m_splitter = new QSplitter(Qt::Vertical);
+    m_splitter->setChildrenCollapsible(false);
+    m_splitter->addWidget(pages);
     auto* content = new QWidget;
     auto* columns = new QHBoxLayout(content);
     columns->setContentsMargins(8, 4, 0, 0);
-    columns->addLayout(side);
-    columns->addWidget(m_stack, 1);
+    columns->addLayout(makeSide());
+    columns->addWidget(m_splitter, 1);
     setCentralWidget(content);
+    m_trafficSwitch->setText(Tr::tr("Traffic"));
+    m_trafficSwitch->setShortcut(Qt::CTRL | Qt::Key_T);
     buildMenus();
 
     connect(m_start, &StartPage::demoRequested, this, &MainWindow::demoRequested);
-    connect(m_list, &DeviceList::currentItemChanged, this, &MainWindow::showSelection);
-    connect(m_disconnect, &QPushButton::clicked, this, &MainWindow::disconnectSelected);
+    connect(m_start, &StartPage::demoLineRequested, this, &MainWindow::demoLineRequested);
+    connect(m_start, &StartPage::scanRequested, this, &MainWindow::scan);
+    connect(m_start, &StartPage::checkRequested, this, &MainWindow::check);
+    connect(m_start, &StartPage::listening, this,
+            [this](OpenLine* line) { m_list->select({line}); });
     m_views.clear();
+    m_lineViews.clear();
+    for (OpenLine* line : m_workspace.lines())
+        m_list->add(line);
     for (OpenDevice* device : m_workspace.devices())
         addDevice(device);
     showSelection();
@@ -89,10 +128,17 @@ void MainWindow::buildMenus()
 {
     setMenuBar(new QMenuBar);
     QMenu* file = menuBar()->addMenu(Tr::tr("&File"));
-    file->addAction(Tr::tr("Connect…"), QKeySequence::Open, this, [this] {
-        select(nullptr);
-        m_start->askForConnection();
-    });
+    for (const auto& [text, purpose] : {std::pair(Tr::tr("Find my devices"), Purpose::Scan),
+                                        {Tr::tr("Connect…"), Purpose::Connect},
+                                        {Tr::tr("Check a line…"), Purpose::Check},
+                                        {Tr::tr("Listen only…"), Purpose::Listen}}) {
+        file->addAction(text,
+                        purpose == Purpose::Connect ? QKeySequence::Open : QKeySequence::UnknownKey,
+                        this, [this, chosen = purpose] {
+                            select(nullptr);
+                            m_start->begin(chosen);
+                        });
+    }
     file->addAction(Tr::tr("Try the demo"), this, &MainWindow::demoRequested);
     file->addSeparator();
     file->addAction(Tr::tr("Quit"), QKeySequence::Quit, this, &QWidget::close);
@@ -125,24 +171,24 @@ void MainWindow::buildMenus()
 
 void MainWindow::switchLanguage(Language language)
 {
-    OpenDevice* selected = m_list->selected();
-    const int page = selected != nullptr ? viewOf(selected)->page() : 0;
+    const Selection selected = m_list->selected();
+    const int page = selected.device != nullptr ? viewOf(selected.device)->page() : 0;
     setLanguage(language);
     preferences::setLanguage(language);
     // Pages hold no state that matters, so they are simply made anew.
     m_list->disconnect(this);
     delete takeCentralWidget();
     build();
-    select(selected);
-    if (selected != nullptr)
-        viewOf(selected)->setPage(page);
+    m_list->select(selected);
+    if (selected.device != nullptr)
+        viewOf(selected.device)->setPage(page);
 }
 
 void MainWindow::addDevice(OpenDevice* device)
 {
     m_list->add(device);
     connect(&device->device, &Device::readingsChanged, m_stack, [this, device] {
-        if (device == m_list->selected())
+        if (&device->line == m_list->selected().line)
             showLineState();
     });
 }
@@ -158,86 +204,116 @@ DeviceView* MainWindow::viewOf(OpenDevice* device)
         view, &DeviceView::typeChosen, view,
         [this, device](const QString& id) { m_workspace.retype(device, id); },
         Qt::QueuedConnection);
+    connect(view, &DeviceView::checkRequested, this,
+            [this, device] { check(&device->line, device->request()); });
     return view;
+}
+
+LineView* MainWindow::viewOf(OpenLine* line)
+{
+    LineView*& view = m_lineViews[line];
+    if (view == nullptr) {
+        view = new LineView(m_workspace, *line);
+        m_stack->addWidget(view);
+        connect(&line->traffic, &TrafficLog::rowsInserted, view, [this, view = view] {
+            if (view->isVisible())
+                showLineState();
+        });
+    }
+    return view;
+}
+
+void MainWindow::scan(OpenLine* line)
+{
+    m_list->select({line});
+    viewOf(line)->startScan();
+}
+
+void MainWindow::check(OpenLine* line, const DeviceRequest& request)
+{
+    m_list->select({line});
+    viewOf(line)->startCheck(request);
 }
 
 void MainWindow::switchReadOnly(bool readOnly)
 {
-    OpenDevice* device = m_list->selected();
-    if (device == nullptr)
-        return;
-    if (const Result<> switched = m_workspace.setReadOnly(device->connection, readOnly); !switched)
+    OpenLine* line = m_list->selected().line;
+    if (const Result<> switched = line != nullptr ? line->setReadOnly(readOnly) : Result<>();
+        !switched)
         statusBar()->showMessage(switched.error().text(), 6000);
     showLineState();
 }
 
-void MainWindow::removeDevice(OpenDevice* device)
-{
-    m_list->remove(device);
-    delete m_views.take(device);
-}
-
 void MainWindow::select(OpenDevice* device)
 {
-    m_list->select(device);
+    m_list->select(Selection::of(device));
 }
 
 void MainWindow::showSelection()
 {
-    OpenDevice* device = m_list->selected();
-    m_stack->setCurrentWidget(device != nullptr ? static_cast<QWidget*>(viewOf(device)) : m_start);
-    m_disconnect->setEnabled(device != nullptr);
+    const Selection selected = m_list->selected();
+    if (selected.wiring && m_wiring.isNull())
+        m_stack->addWidget(m_wiring = makeWiringGuide());
+    if (selected.device != nullptr)
+        m_stack->setCurrentWidget(viewOf(selected.device));
+    else if (selected.line != nullptr)
+        m_stack->setCurrentWidget(viewOf(selected.line));
+    else
+        m_stack->setCurrentWidget(selected.wiring ? m_wiring.data() : m_start);
+    // Only the page on show has a say in the size.
+    for (int index = 0; index < m_stack->count(); ++index) {
+        const auto policy =
+            index == m_stack->currentIndex() ? QSizePolicy::Preferred : QSizePolicy::Ignored;
+        m_stack->widget(index)->setSizePolicy(policy, policy);
+    }
+    m_disconnect->setEnabled(selected.line != nullptr);
     showLineState();
-    emit selectionChanged(device);
+    showTraffic();
+    emit selectionChanged(selected.device);
+}
+
+void MainWindow::showTraffic()
+{
+    OpenLine* line = m_list->selected().line;
+    const bool possible = line != nullptr && !line->connection.bus().isListenOnly();
+    m_trafficSwitch->setVisible(possible);
+    delete m_traffic;
+    if (!possible || !m_trafficSwitch->isChecked())
+        return;
+    m_splitter->addWidget(m_traffic = new TrafficView(line->traffic));
+    m_traffic->setContentsMargins(8, 0, 8, 0);
+    m_splitter->setSizes({3 * height(), 2 * height()});
 }
 
 void MainWindow::showLineState()
 {
-    const OpenDevice* device = m_list->selected();
-    m_readOnly->setEnabled(device != nullptr);
-    m_readOnly->setChecked(device != nullptr && device->connection.isReadOnly());
-    if (device == nullptr) {
-        m_lineState->clear();
-        return;
-    }
-    const Connection& connection = device->connection;
-    const modbus::LineCounters& counters = connection.counters();
-    QStringList parts{
-        connection.link().name(),
-        (connection.link().isSerial() ? device->device.place().settings.text() + u' ' : QString())
-            + modbus::nameOf(connection.framing()).toUpper(),
-        Tr::tr("Requests: %1").arg(counters.requests),
-        Tr::tr("Unanswered: %1").arg(counters.timeouts),
-        Tr::tr("Damaged: %1").arg(counters.damaged)};
-    for (const auto& [text, count] :
-         {std::pair(Tr::tr("Refused: %1"), counters.exceptions),
-          std::pair(Tr::tr("Noise bytes: %1"), counters.noiseBytes),
-          std::pair(Tr::tr("Late or repeated: %1"), counters.dropped),
-          std::pair(Tr::tr("Foreign frames: %1"), counters.foreign),
-          std::pair(Tr::tr("Answered twice: %1"), counters.conflicts)}) {
-        if (count > 0)
-            parts << text.arg(count);
-    }
-    if (device->device.profile().orders.isDetected())
-        parts.insert(2, nameOf(device->device.byteOrder()));
-    if (connection.isReadOnly())
-        parts.insert(1, Tr::tr("read-only"));
-    m_lineState->setText(parts.join("  ·  "));
+    const Selection selected = m_list->selected();
+    m_readOnly->setEnabled(selected.line != nullptr);
+    m_readOnly->setChecked(selected.line != nullptr && selected.line->connection.isReadOnly());
+    m_lineState->setText(lineStateOf(selected));
 }
 
 void MainWindow::disconnectSelected()
 {
-    OpenDevice* device = m_list->selected();
-    if (device == nullptr)
+    const Selection selected = m_list->selected();
+    if (selected.line == nullptr)
         return;
-    const auto leave = [this, device] {
-        const QString notice = liquiline::watchdogNotice(device->device);
-        m_workspace.close(device);
+    const QList<OpenDevice*> devices =
+        selected.device != nullptr ? QList{selected.device} : m_workspace.devicesOn(*selected.line);
+    QStringList warnings;
+    QStringList notices;
+    for (const OpenDevice* open : devices) {
+        warnings << liquiline::fieldbusWarning(open->device) << editsWarning(*open);
+        notices << liquiline::watchdogNotice(open->device);
+    }
+    const auto leave = [this, selected, notice = notices.join(u' ').simplified()] {
+        selected.device != nullptr ? m_workspace.close(selected.device)
+                                   : m_workspace.close(selected.line);
         if (!notice.isEmpty())
             m_start->tell(notice);
     };
-    warnThen({liquiline::fieldbusWarning(device->device), editsWarning(*device)},
-             Tr::tr("Disconnect"), [this, device, leave] { windDown({device}, true, leave); });
+    warnThen(warnings, Tr::tr("Disconnect"),
+             [this, devices, leave] { windDown(devices, true, leave); });
 }
 
 void MainWindow::warnThen(QStringList warnings, const QString& yes,

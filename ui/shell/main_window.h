@@ -1,19 +1,20 @@
 #pragma once
 
 #include "core/link/ports.h"
-#include "ui/model/workspace.h"
+#include "ui/shell/device_list.h"
 
 #include <QMainWindow>
 
 class QCheckBox;
 class QLabel;
 class QPushButton;
+class QSplitter;
 class QStackedWidget;
 
 namespace lackmus::ui {
 
-class DeviceList;
 class DeviceView;
+class LineView;
 class StartPage;
 
 class MainWindow : public QMainWindow
@@ -24,11 +25,14 @@ public:
     MainWindow(Workspace& workspace, PortSource ports);
 
     void select(OpenDevice* device);
+    /// Shows the line, and finds its devices.
+    void scan(OpenLine* line);
     /// Aborts running calibrations without asking, then closes.
     void shutDown();
 
 signals:
     void demoRequested();
+    void demoLineRequested();
     /// Null for the start page.
     void selectionChanged(const lackmus::ui::OpenDevice* device);
 
@@ -40,7 +44,10 @@ private:
     void buildMenus();
     void switchLanguage(Language language);
     void addDevice(OpenDevice* device);
-    void removeDevice(OpenDevice* device);
+    void check(OpenLine* line, const DeviceRequest& request);
+    QLayout* makeSide();
+    LineView* viewOf(OpenLine* line);
+    void showTraffic();
     /// Made when it is first needed.
     DeviceView* viewOf(OpenDevice* device);
     void switchReadOnly(bool readOnly);
@@ -63,7 +70,12 @@ private:
     QCheckBox* m_readOnly = nullptr;
     QPushButton* m_disconnect = nullptr;
     QLabel* m_lineState;
+    QPushButton* m_trafficSwitch;
+    QSplitter* m_splitter = nullptr;
+    QPointer<QWidget> m_traffic;
+    QPointer<QWidget> m_wiring;
     QHash<const OpenDevice*, DeviceView*> m_views;
+    QHash<const OpenLine*, LineView*> m_lineViews;
     bool m_mayClose = false;
 };
 

@@ -25,8 +25,10 @@ QList<Endpoint> ways()
 
 } // namespace
 
-ConnectDialog::ConnectDialog(Clock& clock, const PortSource& ports, QWidget* parent)
+ConnectDialog::ConnectDialog(Clock& clock, const PortSource& ports, Purpose purpose,
+                             QWidget* parent)
     : QDialog(parent)
+    , m_purpose(purpose)
     , m_watcher(clock, ports)
     , m_way(new QComboBox)
     , m_host(new QLineEdit)
@@ -41,7 +43,10 @@ ConnectDialog::ConnectDialog(Clock& clock, const PortSource& ports, QWidget* par
     , m_numbering(new QComboBox)
     , m_readOnly(new QCheckBox(Tr::tr("Read only: make every write impossible")))
 {
-    setWindowTitle(Tr::tr("Connect to a device"));
+    const QString verb = QStringList{Tr::tr("Connect"), Tr::tr("Find devices"),
+                                     Tr::tr("Check the line"), Tr::tr("Listen")}
+                             .at(int(purpose));
+    setWindowTitle(purpose == Purpose::Connect ? Tr::tr("Connect to a device") : verb);
     setAttribute(Qt::WA_DeleteOnClose);
     m_port->setObjectName("port");
     m_port->setEditable(true);
@@ -50,7 +55,7 @@ ConnectDialog::ConnectDialog(Clock& clock, const PortSource& ports, QWidget* par
     m_address->setObjectName("address");
 
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
-    QPushButton* accept = buttons->addButton(Tr::tr("Connect"), QDialogButtonBox::AcceptRole);
+    QPushButton* accept = buttons->addButton(verb, QDialogButtonBox::AcceptRole);
     accept->setObjectName("accept");
 
     accept->setEnabled(false);
@@ -140,8 +145,14 @@ void ConnectDialog::showRows()
     auto* form = qobject_cast<QFormLayout*>(layout());
     const bool network = endpoint().network;
     form->setRowVisible(m_host, network);
-    for (QWidget* serial : {m_port, m_baud, m_format})
-        form->setRowVisible(serial, !network);
+    form->setRowVisible(m_port, !network);
+    for (QWidget* setting : {m_baud, m_format})
+        form->setRowVisible(setting, !network && m_purpose != Purpose::Scan);
+    form->setRowVisible(m_address, m_purpose == Purpose::Connect || m_purpose == Purpose::Check);
+    form->setRowVisible(m_type, m_purpose != Purpose::Scan);
+    form->setRowVisible(m_numbering, m_purpose == Purpose::Connect || m_purpose == Purpose::Listen);
+    for (QWidget* detail : std::initializer_list<QWidget*>{m_order, m_timeout, m_readOnly})
+        form->setRowVisible(detail, m_purpose == Purpose::Connect);
     form->setRowVisible(m_hint, !network && std::ranges::none_of(m_shown, &Port::isUsb));
 }
 

@@ -13,13 +13,15 @@ class QSpinBox;
 
 namespace lackmus::ui {
 
+enum class Purpose { Connect, Scan, Check, Listen };
+
 /// Asks for a serial port or a host, and the device's line settings.
 class ConnectDialog : public QDialog
 {
     Q_OBJECT
 
 public:
-    ConnectDialog(Clock& clock, const PortSource& ports, QWidget* parent);
+    ConnectDialog(Clock& clock, const PortSource& ports, Purpose purpose, QWidget* parent);
 
     [[nodiscard]] Endpoint endpoint() const;
     [[nodiscard]] DeviceRequest request() const;
@@ -30,6 +32,7 @@ private:
     void showRows();
     [[nodiscard]] QString port() const;
 
+    Purpose m_purpose;
     PortWatcher m_watcher;
     QList<Port> m_shown;
     QComboBox* m_way;

@@ -3,7 +3,6 @@
 #include "core/base/format.h"
 #include "core/base/tr.h"
 #include "ui/model/preferences.h"
-#include "ui/start/connect_dialog.h"
 
 #include <QBoxLayout>
 #include <QProgressBar>
@@ -17,7 +16,7 @@ QPushButton* addChoice(QGridLayout* grid, const char* name, const QString& text,
 {
     auto* choice = new QPushButton(text);
     choice->setObjectName(name);
-    choice->setMinimumSize(210, 52);
+    choice->setMinimumSize(230, 46);
     QFont font = choice->font();
     font.setPointSizeF(font.pointSizeF() * 1.2);
     choice->setFont(font);
@@ -34,6 +33,8 @@ StartPage::StartPage(Workspace& workspace, PortSource ports)
     , m_ports(std::move(ports))
     , m_watcher(workspace.clock(), m_ports)
     , m_banner(new Banner)
+    , m_check(button(Tr::tr("Check the line"), this,
+                     [this] { open(Purpose::Check, m_lastTried.first, m_lastTried.second); }))
     , m_profiles(new Banner)
     , m_adapters(label())
     , m_progressText(label())
@@ -45,27 +46,20 @@ StartPage::StartPage(Workspace& workspace, PortSource ports)
     title->addWidget(iconLabel(icon("lackmus"), 64));
     title->addWidget(heading("Lackmus", 2.6), 1);
 
-    auto* choices = new QGridLayout;
-    choices->setSpacing(14);
-    choices->setColumnStretch(1, 1);
-    connect(addChoice(choices, "connect", Tr::tr("Connect…"), m_adapters), &QPushButton::clicked,
-            this, &StartPage::askForConnection);
-    connect(addChoice(choices, "demo", Tr::tr("Try the demo"),
-                      label(Tr::tr("Calibrate a simulated pH sensor, and look at a simulated plant "
-                                   "with every type of device. No hardware is needed."))),
-            &QPushButton::clicked, this, &StartPage::demoRequested);
-
     auto* column = new QWidget;
-    column->setMaximumWidth(720);
+    column->setMaximumWidth(800);
     auto* rows = new QVBoxLayout(column);
-    rows->setSpacing(14);
-    rows->addSpacing(40);
+    rows->setSpacing(10);
+    rows->addSpacing(4);
     rows->addLayout(title);
     rows->addWidget(
         label(Tr::tr("Commission, calibrate and diagnose liquid-analysis instruments.")));
-    rows->addLayout(choices);
+    rows->addLayout(makeChoices());
     rows->addWidget(m_progress);
-    rows->addWidget(m_banner);
+    auto* trouble = new QHBoxLayout;
+    trouble->addWidget(m_banner, 1);
+    trouble->addWidget(m_check);
+    rows->addLayout(trouble);
     rows->addWidget(m_profiles);
     rows->addLayout(m_recent);
     rows->addStretch();
@@ -98,18 +92,64 @@ QWidget* StartPage::makeProgress()
     return made;
 }
 
-void StartPage::askForConnection()
+QLayout* StartPage::makeChoices()
+{
+    auto* choices = new QGridLayout;
+    choices->setHorizontalSpacing(14);
+    choices->setColumnStretch(1, 1);
+    connect(addChoice(choices, "find", Tr::tr("Find my devices"), m_adapters),
+            &QPushButton::clicked, this, [this] { begin(Purpose::Scan); });
+    connect(addChoice(choices, "connect", Tr::tr("Connect…"),
+                      label(Tr::tr("For a device whose address you know, or one on the network."))),
+            &QPushButton::clicked, this, [this] { begin(Purpose::Connect); });
+    connect(addChoice(choices, "demo", Tr::tr("Try the demo"),
+                      label(Tr::tr("Calibrate a simulated pH sensor, and look at a simulated plant "
+                                   "with every type of device. No hardware is needed."))),
+            &QPushButton::clicked, this, &StartPage::demoRequested);
+    auto* more = new QHBoxLayout;
+    more->setSpacing(10);
+    more->addWidget(button(Tr::tr("Check a line…"), this, [this] { begin(Purpose::Check); }));
+    more->addWidget(button(Tr::tr("Listen only…"), this, [this] { begin(Purpose::Listen); }));
+    more->addWidget(
+        button(Tr::tr("Search a demo line"), this, [this] { emit demoLineRequested(); }));
+    more->addStretch();
+    choices->addLayout(more, choices->rowCount(), 0, 1, 2);
+    return choices;
+}
+
+void StartPage::begin(Purpose purpose)
 {
     showProfileProblems();
-    auto* dialog = new ConnectDialog(m_workspace.clock(), m_ports, this);
+    const QList<Port> ports = m_watcher.ports();
+    if (purpose == Purpose::Scan && std::ranges::count_if(ports, &Port::isUsb) == 1) {
+        open(purpose, {false, std::ranges::find_if(ports, &Port::isUsb)->path}, {});
+        return;
+    }
+    auto* dialog = new ConnectDialog(m_workspace.clock(), m_ports, purpose, this);
     connect(dialog, &QDialog::accepted, this,
-            [this, dialog] { open(dialog->endpoint(), dialog->request()); });
+            [this, dialog, purpose] { open(purpose, dialog->endpoint(), dialog->request()); });
     dialog->open();
 }
 
-void StartPage::open(const Endpoint& endpoint, const DeviceRequest& request)
+void StartPage::open(Purpose purpose, const Endpoint& endpoint, const DeviceRequest& request)
 {
-    m_workspace.open(makeLink(m_workspace.clock(), endpoint, m_ports), endpoint.framing, request);
+    m_lastTried = {endpoint, request};
+    auto link = makeLink(m_workspace.clock(), endpoint, m_ports);
+    if (purpose == Purpose::Connect) {
+        m_workspace.open(std::move(link), endpoint.framing, request);
+        return;
+    }
+    OpenLine* line =
+        m_workspace.openLine(std::move(link), endpoint.framing,
+                             purpose == Purpose::Listen ? std::optional(request) : std::nullopt);
+    if (line == nullptr)
+        return;
+    if (purpose == Purpose::Scan)
+        emit scanRequested(line);
+    else if (purpose == Purpose::Check)
+        emit checkRequested(line, request);
+    else
+        emit listening(line);
 }
 
 void StartPage::showState()
@@ -117,6 +157,9 @@ void StartPage::showState()
     showProfileProblems();
     m_progress->setVisible(!m_workspace.opening().isEmpty());
     m_progressText->setText(Tr::tr("Connecting through %1…").arg(m_workspace.opening()));
+    const Error last = m_workspace.problem().value_or(Error());
+    m_check->setVisible(last.isLineFault() && last.cause != Cause::LinkDown
+                        && !m_lastTried.first.place.isEmpty());
     if (const auto& problem = m_workspace.problem())
         m_banner->present(*problem);
     else
@@ -145,9 +188,10 @@ void StartPage::showAdapters()
         if (port.isUsb())
             names << (port.adapterName() + " (" + port.path + u')').trimmed();
     }
-    m_adapters->setText(names.isEmpty()
-                            ? Tr::tr("Plug in the USB-RS485 adapter, then connect to your sensor.")
-                            : Tr::tr("Adapter found: %1").arg(names.join(", ")));
+    m_adapters->setText(
+        names.isEmpty()
+            ? Tr::tr("Plug in the USB-RS485 adapter, and Lackmus finds what is on the line.")
+            : Tr::tr("Adapter found: %1").arg(names.join(", ")));
 }
 
 void StartPage::showRecent()
@@ -168,14 +212,15 @@ void StartPage::showRecent()
         choice->setObjectName("recent");
         choice->setMinimumHeight(34);
         connect(choice, &QPushButton::clicked, this, [this, entry] {
-            open(entry.endpoint, {entry.line.baud,
-                                  entry.line.format,
-                                  entry.address,
-                                  entry.profileId,
-                                  entry.timeout,
-                                  entry.order,
-                                  {},
-                                  entry.readOnly});
+            open(Purpose::Connect, entry.endpoint,
+                 {entry.line.baud,
+                  entry.line.format,
+                  entry.address,
+                  entry.profileId,
+                  entry.timeout,
+                  entry.order,
+                  {},
+                  entry.readOnly});
         });
         m_recent->addWidget(choice);
     }

@@ -2,6 +2,7 @@
 
 #include "core/device/endpoint.h"
 #include "ui/model/workspace.h"
+#include "ui/start/connect_dialog.h"
 #include "ui/widgets/banner.h"
 
 class QBoxLayout;
@@ -15,15 +16,21 @@ class StartPage : public QWidget
 public:
     StartPage(Workspace& workspace, PortSource ports);
 
-    void askForConnection();
+    /// Asks for the port, unless a scan has just one adapter to choose.
+    void begin(Purpose purpose);
     void tell(const QString& notice) { m_banner->present(Tone::Info, {}, notice); }
 
 signals:
     void demoRequested();
+    void demoLineRequested();
+    void scanRequested(lackmus::ui::OpenLine* line);
+    void checkRequested(lackmus::ui::OpenLine* line, const lackmus::DeviceRequest& request);
+    void listening(lackmus::ui::OpenLine* line);
 
 private:
     QWidget* makeProgress();
-    void open(const Endpoint& endpoint, const DeviceRequest& request);
+    QLayout* makeChoices();
+    void open(Purpose purpose, const Endpoint& endpoint, const DeviceRequest& request);
     void showState();
     void showProfileProblems();
     void showAdapters();
@@ -33,11 +40,13 @@ private:
     PortSource m_ports;
     PortWatcher m_watcher;
     Banner* m_banner;
+    QPushButton* m_check;
     Banner* m_profiles;
     QLabel* m_adapters;
     QLabel* m_progressText;
     QWidget* m_progress;
     QBoxLayout* m_recent;
+    std::pair<Endpoint, DeviceRequest> m_lastTried;
 };
 
 } // namespace lackmus::ui

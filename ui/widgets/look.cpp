@@ -1,5 +1,8 @@
 #include "ui/widgets/look.h"
 
+#include "core/base/tr.h"
+
+#include <QBoxLayout>
 #include <QHeaderView>
 #include <QMessageBox>
 #include <QPushButton>
@@ -63,6 +66,25 @@ QPushButton* button(const QString& text, QObject* context, const std::function<v
     made->setMinimumSize(std::max(made->sizeHint().width() + 16, 110), 36);
     QObject::connect(made, &QPushButton::clicked, context, action);
     return made;
+}
+
+void addField(QBoxLayout* row, const QString& caption, QWidget* control)
+{
+    QLabel* name = label(caption);
+    name->setWordWrap(false);
+    name->setBuddy(control);
+    control->setAccessibleName(caption);
+    control->setMinimumHeight(30);
+    row->addWidget(name);
+    row->addWidget(control);
+    row->addSpacing(8);
+}
+
+QTabWidget* pageTabs()
+{
+    auto* tabs = new QTabWidget;
+    tabs->setStyleSheet("QTabBar::tab { min-width: 5.5em; min-height: 2em; }");
+    return tabs;
 }
 
 QTableView* tableView(QAbstractItemModel* model, const QString& name)
@@ -158,6 +180,14 @@ void confirm(QWidget* parent, const QString& question, const QString& details, c
     box->setDefaultButton(noButton);
     QObject::connect(yesButton, &QPushButton::clicked, parent, proceed, Qt::QueuedConnection);
     box->open();
+}
+
+void askToInsist(QWidget* parent, const std::function<void()>& proceed)
+{
+    confirm(
+        parent, Tr::tr("Send although another master is talking?"),
+        Tr::tr("Frames will collide. The PLC or controller may lose values, or report a fault."),
+        Tr::tr("Send"), Tr::tr("No"), proceed);
 }
 
 } // namespace lackmus::ui

@@ -6,7 +6,9 @@
 #include <QLabel>
 
 class QAbstractItemModel;
+class QBoxLayout;
 class QPushButton;
+class QTabWidget;
 class QTableView;
 class QTableWidget;
 
@@ -24,6 +26,9 @@ QLabel* note(const QString& text = {});
 QLabel* iconLabel(const QIcon& icon, int size);
 /// Large enough for gloves.
 QPushButton* button(const QString& text, QObject* context, const std::function<void()>& action);
+/// A caption, and the control that it names.
+void addField(QBoxLayout* row, const QString& caption, QWidget* control);
+QTabWidget* pageTabs();
 QTableView* tableView(QAbstractItemModel* model, const QString& name);
 /// For rows of plain text that nobody edits.
 QTableWidget* textTable(const QStringList& headers, const QString& name);
@@ -42,5 +47,8 @@ QColor colourOf(Tone tone);
 /// Asks before an action that changes the device or the process. `proceed` runs only on a yes.
 void confirm(QWidget* parent, const QString& question, const QString& details, const QString& yes,
              const QString& no, const std::function<void()>& proceed);
+
+/// Asks before sending on a line where another master is talking.
+void askToInsist(QWidget* parent, const std::function<void()>& proceed);
 
 } // namespace lackmus::ui

@@ -1,0 +1,74 @@
+#include "app/cli/session.h"
+#include "core/base/tr.h"
+
+namespace lackmus::cli {
+namespace {
+
+void printTraffic(const Invocation& call, const TrafficLog& log, int row)
+{
+    const modbus::Traffic traffic = log.at(row).traffic;
+    if (!call.json()) {
+        print(log.line(row));
+        return;
+    }
+    print(
+        QJsonObject{{"time", traffic.time.toString(Qt::ISODateWithMs)},
+                    {"kind", codeOf(traffic.kind)},
+                    {"address", traffic.kind == modbus::Traffic::Kind::Noise ? QJsonValue()
+                                                                             : traffic.frame.unit},
+                    {"bytes", QString(traffic.bytes.toHex(' ').toUpper())},
+                    {"error", traffic.isError()},
+                    {"meaning", log.cell(row, TrafficLog::Meaning)}});
+}
+
+Task<Exit> listenToLine(Invocation call)
+{
+    Mistakes mistakes;
+    const auto count = mistakes(call.integer("count", 1, std::numeric_limits<int>::max()));
+    const auto duration = mistakes(call.seconds("seconds", 0.1, 1e7));
+    if (const auto& mistake = mistakes.first())
+        co_return report(*mistake);
+    Session session;
+    const Result<DeviceRequest> request = session.openLine(call, Session::busyDemo);
+    const Result<> listening = request.and_then(
+        [&session](const DeviceRequest& asked) { return session.connection().listenOnly(asked); });
+    if (!listening)
+        co_return report(listening.error());
+    TrafficLog& log = session.traffic();
+    log.assume(Catalogue::current().find(request->profileId).value_or(nullptr),
+               request->jBus.value_or(false));
+    tell(Tr::tr("Listening at %1. Nothing is sent.")
+             .arg(session.connection().bus().settings().text()));
+
+    int heard = 0;
+    const QObject context;
+    QObject::connect(&log, &TrafficLog::rowsInserted, &context, [&](const QModelIndex&, int row) {
+        if (heard != count) {
+            ++heard;
+            printTraffic(call, log, row);
+        }
+    });
+    const GoOn goOn = session.untilInterrupted();
+    const Instant end = duration ? call.clock.now() + *duration : Instant::max();
+    while (goOn(0) && heard != count && call.clock.now() < end) {
+        auto pause = session.connection().pause(50ms);
+        co_await pause;
+    }
+    co_return Exit::Done;
+}
+
+} // namespace
+
+Command listenCommand()
+{
+    return {.name = "listen",
+            .summary = Tr::tr("Decode another master's traffic, until Ctrl-C. Nothing is sent."),
+            .options = {{"count", Tr::tr("Stop after this many frames."), "N"},
+                        {"seconds", Tr::tr("Stop after this time."), "S"}},
+            .connects = true,
+            .example =
+                "listen --port /dev/ttyUSB0 --baud 9600 --device kobold-apm1 --trace plc.pcap",
+            .run = listenToLine};
+}
+
+} // namespace lackmus::cli

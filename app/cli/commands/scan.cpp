@@ -1,0 +1,114 @@
+#include "core/commissioning/scan.h"
+#include "app/cli/session.h"
+#include "core/base/format.h"
+#include "core/base/tr.h"
+
+#include <QJsonArray>
+
+namespace lackmus::cli {
+namespace {
+
+Result<ScanOptions> scanOptions(const Invocation& call, const DeviceRequest& request)
+{
+    return call.read("addresses", parseAddresses)
+        .map([&](const std::optional<QList<int>>& addresses) {
+            return ScanOptions{.addresses = addresses.value_or(
+                                   request.address ? QList{*request.address} : QList<int>()),
+                               .baud = request.baud,
+                               .format = request.format,
+                               // A baud rate and a format name one setting.
+                               .framing = request.baud && request.format
+                                              ? request.framing.value_or(modbus::Framing::Rtu)
+                                              : request.framing,
+                               .timeout = request.timeout,
+                               .thorough = call.options.isSet("thorough"),
+                               .first = call.options.isSet("first"),
+                               .everything = call.options.isSet("all"),
+                               .insist = call.options.isSet("insist")};
+        });
+}
+
+QJsonObject jsonOfHit(const Hit& hit)
+{
+    return {{"address", hit.address},
+            {"baud", hit.dialect.settings.baud},
+            {"format", nameOf(hit.dialect.settings.format)},
+            {"framing", modbus::nameOf(hit.dialect.framing)},
+            {"device", hit.profile ? QJsonValue(hit.profile->id) : QJsonValue()},
+            {"tag", hit.identity.tag},
+            {"serial_number", hit.identity.serialNumber},
+            {"garbled", hit.state == Hit::State::Garbled}};
+}
+
+QString lineOfHit(const Hit& hit)
+{
+    return printable(QStringList{Tr::tr("Address %1").arg(hit.address, 3), hit.dialect.text(),
+                                 hit.describe(), hit.identity.tag, hit.identity.serialNumber}
+                         .join("  ")
+                         .trimmed());
+}
+
+Task<Exit> scanLine(Invocation call)
+{
+    Session session;
+    const Result<ScanOptions> options =
+        session.openLine(call, Session::mixedDemo).and_then([&call](const DeviceRequest& request) {
+            return scanOptions(call, request);
+        });
+    if (!options)
+        co_return report(options.error());
+    Scan scan(session.connection());
+    const GoOn goOn = session.untilInterrupted();
+    Instant toldAt{};
+    QObject::connect(&scan, &Scan::progressed, [&] {
+        if (!goOn(0))
+            scan.cancel();
+        if (scan.isRunning() && call.clock.now() > toldAt + 5s) {
+            toldAt = call.clock.now();
+            tell(scan.doing() + "  " + Tr::tr("About %1 left").arg(formatAge(scan.timeLeft())));
+        }
+    });
+    QObject::connect(&scan, &Scan::hitChanged, [&](int index) {
+        if (const Hit& hit = scan.hits()[index]; hit.state != Hit::State::Pending)
+            call.json() ? tell(lineOfHit(hit)) : print(lineOfHit(hit));
+    });
+    const Result<> outcome = co_await scan.run(*options);
+
+    QList<Hit> hits = options->first ? scan.hits().mid(0, 1) : scan.hits();
+    std::ranges::stable_sort(hits, {}, &Hit::address);
+    QJsonArray found;
+    for (const Hit& hit : hits)
+        found << jsonOfHit(hit);
+    const bool otherMaster = !outcome && outcome.error().cause == Cause::OtherMaster;
+    if (call.json())
+        print(QJsonObject{{"found", found}, {"other_master", otherMaster}});
+    if (!outcome)
+        co_return report(otherMaster ? Error{Cause::OtherMaster, outcome.error().text(),
+                                             Tr::tr("--insist sends all the same.")}
+                                     : outcome.error());
+    if (scan.leftSomeOut())
+        tell(Tr::tr("At the unlikely settings only the usual addresses were tried. --all tries "
+                    "every one."));
+    if (found.isEmpty())
+        tell(Tr::tr("No device answers.") + u' '
+             + Tr::tr("Try --thorough, or “lackmus-cli check”."));
+    co_return found.isEmpty() ? Exit::Failed : Exit::Done;
+}
+
+} // namespace
+
+Command scanCommand()
+{
+    return {.name = "scan",
+            .summary = Tr::tr("Find the devices on a line. Nothing is written."),
+            .options = {{"addresses", Tr::tr("Only these addresses. Default: 1-254."), "1-10,247"},
+                        {"thorough", Tr::tr("Wait for a reply at every address.")},
+                        {"first", Tr::tr("Stop at the first device.")},
+                        {"all", Tr::tr("Try every address at every setting, even after a find.")},
+                        insistOption()},
+            .connects = true,
+            .example = "scan --port /dev/ttyUSB0 --baud 9600 --format 8N1",
+            .run = scanLine};
+}
+
+} // namespace lackmus::cli

@@ -1,0 +1,216 @@
+#include "core/commissioning/findings.h"
+
+#include "core/base/format.h"
+#include "core/base/tr.h"
+
+namespace lackmus {
+namespace {
+
+using Finding = std::optional<LineFinding>;
+using FindingKind = LineFinding::Kind;
+using Sample = LineEvidence::Sample;
+
+Finding otherMaster(const LineEvidence& evidence)
+{
+    if (!evidence.traffic)
+        return {};
+    return LineFinding{
+        FindingKind::OtherMaster, Tr::tr("Another master is talking on this line."),
+        evidence.foreignRequests > 0
+            ? Tr::tr("Requests heard that were not ours: %1.").arg(evidence.foreignRequests)
+            : Tr::tr("%1 bytes came unasked, in runs as long as frames. A master at another baud "
+                     "rate cannot be told from heavy interference.")
+                  .arg(evidence.idleBytes),
+        Tr::tr("Stop the PLC or controller, or take the device off its bus.")};
+}
+
+Finding silence(const LineEvidence& evidence)
+{
+    if (!evidence.sent || evidence.tested)
+        return {};
+    return LineFinding{
+        FindingKind::Silence, Tr::tr("Nothing answers."),
+        Tr::tr("No reply at the likely addresses with any baud rate or format.") + u' '
+            + (evidence.echo
+                   ? Tr::tr("The adapter echoes, so the port is the right one. Software cannot "
+                            "tell missing power from swapped wires.")
+                   : Tr::tr(
+                         "Software cannot tell missing power from swapped wires or a wrong port.")),
+        Tr::tr("Check the device's power. Swap A and B, which does no harm. Check that this port "
+               "is the adapter. A Liquiline needs up to 2 minutes to start, and a "
+               "Kobold is deaf while its setup cable is plugged in.")};
+}
+
+Finding wrongPlace(const LineEvidence& evidence)
+{
+    const auto& hit = evidence.tested;
+    if (!hit)
+        return {};
+    const QString there = Tr::tr("Address %1").arg(hit->address) + ", " + hit->dialect.text();
+    const QString seen = Tr::tr("No reply as asked, but a device answers here: %1.").arg(there);
+    if (evidence.askedAddress.value_or(hit->address) != hit->address)
+        return LineFinding{FindingKind::WrongAddress,
+                           Tr::tr("The address is wrong, or that device is dead."), seen,
+                           Tr::tr("The line itself works. Find the devices on it, and check the "
+                                  "address and power of the missing one.")};
+    if (hit->dialect != evidence.asked && evidence.settingsGiven)
+        return LineFinding{FindingKind::WrongSettings, Tr::tr("The baud rate or format is wrong."),
+                           seen,
+                           Tr::tr("Connect with those settings, or set the device to %1.")
+                               .arg(evidence.asked.text())};
+    return {};
+}
+
+Finding errors(const LineEvidence& evidence)
+{
+    using enum Sample::Outcome;
+    const qsizetype total = evidence.samples.size();
+    const qsizetype bad = total - evidence.count(Good);
+    const auto longOnes = qsizetype(std::ranges::count(evidence.samples, true, &Sample::isLong));
+    const qsizetype longBad = longOnes - evidence.count(Good, true);
+    if (evidence.count(Doubled) >= 2) {
+        return LineFinding{
+            FindingKind::SharedAddress, Tr::tr("Two devices share this address."),
+            Tr::tr("%1 of %2 requests got two replies.").arg(evidence.count(Doubled)).arg(total),
+            Tr::tr("Connect them one at a time, and give each an address of its own.")};
+    }
+    if (total > 0 && evidence.count(Damaged) * 10 >= total * 9) {
+        return LineFinding{
+            FindingKind::SharedAddress, Tr::tr("Two devices probably share this address."),
+            Tr::tr("%1 of %2 replies were garbled, however short. Software cannot tell this from a "
+                   "wrong parity or a very bad cable.")
+                .arg(evidence.count(Damaged))
+                .arg(total),
+            Tr::tr("Connect them one at a time, and give each an address of its own.")};
+    }
+    if (bad == 0)
+        return {};
+    const QString counts =
+        longOnes == 0
+            ? Tr::tr("%1 of %2 replies were damaged or missing.").arg(bad).arg(total)
+            : Tr::tr("Damaged or missing: %1 of %2 long replies, and %3 of %4 short ones.")
+                  .arg(longBad)
+                  .arg(longOnes)
+                  .arg(bad - longBad)
+                  .arg(total - longOnes);
+    QString termination = Tr::tr("Terminate the line at its two ends and nowhere else. Use a "
+                                 "twisted pair, shorten the stubs, or lower the baud rate.");
+    if (evidence.terminated)
+        termination += u' '
+                       + (*evidence.terminated
+                              ? Tr::tr("This device is terminated, which is right only at an end.")
+                              : Tr::tr("This device is not terminated."));
+    if (longBad >= 3 && longBad >= 2 * (bad - longBad))
+        return LineFinding{
+            FindingKind::LengthErrors, Tr::tr("Long frames get damaged: termination or cable."),
+            counts + u' ' + Tr::tr("Software cannot tell reflections from a poor cable."),
+            termination};
+    return LineFinding{
+        FindingKind::RandomErrors, Tr::tr("Some frames get lost or damaged."), counts,
+        Tr::tr("Look for a loose contact, a missing shield or ground, and motor cables nearby.")
+            + u' ' + termination};
+}
+
+Finding slowDevice(const LineEvidence& evidence)
+{
+    const Duration median = evidence.medianResponse().value_or(0us);
+    if (median <= 300ms)
+        return {};
+    return LineFinding{
+        FindingKind::SlowDevice, Tr::tr("The device is slow."),
+        Tr::tr("It takes %1 ms to answer. Software cannot tell this from a slow gateway.")
+            .arg(median / 1ms),
+        Tr::tr("Give every master a timeout of %1 ms at least. On a digiLine, look at the minimum "
+               "response time.")
+            .arg((median / 100ms + 3) * 100)};
+}
+
+Finding idleNoise(const LineEvidence& evidence)
+{
+    const qsizetype idle = evidence.traffic ? 0 : evidence.idleBytes;
+    const auto around = std::ranges::count_if(
+        evidence.samples, [](const Sample& sample) { return sample.noiseBytes > 0; });
+    if (idle < 2 && around < 2)
+        return {};
+    return LineFinding{
+        FindingKind::IdleNoise, Tr::tr("The idle line floats."),
+        Tr::tr(
+            "Stray bytes while nobody was sending: %1. Replies with stray bytes around them: %2.")
+            .arg(idle)
+            .arg(around),
+        Tr::tr("Switch on bias resistors at one place, usually the adapter, and connect the signal "
+               "ground.")};
+}
+
+Finding echo(const LineEvidence& evidence)
+{
+    if (!evidence.echo)
+        return {};
+    return LineFinding{FindingKind::Echo, Tr::tr("The adapter echoes what it sends."),
+                       Tr::tr("Our own requests came back."),
+                       Tr::tr("Lackmus copes with that. Other programs may take the echo for a "
+                              "reply: turn it off at the adapter if it has a jumper.")};
+}
+
+Finding usbLatency(const LineEvidence& evidence)
+{
+    const Duration notable =
+        std::max<Duration>(12ms, evidence.tested.value_or(Hit()).dialect.settings.wireTime(4));
+    const auto pieces = std::ranges::count_if(evidence.samples, [notable](const Sample& sample) {
+        return sample.outcome == Sample::Outcome::Good && sample.longestPause >= notable;
+    });
+    if (pieces == 0 || pieces * 4 < evidence.samples.size())
+        return {};
+    return LineFinding{FindingKind::UsbLatency, Tr::tr("The adapter holds bytes back."),
+                       Tr::tr("%1 of %2 replies came in pieces more than %3 ms apart.")
+                           .arg(pieces)
+                           .arg(evidence.samples.size())
+                           .arg(notable / 1ms),
+                       Tr::tr("Lackmus copes with that. Setting the driver's latency timer to 1 ms "
+                              "makes the line faster, and helps other programs.")};
+}
+
+} // namespace
+
+QList<LineFinding> findingsOf(const LineEvidence& evidence)
+{
+    QList<LineFinding> findings;
+    for (const auto rule :
+         {otherMaster, silence, wrongPlace, errors, slowDevice, idleNoise, echo, usbLatency}) {
+        if (const Finding finding = rule(evidence))
+            findings << *finding;
+    }
+    return findings;
+}
+
+QString codeOf(LineFinding::Kind kind)
+{
+    constexpr std::array codes{"other-master",   "silence",       "wrong-settings", "wrong-address",
+                               "shared-address", "length-errors", "random-errors",  "slow-device",
+                               "idle-noise",     "echo",          "usb-latency"};
+    return codes.at(static_cast<size_t>(kind));
+}
+
+QStringList summaryOf(const LineEvidence& evidence)
+{
+    const auto& hit = evidence.tested;
+    if (!hit)
+        return evidence.sent ? QStringList() : QStringList{Tr::tr("Nothing was sent.")};
+    QStringList lines{Tr::tr("Tested: %1, address %2, %3.")
+                          .arg(hit->describe(), QString::number(hit->address), hit->dialect.text()),
+                      Tr::tr("Error rate: %1 % of %2 requests.")
+                          .arg(formatNumber(100 * evidence.errorRate(), 0))
+                          .arg(evidence.samples.size())};
+    if (const auto median = evidence.medianResponse())
+        lines.last() += u' ' + Tr::tr("Median response time: %1 ms.").arg(*median / 1ms);
+    if (evidence.longRegisters == 0)
+        lines << Tr::tr("Long frames were not tried, since the device's registers are not known.");
+    QStringList own;
+    for (const Reading& reading : evidence.deviceCounters)
+        own << reading.parameter->label.get() + ": " + formatReading(reading);
+    if (!own.isEmpty())
+        lines << Tr::tr("The device reports, as of its last update: %1.").arg(own.join("; "));
+    return lines;
+}
+
+} // namespace lackmus

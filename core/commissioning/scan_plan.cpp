@@ -1,0 +1,153 @@
+#include "core/commissioning/scan_plan.h"
+
+#include "core/base/format.h"
+#include "core/base/tr.h"
+#include "core/commissioning/sweep.h"
+
+namespace lackmus {
+namespace {
+
+using modbus::Framing;
+
+bool supports(const Profile& profile, LineSettings settings)
+{
+    return profile.bauds.contains(settings.baud) && profile.formats.contains(settings.format);
+}
+
+bool isWanted(const ScanOptions& options, const Dialect& dialect)
+{
+    return options.baud.value_or(dialect.settings.baud) == dialect.settings.baud
+           && options.format.value_or(dialect.settings.format) == dialect.settings.format
+           && options.framing.value_or(dialect.framing) == dialect.framing;
+}
+
+QList<Dialect> allDialects(const ScanOptions& options, const QList<ProfilePointer>& profiles)
+{
+    QList<Dialect> all;
+    for (const Framing framing :
+         {options.framing == Framing::Tcp ? Framing::Tcp : Framing::Rtu, Framing::Ascii}) {
+        for (const int baud : {9600, 19200, 38400, 4800, 57600, 115200, 2400, 1200}) {
+            for (const CharFormat format : charFormats) {
+                const Dialect dialect{{baud, format}, framing};
+                const bool usual = !dialect.settings.hasSevenBits() || format == CharFormat::SevenE1
+                                   || options.format;
+                if (isWanted(options, dialect) && usual
+                    && (framing == Framing::Ascii || !dialect.settings.hasSevenBits()))
+                    all << dialect;
+            }
+        }
+    }
+    std::ranges::stable_sort(all, {}, [&profiles](const Dialect& dialect) {
+        return std::pair(dialect.framing == Framing::Ascii,
+                         std::ranges::none_of(profiles, [&](const ProfilePointer& profile) {
+                             return supports(*profile, dialect.settings);
+                         }));
+    });
+    return all;
+}
+
+/// Those of `wanted` that are in `likely` come first. With `only`, the others are left out.
+QList<int> ordered(const QList<int>& wanted, const QList<int>& likely, bool only)
+{
+    QList<int> addresses;
+    for (const int address : only ? likely : likely + wanted) {
+        if (wanted.contains(address) && !addresses.contains(address))
+            addresses << address;
+    }
+    return addresses;
+}
+
+} // namespace
+
+QString Dialect::text() const
+{
+    return settings.text() + (framing == Framing::Ascii ? " ASCII" : "");
+}
+
+QList<ScanStage> planScan(const ScanOptions& options, const QList<ProfilePointer>& profiles)
+{
+    using Kind = ScanStage::Kind;
+    QList<int> wanted = options.addresses;
+    for (int address = 1; options.addresses.isEmpty() && address <= ScanOptions::highestAddress;
+         ++address)
+        wanted << address;
+    QList<std::pair<Dialect, int>> hints = options.recent;
+    for (const ProfilePointer& profile : profiles)
+        hints.append({{profile->line}, profile->address});
+    QList<int> usual;
+    for (const auto& hint : hints)
+        usual << hint.second;
+    usual += wanted.size() <= 4 ? wanted : QList{2, 3};
+
+    const QList<Dialect> all = allDialects(options, profiles);
+    QList<Dialect> likely;
+    for (const auto& hint : hints) {
+        if (all.contains(hint.first) && !likely.contains(hint.first))
+            likely << hint.first;
+    }
+    if (likely.isEmpty())
+        likely = all.mid(0, 1);
+    QList<ScanStage> stages;
+    for (const Dialect& dialect :
+         likely.size() > 1 && wanted.size() > 4 ? likely : QList<Dialect>())
+        stages.append({Kind::Hint, dialect, ordered(wanted, usual, true)});
+    for (const Dialect& dialect : likely)
+        stages.append({Kind::Likely, dialect, ordered(wanted, usual, false)});
+    for (const Kind kind : {Kind::Glance, Kind::Rest}) {
+        for (const Dialect& dialect : all) {
+            if (!likely.contains(dialect) && (kind == Kind::Glance || wanted.size() > 4))
+                stages.append({kind, dialect, ordered(wanted, usual, kind == Kind::Glance)});
+        }
+    }
+    stages.removeIf([](const ScanStage& stage) { return stage.addresses.isEmpty(); });
+    return stages;
+}
+
+Result<QList<int>> parseAddresses(const QString& text)
+{
+    QList<int> addresses;
+    for (const QString& part : QString(text).replace(u'–', u'-').replace(u';', u',').split(u',')) {
+        const Result<int> from =
+            parseInteger(part.section(u'-', 0, 0), 1, ScanOptions::highestAddress);
+        const Result<int> to =
+            from && part.contains(u'-')
+                ? parseInteger(part.section(u'-', 1), *from, ScanOptions::highestAddress)
+                : from;
+        if (!to)
+            return fail(Cause::BadInput, to.error().message, Tr::tr("Write it like 1-10,247."));
+        for (int address = *from; address <= *to; ++address) {
+            if (!addresses.contains(address))
+                addresses << address;
+        }
+    }
+    return addresses;
+}
+
+QList<ProfilePointer> rankForReply(QList<ProfilePointer> profiles, const Place& place,
+                                   const QByteArray& reply)
+{
+    const bool refused = reply.size() < 4;
+    const auto misfit = [&](const ProfilePointer& profile) {
+        const auto first =
+            std::ranges::find_if(profile->parameters, [](const Parameter& parameter) {
+                return parameter.block.overlaps(scanProbe);
+            });
+        int score = 2 * int((first == profile->parameters.end()) != refused)
+                    + 2 * int(place.address > profile->highestAddress)
+                    + int(!supports(*profile, place.settings));
+        for (const QList<Condition>& rule : profile->recognition) {
+            if (!refused && first != profile->parameters.end() && rule.value(0).key == first->key
+                && !rule.first().prefix.isEmpty())
+                score += rule.first().prefix.startsWith(QString::fromLatin1(reply.mid(2)),
+                                                        Qt::CaseInsensitive)
+                             ? -4
+                             : 2;
+        }
+        // A wrong guess costs most with a device that takes one request at a time.
+        return std::pair(score - int(place.address == profile->address), profile->timing.pace);
+    };
+    std::ranges::stable_sort(profiles, {}, misfit);
+    return profiles;
+}
+
+} // namespace lackmus

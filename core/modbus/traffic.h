@@ -1,0 +1,30 @@
+#pragma once
+
+#include "core/link/line_settings.h"
+#include "core/modbus/framer.h"
+
+namespace lackmus::modbus {
+
+/// Something that happened on a line.
+struct Traffic {
+    enum class Kind { Sent, Echo, Reply, ForeignRequest, Damaged, Cut, Noise, Silence };
+
+    QDateTime time;
+    Kind kind = Kind::Noise;
+    Frame frame; ///< Of a silence, only the unit.
+    QByteArray bytes;
+    LineSettings settings;
+    Framing framing = Framing::Rtu;
+
+    [[nodiscard]] bool isRequest() const
+    {
+        return kind == Kind::Sent || kind == Kind::ForeignRequest;
+    }
+    [[nodiscard]] bool isError() const
+    {
+        return kind >= Kind::Damaged
+               || (kind == Kind::Reply && toResponse(frame.pdu).isException());
+    }
+};
+
+} // namespace lackmus::modbus

@@ -1,0 +1,58 @@
+#pragma once
+
+#include "core/device/connection.h"
+#include "core/traffic/decoder.h"
+
+#include <QAbstractTableModel>
+
+#include <deque>
+
+namespace lackmus {
+
+/// The latest traffic of a connection, the oldest first. Access codes leave it as zeros.
+class TrafficLog : public QAbstractTableModel
+{
+    Q_OBJECT
+
+public:
+    static constexpr int mostRows = 10'000;
+    enum Column { Time, Direction, Address, Meaning, Bytes, ColumnCount };
+
+    explicit TrafficLog(Connection& connection);
+
+    /// For the addresses at which no device is connected. Null for none.
+    void assume(const ProfilePointer& profile, bool jBus = false);
+    [[nodiscard]] ProfilePointer assumed() const { return m_assumed.profile; }
+    /// While paused it holds new traffic back, as much as it has room for.
+    void setPaused(bool paused);
+    [[nodiscard]] bool isPaused() const { return m_paused; }
+    void clear();
+
+    [[nodiscard]] Exchange at(int row) const;
+    [[nodiscard]] bool isError(int row) const { return m_rows.at(row).traffic.isError(); }
+    [[nodiscard]] QString cell(int row, int column) const;
+    /// The cells with tabs between them, the time with its date.
+    [[nodiscard]] QString line(int row) const;
+
+    [[nodiscard]] int rowCount(const QModelIndex& parent = {}) const override;
+    [[nodiscard]] int columnCount(const QModelIndex& parent) const override;
+    [[nodiscard]] QVariant data(const QModelIndex& index, int role) const override;
+    [[nodiscard]] QVariant headerData(int section, Qt::Orientation orientation,
+                                      int role) const override;
+
+private:
+    void hear(modbus::Traffic traffic);
+    void append(const Exchange& exchange);
+    [[nodiscard]] Speaker speakerOf(const Exchange& exchange) const;
+
+    Connection& m_connection;
+    std::deque<Exchange> m_rows;
+    std::deque<Exchange> m_held;
+    QHash<int, QByteArray> m_open;  ///< The last unanswered request to each address.
+    QHash<int, Speaker> m_speakers; ///< They stay known after they are disconnected.
+    int m_lastAsked = 0;
+    Speaker m_assumed;
+    bool m_paused = false;
+};
+
+} // namespace lackmus

@@ -1,0 +1,63 @@
+#include "ui/line/line_view.h"
+
+#include "core/base/tr.h"
+#include "ui/line/check_page.h"
+#include "ui/line/picture_page.h"
+#include "ui/line/registers_page.h"
+#include "ui/line/scan_page.h"
+#include "ui/traffic/traffic_view.h"
+
+#include <QBoxLayout>
+#include <QTabWidget>
+
+namespace lackmus::ui {
+
+LineView::LineView(Workspace& workspace, OpenLine& line)
+{
+    auto* rows = new QVBoxLayout(this);
+    rows->setContentsMargins(8, 6, 8, 0);
+    const QString name = line.connection.link().name();
+    QLabel* title = heading(
+        line.connection.link().isSimulated() ? Tr::tr("%1 (simulated)").arg(name) : name, 1.5);
+    title->setMinimumWidth(1);
+    rows->addWidget(title);
+    if (line.connection.bus().isListenOnly()) {
+        rows->addWidget(note(Tr::tr("Listening at %1. Nothing is sent.")
+                                 .arg(line.connection.bus().settings().text())));
+        rows->addWidget(new TrafficView(line.traffic), 1);
+        return;
+    }
+    m_tabs = pageTabs();
+    m_scan = new ScanPage(workspace, line);
+    m_check = new CheckPage(line);
+    auto* registers = new RegistersPage(line);
+    m_tabs->addTab(m_scan, Tr::tr("Find devices"));
+    m_tabs->addTab(m_check, Tr::tr("Line check"));
+    m_tabs->addTab(new PicturePage(workspace, line), Tr::tr("Picture of the line"));
+    m_tabs->addTab(registers, Tr::tr("Registers"));
+    rows->addWidget(m_tabs, 1);
+    connect(m_scan, &ScanPage::checkRequested, this, &LineView::startCheck);
+    connect(m_scan, &ScanPage::registersRequested, this,
+            [this, registers](const DeviceRequest& request) {
+                m_tabs->setCurrentWidget(registers);
+                registers->read(request);
+            });
+}
+
+void LineView::startScan()
+{
+    if (m_scan == nullptr)
+        return;
+    m_tabs->setCurrentWidget(m_scan);
+    m_scan->start();
+}
+
+void LineView::startCheck(const DeviceRequest& request)
+{
+    if (m_check == nullptr)
+        return;
+    m_tabs->setCurrentWidget(m_check);
+    m_check->start(request);
+}
+
+} // namespace lackmus::ui

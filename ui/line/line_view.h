@@ -1,0 +1,32 @@
+#pragma once
+
+#include "ui/model/workspace.h"
+
+#include <QWidget>
+
+class QTabWidget;
+
+namespace lackmus::ui {
+
+class CheckPage;
+class ScanPage;
+
+/// One line: finding its devices, checking it, its picture and raw registers. Or its traffic, where
+/// Lackmus only listens.
+class LineView : public QWidget
+{
+    Q_OBJECT
+
+public:
+    LineView(Workspace& workspace, OpenLine& line);
+
+    void startScan();
+    void startCheck(const DeviceRequest& request);
+
+private:
+    QTabWidget* m_tabs = nullptr;
+    ScanPage* m_scan = nullptr;
+    CheckPage* m_check = nullptr;
+};
+
+} // namespace lackmus::ui

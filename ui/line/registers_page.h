@@ -1,0 +1,34 @@
+#pragma once
+
+#include "ui/line/place_fields.h"
+#include "ui/model/workspace.h"
+#include "ui/widgets/banner.h"
+#include "ui/widgets/job_bar.h"
+
+class QLineEdit;
+class QTableWidget;
+
+namespace lackmus::ui {
+
+/// Reads any registers of any device, and shows each way of reading them.
+class RegistersPage : public QWidget
+{
+    Q_OBJECT
+
+public:
+    explicit RegistersPage(OpenLine& line);
+
+    void read(const DeviceRequest& where);
+
+private:
+    OpenLine& m_line;
+    PlaceFields* m_fields;
+    QComboBox* m_kind;
+    QLineEdit* m_start;
+    QSpinBox* m_count;
+    JobBar* m_job;
+    Banner* m_banner;
+    QTableWidget* m_table;
+};
+
+} // namespace lackmus::ui

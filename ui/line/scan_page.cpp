@@ -1,0 +1,181 @@
+#include "ui/line/scan_page.h"
+
+#include "core/base/format.h"
+#include "core/base/tr.h"
+#include "ui/model/preferences.h"
+
+#include <QBoxLayout>
+#include <QHeaderView>
+#include <QLineEdit>
+#include <QProgressBar>
+#include <QPushButton>
+#include <QTableWidget>
+
+namespace lackmus::ui {
+namespace {
+
+constexpr int actionColumn = 5;
+
+} // namespace
+
+ScanPage::ScanPage(Workspace& workspace, OpenLine& line)
+    : m_workspace(workspace)
+    , m_line(line)
+    , m_addresses(new QLineEdit("1-254"))
+    , m_start(button(Tr::tr("Find devices"), this,
+                     [this] { m_line.scan.isRunning() ? m_line.scan.cancel() : start(); }))
+    , m_doing(label())
+    , m_progress(new QProgressBar)
+    , m_banner(new Banner)
+    , m_table(textTable({Tr::tr("Address"),
+                         Tr::tr("Line"),
+                         Tr::tr("Device type"),
+                         Tr::tr("Tag"),
+                         Tr::tr("Serial number"),
+                         {}},
+                        Tr::tr("Devices found")))
+{
+    m_table->setObjectName("hits");
+    m_table->horizontalHeader()->setStretchLastSection(false);
+    m_table->setColumnWidth(actionColumn, fontMetrics().averageCharWidth() * 26);
+    m_addresses->setMaximumWidth(160);
+    m_progress->setAccessibleName(Tr::tr("Find devices"));
+    m_progress->setMaximumWidth(220);
+    auto* top = new QHBoxLayout;
+    addField(top, Tr::tr("Addresses"), m_addresses);
+    top->addWidget(m_start);
+    top->addWidget(m_doing, 1);
+    top->addWidget(m_progress);
+    auto* rows = new QVBoxLayout(this);
+    rows->addLayout(top);
+    rows->addWidget(m_banner);
+    rows->addLayout(makeOffers());
+    rows->addWidget(m_table, 1);
+
+    connect(&line.scan, &Scan::progressed, this, &ScanPage::showProgress);
+    connect(&line.scan, &Scan::hitChanged, this, &ScanPage::showHit);
+    connect(m_table, &QTableWidget::cellActivated, this,
+            [this](int row) { act(m_line.scan.hits().value(row)); });
+    connect(&workspace, &Workspace::openingChanged, this, [this] {
+        if (const auto& problem = m_workspace.problem(); problem && isVisible())
+            m_banner->present(*problem);
+    });
+    for (int index = 0; index < line.scan.hits().size(); ++index)
+        showHit(index);
+    showProgress();
+}
+
+QBoxLayout* ScanPage::makeOffers()
+{
+    const auto again = [this](bool ScanOptions::* flag) {
+        ScanOptions options = m_line.scan.options();
+        std::invoke(flag, options) = true;
+        start(options);
+    };
+    m_check = button(Tr::tr("Check the line"), this, [this] { emit checkRequested({}); });
+    m_thorough =
+        button(Tr::tr("Search thoroughly"), this, [again] { again(&ScanOptions::thorough); });
+    m_everything =
+        button(Tr::tr("Search all settings"), this, [again] { again(&ScanOptions::everything); });
+    m_insist = button(Tr::tr("Send anyway…"), this, [this, again] {
+        askToInsist(this, [again] { again(&ScanOptions::insist); });
+    });
+    auto* row = new QHBoxLayout;
+    for (QPushButton* offer : {m_check, m_thorough, m_everything, m_insist})
+        row->addWidget(offer);
+    row->addStretch();
+    return row;
+}
+
+void ScanPage::start(ScanOptions options)
+{
+    const Result<QList<int>> addresses =
+        m_line.mayDisturb().and_then([this] { return parseAddresses(m_addresses->text()); });
+    if (!addresses)
+        m_banner->present(addresses.error());
+    if (!addresses || m_line.scan.isRunning())
+        return;
+    options.addresses = *addresses;
+    // Finding nothing, it stops before the long search, and offers the ways on.
+    options.brief = !options.everything;
+    options.recent.clear();
+    for (const preferences::Recent& recent : preferences::recent()) {
+        if (!recent.endpoint.network)
+            options.recent.append({{recent.line, recent.endpoint.framing}, recent.address});
+    }
+    m_table->setRowCount(0);
+    m_banner->hide();
+    whenDone(&m_line.scan, m_line.scan.run(options), [](const Result<>&) {});
+}
+
+void ScanPage::showHit(int index)
+{
+    const Hit hit = m_line.scan.hits()[index];
+    const QStringList cells{QString::number(hit.address),
+                            m_line.connection.link().isSerial() ? hit.dialect.text() : QString(),
+                            hit.describe(), printable(hit.identity.tag),
+                            printable(hit.identity.serialNumber)};
+    if (index >= m_table->rowCount())
+        appendRow(m_table, cells);
+    for (int column = 0; column < cells.size(); ++column)
+        m_table->item(index, column)->setText(cells[column]);
+    const QString action = QStringList{Tr::tr("Open"), Tr::tr("Open"), Tr::tr("Show registers"),
+                                       Tr::tr("Check the line")}
+                               .at(int(hit.state));
+    m_table->setCellWidget(index, actionColumn, button(action, this, [this, hit] { act(hit); }));
+    fitColumns(m_table, 300);
+}
+
+void ScanPage::act(const Hit& hit)
+{
+    if (hit.state == Hit::State::Unknown)
+        emit registersRequested(hit.request());
+    else if (hit.state == Hit::State::Garbled)
+        emit checkRequested(hit.request());
+    else
+        m_workspace.openOn(m_line, hit.request());
+}
+
+void ScanPage::showProgress()
+{
+    const Scan& scan = m_line.scan;
+    m_start->setText(scan.isRunning() ? Tr::tr("Stop") : Tr::tr("Find devices"));
+    m_addresses->setEnabled(!scan.isRunning());
+    m_progress->setVisible(scan.isRunning());
+    m_progress->setValue(int(100 * scan.progress()));
+    m_doing->setText(scan.isRunning()
+                         ? scan.doing() + u'\n'
+                               + Tr::tr("About %1 left").arg(formatAge(scan.timeLeft()))
+                         : Tr::tr("Lackmus listens first, and then only reads."));
+    showOutcome();
+}
+
+void ScanPage::showOutcome()
+{
+    const Scan& scan = m_line.scan;
+    const Result<> outcome = scan.outcome().value_or(Result<>());
+    const bool ended = scan.outcome().has_value();
+    const bool stopped = !outcome && outcome.error().cause == Cause::Cancelled;
+    const bool nothing = ended && scan.hits().isEmpty() && (outcome || stopped);
+    m_check->setVisible(nothing);
+    m_thorough->setVisible(ended && (outcome || stopped) && !scan.options().thorough);
+    m_everything->setVisible(ended && scan.leftSomeOut());
+    m_insist->setVisible(!outcome && outcome.error().cause == Cause::OtherMaster);
+    if (!ended)
+        return;
+    const QString rest =
+        scan.leftSomeOut() ? Tr::tr("At the unlikely settings only the usual addresses were tried.")
+                           : QString();
+    if (!outcome && !stopped)
+        m_banner->present(outcome.error());
+    else if (nothing)
+        m_banner->present(
+            Tone::Warning, Tr::tr("No device answers."),
+            (rest + u' ' + Tr::tr("A thorough search waits at every address, and takes minutes."))
+                .trimmed());
+    else
+        m_banner->present(Tone::Good, Tr::tr("Devices found: %1").arg(scan.hits().size()),
+                          stopped ? outcome.error().message : rest);
+}
+
+} // namespace lackmus::ui
