@@ -28,6 +28,7 @@ lackmus_layer(modbus
     SOURCES
         modbus/ascii.cpp modbus/ascii.h
         modbus/bus.cpp modbus/bus.h
+        modbus/bus_replies.cpp
         modbus/framer.cpp modbus/framer.h
         modbus/lease.cpp modbus/lease.h
         modbus/ledger.cpp modbus/ledger.h

@@ -41,3 +41,6 @@ add_dependencies(lackmus-tests lackmus-cli)
 foreach(suite IN LISTS suites)
     add_test(NAME ${suite} COMMAND lackmus-tests ${suite})
 endforeach()
+# The longest go first. Most of the others wait for real time, and fit in beside them.
+set_tests_properties(calibration/calibration_faults PROPERTIES COST 3)
+set_tests_properties(cli/calibrate_command ui/window PROPERTIES COST 2)

@@ -35,6 +35,7 @@ lackmus_layer(ui
         shell/device_view.cpp shell/device_view.h
         shell/line_state.cpp shell/line_state.h
         shell/main_window.cpp shell/main_window.h
+        shell/main_window_leaving.cpp
         start/connect_dialog.cpp start/connect_dialog.h
         start/start_page.cpp start/start_page.h
         traffic/traffic_view.cpp traffic/traffic_view.h

@@ -42,7 +42,7 @@ Result<csv::Dialect> Invocation::dialect() const
 
 Result<QStringList> Invocation::files(int least, int most) const
 {
-    const QStringList names = options.positionalArguments();
+    QStringList names = options.positionalArguments();
     if (names.size() > most)
         return fail(Cause::BadInput,
                     Tr::tr("Unexpected argument “%1”.").arg(printable(names[most])));

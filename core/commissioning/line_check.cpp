@@ -167,6 +167,27 @@ Task<modbus::Block> askDevice(Connection& connection, CheckOptions options, Line
     co_return longest;
 }
 
+/// Leaves the line to the others for `rest`, and gives it once a device of this pace is ready
+/// again.
+Task<Result<std::shared_ptr<Lease>>> borrowAfter(Connection& connection, Dialect dialect,
+                                                 Duration rest, Duration pace)
+{
+    auto pause = connection.pause(rest);
+    co_await pause;
+    const auto lease = co_await connection.borrow(dialect.settings, dialect.framing);
+    if (lease)
+        co_await Lease::listenOut(*lease, connection.clock().now() + pace);
+    co_return lease;
+}
+
+/// The blocks of the short and the long reads.
+std::array<modbus::Block, 2> blocksFor(const modbus::Block& longest)
+{
+    if (longest.count == 0)
+        return {scanProbe, scanProbe};
+    return {modbus::Block{longest.table, longest.start, std::min(longest.count, 2)}, longest};
+}
+
 Task<Result<>> takeSamples(Connection& connection, LineEvidence& evidence, modbus::Block longest,
                            GoOn goOn)
 {
@@ -174,29 +195,26 @@ Task<Result<>> takeSamples(Connection& connection, LineEvidence& evidence, modbu
     std::shared_ptr<Lease> lease;
     Instant turnEnds{};
     evidence.longRegisters = longest.count;
-    modbus::Block shortest = longest.count > 0 ? longest : scanProbe;
-    shortest.count = std::min(shortest.count, hit.profile ? 2 : 1);
+    const std::array blocks = blocksFor(longest);
     const Duration pace = hit.profile ? hit.profile->timing.pace : 0us;
     for (int index = 0; index < sampleCount; ++index) {
         if (!goOn(double(index) / sampleCount))
             co_return cancelled();
         // The connected devices get their turn, or a Liquiline's watchdog would trip.
         if (!lease || (lease->isWanted() && connection.clock().now() > turnEnds)) {
-            auto pause = connection.pause(std::exchange(lease, {}) ? 600ms : 0ms);
-            co_await pause;
-            const auto borrowed =
-                co_await connection.borrow(hit.dialect.settings, hit.dialect.framing);
+            const Duration rest = std::exchange(lease, {}) ? 600ms : 0ms;
+            const auto borrowed = co_await borrowAfter(connection, hit.dialect, rest, pace);
             if (!borrowed)
                 co_return fail(borrowed.error());
             lease = *borrowed;
-            co_await Lease::listenOut(lease, connection.clock().now() + pace);
+
             turnEnds = connection.clock().now() + 2s;
         }
         const bool isLong = longest.count > 0 && index % 2 == 1;
         const Duration patience =
             std::min(checkPatience, 2 * evidence.medianResponse().value_or(checkPatience) + 300ms);
         const Duration linger = std::max<Duration>(pace, index < 4 ? 600ms : 0ms);
-        auto sample = co_await takeSample(connection, lease, hit, isLong ? longest : shortest,
+        auto sample = co_await takeSample(connection, lease, hit, blocks.at(size_t(index % 2)),
                                           patience, linger);
         if (!sample)
             co_return fail(sample.error());

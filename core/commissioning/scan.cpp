@@ -141,12 +141,12 @@ Task<Result<>> Scan::sweep(ScanStage stage)
         if (going)
             going = co_await listenUntil(sweep, stage.dialect, false);
         const bool pending = std::ranges::count(m_hits, Hit::State::Pending, &Hit::state) > 0;
+        const bool enough = pending && m_options.first;
         const bool turnIsOver =
             clock.now() > m_leasedAt + longestTurn && (pending || m_lease->isWanted());
-        if (!going || (sweep.next() && !turnIsOver && !(pending && m_options.first)))
+        if (!going || (sweep.next() && !turnIsOver && !enough))
             continue;
-        going = co_await listenUntil(sweep, stage.dialect,
-                                     !(pending && m_options.first && stage.kind == Kind::Hint));
+        going = co_await listenUntil(sweep, stage.dialect, !enough || stage.kind != Kind::Hint);
         if (going)
             going = co_await identifyPending();
         if (going && sweep.next() && !isSatisfied())
@@ -220,7 +220,7 @@ Task<Result<>> Scan::identifyPending()
         }
         emit hitChanged(index);
     }
-    auto pause = m_scope.sleep(wanted ? 600ms : 0ms);
+    auto pause = m_scope.guard(m_connection.pause(wanted ? 600ms : 0ms));
     co_await pause;
     co_return Result<>();
 }

@@ -60,8 +60,8 @@ QList<Sweep::Answer> Sweep::hear(const modbus::Lease::Heard& heard)
     // A floating line adds a byte or two, with or without a reply.
     const bool garbled = heard.strayBytes > 2 * std::max<qsizetype>(heard.replies.size(), 1);
     if (garbled && alone && !m_sent.isEmpty() && !m_answered.contains(last.address)) {
-        if (++m_strikes[last.address] > mostStrikes + 1
-            || (m_timing.thorough && m_strikes[last.address] > 1))
+        const int strikes = ++m_strikes[last.address];
+        if (strikes > (m_timing.thorough ? 1 : mostStrikes + 1))
             answers.append(Answer{m_answered.emplace_back(last.address)});
         else
             m_queue.prepend(Probe{last.address, Mode::Alone});

@@ -70,7 +70,7 @@ Task<Result<DevicePointer>> recognise(Clock& clock, modbus::Master& master, Cand
         if (!fitting && fitting.error().isLineFault())
             co_return fail(fitting.error());
         if (!firstTry)
-            firstTry = fitting.map([&device](bool) { return device; });
+            firstTry = fitting ? Result<DevicePointer>(device) : fail(fitting.error());
         if (fitting == true && found)
             alternatives << attempt.profile;
         else if (fitting == true)

@@ -52,6 +52,10 @@ signals:
 
 private:
     friend class Lease;
+    /// Longer than the pauses that USB adapters put into a frame.
+    static constexpr Duration settleTime = 60ms;
+    static constexpr Duration recently = 10s;
+
     enum class Echo { Unknown, Present, Absent };
 
     struct Job {

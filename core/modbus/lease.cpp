@@ -29,7 +29,7 @@ Task<Result<std::shared_ptr<Lease>>> Lease::borrow(Bus& bus, LineSettings settin
     const Result<QModbusResponse> granted = co_await turn;
     if (!granted)
         co_return fail(granted.error());
-    const auto lease = std::make_shared<Lease>(bus);
+    auto lease = std::make_shared<Lease>(bus);
     co_return lease->tune(settings, framing).map([&lease] { return lease; });
 }
 

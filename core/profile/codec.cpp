@@ -370,7 +370,7 @@ Result<Words> Codec::encodeNumber(const Parameter& parameter, double number) con
     if (std::isnan(number) || number < minimum || number > maximum)
         return outOfRange(parameter, minimum, maximum);
     number /= parameter.scale;
-    const Words asFloat = splitWords(std::bit_cast<quint32>(float(number)), m_floats);
+    Words asFloat = splitWords(std::bit_cast<quint32>(float(number)), m_floats);
     if (parameter.type == Type::Float && parameter.texts.isEmpty())
         return asFloat;
     const qint64 whole = std::llround(number);

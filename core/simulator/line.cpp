@@ -66,7 +66,7 @@ QByteArray Line::damagedReply(Frame reply, Faults faults)
     if (faults.testFlag(Fault::BadChecksum))
         bytes[bytes.size() - 3] = char(bytes[bytes.size() - 3] ^ 0x10);
     for (char& byte : bytes) {
-        if (faults.testFlag(Fault::Reflections) && m_random() % 150 == 0)
+        if (faults.testFlag(Fault::Reflections) && m_random.bounded(150) == 0)
             byte = char(byte ^ 0x20);
     }
     if (faults.testFlag(Fault::CutReply))

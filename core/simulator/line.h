@@ -3,7 +3,7 @@
 #include "core/modbus/rtu.h"
 #include "core/simulator/server.h"
 
-#include <random>
+#include <QRandomGenerator>
 
 namespace lackmus::sim {
 
@@ -123,7 +123,7 @@ private:
     int m_collisions = 0;
     int m_stirs = 0;
     std::function<LineSettings()> m_listener;
-    std::minstd_rand m_random; // NOLINT(cert-msc32-c, cert-msc51-cpp): the same faults in each run.
+    QRandomGenerator m_random{1}; ///< The same faults in each run.
     Timer m_stirring;
     Scope m_scope;
 };

@@ -100,7 +100,7 @@ QString meaningOfFrame(const Exchange& exchange, const Speaker& speaker)
                        : Tr::tr("Read %1 from %2");
     if (subject->isWrite)
         head = isReply ? Tr::tr("Wrote %1 to %2") : Tr::tr("Write %1 to %2");
-    const QString names = namesIn(*subject, pdu, speaker);
+    QString names = namesIn(*subject, pdu, speaker);
     if (isReply && !subject->isWrite)
         return names;
     return head.arg(subject->block.count).arg(start) + (names.isEmpty() ? QString() : ": " + names);

@@ -2,8 +2,8 @@ for: eh-liquiline
 name: Endress+Hauser Liquiline
 address_switches: true
 pin_note:
-  - The Modbus manual gives no terminal numbers. They are in the operating manual (BA00444C for the CM44x), under module 485.
-  - Die Modbus-Anleitung nennt keine Klemmennummern. Sie stehen in der Betriebsanleitung (BA00444C für den CM44x) beim Modul 485.
+  - The Modbus manual gives no terminal numbers. They are in the operating manual (BA00444C for the CM44x).
+  - Die Modbus-Anleitung nennt keine Klemmennummern. Sie stehen in der Betriebsanleitung (BA00444C für den CM44x).
 termination:
   switches: 4
   text:

@@ -40,8 +40,7 @@ private slots:
 
     static void aForeignServerIsFoundThoughNoProfileFits()
     {
-        Program server({SOURCE_DIR "/tests/interop/pymodbus_server.py", "rtu", "i4=4148 0000"},
-                       "/usr/bin/python3");
+        Program server({pymodbusServer, "rtu", "i4=4148 0000"}, "/usr/bin/python3");
         QVERIFY(server.prints("ready"));
         const QStringList place{"--json", "--framing", "rtu", "--tcp",
                                 "127.0.0.1:" + server.out().section(u' ', 1, 1)};

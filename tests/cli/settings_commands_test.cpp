@@ -15,8 +15,8 @@ private slots:
     /// pymodbus holds literal registers of a Kobold APM-1.
     static void backupCompareAndRestoreAgainstAForeignStack()
     {
-        Program server({SOURCE_DIR "/tests/interop/pymodbus_server.py", "tcp", "80=6666 40E6",
-                        "96=0000 41C8", "122=000E 000A", "1472=0000 0000 0000 4160 0000 40E0"},
+        Program server({pymodbusServer, "tcp", "80=6666 40E6", "96=0000 41C8", "122=000E 000A",
+                        "1472=0000 0000 0000 4160 0000 40E0"},
                        "/usr/bin/python3");
         QVERIFY(server.prints("ready"));
         const QTemporaryDir folder;
@@ -56,9 +56,8 @@ private slots:
     /// The same for a JUMO 202540 that is set to J-Bus, on a stack that answers everywhere.
     static void aForeignJBusDeviceIsNotMistakenForModbus()
     {
-        Program server({SOURCE_DIR "/tests/interop/pymodbus_server.py", "rtu",
-                        "1=0000 3FA0 0000 41C8", "105=0103 0002", "265=0000 0400", "513=021F 0000",
-                        "770=4C66 2030 3100"},
+        Program server({pymodbusServer, "rtu", "1=0000 3FA0 0000 41C8", "105=0103 0002",
+                        "265=0000 0400", "513=021F 0000", "770=4C66 2030 3100"},
                        "/usr/bin/python3");
         QVERIFY(server.prints("ready"));
         Program read({"read", "conductivity", "c211", "scaling_error", "--framing", "rtu", "--tcp",

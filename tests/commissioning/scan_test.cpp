@@ -37,7 +37,7 @@ class ScanTest : public Suite
 private slots:
     static void theQuickSweepMissesNoDeviceWhateverItsDelay()
     {
-        std::minstd_rand random(5); // NOLINT(cert-msc32-c, cert-msc51-cpp): seeded on purpose.
+        std::minstd_rand random(5); // NOLINT(cert-msc51-cpp): seeded on purpose.
         const QStringList types{"jumo-202535", "jumo-digiline", "kobold-apm1", "eh-liquiline"};
         int collisions = 0;
         Duration longest{};

@@ -34,9 +34,7 @@ private slots:
     {
         QFETCH(const QString, framing);
         QFETCH(const QStringList, registers);
-        Program server(QStringList{SOURCE_DIR "/tests/interop/pymodbus_server.py", framing}
-                           + registers,
-                       "/usr/bin/python3");
+        Program server(QStringList{pymodbusServer, framing} + registers, "/usr/bin/python3");
         QVERIFY2(server.prints("ready"), qPrintable(server.err()));
         const QStringList connection{"--json",
                                      "--framing",

@@ -8,6 +8,8 @@
 
 namespace lackmus::test {
 
+inline constexpr auto pymodbusServer = SOURCE_DIR "/tests/interop/pymodbus_server.py";
+
 /// A running program. Waiting for it keeps the event loop going, and with it our simulator.
 class Program
 {

@@ -134,6 +134,8 @@ void ReplaceDialog::askToTransfer(const Replacement& plan, const Backup& old)
             if (moved.error)
                 return;
             connection.follow(m_open.device.place(), moved.answersAt.first());
+            // A swap that left no gap in the replies would go unnoticed for a while.
+            whenDone(&m_open.device, m_open.device.identify(), [](const Result<>&) {});
             connect(dialog, &QDialog::finished, this, &QDialog::accept);
             if (electrodeOf(*done.successor)) {
                 dialog->setNext(Tr::tr("Calibrate it now"), [this, dialog] {

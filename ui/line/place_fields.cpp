@@ -48,8 +48,11 @@ DeviceRequest PlaceFields::request() const
                           : std::nullopt;
     request.baud = baud ? std::optional(*baud) : std::nullopt;
     request.format = format ? std::optional(*format) : std::nullopt;
-    if (request.address != m_rest.address)
+    // Another address is another device.
+    if (request.address != m_rest.address) {
         request.profileId.clear();
+        request.framing.reset();
+    }
     return request;
 }
 

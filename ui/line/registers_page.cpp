@@ -22,7 +22,7 @@ RegistersPage::RegistersPage(OpenLine& line)
     , m_banner(new Banner)
     , m_table(textTable(rawTable(0, {}).first(), Tr::tr("Registers")))
 {
-    m_fields->setRequest(line.usual);
+
     m_kind->addItems({Tr::tr("Holding (03)"), Tr::tr("Input (04)")});
     m_start->setObjectName("start");
     m_start->setMaximumWidth(100);
@@ -47,8 +47,18 @@ RegistersPage::RegistersPage(OpenLine& line)
     fitColumns(m_table);
 }
 
+void RegistersPage::showEvent(QShowEvent* event)
+{
+    QWidget::showEvent(event);
+    const QList<Hit>& hits = m_line.scan.hits();
+    if (!m_used)
+        m_fields->setRequest(m_line.usual.address || hits.isEmpty() ? m_line.usual
+                                                                    : hits.first().request());
+}
+
 void RegistersPage::read(const DeviceRequest& where)
 {
+    m_used = true;
     m_fields->setRequest(where);
     m_table->setRowCount(0);
     m_banner->hide();

@@ -20,6 +20,9 @@ public:
 
     void read(const DeviceRequest& where);
 
+protected:
+    void showEvent(QShowEvent* event) override;
+
 private:
     OpenLine& m_line;
     PlaceFields* m_fields;
@@ -29,6 +32,7 @@ private:
     JobBar* m_job;
     Banner* m_banner;
     QTableWidget* m_table;
+    bool m_used = false;
 };
 
 } // namespace lackmus::ui

@@ -22,7 +22,7 @@ public:
 
     /// On a yes, runs the task that `make` gives, and hands its result to `then`.
     template <typename Make, typename Then>
-    void ask(Make make, Then then)
+    void ask(const Make& make, const Then& then)
     {
         setNext(writeText(), [this, make, then] {
             setNext({});

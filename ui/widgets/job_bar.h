@@ -20,7 +20,7 @@ public:
     /// Starts the task that `make` gives for a GoOn, and hands its result to `then`. A job that was
     /// running is stopped, and its result dropped.
     template <typename Make, typename Then>
-    void run(const QString& doing, Make make, Then then)
+    void run(const QString& doing, const Make& make, const Then& then)
     {
         const GoOn goOn = begin(doing);
         whenDone(this, make(goOn), [this, job = m_job, then](const auto& result) {
