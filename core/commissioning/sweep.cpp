@@ -67,7 +67,7 @@ QList<Sweep::Answer> Sweep::hear(const modbus::Lease::Heard& heard)
             m_queue.prepend(Probe{last.address, Mode::Alone});
     } else if (garbled && !alone && !heard.chunks.isEmpty()) {
         goBack(heard.chunks.last().first);
-    } else if (!heard.replies.isEmpty() && !alone && !m_sent.isEmpty()
+    } else if (!heard.replies.isEmpty() && !alone && !m_sent.isEmpty() && last.mode != Mode::Again
                && heard.chunks.first().first < last.end + adapterDelay) {
         // That reply's sender may still have been driving the line when the probe left.
         m_queue.append(Probe{last.address, Mode::Again});
@@ -90,11 +90,10 @@ void Sweep::goBack(Instant garbled)
         if (lag > m_timing.patience + m_timing.reply || cleared
             || m_answered.contains(probe.address))
             continue;
-        again.removeIf([&probe](const Probe& earlier) {
-            return earlier.address == probe.address && earlier.mode == Mode::Alone;
-        });
         if (!blamed.contains(probe.address))
             ++m_strikes[blamed.emplace_back(probe.address)];
+        else if (m_strikes[probe.address] >= mostStrikes)
+            continue;
         const Mode mode = destroyed ? Mode::Wait : Mode::Repeat;
         again.append({probe.address, m_strikes[probe.address] >= mostStrikes ? Mode::Alone : mode,
                       std::max(lag, briskGap)});

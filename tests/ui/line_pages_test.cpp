@@ -56,7 +56,8 @@ private slots:
 
         QVERIFY(user.opensPage("Line check") && user.clicks("Check the line")
                 && user.sees("The line is healthy."));
-        QVERIFY(user.opensPage("Registers") && user.clicks("Read"));
+        QVERIFY(user.opensPage("Registers"));
+        QTest::keyClick(user.named<QLineEdit>("start"), Qt::Key_Return);
         QVERIFY(user.waitsFor(
             [&user] { return user.named<QTableWidget>("registers")->rowCount() == 4; }));
         QVERIFY(user.opensPage("Find devices") && user.clicks("Find devices")

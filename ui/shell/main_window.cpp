@@ -21,6 +21,16 @@
 #include <QStatusBar>
 
 namespace lackmus::ui {
+namespace {
+
+/// A scroll area would give it the height that its tallest page likes, and not the least it needs.
+class PageStack : public QStackedWidget
+{
+public:
+    [[nodiscard]] int heightForWidth(int /*width*/) const override { return 0; }
+};
+
+} // namespace
 
 MainWindow::MainWindow(Workspace& workspace, PortSource ports)
     : m_workspace(workspace)
@@ -76,7 +86,7 @@ QLayout* MainWindow::makeSide()
 
 void MainWindow::build()
 {
-    m_stack = new QStackedWidget;
+    m_stack = new PageStack;
     m_start = new StartPage(m_workspace, m_ports);
     m_stack->addWidget(m_start);
     // The pages scroll where the traffic monitor leaves them too little room.
