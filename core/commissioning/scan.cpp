@@ -149,8 +149,13 @@ Task<Result<>> Scan::sweep(ScanStage stage)
         going = co_await listenUntil(sweep, stage.dialect, !enough || stage.kind != Kind::Hint);
         if (going)
             going = co_await identifyPending();
-        if (going && sweep.next() && !isSatisfied())
-            going = co_await takeLine(stage.dialect);
+        if (!going || !sweep.next() || isSatisfied())
+            continue;
+        going = co_await takeLine(stage.dialect);
+        // A device may ignore a probe that follows the bus's last frame too closely.
+        sweep.holdUntil(clock.now() + modbus::Lease::quiet);
+        if (going)
+            going = co_await listenUntil(sweep, stage.dialect, false);
     }
     co_return going;
 }

@@ -31,6 +31,12 @@ Instant Sweep::readyAt() const
     return mode == Mode::Repeat ? m_holdUntil : std::max(m_holdUntil, m_expectedAt);
 }
 
+void Sweep::holdUntil(Instant time)
+{
+    m_holdUntil = std::max(m_holdUntil, time);
+    m_quietAt = std::max(m_quietAt, time);
+}
+
 Instant Sweep::sent(Instant end)
 {
     Probe probe = m_queue.takeFirst();
@@ -67,8 +73,9 @@ QList<Sweep::Answer> Sweep::hear(const modbus::Lease::Heard& heard)
             m_queue.prepend(Probe{last.address, Mode::Alone});
     } else if (garbled && !alone && !heard.chunks.isEmpty()) {
         goBack(heard.chunks.last().first);
-    } else if (!heard.replies.isEmpty() && !alone && !m_sent.isEmpty() && last.mode != Mode::Again
-               && heard.chunks.first().first < last.end + adapterDelay) {
+    } else if (!heard.replies.isEmpty() && !alone && !m_sent.isEmpty()
+               && heard.chunks.first().first < last.end + adapterDelay
+               && ++m_overlaps[last.address] <= mostStrikes) {
         // That reply's sender may still have been driving the line when the probe left.
         m_queue.append(Probe{last.address, Mode::Again});
     }

@@ -35,6 +35,7 @@ public:
     /// The next probe has left at `end`. Gives the time until which to listen.
     Instant sent(Instant end);
     QList<Answer> hear(const modbus::Lease::Heard& heard);
+    void holdUntil(Instant time);
     /// Before this, the next probe must wait.
     [[nodiscard]] Instant readyAt() const;
     [[nodiscard]] Instant quietAt() const { return m_quietAt; }
@@ -59,6 +60,8 @@ private:
     QList<Probe> m_queue;
     QList<Probe> m_sent;
     QMap<int, int> m_strikes;
+    QMap<int, int>
+        m_overlaps; ///< Counted, so that a device that answers everything cannot stall us.
     QList<int> m_answered;
     Instant m_expectedAt{};
     Instant m_holdUntil{};
