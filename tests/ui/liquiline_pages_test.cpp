@@ -79,7 +79,9 @@ private slots:
         const QTemporaryDir folder;
         ui::preferences::setText(ui::preferences::Key::ExportFolder, folder.path());
         Technician user(clock);
-        QVERIFY(user.clicks("Try the demo") && user.selects("Demo CM448") && user.opensPage(3));
+        // The demo selects its pH sensor once that answers, which may be after the others.
+        QVERIFY(user.clicks("Try the demo") && user.sees("Demo pH 1 (simulated)"));
+        QVERIFY(user.selects("Demo CM448") && user.opensPage(3));
         QVERIFY(user.clicks("Download") && user.sees("Simulated data"));
         QCOMPARE(user.named<QTableView>("webLogbook")->model()->rowCount(), 6);
         user.named<QComboBox>("book")->setCurrentText("Heartbeat report");
