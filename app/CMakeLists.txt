@@ -4,7 +4,7 @@ lackmus_layer(shared
         shared/interrupts.cpp shared/interrupts.h)
 
 lackmus_layer(cli
-    ON shared records liquiline commissioning traffic simulator
+    ON shared reports trends liquiline commissioning traffic simulator
     SOURCES
         cli/calibration_dialogue.cpp cli/calibration_dialogue.h
         cli/changes.cpp cli/changes.h
@@ -16,12 +16,15 @@ lackmus_layer(cli
         cli/commands/check.cpp
         cli/commands/compare.cpp
         cli/commands/devices.cpp
+        cli/commands/history.cpp
+        cli/commands/import.cpp
         cli/commands/listen.cpp
         cli/commands/logbook.cpp
         cli/commands/ports.cpp
         cli/commands/read.cpp
         cli/commands/registers.cpp
         cli/commands/replace.cpp
+        cli/commands/report.cpp
         cli/commands/restore.cpp
         cli/commands/sampler.cpp
         cli/commands/scan.cpp
@@ -32,6 +35,7 @@ lackmus_layer(cli
         cli/commands/wiring.cpp
         cli/console.cpp cli/console.h
         cli/help.cpp cli/help.h
+        cli/records.cpp cli/records.h
         cli/session.cpp cli/session.h
         cli/values.cpp cli/values.h
         cli/web_logbook.cpp cli/web_logbook.h)

@@ -10,6 +10,7 @@ lackmus_layer(base
         base/language.cpp base/language.h
         base/result.h
         base/tr.h
+        base/worker.h
         base/yaml.cpp base/yaml.h)
 
 lackmus_layer(link
@@ -126,12 +127,49 @@ lackmus_layer(traffic
 
 lackmus_layer(records
     ON calibration diagnostics
+    LINKS Qt6::Sql
     SOURCES
         records/csv.cpp records/csv.h
+        records/database.cpp records/database.h
         records/logbook_export.cpp records/logbook_export.h
         records/status_export.cpp records/status_export.h
         records/table.cpp records/table.h
+        records/table_reader.cpp records/table_reader.h
         records/value_log.cpp records/value_log.h)
+
+lackmus_layer(history
+    ON records
+    SOURCES
+        history/ageing.cpp history/ageing.h
+        history/archive.cpp history/archive.h
+        history/history_export.cpp history/history_export.h
+        history/history_file.cpp history/history_file.h
+        history/history_rows.cpp history/history_rows.h
+        history/office.cpp history/office.h
+        history/record.cpp history/record.h
+        history/record_keeper.cpp history/record_keeper.h)
+
+lackmus_layer(trends
+    ON records
+    SOURCES
+        trends/import.cpp trends/import.h
+        trends/import_layout.cpp trends/import_layout.h
+        trends/recorder.cpp trends/recorder.h
+        trends/spellings.cpp trends/spellings.h
+        trends/trend.cpp trends/trend.h
+        trends/trend_export.cpp trends/trend_export.h
+        trends/trend_file.cpp trends/trend_file.h)
+
+lackmus_layer(reports
+    ON history commissioning
+    LINKS Qt6::Gui
+    SOURCES
+        reports/certificate.cpp reports/certificate.h
+        reports/commissioning_report.cpp reports/commissioning_report.h
+        reports/figure.cpp reports/figure.h
+        reports/inspection.cpp reports/inspection.h
+        reports/paper.cpp reports/paper.h
+        reports/ticks.cpp reports/ticks.h)
 
 lackmus_layer(simulator
     ON calibration

@@ -16,15 +16,19 @@ set(suites
     calibration/calibration calibration/calibration_faults
     liquiline/reading liquiline/diagnostics liquiline/plant_commands liquiline/web
     records/logbook_export records/table
+    history/history history/nothing_lost trends/import trends/recorder
     simulator/strictness
     interop/foreign_server interop/foreign_masters interop/pymodbus
     cli/commands cli/calibrate_command cli/liquiline_commands cli/settings_commands
-    cli/line_commands
-    ui/window ui/liquiline_pages ui/parameter_pages ui/line_pages
+    cli/line_commands cli/records_commands
+    ui/window ui/liquiline_pages ui/parameter_pages ui/line_pages ui/records_pages
     translations/translations)
 list(TRANSFORM suites APPEND _test.cpp OUTPUT_VARIABLE sources)
 
-add_executable(lackmus-tests main.cpp ${sources}
+# "./dev bench" runs these.
+list(APPEND sources bench/figures.h bench/records.cpp)
+
+add_executable(lackmus-tests main.cpp ${sources} support/records.h
     support/suite.h support/rig.h support/rig.cpp support/scripted_link.h support/property.h
     support/plant_rig.h support/technician.h support/program.h support/program.cpp)
 lackmus_configure(lackmus-tests <QtWidgets/QtWidgets> <QtTest/QtTest>)

@@ -17,7 +17,7 @@ int main(int argc, char** argv)
     QStringList arguments = QApplication::arguments();
     const QString name = arguments.size() > 1 ? arguments.takeAt(1) : QString();
     for (const auto& [file, make] : lackmus::test::suites()) {
-        if (QString(file).endsWith(u'/' + name + "_test.cpp"))
+        if (QString(file).remove("_test").endsWith(u'/' + name + ".cpp"))
             return QTest::qExec(make().get(), arguments);
     }
     qCritical("There is no suite \"%s\". tests/CMakeLists.txt lists them.", qUtf8Printable(name));

@@ -504,10 +504,6 @@
         <translation>%1 lässt sich nicht lesen.</translation>
     </message>
     <message>
-        <source>It is larger than %1 KiB.</source>
-        <translation>Die Datei ist größer als %1 KiB.</translation>
-    </message>
-    <message>
         <source>That is not an ordinary file.</source>
         <translation>Das ist keine gewöhnliche Datei.</translation>
     </message>
@@ -4118,6 +4114,833 @@
     <message>
         <source>Off: anywhere else</source>
         <translation>Aus: überall sonst</translation>
+    </message>
+    <message>
+        <source>It is kept in the history, as number %1.</source>
+        <translation>Sie steht in der Historie, unter der Nummer %1.</translation>
+    </message>
+    <message>
+        <source>The buffers are past their use-by date.</source>
+        <translation>Die Pufferlösungen sind abgelaufen.</translation>
+    </message>
+    <message>
+        <source>It is larger than %1.</source>
+        <translation>Sie ist größer als %1.</translation>
+    </message>
+    <message>
+        <source>The slope limit must lie between %1 and %2 percent.</source>
+        <translation>Die Grenze der Steilheit muss zwischen %1 und %2 Prozent liegen.</translation>
+    </message>
+    <message>
+        <source>The ageing is estimated for pH electrodes only.</source>
+        <translation>Die Alterung wird nur für pH-Elektroden geschätzt.</translation>
+    </message>
+    <message>
+        <source>Too little data for an estimate. It takes two-point calibrations of this electrode on three days, over a week or more. So far: %1.</source>
+        <translation>Zu wenige Daten für eine Schätzung. Nötig sind Zweipunktkalibrierungen dieser Elektrode an drei Tagen, über mindestens eine Woche. Bisher: %1.</translation>
+    </message>
+    <message>
+        <source>%1 calibrations show no decline that would bring the slope to %2 within ten years.</source>
+        <translation>%1 Kalibrierungen zeigen keinen Rückgang, der die Steilheit in zehn Jahren auf %2 brächte.</translation>
+    </message>
+    <message>
+        <source>The slope has reached the limit of %1. Replace the electrode.</source>
+        <translation>Die Steilheit hat die Grenze von %1 erreicht. Ersetzen Sie die Elektrode.</translation>
+    </message>
+    <message>
+        <source>With 95 % confidence: between %1 and %2.</source>
+        <translation>Mit 95 % Sicherheit: zwischen %1 und %2.</translation>
+    </message>
+    <message>
+        <source>That is uncertain: it may be as early as %1, or never.</source>
+        <translation>Das ist unsicher: Es kann schon am %1 so weit sein, oder nie.</translation>
+    </message>
+    <message>
+        <source>The slope falls by %1 points a month, and would reach %2 around %3.</source>
+        <translation>Die Steilheit fällt um %1 Punkte im Monat und würde %2 um den %3 erreichen.</translation>
+    </message>
+    <message>
+        <source>This is a straight line through %1 calibrations.</source>
+        <translation>Das ist eine Gerade durch %1 Kalibrierungen.</translation>
+    </message>
+    <message>
+        <source>Due: no dated calibration</source>
+        <translation>Fällig: keine datierte Kalibrierung</translation>
+    </message>
+    <message>
+        <source>Replace the electrode</source>
+        <translation>Elektrode ersetzen</translation>
+    </message>
+    <message>
+        <source>Due: the last one is dated in the future</source>
+        <translation>Fällig: die letzte liegt in der Zukunft</translation>
+    </message>
+    <message>
+        <source>Due since %1</source>
+        <translation>Fällig seit %1</translation>
+    </message>
+    <message>
+        <source>The records went into %1, which you can merge later.</source>
+        <translation>Die Einträge stehen jetzt in %1. Diese Datei können Sie später zusammenführen.</translation>
+    </message>
+    <message>
+        <source>That is the history itself.</source>
+        <translation>Das ist die Historie selbst.</translation>
+    </message>
+    <message>
+        <source>Number</source>
+        <translation>Nummer</translation>
+    </message>
+    <message>
+        <source>Outcome</source>
+        <translation>Ausgang</translation>
+    </message>
+    <message>
+        <source>Measuring point</source>
+        <translation>Messstelle</translation>
+    </message>
+    <message>
+        <source>Technician</source>
+        <translation>Techniker</translation>
+    </message>
+    <message>
+        <source>Lot</source>
+        <translation>Charge</translation>
+    </message>
+    <message>
+        <source>Use by</source>
+        <translation>Haltbar bis</translation>
+    </message>
+    <message>
+        <source>Old zero point</source>
+        <translation>Alter Nullpunkt</translation>
+    </message>
+    <message>
+        <source>Old slope</source>
+        <translation>Alte Steilheit</translation>
+    </message>
+    <message>
+        <source>Reading %1 before</source>
+        <translation>Anzeige %1 vorher</translation>
+    </message>
+    <message>
+        <source>Reading %1 after</source>
+        <translation>Anzeige %1 nachher</translation>
+    </message>
+    <message>
+        <source>Response time in s</source>
+        <translation>Ansprechzeit in s</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Notiz</translation>
+    </message>
+    <message>
+        <source>Reason</source>
+        <translation>Grund</translation>
+    </message>
+    <message>
+        <source>Last calibrated</source>
+        <translation>Zuletzt kalibriert</translation>
+    </message>
+    <message>
+        <source>Next calibration</source>
+        <translation>Nächste Kalibrierung</translation>
+    </message>
+    <message>
+        <source>From the logbook</source>
+        <translation>Aus dem Logbuch</translation>
+    </message>
+    <message>
+        <source>Calibrations added: %1. Known already: %2.</source>
+        <translation>Hinzugefügte Kalibrierungen: %1. Schon bekannt: %2.</translation>
+    </message>
+    <message>
+        <source>The history has no such calibration.</source>
+        <translation>Die Historie hat keine solche Kalibrierung.</translation>
+    </message>
+    <message>
+        <source>The company&apos;s details may have %1 lines and %2 characters.</source>
+        <translation>Die Firmenangaben dürfen %1 Zeilen und %2 Zeichen haben.</translation>
+    </message>
+    <message>
+        <source>It is of format %1, from a newer Lackmus. This one knows format %2, and leaves it as it is.</source>
+        <translation>Sie hat das Format %1 eines neueren Lackmus. Dieses kennt Format %2 und lässt sie, wie sie ist.</translation>
+    </message>
+    <message>
+        <source>A name or a lot may have %1 characters, and a note %2.</source>
+        <translation>Ein Name oder eine Charge darf %1 Zeichen haben, eine Notiz %2.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a date.</source>
+        <translation>„%1“ ist kein Datum.</translation>
+    </message>
+    <message>
+        <source>Write it like 2027-03-31, 31.03.2027 or 03/2027.</source>
+        <translation>Schreiben Sie es wie 31.03.2027, 2027-03-31 oder 03/2027.</translation>
+    </message>
+    <message>
+        <source>Stored</source>
+        <translation>Gespeichert</translation>
+    </message>
+    <message>
+        <source>Discarded</source>
+        <translation>Verworfen</translation>
+    </message>
+    <message>
+        <source>Rejected by the sensor</source>
+        <translation>Vom Sensor abgelehnt</translation>
+    </message>
+    <message>
+        <source>Aborted</source>
+        <translation>Abgebrochen</translation>
+    </message>
+    <message>
+        <source>Not confirmed</source>
+        <translation>Nicht bestätigt</translation>
+    </message>
+    <message>
+        <source>The file is damaged, or no database. Lackmus leaves it as it is. Put a copy in its place, or move it away to begin anew.</source>
+        <translation>Die Datei ist beschädigt oder keine Datenbank. Lackmus lässt sie, wie sie ist. Legen Sie eine Kopie an ihre Stelle, oder verschieben Sie sie, um neu zu beginnen.</translation>
+    </message>
+    <message>
+        <source>Another program keeps it locked.</source>
+        <translation>Ein anderes Programm hält sie gesperrt.</translation>
+    </message>
+    <message>
+        <source>The disk is full, or has failed.</source>
+        <translation>Der Datenträger ist voll oder defekt.</translation>
+    </message>
+    <message>
+        <source>You may not read the file.</source>
+        <translation>Sie dürfen die Datei nicht lesen.</translation>
+    </message>
+    <message>
+        <source>Its folder cannot be made.</source>
+        <translation>Ihr Ordner lässt sich nicht anlegen.</translation>
+    </message>
+    <message>
+        <source>There is no such file.</source>
+        <translation>Diese Datei gibt es nicht.</translation>
+    </message>
+    <message>
+        <source>Qt&apos;s SQLite driver is not installed.</source>
+        <translation>Der SQLite-Treiber von Qt ist nicht installiert.</translation>
+    </message>
+    <message>
+        <source>This entry was read from the sensor&apos;s logbook. Lackmus did not witness the calibration.</source>
+        <translation>Dieser Eintrag stammt aus dem Logbuch des Sensors. Lackmus war bei der Kalibrierung nicht dabei.</translation>
+    </message>
+    <message>
+        <source>The sensor has stored this calibration. It was read back.</source>
+        <translation>Der Sensor hat diese Kalibrierung gespeichert. Sie wurde zurückgelesen.</translation>
+    </message>
+    <message>
+        <source>The sensor did not confirm that it stored this calibration.</source>
+        <translation>Der Sensor hat nicht bestätigt, dass er diese Kalibrierung gespeichert hat.</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>Vorher</translation>
+    </message>
+    <message>
+        <source>After</source>
+        <translation>Nachher</translation>
+    </message>
+    <message>
+        <source>Proposed</source>
+        <translation>Vorschlag</translation>
+    </message>
+    <message>
+        <source>The sensor&apos;s rating: %1</source>
+        <translation>Bewertung des Sensors: %1</translation>
+    </message>
+    <message>
+        <source>typed</source>
+        <translation>eingegeben</translation>
+    </message>
+    <message>
+        <source>Reference</source>
+        <translation>Referenz</translation>
+    </message>
+    <message>
+        <source>Signal</source>
+        <translation>Signal</translation>
+    </message>
+    <message>
+        <source>“Before” and “After” are the readings that the old and the new calibration give for the signal.</source>
+        <translation>„Vorher“ und „Nachher“ sind die Anzeigen, die die alte und die neue Kalibrierung für das Signal ergeben.</translation>
+    </message>
+    <message>
+        <source>The buffers were past their date.</source>
+        <translation>Die Pufferlösungen waren abgelaufen.</translation>
+    </message>
+    <message>
+        <source>Settling</source>
+        <translation>Einschwingen</translation>
+    </message>
+    <message>
+        <source>Calibration certificate</source>
+        <translation>Kalibrierzertifikat</translation>
+    </message>
+    <message>
+        <source>Record of a calibration attempt</source>
+        <translation>Protokoll eines Kalibrierversuchs</translation>
+    </message>
+    <message>
+        <source>Made on %1</source>
+        <translation>Erstellt am %1</translation>
+    </message>
+    <message>
+        <source>Line settings</source>
+        <translation>Schnittstelle</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>Status</translation>
+    </message>
+    <message>
+        <source>The parameters could not be read.</source>
+        <translation>Die Parameter ließen sich nicht lesen.</translation>
+    </message>
+    <message>
+        <source>Commissioning report</source>
+        <translation>Inbetriebnahmeprotokoll</translation>
+    </message>
+    <message>
+        <source>Signature</source>
+        <translation>Unterschrift</translation>
+    </message>
+    <message>
+        <source>Signature: %1</source>
+        <translation>Unterschrift: %1</translation>
+    </message>
+    <message>
+        <source>Place and date</source>
+        <translation>Ort und Datum</translation>
+    </message>
+    <message>
+        <source>Page %1 of %2</source>
+        <translation>Seite %1 von %2</translation>
+    </message>
+    <message>
+        <source>SIMULATED DATA</source>
+        <translation>SIMULIERTE DATEN</translation>
+    </message>
+    <message>
+        <source>It is no picture, or a damaged one. Take a PNG or a JPEG.</source>
+        <translation>Sie ist kein Bild, oder ein beschädigtes. Nehmen Sie ein PNG oder JPEG.</translation>
+    </message>
+    <message>
+        <source>It has %1 cells, but the header has %2.</source>
+        <translation>Sie hat %1 Zellen, die Kopfzeile aber %2.</translation>
+    </message>
+    <message>
+        <source>The comma may be both separator and decimal mark. Export again with semicolons or tabs.</source>
+        <translation>Das Komma ist vielleicht Trennzeichen und Dezimalzeichen zugleich. Exportieren Sie neu mit Semikolon oder Tabulator.</translation>
+    </message>
+    <message>
+        <source>The line may be cut off. Complete it, or delete it.</source>
+        <translation>Die Zeile ist vielleicht abgeschnitten. Ergänzen oder löschen Sie sie.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a time of day.</source>
+        <translation>„%1“ ist keine Uhrzeit.</translation>
+    </message>
+    <message>
+        <source>Some times have a time zone, and others have none.</source>
+        <translation>Manche Zeiten haben eine Zeitzone, andere nicht.</translation>
+    </message>
+    <message>
+        <source>The file has more than %1 series.</source>
+        <translation>Die Datei hat mehr als %1 Messreihen.</translation>
+    </message>
+    <message>
+        <source>Column %1</source>
+        <translation>Spalte %1</translation>
+    </message>
+    <message>
+        <source>“%1” may be a fraction or a thousand, since the file has both points and commas in its numbers.</source>
+        <translation>„%1“ kann Nachkommastellen oder Tausender meinen, denn die Zahlen der Datei haben Punkte und Kommas.</translation>
+    </message>
+    <message>
+        <source>Export again without thousands separators.</source>
+        <translation>Exportieren Sie neu ohne Tausendertrennzeichen.</translation>
+    </message>
+    <message>
+        <source>The column “%1” holds no numbers, and is not shown.</source>
+        <translation>Die Spalte „%1“ enthält keine Zahlen und wird nicht gezeigt.</translation>
+    </message>
+    <message>
+        <source>“%1” has gaps for cells that are no measurement: %2. The first is “%3” in line %4.</source>
+        <translation>„%1“ hat Lücken für Zellen, die kein Messwert sind: %2. Die erste ist „%3“ in Zeile %4.</translation>
+    </message>
+    <message>
+        <source>Rows with a time and nothing else: %1. The first is in line %2.</source>
+        <translation>Zeilen mit einer Zeit und sonst nichts: %1. Die erste ist Zeile %2.</translation>
+    </message>
+    <message>
+        <source>The file holds no values.</source>
+        <translation>Die Datei enthält keine Werte.</translation>
+    </message>
+    <message>
+        <source>“%1” may have the day or the month first.</source>
+        <translation>In „%1“ kann der Tag oder der Monat vorn stehen.</translation>
+    </message>
+    <message>
+        <source>Line %1: %2</source>
+        <translation>Zeile %1: %2</translation>
+    </message>
+    <message>
+        <source>Values begin here, but no line above names the columns.</source>
+        <translation>Hier beginnen Werte, aber keine Zeile darüber benennt die Spalten.</translation>
+    </message>
+    <message>
+        <source>No cell holds a date.</source>
+        <translation>Keine Zelle enthält ein Datum.</translation>
+    </message>
+    <message>
+        <source>Write it like 28.11.2011 or 2011-11-28.</source>
+        <translation>Schreiben Sie es wie 28.11.2011 oder 2011-11-28.</translation>
+    </message>
+    <message>
+        <source>Disconnected</source>
+        <translation>Getrennt</translation>
+    </message>
+    <message>
+        <source>A calibration begins.</source>
+        <translation>Eine Kalibrierung beginnt.</translation>
+    </message>
+    <message>
+        <source>Kind of event</source>
+        <translation>Art des Ereignisses</translation>
+    </message>
+    <message>
+        <source>Event</source>
+        <translation>Ereignis</translation>
+    </message>
+    <message>
+        <source>UTC offset in minutes</source>
+        <translation>UTC-Abstand in Minuten</translation>
+    </message>
+    <message>
+        <source>Certificate…</source>
+        <translation>Zertifikat…</translation>
+    </message>
+    <message>
+        <source>Details…</source>
+        <translation>Angaben…</translation>
+    </message>
+    <message>
+        <source>For the record, you can add your name and the buffers&apos; lot.</source>
+        <translation>Für das Protokoll können Sie Ihren Namen und die Charge der Puffer angeben.</translation>
+    </message>
+    <message>
+        <source>Writing to the history…</source>
+        <translation>Die Historie wird geschrieben…</translation>
+    </message>
+    <message>
+        <source>It is kept in the history.</source>
+        <translation>Sie steht in der Historie.</translation>
+    </message>
+    <message>
+        <source>It is not in the history.</source>
+        <translation>Das steht nicht in der Historie.</translation>
+    </message>
+    <message>
+        <source>The history cannot be written. You can calibrate all the same.</source>
+        <translation>Die Historie lässt sich nicht schreiben. Kalibrieren können Sie trotzdem.</translation>
+    </message>
+    <message>
+        <source>Certificate in English</source>
+        <translation>Zertifikat auf Englisch</translation>
+    </message>
+    <message>
+        <source>Certificate in German</source>
+        <translation>Zertifikat auf Deutsch</translation>
+    </message>
+    <message>
+        <source>Certificate</source>
+        <translation>Zertifikat</translation>
+    </message>
+    <message>
+        <source>Due only</source>
+        <translation>Nur fällige</translation>
+    </message>
+    <message>
+        <source>Simulated sensors</source>
+        <translation>Simulierte Sensoren</translation>
+    </message>
+    <message>
+        <source>Reading the history…</source>
+        <translation>Die Historie wird gelesen…</translation>
+    </message>
+    <message>
+        <source>Tag or serial number</source>
+        <translation>Tag- oder Seriennummer</translation>
+    </message>
+    <message>
+        <source>History</source>
+        <translation>Historie</translation>
+    </message>
+    <message>
+        <source>More</source>
+        <translation>Mehr</translation>
+    </message>
+    <message>
+        <source>Letterhead and limits…</source>
+        <translation>Briefkopf und Grenzen…</translation>
+    </message>
+    <message>
+        <source>Merge a colleague&apos;s history…</source>
+        <translation>Historie eines Kollegen zusammenführen…</translation>
+    </message>
+    <message>
+        <source>Save a copy for a colleague…</source>
+        <translation>Kopie für einen Kollegen speichern…</translation>
+    </message>
+    <message>
+        <source>Nothing here yet. Each calibration, and each logbook that you open, is kept here by itself.</source>
+        <translation>Noch ist hier nichts. Jede Kalibrierung und jedes Logbuch, das Sie öffnen, wird von selbst hier aufbewahrt.</translation>
+    </message>
+    <message>
+        <source>No sensor fits the search.</source>
+        <translation>Kein Sensor passt zur Suche.</translation>
+    </message>
+    <message>
+        <source>Details for the record</source>
+        <translation>Angaben für das Protokoll</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Speichern</translation>
+    </message>
+    <message>
+        <source>Lot of the buffers</source>
+        <translation>Charge der Puffer</translation>
+    </message>
+    <message>
+        <source>2027-03-31 or 03/2027</source>
+        <translation>31.03.2027 oder 03/2027</translation>
+    </message>
+    <message>
+        <source>Letterhead and limits</source>
+        <translation>Briefkopf und Grenzen</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>Wählen…</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Entfernen</translation>
+    </message>
+    <message>
+        <source>Company and address</source>
+        <translation>Firma und Anschrift</translation>
+    </message>
+    <message>
+        <source>Logo</source>
+        <translation>Logo</translation>
+    </message>
+    <message>
+        <source>Least slope in %</source>
+        <translation>Kleinste Steilheit in %</translation>
+    </message>
+    <message>
+        <source>Days between calibrations</source>
+        <translation>Tage zwischen Kalibrierungen</translation>
+    </message>
+    <message>
+        <source>Pictures</source>
+        <translation>Bilder</translation>
+    </message>
+    <message>
+        <source>Calibrations</source>
+        <translation>Kalibrierungen</translation>
+    </message>
+    <message>
+        <source>Report</source>
+        <translation>Protokoll</translation>
+    </message>
+    <message>
+        <source>Make the report…</source>
+        <translation>Protokoll erstellen…</translation>
+    </message>
+    <message>
+        <source>A PDF of the devices that are connected on this line, or that the last search found: line settings, line check, diagnostics and parameters. All is read anew, and nothing is written.</source>
+        <translation>Ein PDF über die Geräte, die an dieser Leitung verbunden sind oder die die letzte Suche gefunden hat: Schnittstelle, Leitungsprüfung, Diagnose und Parameter. Alles wird neu gelesen, nichts wird geschrieben.</translation>
+    </message>
+    <message>
+        <source>Find the devices first, and let the search end.</source>
+        <translation>Suchen Sie zuerst die Geräte, und warten Sie das Ende der Suche ab.</translation>
+    </message>
+    <message>
+        <source>Reading the devices…</source>
+        <translation>Die Geräte werden gelesen…</translation>
+    </message>
+    <message>
+        <source>Commissioning</source>
+        <translation>Inbetriebnahme</translation>
+    </message>
+    <message>
+        <source>Trends</source>
+        <translation>Verläufe</translation>
+    </message>
+    <message>
+        <source>Trends (recording)</source>
+        <translation>Verläufe (Aufzeichnung)</translation>
+    </message>
+    <message>
+        <source>A calibration of %1 is not in the history.</source>
+        <translation>Eine Kalibrierung von %1 steht nicht in der Historie.</translation>
+    </message>
+    <message>
+        <source>The latest samples are not on the disk. Lackmus keeps trying.</source>
+        <translation>Die neuesten Messwerte sind nicht gespeichert. Lackmus versucht es weiter.</translation>
+    </message>
+    <message>
+        <source>Quitting ends the recording.</source>
+        <translation>Mit dem Programm endet auch die Aufzeichnung.</translation>
+    </message>
+    <message>
+        <source>What is to be recorded?</source>
+        <translation>Was soll aufgezeichnet werden?</translation>
+    </message>
+    <message>
+        <source>Start recording</source>
+        <translation>Aufzeichnung starten</translation>
+    </message>
+    <message>
+        <source>Values</source>
+        <translation>Werte</translation>
+    </message>
+    <message>
+        <source>One sample each</source>
+        <translation>Ein Messwert alle</translation>
+    </message>
+    <message>
+        <source>Tick at least one value.</source>
+        <translation>Kreuzen Sie mindestens einen Wert an.</translation>
+    </message>
+    <message>
+        <source>Trend</source>
+        <translation>Verlauf</translation>
+    </message>
+    <message>
+        <source>Series</source>
+        <translation>Messreihe</translation>
+    </message>
+    <message>
+        <source>Zoom in</source>
+        <translation>Vergrößern</translation>
+    </message>
+    <message>
+        <source>Zoom out</source>
+        <translation>Verkleinern</translation>
+    </message>
+    <message>
+        <source>Show all</source>
+        <translation>Alles zeigen</translation>
+    </message>
+    <message>
+        <source>Turn the wheel to zoom, and drag to move. The arrow keys work too.</source>
+        <translation>Das Mausrad zoomt, Ziehen verschiebt. Die Pfeiltasten gehen auch.</translation>
+    </message>
+    <message>
+        <source>Values at %1</source>
+        <translation>Werte am %1</translation>
+    </message>
+    <message>
+        <source>Stop recording</source>
+        <translation>Aufzeichnung beenden</translation>
+    </message>
+    <message>
+        <source>Record the values of connected devices, choose an earlier recording, or open a file: the export of a Kobold data logger, or a trend that Lackmus saved as CSV.</source>
+        <translation>Zeichnen Sie die Werte verbundener Geräte auf, wählen Sie eine frühere Aufzeichnung, oder öffnen Sie eine Datei: den Export eines Kobold-Datenloggers oder einen Verlauf, den Lackmus als CSV gespeichert hat.</translation>
+    </message>
+    <message>
+        <source>Recordings</source>
+        <translation>Aufzeichnungen</translation>
+    </message>
+    <message>
+        <source>Open a file…</source>
+        <translation>Datei öffnen…</translation>
+    </message>
+    <message>
+        <source>Logger exports and trends</source>
+        <translation>Logger-Exporte und Verläufe</translation>
+    </message>
+    <message>
+        <source>The day comes first</source>
+        <translation>Der Tag steht vorn</translation>
+    </message>
+    <message>
+        <source>The month comes first</source>
+        <translation>Der Monat steht vorn</translation>
+    </message>
+    <message>
+        <source>Save as a picture…</source>
+        <translation>Als Bild speichern…</translation>
+    </message>
+    <message>
+        <source>Delete this recording…</source>
+        <translation>Diese Aufzeichnung löschen…</translation>
+    </message>
+    <message>
+        <source>Live: the latest %1 samples</source>
+        <translation>Live: die neuesten %1 Messwerte</translation>
+    </message>
+    <message>
+        <source>Reading the file…</source>
+        <translation>Die Datei wird gelesen…</translation>
+    </message>
+    <message>
+        <source>Record…</source>
+        <translation>Aufzeichnen…</translation>
+    </message>
+    <message>
+        <source>Samples on the disk: %1, in %2</source>
+        <translation>Gespeicherte Messwerte: %1, in %2</translation>
+    </message>
+    <message>
+        <source>Connect a device first.</source>
+        <translation>Verbinden Sie zuerst ein Gerät.</translation>
+    </message>
+    <message>
+        <source>Saving…</source>
+        <translation>Wird gespeichert…</translation>
+    </message>
+    <message>
+        <source>Delete this recording for good?</source>
+        <translation>Diese Aufzeichnung endgültig löschen?</translation>
+    </message>
+    <message>
+        <source>Only a calibration that was made with Lackmus has details.</source>
+        <translation>Nur eine mit Lackmus gemachte Kalibrierung hat Angaben.</translation>
+    </message>
+    <message>
+        <source>Show, export and merge the calibrations that Lackmus has kept.</source>
+        <translation>Die von Lackmus aufbewahrten Kalibrierungen zeigen, exportieren und zusammenführen.</translation>
+    </message>
+    <message>
+        <source>Also save the calibrations in this file.</source>
+        <translation>Die Kalibrierungen auch in dieser Datei speichern.</translation>
+    </message>
+    <message>
+        <source>The least slope in percent, in place of the saved one.</source>
+        <translation>Die kleinste Steilheit in Prozent, statt der gespeicherten.</translation>
+    </message>
+    <message>
+        <source>The days between calibrations, in place of the saved ones.</source>
+        <translation>Die Tage zwischen Kalibrierungen, statt der gespeicherten.</translation>
+    </message>
+    <message>
+        <source>The same as --simulated.</source>
+        <translation>Dasselbe wie --simulated.</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>Einheit</translation>
+    </message>
+    <message>
+        <source>Gaps</source>
+        <translation>Lücken</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Von</translation>
+    </message>
+    <message>
+        <source>Until</source>
+        <translation>Bis</translation>
+    </message>
+    <message>
+        <source>Lowest</source>
+        <translation>Minimum</translation>
+    </message>
+    <message>
+        <source>Highest</source>
+        <translation>Maximum</translation>
+    </message>
+    <message>
+        <source>Give --date-order dmy or mdy.</source>
+        <translation>Geben Sie --date-order dmy oder mdy an.</translation>
+    </message>
+    <message>
+        <source>Read a logger export, a trend CSV or a recording.</source>
+        <translation>Einen Logger-Export, eine Verlaufs-CSV oder eine Aufzeichnung lesen.</translation>
+    </message>
+    <message>
+        <source>Where dates like 01/02/2024 leave it open.</source>
+        <translation>Wo Daten wie 01/02/2024 es offenlassen.</translation>
+    </message>
+    <message>
+        <source>Also save the values in this file.</source>
+        <translation>Die Werte auch in dieser Datei speichern.</translation>
+    </message>
+    <message>
+        <source>Looking for devices…</source>
+        <translation>Geräte werden gesucht…</translation>
+    </message>
+    <message>
+        <source>Save a calibration certificate or a commissioning report as a PDF.</source>
+        <translation>Ein Kalibrierzertifikat oder ein Inbetriebnahmeprotokoll als PDF speichern.</translation>
+    </message>
+    <message>
+        <source>A line of the letterhead. “letterhead” saves it.</source>
+        <translation>Eine Zeile des Briefkopfs. „letterhead“ speichert sie.</translation>
+    </message>
+    <message>
+        <source>The letterhead&apos;s picture. “letterhead” saves it.</source>
+        <translation>Das Bild des Briefkopfs. „letterhead“ speichert es.</translation>
+    </message>
+    <message>
+        <source>Who signs the commissioning report.</source>
+        <translation>Wer das Inbetriebnahmeprotokoll unterschreibt.</translation>
+    </message>
+    <message>
+        <source>For the record: who calibrates.</source>
+        <translation>Für das Protokoll: wer kalibriert.</translation>
+    </message>
+    <message>
+        <source>For the record: the lot of the buffers.</source>
+        <translation>Für das Protokoll: die Charge der Puffer.</translation>
+    </message>
+    <message>
+        <source>For the record: their use-by date.</source>
+        <translation>Für das Protokoll: ihr Haltbarkeitsdatum.</translation>
+    </message>
+    <message>
+        <source>For the record: a note.</source>
+        <translation>Für das Protokoll: eine Notiz.</translation>
+    </message>
+    <message>
+        <source>Use the history of simulated sensors.</source>
+        <translation>Die Historie der simulierten Sensoren verwenden.</translation>
+    </message>
+    <message>
+        <source>Simulated sensors have a history of their own: give --simulated.</source>
+        <translation>Simulierte Sensoren haben eine eigene Historie: Geben Sie --simulated an.</translation>
+    </message>
+    <message>
+        <source>Give a serial number, or a calibration&apos;s number from “lackmus-cli history”.</source>
+        <translation>Geben Sie eine Seriennummer an, oder die Nummer einer Kalibrierung aus „lackmus-cli history“.</translation>
+    </message>
+    <message>
+        <source>Several sensors fit.</source>
+        <translation>Mehrere Sensoren passen.</translation>
+    </message>
+</context>
+<context>
+    <name>Tr</name>
+    <message>
+        <source>It is not a Lackmus history.</source>
+        <translation>Sie ist keine Historie von Lackmus.</translation>
+    </message>
+    <message>
+        <source>It is not a Lackmus recording.</source>
+        <translation>Sie ist keine Aufzeichnung von Lackmus.</translation>
     </message>
 </context>
 </TS>

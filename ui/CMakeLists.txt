@@ -1,5 +1,5 @@
 lackmus_layer(ui
-    ON records liquiline commissioning traffic
+    ON reports trends liquiline commissioning traffic
     LINKS Qt6::Widgets Qt6::Svg Qt6::Charts
     PRECOMPILE <QtWidgets/QtWidgets>
     SOURCES
@@ -9,16 +9,24 @@ lackmus_layer(ui
         calibrate/calibrate_page.cpp calibrate/calibrate_page.h
         calibrate/point_step.cpp calibrate/point_step.h
         calibrate/prepare_step.cpp calibrate/prepare_step.h
+        calibrate/record_bar.cpp calibrate/record_bar.h
         calibrate/result_step.cpp calibrate/result_step.h
         diagnostics/diagnostics_page.cpp diagnostics/diagnostics_page.h
+        history/certificate_dialog.cpp history/certificate_dialog.h
+        history/history_page.cpp history/history_page.h
+        history/notes_dialog.cpp history/notes_dialog.h
+        history/office_dialog.cpp history/office_dialog.h
+        history/sensor_view.cpp history/sensor_view.h
         line/check_page.cpp line/check_page.h
         line/line_view.cpp line/line_view.h
         line/picture_page.cpp line/picture_page.h
         line/place_fields.cpp line/place_fields.h
         line/registers_page.cpp line/registers_page.h
+        line/report_page.cpp line/report_page.h
         line/scan_page.cpp line/scan_page.h
         liquiline/command_pages.cpp liquiline/command_pages.h
         liquiline/web_logbook_page.cpp liquiline/web_logbook_page.h
+        logbook/course_plot.cpp logbook/course_plot.h
         logbook/export_dialog.cpp logbook/export_dialog.h
         logbook/logbook_page.cpp logbook/logbook_page.h
         logbook/logbook_view.cpp logbook/logbook_view.h
@@ -39,9 +47,14 @@ lackmus_layer(ui
         start/connect_dialog.cpp start/connect_dialog.h
         start/start_page.cpp start/start_page.h
         traffic/traffic_view.cpp traffic/traffic_view.h
+        trends/record_dialog.cpp trends/record_dialog.h
+        trends/trend_chart.cpp trends/trend_chart.h
+        trends/trend_view.cpp trends/trend_view.h
+        trends/trends_page.cpp trends/trends_page.h
         widgets/banner.cpp widgets/banner.h
         widgets/card_grid.cpp widgets/card_grid.h
         widgets/cards.cpp widgets/cards.h
+        widgets/form_dialog.cpp widgets/form_dialog.h
         widgets/job_bar.cpp widgets/job_bar.h
         widgets/job_dialog.cpp widgets/job_dialog.h
         widgets/look.cpp widgets/look.h

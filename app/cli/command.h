@@ -97,5 +97,8 @@ Command calibrateCommand();
 Command buffersCommand();
 Command logbookCommand();
 Command simulateCommand();
+Command historyCommand();
+Command reportCommand();
+Command importCommand();
 
 } // namespace lackmus::cli

@@ -1,4 +1,7 @@
 #include "app/cli/console.h"
+#include "core/base/files.h"
+#include "core/base/format.h"
+#include "core/base/tr.h"
 
 #include <QFile>
 #include <QJsonDocument>
@@ -62,6 +65,19 @@ Exit refuse(const Error& error)
 {
     tell(error.text());
     return Exit::Usage;
+}
+
+Exit tellSaved(const QString& path, const Result<>& saved)
+{
+    if (!saved)
+        return report(saved.error());
+    tell(Tr::tr("Saved as %1.").arg(printable(path)));
+    return Exit::Done;
+}
+
+Exit save(const QString& path, const QByteArray& content)
+{
+    return tellSaved(path, replaceFile(path, content));
 }
 
 bool isYes(const QString& answer)

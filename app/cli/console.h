@@ -24,6 +24,9 @@ Exit report(const Error& error);
 /// The same for an input file: one that is missing is wrong usage too.
 Exit refuse(const Error& error);
 
+/// Saves the file, and tells how that went.
+Exit save(const QString& path, const QByteArray& content);
+Exit tellSaved(const QString& path, const Result<>& saved);
 /// In either language.
 bool isYes(const QString& answer);
 

@@ -4,6 +4,7 @@
 #include "core/base/tr.h"
 
 #include <QCoreApplication>
+#include <QGuiApplication>
 
 namespace lackmus::cli {
 namespace {
@@ -15,7 +16,7 @@ QList<Command> allCommands()
             watchCommand(),   setCommand(),       backupCommand(),   compareCommand(),
             restoreCommand(), replaceCommand(),   statusCommand(),   calibrateCommand(),
             buffersCommand(), logbookCommand(),   analyzerCommand(), samplerCommand(),
-            simulateCommand()};
+            historyCommand(), reportCommand(),    importCommand(),   simulateCommand()};
 }
 
 Error usageError(const QString& message, const QString& command = {})
@@ -112,6 +113,15 @@ Exit dispatch(QStringList arguments)
 
 int main(int argc, char** argv)
 {
-    const QCoreApplication application(argc, argv);
+    // Only reports need fonts, and none needs a display.
+    std::unique_ptr<QCoreApplication> application;
+    if (std::find(argv, argv + argc, std::string_view("report")) != argv + argc) {
+#ifndef Q_OS_WIN
+        qputenv("QT_QPA_PLATFORM", "offscreen");
+#endif
+        application = std::make_unique<QGuiApplication>(argc, argv);
+    } else {
+        application = std::make_unique<QCoreApplication>(argc, argv);
+    }
     return static_cast<int>(lackmus::cli::dispatch(QCoreApplication::arguments()));
 }

@@ -3,6 +3,7 @@
 #include "app/cli/command.h"
 #include "app/shared/interrupts.h"
 #include "core/commissioning/backup.h"
+#include "core/commissioning/scan_plan.h"
 #include "core/device/connection.h"
 #include "core/liquiline/command.h"
 #include "core/simulator/bench.h"
@@ -16,6 +17,8 @@ namespace lackmus::cli {
 QList<QCommandLineOption> connectionOptions();
 QCommandLineOption yesOption();
 QCommandLineOption insistOption();
+QList<QCommandLineOption> searchOptions();
+Result<ScanOptions> scanOptions(const Invocation& call, const DeviceRequest& request);
 
 /// The device that the connection options name, with everything that it needs to stay alive.
 class Session

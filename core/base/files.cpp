@@ -23,6 +23,43 @@ QString fromWindows1252(const QByteArray& bytes)
     return text;
 }
 
+/// By its byte-order mark, or by the zeros of UTF-16 that begins with Latin letters.
+std::optional<QStringConverter::Encoding> encodingOf(const QByteArray& bytes)
+{
+    if (const auto marked = QStringConverter::encodingForData(bytes);
+        marked || bytes.size() < 4 || bytes.size() % 2 != 0)
+        return marked;
+    const auto zerosAt = [&bytes](int at) { return bytes[at] == 0 && bytes[at + 2] == 0; };
+    if (zerosAt(0) == zerosAt(1))
+        return std::nullopt;
+    return zerosAt(1) ? QStringConverter::Utf16LE : QStringConverter::Utf16BE;
+}
+
+/// In a text with umlauts in UTF-8, the line of a byte that is not. Neither reading would be right.
+std::optional<qsizetype> strayLine(const QByteArray& bytes)
+{
+    if (encodingOf(bytes) || QByteArrayView(bytes).isValidUtf8())
+        return std::nullopt;
+    const QString lenient = QString::fromUtf8(bytes);
+    if (std::ranges::none_of(
+            lenient, [](QChar one) { return one.unicode() >= 0xA0 && one.unicode() <= 0xFF; }))
+        return std::nullopt;
+    return QStringView(lenient).left(lenient.indexOf(QChar::ReplacementCharacter)).count(u'\n') + 1;
+}
+
+/// In one pass, since QString::replace takes quadratic time on a large text.
+void unifyLineEnds(QString& text)
+{
+    QChar* out = text.data();
+    QChar before;
+    for (const QChar character : std::as_const(text)) {
+        if (character != u'\n' || before != u'\r')
+            *out++ = character == u'\r' ? u'\n' : character;
+        before = character;
+    }
+    text.truncate(out - text.constData());
+}
+
 Failure writeFailure(const QString& path, const QSaveFile& file)
 {
     const QFileInfo target(path);
@@ -45,37 +82,53 @@ Failure writeFailure(const QString& path, const QSaveFile& file)
 
 QString decodeText(const QByteArray& bytes)
 {
-    QStringDecoder decoder(
-        QStringConverter::encodingForData(bytes).value_or(QStringConverter::Utf8),
-        QStringConverter::Flag::Stateless);
+    QStringDecoder decoder(encodingOf(bytes).value_or(QStringConverter::Utf8),
+                           QStringConverter::Flag::Stateless);
     QString text = decoder(bytes);
     if (decoder.hasError())
         text = fromWindows1252(bytes);
-    return text.replace("\r\n", "\n").replace(u'\r', u'\n');
+    unifyLineEnds(text);
+    return text;
 }
 
-Result<QString> readTextFile(const QString& path, qint64 maxBytes)
+Failure tooLarge(const QString& path, qint64 maxBytes)
+{
+    const qint64 kibibytes = maxBytes / 1024;
+    return fail(Cause::BadInput, Tr::tr("Cannot read %1.").arg(QDir::toNativeSeparators(path)),
+                Tr::tr("It is larger than %1.")
+                    .arg(kibibytes > 4096 ? QString("%1 MiB").arg(kibibytes / 1024)
+                                          : QString("%1 KiB").arg(kibibytes)));
+}
+
+Result<QByteArray> readFile(const QString& path, qint64 maxBytes)
 {
     const QString what = Tr::tr("Cannot read %1.").arg(QDir::toNativeSeparators(path));
     QFile file(path);
     if (!file.open(QIODevice::ReadOnly))
         return fail(Cause::File, what, file.errorString() + u'.');
-    const QByteArray bytes = file.size() > maxBytes ? QByteArray() : file.read(maxBytes + 1);
-    if (file.size() > maxBytes || bytes.size() > maxBytes)
-        return fail(Cause::BadInput, what,
-                    Tr::tr("It is larger than %1 KiB.").arg(maxBytes / 1024));
+    if (file.size() > maxBytes)
+        return tooLarge(path, maxBytes);
+    // A pipe has no size.
+    QByteArray bytes = file.read(file.size());
+    for (QByteArray more = file.read(65'536); !more.isEmpty() && bytes.size() <= maxBytes;
+         more = file.read(65'536))
+        bytes += more;
+    if (bytes.size() > maxBytes)
+        return tooLarge(path, maxBytes);
     if (file.error() != QFileDevice::NoError)
         return fail(Cause::File, what, file.errorString() + u'.');
-    // Umlauts in UTF-8, and bytes that are not: neither reading would be right.
-    static const QRegularExpression umlaut("[\\x{A0}-\\x{FF}]");
-    const QString lenient =
-        QStringConverter::encodingForData(bytes) ? QString() : QString::fromUtf8(bytes);
-    if (const qsizetype stray = lenient.indexOf(QChar::ReplacementCharacter);
-        stray >= 0 && lenient.contains(umlaut) && !bytes.contains("\xEF\xBF\xBD"))
-        return fail(
-            Cause::BadInput, what,
-            Tr::tr("It is UTF-8, but line %1 is not.").arg(lenient.left(stray).count(u'\n') + 1));
-    return decodeText(bytes);
+    return bytes;
+}
+
+Result<QString> readTextFile(const QString& path, qint64 maxBytes)
+{
+    const Result<QByteArray> bytes = readFile(path, maxBytes);
+    if (!bytes)
+        return fail(bytes.error());
+    if (const auto line = strayLine(*bytes))
+        return fail(Cause::BadInput, Tr::tr("Cannot read %1.").arg(QDir::toNativeSeparators(path)),
+                    Tr::tr("It is UTF-8, but line %1 is not.").arg(*line));
+    return decodeText(*bytes);
 }
 
 bool writeAll(QIODevice& file, QByteArrayView content)

@@ -6,7 +6,10 @@ class QIODevice;
 
 namespace lackmus {
 
-/// Reads UTF-8, UTF-16 (with a byte-order mark) or Windows-1252. Line ends become "\n".
+Result<QByteArray> readFile(const QString& path, qint64 maxBytes);
+Failure tooLarge(const QString& path, qint64 maxBytes);
+
+/// Reads UTF-8, UTF-16 or Windows-1252. Line ends become "\n".
 Result<QString> readTextFile(const QString& path, qint64 maxBytes);
 QString decodeText(const QByteArray& bytes);
 

@@ -57,6 +57,11 @@ QString formatTime(const QDateTime& time)
                                                         : u"yyyy-MM-dd HH:mm:ss");
 }
 
+QString formatDate(QDate date)
+{
+    return date.toString(language() == Language::German ? u"dd.MM.yyyy" : u"yyyy-MM-dd");
+}
+
 QString formatAge(Duration age)
 {
     if (age < 2min)

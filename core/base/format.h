@@ -15,6 +15,7 @@ QString formatNumber(double value, int decimals = -1);
 /// A number and its unit: "25.0 °C", but "pH 7.00".
 QString formatQuantity(double value, int decimals, const QString& unit);
 QString formatTime(const QDateTime& time);
+QString formatDate(QDate date);
 /// In the largest unit that fits: "12 s", "3 days".
 QString formatAge(Duration age);
 /// "0x26A0"

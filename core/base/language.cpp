@@ -4,10 +4,12 @@
 #include <QLibraryInfo>
 #include <QTranslator>
 
+#include <atomic>
+
 namespace lackmus {
 namespace {
 
-Language currentLanguage = Language::English;
+std::atomic<Language> currentLanguage = Language::English;
 
 void installCatalogue(const QString& name, const QString& folder)
 {

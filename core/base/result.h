@@ -27,6 +27,7 @@ enum class Cause {
     ReadOnly,        ///< The connection does not permit writes.
     Calibration,     ///< The calibration cannot go on.
     LoginNeeded,     ///< A web server wants a login, or another one.
+    AmbiguousDate,   ///< The dates of a file fit both orders of day and month.
     Cancelled,
 };
 

@@ -152,8 +152,6 @@ Task<Result<>> Scan::sweep(ScanStage stage)
         if (!going || !sweep.next() || isSatisfied())
             continue;
         going = co_await takeLine(stage.dialect);
-        // A device may ignore a probe that follows the bus's last frame too closely.
-        sweep.holdUntil(clock.now() + modbus::Lease::quiet);
         if (going)
             going = co_await listenUntil(sweep, stage.dialect, false);
     }

@@ -31,12 +31,6 @@ Instant Sweep::readyAt() const
     return mode == Mode::Repeat ? m_holdUntil : std::max(m_holdUntil, m_expectedAt);
 }
 
-void Sweep::holdUntil(Instant time)
-{
-    m_holdUntil = std::max(m_holdUntil, time);
-    m_quietAt = std::max(m_quietAt, time);
-}
-
 Instant Sweep::sent(Instant end)
 {
     Probe probe = m_queue.takeFirst();

@@ -35,7 +35,7 @@ public:
     /// The next probe has left at `end`. Gives the time until which to listen.
     Instant sent(Instant end);
     QList<Answer> hear(const modbus::Lease::Heard& heard);
-    void holdUntil(Instant time);
+
     /// Before this, the next probe must wait.
     [[nodiscard]] Instant readyAt() const;
     [[nodiscard]] Instant quietAt() const { return m_quietAt; }

@@ -139,7 +139,8 @@ Result<> Bus::retune(LineSettings settings, Framing framing)
 
 Promise<Result<QModbusResponse>> Bus::queueForLease()
 {
-    auto promise = transact({}, {}, Priority::Background);
+    // A device may ignore a probe that follows the bus's last frame too closely.
+    auto promise = transact({.timing = {.lead = Lease::quiet}}, {}, Priority::Background);
     m_queue.back().borrows = true;
     return promise;
 }

@@ -3,81 +3,12 @@
 #include "core/base/files.h"
 #include "core/base/format.h"
 #include "core/base/tr.h"
+#include "core/records/table_reader.h"
 
 #include <QRegularExpression>
 
 namespace lackmus {
 namespace {
-
-constexpr qsizetype mostColumns = 200;
-
-/// Reads the cell at `at`, and leaves `at` on the character after it. Nothing if a quote stays
-/// open.
-std::optional<QString> takeCell(QStringView text, qsizetype& at, QChar separator)
-{
-    QString cell;
-    if (at < text.size() && text[at] == u'"') {
-        for (;;) {
-            const qsizetype quote = text.indexOf(u'"', at + 1);
-            if (quote < 0)
-                return std::nullopt;
-            cell += text.sliced(at + 1, quote - at - 1);
-            at = quote + 1;
-            if (at == text.size() || text[at] != u'"')
-                break;
-            cell += u'"';
-        }
-    }
-    const qsizetype start = at;
-    while (at < text.size() && text[at] != separator && text[at] != u'\n')
-        ++at;
-    return cell.append(text.sliced(start, at - start)).trimmed();
-}
-
-/// The rows that are not empty, without their trailing empty cells.
-Result<QList<QStringList>> splitRows(QStringView text, QChar separator)
-{
-    QList<QStringList> rows;
-    QStringList row;
-    for (qsizetype at = 0; at <= text.size(); ++at) {
-        const qsizetype start = at;
-        const auto cell = takeCell(text, at, separator);
-        if (!cell)
-            return fail(Cause::BadInput, Tr::tr("A quotation mark in line %1 is never closed.")
-                                             .arg(text.first(start).count(u'\n') + 1));
-        row << *cell;
-        if (at < text.size() && text[at] == separator)
-            continue;
-        while (!row.isEmpty() && row.last().isEmpty())
-            row.removeLast();
-        if (!row.isEmpty())
-            rows << std::exchange(row, {});
-    }
-    return rows;
-}
-
-/// A comma may be a decimal one, so it counts only where neither of the others is common.
-QChar separatorOf(QStringView text)
-{
-    const QList<QStringView> lines = text.left(65'536).split(u'\n', Qt::SkipEmptyParts);
-    const auto linesWith = [&lines](QChar mark) {
-        return std::ranges::count_if(lines,
-                                     [mark](QStringView line) { return line.contains(mark); });
-    };
-    const QChar best = linesWith(u'\t') > linesWith(u';') ? u'\t' : u';';
-    return 2 * linesWith(best) > linesWith(u',') ? best : u',';
-}
-
-/// The width that most cells stand in, so that a few title lines do not outvote a short table.
-qsizetype usualWidth(const QList<QStringList>& rows)
-{
-    std::map<qsizetype, qsizetype> cells;
-    for (const QStringList& row : rows)
-        cells[row.size()] += row.size() - 1;
-    return std::ranges::max_element(
-               cells, {}, [](const auto& entry) { return std::pair(entry.second, entry.first); })
-        ->first;
-}
 
 bool holdsNumbers(const TextTable& table, qsizetype column)
 {
@@ -94,29 +25,18 @@ bool holdsNumbers(const TextTable& table, qsizetype column)
 
 Result<TextTable> readTable(const QByteArray& bytes)
 {
-    const QString text = decodeText(bytes);
-    if (text.contains(QChar::Null))
-        return fail(Cause::BadInput, Tr::tr("This is not a text file."));
-    const QChar separator = separatorOf(text);
-    Result<QList<QStringList>> rows = splitRows(text, separator);
-    if (!rows || rows->isEmpty())
-        return rows.map([](const auto&) { return TextTable(); });
-
-    TextTable table;
-    const qsizetype usual = usualWidth(*rows);
-    // A header may leave its last columns unnamed, so a title must be clearly narrower.
-    while (rows->first().size() < usual
-           && rows->first().size() <= std::max<qsizetype>(2, usual / 2))
-        table.titles << rows->takeFirst().join(u' ');
-    const qsizetype width = std::ranges::max(*rows, {}, &QStringList::size).size();
-    if (width > mostColumns)
-        return fail(Cause::BadInput,
-                    Tr::tr("The table has more than %1 columns.").arg(mostColumns));
-    for (QStringList& row : *rows)
-        row.resize(width);
-    table.columns = rows->takeFirst();
-    table.rows = std::move(*rows);
-    return table;
+    Result<TableReader> reader = TableReader::open(decodeText(bytes));
+    if (!reader)
+        return fail(reader.error());
+    TextTable table{reader->titles(), reader->columns()};
+    Result<bool> more;
+    while ((more = reader->next()).value_or(false)) {
+        table.rows << reader->row();
+        table.columns.resize(std::max(table.columns.size(), reader->width()));
+    }
+    for (QStringList& row : table.rows)
+        row.resize(table.columns.size());
+    return more.map([&table](bool) { return table; });
 }
 
 QByteArray tableCsv(const Identity& device, const TextTable& table, csv::Dialect dialect)

@@ -1,10 +1,8 @@
 #include "core/base/files.h"
+#include "tests/support/records.h"
 #include "tests/support/suite.h"
 
 #include <QTemporaryDir>
-
-#include <csignal>
-#include <sys/resource.h>
 
 namespace lackmus::test {
 
@@ -33,14 +31,10 @@ private slots:
         const QTemporaryDir folder;
         const QString path = folder.filePath("logbook.csv");
         QVERIFY(replaceFile(path, "old"));
-        rlimit usual{};
-        getrlimit(RLIMIT_FSIZE, &usual);
-        const rlimit tight{10, usual.rlim_max};
-        QVERIFY(std::signal(SIGXFSZ, SIG_IGN) != SIG_ERR);
-        setrlimit(RLIMIT_FSIZE, &tight);
-        const Result<> replaced = replaceFile(path, QByteArray(500, 'x'));
-        setrlimit(RLIMIT_FSIZE, &usual);
-
+        const Result<> replaced = [&path] {
+            const FullDisk full(10);
+            return replaceFile(path, QByteArray(500, 'x'));
+        }();
         VERIFY_CONTAINS(errorOf(replaced), "too large");
         QCOMPARE(contentOf(path), "old");
         QCOMPARE(QDir(folder.path()).entryList(QDir::Files), QStringList{"logbook.csv"});
@@ -65,3 +59,4 @@ LACKMUS_TEST(FilesTest)
 } // namespace lackmus::test
 
 #include "files_test.moc"
+#include "tests/support/records.h"

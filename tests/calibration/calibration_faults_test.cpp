@@ -80,6 +80,10 @@ QList<qsizetype> victims()
             || index + 2 >= clean.requests.size())
             chosen << index;
     }
+#ifdef __SANITIZE_ADDRESS__
+    // The optimised build tries them all.
+    chosen.removeIf([](qsizetype index) { return index % 3 != 0; });
+#endif
     return chosen;
 }
 

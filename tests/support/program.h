@@ -21,6 +21,7 @@ public:
     void type(const QByteArray& text) { m_process.write(text); }
     void endInput() { m_process.closeWriteChannel(); }
     void raise(int signal) const;
+    [[nodiscard]] bool hasEnded() const { return m_process.state() == QProcess::NotRunning; }
 
     /// Waits for the end. -1 stands for a crash or no end.
     int status();

@@ -91,8 +91,8 @@ public:
         return opensPage(index);
     }
 
-    /// A simulated device, in the list on the left.
-    bool selects(const QString& title)
+    /// An entry of the list on the left.
+    bool goesTo(const QString& title)
     {
         auto* list = find<QTreeWidget>();
         const auto found = [&] {
@@ -103,8 +103,10 @@ public:
         list->scrollToItem(found().first());
         QTest::mouseClick(list->viewport(), Qt::LeftButton, {},
                           list->visualItemRect(found().first()).center());
-        return sees(title + " (simulated)");
+        return true;
     }
+
+    bool selects(const QString& device) { return goesTo(device) && sees(device + " (simulated)"); }
 
     bool reachesFirstCapture()
     {

@@ -4,6 +4,7 @@
 #include "core/calibration/advice.h"
 #include "ui/calibrate/point_step.h"
 #include "ui/calibrate/prepare_step.h"
+#include "ui/calibrate/record_bar.h"
 #include "ui/calibrate/result_step.h"
 #include "ui/logbook/export_dialog.h"
 #include "ui/logbook/logbook_view.h"
@@ -18,7 +19,7 @@ namespace lackmus::ui {
 
 using Phase = Calibration::Phase;
 
-CalibratePage::CalibratePage(Calibration& calibration)
+CalibratePage::CalibratePage(Calibration& calibration, RecordKeeper& keeper)
     : m_calibration(calibration)
     , m_trail(new QLabel)
     , m_stack(new QStackedWidget)
@@ -47,6 +48,7 @@ CalibratePage::CalibratePage(Calibration& calibration)
     rows->addWidget(rule);
     rows->addWidget(m_silence);
     rows->addWidget(m_stack, 1);
+    rows->addWidget(new RecordBar(keeper, calibration, m_notice, this));
     rows->addWidget(m_notice);
     rows->addLayout(makeButtons());
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/calibration/calibration.h"
+#include "core/history/record_keeper.h"
 #include "ui/widgets/banner.h"
 
 class QProgressBar;
@@ -20,7 +21,7 @@ class CalibratePage : public QWidget
     Q_OBJECT
 
 public:
-    explicit CalibratePage(Calibration& calibration);
+    CalibratePage(Calibration& calibration, RecordKeeper& keeper);
 
 protected:
     void showEvent(QShowEvent* event) override;

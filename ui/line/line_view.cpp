@@ -4,6 +4,7 @@
 #include "ui/line/check_page.h"
 #include "ui/line/picture_page.h"
 #include "ui/line/registers_page.h"
+#include "ui/line/report_page.h"
 #include "ui/line/scan_page.h"
 #include "ui/traffic/traffic_view.h"
 
@@ -35,6 +36,7 @@ LineView::LineView(Workspace& workspace, OpenLine& line)
     m_tabs->addTab(m_check, Tr::tr("Line check"));
     m_tabs->addTab(new PicturePage(workspace, line), Tr::tr("Picture of the line"));
     m_tabs->addTab(registers, Tr::tr("Registers"));
+    m_tabs->addTab(new ReportPage(workspace, line), Tr::tr("Report"));
     rows->addWidget(m_tabs, 1);
     connect(m_scan, &ScanPage::checkRequested, this, &LineView::startCheck);
     connect(m_scan, &ScanPage::registersRequested, this,

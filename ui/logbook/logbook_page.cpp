@@ -77,6 +77,18 @@ void LogbookPage::read()
              [this, job = m_job](const Result<Logbook>& logbook) {
                  if (job == m_job)
                      showLogbook(logbook);
+                 if (logbook)
+                     keep(*logbook);
+             });
+}
+
+void LogbookPage::keep(const Logbook& logbook)
+{
+    whenDone(this, m_open.archive.keep(historyOf(m_open.device, logbook)),
+             [this](const Result<>& kept) {
+                 if (!kept)
+                     m_banner->present(Tone::Warning, Tr::tr("It is not in the history."),
+                                       kept.error().text());
              });
 }
 

@@ -23,6 +23,7 @@ protected:
 
 private:
     void read();
+    void keep(const Logbook& logbook);
     void setReading(bool reading);
     void showLogbook(const Result<Logbook>& logbook);
 

@@ -1,6 +1,7 @@
 #include "ui/logbook/logbook_view.h"
 
 #include "core/base/tr.h"
+#include "ui/logbook/course_plot.h"
 #include "ui/widgets/look.h"
 #include "ui/widgets/plot.h"
 
@@ -15,25 +16,16 @@ namespace {
 void plotOverTime(Plot* plot, const QList<LogEntry>& entries, Measure (LogEntry::*field)() const,
                   const QString& title)
 {
-    QList<QPointF> points;
-    QList<double> times;
-    QList<double> values;
-    QString unit;
+    Course course;
     for (const LogEntry& entry : entries) {
         const Measure measure = (entry.*field)();
-        if (!entry.time.isValid() || !measure.value || (!points.isEmpty() && measure.unit != unit))
+        if (!entry.time.isValid() || !measure.value
+            || (!course.points.isEmpty() && measure.unit != course.unit))
             continue;
-        unit = measure.unit;
-        points.append({times.emplace_back(double(entry.time.toMSecsSinceEpoch())),
-                       values.emplace_back(*measure.value)});
+        course.unit = measure.unit;
+        course.points.append({double(entry.time.toMSecsSinceEpoch()), *measure.value});
     }
-    constexpr double hour = 3'600'000;
-    plot->setVisible(!points.isEmpty());
-    plot->present({{},
-                   title + " (" + unit + u')',
-                   Plot::Range::around(times, hour),
-                   Plot::Range::around(values, unit == u"pH" ? 0.2 : 4),
-                   {{Plot::Style::Line, points}, {Plot::Style::Dots, points}}});
+    plotCourse(plot, title, course);
 }
 
 } // namespace

@@ -1,6 +1,7 @@
 #include "ui/model/workspace.h"
 
 #include "core/base/tr.h"
+#include "core/history/office.h"
 #include "ui/model/preferences.h"
 
 namespace lackmus::ui {
@@ -47,14 +48,17 @@ Result<> OpenLine::setReadOnly(bool readOnly)
     return (readOnly ? mayDisturb() : Result<>()).map([&] { connection.setReadOnly(readOnly); });
 }
 
-OpenDevice::OpenDevice(OpenLine& owner, Device& opened)
+OpenDevice::OpenDevice(OpenLine& owner, Device& opened, Archive& history)
     : line(owner)
     , connection(owner.connection)
     , device(opened)
     , monitor(opened)
     , statusLog(opened, monitor)
     , calibration(opened)
+    , archive(history)
+    , keeper(history, calibration)
 {
+    keeper.setNotes(Office::load().usual);
     line.calibrations << &calibration;
     QObject::connect(&calibration, &Calibration::phaseChanged, &monitor, [this] {
         if (calibration.isRunning())
@@ -88,6 +92,8 @@ DeviceRequest OpenDevice::request() const
 
 Workspace::Workspace(Clock& clock)
     : m_clock(clock)
+    , m_archive(clock)
+    , m_recorder(clock)
     , m_scope(clock)
 {
 }
@@ -223,7 +229,8 @@ void Workspace::list(OpenLine& line)
 
 OpenDevice* Workspace::adopt(OpenLine& line, Device& device)
 {
-    OpenDevice& open = *m_devices.emplace_back(std::make_unique<OpenDevice>(line, device));
+    OpenDevice& open =
+        *m_devices.emplace_back(std::make_unique<OpenDevice>(line, device, m_archive));
     line.usual = open.request();
     if (m_preparation)
         m_preparation(open);

@@ -6,7 +6,9 @@
 #include "core/device/pages.h"
 #include "core/device/parameter_model.h"
 #include "core/diagnostics/status_log.h"
+#include "core/history/record_keeper.h"
 #include "core/traffic/traffic_log.h"
+#include "core/trends/recorder.h"
 #include "ui/model/command_run.h"
 
 namespace lackmus::ui {
@@ -32,7 +34,7 @@ struct OpenLine {
 
 /// A connected device with all that goes on with it. Pages come and go; this stays.
 struct OpenDevice {
-    OpenDevice(OpenLine& owner, Device& opened);
+    OpenDevice(OpenLine& owner, Device& opened, Archive& history);
 
     /// Why settings cannot be written just now.
     [[nodiscard]] Result<> mayWrite() const;
@@ -49,6 +51,8 @@ struct OpenDevice {
     Monitor monitor;
     StatusLog statusLog;
     Calibration calibration;
+    Archive& archive;
+    RecordKeeper keeper;
     CommandRun command;
     QString webServer;
     Edits edits;
@@ -64,6 +68,8 @@ public:
     explicit Workspace(Clock& clock);
 
     [[nodiscard]] Clock& clock() const { return m_clock; }
+    [[nodiscard]] Archive& archive() { return m_archive; }
+    [[nodiscard]] Recorder& recorder() { return m_recorder; }
     [[nodiscard]] QList<OpenLine*> lines() const;
     [[nodiscard]] QList<OpenDevice*> devices() const;
     [[nodiscard]] QList<OpenDevice*> devicesOn(const OpenLine& line) const;
@@ -112,6 +118,8 @@ private:
     void dropUnusedLines();
 
     Clock& m_clock;
+    Archive m_archive;
+    Recorder m_recorder;
     std::vector<std::unique_ptr<OpenLine>> m_lines;
     std::vector<std::unique_ptr<OpenDevice>> m_devices;
     OpenLine* m_opening = nullptr;

@@ -14,12 +14,15 @@ DeviceList::DeviceList()
     setItemsExpandable(false);
     setIndentation(0);
     setIconSize({26, 26});
-    for (const bool wiring : {false, true}) {
-        auto* item = new QTreeWidgetItem(
-            this, {wiring ? Tr::tr("Wiring and switches") : Tr::tr("Start page")});
-        item->setIcon(0, icon(wiring ? "wiring" : "lackmus"));
-        item->setSizeHint(0, {0, 36});
-        m_entries[item] = {.wiring = wiring};
+    for (const auto& [desk, title, picture] :
+         {std::tuple(Desk::Start, Tr::tr("Start page"), "lackmus"),
+          {Desk::History, Tr::tr("History"), "history"},
+          {Desk::Trends, Tr::tr("Trends"), "trend"},
+          {Desk::Wiring, Tr::tr("Wiring and switches"), "wiring"}}) {
+        auto* item = new QTreeWidgetItem(this, {title});
+        item->setIcon(0, icon(picture));
+        item->setSizeHint(0, {0, 32});
+        m_entries[item] = {.desk = desk};
     }
     select({});
 }
@@ -28,8 +31,10 @@ DeviceList::DeviceList()
 void DeviceList::add(OpenLine* line)
 {
     const QString name = line->connection.link().name();
-    int place = 2;
-    while (place < topLevelItemCount() && topLevelItem(place)->text(0) < name)
+    int place = 0;
+    while (
+        place < topLevelItemCount()
+        && (m_entries[topLevelItem(place)].line == nullptr || topLevelItem(place)->text(0) < name))
         ++place;
     auto* item = new QTreeWidgetItem({name});
     insertTopLevelItem(place, item);
@@ -87,6 +92,13 @@ void DeviceList::remove(const Selection& entry)
         select({});
     m_entries.remove(item);
     delete item;
+}
+
+void DeviceList::setRecording(bool recording, bool troubled)
+{
+    QTreeWidgetItem* item = m_entries.key({.desk = Desk::Trends});
+    item->setText(0, recording ? Tr::tr("Trends (recording)") : Tr::tr("Trends"));
+    item->setIcon(0, troubled ? iconOf(Tone::Bad) : icon("trend"));
 }
 
 void DeviceList::select(const Selection& entry)

@@ -6,11 +6,14 @@
 
 namespace lackmus::ui {
 
+/// The pages that need no connection.
+enum class Desk { Start, History, Trends, Wiring };
+
 /// What the right side shows. With nothing set, that is the start page.
 struct Selection {
     OpenLine* line = nullptr;
     OpenDevice* device = nullptr; ///< On that line.
-    bool wiring = false;
+    Desk desk = Desk::Start;
 
     bool operator==(const Selection&) const = default;
 
@@ -20,7 +23,7 @@ struct Selection {
     }
 };
 
-/// The start page and the wiring guide, then each line with its devices.
+/// The pages that need no connection, then each line with its devices.
 class DeviceList : public QTreeWidget
 {
     Q_OBJECT
@@ -32,6 +35,7 @@ public:
     void add(OpenDevice* device);
     void remove(const Selection& entry);
     void select(const Selection& entry);
+    void setRecording(bool recording, bool troubled);
     [[nodiscard]] Selection selected() const { return m_entries.value(currentItem()); }
 
 private:

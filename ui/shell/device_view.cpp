@@ -92,7 +92,7 @@ void DeviceView::makePages()
         delete m_tabs->widget(m_tabs->count() - 1);
     m_tabs->addTab(new OverviewPage(m_open), Tr::tr("Overview"));
     if (electrodeOf(m_open.device)) {
-        m_tabs->addTab(new CalibratePage(m_open.calibration), Tr::tr("Calibrate"));
+        m_tabs->addTab(new CalibratePage(m_open.calibration, m_open.keeper), Tr::tr("Calibrate"));
         m_tabs->addTab(new LogbookPage(m_open), Tr::tr("Logbook"));
     }
     if (liquiline::isAnalyzer(m_open.device))

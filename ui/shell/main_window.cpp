@@ -1,12 +1,14 @@
 #include "ui/shell/main_window.h"
 
 #include "core/base/tr.h"
+#include "ui/history/history_page.h"
 #include "ui/line/line_view.h"
 #include "ui/model/preferences.h"
 #include "ui/shell/device_view.h"
 #include "ui/shell/line_state.h"
 #include "ui/start/start_page.h"
 #include "ui/traffic/traffic_view.h"
+#include "ui/trends/trends_page.h"
 #include "ui/wiring/wiring_page.h"
 
 #include <QActionGroup>
@@ -77,6 +79,10 @@ QLayout* MainWindow::makeSide()
     m_disconnect->setObjectName("disconnect");
     connect(m_list, &DeviceList::currentItemChanged, this, &MainWindow::showSelection);
     connect(m_readOnly, &QCheckBox::clicked, this, &MainWindow::switchReadOnly);
+    connect(&m_workspace.recorder(), &Recorder::changed, m_list,
+            [list = m_list, &recorder = m_workspace.recorder()] {
+                list->setRecording(recorder.isRunning(), recorder.problem().has_value());
+            });
     auto* side = new QVBoxLayout;
     side->addWidget(m_list, 1);
     side->addWidget(m_readOnly);
@@ -116,6 +122,7 @@ void MainWindow::build()
             [this](OpenLine* line) { m_list->select({line}); });
     m_views.clear();
     m_lineViews.clear();
+    m_desks = {{Desk::Start, m_start}};
     for (OpenLine* line : m_workspace.lines())
         m_list->add(line);
     for (OpenDevice* device : m_workspace.devices())
@@ -222,6 +229,26 @@ LineView* MainWindow::viewOf(OpenLine* line)
     return view;
 }
 
+QWidget* MainWindow::viewOf(Desk desk)
+{
+    QWidget*& view = m_desks[desk];
+    if (view != nullptr)
+        return view;
+    const QList<OpenDevice*> devices = m_workspace.devices();
+    const bool demo =
+        !devices.isEmpty() && std::ranges::all_of(devices, [](const OpenDevice* open) {
+            return open->device.identity().simulated;
+        });
+    if (desk == Desk::History)
+        view = new HistoryPage(m_workspace.archive(), m_workspace.clock(), demo);
+    else if (desk == Desk::Trends)
+        view = new TrendsPage(m_workspace);
+    else
+        view = makeWiringGuide();
+    m_stack->addWidget(view);
+    return view;
+}
+
 void MainWindow::scan(OpenLine* line)
 {
     m_list->select({line});
@@ -251,14 +278,13 @@ void MainWindow::select(OpenDevice* device)
 void MainWindow::showSelection()
 {
     const Selection selected = m_list->selected();
-    if (selected.wiring && m_wiring.isNull())
-        m_stack->addWidget(m_wiring = makeWiringGuide());
+
     if (selected.device != nullptr)
         m_stack->setCurrentWidget(viewOf(selected.device));
     else if (selected.line != nullptr)
         m_stack->setCurrentWidget(viewOf(selected.line));
     else
-        m_stack->setCurrentWidget(selected.wiring ? m_wiring.data() : m_start);
+        m_stack->setCurrentWidget(viewOf(selected.desk));
     // Only the page on show has a say in the size.
     for (int index = 0; index < m_stack->count(); ++index) {
         const auto policy =

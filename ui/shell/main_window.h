@@ -47,6 +47,7 @@ private:
     void check(OpenLine* line, const DeviceRequest& request);
     QLayout* makeSide();
     LineView* viewOf(OpenLine* line);
+    QWidget* viewOf(Desk desk);
     void showTraffic();
     /// Made when it is first needed.
     DeviceView* viewOf(OpenDevice* device);
@@ -73,7 +74,7 @@ private:
     QPushButton* m_trafficSwitch;
     QSplitter* m_splitter = nullptr;
     QPointer<QWidget> m_traffic;
-    QPointer<QWidget> m_wiring;
+    QMap<Desk, QWidget*> m_desks;
     QHash<const OpenDevice*, DeviceView*> m_views;
     QHash<const OpenLine*, LineView*> m_lineViews;
     bool m_mayClose = false;

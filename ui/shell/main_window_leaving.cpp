@@ -12,11 +12,15 @@
 namespace lackmus::ui {
 namespace {
 
-QString editsWarning(const OpenDevice& open)
+/// What would be lost with the device.
+QStringList lossesWith(const OpenDevice& open)
 {
-    return open.edits.isEmpty()
-               ? QString()
-               : Tr::tr("%1 has changes that are not written.").arg(open.device.title());
+    QStringList losses;
+    if (!open.edits.isEmpty())
+        losses << Tr::tr("%1 has changes that are not written.").arg(open.device.title());
+    if (open.keeper.hasUnsaved())
+        losses << Tr::tr("A calibration of %1 is not in the history.").arg(open.device.title());
+    return losses;
 }
 
 } // namespace
@@ -31,7 +35,7 @@ void MainWindow::disconnectSelected()
     QStringList warnings;
     QStringList notices;
     for (const OpenDevice* open : devices) {
-        warnings << liquiline::fieldbusWarning(open->device) << editsWarning(*open);
+        warnings << liquiline::fieldbusWarning(open->device) << lossesWith(*open);
         notices << liquiline::watchdogNotice(open->device);
     }
     const auto leave = [this, selected, notice = notices.join(u' ').simplified()] {
@@ -62,9 +66,13 @@ void MainWindow::closeEvent(QCloseEvent* event)
     preferences::setGeometry(saveGeometry());
     bool calibrating = false;
     QStringList warnings;
+    if (m_workspace.recorder().problem())
+        warnings << Tr::tr("The latest samples are not on the disk. Lackmus keeps trying.");
+    else if (m_workspace.recorder().isRunning())
+        warnings << Tr::tr("Quitting ends the recording.");
     for (const OpenDevice* open : m_workspace.devices()) {
         calibrating = calibrating || open->calibration.isRunning();
-        warnings << liquiline::fieldbusWarning(open->device) << editsWarning(*open);
+        warnings << liquiline::fieldbusWarning(open->device) << lossesWith(*open);
         if (!open->connection.link().isSimulated())
             warnings << liquiline::watchdogNotice(open->device);
     }

@@ -1,5 +1,6 @@
 #include "ui/widgets/plot.h"
 
+#include "core/reports/ticks.h"
 #include "ui/widgets/look.h"
 
 #include <QDateTimeAxis>
@@ -14,7 +15,17 @@
 namespace lackmus::ui {
 namespace {
 
-/// Puts ticks on round numbers, about `count` of them.
+QPen penFor(Plot::Style style, const QPalette& palette)
+{
+    if (style == Plot::Style::Reference)
+        return {palette.color(QPalette::Disabled, QPalette::Text), 2, Qt::DashLine};
+    if (style == Plot::Style::Limit)
+        return {colourOf(Tone::Good), 1.5, Qt::DashLine};
+    return {palette.color(QPalette::Active, QPalette::Highlight), 2};
+}
+
+} // namespace
+
 void setRange(QAbstractAxis* axis, Plot::Range range, int count)
 {
     if (auto* dates = qobject_cast<QDateTimeAxis*>(axis)) {
@@ -26,11 +37,7 @@ void setRange(QAbstractAxis* axis, Plot::Range range, int count)
         dates->setTickCount(3);
         return;
     }
-    const double rough = (range.to - range.from) / count;
-    const double power = std::pow(10.0, std::floor(std::log10(rough)));
-    double step = 10 * power;
-    for (const double factor : {5.0, 2.0, 1.0})
-        step = factor * power >= rough ? factor * power : step;
+    const double step = roundStep(range.to - range.from, count);
     auto* numbers = qobject_cast<QValueAxis*>(axis);
     // Qt draws every tick of each state in between, so a wide range never meets a fine interval.
     numbers->setTickType(QValueAxis::TicksFixed);
@@ -38,20 +45,35 @@ void setRange(QAbstractAxis* axis, Plot::Range range, int count)
     numbers->setTickAnchor(std::ceil(range.from / step) * step);
     numbers->setTickInterval(step);
     numbers->setTickType(QValueAxis::TicksDynamic);
-    numbers->setLabelFormat(
-        QString("%.%1f").arg(std::max(0, -int(std::floor(std::log10(step) + 1e-9)))));
+    numbers->setLabelFormat(QString("%.%1f").arg(decimalsOf(step)));
 }
 
-QPen penFor(Plot::Style style, const QPalette& palette)
+void styleChart(QChartView* view)
 {
-    if (style == Plot::Style::Reference)
-        return {palette.color(QPalette::Disabled, QPalette::Text), 2, Qt::DashLine};
-    if (style == Plot::Style::Limit)
-        return {colourOf(Tone::Good), 1.5, Qt::DashLine};
-    return {palette.color(QPalette::Active, QPalette::Highlight), 2};
+    view->setRenderHint(QPainter::Antialiasing);
+    view->setMinimumHeight(190);
+    view->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    QChart* drawing = view->chart();
+    drawing->setLocalizeNumbers(true);
+    drawing->setLocale(QLocale());
+    drawing->setBackgroundBrush(view->palette().base());
+    drawing->setBackgroundPen(view->palette().color(QPalette::Mid));
+    drawing->setBackgroundRoundness(5);
+    drawing->setMargins({6, 6, 12, 2});
+    drawing->layout()->setContentsMargins(0, 0, 0, 0);
 }
 
-} // namespace
+void styleAxis(QAbstractAxis* axis, const QWidget* view)
+{
+    QColor grid = view->palette().color(QPalette::Text);
+    grid.setAlphaF(0.12F);
+    axis->setLabelsBrush(view->palette().text());
+    axis->setTitleBrush(view->palette().text());
+    axis->setTitleFont(view->font());
+    axis->setGridLineColor(grid);
+    axis->setLinePenColor(grid);
+    axis->setTruncateLabels(false);
+}
 
 Plot::Range Plot::Range::around(const QList<double>& values, double least)
 {
@@ -67,32 +89,15 @@ Plot::Plot(XAxis kind)
     : m_x(kind == XAxis::Date ? static_cast<QAbstractAxis*>(new QDateTimeAxis) : new QValueAxis)
     , m_y(new QValueAxis)
 {
-    setRenderHint(QPainter::Antialiasing);
-    setMinimumHeight(190);
+    styleChart(this);
     setFocusPolicy(Qt::NoFocus);
-    setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     QChart* drawing = chart();
-    drawing->setLocalizeNumbers(true);
-    drawing->setLocale(QLocale());
-    drawing->setBackgroundBrush(palette().base());
-    drawing->setBackgroundPen(palette().color(QPalette::Mid));
-    drawing->setBackgroundRoundness(5);
-    drawing->setMargins({6, 6, 12, 2});
-    drawing->layout()->setContentsMargins(0, 0, 0, 0);
     drawing->legend()->setLabelBrush(palette().text());
     drawing->legend()->setMarkerShape(QLegend::MarkerShapeFromSeries);
     drawing->addAxis(m_x, Qt::AlignBottom);
     drawing->addAxis(m_y, Qt::AlignLeft);
-    QColor grid = palette().color(QPalette::Text);
-    grid.setAlphaF(0.12F);
-    for (QAbstractAxis* axis : {m_x, m_y}) {
-        axis->setLabelsBrush(palette().text());
-        axis->setTitleBrush(palette().text());
-        axis->setTitleFont(font());
-        axis->setGridLineColor(grid);
-        axis->setLinePenColor(grid);
-        axis->setTruncateLabels(false);
-    }
+    styleAxis(m_x, this);
+    styleAxis(m_y, this);
 }
 
 QXYSeries* Plot::seriesFor(qsizetype index, Style style)

@@ -50,4 +50,10 @@ private:
     QList<std::pair<Style, QXYSeries*>> m_series;
 };
 
+// What all charts share.
+void styleChart(QChartView* view);
+void styleAxis(QAbstractAxis* axis, const QWidget* view);
+/// Puts ticks on round numbers, about `count` of them.
+void setRange(QAbstractAxis* axis, Plot::Range range, int count);
+
 } // namespace lackmus::ui

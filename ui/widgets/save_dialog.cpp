@@ -20,9 +20,10 @@ QString usualFolder()
     return folder;
 }
 
-/// `save` gets the path, and the index of the chosen filter.
-void askForFile(const QString& fileName, const QStringList& filters,
-                const std::function<Result<>(const QString&, qsizetype)>& save, Banner* banner)
+} // namespace
+
+void askForPath(const QString& fileName, const QStringList& filters, Banner* banner,
+                const std::function<void(const QString&, qsizetype)>& then)
 {
     auto* dialog = new QFileDialog(banner->parentWidget(), Tr::tr("Save as"), usualFolder());
     dialog->setAttribute(Qt::WA_DeleteOnClose);
@@ -31,21 +32,31 @@ void askForFile(const QString& fileName, const QStringList& filters,
     dialog->setNameFilters(filters);
     dialog->selectFile(fileName);
     QObject::connect(dialog, &QFileDialog::fileSelected, banner, [=](const QString& path) {
-        if (const Result<> saved = save(path, filters.indexOf(dialog->selectedNameFilter()));
-            !saved) {
-            banner->present(saved.error());
-            return;
-        }
-        preferences::setText(preferences::Key::ExportFolder, QFileInfo(path).absolutePath());
-        banner->present(Tone::Good, Tr::tr("Saved as %1.").arg(QDir::toNativeSeparators(path)));
+        then(path, filters.indexOf(dialog->selectedNameFilter()));
     });
     dialog->open();
 }
 
-} // namespace
+void tellSaved(const QString& path, const Result<>& saved, Banner* banner)
+{
+    if (!saved) {
+        banner->present(saved.error());
+        return;
+    }
+    preferences::setText(preferences::Key::ExportFolder, QFileInfo(path).absolutePath());
+    banner->present(Tone::Good, Tr::tr("Saved as %1.").arg(QDir::toNativeSeparators(path)));
+}
 
-void askToExport(const QString& fileName, const std::function<QByteArray(csv::Dialect)>& content,
-                 Banner* banner)
+void askForFile(const QString& fileName, const QStringList& filters,
+                const std::function<Result<>(const QString&, qsizetype)>& save, Banner* banner)
+{
+    askForPath(fileName, filters, banner, [=](const QString& path, qsizetype filter) {
+        tellSaved(path, save(path, filter), banner);
+    });
+}
+
+void askForTable(const QString& fileName, Banner* banner,
+                 const std::function<void(const QString&, csv::Dialect)>& then)
 {
     QStringList filters{Tr::tr("CSV for German Excel: semicolons, decimal commas") + " (*.csv)",
                         Tr::tr("International CSV: commas, decimal points") + " (*.csv)"};
@@ -54,12 +65,17 @@ void askToExport(const QString& fileName, const std::function<QByteArray(csv::Di
         filters.move(1, 0);
         dialects.move(1, 0);
     }
-    askForFile(
-        fileName, filters,
-        [=](const QString& path, qsizetype chosen) {
-            return replaceFile(path, content(dialects.value(chosen, dialects.first())));
-        },
-        banner);
+    askForPath(fileName, filters, banner, [=](const QString& path, qsizetype chosen) {
+        then(path, dialects.value(chosen, dialects.first()));
+    });
+}
+
+void askToExport(const QString& fileName, const std::function<QByteArray(csv::Dialect)>& content,
+                 Banner* banner)
+{
+    askForTable(fileName, banner, [=](const QString& path, csv::Dialect dialect) {
+        tellSaved(path, replaceFile(path, content(dialect)), banner);
+    });
 }
 
 void askToSave(const QString& fileName, const QByteArray& content, Banner* banner)

@@ -12,6 +12,17 @@ void askToExport(const QString& fileName, const std::function<QByteArray(csv::Di
 void askToSave(const QString& fileName, const QByteArray& content, Banner* banner);
 void askToSave(const QString& fileName, const std::function<Result<>(const QString& path)>& save,
                Banner* banner);
+/// `save` gets the path, and the index of the chosen filter.
+void askForFile(const QString& fileName, const QStringList& filters,
+                const std::function<Result<>(const QString&, qsizetype)>& save, Banner* banner);
+
+// The same in two steps, for saving in the background.
+void askForPath(const QString& fileName, const QStringList& filters, Banner* banner,
+                const std::function<void(const QString&, qsizetype)>& then);
+void askForTable(const QString& fileName, Banner* banner,
+                 const std::function<void(const QString&, csv::Dialect)>& then);
+void tellSaved(const QString& path, const Result<>& saved, Banner* banner);
+
 /// Asks for a file that exists. `then` runs once the dialog is gone, unless `owner` is gone too.
 void askToOpen(const QString& title, const QString& filter, QWidget* owner,
                const std::function<void(const QString& path)>& then);

@@ -1,8 +1,10 @@
 #include "app/cli/calibration_dialogue.h"
+#include "app/cli/records.h"
 #include "app/cli/session.h"
 #include "core/base/format.h"
 #include "core/base/tr.h"
 #include "core/calibration/buffer_store.h"
+#include "core/history/record_keeper.h"
 #include "core/records/logbook_export.h"
 
 namespace lackmus::cli {
@@ -43,6 +45,20 @@ Result<Plan> planFrom(const Invocation& call, const BufferStore& store)
     return plan;
 }
 
+Task<> awaitRecord(Clock& clock, const RecordKeeper* keeper)
+{
+    Scope scope(clock);
+    while (keeper->isWriting()) {
+        auto pause = scope.sleep(10ms);
+        co_await pause;
+    }
+    if (const auto& problem = keeper->problem())
+        tellUnkept(*problem);
+    else if (const auto& sensor = keeper->last())
+        tell(Tr::tr("It is kept in the history, as number %1.")
+                 .arg(sensor->records.first().number()));
+}
+
 Task<Exit> calibrateSensor(Invocation call)
 {
     const BufferStore store;
@@ -52,6 +68,11 @@ Task<Exit> calibrateSensor(Invocation call)
     const Result<csv::Dialect> dialect = call.dialect();
     if (!dialect)
         co_return report(dialect.error());
+    const Result<Notes> notes = notesFrom(call);
+    if (!notes)
+        co_return report(notes.error());
+    if (notes->expiry.isValid() && notes->expiry < call.clock.wallTime().date())
+        tell(Tr::tr("The buffers are past their use-by date."));
     Session session;
     const Result<Device*> opened = co_await session.open(call);
     if (!opened)
@@ -62,13 +83,18 @@ Task<Exit> calibrateSensor(Invocation call)
     if (plan->buffers.id.isEmpty())
         plan->buffers = store.find(BufferStore::defaultId(*electrode)).value();
 
+    co_await readMeasuringPoint(*opened);
     Calibration calibration(**opened);
+    Archive archive(call.clock);
+    RecordKeeper keeper(archive, calibration);
+    keeper.setNotes(*notes);
     if (session.bench() != nullptr)
         session.bench()->assist(calibration);
     CalibrationDialogue dialogue(calibration, *plan,
                                  {call.json(), call.options.isSet("abort-running")});
     auto finished = dialogue.run();
     const Exit status = co_await finished;
+    co_await awaitRecord(call.clock, &keeper);
 
     const Outcome& outcome = calibration.outcome();
     if (outcome.state == Outcome::State::Stored && outcome.sensor && call.options.isSet("csv")) {
@@ -89,22 +115,25 @@ Command calibrateCommand()
         .name = "calibrate",
         .summary = Tr::tr("Calibrate a pH or ORP sensor step by step."),
         .options =
-            {{"method", Tr::tr("One buffer, or two."), "zero|two-point"},
-             {"buffer",
-              Tr::tr("The exact reference, once per point. Without it buffers are recognised."),
-              "VALUE"},
-             {"buffer-set", Tr::tr("The set to recognise buffers from. “buffers” lists them."),
-              "ID"},
-             {"temperature", Tr::tr("The buffers' temperature, in place of the sensor's own."),
-              "C"},
-             {"stable-for", Tr::tr("How long the signal must be steady. Default: 10."), "S"},
-             {"settle-limit", Tr::tr("How much longer a drifting signal gets. Default: 180."), "S"},
-             {"patience",
-              Tr::tr("How long to wait for a sensor that stops answering. Default: 20."), "S"},
-             {"abort-running",
-              Tr::tr("Abort a calibration that the sensor is found in, without asking.")},
-             {"csv", Tr::tr("After storing, save the logbook in this file."), "FILE"},
-             dialectOption()},
+            QList<QCommandLineOption>{
+                {"method", Tr::tr("One buffer, or two."), "zero|two-point"},
+                {"buffer",
+                 Tr::tr("The exact reference, once per point. Without it buffers are recognised."),
+                 "VALUE"},
+                {"buffer-set", Tr::tr("The set to recognise buffers from. “buffers” lists them."),
+                 "ID"},
+                {"temperature", Tr::tr("The buffers' temperature, in place of the sensor's own."),
+                 "C"},
+                {"stable-for", Tr::tr("How long the signal must be steady. Default: 10."), "S"},
+                {"settle-limit", Tr::tr("How much longer a drifting signal gets. Default: 180."),
+                 "S"},
+                {"patience",
+                 Tr::tr("How long to wait for a sensor that stops answering. Default: 20."), "S"},
+                {"abort-running",
+                 Tr::tr("Abort a calibration that the sensor is found in, without asking.")},
+                {"csv", Tr::tr("After storing, save the logbook in this file."), "FILE"},
+                dialectOption()}
+            + notesOptions(),
         .connects = true,
         .example = "calibrate --method two-point --port /dev/ttyUSB0 --csv logbook.csv",
         .run = calibrateSensor};

@@ -1,8 +1,10 @@
+#include "app/cli/records.h"
 #include "app/cli/session.h"
 #include "app/cli/values.h"
 #include "app/cli/web_logbook.h"
 #include "core/base/tr.h"
 #include "core/calibration/logbook_model.h"
+#include "core/history/archive.h"
 #include "core/records/logbook_export.h"
 
 #include <QJsonArray>
@@ -59,6 +61,7 @@ Task<Exit> showLogbook(Invocation call)
         identity = (*opened)->identity();
         co_return co_await showWebLogbook(call, &session, identity);
     }
+    co_await readMeasuringPoint(*opened);
     const std::function<bool(double)> noProgress;
     const Result<Logbook> logbook = co_await readLogbook(**opened, noProgress);
     if (!logbook)
@@ -70,6 +73,10 @@ Task<Exit> showLogbook(Invocation call)
         printLogbook(*logbook);
     if (!logbook->orderIsCertain)
         tell(uncertainOrderNotice());
+    Archive archive(call.clock);
+    const SensorHistory sensor = historyOf(**opened, *logbook);
+    if (const Result<> kept = co_await archive.keep(sensor); !kept)
+        tellUnkept(kept.error());
     if (call.options.isSet("csv")) {
         const QString path = call.options.value("csv");
         if (const Result<> exported = exportLogbook(*logbook, path, *dialect); !exported)

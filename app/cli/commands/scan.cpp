@@ -8,26 +8,6 @@
 namespace lackmus::cli {
 namespace {
 
-Result<ScanOptions> scanOptions(const Invocation& call, const DeviceRequest& request)
-{
-    return call.read("addresses", parseAddresses)
-        .map([&](const std::optional<QList<int>>& addresses) {
-            return ScanOptions{.addresses = addresses.value_or(
-                                   request.address ? QList{*request.address} : QList<int>()),
-                               .baud = request.baud,
-                               .format = request.format,
-                               // A baud rate and a format name one setting.
-                               .framing = request.baud && request.format
-                                              ? request.framing.value_or(modbus::Framing::Rtu)
-                                              : request.framing,
-                               .timeout = request.timeout,
-                               .thorough = call.options.isSet("thorough"),
-                               .first = call.options.isSet("first"),
-                               .everything = call.options.isSet("all"),
-                               .insist = call.options.isSet("insist")};
-        });
-}
-
 QJsonObject jsonOfHit(const Hit& hit)
 {
     return {{"address", hit.address},
@@ -97,15 +77,40 @@ Task<Exit> scanLine(Invocation call)
 
 } // namespace
 
+Result<ScanOptions> scanOptions(const Invocation& call, const DeviceRequest& request)
+{
+    return call.read("addresses", parseAddresses)
+        .map([&](const std::optional<QList<int>>& addresses) {
+            return ScanOptions{.addresses = addresses.value_or(
+                                   request.address ? QList{*request.address} : QList<int>()),
+                               .baud = request.baud,
+                               .format = request.format,
+                               // A baud rate and a format name one setting.
+                               .framing = request.baud && request.format
+                                              ? request.framing.value_or(modbus::Framing::Rtu)
+                                              : request.framing,
+                               .timeout = request.timeout,
+                               .thorough = call.options.isSet("thorough"),
+                               .first = call.options.isSet("first"),
+                               .everything = call.options.isSet("all"),
+                               .insist = call.options.isSet("insist")};
+        });
+}
+
+QList<QCommandLineOption> searchOptions()
+{
+    return {{"addresses", Tr::tr("Only these addresses. Default: 1-254."), "1-10,247"},
+            {"thorough", Tr::tr("Wait for a reply at every address.")},
+            {"first", Tr::tr("Stop at the first device.")},
+            {"all", Tr::tr("Try every address at every setting, even after a find.")},
+            insistOption()};
+}
+
 Command scanCommand()
 {
     return {.name = "scan",
             .summary = Tr::tr("Find the devices on a line. Nothing is written."),
-            .options = {{"addresses", Tr::tr("Only these addresses. Default: 1-254."), "1-10,247"},
-                        {"thorough", Tr::tr("Wait for a reply at every address.")},
-                        {"first", Tr::tr("Stop at the first device.")},
-                        {"all", Tr::tr("Try every address at every setting, even after a find.")},
-                        insistOption()},
+            .options = searchOptions(),
             .connects = true,
             .example = "scan --port /dev/ttyUSB0 --baud 9600 --format 8N1",
             .run = scanLine};

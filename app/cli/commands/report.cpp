@@ -1,0 +1,123 @@
+#include "app/cli/records.h"
+#include "app/cli/session.h"
+#include "core/reports/certificate.h"
+#include "core/reports/commissioning_report.h"
+#include "core/reports/paper.h"
+#include "core/base/tr.h"
+#include "core/base/format.h"
+
+namespace lackmus::cli {
+namespace {
+
+/// The saved settings, with what the options give in their place.
+Result<Office> officeFrom(const Invocation& call)
+{
+    Office office = Office::load();
+    if (call.options.isSet("company"))
+        office.company = call.options.values("company").join(u'\n').trimmed();
+    if (call.options.isSet("technician"))
+        office.usual.technician = call.options.value("technician");
+    const auto logo = [](const QString& path) {
+        return path.isEmpty() ? QByteArray() : reports::readLogo(path);
+    };
+    return call.read("logo", logo).and_then([&office](const std::optional<QByteArray>& picture) {
+        office.logo = picture.value_or(office.logo);
+        return office.check().map([&office] { return office; });
+    });
+}
+
+Task<Exit> saveCertificate(Invocation call, Office office, QString path, QString text)
+{
+    const auto found = co_await findRecord(call, text);
+    if (!found)
+        co_return report(found.error());
+    co_return save(path, reports::certificate(found->first, found->second, office,
+                                              call.clock.wallTime(), language()));
+}
+
+/// The one device that the options name, or else all that a scan finds.
+Task<Result<QList<Hit>>> findDevices(Invocation call, Session* session, GoOn goOn)
+{
+    if (call.options.isSet("address") || call.options.isSet("device")
+        || call.options.isSet("tcp")) {
+        const Result<Device*> device = co_await session->open(call);
+        co_return device.map([session](const Device* found) {
+            return QList{hitFor(*found, session->connection().framing())};
+        });
+    }
+    const Result<ScanOptions> options =
+        session->openLine(call, Session::mixedDemo).and_then([&call](const DeviceRequest& request) {
+            return scanOptions(call, request);
+        });
+    if (!options)
+        co_return fail(options.error());
+    Scan scan(session->connection());
+    QObject::connect(&scan, &Scan::progressed, [&] {
+        if (!goOn(0))
+            scan.cancel();
+    });
+    tell(Tr::tr("Looking for devices…"));
+    const Result<> ended = co_await scan.run(*options);
+    co_return ended.map([&scan] { return scan.hits(); });
+}
+
+Task<Exit> saveCommissioning(Invocation call, Office office, QString path)
+{
+    Session session;
+    const GoOn goOn = session.untilInterrupted();
+    const Result<QList<Hit>> hits = co_await findDevices(call, &session, goOn);
+    if (!hits)
+        co_return report(hits.error());
+    tell(Tr::tr("Reading the devices…"));
+    const Result<Inspection> inspection = co_await inspectLine(session.connection(), *hits, goOn);
+    co_return inspection ? save(path, reports::commissioning(*inspection, office))
+                         : report(inspection.error());
+}
+
+Task<Exit> runReport(Invocation call)
+{
+    const QStringList words = call.options.positionalArguments();
+    const QStringList verbs{"letterhead", "commissioning", "certificate"};
+    // Each takes one argument more than the one before.
+    const qsizetype most = verbs.indexOf(words.value(0)) + 1;
+    if (most == 0)
+        co_return report(
+            {Cause::BadInput,
+             Tr::tr("“%1” is not one of: %2.").arg(printable(words.value(0)), verbs.join(", "))});
+    const Result<Office> office =
+        call.files(std::min(int(most), 2), int(most)).and_then([&call](const QStringList&) {
+            return officeFrom(call);
+        });
+    if (!office)
+        co_return report(office.error());
+    if (words.first() == u"certificate")
+        co_return co_await saveCertificate(call, *office, words[1], words.value(2));
+    if (words.first() == u"commissioning")
+        co_return co_await saveCommissioning(call, *office, words[1]);
+    if (const Result<> saved = office->save(); !saved)
+        co_return report(saved.error());
+    for (const QString& line : office->company.split(u'\n'))
+        print(printable(line));
+    co_return Exit::Done;
+}
+
+} // namespace
+
+Command reportCommand()
+{
+    return {.name = "report",
+            .arguments = "certificate FILE [SEARCH|NUMBER] | commissioning FILE | letterhead",
+            .summary = Tr::tr("Save a calibration certificate or a commissioning report as a PDF."),
+            .options =
+                QList<QCommandLineOption>{
+                    {"company", Tr::tr("A line of the letterhead. “letterhead” saves it."), "TEXT"},
+                    {"logo", Tr::tr("The letterhead's picture. “letterhead” saves it."), "FILE"},
+                    {"technician", Tr::tr("Who signs the commissioning report."), "NAME"},
+                    simulatedOption()}
+                + searchOptions(),
+            .connects = true,
+            .example = "report certificate certificate.pdf \"Basin 3\" --lang de",
+            .run = runReport};
+}
+
+} // namespace lackmus::cli

@@ -1,0 +1,64 @@
+#pragma once
+
+#include "core/history/record.h"
+
+namespace lackmus {
+
+/// What the user demands of a sensor.
+struct Limits {
+    double slope = 85; ///< In percent.
+    int intervalDays = 30;
+
+    static constexpr double leastSlope = 50;
+    static constexpr double mostSlope = 100;
+    static constexpr int longestInterval = 3650;
+};
+
+Result<> checkLimits(const Limits& limits);
+
+/// When the slope of a pH electrode will reach its limit, by a straight line through its two-point
+/// calibrations.
+struct Forecast {
+    enum class State {
+        NotPh,
+        TooLittleData, ///< Fewer than three days with one, or all within a week.
+        NoDecline,
+        Reached, ///< The last calibration is at the limit or below.
+        Estimated,
+    };
+
+    State state = State::TooLittleData;
+    double limit = 0;
+    int count = 0;       ///< The calibrations that count: those since the electrode was changed.
+    double perMonth = 0; ///< Percentage points in 30 days.
+    QDate expected;
+    /// The 95 % confidence interval. `latest` is invalid where the data allow any later day.
+    QDate earliest;
+    QDate latest;
+    QList<QPointF> line; ///< The fit: milliseconds since the epoch, and percent.
+};
+
+Forecast forecastFor(const SensorHistory& sensor, double limit);
+QString describe(const Forecast& forecast);
+/// "too-little-data", whatever the language.
+QString codeOf(Forecast::State state);
+
+struct Due {
+    QDateTime last; ///< Of the last stored calibration. Invalid if none has a date.
+    QDate next;
+    bool now = false; ///< It is time, nobody knows, or the electrode is worn out.
+    QString text;
+};
+
+Due dueFor(const SensorHistory& sensor, const Limits& limits, QDate today);
+
+/// The stored zero points or slopes that have a date, newest first, in the unit of the newest.
+struct Course {
+    QString unit;
+    QList<QPointF> points; ///< Milliseconds since the epoch, and the value.
+};
+
+Course zeroCourse(const SensorHistory& sensor);
+Course slopeCourse(const SensorHistory& sensor);
+
+} // namespace lackmus

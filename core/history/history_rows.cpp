@@ -1,0 +1,255 @@
+#include "core/history/history_rows.h"
+
+#include "core/base/tr.h"
+#include "core/history/history_file.h"
+
+#include <QtEndian>
+
+namespace lackmus::history {
+namespace {
+
+using Fields = Database::Fields;
+
+QString measureColumns(const QStringList& names)
+{
+    QStringList columns;
+    for (const QString& name : names)
+        columns << name + " REAL" << name + "_unit TEXT";
+    return columns.join(", ");
+}
+
+Fields measureFields(const QString& name, const Measure& measure)
+{
+    return {{name, measure.value ? QVariant(*measure.value) : QVariant()},
+            {name + "_unit", measure.unit}};
+}
+
+QString textIn(const QSqlRecord& row, const QString& name)
+{
+    if (!row.contains(name))
+        Database::refuseAsDamaged();
+    return row.value(name).toString();
+}
+
+std::optional<double> numberIn(const QSqlRecord& row, const QString& name)
+{
+    if (!row.contains(name))
+        Database::refuseAsDamaged();
+    if (row.isNull(name))
+        return std::nullopt;
+    bool converted = false;
+    const double number = row.value(name).toDouble(&converted);
+    if (!converted || !std::isfinite(number))
+        Database::refuseAsDamaged();
+    return number;
+}
+
+Measure measureIn(const QSqlRecord& row, const QString& name)
+{
+    return {numberIn(row, name), textIn(row, name + "_unit")};
+}
+
+/// A wall-clock time, which reads the same in every time zone.
+QString timeText(const QDateTime& time)
+{
+    return time.toString(u"yyyy-MM-ddTHH:mm:ss");
+}
+
+template <typename T>
+T decoded(const QString& code, T last)
+{
+    for (int number = 0; number <= static_cast<int>(last); ++number) {
+        if (codeOf(static_cast<T>(number)) == code)
+            return static_cast<T>(number);
+    }
+    Database::refuseAsDamaged();
+}
+
+Fields placeFields(const QString& sensor, const Record& record)
+{
+    return {{"sensor", sensor}, {"tag", record.tag}, {"measuring_point", record.measuringPoint}};
+}
+
+Fields noteFields(const Notes& notes)
+{
+    return {{"technician", notes.technician},
+            {"lot", notes.lot},
+            {"expiry", notes.expiry.toString(Qt::ISODate)},
+            {"note", notes.note}};
+}
+
+} // namespace
+
+Database::Schema schema()
+{
+    const QString place = "sensor TEXT NOT NULL, tag TEXT, measuring_point TEXT, time TEXT, type "
+                          "TEXT, rating INTEGER, ";
+    return {
+        0x4C4B4D48, // "LKMH"
+        format,
+        {"CREATE TABLE sensors (id TEXT PRIMARY KEY, serial_number TEXT, tag TEXT, measuring_point "
+         "TEXT, "
+         "type_en TEXT, type_de TEXT, simulated INTEGER, seen TEXT)",
+         "CREATE TABLE entries (id TEXT PRIMARY KEY, " + place
+             + "slot INTEGER, type_code INTEGER, origin INTEGER, operating_counter INTEGER, "
+               "sensor_changes INTEGER, "
+             + measureColumns({"value_1", "value_2", "value_3", "value_4", "value_5", "value_6"})
+             + u')',
+         "CREATE TABLE attempts (id TEXT PRIMARY KEY, record TEXT NOT NULL, " + place
+             + "verdict TEXT, reason TEXT, buffer_set_en TEXT, buffer_set_de TEXT, technician "
+               "TEXT, lot TEXT, expiry TEXT, note TEXT, "
+             + measureColumns({"old_zero", "old_slope", "zero", "slope"}) + u')',
+         "CREATE TABLE points (attempt TEXT, number INTEGER, millivolts REAL, celsius REAL, stable "
+         "INTEGER, response_time REAL, curve BLOB, "
+             + measureColumns({"buffer", "reference", "reading_before", "reading_after"})
+             + ", PRIMARY KEY (attempt, number))"},
+        Tr::tr("It is not a Lackmus history.")};
+}
+
+Fields fieldsOf(const SensorHistory& sensor)
+{
+    return {{"id", sensor.key()},
+            {"serial_number", sensor.device.serialNumber},
+            {"tag", sensor.device.tag},
+            {"measuring_point", sensor.measuringPoint},
+            {"type_en", sensor.type.english},
+            {"type_de", sensor.type.german},
+            {"simulated", sensor.device.simulated},
+            {"seen", sensor.seen.toUTC().toString(Qt::ISODateWithMs)}};
+}
+
+SensorHistory sensorFrom(const QSqlRecord& row)
+{
+    return {{textIn(row, "serial_number"), textIn(row, "tag"), numberIn(row, "simulated") != 0},
+            {textIn(row, "type_en"), textIn(row, "type_de")},
+            textIn(row, "measuring_point"),
+            QDateTime::fromString(textIn(row, "seen"), Qt::ISODateWithMs)};
+}
+
+Fields fieldsOf(const QString& sensor, const Record& record, const LogEntry& entry)
+{
+    Fields fields{{"id", record.id},
+                  {"time", timeText(entry.time)},
+                  {"type", codeOf(entry.layout)},
+                  {"rating", entry.ratingCode},
+                  {"slot", entry.slot},
+                  {"type_code", entry.typeCode},
+                  {"origin", entry.originCode},
+                  {"operating_counter", entry.operatingCounter},
+                  {"sensor_changes", entry.sensorChanges}};
+    int number = 0;
+    for (const Measure& value : entry.values)
+        fields += measureFields(QString("value_%1").arg(++number), value);
+    return fields + placeFields(sensor, record);
+}
+
+LogEntry entryFrom(const QSqlRecord& row)
+{
+    LogEntry entry{textIn(row, "slot").toInt(),
+                   decoded(textIn(row, "type"), Layout::Unknown),
+                   textIn(row, "type_code").toInt(),
+                   textIn(row, "origin").toInt(),
+                   textIn(row, "rating").toInt(),
+                   textIn(row, "operating_counter").toLongLong(),
+                   textIn(row, "sensor_changes").toInt(),
+                   QDateTime::fromString(textIn(row, "time"), Qt::ISODate)};
+    int number = 0;
+    for (Measure& value : entry.values)
+        value = measureIn(row, QString("value_%1").arg(++number));
+    return entry;
+}
+
+Fields fieldsOf(const QString& sensor, const Record& record, const Attempt& attempt)
+{
+    return Fields{{"id", attempt.id},
+                  {"record", record.id},
+                  {"time", timeText(attempt.time)},
+                  {"type", codeOf(attempt.layout)},
+                  {"rating", static_cast<int>(attempt.rating)},
+                  {"verdict", codeOf(attempt.verdict)},
+                  {"reason", attempt.reason},
+                  {"buffer_set_en", attempt.bufferSet.english},
+                  {"buffer_set_de", attempt.bufferSet.german}}
+           + placeFields(sensor, record) + noteFields(attempt.notes)
+           + measureFields("old_zero", attempt.before.zero)
+           + measureFields("old_slope", attempt.before.slope)
+           + measureFields("zero", attempt.after.zero)
+           + measureFields("slope", attempt.after.slope);
+}
+
+Attempt attemptFrom(const QSqlRecord& row)
+{
+    const int rating = textIn(row, "rating").toInt();
+    if (rating < 0 || rating > static_cast<int>(Rating::FaultySequence))
+        Database::refuseAsDamaged();
+    return {textIn(row, "id"),
+            QDateTime::fromString(textIn(row, "time"), Qt::ISODate),
+            decoded(textIn(row, "verdict"), Verdict::Unconfirmed),
+            textIn(row, "reason"),
+            decoded(textIn(row, "type"), Layout::Unknown),
+            static_cast<Rating>(rating),
+            {measureIn(row, "old_zero"), measureIn(row, "old_slope")},
+            {measureIn(row, "zero"), measureIn(row, "slope")},
+            {textIn(row, "buffer_set_en"), textIn(row, "buffer_set_de")},
+            {},
+            {textIn(row, "technician"), textIn(row, "lot"),
+             QDate::fromString(textIn(row, "expiry"), Qt::ISODate), textIn(row, "note")}};
+}
+
+bool updateNotes(Database& database, const QString& attemptId, const Notes& notes)
+{
+    QStringList columns;
+    QVariantList values;
+    for (const auto& [name, value] : noteFields(notes)) {
+        columns << name + " = ?";
+        values << value;
+    }
+    return database.run("UPDATE attempts SET " + columns.join(u',') + " WHERE id = ?",
+                        values << attemptId)
+           > 0;
+}
+
+Fields fieldsOf(const Attempt& attempt, int point)
+{
+    const Attempt::Point& own = attempt.points.at(point);
+    QByteArray curve(own.curve.size() * 8, 0);
+    for (qsizetype index = 0; index < own.curve.size(); ++index) {
+        qToLittleEndian(float(own.curve[index].x()), &curve[index * 8]);
+        qToLittleEndian(float(own.curve[index].y()), &curve[index * 8 + 4]);
+    }
+    return Fields{{"attempt", attempt.id},
+                  {"number", point + 1},
+                  {"millivolts", own.signal.millivolts},
+                  {"celsius", own.signal.celsius},
+                  {"stable", own.wasStable},
+                  {"response_time",
+                   own.responseTime ? QVariant(toSeconds(*own.responseTime)) : QVariant()},
+                  {"curve", curve}}
+           + measureFields("buffer", own.buffer) + measureFields("reference", own.reference)
+           + measureFields("reading_before", own.before)
+           + measureFields("reading_after", own.after);
+}
+
+Attempt::Point pointFrom(const QSqlRecord& row)
+{
+    Attempt::Point point{
+        measureIn(row, "buffer"),
+        measureIn(row, "reference"),
+        {numberIn(row, "millivolts").value_or(0), numberIn(row, "celsius").value_or(0)},
+        measureIn(row, "reading_before"),
+        measureIn(row, "reading_after"),
+        numberIn(row, "stable") != 0};
+    if (const auto seconds = numberIn(row, "response_time"))
+        point.responseTime = fromSeconds(std::clamp(*seconds, 0.0, 1e6));
+    const QByteArray curve = row.value("curve").toByteArray();
+    for (qsizetype at = 0; at + 8 <= curve.size(); at += 8) {
+        const QPointF sample(qFromLittleEndian<float>(curve.constData() + at),
+                             qFromLittleEndian<float>(curve.constData() + at + 4));
+        if (!std::isfinite(sample.x() + sample.y()))
+            Database::refuseAsDamaged();
+        point.curve << sample;
+    }
+    return point;
+}
+
+} // namespace lackmus::history

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "core/history/record.h"
+#include "core/records/database.h"
+
+/// The tables of a history file, and the way between their rows and our types.
+namespace lackmus::history {
+
+Database::Schema schema();
+
+Database::Fields fieldsOf(const SensorHistory& sensor);
+Database::Fields fieldsOf(const QString& sensor, const Record& record, const LogEntry& entry);
+Database::Fields fieldsOf(const QString& sensor, const Record& record, const Attempt& attempt);
+Database::Fields fieldsOf(const Attempt& attempt, int point);
+/// False if there is no such attempt.
+bool updateNotes(Database& database, const QString& attemptId, const Notes& notes);
+
+/// Without its records.
+SensorHistory sensorFrom(const QSqlRecord& row);
+LogEntry entryFrom(const QSqlRecord& row);
+/// Without its points.
+Attempt attemptFrom(const QSqlRecord& row);
+Attempt::Point pointFrom(const QSqlRecord& row);
+
+} // namespace lackmus::history

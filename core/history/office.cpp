@@ -1,0 +1,69 @@
+#include "core/history/office.h"
+
+#include "core/base/format.h"
+#include "core/base/tr.h"
+
+#include <QDir>
+#include <QSettings>
+
+namespace lackmus {
+namespace {
+
+QSettings officeFile()
+{
+    return {QSettings::IniFormat, QSettings::UserScope, "lackmus", "records"};
+}
+
+} // namespace
+
+Result<> Office::check() const
+{
+    if (company.size() > longestCompany || company.count(u'\n') >= mostCompanyLines)
+        return fail(Cause::BadInput,
+                    Tr::tr("The company's details may have %1 lines and %2 characters.")
+                        .arg(mostCompanyLines)
+                        .arg(longestCompany));
+    return checkLimits(limits).and_then([this] { return checkNotes(usual); });
+}
+
+Office Office::load()
+{
+    const QSettings file = officeFile();
+    const auto text = [&file](const char* key) { return file.value(key).toString(); };
+    Office office{text("company"), QByteArray::fromBase64(text("logo").toLatin1())};
+    const Limits limits{parseNumber(text("slope_limit")).value_or(Limits().slope),
+                        parseInteger(text("interval_days"), 1, Limits::longestInterval)
+                            .value_or(Limits().intervalDays)};
+    office.limits = checkLimits(limits) ? limits : Limits();
+    office.usual = {text("technician"), text("lot"),
+                    QDate::fromString(text("expiry"), Qt::ISODate)};
+    return office;
+}
+
+Result<> Office::save() const
+{
+    if (Result<> checked = check(); !checked)
+        return checked;
+    QSettings file = officeFile();
+    const QString what = Tr::tr("Cannot write %1.").arg(QDir::toNativeSeparators(file.fileName()));
+    if (const int found = file.value("format").toInt(); found > format)
+        return fail(Cause::File, what,
+                    Tr::tr("It is of format %1, from a newer Lackmus. This one knows format %2, "
+                           "and leaves it as it is.")
+                        .arg(found)
+                        .arg(format));
+    file.setValue("format", format);
+    file.setValue("company", company);
+    file.setValue("logo", QString::fromLatin1(logo.toBase64()));
+    file.setValue("slope_limit", limits.slope);
+    file.setValue("interval_days", limits.intervalDays);
+    file.setValue("technician", usual.technician);
+    file.setValue("lot", usual.lot);
+    file.setValue("expiry", usual.expiry.toString(Qt::ISODate));
+    file.sync();
+    if (file.status() != QSettings::NoError)
+        return fail(Cause::File, what);
+    return {};
+}
+
+} // namespace lackmus

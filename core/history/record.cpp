@@ -1,0 +1,180 @@
+#include "core/history/record.h"
+
+#include "core/base/format.h"
+#include "core/base/tr.h"
+#include "core/calibration/advice.h"
+
+#include <QCryptographicHash>
+
+namespace lackmus {
+namespace {
+
+/// Stored files hold these ids, so what goes into one must never change. An entry stays in its
+/// slot, and its time is the sensor's own, in no time zone.
+QString idOf(const QString& sensor, const LogEntry& entry)
+{
+    QStringList parts{sensor, entry.time.toString(u"yyyy-MM-ddTHH:mm:ss")};
+    for (const qint64 number :
+         {qint64{entry.slot}, qint64{entry.typeCode}, qint64{entry.originCode},
+          qint64{entry.ratingCode}, entry.operatingCounter, qint64{entry.sensorChanges}})
+        parts << QString::number(number);
+    for (const Measure& measure : entry.values)
+        parts << (measure.value ? QString::number(*measure.value, 'e', 5) : QString())
+              << measure.unit;
+    return QCryptographicHash::hash(parts.join(u'\n').toUtf8(), QCryptographicHash::Sha256)
+        .left(16)
+        .toHex();
+}
+
+} // namespace
+
+Result<> checkNotes(const Notes& notes)
+{
+    if (std::max(notes.technician.size(), notes.lot.size()) <= Notes::longestName
+        && notes.note.size() <= Notes::longestNote)
+        return {};
+    return fail(Cause::BadInput, Tr::tr("A name or a lot may have %1 characters, and a note %2.")
+                                     .arg(Notes::longestName)
+                                     .arg(Notes::longestNote));
+}
+
+Result<QDate> parseExpiry(const QString& text)
+{
+    const QString typed = text.trimmed();
+    if (typed.isEmpty())
+        return QDate();
+    for (const char* shape :
+         {"yyyy-M-d", "d.M.yyyy", "d.M.yy", "yyyy-M", "yyyy/M", "M/yyyy", "M.yyyy"}) {
+        const QString pattern = shape;
+        QDate date = QDate::fromString(typed, pattern);
+        if (!pattern.contains("yyyy"))
+            date = date.addYears(100);
+        if (date.year() >= 2000)
+            return pattern.contains(u'd') ? date : date.addMonths(1).addDays(-1);
+    }
+    return fail(Cause::BadInput, Tr::tr("“%1” is not a date.").arg(printable(typed)),
+                Tr::tr("Write it like 2027-03-31, 31.03.2027 or 03/2027."));
+}
+
+std::optional<Duration> Attempt::responseTime() const
+{
+    std::optional<Duration> slowest;
+    for (const Point& point : points)
+        slowest = std::max(slowest, point.responseTime);
+    return slowest;
+}
+
+QDateTime Record::time() const
+{
+    if (entry && entry->time.isValid())
+        return entry->time;
+    return attempt ? attempt->time : QDateTime();
+}
+
+Layout Record::layout() const
+{
+    return attempt ? attempt->layout : entry.value_or(LogEntry()).layout;
+}
+
+Verdict Record::verdict() const
+{
+    return attempt ? attempt->verdict : Verdict::Stored;
+}
+
+Coefficients Record::coefficients() const
+{
+    if (attempt)
+        return attempt->after;
+    return entry ? Coefficients{entry->zero(), entry->slope()} : Coefficients();
+}
+
+QString SensorHistory::key() const
+{
+    return device.serialNumber.isEmpty() ? "tag " + device.tag : device.serialNumber;
+}
+
+QString SensorHistory::title() const
+{
+    return printable(device.tag.isEmpty() ? device.serialNumber : device.tag);
+}
+
+bool SensorHistory::matches(const QString& text) const
+{
+    QStringList names{device.serialNumber, device.tag, measuringPoint};
+    for (const Record& record : records)
+        names << record.tag << record.measuringPoint;
+    return !names.filter(text.trimmed(), Qt::CaseInsensitive).isEmpty();
+}
+
+SensorHistory historyOf(const Device& device, const Logbook& logbook)
+{
+    const Value description = device.reading("description").value;
+    const auto* point = std::get_if<QString>(&description);
+    SensorHistory sensor{logbook.device, device.profile().name,
+                         point != nullptr ? *point : QString(), device.clock().wallTime()};
+    for (const LogEntry& entry : logbook.entries)
+        sensor.records.append(
+            {idOf(sensor.key(), entry), sensor.device.tag, sensor.measuringPoint, entry});
+    return sensor;
+}
+
+void sortRecords(QList<Record>& records)
+{
+    // Entries without a date go last, in the order of their counters.
+    std::ranges::stable_sort(records, std::greater(), [](const Record& record) {
+        const QDateTime time = record.time();
+        return std::tuple(time.isValid() ? time.toSecsSinceEpoch() : 0,
+                          record.entry ? record.entry->sensorChanges : 0,
+                          record.entry ? record.entry->operatingCounter : 0);
+    });
+}
+
+QString codeOf(Verdict verdict)
+{
+    constexpr std::array codes{"stored", "discarded", "rejected", "aborted", "unconfirmed"};
+    return codes.at(static_cast<size_t>(verdict));
+}
+
+QString nameOf(Verdict verdict)
+{
+    return QStringList{Tr::tr("Stored"), Tr::tr("Discarded"), Tr::tr("Rejected by the sensor"),
+                       Tr::tr("Aborted"), Tr::tr("Not confirmed")}
+        .at(static_cast<int>(verdict));
+}
+
+QString describeType(const Record& record)
+{
+    return describeType(
+        record.entry.value_or(LogEntry{.layout = record.layout(), .originCode = 1}));
+}
+
+QString describeRating(const Record& record)
+{
+    return record.attempt ? advice::nameOf(record.attempt->rating)
+                          : describeRating(record.entry.value_or(LogEntry()));
+}
+
+QString ratingCodeOf(const Record& record)
+{
+    if (!record.attempt)
+        return ratingCodeOf(record.entry.value_or(LogEntry()));
+    return QStringList{"none", "ok", "warning"}.value(static_cast<int>(record.attempt->rating),
+                                                      "rejected");
+}
+
+QString describeTime(const Record& record)
+{
+    return describeTime(LogEntry{.time = record.time()});
+}
+
+QString describeReferences(const Record& record)
+{
+    if (!record.attempt)
+        return describeReferences(record.entry.value_or(LogEntry()));
+    QStringList references;
+    for (const Attempt::Point& point : record.attempt->points)
+        references << formatMeasure(point.reference);
+    return references.join(" / ");
+}
+
+} // namespace lackmus

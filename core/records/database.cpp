@@ -1,0 +1,210 @@
+#include "core/records/database.h"
+
+#include "core/base/format.h"
+#include "core/base/tr.h"
+
+#include <QDir>
+#include <QFileInfo>
+#include <QSqlDatabase>
+#include <QSqlError>
+#include <QSqlQuery>
+
+#include <atomic>
+
+namespace lackmus {
+namespace {
+
+/// SQLite's result codes.
+enum Code {
+    Other = 1,
+    Busy = 5,
+    Protected = 8,
+    InputOutput = 10,
+    Corrupt = 11,
+    Full = 13,
+    CannotOpen = 14,
+    NoDatabase = 26
+};
+
+struct Trouble : std::exception {
+    Trouble(int number, QString reason)
+        : code(number)
+        , text(std::move(reason))
+    {
+    }
+    int code;
+    QString text;
+};
+
+[[noreturn]] void raise(const QSqlError& error)
+{
+    throw Trouble(error.nativeErrorCode().toInt() & 0xFF, error.databaseText());
+}
+
+QString adviceOn(const Trouble& trouble, const QString& path)
+{
+    const QFileInfo file(path);
+    const QFileInfo folder(file.absolutePath());
+    if (trouble.code == Corrupt || trouble.code == NoDatabase)
+        return Tr::tr("The file is damaged, or no database. Lackmus leaves it as it is. Put a copy "
+                      "in its place, or move it away to begin anew.");
+    if (trouble.code == Busy)
+        return Tr::tr("Another program keeps it locked.");
+    if (trouble.code == Full || trouble.code == InputOutput)
+        return Tr::tr("The disk is full, or has failed.");
+    if (trouble.code != Protected && trouble.code != CannotOpen)
+        return printable(trouble.text);
+    if (file.isDir())
+        return Tr::tr("That is a folder, not a file.");
+    if (file.exists() && !file.isReadable())
+        return Tr::tr("You may not read the file.");
+    if (!folder.isDir())
+        return Tr::tr("Its folder cannot be made.");
+    return file.exists() && folder.isWritable() ? Tr::tr("The file is write-protected.")
+                                                : Tr::tr("You may not write to this folder.");
+}
+
+QSqlQuery execute(const QString& connection, const QString& statement, const QVariantList& values)
+{
+    QSqlQuery query(QSqlDatabase::database(connection, false));
+    query.setForwardOnly(true);
+    if (!query.prepare(statement))
+        raise(query.lastError());
+    for (const QVariant& value : values) {
+        // Qt would store a null string as NULL.
+        const bool noText = value.typeId() == QMetaType::QString && value.toString().isNull();
+        query.addBindValue(noText ? QVariant(QString("")) : value);
+    }
+    if (!query.exec())
+        raise(query.lastError());
+    return query;
+}
+
+} // namespace
+
+bool Database::isOne(const QString& path)
+{
+    QFile file(path);
+    return QFileInfo(path).isFile() && file.open(QIODevice::ReadOnly)
+           && file.read(15) == "SQLite format 3";
+}
+
+void Database::refuseAsDamaged()
+{
+    throw Trouble(Corrupt, {});
+}
+
+Result<> Database::transact(const QString& path, const Schema& schema, Mode mode,
+                            const std::function<void(Database&)>& work)
+{
+    static std::atomic<quint64> serial;
+    Database database(QString("lackmus-%1").arg(++serial));
+    Result<> outcome;
+    try {
+        database.open(path, mode);
+        // A writer takes the lock at once, so that two never wait for each other.
+        database.run(mode == Mode::Read ? "BEGIN" : "BEGIN IMMEDIATE");
+        if (database.prepare(path, schema, mode))
+            work(database);
+        database.run("COMMIT");
+    } catch (const Trouble& trouble) {
+        const QString what =
+            mode == Mode::Read ? Tr::tr("Cannot read %1.") : Tr::tr("Cannot write %1.");
+        outcome =
+            fail(Cause::File, what.arg(QDir::toNativeSeparators(path)), adviceOn(trouble, path));
+    }
+    // Closing rolls back what was not committed.
+    QSqlDatabase::removeDatabase(database.m_connection);
+    return outcome;
+}
+
+void Database::open(const QString& path, Mode mode)
+{
+    const QFileInfo file(path);
+    if (mode == Mode::Read && !file.exists())
+        throw Trouble(Other, Tr::tr("There is no such file."));
+    if (file.exists() && !file.isFile())
+        throw Trouble(Other, Tr::tr("That is not an ordinary file."));
+    if (mode != Mode::Read)
+        QDir().mkpath(file.absolutePath());
+    // Even a reader may have to undo what a killed writer left half done.
+    QSqlDatabase connection = QSqlDatabase::addDatabase("QSQLITE", m_connection);
+    connection.setDatabaseName(file.absoluteFilePath());
+    connection.setConnectOptions("QSQLITE_BUSY_TIMEOUT=20000");
+    if (!connection.isValid())
+        throw Trouble(Other, Tr::tr("Qt's SQLite driver is not installed."));
+    if (!connection.open())
+        throw Trouble(CannotOpen, {});
+    run("PRAGMA synchronous = EXTRA");
+    run("PRAGMA trusted_schema = OFF");
+}
+
+bool Database::prepare(const QString& path, const Schema& schema, Mode mode)
+{
+    const qint64 kind = number("PRAGMA application_id");
+    const qint64 version = number("PRAGMA user_version");
+    if (kind == 0 && version == 0 && number("SELECT count(*) FROM sqlite_master") == 0) {
+        // SQLite takes a stump of one byte for a new file.
+        if (QFileInfo(path).size() > 0 && !isOne(path))
+            refuseAsDamaged();
+        if (mode == Mode::Read)
+            return false;
+        for (const QString& statement : schema.statements)
+            run(statement);
+        run(QString("PRAGMA application_id = %1").arg(schema.kind));
+        run(QString("PRAGMA user_version = %1").arg(schema.version));
+        return true;
+    }
+    if (kind != schema.kind)
+        throw Trouble(Other, schema.notOurs);
+    if (version > schema.version)
+        throw Trouble(Other, Tr::tr("It is of format %1, from a newer Lackmus. This one knows "
+                                    "format %2, and leaves it as it is.")
+                                 .arg(version)
+                                 .arg(schema.version));
+    if (mode != Mode::Append && rows("PRAGMA quick_check(1)").value(0).value(0) != "ok")
+        refuseAsDamaged();
+    return true;
+}
+
+qint64 Database::number(const QString& statement)
+{
+    return rows(statement).value(0).value(0).toLongLong();
+}
+
+int Database::run(const QString& statement, const QVariantList& values)
+{
+    return execute(m_connection, statement, values).numRowsAffected();
+}
+
+void Database::each(const QString& statement, const QVariantList& values,
+                    const std::function<void(const QSqlQuery&)>& take)
+{
+    QSqlQuery query = execute(m_connection, statement, values);
+    while (query.next())
+        take(query);
+    if (query.lastError().isValid())
+        raise(query.lastError());
+}
+
+QList<QSqlRecord> Database::rows(const QString& statement, const QVariantList& values)
+{
+    QList<QSqlRecord> found;
+    each(statement, values, [&found](const QSqlQuery& query) { found << query.record(); });
+    return found;
+}
+
+int Database::put(const char* verb, const char* table, const Fields& fields)
+{
+    QStringList names;
+    QVariantList values;
+    for (const auto& [name, value] : fields) {
+        names << name;
+        values << value;
+    }
+    return run(QString("%1 INTO %2 (%3) VALUES (%4)")
+                   .arg(verb, table, names.join(u','), QStringList(names.size(), "?").join(u',')),
+               values);
+}
+
+} // namespace lackmus

@@ -1,0 +1,104 @@
+#include "core/reports/commissioning_report.h"
+
+#include "core/base/format.h"
+#include "core/base/tr.h"
+#include "core/commissioning/findings.h"
+#include "core/reports/paper.h"
+
+namespace lackmus::reports {
+namespace {
+
+QString healthIn(const Result<Status>& status)
+{
+    const std::optional<Health> health = status.value_or(Status()).health;
+    return health ? nameOf(*health) : Tr::tr("Status not known");
+}
+
+Html overview(const Inspection& inspection)
+{
+    QList<QStringList> rows;
+    for (const Inspection::Station& station : inspection.stations) {
+        const Hit& hit = station.hit;
+        rows.append({QString::number(hit.address),
+                     inspection.isSerial ? hit.dialect.text()
+                                         : modbus::nameOf(hit.dialect.framing).toUpper(),
+                     hit.describe(), hit.identity.tag, hit.identity.serialNumber,
+                     healthIn(station.status)});
+    }
+    return heading(Tr::tr("Devices found"))
+           << table({Tr::tr("Address"), Tr::tr("Line settings"), Tr::tr("Device"), Tr::tr("Tag"),
+                     Tr::tr("Serial number"), Tr::tr("Status")},
+                    rows, {10, 17, 23, 17, 17, 16});
+}
+
+Html aboutTheLine(const Result<LineEvidence>& check)
+{
+    Html html = heading(Tr::tr("Line check"));
+    if (!check)
+        return html << paragraph(check.error().text(), true);
+    const QList<LineFinding> findings = findingsOf(*check);
+    if (findings.isEmpty())
+        html << paragraph(Tr::tr("The line is healthy."), true);
+    for (const LineFinding& finding : findings)
+        html << paragraph(finding.title, true)
+             << paragraph(finding.evidence + u'\n' + finding.remedy);
+    return html << paragraph(summaryOf(*check).join(u'\n'));
+}
+
+Html aboutTheStatus(const Inspection::Station& station)
+{
+    Html html = paragraph(Tr::tr("Diagnostics") + ": " + healthIn(station.status), true);
+    if (!station.status)
+        return html << paragraph(station.status.error().text());
+    for (const Message& message : station.status->messages())
+        html << paragraph(QStringList{message.shortName(), channelName(message.channel) + u':',
+                                      message.text + u'.', message.remedy}
+                              .join(u' '));
+    QStringList values;
+    for (const Reading& reading : station.values)
+        values << reading.parameter->label.get() + ": " + formatReading(reading)
+                      + (reading.quality == Quality::Good ? QString()
+                                                          : " (" + reading.reason + u')');
+    return html << paragraph(values.join("  ·  "));
+}
+
+Html aboutTheParameters(const Result<Backup>& backup)
+{
+    if (!backup)
+        return paragraph(Tr::tr("The parameters could not be read.") + u' ' + backup.error().text(),
+                         true);
+    QList<QStringList> rows;
+    for (const Backup::Entry& entry : backup->entries)
+        rows.append({backup->profile->titleOf(*entry.parameter), formatEntry(entry)});
+    return rows.isEmpty() ? Html() : table({Tr::tr("Parameter"), Tr::tr("Value")}, rows, {62, 38});
+}
+
+} // namespace
+
+QByteArray commissioning(const Inspection& inspection, const Office& office)
+{
+    Html body =
+        facts({{Tr::tr("Line"), inspection.line}, {Tr::tr("Time"), formatTime(inspection.time)}}, 2)
+        << overview(inspection) << aboutTheLine(inspection.check);
+    // What a reader looks for comes first, and the long lists last.
+    for (const bool parameters : {false, true}) {
+        for (const Inspection::Station& station : inspection.stations) {
+            const Hit& hit = station.hit;
+            QStringList name{Tr::tr("Address %1").arg(hit.address), hit.identity.tag,
+                             hit.describe()};
+            name.removeAll(QString());
+            if (hit.profile && parameters)
+                body << heading(Tr::tr("Parameters") + ": " + name.join(", "))
+                     << aboutTheParameters(station.parameters);
+            else if (hit.profile)
+                body << heading(name.join(", ")) << aboutTheStatus(station);
+        }
+    }
+    Paper paper(Tr::tr("Commissioning report"), office,
+                Tr::tr("Made on %1").arg(formatTime(inspection.time)), inspection.simulated);
+    paper.flow(body, Paper::signatureHeight);
+    paper.signHere(office.usual.technician);
+    return paper.finish();
+}
+
+} // namespace lackmus::reports

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "core/commissioning/backup.h"
+#include "core/commissioning/line_check.h"
+#include "core/diagnostics/status.h"
+
+namespace lackmus {
+
+/// All that a commissioning report says about a line. What could not be read holds its reason.
+struct Inspection {
+    struct Station {
+        Hit hit;
+        Result<Status> status;
+        QList<Reading> values;
+        Result<Backup> parameters;
+    };
+
+    QString line;
+    bool isSerial = true;
+    bool simulated = false;
+    QDateTime time;
+    QList<Station> stations;
+    Result<LineEvidence> check;
+};
+
+/// A connected device, as a scan would have found it.
+Hit hitFor(const Device& device, modbus::Framing framing);
+
+/// Reads each device, and checks the line on the first. Nothing is written.
+Task<Result<Inspection>> inspectLine(Connection& connection, QList<Hit> hits, GoOn goOn = {});
+
+} // namespace lackmus

@@ -1,0 +1,70 @@
+#pragma once
+
+#include "core/history/office.h"
+
+#include <QBuffer>
+#include <QPainter>
+#include <QPdfWriter>
+
+class QTextDocument;
+
+/// PDF reports. They need a QGuiApplication, for its fonts.
+namespace lackmus::reports {
+
+/// Markup in which all text has been escaped.
+struct Html {
+    QString markup;
+
+    Html& operator<<(const Html& more)
+    {
+        markup += more.markup;
+        return *this;
+    }
+};
+
+Html heading(const QString& text);
+Html paragraph(const QString& text, bool bold = false);
+/// Names with their values, in `pairs` columns. One without a value gets a dash.
+Html facts(const QList<std::pair<QString, QString>>& rows, int pairs);
+/// `widths` are in percent.
+Html table(const QStringList& titles, const QList<QStringList>& rows,
+           const QList<int>& widths = {});
+
+/// A4 pages, measured in points, with the letterhead and a footer. Simulated data is marked across
+/// each.
+class Paper
+{
+public:
+    Paper(const QString& title, Office office, QString footer, bool simulated);
+
+    /// On one page, and smaller if it would not fit above `reserved`. Gives the room below it.
+    QRectF fit(const Html& body, double reserved);
+    /// On as many pages as it takes, with `reserved` points left on the last.
+    void flow(const Html& body, double reserved);
+    /// At the foot of the page, in `signatureHeight`.
+    void signHere(const QString& name);
+    [[nodiscard]] QPainter& painter() { return m_painter; }
+    QByteArray finish();
+
+    static constexpr double signatureHeight = 62;
+
+private:
+    void layOut(QTextDocument& document, const Html& body, double width);
+    void endPage();
+
+    QString m_title;
+    Office m_office;
+    QString m_footer;
+    bool m_simulated;
+    int m_page = 1;
+    int m_pages = 1;
+    QBuffer m_content;
+    QPdfWriter m_writer;
+    QPainter m_painter;
+    QImage m_ruler;
+};
+
+/// Reads a picture, and gives it as a PNG of a size that suits the letterhead.
+Result<QByteArray> readLogo(const QString& path);
+
+} // namespace lackmus::reports

@@ -1,0 +1,127 @@
+#include "core/trends/trend_file.h"
+
+#include "core/base/files.h"
+#include "core/base/tr.h"
+#include "core/records/database.h"
+
+#include <QDir>
+#include <QSqlQuery>
+
+namespace lackmus::trend_file {
+namespace {
+
+Database::Schema schema()
+{
+    return {0x4C4B4D54, // "LKMT"
+            format,
+            {"CREATE TABLE series (id INTEGER PRIMARY KEY, key TEXT, unit TEXT, tag TEXT, "
+             "serial_number TEXT, "
+             "name_en TEXT, name_de TEXT, simulated INTEGER)",
+             "CREATE TABLE samples (series INTEGER NOT NULL, time INTEGER NOT NULL, value REAL)",
+             "CREATE TABLE marks (time INTEGER NOT NULL, kind TEXT, text TEXT, tag TEXT, "
+             "serial_number TEXT)"},
+            Tr::tr("It is not a Lackmus recording.")};
+}
+
+qint64 idFor(Database& database, const Channel& channel)
+{
+    const QList<QSqlRecord> known = database.rows(
+        "SELECT id FROM series WHERE key = ? AND unit = ? AND tag = ? AND serial_number = ?",
+        {channel.key, channel.unit, channel.tag, channel.serialNumber});
+    if (!known.isEmpty())
+        return known.first().value(0).toLongLong();
+    database.put("INSERT", "series",
+                 {{"key", channel.key},
+                  {"unit", channel.unit},
+                  {"tag", channel.tag},
+                  {"serial_number", channel.serialNumber},
+                  {"name_en", channel.name.english},
+                  {"name_de", channel.name.german},
+                  {"simulated", channel.simulated}});
+    return idFor(database, channel);
+}
+
+Stamp stampIn(const QVariant& cell)
+{
+    constexpr Stamp latest = 7'258'118'400'000; // The year 2200.
+    const Stamp stamp = cell.toLongLong();
+    if (stamp < 0 || stamp > latest)
+        Database::refuseAsDamaged();
+    return stamp;
+}
+
+void readAll(Database& database, Trend& trend)
+{
+    QHash<qint64, size_t> indexOf;
+    for (const QSqlRecord& row :
+         database.rows("SELECT id, key, name_en, name_de, unit, tag, serial_number, simulated FROM "
+                       "series ORDER BY id")) {
+        const auto text = [&row](int column) { return row.value(column).toString(); };
+        indexOf[row.value(0).toLongLong()] = trend.series.size();
+        trend.series.push_back(
+            {{text(1), {text(2), text(3)}, text(4), text(5), text(6), row.value(7).toBool()}});
+    }
+    database.each("SELECT series, time, value FROM samples", {}, [&](const QSqlQuery& row) {
+        const auto index = indexOf.constFind(row.value(0).toLongLong());
+        const QVariant value = row.value(2);
+        if (index == indexOf.cend()
+            || (!value.isNull()
+                && (value.typeId() != QMetaType::Double || !std::isfinite(value.toDouble()))))
+            Database::refuseAsDamaged();
+        trend.series[*index].samples.push_back(
+            {stampIn(row.value(1)), value.isNull() ? Sample::gap : value.toDouble()});
+    });
+    database.each("SELECT time, kind, text, tag, serial_number FROM marks ORDER BY time", {},
+                  [&trend](const QSqlQuery& row) {
+                      const bool calibration = row.value(1) == codeOf(Mark::Kind::Calibration);
+                      trend.marks.append(
+                          {stampIn(row.value(0)),
+                           calibration ? Mark::Kind::Calibration : Mark::Kind::Diagnostic,
+                           row.value(2).toString(), row.value(3).toString(),
+                           row.value(4).toString()});
+                  });
+    for (Series& series : trend.series)
+        series.settle();
+}
+
+} // namespace
+
+QString folder(bool simulated)
+{
+    return dataFolder() + (simulated ? "/trends/simulated" : "/trends");
+}
+
+QFileInfoList saved()
+{
+    QFileInfoList files;
+    for (const bool simulated : {false, true})
+        files += QDir(folder(simulated)).entryInfoList({"*.trend"}, QDir::Files);
+    std::ranges::sort(files, std::greater(), &QFileInfo::fileName);
+    return files;
+}
+
+Result<> append(const QString& path, const Trend& more)
+{
+    return Database::transact(path, schema(), Database::Mode::Append, [&more](Database& database) {
+        for (const Series& series : more.series) {
+            const qint64 id = idFor(database, series.channel);
+            for (const Sample& sample : series.samples)
+                database.run(
+                    "INSERT INTO samples VALUES (?, ?, ?)",
+                    {id, sample.time, sample.isGap() ? QVariant() : QVariant(sample.value)});
+        }
+        for (const Mark& mark : more.marks)
+            database.run("INSERT INTO marks VALUES (?, ?, ?, ?, ?)",
+                         {mark.time, codeOf(mark.kind), mark.text, mark.tag, mark.serialNumber});
+    });
+}
+
+Result<Trend> read(const QString& path)
+{
+    Trend trend;
+    return Database::transact(path, schema(), Database::Mode::Read,
+                              [&trend](Database& database) { readAll(database, trend); })
+        .map([&trend] { return std::move(trend); });
+}
+
+} // namespace lackmus::trend_file

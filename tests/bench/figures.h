@@ -1,0 +1,39 @@
+#pragma once
+
+#include <QElapsedTimer>
+#include <QFile>
+#include <QTextStream>
+
+#include <algorithm>
+#include <functional>
+
+namespace lackmus::test {
+
+/// In milliseconds.
+inline double medianTime(int runs, const std::function<void(int)>& work)
+{
+    QList<double> times;
+    for (int run = 0; run < runs; ++run) {
+        QElapsedTimer timer;
+        timer.start();
+        work(run);
+        times << double(timer.nsecsElapsed()) / 1e6;
+    }
+    std::ranges::sort(times);
+    return times[runs / 2];
+}
+
+inline double residentMegabytes()
+{
+    QFile file("/proc/self/statm");
+    return file.open(QIODevice::ReadOnly)
+               ? file.readAll().split(' ').value(1).toDouble() * 4096 / 1e6
+               : 0;
+}
+
+inline void printFigure(const QString& line)
+{
+    QTextStream(stdout) << "* " << line << Qt::endl;
+}
+
+} // namespace lackmus::test

@@ -1,0 +1,85 @@
+#pragma once
+
+#include "core/base/files.h"
+#include "core/history/record.h"
+#include "tests/support/program.h"
+#include "tests/support/rig.h"
+
+#include <QDir>
+
+#include <csignal>
+#include <sys/resource.h>
+
+namespace lackmus::test {
+
+inline void forgetRecords()
+{
+    QDir(dataFolder()).removeRecursively();
+}
+
+/// A real sensor with a two-point calibration every 30 days, up to the tests' epoch.
+inline SensorHistory sensorWithSlopes(const QList<double>& slopes,
+                                      const QString& serialNumber = "0815")
+{
+    SensorHistory sensor{
+        {serialNumber, "Becken Süd"}, {"digiLine", "digiLine"}, "Ablauf", testEpoch()};
+    for (qsizetype index = 0; index < slopes.size(); ++index) {
+
+        LogEntry entry{1, Layout::PhTwoPoint,
+                       2, 1,
+                       1, index,
+                       0, testEpoch().addDays(30 * (index + 1 - slopes.size()))};
+        entry.values = {{{7.1, "pH"},
+                         {slopes[index], "%"},
+                         {7.0, "pH"},
+                         {25.0, "°C"},
+                         {4.0, "pH"},
+                         {25.0, "°C"}}};
+        sensor.records.prepend({serialNumber + QString::number(index), sensor.device.tag,
+                                sensor.measuringPoint, entry});
+    }
+    return sensor;
+}
+
+/// A logger's export as the Kobold setup program writes it: a row a second, the newest first.
+inline QString loggerText(int rows)
+{
+    QString text = "Geräteerkennung: Becken 3\n\tDatum\tZeit\tAnalogwert 1\tEinheit 1\tAnalogwert "
+                   "2\tEinheit 2\tAnalogwert 3\tEinheit 3\tAnalogwert 4\tEinheit 4";
+    for (int output = 1; output <= 5; ++output)
+        text += QString("\tBinärausgang %1").arg(output);
+    const QDateTime newest({2011, 11, 28}, {0, 0, 5}, Qt::UTC);
+    for (int row = 0; row < rows; ++row)
+        text += QString("\n%1\t%2\t7.%3\tpH\t25\t°C\t-8.75\tl\t81.5\tl\t0\t%4\t0\t0\t0")
+                    .arg(row + 1)
+                    .arg(newest.addSecs(-row).toString(u"dd.MM.yyyy\tHH:mm:ss"))
+                    .arg(200'001 + row % 997 * 10)
+                    .arg(row % 2);
+    return text + u'\n';
+}
+
+inline QString textOfPdf(const QString& path)
+{
+    Program reader({path, "-"}, "pdftotext");
+    return reader.status() == 0 ? reader.out() : reader.err();
+}
+
+/// While it lives, no file can grow past `bytes`.
+class FullDisk
+{
+public:
+    explicit FullDisk(qint64 bytes)
+    {
+        getrlimit(RLIMIT_FSIZE, &m_usual);
+        const rlimit tight{rlim_t(bytes), m_usual.rlim_max};
+        static_cast<void>(std::signal(SIGXFSZ, SIG_IGN));
+        setrlimit(RLIMIT_FSIZE, &tight);
+    }
+    ~FullDisk() { setrlimit(RLIMIT_FSIZE, &m_usual); }
+    Q_DISABLE_COPY_MOVE(FullDisk)
+
+private:
+    rlimit m_usual{};
+};
+
+} // namespace lackmus::test

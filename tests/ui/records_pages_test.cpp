@@ -1,0 +1,93 @@
+#include "core/trends/trend_file.h"
+#include "tests/support/records.h"
+#include "tests/support/suite.h"
+#include "tests/support/technician.h"
+#include "ui/model/preferences.h"
+#include "ui/trends/trend_chart.h"
+#include "ui/trends/trends_page.h"
+
+#include <QLineEdit>
+#include <QTableWidget>
+
+namespace lackmus::test {
+
+class RecordsPagesTest : public Suite
+{
+    Q_OBJECT
+
+private slots:
+    static void cleanup() { forgetRecords(); }
+
+    static void fromTheWizardToTheCertificateAndTheHistory()
+    {
+        VirtualClock clock(testEpoch());
+        const QTemporaryDir folder;
+        ui::preferences::setText(ui::preferences::Key::ExportFolder, folder.path());
+        Technician user(clock);
+        QVERIFY(user.reachesFirstCapture());
+        for (const char* button : {"Next", "It is in the buffer", "Next", "Store in the sensor"})
+            QVERIFY2(user.clicks(button), button);
+        QVERIFY(user.sees("It is kept in the history"));
+        QVERIFY(history::read(history::path(true)).value().value(0).records.value(0).attempt);
+        QVERIFY(user.clicks("Details"));
+        user.named<QLineEdit>("technician")->setText("Müßig");
+        user.named<QLineEdit>("expiry")->setText("soon");
+        QVERIFY(user.clicks("Save") && user.sees("“soon”"));
+        user.named<QLineEdit>("expiry")->setText("03/2027");
+        QVERIFY(user.clicks("Save") && user.sees("kept in the history.  Müßig"));
+        QVERIFY(user.clicks("Certificate") && user.clicks("Save") && user.sees("Saved as"));
+        VERIFY_CONTAINS(textOfPdf(QDir(folder.path()).entryInfoList({"*.pdf"}).value(0).filePath()),
+                        "Müßig");
+
+        QVERIFY(user.goesTo("History") && user.sees("The slope falls by"));
+        QCOMPARE(user.named<QTableWidget>("records")->item(0, 6)->text(), "Müßig");
+        user.named<QLineEdit>("search")->setText("nobody");
+        QVERIFY(user.sees("No sensor fits"));
+    }
+
+    static void aRecordingIsSavedAndShownAgain()
+    {
+        VirtualClock clock(testEpoch());
+        Technician user(clock);
+        QVERIFY(user.clicks("Try the demo") && user.selects("Demo pH 1") && user.goesTo("Trends"));
+        clock.advance(5s);
+        QVERIFY(user.clicks("Record") && user.clicks("Start recording") && user.sees("Values at"));
+        QVERIFY(!user.desktop.window().close() && user.clicks("No"));
+        QVERIFY(user.clicks("Stop recording"));
+        QVERIFY(user.waitsFor([&] {
+            return user.named<QComboBox>("recordings")->currentText().startsWith("2026-03-14");
+        }));
+        QVERIFY(user.sees("Values at") && user.named<QTableWidget>("legend")->rowCount() > 3);
+        QCOMPARE(trend_file::saved().size(), 1);
+    }
+
+    static void aFileIsZoomedPannedAndReadOut()
+    {
+        VirtualClock clock(testEpoch());
+        Technician user(clock);
+        const QString path = dataFolder() + "/logger.txt";
+        QVERIFY(
+            QDir().mkpath(dataFolder())
+            && replaceFile(
+                path,
+                loggerText(1001).replace("28.11.", "02/01/").replace("27.11.", "01/01/").toUtf8()));
+        QVERIFY(user.goesTo("Trends"));
+        user.find<ui::TrendsPage>()->open(path);
+        QVERIFY(user.sees("Line 3") && user.clicks("The day comes first") && user.sees("Becken 3"));
+        auto* chart = user.find<ui::TrendChart>();
+        const Span whole = chart->span();
+        QCOMPARE(chart->chart()->axes().size(), 3);
+        QVERIFY(user.clicks("Zoom in"));
+        QCOMPARE(chart->span(), (Span{whole.from + 250'000, whole.to - 250'000}));
+        QTest::keyClick(chart, Qt::Key_PageDown);
+        QCOMPARE(chart->span().to, whole.to);
+        QTest::keyClick(chart, Qt::Key_Right);
+        QCOMPARE(user.named<QTableWidget>("legend")->item(0, 1)->text(), "7.20245 pH");
+    }
+};
+
+LACKMUS_TEST(RecordsPagesTest)
+
+} // namespace lackmus::test
+
+#include "records_pages_test.moc"

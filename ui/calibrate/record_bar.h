@@ -1,0 +1,37 @@
+#pragma once
+
+#include "core/history/record_keeper.h"
+
+#include <QWidget>
+
+class QLabel;
+class QPushButton;
+
+namespace lackmus::ui {
+
+class Banner;
+
+/// The wizard's line about the record: its details before, and its fate and certificate after.
+class RecordBar : public QWidget
+{
+    Q_OBJECT
+
+public:
+    RecordBar(RecordKeeper& keeper, const Calibration& calibration, Banner* notice,
+              QWidget* parent);
+
+private:
+    void present();
+    void edit();
+    [[nodiscard]] QDateTime now() const { return m_calibration.device().clock().wallTime(); }
+
+    RecordKeeper& m_keeper;
+    const Calibration& m_calibration;
+    Banner* m_notice;
+    Banner* m_problem;
+    QLabel* m_text;
+    QPushButton* m_retry;
+    QPushButton* m_certificate;
+};
+
+} // namespace lackmus::ui

@@ -1,0 +1,98 @@
+#include "ui/history/sensor_view.h"
+
+#include "core/base/tr.h"
+#include "core/history/history_export.h"
+#include "ui/history/certificate_dialog.h"
+#include "ui/history/notes_dialog.h"
+#include "ui/logbook/course_plot.h"
+#include "ui/widgets/banner.h"
+
+#include <QBoxLayout>
+#include <QHeaderView>
+#include <QPushButton>
+#include <QTableWidget>
+
+namespace lackmus::ui {
+
+SensorView::SensorView(Archive& archive, Clock& clock, Banner* banner)
+    : m_archive(archive)
+    , m_banner(banner)
+    , m_forecast(label())
+    , m_table(textTable(recordTitles(), Tr::tr("Calibrations")))
+    , m_details(button(Tr::tr("Details…"), this, [this] { edit(); }))
+    , m_zero(new Plot(Plot::XAxis::Date))
+    , m_slope(new Plot(Plot::XAxis::Date))
+{
+    m_table->setObjectName("records");
+    m_table->setSelectionMode(QAbstractItemView::SingleSelection);
+    m_table->setWordWrap(false);
+    m_table->verticalHeader()->setSectionResizeMode(QHeaderView::Fixed);
+    auto* bar = new QHBoxLayout;
+    bar->addWidget(m_forecast, 1);
+    bar->addWidget(m_details);
+    bar->addWidget(button(Tr::tr("Certificate…"), this, [this, &clock] {
+        askForCertificate(m_sensor, chosen(), clock.wallTime(), m_banner);
+    }));
+    auto* plots = new QHBoxLayout;
+    plots->addWidget(m_zero, 1);
+    plots->addWidget(m_slope, 1);
+    auto* rows = new QVBoxLayout(this);
+    rows->setContentsMargins({});
+    rows->addLayout(bar);
+    rows->addWidget(m_table, 1);
+    rows->addLayout(plots, 1);
+    connect(m_table, &QTableWidget::currentCellChanged, this,
+            [this] { m_details->setEnabled(chosen().attempt.has_value()); });
+}
+
+Record SensorView::chosen() const
+{
+    return m_sensor.records.value(m_table->currentRow());
+}
+
+void SensorView::present(const SensorHistory& sensor, const Limits& limits)
+{
+    const QString before = chosen().id;
+    m_sensor = sensor;
+    m_table->setRowCount(0);
+    int current = 0;
+    for (const Record& record : sensor.records) {
+        const int row = m_table->rowCount();
+        current = record.id == before ? row : current;
+        appendRow(m_table, recordCells(record));
+        if (record.verdict() != Verdict::Stored)
+            m_table->item(row, 2)->setIcon(iconOf(Tone::Warning));
+    }
+    fitColumns(m_table, 220);
+    m_table->setCurrentCell(current, 0);
+
+    const Forecast forecast = forecastFor(sensor, limits.slope);
+    m_forecast->setText(describe(forecast));
+    plotCourse(m_zero, Tr::tr("Zero point"), zeroCourse(sensor));
+    const Course slopes = slopeCourse(sensor);
+    QList<Plot::Curve> more{{Plot::Style::Reference, forecast.line}};
+    if (forecast.state != Forecast::State::NotPh && !slopes.points.isEmpty()) {
+        const double end =
+            (forecast.line.isEmpty() ? slopes.points.first() : forecast.line.last()).x();
+        more.append(
+            {Plot::Style::Limit, {{slopes.points.last().x(), limits.slope}, {end, limits.slope}}});
+    }
+    plotCourse(m_slope, Tr::tr("Slope"), slopes, more);
+}
+
+void SensorView::edit()
+{
+    const Attempt attempt = chosen().attempt.value_or(Attempt());
+    auto* dialog = new NotesDialog(attempt.notes, this);
+    connect(dialog, &NotesDialog::entered, this,
+            [this, id = attempt.id, simulated = m_sensor.device.simulated](const Notes& notes) {
+                whenDone(this, m_archive.setNotes(simulated, id, notes),
+                         [this](const Result<>& saved) {
+                             if (!saved)
+                                 m_banner->present(saved.error());
+                         });
+            });
+    dialog->open();
+}
+
+} // namespace lackmus::ui
