@@ -4931,9 +4931,6 @@
         <source>Several sensors fit.</source>
         <translation>Mehrere Sensoren passen.</translation>
     </message>
-</context>
-<context>
-    <name>Tr</name>
     <message>
         <source>It is not a Lackmus history.</source>
         <translation>Sie ist keine Historie von Lackmus.</translation>

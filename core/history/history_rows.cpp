@@ -103,7 +103,7 @@ Database::Schema schema()
          "INTEGER, response_time REAL, curve BLOB, "
              + measureColumns({"buffer", "reference", "reading_before", "reading_after"})
              + ", PRIMARY KEY (attempt, number))"},
-        Tr::tr("It is not a Lackmus history.")};
+        lackmus::Tr::tr("It is not a Lackmus history.")};
 }
 
 Fields fieldsOf(const SensorHistory& sensor)

@@ -16,7 +16,13 @@ QChar separatorOf(QStringView text)
                                      [mark](QStringView line) { return line.contains(mark); });
     };
     const QChar best = linesWith(u'\t') > linesWith(u';') ? u'\t' : u';';
-    return 2 * linesWith(best) > linesWith(u',') ? best : u',';
+    // A header with commas alone, whose every row has them too, outweighs a mark in some text.
+    const qsizetype commas = lines.value(0).count(u',');
+    const bool even = commas > 2 && !lines.first().contains(best)
+                      && std::all_of(lines.begin(), lines.end() - 1, [&](QStringView line) {
+                             return line.count(u',') >= commas && line.count(best) < commas;
+                         });
+    return !even && 2 * linesWith(best) > linesWith(u',') ? best : u',';
 }
 
 } // namespace

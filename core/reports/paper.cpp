@@ -36,6 +36,8 @@ QFont fontOf(double points)
     QFont font;
     font.setPixelSize(qRound(points));
     font.setHintingPreference(QFont::PreferNoHinting);
+    // Any spacing switches ligatures off, which would hide words from a search of the file.
+    font.setLetterSpacing(QFont::PercentageSpacing, 100.5);
     return font;
 }
 
@@ -209,7 +211,8 @@ void Paper::endPage()
     m_painter.save();
     m_painter.setFont(fontOf(7));
     m_painter.setPen(QColor(0x55, 0x55, 0x55));
-    m_painter.drawText(foot, m_footer + "  ·  Lackmus " LACKMUS_VERSION);
+    m_painter.drawText(foot, m_footer + "  ·  Lackmus " LACKMUS_VERSION
+                                 + (m_simulated ? "  ·  " + Tr::tr("SIMULATED DATA") : QString()));
     m_painter.drawText(foot, Qt::AlignRight, Tr::tr("Page %1 of %2").arg(m_page).arg(m_pages));
     if (m_simulated) {
         QFont font = fontOf(64);

@@ -102,7 +102,9 @@ void DigiLine::fillHistory(int count)
 {
     for (int age = count; age >= 1; --age) {
         const qint64 hours = qint64{28} * 24 * age * 4 / std::max(count, 4);
-        const QDateTime time = clock().wallTime().addSecs(-hours * 3600 - qint64{age} * 1234);
+        // The same all day, so that each start of the demo does not add to the history.
+        const QDateTime time = QDateTime(clock().wallTime().date(), {9, 30})
+                                   .addSecs(-hours * 3600 - qint64{age} * 1234);
         const double wear = double(count + 1 - age) / count;
         if (isPh()) {
             set("ph_zero", std::round(700 + 6 * wear) / 100);

@@ -145,7 +145,11 @@ void Recorder::take(const Device& device, Track& track)
         return;
     // A bad reading may have lost its unit and its device's name.
     if (!sample.isGap()) {
+        // A serial number that is read late does not make it another device.
+        const bool nameless = track.channel && track.channel->serialNumber.isEmpty();
         Channel& channel = track.channel.emplace(channelOf(device));
+        if (nameless)
+            channel.serialNumber.clear();
         channel.key = track.parameter->key;
         channel.name = track.parameter->label;
         channel.unit = reading.unit;

@@ -20,7 +20,7 @@ Database::Schema schema()
              "CREATE TABLE samples (series INTEGER NOT NULL, time INTEGER NOT NULL, value REAL)",
              "CREATE TABLE marks (time INTEGER NOT NULL, kind TEXT, text TEXT, tag TEXT, "
              "serial_number TEXT)"},
-            Tr::tr("It is not a Lackmus recording.")};
+            lackmus::Tr::tr("It is not a Lackmus recording.")};
 }
 
 qint64 idFor(Database& database, const Channel& channel)

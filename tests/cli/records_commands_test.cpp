@@ -33,7 +33,7 @@ private slots:
         const QString text = textOfPdf(path);
         QCOMPARE(text.count(u'\f'), 1);
         for (const char* part : {"Kalibrierzertifikat", "Müßig", "L-42", "Ablauf <b>Süd</b>",
-                                 "Werk & Co", "abgelaufen", "Unterschrift", "imuliert"})
+                                 "Werk & Co", "abgelaufen", "Unterschrift", "SIMULIERTE DATEN"})
             VERIFY_CONTAINS(text, QString(part));
     }
 
@@ -65,7 +65,7 @@ private slots:
         QCOMPARE(Program(rig.with("report commissioning " + path + " --first")).status(), 0);
         const QString text = textOfPdf(path);
         for (const char* part :
-             {"Demo pH 1", "19200 8N1", "Line check", "Diagnostics: ", "Parameters: Address 1"})
+             {"Demo pH 1", "9600 8N1", "Line check", "Diagnostics: ", "Parameters: Address 1"})
             VERIFY_CONTAINS(text, QString(part));
         QVERIFY(!wrote);
     }

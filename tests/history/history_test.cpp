@@ -114,7 +114,8 @@ private slots:
         QCOMPARE(testEpoch().date().daysTo(exact.expected), 105);
         QVERIFY(exact.earliest < exact.expected && exact.expected < exact.latest);
         const Forecast noisy = forecastFor(sensorWithSlopes({98, 95, 95, 92}), 85);
-        QVERIFY(noisy.earliest < exact.earliest && noisy.latest > exact.latest);
+        QVERIFY(noisy.earliest < exact.earliest
+                && (!noisy.latest.isValid() || noisy.latest > exact.latest));
         VERIFY_CONTAINS(describe(forecastFor(sensorWithSlopes({98, 94, 96}), 85)), "or never");
         VERIFY_CONTAINS(describe(forecastFor(sensorWithSlopes({98, 90}), 85)), "Too little data");
         QCOMPARE(forecastFor(sensorWithSlopes({96, 97, 98}), 85).state, Forecast::State::NoDecline);

@@ -82,7 +82,7 @@ private slots:
         QTest::keyClick(chart, Qt::Key_PageDown);
         QCOMPARE(chart->span().to, whole.to);
         QTest::keyClick(chart, Qt::Key_Right);
-        QCOMPARE(user.named<QTableWidget>("legend")->item(0, 1)->text(), "7.20245 pH");
+        QCOMPARE(user.named<QTableWidget>("legend")->item(0, 1)->text(), "7.202451 pH");
     }
 };
 

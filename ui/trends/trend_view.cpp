@@ -21,8 +21,10 @@ TrendView::TrendView()
     , m_events(label())
 {
     m_legend->setObjectName("legend");
-    m_legend->setFixedWidth(fontMetrics().averageCharWidth() * 42);
-    m_legend->setColumnWidth(0, fontMetrics().averageCharWidth() * 26);
+    m_legend->setFixedWidth(fontMetrics().averageCharWidth() * 48);
+    m_legend->horizontalHeader()->setStretchLastSection(false);
+    m_legend->horizontalHeader()->setSectionResizeMode(0, QHeaderView::Stretch);
+    m_legend->setColumnWidth(1, fontMetrics().averageCharWidth() * 17);
     m_legend->setSelectionMode(QAbstractItemView::NoSelection);
     for (QLabel* line : {m_title, m_events}) {
         line->setWordWrap(false);
@@ -94,7 +96,7 @@ void TrendView::showValues()
         const Series& series = m_trend.series[row];
         const Sample sample = series.near(time).value_or(Sample());
         const QString number =
-            QLocale().toString(sample.value, 'g', 6).remove(QLocale().groupSeparator());
+            QLocale().toString(sample.value, 'g', 7).remove(QLocale().groupSeparator());
         m_legend->item(row, 1)->setText(
             sample.isGap() ? "–" : number + u' ' + printable(series.channel.unit));
     }
