@@ -15,6 +15,7 @@ lackmus_layer(cli
         cli/commands/calibrate.cpp
         cli/commands/check.cpp
         cli/commands/compare.cpp
+        cli/commands/decode.cpp
         cli/commands/devices.cpp
         cli/commands/history.cpp
         cli/commands/import.cpp

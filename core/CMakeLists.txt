@@ -34,22 +34,36 @@ lackmus_layer(modbus
         modbus/lease.cpp modbus/lease.h
         modbus/ledger.cpp modbus/ledger.h
         modbus/line_errors.cpp modbus/line_errors.h
-        modbus/master.h
+        modbus/line_owner.cpp modbus/line_owner.h
         modbus/pdu.cpp modbus/pdu.h
         modbus/rtu.cpp modbus/rtu.h
         modbus/tcp_link.cpp modbus/tcp_link.h
-        modbus/traffic.h)
+        modbus/traffic.h
+        modbus/unit.h)
+
+lackmus_layer(profibus
+    ON modbus
+    SOURCES
+        profibus/dp.cpp profibus/dp.h
+        profibus/dpv1.cpp profibus/dpv1.h
+        profibus/fdl.cpp profibus/fdl.h
+        profibus/fdl_master.cpp profibus/fdl_master.h
+        profibus/master.cpp profibus/master.h
+        profibus/slave.cpp profibus/slave.h
+        profibus/slave_records.cpp)
 
 lackmus_layer(profile
-    ON modbus
+    ON profibus
     SOURCES
         profile/catalogue.cpp profile/catalogue.h
         profile/codec.cpp profile/codec.h
         profile/loader.cpp profile/loader.h
         profile/models.cpp profile/models.h
         profile/parameter_reader.cpp profile/parameter_reader.h
+        profile/parameter_reader_records.cpp
         profile/profile.h
-        profile/read_plan.cpp profile/read_plan.h)
+        profile/read_plan.cpp profile/read_plan.h
+        profile/record_codec.cpp profile/record_codec.h)
 
 lackmus_layer(device
     ON profile
@@ -65,11 +79,13 @@ lackmus_layer(device
         device/formulas.cpp device/formulas.h
         device/limits.cpp device/limits.h
         device/monitor.cpp device/monitor.h
+        device/pa_status.cpp device/pa_status.h
         device/pages.cpp device/pages.h
         device/parameter_model.cpp device/parameter_model.h
         device/reading.cpp device/reading.h
         device/recognition.cpp device/recognition.h
-        device/setting.cpp device/setting.h)
+        device/setting.cpp device/setting.h
+        device/transport.cpp device/transport.h)
 
 lackmus_layer(calibration
     ON device
@@ -91,7 +107,8 @@ lackmus_layer(diagnostics
     SOURCES
         diagnostics/code_book.cpp diagnostics/code_book.h
         diagnostics/status.cpp diagnostics/status.h
-        diagnostics/status_log.cpp diagnostics/status_log.h)
+        diagnostics/status_log.cpp diagnostics/status_log.h
+        diagnostics/telegram.cpp diagnostics/telegram.h)
 
 lackmus_layer(liquiline
     ON device
@@ -113,15 +130,21 @@ lackmus_layer(commissioning
         commissioning/restore.cpp commissioning/restore.h
         commissioning/scan.cpp commissioning/scan.h
         commissioning/scan_plan.cpp commissioning/scan_plan.h
+        commissioning/scan_profibus.cpp
         commissioning/sweep.cpp commissioning/sweep.h
         commissioning/termination.cpp commissioning/termination.h
         commissioning/wiring.cpp commissioning/wiring.h)
 
 lackmus_layer(traffic
-    ON device
+    ON diagnostics
     SOURCES
         traffic/decoder.cpp traffic/decoder.h
+        traffic/hex_text.cpp traffic/hex_text.h
+        traffic/input_image.cpp traffic/input_image.h
+        traffic/pasted.cpp traffic/pasted.h
+        traffic/profibus_decoder.cpp traffic/profibus_decoder.h
         traffic/raw_registers.cpp traffic/raw_registers.h
+        traffic/station_list.cpp traffic/station_list.h
         traffic/traffic_export.cpp traffic/traffic_export.h
         traffic/traffic_log.cpp traffic/traffic_log.h)
 
@@ -179,6 +202,9 @@ lackmus_layer(simulator
         simulator/cabinet.cpp simulator/cabinet.h
         simulator/controller.cpp simulator/controller.h
         simulator/digiline.cpp simulator/digiline.h
+        simulator/dp_line.cpp simulator/dp_line.h
+        simulator/dp_records.cpp simulator/dp_records.h
+        simulator/dp_station.cpp simulator/dp_station.h
         simulator/electrode_model.cpp simulator/electrode_model.h
         simulator/line.cpp simulator/line.h
         simulator/liquiline.cpp simulator/liquiline.h
@@ -189,4 +215,5 @@ lackmus_layer(simulator
         simulator/server.cpp simulator/server.h
         simulator/tcp_listener.cpp simulator/tcp_listener.h
         simulator/web_server.cpp simulator/web_server.h
+        simulator/wire.cpp simulator/wire.h
         simulator/works.cpp simulator/works.h)

@@ -12,6 +12,7 @@ set(suites
     device/manual_frames device/device device/monitor device/controllers device/changes
     commissioning/backup commissioning/relocation commissioning/scan commissioning/line_check
     traffic/traffic
+    profibus/telegrams profibus/stations profibus/decoding
     calibration/buffers calibration/stability calibration/logbook
     calibration/calibration calibration/calibration_faults
     liquiline/reading liquiline/diagnostics liquiline/plant_commands liquiline/web
@@ -20,8 +21,9 @@ set(suites
     simulator/strictness
     interop/foreign_server interop/foreign_masters interop/pymodbus
     cli/commands cli/calibrate_command cli/liquiline_commands cli/settings_commands
-    cli/line_commands cli/records_commands
+    cli/line_commands cli/records_commands cli/profibus_commands
     ui/window ui/liquiline_pages ui/parameter_pages ui/line_pages ui/records_pages
+    ui/profibus_pages
     translations/translations)
 list(TRANSFORM suites APPEND _test.cpp OUTPUT_VARIABLE sources)
 
@@ -30,7 +32,7 @@ list(APPEND sources bench/figures.h bench/records.cpp)
 
 add_executable(lackmus-tests main.cpp ${sources} support/records.h
     support/suite.h support/rig.h support/rig.cpp support/scripted_link.h support/property.h
-    support/plant_rig.h support/technician.h support/program.h support/program.cpp)
+    support/plant_rig.h support/profibus_rig.h support/technician.h support/program.h support/program.cpp)
 lackmus_configure(lackmus-tests <QtWidgets/QtWidgets> <QtTest/QtTest>)
 target_link_libraries(lackmus-tests PRIVATE
     lackmus_desktop lackmus_data lackmus_translations Qt6::Test rapidcheck PkgConfig::libmodbus)

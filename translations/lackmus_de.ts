@@ -212,10 +212,6 @@
         <translation>Simuliere %1 an Adresse %2, %3.</translation>
     </message>
     <message>
-        <source>Serve simulated devices to any Modbus master, until Ctrl-C.</source>
-        <translation>Simulierte Geräte für beliebige Modbus-Master bereitstellen, bis Strg+C.</translation>
-    </message>
-    <message>
         <source>Make this link to the simulated serial port.</source>
         <translation>Diesen Link auf die simulierte Schnittstelle anlegen.</translation>
     </message>
@@ -3768,10 +3764,6 @@
         <translation>Adresse %1. Die Schalter haben Vorrang vor dem Menü; dort lässt sich die Adresse jetzt nicht ändern.</translation>
     </message>
     <message>
-        <source>%1 is no valid address, so the one in the menu counts (247 from the factory). It is delivered with all eight on.</source>
-        <translation>%1 ist keine gültige Adresse, daher gilt die im Menü (ab Werk 247). Ausgeliefert wird es mit allen acht auf Ein.</translation>
-    </message>
-    <message>
         <source>Switch 9 is on: the device refuses every write over the bus.</source>
         <translation>Schalter 9 ist ein: Das Gerät lehnt jedes Schreiben über den Bus ab.</translation>
     </message>
@@ -4938,6 +4930,726 @@
     <message>
         <source>It is not a Lackmus recording.</source>
         <translation>Sie ist keine Aufzeichnung von Lackmus.</translation>
+    </message>
+    <message>
+        <source>Explain PROFIBUS bytes as a PLC shows them, from the arguments or standard input.</source>
+        <translation>PROFIBUS-Bytes erklären, wie eine SPS sie zeigt, aus den Argumenten oder der Standardeingabe.</translation>
+    </message>
+    <message>
+        <source>What they are. Without it, their shape decides.</source>
+        <translation>Was sie sind. Sonst entscheidet ihre Form.</translation>
+    </message>
+    <message>
+        <source>How many analog inputs the image holds.</source>
+        <translation>Wie viele Analogeingänge das Abbild enthält.</translation>
+    </message>
+    <message>
+        <source>A %1 does not speak %2.</source>
+        <translation>Ein %1 spricht kein %2.</translation>
+    </message>
+    <message>
+        <source>Serve simulated devices to any master, until Ctrl-C.</source>
+        <translation>Simulierte Geräte für einen beliebigen Master bereitstellen, bis Strg-C.</translation>
+    </message>
+    <message>
+        <source>Diagnosis telegram</source>
+        <translation>Diagnosetelegramm</translation>
+    </message>
+    <message>
+        <source>Refuses DP-V1</source>
+        <translation>Lehnt DP-V1 ab</translation>
+    </message>
+    <message>
+        <source>On PROFIBUS, addresses end at 126.</source>
+        <translation>Am PROFIBUS enden die Adressen bei 126.</translation>
+    </message>
+    <message>
+        <source>A station that gives no diagnosis</source>
+        <translation>Ein Teilnehmer, der keine Diagnose liefert</translation>
+    </message>
+    <message>
+        <source>No Liquiline, and left alone: ident number %1</source>
+        <translation>Kein Liquiline, bleibt unberührt: Identnummer %1</translation>
+    </message>
+    <message>
+        <source>GSD file</source>
+        <translation>GSD-Datei</translation>
+    </message>
+    <message>
+        <source>Ident number</source>
+        <translation>Identnummer</translation>
+    </message>
+    <message>
+        <source>A change takes effect after %1 s.</source>
+        <translation>Eine Änderung wirkt nach %1 s.</translation>
+    </message>
+    <message>
+        <source>%1 is no valid address, so the one in the menu counts (%2 from the factory). It is delivered with all eight on.</source>
+        <translation>%1 ist keine gültige Adresse, also gilt die im Menü (ab Werk %2). Ausgeliefert wird mit allen acht Schaltern auf Ein.</translation>
+    </message>
+    <message>
+        <source>Lackmus can be the only master of a PROFIBUS line, at 9600 or 19200 baud. It listens at any rate that the adapter can receive. None of this has been tried on a real device.</source>
+        <translation>Lackmus kann der einzige Master einer PROFIBUS-Leitung sein, mit 9600 oder 19200 Baud. Mithören kann es bei jeder Rate, die der Adapter empfängt. Nichts davon wurde an einem echten Gerät erprobt.</translation>
+    </message>
+    <message>
+        <source>This works with Modbus only, and the line speaks PROFIBUS.</source>
+        <translation>Das geht nur mit Modbus, und die Leitung spricht PROFIBUS.</translation>
+    </message>
+    <message>
+        <source>All stations of a PROFIBUS line share its baud rate, which is %1 here.</source>
+        <translation>Alle Teilnehmer einer PROFIBUS-Leitung haben dieselbe Baudrate, hier %1.</translation>
+    </message>
+    <message>
+        <source>Its block rescales it, so its unit is unknown</source>
+        <translation>Sein Block skaliert ihn um, die Einheit ist daher unbekannt</translation>
+    </message>
+    <message>
+        <source>PROFIBUS needs a serial port: a network is too slow for its timing.</source>
+        <translation>PROFIBUS braucht eine serielle Schnittstelle: Ein Netzwerk ist dafür zu langsam.</translation>
+    </message>
+    <message>
+        <source>no communication</source>
+        <translation>keine Kommunikation</translation>
+    </message>
+    <message>
+        <source>A gateway or PLC sets this when the device does not answer.</source>
+        <translation>Ein Gateway oder eine SPS setzt dies, wenn das Gerät nicht antwortet.</translation>
+    </message>
+    <message>
+        <source>passivated</source>
+        <translation>passiviert</translation>
+    </message>
+    <message>
+        <source>Nothing is assigned to this input, or its source is not available.</source>
+        <translation>Diesem Eingang ist nichts zugeordnet, oder seine Quelle ist nicht verfügbar.</translation>
+    </message>
+    <message>
+        <source>maintenance alarm</source>
+        <translation>Wartungsalarm</translation>
+    </message>
+    <message>
+        <source>A fault makes the value unusable.</source>
+        <translation>Ein Fehler macht den Wert unbrauchbar.</translation>
+    </message>
+    <message>
+        <source>process related</source>
+        <translation>prozessbedingt</translation>
+    </message>
+    <message>
+        <source>Something in the process makes the value unusable.</source>
+        <translation>Etwas im Prozess macht den Wert unbrauchbar.</translation>
+    </message>
+    <message>
+        <source>function check</source>
+        <translation>Funktionskontrolle</translation>
+    </message>
+    <message>
+        <source>Somebody is working on the device, calibrating perhaps. Do not use the value.</source>
+        <translation>Jemand arbeitet am Gerät, etwa beim Kalibrieren. Verwenden Sie den Wert nicht.</translation>
+    </message>
+    <message>
+        <source>substitute value</source>
+        <translation>Ersatzwert</translation>
+    </message>
+    <message>
+        <source>This is the fail-safe value, and no measurement.</source>
+        <translation>Das ist der Ersatzwert und keine Messung.</translation>
+    </message>
+    <message>
+        <source>initial value</source>
+        <translation>Anfangswert</translation>
+    </message>
+    <message>
+        <source>There is no measurement yet.</source>
+        <translation>Es gibt noch keine Messung.</translation>
+    </message>
+    <message>
+        <source>maintenance demanded</source>
+        <translation>Wartung dringend</translation>
+    </message>
+    <message>
+        <source>Judge for yourself whether the value is good enough.</source>
+        <translation>Beurteilen Sie selbst, ob der Wert gut genug ist.</translation>
+    </message>
+    <message>
+        <source>simulation starts</source>
+        <translation>Simulation beginnt</translation>
+    </message>
+    <message>
+        <source>From now on the value is simulated.</source>
+        <translation>Ab jetzt ist der Wert simuliert.</translation>
+    </message>
+    <message>
+        <source>simulation ends</source>
+        <translation>Simulation endet</translation>
+    </message>
+    <message>
+        <source>For up to 10 s after a simulation, do not use the value.</source>
+        <translation>Verwenden Sie den Wert bis zu 10 s nach einer Simulation nicht.</translation>
+    </message>
+    <message>
+        <source>The process is outside the device&apos;s range, so the value may be inaccurate.</source>
+        <translation>Der Prozess liegt außerhalb des Gerätebereichs, der Wert kann ungenau sein.</translation>
+    </message>
+    <message>
+        <source>The value can be used.</source>
+        <translation>Der Wert ist verwendbar.</translation>
+    </message>
+    <message>
+        <source>update event</source>
+        <translation>Parameter geändert</translation>
+    </message>
+    <message>
+        <source>The value can be used. A setting of its block has just changed.</source>
+        <translation>Der Wert ist verwendbar. Eine Einstellung seines Blocks wurde eben geändert.</translation>
+    </message>
+    <message>
+        <source>advisory alarm</source>
+        <translation>Vorwarnung</translation>
+    </message>
+    <message>
+        <source>The value can be used. It is past a warning limit of its block.</source>
+        <translation>Der Wert ist verwendbar. Er liegt jenseits einer Warngrenze seines Blocks.</translation>
+    </message>
+    <message>
+        <source>critical alarm</source>
+        <translation>kritischer Alarm</translation>
+    </message>
+    <message>
+        <source>The value can be used. It is past an alarm limit of its block.</source>
+        <translation>Der Wert ist verwendbar. Er liegt jenseits einer Alarmgrenze seines Blocks.</translation>
+    </message>
+    <message>
+        <source>initiate fail-safe</source>
+        <translation>sicheren Zustand einleiten</translation>
+    </message>
+    <message>
+        <source>Whoever receives the value is to go to its safe state.</source>
+        <translation>Wer den Wert empfängt, soll in seinen sicheren Zustand gehen.</translation>
+    </message>
+    <message>
+        <source>maintenance required</source>
+        <translation>Wartungsbedarf</translation>
+    </message>
+    <message>
+        <source>The value can be used. Plan maintenance.</source>
+        <translation>Der Wert ist verwendbar. Planen Sie eine Wartung.</translation>
+    </message>
+    <message>
+        <source>The value can be used. Maintenance is due soon.</source>
+        <translation>Der Wert ist verwendbar. Eine Wartung ist bald fällig.</translation>
+    </message>
+    <message>
+        <source>The device is simulating the measurement, and calls the value usable.</source>
+        <translation>Das Gerät simuliert die Messung und nennt den Wert verwendbar.</translation>
+    </message>
+    <message>
+        <source>Bad</source>
+        <translation>Schlecht</translation>
+    </message>
+    <message>
+        <source>Uncertain</source>
+        <translation>Unsicher</translation>
+    </message>
+    <message>
+        <source>not in the manual</source>
+        <translation>nicht in der Anleitung</translation>
+    </message>
+    <message>
+        <source>at the low limit</source>
+        <translation>an der unteren Grenze</translation>
+    </message>
+    <message>
+        <source>at the high limit</source>
+        <translation>an der oberen Grenze</translation>
+    </message>
+    <message>
+        <source>constant</source>
+        <translation>konstant</translation>
+    </message>
+    <message>
+        <source>A Liquiline does not send this status. Check that it is the right byte.</source>
+        <translation>Ein Liquiline sendet diesen Status nicht. Prüfen Sie, ob es das richtige Byte ist.</translation>
+    </message>
+    <message>
+        <source>The master gets no answer from the station.</source>
+        <translation>Der Master erhält vom Teilnehmer keine Antwort.</translation>
+    </message>
+    <message>
+        <source>The device is not ready to exchange data.</source>
+        <translation>Das Gerät ist nicht zum Datenaustausch bereit.</translation>
+    </message>
+    <message>
+        <source>The modules in the master do not fit the device.</source>
+        <translation>Die Module im Master passen nicht zum Gerät.</translation>
+    </message>
+    <message>
+        <source>At least one message of the category Failure is active.</source>
+        <translation>Mindestens eine Meldung der Kategorie Ausfall steht an.</translation>
+    </message>
+    <message>
+        <source>The master asked for a function that the device lacks.</source>
+        <translation>Der Master hat eine Funktion verlangt, die dem Gerät fehlt.</translation>
+    </message>
+    <message>
+        <source>The master could not use an answer.</source>
+        <translation>Der Master konnte eine Antwort nicht verwerten.</translation>
+    </message>
+    <message>
+        <source>The master&apos;s parameters do not fit, mostly the ident number.</source>
+        <translation>Die Parameter des Masters passen nicht, meist die Identnummer.</translation>
+    </message>
+    <message>
+        <source>The device belongs to another master.</source>
+        <translation>Das Gerät gehört einem anderen Master.</translation>
+    </message>
+    <message>
+        <source>The device waits for parameters.</source>
+        <translation>Das Gerät wartet auf Parameter.</translation>
+    </message>
+    <message>
+        <source>The device has no valid data, and wants to be asked again.</source>
+        <translation>Das Gerät hat keine gültigen Daten und will erneut gefragt werden.</translation>
+    </message>
+    <message>
+        <source>A slave always sets this bit.</source>
+        <translation>Ein Slave setzt dieses Bit immer.</translation>
+    </message>
+    <message>
+        <source>The device notices when its master falls silent.</source>
+        <translation>Das Gerät bemerkt, wenn sein Master verstummt.</translation>
+    </message>
+    <message>
+        <source>A master has frozen the inputs.</source>
+        <translation>Ein Master hat die Eingänge eingefroren.</translation>
+    </message>
+    <message>
+        <source>A master holds the outputs back.</source>
+        <translation>Ein Master hält die Ausgänge zurück.</translation>
+    </message>
+    <message>
+        <source>The master has taken the station out of its cycle.</source>
+        <translation>Der Master hat den Teilnehmer aus seinem Zyklus genommen.</translation>
+    </message>
+    <message>
+        <source>There is more to tell than fits the telegram.</source>
+        <translation>Es gibt mehr zu melden, als ins Telegramm passt.</translation>
+    </message>
+    <message>
+        <source>The device has restarted.</source>
+        <translation>Das Gerät wurde neu gestartet.</translation>
+    </message>
+    <message>
+        <source>The device is back at its factory settings.</source>
+        <translation>Das Gerät hat wieder seine Werkseinstellungen.</translation>
+    </message>
+    <message>
+        <source>The ident number in use is not the one chosen on the device.</source>
+        <translation>Die verwendete Identnummer ist nicht die am Gerät gewählte.</translation>
+    </message>
+    <message>
+        <source>There is more diagnosis to read over DP-V1.</source>
+        <translation>Über DP-V1 ist weitere Diagnose zu lesen.</translation>
+    </message>
+    <message>
+        <source>The manual says that this bit is never set.</source>
+        <translation>Laut Anleitung ist dieses Bit nie gesetzt.</translation>
+    </message>
+    <message>
+        <source>Ident number %1</source>
+        <translation>Identnummer %1</translation>
+    </message>
+    <message>
+        <source>no master</source>
+        <translation>kein Master</translation>
+    </message>
+    <message>
+        <source>master %1</source>
+        <translation>Master %1</translation>
+    </message>
+    <message>
+        <source>ready</source>
+        <translation>bereit</translation>
+    </message>
+    <message>
+        <source>not decoded: %1</source>
+        <translation>nicht entschlüsselt: %1</translation>
+    </message>
+    <message>
+        <source>Octet.bit</source>
+        <translation>Oktett.Bit</translation>
+    </message>
+    <message>
+        <source>Meaning, if set</source>
+        <translation>Bedeutung, falls gesetzt</translation>
+    </message>
+    <message>
+        <source>PA profile</source>
+        <translation>PA-Profil</translation>
+    </message>
+    <message>
+        <source>slot %1, index %2</source>
+        <translation>Slot %1, Index %2</translation>
+    </message>
+    <message>
+        <source>it cannot read this</source>
+        <translation>es kann dies nicht lesen</translation>
+    </message>
+    <message>
+        <source>it cannot write this</source>
+        <translation>es kann dies nicht schreiben</translation>
+    </message>
+    <message>
+        <source>it does not support this</source>
+        <translation>es unterstützt dies nicht</translation>
+    </message>
+    <message>
+        <source>it has no such index</source>
+        <translation>es hat diesen Index nicht</translation>
+    </message>
+    <message>
+        <source>the length is wrong</source>
+        <translation>die Länge ist falsch</translation>
+    </message>
+    <message>
+        <source>it has no such slot</source>
+        <translation>es hat diesen Slot nicht</translation>
+    </message>
+    <message>
+        <source>the type is wrong</source>
+        <translation>der Typ ist falsch</translation>
+    </message>
+    <message>
+        <source>its present state forbids this</source>
+        <translation>sein jetziger Zustand verbietet dies</translation>
+    </message>
+    <message>
+        <source>access is denied</source>
+        <translation>der Zugriff ist verwehrt</translation>
+    </message>
+    <message>
+        <source>the value is out of range</source>
+        <translation>der Wert liegt außerhalb des Bereichs</translation>
+    </message>
+    <message>
+        <source>it is busy</source>
+        <translation>es ist beschäftigt</translation>
+    </message>
+    <message>
+        <source>this is not available now</source>
+        <translation>dies ist jetzt nicht verfügbar</translation>
+    </message>
+    <message>
+        <source>the reason is not known</source>
+        <translation>der Grund ist unbekannt</translation>
+    </message>
+    <message>
+        <source>The device refuses: %1 (DP-V1 error %2).</source>
+        <translation>Das Gerät lehnt ab: %1 (DP-V1-Fehler %2).</translation>
+    </message>
+    <message>
+        <source>The device refuses DP-V1.</source>
+        <translation>Das Gerät lehnt DP-V1 ab.</translation>
+    </message>
+    <message>
+        <source>Its cyclic values and its diagnosis work without it. Units and parameters do not.</source>
+        <translation>Seine zyklischen Werte und seine Diagnose gehen auch ohne. Einheiten und Parameter nicht.</translation>
+    </message>
+    <message>
+        <source>PROFIBUS always uses the format 8E1.</source>
+        <translation>PROFIBUS verwendet immer das Format 8E1.</translation>
+    </message>
+    <message>
+        <source>As a PROFIBUS master, a USB adapter works at 9600 and 19200 baud only.</source>
+        <translation>Als PROFIBUS-Master arbeitet ein USB-Adapter nur mit 9600 und 19200 Baud.</translation>
+    </message>
+    <message>
+        <source>The Liquiline adapts to the master. At other rates Lackmus can listen.</source>
+        <translation>Der Liquiline passt sich dem Master an. Bei anderen Raten kann Lackmus mithören.</translation>
+    </message>
+    <message>
+        <source>Lackmus cannot share a PROFIBUS line, and sends nothing. Take the device off its bus, or just listen.</source>
+        <translation>Lackmus kann eine PROFIBUS-Leitung nicht teilen und sendet nichts. Trennen Sie das Gerät von seinem Bus, oder hören Sie nur mit.</translation>
+    </message>
+    <message>
+        <source>There are bytes on this line that Lackmus cannot decode.</source>
+        <translation>Auf dieser Leitung sind Bytes, die Lackmus nicht entschlüsseln kann.</translation>
+    </message>
+    <message>
+        <source>It sends nothing: they may come from a master at another baud rate. If there is none, switch the termination on, which also holds the idle line still.</source>
+        <translation>Es sendet nichts: Sie können von einem Master mit anderer Baudrate stammen. Gibt es keinen, schalten Sie den Abschluss ein, der auch den Ruhepegel hält.</translation>
+    </message>
+    <message>
+        <source>Station %1 is locked to master %2, and is left alone.</source>
+        <translation>Teilnehmer %1 ist für Master %2 reserviert und bleibt unberührt.</translation>
+    </message>
+    <message>
+        <source>If that master is gone, wait for the device&apos;s watchdog, or restart the device.</source>
+        <translation>Ist dieser Master fort, warten Sie den Watchdog des Geräts ab, oder starten Sie es neu.</translation>
+    </message>
+    <message>
+        <source>After a Lackmus that ended abruptly, that takes %1 s.</source>
+        <translation>Wurde Lackmus abrupt beendet, dauert das %1 s.</translation>
+    </message>
+    <message>
+        <source>Station %1 is no Liquiline, and is left alone.</source>
+        <translation>Teilnehmer %1 ist kein Liquiline und bleibt unberührt.</translation>
+    </message>
+    <message>
+        <source>Its ident number is %1.</source>
+        <translation>Seine Identnummer ist %1.</translation>
+    </message>
+    <message>
+        <source>The device rejects the parameter telegram (Prm_Fault).</source>
+        <translation>Das Gerät lehnt das Parametertelegramm ab (Prm_Fault).</translation>
+    </message>
+    <message>
+        <source>Mostly the ident number does not fit. On the device, set Setup / General settings / Extended setup / PROFIBUS / Ident number to Automatic, or give the master the matching GSD file.</source>
+        <translation>Meist passt die Identnummer nicht. Stellen Sie am Gerät Setup / Allgemeine Einstellungen / Erweitertes Setup / PROFIBUS / Identnummer auf Automatisch, oder geben Sie dem Master die passende GSD-Datei.</translation>
+    </message>
+    <message>
+        <source>The device rejects the configuration (Cfg_Fault).</source>
+        <translation>Das Gerät lehnt die Konfiguration ab (Cfg_Fault).</translation>
+    </message>
+    <message>
+        <source>The modules must keep their order: 16 AI, 8 DI, 4 AO, 8 DO. One that is not needed is replaced by an empty module, and never left out.</source>
+        <translation>Die Module müssen ihre Reihenfolge behalten: 16 AI, 8 DI, 4 AO, 8 DO. Ein nicht benötigtes wird durch ein Leermodul ersetzt und nie weggelassen.</translation>
+    </message>
+    <message>
+        <source>It may still be starting.</source>
+        <translation>Vielleicht startet es noch.</translation>
+    </message>
+    <message>
+        <source>The device refuses a new address.</source>
+        <translation>Das Gerät lehnt eine neue Adresse ab.</translation>
+    </message>
+    <message>
+        <source>Its address switches may be set, or a master has forbidden further changes.</source>
+        <translation>Vielleicht sind seine Adressschalter gesetzt, oder ein Master hat weitere Änderungen verboten.</translation>
+    </message>
+    <message>
+        <source>The device took a DP-V1 request, and never answered it.</source>
+        <translation>Das Gerät hat eine DP-V1-Anfrage angenommen und nie beantwortet.</translation>
+    </message>
+    <message>
+        <source>At %1 the device has %2 bytes, where the manual gives %3.</source>
+        <translation>Bei %1 hat das Gerät %2 Bytes, die Anleitung nennt %3.</translation>
+    </message>
+    <message>
+        <source>Over PROFIBUS, a text can hold only ASCII characters.</source>
+        <translation>Über PROFIBUS kann ein Text nur ASCII-Zeichen enthalten.</translation>
+    </message>
+    <message>
+        <source>Modbus and PROFIBUS cannot share a line.</source>
+        <translation>Modbus und PROFIBUS können sich keine Leitung teilen.</translation>
+    </message>
+    <message>
+        <source>The text is longer than %1 characters.</source>
+        <translation>Der Text ist länger als %1 Zeichen.</translation>
+    </message>
+    <message>
+        <source>Line %1: “%2” is not a whole number of hexadecimal bytes.</source>
+        <translation>Zeile %1: „%2“ ist keine ganze Zahl hexadezimaler Bytes.</translation>
+    </message>
+    <message>
+        <source>Set the PLC&apos;s display to hexadecimal.</source>
+        <translation>Stellen Sie die Anzeige der SPS auf hexadezimal.</translation>
+    </message>
+    <message>
+        <source>There are no bytes to decode.</source>
+        <translation>Es gibt keine Bytes zu entschlüsseln.</translation>
+    </message>
+    <message>
+        <source>%1 bytes do not make up such inputs.</source>
+        <translation>%1 Bytes ergeben keine solchen Eingänge.</translation>
+    </message>
+    <message>
+        <source>Each of up to 16 analog inputs has 5 bytes, and each of up to 8 digital ones has 2.</source>
+        <translation>Jeder von bis zu 16 Analogeingängen hat 5 Bytes, jeder von bis zu 8 digitalen hat 2.</translation>
+    </message>
+    <message>
+        <source>These %1 bytes look like neither a diagnosis nor inputs.</source>
+        <translation>Diese %1 Bytes sehen weder nach einer Diagnose noch nach Eingängen aus.</translation>
+    </message>
+    <message>
+        <source>Check that they begin with the first byte, or say what they are.</source>
+        <translation>Prüfen Sie, ob sie mit dem ersten Byte beginnen, oder geben Sie an, was sie sind.</translation>
+    </message>
+    <message>
+        <source>These bytes may hold %1 or %2 analog inputs.</source>
+        <translation>Diese Bytes können %1 oder %2 Analogeingänge enthalten.</translation>
+    </message>
+    <message>
+        <source>Say how many there are.</source>
+        <translation>Geben Sie an, wie viele es sind.</translation>
+    </message>
+    <message>
+        <source>A status has one byte and a diagnosis at least six, but here are %1.</source>
+        <translation>Ein Status hat ein Byte und eine Diagnose mindestens sechs, hier sind es aber %1.</translation>
+    </message>
+    <message>
+        <source>%1 bytes</source>
+        <translation>%1 Bytes</translation>
+    </message>
+    <message>
+        <source>This is not a Liquiline&apos;s ident number, so only the first six octets are certain.</source>
+        <translation>Das ist keine Identnummer eines Liquiline, daher sind nur die ersten sechs Oktette sicher.</translation>
+    </message>
+    <message>
+        <source>The inputs carry no units: those are set on the device.</source>
+        <translation>Die Eingänge tragen keine Einheiten: Die sind am Gerät eingestellt.</translation>
+    </message>
+    <message>
+        <source>They are numbered as they come. An empty module in the PLC shifts the numbers.</source>
+        <translation>Sie sind der Reihe nach nummeriert. Ein Leermodul in der SPS verschiebt die Nummern.</translation>
+    </message>
+    <message>
+        <source>Input</source>
+        <translation>Eingang</translation>
+    </message>
+    <message>
+        <source>Quality</source>
+        <translation>Qualität</translation>
+    </message>
+    <message>
+        <source>Substatus</source>
+        <translation>Substatus</translation>
+    </message>
+    <message>
+        <source>Limit</source>
+        <translation>Grenze</translation>
+    </message>
+    <message>
+        <source>Status byte</source>
+        <translation>Statusbyte</translation>
+    </message>
+    <message>
+        <source>Input image</source>
+        <translation>Eingangsabbild</translation>
+    </message>
+    <message>
+        <source>Is the answer ready?</source>
+        <translation>Ist die Antwort bereit?</translation>
+    </message>
+    <message>
+        <source>Open a connection</source>
+        <translation>Verbindung öffnen</translation>
+    </message>
+    <message>
+        <source>Keep the connection</source>
+        <translation>Verbindung halten</translation>
+    </message>
+    <message>
+        <source>Close the connection</source>
+        <translation>Verbindung schließen</translation>
+    </message>
+    <message>
+        <source>Read %1</source>
+        <translation>Lies %1</translation>
+    </message>
+    <message>
+        <source>Write %1</source>
+        <translation>Schreibe %1</translation>
+    </message>
+    <message>
+        <source>Wrote %1</source>
+        <translation>%1 geschrieben</translation>
+    </message>
+    <message>
+        <source>Is anybody there?</source>
+        <translation>Ist da jemand?</translation>
+    </message>
+    <message>
+        <source>Data exchange, no outputs</source>
+        <translation>Datenaustausch, keine Ausgänge</translation>
+    </message>
+    <message>
+        <source>Data exchange, %1 bytes of outputs</source>
+        <translation>Datenaustausch, %1 Bytes Ausgänge</translation>
+    </message>
+    <message>
+        <source>Release the station</source>
+        <translation>Teilnehmer freigeben</translation>
+    </message>
+    <message>
+        <source>Parameters for ident number %1</source>
+        <translation>Parameter für Identnummer %1</translation>
+    </message>
+    <message>
+        <source>Configuration: %1 AI, %2 DI, %3 bytes of outputs</source>
+        <translation>Konfiguration: %1 AI, %2 DI, %3 Bytes Ausgänge</translation>
+    </message>
+    <message>
+        <source>Take address %1</source>
+        <translation>Adresse %1 annehmen</translation>
+    </message>
+    <message>
+        <source>Ask for the diagnosis</source>
+        <translation>Diagnose anfordern</translation>
+    </message>
+    <message>
+        <source>Token from %1 to %2. Its repeats are not listed.</source>
+        <translation>Token von %1 an %2. Seine Wiederholungen werden nicht gelistet.</translation>
+    </message>
+    <message>
+        <source>Refused: a fault in the request</source>
+        <translation>Abgelehnt: Fehler in der Anfrage</translation>
+    </message>
+    <message>
+        <source>Refused: no room</source>
+        <translation>Abgelehnt: kein Platz</translation>
+    </message>
+    <message>
+        <source>Refused: this service is not open</source>
+        <translation>Abgelehnt: Dieser Dienst ist nicht offen</translation>
+    </message>
+    <message>
+        <source>Acknowledged</source>
+        <translation>Quittiert</translation>
+    </message>
+    <message>
+        <source>A new diagnosis waits.</source>
+        <translation>Eine neue Diagnose wartet.</translation>
+    </message>
+    <message>
+        <source>Probably: %1</source>
+        <translation>Vermutlich: %1</translation>
+    </message>
+    <message>
+        <source>Last heard</source>
+        <translation>Zuletzt gehört</translation>
+    </message>
+    <message>
+        <source>Station</source>
+        <translation>Teilnehmer</translation>
+    </message>
+    <message>
+        <source>Inputs</source>
+        <translation>Eingänge</translation>
+    </message>
+    <message>
+        <source>Stations</source>
+        <translation>Teilnehmer</translation>
+    </message>
+    <message>
+        <source>PROFIBUS decoder</source>
+        <translation>PROFIBUS-Decoder</translation>
+    </message>
+    <message>
+        <source>Serial: PROFIBUS DP</source>
+        <translation>Seriell: PROFIBUS DP</translation>
+    </message>
+    <message>
+        <source>These bytes are</source>
+        <translation>Diese Bytes sind</translation>
+    </message>
+    <message>
+        <source>Analog inputs</source>
+        <translation>Analogeingänge</translation>
+    </message>
+    <message>
+        <source>Paste a Liquiline&apos;s status byte, diagnosis telegram or input image in hexadecimal, as the PLC shows it. No connection is needed.</source>
+        <translation>Fügen Sie Statusbyte, Diagnosetelegramm oder Eingangsabbild eines Liquiline hexadezimal ein, wie die SPS es zeigt. Eine Verbindung ist nicht nötig.</translation>
     </message>
 </context>
 </TS>

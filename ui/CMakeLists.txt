@@ -46,6 +46,7 @@ lackmus_layer(ui
         shell/main_window_leaving.cpp
         start/connect_dialog.cpp start/connect_dialog.h
         start/start_page.cpp start/start_page.h
+        traffic/decoder_page.cpp traffic/decoder_page.h
         traffic/traffic_view.cpp traffic/traffic_view.h
         trends/record_dialog.cpp trends/record_dialog.h
         trends/trend_chart.cpp trends/trend_chart.h

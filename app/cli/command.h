@@ -8,10 +8,13 @@
 
 namespace lackmus::cli {
 
+class Session;
+
 /// One call of the program, with its options parsed.
 struct Invocation {
     Clock& clock;
     const QCommandLineParser& options;
+    Session& session;
 
     [[nodiscard]] bool json() const { return options.isSet("json"); }
 
@@ -81,6 +84,7 @@ Command scanCommand();
 Command checkCommand();
 Command wiringCommand();
 Command listenCommand();
+Command decodeCommand();
 Command registersCommand();
 Command devicesCommand();
 Command readCommand();

@@ -11,12 +11,13 @@ namespace {
 
 QList<Command> allCommands()
 {
-    return {portsCommand(),   scanCommand(),      checkCommand(),    wiringCommand(),
-            listenCommand(),  registersCommand(), devicesCommand(),  readCommand(),
-            watchCommand(),   setCommand(),       backupCommand(),   compareCommand(),
-            restoreCommand(), replaceCommand(),   statusCommand(),   calibrateCommand(),
-            buffersCommand(), logbookCommand(),   analyzerCommand(), samplerCommand(),
-            historyCommand(), reportCommand(),    importCommand(),   simulateCommand()};
+    return {portsCommand(),     scanCommand(),    checkCommand(),     wiringCommand(),
+            listenCommand(),    decodeCommand(),  registersCommand(), devicesCommand(),
+            readCommand(),      watchCommand(),   setCommand(),       backupCommand(),
+            compareCommand(),   restoreCommand(), replaceCommand(),   statusCommand(),
+            calibrateCommand(), buffersCommand(), logbookCommand(),   analyzerCommand(),
+            samplerCommand(),   historyCommand(), reportCommand(),    importCommand(),
+            simulateCommand()};
 }
 
 Error usageError(const QString& message, const QString& command = {})
@@ -59,6 +60,13 @@ QString takeCommandName(QStringList& arguments)
     return {};
 }
 
+Task<Exit> runAndLeave(const Command* command, Invocation call)
+{
+    const Exit status = co_await command->run(call);
+    co_await call.session.leave();
+    co_return status;
+}
+
 Exit execute(const Command& command, const QStringList& arguments)
 {
     QCommandLineParser parser;
@@ -78,11 +86,13 @@ Exit execute(const Command& command, const QStringList& arguments)
     }
 
     SystemClock clock;
+    Session session;
     std::optional<Exit> status;
-    whenDone(QCoreApplication::instance(), command.run({clock, parser}), [&status](Exit result) {
-        status = result;
-        QCoreApplication::exit();
-    });
+    whenDone(QCoreApplication::instance(), runAndLeave(&command, {clock, parser, session}),
+             [&status](Exit result) {
+                 status = result;
+                 QCoreApplication::exit();
+             });
     if (!status)
         QCoreApplication::exec();
     return status.value_or(Exit::Failed);

@@ -10,11 +10,20 @@
 namespace lackmus::cli {
 namespace {
 
+bool asksForProfibus(const Invocation& call)
+{
+    return call.options.isSet("framing")
+               ? modbus::parseFraming(call.options.value("framing")) == modbus::Framing::Profibus
+               : call.options.value("device") == Catalogue::profibusId;
+}
+
 Result<DeviceRequest> deviceRequest(const Invocation& call)
 {
     Mistakes mistakes;
     DeviceRequest request{
-        mistakes(call.read("baud", parseBaudRate)), mistakes(call.read("format", parseCharFormat)),
+        mistakes(
+            call.read("baud", asksForProfibus(call) ? profibus::parseBaudRate : parseBaudRate)),
+        mistakes(call.read("format", parseCharFormat)),
         mistakes(call.integer("address", 0, call.options.isSet("tcp") ? 255 : 254)),
         call.options.value("device")};
     if (const auto timeout = mistakes(call.integer("timeout", 10, 60'000)))
@@ -25,6 +34,8 @@ Result<DeviceRequest> deviceRequest(const Invocation& call)
     request.framing = mistakes(call.read("framing", modbus::parseFraming));
     if (call.options.isSet("demo"))
         request.framing.reset();
+    if (asksForProfibus(call))
+        request.framing = modbus::Framing::Profibus;
     if (const auto& mistake = mistakes.first())
         return fail(*mistake);
     if (int(call.options.isSet("port")) + int(call.options.isSet("tcp"))
@@ -43,7 +54,7 @@ QList<QCommandLineOption> connectionOptions()
             {"baud", Tr::tr("The baud rate."), "N"},
             {"format", Tr::tr("Data bits, parity and stop bits."), "8N1|8E1|8O1|8N2"},
             {"tcp", Tr::tr("A device or gateway on the network."), "HOST[:PORT]"},
-            {"framing", Tr::tr("The protocol on the line."), "rtu|ascii|tcp"},
+            {"framing", Tr::tr("The protocol on the line."), "rtu|ascii|tcp|profibus"},
             {"demo", Tr::tr("Use a simulated sensor.")},
             {"address", Tr::tr("The device's address."), "N"},
             {"device", Tr::tr("The device type. Without it the device is recognised."), "ID"},
@@ -73,26 +84,38 @@ TrafficLog& Session::traffic()
     return *m_traffic;
 }
 
-Session::~Session()
+Task<> Session::leave()
 {
-    if (!m_tracePath.isEmpty()) {
-        const bool pcap = m_tracePath.endsWith(".pcap", Qt::CaseInsensitive);
-        if (const Result<> saved =
-                replaceFile(m_tracePath, pcap ? trafficPcap(*m_traffic) : trafficText(*m_traffic));
-            !saved)
-            tell(saved.error().text());
+    if (const Device* device = std::exchange(m_device, nullptr)) {
+        for (const QString& notice :
+             {liquiline::watchdogNotice(*device), liquiline::fieldbusWarning(*device)}) {
+            if (!notice.isEmpty())
+                tell(notice);
+        }
     }
-    if (m_device == nullptr)
-        return;
-    for (const QString& notice :
-         {liquiline::watchdogNotice(*m_device), liquiline::fieldbusWarning(*m_device)}) {
-        if (!notice.isEmpty())
-            tell(notice);
-    }
+    if (m_connection && m_connection->isProfibus())
+        co_await m_connection->leave();
+    if (m_tracePath.isEmpty())
+        co_return;
+    const bool pcap = m_tracePath.endsWith(".pcap", Qt::CaseInsensitive);
+    if (const Result<> saved =
+            replaceFile(m_tracePath, pcap ? trafficPcap(*m_traffic) : trafficText(*m_traffic));
+        !saved)
+        tell(saved.error().text());
 }
 
 std::unique_ptr<Link> Session::openDemo(Clock& clock, DeviceRequest& request, int address)
 {
+    if (request.framing == modbus::Framing::Profibus) {
+        m_plant = std::make_unique<sim::Plant>(clock);
+        m_plant->addProfibusDemo();
+        m_plant->wire().setFaults(address == busyDemo ? sim::Fault::Polling : sim::Faults());
+        if (address == sim::Works::analyzerAddress || address == sim::Works::samplerAddress)
+            request.address = request.address.value_or(address == sim::Works::analyzerAddress
+                                                           ? sim::DpLine::demoAnalyzer
+                                                           : sim::DpLine::demoSampler);
+        return std::make_unique<sim::Adapter>(m_plant->wire(), "Demo");
+    }
     if (address < 0) {
         m_plant = std::make_unique<sim::Plant>(clock);
         m_plant->addMixedDemo();
@@ -126,14 +149,15 @@ Result<DeviceRequest> Session::openLine(const Invocation& call, int demoAddress)
     const bool demo = call.options.isSet("demo");
     const bool network = call.options.isSet("tcp");
     const modbus::Framing usual = network ? modbus::Framing::Tcp : modbus::Framing::Rtu;
-    const Endpoint endpoint{
-        network, call.options.value(network ? "tcp" : "port"),
-        demo ? usual : modbus::parseFraming(call.options.value("framing")).value_or(usual)};
+    const Endpoint endpoint{network, call.options.value(network ? "tcp" : "port"),
+                            request->framing.value_or(usual)};
     auto link = demo ? openDemo(call.clock, *request, demoAddress) : makeLink(call.clock, endpoint);
     if (!link)
         return fail(link.error());
     m_connection = std::make_unique<Connection>(call.clock, std::move(*link), endpoint.framing);
     m_connection->setReadOnly(request->readOnly);
+    if (m_connection->isProfibus() && !demo)
+        tell(profibusNotice());
     if (call.options.isSet("trace")) {
         // A file that cannot be written is better found out now.
         if (const Result<> writable = replaceFile(call.options.value("trace"), {}); !writable)
@@ -166,7 +190,7 @@ Task<Result<Device*>> Session::open(Invocation call, int demoAddress)
 Task<Result<Device*>> Session::openToWrite(Invocation call)
 {
     if (call.options.isSet("read-only"))
-        co_return fail(modbus::readOnlyError());
+        co_return fail(readOnlyError());
     co_return co_await open(call);
 }
 

@@ -28,11 +28,6 @@ public:
     static constexpr int mixedDemo = -1;
     static constexpr int busyDemo = -2;
 
-    Session() = default;
-    /// Tells what leaving the device brings about, and saves the trace.
-    ~Session();
-    Q_DISABLE_COPY_MOVE(Session)
-
     /// With `--demo` and no address, `demoAddress` picks the device.
     Task<Result<Device*>> open(Invocation call, int demoAddress = 1);
 
@@ -41,6 +36,9 @@ public:
     Task<Result<Backup>> openAndBackUp(Invocation call);
     /// Makes the connection without looking for a device, unless there is one already.
     Result<DeviceRequest> openLine(const Invocation& call, int demoAddress = 1);
+
+    /// Tells what leaving the device brings about, releases it, and saves the trace.
+    Task<> leave();
 
     [[nodiscard]] Connection& connection() const { return *m_connection; }
     /// Recorded from the first call on.

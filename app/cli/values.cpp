@@ -2,6 +2,8 @@
 
 #include "core/base/format.h"
 #include "core/base/tr.h"
+#include "core/profibus/dpv1.h"
+#include "core/traffic/pasted.h"
 
 #include <QJsonArray>
 
@@ -14,7 +16,14 @@ QJsonObject jsonOfReading(const Device& device, const Reading& reading)
     QJsonObject object{{"key", parameter.key},         {"table", QJsonValue::Null},
                        {"register", QJsonValue::Null}, {"value", toJson(reading.value)},
                        {"unit", reading.unit},         {"quality", codeOf(reading.quality)}};
-    if (parameter.hasRegister()) {
+    if (const auto byte = reading.status)
+        object["status"] = lackmus::jsonOf(PaStatus(*byte));
+    if (parameter.isInRecord()) {
+        const auto record = profibus::Record::of(parameter.record);
+        const bool cyclic = record.slot == profibus::Record::cyclicSlot;
+        object["slot"] = cyclic ? QJsonValue() : record.slot;
+        object["index"] = cyclic ? QJsonValue() : record.index;
+    } else if (parameter.hasRegister()) {
         object["table"] =
             parameter.block.table == QModbusDataUnit::InputRegisters ? "input" : "holding";
         object["register"] = device.wireAddress(parameter);
@@ -25,7 +34,7 @@ QJsonObject jsonOfReading(const Device& device, const Reading& reading)
         object["text"] = text;
     if (!parameter.unconfirmed.isEmpty() && !reading.raw.isEmpty()
         && parameter.access != Access::Secret)
-        object["raw"] = formatRaw(reading.raw);
+        object["raw"] = rawTextOf(reading);
     return object;
 }
 
@@ -138,12 +147,15 @@ QString remarkOn(const Reading& reading)
 {
     if (reading.quality == Quality::Unassigned)
         return reading.reason;
+    if (const auto byte = reading.status;
+        byte && (reading.quality == Quality::Good || reading.reason == PaStatus(*byte).text()))
+        return PaStatus(*byte).text();
     if (reading.quality != Quality::Good)
         return (reading.quality == Quality::Bad ? Tr::tr("bad: %1") : Tr::tr("uncertain: %1"))
             .arg(reading.reason);
     if (reading.parameter->unconfirmed.isEmpty() || reading.parameter->access == Access::Secret)
         return {};
-    return Tr::tr("raw %1").arg(formatRaw(reading.raw));
+    return Tr::tr("raw %1").arg(rawTextOf(reading));
 }
 
 } // namespace lackmus::cli

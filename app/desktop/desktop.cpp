@@ -4,6 +4,8 @@
 #include "app/desktop/cabinet_panel.h"
 #include "app/desktop/works_panel.h"
 
+#include <QCoreApplication>
+#include <QDeadlineTimer>
 #include <QDockWidget>
 
 namespace lackmus::desktop {
@@ -66,6 +68,8 @@ void Desktop::openDemo()
         m_bench = std::make_unique<sim::Bench>(m_workspace.clock());
         m_works = std::make_unique<sim::Works>(m_workspace.clock());
         m_cabinet = std::make_unique<sim::Cabinet>(m_workspace.clock());
+        m_profibus = std::make_unique<sim::DpLine>(m_workspace.clock());
+        m_profibus->addDemo();
     }
     // The switches for these are out of sight until the demo is open.
     m_bench->setPlugged(true);
@@ -80,6 +84,18 @@ void Desktop::openDemo()
         device->setPowered(true);
         m_workspace.add(m_cabinet->makeLink(device->serverAddress()), requestFor(*device));
     }
+    m_profibus->setFaults({});
+    m_profibus->stations().front().setPowered(true);
+    m_workspace.add(std::make_unique<sim::Adapter>(*m_profibus, "Demo PROFIBUS"),
+                    {.address = m_profibus->stations().front().address(),
+                     .framing = modbus::Framing::Profibus});
+}
+
+void Desktop::leave()
+{
+    const QDeadlineTimer patience(3s);
+    while (!m_workspace.closeAll() && !patience.hasExpired())
+        QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
 }
 
 void Desktop::openDemoLine()
@@ -98,6 +114,8 @@ void Desktop::showPanel(const ui::OpenDevice* device)
     delete m_dock->widget();
     if (isDemoSensor(device))
         m_dock->setWidget(new BenchPanel(*m_bench));
+    else if (isDemo(device) && device->device.profile().isProfibus)
+        m_dock->setWidget(makeStationPanel(*m_profibus, device->device.address()));
     else if (isDemo(device) && device->device.profile().family == Family::Liquiline)
         m_dock->setWidget(makeWorksPanel(*m_works, device->device.address()));
     else if (isDemo(device))

@@ -25,9 +25,12 @@ public:
 
     [[nodiscard]] sim::Cabinet* cabinet() const { return m_cabinet.get(); }
 
+    [[nodiscard]] sim::DpLine* profibus() const { return m_profibus.get(); }
     void openDemo();
     /// A line with several families and no device connected, to be searched.
     void openDemoLine();
+    /// Disconnects, and gives the devices on PROFIBUS a few seconds to be released.
+    void leave();
 
 private:
     void showPanel(const ui::OpenDevice* device);
@@ -36,6 +39,7 @@ private:
     std::unique_ptr<sim::Works> m_works;
     std::unique_ptr<sim::Cabinet> m_cabinet;
     std::unique_ptr<sim::Plant> m_mixed;
+    std::unique_ptr<sim::DpLine> m_profibus;
     ui::Workspace m_workspace;
     ui::MainWindow m_window;
     QDockWidget* m_dock;

@@ -67,5 +67,7 @@ int main(int argc, char** argv)
     desktop.window().show();
     if (demo)
         desktop.openDemo();
-    return QApplication::exec();
+    const int status = QApplication::exec();
+    desktop.leave();
+    return status;
 }

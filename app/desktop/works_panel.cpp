@@ -35,45 +35,66 @@ QWidget* makeMessageBox(sim::Liquiline& device, bool hasSensors)
     return box;
 }
 
-} // namespace
-
-QWidget* makeWorksPanel(sim::Works& works, int address)
+QWidget* makeLiquilinePanel(sim::Liquiline& device, const std::function<void(bool)>& setPowered,
+                            const QList<QWidget*>& further)
 {
-    const bool analyzer = address == sim::Works::analyzerAddress;
-    const bool sampler = address == sim::Works::samplerAddress;
-    sim::Liquiline* device = &works.transmitter;
-    if (analyzer || sampler)
-        device = analyzer ? static_cast<sim::Liquiline*>(&works.analyzer) : &works.sampler;
-
+    auto* analyzer = qobject_cast<sim::LiquilineAnalyzer*>(&device);
+    auto* sampler = qobject_cast<sim::LiquilineSampler*>(&device);
     auto* box = new QGroupBox(Tr::tr("On the device"));
     auto* switches = new QVBoxLayout(box);
     switches->addWidget(benchSwitch("protected", Tr::tr("Write protection"),
-                                    device->isWriteProtected(),
-                                    [device](bool on) { device->setWriteProtected(on); }));
-    switches->addWidget(benchSwitch("off", Tr::tr("Without power"), !device->isPowered(),
-                                    [device](bool on) { device->setPowered(!on); }));
-    if (analyzer) {
+                                    device.isWriteProtected(),
+                                    [&device](bool on) { device.setWriteProtected(on); }));
+    switches->addWidget(benchSwitch("off", Tr::tr("Without power"), !device.isPowered(),
+                                    [setPowered](bool on) { setPowered(!on); }));
+    if (analyzer != nullptr) {
         switches->addWidget(benchSwitch("manual", Tr::tr("Manual mode"),
-                                        works.analyzer.number("analyzer_mode") == 0,
-                                        [&works](bool on) { works.analyzer.setManual(on); }));
-        switches->addWidget(benchSwitch("failing", Tr::tr("Actions fail"),
-                                        works.analyzer.isFailing(),
-                                        [&works](bool on) { works.analyzer.setFailing(on); }));
+                                        analyzer->number("analyzer_mode") == 0,
+                                        [analyzer](bool on) { analyzer->setManual(on); }));
+        switches->addWidget(benchSwitch("failing", Tr::tr("Actions fail"), analyzer->isFailing(),
+                                        [analyzer](bool on) { analyzer->setFailing(on); }));
     }
-    if (sampler)
-        switches->addWidget(benchSwitch("dry", Tr::tr("No medium"), works.sampler.isDry(),
-                                        [&works](bool on) { works.sampler.setDry(on); }));
+    if (sampler != nullptr)
+        switches->addWidget(benchSwitch("dry", Tr::tr("No medium"), sampler->isDry(),
+                                        [sampler](bool on) { sampler->setDry(on); }));
+    for (QWidget* one : further)
+        switches->addWidget(one);
 
     auto* panel = new QWidget;
     auto* rows = new QVBoxLayout(panel);
     rows->setContentsMargins(0, 6, 8, 0);
     rows->addWidget(ui::heading(Tr::tr("Demo bench"), 1.2));
-    rows->addWidget(makeMessageBox(*device, !analyzer && !sampler));
+    rows->addWidget(makeMessageBox(device, analyzer == nullptr && sampler == nullptr));
     rows->addWidget(box);
     rows->addWidget(ui::label(Tr::tr("The login of the demo's web server is admin, admin.")));
     rows->addStretch();
     panel->setFixedWidth(panel->minimumSizeHint().width() + 20);
     return panel;
+}
+
+} // namespace
+
+QWidget* makeWorksPanel(sim::Works& works, int address)
+{
+    sim::Liquiline* device = &works.transmitter;
+    if (address == sim::Works::analyzerAddress)
+        device = &works.analyzer;
+    else if (address == sim::Works::samplerAddress)
+        device = &works.sampler;
+    return makeLiquilinePanel(*device, [device](bool on) { device->setPowered(on); }, {});
+}
+
+QWidget* makeStationPanel(sim::DpLine& line, int address)
+{
+    const auto found = std::ranges::find(line.stations(), address, &sim::DpStation::address);
+    sim::DpStation& station = found != line.stations().end() ? *found : line.stations().front();
+    return makeLiquilinePanel(
+        station.records()->model(), [&station](bool on) { station.setPowered(on); },
+        {benchSwitch("noRecords", Tr::tr("Refuses DP-V1"), station.refusesRecords(),
+                     [&station](bool on) { station.setRefusesRecords(on); }),
+         benchSwitch(
+             "plc", Tr::tr("A PLC polls"), line.faults().testFlag(sim::Fault::Polling),
+             [&line](bool on) { line.setFaults(on ? sim::Fault::Polling : sim::Faults()); })});
 }
 
 } // namespace lackmus::desktop

@@ -18,8 +18,9 @@ enum class Cause {
     WrongReply,      ///< A sound frame that does not fit the request.
     AddressConflict, ///< Two devices answered.
     OtherMaster,     ///< Somebody else sends requests.
-    NoSuchRegister,  ///< Modbus exception 02.
-    Refused,         ///< Any other Modbus exception.
+    NoSuchRegister,  ///< Modbus exception 02, or no such record.
+    Refused,         ///< Any other refusal.
+    Unsupported,     ///< The device lacks a whole service, such as DP-V1.
     UnknownDevice,   ///< Something answers, but no profile fits.
     DeviceChanged,   ///< Another device answers in place of the known one.
     NotApplied,      ///< Reading back shows that a write had no effect.

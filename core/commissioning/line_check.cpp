@@ -270,6 +270,8 @@ std::optional<Duration> LineEvidence::medianResponse() const
 
 Task<Result<LineEvidence>> checkLine(Connection& connection, CheckOptions options, GoOn goOn)
 {
+    if (connection.isProfibus())
+        co_return fail(modbusOnlyError());
     const DeviceRequest& request = options.request;
     LineEvidence evidence{expectedDialect(connection, request), request.address,
                           request.baud || request.format};

@@ -202,7 +202,7 @@ bool canRelocate(const Profile& profile)
 Result<> checkRelocation(const Connection& connection, const Device& device, const Place& target)
 {
     if (connection.isReadOnly())
-        return fail(modbus::readOnlyError());
+        return fail(readOnlyError());
     if (!connection.link().isSerial() && target.settings != device.place().settings)
         return fail(cannotFollowError());
     if (target.address != device.address()

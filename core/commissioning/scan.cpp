@@ -27,8 +27,16 @@ Failure somebodyIsTalking(bool understood)
 QString Hit::describe() const
 {
     return QStringList{Tr::tr("Identifying…"), typeName, Tr::tr("Unknown Modbus device"),
-                       Tr::tr("Garbled replies: two devices on this address?")}
+                       Tr::tr("Garbled replies: two devices on this address?"), typeName}
         .at(int(state));
+}
+
+void Hit::adopt(const Device& device)
+{
+    state = State::Known;
+    profile = device.sharedProfile();
+    typeName = device.typeName();
+    identity = device.identity();
 }
 
 DeviceRequest Hit::request() const
@@ -57,14 +65,16 @@ Task<Result<>> Scan::run(ScanOptions options)
         options.thorough = options.thorough || m_connection.framing() == modbus::Framing::Tcp;
     }
     m_options = options;
-    m_stages = planScan(options, Catalogue::current().profiles());
+    m_stages = m_connection.isProfibus() ? planStations()
+                                         : planScan(options, Catalogue::current().profiles());
     m_hits.clear();
     m_outcome.reset();
     m_running = true;
     m_cancelled = m_leftSomeOut = false;
     m_leftInStage = {};
     m_started = m_connection.clock().now();
-    const Result<> outcome = co_await search();
+    auto searching = m_connection.isProfibus() ? listStations() : search();
+    const Result<> outcome = co_await searching;
     m_lease.reset();
     m_outcome = outcome;
     m_running = false;
@@ -213,14 +223,11 @@ Task<Result<>> Scan::identifyPending()
         if (!device && device.error().cause == Cause::LinkDown)
             co_return fail(device.error());
         Hit& found = m_hits[index];
-        found.state = device ? Hit::State::Known : Hit::State::Unknown;
-        if (device) {
-            found.profile = (*device)->sharedProfile();
-            found.typeName = (*device)->typeName();
-            found.identity = (*device)->identity();
-        } else if (device.error().cause == Cause::AddressConflict) {
-            found.state = Hit::State::Garbled;
-        }
+        if (device)
+            found.adopt(**device);
+        else
+            found.state = device.error().cause == Cause::AddressConflict ? Hit::State::Garbled
+                                                                         : Hit::State::Unknown;
         emit hitChanged(index);
     }
     auto pause = m_scope.guard(m_connection.pause(wanted ? 600ms : 0ms));
@@ -264,6 +271,8 @@ Sweep::Timing Scan::timingOf(const ScanStage& stage) const
 
 Duration Scan::estimate(const ScanStage& stage, qsizetype addresses) const
 {
+    if (m_connection.isProfibus())
+        return addresses * (stationPatience() + stage.dialect.settings.wireTime(12));
     const Sweep::Timing timing = timingOf(stage);
     return timing.patience
            + addresses * (timing.reply * 8 / 7 + (timing.thorough ? timing.patience : 16ms));

@@ -11,8 +11,9 @@ struct Hit {
     enum class State {
         Pending, ///< Not identified yet.
         Known,
-        Unknown, ///< It speaks Modbus, and no profile fits.
-        Garbled, ///< Bytes come from there, but never a sound reply.
+        Unknown,   ///< It speaks Modbus, and no profile fits.
+        Garbled,   ///< Bytes come from there, but never a sound reply.
+        LeftAlone, ///< A PROFIBUS station that is another maker's, or another master's.
     };
 
     Dialect dialect;
@@ -22,6 +23,9 @@ struct Hit {
     ProfilePointer profile;
     QString typeName;
     Identity identity;
+    std::optional<int> identNumber;
+
+    void adopt(const Device& device);
 
     [[nodiscard]] Place place() const { return {dialect.settings, address}; }
     /// Its type, or what is known in place of that.
@@ -72,6 +76,11 @@ private:
     [[nodiscard]] bool isSatisfied() const;
     [[nodiscard]] Sweep::Timing timingOf(const ScanStage& stage) const;
     [[nodiscard]] Duration estimate(const ScanStage& stage, qsizetype addresses) const;
+
+    [[nodiscard]] QList<ScanStage> planStations() const;
+    [[nodiscard]] Duration stationPatience() const;
+    Task<Result<>> listStations();
+    Task<Result<>> askStation(Dialect dialect, int address);
 
     Connection& m_connection;
     ScanOptions m_options;

@@ -3,6 +3,7 @@
 #include "core/base/format.h"
 #include "core/base/tr.h"
 #include "core/commissioning/sweep.h"
+#include "core/profibus/fdl.h"
 
 namespace lackmus {
 namespace {
@@ -61,6 +62,8 @@ QList<int> ordered(const QList<int>& wanted, const QList<int>& likely, bool only
 
 QString Dialect::text() const
 {
+    if (framing == Framing::Profibus)
+        return QString("%1 PROFIBUS").arg(settings.baud);
     return settings.text() + (framing == Framing::Ascii ? " ASCII" : "");
 }
 
@@ -103,16 +106,17 @@ QList<ScanStage> planScan(const ScanOptions& options, const QList<ProfilePointer
     return stages;
 }
 
-Result<QList<int>> parseAddresses(const QString& text)
+Result<QList<int>> parseAddresses(const QString& text, modbus::Framing framing)
 {
+    const int lowest = framing == Framing::Profibus ? 0 : 1;
+    const int highest =
+        framing == Framing::Profibus ? profibus::highestAddress : ScanOptions::highestAddress;
     QList<int> addresses;
     for (const QString& part : QString(text).replace(u'–', u'-').replace(u';', u',').split(u',')) {
-        const Result<int> from =
-            parseInteger(part.section(u'-', 0, 0), 1, ScanOptions::highestAddress);
-        const Result<int> to =
-            from && part.contains(u'-')
-                ? parseInteger(part.section(u'-', 1), *from, ScanOptions::highestAddress)
-                : from;
+        const Result<int> from = parseInteger(part.section(u'-', 0, 0), lowest, highest);
+        const Result<int> to = from && part.contains(u'-')
+                                   ? parseInteger(part.section(u'-', 1), *from, highest)
+                                   : from;
         if (!to)
             return fail(Cause::BadInput, to.error().message, Tr::tr("Write it like 1-10,247."));
         for (int address = *from; address <= *to; ++address) {

@@ -49,7 +49,8 @@ struct ScanStage {
 /// In order of likelihood.
 QList<ScanStage> planScan(const ScanOptions& options, const QList<ProfilePointer>& profiles);
 /// "1-10,247"
-Result<QList<int>> parseAddresses(const QString& text);
+Result<QList<int>> parseAddresses(const QString& text,
+                                  modbus::Framing framing = modbus::Framing::Rtu);
 
 /// In order of how well they fit what answered the scan's probe.
 QList<ProfilePointer> rankForReply(QList<ProfilePointer> profiles, const Place& place,

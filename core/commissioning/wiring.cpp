@@ -28,12 +28,16 @@ void readWiring(const yaml::Node& root, Wiring& wiring)
 {
     using enum Wiring::Signal;
     yaml::expectKeys(root, {"for", "name", "m12", "pins", "pin_note", "termination", "limits",
-                            "address_switches", "leds"});
+                            "address_switches", "leds", "practice", "gsd"});
     const auto flag = [](const yaml::Node& node) { return node && yaml::boolean(node); };
     wiring.prefix = yaml::string(yaml::required(root, "for"));
     wiring.name = yaml::text(yaml::required(root, "name"));
     wiring.isM12 = flag(root["m12"]);
-    wiring.hasAddressSwitches = flag(root["address_switches"]);
+    if (const yaml::Node switches = root["address_switches"]) {
+        wiring.addressSwitches = {yaml::integer(yaml::required(switches, "highest"), 1, 254),
+                                  switches["after_s"] ? yaml::integer(switches["after_s"], 1, 60)
+                                                      : 0};
+    }
     for (const yaml::Node& pin : yaml::items(root["pins"])) {
         yaml::expectKeys(pin, {"number", "signal", "name"});
         wiring.pins.append(
@@ -59,6 +63,15 @@ void readWiring(const yaml::Node& root, Wiring& wiring)
     wiring.termination = yaml::text(yaml::required(termination, "text"));
     for (const yaml::Node& limit : yaml::items(root["limits"]))
         wiring.limits << yaml::text(limit);
+    for (const yaml::Node& rule : yaml::items(root["practice"]))
+        wiring.practice << yaml::text(rule);
+    if (const yaml::Node gsd = root["gsd"]) {
+        wiring.gsdNote = yaml::text(yaml::required(gsd, "note"));
+        for (const yaml::Node& file : yaml::items(gsd["files"]))
+            wiring.gsdFiles.append({yaml::string(file["name"]),
+                                    yaml::integer(file["ident"], 0, 0xFFFF),
+                                    yaml::text(file["for"])});
+    }
     readLeds(root["leds"], wiring);
 }
 
@@ -83,10 +96,12 @@ const QList<Wiring>& allWirings()
 
 Result<Wiring> wiringFor(const QString& profileId)
 {
-    for (const Wiring& wiring : allWirings()) {
-        if (profileId.startsWith(wiring.prefix))
-            return wiring;
-    }
+    // The more special one comes later.
+    const auto found =
+        std::find_if(allWirings().rbegin(), allWirings().rend(),
+                     [&](const Wiring& wiring) { return profileId.startsWith(wiring.prefix); });
+    if (found != allWirings().rend())
+        return *found;
     return fail(Cause::BadInput,
                 Tr::tr("Lackmus knows no wiring for “%1”.").arg(printable(profileId)));
 }
@@ -102,8 +117,21 @@ QString adapterAdvice()
                   "If nothing answers, swap the two. That does no harm.");
 }
 
-QStringList generalLimits()
+QList<QStringList> gsdTable(const Wiring& wiring)
 {
+    QList<QStringList> rows{{Tr::tr("GSD file"), Tr::tr("Ident number"), Tr::tr("Device")}};
+    for (const Wiring::GsdFile& file : wiring.gsdFiles)
+        rows.append({file.name, formatHex(quint32(file.identNumber)), file.devices.get()});
+    return rows;
+}
+
+QStringList generalLimits(const Wiring& wiring)
+{
+    QStringList own;
+    for (const Text& rule : wiring.practice)
+        own << rule.get();
+    if (!own.isEmpty())
+        return own;
     return {
         Tr::tr("One line from end to end, with no star, terminated at its two ends only."),
         Tr::tr("A shielded twisted pair, and a third wire for the signal ground."),
@@ -112,21 +140,26 @@ QStringList generalLimits()
         Tr::tr("Up to 31 devices besides the master.")};
 }
 
-std::optional<int> addressOn(AddressSwitches switches)
+std::optional<int> addressOn(AddressSwitches switches, Wiring::Addressing addressing)
 {
     const auto sum = int(switches.to_ulong());
-    return sum >= 1 && sum <= highestSwitchAddress ? std::optional(sum) : std::nullopt;
+    return sum >= 1 && sum <= addressing.highest ? std::optional(sum) : std::nullopt;
 }
 
-QString explainSwitches(AddressSwitches switches)
+QString explainSwitches(AddressSwitches switches, Wiring::Addressing addressing)
 {
-    if (const auto address = addressOn(switches))
-        return Tr::
-            tr("Address %1. The switches beat the menu, where the address cannot be changed now.")
-                .arg(*address);
-    return Tr::tr("%1 is no valid address, so the one in the menu counts (247 from the factory). "
+    if (const auto address = addressOn(switches, addressing))
+        return Tr::tr("Address %1. The switches beat the menu, where the address cannot be changed "
+                      "now.")
+                   .arg(*address)
+               + (addressing.afterSeconds > 0 ? u' '
+                                                    + Tr::tr("A change takes effect after %1 s.")
+                                                          .arg(addressing.afterSeconds)
+                                              : QString());
+    return Tr::tr("%1 is no valid address, so the one in the menu counts (%2 from the factory). "
                   "It is delivered with all eight on.")
-        .arg(switches.to_ulong());
+        .arg(switches.to_ulong())
+        .arg(addressing.highest);
 }
 
 QString explainWriteProtection(bool on)

@@ -27,6 +27,16 @@ struct Wiring {
         QList<LedState> states;
     };
 
+    struct Addressing {
+        int highest = 0;      ///< Also the one in the menu as delivered.
+        int afterSeconds = 0; ///< When a change takes effect, where the manual says.
+    };
+    struct GsdFile {
+        QString name;
+        int identNumber = 0;
+        Text devices;
+    };
+
     QString prefix; ///< Of the ids of its profiles.
     Text name;
     bool isM12 = false;
@@ -37,7 +47,10 @@ struct Wiring {
     bool onIsDown = false; ///< Otherwise the manual does not say which way is on.
     Text termination;
     QList<Text> limits;
-    bool hasAddressSwitches = false;
+    QList<Text> practice; ///< In place of that of plain RS-485.
+    std::optional<Addressing> addressSwitches;
+    QList<GsdFile> gsdFiles;
+    Text gsdNote;
     QList<Led> leds;
 };
 
@@ -47,15 +60,16 @@ Result<Wiring> wiringFor(const QString& profileId);
 QString adapterTerminal(Wiring::Signal signal);
 QString adapterAdvice();
 /// Usual practice, for where a manual is silent.
-QStringList generalLimits();
+QStringList generalLimits(const Wiring& wiring);
+/// The headings, and a row for each file.
+QList<QStringList> gsdTable(const Wiring& wiring);
 
 /// The Liquiline's address switches. Bit n has the weight 2^n.
 using AddressSwitches = std::bitset<8>;
-constexpr int highestSwitchAddress = 247;
 
 /// Nothing where the switches leave the address to the menu.
-std::optional<int> addressOn(AddressSwitches switches);
-QString explainSwitches(AddressSwitches switches);
+std::optional<int> addressOn(AddressSwitches switches, Wiring::Addressing addressing);
+QString explainSwitches(AddressSwitches switches, Wiring::Addressing addressing);
 QString explainWriteProtection(bool on);
 /// The weights of those that are on: "1,2,64,128".
 Result<AddressSwitches> parseSwitches(const QString& weights);

@@ -8,19 +8,50 @@ Connection::Connection(Clock& clock, std::unique_ptr<Link> link, modbus::Framing
     : m_clock(clock)
     , m_link(std::move(link))
     , m_framing(framing)
-    , m_bus(clock, *m_link, framing)
+
     , m_reopen(clock)
     , m_scope(clock)
 {
     connect(m_link.get(), &Link::lost, this, &Connection::reopenSoon);
-    connect(&m_bus, &modbus::Bus::linkFailed, this, &Connection::reopenSoon);
+    if (isProfibus()) {
+        m_line = std::make_unique<profibus::Master>(clock, *m_link);
+        connect(profibus(), &profibus::Master::released, this, &Connection::released);
+    } else {
+        m_line = std::make_unique<modbus::Bus>(clock, *m_link, framing);
+    }
+    connect(m_line.get(), &LineOwner::linkFailed, this, &Connection::reopenSoon);
+}
+
+QString profibusNotice()
+{
+    return Tr::tr(
+        "Lackmus can be the only master of a PROFIBUS line, at 9600 or 19200 baud. It listens at "
+        "any rate that the adapter can receive. None of this has been tried on a real device.");
+}
+
+Error modbusOnlyError()
+{
+    return {Cause::BadInput, Tr::tr("This works with Modbus only, and the line speaks PROFIBUS.")};
+}
+
+Result<QList<ProfilePointer>> Connection::typesFor(const DeviceRequest& request) const
+{
+    if (request.profileId.isEmpty())
+        return isProfibus() ? QList{Catalogue::profibus()} : Catalogue::current().profiles();
+    auto named = Catalogue::current().named(request.profileId);
+    if (!named || named->first()->isProfibus == isProfibus())
+        return named;
+    // The Liquiline is one device with either module.
+    if (isProfibus() && Catalogue::profibus()->likeId == request.profileId)
+        return QList{Catalogue::profibus()};
+    return fail(Cause::BadInput,
+                Tr::tr("A %1 does not speak %2.")
+                    .arg(named->first()->name.get(), isProfibus() ? "PROFIBUS" : "Modbus"));
 }
 
 Task<Result<Device*>> Connection::attach(DeviceRequest request)
 {
-    const Catalogue catalogue = Catalogue::current();
-    const auto named =
-        request.profileId.isEmpty() ? catalogue.profiles() : catalogue.named(request.profileId);
+    const auto named = typesFor(request);
     if (!named)
         co_return fail(named.error());
     if (request.readOnly)
@@ -62,7 +93,9 @@ Place Connection::placeOf(const Profile& profile, const DeviceRequest& request) 
     const bool tcp = m_framing == modbus::Framing::Tcp;
     // Over a network the settings only size the deadlines, so they are those of a slow line.
     const LineSettings own = m_link->isSerial() ? profile.line : LineSettings();
-    const LineSettings usual = isEmpty() ? own : m_devices.front()->place().settings;
+    LineSettings usual = isEmpty() ? own : m_devices.front()->place().settings;
+    if (isProfibus())
+        usual = m_line->settings();
     return {{request.baud.value_or(usual.baud), request.format.value_or(usual.format)},
             request.address.value_or(tcp ? profile.tcpUnit.value_or(profile.address)
                                          : profile.address)};
@@ -89,12 +122,12 @@ Task<Result<Device*>> Connection::tryPlace(Place place, QList<ProfilePointer> pr
     const Device::Options options{place.address,
                                   request.timeout,
                                   m_link->isSimulated(),
-                                  request.order,
+                                  isProfibus() ? std::nullopt : request.order,
                                   place.settings,
                                   false,
                                   {},
                                   request.framing};
-    auto pending = m_scope.guard(recognise(m_clock, m_bus, candidates, options));
+    auto pending = m_scope.guard(recognise(m_clock, *m_line, candidates, options));
     const Result<DevicePointer> found = co_await pending;
     co_return found.map(
         [this](const DevicePointer& device) { return m_devices.emplace_back(device).get(); });
@@ -106,7 +139,7 @@ DevicePointer Connection::visit(ProfilePointer profile, Device::Options options,
     options.address = place.address;
     options.line = place.settings;
     options.simulated = m_link->isSimulated();
-    return std::make_shared<Device>(m_clock, m_bus, std::move(profile), options);
+    return std::make_shared<Device>(m_clock, *m_line, std::move(profile), options);
 }
 
 void Connection::follow(const Place& from, const Place& to)
@@ -128,15 +161,25 @@ const Device* Connection::deviceAt(const Place& place) const
 
 Result<> Connection::openLink(LineSettings settings)
 {
-    return m_link->isOpen() ? Result<>() : m_bus.open(settings);
+    if (!m_link->isOpen())
+        return m_line->open(settings);
+    if (!isProfibus() || settings == m_line->settings())
+        return {};
+    if (profibus()->hasClaims() || isReleasing())
+        return fail(Cause::BadInput,
+                    Tr::tr("All stations of a PROFIBUS line share its baud rate, which is %1 here.")
+                        .arg(m_line->settings().baud));
+    return m_line->open(settings);
 }
 
 Task<Result<std::shared_ptr<modbus::Lease>>> Connection::borrow(LineSettings settings,
                                                                 modbus::Framing framing)
 {
+    if (isProfibus())
+        co_return fail(modbusOnlyError());
     if (const Result<> open = openLink(settings); !open)
         co_return fail(open.error());
-    co_return co_await modbus::Lease::borrow(m_bus, settings, framing);
+    co_return co_await modbus::Lease::borrow(*bus(), settings, framing);
 }
 
 Result<> Connection::listenOnly(const DeviceRequest& request)
@@ -144,26 +187,30 @@ Result<> Connection::listenOnly(const DeviceRequest& request)
     if (m_framing == modbus::Framing::Tcp)
         return fail(Cause::BadInput,
                     Tr::tr("Over Modbus TCP, another master's traffic cannot be heard."));
-    const Result<ProfilePointer> profile = request.profileId.isEmpty()
-                                               ? ProfilePointer()
-                                               : Catalogue::current().find(request.profileId);
-    return profile.and_then([&](const ProfilePointer& named) {
-        const LineSettings usual = named ? named->line : LineSettings();
-        m_bus.setListenOnly();
-        return m_bus.open(
+    return typesFor(request).and_then([&](const QList<ProfilePointer>& types) {
+        const LineSettings usual =
+            request.profileId.isEmpty() && !isProfibus() ? LineSettings() : types.first()->line;
+        m_line->setListenOnly();
+        return m_line->open(
             {request.baud.value_or(usual.baud), request.format.value_or(usual.format)});
     });
 }
 
 void Connection::setReadOnly(bool readOnly)
 {
-    m_bus.setReadOnly(readOnly);
+    m_line->setReadOnly(readOnly);
     emit readOnlyChanged();
 }
 
 Result<> Connection::prepare(const Place& place, modbus::Framing framing)
 {
-    if (place.address == 0 && m_framing != modbus::Framing::Tcp)
+    if (isProfibus() && place.address > profibus::highestAddress)
+        return fail(Cause::BadInput, Tr::tr("On PROFIBUS, addresses end at 126."));
+    if (Result<> possible =
+            isProfibus() ? profibus::checkSettings(place.settings, true) : Result<>();
+        !possible)
+        return possible;
+    if (place.address == 0 && m_framing != modbus::Framing::Tcp && !isProfibus())
         return fail(Cause::BadInput,
                     Tr::tr("On a serial line, address 0 reaches all devices and none answers."));
     if (isAttached(place))
@@ -178,10 +225,19 @@ void Connection::remove(const Device* device)
     std::erase_if(m_devices, [device](const auto& known) { return known.get() == device; });
 }
 
+Task<> Connection::leave()
+{
+    m_devices.clear();
+    while (isReleasing()) {
+        auto wait = pause(5ms);
+        co_await wait;
+    }
+}
+
 void Connection::reopenSoon()
 {
     m_reopen.start(500ms, [this] {
-        if (!m_link->isOpen() && !m_bus.open(m_bus.settings()))
+        if (!m_link->isOpen() && !m_line->open(m_line->settings()))
             reopenSoon();
     });
 }
@@ -190,7 +246,7 @@ Task<Result<DevicePointer>> identifyFully(Connection& connection, Candidates can
                                           Device::Options options)
 {
     Result<DevicePointer> found =
-        co_await recognise(connection.clock(), connection.bus(), candidates, options);
+        co_await recognise(connection.clock(), connection.line(), candidates, options);
     if (found && (*found)->identity().serialNumber.isEmpty()) {
         const Parameters serial = (*found)->parameters({(*found)->profile().serialKey});
         co_await (*found)->read(serial);

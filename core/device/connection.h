@@ -2,6 +2,7 @@
 
 #include "core/device/recognition.h"
 #include "core/modbus/lease.h"
+#include "core/profibus/master.h"
 
 namespace lackmus {
 
@@ -38,20 +39,31 @@ public:
     [[nodiscard]] bool isAttached(const Place& place) const { return deviceAt(place) != nullptr; }
     [[nodiscard]] const Device* deviceAt(const Place& place) const;
 
-    /// Opens the link, unless it is open.
+    /// Opens the link, unless it is open. All stations on PROFIBUS share its settings.
     Result<> openLink(LineSettings settings);
     Task<Result<std::shared_ptr<modbus::Lease>>> borrow(LineSettings settings,
                                                         modbus::Framing framing);
     /// From now on it sends nothing. Settings left out are those of the named type.
     Result<> listenOnly(const DeviceRequest& request);
-    [[nodiscard]] modbus::Bus& bus() { return m_bus; }
-
-    [[nodiscard]] bool isReadOnly() const { return m_bus.isReadOnly(); }
+    [[nodiscard]] LineOwner& line() const { return *m_line; }
+    /// Null unless the line speaks that protocol.
+    [[nodiscard]] modbus::Bus* bus() const { return qobject_cast<modbus::Bus*>(m_line.get()); }
+    [[nodiscard]] profibus::Master* profibus() const
+    {
+        return qobject_cast<profibus::Master*>(m_line.get());
+    }
+    [[nodiscard]] bool isProfibus() const { return m_framing == modbus::Framing::Profibus; }
+    /// Whether it must stay open for the release of a device that was removed. It ends in
+    /// `released`.
+    [[nodiscard]] bool isReleasing() const { return isProfibus() && profibus()->isReleasing(); }
+    /// Removes all devices, and waits for that.
+    Task<> leave();
+    [[nodiscard]] bool isReadOnly() const { return m_line->isReadOnly(); }
     void setReadOnly(bool readOnly);
 
     [[nodiscard]] Clock& clock() const { return m_clock; }
     [[nodiscard]] const Link& link() const { return *m_link; }
-    [[nodiscard]] const modbus::LineCounters& counters() const { return m_bus.counters(); }
+    [[nodiscard]] const LineCounters& counters() const { return m_line->counters(); }
     [[nodiscard]] modbus::Framing framing() const { return m_framing; }
     [[nodiscard]] bool isEmpty() const { return m_devices.empty(); }
     /// Without the line settings where they mean nothing.
@@ -61,9 +73,11 @@ public:
 
 signals:
     void readOnlyChanged();
+    void released();
     void moved(const lackmus::Place& from, const lackmus::Place& to);
 
 private:
+    [[nodiscard]] Result<QList<ProfilePointer>> typesFor(const DeviceRequest& request) const;
     [[nodiscard]] Place placeOf(const Profile& profile, const DeviceRequest& request) const;
     [[nodiscard]] int likelihood(const Profile& profile, const DeviceRequest& request) const;
     Task<Result<Device*>> tryPlace(Place place, QList<ProfilePointer> profiles,
@@ -74,7 +88,7 @@ private:
     Clock& m_clock;
     std::unique_ptr<Link> m_link;
     modbus::Framing m_framing;
-    modbus::Bus m_bus;
+    std::unique_ptr<LineOwner> m_line;
     std::vector<DevicePointer> m_devices;
     Timer m_reopen;
     Scope m_scope;
@@ -83,5 +97,11 @@ private:
 /// Recognises a device without adding it, and reads its serial number too.
 Task<Result<DevicePointer>> identifyFully(Connection& connection, Candidates candidates,
                                           Device::Options options);
+
+/// For what only Modbus offers.
+Error modbusOnlyError();
+
+/// What everybody who uses PROFIBUS with Lackmus must know.
+QString profibusNotice();
 
 } // namespace lackmus

@@ -2,9 +2,15 @@
 
 #include "core/base/format.h"
 #include "core/base/tr.h"
+#include "core/profibus/dpv1.h"
 
 namespace lackmus {
 namespace {
+
+bool isLack(const Error& error)
+{
+    return error.cause == Cause::NoSuchRegister || error.cause == Cause::Unsupported;
+}
 
 /// Whether further requests are pointless for now.
 bool isOutage(const Error& error)
@@ -20,12 +26,13 @@ QString Place::text() const
     return Tr::tr("Address %1").arg(address) + ", " + settings.text();
 }
 
-Device::Device(Clock& clock, modbus::Master& master, ProfilePointer profile, Options options)
+Device::Device(Clock& clock, LineOwner& line, ProfilePointer profile, Options options)
     : m_clock(clock)
-    , m_master(master)
+    , m_line(line)
     , m_profile(std::move(profile))
     , m_unit{options.address, m_profile->timing, probesOf(*m_profile), options.line,
              options.framing}
+    , m_transport(Transport::make(line, *m_profile, m_unit))
     , m_options(options)
     , m_floats{options.order.value_or(m_profile->orders.floats)}
     , m_scope(clock)
@@ -70,6 +77,12 @@ modbus::Block Device::onWire(modbus::Block block) const
     return block;
 }
 
+QString Device::locationOf(const Parameter& parameter) const
+{
+    return parameter.isInRecord() ? profibus::Record::of(parameter.record).text()
+                                  : Tr::tr("register %1").arg(formatHex(wireAddress(parameter)));
+}
+
 void Device::moveTo(const Place& place)
 {
     m_options.address = m_unit.address = place.address;
@@ -85,13 +98,26 @@ Parameters Device::parameters(const QStringList& keys) const
     return found;
 }
 
-Task<Snapshot> Device::read(Parameters wanted, modbus::Priority priority)
+Task<Snapshot> Device::read(Parameters wanted, Priority priority)
 {
     std::optional<Error> error;
     const Result<> identified = co_await keepIdentified(priority);
     if (identified) {
-        const Parameters needed = withDependencies(wanted);
-        error = co_await fetch(needed, priority);
+        Parameters needed = withDependencies(wanted);
+        if (m_profile->isProfibus) {
+            // A record at a time is dear, so an input that is not in use gets no unit read for it.
+            needed.removeIf(
+                [&wanted](const Parameter* parameter) { return !wanted.contains(parameter); });
+            error = co_await fetch(needed, priority);
+            needed.removeIf([this](const Parameter* parameter) {
+                return decoded(*parameter).quality >= Quality::Bad;
+            });
+            needed = withDependencies(needed);
+            needed.removeIf(
+                [&wanted](const Parameter* parameter) { return wanted.contains(parameter); });
+        }
+        const auto further = co_await fetch(needed, priority);
+        error = error ? error : further;
     } else {
         error = identified.error();
         m_outage = error;
@@ -142,11 +168,12 @@ QList<PlannedRead> Device::plan(Parameters wanted) const
     wanted.removeIf(isAlone);
     Parameters readable = m_present;
     readable.removeIf(isAlone);
+    if (m_profile->isProfibus)
+        return planReads(wanted, {}, profibus::Record::longest);
     return alternateLengths(reads + planReads(wanted, readable, m_profile->mostRead), m_lastLength);
 }
 
-Task<std::optional<Error>> Device::fetch(Parameters wanted, modbus::Priority priority,
-                                         OnError onError)
+Task<std::optional<Error>> Device::fetch(Parameters wanted, Priority priority, OnError onError)
 {
     std::optional<Error> firstError;
     QList<PlannedRead> reads = plan(std::move(wanted));
@@ -160,7 +187,7 @@ Task<std::optional<Error>> Device::fetch(Parameters wanted, modbus::Priority pri
         const Error& error = outcome.error();
         // Another firmware may lack a register. That must not cost the values around it.
         if (error.cause == Cause::NoSuchRegister && onError == OnError::GoOn
-            && read.block != read.parameters.first()->block) {
+            && read.block != read.parameters.first()->fetched()) {
             Parameters suspects = read.parameters;
             if (std::ranges::any_of(suspects, &Parameter::optional))
                 suspects.removeIf([](const Parameter* parameter) { return !parameter->optional; });
@@ -176,8 +203,7 @@ Task<std::optional<Error>> Device::fetch(Parameters wanted, modbus::Priority pri
                 markFailed(skipped.parameters, error);
             co_return error;
         }
-        if (error.cause == Cause::NoSuchRegister
-            && std::ranges::all_of(read.parameters, &Parameter::optional))
+        if (isLack(error) && std::ranges::all_of(read.parameters, &Parameter::optional))
             continue;
         if (onError == OnError::Stop)
             co_return error;
@@ -186,20 +212,19 @@ Task<std::optional<Error>> Device::fetch(Parameters wanted, modbus::Priority pri
     co_return firstError;
 }
 
-Task<Result<>> Device::fetchOne(PlannedRead read, modbus::Priority priority)
+Task<Result<>> Device::fetchOne(PlannedRead read, Priority priority)
 {
+    const int most = m_profile->isProfibus ? read.block.count : m_profile->mostRead;
     modbus::Words words;
-    while (words.size() < read.block.count) {
-        const int done = int(words.size());
+    for (int done = 0; done < read.block.count; done += most) {
         const modbus::Block part{read.block.table, read.block.start + done,
-                                 std::min(read.block.count - done, m_profile->mostRead)};
+                                 std::min(read.block.count - done, most)};
         m_lastLength = part.count;
-        auto pending =
-            m_scope.guard(m_master.transact(m_unit, modbus::readRequest(onWire(part)), priority));
-        const Result<QModbusResponse> reply = co_await pending;
+        auto pending = m_scope.guard(m_transport->read(onWire(part), priority));
+        const Result<modbus::Words> reply = co_await pending;
         if (!reply)
             co_return fail(reply.error());
-        words << modbus::wordsOf(*reply);
+        words << *reply;
     }
     store(read.block, words, read.parameters);
     co_return Result<>();
@@ -214,6 +239,9 @@ void Device::store(const modbus::Block& block, const modbus::Words& words, const
         const modbus::Block& own = parameter->block;
         if (!own.overlaps(block) || own.start < block.start || own.end() > block.end())
             continue;
+        // An input that comes into use may have another unit than it had.
+        if (parameter->hasStatus && decoded(*parameter).quality == Quality::Unassigned)
+            m_slots.remove(m_profile->find(parameter->unitFrom));
         Slot& slot = m_slots[parameter] = {{}, m_clock.now()};
         slot.reading.time = time;
         slot.reading.raw = words.mid(own.start - block.start, own.count);
@@ -251,10 +279,11 @@ void Device::markFailed(const Parameters& parameters, const Error& error)
         slot.reading.reason = error.message;
         slot.reading.time = m_clock.wallTime();
         slot.reading.failure = error.cause;
-        if (parameter->optional && error.cause == Cause::NoSuchRegister) {
+        if (parameter->optional && isLack(error)) {
             slot.readAt = m_clock.now();
             slot.reading.quality = Quality::Unassigned;
-            slot.reading.reason = Tr::tr("This variant does not have it");
+            if (error.cause == Cause::NoSuchRegister)
+                slot.reading.reason = Tr::tr("This variant does not have it");
             continue;
         }
         slot.reading.stale = before.stale;

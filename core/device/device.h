@@ -4,6 +4,7 @@
 #include "core/profile/catalogue.h"
 #include "core/profile/read_plan.h"
 
+#include "core/device/transport.h"
 #include <QSet>
 
 namespace lackmus {
@@ -48,7 +49,7 @@ public:
         std::optional<modbus::Framing> framing;
     };
 
-    Device(Clock& clock, modbus::Master& master, ProfilePointer profile, Options options);
+    Device(Clock& clock, LineOwner& line, ProfilePointer profile, Options options);
 
     [[nodiscard]] const Profile& profile() const { return *m_profile; }
     [[nodiscard]] const ProfilePointer& sharedProfile() const { return m_profile; }
@@ -64,7 +65,9 @@ public:
     {
         return onWire(parameter.block).start;
     }
-    [[nodiscard]] bool isReadOnly() const { return m_master.isReadOnly(); }
+    /// "register 0x26A0", or "slot 0, index 18".
+    [[nodiscard]] QString locationOf(const Parameter& parameter) const;
+    [[nodiscard]] bool isReadOnly() const { return m_line.isReadOnly(); }
     [[nodiscard]] int address() const { return m_unit.address; }
     [[nodiscard]] Clock& clock() const { return m_clock; }
     [[nodiscard]] const Identity& identity() const { return m_identity; }
@@ -76,7 +79,7 @@ public:
 
     /// Reads what tells the type, the variant and the byte order. `read` and `write` repeat this
     /// by themselves after an outage and from time to time, since sensors get swapped.
-    Task<Result<>> identify(modbus::Priority priority = modbus::Priority::User);
+    Task<Result<>> identify(Priority priority = Priority::User);
     /// Finds out what is fitted, such as sensors. A Monitor does that by itself.
     Task<Result<>> survey();
     [[nodiscard]] ByteOrder byteOrder() const { return m_floats.order; }
@@ -85,7 +88,7 @@ public:
     /// sent.
     [[nodiscard]] bool isRecognised() const { return m_recognised; }
     /// Reads what the profile's hints look at, and tells whether they hold.
-    Task<Result<bool>> fitsHints(modbus::Priority priority);
+    Task<Result<bool>> fitsHints(Priority priority);
     /// Whether what has been read already rules out this model of the same series.
     [[nodiscard]] bool contradicts(const Profile& model) const;
     /// Other models that fit as well. Until the user chooses, only what all of them have is
@@ -114,7 +117,7 @@ public:
     [[nodiscard]] QList<PlannedRead> plan(Parameters wanted) const;
 
     /// Gives a fresh reading for each parameter, in order. One that failed is bad.
-    Task<Snapshot> read(Parameters wanted, modbus::Priority priority = modbus::Priority::User);
+    Task<Snapshot> read(Parameters wanted, Priority priority = Priority::User);
 
     /// Checks the value, skips it if it is stored already, writes it and reads it back. It is sent
     /// again only if reading back shows that it was lost on the way. Triggers are refused.
@@ -149,19 +152,19 @@ private:
     };
 
     enum class OnError { GoOn, Stop };
-    Task<std::optional<Error>> fetch(Parameters wanted, modbus::Priority priority,
+    Task<std::optional<Error>> fetch(Parameters wanted, Priority priority,
                                      OnError onError = OnError::GoOn);
     Task<Result<>> sendOnce(QString key, Access access, qint64 value);
     [[nodiscard]] modbus::Block onWire(modbus::Block block) const;
     [[nodiscard]] bool obeys(const Rules& rules) const;
     void applyUnit(Reading& reading) const;
+    void applyRescaling(Reading& reading) const;
     void forgetOrder();
-    Task<Result<>> fetchOne(PlannedRead read, modbus::Priority priority);
-    Task<Result<>> keepIdentified(modbus::Priority priority);
+    Task<Result<>> fetchOne(PlannedRead read, Priority priority);
+    Task<Result<>> keepIdentified(Priority priority);
     Task<Result<modbus::Words>> prepareWrite(const Parameter* parameter, Value value);
     Task<Result<bool>> holdsValue(const Parameter* parameter, modbus::Words words);
-    Promise<Result<QModbusResponse>> sendWrite(const Parameter& parameter,
-                                               const modbus::Words& words);
+    Promise<Result<>> sendWrite(const Parameter& parameter, const modbus::Words& words);
 
     [[nodiscard]] Parameters withDependencies(const Parameters& wanted) const;
     [[nodiscard]] Snapshot snapshot(const Parameters& parameters) const;
@@ -179,9 +182,10 @@ private:
     void noteFailure(const Error& error);
 
     Clock& m_clock;
-    modbus::Master& m_master;
+    LineOwner& m_line;
     ProfilePointer m_profile;
     modbus::Unit m_unit;
+    std::unique_ptr<Transport> m_transport;
     Options m_options;
     Identity m_identity;
     QList<ProfilePointer> m_alternatives;

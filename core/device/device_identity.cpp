@@ -50,7 +50,7 @@ bool Device::contradicts(const Profile& model) const
         });
 }
 
-Task<Result<bool>> Device::fitsHints(modbus::Priority priority)
+Task<Result<bool>> Device::fitsHints(Priority priority)
 {
     if (contradicts(*m_profile))
         co_return Result<bool>(false);
@@ -62,7 +62,7 @@ Task<Result<bool>> Device::fitsHints(modbus::Priority priority)
     co_return Result<bool>(obeys(m_profile->hints));
 }
 
-Task<Result<>> Device::identify(modbus::Priority priority)
+Task<Result<>> Device::identify(Priority priority)
 {
     const Parameters telling = distinguishing(*m_profile);
     const auto error = co_await fetch(telling, priority, OnError::Stop);
@@ -164,7 +164,7 @@ Task<Result<>> Device::survey()
     co_return Result<>();
 }
 
-Task<Result<>> Device::keepIdentified(modbus::Priority priority)
+Task<Result<>> Device::keepIdentified(Priority priority)
 {
     if (m_identifiedAt && m_clock.now() - *m_identifiedAt < trustedFor)
         co_return Result<>();

@@ -2,6 +2,7 @@
 
 #include "core/base/tr.h"
 #include "core/device/formulas.h"
+#include "core/device/pa_status.h"
 
 namespace lackmus {
 namespace {
@@ -64,6 +65,19 @@ void Device::applyUnit(Reading& reading) const
             source->texts.contains(whole) ? unit.choiceText() : QString("[%1]").arg(*code);
 }
 
+void Device::applyRescaling(Reading& reading) const
+{
+    QList<double> ends;
+    for (const QString& key : reading.parameter->inputs) {
+        if (const auto end = toNumber(valueOf(key)))
+            ends << *end;
+    }
+    if (ends.size() != 4 || std::minmax(ends[0], ends[1]) == std::minmax(ends[2], ends[3]))
+        return;
+    reading.unit.clear();
+    doubt(reading, Quality::Uncertain, Tr::tr("Its block rescales it, so its unit is unknown"));
+}
+
 Reading Device::reading(const QString& key) const
 {
     const Parameter* parameter = m_profile->find(key);
@@ -84,6 +98,13 @@ Reading Device::decoded(const Parameter& parameter) const
     reading.quality = value ? Quality::Good : Quality::Bad;
     reading.value = value.value_or(Value());
     reading.reason = value ? QString() : value.error().message;
+    if (parameter.hasStatus) {
+        const PaStatus status(reading.status.emplace(reading.raw.last()));
+        if (status.quality() >= Quality::Bad)
+            reading.quality = Quality::Good; // The status tells more than "not a number".
+        doubt(reading, status.quality(),
+              status.quality() == Quality::Unassigned ? Tr::tr("Not assigned") : status.text());
+    }
     if (m_floats.quality != Quality::Good && dependsOnOrder(*m_profile, parameter))
         doubt(reading, m_floats.quality, floatOrderDoubt(*m_profile, m_floats.quality));
     return reading;
@@ -116,6 +137,8 @@ Reading Device::reading(const Parameter& parameter) const
         return {&parameter, {}, {}, Quality::Bad, Tr::tr("This variant does not have it")};
     Reading reading = parameter.hasRegister() ? decoded(parameter) : calculated(parameter);
     applyUnit(reading);
+    if (parameter.isInRecord())
+        applyRescaling(reading);
     applyStatus(reading);
     for (const Parameter* flag : parameters(parameter.uncertainIf)) {
         const auto raised = toNumber(decoded(*flag).value);

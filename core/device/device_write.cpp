@@ -58,10 +58,9 @@ Error Device::explained(Error refusal) const
 Task<Result<Duration>> Device::loopTest()
 {
     // Each pattern differs from the last, so that no earlier frame can pass for the reply.
-    const QModbusRequest request(QModbusPdu::Diagnostics, quint16(0), ++m_loopPattern);
     const Instant started = m_clock.now();
-    auto pending = m_scope.guard(m_master.transact(m_unit, request, modbus::Priority::User));
-    const Result<QModbusResponse> reply = co_await pending;
+    auto pending = m_scope.guard(m_transport->loopTest(++m_loopPattern));
+    const Result<> reply = co_await pending;
     if (!reply)
         co_return fail(reply.error());
     co_return Result<Duration>(m_clock.now() - started);
@@ -73,7 +72,7 @@ Task<Result<modbus::Words>> Device::prepareWrite(const Parameter* parameter, Val
         co_return fail(checked.error());
 
     const int generation = m_generation;
-    const Result<> identified = co_await keepIdentified(modbus::Priority::User);
+    const Result<> identified = co_await keepIdentified(Priority::User);
     if (!identified)
         co_return fail(identified.error());
     if (generation > 0 && generation != m_generation)
@@ -114,12 +113,9 @@ Task<Result<bool>> Device::holdsValue(const Parameter* parameter, modbus::Words 
                            == codec().decode(*parameter, words).value_or(Value()));
 }
 
-Promise<Result<QModbusResponse>> Device::sendWrite(const Parameter& parameter,
-                                                   const modbus::Words& words)
+Promise<Result<>> Device::sendWrite(const Parameter& parameter, const modbus::Words& words)
 {
-    const QModbusRequest request =
-        modbus::writeRequest(wireAddress(parameter), words, m_profile->writesSingle);
-    return m_scope.guard(m_master.transact(m_unit, request, modbus::Priority::User));
+    return m_scope.guard(m_transport->write(parameter, wireAddress(parameter), words));
 }
 
 Task<Result<>> Device::write(QString key, Value value)
@@ -145,7 +141,7 @@ Task<Result<>> Device::write(QString key, Value value)
 
     for (int attempt = 1;; ++attempt) {
         auto pending = sendWrite(*parameter, *words);
-        const Result<QModbusResponse> reply = co_await pending;
+        const Result<> reply = co_await pending;
         if (!reply && reply.error().cause == Cause::ReadOnly)
             co_return fail(reply.error());
         if (key == m_profile->orders.settingKey)
@@ -185,7 +181,7 @@ Task<Result<>> Device::sendOnce(QString key, Access access, qint64 value)
     if (!words)
         co_return fail(words.error());
     auto pending = sendWrite(*parameter, *words);
-    const Result<QModbusResponse> reply = co_await pending;
+    const Result<> reply = co_await pending;
     if (reply)
         co_return Result<>();
     // The silence may have been a restart, or a change of sensor.

@@ -12,6 +12,9 @@ Result<std::unique_ptr<Link>> makeLink(Clock& clock, const Endpoint& endpoint, P
     if (!endpoint.network && tcp)
         return fail(Cause::BadInput,
                     Tr::tr("Modbus TCP needs a network address, not a serial port."));
+    if (endpoint.network && endpoint.framing == modbus::Framing::Profibus)
+        return fail(Cause::BadInput,
+                    Tr::tr("PROFIBUS needs a serial port: a network is too slow for its timing."));
     if (!endpoint.network)
         return std::make_unique<SerialLink>(endpoint.place, std::move(ports));
     const Result<HostPort> peer = parseHostPort(endpoint.place, modbus::TcpLink::defaultPort);

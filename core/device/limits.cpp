@@ -71,7 +71,7 @@ QString describeLimits(const Device& device, const Parameter& parameter, const I
     if (parameter.type == Type::Code)
         return Tr::tr("digits up to %1").arg(parameter.highestDigits);
     if (parameter.type == Type::Text)
-        return Tr::tr("up to %1 bytes").arg(parameter.block.count * 2 - 1);
+        return Tr::tr("up to %1 bytes").arg(parameter.textRoom());
     if (!parameter.texts.isEmpty())
         return Tr::tr("choice");
     const bool lower = parameter.minimum || !parameter.minimumFrom.isEmpty();

@@ -26,8 +26,7 @@ Task<> Monitor::run()
     const Clock& clock = m_device.clock();
     for (;;) {
         const Instant started = clock.now();
-        auto pending =
-            m_scope.guard(m_device.read(polledAt(Poll::Live), modbus::Priority::Background));
+        auto pending = m_scope.guard(m_device.read(polledAt(Poll::Live), Priority::Background));
         const Snapshot live = co_await pending;
         record(live);
         emit polled();
@@ -63,8 +62,8 @@ Task<> Monitor::catchUp(Instant until)
     const Clock& clock = m_device.clock();
     while (!m_backlog.isEmpty()) {
         const Instant started = clock.now();
-        auto pending = m_scope.guard(
-            m_device.read(m_backlog.takeFirst().parameters, modbus::Priority::Background));
+        auto pending =
+            m_scope.guard(m_device.read(m_backlog.takeFirst().parameters, Priority::Background));
         co_await pending;
         if (m_device.outage() || clock.now() + (clock.now() - started) > until)
             break;

@@ -41,7 +41,9 @@ void ParameterModel::showMatches(const QString& words)
 {
     const QStringList parts = words.split(u' ', Qt::SkipEmptyParts);
     show(true, [&](const Parameter& parameter) {
-        const QString text = m_device.profile().titleOf(parameter) + u' ' + parameter.key;
+        const QString text =
+            m_device.profile().titleOf(parameter) + u' ' + parameter.key
+            + (parameter.isInRecord() ? u' ' + m_device.locationOf(parameter) : QString());
         return std::ranges::all_of(parts, [&](const QString& part) {
             bool isHex = part.startsWith("0x", Qt::CaseInsensitive);
             return isHex ? part.toInt(&isHex, 16) == m_device.wireAddress(parameter) && isHex

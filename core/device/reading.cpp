@@ -2,6 +2,7 @@
 
 #include "core/base/format.h"
 #include "core/base/tr.h"
+#include "core/profibus/dpv1.h"
 
 #include <cmath>
 
@@ -101,6 +102,13 @@ QString formatRaw(const modbus::Words& words)
     for (const quint16 word : words)
         parts << formatHex(word).mid(2);
     return parts.join(u' ');
+}
+
+QString rawTextOf(const Reading& reading)
+{
+    return reading.parameter->isInRecord()
+               ? QString(profibus::narrowed(reading.raw).toHex(' ').toUpper())
+               : formatRaw(reading.raw);
 }
 
 QString codeOf(Quality quality)

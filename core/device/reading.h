@@ -28,6 +28,7 @@ struct Reading {
     modbus::Words raw;
     std::optional<Stale> stale;
     std::optional<Cause> failure; ///< Of the request for it.
+    std::optional<quint8> status; ///< The byte that came with it over PROFIBUS.
 
     /// The value, if it is a number and of good quality.
     [[nodiscard]] std::optional<double> number() const;
@@ -44,6 +45,8 @@ QString formatExactly(const Parameter& parameter, const Value& value, const QStr
 QJsonValue toJson(const Value& value);
 /// "0000 1A2B"
 QString formatRaw(const modbus::Words& words);
+/// Its registers, or on PROFIBUS its bytes.
+QString rawTextOf(const Reading& reading);
 
 /// "good", whatever the language.
 QString codeOf(Quality quality);

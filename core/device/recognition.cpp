@@ -33,7 +33,7 @@ Task<Result<bool>> fits(DevicePointer device)
         co_return fail(identified.error());
     if (!device->isRecognised())
         co_return Result<bool>(false);
-    co_return co_await device->fitsHints(modbus::Priority::User);
+    co_return co_await device->fitsHints(Priority::User);
 }
 
 Failure unknownDevice(int address)
@@ -54,7 +54,7 @@ Duration silenceFor(const QList<ProfilePointer>& profiles)
     return longest;
 }
 
-Task<Result<DevicePointer>> recognise(Clock& clock, modbus::Master& master, Candidates candidates,
+Task<Result<DevicePointer>> recognise(Clock& clock, LineOwner& line, Candidates candidates,
                                       Device::Options options)
 {
     options.leastSilence = silenceFor(candidates.profiles);
@@ -65,7 +65,7 @@ Task<Result<DevicePointer>> recognise(Clock& clock, modbus::Master& master, Cand
     while (!attempts.isEmpty()) {
         const Attempt attempt = attempts.takeFirst();
         options.jBus = attempt.jBus;
-        const auto device = std::make_shared<Device>(clock, master, attempt.profile, options);
+        const auto device = std::make_shared<Device>(clock, line, attempt.profile, options);
         const Result<bool> fitting = co_await fits(device);
         if (!fitting && fitting.error().isLineFault())
             co_return fail(fitting.error());
@@ -85,7 +85,10 @@ Task<Result<DevicePointer>> recognise(Clock& clock, modbus::Master& master, Cand
         found->setAlternatives(alternatives);
         co_return found;
     }
-    co_return candidates.named&& firstTry ? *firstTry : unknownDevice(options.address);
+    const bool explained =
+        firstTry && !*firstTry && firstTry->error().cause == Cause::UnknownDevice;
+    co_return firstTry && (candidates.named || explained) ? *firstTry
+                                                          : unknownDevice(options.address);
 }
 
 QString assumptionAbout(const Device& device)

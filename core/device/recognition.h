@@ -17,7 +17,7 @@ struct Candidates {
 Duration silenceFor(const QList<ProfilePointer>& profiles);
 
 /// Finds out which it is, by reading only. A named type that does not fit comes back unrecognised.
-Task<Result<DevicePointer>> recognise(Clock& clock, modbus::Master& master, Candidates candidates,
+Task<Result<DevicePointer>> recognise(Clock& clock, LineOwner& line, Candidates candidates,
                                       Device::Options options);
 
 /// For a device that has alternatives: which type is assumed, and that the user should choose.

@@ -13,7 +13,7 @@ Result<Value> parseValue(const Parameter& parameter, const QString& typed)
     if (parameter.type == Type::Code || parameter.type == Type::Ipv4)
         return Value(trimmed.toUpper().remove(u' '));
     if (parameter.type == Type::Time || parameter.type == Type::PackedTime
-        || parameter.type == Type::Epoch)
+        || parameter.type == Type::Epoch || parameter.type == Type::BinaryDate)
         return Value(QDateTime::fromString(trimmed, Qt::ISODate));
     QStringList choices;
     for (auto choice = parameter.texts.cbegin(); choice != parameter.texts.cend(); ++choice) {

@@ -29,7 +29,8 @@ Book userBook(const Profile& profile)
 
 QString codeBookPath(const Profile& profile)
 {
-    return dataFolder() + "/codes/" + profile.id + ".yaml";
+    return dataFolder() + "/codes/" + (profile.likeId.isEmpty() ? profile.id : profile.likeId)
+           + ".yaml";
 }
 
 Result<QMap<int, CodeText>> loadCodeBook(const QString& path)

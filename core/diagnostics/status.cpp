@@ -2,6 +2,7 @@
 
 #include "core/base/tr.h"
 #include "core/diagnostics/code_book.h"
+#include "core/diagnostics/telegram.h"
 
 namespace lackmus {
 namespace {
@@ -67,6 +68,13 @@ std::optional<Message> messageAt(const Device& device, int channel, const QStrin
 
 bool isFlagged(const Device& device, int channel)
 {
+    if (device.profile().isProfibus) {
+        const int bits =
+            wholeOf(device, channel == 0 ? "device_flagged" : "sensors_flagged").value_or(0);
+        return (bits >> std::max(channel - 1, 0) & 1) != 0;
+    }
+    if (channel == 0)
+        return false;
     return (wholeOf(device, "diagnosis").value_or(0) >> (channel - 1) & 1) != 0
            || (wholeOf(device, "top_channel") == channel
                && wholeOf(device, "top_code").value_or(0) != 0);
@@ -78,7 +86,8 @@ ChannelStatus liquilineChannel(const Device& device, int channel, bool overallKn
     ChannelStatus status{channel, overallKnown};
     status.last = messageAt(device, channel, prefix + "last_");
     // The diagnosis word is fresher than a sensor's own block.
-    if (!overallKnown || (channel > 0 && !isFlagged(device, channel)))
+    if (!overallKnown
+        || ((channel > 0 || device.profile().isProfibus) && !isFlagged(device, channel)))
         return status;
     auto message = messageAt(device, channel, prefix);
     const int topCode = wholeOf(device, "top_code").value_or(0);
@@ -89,22 +98,48 @@ ChannelStatus liquilineChannel(const Device& device, int channel, bool overallKn
         status.active << *message;
         status.others = wholeOf(device, prefix + "others").value_or(0);
     }
-    status.known = channel == 0 || message;
+    status.known = message || (channel == 0 && !device.profile().isProfibus);
     return status;
+}
+
+/// The telegram is all that a device without DP-V1 tells, and it shows the categories that lie
+/// beneath each channel's top message.
+void addTelegram(const Device& device, const profibus::Diagnosis& telegram, Status& status)
+{
+    const QList<Message> coded = status.messages();
+    ChannelStatus& own = status.channels.first();
+    for (const Message& message : messagesIn(telegram)) {
+        if (!message.key.endsWith(u"_fault")
+            && std::ranges::count(coded, message.health, &Message::health) > 0)
+            continue;
+        // Its code is about to be read.
+        if (std::ranges::all_of(status.channels, &ChannelStatus::known)
+            || message.key.endsWith(u"_fault"))
+            own.active << message;
+        status.health = std::max(status.health.value_or(Health::Ok), message.health);
+    }
+    std::ranges::stable_sort(own.active, std::greater(), &Message::health);
+    const Health worst = std::max({status.health.value_or(Health::Ok), coded.value(0).health,
+                                   healthInBits(wholeOf(device, "global_status").value_or(0))});
+    if (telegram.isReady() || worst != Health::Ok)
+        status.health = worst;
 }
 
 Status liquilineStatus(const Device& device)
 {
     const auto word = wholeOf(device, "diagnosis");
+    const auto telegram = telegramOf(device);
     Status status;
     for (int channel = 0; channel <= sensorChannels; ++channel) {
         const QString prefix = prefixOf(channel);
         if (channel == 0 || isFlagged(device, channel) || device.has(prefix + "tag")
             || wholeOf(device, prefix + "selected_type").value_or(0) != 0)
-            status.channels << liquilineChannel(device, channel, word.has_value());
+            status.channels << liquilineChannel(device, channel, word || telegram);
     }
     if (word)
         status.health = std::max(healthInBits(*word >> 12), status.messages().value(0).health);
+    if (telegram)
+        addTelegram(device, *telegram, status);
     return status;
 }
 
@@ -181,7 +216,7 @@ Parameters statusParameters(const Device& device)
 Parameters flaggedParameters(const Device& device)
 {
     QStringList keys;
-    for (int channel = 1; channel <= sensorChannels; ++channel) {
+    for (int channel = 0; channel <= sensorChannels; ++channel) {
         if (device.profile().family != Family::Liquiline || !isFlagged(device, channel))
             continue;
         for (const char* field : {"module", "port", "status", "code", "time"})
@@ -213,12 +248,6 @@ QString nameOf(Health health)
     return QStringList{Tr::tr("OK"), Tr::tr("Maintenance required"), Tr::tr("Out of specification"),
                        Tr::tr("Function check"), Tr::tr("Failure")}
         .at(int(health));
-}
-
-QString codeOf(Health health)
-{
-    constexpr std::array codes{"ok", "M", "S", "C", "F"};
-    return codes.at(static_cast<size_t>(health));
 }
 
 QString meaningOf(Health health)

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/device/device.h"
+#include "core/device/pa_status.h"
 
 namespace lackmus {
 
@@ -54,8 +55,6 @@ Task<Result<Status>> readStatus(Device& device);
 
 /// "Maintenance required"
 QString nameOf(Health health);
-/// "M" or "ok", whatever the language.
-QString codeOf(Health health);
 /// What NE 107 means by it.
 QString meaningOf(Health health);
 QString channelName(int channel);

@@ -16,9 +16,9 @@ bool isAtRest(int state)
 /// The bottles at the left and at the right, by configuration code.
 std::pair<int, int> bottlesOf(const Device& device)
 {
-    const QList<std::pair<int, int>> layouts{{1, 0},  {2, 0},  {4, 0},  {4, 0}, {12, 0}, {12, 0},
-                                             {24, 0}, {24, 0}, {6, 1},  {6, 2}, {6, 2},  {12, 1},
-                                             {12, 2}, {12, 2}, {12, 6}, {12, 6}};
+    const QList<std::pair<int, int>> layouts{{1, 0},  {2, 0},  {4, 0},  {4, 0},  {12, 0}, {12, 0},
+                                             {24, 0}, {24, 0}, {6, 1},  {6, 2},  {6, 2},  {12, 1},
+                                             {12, 2}, {12, 2}, {12, 6}, {12, 6}, {4, 0}};
     return layouts.value(int(device.reading("bottle_configuration").number().value_or(-1)),
                          {24, 0});
 }

@@ -19,11 +19,6 @@ bool isHarmless(const QModbusRequest& request)
 
 } // namespace
 
-Error readOnlyError()
-{
-    return {Cause::ReadOnly, Tr::tr("This connection is read-only."), Tr::tr("Nothing was sent.")};
-}
-
 Bus::Bus(Clock& clock, Link& link, Framing framing)
     : m_clock(clock)
     , m_link(link)
@@ -156,10 +151,9 @@ void Bus::endLease()
 Result<qsizetype> Bus::transmit(const Frame& frame, const QModbusRequest& request)
 {
     // Every byte for a device leaves through this function.
-    if (m_listenOnly)
-        return fail(Cause::ReadOnly, Tr::tr("This connection only listens."),
-                    Tr::tr("Nothing was sent."));
-    if (m_readOnly && !isHarmless(request))
+    if (isListenOnly())
+        return fail(listenOnlyError());
+    if (isReadOnly() && !isHarmless(request))
         return fail(readOnlyError());
     const QByteArray bytes = m_framer->encode(frame);
     m_framer->expect(frame, replyShape(request));

@@ -4,9 +4,11 @@
 #include "core/modbus/framer.h"
 #include "core/modbus/ledger.h"
 #include "core/modbus/line_errors.h"
-#include "core/modbus/master.h"
 #include "core/modbus/traffic.h"
+#include "core/modbus/unit.h"
 
+#include "core/base/async.h"
+#include "core/modbus/line_owner.h"
 #include <list>
 
 namespace lackmus::modbus {
@@ -15,7 +17,7 @@ class Lease;
 
 /// The master of a line. One request is in flight, the user's requests go first, and each
 /// device gets its own timing.
-class Bus : public Master
+class Bus : public LineOwner
 {
     Q_OBJECT
 
@@ -27,28 +29,16 @@ public:
     ~Bus() override;
     Q_DISABLE_COPY_MOVE(Bus)
 
-    /// Opens the link, or opens it anew.
-    Result<> open(LineSettings settings);
-    [[nodiscard]] LineSettings settings() const { return m_settings; }
+    Result<> open(LineSettings settings) override;
 
+    /// Queues a request. The reply that comes back belongs to it and has the right length; an
+    /// exception comes back as an error. A failed read is repeated. A write is sent once at most,
+    /// and a line fault leaves open whether it arrived.
     Promise<Result<QModbusResponse>> transact(const Unit& unit, const QModbusRequest& request,
-                                              Priority priority) override;
-    [[nodiscard]] const LineCounters& counters() const override { return m_counters; }
+                                              Priority priority);
 
-    [[nodiscard]] bool isReadOnly() const override { return m_readOnly; }
-    /// It also holds for the writes that are waiting.
-    void setReadOnly(bool readOnly) { m_readOnly = readOnly; }
-
-    /// From now on it sends nothing at all.
-    void setListenOnly() { m_listenOnly = true; }
-    [[nodiscard]] bool isListenOnly() const { return m_listenOnly; }
     /// False once a read has shown that the adapter does not.
     [[nodiscard]] bool mayEcho() const { return m_echo != Echo::Absent; }
-
-signals:
-    void traffic(const lackmus::modbus::Traffic& traffic);
-    /// The link could not be opened with other settings, and is closed.
-    void linkFailed();
 
 private:
     friend class Lease;
@@ -127,14 +117,13 @@ private:
 
     Clock& m_clock;
     Link& m_link;
-    LineSettings m_settings;
+
     Framing m_usualFraming;
     Framing m_framing;
     std::unique_ptr<Framer> m_framer;
-    LineCounters m_counters;
+
     Echo m_echo = Echo::Unknown;
-    bool m_readOnly = false;
-    bool m_listenOnly = false;
+
     bool m_lent = false;
     Lease* m_lease = nullptr;
     std::map<PeerKey, Peer> m_peers;

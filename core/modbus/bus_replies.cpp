@@ -24,7 +24,7 @@ void Bus::receive(const QByteArray& bytes)
     }
     account(m_framer->feed(bytes));
     // No request will come to flush what is no frame.
-    if (m_listenOnly && m_queue.empty())
+    if (isListenOnly() && m_queue.empty())
         m_timer.start(settleTime, [this] { account(m_framer->flush()); });
     if (!m_attempt)
         return;

@@ -9,18 +9,19 @@ namespace lackmus::modbus {
 
 QString nameOf(Framing framing)
 {
-    constexpr std::array names{"rtu", "ascii", "tcp"};
+    constexpr std::array names{"rtu", "ascii", "tcp", "profibus"};
     return names.at(static_cast<size_t>(framing));
 }
 
 Result<Framing> parseFraming(const QString& name)
 {
-    for (const Framing framing : {Framing::Rtu, Framing::Ascii, Framing::Tcp}) {
+    for (const Framing framing : {Framing::Rtu, Framing::Ascii, Framing::Tcp, Framing::Profibus}) {
         if (nameOf(framing) == name.toLower())
             return framing;
     }
-    return fail(Cause::BadInput,
-                Tr::tr("“%1” is not one of: %2.").arg(printable(name), "rtu, ascii, tcp"));
+    return fail(
+        Cause::BadInput,
+        Tr::tr("“%1” is not one of: %2.").arg(printable(name), "rtu, ascii, tcp, profibus"));
 }
 
 std::unique_ptr<Framer> makeFramer(Framing framing)

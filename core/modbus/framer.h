@@ -14,7 +14,7 @@ struct Frame {
     bool operator==(const Frame&) const = default;
 };
 
-enum class Framing { Rtu, Ascii, Tcp };
+enum class Framing { Rtu, Ascii, Tcp, Profibus };
 
 /// "rtu"
 QString nameOf(Framing framing);

@@ -11,7 +11,7 @@ struct Traffic {
 
     QDateTime time;
     Kind kind = Kind::Noise;
-    Frame frame; ///< Of a silence, only the unit.
+    Frame frame; ///< Of a silence and on PROFIBUS, only the unit.
     QByteArray bytes;
     LineSettings settings;
     Framing framing = Framing::Rtu;
@@ -23,7 +23,8 @@ struct Traffic {
     [[nodiscard]] bool isError() const
     {
         return kind >= Kind::Damaged
-               || (kind == Kind::Reply && toResponse(frame.pdu).isException());
+               || (kind == Kind::Reply && !frame.pdu.isEmpty()
+                   && toResponse(frame.pdu).isException());
     }
 };
 

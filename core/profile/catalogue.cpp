@@ -30,6 +30,18 @@ const Catalogue& Catalogue::builtIn()
     return catalogue;
 }
 
+ProfilePointer Catalogue::profibus()
+{
+    static const ProfilePointer profile = [] {
+        auto loaded =
+            loadProfiles(":/devices/profibus/eh-liquiline.yaml", {}, builtIn().profiles());
+        if (!loaded)
+            qFatal("%s", qUtf8Printable(loaded.error().text()));
+        return std::make_shared<const Profile>(std::move(loaded->front()));
+    }();
+    return profile;
+}
+
 QString Catalogue::userFolder()
 {
     return dataFolder() + "/devices";
@@ -61,7 +73,7 @@ QList<Error> Catalogue::problems()
 
 Result<> Catalogue::add(const QString& path)
 {
-    QStringList taken;
+    QStringList taken{profibusId.toString()};
     for (const ProfilePointer& profile : m_profiles)
         taken << profile->id << profile->furtherId;
     return loadProfiles(path, taken).map([this](std::vector<Profile> profiles) {
@@ -72,6 +84,8 @@ Result<> Catalogue::add(const QString& path)
 
 Result<QList<ProfilePointer>> Catalogue::named(const QString& id) const
 {
+    if (id == profibusId)
+        return QList{profibus()};
     QList<ProfilePointer> found;
     QStringList ids;
     for (const ProfilePointer& profile : m_profiles) {
@@ -81,6 +95,7 @@ Result<QList<ProfilePointer>> Catalogue::named(const QString& id) const
     }
     if (!found.isEmpty())
         return found;
+    ids << profibusId.toString();
     return fail(Cause::BadInput, Tr::tr("There is no device type “%1”.").arg(printable(id)),
                 Tr::tr("Choose from: %1.").arg(ids.join(", ")));
 }

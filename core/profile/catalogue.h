@@ -4,8 +4,6 @@
 
 namespace lackmus {
 
-using ProfilePointer = std::shared_ptr<const Profile>;
-
 /// The types of device that Lackmus knows.
 class Catalogue
 {
@@ -18,6 +16,11 @@ public:
     /// The user's files that cannot be loaded. Without any file, this loads nothing.
     static QList<Error> problems();
 
+    /// The one type that is reached over PROFIBUS. It is large, and loaded when first needed.
+    static ProfilePointer profibus();
+    static constexpr QStringView profibusId = u"eh-liquiline-profibus";
+
+    /// Those that speak Modbus.
     [[nodiscard]] const QList<ProfilePointer>& profiles() const { return m_profiles; }
 
     /// The profile with this id, or all that it is a further id of.

@@ -7,6 +7,7 @@
 #include <QStringDecoder>
 #include <QtEndian>
 
+#include "core/profile/record_codec.h"
 #include <bit>
 #include <charconv>
 #include <cmath>
@@ -100,9 +101,12 @@ bool isNumeric(Type type)
     return type <= Type::Float;
 }
 
-std::pair<double, double> limitsOf(Type type)
+std::pair<double, double> limitsOf(const Parameter& parameter)
 {
-    switch (type) {
+    // The PA profile switches a limit off with the largest float.
+    if (parameter.type == Type::Float && parameter.isInRecord() && !parameter.hasStatus)
+        return {-3.4028235e38, 3.4028235e38};
+    switch (parameter.type) {
     case Type::Bool:
         return {0, 1};
     case Type::U8:
@@ -111,6 +115,8 @@ std::pair<double, double> limitsOf(Type type)
         return {-0x8000, 0x7FFF};
     case Type::U32:
         return {0, 0xFFFFFFFF};
+    case Type::Span:
+        return {0, 0xFFFF * 86400.0};
     case Type::Float:
         return {-1e30, 1e30}; // Devices use what lies beyond as error markers.
     default:
@@ -127,7 +133,7 @@ Failure refusal(const Parameter& parameter, const QString& why)
 Result<Words> encodeText(const Parameter& parameter, const QString& text)
 {
     QByteArray bytes = text.toUtf8();
-    const int room = parameter.block.count * 2 - 1;
+    const int room = parameter.textRoom();
     if (bytes.size() > room) {
         return refusal(parameter, Tr::tr("The text takes %1 bytes, and there is room for %2.")
                                       .arg(bytes.size())
@@ -135,6 +141,8 @@ Result<Words> encodeText(const Parameter& parameter, const QString& text)
     }
     if (printable(text) != text)
         return refusal(parameter, Tr::tr("The text holds control characters."));
+    if (parameter.isInRecord() && bytes.size() != text.size())
+        return refusal(parameter, Tr::tr("Over PROFIBUS, a text can hold only ASCII characters."));
     return modbus::toWords(bytes.append(2 - bytes.size() % 2, '\0'));
 }
 
@@ -220,8 +228,8 @@ bool isSameValue(const Parameter& parameter, const Value& one, const Value& othe
 
 std::pair<double, double> rangeOf(const Parameter& parameter)
 {
-    const double lowest = limitsOf(parameter.type).first * parameter.scale;
-    const double highest = limitsOf(parameter.type).second * parameter.scale;
+    const double lowest = limitsOf(parameter).first * parameter.scale;
+    const double highest = limitsOf(parameter).second * parameter.scale;
     return {std::max(parameter.minimum.value_or(lowest), lowest),
             std::min(parameter.maximum.value_or(highest), highest)};
 }
@@ -277,6 +285,15 @@ Words splitWords(quint32 value, ByteOrder order)
 
 Result<Value> Codec::decode(const Parameter& parameter, const Words& words) const
 {
+    if (!parameter.isInRecord())
+        return decodeWords(parameter, words);
+    if (const auto value = decodeRecordType(parameter, words))
+        return *value;
+    return decodeWords(parameter, packed(parameter, words));
+}
+
+Result<Value> Codec::decodeWords(const Parameter& parameter, const Words& words) const
+{
     const Words plain = inOrder(words);
     switch (parameter.type) {
     case Type::Bool:
@@ -311,6 +328,8 @@ Result<Value> Codec::decode(const Parameter& parameter, const Words& words) cons
         return Value(QHostAddress(joinWords(words, longs())).toString());
     case Type::Octets:
         return Value(QString(modbus::toBytes(plain).toHex(':').toUpper()));
+    case Type::Span:
+    case Type::BinaryDate:
     case Type::Calculated:
         break;
     }
@@ -327,7 +346,7 @@ Result<Value> Codec::decodeFloat(const Parameter& parameter, const Words& words)
         if (std::abs(number - marker.value) <= std::abs(marker.value) * 1e-5F)
             return fail(Cause::WrongReply, marker.meaning.get());
     }
-    if (std::abs(number) > limitsOf(Type::Float).second)
+    if (std::abs(number) > limitsOf(parameter).second)
         return fail(Cause::WrongReply, Tr::tr("Unknown error marker %1").arg(double(number)));
     if (!parameter.texts.isEmpty() && std::abs(number) < 1e9F && std::trunc(number) == number)
         return Value(qint64(number));
@@ -337,8 +356,10 @@ Result<Value> Codec::decodeFloat(const Parameter& parameter, const Words& words)
 Result<Words> Codec::encode(const Parameter& parameter, const Value& value) const
 {
     const auto number = toNumber(value);
-    return isNumeric(parameter.type) && number ? encodeNumber(parameter, *number)
-                                               : encodeOther(parameter, value);
+    const Result<Words> words = isNumeric(parameter.type) && number
+                                    ? encodeNumber(parameter, *number)
+                                    : encodeOther(parameter, value);
+    return words && parameter.isInRecord() ? unpacked(parameter, *words) : words;
 }
 
 Result<Words> Codec::encodeOther(const Parameter& parameter, const Value& value) const
@@ -358,6 +379,8 @@ Result<Words> Codec::encodeOther(const Parameter& parameter, const Value& value)
     if (const auto* time = std::get_if<QDateTime>(&value); time != nullptr && time->isValid()) {
         if (type == Type::Time || type == Type::PackedTime)
             return inOrder(type == Type::Time ? encodeTime(*time) : encodePackedTime(*time));
+        if (type == Type::BinaryDate)
+            return encodeBinaryDate(*time);
         if (type == Type::Epoch)
             return splitWords(quint32(time->toSecsSinceEpoch() + time->offsetFromUtc()), longs());
     }
@@ -381,6 +404,8 @@ Result<Words> Codec::encodeNumber(const Parameter& parameter, double number) con
         return refusal(parameter, Tr::tr("It is not one of the choices."));
     if (parameter.type == Type::Float)
         return asFloat;
+    if (parameter.type == Type::Span)
+        return splitWords(quint32(whole % 86400 * 1000), ByteOrder::ABCD) << quint16(whole / 86400);
     if (parameter.type == Type::U32)
         return splitWords(quint32(whole), longs());
     return inOrder({quint16(whole)});

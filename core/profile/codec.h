@@ -31,6 +31,8 @@ public:
                                                const Value& value) const;
 
 private:
+    [[nodiscard]] Result<Value> decodeWords(const Parameter& parameter,
+                                            const modbus::Words& words) const;
     [[nodiscard]] Result<Value> decodeFloat(const Parameter& parameter,
                                             const modbus::Words& words) const;
     [[nodiscard]] Result<modbus::Words> encodeOther(const Parameter& parameter,

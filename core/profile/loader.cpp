@@ -116,11 +116,13 @@ void readNames(const Node& root, const QStringList& takenIds, Profile& profile)
     if (takenIds.contains(profile.id))
         yaml::refuse(id, Tr::tr("Another profile has the id “%1”.").arg(profile.id));
     profile.name = yaml::text(yaml::required(root, "name"));
-    for (const char* key : {"also", "family"}) {
+    for (const char* key : {"also", "family", "like", "profibus"}) {
         if (root[key] && !profile.builtIn)
             yaml::refuse(root[key], Tr::tr("“%1” is for built-in profiles only.").arg(key));
     }
     profile.furtherId = root["also"] ? yaml::string(root["also"]) : QString();
+    profile.likeId = root["like"] ? yaml::string(root["like"]) : QString();
+    profile.isProfibus = root["profibus"].IsDefined();
 }
 
 /// What stands on the Overview must be fresh, whether or not the file says so.
@@ -170,18 +172,34 @@ void readPresentation(const Node& root, ParameterReader& reader, Profile& profil
     profile.unassigned = optionalText(root["unassigned"]);
 }
 
-void readProfile(const Node& root, const QStringList& takenIds, Profile& profile)
+/// Takes over the codes, and the cards of each page for which it has none of its own.
+void borrowFrom(const Profile& like, Profile& profile)
+{
+    profile.codes = like.codes;
+    const QList<Card> own = profile.cards;
+    for (const Card& card : like.cards) {
+        if (std::ranges::count(own, card.page, &Card::page) == 0)
+            profile.cards << card;
+    }
+}
+
+void readProfile(const Node& root, const QStringList& takenIds, const QList<ProfilePointer>& others,
+                 Profile& profile)
 {
     yaml::expectKeys(root,
                      {"format",     "id",        "name",        "line",          "byte_order",
                       "markers",    "recognise", "identity",    "values",        "cards",
                       "family",     "tiles",     "codes",       "refused_write", "unassigned",
                       "conditions", "groups",    "models",      "also",          "other_name",
-                      "hints",      "place",     "after_write", "termination",   "line_counters"});
+                      "hints",      "place",     "after_write", "termination",   "line_counters",
+                      "like",       "profibus"});
     readNames(root, takenIds, profile);
     readLine(yaml::required(root, "line"), profile);
 
     ParameterReader reader(profile, root["conditions"]);
+    const auto like = std::ranges::find(others, profile.likeId, &Profile::id);
+    if (profile.isProfibus)
+        reader.prepareForRecords(root["profibus"], like != others.end() ? like->get() : nullptr);
     if (root["byte_order"])
         readOrders(root["byte_order"], reader, profile.orders);
     for (const auto& [value, meaning] : yaml::entries(root["markers"]))
@@ -196,12 +214,15 @@ void readProfile(const Node& root, const QStringList& takenIds, Profile& profile
         reader.readGroup(group);
     readPresentation(root, reader, profile);
     reader.checkReferences();
+    if (like != others.end())
+        borrowFrom(**like, profile);
     pollWhatIsShown(profile);
 }
 
 } // namespace
 
-Result<std::vector<Profile>> loadProfiles(const QString& path, QStringList takenIds)
+Result<std::vector<Profile>> loadProfiles(const QString& path, QStringList takenIds,
+                                          const QList<ProfilePointer>& others)
 {
     std::vector<Profile> profiles;
     QStringList models;
@@ -214,7 +235,7 @@ Result<std::vector<Profile>> loadProfiles(const QString& path, QStringList taken
             Profile& profile = profiles.emplace_back();
             profile.series = path;
             profile.builtIn = path.startsWith(u':');
-            readProfile(root, takenIds, profile);
+            readProfile(root, takenIds, others, profile);
             takenIds << profile.id;
         });
         if (!outcome)

@@ -200,6 +200,8 @@ QString ParameterReader::numbered(QString text) const
 {
     if (text.startsWith("$_"))
         text.replace(0, 1, m_group);
+    else if (text.startsWith(u'_'))
+        text.prepend(m_structure);
     return m_number == 0 ? text : text.replace(u'#', QString::number(m_number));
 }
 
@@ -223,16 +225,17 @@ void ParameterReader::repeat(const Node& node, const std::function<void()>& read
 
 void ParameterReader::readGroup(const Node& group)
 {
-    yaml::expectKeys(group, {"key", "label", "repeat", "stride", "table", "access", "poll", "when",
-                             "when_each", "parameters", "base", "only", "unconfirmed"});
+    if (m_profile.isProfibus)
+        yaml::expectKeys(group, {"key", "label", "repeat", "slot", "index_stride", "access", "poll",
+                                 "when", "parameters"});
+    else
+        yaml::expectKeys(group, {"key", "label", "repeat", "stride", "table", "access", "poll",
+                                 "when", "when_each", "parameters", "base", "only", "unconfirmed"});
     repeat(group, [&] { readRepetition(group); });
 }
 
 void ParameterReader::readRepetition(const Node& group)
 {
-    int offset = group["base"] ? yaml::integer(group["base"], 0, 0xFFFF) : 0;
-    if (m_number > 1)
-        offset += (m_number - 1) * yaml::integer(yaml::required(group, "stride"), 1, 0xFFFF);
     Parameter shared;
     shared.group = m_group = numbered(yaml::string(yaml::required(group, "key")));
     if (std::ranges::count(m_profile.groups, m_group, &Group::key) > 0)
@@ -245,6 +248,14 @@ void ParameterReader::readRepetition(const Node& group)
     }
     m_profile.groups.append({shared.group, numberedText(yaml::required(group, "label"))});
 
+    if (m_profile.isProfibus) {
+        readRecordGroup(group, shared);
+        return;
+    }
+
+    int offset = group["base"] ? yaml::integer(group["base"], 0, 0xFFFF) : 0;
+    if (m_number > 1)
+        offset += (m_number - 1) * yaml::integer(yaml::required(group, "stride"), 1, 0xFFFF);
     for (const Node& node : yaml::items(yaml::required(group, "parameters"))) {
         yaml::expectKeys(
             node, {"key",         "label",       "at",       "type",    "bytes",     "table",
@@ -321,8 +332,10 @@ void ParameterReader::readMeaning(const Node& node, Parameter& parameter)
     parameter.uncertainIf = references(node["uncertain_if"]);
     parameter.statusFrom = reference(node["status_from"]);
     parameter.assignedBy = reference(node["assigned_by"]);
-    parameter.scale = node["scale"] ? scaleIn(node["scale"]) : 1;
-    parameter.digits = node["digits"] ? yaml::integer(node["digits"], 1, 9) : 0;
+    if (node["scale"])
+        parameter.scale = scaleIn(node["scale"]);
+    if (node["digits"])
+        parameter.digits = yaml::integer(node["digits"], 1, 9);
     if (node["decimals"])
         parameter.decimals = yaml::integer(node["decimals"], 0, 9);
     for (const auto& [code, text] : yaml::entries(node["texts"]))

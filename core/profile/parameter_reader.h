@@ -13,6 +13,8 @@ public:
 
     ParameterReader(Profile& profile, const yaml::Node& conditions);
 
+    /// For a PROFIBUS profile, with the node that holds its units.
+    void prepareForRecords(const yaml::Node& profibus, const Profile* like);
     void readGroup(const yaml::Node& group);
     Condition condition(const yaml::Node& node);
 
@@ -28,10 +30,15 @@ public:
     [[nodiscard]] Text numberedText(const yaml::Node& node) const;
 
 private:
-    /// Fills in the key of the group for "$", and the number of the repetition for "#".
+    /// Fills in the key of the group for "$", that of the structure before a leading "_", and the
+    /// number of the repetition for "#".
     [[nodiscard]] QString numbered(QString text) const;
 
     void readRepetition(const yaml::Node& group);
+    void readRecordGroup(const yaml::Node& group, const Parameter& shared);
+    void readRecords(const yaml::Node& node, const Parameter& shared, int slot, int firstIndex);
+    void readField(const yaml::Node& node, const yaml::Node& field, int slot, int index,
+                   Parameter parameter);
     void readShared(const yaml::Node& node, Parameter& parameter);
     void readLocation(const yaml::Node& node, int offset, Parameter& parameter);
     void readMeaning(const yaml::Node& node, Parameter& parameter);
@@ -42,6 +49,9 @@ private:
     QMap<QString, Condition> m_conditions;
     QList<std::pair<QString, yaml::Node>> m_references;
     QString m_group;
+    QString m_structure; ///< The key of the one whose fields are being read.
+    const Profile* m_like = nullptr;
+    QMap<qint64, Text> m_units;
     int m_number = 0; ///< 0 outside a repetition.
 };
 

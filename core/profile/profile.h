@@ -2,7 +2,7 @@
 
 #include "core/base/language.h"
 #include "core/link/line_settings.h"
-#include "core/modbus/master.h"
+#include "core/modbus/unit.h"
 
 #include <QHash>
 #include <QMap>
@@ -21,11 +21,13 @@ enum class Type {
     I16,
     U32,
     Bits, ///< A register that is shown bit by bit.
+    Span, ///< Milliseconds (four bytes) and days (two). Its value is in seconds.
     Float,
     Text,       ///< UTF-8 up to a NUL.
     Time,       ///< Year, month, day, hour, minute and second, a register each.
     Epoch,      ///< Seconds since 1970 on the device's clock.
     PackedTime, ///< Milliseconds (two bytes), minute, hour, day, month and years since 1900.
+    BinaryDate, ///< The same as PROFIBUS has it: the high byte first, and flags in the spare bits.
     Ipv4,
     Octets,     ///< Shown in hexadecimal.
     Code,       ///< Four hexadecimal digits, a byte each, the second before the first.
@@ -90,8 +92,10 @@ struct Parameter {
     Text label;
     QString group;
     modbus::Block block;
-    quint16 mask = 0;      ///< Its bits, where it shares its register.
-    bool optional = false; ///< A device may lack it without that being an error.
+    modbus::Block record;   ///< On PROFIBUS, what it is a part of. Both count bytes there.
+    bool hasStatus = false; ///< Its last byte is a status of the PA profile.
+    quint16 mask = 0;       ///< Its bits, where it shares its register.
+    bool optional = false;  ///< A device may lack it without that being an error.
     Type type = Type::U16;
     Access access = Access::ReadOnly;
     Poll poll = Poll::Demand;
@@ -119,10 +123,15 @@ struct Parameter {
     QString assignedBy;            ///< Such a status, of which only "not assigned" counts.
     std::optional<Alarm> alarm;
     Formula formula = Formula::None;
-    QStringList inputs;
-    Text unconfirmed; ///< What the manual leaves open. The raw words are shown beside the value.
+    QStringList inputs; ///< Of a formula, or else two ranges between which it is rescaled.
+    Text unconfirmed;   ///< What the manual leaves open. The raw words are shown beside the value.
 
     [[nodiscard]] bool hasRegister() const { return type != Type::Calculated; }
+    [[nodiscard]] bool isInRecord() const { return record.count > 0; }
+    /// What is read to get it.
+    [[nodiscard]] const modbus::Block& fetched() const { return isInRecord() ? record : block; }
+    /// How many bytes of text fit.
+    [[nodiscard]] int textRoom() const { return isInRecord() ? block.count : block.count * 2 - 1; }
     [[nodiscard]] bool isStored() const
     {
         return access != Access::ReadOnly && access < Access::Volatile;
@@ -186,6 +195,8 @@ struct Profile {
     QString furtherId; ///< Of a type that has the registers of one of several others.
     QString series;    ///< The same for the models of one file.
     bool builtIn = false;
+    bool isProfibus = false;
+    QString likeId; ///< The same device on another bus, which lends it labels and texts.
     Text name;
     std::optional<std::pair<Condition, Text>> otherName;
 
@@ -250,5 +261,7 @@ struct Profile {
         return found;
     }
 };
+
+using ProfilePointer = std::shared_ptr<const Profile>;
 
 } // namespace lackmus

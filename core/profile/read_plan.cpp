@@ -37,8 +37,8 @@ QList<PlannedRead> planReads(Parameters wanted, const Parameters& readable, int 
 
     QList<PlannedRead> reads;
     for (const Parameter* parameter : wanted) {
-        if (reads.isEmpty() || !canJoin(reads.last().block, parameter->block, readable, limit))
-            reads.append({parameter->block, {}});
+        if (reads.isEmpty() || !canJoin(reads.last().block, parameter->fetched(), readable, limit))
+            reads.append({parameter->fetched(), {}});
         PlannedRead& read = reads.last();
         read.block.count = std::max(read.block.count, parameter->block.end() - read.block.start);
         read.parameters << parameter;

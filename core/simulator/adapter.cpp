@@ -4,11 +4,11 @@
 
 namespace lackmus::sim {
 
-Adapter::Adapter(Line& line, QString name)
+Adapter::Adapter(Wire& line, QString name)
     : m_line(line)
     , m_name(std::move(name))
 {
-    connect(&line, &Line::delivered, this, [this](const QByteArray& bytes) {
+    connect(&line, &Wire::delivered, this, [this](const QByteArray& bytes) {
         if (m_open)
             emit received(bytes);
     });
@@ -27,7 +27,7 @@ Result<> Adapter::open(LineSettings settings)
 void Adapter::send(const QByteArray& bytes)
 {
     if (m_open)
-        m_line.transmit(bytes, m_settings);
+        m_line.transmit(bytes, m_settings, true);
 }
 
 void Adapter::setPlugged(bool plugged)

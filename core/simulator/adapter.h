@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/link/link.h"
-#include "core/simulator/line.h"
+#include "core/simulator/wire.h"
 
 namespace lackmus::sim {
 
@@ -11,7 +11,7 @@ class Adapter : public Link
     Q_OBJECT
 
 public:
-    Adapter(Line& line, QString name);
+    Adapter(Wire& line, QString name);
 
     Result<> open(LineSettings settings) override;
     void close() override { m_open = false; }
@@ -23,7 +23,7 @@ public:
     void setPlugged(bool plugged);
 
 private:
-    Line& m_line;
+    Wire& m_line;
     QString m_name;
     LineSettings m_settings;
     bool m_open = false;

@@ -3,6 +3,7 @@
 #include "core/calibration/calibration.h"
 #include "core/simulator/adapter.h"
 #include "core/simulator/digiline.h"
+#include "core/simulator/line.h"
 
 #include <QPointer>
 

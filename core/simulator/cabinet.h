@@ -2,6 +2,7 @@
 
 #include "core/simulator/adapter.h"
 #include "core/simulator/controller.h"
+#include "core/simulator/line.h"
 
 namespace lackmus::sim {
 

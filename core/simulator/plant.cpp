@@ -9,6 +9,7 @@ namespace lackmus::sim {
 Plant::Plant(Clock& clock)
     : m_clock(clock)
     , m_line(clock)
+    , m_profibus(clock)
 {
 }
 
@@ -25,6 +26,10 @@ Result<> Plant::add(const QString& name, Setup setup)
     if (!address)
         return fail(address.error());
 
+    if (profile.isProfibus ? !m_line.devices().isEmpty() : isProfibus())
+        return fail(Cause::BadInput, Tr::tr("Modbus and PROFIBUS cannot share a line."));
+    if (profile.isProfibus)
+        return addStation(*address, setup.liquiline);
     const LineSettings settings{setup.baud.value_or(profile.line.baud),
                                 setup.format.value_or(profile.line.format)};
     if (profile.family == Family::Plain) {
@@ -54,6 +59,39 @@ void Plant::addMixedDemo()
     for (const char* name : {"jumo-digiline@3", "jumo-202540@12", "kobold-apm1@40"})
         static_cast<void>(add(name, {}));
     static_cast<void>(add("eh-liquiline@247", {}));
+}
+
+Result<> Plant::addStation(int address, Liquiline::Options options)
+{
+    options.address = address;
+    m_liquilines << &m_profibus.add(options).records()->model();
+    return {};
+}
+
+void Plant::addProfibusDemo()
+{
+    m_profibus.addDemo();
+    for (const DpStation& station : m_profibus.stations()) {
+        if (station.records() != nullptr)
+            m_liquilines << &station.records()->model();
+    }
+}
+
+Result<> Plant::controlStations(const QStringList& words)
+{
+    const bool status = words.first() == u"status";
+    const Result<int> input = status ? parseInteger(words.value(1), 1, profibus::analogInputs) : 0;
+    const Result<int> byte = status && words.size() > 2 ? parseInteger(words[2], 0, 255) : 0;
+    if (!input || !byte)
+        return fail(input ? byte.error() : input.error());
+    for (DpStation& station : m_profibus.stations()) {
+        if (!status)
+            station.setRefusesRecords(words.value(1) == u"off");
+        else if (station.records() != nullptr)
+            station.records()->forceStatus(*input, words.size() > 2 ? std::optional(quint8(*byte))
+                                                                    : std::nullopt);
+    }
+    return {};
 }
 
 int Plant::freeAddress(const Profile& profile) const
@@ -111,7 +149,7 @@ QString Plant::orders()
 {
     return "buffer VALUE [°C], rinse, process, follow, age, power-off, power-on, fault [NAME…], "
            "once NAME…, raise CHANNEL CODE F|C|S|M, clear CHANNEL CODE, protect on|off, manual "
-           "on|off, flag KEY on|off, swap, delay ADDRESS MS";
+           "on|off, flag KEY on|off, swap, delay ADDRESS MS, status INPUT [BYTE], dpv1 on|off";
 }
 
 Result<> Plant::control(const QString& order)
@@ -124,6 +162,8 @@ Result<> Plant::control(const QString& order)
         return setFaults(words);
     if (QStringList{"raise", "clear", "protect", "manual"}.contains(verb))
         return diagnose(words);
+    if (verb == u"status" || verb == u"dpv1")
+        return controlStations(words);
     if (verb == u"delay")
         return setDelay(words);
     if (verb == u"flag")
@@ -139,6 +179,8 @@ Result<> Plant::control(const QString& order)
     } else if (verb == u"power-off" || verb == u"power-on") {
         for (Server* device : m_line.devices())
             device->setPowered(verb == u"power-on");
+        for (DpStation& station : m_profibus.stations())
+            station.setPowered(verb == u"power-on");
     } else {
         return fail(Cause::BadInput,
                     Tr::tr("“%1” is not one of: %2.").arg(printable(verb), orders()));
@@ -176,9 +218,9 @@ Result<> Plant::setFaults(const QStringList& words)
         faults |= known[id];
     }
     if (words.first() == u"once")
-        m_line.injectOnce(faults);
+        wire().injectOnce(faults);
     else
-        m_line.setFaults(faults);
+        wire().setFaults(faults);
     return {};
 }
 

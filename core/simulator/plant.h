@@ -2,6 +2,7 @@
 
 #include "core/simulator/controller.h"
 #include "core/simulator/digiline.h"
+#include "core/simulator/dp_line.h"
 #include "core/simulator/line.h"
 #include "core/simulator/liquiline.h"
 
@@ -25,8 +26,14 @@ public:
     /// Adds the devices of the demo's line to commission: three at 9600 baud, and a Liquiline as
     /// delivered.
     void addMixedDemo();
+    /// Adds the stations of the demo's PROFIBUS line.
+    void addProfibusDemo();
 
     [[nodiscard]] Line& line() { return m_line; }
+    [[nodiscard]] DpLine& profibus() { return m_profibus; }
+    [[nodiscard]] bool isProfibus() { return !m_profibus.stations().empty(); }
+    /// The one of the two that has the devices.
+    [[nodiscard]] Wire& wire() { return isProfibus() ? static_cast<Wire&>(m_profibus) : m_line; }
 
     /// Adds the device that "ID" or "ID@ADDRESS" names.
     Result<> add(const QString& name, Setup setup);
@@ -42,10 +49,13 @@ private:
     Result<> setDelay(const QStringList& words);
     Result<> setFlag(const QStringList& words);
     [[nodiscard]] int freeAddress(const Profile& profile) const;
+    Result<> addStation(int address, Liquiline::Options options);
+    Result<> controlStations(const QStringList& words);
     Result<> diagnose(const QStringList& words);
 
     Clock& m_clock;
     Line m_line;
+    DpLine m_profibus;
     QList<DigiLine*> m_sensors;
     QList<Liquiline*> m_liquilines;
     bool m_following = true;

@@ -14,7 +14,7 @@
 
 namespace lackmus::sim {
 
-Pty::Pty(Clock& clock, Line& line)
+Pty::Pty(Clock& clock, Wire& line)
     : m_line(line)
     , m_timer(clock)
 {
@@ -77,7 +77,7 @@ Result<> Pty::open(const QString& link, LineSettings initial)
 
     m_notifier = std::make_unique<QSocketNotifier>(m_master, QSocketNotifier::Read);
     connect(m_notifier.get(), &QSocketNotifier::activated, this, &Pty::readMaster);
-    connect(&m_line, &Line::delivered, this, [this](const QByteArray& bytes) {
+    connect(&m_line, &Wire::delivered, this, [this](const QByteArray& bytes) {
         // With nobody reading, the buffer fills and the bytes are lost, as on a wire.
         [[maybe_unused]] const auto sent = ::write(m_master, bytes.constData(), bytes.size());
     });

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "core/simulator/line.h"
+#include "core/base/result.h"
+#include "core/simulator/wire.h"
 
 class QSocketNotifier;
 
@@ -12,7 +13,7 @@ class Pty : public QObject
     Q_OBJECT
 
 public:
-    Pty(Clock& clock, Line& line);
+    Pty(Clock& clock, Wire& line);
     ~Pty() override;
     Q_DISABLE_COPY_MOVE(Pty)
 
@@ -27,7 +28,7 @@ private:
     void readMaster();
     void releaseExclusive();
 
-    Line& m_line;
+    Wire& m_line;
     int m_master = -1;
     int m_slave = -1; ///< Held open, so that the port outlives each client.
     QString m_port;

@@ -2,6 +2,7 @@
 
 #include "core/base/format.h"
 #include "core/base/tr.h"
+#include "core/traffic/profibus_decoder.h"
 
 namespace lackmus {
 namespace {
@@ -140,8 +141,12 @@ QString meaningOf(const Exchange& exchange, const Speaker& speaker)
     case Traffic::Kind::Silence:
         return Tr::tr("No reply");
     default:
-        return meaningOfFrame(exchange, speaker);
+        break;
     }
+    if (exchange.traffic.framing == modbus::Framing::Profibus)
+        return meaningOf(profibus::decode(exchange.traffic.bytes).value_or(profibus::Telegram()),
+                         exchange.station);
+    return meaningOfFrame(exchange, speaker);
 }
 
 Exchange withoutSecrets(Exchange exchange, const Speaker& speaker)

@@ -2,13 +2,15 @@
 
 #include "core/device/device.h"
 #include "core/modbus/traffic.h"
+#include "core/traffic/station_list.h"
 
 namespace lackmus {
 
 /// Traffic, with the request that a reply answers.
 struct Exchange {
     modbus::Traffic traffic;
-    QByteArray request; ///< A PDU. Empty where none was heard.
+    QByteArray request;           ///< A PDU. Empty where none was heard.
+    StationList::Station station; ///< On PROFIBUS.
 };
 
 /// What is known about the device at an address.

@@ -19,6 +19,8 @@ Task<Result<modbus::Words>> readRaw(Connection& connection, DeviceRequest where,
                                     modbus::Block block)
 {
     const bool overTcp = connection.framing() == modbus::Framing::Tcp;
+    if (connection.isProfibus())
+        co_return fail(modbusOnlyError());
     if (block.end() > 0x10000)
         co_return fail(Cause::BadInput,
                        Tr::tr("“%1” lies beyond the last register.").arg(block.end() - 1));
@@ -35,8 +37,7 @@ Task<Result<modbus::Words>> readRaw(Connection& connection, DeviceRequest where,
                             where.framing};
     if (const Result<> open = connection.openLink(line); !open)
         co_return fail(open.error());
-    auto pending =
-        connection.bus().transact(unit, modbus::readRequest(block), modbus::Priority::User);
+    auto pending = connection.bus()->transact(unit, modbus::readRequest(block), Priority::User);
     const Result<QModbusResponse> reply = co_await pending;
     co_return reply.map(modbus::wordsOf);
 }

@@ -54,9 +54,10 @@ public:
     QByteArray packetOf(const modbus::Traffic& traffic)
     {
         const bool toLine = traffic.isRequest();
-        if (!toLine && traffic.kind != modbus::Traffic::Kind::Reply)
+        if (traffic.framing == modbus::Framing::Profibus
+            || (!toLine && traffic.kind != modbus::Traffic::Kind::Reply))
             return ipPacket(
-                false, udp,
+                toLine, udp,
                 bigEndian(discardPort, discardPort, quint16(8 + traffic.bytes.size()), quint16(0))
                     + traffic.bytes);
         const modbus::Frame& frame = traffic.frame;

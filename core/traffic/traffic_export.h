@@ -8,7 +8,7 @@ namespace lackmus {
 QByteArray trafficText(const TrafficLog& log);
 
 /// A pcap in which each sound frame travels as Modbus TCP, which Wireshark decodes with no setting.
-/// Echoes and damaged bytes go along as UDP to the discard port.
+/// Echoes, damaged bytes and PROFIBUS telegrams go along as UDP to the discard port.
 QByteArray trafficPcap(const TrafficLog& log);
 
 } // namespace lackmus

@@ -9,7 +9,8 @@ using modbus::Traffic;
 TrafficLog::TrafficLog(Connection& connection)
     : m_connection(connection)
 {
-    connect(&connection.bus(), &modbus::Bus::traffic, this, &TrafficLog::hear);
+    connect(&connection.line(), &LineOwner::traffic, this,
+            connection.isProfibus() ? &TrafficLog::hearProfibus : &TrafficLog::hear);
 }
 
 void TrafficLog::hear(Traffic traffic)
@@ -24,10 +25,10 @@ void TrafficLog::hear(Traffic traffic)
                               || pdu.front() == QModbusPdu::WriteSingleCoil
                               || pdu.front() == QModbusPdu::Diagnostics);
     if (traffic.kind == Traffic::Kind::Reply && twoFaced && m_open.value(unit) != pdu
-        && m_connection.bus().isListenOnly())
+        && m_connection.line().isListenOnly())
         traffic.kind = Traffic::Kind::ForeignRequest;
     // Only the bus can tell the reply to such a request of ours from its echo, and only later.
-    if (traffic.kind == Traffic::Kind::Echo && twoFaced && !m_connection.bus().mayEcho())
+    if (traffic.kind == Traffic::Kind::Echo && twoFaced && !m_connection.bus()->mayEcho())
         traffic.kind = Traffic::Kind::Reply;
 
     Exchange exchange{traffic};
@@ -47,6 +48,30 @@ void TrafficLog::hear(Traffic traffic)
     if (const Device* device = m_connection.deviceAt({traffic.settings, unit});
         device != nullptr && m_speakers.value(unit).parameters != device->parameters())
         m_speakers[unit] = Speaker::of(*device);
+    take(exchange);
+}
+
+void TrafficLog::hearProfibus(Traffic traffic)
+{
+    const int address = traffic.frame.unit;
+    const auto telegram =
+        traffic.kind == Traffic::Kind::Echo ? std::nullopt : profibus::decode(traffic.bytes);
+    if (telegram && (traffic.isRequest() || traffic.kind == Traffic::Kind::Reply)) {
+        m_stations.hear(*telegram, address, traffic.time);
+        emit heard();
+        // A master passes the token and asks the free addresses without a pause.
+        if (traffic.kind == Traffic::Kind::ForeignRequest
+            && (telegram->kind == profibus::Telegram::Kind::Token || telegram->isStatusRequest())) {
+            if (m_routine.contains(traffic.bytes))
+                return;
+            m_routine << traffic.bytes;
+        }
+    }
+    take({std::move(traffic), {}, m_stations.all().value(address)});
+}
+
+void TrafficLog::take(const Exchange& exchange)
+{
     if (!m_paused) {
         append(exchange);
         return;
@@ -81,6 +106,7 @@ void TrafficLog::clear()
     beginResetModel();
     m_rows.clear();
     m_held.clear();
+    m_routine.clear();
     endResetModel();
 }
 

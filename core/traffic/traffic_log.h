@@ -28,6 +28,8 @@ public:
     [[nodiscard]] bool isPaused() const { return m_paused; }
     void clear();
 
+    [[nodiscard]] bool isProfibus() const { return m_connection.isProfibus(); }
+    [[nodiscard]] const StationList& stations() const { return m_stations; }
     [[nodiscard]] Exchange at(int row) const;
     [[nodiscard]] bool isError(int row) const { return m_rows.at(row).traffic.isError(); }
     [[nodiscard]] QString cell(int row, int column) const;
@@ -40,8 +42,14 @@ public:
     [[nodiscard]] QVariant headerData(int section, Qt::Orientation orientation,
                                       int role) const override;
 
+signals:
+    /// The list of stations may have changed, even during a pause.
+    void heard();
+
 private:
     void hear(modbus::Traffic traffic);
+    void hearProfibus(modbus::Traffic traffic);
+    void take(const Exchange& exchange);
     void append(const Exchange& exchange);
     [[nodiscard]] Speaker speakerOf(const Exchange& exchange) const;
 
@@ -52,6 +60,8 @@ private:
     QHash<int, Speaker> m_speakers; ///< They stay known after they are disconnected.
     int m_lastAsked = 0;
     Speaker m_assumed;
+    StationList m_stations;
+    QSet<QByteArray> m_routine;
     bool m_paused = false;
 };
 

@@ -1,6 +1,6 @@
 for: eh-liquiline
 name: Endress+Hauser Liquiline
-address_switches: true
+address_switches: {highest: 247}
 pin_note:
   - The Modbus manual gives no terminal numbers. They are in the operating manual (BA00444C for the CM44x).
   - Die Modbus-Anleitung nennt keine Klemmennummern. Sie stehen in der Betriebsanleitung (BA00444C für den CM44x).

@@ -120,10 +120,10 @@ private slots:
 
     static void switchesAndPinsAreThoseOfTheManuals()
     {
-        QCOMPARE(addressOn(parseSwitches("128+64,2, 1").value()), 195);
-        QCOMPARE(addressOn(247), 247);
-        QVERIFY(!addressOn(0) && !addressOn(248) && !parseSwitches("3"));
-        VERIFY_CONTAINS(explainSwitches(255), "the one in the menu counts");
+        QCOMPARE(addressOn(parseSwitches("128+64,2, 1").value(), {247}), 195);
+        QCOMPARE(addressOn(247, {247}), 247);
+        QVERIFY(!addressOn(0, {247}) && !addressOn(248, {247}) && !parseSwitches("3"));
+        VERIFY_CONTAINS(explainSwitches(255, {247}), "the one in the menu counts");
         const Wiring sensor = wiringFor("jumo-digiline").value();
         QCOMPARE(std::ranges::find(sensor.pins, Wiring::Signal::Plus, &Wiring::Pin::signal)->number,
                  "5");

@@ -214,9 +214,9 @@ private slots:
                     ->read(1, scanProbe));
         const modbus::Unit unit{1, {}, {{QModbusDataUnit::HoldingRegisters, 8, 2}}};
         const auto reply = resultOf(
-            clock, connection.bus().transact(
+            clock, connection.bus()->transact(
                        unit, modbus::readRequest({QModbusDataUnit::HoldingRegisters, 5, 1}),
-                       modbus::Priority::User));
+                       Priority::User));
         QCOMPARE(modbus::wordsOf(reply.value()), modbus::Words{7});
     }
 };

@@ -15,8 +15,8 @@ struct OneExchange {
         // A read comes first, as always, and shows that the adapter does not echo.
         link.script = {{{20ms, hex("63 03 02 00 00 41 8C")}}, {{20ms, reply}}};
         const QModbusRequest first = modbus::readRequest({QModbusDataUnit::HoldingRegisters, 0, 1});
-        static_cast<void>(resultOf(clock, bus.transact({0x63}, first, modbus::Priority::User)));
-        result = resultOf(clock, bus.transact({address}, request, modbus::Priority::User));
+        static_cast<void>(resultOf(clock, bus.transact({0x63}, first, Priority::User)));
+        result = resultOf(clock, bus.transact({address}, request, Priority::User));
         sent = link.sent.mid(1).join();
     }
 

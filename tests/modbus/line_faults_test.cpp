@@ -26,7 +26,7 @@ struct ScriptedBus {
     }
 
     Promise<Result<QModbusResponse>> ask(int start, int count = 1,
-                                         modbus::Priority priority = modbus::Priority::User)
+                                         Priority priority = Priority::User)
     {
         return bus.transact(
             unit, modbus::readRequest({QModbusDataUnit::HoldingRegisters, start, count}), priority);
@@ -42,8 +42,8 @@ struct ScriptedBus {
 
     Result<QModbusResponse> write()
     {
-        return resultOf(clock, bus.transact(unit, modbus::writeRequest(0x22C2, {2700}, true),
-                                            modbus::Priority::User));
+        return resultOf(
+            clock, bus.transact(unit, modbus::writeRequest(0x22C2, {2700}, true), Priority::User));
     }
 
     VirtualClock clock{testEpoch()};
@@ -262,8 +262,8 @@ private slots:
     static void theUserGoesAheadOfPolling()
     {
         ScriptedBus line;
-        line.ask(1, 2, modbus::Priority::Background);
-        line.ask(2, 4, modbus::Priority::Background);
+        line.ask(1, 2, Priority::Background);
+        line.ask(2, 4, Priority::Background);
         QCOMPARE(line.read(0x22C2), 0x22C2);
         QCOMPARE(line.link.sent, QList<QByteArray>{hex(read2400)});
     }

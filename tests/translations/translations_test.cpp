@@ -72,7 +72,8 @@ private slots:
         // developers.
         // NOLINTBEGIN(modernize-raw-string-literal): moc cannot read these as raw strings.
         static const QRegularExpression exempt(
-            "(Tr::tr|qFatal|qCritical)\\(\\s*(\"([^\"\\\\]|\\\\.)*\"\\s*)+|//.*");
+            "(Tr::tr|qFatal|qCritical|QT_TRANSLATE_NOOP)\\(\\s*(\"Lackmus\",\\s*)?(\"([^\"\\\\]|"
+            "\\\\.)*\"\\s*)+|//.*");
         static const QRegularExpression sentence("\"[A-Z][a-z]+ [a-z]+ [a-z]+[^\"\\n]*\"");
         // NOLINTEND(modernize-raw-string-literal)
         int files = 0;

@@ -3,6 +3,7 @@
 #include "core/base/format.h"
 #include "core/base/tr.h"
 #include "core/diagnostics/code_book.h"
+#include "core/diagnostics/telegram.h"
 #include "core/records/logbook_export.h"
 #include "core/records/status_export.h"
 #include "ui/widgets/card_grid.h"
@@ -12,6 +13,7 @@
 #include <QHeaderView>
 #include <QPushButton>
 #include <QTableView>
+#include <QTableWidget>
 
 namespace lackmus::ui {
 namespace {
@@ -53,6 +55,8 @@ DiagnosticsPage::DiagnosticsPage(OpenDevice& open)
     if (open.device.profile().family != Family::Liquiline) {
         rows->addWidget(note(ownMappingNotice()));
     }
+    if (open.device.profile().isProfibus)
+        addTelegram(rows);
     addEvents(rows);
     addCommunication(rows);
     auto* outer = new QVBoxLayout(this);
@@ -60,6 +64,25 @@ DiagnosticsPage::DiagnosticsPage(OpenDevice& open)
     outer->addWidget(scrolling(rows));
     connect(&open.device, &Device::readingsChanged, this, &DiagnosticsPage::showStatus);
     showStatus();
+}
+
+void DiagnosticsPage::addTelegram(QBoxLayout* rows)
+{
+    QLabel* summary = label();
+    QTableWidget* table = textTable({}, Tr::tr("Diagnosis telegram"));
+    table->setObjectName("telegram");
+    table->setMinimumHeight(210);
+    rows->addWidget(heading(Tr::tr("Diagnosis telegram"), 1.1));
+    rows->addWidget(summary);
+    rows->addWidget(table, 1);
+    const auto present = [summary, table, &device = m_open.device] {
+        const auto telegram = telegramOf(device);
+        summary->setText(telegram ? summaryOf(*telegram).join(", ")
+                                  : device.reading("diagnosis_telegram").reason);
+        showRows(table, telegram ? tableOf(*telegram) : QList<QStringList>());
+    };
+    connect(&m_open.device, &Device::readingsChanged, table, present);
+    present();
 }
 
 void DiagnosticsPage::addEvents(QBoxLayout* rows)

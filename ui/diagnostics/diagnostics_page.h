@@ -27,6 +27,7 @@ private:
     };
 
     void addEvents(QBoxLayout* rows);
+    void addTelegram(QBoxLayout* rows);
     void addCommunication(QBoxLayout* rows);
     ChannelCard& cardAt(qsizetype index);
     void showStatus();

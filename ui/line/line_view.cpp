@@ -10,8 +10,31 @@
 
 #include <QBoxLayout>
 #include <QTabWidget>
+#include <QTableWidget>
+#include <QTimer>
 
 namespace lackmus::ui {
+
+namespace {
+
+QWidget* makeStationTable(const TrafficLog& log)
+{
+    QTableWidget* table = textTable({}, Tr::tr("Stations"));
+    table->setObjectName("stations");
+    showRows(table, log.stations().table());
+    // A busy line has more telegrams than anybody can read.
+    auto* later = new QTimer(table);
+    later->setSingleShot(true);
+    QObject::connect(later, &QTimer::timeout, table,
+                     [table, &log] { showRows(table, log.stations().table()); });
+    QObject::connect(&log, &TrafficLog::heard, later, [later] {
+        if (!later->isActive())
+            later->start(300ms);
+    });
+    return table;
+}
+
+} // namespace
 
 LineView::LineView(Workspace& workspace, OpenLine& line)
 {
@@ -22,22 +45,28 @@ LineView::LineView(Workspace& workspace, OpenLine& line)
         line.connection.link().isSimulated() ? Tr::tr("%1 (simulated)").arg(name) : name, 1.5);
     title->setMinimumWidth(1);
     rows->addWidget(title);
-    if (line.connection.bus().isListenOnly()) {
+    if (line.connection.isProfibus())
+        rows->addWidget(note(profibusNotice()));
+    if (line.connection.line().isListenOnly()) {
         rows->addWidget(note(Tr::tr("Listening at %1. Nothing is sent.")
-                                 .arg(line.connection.bus().settings().text())));
-        rows->addWidget(new TrafficView(line.traffic), 1);
+                                 .arg(line.connection.line().settings().text())));
+        if (line.connection.isProfibus())
+            rows->addWidget(makeStationTable(line.traffic), 2);
+        rows->addWidget(new TrafficView(line.traffic), 3);
         return;
     }
     m_tabs = pageTabs();
     m_scan = new ScanPage(workspace, line);
-    m_check = new CheckPage(line);
-    auto* registers = new RegistersPage(line);
     m_tabs->addTab(m_scan, Tr::tr("Find devices"));
-    m_tabs->addTab(m_check, Tr::tr("Line check"));
     m_tabs->addTab(new PicturePage(workspace, line), Tr::tr("Picture of the line"));
-    m_tabs->addTab(registers, Tr::tr("Registers"));
     m_tabs->addTab(new ReportPage(workspace, line), Tr::tr("Report"));
     rows->addWidget(m_tabs, 1);
+    if (line.connection.isProfibus())
+        return;
+    m_check = new CheckPage(line);
+    auto* registers = new RegistersPage(line);
+    m_tabs->insertTab(1, m_check, Tr::tr("Line check"));
+    m_tabs->insertTab(3, registers, Tr::tr("Registers"));
     connect(m_scan, &ScanPage::checkRequested, this, &LineView::startCheck);
     connect(m_scan, &ScanPage::registersRequested, this,
             [this, registers](const DeviceRequest& request) {

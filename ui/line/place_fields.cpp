@@ -34,7 +34,7 @@ PlaceFields::PlaceFields(const Connection& connection, bool optional)
     addField(settings, Tr::tr("Baud rate"), m_baud);
     addField(settings, Tr::tr("Format"), m_format);
     row->addWidget(serial);
-    serial->setVisible(connection.link().isSerial());
+    serial->setVisible(connection.link().isSerial() && !connection.isProfibus());
     setRequest({});
 }
 

@@ -21,7 +21,7 @@ constexpr int actionColumn = 5;
 ScanPage::ScanPage(Workspace& workspace, OpenLine& line)
     : m_workspace(workspace)
     , m_line(line)
-    , m_addresses(new QLineEdit("1-254"))
+    , m_addresses(new QLineEdit(line.connection.isProfibus() ? "0-126" : "1-254"))
     , m_start(button(Tr::tr("Find devices"), this,
                      [this] { m_line.scan.isRunning() ? m_line.scan.cancel() : start(); }))
     , m_doing(label())
@@ -89,8 +89,8 @@ QBoxLayout* ScanPage::makeOffers()
 
 void ScanPage::start(ScanOptions options)
 {
-    const Result<QList<int>> addresses =
-        m_line.mayDisturb().and_then([this] { return parseAddresses(m_addresses->text()); });
+    const Result<QList<int>> addresses = m_line.mayDisturb().and_then(
+        [this] { return parseAddresses(m_addresses->text(), m_line.connection.framing()); });
     if (!addresses)
         m_banner->present(addresses.error());
     if (!addresses || m_line.scan.isRunning())
@@ -100,7 +100,7 @@ void ScanPage::start(ScanOptions options)
     options.brief = !options.everything;
     options.recent.clear();
     for (const preferences::Recent& recent : preferences::recent()) {
-        if (!recent.endpoint.network)
+        if (!recent.endpoint.network && recent.endpoint.framing != modbus::Framing::Profibus)
             options.recent.append({{recent.line, recent.endpoint.framing}, recent.address});
     }
     m_table->setRowCount(0);
@@ -121,14 +121,18 @@ void ScanPage::showHit(int index)
         m_table->item(index, column)->setText(cells[column]);
     const QString action = QStringList{Tr::tr("Open"), Tr::tr("Open"), Tr::tr("Show registers"),
                                        Tr::tr("Check the line")}
-                               .at(int(hit.state));
-    m_table->setCellWidget(index, actionColumn, button(action, this, [this, hit] { act(hit); }));
+                               .value(int(hit.state));
+    if (hit.state == Hit::State::Known || !m_line.connection.isProfibus())
+        m_table->setCellWidget(index, actionColumn,
+                               button(action, this, [this, hit] { act(hit); }));
     fitColumns(m_table, 300);
 }
 
 void ScanPage::act(const Hit& hit)
 {
-    if (hit.state == Hit::State::Unknown)
+    if (hit.state == Hit::State::LeftAlone)
+        m_banner->present(Tone::Info, hit.describe());
+    else if (hit.state == Hit::State::Unknown)
         emit registersRequested(hit.request());
     else if (hit.state == Hit::State::Garbled)
         emit checkRequested(hit.request());
@@ -157,10 +161,11 @@ void ScanPage::showOutcome()
     const bool ended = scan.outcome().has_value();
     const bool stopped = !outcome && outcome.error().cause == Cause::Cancelled;
     const bool nothing = ended && scan.hits().isEmpty() && (outcome || stopped);
-    m_check->setVisible(nothing);
+    const bool modbus = !m_line.connection.isProfibus();
+    m_check->setVisible(nothing && modbus);
     m_thorough->setVisible(ended && (outcome || stopped) && !scan.options().thorough);
     m_everything->setVisible(ended && scan.leftSomeOut());
-    m_insist->setVisible(!outcome && outcome.error().cause == Cause::OtherMaster);
+    m_insist->setVisible(modbus && !outcome && outcome.error().cause == Cause::OtherMaster);
     if (!ended)
         return;
     const QString rest =

@@ -13,6 +13,12 @@ Failure calibrationRuns()
                 Tr::tr("Finish or abort it first."));
 }
 
+Failure openAlready(const Connection& connection)
+{
+    return fail(Cause::PortBusy, Tr::tr("%1 is open already.").arg(connection.link().name()),
+                Tr::tr("Disconnect it first."));
+}
+
 template <typename T>
 QList<T*> pointersTo(const std::vector<std::unique_ptr<T>>& owned)
 {
@@ -72,7 +78,7 @@ OpenDevice::OpenDevice(OpenLine& owner, Device& opened, Archive& history)
 Result<> OpenDevice::mayWrite() const
 {
     if (connection.isReadOnly())
-        return fail(modbus::readOnlyError());
+        return fail(readOnlyError());
     return calibration.isRunning() ? calibrationRuns() : Result<>();
 }
 
@@ -122,15 +128,24 @@ QString Workspace::opening() const
     return m_opening != nullptr ? m_opening->connection.link().name() : QString();
 }
 
-OpenLine& Workspace::lineFor(std::unique_ptr<Link> link, modbus::Framing framing)
+Result<OpenLine*> Workspace::lineFor(Result<std::unique_ptr<Link>> link, modbus::Framing framing)
 {
+    if (!link)
+        return fail(link.error());
     const auto known = std::ranges::find_if(m_lines, [&](const auto& line) {
-        return line->connection.link().name() == link->name()
-               && (link->isSerial() || line->connection.framing() == framing);
+        return line->connection.link().name() == (*link)->name()
+               && ((*link)->isSerial() || line->connection.framing() == framing);
     });
-    return known != m_lines.end() ? **known
-                                  : *m_lines.emplace_back(std::make_unique<OpenLine>(
-                                        m_clock, std::move(link), framing));
+    if (known != m_lines.end()
+        && (*known)->connection.isProfibus() != (framing == modbus::Framing::Profibus))
+        return openAlready((*known)->connection);
+    if (known != m_lines.end())
+        return known->get();
+    OpenLine* line =
+        m_lines.emplace_back(std::make_unique<OpenLine>(m_clock, std::move(*link), framing)).get();
+    connect(&line->connection, &Connection::released, this, &Workspace::dropUnusedLines,
+            Qt::QueuedConnection);
+    return line;
 }
 
 void Workspace::refuse(const Error& problem)
@@ -144,9 +159,10 @@ void Workspace::open(Result<std::unique_ptr<Link>> link, modbus::Framing framing
                      DeviceRequest request)
 {
     cancelOpening();
-    OpenLine* line = link ? &lineFor(std::move(*link), framing) : nullptr;
+    const Result<OpenLine*> found = lineFor(std::move(link), framing);
+    OpenLine* line = found.value_or(nullptr);
     if (line == nullptr) {
-        refuse(link.error());
+        refuse(found.error());
         return;
     }
     request.framing = framing;
@@ -179,12 +195,12 @@ OpenLine* Workspace::openLine(Result<std::unique_ptr<Link>> link, modbus::Framin
                               const std::optional<DeviceRequest>& listening)
 {
     cancelOpening();
-    OpenLine* line = link ? &lineFor(std::move(*link), framing) : nullptr;
-    Result<> ready = line != nullptr ? line->connection.openLink({}) : fail(link.error());
-    if (ready && line->listed && (listening || line->connection.bus().isListenOnly()))
-        ready =
-            fail(Cause::PortBusy, Tr::tr("%1 is open already.").arg(line->connection.link().name()),
-                 Tr::tr("Disconnect it first."));
+    const Result<OpenLine*> found = lineFor(std::move(link), framing);
+    OpenLine* line = found.value_or(nullptr);
+    Result<> ready = found.and_then(
+        [](OpenLine* own) { return own->connection.openLink(own->connection.line().settings()); });
+    if (ready && line->listed && (listening || line->connection.line().isListenOnly()))
+        ready = openAlready(line->connection);
     if (ready && listening) {
         ready = line->connection.listenOnly(*listening);
         line->traffic.assume(Catalogue::current().find(listening->profileId).value_or(nullptr),
@@ -212,7 +228,10 @@ void Workspace::retype(OpenDevice* device, const QString& profileId)
 
 void Workspace::add(std::unique_ptr<Link> link, const DeviceRequest& request)
 {
-    OpenLine* line = &lineFor(std::move(link), modbus::Framing::Rtu);
+    OpenLine* line =
+        lineFor(std::move(link), request.framing.value_or(modbus::Framing::Rtu)).value_or(nullptr);
+    if (line == nullptr)
+        return;
     m_adding << line;
     whenDone(this, line->connection.attach(request), [this, line](const Result<Device*>& device) {
         m_adding.removeOne(line);
@@ -297,6 +316,15 @@ void Workspace::close(OpenLine* line)
     m_opening == line ? cancelOpening() : dropUnusedLines();
 }
 
+bool Workspace::closeAll()
+{
+    for (OpenLine* line : lines())
+        close(line);
+    cancelOpening();
+    return std::ranges::none_of(m_lines,
+                                [](const auto& line) { return line->connection.isReleasing(); });
+}
+
 void Workspace::dropUnusedLines()
 {
     for (OpenLine* line : pointersTo(m_lines)) {
@@ -305,6 +333,10 @@ void Workspace::dropUnusedLines()
             continue;
         if (line->listed)
             emit lineClosing(line);
+        line->listed = false;
+        line->scan.cancel();
+        if (line->connection.isReleasing())
+            continue;
         std::erase_if(m_lines, [line](const auto& known) { return known.get() == line; });
     }
 }

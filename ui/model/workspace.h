@@ -98,6 +98,8 @@ public:
     /// sake.
     void close(OpenDevice* device);
     void close(OpenLine* line);
+    /// False while a PROFIBUS station still waits for its release.
+    bool closeAll();
 
 signals:
     void openingChanged();
@@ -111,7 +113,7 @@ signals:
 private:
     void attached(OpenLine& line, int attempt, const Result<Device*>& device,
                   const DeviceRequest& request);
-    OpenLine& lineFor(std::unique_ptr<Link> link, modbus::Framing framing);
+    Result<OpenLine*> lineFor(Result<std::unique_ptr<Link>> link, modbus::Framing framing);
     void list(OpenLine& line);
     OpenDevice* adopt(OpenLine& line, Device& device);
     void refuse(const Error& problem);

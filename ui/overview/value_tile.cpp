@@ -2,6 +2,7 @@
 
 #include "core/base/format.h"
 #include "core/base/tr.h"
+#include "core/device/pa_status.h"
 #include "ui/widgets/look.h"
 
 #include <QGridLayout>
@@ -38,6 +39,8 @@ void ValueTile::present(const Reading& reading, const QDateTime& now)
 {
     Reading shown = reading;
     QString quality = reading.quality == Quality::Good ? Tr::tr("Good") : reading.reason;
+    if (const auto byte = reading.status; byte && reading.quality == Quality::Good)
+        quality = PaStatus(*byte).text();
     QIcon symbol = iconOf(
         std::array{Tone::Good, Tone::Warning, Tone::Bad, Tone::Info}.at(size_t(reading.quality)));
     if (reading.stale) {
@@ -52,6 +55,7 @@ void ValueTile::present(const Reading& reading, const QDateTime& now)
     m_value->setEnabled(reading.quality != Quality::Bad);
     m_icon->setPixmap(symbol.pixmap(m_icon->width()));
     m_quality->setText(quality);
+    setToolTip(reading.status ? PaStatus(*reading.status).explanation() : QString());
     setAccessibleDescription(m_value->text() + ", " + quality);
 }
 

@@ -23,11 +23,10 @@ constexpr int editsRow = 0;
 QString detailsOf(const Device& device, const Parameter& parameter)
 {
     const Reading reading = device.reading(parameter);
-    QStringList facts{parameter.key,
-                      Tr::tr("register %1").arg(formatHex(device.wireAddress(parameter)))};
+    QStringList facts{parameter.key, device.locationOf(parameter)};
     if (!reading.raw.isEmpty() && parameter.access != Access::Secret
         && parameter.type != Type::Text)
-        facts << Tr::tr("raw %1").arg(formatRaw(reading.raw));
+        facts << Tr::tr("raw %1").arg(rawTextOf(reading));
     QStringList notes;
     if (const Result<> settable = checkSettable(device.profile(), parameter); !settable)
         notes << settable.error().message;
@@ -253,7 +252,7 @@ void ParametersPage::showEdits()
     if (!settings)
         m_banner->present(settings.error());
     else if (count > 0 && m_open.connection.isReadOnly())
-        m_banner->present(Tone::Info, modbus::readOnlyError().message);
+        m_banner->present(Tone::Info, readOnlyError().message);
     else
         m_banner->hide();
 }

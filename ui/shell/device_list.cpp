@@ -18,7 +18,8 @@ DeviceList::DeviceList()
          {std::tuple(Desk::Start, Tr::tr("Start page"), "lackmus"),
           {Desk::History, Tr::tr("History"), "history"},
           {Desk::Trends, Tr::tr("Trends"), "trend"},
-          {Desk::Wiring, Tr::tr("Wiring and switches"), "wiring"}}) {
+          {Desk::Wiring, Tr::tr("Wiring and switches"), "wiring"},
+          {Desk::Decoder, Tr::tr("PROFIBUS decoder"), "decoder"}}) {
         auto* item = new QTreeWidgetItem(this, {title});
         item->setIcon(0, icon(picture));
         item->setSizeHint(0, {0, 32});

@@ -7,7 +7,7 @@
 namespace lackmus::ui {
 
 /// The pages that need no connection.
-enum class Desk { Start, History, Trends, Wiring };
+enum class Desk { Start, History, Trends, Wiring, Decoder };
 
 /// What the right side shows. With nothing set, that is the start page.
 struct Selection {

@@ -149,7 +149,7 @@ void DeviceView::showState()
     const auto health = healthOf(device);
     m_symbol->setPixmap(iconOf(health).pixmap(m_symbol->width()));
     m_health->setText(health ? nameOf(*health) : Tr::tr("Status not known"));
-    m_check->setVisible(device.outage().has_value());
+    m_check->setVisible(device.outage() && !device.profile().isProfibus);
     if (const auto& outage = device.outage()) {
         m_banner->present(*outage);
     } else if (!device.isRecognised()) {

@@ -9,7 +9,7 @@ QString lineStateOf(const Selection& selection)
     if (selection.line == nullptr)
         return {};
     const Connection& connection = selection.line->connection;
-    const modbus::LineCounters& counters = connection.counters();
+    const LineCounters& counters = connection.counters();
     QStringList parts{connection.link().name()};
     if (connection.isReadOnly())
         parts << Tr::tr("read-only");

@@ -7,6 +7,7 @@
 #include "ui/shell/device_view.h"
 #include "ui/shell/line_state.h"
 #include "ui/start/start_page.h"
+#include "ui/traffic/decoder_page.h"
 #include "ui/traffic/traffic_view.h"
 #include "ui/trends/trends_page.h"
 #include "ui/wiring/wiring_page.h"
@@ -243,6 +244,8 @@ QWidget* MainWindow::viewOf(Desk desk)
         view = new HistoryPage(m_workspace.archive(), m_workspace.clock(), demo);
     else if (desk == Desk::Trends)
         view = new TrendsPage(m_workspace);
+    else if (desk == Desk::Decoder)
+        view = new DecoderPage;
     else
         view = makeWiringGuide();
     m_stack->addWidget(view);
@@ -300,7 +303,7 @@ void MainWindow::showSelection()
 void MainWindow::showTraffic()
 {
     OpenLine* line = m_list->selected().line;
-    const bool possible = line != nullptr && !line->connection.bus().isListenOnly();
+    const bool possible = line != nullptr && !line->connection.line().isListenOnly();
     m_trafficSwitch->setVisible(possible);
     delete m_traffic;
     if (!possible || !m_trafficSwitch->isChecked())

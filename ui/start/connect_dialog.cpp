@@ -10,6 +10,7 @@
 #include <QLineEdit>
 #include <QPushButton>
 #include <QSpinBox>
+#include <span>
 
 namespace lackmus::ui {
 namespace {
@@ -20,7 +21,8 @@ QList<Endpoint> ways()
     return {{false, {}, Framing::Rtu},
             {false, {}, Framing::Ascii},
             {true, {}, Framing::Tcp},
-            {true, {}, Framing::Rtu}};
+            {true, {}, Framing::Rtu},
+            {false, {}, Framing::Profibus}};
 }
 
 } // namespace
@@ -34,6 +36,7 @@ ConnectDialog::ConnectDialog(Clock& clock, const PortSource& ports, Purpose purp
     , m_host(new QLineEdit)
     , m_port(new QComboBox)
     , m_hint(label(Tr::tr("No USB adapter found. Plug it in, and it appears in the list.")))
+    , m_notice(label(profibusNotice()))
     , m_baud(new QComboBox)
     , m_format(new QComboBox)
     , m_address(new QSpinBox)
@@ -62,6 +65,7 @@ ConnectDialog::ConnectDialog(Clock& clock, const PortSource& ports, Purpose purp
     auto* form = new QFormLayout(this);
     form->setSizeConstraint(QLayout::SetFixedSize);
     form->addRow(Tr::tr("Connection"), m_way);
+    form->addRow(m_notice);
     form->addRow(Tr::tr("Host"), m_host);
     form->addRow(Tr::tr("Serial port"), m_port);
     form->addRow(QString(), m_hint);
@@ -83,6 +87,7 @@ ConnectDialog::ConnectDialog(Clock& clock, const PortSource& ports, Purpose purp
     connect(m_host, &QLineEdit::textChanged, this, check);
     connect(m_way, &QComboBox::currentIndexChanged, this, check);
     connect(m_way, &QComboBox::currentIndexChanged, this, &ConnectDialog::showRows);
+    connect(m_way, &QComboBox::currentIndexChanged, this, &ConnectDialog::showBauds);
     connect(&m_watcher, &PortWatcher::changed, this, &ConnectDialog::showPorts);
     fillChoices();
     showPorts();
@@ -94,11 +99,12 @@ void ConnectDialog::fillChoices()
     m_way->setMinimumContentsLength(38);
     m_way->addItems({Tr::tr("Serial: Modbus RTU"), Tr::tr("Serial: Modbus ASCII"),
                      Tr::tr("Network: Modbus TCP"), Tr::tr("Network: RTU through a gateway")});
+    if (m_purpose != Purpose::Check)
+        m_way->addItem(Tr::tr("Serial: PROFIBUS DP"));
     m_host->setObjectName("host");
     m_host->setPlaceholderText(Tr::tr("Host, or host:port"));
-    m_baud->addItem(Tr::tr("Factory setting"));
-    for (const int baud : baudRates)
-        m_baud->addItem(QString::number(baud));
+    m_baud->setObjectName("baud");
+    showBauds();
     m_format->addItem(Tr::tr("Factory setting"));
     for (const CharFormat format : charFormats)
         m_format->addItem(nameOf(format));
@@ -117,6 +123,24 @@ void ConnectDialog::fillChoices()
     m_timeout->setSingleStep(250);
     m_timeout->setSuffix(" ms");
     m_timeout->setSpecialValueText(Tr::tr("As the device needs"));
+}
+
+void ConnectDialog::showBauds()
+{
+    const QString chosen = m_baud->currentText();
+    m_baud->clear();
+    if (isProfibus()) {
+        for (const int baud : std::span(profibus::baudRates)
+                                  .first(m_purpose == Purpose::Listen ? profibus::baudRates.size()
+                                                                      : profibus::masterBaudRates))
+            m_baud->addItem(QString::number(baud));
+        m_baud->setCurrentText(QString::number(profibus::usualSettings.baud));
+    } else {
+        m_baud->addItem(Tr::tr("Factory setting"));
+        for (const int baud : baudRates)
+            m_baud->addItem(QString::number(baud));
+    }
+    m_baud->setCurrentText(chosen);
 }
 
 void ConnectDialog::showPorts()
@@ -153,6 +177,11 @@ void ConnectDialog::showRows()
     form->setRowVisible(m_numbering, m_purpose == Purpose::Connect || m_purpose == Purpose::Listen);
     for (QWidget* detail : std::initializer_list<QWidget*>{m_order, m_timeout, m_readOnly})
         form->setRowVisible(detail, m_purpose == Purpose::Connect);
+    form->setRowVisible(m_notice, isProfibus());
+    for (QWidget* setting : {m_format, m_type, m_numbering, m_order}) {
+        if (isProfibus())
+            form->setRowVisible(setting, false);
+    }
     form->setRowVisible(m_hint, !network && std::ranges::none_of(m_shown, &Port::isUsb));
 }
 
@@ -172,8 +201,8 @@ QString ConnectDialog::port() const
 DeviceRequest ConnectDialog::request() const
 {
     DeviceRequest request{.profileId = m_type->currentData().toString()};
-    if (m_baud->currentIndex() > 0 && !endpoint().network)
-        request.baud = baudRates.at(m_baud->currentIndex() - 1);
+    if (const int baud = m_baud->currentText().toInt(); baud > 0 && !endpoint().network)
+        request.baud = baud;
     if (m_format->currentIndex() > 0 && !endpoint().network)
         request.format = charFormats.at(m_format->currentIndex() - 1);
     if (m_address->value() >= 0)
@@ -185,6 +214,11 @@ DeviceRequest ConnectDialog::request() const
     request.readOnly = m_readOnly->isChecked();
     if (m_timeout->value() > 0)
         request.timeout = std::chrono::milliseconds(m_timeout->value());
+    if (isProfibus())
+        return {.baud = request.baud,
+                .address = request.address,
+                .timeout = request.timeout,
+                .readOnly = request.readOnly};
     return request;
 }
 

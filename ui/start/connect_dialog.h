@@ -29,6 +29,11 @@ public:
 private:
     void fillChoices();
     void showPorts();
+    void showBauds();
+    [[nodiscard]] bool isProfibus() const
+    {
+        return endpoint().framing == modbus::Framing::Profibus;
+    }
     void showRows();
     [[nodiscard]] QString port() const;
 
@@ -39,6 +44,7 @@ private:
     QLineEdit* m_host;
     QComboBox* m_port;
     QLabel* m_hint;
+    QLabel* m_notice;
     QComboBox* m_baud;
     QComboBox* m_format;
     QSpinBox* m_address;

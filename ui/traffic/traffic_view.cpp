@@ -132,6 +132,8 @@ QBoxLayout* TrafficView::makeControls()
     row->addWidget(text, 1);
     for (QWidget* control : std::initializer_list<QWidget*>{errors, pause, type, makeActions()})
         row->addWidget(control);
+    if (m_log.isProfibus())
+        type->hide();
     return row;
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/base/format.h"
 #include "core/base/tr.h"
+#include "core/device/pa_status.h"
 #include "core/diagnostics/status.h"
 #include "ui/widgets/look.h"
 
@@ -21,9 +22,12 @@ QString cardText(const Reading& reading, const QDateTime& now)
     const QString value = formatReading(reading);
     if (reading.quality != Quality::Good)
         return reading.time.isValid() ? value + " (" + reading.reason + u')' : "…";
+    if (const auto byte = reading.status;
+        byte && (*byte != 0x80 || reading.parameter->poll == Poll::Live))
+        return value + " – " + PaStatus(*byte).text();
     if (reading.parameter->unconfirmed.isEmpty())
         return value.isEmpty() ? "–" : value;
-    return value + " * (" + Tr::tr("raw %1").arg(formatRaw(reading.raw)) + u')';
+    return value + " * (" + Tr::tr("raw %1").arg(rawTextOf(reading)) + u')';
 }
 
 QString stateText(const Reading& reading)

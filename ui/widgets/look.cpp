@@ -116,6 +116,24 @@ void appendRow(QTableWidget* table, const QStringList& cells)
         table->setItem(row, column, new QTableWidgetItem(cells[column]));
 }
 
+void showRows(QTableWidget* table, const QList<QStringList>& rows)
+{
+    table->setColumnCount(int(rows.value(0).size()));
+    table->setHorizontalHeaderLabels(rows.value(0));
+    table->setRowCount(std::max(int(rows.size()) - 1, 0));
+    bool changed = false;
+    for (int row = 0; row < table->rowCount(); ++row) {
+        for (int column = 0; column < table->columnCount(); ++column) {
+            if (table->item(row, column) == nullptr)
+                table->setItem(row, column, new QTableWidgetItem);
+            changed = changed || table->item(row, column)->text() != rows[row + 1].value(column);
+            table->item(row, column)->setText(rows[row + 1].value(column));
+        }
+    }
+    if (changed)
+        fitColumns(table, table->fontMetrics().averageCharWidth() * 60);
+}
+
 void fitColumns(QTableView* table, int widest)
 {
     constexpr int gutter = 16;

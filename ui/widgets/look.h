@@ -33,6 +33,8 @@ QTableView* tableView(QAbstractItemModel* model, const QString& name);
 /// For rows of plain text that nobody edits.
 QTableWidget* textTable(const QStringList& headers, const QString& name);
 void appendRow(QTableWidget* table, const QStringList& cells);
+/// The first row holds the headings. Cells that stay the same are left alone.
+void showRows(QTableWidget* table, const QList<QStringList>& rows);
 /// What is longer than `widest` wraps.
 void fitColumns(QTableView* table, int widest = QWIDGETSIZE_MAX);
 /// Greys a label out, or restores it.

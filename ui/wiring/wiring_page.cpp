@@ -50,7 +50,7 @@ QWidget* terminationBox(const Wiring& wiring)
     return box;
 }
 
-QWidget* addressBox(int address)
+QWidget* addressBox(int address, Wiring::Addressing addressing)
 {
     auto* box = new QGroupBox(Tr::tr("Address switches"));
     auto* switches = new SwitchBlock({"1", "2", "4", "8", "16", "32", "64", "128"}, false, true);
@@ -60,7 +60,7 @@ QWidget* addressBox(int address)
     number->setRange(0, 255);
     QLabel* meaning = label();
     const auto explain = [=] {
-        meaning->setText(explainSwitches(switches->value()) + u' '
+        meaning->setText(explainSwitches(switches->value(), addressing) + u' '
                          + explainWriteProtection(protection->value() != 0));
     };
     QObject::connect(number, &QSpinBox::valueChanged, box, [=](int value) {
@@ -120,6 +120,23 @@ QWidget* ledBox(const Wiring& wiring)
     return box;
 }
 
+QWidget* gsdBox(const Wiring& wiring)
+{
+    auto* box = new QGroupBox(Tr::tr("GSD file"));
+    auto* grid = new QGridLayout(box);
+    grid->setHorizontalSpacing(24);
+    grid->setColumnStretch(2, 1);
+    int row = 0;
+    for (const QStringList& cells : gsdTable(wiring)) {
+        for (int column = 0; column < cells.size(); ++column)
+            grid->addWidget(row == 0 ? heading(cells[column], 1) : label(cells[column]), row,
+                            column);
+        ++row;
+    }
+    grid->addWidget(label(wiring.gsdNote.get()), row, 0, 1, 3);
+    return box;
+}
+
 QWidget* limitsBox(const Wiring& wiring)
 {
     auto* box = new QGroupBox(Tr::tr("Cable and limits"));
@@ -130,7 +147,7 @@ QWidget* limitsBox(const Wiring& wiring)
     grid->setHorizontalSpacing(24);
     int column = 0;
     for (const auto& [title, lines] : {std::pair(Tr::tr("From the manual"), own),
-                                       {Tr::tr("Usual RS-485 practice"), generalLimits()}}) {
+                                       {Tr::tr("Usual RS-485 practice"), generalLimits(wiring)}}) {
         grid->addWidget(heading(title, 1), 0, column);
         grid->addWidget(label("• " + lines.join("\n• ")), 1, column, Qt::AlignTop);
         grid->setColumnStretch(column++, 1);
@@ -143,11 +160,14 @@ QWidget* limitsBox(const Wiring& wiring)
 QWidget* makeWiringPage(const Wiring& wiring, std::optional<int> address)
 {
     auto* rows = new QVBoxLayout;
-    if (wiring.hasAddressSwitches)
-        rows->addWidget(addressBox(address.value_or(0) > 0 ? address.value_or(0) : 255));
+    if (const auto addressing = wiring.addressSwitches)
+        rows->addWidget(
+            addressBox(address.value_or(0) > 0 ? address.value_or(0) : 255, *addressing));
     for (QWidget* box :
          {pinsBox(wiring), terminationBox(wiring), limitsBox(wiring), ledBox(wiring)})
         rows->addWidget(box);
+    if (!wiring.gsdFiles.isEmpty())
+        rows->addWidget(gsdBox(wiring));
     rows->addStretch();
     return scrolling(rows);
 }

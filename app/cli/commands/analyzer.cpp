@@ -13,7 +13,7 @@ Task<Exit> driveAnalyzer(Invocation call)
         {"status", "fieldbus", "automatic", "restart", "measure", "calibrate", "clean", "abort"});
     if (!verb)
         co_return report(verb.error());
-    Session session;
+    Session& session = call.session;
     const Result<Device*> opened = co_await session.open(call, sim::Works::analyzerAddress);
     if (!opened)
         co_return report(opened.error());

@@ -12,7 +12,7 @@ Task<Exit> backUp(Invocation call)
     const Result<QStringList> files = call.files(1, 1);
     if (!files)
         co_return report(files.error());
-    Session session;
+    Session& session = call.session;
     const Result<Backup> backup = co_await session.openAndBackUp(call);
     const Result<> saved =
         backup.and_then([&](const Backup& taken) { return saveBackup(taken, files->first()); });

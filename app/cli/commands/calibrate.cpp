@@ -73,7 +73,7 @@ Task<Exit> calibrateSensor(Invocation call)
         co_return report(notes.error());
     if (notes->expiry.isValid() && notes->expiry < call.clock.wallTime().date())
         tell(Tr::tr("The buffers are past their use-by date."));
-    Session session;
+    Session& session = call.session;
     const Result<Device*> opened = co_await session.open(call);
     if (!opened)
         co_return report(opened.error());

@@ -37,7 +37,7 @@ QJsonObject jsonOfCheck(const LineEvidence& evidence, const QList<LineFinding>& 
 
 Task<Exit> checkTheLine(Invocation call)
 {
-    Session session;
+    Session& session = call.session;
     const Result<DeviceRequest> request = session.openLine(call);
     if (!request)
         co_return report(request.error());

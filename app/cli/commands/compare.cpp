@@ -37,7 +37,7 @@ Task<Exit> compareBackups(Invocation call)
         files.and_then([](const QStringList& names) { return loadBackup(names.first()); });
     if (!first)
         co_return refuse(first.error());
-    Session session;
+    Session& session = call.session;
     Result<Backup> second;
     if (files->size() == 2)
         second = loadBackup(files->last());

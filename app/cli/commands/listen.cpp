@@ -1,5 +1,7 @@
 #include "app/cli/session.h"
 #include "core/base/tr.h"
+#include "core/diagnostics/telegram.h"
+#include <QJsonArray>
 
 namespace lackmus::cli {
 namespace {
@@ -21,6 +23,26 @@ void printTraffic(const Invocation& call, const TrafficLog& log, int row)
                     {"meaning", log.cell(row, TrafficLog::Meaning)}});
 }
 
+void printStations(const Invocation& call, const StationList& stations)
+{
+    if (!call.json()) {
+        print(QString());
+        printTable(stations.table());
+        return;
+    }
+    QJsonArray list;
+    for (const auto& [address, station] : stations.all().asKeyValueRange()) {
+        list << QJsonObject{{"address", address},
+                            {"master", station.isMaster},
+                            {"silent", station.isSilent()},
+                            {"diagnosis", station.diagnosis
+                                              ? QJsonValue(lackmus::jsonOf(*station.diagnosis))
+                                              : QJsonValue()},
+                            {"inputs", QString(station.image.toHex(' ').toUpper())}};
+    }
+    print(QJsonObject{{"kind", "stations"}, {"stations", list}});
+}
+
 Task<Exit> listenToLine(Invocation call)
 {
     Mistakes mistakes;
@@ -28,7 +50,7 @@ Task<Exit> listenToLine(Invocation call)
     const auto duration = mistakes(call.seconds("seconds", 0.1, 1e7));
     if (const auto& mistake = mistakes.first())
         co_return report(*mistake);
-    Session session;
+    Session& session = call.session;
     const Result<DeviceRequest> request = session.openLine(call, Session::busyDemo);
     const Result<> listening = request.and_then(
         [&session](const DeviceRequest& asked) { return session.connection().listenOnly(asked); });
@@ -38,7 +60,7 @@ Task<Exit> listenToLine(Invocation call)
     log.assume(Catalogue::current().find(request->profileId).value_or(nullptr),
                request->jBus.value_or(false));
     tell(Tr::tr("Listening at %1. Nothing is sent.")
-             .arg(session.connection().bus().settings().text()));
+             .arg(session.connection().line().settings().text()));
 
     int heard = 0;
     const QObject context;
@@ -54,6 +76,8 @@ Task<Exit> listenToLine(Invocation call)
         auto pause = session.connection().pause(50ms);
         co_await pause;
     }
+    if (log.isProfibus())
+        printStations(call, log.stations());
     co_return Exit::Done;
 }
 

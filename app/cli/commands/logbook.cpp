@@ -47,7 +47,7 @@ Task<Exit> showLogbook(Invocation call)
     const Result<csv::Dialect> dialect = call.dialect();
     if (!dialect)
         co_return report(dialect.error());
-    Session session;
+    Session& session = call.session;
     Identity identity;
     if (call.options.isSet("web") && !call.options.isSet("port") && !call.options.isSet("tcp")
         && !call.options.isSet("demo"))

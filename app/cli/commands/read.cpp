@@ -7,7 +7,7 @@ namespace {
 
 Task<Exit> readValues(Invocation call)
 {
-    Session session;
+    Session& session = call.session;
     const Result<Parameters> wanted = co_await openAndChoose(call, session);
     if (!wanted)
         co_return report(wanted.error());

@@ -36,7 +36,7 @@ Task<Exit> showRegisters(Invocation call)
     mistakes(call.files(0, 2));
     if (const auto& mistake = mistakes.first())
         co_return report(*mistake);
-    Session session;
+    Session& session = call.session;
     const Result<DeviceRequest> request = session.openLine(call);
     if (!request)
         co_return report(request.error());

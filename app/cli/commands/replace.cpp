@@ -37,7 +37,7 @@ Task<Exit> replaceSensor(Invocation call)
                           Tr::tr("Otherwise a sensor that is at work might be taken for it.")};
         co_return report(usage);
     }
-    Session session;
+    Session& session = call.session;
     Result<Backup> old;
     if (files->isEmpty())
         old = co_await takeFromOld(call, session);

@@ -1,10 +1,10 @@
 #include "app/cli/records.h"
 #include "app/cli/session.h"
+#include "core/base/format.h"
+#include "core/base/tr.h"
 #include "core/reports/certificate.h"
 #include "core/reports/commissioning_report.h"
 #include "core/reports/paper.h"
-#include "core/base/tr.h"
-#include "core/base/format.h"
 
 namespace lackmus::cli {
 namespace {
@@ -63,7 +63,7 @@ Task<Result<QList<Hit>>> findDevices(Invocation call, Session* session, GoOn goO
 
 Task<Exit> saveCommissioning(Invocation call, Office office, QString path)
 {
-    Session session;
+    Session& session = call.session;
     const GoOn goOn = session.untilInterrupted();
     const Result<QList<Hit>> hits = co_await findDevices(call, &session, goOn);
     if (!hits)

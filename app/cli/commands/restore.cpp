@@ -11,7 +11,7 @@ Task<Exit> restoreBackup(Invocation call)
         [](const QStringList& names) { return loadBackup(names.first()); });
     if (!backup)
         co_return refuse(backup.error());
-    Session session;
+    Session& session = call.session;
     const Result<Device*> opened = co_await session.openToWrite(call);
     if (!opened)
         co_return report(opened.error());

@@ -20,7 +20,7 @@ Task<Exit> driveSampler(Invocation call)
         mistakes(Result<int>(fail(Cause::BadInput, Tr::tr("Give the bottle with --bottle."))));
     if (const auto& mistake = mistakes.first())
         co_return report(*mistake);
-    Session session;
+    Session& session = call.session;
     const Result<Device*> opened = co_await session.open(call, sim::Works::samplerAddress);
     if (!opened)
         co_return report(opened.error());

@@ -17,7 +17,8 @@ QJsonObject jsonOfHit(const Hit& hit)
             {"device", hit.profile ? QJsonValue(hit.profile->id) : QJsonValue()},
             {"tag", hit.identity.tag},
             {"serial_number", hit.identity.serialNumber},
-            {"garbled", hit.state == Hit::State::Garbled}};
+            {"garbled", hit.state == Hit::State::Garbled},
+            {"ident_number", hit.identNumber ? QJsonValue(*hit.identNumber) : QJsonValue()}};
 }
 
 QString lineOfHit(const Hit& hit)
@@ -30,7 +31,7 @@ QString lineOfHit(const Hit& hit)
 
 Task<Exit> scanLine(Invocation call)
 {
-    Session session;
+    Session& session = call.session;
     const Result<ScanOptions> options =
         session.openLine(call, Session::mixedDemo).and_then([&call](const DeviceRequest& request) {
             return scanOptions(call, request);
@@ -63,9 +64,10 @@ Task<Exit> scanLine(Invocation call)
     if (call.json())
         print(QJsonObject{{"found", found}, {"other_master", otherMaster}});
     if (!outcome)
-        co_return report(otherMaster ? Error{Cause::OtherMaster, outcome.error().text(),
-                                             Tr::tr("--insist sends all the same.")}
-                                     : outcome.error());
+        co_return report(otherMaster && !session.connection().isProfibus()
+                             ? Error{Cause::OtherMaster, outcome.error().text(),
+                                     Tr::tr("--insist sends all the same.")}
+                             : outcome.error());
     if (scan.leftSomeOut())
         tell(Tr::tr("At the unlikely settings only the usual addresses were tried. --all tries "
                     "every one."));
@@ -79,7 +81,11 @@ Task<Exit> scanLine(Invocation call)
 
 Result<ScanOptions> scanOptions(const Invocation& call, const DeviceRequest& request)
 {
-    return call.read("addresses", parseAddresses)
+    return call
+        .read("addresses",
+              [&request](const QString& text) {
+                  return parseAddresses(text, request.framing.value_or(modbus::Framing::Rtu));
+              })
         .map([&](const std::optional<QList<int>>& addresses) {
             return ScanOptions{.addresses = addresses.value_or(
                                    request.address ? QList{*request.address} : QList<int>()),

@@ -89,7 +89,7 @@ Task<Exit> setValues(Invocation call)
         const Error usage{Cause::BadInput, Tr::tr("Give each setting as KEY=VALUE.")};
         co_return report(usage);
     }
-    Session session;
+    Session& session = call.session;
     const Result<Device*> opened = co_await session.openToWrite(call);
     if (!opened)
         co_return report(opened.error());

@@ -2,6 +2,8 @@
 #include "app/shared/interrupts.h"
 #include "core/base/format.h"
 #include "core/base/tr.h"
+#include "core/device/connection.h"
+#include "core/profile/catalogue.h"
 #include "core/simulator/plant.h"
 #include "core/simulator/pty.h"
 #include "core/simulator/tcp_listener.h"
@@ -43,7 +45,17 @@ Result<> populate(const Invocation& call, sim::Plant& plant)
         return fail(Cause::BadInput, Tr::tr("Name a device type."),
                     Tr::tr("“lackmus-cli devices” lists them."));
     for (const QString& device : call.options.positionalArguments()) {
-        if (Result<> added = plant.add(device, setup); !added)
+        const bool module =
+            modbus::parseFraming(call.options.value("framing")) == modbus::Framing::Profibus
+            && !device.contains("-profibus");
+        if (module && device.section(u'@', 0, 0) != Catalogue::profibus()->likeId)
+            return fail(Cause::BadInput,
+                        Tr::tr("A %1 does not speak %2.").arg(printable(device), "PROFIBUS"));
+        if (Result<> added = plant.add(
+                module ? QString(device).insert(device.section(u'@', 0, 0).size(), "-profibus")
+                       : device,
+                setup);
+            !added)
             return added;
     }
     return call.options.isSet("fault")
@@ -58,6 +70,8 @@ Result<QJsonObject> serve(const Invocation& call, sim::Plant& plant, sim::Pty& p
     const auto webPort = call.integer("web", 0, 0xFFFF);
     if (!port || !webPort)
         return fail(port ? webPort.error() : port.error());
+    if (*port && plant.isProfibus())
+        return fail(modbusOnlyError());
     QJsonObject places;
     if (const auto number = *webPort) {
         if (const Result<> listening = web.listen(quint16(*number)); !listening)
@@ -70,7 +84,9 @@ Result<QJsonObject> serve(const Invocation& call, sim::Plant& plant, sim::Pty& p
         places["tcp"] = QString("127.0.0.1:%1").arg(listener.port());
     }
     if (!*port || call.options.isSet("pty")) {
-        const LineSettings settings = plant.line().devices().first()->lineSettings();
+        const LineSettings settings = plant.isProfibus()
+                                          ? profibus::usualSettings
+                                          : plant.line().devices().first()->lineSettings();
         if (const Result<> opened = pty.open(call.options.value("pty"), settings); !opened)
             return fail(opened.error());
         places["port"] = pty.path();
@@ -93,7 +109,7 @@ Task<Exit> simulateDevices(Invocation call)
     if (const Result<> populated = populate(call, plant); !populated)
         co_return report(populated.error());
     const Interrupts interrupts;
-    sim::Pty pty(call.clock, plant.line());
+    sim::Pty pty(call.clock, plant.wire());
     sim::TcpListener listener(
         call.clock, plant.line(),
         modbus::parseFraming(call.options.value("framing")).value_or(modbus::Framing::Tcp));
@@ -107,6 +123,10 @@ Task<Exit> simulateDevices(Invocation call)
                  .arg(device->profile().name.get(), QString::number(device->serverAddress()),
                       device->lineSettings().text()));
     }
+    for (const sim::DpStation& station : plant.profibus().stations())
+        tell(Tr::tr("Simulating %1 at address %2, %3.")
+                 .arg(profibus::describeIdent(station.identNumber()),
+                      QString::number(station.address()), "PROFIBUS"));
     if (call.json())
         print(*places);
     for (const QString& kind : call.json() ? QStringList() : places->keys())
@@ -133,7 +153,7 @@ Command simulateCommand()
     return {
         .name = "simulate",
         .arguments = "ID[@ADDRESS]…",
-        .summary = Tr::tr("Serve simulated devices to any Modbus master, until Ctrl-C."),
+        .summary = Tr::tr("Serve simulated devices to any master, until Ctrl-C."),
         .options =
             {{"pty", Tr::tr("Make this link to the simulated serial port."), "LINK"},
              {"listen", Tr::tr("Serve Modbus TCP on this port of 127.0.0.1."), "PORT"},
@@ -146,7 +166,7 @@ Command simulateCommand()
              {"framing",
               Tr::tr("The protocol on the line. With rtu or ascii, --listen is a serial device "
                      "server."),
-              "rtu|ascii|tcp"},
+              "rtu|ascii|tcp|profibus"},
              {"variant", Tr::tr("The Liquiline's variant."), "cm448|ca80|csf48"},
              {"byte-order", Tr::tr("The Liquiline's byte order."), "ABCD|CDAB|DCBA|BADC"},
              numberingOption(),

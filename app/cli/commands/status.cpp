@@ -4,6 +4,7 @@
 #include "core/base/format.h"
 #include "core/base/tr.h"
 #include "core/diagnostics/code_book.h"
+#include "core/diagnostics/telegram.h"
 
 #include <QJsonArray>
 
@@ -61,7 +62,7 @@ void printStatus(const Device& device, const Status& status)
 
 Task<Exit> showStatus(Invocation call)
 {
-    Session session;
+    Session& session = call.session;
     const Result<Device*> opened = co_await session.open(call);
     if (!opened)
         co_return report(opened.error());
@@ -80,6 +81,12 @@ Task<Exit> showStatus(Invocation call)
     QJsonObject object = jsonOfStatus(*status);
     if (!call.json())
         printStatus(device, *status);
+    if (const auto telegram = telegramOf(device); telegram && call.json()) {
+        object["telegram"] = lackmus::jsonOf(*telegram);
+    } else if (telegram) {
+        print(u'\n' + Tr::tr("Diagnosis telegram") + ": " + summaryOf(*telegram).join(", "));
+        printTable(tableOf(*telegram));
+    }
     if (device.profile().family != Family::Liquiline)
         tell(ownMappingNotice());
     if (const auto problem = codeBookProblem(device.profile()))

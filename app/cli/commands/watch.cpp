@@ -85,7 +85,7 @@ Task<Exit> watchValues(Invocation call)
     const Result<Watch> watch = watchOptions(call);
     if (!watch)
         co_return report(watch.error());
-    Session session;
+    Session& session = call.session;
     const Result<Parameters> wanted = co_await openAndChoose(call, session);
     if (!wanted)
         co_return report(wanted.error());

@@ -20,20 +20,27 @@ QJsonObject jsonOfWiring(const Wiring& wiring, std::optional<AddressSwitches> sw
     }
     QJsonObject object{
         {"pins", pins}, {"note", wiring.pinNote.get()}, {"termination", wiring.termination.get()}};
-    if (switches) {
+    QJsonArray files;
+    for (const Wiring::GsdFile& file : wiring.gsdFiles)
+        files << QJsonObject{{"file", file.name},
+                             {"ident_number", file.identNumber},
+                             {"devices", file.devices.get()}};
+    if (!files.isEmpty())
+        object["gsd"] = files;
+    if (switches && wiring.addressSwitches) {
         QJsonArray on;
         for (size_t bit = 0; bit < switches->size(); ++bit) {
             if (switches->test(bit))
                 on << (1 << bit);
         }
-        const auto address = addressOn(*switches);
+        const auto address = addressOn(*switches, *wiring.addressSwitches);
         object["switches_on"] = on;
         object["address"] = address ? QJsonValue(*address) : QJsonValue();
     }
     return object;
 }
 
-void printSwitches(AddressSwitches switches)
+void printSwitches(AddressSwitches switches, Wiring::Addressing addressing)
 {
     QList<QStringList> rows{{Tr::tr("Weight")}, {Tr::tr("Switch")}};
     for (size_t bit = 0; bit < switches.size(); ++bit) {
@@ -42,7 +49,7 @@ void printSwitches(AddressSwitches switches)
     }
     print(u'\n' + Tr::tr("Address switches"));
     printTable(rows);
-    print(explainSwitches(switches) + u' ' + explainWriteProtection(false));
+    print(explainSwitches(switches, addressing) + u' ' + explainWriteProtection(false));
 }
 
 void printWiring(const Wiring& wiring, std::optional<AddressSwitches> switches)
@@ -56,9 +63,13 @@ void printWiring(const Wiring& wiring, std::optional<AddressSwitches> switches)
           + wiring.termination.get() + "\n\n" + Tr::tr("From the manual"));
     for (const Text& limit : wiring.limits)
         print("- " + limit.get());
-    print(Tr::tr("Usual RS-485 practice") + "\n- " + generalLimits().join("\n- "));
-    if (switches)
-        printSwitches(*switches);
+    print(Tr::tr("Usual RS-485 practice") + "\n- " + generalLimits(wiring).join("\n- "));
+    if (switches && wiring.addressSwitches)
+        printSwitches(*switches, *wiring.addressSwitches);
+    if (!wiring.gsdFiles.isEmpty()) {
+        print(u'\n' + wiring.gsdNote.get());
+        printTable(gsdTable(wiring));
+    }
     rows.clear();
     for (const Wiring::Led& led : wiring.leds) {
         for (const auto& [seen, meaning, remedy] : led.states)
@@ -82,10 +93,10 @@ Task<Exit> showWiring(Invocation call)
     std::optional<AddressSwitches> switches = mistakes(call.read("switches", parseSwitches));
     if (const auto& mistake = mistakes.first())
         co_return report(*mistake);
-    if (!wiring->hasAddressSwitches && (address || switches))
+    if (!wiring->addressSwitches && (address || switches))
         tell(Tr::tr("This device has no address switches."));
-    switches = wiring->hasAddressSwitches ? std::optional(switches.value_or(address.value_or(255)))
-                                          : std::nullopt;
+    switches = wiring->addressSwitches ? std::optional(switches.value_or(address.value_or(255)))
+                                       : std::nullopt;
     if (call.json())
         print(jsonOfWiring(*wiring, switches));
     else

@@ -1,0 +1,17 @@
+#include "core/modbus/line_owner.h"
+
+#include "core/base/tr.h"
+
+namespace lackmus {
+
+Error readOnlyError()
+{
+    return {Cause::ReadOnly, Tr::tr("This connection is read-only."), Tr::tr("Nothing was sent.")};
+}
+
+Error listenOnlyError()
+{
+    return {Cause::ReadOnly, Tr::tr("This connection only listens."), Tr::tr("Nothing was sent.")};
+}
+
+} // namespace lackmus

@@ -1,0 +1,84 @@
+#include "core/profibus/master.h"
+
+namespace lackmus::profibus {
+
+Master::Claim::Claim(Master& master, int address)
+    : m_master(&master)
+    , m_address(address)
+{
+    ++master.m_claims[address];
+}
+
+Master::Claim::~Claim()
+{
+    if (m_master && --m_master->m_claims[m_address] == 0)
+        m_master->drop(m_address);
+}
+
+Master::Master(Clock& clock, Link& link)
+    : FdlMaster(clock, link)
+    , m_watch(clock)
+    , m_jobs(clock)
+{
+    watch();
+}
+
+Promise<Slave::Outcome> Master::run(int address, Duration timeout, Priority priority, Work work)
+{
+    auto promise = m_jobs.promise<Slave::Outcome>();
+    enqueue({address, timeout, priority, std::move(work),
+             [promise](const Slave::Outcome& outcome) { promise.resolve(outcome); }});
+    return promise;
+}
+
+void Master::enqueue(Job job)
+{
+    m_queue.push_back(std::move(job));
+    if (!std::exchange(m_serving, true))
+        m_jobs.defer(0us, [this] { detach(serve()); });
+}
+
+Task<> Master::serve()
+{
+    while (!m_queue.empty()) {
+        const auto next = std::ranges::min_element(m_queue, {}, &Job::priority);
+        const Job job = std::move(*next);
+        m_queue.erase(next);
+        Slave& slave = m_slaves.try_emplace(job.address, *this, job.address).first->second;
+        if (job.timeout)
+            slave.setTimeout(*job.timeout);
+        auto pending = m_jobs.guard(job.work(slave));
+        const Slave::Outcome outcome = co_await pending;
+        if (job.done)
+            m_jobs.defer(0us, [done = job.done, outcome] { done(outcome); });
+    }
+    m_serving = false;
+}
+
+void Master::drop(int address)
+{
+    m_claims.remove(address);
+    ++m_releasing;
+    // It goes last, after whatever the claimant has left in the queue.
+    enqueue({address, std::nullopt, Priority::Background,
+             [this, address](Slave& slave) {
+                 return m_claims.contains(address) ? slave.keepAlive() : slave.release();
+             },
+             [this](const Slave::Outcome&) {
+                 if (--m_releasing == 0)
+                     emit released();
+             }});
+}
+
+void Master::watch()
+{
+    m_watch.start(1s, [this] {
+        for (const auto& [address, slave] : m_slaves) {
+            if (slave.needsKeepAlive())
+                enqueue({address, std::nullopt, Priority::User, &Slave::keepAlive});
+        }
+        watch();
+    });
+}
+
+} // namespace lackmus::profibus

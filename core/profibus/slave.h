@@ -1,0 +1,70 @@
+#pragma once
+
+#include "core/profibus/dp.h"
+#include "core/profibus/dpv1.h"
+#include "core/profibus/fdl_master.h"
+
+namespace lackmus::profibus {
+
+/// Our dealings with one station, one at a time. All but `probe` and `diagnose` leave alone a
+/// station that is locked to another master or is no Liquiline.
+class Slave
+{
+public:
+    using Outcome = Result<QByteArray>;
+
+    Slave(FdlMaster& master, int address);
+
+    void setTimeout(Duration timeout) { m_patience.timeout = timeout; }
+
+    [[nodiscard]] bool needsKeepAlive() const;
+
+    /// Asks once whether anybody is there. Gives the reply's control byte.
+    Task<Outcome> probe();
+    Task<Outcome> diagnose();
+    /// Any record, also those of the cyclic slot. The first need of inputs starts the slave up.
+    Task<Outcome> read(Record record);
+    /// The rest of the record is written back as it is.
+    Task<Outcome> write(Record record, qsizetype offset, QByteArray bytes);
+    Task<Outcome> keepAlive();
+    Task<Outcome> release();
+
+private:
+    Task<Result<Telegram>> ask(std::optional<int> toSap, QByteArray data = {},
+                               int fromSap = sap::master);
+    /// Reads the diagnosis, and refuses a station that is not ours to deal with.
+    Task<Result<Diagnosis>> admit();
+    Task<Result<Diagnosis>> startUp();
+    Task<Result<Diagnosis>> parameterise(bool brief);
+    Task<Outcome> exchange();
+    Task<Outcome> readCyclic(int index);
+    Task<Outcome> setAddress(int address);
+    void forget();
+
+    Task<Result<>> connect();
+    /// Sends a DP-V1 request and polls for its response. Gives nothing if the SAP is not open.
+    Task<Outcome> converse(int toSap, QByteArray pdu);
+    Task<Outcome> access(QByteArray pdu);
+    Task<Outcome> readRecord(Record record);
+
+    FdlMaster& m_master;
+    int m_address;
+    FdlMaster::Patience m_patience;
+    QByteArray m_telegram; ///< The latest diagnosis.
+    int m_ident = 0;
+    bool m_held = false; ///< It may be locked to us.
+    bool m_exchanging = false;
+    std::optional<int> m_serverSap;
+    Instant m_exchangedAt{};
+    Instant m_conversedAt{};
+    Instant m_recordsRefusedUntil{};
+    Instant m_leftAloneUntil{};
+    Scope m_scope;
+};
+
+Error lockedError(int address, int master);
+Error foreignError(int address, int identNumber);
+/// Why it does not exchange data, by its diagnosis.
+Error startUpError(const Diagnosis& diagnosis);
+
+} // namespace lackmus::profibus
