@@ -4,6 +4,7 @@ project(Lackmus VERSION 0.1.0 LANGUAGES CXX)
 option(LACKMUS_WERROR "Treat compiler warnings as errors" OFF)
 option(LACKMUS_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
 option(LACKMUS_PCH "Precompile the Qt headers, for quick incremental builds" OFF)
+option(LACKMUS_FUZZ "Add libFuzzer to a build with sanitizers; needs Clang" OFF)
 option(BUILD_TESTING "Build the tests" ON)
 
 set(CMAKE_CXX_STANDARD 20)
@@ -26,6 +27,10 @@ add_subdirectory(translations)
 add_subdirectory(core)
 add_subdirectory(ui)
 add_subdirectory(app)
+# Making the manual pages runs the program.
+if(UNIX AND NOT LACKMUS_SANITIZE)
+    add_subdirectory(packaging)
+endif()
 
 if(BUILD_TESTING)
     enable_testing()

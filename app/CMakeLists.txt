@@ -32,11 +32,13 @@ lackmus_layer(cli
         cli/commands/set.cpp
         cli/commands/simulate.cpp
         cli/commands/status.cpp
+        cli/commands/support.cpp
         cli/commands/watch.cpp
         cli/commands/wiring.cpp
         cli/console.cpp cli/console.h
         cli/help.cpp cli/help.h
         cli/records.cpp cli/records.h
+        cli/reference.cpp cli/reference.h
         cli/session.cpp cli/session.h
         cli/values.cpp cli/values.h
         cli/web_logbook.cpp cli/web_logbook.h)
@@ -56,6 +58,6 @@ lackmus_layer(desktop
 
 add_executable(lackmus WIN32 desktop/main.cpp)
 lackmus_configure(lackmus)
-target_link_libraries(lackmus PRIVATE lackmus_desktop lackmus_data lackmus_translations)
+target_link_libraries(lackmus PRIVATE lackmus_desktop lackmus_data lackmus_manual lackmus_translations)
 
 install(TARGETS lackmus lackmus-cli)

@@ -20,6 +20,10 @@ if(LACKMUS_SANITIZE)
     target_link_options(lackmus_options INTERFACE ${sanitizers})
 endif()
 
+if(LACKMUS_FUZZ)
+    target_compile_options(lackmus_options INTERFACE -fsanitize=fuzzer-no-link)
+endif()
+
 function(lackmus_configure target)
     target_link_libraries(${target} PRIVATE lackmus_options)
     if(LACKMUS_PCH)

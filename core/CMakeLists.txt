@@ -145,6 +145,7 @@ lackmus_layer(traffic
         traffic/profibus_decoder.cpp traffic/profibus_decoder.h
         traffic/raw_registers.cpp traffic/raw_registers.h
         traffic/station_list.cpp traffic/station_list.h
+        traffic/support_file.cpp traffic/support_file.h
         traffic/traffic_export.cpp traffic/traffic_export.h
         traffic/traffic_log.cpp traffic/traffic_log.h)
 

@@ -18,24 +18,36 @@ set(suites
     liquiline/reading liquiline/diagnostics liquiline/plant_commands liquiline/web
     records/logbook_export records/table
     history/history history/nothing_lost trends/import trends/recorder
-    simulator/strictness
+    simulator/strictness campaign/transactions campaign/calibrations fuzz/seeds
     interop/foreign_server interop/foreign_masters interop/pymodbus
     cli/commands cli/calibrate_command cli/liquiline_commands cli/settings_commands
     cli/line_commands cli/records_commands cli/profibus_commands
     ui/window ui/liquiline_pages ui/parameter_pages ui/line_pages ui/records_pages
-    ui/profibus_pages
+    ui/profibus_pages ui/comfort ui/tour
     translations/translations)
 list(TRANSFORM suites APPEND _test.cpp OUTPUT_VARIABLE sources)
 
 # "./dev bench" runs these.
-list(APPEND sources bench/figures.h bench/records.cpp)
+list(APPEND sources bench/figures.h bench/desktop.cpp bench/line.cpp bench/records.cpp)
+add_executable(empty-window EXCLUDE_FROM_ALL bench/empty_window.cpp)
+target_link_libraries(empty-window PRIVATE lackmus_options Qt6::Widgets)
+
+list(APPEND sources campaign/campaign.h fuzz/targets.cpp fuzz/targets.h)
+if(LACKMUS_FUZZ)
+    add_executable(lackmus-fuzz fuzz/fuzzer.cpp fuzz/targets.cpp)
+    target_link_libraries(lackmus-fuzz PRIVATE
+        lackmus_options lackmus_commissioning lackmus_traffic lackmus_trends lackmus_data)
+    target_compile_definitions(lackmus-fuzz PRIVATE SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+    target_link_options(lackmus-fuzz PRIVATE -fsanitize=fuzzer)
+endif()
 
 add_executable(lackmus-tests main.cpp ${sources} support/records.h
     support/suite.h support/rig.h support/rig.cpp support/scripted_link.h support/property.h
     support/plant_rig.h support/profibus_rig.h support/technician.h support/program.h support/program.cpp)
 lackmus_configure(lackmus-tests <QtWidgets/QtWidgets> <QtTest/QtTest>)
 target_link_libraries(lackmus-tests PRIVATE
-    lackmus_desktop lackmus_data lackmus_translations Qt6::Test rapidcheck PkgConfig::libmodbus)
+    lackmus_desktop lackmus_data lackmus_manual lackmus_translations
+    Qt6::Test rapidcheck PkgConfig::libmodbus)
 target_compile_definitions(lackmus-tests PRIVATE
     SOURCE_DIR="${PROJECT_SOURCE_DIR}"
     CLI_PROGRAM="$<TARGET_FILE:lackmus-cli>"
@@ -48,5 +60,5 @@ foreach(suite IN LISTS suites)
     add_test(NAME ${suite} COMMAND lackmus-tests ${suite})
 endforeach()
 # The longest go first. Most of the others wait for real time, and fit in beside them.
-set_tests_properties(calibration/calibration_faults PROPERTIES COST 3)
+set_tests_properties(calibration/calibration_faults ui/tour PROPERTIES COST 3)
 set_tests_properties(cli/calibrate_command ui/window PROPERTIES COST 2)

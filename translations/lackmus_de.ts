@@ -296,10 +296,6 @@
         <translation>Die Version zeigen.</translation>
     </message>
     <message>
-        <source>Exit status: 0 done; 1 the device, line or calibration failed; 2 wrong usage or refused input.</source>
-        <translation>Exit-Status: 0 erledigt; 1 Fehler an Gerät, Leitung oder Kalibrierung; 2 falscher Aufruf oder abgelehnte Eingabe.</translation>
-    </message>
-    <message>
         <source>Example:</source>
         <translation>Beispiel:</translation>
     </message>
@@ -5650,6 +5646,78 @@
     <message>
         <source>Paste a Liquiline&apos;s status byte, diagnosis telegram or input image in hexadecimal, as the PLC shows it. No connection is needed.</source>
         <translation>Fügen Sie Statusbyte, Diagnosetelegramm oder Eingangsabbild eines Liquiline hexadezimal ein, wie die SPS es zeigt. Eine Verbindung ist nicht nötig.</translation>
+    </message>
+    <message>
+        <source>Save versions, settings and a device&apos;s traffic for whoever helps you.</source>
+        <translation>Versionen, Einstellungen und den Busverkehr eines Geräts für den Support speichern.</translation>
+    </message>
+    <message>
+        <source>Exit status: 0 done; 1 the device, line or calibration failed; 2 wrong usage or refused input; 3 compare found differences.</source>
+        <translation>Exit-Status: 0 erledigt; 1 Gerät, Leitung oder Kalibrierung fehlgeschlagen; 2 falscher Aufruf oder abgelehnte Eingabe; 3 compare hat Unterschiede gefunden.</translation>
+    </message>
+    <message>
+        <source>Print the manual page, in roff.</source>
+        <translation>Die Handbuchseite ausgeben, in roff.</translation>
+    </message>
+    <message>
+        <source>Print the completion script for bash.</source>
+        <translation>Das Vervollständigungsskript für bash ausgeben.</translation>
+    </message>
+    <message>
+        <source>See also</source>
+        <translation>Siehe auch</translation>
+    </message>
+    <message>
+        <source>Manual</source>
+        <translation>Handbuch</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>Inhalt</translation>
+    </message>
+    <message>
+        <source>Apart from the quick start, the manual is in English.</source>
+        <translation>Bis auf den Schnellstart ist das Handbuch auf Englisch.</translation>
+    </message>
+    <message>
+        <source>Help for this page</source>
+        <translation>Hilfe zu dieser Seite</translation>
+    </message>
+    <message>
+        <source>Save a support file…</source>
+        <translation>Supportdatei speichern…</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Ansicht</translation>
+    </message>
+    <message>
+        <source>Go to the list</source>
+        <translation>Zur Liste</translation>
+    </message>
+    <message>
+        <source>Next page</source>
+        <translation>Nächste Seite</translation>
+    </message>
+    <message>
+        <source>Previous page</source>
+        <translation>Vorige Seite</translation>
+    </message>
+    <message>
+        <source>Colours of the system</source>
+        <translation>Farben des Systems</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>Hell</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>Dunkel</translation>
+    </message>
+    <message>
+        <source>a message has gone</source>
+        <translation>eine Meldung ist gegangen</translation>
     </message>
 </context>
 </TS>

@@ -12,6 +12,7 @@ lackmus_layer(ui
         calibrate/record_bar.cpp calibrate/record_bar.h
         calibrate/result_step.cpp calibrate/result_step.h
         diagnostics/diagnostics_page.cpp diagnostics/diagnostics_page.h
+        help/help_window.cpp help/help_window.h
         history/certificate_dialog.cpp history/certificate_dialog.h
         history/history_page.cpp history/history_page.h
         history/notes_dialog.cpp history/notes_dialog.h
@@ -31,6 +32,7 @@ lackmus_layer(ui
         logbook/logbook_page.cpp logbook/logbook_page.h
         logbook/logbook_view.cpp logbook/logbook_view.h
         model/command_run.cpp model/command_run.h
+        model/open_device.cpp model/open_device.h
         model/preferences.cpp model/preferences.h
         model/workspace.cpp model/workspace.h
         overview/overview_page.cpp overview/overview_page.h
@@ -39,11 +41,12 @@ lackmus_layer(ui
         parameters/parameters_page.cpp parameters/parameters_page.h
         parameters/value_delegate.cpp parameters/value_delegate.h
         parameters/write_dialog.cpp parameters/write_dialog.h
+        shell/appearance.cpp shell/appearance.h
         shell/device_list.cpp shell/device_list.h
         shell/device_view.cpp shell/device_view.h
         shell/line_state.cpp shell/line_state.h
         shell/main_window.cpp shell/main_window.h
-        shell/main_window_leaving.cpp
+        shell/main_window_leaving.cpp shell/main_window_menus.cpp
         start/connect_dialog.cpp start/connect_dialog.h
         start/start_page.cpp start/start_page.h
         traffic/decoder_page.cpp traffic/decoder_page.h
@@ -60,6 +63,7 @@ lackmus_layer(ui
         widgets/job_dialog.cpp widgets/job_dialog.h
         widgets/look.cpp widgets/look.h
         widgets/plot.cpp widgets/plot.h
+        widgets/refresher.cpp widgets/refresher.h
         widgets/save_dialog.cpp widgets/save_dialog.h
         wiring/drawings.cpp wiring/drawings.h
         wiring/switch_block.cpp wiring/switch_block.h

@@ -104,5 +104,6 @@ Command simulateCommand();
 Command historyCommand();
 Command reportCommand();
 Command importCommand();
+Command supportCommand();
 
 } // namespace lackmus::cli

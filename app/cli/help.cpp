@@ -25,6 +25,12 @@ QList<QCommandLineOption> commonOptions()
             {{"h", "help"}, Tr::tr("Show this help.")}};
 }
 
+QString exitStatuses()
+{
+    return Tr::tr("Exit status: 0 done; 1 the device, line or calibration failed; 2 wrong usage or "
+                  "refused input; 3 compare found differences.");
+}
+
 void printOverview(const QList<Command>& commands)
 {
     print(Tr::tr("Usage: lackmus-cli %1 [OPTIONS]").arg(Tr::tr("COMMAND")));
@@ -33,11 +39,14 @@ void printOverview(const QList<Command>& commands)
     for (const Command& command : commands)
         rows.append({"  " + command.name, command.summary});
     printTable(rows);
-    printOptions(Tr::tr("Options:"),
-                 commonOptions() << QCommandLineOption("version", Tr::tr("Show the version.")));
-    print(u'\n'
-          + Tr::tr("Exit status: 0 done; 1 the device, line or calibration failed; 2 wrong usage "
-                   "or refused input."));
+    printOptions(
+        Tr::tr("Options:"),
+        commonOptions() << QCommandLineOption("version", Tr::tr("Show the version."))
+                        << QCommandLineOption("manual-page",
+                                              Tr::tr("Print the manual page, in roff."))
+                        << QCommandLineOption("completion",
+                                              Tr::tr("Print the completion script for bash.")));
+    print(u'\n' + exitStatuses());
     print(u'\n' + Tr::tr("Example:")
           + "\n  lackmus-cli read --demo\n  lackmus-cli calibrate --help");
 }

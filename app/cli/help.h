@@ -5,6 +5,7 @@
 namespace lackmus::cli {
 
 QList<QCommandLineOption> commonOptions();
+QString exitStatuses();
 void printOverview(const QList<Command>& commands);
 void printHelp(const Command& command);
 

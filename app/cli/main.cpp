@@ -1,4 +1,5 @@
 #include "app/cli/help.h"
+#include "app/cli/reference.h"
 #include "app/cli/session.h"
 #include "core/base/format.h"
 #include "core/base/tr.h"
@@ -17,7 +18,7 @@ QList<Command> allCommands()
             compareCommand(),   restoreCommand(), replaceCommand(),   statusCommand(),
             calibrateCommand(), buffersCommand(), logbookCommand(),   analyzerCommand(),
             samplerCommand(),   historyCommand(), reportCommand(),    importCommand(),
-            simulateCommand()};
+            supportCommand(),   simulateCommand()};
 }
 
 Error usageError(const QString& message, const QString& command = {})
@@ -111,6 +112,10 @@ Exit dispatch(QStringList arguments)
         return report(usageError(Tr::tr("There is no command “%1”.").arg(name)));
     if (arguments.contains("--version"))
         print("lackmus-cli " LACKMUS_VERSION);
+    else if (arguments.contains("--manual-page"))
+        print(manualPage(commands));
+    else if (arguments.contains("--completion"))
+        print(completionScript(commands));
     else if (arguments.contains("--help") || arguments.contains("-h"))
         printOverview(commands);
     else

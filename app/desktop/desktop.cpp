@@ -7,6 +7,7 @@
 #include <QCoreApplication>
 #include <QDeadlineTimer>
 #include <QDockWidget>
+#include <QVBoxLayout>
 
 namespace lackmus::desktop {
 namespace {
@@ -40,6 +41,7 @@ Desktop::Desktop(Clock& clock, PortSource ports)
 {
     m_dock->setFeatures(QDockWidget::NoDockWidgetFeatures);
     m_dock->setTitleBarWidget(new QWidget);
+    (new QVBoxLayout(m_dock->titleBarWidget()))->setContentsMargins({});
     m_window.addDockWidget(Qt::RightDockWidgetArea, m_dock);
     m_dock->hide();
 

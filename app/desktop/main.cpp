@@ -2,6 +2,7 @@
 #include "app/shared/interrupts.h"
 #include "core/base/tr.h"
 #include "ui/model/preferences.h"
+#include "ui/shell/appearance.h"
 
 #include <QApplication>
 #include <QCommandLineParser>
@@ -58,6 +59,8 @@ int main(int argc, char** argv)
 
     const QApplication application(argc, argv);
     QApplication::setApplicationName("Lackmus");
+    QApplication::setDesktopFileName("org.lackmus.Lackmus");
+    ui::applyAppearance(ui::savedAppearance());
     setLanguage(chosen);
     SystemClock clock;
     desktop::Desktop desktop(clock);

@@ -1,6 +1,7 @@
 #include "core/base/clock.h"
 
 #include <QTimer>
+#include <thread>
 
 namespace lackmus {
 
@@ -53,15 +54,21 @@ QDateTime SystemClock::wallTime() const
 void SystemClock::scheduleChanged()
 {
     if (const auto due = nextDue())
-        m_timer->start(std::chrono::ceil<std::chrono::milliseconds>(std::max(*due - now(), 0us)));
+        m_timer->start(std::chrono::floor<std::chrono::milliseconds>(std::max(*due - now(), 0us)));
 }
 
 void SystemClock::runDue()
 {
-    // What these calls schedule waits for the next round, so input and painting get their turn.
-    const Instant limit = now();
-    for (auto due = nextDue(); due && *due <= limit; due = nextDue())
+    // Qt's timers count whole milliseconds, which is 3 % of a short exchange on the line.
+    if (const auto due = nextDue(); due && *due < now() + 1ms)
+        std::this_thread::sleep_until(m_start + *due);
+    // What these calls schedule for now follows at once, until input and painting are due their
+    // turn.
+    const Instant limit = now() + 2ms;
+
+    for (auto due = nextDue(); due && *due <= std::min(now(), limit); due = nextDue())
         runNext();
+
     scheduleChanged();
 }
 

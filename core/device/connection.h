@@ -65,6 +65,7 @@ public:
     [[nodiscard]] const Link& link() const { return *m_link; }
     [[nodiscard]] const LineCounters& counters() const { return m_line->counters(); }
     [[nodiscard]] modbus::Framing framing() const { return m_framing; }
+    [[nodiscard]] const std::vector<DevicePointer>& devices() const { return m_devices; }
     [[nodiscard]] bool isEmpty() const { return m_devices.empty(); }
     /// Without the line settings where they mean nothing.
     [[nodiscard]] QString describe(const Place& place) const;

@@ -39,9 +39,28 @@ Task<> Monitor::run()
             co_await catchUp(started + interval);
         }
         // A cycle that overran is not made up for, so there is no burst after an outage.
-        auto pause = m_scope.sleep(std::max(started + interval - clock.now(), interval / 10));
+        auto pause = m_pause.emplace(
+            m_scope.sleep(std::max(started + slowness() * interval - clock.now(), interval / 10)));
         co_await pause;
     }
+}
+
+void Monitor::setUnattended(bool unattended)
+{
+    if (std::exchange(m_unattended, unattended) == unattended || unattended)
+        return;
+    m_slowDue = std::min(m_slowDue, m_device.clock().now() + slowInterval);
+    m_scope.defer(0us, [this] {
+        if (m_pause)
+            m_pause->resolve(false);
+    });
+}
+
+int Monitor::slowness() const
+{
+    // A Liquiline raises a message if its watchdog gets no request in time.
+    const double watchdog = m_device.reading("watchdog").number().value_or(0);
+    return m_unattended && (watchdog == 0 || watchdog >= 5) ? 3 : 1;
 }
 
 void Monitor::refill()
@@ -49,7 +68,7 @@ void Monitor::refill()
     const Instant now = m_device.clock().now();
     if (now < m_slowDue || m_backlog.size() > 1)
         return;
-    m_slowDue = now + slowInterval;
+    m_slowDue = now + slowness() * slowInterval;
     if (now >= m_surveyDue) {
         m_surveyDue = now + surveyInterval;
         m_backlog << m_device.plan(polledAt(Poll::Survey));

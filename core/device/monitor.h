@@ -29,6 +29,8 @@ public:
     [[nodiscard]] Trend trend(const QString& key) const { return m_trends.value(key); }
     /// Reads the slow values in the next cycle, because something has changed them.
     void refresh() { m_slowDue = {}; }
+    /// A device that nobody looks at is polled a third as often.
+    void setUnattended(bool unattended);
 
     /// Reads these ahead of the other slow values.
     void request(const Parameters& parameters);
@@ -42,6 +44,7 @@ private:
     Task<> run();
     Task<> catchUp(Instant until);
     void refill();
+    [[nodiscard]] int slowness() const;
     [[nodiscard]] Parameters polledAt(Poll rate) const;
     void record(const Snapshot& live);
 
@@ -51,6 +54,8 @@ private:
     Parameters m_included;
     Instant m_slowDue{};
     Instant m_surveyDue{};
+    bool m_unattended = false;
+    std::optional<Promise<bool>> m_pause;
     Scope m_scope;
 };
 

@@ -130,6 +130,8 @@ QStringList summaryOf(const Diagnosis& diagnosis)
             && (bit.place < 24 || profibus::mayBeLiquiline(diagnosis.identNumber())))
             phrases << (bit.health ? nameOf(*bit.health) : bit.name);
     }
+    if (diagnosis.isGoing())
+        phrases << Tr::tr("a message has gone");
     if (!diagnosis.others.isEmpty())
         phrases << Tr::tr("not decoded: %1").arg(QString(diagnosis.others.toHex(' ').toUpper()));
     return phrases;

@@ -35,6 +35,8 @@ public:
     PortWatcher(Clock& clock, PortSource source, QObject* parent = nullptr);
 
     [[nodiscard]] const QList<Port>& ports() const { return m_ports; }
+    /// Asking the system is dear. Going on looks at once.
+    void setPaused(bool paused) { paused ? m_timer.stop() : refresh(); }
 
 signals:
     void changed();

@@ -10,6 +10,7 @@ constexpr int restFactor = 12;
 constexpr int mostProbes = 6;
 /// A floating bus adds a byte or two. More than that was meant to be a frame.
 constexpr qsizetype leastGarbage = 4;
+constexpr qsizetype shortestRequest = 8;
 
 } // namespace
 
@@ -63,8 +64,14 @@ void Bus::account(const QList<Framer::Finding>& findings)
                 note(Symptom::Garbled);
             break;
         }
-        if (m_attempt && frame.pdu.isEmpty())
-            m_attempt->strayBytes += bytes.size();
+        if (!m_attempt || !frame.pdu.isEmpty())
+            continue;
+        m_attempt->strayBytes += bytes.size();
+        // That may have been another master's request, and the reply that follows meant for it.
+        if (m_attempt->strayBytes >= shortestRequest && !m_attempt->answer) {
+            peerOf(m_attempt->job.unit).ledger.close();
+            note(Symptom::Garbled);
+        }
     }
 }
 

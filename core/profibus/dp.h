@@ -114,8 +114,8 @@ struct Diagnosis {
     }
     [[nodiscard]] int master() const { return quint8(octets[3]); }
     [[nodiscard]] int identNumber() const { return quint8(octets[4]) << 8 | quint8(octets[5]); }
-    /// 1 for a state that has come, 2 for one that has gone.
-    [[nodiscard]] int specifier() const { return hasStatusBlock() ? octets[9] & 3 : 0; }
+    /// The specifier says that the latest change was the end of a state.
+    [[nodiscard]] bool isGoing() const { return hasStatusBlock() && (octets[9] & 3) == 2; }
     [[nodiscard]] bool hasFault() const { return has(ParameterFault) || has(ConfigurationFault); }
     [[nodiscard]] bool isReady() const
     {

@@ -76,6 +76,25 @@ Task<Result<Telegram>> FdlMaster::ask(Telegram request, Patience patience)
         request.control |= control::frameCount;
     if (counted && isCounting(station))
         request.control |= control::countValid;
+    Result<Telegram> reply = co_await askUntilAnswered(request, patience);
+    // The checksum is a plain sum. It counts on the parity bits, of which Qt tells nothing, so on a
+    // line that damages telegrams the slave must repeat its data unchanged.
+    for (int copy = 1; reply && !reply->data.isEmpty() && m_clock.now() < m_doubtfulUntil; ++copy) {
+        const Result<Telegram> again = co_await askUntilAnswered(request, patience);
+        if (std::exchange(reply, again).value() == again.value_or(Telegram()))
+            break;
+        if (reply && (copy == patience.attempts || reply->data.isEmpty()))
+            reply = fail(modbus::lineError(Symptom::BadChecksum, station, true));
+    }
+    if (!reply)
+        restartCount(station);
+    else if (counted)
+        m_frameCounts[station] = !count;
+    co_return reply;
+}
+
+Task<Result<Telegram>> FdlMaster::askUntilAnswered(Telegram request, Patience patience)
+{
     std::optional<Error> telling;
     for (int attempt = 1;; ++attempt) {
         const Result<> turn = co_await awaitTurn();
@@ -84,8 +103,6 @@ Task<Result<Telegram>> FdlMaster::ask(Telegram request, Patience patience)
             auto pending = transmit(request, patience.timeout);
             reply = co_await pending;
         }
-        if (reply && counted)
-            m_frameCounts[station] = !count;
         // If that was the late reply to the first attempt, the second one's is still to come.
         if (reply && attempt > 1)
             m_quietAt = m_clock.now() + patience.timeout + m_settings.wireTime(usualReply);
@@ -94,10 +111,8 @@ Task<Result<Telegram>> FdlMaster::ask(Telegram request, Patience patience)
         if (!telling || reply.error().cause != Cause::NoReply)
             telling = reply.error();
         if (!turn || attempt >= patience.attempts)
-            break;
+            co_return fail(telling.value_or(Error()));
     }
-    restartCount(station);
-    co_return fail(telling.value_or(Error()));
 }
 
 Task<Result<>> FdlMaster::awaitTurn()
@@ -200,6 +215,8 @@ void FdlMaster::accountGarbage(const Scanner::Finding& finding)
         symptom = cut ? Symptom::Cut : Symptom::BadChecksum;
         report(cut ? Traffic::Kind::Cut : Traffic::Kind::Damaged, m_lastAsked, finding.bytes);
     }
+    if (symptom != Symptom::Silence)
+        m_doubtfulUntil = m_clock.now() + 10min;
     if (m_attempt)
         m_attempt->symptom = std::max(m_attempt->symptom, symptom);
     else if (!m_oursUntil || m_clock.now() > *m_oursUntil)

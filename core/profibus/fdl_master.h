@@ -54,6 +54,7 @@ private:
         modbus::Symptom symptom = modbus::Symptom::Silence;
     };
 
+    Task<Result<Telegram>> askUntilAnswered(Telegram request, Patience patience);
     Task<Result<>> awaitTurn();
     Promise<Result<Telegram>> transmit(const Telegram& request, Duration timeout);
     void receive(const QByteArray& bytes);
@@ -76,6 +77,7 @@ private:
     /// Until then, stray bytes may be the rest of an exchange of ours.
     std::optional<Instant> m_oursUntil;
     Instant m_disturbedUntil{};
+    Instant m_doubtfulUntil{};
     Instant m_otherMasterUntil{};
     Timer m_deadline;
     Timer m_idle;

@@ -203,9 +203,7 @@ void Kobold::refresh()
 
 void Kobold::written(const Parameter& parameter, const Value& before)
 {
-    if (m_writesEeprom)
-        m_inEeprom.remove(parameter.key);
-    else if (!m_inEeprom.contains(parameter.key))
+    if (!m_inEeprom.contains(parameter.key))
         m_inEeprom[parameter.key] = before;
 }
 

@@ -45,16 +45,13 @@ private:
     double m_usual = 0;
 };
 
-/// A Kobold APM-1 or ACM-1. It takes any value too, and keeps it in RAM unless told otherwise.
+/// A Kobold APM-1 or ACM-1. It takes any value too, and keeps it in RAM, as delivered.
 class Kobold : public Controller
 {
     Q_OBJECT
 
 public:
     Kobold(Clock& clock, ProfilePointer profile);
-
-    /// The menu item "EEPROM beschreiben".
-    void setWritesEeprom(bool on) { m_writesEeprom = on; }
 
 protected:
     [[nodiscard]] Duration latency() const override { return 20ms; }
@@ -69,7 +66,7 @@ private:
     void fillOutputs();
 
     double m_usual = 0;
-    bool m_writesEeprom = false;
+
     QHash<QString, Value> m_inEeprom; ///< Where it differs from RAM.
 };
 

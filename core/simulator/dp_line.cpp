@@ -74,9 +74,8 @@ void DpLine::carry(const Telegram& request, Instant started, LineSettings settin
             m_heardUntil + settings.wireTime(station.replyDelay()) / 11 + delayBy(faults);
         const Telegram foreign{
             Telegram::Kind::Plain, request.from, (request.to + 1) % 126, 0x08, {}, {}, "foreign"};
-        const Instant end = deliverReply(damaged(encode(*reply), faults), encode(foreign), start,
-                                         0us, settings, faults);
-        m_takenUntil = delayBy(faults) == 0us ? end : m_takenUntil;
+        m_takenUntil = deliverReply(damaged(encode(*reply), faults), encode(foreign), start, 0us,
+                                    settings, faults);
     }
 }
 

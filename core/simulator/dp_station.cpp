@@ -94,7 +94,7 @@ DpStation::Reply DpStation::serve(const Telegram& request)
 DpStation::Reply DpStation::diagnose(int asker)
 {
     const QByteArray state = m_records ? m_records->diagnosis() : QByteArray();
-    const bool going = state == QByteArray(4, '\0') && m_toldDiagnosis != state;
+    const bool going = state == QByteArray(4, '\0') && m_toldDiagnosis > state;
     QByteArray data = QByteArray(3, '\0') + char(m_master) + char(m_ident >> 8) + char(m_ident);
     if (m_records)
         data += QByteArray::fromHex(going ? "08FE0002" : "08FE0001") + state;

@@ -78,9 +78,23 @@ void Line::transmit(const QByteArray& bytes, LineSettings settings, bool parityK
     }
 }
 
+int Line::strangerAfter(int address) const
+{
+    const QList<Server*> all = devices();
+    do
+        address = address % 247 + 1;
+    while (address < 247 && std::ranges::count(all, address, &Server::serverAddress) > 0);
+    return address;
+}
+
+Faults Line::faultsFor(const Frame& request)
+{
+    return takeFaults() | (m_script ? m_script(request) : Faults());
+}
+
 void Line::carry(const Frame& request, Instant started, LineSettings settings, bool parityKnown)
 {
-    const Faults faults = takeFaults() | (m_script ? m_script(request) : Faults());
+    const Faults faults = faultsFor(request);
     Instant heard = m_heardUntil;
     if (faults.testFlag(Fault::Echo))
         echo(encode(request), started, heard, settings);
@@ -115,7 +129,7 @@ void Line::carry(const Frame& request, Instant started, LineSettings settings, b
         station.busyUntil = end + std::max(settings.frameGap(), silence);
         if (faults.testFlag(Fault::LostReply))
             continue;
-        const Frame foreign{request.unit % 247 + 1, QByteArray::fromHex("0304dead0000")};
+        const Frame foreign{strangerAfter(request.unit), QByteArray::fromHex("0304dead0000")};
         deliverReply(reply, encode(foreign), start, silence, settings, faults);
     }
 }

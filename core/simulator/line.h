@@ -34,6 +34,8 @@ public:
     }
 
     void setScript(Script script) { m_script = std::move(script); }
+    /// Asked once for each request.
+    Faults faultsFor(const modbus::Frame& request);
     /// RTU or ASCII.
     void setFraming(modbus::Framing framing) { m_ascii = framing == modbus::Framing::Ascii; }
 
@@ -49,6 +51,8 @@ private:
     void pollAsOtherMaster(int turn) override;
     void carry(const modbus::Frame& request, Instant started, LineSettings settings,
                bool parityKnown);
+    /// An address that none of the devices has.
+    [[nodiscard]] int strangerAfter(int address) const;
     [[nodiscard]] QByteArray encode(const modbus::Frame& frame) const;
     [[nodiscard]] QByteArray damagedReply(modbus::Frame reply, Faults faults);
 

@@ -21,6 +21,7 @@ TcpListener::TcpListener(Clock& clock, Line& line, modbus::Framing framing)
 void TcpListener::admit(QTcpSocket* socket)
 {
     constexpr int mostClients = 3;
+    socket->setSocketOption(QAbstractSocket::LowDelayOption, 1);
     connect(socket, &QTcpSocket::disconnected, socket, &QObject::deleteLater);
     if (std::ranges::count(m_server.findChildren<QTcpSocket*>(), QAbstractSocket::ConnectedState,
                            &QTcpSocket::state)
@@ -64,6 +65,9 @@ void TcpListener::answer(QTcpSocket& socket, modbus::Words head, const QByteArra
 {
     const int unit = quint8(body.front());
     const QModbusRequest request = modbus::toRequest(body.mid(1));
+    const Faults faults = m_line.faultsFor({unit, body.mid(1)});
+    if (faults.testAnyFlags(Fault::LostRequest | Fault::Swapped))
+        return;
     const QList<Server*> devices = m_line.devices();
     const auto device = std::ranges::find_if(devices, [unit](const Server* known) {
         return unit == 0 || unit == 255 || known->serverAddress() == unit;
@@ -75,15 +79,35 @@ void TcpListener::answer(QTcpSocket& socket, modbus::Words head, const QByteArra
     // Function 08 is for serial lines only.
     if (there && request.functionCode() != QModbusPdu::Diagnostics)
         response = (*device)->respond(request);
-    if (response.functionCode() == QModbusPdu::Invalid)
+    if (response.functionCode() == QModbusPdu::Invalid || faults.testFlag(Fault::LostReply))
         return;
-    const QByteArray reply = body.front() + modbus::serialise(response);
+    QByteArray reply = body.front() + modbus::serialise(response);
+    if (faults.testFlag(Fault::ShortReply) && modbus::isRead(request) && reply.size() > 5) {
+        reply.chop(2);
+        reply[2] = char(reply.size() - 3);
+    }
     head[2] = quint16(reply.size());
-    m_scope.defer(there ? (*device)->takeTurn(m_clock.now()) : 0us,
-                  [client = QPointer(&socket), bytes = modbus::toBytes(head) + reply] {
-                      if (client && client->state() == QAbstractSocket::ConnectedState)
-                          client->write(bytes);
-                  });
+    deliver(socket, modbus::toBytes(head) + reply, there ? (*device)->takeTurn(m_clock.now()) : 0us,
+            faults);
+}
+
+void TcpListener::deliver(QTcpSocket& socket, QByteArray bytes, Duration delay, Faults faults)
+{
+    // TCP itself mends noise and damaged bytes.
+    if (faults.testFlag(Fault::DoubleReply))
+        bytes = bytes.repeated(2);
+    if (faults.testFlag(Fault::ForeignFrame))
+        bytes.prepend(QByteArray::fromHex("FFFE 0000 0007 63 0304DEAD0000"));
+    if (faults.testFlag(Fault::CutReply))
+        bytes.chop(3);
+    delay += Wire::delayBy(faults);
+    const qsizetype first = faults.testFlag(Fault::Pieces) ? bytes.size() / 2 : bytes.size();
+    for (const QByteArray& piece : {bytes.first(first), bytes.sliced(first)}) {
+        m_scope.defer(std::exchange(delay, delay + 16ms), [client = QPointer(&socket), piece] {
+            if (client && client->state() == QAbstractSocket::ConnectedState)
+                client->write(piece);
+        });
+    }
 }
 
 } // namespace lackmus::sim

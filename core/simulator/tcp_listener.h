@@ -25,6 +25,7 @@ private:
     void serve(QTcpSocket& socket);
     void admit(QTcpSocket* socket);
     void answer(QTcpSocket& socket, modbus::Words head, const QByteArray& body);
+    void deliver(QTcpSocket& socket, QByteArray bytes, Duration delay, Faults faults);
 
     Clock& m_clock;
     Line& m_line;

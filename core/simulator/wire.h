@@ -57,6 +57,8 @@ public:
     /// garbled.
     void setListener(std::function<LineSettings()> settings) { m_listener = std::move(settings); }
     [[nodiscard]] int collisions() const { return m_collisions; }
+    /// How much later a reply comes.
+    static Duration delayBy(Faults faults);
 
 signals:
     /// Bytes for the master.
@@ -77,7 +79,7 @@ protected:
     [[nodiscard]] Clock& clock() const { return m_clock; }
     /// Those of the request at hand.
     Faults takeFaults() { return m_faults | std::exchange(m_once, {}); }
-    static Duration delayBy(Faults faults);
+
     QByteArray damaged(QByteArray reply, Faults faults);
     /// Garbles the frames that are on the wire then, and tells whether the line is taken.
     bool collides(Instant start, Instant end);

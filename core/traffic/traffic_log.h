@@ -28,6 +28,7 @@ public:
     [[nodiscard]] bool isPaused() const { return m_paused; }
     void clear();
 
+    [[nodiscard]] const Connection& connection() const { return m_connection; }
     [[nodiscard]] bool isProfibus() const { return m_connection.isProfibus(); }
     [[nodiscard]] const StationList& stations() const { return m_stations; }
     [[nodiscard]] Exchange at(int row) const;

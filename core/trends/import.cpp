@@ -106,9 +106,8 @@ private:
             m_day = QDate(1970, 1, 1).daysTo(date) * 86'400'000;
         }
         // Spreadsheets leave out the time at midnight.
-        auto time = clock.isEmpty() && m_layout.time == ImportLayout::absent
-                        ? spelling::Time()
-                        : spelling::time(clock);
+        auto time = spelling::time(
+            clock.isEmpty() && m_layout.time == ImportLayout::absent ? u"00:00" : clock);
         if (!time)
             return failInLine(
                 m_reader.line(),

@@ -93,6 +93,7 @@ void Recorder::start(const QList<Source>& sources, Duration interval)
     for (const Source& source : sources)
         watch(source);
     write();
+    emit changed();
 }
 
 void Recorder::watch(const Source& source)

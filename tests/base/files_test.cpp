@@ -59,4 +59,3 @@ LACKMUS_TEST(FilesTest)
 } // namespace lackmus::test
 
 #include "files_test.moc"
-#include "tests/support/records.h"

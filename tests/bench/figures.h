@@ -9,6 +9,12 @@
 
 namespace lackmus::test {
 
+inline double medianOf(QList<double> values)
+{
+    std::ranges::sort(values);
+    return values[values.size() / 2];
+}
+
 /// In milliseconds.
 inline double medianTime(int runs, const std::function<void(int)>& work)
 {
@@ -19,13 +25,12 @@ inline double medianTime(int runs, const std::function<void(int)>& work)
         work(run);
         times << double(timer.nsecsElapsed()) / 1e6;
     }
-    std::ranges::sort(times);
-    return times[runs / 2];
+    return medianOf(times);
 }
 
-inline double residentMegabytes()
+inline double residentMegabytes(const QString& process = "self")
 {
-    QFile file("/proc/self/statm");
+    QFile file("/proc/" + process + "/statm");
     return file.open(QIODevice::ReadOnly)
                ? file.readAll().split(' ').value(1).toDouble() * 4096 / 1e6
                : 0;

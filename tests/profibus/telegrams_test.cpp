@@ -115,10 +115,25 @@ private slots:
     {
         Script script(startUp()
                       + Dialogue{{hex("10 08 00 5D 65 16"), {}},
-                                 {hex("10 08 00 5D 65 16"), image().replace(9, 1, "x")},
                                  {hex("10 08 00 5D 65 16"), image()},
                                  {hex("10 08 00 7D 85 16"), image()}});
         for (int round = 0; round < 3; ++round)
+            QCOMPARE(script.read({Record::cyclicSlot, Record::Inputs}).value_or("").left(4),
+                     hex("40E66666"));
+        QCOMPARE(script.link.sent, script.expected);
+    }
+
+    static void wantsDataTwiceOnceALineHasDamagedAny()
+    {
+        const QByteArray request = hex("10 08 00 5D 65 16");
+        // Two changes that leave the sum as it was.
+        const QByteArray deceptive = image().replace(8, 2, hex("C6 86"));
+        Script script(startUp()
+                      + Dialogue{{request, image().replace(9, 1, "x")},
+                                 {request, deceptive},
+                                 {request, image()},
+                                 {request, image()}});
+        for (int round = 0; round < 2; ++round)
             QCOMPARE(script.read({Record::cyclicSlot, Record::Inputs}).value_or("").left(4),
                      hex("40E66666"));
         QCOMPARE(script.link.sent, script.expected);

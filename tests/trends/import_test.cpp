@@ -4,6 +4,7 @@
 #include "tests/support/suite.h"
 
 #include <QStringEncoder>
+#include <QTemporaryFile>
 
 namespace lackmus::test {
 namespace {

@@ -47,6 +47,12 @@ PrepareStep::PrepareStep(const Calibration& calibration)
     for (const Duration time : stableTimes)
         m_stableFor->addItem(formatAge(time));
     m_stableFor->setCurrentText(formatAge(calibration.plan().stableFor));
+    m_stableFor->setCurrentText(
+        formatAge(1s * preferences::text(preferences::Key::StableFor).toInt()));
+    connect(m_stableFor, &QComboBox::currentIndexChanged, this, [](int index) {
+        preferences::setText(preferences::Key::StableFor,
+                             QString::number(stableTimes.at(index).count()));
+    });
 
     auto* current = new QVBoxLayout;
     current->setSpacing(2);
@@ -76,6 +82,13 @@ QLayout* PrepareStep::makeMethodRow()
 {
     pairUp(m_twoPoint, m_zeroPoint, this);
     m_zeroPoint->setObjectName("zeroPoint");
+    for (QRadioButton* choice : {m_twoPoint, m_zeroPoint}) {
+        connect(choice, &QRadioButton::clicked, this, [this] {
+            if (m_calibration.sensor().electrode == Electrode::Ph)
+                preferences::setText(preferences::Key::Method,
+                                     method() == Method::TwoPoint ? "two-point" : "zero");
+        });
+    }
     connect(m_twoPoint, &QRadioButton::toggled, this, [this] {
         showSet();
         emit methodChanged();
@@ -136,7 +149,9 @@ void PrepareStep::present()
         m_typed->setChecked(true);
     if (m_set->count() > 0)
         return;
-    m_zeroPoint->setChecked(sensor.electrode == Electrode::Orp && !sensor.scalesInPercent);
+    m_zeroPoint->setChecked(sensor.electrode == Electrode::Orp
+                                ? !sensor.scalesInPercent
+                                : preferences::text(preferences::Key::Method) == u"zero");
     showSets(preferences::text(preferences::Key::BufferSet));
 }
 

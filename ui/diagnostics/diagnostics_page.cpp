@@ -7,6 +7,7 @@
 #include "core/records/logbook_export.h"
 #include "core/records/status_export.h"
 #include "ui/widgets/card_grid.h"
+#include "ui/widgets/refresher.h"
 #include "ui/widgets/save_dialog.h"
 
 #include <QGridLayout>
@@ -62,8 +63,7 @@ DiagnosticsPage::DiagnosticsPage(OpenDevice& open)
     auto* outer = new QVBoxLayout(this);
     outer->setContentsMargins({});
     outer->addWidget(scrolling(rows));
-    connect(&open.device, &Device::readingsChanged, this, &DiagnosticsPage::showStatus);
-    showStatus();
+    followReadings(this, open.device, [this] { showStatus(); });
 }
 
 void DiagnosticsPage::addTelegram(QBoxLayout* rows)
@@ -81,8 +81,7 @@ void DiagnosticsPage::addTelegram(QBoxLayout* rows)
                                   : device.reading("diagnosis_telegram").reason);
         showRows(table, telegram ? tableOf(*telegram) : QList<QStringList>());
     };
-    connect(&m_open.device, &Device::readingsChanged, table, present);
-    present();
+    followReadings(table, m_open.device, present);
 }
 
 void DiagnosticsPage::addEvents(QBoxLayout* rows)
@@ -162,7 +161,7 @@ void DiagnosticsPage::showStatus()
         const auto health = channel.health();
         const QString type =
             device.reading(QString("sensor%1_selected_type").arg(channel.channel)).choiceText();
-        card.symbol->setPixmap(iconOf(health).pixmap(card.symbol->width()));
+        showIcon(card.symbol, iconOf(health));
         card.title->setText(channelName(channel.channel)
                             + (type.isEmpty() ? QString() : ", " + type) + ": "
                             + (health ? nameOf(*health) : Tr::tr("Status not known")));

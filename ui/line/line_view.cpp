@@ -1,6 +1,7 @@
 #include "ui/line/line_view.h"
 
 #include "core/base/tr.h"
+#include "ui/help/help_window.h"
 #include "ui/line/check_page.h"
 #include "ui/line/picture_page.h"
 #include "ui/line/registers_page.h"
@@ -48,6 +49,8 @@ LineView::LineView(Workspace& workspace, OpenLine& line)
     if (line.connection.isProfibus())
         rows->addWidget(note(profibusNotice()));
     if (line.connection.line().isListenOnly()) {
+        withHelp(this,
+                 line.connection.isProfibus() ? "profibus.md#listening" : "bus.md#traffic-monitor");
         rows->addWidget(note(Tr::tr("Listening at %1. Nothing is sent.")
                                  .arg(line.connection.line().settings().text())));
         if (line.connection.isProfibus())
@@ -57,16 +60,20 @@ LineView::LineView(Workspace& workspace, OpenLine& line)
     }
     m_tabs = pageTabs();
     m_scan = new ScanPage(workspace, line);
-    m_tabs->addTab(m_scan, Tr::tr("Find devices"));
-    m_tabs->addTab(new PicturePage(workspace, line), Tr::tr("Picture of the line"));
-    m_tabs->addTab(new ReportPage(workspace, line), Tr::tr("Report"));
+    m_tabs->addTab(withHelp(m_scan, line.connection.isProfibus() ? "profibus.md#on-the-bench"
+                                                                 : "bus.md#finding-devices"),
+                   Tr::tr("Find devices"));
+    m_tabs->addTab(withHelp(new PicturePage(workspace, line), "bus.md#wiring-and-switches"),
+                   Tr::tr("Picture of the line"));
+    m_tabs->addTab(withHelp(new ReportPage(workspace, line), "records.md#reports"),
+                   Tr::tr("Report"));
     rows->addWidget(m_tabs, 1);
     if (line.connection.isProfibus())
         return;
     m_check = new CheckPage(line);
     auto* registers = new RegistersPage(line);
-    m_tabs->insertTab(1, m_check, Tr::tr("Line check"));
-    m_tabs->insertTab(3, registers, Tr::tr("Registers"));
+    m_tabs->insertTab(1, withHelp(m_check, "bus.md#line-check"), Tr::tr("Line check"));
+    m_tabs->insertTab(3, withHelp(registers, "bus.md#traffic-monitor"), Tr::tr("Registers"));
     connect(m_scan, &ScanPage::checkRequested, this, &LineView::startCheck);
     connect(m_scan, &ScanPage::registersRequested, this,
             [this, registers](const DeviceRequest& request) {

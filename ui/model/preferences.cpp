@@ -21,7 +21,10 @@ void put(const QString& key, const QVariant& value)
 
 QString nameOf(Key key)
 {
-    return key == Key::BufferSet ? "buffer_set" : "export_folder";
+    constexpr std::array names{"buffer_set",    "export_folder", "appearance",   "traffic",
+                               "traffic_share", "method",        "stable_for",   "csv_dialect",
+                               "connect/way",   "connect/host",  "connect/port", "connect/baud"};
+    return names.at(size_t(key));
 }
 
 void putRecent(const QList<Recent>& all)

@@ -27,7 +27,20 @@ void moveRecent(const QString& port, const Place& from, const Place& to);
 std::optional<Language> language();
 void setLanguage(Language language);
 
-enum class Key { BufferSet, ExportFolder };
+enum class Key {
+    BufferSet,
+    ExportFolder,
+    Appearance,
+    Traffic,
+    TrafficShare,
+    Method,
+    StableFor,
+    CsvDialect,
+    Way,
+    Host,
+    Port,
+    Baud
+};
 QString text(Key key);
 void setText(Key key, const QString& value);
 

@@ -1,11 +1,13 @@
 #include "ui/overview/overview_page.h"
 
 #include "core/base/tr.h"
+#include "core/reports/ticks.h"
 #include "ui/overview/value_tile.h"
 #include "ui/widgets/card_grid.h"
 #include "ui/widgets/cards.h"
 #include "ui/widgets/look.h"
 #include "ui/widgets/plot.h"
+#include "ui/widgets/refresher.h"
 
 #include <QBoxLayout>
 
@@ -34,9 +36,8 @@ OverviewPage::OverviewPage(OpenDevice& open)
     setFrameShape(QFrame::NoFrame);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
 
-    connect(&open.device, &Device::readingsChanged, this, &OverviewPage::showValues);
-    connect(&open.monitor, &Monitor::polled, this, &OverviewPage::showTrend);
-    showValues();
+    followReadings(this, open.device, [this] { showValues(); });
+    followReadings(m_trend, open.device, [this] { showTrend(); }, Monitor::interval);
 }
 
 void OverviewPage::makeTiles()
@@ -129,10 +130,13 @@ void OverviewPage::showTrend()
     const double length = trend.empty() ? 0 : toSeconds(now - trend.front().time);
     const double leastSpan =
         20 * std::pow(10.0, -(parameter.decimals < 0 ? 2 : parameter.decimals));
+    // Axes that move with every sample are restless, and dear to draw.
+    const Plot::Range range = Plot::Range::around(values, leastSpan);
+    const double step = roundStep(range.to - range.from, 8);
     m_trend->present({Tr::tr("Time in s"),
                       m_open.device.reading(parameter).unit,
-                      {-std::max(length, 60.0), 0},
-                      Plot::Range::around(values, leastSpan),
+                      {-60 * std::max(std::ceil(length / 60), 1.0), 0},
+                      {std::floor(range.from / step) * step, std::ceil(range.to / step) * step},
                       curves});
 }
 

@@ -53,7 +53,7 @@ void ValueTile::present(const Reading& reading, const QDateTime& now)
     m_value->setText(formatReading(shown));
     fitValue();
     m_value->setEnabled(reading.quality != Quality::Bad);
-    m_icon->setPixmap(symbol.pixmap(m_icon->width()));
+    showIcon(m_icon, symbol);
     m_quality->setText(quality);
     setToolTip(reading.status ? PaStatus(*reading.status).explanation() : QString());
     setAccessibleDescription(m_value->text() + ", " + quality);

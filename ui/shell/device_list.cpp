@@ -3,6 +3,7 @@
 #include "core/base/tr.h"
 #include "core/diagnostics/status.h"
 #include "ui/widgets/look.h"
+#include "ui/widgets/refresher.h"
 
 namespace lackmus::ui {
 
@@ -59,9 +60,8 @@ void DeviceList::add(OpenDevice* device)
     line->insertChild(row, item);
     item->setSizeHint(0, {0, 3 * fontMetrics().height() + 10});
     m_entries[item] = Selection::of(device);
-    connect(&device->device, &Device::readingsChanged, this,
-            [item, device] { showDevice(item, *device); });
-    showDevice(item, *device);
+    m_followers[item] = followReadings(
+        this, device->device, [item, device] { showDevice(item, *device); }, Monitor::interval);
 }
 
 void DeviceList::showDevice(QTreeWidgetItem* item, const OpenDevice& open)
@@ -81,16 +81,17 @@ void DeviceList::showDevice(QTreeWidgetItem* item, const OpenDevice& open)
     const auto health = healthOf(device);
     item->setText(0, device.title() + u'\n' + value + u'\n'
                          + (health ? nameOf(*health) : Tr::tr("Status not known")));
-    item->setIcon(0, iconOf(health));
+    if (item->icon(0).cacheKey() != iconOf(health).cacheKey())
+        item->setIcon(0, iconOf(health));
 }
 
 void DeviceList::remove(const Selection& entry)
 {
-    if (entry.device != nullptr)
-        disconnect(&entry.device->device, nullptr, this, nullptr);
+
     QTreeWidgetItem* item = m_entries.key(entry);
     if (item == currentItem())
         select({});
+    delete m_followers.take(item);
     m_entries.remove(item);
     delete item;
 }

@@ -42,6 +42,7 @@ private:
     static void showDevice(QTreeWidgetItem* item, const OpenDevice& open);
 
     QHash<QTreeWidgetItem*, Selection> m_entries;
+    QHash<QTreeWidgetItem*, QObject*> m_followers;
 };
 
 } // namespace lackmus::ui

@@ -8,12 +8,14 @@
 #include "ui/backup/replace_dialog.h"
 #include "ui/calibrate/calibrate_page.h"
 #include "ui/diagnostics/diagnostics_page.h"
+#include "ui/help/help_window.h"
 #include "ui/liquiline/command_pages.h"
 #include "ui/liquiline/web_logbook_page.h"
 #include "ui/logbook/logbook_page.h"
 #include "ui/overview/overview_page.h"
 #include "ui/parameters/parameters_page.h"
 #include "ui/widgets/card_grid.h"
+#include "ui/widgets/refresher.h"
 #include "ui/wiring/wiring_page.h"
 
 #include <QGridLayout>
@@ -54,10 +56,9 @@ DeviceView::DeviceView(OpenDevice& open)
         rows->addWidget(makeTypeChoice());
     rows->addWidget(m_tabs, 1);
 
-    connect(&open.device, &Device::readingsChanged, this, &DeviceView::showState);
     connect(&open.device, &Device::replaced, this, &DeviceView::makePages, Qt::QueuedConnection);
     makePages();
-    showState();
+    followReadings(this, open.device, [this] { showState(); });
 }
 
 QWidget* DeviceView::makeTypeChoice()
@@ -90,32 +91,42 @@ void DeviceView::makePages()
     const int shown = page();
     while (m_tabs->count() > 0)
         delete m_tabs->widget(m_tabs->count() - 1);
-    m_tabs->addTab(new OverviewPage(m_open), Tr::tr("Overview"));
+    const Profile& profile = m_open.device.profile();
+    const auto add = [this](QWidget* page, const QString& title, const QString& topic) {
+        m_tabs->addTab(withHelp(page, topic), title);
+    };
+    QString general =
+        profile.family == Family::DigiLine ? "first-calibration.md#connect" : "devices.md";
+    if (profile.family == Family::Liquiline)
+        general = profile.isProfibus ? "profibus.md#values-and-diagnosis" : "liquiline.md#pages";
+    add(new OverviewPage(m_open), Tr::tr("Overview"), general);
     if (electrodeOf(m_open.device)) {
-        m_tabs->addTab(new CalibratePage(m_open.calibration, m_open.keeper), Tr::tr("Calibrate"));
-        m_tabs->addTab(new LogbookPage(m_open), Tr::tr("Logbook"));
+        add(new CalibratePage(m_open.calibration, m_open.keeper), Tr::tr("Calibrate"),
+            "first-calibration.md#calibrate");
+        add(new LogbookPage(m_open), Tr::tr("Logbook"), "files.md#logbook");
     }
     if (liquiline::isAnalyzer(m_open.device))
-        m_tabs->addTab(new AnalyzerPage(m_open), Tr::tr("Analyzer"));
+        add(new AnalyzerPage(m_open), Tr::tr("Analyzer"), "liquiline.md#commands");
     if (liquiline::isSampler(m_open.device))
-        m_tabs->addTab(new SamplerPage(m_open), Tr::tr("Sampler"));
-    m_tabs->addTab(new DiagnosticsPage(m_open), Tr::tr("Diagnostics"));
-    if (m_open.device.profile().family == Family::Liquiline) {
+        add(new SamplerPage(m_open), Tr::tr("Sampler"), "liquiline.md#commands");
+    add(new DiagnosticsPage(m_open), Tr::tr("Diagnostics"), general);
+    if (profile.family == Family::Liquiline) {
         auto* sensors = new CardGrid(m_open, Page::Sensors, 2);
         sensors->setEmptyText(Tr::tr("No sensor found so far. The channels are checked after "
                                      "connecting, and then every five minutes."));
         auto* rows = new QVBoxLayout;
         rows->addWidget(sensors);
-        m_tabs->addTab(scrolling(rows), Tr::tr("Sensors"));
-        m_tabs->addTab(new WebLogbookPage(m_open), Tr::tr("Logbooks"));
+        add(scrolling(rows), Tr::tr("Sensors"), "liquiline.md#pages");
+        add(new WebLogbookPage(m_open), Tr::tr("Logbooks"), "liquiline.md#web-logbooks");
     }
-    m_tabs->addTab(new ParametersPage(m_open, this), Tr::tr("Parameters"));
+    add(new ParametersPage(m_open, this), Tr::tr("Parameters"),
+        "parameters.md#changing-parameters");
     auto* backup = new BackupPage(m_open, this);
     connect(backup, &BackupPage::replacementRequested, this, &DeviceView::replaceSensor);
-    m_tabs->addTab(backup, Tr::tr("Backup"));
-    if (const Result<Wiring> wiring = wiringFor(m_open.device.profile().id);
-        wiring && m_open.device.profile().builtIn)
-        m_tabs->addTab(makeWiringPage(*wiring, m_open.device.address()), Tr::tr("Wiring"));
+    add(backup, Tr::tr("Backup"), "parameters.md#backup");
+    if (const Result<Wiring> wiring = wiringFor(profile.id); wiring && profile.builtIn)
+        add(makeWiringPage(*wiring, m_open.device.address()), Tr::tr("Wiring"),
+            "bus.md#wiring-and-switches");
     setPage(shown);
 }
 
@@ -147,7 +158,7 @@ void DeviceView::showState()
     m_details->setText(details.join("  ·  "));
 
     const auto health = healthOf(device);
-    m_symbol->setPixmap(iconOf(health).pixmap(m_symbol->width()));
+    showIcon(m_symbol, iconOf(health));
     m_health->setText(health ? nameOf(*health) : Tr::tr("Status not known"));
     m_check->setVisible(device.outage() && !device.profile().isProfibus);
     if (const auto& outage = device.outage()) {

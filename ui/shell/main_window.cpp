@@ -1,6 +1,8 @@
 #include "ui/shell/main_window.h"
 
+#include "core/base/format.h"
 #include "core/base/tr.h"
+#include "ui/help/help_window.h"
 #include "ui/history/history_page.h"
 #include "ui/line/line_view.h"
 #include "ui/model/preferences.h"
@@ -10,13 +12,12 @@
 #include "ui/traffic/decoder_page.h"
 #include "ui/traffic/traffic_view.h"
 #include "ui/trends/trends_page.h"
+#include "ui/widgets/refresher.h"
 #include "ui/wiring/wiring_page.h"
 
-#include <QActionGroup>
 #include <QBoxLayout>
 #include <QCheckBox>
-#include <QMenuBar>
-#include <QMessageBox>
+
 #include <QPushButton>
 #include <QScrollArea>
 #include <QSplitter>
@@ -53,12 +54,19 @@ MainWindow::MainWindow(Workspace& workspace, PortSource ports)
     m_lineState->setMinimumWidth(1);
     statusBar()->addWidget(m_lineState, 1);
     m_trafficSwitch->setCheckable(true);
+    m_trafficSwitch->setChecked(preferences::text(preferences::Key::Traffic) == u"shown");
     statusBar()->addPermanentWidget(m_trafficSwitch);
     connect(m_trafficSwitch, &QPushButton::toggled, this, &MainWindow::showTraffic);
+    connect(m_trafficSwitch, &QPushButton::toggled, this, [](bool shown) {
+        preferences::setText(preferences::Key::Traffic, shown ? "shown" : "hidden");
+    });
     connect(&workspace, &Workspace::lineListed, this,
             [this](OpenLine* line) { m_list->add(line); });
-    connect(&workspace, &Workspace::added, this, &MainWindow::addDevice);
+    connect(&workspace, &Workspace::added, this,
+            [this](OpenDevice* device) { m_list->add(device); });
     connect(&workspace, &Workspace::opened, this, &MainWindow::select);
+    connect(&workspace, &Workspace::added, this, &MainWindow::shareAttention);
+    connect(&workspace.recorder(), &Recorder::changed, this, &MainWindow::shareAttention);
     connect(&workspace, &Workspace::closing, this, [this](OpenDevice* device) {
         m_list->remove(Selection::of(device));
         delete m_views.take(device);
@@ -105,6 +113,11 @@ void MainWindow::build()
     m_splitter = new QSplitter(Qt::Vertical);
     m_splitter->setChildrenCollapsible(false);
     m_splitter->addWidget(pages);
+    connect(m_splitter, &QSplitter::splitterMoved, this, [this] {
+        preferences::setText(
+            preferences::Key::TrafficShare,
+            QString::number(100 * m_splitter->sizes().last() / m_splitter->height()));
+    });
     auto* content = new QWidget;
     auto* columns = new QHBoxLayout(content);
     columns->setContentsMargins(8, 4, 0, 0);
@@ -127,61 +140,15 @@ void MainWindow::build()
     for (OpenLine* line : m_workspace.lines())
         m_list->add(line);
     for (OpenDevice* device : m_workspace.devices())
-        addDevice(device);
+        m_list->add(device);
     showSelection();
 }
 
-void MainWindow::buildMenus()
-{
-    setMenuBar(new QMenuBar);
-    QMenu* file = menuBar()->addMenu(Tr::tr("&File"));
-    for (const auto& [text, purpose] : {std::pair(Tr::tr("Find my devices"), Purpose::Scan),
-                                        {Tr::tr("Connect…"), Purpose::Connect},
-                                        {Tr::tr("Check a line…"), Purpose::Check},
-                                        {Tr::tr("Listen only…"), Purpose::Listen}}) {
-        file->addAction(text,
-                        purpose == Purpose::Connect ? QKeySequence::Open : QKeySequence::UnknownKey,
-                        this, [this, chosen = purpose] {
-                            select(nullptr);
-                            m_start->begin(chosen);
-                        });
-    }
-    file->addAction(Tr::tr("Try the demo"), this, &MainWindow::demoRequested);
-    file->addSeparator();
-    file->addAction(Tr::tr("Quit"), QKeySequence::Quit, this, &QWidget::close);
-
-    QMenu* languages = menuBar()->addMenu(Tr::tr("&Language"));
-    auto* group = new QActionGroup(languages);
-    for (const auto& [name, choice] :
-         {std::pair("Deutsch", Language::German), std::pair("English", Language::English)}) {
-        QAction* action = group->addAction(languages->addAction(name));
-        action->setObjectName("language_" + languageCode(choice));
-        action->setCheckable(true);
-        action->setChecked(language() == choice);
-        connect(
-            action, &QAction::triggered, this, [this, chosen = choice] { switchLanguage(chosen); },
-            Qt::QueuedConnection);
-    }
-
-    menuBar()->addMenu(Tr::tr("&Help"))->addAction(Tr::tr("About Lackmus"), this, [this] {
-        auto* box = new QMessageBox(
-            QMessageBox::NoIcon, Tr::tr("About Lackmus"),
-            "Lackmus " LACKMUS_VERSION "\n\n"
-                + Tr::tr("Commission, calibrate and diagnose liquid-analysis instruments.") + "\n\n"
-                + Tr::tr(
-                    "Free software under the GNU GPL, version 3 or later, without any warranty."),
-            QMessageBox::Close, this);
-        box->setAttribute(Qt::WA_DeleteOnClose);
-        box->open();
-    });
-}
-
-void MainWindow::switchLanguage(Language language)
+void MainWindow::rebuild()
 {
     const Selection selected = m_list->selected();
     const int page = selected.device != nullptr ? viewOf(selected.device)->page() : 0;
-    setLanguage(language);
-    preferences::setLanguage(language);
+
     // Pages hold no state that matters, so they are simply made anew.
     m_list->disconnect(this);
     delete takeCentralWidget();
@@ -191,21 +158,13 @@ void MainWindow::switchLanguage(Language language)
         viewOf(selected.device)->setPage(page);
 }
 
-void MainWindow::addDevice(OpenDevice* device)
-{
-    m_list->add(device);
-    connect(&device->device, &Device::readingsChanged, m_stack, [this, device] {
-        if (&device->line == m_list->selected().line)
-            showLineState();
-    });
-}
-
 DeviceView* MainWindow::viewOf(OpenDevice* device)
 {
     DeviceView*& view = m_views[device];
     if (view != nullptr)
         return view;
     view = new DeviceView(*device);
+    followReadings(view, device->device, [this] { showLineState(); });
     m_stack->addWidget(view);
     connect(
         view, &DeviceView::typeChosen, view,
@@ -241,13 +200,14 @@ QWidget* MainWindow::viewOf(Desk desk)
             return open->device.identity().simulated;
         });
     if (desk == Desk::History)
-        view = new HistoryPage(m_workspace.archive(), m_workspace.clock(), demo);
+        view = withHelp(new HistoryPage(m_workspace.archive(), m_workspace.clock(), demo),
+                        "records.md#history");
     else if (desk == Desk::Trends)
-        view = new TrendsPage(m_workspace);
+        view = withHelp(new TrendsPage(m_workspace), "records.md#trends");
     else if (desk == Desk::Decoder)
-        view = new DecoderPage;
+        view = withHelp(new DecoderPage, "profibus.md#the-decoder");
     else
-        view = makeWiringGuide();
+        view = withHelp(makeWiringGuide(), "bus.md#wiring-and-switches");
     m_stack->addWidget(view);
     return view;
 }
@@ -297,7 +257,15 @@ void MainWindow::showSelection()
     m_disconnect->setEnabled(selected.line != nullptr);
     showLineState();
     showTraffic();
+    shareAttention();
     emit selectionChanged(selected.device);
+}
+
+void MainWindow::shareAttention()
+{
+    for (OpenDevice* open : m_workspace.devices())
+        open->monitor.setUnattended(open != m_list->selected().device
+                                    && !m_workspace.recorder().isRunning());
 }
 
 void MainWindow::showTraffic()
@@ -310,7 +278,9 @@ void MainWindow::showTraffic()
         return;
     m_splitter->addWidget(m_traffic = new TrafficView(line->traffic));
     m_traffic->setContentsMargins(8, 0, 8, 0);
-    m_splitter->setSizes({3 * height(), 2 * height()});
+    const int share =
+        parseInteger(preferences::text(preferences::Key::TrafficShare), 5, 95).value_or(40);
+    m_splitter->setSizes({(100 - share) * height(), share * height()});
 }
 
 void MainWindow::showLineState()

@@ -5,6 +5,7 @@
 
 #include <QMainWindow>
 
+class QActionGroup;
 class QCheckBox;
 class QLabel;
 class QPushButton;
@@ -42,8 +43,15 @@ protected:
 private:
     void build();
     void buildMenus();
-    void switchLanguage(Language language);
-    void addDevice(OpenDevice* device);
+    void buildViewMenu();
+    /// A setting for which the pages must be made anew.
+    QAction* addChoice(QActionGroup* group, const QString& name, bool chosen,
+                       const std::function<void()>& apply);
+    void rebuild();
+    void turnPage(int step);
+    void showHelp();
+    void saveSupportFile();
+
     void check(OpenLine* line, const DeviceRequest& request);
     QLayout* makeSide();
     LineView* viewOf(OpenLine* line);
@@ -53,6 +61,7 @@ private:
     DeviceView* viewOf(OpenDevice* device);
     void switchReadOnly(bool readOnly);
     void showSelection();
+    void shareAttention();
     void showLineState();
     void disconnectSelected();
     /// Runs `then`, after a question if there is anything to warn of.

@@ -1,6 +1,7 @@
 #include "ui/start/connect_dialog.h"
 
 #include "core/base/tr.h"
+#include "ui/model/preferences.h"
 #include "ui/widgets/look.h"
 
 #include <QCheckBox>
@@ -91,6 +92,23 @@ ConnectDialog::ConnectDialog(Clock& clock, const PortSource& ports, Purpose purp
     connect(&m_watcher, &PortWatcher::changed, this, &ConnectDialog::showPorts);
     fillChoices();
     showPorts();
+    recallChoices();
+}
+
+void ConnectDialog::recallChoices()
+{
+    using preferences::Key;
+    m_way->setCurrentIndex(
+        parseInteger(preferences::text(Key::Way), 0, m_way->count() - 1).value_or(0));
+    m_host->setText(preferences::text(Key::Host));
+    m_baud->setCurrentText(preferences::text(Key::Baud));
+    if (const int known = m_port->findData(preferences::text(Key::Port)); known >= 0)
+        m_port->setCurrentIndex(known);
+    connect(this, &QDialog::accepted, this, [this] {
+        preferences::setText(Key::Way, QString::number(m_way->currentIndex()));
+        preferences::setText(endpoint().network ? Key::Host : Key::Port, endpoint().place);
+        preferences::setText(Key::Baud, m_baud->currentText());
+    });
 }
 
 void ConnectDialog::fillChoices()

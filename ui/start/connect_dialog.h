@@ -28,6 +28,7 @@ public:
 
 private:
     void fillChoices();
+    void recallChoices();
     void showPorts();
     void showBauds();
     [[nodiscard]] bool isProfibus() const

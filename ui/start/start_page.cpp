@@ -76,6 +76,17 @@ StartPage::StartPage(Workspace& workspace, PortSource ports)
     showRecent();
 }
 
+void StartPage::hideEvent(QHideEvent* /*event*/)
+{
+    m_watcher.setPaused(m_wasHidden = true);
+}
+
+void StartPage::showEvent(QShowEvent* /*event*/)
+{
+    if (m_wasHidden)
+        m_watcher.setPaused(false);
+}
+
 QWidget* StartPage::makeProgress()
 {
     auto* bar = new QProgressBar;
@@ -120,7 +131,7 @@ QLayout* StartPage::makeChoices()
 void StartPage::begin(Purpose purpose)
 {
     showProfileProblems();
-    const QList<Port> ports = m_watcher.ports();
+    const QList<Port> ports = m_ports();
     if (purpose == Purpose::Scan && std::ranges::count_if(ports, &Port::isUsb) == 1) {
         open(purpose, {false, std::ranges::find_if(ports, &Port::isUsb)->path}, {});
         return;

@@ -20,12 +20,18 @@ public:
     void begin(Purpose purpose);
     void tell(const QString& notice) { m_banner->present(Tone::Info, {}, notice); }
 
+    [[nodiscard]] Banner* banner() const { return m_banner; }
+
 signals:
     void demoRequested();
     void demoLineRequested();
     void scanRequested(lackmus::ui::OpenLine* line);
     void checkRequested(lackmus::ui::OpenLine* line, const lackmus::DeviceRequest& request);
     void listening(lackmus::ui::OpenLine* line);
+
+protected:
+    void hideEvent(QHideEvent* event) override;
+    void showEvent(QShowEvent* event) override;
 
 private:
     QWidget* makeProgress();
@@ -39,6 +45,7 @@ private:
     Workspace& m_workspace;
     PortSource m_ports;
     PortWatcher m_watcher;
+    bool m_wasHidden = false;
     Banner* m_banner;
     QPushButton* m_check;
     Banner* m_profiles;

@@ -21,10 +21,10 @@ TrendView::TrendView()
     , m_events(label())
 {
     m_legend->setObjectName("legend");
-    m_legend->setFixedWidth(fontMetrics().averageCharWidth() * 48);
+    m_legend->setFixedWidth(fontMetrics().averageCharWidth() * 58);
     m_legend->horizontalHeader()->setStretchLastSection(false);
     m_legend->horizontalHeader()->setSectionResizeMode(0, QHeaderView::Stretch);
-    m_legend->setColumnWidth(1, fontMetrics().averageCharWidth() * 17);
+    m_legend->setColumnWidth(1, fontMetrics().averageCharWidth() * 19);
     m_legend->setSelectionMode(QAbstractItemView::NoSelection);
     for (QLabel* line : {m_title, m_events}) {
         line->setWordWrap(false);

@@ -26,7 +26,7 @@ Banner::Banner()
 void Banner::present(Tone tone, const QString& title, const QString& details)
 {
     m_tone = tone;
-    m_icon->setPixmap(iconOf(tone).pixmap(m_icon->width()));
+    showIcon(m_icon, iconOf(tone));
     m_title->setText(title);
     m_title->setVisible(!title.isEmpty());
     m_details->setText(details);

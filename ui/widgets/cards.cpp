@@ -5,6 +5,7 @@
 #include "core/device/pa_status.h"
 #include "core/diagnostics/status.h"
 #include "ui/widgets/look.h"
+#include "ui/widgets/refresher.h"
 
 #include <QFormLayout>
 
@@ -87,8 +88,7 @@ ValueCard::ValueCard(const Device& device, const Card& card)
     }
     setDimmed(m_unassigned);
     form->addRow(m_unassigned);
-    connect(&device, &Device::readingsChanged, this, &ValueCard::showValues);
-    showValues();
+    followReadings(this, device, [this] { showValues(); });
 }
 
 void ValueCard::showValues()
@@ -119,8 +119,7 @@ AlarmCard::AlarmCard(const Device& device)
         addRow(grid, *parameter);
     grid->addWidget(note(ownMappingNotice()), grid->rowCount(), 0, 1, 3);
     grid->setRowStretch(grid->rowCount(), 1);
-    connect(&device, &Device::readingsChanged, this, &AlarmCard::showAlarms);
-    showAlarms();
+    followReadings(this, device, [this] { showAlarms(); });
 }
 
 void AlarmCard::addRow(QGridLayout* grid, const Parameter& parameter)
@@ -160,19 +159,20 @@ void AlarmCard::showAlarms()
         const auto health =
             value ? std::optional(word != 0 ? alarm.health : Health::Ok) : std::nullopt;
         // A tick beside "Calibration due" would read as "yes".
-        row.symbol->setPixmap(
-            (health == Health::Ok ? icon("off") : iconOf(health)).pixmap(row.symbol->width()));
-        if (!parameter.alarm)
-            row.symbol->clear();
+        if (parameter.alarm)
+            showIcon(row.symbol, health == Health::Ok ? icon("off") : iconOf(health));
         row.state->setText(stateText(reading));
         setDimmed(row.state, word == 0);
 
         QStringList lines{nameOf(alarm.health) + ": " + alarm.remedy.get()};
         for (int bit = 0; bit < row.bits.size(); ++bit) {
             const bool set = (word >> bit & 1U) != 0;
-            row.bits[bit]->setBackgroundRole(set ? QPalette::Highlight : QPalette::Base);
-            row.bits[bit]->setForegroundRole(set ? QPalette::HighlightedText
-                                                 : QPalette::PlaceholderText);
+            if (const auto role = set ? QPalette::Highlight : QPalette::Base;
+                row.bits[bit]->backgroundRole() != role) {
+                row.bits[bit]->setBackgroundRole(role);
+                row.bits[bit]->setForegroundRole(set ? QPalette::HighlightedText
+                                                     : QPalette::PlaceholderText);
+            }
             if (set) {
                 lines.insert(lines.size() - 1,
                              Tr::tr("Bit %1 is set: %2")

@@ -60,6 +60,14 @@ QLabel* iconLabel(const QIcon& icon, int size)
     return made;
 }
 
+void showIcon(QLabel* label, const QIcon& icon)
+{
+    if (label->property("iconKey") == icon.cacheKey())
+        return;
+    label->setProperty("iconKey", icon.cacheKey());
+    label->setPixmap(icon.pixmap(label->width()));
+}
+
 QPushButton* button(const QString& text, QObject* context, const std::function<void()>& action)
 {
     auto* made = new QPushButton(text);

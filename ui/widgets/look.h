@@ -24,6 +24,8 @@ QLabel* heading(const QString& text = {}, double scale = 1.3);
 /// The same, greyed out.
 QLabel* note(const QString& text = {});
 QLabel* iconLabel(const QIcon& icon, int size);
+/// Leaves the label alone if it shows that icon already.
+void showIcon(QLabel* label, const QIcon& icon);
 /// Large enough for gloves.
 QPushButton* button(const QString& text, QObject* context, const std::function<void()>& action);
 /// A caption, and the control that it names.

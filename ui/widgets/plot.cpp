@@ -39,6 +39,9 @@ void setRange(QAbstractAxis* axis, Plot::Range range, int count)
     }
     const double step = roundStep(range.to - range.from, count);
     auto* numbers = qobject_cast<QValueAxis*>(axis);
+    if (numbers->tickType() == QValueAxis::TicksDynamic && numbers->min() == range.from
+        && numbers->max() == range.to)
+        return;
     // Qt draws every tick of each state in between, so a wide range never meets a fine interval.
     numbers->setTickType(QValueAxis::TicksFixed);
     numbers->setRange(range.from, range.to);

@@ -61,12 +61,19 @@ void askForTable(const QString& fileName, Banner* banner,
     QStringList filters{Tr::tr("CSV for German Excel: semicolons, decimal commas") + " (*.csv)",
                         Tr::tr("International CSV: commas, decimal points") + " (*.csv)"};
     QList<csv::Dialect> dialects{csv::Dialect::ExcelDe, csv::Dialect::Rfc4180};
-    if (csv::defaultDialect() != dialects.first()) {
+    if (csv::parseDialect(preferences::text(preferences::Key::CsvDialect))
+            .value_or(csv::defaultDialect())
+        != dialects.first()) {
         filters.move(1, 0);
         dialects.move(1, 0);
     }
     askForPath(fileName, filters, banner, [=](const QString& path, qsizetype chosen) {
-        then(path, dialects.value(chosen, dialects.first()));
+        const csv::Dialect dialect = dialects.value(chosen, dialects.first());
+        // Until the user has chosen another, it follows the language.
+        if (chosen > 0)
+            preferences::setText(preferences::Key::CsvDialect,
+                                 dialect == csv::Dialect::ExcelDe ? "excel-de" : "rfc4180");
+        then(path, dialect);
     });
 }
 

@@ -4,6 +4,7 @@
 #include "core/traffic/pasted.h"
 
 #include <QFile>
+#include <QStringDecoder>
 
 namespace lackmus::cli {
 

@@ -136,6 +136,33 @@ profibus:
     - &calibrated [Last calibration, Letzte Kalibrierung]
 
 groups:
+  - key: identification
+    label: [Identification, Identifikation]
+    parameters:
+      - {key: station_ident, slot: 255, at: 2, type: u16, poll: once, label: &ident [Ident number, Identnummer],
+         texts: &idents {0x155C: "0x155C", 0x155D: "0x155D", 0x155E: "0x155E", 0x9760: "0x9760"}}
+      - {key: tag, at: 18, type: text, bytes: 32, access: setting, poll: once, optional: true}
+      - {key: software_version, at: 24, type: text, bytes: 16, poll: once, optional: true}
+      - {key: hardware_version, like: analyzer_hardware_version, at: 25, type: text, bytes: 16}
+      - {key: manufacturer_id, at: 26, type: u16, poll: once, optional: true, label: [Manufacturer, Hersteller], texts: {17: Endress+Hauser}}
+      - {key: device_name, at: 27, type: text, bytes: 16, label: [Name of the device, Gerätename]}
+      - {key: serial_number, at: 28, type: text, bytes: 16, poll: once, optional: true}
+      - {key: descriptor, at: 36, type: text, bytes: 32, access: setting, label: &description [Description, Beschreibung]}
+      - {key: message, at: 37, type: text, bytes: 32, access: setting, label: [Note, Notiz]}
+      - {key: installed, at: 38, type: text, bytes: 16, access: counter, label: [Installed on, Eingebaut am]}
+      - {key: profile_revision, at: 75, type: octets, bytes: 32, label: [Revision of the PA profile, Version des PA-Profils]}
+      - {key: order_code, like: analyzer_order_code, at: 83, type: text, bytes: 32}
+      - {key: name_plate_version, at: 85, type: text, bytes: 16, label: [Version of the electronic name plate, Version des elektronischen Typenschilds]}
+      - {key: present_order_code, like: analyzer_present_order_code, at: 86, type: text, bytes: 60}
+      - key: device_id
+        at: 181
+        type: u8
+        poll: once
+        optional: true
+        texts: {0: Liquiline CM442, 1: Liquiline CM448, 2: Liquiport CSP44, 3: Liquistation CSF48, 4: Liquistation CSF22,
+                5: Liquistation CSF33, 6: Liquiline System CA80, 7: Liquistation CSF34, 8: Liquistation CSF39, 9: Liquiline CM44P}
+      - {key: extended_order_code, like: analyzer_extended_order_code, at: 183, type: text, bytes: 60}
+
   - key: analog_input_#
     label: ["Analog input #", "Analogeingang #"]
     repeat: 16
@@ -170,7 +197,7 @@ groups:
       - {key: ao#, at: 158, type: float, status: true, unit_from: ao#_unit}
       - {key: ao#_unit, at: 159, type: unit}
       - {key: ao#_range, at: 160, is: *ds61, label: *range}
-      - {key: ao#_description, at: 161, type: text, bytes: 32, access: setting, label: &description [Description, Beschreibung]}
+      - {key: ao#_description, at: 161, type: text, bytes: 32, access: setting, label: *description}
 
   - key: digital_output_#
     label: ["Digital output #", "Digitalausgang #"]
@@ -180,33 +207,6 @@ groups:
     parameters:
       - {key: do#, at: 174, type: u8, status: true}
       - {key: do#_description, at: 175, type: text, bytes: 32, access: setting, label: *description}
-
-  - key: identification
-    label: [Identification, Identifikation]
-    parameters:
-      - {key: station_ident, slot: 255, at: 2, type: u16, poll: once, label: &ident [Ident number, Identnummer],
-         texts: &idents {0x155C: "0x155C", 0x155D: "0x155D", 0x155E: "0x155E", 0x9760: "0x9760"}}
-      - {key: tag, at: 18, type: text, bytes: 32, access: setting, poll: once, optional: true}
-      - {key: software_version, at: 24, type: text, bytes: 16, poll: once, optional: true}
-      - {key: hardware_version, like: analyzer_hardware_version, at: 25, type: text, bytes: 16}
-      - {key: manufacturer_id, at: 26, type: u16, poll: once, optional: true, label: [Manufacturer, Hersteller], texts: {17: Endress+Hauser}}
-      - {key: device_name, at: 27, type: text, bytes: 16, label: [Name of the device, Gerätename]}
-      - {key: serial_number, at: 28, type: text, bytes: 16, poll: once, optional: true}
-      - {key: descriptor, at: 36, type: text, bytes: 32, access: setting, label: *description}
-      - {key: message, at: 37, type: text, bytes: 32, access: setting, label: [Note, Notiz]}
-      - {key: installed, at: 38, type: text, bytes: 16, access: counter, label: [Installed on, Eingebaut am]}
-      - {key: profile_revision, at: 75, type: octets, bytes: 32, label: [Revision of the PA profile, Version des PA-Profils]}
-      - {key: order_code, like: analyzer_order_code, at: 83, type: text, bytes: 32}
-      - {key: name_plate_version, at: 85, type: text, bytes: 16, label: [Version of the electronic name plate, Version des elektronischen Typenschilds]}
-      - {key: present_order_code, like: analyzer_present_order_code, at: 86, type: text, bytes: 60}
-      - key: device_id
-        at: 181
-        type: u8
-        poll: once
-        optional: true
-        texts: {0: Liquiline CM442, 1: Liquiline CM448, 2: Liquiport CSP44, 3: Liquistation CSF48, 4: Liquistation CSF22,
-                5: Liquistation CSF33, 6: Liquiline System CA80, 7: Liquistation CSF34, 8: Liquistation CSF39, 9: Liquiline CM44P}
-      - {key: extended_order_code, like: analyzer_extended_order_code, at: 183, type: text, bytes: 60}
 
   - key: diagnostics
     label: [Diagnostics, Diagnose]

@@ -1,0 +1,7 @@
+# shellcheck shell=bash
+_lackmus() {
+    local words='--demo --lang --version --help'
+    [[ $3 == --lang ]] && words='de en'
+    mapfile -t COMPREPLY < <(compgen -W "$words" -- "$2")
+}
+complete -F _lackmus lackmus

@@ -1,0 +1,119 @@
+#include "tests/bench/figures.h"
+#include "tests/campaign/campaign.h"
+#include "tests/support/rig.h"
+#include "tests/support/suite.h"
+
+namespace lackmus::test {
+
+class CalibrationsTest : public Suite
+{
+    Q_OBJECT
+
+    static std::pair<double, double> coefficientsIn(sim::DigiLine& sensor)
+    {
+        const QString kind = sensor.electrode().kind() == Electrode::Ph ? "ph_" : "orp_";
+        return {sensor.number(kind + "zero"), sensor.number(kind + "slope")};
+    }
+
+    /// Each strikes a moment after a request that the dice pick.
+    static void planMishaps(Wizard& wizard, Dice& dice, int requests)
+    {
+        const int share = std::array{0, 3, 10, 25}.at(dice.below(4));
+        const auto victim = [&](int chance) {
+            return dice.percent(chance) ? dice.below(requests) : -1;
+        };
+        wizard.bench.line().setFaults(dice.ailments());
+        wizard.requests.clear();
+        wizard.script = [&wizard, &dice, share, cancel = victim(25), powerLoss = victim(30),
+                         pull = victim(20)](const modbus::Frame&) {
+            const Instant start = wizard.clock.now() + dice.upTo(40ms);
+            const Instant end = start + dice.upTo(dice.percent(70) ? 8s : 60s);
+            const qsizetype index = wizard.requests.size() - 1;
+            if (index == cancel)
+                wizard.clock.schedule(start, [&wizard] { wizard.calibration.cancel(); });
+            for (const bool on : {false, true}) {
+                if (index == powerLoss)
+                    wizard.clock.schedule(on ? end : start,
+                                          [&wizard, on] { wizard.sensor.setPowered(on); });
+                if (index == pull)
+                    wizard.clock.schedule(on ? end : start,
+                                          [&wizard, on] { wizard.bench.setPlugged(on); });
+            }
+            return dice.percent(share) ? dice.mishap() : sim::Faults();
+        };
+    }
+
+    /// What is wrong with the sensor, or with what the user was told about it.
+    static QString flawOf(Wizard& wizard, std::pair<double, double> old, bool accepted)
+    {
+        using enum Outcome::State;
+        const Outcome::State told = wizard.calibration.outcome().state;
+        const auto [zero, slope] = coefficientsIn(wizard.sensor);
+        const Coefficients& shown = wizard.calibration.proposal().coefficients;
+        const int stored = wizard.sensor.calibrationsStored();
+        const bool holdsAccepted = accepted && stored == 1 && nearlyEqual(zero, shown.zero.value)
+                                   && nearlyEqual(slope, shown.slope.value);
+        if (wizard.calibration.phase() != Calibration::Phase::Done)
+            return "it never ended";
+        if (wizard.sensor.storedWrites() > 0
+            || (!holdsAccepted && (stored > 0 || std::pair(zero, slope) != old)))
+            return "the sensor holds neither the old nor the accepted calibration";
+        if (told != Unknown && (told == Unexpected || (told == Stored) != holdsAccepted))
+            return "the user was told " + codeOf(told);
+        return !wizard.calibration.outcome().isOpen() && wizard.sensor.step() != 0
+                   ? "the sensor is left calibrating"
+                   : "";
+    }
+
+private slots:
+    static void eachEndsOldOrAcceptedAndIsToldTruly()
+    {
+        QMap<QString, int> endings;
+        for (int run = 0; run < campaignSize(40, 1000); ++run) {
+            Dice dice(run);
+            Wizard wizard({.subtype = dice.percent(75) ? 7 : 1, .seed = unsigned(run)});
+            Plan plan = wizard.plan(dice.percent(65) ? Method::TwoPoint : Method::ZeroPoint);
+            plan.stableFor = 500ms;
+            plan.patience = 30s;
+            wizard.sensor.electrode().setTraits({.lag = 50ms});
+            const auto old = coefficientsIn(wizard.sensor);
+            bool accepted = false;
+            connect(&wizard.calibration, &Calibration::phaseChanged, [&] {
+                accepted = accepted || wizard.calibration.phase() == Calibration::Phase::Storing;
+            });
+            QVERIFY(wizard.start(plan));
+            planMishaps(wizard, dice, plan.method == Method::TwoPoint ? 90 : 50);
+            // A technician whose signal never settles gives up.
+            if (!wizard.driveTo(Calibration::Phase::Done)) {
+                wizard.calibration.cancel();
+                wizard.reaches(Calibration::Phase::Done);
+            }
+            const QByteArray which = "run " + QByteArray::number(run) + ": ";
+            QVERIFY2(flawOf(wizard, old, accepted).isEmpty(),
+                     which + flawOf(wizard, old, accepted).toUtf8());
+            ++endings[codeOf(wizard.calibration.outcome().state)];
+            if (!wizard.calibration.outcome().isOpen())
+                continue;
+            wizard.script = nullptr;
+            wizard.bench.line().setFaults({});
+            wizard.clock.advance(70s);
+            wizard.calibration.recheck();
+            QVERIFY(wizard.reaches(Calibration::Phase::Done));
+            // A step that reached a sensor just after its restart looks like another master's, and
+            // is aborted only when the user says so.
+            const bool orphaned = wizard.sensor.step() != 0 && wizard.sensor.faultySteps() > 0;
+            QVERIFY2(orphaned || !wizard.calibration.outcome().isOpen(), which + "it stays open");
+            QVERIFY2(flawOf(wizard, old, accepted).isEmpty(),
+                     which + flawOf(wizard, old, accepted).toUtf8());
+        }
+        for (const auto& [ending, count] : endings.asKeyValueRange())
+            printFigure(QString("Calibrations that ended as %1: %2").arg(ending).arg(count));
+        QVERIFY(endings["stored"] > 0 && endings["unchanged"] > 0);
+    }
+};
+
+LACKMUS_TEST(CalibrationsTest)
+
+} // namespace lackmus::test
+
+#include "calibrations_test.moc"

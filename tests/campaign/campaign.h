@@ -1,0 +1,52 @@
+#pragma once
+
+#include "core/simulator/wire.h"
+
+#include <QRandomGenerator>
+
+namespace lackmus::test {
+
+/// "./dev campaign" asks for the full one.
+inline int campaignSize(int brief, int full)
+{
+    return qEnvironmentVariable("LACKMUS_CAMPAIGN") == u"full" ? full : brief;
+}
+
+/// Seeded chance. LACKMUS_SEED picks another run.
+class Dice
+{
+public:
+    explicit Dice(int run)
+        : m_random(quint32(qEnvironmentVariableIntValue("LACKMUS_SEED") * 100'003 + run))
+    {
+    }
+
+    int below(qsizetype count) { return m_random.bounded(int(count)); }
+    bool percent(int share) { return below(100) < share; }
+    Duration upTo(Duration longest) { return 1ms * below(longest / 1ms); }
+
+    /// What may befall one request.
+    sim::Faults mishap()
+    {
+        // The flags from Echo to Slow follow each other.
+        constexpr int kinds = 16;
+        const sim::Faults first = sim::Fault(1 << below(kinds));
+        return percent(30) ? first | sim::Fault(1 << below(kinds)) : first;
+    }
+
+    /// What may ail a line for a while.
+    sim::Faults ailments()
+    {
+        using enum sim::Fault;
+        sim::Faults faults;
+        for (const sim::Fault fault :
+             {Echo, Noise, Pieces, ForeignFrame, DoubleReply, Reflections, Floating, Polling})
+            faults.setFlag(fault, percent(fault == Polling || fault == Floating ? 4 : 15));
+        return faults;
+    }
+
+private:
+    QRandomGenerator m_random;
+};
+
+} // namespace lackmus::test

@@ -1,0 +1,189 @@
+#include "core/base/tr.h"
+
+#include "tests/support/records.h"
+#include "tests/support/suite.h"
+#include "tests/support/technician.h"
+#include "ui/help/help_window.h"
+#include "ui/model/preferences.h"
+#include "ui/shell/appearance.h"
+
+#include <QAccessible>
+#include <QComboBox>
+#include <QLineEdit>
+#include <QPlainTextEdit>
+#include <QScrollArea>
+#include <QScrollBar>
+#include <QSpinBox>
+#include <QTableWidget>
+
+namespace lackmus::test {
+
+/// Walks through every page on a laptop's screen. With LACKMUS_PICTURES it saves each into that
+/// folder, in the colours of LACKMUS_DARK. "./dev screenshots" takes the manual's from there.
+class TourTest : public Suite
+{
+    Q_OBJECT
+
+    struct Tourist : Technician {
+        explicit Tourist(VirtualClock& time)
+            : Technician(time)
+            , clock(time)
+        {
+            // 1366 × 768, less a title bar and a task bar.
+            desktop.window().resize(1366, 700);
+        }
+
+        bool press(const char* english) { return clicks(Tr::tr(english)); }
+
+        void look(const QString& name)
+        {
+            clock.advance(3s);
+            for (int round = 0; round < 3; ++round) {
+                QCoreApplication::processEvents();
+                QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
+            }
+            QWidget& window = desktop.window();
+            if (const QString folder = qEnvironmentVariable("LACKMUS_PICTURES"); !folder.isEmpty())
+                window.grab().save(
+                    QString("%1/%2-%3.png").arg(folder, languageCode(language()), name));
+            if (window.width() > 1366 || window.height() > 700)
+                flaws << name + ": the window has grown";
+            for (QWidget* widget : window.findChildren<QWidget*>()) {
+                if (const QString flaw = widget->isVisible() ? flawOf(*widget) : QString();
+                    !flaw.isEmpty() && flaws.filter(flaw).isEmpty())
+                    flaws << name + ": " + flaw;
+            }
+            topics << ui::topicOf(&window);
+        }
+
+        void lookAtTabs(const QString& prefix)
+        {
+            for (int index = 0; index < find<QTabBar>()->count(); ++index) {
+                opensPage(index);
+                look(prefix + u'-' + QString::number(index));
+            }
+        }
+
+        VirtualClock& clock;
+        QStringList flaws;
+        QSet<QString> topics;
+    };
+
+    static QString flawOf(QWidget& widget)
+    {
+        const auto* button = qobject_cast<QAbstractButton*>(&widget);
+        const auto* area = qobject_cast<QScrollArea*>(&widget);
+        const bool isField =
+            qobject_cast<QComboBox*>(&widget) != nullptr
+            || qobject_cast<QAbstractSpinBox*>(&widget) != nullptr
+            || (qobject_cast<QLineEdit*>(&widget) != nullptr && widget.focusProxy() == nullptr);
+        const bool labelled = button != nullptr && !button->text().isEmpty();
+        const QString name = widget.metaObject()->className()
+                             + (u' ' + (labelled ? button->text() : widget.objectName()));
+        if (labelled
+            && widget.width()
+                   < widget.fontMetrics().size(Qt::TextShowMnemonic, button->text()).width() + 8)
+            return name + " is cut off";
+        if (area != nullptr && area->widget()->width() > area->viewport()->width())
+            return name + " is wider than its room";
+        // Of a group of choices one takes the tab key, and the arrows lead on.
+        if ((isField || (labelled && !button->isCheckable()))
+            && (widget.focusPolicy() & Qt::TabFocus) == 0)
+            return name + " cannot be reached by keyboard";
+        return isField
+                       && QAccessible::queryAccessibleInterface(&widget)
+                              ->text(QAccessible::Name)
+                              .isEmpty()
+                   ? name + " has no name"
+                   : QString();
+    }
+
+    static void calibrate(Tourist& user)
+    {
+        user.opensPage(1);
+        user.look("prepare");
+        QVERIFY(user.press("Start calibration"));
+        user.look("immerse");
+        QVERIFY(user.press("It is in the buffer"));
+        user.look("settling");
+        QVERIFY(user.press("Next") && user.press("It is in the buffer") && user.press("Next"));
+        user.look("result");
+        QVERIFY(user.press("Store in the sensor")
+                && user.sees(Tr::tr("The calibration is stored.")));
+        user.look("done");
+    }
+
+private slots:
+    static void cleanup()
+    {
+        forgetRecords();
+        ui::applyAppearance(ui::Appearance::System);
+    }
+
+    static void everyPageFitsAndHasHelp_data()
+    {
+        QTest::addColumn<bool>("german");
+#ifndef __SANITIZE_ADDRESS__
+        QTest::newRow("English") << false;
+#endif
+        QTest::newRow("German") << true;
+    }
+
+    static void everyPageFitsAndHasHelp()
+    {
+        QFETCH(const bool, german);
+        setLanguage(german ? Language::German : Language::English);
+        ui::applyAppearance(qEnvironmentVariableIsEmpty("LACKMUS_DARK") ? ui::Appearance::System
+                                                                        : ui::Appearance::Dark);
+        VirtualClock clock(testEpoch());
+        Tourist user(clock);
+        user.look("start");
+        QVERIFY(user.press("Search a demo line") && user.sees(Tr::tr("Devices found: %1").arg(4)));
+        user.lookAtTabs("line");
+        QVERIFY(user.press("Disconnect") && user.press("Try the demo"));
+        clock.advance(70s);
+        user.desktop.works()->transmitter.raise(1, 101, Health::OutOfSpecification);
+        user.desktop.works()->transmitter.raise(0, 978, Health::Maintenance);
+        user.desktop.profibus()->stations().front().records()->model().raise(0, 978,
+                                                                             Health::Maintenance);
+        user.look("overview");
+        calibrate(user);
+        for (const auto& [title, name] : {std::pair("Demo pH 1", "digiline"),
+                                          {"JUMO 202540", "jumo"},
+                                          {"Kobold APM-1", "kobold"},
+                                          {"Demo CM448", "cm448"},
+                                          {"Demo CA80", "ca80"},
+                                          {"Demo CSF48", "csf48"},
+                                          {"Demo DP CM448", "profibus"}}) {
+            QVERIFY(user.goesTo(title));
+            user.lookAtTabs(name);
+        }
+        QVERIFY(user.opensPage(0) && user.press("Traffic"));
+        user.look("traffic");
+        QVERIFY(user.press("Traffic") && user.goesTo(Tr::tr("Wiring and switches")));
+        user.lookAtTabs("wiring");
+        QVERIFY(user.goesTo(Tr::tr("PROFIBUS decoder")));
+        user.named<QPlainTextEdit>("pasted")->setPlainText(
+            "40 E6 66 66 A4 41 93 33 33 80 00 00 00 00 26 01 80");
+        user.look("decoder");
+        QVERIFY(user.goesTo(Tr::tr("History"))
+                && user.waitsFor([&] { return user.named<QTableWidget>("records") != nullptr; }));
+        user.look("history");
+        QVERIFY(user.goesTo(Tr::tr("Trends")) && user.press("Record…")
+                && user.press("Start recording"));
+        clock.advance(60s);
+        user.look("trends");
+        QVERIFY2(user.flaws.isEmpty(), qPrintable(user.flaws.join(u'\n')));
+
+        QVERIFY(user.topics.size() > 12);
+        ui::HelpWindow help(nullptr);
+        for (const QString& topic : std::as_const(user.topics))
+            QVERIFY2(help.showTopic(topic), qPrintable(topic));
+    }
+};
+
+LACKMUS_TEST(TourTest)
+
+} // namespace lackmus::test
+
+#include "tour_test.moc"

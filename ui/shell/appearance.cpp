@@ -1,0 +1,60 @@
+#include "ui/shell/appearance.h"
+
+#include "ui/model/preferences.h"
+
+#include <QApplication>
+#include <QPalette>
+
+namespace lackmus::ui {
+
+namespace {
+
+QStringList appearanceCodes()
+{
+    return {"system", "light", "dark"};
+}
+
+QPalette paletteFor(bool dark)
+{
+    QPalette palette =
+        dark ? QPalette(QColor(0x3d4145), QColor(0x2f3336)) : QPalette(QColor(0xefefef));
+    const QColor text(dark ? 0xececec : 0x000000);
+    for (const auto role :
+         {QPalette::WindowText, QPalette::Text, QPalette::ButtonText, QPalette::ToolTipText}) {
+        palette.setColor(role, text);
+        palette.setColor(QPalette::Disabled, role, QColor(0x909090));
+    }
+    palette.setColor(QPalette::Base, QColor(dark ? 0x202326 : 0xffffff));
+    palette.setColor(QPalette::AlternateBase, QColor(dark ? 0x292d30 : 0xf7f7f7));
+    palette.setColor(QPalette::ToolTipBase, palette.color(QPalette::Base));
+    palette.setColor(QPalette::Mid, QColor(dark ? 0x5c6166 : 0xb8b8b8));
+    palette.setColor(QPalette::PlaceholderText, QColor(dark ? 0x9a9a9a : 0x757575));
+    palette.setColor(QPalette::Highlight, QColor(0x308cc6));
+    palette.setColor(QPalette::HighlightedText, Qt::white);
+    palette.setColor(QPalette::Link, QColor(dark ? 0x6cb6ff : 0x0b5cad));
+    return palette;
+}
+
+} // namespace
+
+Appearance savedAppearance()
+{
+    return Appearance(std::max<qsizetype>(
+        appearanceCodes().indexOf(preferences::text(preferences::Key::Appearance)), 0));
+}
+
+void saveAppearance(Appearance appearance)
+{
+    preferences::setText(preferences::Key::Appearance, appearanceCodes().at(int(appearance)));
+}
+
+void applyAppearance(Appearance appearance)
+{
+    static const QPalette system = QApplication::palette();
+    const QPalette wanted =
+        appearance == Appearance::System ? system : paletteFor(appearance == Appearance::Dark);
+    if (wanted != QApplication::palette())
+        QApplication::setPalette(wanted);
+}
+
+} // namespace lackmus::ui
