@@ -42,7 +42,7 @@ QString manualPage(const QList<Command>& commands)
 {
     const auto section = [](const QString& title) { return ".SH " + title.toUpper().remove(u':'); };
     QStringList lines{
-        ".TH LACKMUS\\-CLI 1 \"\" \"Lackmus " LACKMUS_VERSION "\"",
+        QString(R"(.TH LACKMUS\-CLI 1 "" "Lackmus %1")").arg(LACKMUS_VERSION),
         ".ad l",
         ".SH NAME",
         "lackmus\\-cli \\- "

@@ -5,11 +5,11 @@
 namespace lackmus {
 namespace {
 
-struct Span {
+struct Extent {
     double lowest = 0;
     double highest = 0;
 
-    [[nodiscard]] Span with(double value) const
+    [[nodiscard]] Extent with(double value) const
     {
         return {std::min(lowest, value), std::max(highest, value)};
     }
@@ -26,8 +26,8 @@ void Stability::add(Duration time, Signal signal)
     if (time < blindTime)
         m_firstCounted = m_samples.size();
 
-    Span millivolts{signal.millivolts, signal.millivolts};
-    Span celsius{signal.celsius, signal.celsius};
+    Extent millivolts{signal.millivolts, signal.millivolts};
+    Extent celsius{signal.celsius, signal.celsius};
     Duration steady{};
     int count = 0;
     constexpr int fewestSamples = 3;

@@ -7,11 +7,11 @@ namespace lackmus {
 namespace {
 
 struct Substatus {
-    quint8 code;
-    bool hasLimits;
+    quint8 code = 0;
+    bool hasLimits = false;
     std::optional<Health> health;
-    const char* name;
-    const char* explanation;
+    const char* name = nullptr;
+    const char* explanation = nullptr;
 };
 
 const Substatus* substatusOf(quint8 byte)

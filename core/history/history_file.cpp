@@ -28,7 +28,7 @@ void addSensor(Database& database, const SensorHistory& sensor)
 
 Notes filled(Notes own, const Notes& other)
 {
-    for (QString Notes::* field : {&Notes::technician, &Notes::lot, &Notes::note}) {
+    for (const auto field : {&Notes::technician, &Notes::lot, &Notes::note}) {
         if ((own.*field).isEmpty())
             own.*field = other.*field;
     }
@@ -37,7 +37,7 @@ Notes filled(Notes own, const Notes& other)
 }
 
 /// Whether it is new.
-bool addAttempt(Database& database, const QString& sensor, Record record, Attempt attempt)
+bool addAttempt(Database& database, const QString& sensor, const Record& record, Attempt attempt)
 {
     const QList<QSqlRecord> known =
         database.rows("SELECT * FROM attempts WHERE id = ?", {attempt.id});

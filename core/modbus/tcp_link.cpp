@@ -10,6 +10,7 @@ namespace lackmus::modbus {
 QTcpSocket& TcpLink::connectTo(const HostPort& peer)
 {
     m_reply.reset();
+    m_accepted.reset();
     m_stream.clear();
     m_client = std::make_unique<QModbusTcpClient>();
     m_client->setNumberOfRetries(0);
@@ -55,10 +56,15 @@ void TcpLink::overhear(QTcpSocket& socket)
         const Frame frame{quint8(m_stream[headSize]), m_stream.mid(headSize + 1, head[2] - 1)};
         m_stream.remove(0, headSize + head[2]);
         // Qt matches the transaction number, so only the reply that it accepted is passed on.
-        if (m_reply && m_reply->isFinished() && serialise(m_reply->rawResult()) == frame.pdu) {
-            m_reply.reset();
-            emit received(rtu::encode(frame));
-        }
+        if (m_reply && m_reply->isFinished() && serialise(m_reply->rawResult()) == frame.pdu)
+            m_accepted = frame;
+    }
+    // A reply that was cut short swallows the start of the next, and leaves a rest that is no
+    // frame.
+    if (const auto frame =
+            m_stream.isEmpty() ? std::exchange(m_accepted, std::nullopt) : std::nullopt) {
+        m_reply.reset();
+        emit received(rtu::encode(*frame));
     }
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/link/socket_link.h"
+#include "core/modbus/framer.h"
 
 #include <QModbusTcpClient>
 
@@ -26,6 +27,7 @@ private:
 
     std::unique_ptr<QModbusTcpClient> m_client;
     std::unique_ptr<QModbusReply> m_reply;
+    std::optional<Frame> m_accepted;
     QByteArray m_stream; ///< The start of a reply that is not whole yet.
 };
 

@@ -11,7 +11,7 @@ Master::Claim::Claim(Master& master, int address)
 
 Master::Claim::~Claim()
 {
-    if (m_master && --m_master->m_claims[m_address] == 0)
+    if (!m_master.isNull() && --m_master->m_claims[m_address] == 0)
         m_master->drop(m_address);
 }
 

@@ -99,7 +99,7 @@ std::optional<Value> DpRecords::fromModel(const Parameter& field) const
     const Parameter* twin = twinOf(key);
     if (twin == nullptr)
         return std::nullopt;
-    const Value value = m_model->get(key);
+    Value value = m_model->get(key);
     if (!key.endsWith(u"_unit") || field.type != Type::U16)
         return value;
     const QString symbol = twin->texts.value(qint64(m_model->number(key))).english;
@@ -175,7 +175,7 @@ void DpRecords::refresh()
 
 Parameters DpRecords::fieldsAt(int slot, int index)
 {
-    const Parameters fields = m_fields.value(profibus::Record{slot, index}.block().start);
+    Parameters fields = m_fields.value(profibus::Record{slot, index}.block().start);
     if (fields.isEmpty())
         return {};
     const auto& when = fields.first()->when;
@@ -232,7 +232,7 @@ DpRecords::Outcome DpRecords::write(int slot, int index, const QByteArray& data)
 {
     const Outcome before = read(slot, index);
     if (!before)
-        return before;
+        return tl::unexpected(before.error());
     const Parameters fields = fieldsAt(slot, index);
     if (m_model->isWriteProtected() || fields.first()->access == Access::ReadOnly)
         return tl::unexpected<quint8>(accessDenied);

@@ -100,7 +100,7 @@ QByteArray supportFile(const QDateTime& now, const QList<Port>& ports,
                        const QList<const TrafficLog*>& lines)
 {
     QStringList text{"[versions]",
-                     "lackmus " LACKMUS_VERSION,
+                     QString("lackmus ") + LACKMUS_VERSION,
                      QString("qt %1, built with " QT_VERSION_STR).arg(qVersion()),
                      QSysInfo::prettyProductName() + ", " + QSysInfo::kernelVersion() + ", "
                          + QSysInfo::currentCpuArchitecture(),

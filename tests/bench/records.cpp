@@ -20,7 +20,7 @@ private slots:
         Wizard rig;
         Recorder recorder(rig.clock);
         Monitor monitor(rig.device());
-        StatusLog log(rig.device(), monitor);
+        const StatusLog log(rig.device(), monitor);
         recorder.start(
             {{&rig.device(), &monitor, &log, &rig.calibration, recordable(rig.device())}}, 1s);
         for (int minute = 1; minute <= 20 * 60; ++minute) {

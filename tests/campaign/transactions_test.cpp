@@ -115,8 +115,9 @@ public:
                 command(subject);
         }
         await([this] { return std::ranges::none_of(m_subjects, &TrialDevice::busy); });
+        // A repeated reply may answer the very same read, so values do not change within its delay.
         const Instant rested =
-            m_clock.now()
+            m_clock.now() + 20ms
             + (m_dice.percent(failures > failedBefore ? 80 : 20) ? m_dice.upTo(3s) : 0us);
         await([&] { return m_clock.now() >= rested; });
     }

@@ -29,7 +29,7 @@ class ProfibusCommandsTest : public Suite
 private slots:
     static void readsOverAPortAndReleases()
     {
-        Port port;
+        const Port port;
         port.station.records()->forceStatus(1, 0xA6);
         Program read(port.with("read ai1 sensor1_ph_slope --json"));
         QCOMPARE(read.status(), 0);
@@ -53,7 +53,7 @@ private slots:
 
     static void asksBeforeSettingTheAddress()
     {
-        Port port;
+        const Port port;
         Program declined(port.with("set bus_address=12"));
         declined.type("n\n");
         QVERIFY(declined.status() > 0);

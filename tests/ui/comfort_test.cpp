@@ -10,8 +10,10 @@
 
 #include <QComboBox>
 #include <QLineEdit>
+#include <QPushButton>
 #include <QRadioButton>
 #include <QSettings>
+#include <QTableView>
 #include <QTextBrowser>
 
 namespace lackmus::test {

@@ -31,6 +31,15 @@ QString cardText(const Reading& reading, const QDateTime& now)
     return value + " * (" + Tr::tr("raw %1").arg(rawTextOf(reading)) + u')';
 }
 
+void light(QLabel* bit, bool set)
+{
+    const auto role = set ? QPalette::Highlight : QPalette::Base;
+    if (bit->backgroundRole() == role)
+        return;
+    bit->setBackgroundRole(role);
+    bit->setForegroundRole(set ? QPalette::HighlightedText : QPalette::PlaceholderText);
+}
+
 QString stateText(const Reading& reading)
 {
     const auto value = reading.number();
@@ -167,12 +176,7 @@ void AlarmCard::showAlarms()
         QStringList lines{nameOf(alarm.health) + ": " + alarm.remedy.get()};
         for (int bit = 0; bit < row.bits.size(); ++bit) {
             const bool set = (word >> bit & 1U) != 0;
-            if (const auto role = set ? QPalette::Highlight : QPalette::Base;
-                row.bits[bit]->backgroundRole() != role) {
-                row.bits[bit]->setBackgroundRole(role);
-                row.bits[bit]->setForegroundRole(set ? QPalette::HighlightedText
-                                                     : QPalette::PlaceholderText);
-            }
+            light(row.bits[bit], set);
             if (set) {
                 lines.insert(lines.size() - 1,
                              Tr::tr("Bit %1 is set: %2")

@@ -35,7 +35,7 @@ public:
 private:
     void refresh()
     {
-        if (std::exchange(m_due, false) && m_device)
+        if (std::exchange(m_due, false) && !m_device.isNull())
             m_present();
     }
 
