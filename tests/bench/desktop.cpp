@@ -20,6 +20,7 @@ class DesktopBench : public Suite
         QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
         environment.insert("QT_QPA_PLATFORM", "xcb");
         environment.insert("QT_LOGGING_RULES", logging);
+        environment.insert("QT_FORCE_STDERR_LOGGING", "1");
         process.setProcessEnvironment(environment);
         process.setProcessChannelMode(QProcess::MergedChannels);
         process.start(QFileInfo(CLI_PROGRAM).path() + u'/' + name, arguments);
@@ -33,7 +34,7 @@ class DesktopBench : public Suite
         timer.start();
         launch(process, name, {}, "qt.widgets.painting.debug=true");
         QByteArray log;
-        while (!log.contains("Flushing") && process.waitForReadyRead())
+        while (!log.contains("Flushing") && process.waitForReadyRead(2000))
             log += process.readAll();
         const double time = log.contains("Flushing") ? double(timer.nsecsElapsed()) / 1e6 : qQNaN();
         process.kill();

@@ -31,6 +31,7 @@ struct Poller {
     /// The simulated digiLine's time to answer, and the silence that its profile asks for.
     static constexpr Duration delay = 5ms;
     static constexpr Duration silence = 2ms;
+    static constexpr int deadAddress = 99;
 
     Poller(const QString& port, int count)
         : connection(clock, makeLink(clock, {false, port}).value())
@@ -41,8 +42,10 @@ struct Poller {
                            .value();
         QObject::connect(
             &connection.line(), &LineOwner::traffic, [this](const modbus::Traffic& traffic) {
-                floor += settings.wireTime(traffic.bytes.size())
-                         + (traffic.isRequest() ? delay : std::max(silence, settings.frameGap()));
+                if (traffic.frame.unit != deadAddress && clock.now() < end)
+                    floor +=
+                        settings.wireTime(traffic.bytes.size())
+                        + (traffic.isRequest() ? delay : std::max(silence, settings.frameGap()));
             });
     }
 
@@ -53,36 +56,38 @@ struct Poller {
         return chosen;
     }
 
-    Task<> poll(Device* device, Instant end)
+    Task<> poll(Device* device)
     {
         const Parameters wanted = live();
         while (clock.now() < end) {
             const Snapshot snapshot = co_await device->read(wanted, Priority::Background);
-            rounds += int(!snapshot.error);
+            if (snapshot.error && device->address() != deadAddress)
+                qFatal("A read failed");
         }
         if (--polling == 0)
             loop.quit();
     }
 
-    /// Gives the time taken. With a limit, it stops then, whoever still waits.
-    Duration run(Duration length)
+    /// Gives the time taken, in floors.
+    double run(Duration length)
     {
-        const Instant start = clock.now();
+        end = clock.now() + length;
         floor = {};
-        rounds = 0;
+
         polling = int(devices.size());
         for (Device* device : std::as_const(devices))
-            detach(poll(device, start + length));
+            detach(poll(device));
         loop.exec();
-        return clock.now() - start;
+        return toSeconds(length) / toSeconds(floor);
     }
 
     SystemClock clock;
     Connection connection;
     QList<Device*> devices;
     QEventLoop loop;
+    Instant end{};
     Duration floor{};
-    int rounds = 0;
+
     int polling = 0;
 };
 
@@ -150,10 +155,12 @@ private slots:
         double ours = 0;
         {
             Poller poller(line.port(), 1);
-            ours = toSeconds(poller.run(15s)) / toSeconds(poller.floor);
-            round = poller.floor / poller.rounds;
-            for (const PlannedRead& read : poller.devices.first()->plan(poller.live()))
+            ours = poller.run(15s);
+            for (const PlannedRead& read : poller.devices.first()->plan(poller.live())) {
                 peer << QString("%1:%2").arg(read.block.start).arg(read.block.count);
+                round += Poller::settings.wireTime(8 + 5 + 2 * read.block.count) + Poller::delay
+                         + Poller::silence;
+            }
         }
         Program pymodbus(peer, "/usr/bin/python3");
         QCOMPARE(pymodbus.status(), 0);
@@ -171,16 +178,13 @@ private slots:
             arguments << QString("jumo-digiline@%1").arg(address);
         FarLine line(arguments);
         Poller poller(line.port(), 31);
-        const double healthy = toSeconds(poller.run(20s));
-        const double rate = poller.rounds / healthy;
-        printFigure(QString("31 devices: a cycle of %1 s, %2 × the floor (limit 1.05)")
-                        .arg(31 / rate, 0, 'f', 2)
-                        .arg(healthy / toSeconds(poller.floor), 0, 'f', 3));
-        poller.devices.last()->moveTo({Poller::settings, 99});
+        const double healthy = poller.run(15s);
+        printFigure(QString("31 devices: a cycle takes %1 × the floor (limit 1.05)")
+                        .arg(healthy, 0, 'f', 3));
+        poller.devices.last()->moveTo({Poller::settings, Poller::deadAddress});
         poller.run(3s);
-        const double ailing = toSeconds(poller.run(45s));
         printFigure(QString("One of them dead: the others lose %1 % of the line (limit 10 %)")
-                        .arg(100 * (1 - poller.rounds / ailing / rate), 0, 'f', 1));
+                        .arg(100 * (1 - healthy / poller.run(45s)), 0, 'f', 1));
     }
 
     static void readingWholeDevices()
@@ -197,11 +201,13 @@ private slots:
             QVERIFY(rig(device.identify()));
             rig.requests.clear();
             QVERIFY(!rig(device.read(all)).error);
-            printFigure(QString("All %1 parameters of %2: %3 requests (fewest possible %4)")
+            printFigure(QString("All %1 parameters of %2: %3 requests, and %5 more that prove the "
+                                "line in step (fewest possible %4)")
                             .arg(all.size())
                             .arg(id)
-                            .arg(rig.requests.size())
-                            .arg(fewestRequests(rig.server(), all)));
+                            .arg(device.plan(all).size())
+                            .arg(fewestRequests(rig.server(), all))
+                            .arg(rig.requests.size() - device.plan(all).size()));
         }
     }
 
