@@ -6,6 +6,7 @@
 #include "core/profile/codec.h"
 
 #include <QRegularExpression>
+#include <span>
 
 namespace lackmus {
 namespace {
@@ -392,7 +393,11 @@ void ParameterReader::add(const Node& node, Parameter parameter)
         yaml::refuse(node, Tr::tr("The key “%1” is used twice.").arg(parameter.key));
     if (m_profile.parameters.size() >= mostParameters)
         yaml::refuse(node, Tr::tr("A profile holds %1 parameters at most.").arg(mostParameters));
-    for (const Parameter& other : m_profile.parameters) {
+    // A long profile would spend most of its loading here, and a record overlaps no other record.
+    const qsizetype count = std::ssize(m_profile.parameters);
+    const bool alone = parameter.isInRecord() && !m_records.contains(parameter.record.start);
+    m_records << parameter.record.start;
+    for (const Parameter& other : std::span(m_profile.parameters).first(alone ? 0 : count)) {
         if (other.block.overlaps(parameter.block) && !excludeEachOther(parameter, other)
             && !shareRegister(parameter, other))
             yaml::refuse(node, Tr::tr("“%1” overlaps “%2”.").arg(parameter.key, other.key));

@@ -52,6 +52,7 @@ private:
     QString m_structure; ///< The key of the one whose fields are being read.
     const Profile* m_like = nullptr;
     QMap<qint64, Text> m_units;
+    QSet<int> m_records;
     int m_number = 0; ///< 0 outside a repetition.
 };
 

@@ -143,9 +143,9 @@ QString meaningOf(const Exchange& exchange, const Speaker& speaker)
     default:
         break;
     }
-    if (exchange.traffic.framing == modbus::Framing::Profibus)
+    if (exchange.station)
         return meaningOf(profibus::decode(exchange.traffic.bytes).value_or(profibus::Telegram()),
-                         exchange.station);
+                         *exchange.station);
     return meaningOfFrame(exchange, speaker);
 }
 

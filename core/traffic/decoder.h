@@ -9,8 +9,8 @@ namespace lackmus {
 /// Traffic, with the request that a reply answers.
 struct Exchange {
     modbus::Traffic traffic;
-    QByteArray request;           ///< A PDU. Empty where none was heard.
-    StationList::Station station; ///< On PROFIBUS.
+    QByteArray request;                                  ///< A PDU. Empty where none was heard.
+    std::shared_ptr<const StationList::Station> station; ///< On PROFIBUS only.
 };
 
 /// What is known about the device at an address.

@@ -67,7 +67,9 @@ void TrafficLog::hearProfibus(Traffic traffic)
             m_routine << traffic.bytes;
         }
     }
-    take({std::move(traffic), {}, m_stations.all().value(address)});
+    take({std::move(traffic),
+          {},
+          std::make_shared<StationList::Station>(m_stations.all().value(address))});
 }
 
 void TrafficLog::take(const Exchange& exchange)

@@ -12,7 +12,8 @@ using spelling::DateOrder;
 
 bool isNamed(const QString& name, const char* pattern)
 {
-    return name.contains(QRegularExpression(pattern, QRegularExpression::CaseInsensitiveOption));
+    return name.simplified().contains(
+        QRegularExpression(pattern, QRegularExpression::CaseInsensitiveOption));
 }
 
 spelling::Date dateIn(QStringView cell)

@@ -32,7 +32,7 @@ class DesktopBench : public Suite
         QProcess process;
         QElapsedTimer timer;
         timer.start();
-        launch(process, name, {}, "qt.widgets.painting.debug=true");
+        launch(process, name, {}, "qt.widgets.painting.info=true");
         QByteArray log;
         while (!log.contains("Flushing") && process.waitForReadyRead(2000))
             log += process.readAll();

@@ -201,13 +201,17 @@ private slots:
             QVERIFY(rig(device.identify()));
             rig.requests.clear();
             QVERIFY(!rig(device.read(all)).error);
+            const int limit = device.profile().mostRead;
+            int planned = 0;
+            for (const PlannedRead& read : device.plan(all))
+                planned += (read.block.count + limit - 1) / limit;
             printFigure(QString("All %1 parameters of %2: %3 requests, and %5 more that prove the "
                                 "line in step (fewest possible %4)")
                             .arg(all.size())
                             .arg(id)
-                            .arg(device.plan(all).size())
+                            .arg(planned)
                             .arg(fewestRequests(rig.server(), all))
-                            .arg(rig.requests.size() - device.plan(all).size()));
+                            .arg(rig.requests.size() - planned));
         }
     }
 

@@ -54,8 +54,7 @@ public:
             if (auto* table = qobject_cast<QTextTable*>(frame)) {
                 QTextTableFormat format = table->format();
                 format.setCellPadding(4);
-                format.setBorderCollapse(true);
-                format.setBorderBrush(palette().mid());
+                format.setBorder(0);
                 table->setFormat(format);
             }
         }

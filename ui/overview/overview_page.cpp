@@ -37,7 +37,7 @@ OverviewPage::OverviewPage(OpenDevice& open)
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
 
     followReadings(this, open.device, [this] { showValues(); });
-    followReadings(m_trend, open.device, [this] { showTrend(); }, Monitor::interval);
+    followReadings(m_trend, open.device, [this] { showTrend(); }, 2 * Monitor::interval);
 }
 
 void OverviewPage::makeTiles()
