@@ -1,8 +1,8 @@
 #include "app/cli/records.h"
 
-#include "core/history/archive.h"
-#include "core/base/tr.h"
 #include "core/base/format.h"
+#include "core/base/tr.h"
+#include "core/history/archive.h"
 
 #include <QFileInfo>
 

@@ -1,9 +1,9 @@
 #include "app/cli/records.h"
+#include "core/base/format.h"
+#include "core/base/tr.h"
 #include "core/history/archive.h"
 #include "core/history/history_export.h"
 #include "core/history/office.h"
-#include "core/base/tr.h"
-#include "core/base/format.h"
 
 #include <QJsonArray>
 

@@ -1,9 +1,9 @@
 #include "core/trends/import.h"
 #include "app/cli/command.h"
 #include "core/base/files.h"
-#include "core/trends/trend_export.h"
-#include "core/base/tr.h"
 #include "core/base/format.h"
+#include "core/base/tr.h"
+#include "core/trends/trend_export.h"
 
 #include <QJsonArray>
 
