@@ -97,7 +97,8 @@ Course courseOf(const SensorHistory& sensor, Measure Coefficients::* field)
             || carried || (!course.points.isEmpty() && measure.unit != course.unit))
             continue;
         course.unit = measure.unit;
-        course.points.append({double(record.time().toMSecsSinceEpoch()), *measure.value});
+        course.points.append(
+            {double(record.time().toMSecsSinceEpoch()), measure.value.value_or(0)});
     }
     return course;
 }

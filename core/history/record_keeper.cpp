@@ -120,8 +120,7 @@ void RecordKeeper::conclude()
     if (!m_time.isValid())
         m_time = device.clock().wallTime();
     // The identity is that of the logbook, since another sensor may be answering by now.
-    const SensorState& state =
-        m_calibration.outcome().sensor ? *m_calibration.outcome().sensor : m_calibration.sensor();
+    const SensorState state = m_calibration.outcome().sensor.value_or(m_calibration.sensor());
     SensorHistory sensor = historyOf(device, state.logbook);
     if (sensor.device.serialNumber != device.identity().serialNumber)
         sensor.measuringPoint.clear();

@@ -52,7 +52,7 @@ void DpRecords::fillFactoryData(const Clock& clock)
     for (const Parameter& field : m_profile->parameters) {
         // A value must be one that could be written back.
         if (field.minimum > 0)
-            store(field, *field.minimum);
+            store(field, field.minimum.value_or(0));
         if (field.key.endsWith(u"_calibrated"))
             store(field, clock.wallTime().addDays(-20));
         for (const auto& [ending, number] : byEnding) {
@@ -63,7 +63,7 @@ void DpRecords::fillFactoryData(const Clock& clock)
     for (const Parameter& field : m_profile->parameters) {
         if (const auto value = field.minimum ? fromModel(field) : std::nullopt;
             value && toNumber(*value) < field.minimum)
-            m_model->set(field.key, *field.minimum);
+            m_model->set(field.key, field.minimum.value_or(0));
     }
 }
 
