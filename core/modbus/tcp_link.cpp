@@ -3,9 +3,23 @@
 #include "core/base/tr.h"
 #include "core/modbus/rtu.h"
 
+#include <QDataStream>
 #include <QNetworkProxy>
 
 namespace lackmus::modbus {
+
+namespace {
+
+/// Qt leaves an exception's function code outside its enumeration, where only Qt may read it.
+QByteArray pduOf(const QModbusReply& reply)
+{
+    QByteArray pdu;
+    QDataStream stream(&pdu, QIODevice::WriteOnly);
+    stream << reply.rawResult();
+    return pdu;
+}
+
+} // namespace
 
 QTcpSocket& TcpLink::connectTo(const HostPort& peer)
 {
@@ -56,7 +70,7 @@ void TcpLink::overhear(QTcpSocket& socket)
         const Frame frame{quint8(m_stream[headSize]), m_stream.mid(headSize + 1, head[2] - 1)};
         m_stream.remove(0, headSize + head[2]);
         // Qt matches the transaction number, so only the reply that it accepted is passed on.
-        if (m_reply && m_reply->isFinished() && serialise(m_reply->rawResult()) == frame.pdu)
+        if (m_reply && m_reply->isFinished() && pduOf(*m_reply) == frame.pdu)
             m_accepted = frame;
     }
     // A reply that was cut short swallows the start of the next, and leaves a rest that is no
