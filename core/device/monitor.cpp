@@ -60,7 +60,7 @@ int Monitor::slowness() const
 {
     // A Liquiline raises a message if its watchdog gets no request in time.
     const double watchdog = m_device.reading("watchdog").number().value_or(0);
-    return m_unattended && (watchdog == 0 || watchdog >= 5) ? 3 : 1;
+    return m_unattended && (watchdog == 0 || watchdog >= 5) ? 4 : 1;
 }
 
 void Monitor::refill()

@@ -29,7 +29,7 @@ public:
     [[nodiscard]] Trend trend(const QString& key) const { return m_trends.value(key); }
     /// Reads the slow values in the next cycle, because something has changed them.
     void refresh() { m_slowDue = {}; }
-    /// A device that nobody looks at is polled a third as often.
+    /// A device that nobody looks at is polled a quarter as often.
     void setUnattended(bool unattended);
 
     /// Reads these ahead of the other slow values.
