@@ -9,6 +9,8 @@ namespace {
 using modbus::Frame;
 namespace rtu = modbus::rtu;
 
+constexpr Duration longestQueue = 3s;
+
 bool understands(const Server& device, LineSettings master, bool parityKnown)
 {
     const LineSettings own = device.lineSettings();
@@ -103,9 +105,9 @@ void Line::carry(const Frame& request, Instant started, LineSettings settings, b
         const modbus::Block somewhere{QModbusDataUnit::HoldingRegisters, 0x2620, 2};
         deliverAt(heard, encode({request.unit, modbus::serialise(modbus::readRequest(somewhere))}));
     }
-    const bool taken = collides(started, m_heardUntil);
-    m_ignored += int(taken);
-    if (taken || faults.testAnyFlags(Fault::LostRequest | Fault::Swapped))
+    const bool collided = collides(started, m_heardUntil);
+    m_ignored += int(collided);
+    if (collided || faults.testAnyFlags(Fault::LostRequest | Fault::Swapped))
         return;
 
     for (Station& station : m_devices) {
@@ -114,12 +116,14 @@ void Line::carry(const Frame& request, Instant started, LineSettings settings, b
         if (!device.isPowered() || !understands(device, settings, parityKnown)
             || (!broadcast && device.serverAddress() != request.unit))
             continue;
-        if (started < station.busyUntil || followsWithin(started, device.profile().timing.lead)) {
+        const Instant freeAt = station.busyUntil - (m_queueing ? longestQueue : 0s);
+        if (started < freeAt || followsWithin(started, device.profile().timing.lead)) {
             ++m_ignored;
             continue;
         }
+        const Instant taken = std::max(heard, station.busyUntil);
         const Instant start =
-            heard + std::max(device.takeTurn(heard), settings.frameGap()) + delayBy(faults);
+            taken + std::max(device.takeTurn(taken), settings.frameGap()) + delayBy(faults);
         const QModbusResponse response = device.respond(modbus::toRequest(request.pdu));
         if (broadcast || response.functionCode() == QModbusPdu::Invalid)
             continue;

@@ -38,6 +38,8 @@ public:
     Faults faultsFor(const modbus::Frame& request);
     /// RTU or ASCII.
     void setFraming(modbus::Framing framing) { m_ascii = framing == modbus::Framing::Ascii; }
+    /// A busy device takes requests all the same and answers them in order, as behind a gateway.
+    void setQueueing(bool queueing) { m_queueing = queueing; }
 
     /// How many requests came too early to be heard.
     [[nodiscard]] int ignoredRequests() const { return m_ignored; }
@@ -64,6 +66,7 @@ private:
 
     Script m_script;
     bool m_ascii = false;
+    bool m_queueing = false;
     int m_ignored = 0;
 };
 

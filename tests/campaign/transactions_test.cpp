@@ -23,6 +23,8 @@ struct TrialDevice {
     Parameters settings;
     Parameters values;
     QString trigger;
+    /// What each parameter that is being read has held since that began.
+    QHash<const Parameter*, QList<Value>> held;
     int turn = 0;
     bool busy = false;
     bool mayWrite = false;
@@ -50,6 +52,15 @@ struct TrialDevice {
     Value fresh(const Parameter* parameter)
     {
         return std::max(rangeOf(*parameter).first, 0.0) + 1 + ++turn % 47;
+    }
+
+    /// Then the replies to two tries at one read differ, and the second is no mere repetition.
+    void drift()
+    {
+        for (auto entry = held.begin(); entry != held.end(); ++entry) {
+            set(entry.key(), fresh(entry.key()));
+            *entry << truth(entry.key());
+        }
     }
 };
 
@@ -98,6 +109,8 @@ public:
         const int failedBefore = failures;
         if (m_dice.percent(8)) {
             m_plant.wire().setFaults(m_dice.ailments());
+            m_plant.line().setQueueing(m_dice.percent(50));
+            m_drifting = m_dice.percent(50);
             m_mishapShare = std::array{0, 5, 15, 35}.at(m_dice.below(4));
         }
         if (m_dice.percent(3))
@@ -181,6 +194,8 @@ private:
             m_subjects, address, [](const TrialDevice& one) { return one.device->address(); });
         if (isWrite && (subject == m_subjects.end() || !subject->mayWrite))
             flaws << QString("a write to %1 that nobody asked for").arg(address);
+        if (subject != m_subjects.end() && m_drifting)
+            subject->drift();
         return m_dice.percent(m_mishapShare) ? m_dice.mishap() : sim::Faults();
     }
 
@@ -224,6 +239,8 @@ private:
     {
         const Parameters all = subject.settings + subject.values;
         const Parameters wanted{all[m_dice.below(all.size())], all[m_dice.below(all.size())]};
+        for (const Parameter* parameter : wanted)
+            subject.held[parameter] = {subject.truth(parameter)};
         whenDone(this,
                  subject.device->read(wanted,
                                       m_dice.percent(50) ? Priority::User : Priority::Background),
@@ -231,10 +248,11 @@ private:
                      for (const Reading& reading : snapshot.readings) {
                          goodValues += int(reading.quality == Quality::Good);
                          if (reading.quality < Quality::Bad
-                             && reading.value != subject.truth(reading.parameter))
+                             && !subject.held[reading.parameter].contains(reading.value))
                              blame(subject, "a wrong value of " + reading.parameter->key);
                      }
                      failures += int(snapshot.error.has_value());
+                     subject.held.clear();
                      subject.busy = false;
                  });
     }
@@ -280,6 +298,7 @@ private:
 
     Dice m_dice;
     int m_mishapShare = 10;
+    bool m_drifting = false;
     VirtualClock m_clock{testEpoch()};
     sim::Plant m_plant{m_clock};
     sim::TcpListener m_listener;
