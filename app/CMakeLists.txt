@@ -36,9 +36,12 @@ lackmus_layer(cli
         cli/commands/watch.cpp
         cli/commands/wiring.cpp
         cli/console.cpp cli/console.h
+        cli/demo.cpp cli/demo.h
+        cli/following.cpp cli/following.h
         cli/help.cpp cli/help.h
         cli/records.cpp cli/records.h
         cli/reference.cpp cli/reference.h
+        cli/search.cpp cli/search.h
         cli/session.cpp cli/session.h
         cli/values.cpp cli/values.h
         cli/web_logbook.cpp cli/web_logbook.h)
@@ -51,6 +54,7 @@ lackmus_layer(desktop
     ON shared ui simulator
     PRECOMPILE <QtWidgets/QtWidgets>
     SOURCES
+        desktop/bench_controls.cpp desktop/bench_controls.h
         desktop/bench_panel.cpp desktop/bench_panel.h
         desktop/cabinet_panel.cpp desktop/cabinet_panel.h
         desktop/desktop.cpp desktop/desktop.h

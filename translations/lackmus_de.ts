@@ -5719,5 +5719,9 @@
         <source>a message has gone</source>
         <translation>eine Meldung ist gegangen</translation>
     </message>
+    <message>
+        <source>Search by name, key, slot or index</source>
+        <translation>Nach Name, Schlüssel, Slot oder Index suchen</translation>
+    </message>
 </context>
 </TS>

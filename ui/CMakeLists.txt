@@ -19,6 +19,7 @@ lackmus_layer(ui
         history/office_dialog.cpp history/office_dialog.h
         history/sensor_view.cpp history/sensor_view.h
         line/check_page.cpp line/check_page.h
+        line/line_drawing.cpp line/line_drawing.h
         line/line_view.cpp line/line_view.h
         line/picture_page.cpp line/picture_page.h
         line/place_fields.cpp line/place_fields.h
@@ -58,13 +59,15 @@ lackmus_layer(ui
         widgets/banner.cpp widgets/banner.h
         widgets/card_grid.cpp widgets/card_grid.h
         widgets/cards.cpp widgets/cards.h
+        widgets/file_dialogs.cpp widgets/file_dialogs.h
         widgets/form_dialog.cpp widgets/form_dialog.h
         widgets/job_bar.cpp widgets/job_bar.h
         widgets/job_dialog.cpp widgets/job_dialog.h
         widgets/look.cpp widgets/look.h
         widgets/plot.cpp widgets/plot.h
+        widgets/questions.cpp widgets/questions.h
         widgets/refresher.cpp widgets/refresher.h
-        widgets/save_dialog.cpp widgets/save_dialog.h
+        widgets/tables.cpp widgets/tables.h
         wiring/drawings.cpp wiring/drawings.h
         wiring/switch_block.cpp wiring/switch_block.h
         wiring/wiring_page.cpp wiring/wiring_page.h)

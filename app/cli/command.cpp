@@ -29,8 +29,7 @@ Result<int> Invocation::verb(const QStringList& verbs) const
     const QString given = options.positionalArguments().join(u' ');
     if (given.isEmpty() || verbs.contains(given))
         return int(std::max<qsizetype>(verbs.indexOf(given), 0));
-    return fail(Cause::BadInput,
-                Tr::tr("“%1” is not one of: %2.").arg(printable(given), verbs.join(", ")));
+    return notOneOf(given, verbs);
 }
 
 Result<csv::Dialect> Invocation::dialect() const
@@ -61,8 +60,7 @@ QCommandLineOption numberingOption()
 Result<bool> parseNumbering(const QString& name)
 {
     if (name != u"modbus" && name != u"jbus")
-        return fail(Cause::BadInput,
-                    Tr::tr("“%1” is not one of: %2.").arg(printable(name), "modbus, jbus"));
+        return notOneOf(name, {"modbus", "jbus"});
     return name == u"jbus";
 }
 

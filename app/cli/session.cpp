@@ -104,43 +104,7 @@ Task<> Session::leave()
         tell(saved.error().text());
 }
 
-std::unique_ptr<Link> Session::openDemo(Clock& clock, DeviceRequest& request, int address)
-{
-    if (request.framing == modbus::Framing::Profibus) {
-        m_plant = std::make_unique<sim::Plant>(clock);
-        m_plant->addProfibusDemo();
-        m_plant->wire().setFaults(address == busyDemo ? sim::Fault::Polling : sim::Faults());
-        if (address == sim::Works::analyzerAddress || address == sim::Works::samplerAddress)
-            request.address = request.address.value_or(address == sim::Works::analyzerAddress
-                                                           ? sim::DpLine::demoAnalyzer
-                                                           : sim::DpLine::demoSampler);
-        return std::make_unique<sim::Adapter>(m_plant->wire(), "Demo");
-    }
-    if (address < 0) {
-        m_plant = std::make_unique<sim::Plant>(clock);
-        m_plant->addMixedDemo();
-        m_plant->line().setFaults(address == busyDemo ? sim::Fault::Polling : sim::Faults());
-        return std::make_unique<sim::Adapter>(m_plant->line(), "Demo");
-    }
-    const bool liquiline = request.profileId == u"eh-liquiline";
-    request.address = request.address.value_or(
-        sim::Cabinet::addressOf(request.profileId)
-            .value_or(liquiline && address == 1 ? sim::Works::transmitterAddress : address));
-    if (sim::Cabinet::holds(*request.address)) {
-        m_cabinet = std::make_unique<sim::Cabinet>(clock);
-        return m_cabinet->makeLink(*request.address);
-    }
-    if (request.address < sim::Works::samplerAddress) {
-        m_bench = std::make_unique<sim::Bench>(clock);
-        return m_bench->makeLink();
-    }
-    m_works = std::make_unique<sim::Works>(clock);
-    request.baud = request.baud.value_or(m_works->transmitter.lineSettings().baud);
-    request.format = request.format.value_or(m_works->transmitter.lineSettings().format);
-    return m_works->makeLink();
-}
-
-Result<DeviceRequest> Session::openLine(const Invocation& call, int demoAddress)
+Result<DeviceRequest> Session::openLine(const Invocation& call, Demo::Scene scene)
 {
     Result<DeviceRequest> request = deviceRequest(call);
     if (!request || m_connection)
@@ -151,7 +115,7 @@ Result<DeviceRequest> Session::openLine(const Invocation& call, int demoAddress)
     const modbus::Framing usual = network ? modbus::Framing::Tcp : modbus::Framing::Rtu;
     const Endpoint endpoint{network, call.options.value(network ? "tcp" : "port"),
                             request->framing.value_or(usual)};
-    auto link = demo ? openDemo(call.clock, *request, demoAddress) : makeLink(call.clock, endpoint);
+    auto link = demo ? m_demo.open(call.clock, *request, scene) : makeLink(call.clock, endpoint);
     if (!link)
         return fail(link.error());
     m_connection = std::make_unique<Connection>(call.clock, std::move(*link), endpoint.framing);
@@ -168,9 +132,9 @@ Result<DeviceRequest> Session::openLine(const Invocation& call, int demoAddress)
     return request;
 }
 
-Task<Result<Device*>> Session::open(Invocation call, int demoAddress)
+Task<Result<Device*>> Session::open(Invocation call, Demo::Scene scene)
 {
-    const Result<DeviceRequest> request = openLine(call, demoAddress);
+    const Result<DeviceRequest> request = openLine(call, scene);
     if (!request)
         co_return fail(request.error());
     const Result<Device*> device = co_await m_connection->attach(*request);
@@ -234,26 +198,6 @@ Task<bool> Session::confirm(Invocation call, QString question)
     if (!agreed)
         tell(Tr::tr("Nothing was sent."));
     co_return agreed;
-}
-
-Task<Exit> follow(Invocation call,
-                  std::function<Task<Result<QString>>(liquiline::Progress)> command)
-{
-    const Interrupts interrupts;
-    bool interrupted = false;
-    QObject::connect(&interrupts, &Interrupts::raised, [&interrupted] { interrupted = true; });
-    QString last;
-    const liquiline::Progress progress = [&](const QString& doing) {
-        if (std::exchange(last, doing) != doing)
-            tell(doing);
-        return !interrupted;
-    };
-    const Result<QString> end = co_await command(progress);
-    if (call.json())
-        print(QJsonObject{{"done", end.has_value()}, {"text", end ? *end : end.error().text()}});
-    else if (end)
-        print(*end);
-    co_return end ? Exit::Done : report(end.error());
 }
 
 } // namespace lackmus::cli

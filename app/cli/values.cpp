@@ -58,10 +58,7 @@ Result<Parameters> choose(const Invocation& call, const Device& device)
     Parameters chosen = all ? device.parameters() : device.parameters(device.profile().valueKeys);
     chosen.removeIf([](const Parameter* parameter) { return !parameter->hasRegister(); });
     if (chosen.isEmpty()) {
-        return fail(
-            Cause::UnknownDevice,
-            Tr::tr("The device does not identify itself as a %1").arg(device.profile().name.get())
-                + u'.');
+        return fail(Cause::UnknownDevice, unrecognisedAs(device.profile().name.get()) + u'.');
     }
     return chosen;
 }
@@ -139,7 +136,7 @@ QJsonObject jsonOf(const Device& device, const Snapshot& snapshot)
     return {{"device", device.profile().id},
             {"address", device.address()},
             {"simulated", device.identity().simulated},
-            {"time", now.toOffsetFromUtc(now.offsetFromUtc()).toString(Qt::ISODateWithMs)},
+            {"time", withOffset(now).toString(Qt::ISODateWithMs)},
             {"values", values}};
 }
 

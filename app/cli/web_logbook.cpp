@@ -88,9 +88,9 @@ QList<QCommandLineOption> webOptions()
 
 Task<Exit> showWebLogbook(Invocation call, Session* session, Identity device)
 {
-    const QString place = call.options.isSet("web") || session->works() == nullptr
+    const QString place = call.options.isSet("web") || session->demo().works() == nullptr
                               ? call.options.value("web")
-                              : session->works()->webPlace();
+                              : session->demo().works()->webPlace();
     const QString target = call.options.value("save");
     Mistakes mistakes;
     if (place.isEmpty())

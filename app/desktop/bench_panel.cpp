@@ -1,5 +1,6 @@
 #include "app/desktop/bench_panel.h"
 
+#include "app/desktop/bench_controls.h"
 #include "core/base/format.h"
 #include "core/base/tr.h"
 #include "core/calibration/buffer_store.h"
@@ -18,27 +19,7 @@ namespace {
 
 using Traits = sim::ElectrodeModel::Traits;
 
-QPushButton* benchButton(const QString& name, const QString& text,
-                         const std::function<void()>& action)
-{
-    auto* button = new QPushButton(text);
-    button->setObjectName(name);
-    button->setMinimumWidth(40);
-    QObject::connect(button, &QPushButton::clicked, action);
-    return button;
-}
-
 } // namespace
-
-QCheckBox* benchSwitch(const QString& name, const QString& text, bool on,
-                       const std::function<void(bool)>& action)
-{
-    auto* box = new QCheckBox(text);
-    box->setObjectName(name);
-    box->setChecked(on);
-    QObject::connect(box, &QCheckBox::clicked, action);
-    return box;
-}
 
 BenchPanel::BenchPanel(sim::Bench& bench)
     : m_bench(bench)

@@ -9,9 +9,6 @@ class QLabel;
 
 namespace lackmus::desktop {
 
-QCheckBox* benchSwitch(const QString& name, const QString& text, bool on,
-                       const std::function<void(bool)>& action);
-
 /// The demo's workbench: moves the simulated electrode, ages it, and upsets the line.
 class BenchPanel : public QScrollArea
 {

@@ -1,6 +1,6 @@
 #include "app/desktop/cabinet_panel.h"
 
-#include "app/desktop/bench_panel.h"
+#include "app/desktop/bench_controls.h"
 #include "core/base/tr.h"
 #include "ui/widgets/look.h"
 

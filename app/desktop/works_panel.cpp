@@ -1,6 +1,6 @@
 #include "app/desktop/works_panel.h"
 
-#include "app/desktop/bench_panel.h"
+#include "app/desktop/bench_controls.h"
 #include "core/base/tr.h"
 #include "core/diagnostics/status.h"
 #include "ui/widgets/look.h"

@@ -75,10 +75,20 @@ Failure writeFailure(const QString& path, const QSaveFile& file)
         why = Tr::tr("The file is write-protected.");
     else if (file.error() == QFileDevice::RenameError)
         why += u' ' + Tr::tr("Close the file if it is open in another program.");
-    return fail(Cause::File, Tr::tr("Cannot write %1.").arg(QDir::toNativeSeparators(path)), why);
+    return fail(Cause::File, cannotWrite(path), why);
 }
 
 } // namespace
+
+QString cannotRead(const QString& path)
+{
+    return Tr::tr("Cannot read %1.").arg(QDir::toNativeSeparators(path));
+}
+
+QString cannotWrite(const QString& path)
+{
+    return Tr::tr("Cannot write %1.").arg(QDir::toNativeSeparators(path));
+}
 
 QString decodeText(const QByteArray& bytes)
 {
@@ -94,7 +104,7 @@ QString decodeText(const QByteArray& bytes)
 Failure tooLarge(const QString& path, qint64 maxBytes)
 {
     const qint64 kibibytes = maxBytes / 1024;
-    return fail(Cause::BadInput, Tr::tr("Cannot read %1.").arg(QDir::toNativeSeparators(path)),
+    return fail(Cause::BadInput, cannotRead(path),
                 Tr::tr("It is larger than %1.")
                     .arg(kibibytes > 4096 ? QString("%1 MiB").arg(kibibytes / 1024)
                                           : QString("%1 KiB").arg(kibibytes)));
@@ -102,7 +112,7 @@ Failure tooLarge(const QString& path, qint64 maxBytes)
 
 Result<QByteArray> readFile(const QString& path, qint64 maxBytes)
 {
-    const QString what = Tr::tr("Cannot read %1.").arg(QDir::toNativeSeparators(path));
+    const QString what = cannotRead(path);
     QFile file(path);
     if (!file.open(QIODevice::ReadOnly))
         return fail(Cause::File, what, file.errorString() + u'.');
@@ -126,7 +136,7 @@ Result<QString> readTextFile(const QString& path, qint64 maxBytes)
     if (!bytes)
         return fail(bytes.error());
     if (const auto line = strayLine(*bytes))
-        return fail(Cause::BadInput, Tr::tr("Cannot read %1.").arg(QDir::toNativeSeparators(path)),
+        return fail(Cause::BadInput, cannotRead(path),
                     Tr::tr("It is UTF-8, but line %1 is not.").arg(*line));
     return decodeText(*bytes);
 }
@@ -146,8 +156,7 @@ Result<> replaceFile(const QString& path, const QByteArray& content)
 {
     const QFileInfo target(path);
     if (target.exists() && !target.isFile() && !target.isDir()) {
-        return fail(Cause::File, Tr::tr("Cannot write %1.").arg(QDir::toNativeSeparators(path)),
-                    Tr::tr("That is not an ordinary file."));
+        return fail(Cause::File, cannotWrite(path), Tr::tr("That is not an ordinary file."));
     }
     QSaveFile file(path);
     // Unbuffered, since commit() does not notice when writing out a buffer fails.

@@ -6,6 +6,10 @@ class QIODevice;
 
 namespace lackmus {
 
+/// How the message begins when that fails.
+QString cannotRead(const QString& path);
+QString cannotWrite(const QString& path);
+
 Result<QByteArray> readFile(const QString& path, qint64 maxBytes);
 Failure tooLarge(const QString& path, qint64 maxBytes);
 

@@ -34,6 +34,12 @@ Result<int> parseInteger(const QString& text, int minimum, int maximum)
     return value;
 }
 
+Failure notOneOf(const QString& typed, const QStringList& choices)
+{
+    return fail(Cause::BadInput,
+                Tr::tr("“%1” is not one of: %2.").arg(printable(typed), choices.join(", ")));
+}
+
 QString formatNumber(double value, int decimals)
 {
     if (decimals >= 0 && std::round(value * std::pow(10.0, decimals)) == 0.0)
@@ -76,6 +82,22 @@ QString formatAge(Duration age)
 QString formatHex(quint32 value, int digits)
 {
     return "0x" + QString::number(value, 16).toUpper().rightJustified(digits, u'0');
+}
+
+QString formatBytes(const QByteArray& bytes)
+{
+    return QString::fromLatin1(bytes.toHex(' ').toUpper());
+}
+
+QDateTime withOffset(const QDateTime& time)
+{
+    return time.toOffsetFromUtc(time.offsetFromUtc());
+}
+
+QString joinFilled(QStringList parts, const QString& separator)
+{
+    parts.removeAll(QString());
+    return parts.join(separator);
 }
 
 QString printable(QString text)

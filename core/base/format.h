@@ -9,6 +9,8 @@ namespace lackmus {
 Result<double> parseNumber(const QString& text);
 /// Reads a typed whole number and checks it against its limits.
 Result<int> parseInteger(const QString& text, int minimum, int maximum);
+/// Refuses a typed word, and names the choices.
+Failure notOneOf(const QString& typed, const QStringList& choices);
 
 /// In the current language. Negative `decimals` gives as many digits as the number needs.
 QString formatNumber(double value, int decimals = -1);
@@ -20,6 +22,12 @@ QString formatDate(QDate date);
 QString formatAge(Duration age);
 /// "0x26A0"
 QString formatHex(quint32 value, int digits = 4);
+/// "01 A4 FF"
+QString formatBytes(const QByteArray& bytes);
+/// The same moment, such that its ISO 8601 text ends in its offset from UTC.
+QDateTime withOffset(const QDateTime& time);
+/// Joins the parts that are not empty.
+QString joinFilled(QStringList parts, const QString& separator);
 
 /// Replaces control characters, so that a device's text cannot steer a terminal or a layout.
 QString printable(QString text);

@@ -259,8 +259,7 @@ Task<Result<Logbook>> readLogbook(Device& device, GoOn goOn)
         const Snapshot part = co_await device.read(steps[index].parameters);
         all = {all.readings + part.readings, part.error};
         if (index > 0 && serialNumber != device.identity().serialNumber)
-            co_return fail(Cause::DeviceChanged,
-                           Tr::tr("Another device now answers at this address."));
+            co_return deviceChanged();
         serialNumber = device.identity().serialNumber;
         if (goOn && !goOn(double(index + 1) / double(steps.size())))
             co_return cancelled();

@@ -87,8 +87,7 @@ Task<Result<Snapshot>> SensorSteps::read(QStringList keys)
                            && m_device.clock().now() - started < m_patience;
         setWaitingFor(again ? snapshot.error : std::nullopt);
         if (m_serialNumber && m_serialNumber != m_device.identity().serialNumber)
-            co_return fail(Cause::DeviceChanged,
-                           Tr::tr("Another device now answers at this address."));
+            co_return deviceChanged();
         if (!snapshot.error)
             co_return snapshot;
         if (!again)

@@ -58,9 +58,7 @@ Task<Result<Backup>> takeBackup(Device& device, GoOn goOn)
 {
     Result<> ready = co_await device.identify();
     if (ready && !device.isRecognised())
-        ready = fail(Cause::UnknownDevice,
-                     Tr::tr("The device does not identify itself as a %1").arg(device.typeName())
-                         + u'.');
+        ready = fail(Cause::UnknownDevice, unrecognisedAs(device.typeName()) + u'.');
     if (ready)
         ready = co_await device.survey();
     if (!ready)

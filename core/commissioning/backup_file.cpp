@@ -137,7 +137,7 @@ QByteArray toJson(const Backup& backup)
                     {"baud", backup.place.settings.baud},
                     {"format", nameOf(backup.place.settings.format)},
                     {"simulated", backup.identity.simulated}});
-    const QDateTime created = backup.created.toOffsetFromUtc(backup.created.offsetFromUtc());
+    const QDateTime created = withOffset(backup.created);
     return "{\n  \"kind\": " + compact(backupKind) + ",\n  \"format\": " + compact(backupFormat)
            + ",\n  \"created\": " + compact(created.toString(Qt::ISODate)) + ",\n  \"device\": "
            + device + ",\n  \"values\": [\n" + lines.join(",\n") + "\n  ]\n}\n";
@@ -147,8 +147,7 @@ Result<Backup> loadBackup(const QString& path)
 {
     return readTextFile(path, largestBackup).and_then([&path](const QString& text) {
         return parseBackup(text.toUtf8()).map_error([&path](const Error& error) {
-            return Error{error.cause, Tr::tr("Cannot read %1.").arg(QDir::toNativeSeparators(path)),
-                         error.text()};
+            return Error{error.cause, cannotRead(path), error.text()};
         });
     });
 }
@@ -160,8 +159,7 @@ QString fileNameOf(const Backup& backup)
                       backup.created.toString(u"yyyy-MM-dd_HHmmss")};
     if (backup.identity.serialNumber.isEmpty())
         parts.insert(1, QString::number(backup.place.address));
-    parts.removeAll(QString());
-    return parts.join(u'_') + ".json";
+    return joinFilled(parts, "_") + ".json";
 }
 
 Result<QString> keepBackup(const Backup& backup, Shelf shelf)

@@ -139,9 +139,8 @@ Task<modbus::Block> askDevice(Connection& connection, CheckOptions options, Line
     if (!found)
         co_return modbus::Block();
     Device& device = **found;
-    evidence.tested =
-        Hit{hit.dialect,       hit.address,      Hit::State::Known, {}, device.sharedProfile(),
-            device.typeName(), device.identity()};
+    evidence.tested = Hit::of(device, hit.dialect.framing);
+
     const Parameters counters = device.parameters(device.profile().lineCounterKeys
                                                   + QStringList{device.profile().terminationKey});
     const Snapshot read = co_await device.read(counters);

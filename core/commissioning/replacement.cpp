@@ -76,16 +76,26 @@ Task<Result<DevicePointer>> findSuccessor(Connection& connection, Backup old, Su
 
 bool canReplace(const Profile& profile)
 {
-    return !profile.serialKey.isEmpty() && !profile.placeKeys.address.isEmpty();
+    return !profile.isProfibus && !profile.serialKey.isEmpty()
+           && !profile.placeKeys.address.isEmpty();
+}
+
+Result<> checkReplaceable(const Connection& connection, const Profile& profile)
+{
+    if (connection.isProfibus())
+        return fail(modbusOnlyError());
+    if (canReplace(profile))
+        return {};
+    return fail(Cause::BadInput,
+                Tr::tr("This device takes its address from its own menu or switches."),
+                Tr::tr("Set it there, and restore the backup."));
 }
 
 Task<Result<Replacement>> planReplacement(Connection& connection, Backup old, SuccessorHints hints,
                                           GoOn goOn)
 {
-    if (!canReplace(*old.profile))
-        co_return fail(Cause::BadInput,
-                       Tr::tr("This device takes its address from its own menu or switches."),
-                       Tr::tr("Set it there, and restore the backup."));
+    if (const Result<> possible = checkReplaceable(connection, *old.profile); !possible)
+        co_return fail(possible.error());
     const GoOn finding = partOf(goOn, 0, 0.6);
     const Result<DevicePointer> found = co_await findSuccessor(connection, old, hints, finding);
     if (!found)

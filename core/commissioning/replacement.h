@@ -27,6 +27,7 @@ struct SuccessorHints {
 
 /// Whether it tells its serial number and takes its address over the bus.
 bool canReplace(const Profile& profile);
+Result<> checkReplaceable(const Connection& connection, const Profile& profile);
 
 /// Looks for another sensor of the old one's type: at the hinted place, the old one's, and the
 /// factory address with each line setting. Then checks what it would take over. Nothing is written.

@@ -31,6 +31,14 @@ QString Hit::describe() const
         .at(int(state));
 }
 
+Hit Hit::of(const Device& device, modbus::Framing framing)
+{
+    Hit hit{{device.place().settings, device.options().framing.value_or(framing)},
+            device.address()};
+    hit.adopt(device);
+    return hit;
+}
+
 void Hit::adopt(const Device& device)
 {
     state = State::Known;

@@ -25,6 +25,8 @@ struct Hit {
     Identity identity;
     std::optional<int> identNumber;
 
+    /// `framing` is the line's, for a device that has none of its own.
+    static Hit of(const Device& device, modbus::Framing framing);
     void adopt(const Device& device);
 
     [[nodiscard]] Place place() const { return {dialect.settings, address}; }

@@ -175,8 +175,7 @@ Result<AddressSwitches> parseSwitches(const QString& weights)
          QString(weights).replace(u'+', u',').split(u',', Qt::SkipEmptyParts)) {
         const unsigned weight = part.trimmed().toUInt();
         if (!std::has_single_bit(weight) || weight > 128)
-            return fail(Cause::BadInput, Tr::tr("“%1” is not one of: %2.")
-                                             .arg(printable(part), "1, 2, 4, 8, 16, 32, 64, 128"));
+            return notOneOf(part, {"1", "2", "4", "8", "16", "32", "64", "128"});
         switches |= weight;
     }
     return switches;

@@ -66,9 +66,7 @@ QString Device::typeName() const
     if (!other)
         return m_profile->name.get();
     const Reading last = reading(other->first.key);
-    return (holds(other->first, last.stale ? last.stale->value : last.value) ? other->second
-                                                                             : m_profile->name)
-        .get();
+    return (holds(other->first, last.lastKnown()) ? other->second : m_profile->name).get();
 }
 
 modbus::Block Device::onWire(modbus::Block block) const
@@ -103,21 +101,9 @@ Task<Snapshot> Device::read(Parameters wanted, Priority priority)
     std::optional<Error> error;
     const Result<> identified = co_await keepIdentified(priority);
     if (identified) {
-        Parameters needed = withDependencies(wanted);
-        if (m_profile->isProfibus) {
-            // A record at a time is dear, so an input that is not in use gets no unit read for it.
-            needed.removeIf(
-                [&wanted](const Parameter* parameter) { return !wanted.contains(parameter); });
-            error = co_await fetch(needed, priority);
-            needed.removeIf([this](const Parameter* parameter) {
-                return decoded(*parameter).quality >= Quality::Bad;
-            });
-            needed = withDependencies(needed);
-            needed.removeIf(
-                [&wanted](const Parameter* parameter) { return wanted.contains(parameter); });
-        }
-        const auto further = co_await fetch(needed, priority);
-        error = error ? error : further;
+        auto fetching = m_profile->isProfibus ? fetchSparingly(wanted, priority)
+                                              : fetch(withDependencies(wanted), priority);
+        error = co_await fetching;
     } else {
         error = identified.error();
         m_outage = error;
@@ -127,6 +113,20 @@ Task<Snapshot> Device::read(Parameters wanted, Priority priority)
     result.error = error;
     emit readingsChanged();
     co_return result;
+}
+
+Task<std::optional<Error>> Device::fetchSparingly(Parameters wanted, Priority priority)
+{
+    wanted.removeIf(
+        [this](const Parameter* parameter) { return !m_presentSet.contains(parameter); });
+    const auto error = co_await fetch(wanted, priority);
+    Parameters usable = wanted;
+    usable.removeIf(
+        [this](const Parameter* parameter) { return decoded(*parameter).quality >= Quality::Bad; });
+    Parameters more = withDependencies(usable);
+    more.removeIf([&wanted](const Parameter* parameter) { return wanted.contains(parameter); });
+    const auto further = co_await fetch(more, priority);
+    co_return error ? error : further;
 }
 
 Parameters Device::withDependencies(const Parameters& wanted) const

@@ -1,10 +1,10 @@
 #pragma once
 
 #include "core/device/float_order.h"
+#include "core/device/transport.h"
 #include "core/profile/catalogue.h"
 #include "core/profile/read_plan.h"
 
-#include "core/device/transport.h"
 #include <QSet>
 
 namespace lackmus {
@@ -30,6 +30,8 @@ struct Place {
 };
 
 Failure deviceChanged();
+/// Without a full stop, since it also serves as a reading's reason.
+QString unrecognisedAs(const QString& typeName);
 
 /// A connected device: what it has, its latest readings, and the only way to write to it.
 class Device : public QObject
@@ -154,6 +156,8 @@ private:
     enum class OnError { GoOn, Stop };
     Task<std::optional<Error>> fetch(Parameters wanted, Priority priority,
                                      OnError onError = OnError::GoOn);
+    /// Where each record takes a request: a value that is not in use gets no unit read for it.
+    Task<std::optional<Error>> fetchSparingly(Parameters wanted, Priority priority);
     Task<Result<>> sendOnce(QString key, Access access, qint64 value);
     [[nodiscard]] modbus::Block onWire(modbus::Block block) const;
     [[nodiscard]] bool obeys(const Rules& rules) const;

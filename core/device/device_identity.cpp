@@ -1,3 +1,4 @@
+#include "core/base/tr.h"
 #include "core/device/device.h"
 
 namespace lackmus {
@@ -30,6 +31,11 @@ Parameters distinguishing(const Profile& profile)
 }
 
 } // namespace
+
+QString unrecognisedAs(const QString& typeName)
+{
+    return Tr::tr("The device does not identify itself as a %1").arg(typeName);
+}
 
 bool Device::obeys(const Rules& rules) const
 {

@@ -27,7 +27,7 @@ void Device::applyStatus(Reading& reading) const
     if (source == nullptr)
         return;
     const Reading status = decoded(*source);
-    const auto code = toNumber(status.stale ? status.stale->value : status.value);
+    const auto code = toNumber(status.lastKnown());
     if (code == 3.0) {
         doubt(reading, Quality::Unassigned, Tr::tr("Not assigned"));
         reading.stale.reset();
@@ -50,7 +50,7 @@ void Device::applyUnit(Reading& reading) const
     Reading unit = decoded(*source);
     if (unit.quality == Quality::Unassigned)
         return;
-    unit.value = unit.stale ? unit.stale->value : unit.value;
+    unit.value = unit.lastKnown();
     const auto code = toNumber(unit.value);
     if (!code) {
         reading.unit.clear();
@@ -153,8 +153,7 @@ Reading Device::reading(const Parameter& parameter) const
             reading.value = maskedSecret.toString();
     }
     if (!m_recognised) {
-        doubt(reading, Quality::Uncertain,
-              Tr::tr("The device does not identify itself as a %1").arg(m_profile->name.get()));
+        doubt(reading, Quality::Uncertain, unrecognisedAs(m_profile->name.get()));
     }
     return reading;
 }

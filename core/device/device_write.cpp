@@ -78,10 +78,8 @@ Task<Result<modbus::Words>> Device::prepareWrite(const Parameter* parameter, Val
     if (generation > 0 && generation != m_generation)
         co_return deviceChanged();
     if (!m_recognised) {
-        co_return fail(
-            Cause::UnknownDevice,
-            Tr::tr("The device does not identify itself as a %1").arg(m_profile->name.get()) + u'.',
-            Tr::tr("Nothing is written to it."));
+        co_return fail(Cause::UnknownDevice, unrecognisedAs(m_profile->name.get()) + u'.',
+                       Tr::tr("Nothing is written to it."));
     }
     if (!m_presentSet.contains(parameter))
         co_return noSuchParameter(parameter->key);

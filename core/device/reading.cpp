@@ -106,9 +106,8 @@ QString formatRaw(const modbus::Words& words)
 
 QString rawTextOf(const Reading& reading)
 {
-    return reading.parameter->isInRecord()
-               ? QString(profibus::narrowed(reading.raw).toHex(' ').toUpper())
-               : formatRaw(reading.raw);
+    return reading.parameter->isInRecord() ? formatBytes(profibus::narrowed(reading.raw))
+                                           : formatRaw(reading.raw);
 }
 
 QString codeOf(Quality quality)

@@ -32,6 +32,8 @@ struct Reading {
 
     /// The value, if it is a number and of good quality.
     [[nodiscard]] std::optional<double> number() const;
+    /// The value, or the stale one. That is no measurement, but still tells a setting or a mode.
+    [[nodiscard]] const Value& lastKnown() const { return stale ? stale->value : value; }
     /// An enumeration's text, where the profile has one for the value.
     [[nodiscard]] QString choiceText() const;
 };

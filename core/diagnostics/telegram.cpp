@@ -133,7 +133,7 @@ QStringList summaryOf(const Diagnosis& diagnosis)
     if (diagnosis.isGoing())
         phrases << Tr::tr("a message has gone");
     if (!diagnosis.others.isEmpty())
-        phrases << Tr::tr("not decoded: %1").arg(QString(diagnosis.others.toHex(' ').toUpper()));
+        phrases << Tr::tr("not decoded: %1").arg(formatBytes(diagnosis.others));
     return phrases;
 }
 
@@ -163,7 +163,7 @@ QJsonObject jsonOf(const Diagnosis& diagnosis)
         {"master", diagnosis.master() == Diagnosis::noMaster ? QJsonValue() : diagnosis.master()},
         {"ready", diagnosis.isReady()},
         {"bits", bits},
-        {"undecoded", QString(diagnosis.others.toHex(' ').toUpper())}};
+        {"undecoded", formatBytes(diagnosis.others)}};
 }
 
 } // namespace lackmus

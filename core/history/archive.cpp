@@ -57,8 +57,7 @@ Result<> copyTo(bool simulated, const QString& path)
     }
     const QTemporaryDir folder;
     if (!folder.isValid())
-        return fail(Cause::File, Tr::tr("Cannot write %1.").arg(QDir::tempPath()),
-                    folder.errorString());
+        return fail(Cause::File, cannotWrite(QDir::tempPath()), folder.errorString());
     const QString copy = folder.filePath("history.sqlite");
     return readOwn(simulated)
         .and_then([&](const QList<SensorHistory>& sensors) { return history::add(copy, sensors); })

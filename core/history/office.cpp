@@ -1,5 +1,6 @@
 #include "core/history/office.h"
 
+#include "core/base/files.h"
 #include "core/base/format.h"
 #include "core/base/tr.h"
 
@@ -45,7 +46,7 @@ Result<> Office::save() const
     if (Result<> checked = check(); !checked)
         return checked;
     QSettings file = officeFile();
-    const QString what = Tr::tr("Cannot write %1.").arg(QDir::toNativeSeparators(file.fileName()));
+    const QString what = cannotWrite(file.fileName());
     if (const int found = file.value("format").toInt(); found > format)
         return fail(Cause::File, what,
                     Tr::tr("It is of format %1, from a newer Lackmus. This one knows format %2, "

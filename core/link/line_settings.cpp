@@ -19,8 +19,7 @@ Result<CharFormat> parseCharFormat(const QString& text)
             return format;
         names << nameOf(format);
     }
-    return fail(Cause::BadInput,
-                Tr::tr("“%1” is not one of: %2.").arg(printable(text), names.join(", ")));
+    return notOneOf(text, names);
 }
 
 Result<int> parseBaudRate(const QString& text)
@@ -31,8 +30,7 @@ Result<int> parseBaudRate(const QString& text)
         if (names.last() == text.trimmed())
             return baud;
     }
-    return fail(Cause::BadInput,
-                Tr::tr("“%1” is not one of: %2.").arg(printable(text), names.join(", ")));
+    return notOneOf(text, names);
 }
 
 Duration LineSettings::wireTime(qsizetype bytes) const

@@ -25,22 +25,24 @@ QList<Port> systemPorts()
     return ports;
 }
 
-PortWatcher::PortWatcher(Clock& clock, PortSource source, QObject* parent)
-    : QObject(parent)
-    , m_source(std::move(source))
+PortWatcher::PortWatcher(Clock& clock, PortSource source, QList<Port> known)
+    : m_source(std::move(source))
+    , m_ports(std::move(known))
     , m_timer(clock)
+    , m_worker(clock)
 {
-    refresh();
 }
 
-void PortWatcher::refresh()
+void PortWatcher::start()
 {
-    m_timer.start(1s, [this] { refresh(); });
-    const QList<Port> ports = m_source();
-    if (ports != m_ports) {
-        m_ports = ports;
-        emit changed();
-    }
+    m_timer.start(1s, [this] { start(); });
+    if (std::exchange(m_looking, true))
+        return;
+    whenDone(this, m_worker.run(m_source), [this](const QList<Port>& ports) {
+        m_looking = false;
+        if (std::exchange(m_ports, ports) != ports)
+            emit changed();
+    });
 }
 
 } // namespace lackmus

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/base/clock.h"
+#include "core/base/worker.h"
 
 #include <QObject>
 
@@ -26,27 +26,29 @@ using PortSource = std::function<QList<Port>()>;
 /// The serial ports of this computer, USB adapters first.
 QList<Port> systemPorts();
 
-/// Follows the plugging and unplugging of adapters.
+/// Follows the plugging and unplugging of adapters. Asking the system takes longer than a frame,
+/// so `source` is called on another thread.
 class PortWatcher : public QObject
 {
     Q_OBJECT
 
 public:
-    PortWatcher(Clock& clock, PortSource source, QObject* parent = nullptr);
+    PortWatcher(Clock& clock, PortSource source, QList<Port> known = {});
 
     [[nodiscard]] const QList<Port>& ports() const { return m_ports; }
-    /// Asking the system is dear. Going on looks at once.
-    void setPaused(bool paused) { paused ? m_timer.stop() : refresh(); }
+    /// Looks at once, and then every second.
+    void start();
+    void stop() { m_timer.stop(); }
 
 signals:
     void changed();
 
 private:
-    void refresh();
-
     PortSource m_source;
     QList<Port> m_ports;
     Timer m_timer;
+    bool m_looking = false;
+    Worker m_worker;
 };
 
 } // namespace lackmus

@@ -47,8 +47,10 @@ SerialLink::~SerialLink()
 Result<> SerialLink::open(LineSettings settings)
 {
     const QScopedValueRollback opening(m_opening, true);
+    // Listing the ports is dear, and a change of settings finds the adapter where it was.
+    const bool retuning = m_port.isOpen();
     close();
-    if (!followAdapter())
+    if (!retuning && !followAdapter())
         return missingPort(m_path);
     m_port.setPortName(devicePath(m_path));
     m_port.setBaudRate(settings.baud);
@@ -58,7 +60,8 @@ Result<> SerialLink::open(LineSettings settings)
     if (!m_port.open(QIODevice::ReadWrite))
         return openFailure();
     m_port.clear();
-    rememberAdapter();
+    if (!retuning)
+        rememberAdapter();
     return {};
 }
 

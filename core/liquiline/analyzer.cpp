@@ -183,8 +183,7 @@ Task<Result<QString>> giveOrder(Device& device, AnalyzerOrder order, Progress pr
 QString fieldbusWarning(const Device& device)
 {
     const Reading mode = device.reading("analyzer_mode");
-    if (!isAnalyzer(device)
-        || toNumber(mode.stale ? mode.stale->value : mode.value) != double(fieldbusMode))
+    if (!isAnalyzer(device) || toNumber(mode.lastKnown()) != double(fieldbusMode))
         return {};
     return Tr::tr("%1 is in fieldbus mode. It measures nothing until it gets a command or is "
                   "returned to automatic mode.")

@@ -46,7 +46,7 @@ Task<Result<Snapshot>> readGood(Device& device, QStringList keys)
 Task<Result<QString>> carryOut(Device& device, Command command, Progress progress)
 {
     if (!progress(Tr::tr("Sending the command…")))
-        co_return fail(Cause::Cancelled, Tr::tr("Cancelled."));
+        co_return cancelled();
     const Result<> sent = co_await device.trigger(command.key, command.value);
     if (!sent && !sent.error().isLineFault())
         co_return fail(sent.error());
@@ -87,7 +87,7 @@ Task<Result<QString>> carryOut(Device& device, Command command, Progress progres
 QString watchdogNotice(const Device& device)
 {
     const Reading watchdog = device.reading("watchdog");
-    const auto seconds = toNumber(watchdog.stale ? watchdog.stale->value : watchdog.value);
+    const auto seconds = toNumber(watchdog.lastKnown());
     if (device.profile().family != Family::Liquiline || seconds.value_or(0) <= 0)
         return {};
     return Tr::tr("Unless another master polls it, %1 will show S969 (Modbus watchdog) after %2 s. "

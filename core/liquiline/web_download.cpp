@@ -63,8 +63,7 @@ Result<WebBook> findWebBook(const QString& id)
             return book;
         ids << book.id;
     }
-    return fail(Cause::BadInput,
-                Tr::tr("“%1” is not one of: %2.").arg(printable(id), ids.join(", ")));
+    return notOneOf(id, ids);
 }
 
 WebDownload::WebDownload(Clock& clock, HostPort server, std::optional<Login> login)

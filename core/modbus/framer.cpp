@@ -19,9 +19,7 @@ Result<Framing> parseFraming(const QString& name)
         if (nameOf(framing) == name.toLower())
             return framing;
     }
-    return fail(
-        Cause::BadInput,
-        Tr::tr("“%1” is not one of: %2.").arg(printable(name), "rtu, ascii, tcp, profibus"));
+    return notOneOf(name, {"rtu", "ascii", "tcp", "profibus"});
 }
 
 std::unique_ptr<Framer> makeFramer(Framing framing)

@@ -73,8 +73,7 @@ Result<int> parseBaudRate(const QString& text)
         if (names.emplace_back(QString::number(baud)) == text.trimmed())
             return baud;
     }
-    return fail(Cause::BadInput,
-                Tr::tr("“%1” is not one of: %2.").arg(printable(text), names.join(", ")));
+    return notOneOf(text, names);
 }
 
 Result<> checkSettings(LineSettings settings, bool sending)

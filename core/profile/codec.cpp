@@ -255,8 +255,7 @@ Result<ByteOrder> parseByteOrder(const QString& name)
                             "3-2-1-0", "1-0-3-2", "0-1-2-3", "2-3-0-1"};
     if (const qsizetype index = names.indexOf(name.toUpper()); index >= 0)
         return ByteOrder(index % 4);
-    return fail(Cause::BadInput,
-                Tr::tr("“%1” is not one of: %2.").arg(printable(name), names.join(", ")));
+    return notOneOf(name, names);
 }
 
 ByteOrder Codec::longs() const

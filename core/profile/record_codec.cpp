@@ -1,5 +1,6 @@
 #include "core/profile/record_codec.h"
 
+#include "core/base/format.h"
 #include "core/base/tr.h"
 #include "core/profibus/dpv1.h"
 
@@ -54,7 +55,7 @@ std::optional<Result<Value>> decodeRecordType(const Parameter& parameter,
     case Type::Text:
         return Value(decodeVisibleString(profibus::narrowed(bytes)));
     case Type::Octets:
-        return Value(QString(profibus::narrowed(bytes).toHex(' ').toUpper()));
+        return Value(formatBytes(profibus::narrowed(bytes)));
     default:
         return std::nullopt;
     }

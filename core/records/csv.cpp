@@ -50,8 +50,7 @@ Result<Dialect> parseDialect(const QString& name)
         return Dialect::ExcelDe;
     if (name == u"rfc4180")
         return Dialect::Rfc4180;
-    return fail(Cause::BadInput,
-                Tr::tr("“%1” is not one of: %2.").arg(printable(name), "excel-de, rfc4180"));
+    return notOneOf(name, {"excel-de", "rfc4180"});
 }
 
 QByteArray header(const QList<Column>& columns, Dialect dialect)

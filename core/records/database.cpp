@@ -1,5 +1,6 @@
 #include "core/records/database.h"
 
+#include "core/base/files.h"
 #include "core/base/format.h"
 #include "core/base/tr.h"
 
@@ -108,10 +109,9 @@ Result<> Database::transact(const QString& path, const Schema& schema, Mode mode
             work(database);
         database.run("COMMIT");
     } catch (const Trouble& trouble) {
-        const QString what =
-            mode == Mode::Read ? Tr::tr("Cannot read %1.") : Tr::tr("Cannot write %1.");
-        outcome =
-            fail(Cause::File, what.arg(QDir::toNativeSeparators(path)), adviceOn(trouble, path));
+
+        outcome = fail(Cause::File, mode == Mode::Read ? cannotRead(path) : cannotWrite(path),
+                       adviceOn(trouble, path));
     }
     // Closing rolls back what was not committed.
     QSqlDatabase::removeDatabase(database.m_connection);

@@ -1,6 +1,7 @@
 #include "core/records/logbook_export.h"
 
 #include "core/base/files.h"
+#include "core/base/format.h"
 #include "core/base/tr.h"
 
 namespace lackmus {
@@ -90,10 +91,9 @@ Result<> exportLogbook(const Logbook& logbook, const QString& path, csv::Dialect
 
 QString exportFileName(const QString& kind, const Identity& device, QDate today)
 {
-    QStringList parts{fileNamePart(kind), fileNamePart(device.tag),
-                      fileNamePart(device.serialNumber), today.toString(Qt::ISODate)};
-    parts.removeAll(QString());
-    return parts.join(u'_');
+    const QStringList parts{fileNamePart(kind), fileNamePart(device.tag),
+                            fileNamePart(device.serialNumber), today.toString(Qt::ISODate)};
+    return joinFilled(parts, "_");
 }
 
 } // namespace lackmus

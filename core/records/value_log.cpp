@@ -40,8 +40,7 @@ Result<> ValueLog::append(const Identity& device, const QDateTime& time, const S
 
 Failure ValueLog::failure() const
 {
-    return fail(Cause::File, Tr::tr("Cannot write %1.").arg(m_file.fileName()),
-                m_file.errorString() + u'.');
+    return fail(Cause::File, cannotWrite(m_file.fileName()), m_file.errorString() + u'.');
 }
 
 } // namespace lackmus

@@ -84,14 +84,13 @@ QByteArray commissioning(const Inspection& inspection, const Office& office)
     for (const bool parameters : {false, true}) {
         for (const Inspection::Station& station : inspection.stations) {
             const Hit& hit = station.hit;
-            QStringList name{Tr::tr("Address %1").arg(hit.address), hit.identity.tag,
-                             hit.describe()};
-            name.removeAll(QString());
+            const QStringList name{Tr::tr("Address %1").arg(hit.address), hit.identity.tag,
+                                   hit.describe()};
             if (hit.profile && parameters)
-                body << heading(Tr::tr("Parameters") + ": " + name.join(", "))
+                body << heading(Tr::tr("Parameters") + ": " + joinFilled(name, ", "))
                      << aboutTheParameters(station.parameters);
             else if (hit.profile)
-                body << heading(name.join(", ")) << aboutTheStatus(station);
+                body << heading(joinFilled(name, ", ")) << aboutTheStatus(station);
         }
     }
     Paper paper(Tr::tr("Commissioning report"), office,

@@ -40,17 +40,6 @@ Task<Inspection::Station> inspectStation(Connection& connection, Hit hit, GoOn g
 
 } // namespace
 
-Hit hitFor(const Device& device, modbus::Framing framing)
-{
-    return {{device.place().settings, device.options().framing.value_or(framing)},
-            device.address(),
-            Hit::State::Known,
-            {},
-            device.sharedProfile(),
-            device.typeName(),
-            device.identity()};
-}
-
 Task<Result<Inspection>> inspectLine(Connection& connection, QList<Hit> hits, GoOn goOn)
 {
     if (hits.isEmpty())

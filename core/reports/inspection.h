@@ -23,9 +23,6 @@ struct Inspection {
     Result<LineEvidence> check;
 };
 
-/// A connected device, as a scan would have found it.
-Hit hitFor(const Device& device, modbus::Framing framing);
-
 /// Reads each device, and checks the line on the first. Nothing is written.
 Task<Result<Inspection>> inspectLine(Connection& connection, QList<Hit> hits, GoOn goOn = {});
 

@@ -246,8 +246,7 @@ Result<QByteArray> readLogo(const QString& path)
             const QImage image = reader.read();
             QBuffer png;
             if (image.isNull() || !image.save(&png, "PNG"))
-                return fail(Cause::BadInput,
-                            Tr::tr("Cannot read %1.").arg(QDir::toNativeSeparators(path)),
+                return fail(Cause::BadInput, cannotRead(path),
                             Tr::tr("It is no picture, or a damaged one. Take a PNG or a JPEG."));
             return png.data();
         });

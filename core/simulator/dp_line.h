@@ -29,6 +29,7 @@ public:
     /// A transmitter as delivered, an analyzer, a sampler and another maker's station.
     void addDemo();
     [[nodiscard]] std::list<DpStation>& stations() { return m_stations; }
+    [[nodiscard]] const std::list<DpStation>& stations() const { return m_stations; }
 
     void transmit(const QByteArray& bytes, LineSettings settings, bool parityKnown) override;
     void setScript(Script script) { m_script = std::move(script); }

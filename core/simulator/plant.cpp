@@ -28,8 +28,11 @@ Result<> Plant::add(const QString& name, Setup setup)
 
     if (profile.isProfibus ? !m_line.devices().isEmpty() : isProfibus())
         return fail(Cause::BadInput, Tr::tr("Modbus and PROFIBUS cannot share a line."));
-    if (profile.isProfibus)
-        return addStation(*address, setup.liquiline);
+    setup.liquiline.address = *address;
+    if (profile.isProfibus) {
+        m_liquilines << &m_profibus.add(setup.liquiline).records()->model();
+        return {};
+    }
     const LineSettings settings{setup.baud.value_or(profile.line.baud),
                                 setup.format.value_or(profile.line.format)};
     if (profile.family == Family::Plain) {
@@ -39,7 +42,6 @@ Result<> Plant::add(const QString& name, Setup setup)
         return {};
     }
     if (profile.family == Family::Liquiline) {
-        setup.liquiline.address = *address;
         m_liquilines.emplace_back(&m_line.add(Liquiline::make(m_clock, setup.liquiline)))
             ->configure(*address, settings);
         return {};
@@ -59,22 +61,6 @@ void Plant::addMixedDemo()
     for (const char* name : {"jumo-digiline@3", "jumo-202540@12", "kobold-apm1@40"})
         static_cast<void>(add(name, {}));
     static_cast<void>(add("eh-liquiline@247", {}));
-}
-
-Result<> Plant::addStation(int address, Liquiline::Options options)
-{
-    options.address = address;
-    m_liquilines << &m_profibus.add(options).records()->model();
-    return {};
-}
-
-void Plant::addProfibusDemo()
-{
-    m_profibus.addDemo();
-    for (const DpStation& station : m_profibus.stations()) {
-        if (station.records() != nullptr)
-            m_liquilines << &station.records()->model();
-    }
 }
 
 Result<> Plant::controlStations(const QStringList& words)
@@ -98,7 +84,9 @@ int Plant::freeAddress(const Profile& profile) const
 {
     int address = profile.address;
     const QList<Server*> devices = m_line.devices();
-    while (std::ranges::count(devices, address, &Server::serverAddress) > 0)
+    while (std::ranges::count(devices, address, &Server::serverAddress)
+               + std::ranges::count(m_profibus.stations(), address, &DpStation::address)
+           > 0)
         address += profile.address == profile.highestAddress ? -1 : 1;
     return address;
 }
@@ -182,8 +170,7 @@ Result<> Plant::control(const QString& order)
         for (DpStation& station : m_profibus.stations())
             station.setPowered(verb == u"power-on");
     } else {
-        return fail(Cause::BadInput,
-                    Tr::tr("“%1” is not one of: %2.").arg(printable(verb), orders()));
+        return notOneOf(verb, {orders()});
     }
     return {};
 }
@@ -212,9 +199,7 @@ Result<> Plant::setFaults(const QStringList& words)
     Faults faults;
     for (const QString& id : words.mid(1)) {
         if (!known.contains(id))
-            return fail(
-                Cause::BadInput,
-                Tr::tr("“%1” is not one of: %2.").arg(printable(id), known.keys().join(", ")));
+            return notOneOf(id, known.keys());
         faults |= known[id];
     }
     if (words.first() == u"once")
@@ -234,8 +219,7 @@ Result<> Plant::diagnose(const QStringList& words)
         return fail(channel ? code.error() : channel.error());
     const qsizetype category = QStringList{"M", "S", "C", "F"}.indexOf(words.value(3, "F"));
     if (category < 0)
-        return fail(Cause::BadInput,
-                    Tr::tr("“%1” is not one of: %2.").arg(printable(words.value(3)), "F, C, S, M"));
+        return notOneOf(words.value(3), {"F", "C", "S", "M"});
     const bool on = words.value(1) != u"off";
     for (Liquiline* device : m_liquilines) {
         if (verb == u"raise")

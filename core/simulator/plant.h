@@ -26,8 +26,6 @@ public:
     /// Adds the devices of the demo's line to commission: three at 9600 baud, and a Liquiline as
     /// delivered.
     void addMixedDemo();
-    /// Adds the stations of the demo's PROFIBUS line.
-    void addProfibusDemo();
 
     [[nodiscard]] Line& line() { return m_line; }
     [[nodiscard]] DpLine& profibus() { return m_profibus; }
@@ -49,7 +47,7 @@ private:
     Result<> setDelay(const QStringList& words);
     Result<> setFlag(const QStringList& words);
     [[nodiscard]] int freeAddress(const Profile& profile) const;
-    Result<> addStation(int address, Liquiline::Options options);
+
     Result<> controlStations(const QStringList& words);
     Result<> diagnose(const QStringList& words);
 

@@ -1,5 +1,6 @@
 #include "core/simulator/pty.h"
 
+#include "core/base/files.h"
 #include "core/base/tr.h"
 
 #include <QFileInfo>
@@ -95,7 +96,7 @@ Result<> Pty::makeLink(const QString& link)
         QFile::remove(link);
     QFile port(m_port);
     if (!port.link(link))
-        return fail(Cause::File, Tr::tr("Cannot write %1.").arg(link), port.errorString() + u'.');
+        return fail(Cause::File, cannotWrite(link), port.errorString() + u'.');
     m_link = existing.absoluteFilePath();
     return {};
 }

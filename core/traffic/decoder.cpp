@@ -192,8 +192,7 @@ QString codeOf(Traffic::Kind kind)
 QString bytesOf(const Traffic& traffic)
 {
     const bool spelled = traffic.framing == modbus::Framing::Ascii && !traffic.frame.pdu.isEmpty();
-    return spelled ? QString::fromLatin1(traffic.bytes).trimmed()
-                   : QString(traffic.bytes.toHex(' ').toUpper());
+    return spelled ? QString::fromLatin1(traffic.bytes).trimmed() : formatBytes(traffic.bytes);
 }
 
 } // namespace lackmus

@@ -141,9 +141,8 @@ QList<QStringList> Pasted::table() const
     for (const CyclicInput& input : alone != nullptr ? QList{CyclicInput{{}, bytes, *alone}}
                                                      : std::get<QList<CyclicInput>>(content)) {
         const PaStatus status = input.status;
-        rows.append({input.name, input.valueText(), input.bytes.toHex(' ').toUpper(),
-                     status.qualityName(), status.substatus(), status.limitName(),
-                     categoryText(status)});
+        rows.append({input.name, input.valueText(), formatBytes(input.bytes), status.qualityName(),
+                     status.substatus(), status.limitName(), categoryText(status)});
     }
     for (QStringList& row : rows)
         row.remove(0, alone != nullptr ? 2 : 0);
@@ -153,7 +152,7 @@ QList<QStringList> Pasted::table() const
 QJsonObject Pasted::json() const
 {
     const QString code = pastedKindCodes().at(int(kind()));
-    QJsonObject object{{"kind", code}, {"bytes", QString(bytes.toHex(' ').toUpper())}};
+    QJsonObject object{{"kind", code}, {"bytes", formatBytes(bytes)}};
     if (const auto* status = std::get_if<PaStatus>(&content))
         object[code] = jsonOf(*status);
     if (const auto* diagnosis = std::get_if<Diagnosis>(&content))
@@ -179,9 +178,7 @@ Result<Pasted::Kind> parsePastedKind(const QString& code)
 {
     if (const qsizetype index = pastedKindCodes().indexOf(code); index >= 0)
         return Pasted::Kind(index);
-    return fail(
-        Cause::BadInput,
-        Tr::tr("“%1” is not one of: %2.").arg(printable(code), pastedKindCodes().join(", ")));
+    return notOneOf(code, pastedKindCodes());
 }
 
 QJsonObject jsonOf(PaStatus status)

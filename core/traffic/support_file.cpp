@@ -104,8 +104,7 @@ QByteArray supportFile(const QDateTime& now, const QList<Port>& ports,
                      QString("qt %1, built with " QT_VERSION_STR).arg(qVersion()),
                      QSysInfo::prettyProductName() + ", " + QSysInfo::kernelVersion() + ", "
                          + QSysInfo::currentCpuArchitecture(),
-                     now.toOffsetFromUtc(now.offsetFromUtc()).toString(Qt::ISODate) + ", "
-                         + languageCode(language()),
+                     withOffset(now).toString(Qt::ISODate) + ", " + languageCode(language()),
                      {},
                      "[ports]"};
     for (const Port& port : ports)

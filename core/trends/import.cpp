@@ -299,9 +299,7 @@ Result<Trend> openTrend(const QString& path, std::optional<spelling::DateOrder> 
         return fail(text.error());
     Result<Trend> trend = importTrend(*text, order);
     if (!trend)
-        return fail(trend.error().cause,
-                    Tr::tr("Cannot read %1.").arg(QDir::toNativeSeparators(path)),
-                    trend.error().text());
+        return fail(trend.error().cause, cannotRead(path), trend.error().text());
     return trend;
 }
 

@@ -1,6 +1,8 @@
+#include "core/commissioning/backup.h"
 #include "core/device/endpoint.h"
 #include "tests/bench/figures.h"
 #include "tests/support/plant_rig.h"
+#include "tests/support/profibus_rig.h"
 #include "tests/support/program.h"
 #include "tests/support/suite.h"
 
@@ -213,6 +215,17 @@ private slots:
                             .arg(fewestRequests(rig.server(), all))
                             .arg(rig.requests.size() - planned));
         }
+    }
+
+    static void backingUpOverProfibus()
+    {
+        ProfibusRig rig;
+        Device& device = rig.device();
+        const Instant started = rig.clock.now();
+        const Backup backup = rig(takeBackup(device)).value();
+        printFigure(QString("A backup of %1 values over PROFIBUS at 19200 baud: %2 s of line time")
+                        .arg(backup.entries.size())
+                        .arg(toSeconds(rig.clock.now() - started), 0, 'f', 0));
     }
 
     static void scanning()

@@ -77,6 +77,22 @@ private slots:
         QCOMPARE(answer["found"][0]["device"], "eh-liquiline-profibus");
     }
 
+    static void simulatedStationsGetAddressesOfTheirOwn()
+    {
+        Program simulator({"simulate", "eh-liquiline-profibus", "eh-liquiline-profibus"});
+        QVERIFY(simulator.prints("/dev/pts/"));
+        QVERIFY(simulator.prints("address 126") && simulator.prints("address 125"));
+    }
+
+    static void aModbusBackupReplacesNothingOnProfibus()
+    {
+        const Port port;
+        Program replace(port.with("replace") << SOURCE_DIR "/tests/fixtures/backups/format-1.json");
+        QCOMPARE(replace.status(), 2);
+        VERIFY_CONTAINS(replace.err(), "Modbus only");
+        QCOMPARE(port.line.bytesSent(), 0);
+    }
+
     static void decodesAndRefusesWhatIsModbusOnly()
     {
         Program decode({"decode", "--json"});
@@ -86,7 +102,7 @@ private slots:
         const QJsonObject answer = decode.json().value(0);
         QCOMPARE(answer["inputs"][0]["value"], 7.2);
         QCOMPARE(Program({"decode", "4G"}).status(), 2);
-        for (const char* command : {"registers 0", "check"}) {
+        for (const char* command : {"registers 0", "check", "replace"}) {
             Program refused(QString(command).split(u' ') << "--demo" << "--framing" << "profibus");
             QCOMPARE(refused.status(), 2);
             VERIFY_CONTAINS(refused.err(), "Modbus only");

@@ -6,6 +6,7 @@
 
 #include <QSignalSpy>
 
+#include <QThread>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -79,12 +80,28 @@ private slots:
     static void theListFollowsPlugging()
     {
         VirtualClock clock(testEpoch());
-        QList<Port> ports;
-        const PortWatcher watcher(clock, [&ports] { return ports; });
+        std::atomic<bool> plugged = false;
+        std::atomic<int> looks = 0;
+        std::atomic<QThread*> asker = nullptr;
+        PortWatcher watcher(clock, [&] {
+            asker = QThread::currentThread();
+            ++looks;
+            return plugged ? QList<Port>{{"/dev/ttyUSB0", "FT232R USB UART", "FTDI"}}
+                           : QList<Port>();
+        });
         const QSignalSpy changes(&watcher, &PortWatcher::changed);
-        ports = {{"/dev/ttyUSB0", "FT232R USB UART", "FTDI"}};
-        clock.advance(5s);
+        const auto looksAgain = [&] {
+            return QTest::qWaitFor([&, before = looks.load()] {
+                clock.advance(1s);
+                return looks > before + 2;
+            });
+        };
+        watcher.start();
+        QVERIFY(looksAgain() && changes.isEmpty());
+        plugged = true;
+        QVERIFY(looksAgain());
         QCOMPARE(changes.size(), 1);
+        QVERIFY(asker != QThread::currentThread());
         QCOMPARE(watcher.ports().value(0).adapterName(), "FTDI FT232R USB UART");
     }
 };

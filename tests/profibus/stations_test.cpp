@@ -196,6 +196,20 @@ private slots:
         QCOMPARE(differences[0].parameter->key, "controller2_tn");
     }
 
+    static void restoresOnlyWhatDiffers()
+    {
+        ProfibusRig rig;
+        const Backup backup = rig(takeBackup(rig.device())).value();
+        const Value before = rig.records().get("controller2_tn");
+        rig.records().set("controller2_tn", 77.0);
+        const Restore plan = rig(planRestore(rig.device(), backup)).value();
+        QCOMPARE(rig.records().writesTaken(), 0);
+        const Restore done = rig(applyRestore(rig.device(), plan));
+        QCOMPARE(done.set.error.value_or(Error()).text(), "");
+        QVERIFY(rig.records().get("controller2_tn") == before);
+        QCOMPARE(rig.records().writesTaken(), 1);
+    }
+
     static void commandsAnAnalyzerAndASampler()
     {
         using liquiline::AnalyzerOrder;

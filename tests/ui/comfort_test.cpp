@@ -72,6 +72,21 @@ private slots:
         QCOMPARE(user.sensor().calibrationsStored(), 1);
     }
 
+    static void aUsbAdapterBeatsARememberedBuiltInPort()
+    {
+        const auto offered = [](const QString& remembered) {
+            ui::preferences::setText(ui::preferences::Key::Port, remembered);
+            VirtualClock clock(testEpoch());
+            Technician user(clock, {{"/dev/usbA", {}, {}, {}, 0x0403},
+                                    {"/dev/usbB", {}, {}, {}, 0x0403},
+                                    {"/dev/builtIn"}});
+            return user.clicks("Connect…") ? user.named<QComboBox>("port")->currentText()
+                                           : QString();
+        };
+        QCOMPARE(offered("/dev/builtIn"), "/dev/usbA");
+        QCOMPARE(offered("/dev/usbB"), "/dev/usbB");
+    }
+
     static void layoutAndChoicesAreRemembered()
     {
         VirtualClock clock(testEpoch());

@@ -4,6 +4,7 @@
 
 #include <QComboBox>
 #include <QPlainTextEdit>
+#include <QSpinBox>
 #include <QTableWidget>
 
 namespace lackmus::test {
@@ -44,6 +45,25 @@ private slots:
         QVERIFY(technician.clicks("Find devices") && technician.sees("Devices found: 4"));
         QVERIFY(technician.clicks("Open") && technician.opensPage(0));
         QCOMPARE(technician.desktop.profibus()->stations().back().approaches(), 0);
+    }
+
+    static void movesAStationAndOffersNoReplacement()
+    {
+        VirtualClock clock{testEpoch()};
+        Technician technician(clock);
+        QVERIFY(technician.clicks("Try the demo") && technician.sees("(simulated)"));
+        QVERIFY(technician.selects("Demo DP CM448") && technician.opensPage("Backup"));
+        QVERIFY(!technician.find<QAbstractButton>(
+            [](QAbstractButton* button) { return button->text().startsWith("Replace"); }));
+        QVERIFY(technician.opensPage("Parameters") && technician.clicks("Address and line"));
+        technician.named<QSpinBox>("address")->setValue(sim::DpLine::demoAnalyzer);
+        QVERIFY(technician.clicks("Move to") && technician.sees("Another device answers there"));
+        const sim::DpStation& station = technician.desktop.profibus()->stations().front();
+        QCOMPARE(station.address(), 126);
+        technician.named<QSpinBox>("address")->setValue(20);
+        QVERIFY(technician.clicks("Move to") && technician.sees("It answers at: Address 20"));
+        QCOMPARE(station.address(), 20);
+        QVERIFY(technician.clicks("Close") && technician.sees("Address 20  ·"));
     }
 
     static void offersOnlyWhatAnAdapterCanDo()

@@ -4,7 +4,8 @@
 #include "core/commissioning/backup_file.h"
 #include "core/commissioning/replacement.h"
 #include "ui/parameters/write_dialog.h"
-#include "ui/widgets/save_dialog.h"
+#include "ui/widgets/file_dialogs.h"
+#include "ui/widgets/tables.h"
 
 #include <QGridLayout>
 #include <QPushButton>

@@ -2,6 +2,7 @@
 
 #include "core/base/format.h"
 #include "core/base/tr.h"
+#include "ui/widgets/questions.h"
 
 #include <QDialogButtonBox>
 #include <QFormLayout>

@@ -8,6 +8,7 @@
 #include "ui/calibrate/result_step.h"
 #include "ui/logbook/export_dialog.h"
 #include "ui/logbook/logbook_view.h"
+#include "ui/widgets/questions.h"
 
 #include <QBoxLayout>
 #include <QKeyEvent>

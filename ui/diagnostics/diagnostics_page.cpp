@@ -7,8 +7,9 @@
 #include "core/records/logbook_export.h"
 #include "core/records/status_export.h"
 #include "ui/widgets/card_grid.h"
+#include "ui/widgets/file_dialogs.h"
 #include "ui/widgets/refresher.h"
-#include "ui/widgets/save_dialog.h"
+#include "ui/widgets/tables.h"
 
 #include <QGridLayout>
 #include <QHeaderView>

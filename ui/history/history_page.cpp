@@ -5,7 +5,8 @@
 #include "ui/history/office_dialog.h"
 #include "ui/history/sensor_view.h"
 #include "ui/widgets/banner.h"
-#include "ui/widgets/save_dialog.h"
+#include "ui/widgets/file_dialogs.h"
+#include "ui/widgets/tables.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>

@@ -4,7 +4,7 @@
 #include "core/base/tr.h"
 #include "core/reports/paper.h"
 #include "ui/widgets/banner.h"
-#include "ui/widgets/save_dialog.h"
+#include "ui/widgets/file_dialogs.h"
 
 #include <QFormLayout>
 #include <QLineEdit>

@@ -6,6 +6,7 @@
 #include "ui/history/notes_dialog.h"
 #include "ui/logbook/course_plot.h"
 #include "ui/widgets/banner.h"
+#include "ui/widgets/tables.h"
 
 #include <QBoxLayout>
 #include <QHeaderView>

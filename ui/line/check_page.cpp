@@ -3,8 +3,9 @@
 #include "core/base/tr.h"
 #include "core/commissioning/findings.h"
 #include "ui/widgets/banner.h"
-#include "ui/widgets/card_grid.h"
+#include "ui/widgets/look.h"
 #include "ui/widgets/plot.h"
+#include "ui/widgets/questions.h"
 
 #include <QBoxLayout>
 #include <QPushButton>

@@ -8,6 +8,7 @@
 #include "ui/line/report_page.h"
 #include "ui/line/scan_page.h"
 #include "ui/traffic/traffic_view.h"
+#include "ui/widgets/tables.h"
 
 #include <QBoxLayout>
 #include <QTabWidget>

@@ -2,6 +2,7 @@
 
 #include "core/base/tr.h"
 #include "core/traffic/raw_registers.h"
+#include "ui/widgets/tables.h"
 
 #include <QBoxLayout>
 #include <QComboBox>

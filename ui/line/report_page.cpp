@@ -4,8 +4,8 @@
 #include "core/reports/commissioning_report.h"
 #include "ui/history/office_dialog.h"
 #include "ui/widgets/banner.h"
+#include "ui/widgets/file_dialogs.h"
 #include "ui/widgets/job_bar.h"
-#include "ui/widgets/save_dialog.h"
 
 #include <QBoxLayout>
 #include <QPushButton>
@@ -42,7 +42,7 @@ void ReportPage::start()
     QList<Hit> hits = m_line.scan.hits();
     for (const OpenDevice* open : m_workspace.devicesOn(m_line)) {
         hits.removeIf([open](const Hit& hit) { return hit.place() == open->device.place(); });
-        hits << hitFor(open->device, open->framing());
+        hits << Hit::of(open->device, open->framing());
     }
     m_banner->hide();
     if (const Result<> allowed = m_line.mayDisturb(); !allowed) {

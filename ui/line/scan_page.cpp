@@ -3,6 +3,8 @@
 #include "core/base/format.h"
 #include "core/base/tr.h"
 #include "ui/model/preferences.h"
+#include "ui/widgets/questions.h"
+#include "ui/widgets/tables.h"
 
 #include <QBoxLayout>
 #include <QHeaderView>

@@ -4,6 +4,7 @@
 #include "core/liquiline/analyzer.h"
 #include "core/liquiline/sampler.h"
 #include "ui/widgets/card_grid.h"
+#include "ui/widgets/questions.h"
 
 #include <QBoxLayout>
 #include <QPushButton>

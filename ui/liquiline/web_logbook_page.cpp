@@ -3,7 +3,8 @@
 #include "core/base/format.h"
 #include "core/base/tr.h"
 #include "core/records/logbook_export.h"
-#include "ui/widgets/save_dialog.h"
+#include "ui/widgets/file_dialogs.h"
+#include "ui/widgets/tables.h"
 
 #include <QComboBox>
 #include <QDialog>

@@ -2,7 +2,7 @@
 
 #include "core/base/tr.h"
 #include "core/records/logbook_export.h"
-#include "ui/widgets/save_dialog.h"
+#include "ui/widgets/file_dialogs.h"
 
 namespace lackmus::ui {
 

@@ -4,6 +4,7 @@
 #include "ui/logbook/course_plot.h"
 #include "ui/widgets/look.h"
 #include "ui/widgets/plot.h"
+#include "ui/widgets/tables.h"
 
 #include <QBoxLayout>
 #include <QTableView>

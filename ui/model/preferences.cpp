@@ -12,11 +12,13 @@ QSettings file()
     return {QSettings::IniFormat, QSettings::UserScope, "lackmus", "lackmus"};
 }
 
-void put(const QString& key, const QVariant& value)
+/// Each call writes the whole file.
+void put(const QVariantMap& values)
 {
     QSettings settings = file();
     settings.setValue("format", std::max(format, settings.value("format").toInt()));
-    settings.setValue(key, value);
+    for (auto entry = values.cbegin(); entry != values.cend(); ++entry)
+        settings.setValue(entry.key(), *entry);
 }
 
 QString nameOf(Key key)
@@ -29,21 +31,23 @@ QString nameOf(Key key)
 
 void putRecent(const QList<Recent>& all)
 {
+    QVariantMap values;
     for (int index = 0; index < std::min<qsizetype>(all.size(), mostRecent); ++index) {
         const QString prefix = QString("recent_%1/").arg(index);
         const auto& order = all[index].order;
-        put(prefix + "network", all[index].endpoint.network);
-        put(prefix + "port", all[index].endpoint.place);
-        put(prefix + "framing", modbus::nameOf(all[index].endpoint.framing));
-        put(prefix + "byte_order", order ? lackmus::nameOf(*order) : QString());
-        put(prefix + "timeout_ms", qint64{all[index].timeout.value_or(0ms) / 1ms});
-        put(prefix + "baud", all[index].line.baud);
-        put(prefix + "format", lackmus::nameOf(all[index].line.format));
-        put(prefix + "address", all[index].address);
-        put(prefix + "device", all[index].profileId);
-        put(prefix + "read_only", all[index].readOnly);
-        put(prefix + "title", all[index].title);
+        values[prefix + "network"] = all[index].endpoint.network;
+        values[prefix + "port"] = all[index].endpoint.place;
+        values[prefix + "framing"] = modbus::nameOf(all[index].endpoint.framing);
+        values[prefix + "byte_order"] = order ? lackmus::nameOf(*order) : QString();
+        values[prefix + "timeout_ms"] = qint64{all[index].timeout.value_or(0ms) / 1ms};
+        values[prefix + "baud"] = all[index].line.baud;
+        values[prefix + "format"] = lackmus::nameOf(all[index].line.format);
+        values[prefix + "address"] = all[index].address;
+        values[prefix + "device"] = all[index].profileId;
+        values[prefix + "read_only"] = all[index].readOnly;
+        values[prefix + "title"] = all[index].title;
     }
+    put(values);
 }
 
 } // namespace
@@ -105,7 +109,7 @@ std::optional<Language> language()
 
 void setLanguage(Language language)
 {
-    put("language", languageCode(language));
+    put({{"language", languageCode(language)}});
 }
 
 QString text(Key key)
@@ -115,7 +119,7 @@ QString text(Key key)
 
 void setText(Key key, const QString& value)
 {
-    put(nameOf(key), value);
+    put({{nameOf(key), value}});
 }
 
 QByteArray geometry()
@@ -125,7 +129,7 @@ QByteArray geometry()
 
 void setGeometry(const QByteArray& geometry)
 {
-    put("geometry", geometry);
+    put({{"geometry", geometry}});
 }
 
 } // namespace lackmus::ui::preferences

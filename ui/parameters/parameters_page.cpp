@@ -6,6 +6,7 @@
 #include "ui/parameters/move_dialog.h"
 #include "ui/parameters/value_delegate.h"
 #include "ui/parameters/write_dialog.h"
+#include "ui/widgets/tables.h"
 
 #include <QBoxLayout>
 #include <QHeaderView>
@@ -116,7 +117,9 @@ void ParametersPage::setUpTable()
 QBoxLayout* ParametersPage::makeTopRow()
 {
     m_search->setObjectName("search");
-    m_search->setPlaceholderText(Tr::tr("Search by name, key or register (0x10)"));
+    m_search->setPlaceholderText(m_open.device.profile().isProfibus
+                                     ? Tr::tr("Search by name, key, slot or index")
+                                     : Tr::tr("Search by name, key or register (0x10)"));
     m_search->setAccessibleName(Tr::tr("Search"));
     m_search->setClearButtonEnabled(true);
     m_search->setMinimumHeight(32);

@@ -1,6 +1,8 @@
 #include "ui/parameters/write_dialog.h"
 
+#include "core/base/format.h"
 #include "core/base/tr.h"
+#include "ui/widgets/tables.h"
 
 #include <QBoxLayout>
 #include <QTableWidget>
@@ -96,10 +98,9 @@ void WriteDialog::conclude(const ChangeSet& set, const QStringList& notes)
                               .arg(set.changes.size());
     if (set.error)
         lines.prepend((set.error->advice + u' ' + count).trimmed());
-    lines.removeAll(QString());
     const Tone tone = noticeAfter(*m_profile, set).isEmpty() ? Tone::Good : Tone::Warning;
     banner()->present(set.error ? Tone::Bad : tone, set.error ? set.error->message : count,
-                      lines.join(u'\n'));
+                      joinFilled(lines, "\n"));
     setHeading(m_target);
     m_notes->hide();
     setFinished();

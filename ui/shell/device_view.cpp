@@ -1,5 +1,6 @@
 #include "ui/shell/device_view.h"
 
+#include "core/base/format.h"
 #include "core/base/tr.h"
 #include "core/diagnostics/status.h"
 #include "core/liquiline/analyzer.h"
@@ -149,13 +150,13 @@ void DeviceView::showCalibration()
 void DeviceView::showState()
 {
     const Device& device = m_open.device;
-    QStringList details{device.title() == device.typeName() ? QString() : device.typeName(),
-                        device.options().jBus ? "J-Bus" : QString(),
-                        Tr::tr("Address %1").arg(device.address()), device.identity().serialNumber};
-    details.removeAll(QString());
+    const QStringList details{device.title() == device.typeName() ? QString() : device.typeName(),
+                              device.options().jBus ? "J-Bus" : QString(),
+                              Tr::tr("Address %1").arg(device.address()),
+                              device.identity().serialNumber};
     m_title->setText(device.identity().simulated ? Tr::tr("%1 (simulated)").arg(device.title())
                                                  : device.title());
-    m_details->setText(details.join("  ·  "));
+    m_details->setText(joinFilled(details, "  ·  "));
 
     const auto health = healthOf(device);
     showIcon(m_symbol, iconOf(health));
@@ -164,11 +165,8 @@ void DeviceView::showState()
     if (const auto& outage = device.outage()) {
         m_banner->present(*outage);
     } else if (!device.isRecognised()) {
-        m_banner->present(
-            Tone::Warning,
-            Tr::tr("The device does not identify itself as a %1").arg(device.profile().name.get())
-                + u'.',
-            Tr::tr("Nothing is written to it."));
+        m_banner->present(Tone::Warning, unrecognisedAs(device.profile().name.get()) + u'.',
+                          Tr::tr("Nothing is written to it."));
     } else if (!device.alternatives().isEmpty()) {
         m_banner->present(Tone::Info, assumptionAbout(device),
                           Tr::tr("Choose what its nameplate says. Until then, the settings of the "

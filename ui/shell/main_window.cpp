@@ -17,7 +17,6 @@
 
 #include <QBoxLayout>
 #include <QCheckBox>
-
 #include <QPushButton>
 #include <QScrollArea>
 #include <QSplitter>
@@ -113,6 +112,8 @@ void MainWindow::build()
     m_splitter = new QSplitter(Qt::Vertical);
     m_splitter->setChildrenCollapsible(false);
     m_splitter->addWidget(pages);
+    // Resizing the pages is dear, and so is saving, so both wait for the end of the drag.
+    m_splitter->setOpaqueResize(false);
     connect(m_splitter, &QSplitter::splitterMoved, this, [this] {
         preferences::setText(
             preferences::Key::TrafficShare,

@@ -6,6 +6,7 @@
 #include "ui/model/preferences.h"
 #include "ui/shell/device_view.h"
 #include "ui/start/start_page.h"
+#include "ui/widgets/questions.h"
 
 #include <QCloseEvent>
 

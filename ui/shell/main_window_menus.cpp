@@ -7,7 +7,7 @@
 #include "ui/shell/main_window.h"
 #include "ui/start/start_page.h"
 #include "ui/widgets/banner.h"
-#include "ui/widgets/save_dialog.h"
+#include "ui/widgets/file_dialogs.h"
 
 #include <QActionGroup>
 #include <QMenuBar>

@@ -32,7 +32,7 @@ ConnectDialog::ConnectDialog(Clock& clock, const PortSource& ports, Purpose purp
                              QWidget* parent)
     : QDialog(parent)
     , m_purpose(purpose)
-    , m_watcher(clock, ports)
+    , m_watcher(clock, ports, ports())
     , m_way(new QComboBox)
     , m_host(new QLineEdit)
     , m_port(new QComboBox)
@@ -93,6 +93,7 @@ ConnectDialog::ConnectDialog(Clock& clock, const PortSource& ports, Purpose purp
     fillChoices();
     showPorts();
     recallChoices();
+    m_watcher.start();
 }
 
 void ConnectDialog::recallChoices()
@@ -102,7 +103,9 @@ void ConnectDialog::recallChoices()
         parseInteger(preferences::text(Key::Way), 0, m_way->count() - 1).value_or(0));
     m_host->setText(preferences::text(Key::Host));
     m_baud->setCurrentText(preferences::text(Key::Baud));
-    if (const int known = m_port->findData(preferences::text(Key::Port)); known >= 0)
+    // A USB adapter that is plugged in beats a built-in port that was once used.
+    const int known = m_port->findData(preferences::text(Key::Port));
+    if (known >= 0 && (m_shown[known].isUsb() || std::ranges::none_of(m_shown, &Port::isUsb)))
         m_port->setCurrentIndex(known);
     connect(this, &QDialog::accepted, this, [this] {
         preferences::setText(Key::Way, QString::number(m_way->currentIndex()));

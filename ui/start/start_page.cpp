@@ -78,13 +78,12 @@ StartPage::StartPage(Workspace& workspace, PortSource ports)
 
 void StartPage::hideEvent(QHideEvent* /*event*/)
 {
-    m_watcher.setPaused(m_wasHidden = true);
+    m_watcher.stop();
 }
 
 void StartPage::showEvent(QShowEvent* /*event*/)
 {
-    if (m_wasHidden)
-        m_watcher.setPaused(false);
+    m_watcher.start();
 }
 
 QWidget* StartPage::makeProgress()
@@ -131,7 +130,7 @@ QLayout* StartPage::makeChoices()
 void StartPage::begin(Purpose purpose)
 {
     showProfileProblems();
-    const QList<Port> ports = m_ports();
+    const QList<Port> ports = purpose == Purpose::Scan ? m_ports() : QList<Port>();
     if (purpose == Purpose::Scan && std::ranges::count_if(ports, &Port::isUsb) == 1) {
         open(purpose, {false, std::ranges::find_if(ports, &Port::isUsb)->path}, {});
         return;

@@ -45,7 +45,7 @@ private:
     Workspace& m_workspace;
     PortSource m_ports;
     PortWatcher m_watcher;
-    bool m_wasHidden = false;
+
     Banner* m_banner;
     QPushButton* m_check;
     Banner* m_profiles;

@@ -4,6 +4,7 @@
 #include "core/traffic/pasted.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/look.h"
+#include "ui/widgets/tables.h"
 
 #include <QBoxLayout>
 #include <QComboBox>

@@ -2,7 +2,8 @@
 
 #include "core/base/tr.h"
 #include "core/traffic/traffic_export.h"
-#include "ui/widgets/save_dialog.h"
+#include "ui/widgets/file_dialogs.h"
+#include "ui/widgets/tables.h"
 
 #include <QApplication>
 #include <QBoxLayout>

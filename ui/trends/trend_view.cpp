@@ -4,6 +4,7 @@
 #include "core/base/tr.h"
 #include "ui/trends/trend_chart.h"
 #include "ui/widgets/look.h"
+#include "ui/widgets/tables.h"
 
 #include <QBoxLayout>
 #include <QBuffer>
@@ -103,10 +104,10 @@ void TrendView::showValues()
     const Channel first = m_trend.series.empty() ? Channel() : m_trend.series.front().channel;
     const bool oneDevice = std::ranges::all_of(
         m_trend.series, [&first](const Series& one) { return one.channel.tag == first.tag; });
-    QStringList title{m_trend.title.isEmpty() && oneDevice ? printable(first.tag) : m_trend.title,
-                      Tr::tr("Values at %1").arg(formatTime(m_trend.timeAt(time)))};
-    title.removeAll(QString());
-    m_title->setText(title.join("  ·  "));
+    const QStringList title{m_trend.title.isEmpty() && oneDevice ? printable(first.tag)
+                                                                 : m_trend.title,
+                            Tr::tr("Values at %1").arg(formatTime(m_trend.timeAt(time)))};
+    m_title->setText(joinFilled(title, "  ·  "));
     QStringList events;
     for (const Mark& mark : m_chart->marksAtCursor().mid(0, 3))
         events << printable(m_trend.timeAt(mark.time).time().toString() + u' ' + mark.tag + ": "

@@ -8,8 +8,9 @@
 #include "ui/trends/record_dialog.h"
 #include "ui/trends/trend_view.h"
 #include "ui/widgets/banner.h"
+#include "ui/widgets/file_dialogs.h"
 #include "ui/widgets/job_bar.h"
-#include "ui/widgets/save_dialog.h"
+#include "ui/widgets/questions.h"
 
 #include <QBoxLayout>
 #include <QComboBox>
@@ -210,9 +211,7 @@ void TrendsPage::remove()
     confirm(this, Tr::tr("Delete this recording for good?"), QFileInfo(m_path).fileName(),
             Tr::tr("Delete"), Tr::tr("No"), [this, path = m_path] {
                 if (QFile file(path); !file.remove())
-                    m_banner->present(
-                        Tone::Bad, Tr::tr("Cannot write %1.").arg(QDir::toNativeSeparators(path)),
-                        file.errorString());
+                    m_banner->present(Tone::Bad, cannotWrite(path), file.errorString());
                 else
                     open({});
             });

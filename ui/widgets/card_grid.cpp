@@ -4,7 +4,6 @@
 #include "ui/widgets/look.h"
 
 #include <QBoxLayout>
-#include <QScrollArea>
 
 namespace lackmus::ui {
 
@@ -48,18 +47,6 @@ void CardGrid::showEvent(QShowEvent* event)
     Parameters shown = parametersOn(m_open.device, m_page);
     shown.removeIf([](const Parameter* parameter) { return parameter->poll == Poll::Live; });
     m_open.monitor.request(shown);
-}
-
-QWidget* scrolling(QLayout* content)
-{
-    auto* inner = new QWidget;
-    inner->setLayout(content);
-    auto* area = new QScrollArea;
-    area->setWidget(inner);
-    area->setWidgetResizable(true);
-    area->setFrameShape(QFrame::NoFrame);
-    area->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    return area;
 }
 
 } // namespace lackmus::ui

@@ -32,7 +32,4 @@ private:
     QString m_emptyText;
 };
 
-/// Puts the layout into a page that scrolls.
-QWidget* scrolling(QLayout* content);
-
 } // namespace lackmus::ui

@@ -1,4 +1,4 @@
-#include "ui/widgets/save_dialog.h"
+#include "ui/widgets/file_dialogs.h"
 
 #include "core/base/files.h"
 #include "core/base/tr.h"

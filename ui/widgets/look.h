@@ -5,12 +5,9 @@
 #include <QIcon>
 #include <QLabel>
 
-class QAbstractItemModel;
 class QBoxLayout;
 class QPushButton;
 class QTabWidget;
-class QTableView;
-class QTableWidget;
 
 /// Labels, buttons, icons and colours that all pages share.
 namespace lackmus::ui {
@@ -31,14 +28,8 @@ QPushButton* button(const QString& text, QObject* context, const std::function<v
 /// A caption, and the control that it names.
 void addField(QBoxLayout* row, const QString& caption, QWidget* control);
 QTabWidget* pageTabs();
-QTableView* tableView(QAbstractItemModel* model, const QString& name);
-/// For rows of plain text that nobody edits.
-QTableWidget* textTable(const QStringList& headers, const QString& name);
-void appendRow(QTableWidget* table, const QStringList& cells);
-/// The first row holds the headings. Cells that stay the same are left alone.
-void showRows(QTableWidget* table, const QList<QStringList>& rows);
-/// What is longer than `widest` wraps.
-void fitColumns(QTableView* table, int widest = QWIDGETSIZE_MAX);
+/// Puts the layout into a page that scrolls.
+QWidget* scrolling(QLayout* content);
 /// Greys a label out, or restores it.
 void setDimmed(QWidget* widget, bool dimmed = true);
 
@@ -47,12 +38,5 @@ QIcon iconOf(Tone tone);
 /// The NE 107 symbol. Nothing stands for "not known".
 QIcon iconOf(std::optional<Health> health);
 QColor colourOf(Tone tone);
-
-/// Asks before an action that changes the device or the process. `proceed` runs only on a yes.
-void confirm(QWidget* parent, const QString& question, const QString& details, const QString& yes,
-             const QString& no, const std::function<void()>& proceed);
-
-/// Asks before sending on a line where another master is talking.
-void askToInsist(QWidget* parent, const std::function<void()>& proceed);
 
 } // namespace lackmus::ui

@@ -2,7 +2,7 @@
 
 #include "core/base/tr.h"
 #include "ui/widgets/banner.h"
-#include "ui/widgets/card_grid.h"
+#include "ui/widgets/look.h"
 #include "ui/wiring/drawings.h"
 #include "ui/wiring/switch_block.h"
 

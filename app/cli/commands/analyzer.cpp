@@ -1,5 +1,6 @@
 #include "core/liquiline/analyzer.h"
 
+#include "app/cli/following.h"
 #include "app/cli/session.h"
 #include "app/cli/values.h"
 #include "core/base/tr.h"
@@ -14,7 +15,7 @@ Task<Exit> driveAnalyzer(Invocation call)
     if (!verb)
         co_return report(verb.error());
     Session& session = call.session;
-    const Result<Device*> opened = co_await session.open(call, sim::Works::analyzerAddress);
+    const Result<Device*> opened = co_await session.open(call, Demo::Scene::Analyzer);
     if (!opened)
         co_return report(opened.error());
     Device& device = **opened;

@@ -16,8 +16,7 @@ Result<Method> parseMethod(const QString& name)
         return Method::ZeroPoint;
     if (name == u"two-point")
         return Method::TwoPoint;
-    return fail(Cause::BadInput,
-                Tr::tr("“%1” is not one of: %2.").arg(printable(name), "zero, two-point"));
+    return notOneOf(name, {"zero", "two-point"});
 }
 
 /// Everything but the default buffer set, which depends on the sensor.
@@ -88,8 +87,8 @@ Task<Exit> calibrateSensor(Invocation call)
     Archive archive(call.clock);
     RecordKeeper keeper(archive, calibration);
     keeper.setNotes(*notes);
-    if (session.bench() != nullptr)
-        session.bench()->assist(calibration);
+    if (session.demo().bench() != nullptr)
+        session.demo().bench()->assist(calibration);
     CalibrationDialogue dialogue(calibration, *plan,
                                  {call.json(), call.options.isSet("abort-running")});
     auto finished = dialogue.run();

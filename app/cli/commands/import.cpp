@@ -13,8 +13,7 @@ namespace {
 Result<spelling::DateOrder> parseDateOrder(const QString& name)
 {
     if (name != u"dmy" && name != u"mdy")
-        return fail(Cause::BadInput,
-                    Tr::tr("“%1” is not one of: %2.").arg(printable(name), "dmy, mdy"));
+        return notOneOf(name, {"dmy", "mdy"});
     return name == u"dmy" ? spelling::DateOrder::DayFirst : spelling::DateOrder::MonthFirst;
 }
 
@@ -22,7 +21,7 @@ Result<spelling::DateOrder> parseDateOrder(const QString& name)
 QString isoTime(const Trend& trend, Stamp stamp)
 {
     const QDateTime time = trend.timeAt(stamp);
-    return trend.zoned ? time.toOffsetFromUtc(time.offsetFromUtc()).toString(Qt::ISODate)
+    return trend.zoned ? withOffset(time).toString(Qt::ISODate)
                        : time.toString(u"yyyy-MM-ddTHH:mm:ss");
 }
 

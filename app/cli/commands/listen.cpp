@@ -1,4 +1,5 @@
 #include "app/cli/session.h"
+#include "core/base/format.h"
 #include "core/base/tr.h"
 #include "core/diagnostics/telegram.h"
 #include <QJsonArray>
@@ -18,7 +19,7 @@ void printTraffic(const Invocation& call, const TrafficLog& log, int row)
                     {"kind", codeOf(traffic.kind)},
                     {"address", traffic.kind == modbus::Traffic::Kind::Noise ? QJsonValue()
                                                                              : traffic.frame.unit},
-                    {"bytes", QString(traffic.bytes.toHex(' ').toUpper())},
+                    {"bytes", formatBytes(traffic.bytes)},
                     {"error", traffic.isError()},
                     {"meaning", log.cell(row, TrafficLog::Meaning)}});
 }
@@ -38,7 +39,7 @@ void printStations(const Invocation& call, const StationList& stations)
                             {"diagnosis", station.diagnosis
                                               ? QJsonValue(lackmus::jsonOf(*station.diagnosis))
                                               : QJsonValue()},
-                            {"inputs", QString(station.image.toHex(' ').toUpper())}};
+                            {"inputs", formatBytes(station.image)}};
     }
     print(QJsonObject{{"kind", "stations"}, {"stations", list}});
 }
@@ -51,7 +52,7 @@ Task<Exit> listenToLine(Invocation call)
     if (const auto& mistake = mistakes.first())
         co_return report(*mistake);
     Session& session = call.session;
-    const Result<DeviceRequest> request = session.openLine(call, Session::busyDemo);
+    const Result<DeviceRequest> request = session.openLine(call, Demo::Scene::BusyLine);
     const Result<> listening = request.and_then(
         [&session](const DeviceRequest& asked) { return session.connection().listenOnly(asked); });
     if (!listening)

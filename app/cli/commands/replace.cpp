@@ -11,7 +11,13 @@ namespace {
 /// Reads the old sensor, and waits until the user has swapped it.
 Task<Result<Backup>> takeFromOld(Invocation call, Session& session)
 {
-    const Result<Backup> old = co_await session.openAndBackUp(call);
+    const Result<Device*> opened = co_await session.openToWrite(call);
+    const Result<> possible = opened.and_then([&session](const Device* device) {
+        return checkReplaceable(session.connection(), device->profile());
+    });
+    if (!possible)
+        co_return fail(possible.error());
+    const Result<Backup> old = co_await takeBackup(**opened);
     const Result<QString> kept =
         old.and_then([](const Backup& taken) { return keepBackup(taken, Shelf::Copies); });
     if (!kept)
@@ -22,8 +28,8 @@ Task<Result<Backup>> takeFromOld(Invocation call, Session& session)
     const std::optional<QString> answer = co_await session.ask(call, question);
     if (!answer)
         co_return cancelled();
-    if (session.bench() != nullptr)
-        session.bench()->swapSensor();
+    if (session.demo().bench() != nullptr)
+        session.demo().bench()->swapSensor();
     co_return old;
 }
 

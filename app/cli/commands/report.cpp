@@ -1,4 +1,5 @@
 #include "app/cli/records.h"
+#include "app/cli/search.h"
 #include "app/cli/session.h"
 #include "core/base/format.h"
 #include "core/base/tr.h"
@@ -42,13 +43,12 @@ Task<Result<QList<Hit>>> findDevices(Invocation call, Session* session, GoOn goO
         || call.options.isSet("tcp")) {
         const Result<Device*> device = co_await session->open(call);
         co_return device.map([session](const Device* found) {
-            return QList{hitFor(*found, session->connection().framing())};
+            return QList{Hit::of(*found, session->connection().framing())};
         });
     }
     const Result<ScanOptions> options =
-        session->openLine(call, Session::mixedDemo).and_then([&call](const DeviceRequest& request) {
-            return scanOptions(call, request);
-        });
+        session->openLine(call, Demo::Scene::MixedLine)
+            .and_then([&call](const DeviceRequest& request) { return scanOptions(call, request); });
     if (!options)
         co_return fail(options.error());
     Scan scan(session->connection());
@@ -81,9 +81,7 @@ Task<Exit> runReport(Invocation call)
     // Each takes one argument more than the one before.
     const qsizetype most = verbs.indexOf(words.value(0)) + 1;
     if (most == 0)
-        co_return report(
-            {Cause::BadInput,
-             Tr::tr("“%1” is not one of: %2.").arg(printable(words.value(0)), verbs.join(", "))});
+        co_return report(notOneOf(words.value(0), verbs).value());
     const Result<Office> office =
         call.files(std::min(int(most), 2), int(most)).and_then([&call](const QStringList&) {
             return officeFrom(call);

@@ -1,5 +1,6 @@
 #include "core/liquiline/sampler.h"
 
+#include "app/cli/following.h"
 #include "app/cli/session.h"
 #include "app/cli/values.h"
 #include "core/base/format.h"
@@ -21,7 +22,7 @@ Task<Exit> driveSampler(Invocation call)
     if (const auto& mistake = mistakes.first())
         co_return report(*mistake);
     Session& session = call.session;
-    const Result<Device*> opened = co_await session.open(call, sim::Works::samplerAddress);
+    const Result<Device*> opened = co_await session.open(call, Demo::Scene::Sampler);
     if (!opened)
         co_return report(opened.error());
     Device& device = **opened;

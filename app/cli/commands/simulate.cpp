@@ -19,8 +19,7 @@ Result<sim::Liquiline::Variant> parseVariant(const QString& name)
         {"cm448", Variant::Transmitter}, {"ca80", Variant::Analyzer}, {"csf48", Variant::Sampler}};
     if (variants.contains(name))
         return variants[name];
-    return fail(Cause::BadInput,
-                Tr::tr("“%1” is not one of: %2.").arg(printable(name), variants.keys().join(", ")));
+    return notOneOf(name, variants.keys());
 }
 
 Result<> populate(const Invocation& call, sim::Plant& plant)

@@ -1,0 +1,57 @@
+#include "app/cli/demo.h"
+
+#include "core/simulator/adapter.h"
+
+namespace lackmus::cli {
+
+namespace {
+
+int usualAddress(const QString& profileId, Demo::Scene scene)
+{
+    if (const auto seat = sim::Cabinet::addressOf(profileId))
+        return *seat;
+    if (scene == Demo::Scene::Analyzer)
+        return sim::Works::analyzerAddress;
+    if (scene == Demo::Scene::Sampler)
+        return sim::Works::samplerAddress;
+    return profileId == u"eh-liquiline" ? sim::Works::transmitterAddress : 1;
+}
+
+} // namespace
+
+std::unique_ptr<Link> Demo::open(Clock& clock, DeviceRequest& request, Scene scene)
+{
+    if (request.framing == modbus::Framing::Profibus || scene >= Scene::MixedLine)
+        return openPlant(clock, request, scene);
+    const int address = request.address.value_or(usualAddress(request.profileId, scene));
+    request.address = address;
+    if (sim::Cabinet::holds(address)) {
+        m_cabinet = std::make_unique<sim::Cabinet>(clock);
+        return m_cabinet->makeLink(address);
+    }
+    if (address < sim::Works::samplerAddress) {
+        m_bench = std::make_unique<sim::Bench>(clock);
+        return m_bench->makeLink();
+    }
+    m_works = std::make_unique<sim::Works>(clock);
+    request.baud = request.baud.value_or(m_works->transmitter.lineSettings().baud);
+    request.format = request.format.value_or(m_works->transmitter.lineSettings().format);
+    return m_works->makeLink();
+}
+
+std::unique_ptr<Link> Demo::openPlant(Clock& clock, DeviceRequest& request, Scene scene)
+{
+    m_plant = std::make_unique<sim::Plant>(clock);
+    if (request.framing == modbus::Framing::Profibus)
+        m_plant->profibus().addDemo();
+    else
+        m_plant->addMixedDemo();
+    m_plant->wire().setFaults(scene == Scene::BusyLine ? sim::Fault::Polling : sim::Faults());
+    if (scene == Scene::Analyzer)
+        request.address = request.address.value_or(sim::DpLine::demoAnalyzer);
+    if (scene == Scene::Sampler)
+        request.address = request.address.value_or(sim::DpLine::demoSampler);
+    return std::make_unique<sim::Adapter>(m_plant->wire(), "Demo");
+}
+
+} // namespace lackmus::cli

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "app/cli/command.h"
+#include "core/liquiline/command.h"
+
+namespace lackmus::cli {
+
+/// Runs a command on the plant, tells its progress and its end, and stops following it on Ctrl-C.
+Task<Exit> follow(Invocation call,
+                  std::function<Task<Result<QString>>(liquiline::Progress)> command);
+
+} // namespace lackmus::cli

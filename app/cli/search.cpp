@@ -1,0 +1,41 @@
+#include "app/cli/search.h"
+
+#include "app/cli/session.h"
+#include "core/base/tr.h"
+
+namespace lackmus::cli {
+
+Result<ScanOptions> scanOptions(const Invocation& call, const DeviceRequest& request)
+{
+    return call
+        .read("addresses",
+              [&request](const QString& text) {
+                  return parseAddresses(text, request.framing.value_or(modbus::Framing::Rtu));
+              })
+        .map([&](const std::optional<QList<int>>& addresses) {
+            return ScanOptions{.addresses = addresses.value_or(
+                                   request.address ? QList{*request.address} : QList<int>()),
+                               .baud = request.baud,
+                               .format = request.format,
+                               // A baud rate and a format name one setting.
+                               .framing = request.baud && request.format
+                                              ? request.framing.value_or(modbus::Framing::Rtu)
+                                              : request.framing,
+                               .timeout = request.timeout,
+                               .thorough = call.options.isSet("thorough"),
+                               .first = call.options.isSet("first"),
+                               .everything = call.options.isSet("all"),
+                               .insist = call.options.isSet("insist")};
+        });
+}
+
+QList<QCommandLineOption> searchOptions()
+{
+    return {{"addresses", Tr::tr("Only these addresses. Default: 1-254."), "1-10,247"},
+            {"thorough", Tr::tr("Wait for a reply at every address.")},
+            {"first", Tr::tr("Stop at the first device.")},
+            {"all", Tr::tr("Try every address at every setting, even after a find.")},
+            insistOption()};
+}
+
+} // namespace lackmus::cli

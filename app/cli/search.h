@@ -1,0 +1,13 @@
+#pragma once
+
+#include "app/cli/command.h"
+#include "core/commissioning/scan_plan.h"
+#include "core/device/connection.h"
+
+namespace lackmus::cli {
+
+/// For the commands that look for devices.
+QList<QCommandLineOption> searchOptions();
+Result<ScanOptions> scanOptions(const Invocation& call, const DeviceRequest& request);
+
+} // namespace lackmus::cli

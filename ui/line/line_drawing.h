@@ -1,0 +1,26 @@
+#pragma once
+
+#include "core/commissioning/termination.h"
+
+#include <QIcon>
+#include <QWidget>
+
+namespace lackmus::ui {
+
+QIcon verdictIcon(const TerminationAdvice& advice);
+
+/// Two wires with a stub to each station, and a resistor at each end.
+class LineDrawing : public QWidget
+{
+public:
+    void present(const QList<Station>& stations, int selected);
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+
+private:
+    QList<Station> m_stations;
+    int m_selected = 0;
+};
+
+} // namespace lackmus::ui
