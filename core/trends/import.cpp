@@ -125,6 +125,10 @@ private:
 
     Result<> takeRow()
     {
+        if (m_reader.line() == m_layout.unitsLine) {
+            m_trend.remarks << Tr::tr("Line %1 is taken as the units.").arg(m_reader.line());
+            return checkWidth();
+        }
         const Result<Stamp> time = checkWidth().and_then([this] { return stamp(); });
         if (!time)
             return fail(time.error());
@@ -181,7 +185,9 @@ private:
     /// A gap, or a value without a unit, stays with the series that its column had.
     Series& seriesFor(const ImportLayout::Quantity& quantity, Column& column, bool gap)
     {
-        const QStringView unit = unguarded(m_reader.cell(quantity.unit));
+        const QStringView unit = quantity.unit == ImportLayout::absent
+                                     ? quantity.statedUnit
+                                     : unguarded(m_reader.cell(quantity.unit));
         const auto fits = [&](const Series& series, bool exactly) {
             const Channel& own = series.channel;
             return own.tag == m_tag && own.serialNumber == m_serialNumber

@@ -80,9 +80,47 @@ bool takeOwnColumn(const QString& name, qsizetype column, ImportLayout& layout)
     return true;
 }
 
+/// A column like "ph_unit" or "pH value (quality)", and the column whose name it bears.
+struct Companion {
+    qsizetype column = 0;
+    qsizetype owner = 0;
+    bool isUnit = false;
+};
+
+std::optional<Companion> companionAt(const QStringList& names, qsizetype column)
+{
+    static const QRegularExpression pattern(R"(^(.+) \(?(?:(unit|einheit)|quality|qualität)\)?$)");
+    const auto plain = [&names](qsizetype index) {
+        return names[index].toLower().replace(u'_', u' ').simplified();
+    };
+    const QRegularExpressionMatch match = pattern.match(plain(column));
+    // Of columns with the same name, the nearest on the left is meant.
+    for (qsizetype back = 1; match.hasMatch() && back < names.size(); ++back) {
+        const qsizetype owner = (column - back + names.size()) % names.size();
+        if (plain(owner) == match.capturedView(1))
+            return Companion{column, owner, match.hasCaptured(2)};
+    }
+    return std::nullopt;
+}
+
+void attach(const Companion& companion, const QStringList& names, ImportLayout& layout)
+{
+    const auto owner =
+        std::ranges::find(layout.quantities, companion.owner, &ImportLayout::Quantity::value);
+    if (owner != layout.quantities.end()) {
+        qsizetype& place = companion.isUnit ? owner->unit : owner->quality;
+        if (place == ImportLayout::absent) {
+            place = companion.column;
+            return;
+        }
+    }
+    layout.quantities.append({names[companion.column], companion.column});
+}
+
 void assignColumns(const QStringList& names, ImportLayout& layout)
 {
     layout.width = names.size();
+    QList<Companion> companions;
     for (qsizetype column = 0; column < names.size(); ++column) {
         const QString& name = names[column];
         const bool counts = column < layout.date
@@ -92,8 +130,10 @@ void assignColumns(const QStringList& names, ImportLayout& layout)
             continue;
         ImportLayout::Quantity* last =
             layout.quantities.isEmpty() ? nullptr : &layout.quantities.last();
-        if (last != nullptr && last->value + 1 == column
-            && isNamed(name, R"(^(einheit|unit|unité)( ?\d+)?$|_unit$|\((unit|einheit)\)$)"))
+        if (const auto companion = companionAt(names, column))
+            companions << *companion;
+        else if (last != nullptr && last->value + 1 == column
+                 && isNamed(name, R"(^(einheit|unit|unité)( ?\d+)?$|_unit$|\((unit|einheit)\)$)"))
             last->unit = column;
         else if (last != nullptr && last->unit + 1 == column
                  && isNamed(name, R"(_quality$|\((quality|qualität)\)$)"))
@@ -101,6 +141,30 @@ void assignColumns(const QStringList& names, ImportLayout& layout)
         else
             layout.quantities.append({name, column});
     }
+    for (const Companion& companion : companions)
+        attach(companion, names, layout);
+}
+
+/// It has neither a date, a time nor a number, and the row below has a date.
+bool holdsUnits(TableReader row)
+{
+    for (qsizetype column = 0; column < row.width(); ++column) {
+        const QStringView cell = row.cell(column);
+        if (dateIn(cell).isValid() || spelling::time(cell) || spelling::number(cell))
+            return false;
+    }
+    ImportLayout below;
+    if (row.next().value_or(false))
+        findClock(row, below);
+    return below.date != ImportLayout::absent;
+}
+
+void takeUnits(const TableReader& row, ImportLayout& layout)
+{
+    static const QRegularExpression dressing(R"(^[-–]$|^\[(.*)\]$|^\((.*)\)$)");
+    layout.unitsLine = row.line();
+    for (ImportLayout::Quantity& quantity : layout.quantities)
+        quantity.statedUnit = row.cell(quantity.value).toString().replace(dressing, R"(\1\2)");
 }
 
 } // namespace
@@ -123,6 +187,9 @@ Result<ImportLayout> findLayout(const TableReader& reader, std::optional<DateOrd
     if (!*any)
         return fail(Cause::BadInput, Tr::tr("The file holds no values."));
 
+    const std::optional<TableReader> units = holdsUnits(row) ? std::optional(row) : std::nullopt;
+    if (units)
+        static_cast<void>(row.next());
     ImportLayout layout;
     findClock(row, layout);
     if (layout.date == ImportLayout::absent)
@@ -133,7 +200,9 @@ Result<ImportLayout> findLayout(const TableReader& reader, std::optional<DateOrd
         && isNamed(names.first(), "^(datum|date)$"))
         names.prepend({});
     assignColumns(names, layout);
-    const Result<DateOrder> found = order ? *order : orderOf(reader, layout.date);
+    if (units)
+        takeUnits(*units, layout);
+    const Result<DateOrder> found = order ? *order : orderOf(units.value_or(reader), layout.date);
     return found.map([&layout](DateOrder known) {
         layout.order = known;
         return layout;

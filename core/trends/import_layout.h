@@ -14,6 +14,7 @@ struct ImportLayout {
         qsizetype value = 0;
         qsizetype unit = absent;
         qsizetype quality = absent;
+        QString statedUnit; ///< From the row of units, where there is no column for it.
     };
 
     qsizetype date = absent;
@@ -26,6 +27,7 @@ struct ImportLayout {
     qsizetype simulated = absent;
     QList<Quantity> quantities;
     qsizetype width = 0;
+    std::optional<int> unitsLine; ///< A row of units between the header and the values.
     spelling::DateOrder order = spelling::DateOrder::DayFirst;
 };
 

@@ -111,6 +111,31 @@ private slots:
         VERIFY_CONTAINS(trend.remarks.join(u' '), "“-----” in line 5");
     }
 
+    static void unitsAndQualitiesStayWithTheirColumns()
+    {
+        const QString expected = "\nph pH 0=7.5 1000=nan\nt °C 0=20 1000=21";
+        for (const char* header : {"time,ph,t_unit,t,ph_quality,t_quality,ph_unit",
+                                   "time,ph,T Unit,t,Ph Quality,T Quality,Ph Unit",
+                                   "time,ph,t (Einheit),t,ph (Qualität),t (Qualität),ph (Einheit)"})
+            QCOMPARE(digestOf(importTrend(
+                         header
+                         + QString("\n1970-01-01 00:00:00,7.5,°C,20,good,good,pH"
+                                   "\n1970-01-01 00:00:01,9,°C,21,uncertain,good,pH\n"))),
+                     expected);
+    }
+
+    static void aRowOfUnitsIsTakenAndTold()
+    {
+        const QString header = "Datum;Zeit;a;b;c\nTT.MM.JJJJ;;pH;[°C];-\n";
+        const Result<Trend> trend = importTrend(header + "01.01.1970;00:00:01;7,5;20;3\n");
+        QCOMPARE(digestOf(trend), "\na pH 1000=7.5\nb °C 1000=20\nc  1000=3");
+        QCOMPARE(trend->remarks, QStringList{"Line 2 is taken as the units."});
+        QCOMPARE(causeOf(importTrend(header + "01/02/1970;00:00:01;7,5;20;3\n")),
+                 Cause::AmbiguousDate);
+        VERIFY_CONTAINS(errorOf(importTrend("Datum;a\ngestern;7,5\n01.01.1970;7,5\n")),
+                        "Line 2: No cell holds a date");
+    }
+
     static void ourOwnCsvComesBackInBothDialectsAndLanguages()
     {
         Trend trend;
