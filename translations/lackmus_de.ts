@@ -5723,5 +5723,13 @@
         <source>Search by name, key, slot or index</source>
         <translation>Nach Name, Schlüssel, Slot oder Index suchen</translation>
     </message>
+    <message>
+        <source>Line %1 is taken as the units.</source>
+        <translation>Zeile %1 wird als Zeile der Einheiten gelesen.</translation>
+    </message>
+    <message>
+        <source>Nothing has been heard yet. A line is silent unless a master is asking. If one is, check the wiring.</source>
+        <translation>Bisher war nichts zu hören. Eine Leitung ist still, solange kein Master fragt. Falls einer fragt, prüfen Sie die Verdrahtung.</translation>
+    </message>
 </context>
 </TS>

@@ -14,6 +14,7 @@
 #include <QRadioButton>
 #include <QSettings>
 #include <QTableView>
+#include <QTemporaryFile>
 #include <QTextBrowser>
 
 namespace lackmus::test {
@@ -72,7 +73,7 @@ private slots:
         QCOMPARE(user.sensor().calibrationsStored(), 1);
     }
 
-    static void aUsbAdapterBeatsARememberedBuiltInPort()
+    static void theLikeliestPortIsOffered()
     {
         const auto offered = [](const QString& remembered) {
             ui::preferences::setText(ui::preferences::Key::Port, remembered);
@@ -85,6 +86,10 @@ private slots:
         };
         QCOMPARE(offered("/dev/builtIn"), "/dev/usbA");
         QCOMPARE(offered("/dev/usbB"), "/dev/usbB");
+        QCOMPARE(offered("/dev/unplugged"), "/dev/usbA");
+        QTemporaryFile typed;
+        QVERIFY(typed.open());
+        QCOMPARE(offered(typed.fileName()), typed.fileName());
     }
 
     static void layoutAndChoicesAreRemembered()

@@ -82,13 +82,20 @@ private slots:
         Technician user(rig.clock, {{rig.pty.path(), "RS485", "", "", 0x0403}});
         QVERIFY(user.clicks("Find my devices") && user.sees("A scan would disturb it")
                 && user.sees("Requests: 0"));
+        rig.bench.line().setFaults({});
         QVERIFY(user.clicks("Disconnect") && user.clicks("Listen only"));
         user.named<QComboBox>("type")->setCurrentText("JUMO digiLine pH/ORP/T");
         QTest::mouseClick(user.named<QPushButton>("accept"), Qt::LeftButton);
         QVERIFY(user.sees("Listening at 9600 8N1"));
+        const auto* hint = user.named<QLabel>("silence");
+        QVERIFY(hint != nullptr);
+        rig.bench.line().setFaults(sim::Fault::Polling);
         user.named<QLineEdit>("filter")->setText("0x2600: pH value");
         QVERIFY(user.waitsFor(
             [&user] { return user.named<QTableView>("traffic")->model()->rowCount() > 0; }));
+        QVERIFY(hint->isHidden());
+        const auto* readOnly = user.named<QAbstractButton>("readOnly");
+        QVERIFY(readOnly->isChecked() && !readOnly->isEnabled());
     }
 
     static void switchesAndAddressFollowEachOther()

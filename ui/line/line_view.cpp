@@ -36,6 +36,18 @@ QWidget* makeStationTable(const TrafficLog& log)
     return table;
 }
 
+QWidget* makeSilenceHint(const TrafficLog& log)
+{
+    QLabel* hint =
+        label(Tr::tr("Nothing has been heard yet. A line is silent unless a master is asking. "
+                     "If one is, check the wiring."));
+    hint->setObjectName("silence");
+    if (log.rowCount() > 0)
+        hint->hide();
+    QObject::connect(&log, &TrafficLog::rowsInserted, hint, &QWidget::hide);
+    return hint;
+}
+
 } // namespace
 
 LineView::LineView(Workspace& workspace, OpenLine& line)
@@ -54,6 +66,7 @@ LineView::LineView(Workspace& workspace, OpenLine& line)
                  line.connection.isProfibus() ? "profibus.md#listening" : "bus.md#traffic-monitor");
         rows->addWidget(note(Tr::tr("Listening at %1. Nothing is sent.")
                                  .arg(line.connection.line().settings().text())));
+        rows->addWidget(makeSilenceHint(line.traffic));
         if (line.connection.isProfibus())
             rows->addWidget(makeStationTable(line.traffic), 2);
         rows->addWidget(new TrafficView(line.traffic), 3);

@@ -287,8 +287,10 @@ void MainWindow::showTraffic()
 void MainWindow::showLineState()
 {
     const Selection selected = m_list->selected();
-    m_readOnly->setEnabled(selected.line != nullptr);
-    m_readOnly->setChecked(selected.line != nullptr && selected.line->connection.isReadOnly());
+    const bool open = selected.line != nullptr;
+    const bool listening = open && selected.line->connection.line().isListenOnly();
+    m_readOnly->setEnabled(open && !listening);
+    m_readOnly->setChecked(listening || (open && selected.line->connection.isReadOnly()));
     m_lineState->setText(lineStateOf(selected));
 }
 

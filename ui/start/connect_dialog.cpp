@@ -7,6 +7,7 @@
 #include <QCheckBox>
 #include <QComboBox>
 #include <QDialogButtonBox>
+#include <QFileInfo>
 #include <QFormLayout>
 #include <QLineEdit>
 #include <QPushButton>
@@ -104,9 +105,13 @@ void ConnectDialog::recallChoices()
     m_host->setText(preferences::text(Key::Host));
     m_baud->setCurrentText(preferences::text(Key::Baud));
     // A USB adapter that is plugged in beats a built-in port that was once used.
-    const int known = m_port->findData(preferences::text(Key::Port));
+    const QString last = preferences::text(Key::Port);
+    const int known = m_port->findData(last);
     if (known >= 0 && (m_shown[known].isUsb() || std::ranges::none_of(m_shown, &Port::isUsb)))
         m_port->setCurrentIndex(known);
+    // A typed link, such as one in /dev/serial/by-id, is never in the list.
+    else if (known < 0 && QFileInfo::exists(last))
+        m_port->setCurrentText(last);
     connect(this, &QDialog::accepted, this, [this] {
         preferences::setText(Key::Way, QString::number(m_way->currentIndex()));
         preferences::setText(endpoint().network ? Key::Host : Key::Port, endpoint().place);
