@@ -27,12 +27,12 @@ class DesktopBench : public Suite
     }
 
     /// Until Qt logs that it has put the painted window on the screen.
-    static double millisecondsToStart(const QString& name)
+    static double millisecondsToStart(const QString& name, const QStringList& arguments = {})
     {
         QProcess process;
         QElapsedTimer timer;
         timer.start();
-        launch(process, name, {}, "qt.widgets.painting.info=true");
+        launch(process, name, arguments, "qt.widgets.painting.info=true");
         QByteArray log;
         while (!log.contains("Flushing") && process.waitForReadyRead(2000))
             log += process.readAll();
@@ -54,16 +54,22 @@ private slots:
     {
         QList<double> ours;
         QList<double> peer;
-        for (int run = 0; run < 15; ++run) {
+        QList<double> worded;
+        for (int run = 0; run < 41; ++run) {
             ours << millisecondsToStart("lackmus");
             peer << millisecondsToStart("empty-window");
+            worded << millisecondsToStart("empty-window", {"Lackmus"});
         }
-        QVERIFY(std::ranges::none_of(ours + peer, [](double time) { return qIsNaN(time); }));
+        QVERIFY(
+            std::ranges::none_of(ours + peer + worded, [](double time) { return qIsNaN(time); }));
         printFigure(
             QString("Start to the first frame: %1 ms, %2 × an empty window's %3 ms (limit 2 ×)")
                 .arg(medianOf(ours), 0, 'f', 0)
                 .arg(medianOf(ours) / medianOf(peer), 0, 'f', 2)
                 .arg(medianOf(peer), 0, 'f', 0));
+        printFigure(QString("The empty window with one word in it: %1 ms, %2 ×")
+                        .arg(medianOf(worded), 0, 'f', 0)
+                        .arg(medianOf(worded) / medianOf(peer), 0, 'f', 2));
     }
 
     static void watchingTheDemo()
