@@ -8,6 +8,7 @@
 #include "ui/model/preferences.h"
 #include "ui/shell/appearance.h"
 
+#include <QCheckBox>
 #include <QComboBox>
 #include <QLineEdit>
 #include <QPushButton>
@@ -123,6 +124,18 @@ private slots:
         QVERIFY(user.named<QRadioButton>("zeroPoint")->isChecked());
         QCOMPARE(user.named<QComboBox>("stableFor")->currentText(), "20 s");
         QVERIFY(user.named<QTableView>("traffic") != nullptr);
+    }
+
+    static void anEmptyCheckBoxShowsInTheDark()
+    {
+        ui::applyAppearance(ui::Appearance::Dark);
+        const QImage image = QCheckBox().grab().toImage();
+        const int ground = QApplication::palette().window().color().lightness();
+        ui::applyAppearance(ui::Appearance::System);
+        int lightest = 0;
+        for (int x = 0; x < image.width(); ++x)
+            lightest = std::max(lightest, image.pixelColor(x, image.height() / 2).lightness());
+        QVERIFY(lightest > ground + 40);
     }
 
     static void helpOpensAtThePageInUse()

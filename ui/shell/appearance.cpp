@@ -4,6 +4,9 @@
 
 #include <QApplication>
 #include <QPalette>
+#include <QPointer>
+#include <QProxyStyle>
+#include <QStyleOption>
 
 namespace lackmus::ui {
 
@@ -35,6 +38,30 @@ QPalette paletteFor(bool dark)
     return palette;
 }
 
+bool isDark(const QPalette& palette)
+{
+    return palette.window().color().lightness() < palette.windowText().color().lightness();
+}
+
+/// Qt outlines a check box with a shade of the window's colour, so on a dark one it has none.
+class OutliningStyle : public QProxyStyle
+{
+public:
+    void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
+                       const QWidget* widget) const override
+    {
+        if ((element != PE_IndicatorCheckBox && element != PE_IndicatorRadioButton)
+            || !isDark(option->palette)) {
+            QProxyStyle::drawPrimitive(element, option, painter, widget);
+            return;
+        }
+        QStyleOptionButton outlined;
+        static_cast<QStyleOption&>(outlined) = *option;
+        outlined.palette.setColor(QPalette::Window, option->palette.placeholderText().color());
+        QProxyStyle::drawPrimitive(element, &outlined, painter, widget);
+    }
+};
+
 } // namespace
 
 Appearance savedAppearance()
@@ -53,6 +80,11 @@ void applyAppearance(Appearance appearance)
     static const QPalette system = QApplication::palette();
     const QPalette wanted =
         appearance == Appearance::System ? system : paletteFor(appearance == Appearance::Dark);
+    static QPointer<QStyle> outlining;
+    if (isDark(wanted) && outlining.isNull()) {
+        outlining = new OutliningStyle;
+        QApplication::setStyle(outlining);
+    }
     if (wanted != QApplication::palette())
         QApplication::setPalette(wanted);
 }
