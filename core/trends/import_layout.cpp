@@ -120,7 +120,7 @@ void attach(const Companion& companion, const QStringList& names, ImportLayout& 
 void assignColumns(const QStringList& names, ImportLayout& layout)
 {
     layout.width = names.size();
-    QList<Companion> companions;
+    QList<Companion> aheadOfOwner;
     for (qsizetype column = 0; column < names.size(); ++column) {
         const QString& name = names[column];
         const bool counts = column < layout.date
@@ -130,8 +130,11 @@ void assignColumns(const QStringList& names, ImportLayout& layout)
             continue;
         ImportLayout::Quantity* last =
             layout.quantities.isEmpty() ? nullptr : &layout.quantities.last();
-        if (const auto companion = companionAt(names, column))
-            companions << *companion;
+        const std::optional<Companion> companion = companionAt(names, column);
+        if (companion && companion->owner < column)
+            attach(*companion, names, layout);
+        else if (companion)
+            aheadOfOwner << *companion;
         else if (last != nullptr && last->value + 1 == column
                  && isNamed(name, R"(^(einheit|unit|unité)( ?\d+)?$|_unit$|\((unit|einheit)\)$)"))
             last->unit = column;
@@ -141,7 +144,7 @@ void assignColumns(const QStringList& names, ImportLayout& layout)
         else
             layout.quantities.append({name, column});
     }
-    for (const Companion& companion : companions)
+    for (const Companion& companion : aheadOfOwner)
         attach(companion, names, layout);
 }
 

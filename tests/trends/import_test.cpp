@@ -124,6 +124,14 @@ private slots:
                      expected);
     }
 
+    static void aQualityOfAnotherNameCountsByItsPlace()
+    {
+        QCOMPARE(digestOf(importTrend("time,ph,ph_unit,sensor_quality\n"
+                                      "1970-01-01 00:00:00,7.5,pH,good\n"
+                                      "1970-01-01 00:00:01,9,pH,uncertain\n")),
+                 "\nph pH 0=7.5 1000=nan");
+    }
+
     static void aRowOfUnitsIsTakenAndTold()
     {
         const QString header = "Datum;Zeit;a;b;c\nTT.MM.JJJJ;;pH;[°C];-\n";
