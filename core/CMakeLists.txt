@@ -55,8 +55,10 @@ lackmus_layer(profibus
 lackmus_layer(profile
     ON profibus
     SOURCES
+        profile/byte_order.cpp profile/byte_order.h
         profile/catalogue.cpp profile/catalogue.h
         profile/codec.cpp profile/codec.h
+        profile/comparison.cpp profile/comparison.h
         profile/loader.cpp profile/loader.h
         profile/models.cpp profile/models.h
         profile/parameter_reader.cpp profile/parameter_reader.h

@@ -1,5 +1,6 @@
 #include "app/cli/demo.h"
 
+#include "core/profile/comparison.h"
 #include "core/simulator/adapter.h"
 
 namespace lackmus::cli {

@@ -5,6 +5,7 @@
 #include "core/base/tr.h"
 #include "core/device/endpoint.h"
 #include "core/liquiline/analyzer.h"
+#include "core/profile/byte_order.h"
 #include "core/traffic/traffic_export.h"
 
 namespace lackmus::cli {

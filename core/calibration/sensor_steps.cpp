@@ -1,6 +1,7 @@
 #include "core/calibration/sensor_steps.h"
 
 #include "core/base/tr.h"
+#include "core/profile/comparison.h"
 
 namespace lackmus {
 namespace {

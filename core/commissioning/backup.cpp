@@ -3,6 +3,7 @@
 #include "core/base/format.h"
 #include "core/base/tr.h"
 #include "core/device/changes.h"
+#include "core/profile/comparison.h"
 
 namespace lackmus {
 namespace {

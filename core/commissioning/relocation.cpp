@@ -2,6 +2,7 @@
 
 #include "core/base/tr.h"
 #include "core/device/setting.h"
+#include "core/profile/comparison.h"
 
 namespace lackmus {
 namespace {

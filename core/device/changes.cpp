@@ -2,6 +2,7 @@
 
 #include "core/base/tr.h"
 #include "core/device/limits.h"
+#include "core/profile/comparison.h"
 
 namespace lackmus {
 namespace {

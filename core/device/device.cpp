@@ -3,6 +3,7 @@
 #include "core/base/format.h"
 #include "core/base/tr.h"
 #include "core/profibus/dpv1.h"
+#include "core/profile/comparison.h"
 
 namespace lackmus {
 namespace {

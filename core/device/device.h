@@ -3,6 +3,7 @@
 #include "core/device/float_order.h"
 #include "core/device/transport.h"
 #include "core/profile/catalogue.h"
+#include "core/profile/comparison.h"
 #include "core/profile/read_plan.h"
 
 #include <QSet>

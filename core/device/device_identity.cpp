@@ -1,5 +1,6 @@
 #include "core/base/tr.h"
 #include "core/device/device.h"
+#include "core/profile/comparison.h"
 
 namespace lackmus {
 namespace {

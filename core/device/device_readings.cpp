@@ -3,6 +3,7 @@
 #include "core/base/tr.h"
 #include "core/device/formulas.h"
 #include "core/device/pa_status.h"
+#include "core/profile/comparison.h"
 
 namespace lackmus {
 namespace {

@@ -1,6 +1,8 @@
 #include "core/device/float_order.h"
 
 #include "core/base/tr.h"
+#include "core/profile/byte_order.h"
+#include "core/profile/comparison.h"
 
 #include <cmath>
 

@@ -1,5 +1,7 @@
 #include "core/device/monitor.h"
 
+#include "core/profile/comparison.h"
+
 namespace lackmus {
 
 Monitor::Monitor(Device& device)

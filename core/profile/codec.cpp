@@ -2,12 +2,14 @@
 
 #include "core/base/format.h"
 #include "core/base/tr.h"
+#include "core/profile/byte_order.h"
+#include "core/profile/comparison.h"
+#include "core/profile/record_codec.h"
 
 #include <QHostAddress>
 #include <QStringDecoder>
 #include <QtEndian>
 
-#include "core/profile/record_codec.h"
 #include <bit>
 #include <charconv>
 #include <cmath>
@@ -16,14 +18,6 @@ namespace lackmus {
 namespace {
 
 using modbus::Words;
-
-/// Each order is its own inverse.
-quint32 reorder(quint32 value, ByteOrder order)
-{
-    if (order == ByteOrder::DCBA || order == ByteOrder::BADC)
-        value = qbswap(value);
-    return order == ByteOrder::CDAB || order == ByteOrder::BADC ? std::rotl(value, 16) : value;
-}
 
 /// The double with the float's shortest decimal spelling: 7.02, not 7.019999980926514.
 double widen(float value)
@@ -190,42 +184,6 @@ Words encodeTime(const QDateTime& when)
 
 } // namespace
 
-std::optional<double> toNumber(const Value& value)
-{
-    if (const auto* whole = std::get_if<qint64>(&value))
-        return double(*whole);
-    if (const auto* real = std::get_if<double>(&value))
-        return *real;
-    return std::nullopt;
-}
-
-bool holds(const Condition& condition, const Value& value)
-{
-    if (const auto* text = std::get_if<QString>(&value)) {
-        return condition.negated ? !text->isEmpty()
-                                 : !condition.prefix.isEmpty()
-                                       && text->startsWith(condition.prefix, Qt::CaseInsensitive);
-    }
-    const auto number = toNumber(value);
-    return number && std::ranges::any_of(condition.values, [&](qint64 listed) {
-                         return double(listed) == *number;
-                     }) != condition.negated;
-}
-
-bool isSameValue(const Parameter& parameter, const Value& one, const Value& other)
-{
-    const auto first = toNumber(one);
-    const auto second = toNumber(other);
-    if (!first || !second)
-        return one == other;
-    if (parameter.type == Type::Float && parameter.scale == 1 && std::abs(*first) < 1e38
-        && std::abs(*second) < 1e38)
-        return float(*first) == float(*second);
-    // Scaling there and back may cost a float's last bit.
-    return std::abs(*first - *second)
-           <= std::abs(*first) * (parameter.type == Type::Float ? 2.5e-7 : 1e-12);
-}
-
 std::pair<double, double> rangeOf(const Parameter& parameter)
 {
     const double lowest = limitsOf(parameter).first * parameter.scale;
@@ -243,21 +201,6 @@ Failure outOfRange(const Parameter& parameter, double minimum, double maximum)
                    Tr::tr("It must lie between %1 and %2.").arg(text(minimum), text(maximum)));
 }
 
-QString nameOf(ByteOrder order)
-{
-    constexpr std::array names{"ABCD", "CDAB", "DCBA", "BADC"};
-    return names.at(static_cast<size_t>(order));
-}
-
-Result<ByteOrder> parseByteOrder(const QString& name)
-{
-    const QStringList names{"ABCD",    "CDAB",    "DCBA",    "BADC",
-                            "3-2-1-0", "1-0-3-2", "0-1-2-3", "2-3-0-1"};
-    if (const qsizetype index = names.indexOf(name.toUpper()); index >= 0)
-        return ByteOrder(index % 4);
-    return notOneOf(name, names);
-}
-
 ByteOrder Codec::longs() const
 {
     return m_profile->orders.isDetected() ? m_floats : m_profile->orders.longs;
@@ -269,17 +212,6 @@ Words Codec::inOrder(Words words) const
         && (m_floats == ByteOrder::DCBA || m_floats == ByteOrder::BADC))
         std::ranges::transform(words, words.begin(), [](quint16 word) { return qbswap(word); });
     return words;
-}
-
-quint32 joinWords(const Words& words, ByteOrder order)
-{
-    return reorder(quint32(words[0]) << 16U | words[1], order);
-}
-
-Words splitWords(quint32 value, ByteOrder order)
-{
-    const quint32 wire = reorder(value, order);
-    return {quint16(wire >> 16U), quint16(wire)};
 }
 
 Result<Value> Codec::decode(const Parameter& parameter, const Words& words) const

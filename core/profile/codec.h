@@ -4,10 +4,6 @@
 
 namespace lackmus {
 
-std::optional<double> toNumber(const Value& value);
-bool holds(const Condition& condition, const Value& value);
-/// Whether the device would hold the same for both.
-bool isSameValue(const Parameter& parameter, const Value& one, const Value& other);
 /// The lowest and highest number that it takes, as far as no other parameter narrows that.
 std::pair<double, double> rangeOf(const Parameter& parameter);
 /// Why a number outside that is refused.
@@ -46,13 +42,5 @@ private:
     const Profile* m_profile;
     ByteOrder m_floats;
 };
-
-/// "CDAB"
-QString nameOf(ByteOrder order);
-/// Also reads the Liquiline's own spelling, "1-0-3-2".
-Result<ByteOrder> parseByteOrder(const QString& name);
-
-quint32 joinWords(const modbus::Words& words, ByteOrder order);
-modbus::Words splitWords(quint32 value, ByteOrder order);
 
 } // namespace lackmus

@@ -1,6 +1,7 @@
 #include "core/simulator/digiline.h"
 
 #include "core/calibration/logbook.h"
+#include "core/profile/comparison.h"
 
 #include <cmath>
 

@@ -2,6 +2,7 @@
 
 #include "core/profibus/dp.h"
 #include "core/profile/catalogue.h"
+#include "core/profile/comparison.h"
 
 #include <QtEndian>
 

@@ -1,5 +1,8 @@
 #include "core/simulator/server.h"
 
+#include "core/profile/byte_order.h"
+#include "core/profile/comparison.h"
+
 #include <QSet>
 
 #include <bit>

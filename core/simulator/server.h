@@ -2,6 +2,7 @@
 
 #include "core/profile/catalogue.h"
 #include "core/profile/codec.h"
+#include "core/profile/comparison.h"
 
 #include <QModbusServer>
 

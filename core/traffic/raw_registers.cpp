@@ -2,6 +2,7 @@
 
 #include "core/base/format.h"
 #include "core/base/tr.h"
+#include "core/profile/byte_order.h"
 
 #include <bit>
 #include <cmath>

@@ -1,4 +1,5 @@
 #include "core/device/endpoint.h"
+#include "core/profile/comparison.h"
 #include "core/simulator/adapter.h"
 #include "core/simulator/controller.h"
 #include "core/simulator/plant.h"

@@ -1,4 +1,5 @@
 #include "core/diagnostics/status.h"
+#include "core/profile/comparison.h"
 #include "tests/support/rig.h"
 #include "tests/support/suite.h"
 

@@ -1,5 +1,7 @@
 #include "ui/model/preferences.h"
 
+#include "core/profile/byte_order.h"
+
 #include <QSettings>
 
 namespace lackmus::ui::preferences {

@@ -1,6 +1,7 @@
 #include "ui/shell/line_state.h"
 
 #include "core/base/tr.h"
+#include "core/profile/byte_order.h"
 
 namespace lackmus::ui {
 

@@ -1,6 +1,7 @@
 #include "app/cli/session.h"
 #include "core/base/format.h"
 #include "core/base/tr.h"
+#include "core/profile/byte_order.h"
 #include "core/traffic/raw_registers.h"
 
 #include <QJsonArray>

@@ -3,6 +3,7 @@
 #include "core/base/format.h"
 #include "core/base/tr.h"
 #include "core/device/connection.h"
+#include "core/profile/byte_order.h"
 #include "core/profile/catalogue.h"
 #include "core/simulator/plant.h"
 #include "core/simulator/pty.h"

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/profile/profile.h"
+
+namespace lackmus {
+
+std::optional<double> toNumber(const Value& value);
+bool holds(const Condition& condition, const Value& value);
+/// Whether the device would hold the same for both.
+bool isSameValue(const Parameter& parameter, const Value& one, const Value& other);
+
+} // namespace lackmus
