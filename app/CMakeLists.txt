@@ -1,7 +1,8 @@
 lackmus_layer(shared
     ON base
     SOURCES
-        shared/interrupts.cpp shared/interrupts.h)
+        shared/interrupts.cpp shared/interrupts.h
+        shared/terminal.cpp shared/terminal.h)
 
 lackmus_layer(cli
     ON shared reports trends liquiline commissioning traffic simulator

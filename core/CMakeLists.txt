@@ -9,6 +9,7 @@ lackmus_layer(base
         base/format.cpp base/format.h
         base/language.cpp base/language.h
         base/result.h
+        base/stores.cpp base/stores.h
         base/tr.h
         base/worker.h
         base/yaml.cpp base/yaml.h)
@@ -72,6 +73,7 @@ lackmus_layer(device
     SOURCES
         device/changes.cpp device/changes.h
         device/connection.cpp device/connection.h
+        device/consent.cpp device/consent.h
         device/device.cpp device/device.h
         device/device_identity.cpp
         device/device_readings.cpp
@@ -84,25 +86,11 @@ lackmus_layer(device
         device/pa_status.cpp device/pa_status.h
         device/pages.cpp device/pages.h
         device/parameter_model.cpp device/parameter_model.h
+        device/plausibility.cpp device/plausibility.h
         device/reading.cpp device/reading.h
         device/recognition.cpp device/recognition.h
         device/setting.cpp device/setting.h
         device/transport.cpp device/transport.h)
-
-lackmus_layer(calibration
-    ON device
-    SOURCES
-        calibration/advice.cpp calibration/advice.h
-        calibration/buffer_store.cpp calibration/buffer_store.h
-        calibration/buffers.cpp calibration/buffers.h
-        calibration/calibration.cpp calibration/calibration.h
-        calibration/electrode.cpp calibration/electrode.h
-        calibration/logbook.cpp calibration/logbook.h
-        calibration/logbook_model.cpp calibration/logbook_model.h
-        calibration/outcome.cpp calibration/outcome.h
-        calibration/plan.cpp calibration/plan.h
-        calibration/sensor_steps.cpp calibration/sensor_steps.h
-        calibration/stability.cpp calibration/stability.h)
 
 lackmus_layer(diagnostics
     ON device
@@ -111,6 +99,23 @@ lackmus_layer(diagnostics
         diagnostics/status.cpp diagnostics/status.h
         diagnostics/status_log.cpp diagnostics/status_log.h
         diagnostics/telegram.cpp diagnostics/telegram.h)
+
+lackmus_layer(calibration
+    ON diagnostics
+    SOURCES
+        calibration/advice.cpp calibration/advice.h
+        calibration/buffer_store.cpp calibration/buffer_store.h
+        calibration/buffers.cpp calibration/buffers.h
+        calibration/calibration.cpp calibration/calibration.h
+        calibration/caution.cpp calibration/caution.h
+        calibration/electrode.cpp calibration/electrode.h
+        calibration/logbook.cpp calibration/logbook.h
+        calibration/logbook_model.cpp calibration/logbook_model.h
+        calibration/outcome.cpp calibration/outcome.h
+        calibration/plan.cpp calibration/plan.h
+        calibration/proposal.cpp calibration/proposal.h
+        calibration/sensor_steps.cpp calibration/sensor_steps.h
+        calibration/stability.cpp calibration/stability.h)
 
 lackmus_layer(liquiline
     ON device
@@ -152,7 +157,7 @@ lackmus_layer(traffic
         traffic/traffic_log.cpp traffic/traffic_log.h)
 
 lackmus_layer(records
-    ON calibration diagnostics
+    ON calibration
     LINKS Qt6::Sql
     SOURCES
         records/csv.cpp records/csv.h
@@ -170,8 +175,11 @@ lackmus_layer(history
         history/archive.cpp history/archive.h
         history/history_export.cpp history/history_export.h
         history/history_file.cpp history/history_file.h
+        history/history_reader.cpp history/history_reader.h
         history/history_rows.cpp history/history_rows.h
+        history/matching.cpp history/matching.h
         history/office.cpp history/office.h
+        history/order.cpp history/order.h
         history/record.cpp history/record.h
         history/record_keeper.cpp history/record_keeper.h)
 

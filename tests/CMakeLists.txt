@@ -10,18 +10,19 @@ set(suites
     link/serial_link link/network
     profile/codec profile/loader profile/read_plan profile/register_maps profile/own_profile
     device/manual_frames device/device device/monitor device/controllers device/changes
+    device/consent device/plausibility device/forced_outputs
     commissioning/backup commissioning/relocation commissioning/scan commissioning/line_check
     traffic/traffic
     profibus/telegrams profibus/stations profibus/decoding
     calibration/buffers calibration/stability calibration/logbook
-    calibration/calibration calibration/calibration_faults
+    calibration/calibration calibration/calibration_faults calibration/true_outcome
     liquiline/reading liquiline/diagnostics liquiline/plant_commands liquiline/web
     records/logbook_export records/table
-    history/history history/nothing_lost trends/import trends/recorder
+    history/history history/nothing_lost history/order trends/import trends/recorder
     simulator/strictness campaign/transactions campaign/calibrations fuzz/seeds
     interop/foreign_server interop/foreign_masters interop/pymodbus
     cli/commands cli/calibrate_command cli/liquiline_commands cli/settings_commands
-    cli/line_commands cli/records_commands cli/profibus_commands
+    cli/line_commands cli/records_commands cli/profibus_commands cli/guards
     ui/window ui/liquiline_pages ui/parameter_pages ui/line_pages ui/records_pages
     ui/profibus_pages ui/comfort ui/tour
     translations/translations)
@@ -43,7 +44,8 @@ endif()
 
 add_executable(lackmus-tests main.cpp ${sources} support/records.h
     support/suite.h support/rig.h support/rig.cpp support/scripted_link.h support/property.h
-    support/plant_rig.h support/profibus_rig.h support/technician.h support/program.h support/program.cpp)
+    support/plant_rig.h support/profibus_rig.h support/technician.h support/typed.h
+    support/program.h support/program.cpp)
 lackmus_configure(lackmus-tests <QtWidgets/QtWidgets> <QtTest/QtTest>)
 target_link_libraries(lackmus-tests PRIVATE
     lackmus_desktop lackmus_data lackmus_manual lackmus_translations

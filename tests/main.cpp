@@ -1,3 +1,4 @@
+#include "core/base/stores.h"
 #include "tests/support/suite.h"
 
 #include <QApplication>
@@ -9,6 +10,10 @@ int main(int argc, char** argv)
     const QTemporaryDir home;
     for (const char* variable : {"HOME", "XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_RUNTIME_DIR"})
         qputenv(variable, home.path().toUtf8());
+    // The programs that the tests start inherit it.
+    qputenv("LACKMUS_DATA_DIR", home.filePath("lackmus-test-data").toUtf8());
+    if (!home.isValid() || !lackmus::dataFolder().startsWith(home.path()))
+        qFatal("The tests have no data folder of their own");
     qputenv("QT_QPA_PLATFORM", "offscreen");
     qputenv("LC_ALL", "C.UTF-8");
     qunsetenv("LANGUAGE");

@@ -1,5 +1,6 @@
 #include "app/cli/calibration_dialogue.h"
 
+#include "app/cli/records.h"
 #include "core/base/format.h"
 #include "core/base/tr.h"
 #include "core/calibration/advice.h"
@@ -32,7 +33,7 @@ CalibrationDialogue::CalibrationDialogue(Calibration& calibration, Plan plan, Op
     , m_plan(std::move(plan))
     , m_options(options)
     , m_scope(calibration.device().clock())
-    , m_finished(m_scope.promise<Exit>())
+    , m_finished(m_scope.promise<Ending>())
 {
     connect(&calibration, &Calibration::phaseChanged, this, &CalibrationDialogue::showPhase);
     connect(&calibration, &Calibration::updated, this, &CalibrationDialogue::showSettling);
@@ -40,7 +41,7 @@ CalibrationDialogue::CalibrationDialogue(Calibration& calibration, Plan plan, Op
     connect(&m_interrupts, &Interrupts::raised, this, [this] { giveUp(Tr::tr("Interrupted.")); });
 }
 
-Promise<Exit> CalibrationDialogue::run()
+Promise<CalibrationDialogue::Ending> CalibrationDialogue::run()
 {
     m_calibration.prepare();
     return m_finished;
@@ -119,6 +120,8 @@ void CalibrationDialogue::begin()
     }
     tell(m_calibration.device().title() + ": " + advice::coefficients(sensor.coefficients) + ". "
          + advice::age(sensor, m_calibration.device().clock().wallTime()));
+    if (!sensor.failures.isEmpty())
+        tell(advice::failureWarning(sensor));
     tell(advice::processWarning());
 }
 
@@ -230,7 +233,8 @@ void CalibrationDialogue::showResult()
                          {"slope_unit", fresh.slope.unit},
                          {"old_zero", orNull(old.zero.value)},
                          {"old_slope", orNull(old.slope.value)},
-                         {"rating", ratingCode(proposal.rating())}});
+                         {"rating", ratingCode(proposal.rating())},
+                         {"cautions", jsonOf(m_calibration.cautions())}});
     if (!m_options.json) {
         printTable(
             {{"", Tr::tr("Old"), Tr::tr("New"), Tr::tr("Rating")},
@@ -240,13 +244,13 @@ void CalibrationDialogue::showResult()
               proposal.slopeRating ? advice::nameOf(*proposal.slopeRating) : Tr::tr("kept")},
              {Tr::tr("Response time (t90)"), "", advice::responseTime(m_calibration.points())}});
     }
-    for (const QString& caution : advice::cautions(m_calibration))
+    for (const QString& caution : describe(m_calibration.cautions()))
         tell(caution);
     if (!isAcceptable(proposal.rating())) {
-        giveUp(advice::onRating(proposal));
+        giveUp(advice::onRating(m_calibration));
         return;
     }
-    tell(advice::onRating(proposal));
+    tell(advice::onRating(m_calibration));
     ask(Tr::tr("Store this calibration? [y/N]"), [this](const QString& answer) {
         if (m_options.json ? answer.trimmed() == u"y" : isYes(answer))
             m_calibration.store();
@@ -258,8 +262,10 @@ void CalibrationDialogue::showResult()
 void CalibrationDialogue::showOutcome()
 {
     const Outcome& outcome = m_calibration.outcome();
-    const QString text =
-        (advice::headline(outcome.state) + u' ' + advice::explanation(outcome)).trimmed();
+    QStringList parts{advice::headline(outcome.state), advice::explanation(m_calibration)};
+    if (outcome.state == Outcome::State::Stored)
+        parts << describe(m_calibration.cautions());
+    const QString text = joinFilled(parts, " ");
     if (m_options.json)
         tell(text);
     else
@@ -313,10 +319,10 @@ void CalibrationDialogue::finish(Exit status, Outcome::State state)
 {
     m_failed = true;
     m_calibration.disconnect(this);
-    if (status != Exit::Usage)
-        emitEvent("done", {{"stored", state == Outcome::State::Stored}, {"state", codeOf(state)}});
+
     // Whoever waits for this destroys the calibration, which may be calling us right now.
-    m_scope.defer(0us, [finished = m_finished, status] { finished.resolve(status); });
+    m_scope.defer(0us,
+                  [finished = m_finished, status, state] { finished.resolve({status, state}); });
 }
 
 void CalibrationDialogue::emitEvent(const QString& name, QJsonObject details) const

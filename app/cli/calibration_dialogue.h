@@ -20,7 +20,13 @@ public:
 
     CalibrationDialogue(Calibration& calibration, Plan plan, Options options);
 
-    Promise<Exit> run();
+    struct Ending {
+        Exit status = Exit::Failed;
+        Outcome::State state = Outcome::State::Unchanged;
+    };
+
+    /// The event "done" is left to the caller, who has the record to wait for.
+    Promise<Ending> run();
 
 private:
     void showPhase();
@@ -51,7 +57,7 @@ private:
     std::optional<Slip> m_shownSlip;
     bool m_failed = false;
     Scope m_scope;
-    Promise<Exit> m_finished;
+    Promise<Ending> m_finished;
 };
 
 } // namespace lackmus::cli

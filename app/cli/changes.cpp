@@ -21,11 +21,20 @@ QJsonObject jsonOfPlace(const Place& place)
 
 } // namespace
 
+Result<> refuseOrForce(const Invocation& call, ChangeSet& set)
+{
+    set.forced = call.options.isSet("force");
+    return checkPossible(set).map_error([](Error error) {
+        error.advice = Tr::tr("To write it all the same, give --force.");
+        return error;
+    });
+}
+
 void tellPreview(const Profile& profile, const ChangeSet& set)
 {
     for (const Change& change : set.changes)
         tell("  " + describeChange(profile, change));
-    for (const QString& caution : cautionsFor(set))
+    for (const QString& caution : set.remarks.impossible + cautionsFor(set))
         tell(caution);
 }
 
@@ -66,12 +75,28 @@ QJsonArray jsonOf(const ChangeSet& set)
     return changes;
 }
 
+QJsonArray jsonOfCautions(const ChangeSet& set)
+{
+    QJsonArray all;
+    const auto add = [&all](const char* code, const QStringList& texts) {
+        for (const QString& text : texts)
+            all << QJsonObject{{"code", code}, {"text", text}};
+    };
+    add("impossible", set.remarks.impossible);
+    add("unusual", set.remarks.unusual);
+    add("effect", cautionsFor(set).mid(set.remarks.unusual.size()));
+    for (const Ambiguity& ambiguity : set.ambiguities)
+        add("ambiguous", {describe(ambiguity)});
+    return all;
+}
+
 QJsonObject jsonOf(const Restore& restore)
 {
     QJsonArray leftOut;
     for (const Restore::LeftOut& item : restore.leftOut)
         leftOut << QJsonObject{{"key", item.key}, {"reason", item.reason}};
     return {{"changes", jsonOf(restore.set)},
+            {"cautions", jsonOfCautions(restore.set)},
             {"left_out", leftOut},
             {"before", restore.safetyCopy.isEmpty() ? QJsonValue() : restore.safetyCopy}};
 }

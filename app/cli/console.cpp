@@ -1,6 +1,6 @@
 #include "app/cli/console.h"
-#include "core/base/files.h"
 #include "core/base/format.h"
+#include "core/base/stores.h"
 #include "core/base/tr.h"
 
 #include <QFile>
@@ -75,9 +75,9 @@ Exit tellSaved(const QString& path, const Result<>& saved)
     return Exit::Done;
 }
 
-Exit save(const QString& path, const QByteArray& content)
+Exit save(const QString& path, const QByteArray& content, const QStringList& inputs)
 {
-    return tellSaved(path, replaceFile(path, content));
+    return tellSaved(path, exportFile(path, content, inputs));
 }
 
 bool isYes(const QString& answer)

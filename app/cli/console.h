@@ -25,7 +25,7 @@ Exit report(const Error& error);
 Exit refuse(const Error& error);
 
 /// Saves the file, and tells how that went.
-Exit save(const QString& path, const QByteArray& content);
+Exit save(const QString& path, const QByteArray& content, const QStringList& inputs = {});
 Exit tellSaved(const QString& path, const Result<>& saved);
 /// In either language.
 bool isYes(const QString& answer);

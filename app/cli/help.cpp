@@ -22,6 +22,8 @@ QList<QCommandLineOption> commonOptions()
 {
     return {{"json", Tr::tr("Print JSON, which does not depend on the language.")},
             {"lang", Tr::tr("The language. The default is the system's."), "de|en"},
+            {"data-folder", Tr::tr("Where the history, the settings and your own files are kept."),
+             "FOLDER"},
             {{"h", "help"}, Tr::tr("Show this help.")}};
 }
 

@@ -2,6 +2,7 @@
 #include "app/cli/reference.h"
 #include "app/cli/session.h"
 #include "core/base/format.h"
+#include "core/base/stores.h"
 #include "core/base/tr.h"
 
 #include <QCoreApplication>
@@ -68,6 +69,21 @@ Task<Exit> runAndLeave(const Command* command, Invocation call)
     co_return status;
 }
 
+/// Before any work is done, since an export comes last.
+Result<> checkOutputs(const QCommandLineParser& parser)
+{
+    const QStringList given = parser.optionNames();
+    const QStringList inputs = parser.positionalArguments()
+                               + (given.contains("logo") ? parser.values("logo") : QStringList());
+    for (const char* option : {"csv", "trace", "save"}) {
+        if (Result<> allowed =
+                given.contains(option) ? checkExport(parser.value(option), inputs) : Result<>();
+            !allowed)
+            return allowed;
+    }
+    return {};
+}
+
 Exit execute(const Command& command, const QStringList& arguments)
 {
     QCommandLineParser parser;
@@ -85,6 +101,12 @@ Exit execute(const Command& command, const QStringList& arguments)
             Tr::tr("Unexpected argument “%1”.").arg(parser.positionalArguments().first()),
             command.name));
     }
+
+    if (parser.isSet("data-folder") && parser.value("data-folder").isEmpty())
+        return report(usageError("--data-folder: " + Tr::tr("Name a folder."), command.name));
+    setDataFolder(parser.value("data-folder"));
+    if (const Result<> allowed = checkOutputs(parser); !allowed)
+        return report(allowed.error());
 
     SystemClock clock;
     Session session;

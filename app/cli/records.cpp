@@ -5,6 +5,7 @@
 #include "core/history/archive.h"
 
 #include <QFileInfo>
+#include <QJsonObject>
 
 namespace lackmus::cli {
 
@@ -35,26 +36,36 @@ QCommandLineOption simulatedOption()
     return {"simulated", Tr::tr("Use the history of simulated sensors.")};
 }
 
-Task<Result<QList<SensorHistory>>> searchHistory(Invocation call, QString text)
+Task<Result<history::Contents>> searchHistory(Invocation call, QString text)
 {
     Archive archive(call.clock);
     const bool simulated = call.options.isSet("simulated") || call.options.isSet("demo");
-    Result<QList<SensorHistory>> sensors = co_await archive.load(simulated);
-    if (!sensors)
-        co_return sensors;
-    sensors->removeIf([&text](const SensorHistory& sensor) { return !sensor.matches(text); });
-    if (sensors->isEmpty() && !simulated && QFileInfo::exists(history::path(true)))
+    Result<history::Contents> contents = co_await archive.load(simulated);
+    if (!contents)
+        co_return contents;
+    if (contents->damagedRows > 0)
+        tell(history::damageWarning(contents->damagedRows));
+    contents->sensors.removeIf(
+        [&text](const SensorHistory& sensor) { return !sensor.matches(text); });
+    if (contents->sensors.isEmpty() && !simulated && QFileInfo::exists(history::path(true)))
         tell(Tr::tr("Simulated sensors have a history of their own: give --simulated."));
-    co_return sensors;
+    co_return contents;
 }
 
 Task<Result<std::pair<SensorHistory, Record>>> findRecord(Invocation call, QString text)
 {
-    Result<QList<SensorHistory>> sensors = co_await searchHistory(call, QString());
+    const Result<history::Contents> contents = co_await searchHistory(call, QString());
+    Result<QList<SensorHistory>> sensors =
+        contents.map([](const history::Contents& all) { return all.sensors; });
+    // An attempt that was confirmed later has the number of its entry now.
+    const auto hasNumber = [&text](const Record& record) {
+        return record.number() == text
+               || (record.attempt && Record{record.attempt->id}.number() == text);
+    };
     if (!sensors)
         co_return fail(sensors.error());
     for (const SensorHistory& sensor : std::as_const(*sensors)) {
-        if (const auto record = std::ranges::find(sensor.records, text, &Record::number);
+        if (const auto record = std::ranges::find_if(sensor.records, hasNumber);
             record != sensor.records.end())
             co_return std::pair(sensor, *record);
     }
@@ -79,10 +90,12 @@ Task<Result<std::pair<SensorHistory, Record>>> findRecord(Invocation call, QStri
     co_return std::pair(sensor, *stored);
 }
 
-Task<> readMeasuringPoint(Device* device)
+QJsonArray jsonOf(const QList<Caution>& cautions)
 {
-    const Parameters description = device->parameters({"description"});
-    co_await device->read(description);
+    QJsonArray all;
+    for (const Caution caution : cautions)
+        all << QJsonObject{{"code", codeOf(caution)}, {"text", describe(caution)}};
+    return all;
 }
 
 void tellUnkept(const Error& error)

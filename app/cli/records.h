@@ -2,7 +2,9 @@
 
 #include "app/cli/command.h"
 #include "core/history/ageing.h"
-#include "core/history/record.h"
+#include "core/history/history_file.h"
+
+#include <QJsonArray>
 
 /// What the commands that write or read the history share.
 namespace lackmus::cli {
@@ -13,12 +15,11 @@ Result<Notes> notesFrom(const Invocation& call, Notes notes = {});
 
 QCommandLineOption simulatedOption();
 /// The sensors whose tag, measuring point or serial number holds the text.
-Task<Result<QList<SensorHistory>>> searchHistory(Invocation call, QString text);
+Task<Result<history::Contents>> searchHistory(Invocation call, QString text);
 /// By its number, or else the latest stored calibration of the one sensor that fits.
 Task<Result<std::pair<SensorHistory, Record>>> findRecord(Invocation call, QString text);
 
-/// The sensor's description, for the history.
-Task<> readMeasuringPoint(Device* device);
+QJsonArray jsonOf(const QList<Caution>& cautions);
 /// A history that cannot be written is told, and fails no command.
 void tellUnkept(const Error& error);
 

@@ -1,9 +1,12 @@
 #include "app/cli/session.h"
 
 #include "app/shared/interrupts.h"
-#include "core/base/files.h"
+#include "app/shared/terminal.h"
+#include "core/base/format.h"
+#include "core/base/stores.h"
 #include "core/base/tr.h"
 #include "core/device/endpoint.h"
+#include "core/diagnostics/status.h"
 #include "core/liquiline/analyzer.h"
 #include "core/profile/byte_order.h"
 #include "core/traffic/traffic_export.h"
@@ -78,6 +81,11 @@ QCommandLineOption insistOption()
     return {"insist", Tr::tr("Send although another master is talking.")};
 }
 
+QCommandLineOption forceOption()
+{
+    return {"force", Tr::tr("Write even values that cannot be right.")};
+}
+
 TrafficLog& Session::traffic()
 {
     if (!m_traffic)
@@ -89,7 +97,8 @@ Task<> Session::leave()
 {
     if (const Device* device = std::exchange(m_device, nullptr)) {
         for (const QString& notice :
-             {liquiline::watchdogNotice(*device), liquiline::fieldbusWarning(*device)}) {
+             {liquiline::watchdogNotice(*device), liquiline::fieldbusWarning(*device),
+              forcedOutputsWarning(*device)}) {
             if (!notice.isEmpty())
                 tell(notice);
         }
@@ -100,7 +109,7 @@ Task<> Session::leave()
         co_return;
     const bool pcap = m_tracePath.endsWith(".pcap", Qt::CaseInsensitive);
     if (const Result<> saved =
-            replaceFile(m_tracePath, pcap ? trafficPcap(*m_traffic) : trafficText(*m_traffic));
+            exportFile(m_tracePath, pcap ? trafficPcap(*m_traffic) : trafficText(*m_traffic));
         !saved)
         tell(saved.error().text());
 }
@@ -125,7 +134,7 @@ Result<DeviceRequest> Session::openLine(const Invocation& call, Demo::Scene scen
         tell(profibusNotice());
     if (call.options.isSet("trace")) {
         // A file that cannot be written is better found out now.
-        if (const Result<> writable = replaceFile(call.options.value("trace"), {}); !writable)
+        if (const Result<> writable = exportFile(call.options.value("trace"), {}); !writable)
             return fail(writable.error());
         m_tracePath = call.options.value("trace");
         traffic();
@@ -187,6 +196,24 @@ Task<std::optional<QString>> Session::ask(Invocation call, QString question)
         auto pause = scope.sleep(50ms);
         co_await pause;
     }
+}
+
+Task<std::optional<double>> Session::settle(Invocation call, QString doubt, double decimal,
+                                            double thousands)
+{
+    if (call.options.isSet("yes") || !isInputTyped()) {
+        tell(doubt + u' ' + Tr::tr("It is taken as %1.").arg(formatNumber(decimal)));
+        co_return decimal;
+    }
+    doubt += u' ' + Tr::tr("Type the one that you mean:");
+    const std::optional<QString> answer = co_await ask(call, doubt);
+    const QString typed = answer.value_or(QString());
+    for (const double meant : {decimal, thousands}) {
+        if (parseNumber(typed) == meant && !asThousands(typed))
+            co_return meant;
+    }
+    tell(Tr::tr("Nothing was sent."));
+    co_return std::nullopt;
 }
 
 Task<bool> Session::confirm(Invocation call, QString question)

@@ -12,6 +12,7 @@ namespace lackmus::cli {
 QList<QCommandLineOption> connectionOptions();
 QCommandLineOption yesOption();
 QCommandLineOption insistOption();
+QCommandLineOption forceOption();
 /// The device that the connection options name, with everything that it needs to stay alive.
 class Session
 {
@@ -36,6 +37,10 @@ public:
 
     /// Asks, unless `--yes` was given.
     Task<bool> confirm(Invocation call, QString question);
+    /// Which of its two readings a number such as "1.000" has. Only a person is asked: a script
+    /// gets the decimal, and a warning. Nothing if the answer is neither.
+    Task<std::optional<double>> settle(Invocation call, QString doubt, double decimal,
+                                       double thousands);
     /// Nothing at the end of input.
     Task<std::optional<QString>> ask(Invocation call, QString question);
 

@@ -2,6 +2,7 @@
 
 #include "core/base/files.h"
 #include "core/base/format.h"
+#include "core/base/stores.h"
 #include "core/base/tr.h"
 #include "core/liquiline/web_download.h"
 #include "core/records/table.h"
@@ -68,7 +69,7 @@ void printTextTable(const TextTable& table, bool json)
 
 Result<> saveAs(const QString& path, const QByteArray& content)
 {
-    return replaceFile(path, content).map([&path] { tell(Tr::tr("Saved as %1.").arg(path)); });
+    return exportFile(path, content).map([&path] { tell(Tr::tr("Saved as %1.").arg(path)); });
 }
 
 } // namespace

@@ -1,5 +1,6 @@
 #include "app/desktop/desktop.h"
 #include "app/shared/interrupts.h"
+#include "core/base/stores.h"
 #include "core/base/tr.h"
 #include "ui/model/preferences.h"
 #include "ui/shell/appearance.h"
@@ -17,6 +18,8 @@ QList<QCommandLineOption> options()
 {
     return {{"demo", Tr::tr("Use a simulated sensor.")},
             {"lang", Tr::tr("The language. The default is the system's."), "de|en"},
+            {"data-folder", Tr::tr("Where the history, the settings and your own files are kept."),
+             "FOLDER"},
             {"version", Tr::tr("Show the version.")},
             {{"h", "help"}, Tr::tr("Show this help.")}};
 }
@@ -28,11 +31,13 @@ std::optional<int> readArguments(int argc, char** argv, bool& demo, Language& ch
     QCommandLineParser parser;
     parser.addOptions(options());
     const bool parsed = parser.parse(QCoreApplication::arguments());
+    setDataFolder(parser.value("data-folder"));
     const auto named = parseLanguage(parser.value("lang"));
     chosen = named.value_or(ui::preferences::language().value_or(systemLanguage()));
     demo = parser.isSet("demo");
-    const bool wrong =
-        !parsed || !parser.positionalArguments().isEmpty() || (parser.isSet("lang") && !named);
+    const bool wrong = !parsed || !parser.positionalArguments().isEmpty()
+                       || (parser.isSet("lang") && !named)
+                       || (parser.isSet("data-folder") && parser.value("data-folder").isEmpty());
     if (!wrong && !parser.isSet("help") && !parser.isSet("version"))
         return std::nullopt;
 
@@ -43,7 +48,7 @@ std::optional<int> readArguments(int argc, char** argv, bool& demo, Language& ch
         out << parser.errorText() << '\n';
     for (const QCommandLineOption& option :
          wrong || parser.isSet("help") ? options() : QList<QCommandLineOption>())
-        out << ("  --" + option.names().last() + u' ' + option.valueName()).leftJustified(18)
+        out << ("  --" + option.names().last() + u' ' + option.valueName()).leftJustified(24)
             << option.description() << '\n';
     return wrong ? wrongUsage : 0;
 }

@@ -1,5 +1,6 @@
 #include "app/shared/interrupts.h"
 
+#include <array>
 #include <atomic>
 #include <csignal>
 
@@ -8,15 +9,13 @@ namespace {
 
 std::atomic<bool> signalled = false;
 
-void handleSignals(void (*handler)(int))
-{
-    for (const int number : {SIGINT, SIGTERM,
 #ifdef SIGHUP
-                             SIGHUP, SIGPIPE
+constexpr int hangUp = SIGHUP;
+constexpr std::array stopSignals{SIGINT, SIGTERM, SIGHUP, SIGPIPE};
+#else
+constexpr int hangUp = 0;
+constexpr std::array stopSignals{SIGINT, SIGTERM};
 #endif
-         })
-        static_cast<void>(std::signal(number, handler));
-}
 
 void noteSignal(int number)
 {
@@ -29,7 +28,11 @@ void noteSignal(int number)
 
 Interrupts::Interrupts()
 {
-    handleSignals(noteSignal);
+    for (const int number : stopSignals) {
+        m_formerHandlers[number] = std::signal(number, SIG_IGN);
+        if (number != hangUp || m_formerHandlers[number] != SIG_IGN)
+            static_cast<void>(std::signal(number, noteSignal));
+    }
     // A handler may do next to nothing, and polling its flag works on every platform.
     m_timer.callOnTimeout(this, [this] {
         if (signalled.exchange(false))
@@ -40,7 +43,8 @@ Interrupts::Interrupts()
 
 Interrupts::~Interrupts()
 {
-    handleSignals(SIG_DFL);
+    for (const auto& [number, handler] : m_formerHandlers)
+        static_cast<void>(std::signal(number, handler));
 }
 
 } // namespace lackmus

@@ -2,10 +2,13 @@
 
 #include <QTimer>
 
+#include <map>
+
 namespace lackmus {
 
 /// While it lives, Ctrl-C, SIGTERM and a closed terminal no longer end the program. They are
-/// reported, so that it can leave the device in order first.
+/// reported, so that it can leave the device in order first. Under `nohup`, a closed terminal stays
+/// without effect.
 class Interrupts : public QObject
 {
     Q_OBJECT
@@ -20,6 +23,7 @@ signals:
 
 private:
     QTimer m_timer;
+    std::map<int, void (*)(int)> m_formerHandlers;
 };
 
 } // namespace lackmus

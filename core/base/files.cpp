@@ -5,7 +5,6 @@
 #include <QDir>
 #include <QRegularExpression>
 #include <QSaveFile>
-#include <QStandardPaths>
 #include <QStringDecoder>
 
 namespace lackmus {
@@ -164,11 +163,6 @@ Result<> replaceFile(const QString& path, const QByteArray& content)
         || !file.commit())
         return writeFailure(path, file);
     return {};
-}
-
-QString dataFolder()
-{
-    return QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + "/lackmus";
 }
 
 QString fileNamePart(const QString& text)

@@ -20,11 +20,9 @@ QString decodeText(const QByteArray& bytes);
 /// A short write gives no reason. This goes on until all is written or the system names one.
 bool writeAll(QIODevice& file, QByteArrayView content);
 
-/// Replaces the file atomically. On failure an existing file stays as it was.
+/// Replaces the file atomically. On failure an existing file stays as it was. For a path that the
+/// user has named, there is `exportFile`.
 Result<> replaceFile(const QString& path, const QByteArray& content);
-
-/// Where the user's own data lives. It may not exist yet.
-QString dataFolder();
 
 /// Reduces a text from a user or a device to a harmless part of a file name.
 QString fileNamePart(const QString& text);

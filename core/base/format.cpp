@@ -22,6 +22,23 @@ Result<double> parseNumber(const QString& text)
     return value;
 }
 
+std::optional<double> asThousands(const QString& text)
+{
+    static const QRegularExpression shape(R"(^[+−-]?[1-9][0-9]{0,2}[.,][0-9]{3}$)");
+    const QChar separator = language() == Language::German ? u'.' : u',';
+    QString digits = text.trimmed();
+    if (!digits.contains(separator) || !shape.match(digits).hasMatch())
+        return std::nullopt;
+    return parseNumber(digits.remove(separator)).value_or(0);
+}
+
+QString describeAmbiguity(const QString& typed, const QString& name, double decimal,
+                          double thousands)
+{
+    return Tr::tr("“%1” for “%2” may mean %3 or %4.")
+        .arg(typed.trimmed(), name, formatNumber(decimal), formatNumber(thousands));
+}
+
 Result<int> parseInteger(const QString& text, int minimum, int maximum)
 {
     bool converted = false;

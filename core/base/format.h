@@ -7,6 +7,12 @@ namespace lackmus {
 
 /// Reads a typed number with a decimal comma or point, whatever the language.
 Result<double> parseNumber(const QString& text);
+/// What the text means if its point or comma groups thousands, as it may in the current language:
+/// 1000 for a German "1.000".
+std::optional<double> asThousands(const QString& text);
+/// "“1.000” for “Volume” may mean 1 or 1000."
+QString describeAmbiguity(const QString& typed, const QString& name, double decimal,
+                          double thousands);
 /// Reads a typed whole number and checks it against its limits.
 Result<int> parseInteger(const QString& text, int minimum, int maximum);
 /// Refuses a typed word, and names the choices.

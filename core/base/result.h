@@ -23,6 +23,8 @@ enum class Cause {
     Unsupported,     ///< The device lacks a whole service, such as DP-V1.
     UnknownDevice,   ///< Something answers, but no profile fits.
     DeviceChanged,   ///< Another device answers in place of the known one.
+    ValueChanged,    ///< A value is no longer the one that the user was shown.
+    NotSent,         ///< The check before a command failed on the line, so it never left.
     NotApplied,      ///< Reading back shows that a write had no effect.
     Unconfirmed,     ///< A write may or may not have had an effect.
     ReadOnly,        ///< The connection does not permit writes.
@@ -48,6 +50,11 @@ struct Error {
         return cause == Cause::LinkDown || cause == Cause::NoReply || cause == Cause::DamagedReply
                || cause == Cause::WrongReply || cause == Cause::AddressConflict
                || cause == Cause::OtherMaster;
+    }
+    /// Whether the request that failed so may have reached the device.
+    [[nodiscard]] bool mayHaveArrived() const
+    {
+        return isLineFault() || cause == Cause::Refused || cause == Cause::NoSuchRegister;
     }
 };
 

@@ -6,32 +6,6 @@
 #include <cmath>
 
 namespace lackmus::advice {
-namespace {
-
-/// Whether the sensor's result puts the points that we saw where they belong.
-bool explainsPoints(const Calibration& calibration)
-{
-    const auto& [zero, slope] = calibration.proposal().coefficients;
-    if (calibration.sensor().electrode != Electrode::Ph || !zero.value || !slope.value)
-        return true;
-    const PhLine line{*zero.value, *slope.value};
-    return std::ranges::all_of(calibration.points(), [&line](const Point& point) {
-        return std::abs(line.ph(point.signal.millivolts, point.signal.celsius)
-                        - point.reference.value)
-               < 0.1;
-    });
-}
-
-std::optional<Duration> slowestResponse(const QList<Point>& points)
-{
-    std::optional<Duration> slowest;
-    for (const Point& point : points)
-        slowest = std::max(slowest, point.responseTime);
-    return slowest;
-}
-
-} // namespace
-
 QString coefficients(const Coefficients& coefficients)
 {
     return Tr::tr("Zero point %1, slope %2")
@@ -113,9 +87,13 @@ QString nameOf(Rating rating)
     return Tr::tr("Not rated");
 }
 
-QString onRating(const Proposal& proposal)
+QString onRating(const Calibration& calibration)
 {
+    const Proposal& proposal = calibration.proposal();
     const Rating rating = proposal.rating();
+    if (rating == Rating::Ok && !calibration.cautions().isEmpty())
+        return Tr::tr("The sensor accepts the result, but its rating does not cover the cautions. "
+                      "Read them before you store it.");
     if (rating == Rating::Ok)
         return Tr::tr("The sensor rates the result as good.");
     if (rating == Rating::None || rating == Rating::FaultySequence)
@@ -134,21 +112,13 @@ QString onRating(const Proposal& proposal)
     return parts.join(u' ');
 }
 
-QStringList cautions(const Calibration& calibration)
+QString failureWarning(const SensorState& sensor)
 {
-    const QList<Point>& points = calibration.points();
-    QStringList found;
-    if (!std::ranges::all_of(points, &Point::wasStable))
-        found << Tr::tr("A point was captured before its signal was stable.");
-    if (!std::ranges::all_of(points, [](const Point& point) { return point.reference.fitsSignal; }))
-        found << Tr::tr("A signal did not fit its reference.");
-    if (points.size() == 2 && std::abs(points[0].signal.celsius - points[1].signal.celsius) > 5)
-        found << Tr::tr("The temperatures of the buffers differ by more than 5 °C.");
-    if (slowestResponse(points) > 30s)
-        found << Tr::tr("The electrode responds slowly. Clean it.");
-    if (isAcceptable(calibration.proposal().rating()) && !explainsPoints(calibration))
-        found << Tr::tr("The sensor's result does not fit the signals that Lackmus saw.");
-    return found;
+    return sensor.failures.isEmpty()
+               ? QString()
+               : Tr::tr("The sensor reports a failure (NE 107 F): %1. Mend that first. If it "
+                        "lasts, the record will carry a caution.")
+                     .arg(sensor.failures.join(", "));
 }
 
 QString headline(Outcome::State state)
@@ -168,8 +138,9 @@ QString headline(Outcome::State state)
     return Tr::tr("The sensor does not confirm the calibration as expected.");
 }
 
-QString explanation(const Outcome& outcome)
+QString explanation(const Calibration& calibration)
 {
+    const Outcome& outcome = calibration.outcome();
     QStringList parts;
     if (outcome.reason)
         parts << outcome.reason->text();
@@ -177,7 +148,10 @@ QString explanation(const Outcome& outcome)
     switch (outcome.state) {
     case Outcome::State::Stored:
         parts << Tr::tr("Read back from the sensor: %1. Its logbook has the new entry.").arg(held)
-              << Tr::tr("Rinse the electrode, put it back, and release the dosing.");
+              << (calibration.cautions().isEmpty()
+                      ? Tr::tr("Rinse the electrode, put it back, and release the dosing.")
+                      : Tr::tr("Rinse the electrode and put it back. Weigh the cautions before you "
+                               "release the dosing."));
         break;
     case Outcome::State::Unchanged:
         break;
@@ -186,8 +160,10 @@ QString explanation(const Outcome& outcome)
                         "calibration is aborted or the sensor is switched off and on.");
         break;
     case Outcome::State::Unknown:
-        parts << Tr::tr("It has either the old or the new calibration. Its logbook will tell "
-                        "once it answers again.");
+        parts << (outcome.sensor ? Tr::tr("The sensor answers, but may still be storing. Its "
+                                          "logbook will tell in a minute.")
+                                 : Tr::tr("It has either the old or the new calibration. Its "
+                                          "logbook will tell once it answers again."));
         break;
     case Outcome::State::Unexpected:
         parts << Tr::tr("It now holds: %1. That and its logbook fit neither the old nor the new "

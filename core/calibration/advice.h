@@ -19,13 +19,13 @@ QString misfit();
 QString responseTime(const QList<Point>& points);
 
 QString nameOf(Rating rating);
-/// What to do about the sensor's rating.
-QString onRating(const Proposal& proposal);
-/// Reasons for doubt that the sensor's rating does not cover.
-QStringList cautions(const Calibration& calibration);
+/// What to do about the sensor's rating. It is not called good where there are cautions.
+QString onRating(const Calibration& calibration);
+/// Empty unless the sensor reports a failure before the calibration.
+QString failureWarning(const SensorState& sensor);
 
 /// Which state the sensor is in, or that it cannot be known yet.
 QString headline(Outcome::State state);
-QString explanation(const Outcome& outcome);
+QString explanation(const Calibration& calibration);
 
 } // namespace lackmus::advice

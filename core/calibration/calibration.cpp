@@ -26,6 +26,34 @@ Calibration::Calibration(Device& device)
     , m_scope(device.clock())
 {
     connect(&m_steps, &SensorSteps::waitingChanged, this, &Calibration::updated);
+    connect(&device, &Device::replaced, this, &Calibration::forgetSensor);
+}
+
+void Calibration::forgetSensor()
+{
+    // Whatever is under way finds out by itself, and tells.
+    if (isRunning() || m_phase == Phase::Inspecting || m_phase == Phase::Idle)
+        return;
+    m_sensor = {};
+    m_points.clear();
+    m_proposal = {};
+    m_outcome = {};
+    m_sawFailure = false;
+    setPhase(Phase::Idle);
+}
+
+QList<Caution> Calibration::cautions() const
+{
+    QList<Caution> found = cautionsAbout(m_sensor.electrode, m_points, m_proposal);
+    if (m_sawFailure)
+        found.prepend(Caution::SensorFailure);
+    return found;
+}
+
+Task<> Calibration::watchForFailure()
+{
+    const QStringList failures = co_await m_steps.failures();
+    m_sawFailure = m_sawFailure || !failures.isEmpty();
 }
 
 void Calibration::setPhase(Phase phase)
@@ -106,6 +134,7 @@ void Calibration::cancel()
     if (!isRunning())
         return;
     m_cancelled = true;
+    m_steps.giveUpResult();
     m_steps.setPatience(briefPatience);
     command(m_command);
 }
@@ -146,7 +175,7 @@ Task<> Calibration::inspect(bool takingOver)
     m_steps.setPatience(briefPatience);
     Result<> free;
     if (takingOver)
-        free = co_await m_steps.abort(true);
+        free = co_await m_steps.takeOver(m_sensor.step);
     Result<SensorState> state = free.map([] { return SensorState(); });
     if (free)
         state = co_await m_steps.inspect();
@@ -162,7 +191,7 @@ Task<> Calibration::inspect(bool takingOver)
 
 Task<> Calibration::run()
 {
-    m_cancelled = m_startingOver = false;
+    m_cancelled = m_startingOver = m_sawFailure = false;
     m_pointIndex = 0;
     m_points.clear();
     m_proposal = {};
@@ -290,10 +319,12 @@ Task<Result<bool>> Calibration::capture()
                       m_stability.isStable() ? m_stability.responseTime() : std::nullopt};
     setPhase(Phase::Capturing);
     const Result<bool> arrived = co_await m_steps.capture(m_pointIndex);
-    if (arrived && *arrived)
+    if (arrived && *arrived) {
         m_points << point;
-    else if (arrived)
+        co_await watchForFailure();
+    } else if (arrived) {
         setPhase(Phase::Settling);
+    }
     co_return arrived;
 }
 
@@ -345,10 +376,11 @@ Task<Result<>> Calibration::review()
 {
     if (m_cancelled)
         co_return cancelled();
-    const Result<Proposal> proposal = co_await m_steps.compute(m_sensor.coefficients);
+    const Result<Proposal> proposal = co_await m_steps.compute(m_sensor, m_points);
     if (!proposal)
         co_return fail(proposal.error());
     m_proposal = *proposal;
+    co_await watchForFailure();
     const Result<> accepted = co_await awaitUser(Phase::Review);
     if (!accepted)
         co_return accepted;
@@ -358,30 +390,16 @@ Task<Result<>> Calibration::review()
 
 Task<> Calibration::conclude(std::optional<Error> reason)
 {
-    using State = Outcome::State;
-    const bool mayBeStored = m_steps.mayHaveFinished();
-    Outcome outcome;
-    Result<> reached;
-    if (m_steps.hasBegun())
-        reached = co_await m_steps.abort(false);
-    if (!reached) {
-        outcome.state = mayBeStored ? State::Unknown : State::StillCalibrating;
-        reason = reason.value_or(reached.error());
-    } else if (mayBeStored) {
-        const Result<SensorState> after = co_await m_steps.reinspect();
-        outcome.state = after ? judge(m_sensor, *after, m_proposal.coefficients) : State::Unknown;
-        if (after)
-            outcome.sensor = *after;
-        else
-            reason = after.error();
+    Outcome outcome = co_await findOutcome(m_steps, m_sensor, m_proposal.coefficients);
+    if (reason && outcome.state != Outcome::State::Stored)
+        outcome.reason = reason;
+    if (m_steps.mayHaveFinished() && outcome.state == Outcome::State::Unchanged
+        && !outcome.reason) {
+        outcome.reason = {Cause::Calibration, Tr::tr("The sensor did not store the result."),
+                          Tr::tr("It may have lost power at that moment. Calibrate again.")};
     }
-    if (mayBeStored && outcome.state == State::Unchanged && !reason) {
-        reason = {Cause::Calibration, Tr::tr("The sensor did not store the result."),
-                  Tr::tr("It may have lost power at that moment. Calibrate again.")};
-    }
-    outcome.reason = outcome.state == State::Stored ? std::nullopt : reason;
     m_outcome = outcome;
-    if (std::exchange(m_startingOver, false) && outcome.state == State::Unchanged)
+    if (std::exchange(m_startingOver, false) && outcome.state == Outcome::State::Unchanged)
         co_await inspect(false);
     else
         setPhase(Phase::Done);

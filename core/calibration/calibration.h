@@ -12,7 +12,7 @@ class Calibration : public QObject
 
 public:
     enum class Phase {
-        Idle,
+        Idle, ///< Also after another sensor has taken its place.
         Inspecting,
         Unavailable, ///< See `problem`. `prepare` tries again.
         Occupied,    ///< Found in mid-calibration. Waits for `takeOver`.
@@ -73,6 +73,8 @@ public:
     [[nodiscard]] std::optional<Objection> objection() const;
     [[nodiscard]] const QList<Point>& points() const { return m_points; }
     [[nodiscard]] const Proposal& proposal() const { return m_proposal; }
+    /// About the points and the result so far.
+    [[nodiscard]] QList<Caution> cautions() const;
     [[nodiscard]] const Outcome& outcome() const { return m_outcome; }
 
 signals:
@@ -97,6 +99,8 @@ private:
 
     void takeSignal(const Snapshot& snapshot);
     void reassess();
+    Task<> watchForFailure();
+    void forgetSensor();
     void command(Command command);
     void setPhase(Phase phase);
 
@@ -106,6 +110,7 @@ private:
     Command m_command = Command::None;
     bool m_cancelled = false;
     bool m_startingOver = false;
+    bool m_sawFailure = false;
     std::optional<Promise<bool>> m_pause;
 
     SensorState m_sensor;

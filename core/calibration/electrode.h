@@ -63,5 +63,14 @@ struct Coefficients {
 
 /// The default tolerance, relative to the value, allows for a trip through a 32-bit float.
 bool nearlyEqual(std::optional<double> one, std::optional<double> other, double tolerance = 1e-5);
+/// Whether `held` is what becomes of `computed` in a sensor, which may store fewer digits.
+inline bool isStoredAs(const Measure& computed, const Measure& held)
+{
+    return nearlyEqual(held.value, computed.value, 1e-3);
+}
+inline bool isStoredAs(const Coefficients& computed, const Coefficients& held)
+{
+    return isStoredAs(computed.zero, held.zero) && isStoredAs(computed.slope, held.slope);
+}
 
 } // namespace lackmus

@@ -84,6 +84,12 @@ std::optional<LogEntry> entryFrom(const Snapshot& snapshot, int slot, Electrode 
     return entry;
 }
 
+bool hasLowerCounter(const std::optional<LogEntry>& one, const std::optional<LogEntry>& other)
+{
+    return one && other && one->sensorChanges == other->sensorChanges
+           && one->operatingCounter < other->operatingCounter;
+}
+
 /// The counter comes first: a date is only as good as the clock of the laptop that wrote it.
 bool isOlder(const std::optional<LogEntry>& one, const std::optional<LogEntry>& other)
 {
@@ -102,13 +108,13 @@ int slotBefore(int slot, int steps)
 }
 
 /// How many pairs of entries are in the wrong order if slot `newest` holds the newest one.
-int contradictions(const LogRing& ring, int newest)
+int contradictions(const LogRing& ring, int newest, decltype(&isOlder) comesBefore)
 {
     int count = 0;
     for (int newer = 0; newer < logbookSlots; ++newer) {
         for (int older = newer + 1; older < logbookSlots; ++older)
-            count += int(
-                isOlder(ring.at(slotBefore(newest, newer)), ring.at(slotBefore(newest, older))));
+            count += int(comesBefore(ring.at(slotBefore(newest, newer)),
+                                     ring.at(slotBefore(newest, older))));
     }
     return count;
 }
@@ -204,13 +210,19 @@ Layout layoutOf(Electrode electrode, const std::array<Measure, 6>& values)
     return is(1, u"mV") && is(2, u"") ? Layout::OrpZero : Layout::Unknown;
 }
 
-Logbook unroll(const LogRing& ring, int nextIndex)
+Logbook unroll(const LogRing& ring, int nextIndex, const Measure& heldZero)
 {
     Logbook logbook;
     const QList<int> candidates = newestCandidates(ring, nextIndex);
     if (candidates.isEmpty())
         return logbook;
-    const auto score = [&ring](int slot) { return contradictions(ring, slot); };
+    const auto score = [&](int slot) {
+        // Every layout begins with the zero point.
+        const bool isHeld =
+            nearlyEqual(ring.at(slot).value_or(LogEntry()).values[0].value, heldZero.value);
+        return std::tuple(contradictions(ring, slot, hasLowerCounter), !isHeld,
+                          contradictions(ring, slot, isOlder));
+    };
     const int newest = *std::ranges::min_element(candidates, {}, score);
     logbook.orderIsCertain = std::ranges::count(candidates, score(newest), score) == 1;
     for (int age = 0; age < logbookSlots; ++age) {
@@ -218,6 +230,21 @@ Logbook unroll(const LogRing& ring, int nextIndex)
             logbook.entries << *entry;
     }
     return logbook;
+}
+
+QStringList presentCalibrationKeys(Electrode electrode)
+{
+    const QString prefix = electrode == Electrode::Ph ? "ph_" : "orp_";
+    return {prefix + "zero", prefix + "slope", "calibration_step"};
+}
+
+Coefficients coefficientsIn(const Snapshot& snapshot, Electrode electrode)
+{
+    const QStringList keys = presentCalibrationKeys(electrode);
+    const auto measureAt = [&](int index) {
+        return Measure{snapshot[keys[index]].number(), snapshot[keys[index]].unit};
+    };
+    return {measureAt(0), measureAt(1)};
 }
 
 QStringList logbookKeys()
@@ -236,31 +263,47 @@ Result<Logbook> logbookFrom(const Device& device, const Snapshot& snapshot)
     if (snapshot.error)
         return fail(*snapshot.error);
     for (const Reading& reading : snapshot.readings) {
-        if (reading.quality == Quality::Uncertain || reading.raw.isEmpty())
+        if (reading.quality == Quality::Uncertain
+            || (reading.raw.isEmpty() && reading.failure != Cause::NoSuchRegister))
             return fail(Cause::UnknownDevice, reading.reason + u'.');
     }
     LogRing ring;
     for (int slot = 1; slot <= logbookSlots; ++slot)
         ring.at(slot - 1) = entryFrom(snapshot, slot, *electrode);
-    Logbook logbook = unroll(ring, int(snapshot["next_log_index"].number().value_or(0)));
+    const Coefficients held = coefficientsIn(snapshot, *electrode);
+    Logbook logbook = unroll(ring, int(snapshot["next_log_index"].number().value_or(0)), held.zero);
+    if (held.zero.value && snapshot["calibration_step"].number() == 0.0)
+        logbook.held = held;
+    if (const Reading description = device.reading("description");
+        std::holds_alternative<QString>(description.lastKnown()))
+        logbook.measuringPoint = std::get<QString>(description.lastKnown());
     logbook.device = device.identity();
     return logbook;
 }
 
 Task<Result<Logbook>> readLogbook(Device& device, GoOn goOn)
 {
-    if (!electrodeOf(device))
+    const std::optional<Electrode> electrode = electrodeOf(device);
+    if (!electrode)
         co_return fail(nothingToCalibrate());
+    const Result<> identified = co_await device.identify();
+    if (!identified)
+        co_return fail(identified.error());
+    const int generation = device.generation();
+    // The logbook is of use without these too.
+    const Parameters extras =
+        device.parameters(presentCalibrationKeys(*electrode) << "description");
+    Snapshot all = co_await device.read(extras);
+    if (all.error && all.error->cause == Cause::NoSuchRegister)
+        all.error.reset();
     const QList<PlannedRead> steps =
         planReads(device.parameters(logbookKeys()), device.parameters(), device.profile().mostRead);
-    Snapshot all;
-    QString serialNumber;
+
     for (qsizetype index = 0; index < steps.size() && !all.error; ++index) {
         const Snapshot part = co_await device.read(steps[index].parameters);
         all = {all.readings + part.readings, part.error};
-        if (index > 0 && serialNumber != device.identity().serialNumber)
+        if (generation != device.generation())
             co_return deviceChanged();
-        serialNumber = device.identity().serialNumber;
         if (goOn && !goOn(double(index + 1) / double(steps.size())))
             co_return cancelled();
     }

@@ -34,6 +34,9 @@ struct Logbook {
     QList<LogEntry> entries; ///< Newest first.
     /// False if neither the index, nor dates, nor counters tell the newest entry from the oldest.
     bool orderIsCertain = true;
+    QString measuringPoint;
+    /// What the sensor measures with. Nothing in the middle of a calibration.
+    std::optional<Coefficients> held;
 };
 
 constexpr int logbookSlots = 10;
@@ -47,10 +50,14 @@ Error nothingToCalibrate();
 Layout layoutOf(Electrode electrode, const std::array<Measure, 6>& values);
 
 /// Unrolls the ring. Whether `nextIndex` counts from 0 or from 1 is not documented, so the empty
-/// slots, the operating counters and the dates decide between the two.
-Logbook unroll(const LogRing& ring, int nextIndex);
+/// slots, the operating counters, the zero point that the sensor holds and last of all the dates
+/// decide between the two.
+Logbook unroll(const LogRing& ring, int nextIndex, const Measure& heldZero = {});
+/// What tells the present calibration, and whether one is running.
+QStringList presentCalibrationKeys(Electrode electrode);
+Coefficients coefficientsIn(const Snapshot& snapshot, Electrode electrode);
 
-/// The keys that `logbookFrom` needs.
+/// The keys that `logbookFrom` needs. It also takes the description from the latest readings.
 QStringList logbookKeys();
 Result<Logbook> logbookFrom(const Device& device, const Snapshot& snapshot);
 /// Reads in steps, and reports after each how much is done, from 0 to 1.

@@ -11,7 +11,7 @@ struct Outcome {
         Unchanged,        ///< The old calibration holds, and ours is not running.
         StillCalibrating, ///< The old calibration holds, but the sensor may not be back to
                           ///< measuring.
-        Unknown,          ///< The order to store may have arrived.
+        Unknown,          ///< The order to store may have arrived, or may still be under way.
         Unexpected,       ///< What was read back is neither of the two.
     };
 
@@ -29,6 +29,10 @@ struct Outcome {
 /// Compares the sensor before and after. `accepted` is what it was told to store, if anything.
 Outcome::State judge(const SensorState& before, const SensorState& after,
                      const std::optional<Coefficients>& accepted);
+
+/// Takes the sensor out of our calibration where that is safe, waits until it has come to rest,
+/// and finds out what it holds.
+Task<Outcome> findOutcome(SensorSteps& steps, SensorState before, Coefficients accepted);
 
 /// "stored", whatever the language.
 QString codeOf(Outcome::State state);

@@ -77,10 +77,18 @@ Check checkSpan(double first, double second, const QString& unit)
                   advice);
 }
 
-tl::expected<int, Objection> recognise(const BufferSet& set, const Signal& signal,
+tl::expected<int, Objection> recognise(const Plan& plan, const Signal& signal,
                                        const std::optional<Anchor>& first)
 {
+    const BufferSet& set = plan.buffers;
     const QList<int> candidates = plausibleBuffers(set, signal, first);
+    // Away from pH 7 the slope has a part in the signal, and no second point shows a wrong guess.
+    if (candidates.size() == 1 && plan.method == Method::ZeroPoint && set.electrode == Electrode::Ph
+        && std::abs(set.buffers[candidates.first()].nominal - 7) > 0.5) {
+        return object(Slip::Ambiguous,
+                      Tr::tr("With one point, only a buffer near pH 7 can be recognised."),
+                      Tr::tr("Name the one that you are using."));
+    }
     if (candidates.size() == 1)
         return candidates.first();
     if (candidates.isEmpty()) {
@@ -119,7 +127,7 @@ Assessment findReference(const Plan& plan, const QString& unit, const Choice& ch
         return object(Slip::NeedsValue, Tr::tr("A reference in %1 cannot be recognised.").arg(unit),
                       Tr::tr("Type the value that this solution stands for."));
     }
-    const auto index = choice.buffer ? *choice.buffer : recognise(plan.buffers, signal, first);
+    const auto index = choice.buffer ? *choice.buffer : recognise(plan, signal, first);
     return index.and_then(
         [&](int found) { return fromTable(plan.buffers, found, signal.celsius); });
 }
@@ -144,6 +152,28 @@ QString SensorState::referenceUnit(Method method) const
     if (electrode == Electrode::Ph)
         return "pH";
     return method == Method::TwoPoint && scalesInPercent ? "%" : "mV";
+}
+
+std::optional<Duration> slowestResponse(const QList<Point>& points)
+{
+    std::optional<Duration> slowest;
+    for (const Point& point : points)
+        slowest = std::max(slowest, point.responseTime);
+    return slowest;
+}
+
+std::optional<double> largestMiss(Electrode electrode, const Coefficients& coefficients,
+                                  const QList<Point>& points)
+{
+    const auto& [zero, slope] = coefficients;
+    if (electrode != Electrode::Ph || !zero.value || !slope.value)
+        return std::nullopt;
+    const PhLine line{*zero.value, std::max(*slope.value, 1e-3)};
+    double largest = 0;
+    for (const Point& point : points)
+        largest = std::max(largest, std::abs(line.ph(point.signal.millivolts, point.signal.celsius)
+                                             - point.reference.value));
+    return largest;
 }
 
 Result<> checkPlan(const Plan& plan, const SensorState& sensor)

@@ -13,6 +13,7 @@ struct SensorState {
     int step = 0;                 ///< Not 0 in the middle of a calibration.
     Coefficients coefficients;
     Logbook logbook;
+    QStringList failures; ///< Its messages of the NE 107 category F.
 
     [[nodiscard]] QString referenceUnit(Method method) const;
 };
@@ -51,6 +52,12 @@ struct Point {
 
     [[nodiscard]] Anchor anchor() const { return {signal, reference.value}; }
 };
+
+std::optional<Duration> slowestResponse(const QList<Point>& points);
+/// How far, in pH, the coefficients put a point from where it belongs. Nothing for ORP, for which
+/// the manual has no formula.
+std::optional<double> largestMiss(Electrode electrode, const Coefficients& coefficients,
+                                  const QList<Point>& points);
 
 /// A reason not to let a point reach the sensor.
 enum class Slip {

@@ -1,14 +1,17 @@
 #include "core/calibration/sensor_steps.h"
 
 #include "core/base/tr.h"
+#include "core/diagnostics/status.h"
 #include "core/profile/comparison.h"
 
 namespace lackmus {
 namespace {
 
 constexpr int stepAttempts = 3;
-/// A sensor may acknowledge a step before it has carried it out.
-constexpr Duration stepTime = 3s;
+constexpr Duration leastRestTime = 10s;
+constexpr Duration ampleTime = 60s;
+/// A sensor may write the parts of its result one after the other.
+constexpr Duration steadyResult = 400ms;
 constexpr Duration stepPollInterval = 200ms;
 
 QStringList controlKeys()
@@ -16,25 +19,9 @@ QStringList controlKeys()
     return {"calibration_method", "calibration_temperature_source", "calibration_step"};
 }
 
-QStringList resultKeys()
-{
-    return {"new_zero", "new_slope", "zero_rating", "slope_rating"};
-}
-
 int stepIn(const Snapshot& control)
 {
     return int(toNumber(control["calibration_step"].value).value_or(-1));
-}
-
-Rating ratingIn(const Reading& reading)
-{
-    const auto code = int(reading.number().value_or(0));
-    return code <= int(Rating::FaultySequence) ? Rating(code) : Rating::FaultySequence;
-}
-
-Measure measureIn(const Reading& reading)
-{
-    return {reading.number(), reading.unit};
 }
 
 Failure interrupted(int step)
@@ -56,14 +43,6 @@ Failure stepIgnored(int step)
 
 } // namespace
 
-Rating Proposal::rating() const
-{
-    const Rating other = slopeRating.value_or(Rating::Ok);
-    if (zeroRating == Rating::None || other == Rating::None)
-        return Rating::None;
-    return std::max(zeroRating, other);
-}
-
 SensorSteps::SensorSteps(Device& device)
     : m_device(device)
     , m_scope(device.clock())
@@ -84,10 +63,13 @@ Task<Result<Snapshot>> SensorSteps::read(QStringList keys)
     for (;;) {
         auto pending = m_scope.guard(m_device.read(m_device.parameters(keys)));
         const Snapshot snapshot = co_await pending;
-        const bool again = snapshot.error && snapshot.error->isLineFault()
-                           && m_device.clock().now() - started < m_patience;
+        // A sensor that is busy may answer with an exception.
+        const bool busy = snapshot.error && snapshot.error->cause == Cause::Refused
+                          && now() - started < 2 * restTime();
+        const bool again = (busy || (snapshot.error && snapshot.error->isLineFault()))
+                           && now() - started < m_patience;
         setWaitingFor(again ? snapshot.error : std::nullopt);
-        if (m_serialNumber && m_serialNumber != m_device.identity().serialNumber)
+        if (m_generation != m_device.generation())
             co_return deviceChanged();
         if (!snapshot.error)
             co_return snapshot;
@@ -116,7 +98,8 @@ Task<Result<Snapshot>> SensorSteps::readOurs(QStringList keys)
 Task<Result<>> SensorSteps::write(QString key, Value value)
 {
     for (int attempt = 1;; ++attempt) {
-        auto pending = m_scope.guard(m_device.write(key, value));
+        const Consent sameSensor{m_generation};
+        auto pending = m_scope.guard(m_device.write(key, value, sameSensor));
         const Result<> written = co_await pending;
         if (written)
             co_return written;
@@ -125,12 +108,12 @@ Task<Result<>> SensorSteps::write(QString key, Value value)
             co_return written;
 
         const QStringList keys = controlKeys() << key;
-        const Result<Snapshot> now = co_await read(keys);
-        if (!now)
-            co_return fail(now.error());
-        if (stepIn(*now) != m_step)
-            co_return interrupted(stepIn(*now));
-        const Value& held = (*now)[key].value;
+        const Result<Snapshot> seen = co_await read(keys);
+        if (!seen)
+            co_return fail(seen.error());
+        if (stepIn(*seen) != m_step)
+            co_return interrupted(stepIn(*seen));
+        const Value& held = (*seen)[key].value;
         if (held == value || (toNumber(value) && nearlyEqual(toNumber(held), toNumber(value))))
             co_return Result<>();
     }
@@ -138,15 +121,38 @@ Task<Result<>> SensorSteps::write(QString key, Value value)
 
 Task<Result<SensorState>> SensorSteps::inspect()
 {
-    m_serialNumber.reset();
+    m_pending.reset();
+    m_finishSent.reset();
+    m_aborted = false;
     m_step = m_sentStep = Steps::idle;
     m_inputs.clear();
     auto pending = m_scope.guard(m_device.identify());
     const Result<> identified = co_await pending;
     if (!identified)
         co_return fail(identified.error());
-    m_serialNumber = m_device.identity().serialNumber;
-    co_return co_await reinspect();
+    if (std::exchange(m_generation, m_device.generation()) != m_device.generation())
+        m_slowest = {};
+    // The record needs it, and the calibration does not.
+    const QStringList keys{"description"};
+    const Result<Snapshot> description = co_await read(keys);
+    if (!description && description.error().cause != Cause::NoSuchRegister)
+        co_return fail(description.error());
+    Result<SensorState> state = co_await reinspect();
+    if (state)
+        state->failures = co_await failures();
+    co_return state;
+}
+
+Task<QStringList> SensorSteps::failures()
+{
+    auto pending = m_scope.guard(m_device.read(statusParameters(m_device)));
+    co_await pending;
+    QStringList texts;
+    for (const Message& message : statusOf(m_device).messages()) {
+        if (message.health == Health::Failure)
+            texts << message.text;
+    }
+    co_return texts;
 }
 
 Task<Result<SensorState>> SensorSteps::reinspect()
@@ -154,9 +160,8 @@ Task<Result<SensorState>> SensorSteps::reinspect()
     const auto electrode = electrodeOf(m_device);
     if (!electrode)
         co_return fail(nothingToCalibrate());
-    const QString prefix = electrode == Electrode::Ph ? "ph_" : "orp_";
     const QStringList keys = logbookKeys()
-                             << controlKeys() << prefix + "zero" << prefix + "slope" << "orp_mode";
+                             << controlKeys() << presentCalibrationKeys(*electrode) << "orp_mode";
     const Result<Snapshot> snapshot = co_await read(keys);
     if (!snapshot)
         co_return fail(snapshot.error());
@@ -169,7 +174,7 @@ Task<Result<SensorState>> SensorSteps::reinspect()
     state.measuresTemperature = m_device.has("temperature");
     state.scalesInPercent = values["orp_mode"].number() == 1.0;
     state.step = stepIn(values);
-    state.coefficients = {measureIn(values[prefix + "zero"]), measureIn(values[prefix + "slope"])};
+    state.coefficients = coefficientsIn(values, *electrode);
     state.logbook = *logbook;
     co_return state;
 }
@@ -177,6 +182,7 @@ Task<Result<SensorState>> SensorSteps::reinspect()
 Task<Result<>> SensorSteps::begin(Plan plan)
 {
     m_method = plan.method;
+    m_resultWanted = true;
     m_typedTemperature = plan.temperature.has_value();
     const QStringList keys = controlKeys();
     const Result<Snapshot> control = co_await read(keys);
@@ -201,53 +207,108 @@ Task<Result<Snapshot>> SensorSteps::look()
                                        : QStringList{"millivolts", "temperature"});
 }
 
-Task<Result<bool>> SensorSteps::sendStep(int step)
+Task<Result<>> SensorSteps::advance(int step)
 {
-    m_sentStep = step;
-    const bool finishing = step == Steps::finish(m_method);
-    auto pending = m_scope.guard(m_device.trigger("calibration_step", step));
-    const Result<> sent = co_await pending;
+    int lost = 0;
+    for (int tries = 0; lost < stepAttempts && tries < 5 * stepAttempts; ++tries) {
+        Result<> sound;
+        if (step != Steps::idle)
+            sound = co_await checkInputs();
+        if (!sound)
+            co_return sound;
+        const Result<Arrival> arrival = co_await sendStep(step);
+        if (!arrival)
+            co_return fail(arrival.error());
+        if (*arrival == Arrival::Arrived)
+            co_return Result<>();
+        lost += int(*arrival == Arrival::Lost);
+    }
+    co_return stepIgnored(step);
+}
+
+Duration SensorSteps::restTime() const
+{
+    return std::max(leastRestTime, 3 * m_slowest);
+}
+
+bool SensorSteps::hadAmpleTime() const
+{
+    return m_finishSent && now() - *m_finishSent > std::max(ampleTime, 3 * restTime());
+}
+
+int SensorSteps::goalOf(int step) const
+{
+    return step == Steps::finish(m_method) ? Steps::idle : step;
+}
+
+Duration SensorSteps::timeFor(const Pending& pending, int shownStep) const
+{
+    if (pending.acknowledged || shownStep == pending.step)
+        return 2 * restTime();
+    // An abort that arrives twice does no harm.
+    return pending.step == Steps::idle ? std::max<Duration>(1s, 3 * m_slowest) : restTime();
+}
+
+Task<Result<Snapshot>> SensorSteps::awaitRest()
+{
     const QStringList keys = controlKeys();
-    std::optional<Instant> firstAnswer;
-    for (;;) {
+    for (Duration seenBusyFor{};;) {
+        const Instant asked = now();
         const Result<Snapshot> control = co_await read(keys);
-        if (!control)
-            co_return fail(control.error());
-        const int now = stepIn(*control);
-        if (now == (finishing ? Steps::idle : step)) {
-            m_step = now;
-            co_return Result<bool>(true);
+        if (!control || !m_pending)
+            co_return control;
+        const Pending sent = *m_pending;
+        const int shown = stepIn(*control);
+        if (shown == goalOf(sent.step)) {
+            m_step = shown;
+            m_slowest = std::max(m_slowest, seenBusyFor);
+            m_restingSince = now();
+            m_aborted = sent.step == Steps::idle;
         }
-        if (now != m_step && now != step)
-            co_return interrupted(now);
-        if (!sent && !sent.error().isLineFault())
-            co_return fail(sent.error());
-        // Without an acknowledgement too, a slow sensor gets its time before a step counts as lost.
-        firstAnswer = firstAnswer.value_or(m_device.clock().now());
-        if (m_device.clock().now() - *firstAnswer
-            > (sent || now == step ? stepTime : stepTime / 3)) {
-            if (sent || now == step)
-                co_return stepIgnored(step);
-            co_return Result<bool>(false);
+        if (shown == goalOf(sent.step) || (shown != m_step && shown != sent.step)) {
+            m_pending.reset();
+            co_return control;
         }
-        auto pause = m_scope.sleep(stepPollInterval);
-        co_await pause;
+        seenBusyFor = asked - sent.time;
+        if (seenBusyFor > timeFor(sent, shown))
+            co_return control;
+        auto waiting = pause(stepPollInterval);
+        co_await waiting;
     }
 }
 
-Task<Result<>> SensorSteps::advance(int step)
+Task<Result<SensorSteps::Arrival>> SensorSteps::sendStep(int step)
 {
-    for (int attempt = 0; attempt < stepAttempts; ++attempt) {
-        const Result<> sound = co_await checkInputs();
-        if (!sound)
-            co_return sound;
-        const Result<bool> arrived = co_await sendStep(step);
-        if (!arrived)
-            co_return fail(arrived.error());
-        if (*arrived)
-            co_return Result<>();
+    const int before = m_step;
+    const Consent sameSensor{m_generation};
+    auto pending = m_scope.guard(m_device.trigger("calibration_step", step, sameSensor));
+    const Result<> sent = co_await pending;
+    const bool underWay = sent || sent.error().mayHaveArrived();
+    if (!underWay && sent.error().cause != Cause::NotSent)
+        co_return fail(sent.error());
+    if (underWay) {
+        m_pending = {step, sent.has_value(), now()};
+        m_sentStep = step == Steps::idle ? m_sentStep : step;
+        if (step == Steps::finish(m_method))
+            m_finishSent = m_restingSince = now();
     }
-    co_return stepIgnored(step);
+
+    const Result<Snapshot> control = co_await awaitRest();
+    if (!control)
+        co_return fail(control.error());
+    const int shown = stepIn(*control);
+    if (shown == goalOf(step) && (underWay || step == Steps::idle))
+        co_return Arrival::Arrived;
+    if (shown != before && shown != step)
+        co_return interrupted(shown);
+    if (!underWay)
+        co_return Arrival::NotSent;
+    if (sent || shown == step)
+        co_return stepIgnored(step);
+    m_pending.reset();
+    if (!sent.error().isLineFault())
+        co_return fail(sent.error());
+    co_return Arrival::Lost;
 }
 
 Task<Result<>> SensorSteps::checkInputs()
@@ -257,15 +318,21 @@ Task<Result<>> SensorSteps::checkInputs()
     if (!held)
         co_return fail(held.error());
     for (const QString& key : keys) {
-        if (!nearlyEqual((*held)[key].number(), m_inputs[key]))
-            co_return interrupted(m_step);
+        if (nearlyEqual((*held)[key].number(), m_inputs[key]))
+            continue;
+        if (proposalKeys().contains(key))
+            co_return fail(Cause::Calibration,
+                           Tr::tr("The sensor has changed its result since it was shown."),
+                           Tr::tr("Calibrate again."));
+        co_return interrupted(m_step);
     }
     co_return Result<>();
 }
 
 Task<Result<bool>> SensorSteps::capture(int point)
 {
-    return sendStep(Steps::capture(point));
+    const Result<Arrival> arrival = co_await sendStep(Steps::capture(point));
+    co_return arrival.map([](Arrival how) { return how == Arrival::Arrived; });
 }
 
 Task<Result<>> SensorSteps::setReference(int point, Anchor anchor)
@@ -283,38 +350,46 @@ Task<Result<>> SensorSteps::setReference(int point, Anchor anchor)
     co_return done;
 }
 
-Proposal SensorSteps::proposalFrom(const Snapshot& result, const Coefficients& old) const
+Task<Result<Proposal>> SensorSteps::compute(SensorState before, QList<Point> points)
 {
-    Proposal proposal{old, ratingIn(result["zero_rating"])};
-    proposal.coefficients.zero.value = result["new_zero"].number();
-    if (!proposal.coefficients.zero.value && isAcceptable(proposal.zeroRating))
-        proposal.zeroRating = Rating::None;
-    if (m_method == Method::TwoPoint) {
-        proposal.coefficients.slope.value = result["new_slope"].number();
-        const Rating rating = ratingIn(result["slope_rating"]);
-        proposal.slopeRating =
-            !proposal.coefficients.slope.value && isAcceptable(rating) ? Rating::None : rating;
-    }
-    return proposal;
-}
-
-Task<Result<Proposal>> SensorSteps::compute(Coefficients old)
-{
-    const Result<> advanced = co_await advance(Steps::compute(m_method));
+    const QStringList keys = proposalKeys();
+    const Result<Snapshot> earlier = co_await readOurs(keys);
+    Result<> advanced = earlier.map([](const Snapshot&) {});
+    if (advanced)
+        advanced = co_await advance(Steps::compute(m_method));
     if (!advanced)
         co_return fail(advanced.error());
-    const Instant started = m_device.clock().now();
-    const QStringList keys = resultKeys();
-    for (;;) {
+
+    const Coefficients previous =
+        proposalFrom(*earlier, m_method, before.coefficients).coefficients;
+    const Instant started = now();
+    std::optional<Proposal> last;
+    for (Instant changed = started; m_resultWanted;) {
+        const Instant asked = now();
         const Result<Snapshot> result = co_await readOurs(keys);
         if (!result)
             co_return fail(result.error());
-        const Proposal proposal = proposalFrom(*result, old);
-        if (proposal.rating() != Rating::None || m_device.clock().now() - started > stepTime)
+        Proposal proposal = proposalFrom(*result, m_method, before.coefficients);
+        if (std::exchange(last, proposal) != proposal)
+            changed = now();
+
+        const bool looksOld = proposal.repeats(previous) || proposal.repeats(before.coefficients);
+        // An electrode that has not changed does give the same again.
+        const bool fits =
+            largestMiss(before.electrode, proposal.coefficients, points).value_or(1) < 0.01;
+        Duration least = looksOld ? restTime() / (fits ? 3 : 1) : 0us;
+        if (proposal.rating() == Rating::None)
+            least = restTime();
+        if (asked - started >= least && asked - changed >= steadyResult) {
+            proposal.mayBeOld = looksOld && !fits && isAcceptable(proposal.rating());
             co_return proposal;
-        auto pause = m_scope.sleep(stepPollInterval);
-        co_await pause;
+        }
+        if (asked - started > 3 * restTime())
+            co_return stepIgnored(Steps::compute(m_method));
+        auto waiting = pause(stepPollInterval);
+        co_await waiting;
     }
+    co_return cancelled();
 }
 
 Task<Result<>> SensorSteps::finish(Proposal accepted)
@@ -327,8 +402,7 @@ Task<Result<>> SensorSteps::finish(Proposal accepted)
     if (!sound)
         co_return sound;
 
-    const QDateTime now = m_device.clock().wallTime();
-    const Value date = now.addMSecs(-now.time().msec());
+    const Value date = m_device.clock().wallTime();
     const Result<> dated = co_await write("clock", date);
     // A sensor that does not keep the date still calibrates. Its logbook entry then shows none.
     if (!dated && dated.error().cause != Cause::NotApplied)
@@ -336,29 +410,57 @@ Task<Result<>> SensorSteps::finish(Proposal accepted)
     co_return co_await advance(Steps::finish(m_method));
 }
 
-Task<Result<>> SensorSteps::abort(bool whoseEver)
+Task<Result<bool>> SensorSteps::abort()
+{
+    const Result<Snapshot> control = co_await awaitRest();
+    if (!control)
+        co_return fail(control.error());
+    const int step = stepIn(*control);
+    if (step == Steps::idle)
+        co_return Result<bool>(true);
+    if ((step != m_step && step != m_sentStep) || !hasOurSettings(*control))
+        co_return interrupted(step);
+    m_step = step;
+    const int finish = Steps::finish(m_method);
+    if (step == finish || (m_pending && m_pending->step == finish && !hadAmpleTime()))
+        co_return Result<bool>(false);
+    const Result<> released = co_await release();
+    co_return released.map([] { return true; });
+}
+
+Task<Result<>> SensorSteps::release()
+{
+    m_pending.reset();
+    return advance(Steps::idle);
+}
+
+Task<Result<>> SensorSteps::takeOver(int shownStep)
 {
     const QStringList keys = controlKeys();
-    for (int attempt = 0;; ++attempt) {
-        const Result<Snapshot> control = co_await read(keys);
-        if (!control)
-            co_return fail(control.error());
-        const int step = stepIn(*control);
-        if (step == Steps::idle)
-            co_return Result<>();
-        const bool ours = (step == m_step || step == m_sentStep) && hasOurSettings(*control);
-        if (!ours && !whoseEver)
-            co_return interrupted(step);
-        if (attempt == stepAttempts)
-            co_return stepIgnored(Steps::idle);
-
-        auto pending = m_scope.guard(m_device.trigger("calibration_step", Steps::idle));
-        const Result<> sent = co_await pending;
-        if (!sent && !sent.error().isLineFault())
-            co_return sent;
-        auto pause = m_scope.sleep(stepPollInterval / 4);
-        co_await pause;
+    Result<Snapshot> control = co_await read(keys);
+    if (!control)
+        co_return fail(control.error());
+    m_method =
+        (*control)["calibration_method"].number() == 1.0 ? Method::TwoPoint : Method::ZeroPoint;
+    m_step = shownStep;
+    if (shownStep == Steps::finish(m_method)) {
+        m_pending = {shownStep, true, now()};
+        control = co_await awaitRest();
     }
+    if (!control || stepIn(*control) != shownStep)
+        co_return control.map([](const Snapshot&) {});
+    co_return co_await release();
+}
+
+Task<bool> SensorSteps::hasDroppedResult()
+{
+    if (m_aborted)
+        co_return true;
+    // Both are in RAM.
+    const QStringList keys{"reference_1", "clock"};
+    const Result<Snapshot> ram = co_await read(keys);
+    co_return ram && !nearlyEqual((*ram)["reference_1"].number(), m_inputs.value("reference_1"))
+        && (*ram)["clock"].value == Value();
 }
 
 } // namespace lackmus

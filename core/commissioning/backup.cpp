@@ -57,7 +57,7 @@ Backup describeDevice(const Device& device)
 
 Task<Result<Backup>> takeBackup(Device& device, GoOn goOn)
 {
-    Result<> ready = co_await device.identify();
+    Result<> ready = co_await device.identifyFully();
     if (ready && !device.isRecognised())
         ready = fail(Cause::UnknownDevice, unrecognisedAs(device.typeName()) + u'.');
     if (ready)

@@ -2,6 +2,7 @@
 
 #include "core/base/files.h"
 #include "core/base/format.h"
+#include "core/base/stores.h"
 #include "core/base/tr.h"
 #include "core/device/setting.h"
 
@@ -177,7 +178,7 @@ Result<QString> keepBackup(const Backup& backup, Shelf shelf)
 
 Result<> saveBackup(const Backup& backup, const QString& path)
 {
-    return replaceFile(path, toJson(backup)).map([&backup] {
+    return exportFile(path, toJson(backup)).map([&backup] {
         static_cast<void>(keepBackup(backup, Shelf::Copies));
     });
 }

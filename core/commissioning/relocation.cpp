@@ -9,25 +9,25 @@ namespace {
 
 /// What is needed to meet one device anywhere on its line.
 struct Traveller {
-    explicit Traveller(const Device& device)
+    explicit Traveller(const Device& device, const Consent& agreed = {})
         : profile(device.sharedProfile())
         , options(device.options())
         , serialNumber(device.identity().serialNumber)
         , start(device.place())
+        , held(agreed.held)
     {
     }
 
     [[nodiscard]] bool is(const Device& visitor) const
     {
-        // Some devices tell their serial number only with their slow values.
-        const QString& found = visitor.identity().serialNumber;
-        return visitor.isRecognised() && (found.isEmpty() || found == serialNumber);
+        return visitor.isRecognised() && visitor.identity().serialNumber == serialNumber;
     }
 
     ProfilePointer profile;
     Device::Options options;
     QString serialNumber;
     Place start;
+    QList<Reading> held; ///< What tells it from another without a serial number.
 };
 
 /// One write, and where the device is once it uses what was written so far.
@@ -80,7 +80,7 @@ Task<Result<>> expectFree(Connection& connection, Traveller who, Place target, G
             break;
         const Place place = legs->at(index).to;
         const DevicePointer visitor = connection.visit(who.profile, who.options, place);
-        const Result<> answer = co_await visitor->identify();
+        const Result<> answer = co_await visitor->identifyFully();
         if (!answer
             && (answer.error().cause == Cause::LinkDown
                 || answer.error().cause == Cause::OtherMaster))
@@ -112,6 +112,11 @@ Task<Result<Sighting>> locate(Connection& connection, Traveller who, QList<Place
         for (const Place& place : places) {
             const DevicePointer visitor = connection.visit(who.profile, who.options, place);
             const Parameters wanted = who.profile->findAll({leg.key});
+            const Result<> identified = co_await visitor->identifyFully();
+            if (!identified) {
+                last = identified.error();
+                continue;
+            }
             const Snapshot read = co_await visitor->read(wanted);
             if (!read.error && who.is(*visitor))
                 co_return Sighting{place, read[leg.key].value == Value(leg.code)};
@@ -130,14 +135,23 @@ Task<Relocation> travel(Connection& connection, Traveller who, Leg leg, Relocati
     const Place from = outcome.answersAt.first();
     for (int attempt = 1;; ++attempt) {
         const DevicePointer visitor = connection.visit(who.profile, who.options, from);
-        Result<> sent = co_await visitor->identify();
+        Result<> sent = co_await visitor->identifyFully();
         if (sent && !who.is(*visitor))
             sent = deviceChanged();
+        const Consent consent{visitor->generation(), who.held};
+        if (sent && !who.held.isEmpty())
+            sent = co_await visitor->checkConsent(consent);
         if (!sent) {
             outcome.error = sent.error();
             co_return outcome;
         }
         sent = co_await visitor->sendPlace(leg.key, leg.code);
+        if (!sent && sent.error().cause == Cause::NotSent && attempt < attempts)
+            continue;
+        if (!sent && !sent.error().mayHaveArrived()) {
+            outcome.error = sent.error();
+            co_return outcome;
+        }
         const bool refused = !sent && !sent.error().isLineFault();
         const QList<Place> places = refused ? QList{from, leg.to} : QList{leg.to, from};
         const Result<Sighting> seen = co_await locate(connection, who, places, leg);
@@ -219,10 +233,18 @@ Task<Result<>> expectFreeWay(Connection& connection, const Device& device, Place
     return expectFree(connection, Traveller(device), target, std::move(goOn));
 }
 
-Task<Relocation> relocate(Connection& connection, const Device& device, Place target, GoOn goOn)
+Task<Relocation> relocate(Connection& connection, const Device& device, Consent agreed,
+                          Place target, GoOn goOn)
 {
-    return journey(connection, Traveller(device), target,
-                   checkRelocation(connection, device, target), std::move(goOn));
+    const Result<> permitted = agreed.generation == device.generation()
+                                   ? checkRelocation(connection, device, target)
+                                   : deviceChanged();
+    // Settings that were written just before are no longer as they were shown.
+    agreed.held.removeIf([&device](const Reading& then) {
+        return !device.identity().serialNumber.isEmpty()
+               || !hasStayed(then, device.reading(*then.parameter));
+    });
+    return journey(connection, Traveller(device, agreed), target, permitted, std::move(goOn));
 }
 
 QString whereabouts(const Connection& connection, const Relocation& outcome)

@@ -21,8 +21,9 @@ Task<Result<>> expectFreeWay(Connection& connection, const Device& device, Place
 
 /// Checks both, then writes one setting at a time and finds the device again after each. It can be
 /// stopped only before the first write. `device` is not used after the call returns its task.
-Task<Relocation> relocate(Connection& connection, const Device& device, Place target,
-                          GoOn goOn = {});
+/// `agreed` is the device as the user was shown it.
+Task<Relocation> relocate(Connection& connection, const Device& device, Consent agreed,
+                          Place target, GoOn goOn = {});
 
 /// Where the device answers, in a sentence or two.
 QString whereabouts(const Connection& connection, const Relocation& outcome);

@@ -127,7 +127,8 @@ Task<Replacement> applyReplacement(Connection& connection, Replacement plan, GoO
     if (plan.restore.set.error)
         co_return plan;
     const GoOn moving = partOf(goOn, 0.5, 1);
-    plan.relocation = co_await relocate(connection, *plan.successor, plan.target, moving);
+    plan.relocation = co_await relocate(connection, *plan.successor, plan.restore.set.consent,
+                                        plan.target, moving);
     co_return plan;
 }
 

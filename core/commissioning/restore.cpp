@@ -73,6 +73,14 @@ QString whyNotRestored(const Parameter& parameter)
     }
 }
 
+QString adviceAfter(const Restore& done)
+{
+    const std::optional<Error>& error = done.set.error;
+    return error && error->cause != Cause::DeviceChanged && error->cause != Cause::ValueChanged
+               ? Tr::tr("Restoring again writes what is left.")
+               : QString();
+}
+
 QString restoreNotice()
 {
     return Tr::tr("A restore leaves out calibration results, bus settings, counters, commands and "
@@ -90,6 +98,7 @@ Task<Result<Restore>> planRestore(Device& device, Backup backup, GoOn goOn)
     if (!differences)
         co_return fail(differences.error());
 
+    const int generation = device.generation();
     Restore plan{*before};
     QList<Setting> settings;
     for (const Difference& difference : *differences) {
@@ -106,6 +115,8 @@ Task<Result<Restore>> planRestore(Device& device, Backup backup, GoOn goOn)
     const Result<ChangeSet> set = co_await planChanges(device, settings, checking);
     if (!set)
         co_return fail(set.error());
+    if (set->consent.generation != generation)
+        co_return deviceChanged();
     plan.set = *set;
     co_return plan;
 }

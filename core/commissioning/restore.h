@@ -24,6 +24,8 @@ Task<Result<Restore>> planRestore(Device& device, Backup backup, GoOn goOn = {})
 /// Saves the state before, writes, and checks in the end that no write has undone another.
 Task<Restore> applyRestore(Device& device, Restore plan, GoOn goOn = {});
 
+/// How to go on after a restore that has stopped. Empty if it has not, or met another device.
+QString adviceAfter(const Restore& done);
 /// Why a restore leaves it out. Empty if it does not.
 QString whyNotRestored(const Parameter& parameter);
 /// The kinds of value that no restore writes.

@@ -4,12 +4,18 @@
 
 namespace lackmus {
 
-QList<TerminationAdvice> adviseTermination(const QList<Station>& stations)
+QList<TerminationAdvice> adviseTermination(const QList<Station>& stations, bool orderConfirmed)
 {
     QList<TerminationAdvice> all;
     for (qsizetype index = 0; index < stations.size(); ++index) {
         const bool atEnd = index == 0 || index == stations.size() - 1;
         const std::optional<bool> on = stations[index].terminated;
+        if (!orderConfirmed) {
+            const QString reported = on == true ? Tr::tr("It reports termination.")
+                                                : Tr::tr("It reports no termination.");
+            all.append({.text = on ? reported : Tr::tr("It cannot be read.")});
+            continue;
+        }
         TerminationAdvice& advice = all.emplace_back(
             TerminationAdvice{atEnd, on ? std::optional(*on == atEnd) : std::nullopt});
         if (!on)

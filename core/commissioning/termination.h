@@ -17,8 +17,9 @@ struct TerminationAdvice {
     QString text;
 };
 
-/// For stations in cable order.
-QList<TerminationAdvice> adviseTermination(const QList<Station>& stations);
+/// Until the user has confirmed that the stations are in cable order, it tells only what they
+/// report.
+QList<TerminationAdvice> adviseTermination(const QList<Station>& stations, bool orderConfirmed);
 /// Asks the device, if its type tells.
 Task<std::optional<bool>> readTermination(Connection& connection, Hit device);
 

@@ -149,8 +149,7 @@ std::optional<int> addressOn(AddressSwitches switches, Wiring::Addressing addres
 QString explainSwitches(AddressSwitches switches, Wiring::Addressing addressing)
 {
     if (const auto address = addressOn(switches, addressing))
-        return Tr::tr("Address %1. The switches beat the menu, where the address cannot be changed "
-                      "now.")
+        return Tr::tr("Set like this, they give address %1, which the menu cannot change.")
                    .arg(*address)
                + (addressing.afterSeconds > 0 ? u' '
                                                     + Tr::tr("A change takes effect after %1 s.")
@@ -164,8 +163,8 @@ QString explainSwitches(AddressSwitches switches, Wiring::Addressing addressing)
 
 QString explainWriteProtection(bool on)
 {
-    return on ? Tr::tr("Switch 9 is on: the device refuses every write over the bus.")
-              : Tr::tr("Switch 9 is write protection. It is off.");
+    return on ? Tr::tr("With switch 9 on, the device refuses every write over the bus.")
+              : Tr::tr("Switch 9 is write protection. To allow writes, it must be off.");
 }
 
 Result<AddressSwitches> parseSwitches(const QString& weights)

@@ -1,5 +1,6 @@
 #include "core/device/changes.h"
 
+#include "core/base/format.h"
 #include "core/base/tr.h"
 #include "core/device/limits.h"
 #include "core/profile/comparison.h"
@@ -45,9 +46,9 @@ Result<> checkChange(const Device& device, const Reading& before, const Value& v
         return fail(
             Cause::BadInput,
             Tr::tr("This variant of the device does not have “%1”.").arg(parameter.label.get()));
-    return checkSettable(device.profile(), parameter)
-        .and_then([&] { return device.check(parameter, value); })
-        .and_then([&] { return checkLimits(device, parameter, value, intended); });
+    return makeSetting(device, parameter, value).and_then([&](const Setting&) {
+        return checkLimits(device, parameter, value, intended);
+    });
 }
 
 /// How long the chain of limits above it is. Limits are written first.
@@ -57,6 +58,105 @@ int depthOf(const Profile& profile, const Parameter* parameter, int room = 4)
     for (const Parameter* bound : room > 0 ? boundsOf(profile, {parameter}) : Parameters())
         depth = std::max(depth, 1 + depthOf(profile, bound, room - 1));
     return depth;
+}
+
+qsizetype indexOfChange(const QList<Change>& changes, const QString& key)
+{
+    const auto found =
+        std::ranges::find(changes, key, [](const Change& change) { return change.parameter->key; });
+    return found == changes.end() ? -1 : found - changes.begin();
+}
+
+/// Limits first, and a pair so that it is in order between its two writes too.
+void arrange(const Profile& profile, QList<Change>& changes)
+{
+    std::ranges::stable_sort(changes, {}, [&profile](const Change& change) {
+        return depthOf(profile, change.parameter);
+    });
+    for (const Change& lower : QList(changes)) {
+        const qsizetype at = indexOfChange(changes, lower.parameter->key);
+        const qsizetype upperAt = indexOfChange(changes, lower.parameter->notAbove);
+        if (upperAt < 0)
+            continue;
+        const Change& upper = changes[upperAt];
+        if (at < upperAt ? toNumber(lower.wanted.value) > toNumber(upper.before)
+                         : toNumber(upper.wanted.value) < toNumber(lower.before))
+            changes.swapItemsAt(at, upperAt);
+    }
+}
+
+/// Each value as it will be stored, and after it its status, where it needs one.
+QList<Setting> completed(const Device& device, const QList<Setting>& settings)
+{
+    QList<Setting> all;
+    const auto add = [&](Setting setting) {
+        setting.value = device.check(*setting.parameter, setting.value).value_or(setting.value);
+        all << setting;
+    };
+    const auto goesWithItsValue = [&settings](const Setting& status) {
+        return std::ranges::any_of(settings, [&status](const Setting& other) {
+            return other.parameter->sendsStatus
+                   && other.parameter->statusFrom == status.parameter->key;
+        });
+    };
+    for (const Setting& setting : settings) {
+        if (!goesWithItsValue(setting))
+            add(setting);
+        if (!setting.parameter->sendsStatus)
+            continue;
+        const Parameter* status = device.profile().find(setting.parameter->statusFrom);
+        const auto given = std::ranges::find(settings, status, &Setting::parameter);
+        add(given != settings.end() ? *given : Setting{status, qint64{0}});
+    }
+    return all;
+}
+
+std::optional<Ambiguity> ambiguityOf(const Device& device, const Setting& setting,
+                                     Intentions intended)
+{
+    const Parameter& parameter = *setting.parameter;
+    const std::optional<double> thousands = asThousands(setting.typed);
+    if (!thousands || !toNumber(setting.value) || !parameter.texts.isEmpty())
+        return std::nullopt;
+    intended[&parameter] = *thousands;
+    const std::optional<Interval> possible = expectationFor(device, parameter, intended).possible;
+    if (!device.check(parameter, *thousands)
+        || !checkLimits(device, parameter, *thousands, intended)
+        || (possible && !possible->contains(*thousands)))
+        return std::nullopt;
+    return Ambiguity{setting, *thousands};
+}
+
+/// Writes the change at `index`, with the status after it where that belongs to it.
+Task<Result<>> applyOne(Device& device, ChangeSet& set, qsizetype index)
+{
+    const Change change = set.changes[index];
+    const qsizetype last = index + int(change.parameter->sendsStatus);
+    Consent consent = set.consent;
+    consent.held.removeIf([&](const Reading& held) { return held.parameter != change.parameter; });
+    // An earlier change may have been that of the unit.
+    for (Reading& held : consent.held)
+        held.unit.clear();
+    const auto status =
+        qint64(last > index ? toNumber(set.changes[last].wanted.value).value_or(0) : 0);
+    Result<> outcome =
+        co_await device.write(change.parameter->key, change.wanted.value, consent, status);
+
+    Change::State state = Change::State::Written;
+    if (!outcome) {
+        Error& error = outcome.error();
+        state = error.cause == Cause::Unconfirmed ? Change::State::Unknown : Change::State::Failed;
+        if (error.cause == Cause::DeviceChanged || error.cause == Cause::ValueChanged)
+            state = Change::State::NotWritten;
+        const Reading now = device.reading(*change.parameter);
+        if (error.cause == Cause::NotApplied)
+            error.advice = Tr::tr("It holds %1.")
+                               .arg(now.quality < Quality::Bad
+                                        ? formatExactly(*change.parameter, now.value, change.unit)
+                                        : "– (" + now.reason + u')');
+    }
+    set.changes[index].state = set.changes[last].state = state;
+    co_return outcome;
 }
 
 } // namespace
@@ -89,68 +189,81 @@ Task<Result<Snapshot>> readInSteps(Device& device, Parameters wanted, GoOn goOn)
 Task<Result<ChangeSet>> planChanges(Device& device, QList<Setting> settings, GoOn goOn)
 {
     const Profile& profile = device.profile();
+    Result<Consent> consent = co_await device.prepareConsent();
+    if (!consent)
+        co_return fail(consent.error());
+    settings = completed(device, settings);
     Intentions intended;
     for (const Setting& setting : settings)
         intended[setting.parameter] = setting.value;
     const Parameters others = boundedBy(device, intended);
-    const Parameters wanted =
-        intended.keys() + others + boundsOf(profile, intended.keys() + others);
+    const Parameters wanted = intended.keys() + others + boundsOf(profile, intended.keys() + others)
+                              + neededToJudge(device, intended.keys());
     const Result<Snapshot> now = co_await readInSteps(device, wanted, goOn);
     if (!now)
         co_return fail(now.error());
 
-    ChangeSet set{{}, device.generation()};
+    ChangeSet set{.consent = *consent};
+    set.consent.held = now->readings + set.consent.held;
+    Parameters changing;
     for (const Setting& setting : settings) {
         const Parameter& parameter = *setting.parameter;
         const Reading& before = (*now)[parameter.key];
+        if (const auto ambiguity = ambiguityOf(device, setting, intended))
+            set.ambiguities << *ambiguity;
         if (parameter.isStored() && isSameValue(parameter, before.value, setting.value))
             continue;
         if (const Result<> checked = checkChange(device, before, setting.value, intended); !checked)
             co_return fail(Cause::BadInput, parameter.key + ": " + checked.error().message,
                            checked.error().advice);
         set.changes.append({&parameter, before.value, setting, before.unit});
+        changing << &parameter;
     }
     if (const Result<> checked = checkOthers(device, others, intended); !checked)
         co_return fail(checked.error());
-    std::ranges::stable_sort(set.changes, {}, [&profile](const Change& change) {
-        return depthOf(profile, change.parameter);
-    });
+    set.remarks = remarksOn(device, changing, intended);
+    arrange(profile, set.changes);
     co_return set;
+}
+
+Result<> checkPossible(const ChangeSet& set)
+{
+    if (set.forced || set.remarks.impossible.isEmpty())
+        return {};
+    return fail(Cause::BadInput, set.remarks.impossible.join(u'\n'));
 }
 
 Task<ChangeSet> applyChanges(Device& device, ChangeSet set, GoOn goOn)
 {
+    Result<> outcome = checkPossible(set);
     // The user may have taken a while to agree.
-    Result<> outcome = co_await device.identify();
+    if (outcome)
+        outcome = co_await device.checkConsent(set.consent);
     for (qsizetype index = 0; outcome && index < set.changes.size(); ++index) {
-        if (device.generation() != set.generation)
-            outcome = deviceChanged();
-        else if (goOn && !goOn(double(index) / double(set.changes.size())))
+        if (goOn && !goOn(double(index) / double(set.changes.size())))
             outcome = cancelled();
-        if (!outcome)
-            break;
-        Change& change = set.changes[index];
-        outcome = co_await device.write(change.parameter->key, change.wanted.value);
-        change.state = Change::State::Written;
-        if (outcome)
-            continue;
-        Error& error = outcome.error();
-        change.state =
-            error.cause == Cause::Unconfirmed ? Change::State::Unknown : Change::State::Failed;
-        if (error.cause == Cause::NotApplied)
-            error.advice =
-                Tr::tr("It holds %1.")
-                    .arg(formatExactly(*change.parameter, device.reading(*change.parameter).value,
-                                       change.unit));
+        else if (set.changes[index].state == Change::State::NotWritten)
+            outcome = co_await applyOne(device, set, index);
     }
-    if (!outcome)
-        set.error = outcome.error();
+    if (outcome)
+        co_return set;
+    Error error = outcome.error();
+    if (set.count(Change::State::NotWritten) == set.changes.size())
+        error.advice = joinFilled({Tr::tr("Nothing was sent."), error.advice}, " ");
+    set.error = error;
     co_return set;
+}
+
+QString describe(const Ambiguity& ambiguity)
+{
+    const Setting& setting = ambiguity.setting;
+    return describeAmbiguity(setting.typed, setting.parameter->label.get(),
+                             toNumber(setting.value).value_or(0), ambiguity.thousands);
 }
 
 QStringList cautionsFor(const ChangeSet& set)
 {
-    QStringList cautions;
+    QStringList cautions = set.remarks.unusual;
     for (const Change& change : set.changes) {
         cautions << change.parameter->caution.get();
         if (change.parameter->access == Access::Override)

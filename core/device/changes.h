@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/device/plausibility.h"
 #include "core/device/setting.h"
 
 namespace lackmus {
@@ -25,10 +26,19 @@ struct Change {
     }
 };
 
+/// A typed number that can be read in two ways, both of which the device would take.
+struct Ambiguity {
+    Setting setting; ///< With the reading as a decimal, which is the one that is planned.
+    double thousands = 0;
+};
+
 /// What one confirmation writes to one device.
 struct ChangeSet {
     QList<Change> changes; ///< In the order of writing.
-    int generation = 0;
+    Consent consent;
+    Remarks remarks;
+    bool forced = false; ///< The user wants even what is impossible.
+    QList<Ambiguity> ambiguities;
     std::optional<Error> error; ///< What stopped the writing.
 
     [[nodiscard]] qsizetype count(Change::State state) const
@@ -44,13 +54,17 @@ Task<Result<Snapshot>> readInSteps(Device& device, Parameters wanted, GoOn goOn)
 /// Reads the present values and checks all the new ones, also against each other. Those that the
 /// device holds already are left out. Nothing is written.
 Task<Result<ChangeSet>> planChanges(Device& device, QList<Setting> settings, GoOn goOn = {});
-/// Writes and reads back one after the other, and stops at the first failure.
+/// Refuses the impossible, unless it is forced.
+Result<> checkPossible(const ChangeSet& set);
+/// Checks that the device and its values are still those of the plan. Then writes and reads back
+/// one after the other, and stops at the first failure.
 Task<ChangeSet> applyChanges(Device& device, ChangeSet set, GoOn goOn = {});
 
 /// What to know before agreeing, and what the device's profile says after any write.
 QStringList cautionsFor(const ChangeSet& set);
 QString noticeAfter(const Profile& profile, const ChangeSet& set);
 
+QString describe(const Ambiguity& ambiguity);
 QString nameOf(Change::State state);
 /// "not-written", whatever the language.
 QString codeOf(Change::State state);

@@ -247,13 +247,12 @@ void Device::store(const modbus::Block& block, const modbus::Words& words, const
         slot.reading.time = time;
         slot.reading.raw = words.mid(own.start - block.start, own.count);
         tellsLayout = tellsLayout || m_conditions.contains(parameter->key);
-        const bool isSerial = parameter->key == m_profile->serialKey;
-        if (!isSerial && parameter->key != m_profile->markKey)
-            continue;
-        const QString text = formatValue(*parameter, decoded(*parameter).value);
-        m_identity.simulated = m_options.simulated || text.startsWith(simulatedSerialPrefix);
-        if (isSerial)
-            m_identity.serialNumber = text;
+        if (parameter->key == m_profile->serialKey)
+            noteSerialNumber();
+        else if (parameter->key == m_profile->markKey)
+            m_identity.simulated = m_options.simulated
+                                   || formatValue(*parameter, decoded(*parameter).value)
+                                          .startsWith(simulatedSerialPrefix);
     }
     if (m_profile->orders.isDetected() && m_floats.quality != Quality::Good)
         settleOrder({});

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/device/consent.h"
 #include "core/device/float_order.h"
 #include "core/device/transport.h"
 #include "core/profile/catalogue.h"
@@ -30,7 +31,6 @@ struct Place {
     [[nodiscard]] QString text() const;
 };
 
-Failure deviceChanged();
 /// Without a full stop, since it also serves as a reading's reason.
 QString unrecognisedAs(const QString& typeName);
 
@@ -83,6 +83,8 @@ public:
     /// Reads what tells the type, the variant and the byte order. `read` and `write` repeat this
     /// by themselves after an outage and from time to time, since sensors get swapped.
     Task<Result<>> identify(Priority priority = Priority::User);
+    /// The same with the serial number, also where that takes a request of its own.
+    Task<Result<>> identifyFully();
     /// Finds out what is fitted, such as sensors. A Monitor does that by itself.
     Task<Result<>> survey();
     [[nodiscard]] ByteOrder byteOrder() const { return m_floats.order; }
@@ -122,17 +124,25 @@ public:
     /// Gives a fresh reading for each parameter, in order. One that failed is bad.
     Task<Snapshot> read(Parameters wanted, Priority priority = Priority::User);
 
+    /// Reads what a question to the user rests on: the identity and the `shown` values. A device
+    /// without a serial number is told by its name and its calibration too.
+    Task<Result<Consent>> prepareConsent(Parameters shown = {});
+    /// Reads all that again, and fails if any of it has changed.
+    Task<Result<>> checkConsent(Consent consent);
+
+    // Straight before each frame that they send, these three read the values of `consent` and the
+    // identity again.
     /// Checks the value, skips it if it is stored already, writes it and reads it back. It is sent
     /// again only if reading back shows that it was lost on the way. Triggers are refused.
-    Task<Result<>> write(QString key, Value value);
+    /// `status` goes with a value that needs one.
+    Task<Result<>> write(QString key, Value value, Consent consent = {}, qint64 status = 0);
     /// Sends a trigger once. After a line fault only the caller can find out whether it acted.
-    Task<Result<>> trigger(QString key, qint64 value);
-
+    Task<Result<>> trigger(QString key, qint64 value, Consent consent = {});
     /// Sends a new address, baud rate or format once. The caller must find the device again.
     Task<Result<>> sendPlace(QString key, qint64 value);
-
-    /// Checks a value as `write` would, without touching the line.
-    [[nodiscard]] Result<> check(const Parameter& parameter, const Value& value) const;
+    /// Checks a value as `write` would, without touching the line, and gives it as it would be
+    /// stored.
+    [[nodiscard]] Result<Value> check(const Parameter& parameter, const Value& value) const;
     /// Has the device send a pattern back (function 08), and gives the time that took.
     Task<Result<Duration>> loopTest();
     /// Sleeps, but no longer than the device lives.
@@ -159,7 +169,14 @@ private:
                                      OnError onError = OnError::GoOn);
     /// Where each record takes a request: a value that is not in use gets no unit read for it.
     Task<std::optional<Error>> fetchSparingly(Parameters wanted, Priority priority);
-    Task<Result<>> sendOnce(QString key, Access access, qint64 value);
+    Task<Result<>> sendOnce(QString key, Access access, qint64 value, Consent consent);
+    Task<Result<>> readIdentity(Priority priority, bool withSerial);
+    /// Reads `wanted`, and last of all the identity. Fails unless it is the device of `generation`.
+    Task<Result<>> lookAgain(Parameters wanted, int generation);
+    [[nodiscard]] Result<> compareWith(const Consent& consent) const;
+    /// The serial number as last read, in a form that does not depend on the byte order.
+    [[nodiscard]] std::optional<QString> serialMark() const;
+    void noteSerialNumber();
     [[nodiscard]] modbus::Block onWire(modbus::Block block) const;
     [[nodiscard]] bool obeys(const Rules& rules) const;
     void applyUnit(Reading& reading) const;
@@ -167,8 +184,11 @@ private:
     void forgetOrder();
     Task<Result<>> fetchOne(PlannedRead read, Priority priority);
     Task<Result<>> keepIdentified(Priority priority);
-    Task<Result<modbus::Words>> prepareWrite(const Parameter* parameter, Value value);
-    Task<Result<bool>> holdsValue(const Parameter* parameter, modbus::Words words);
+    Task<Result<>> prepareWrite(const Parameter* parameter, Value value, int generation);
+    /// The registers of all of `targets`, which follow each other.
+    [[nodiscard]] Result<modbus::Words> wordsFor(const QList<Reading>& targets) const;
+    /// Whether the device holds them, or comes to within `patience`.
+    Task<Result<bool>> readBack(QList<Reading> targets, Duration patience);
     Promise<Result<>> sendWrite(const Parameter& parameter, const modbus::Words& words);
 
     [[nodiscard]] Parameters withDependencies(const Parameters& wanted) const;
@@ -199,7 +219,8 @@ private:
     QSet<const Parameter*> m_presentSet;
     QHash<QString, Value>
         m_conditions; ///< The last known value of each key that a `when` looks at.
-    QString m_fingerprint;
+    std::optional<double> m_variant;
+    std::optional<QString> m_serialMark;
     QHash<const Parameter*, Slot> m_slots;
     QSet<const Parameter*> m_readAlone;
     FloatOrder m_floats;

@@ -71,6 +71,16 @@ Task<Result<bool>> Device::fitsHints(Priority priority)
 
 Task<Result<>> Device::identify(Priority priority)
 {
+    return readIdentity(priority, m_serialMark.has_value());
+}
+
+Task<Result<>> Device::identifyFully()
+{
+    return readIdentity(Priority::User, true);
+}
+
+Task<Result<>> Device::readIdentity(Priority priority, bool withSerial)
+{
     const Parameters telling = distinguishing(*m_profile);
     const auto error = co_await fetch(telling, priority, OnError::Stop);
     if (error)
@@ -78,7 +88,8 @@ Task<Result<>> Device::identify(Priority priority)
 
     const ByteOrders& orders = m_profile->orders;
     Parameters details = parameters({orders.settingKey, orders.celsiusKey, orders.fahrenheitKey,
-                                     orders.netmaskKey, orders.secondsKey, m_profile->tagKey});
+                                     orders.netmaskKey, orders.secondsKey, m_profile->tagKey,
+                                     withSerial ? m_profile->serialKey : QString()});
     details.removeIf(
         [&telling](const Parameter* parameter) { return telling.contains(parameter); });
     const auto detailError = co_await fetch(details, priority);
@@ -89,6 +100,88 @@ Task<Result<>> Device::identify(Priority priority)
     m_identifiedAt = m_clock.now();
     m_outage.reset();
     co_return Result<>();
+}
+
+Task<Result<>> Device::lookAgain(Parameters wanted, int generation)
+{
+    std::optional<Error> unread;
+    if (!wanted.isEmpty()) {
+        const Snapshot values = co_await read(wanted);
+        unread = values.error;
+    }
+    if (unread && unread->isLineFault())
+        co_return fail(*unread);
+
+    Parameters telling = distinguishing(*m_profile);
+    // A device that has no register for its serial number need not begin to have one.
+    if (const Parameter* serial = m_profile->find(m_profile->serialKey);
+        m_serialMark && !telling.contains(serial))
+        telling << serial;
+    const auto error = co_await fetch(telling, Priority::User, OnError::Stop);
+    if (error)
+        co_return fail(*error);
+    const bool wasRecognised = m_recognised;
+    adoptIdentity(telling);
+    if (generation != m_generation || (wasRecognised && !m_recognised)) {
+        m_identifiedAt.reset();
+        co_return deviceChanged();
+    }
+    if (unread && unread->cause != Cause::NoSuchRegister)
+        co_return fail(*unread);
+    co_return Result<>();
+}
+
+Task<Result<Consent>> Device::prepareConsent(Parameters shown)
+{
+    const int generation = m_generation;
+    const Result<> identified = co_await identifyFully();
+    if (!identified)
+        co_return fail(identified.error());
+    const QStringList names = keysIn(m_profile->hints) << m_profile->tagKey;
+    for (const Parameter* parameter :
+         m_identity.serialNumber.trimmed().isEmpty() ? m_present : Parameters()) {
+        if ((parameter->access == Access::Calibration || names.contains(parameter->key))
+            && !shown.contains(parameter))
+            shown << parameter;
+    }
+    const Snapshot now = co_await read(shown);
+    if (now.error && now.error->cause != Cause::NoSuchRegister)
+        co_return fail(*now.error);
+    if (generation > 0 && generation != m_generation)
+        co_return deviceChanged();
+    co_return Consent{m_generation, now.readings};
+}
+
+std::optional<QString> Device::serialMark() const
+{
+    const Parameter* serial = m_profile->find(m_profile->serialKey);
+    const modbus::Words raw = m_slots.value(serial).reading.raw;
+    if (serial == nullptr || raw.isEmpty())
+        return std::nullopt;
+    const auto textIn = [&](ByteOrder order) {
+        return formatValue(*serial,
+                           Codec(*m_profile, order).decode(*serial, raw).value_or(Value()));
+    };
+    if (!m_profile->orders.isDetected())
+        return textIn(m_floats.order);
+    QStringList spellings{textIn(ByteOrder::ABCD), textIn(ByteOrder::BADC)};
+    spellings.sort();
+    return spellings.join(u'\n');
+}
+
+void Device::noteSerialNumber()
+{
+    const Parameter* serial = m_profile->find(m_profile->serialKey);
+    const std::optional<QString> mark = serialMark();
+    if (!mark)
+        return;
+    m_identity.serialNumber = formatValue(*serial, decoded(*serial).value);
+    m_identity.simulated =
+        m_options.simulated || m_identity.serialNumber.startsWith(simulatedSerialPrefix);
+    if (!m_serialMark)
+        m_serialMark = mark;
+    else if (m_serialMark != mark)
+        m_identifiedAt.reset();
 }
 
 void Device::settleOrder(const Parameters& evidence)
@@ -137,17 +230,22 @@ void Device::adoptIdentity(const Parameters& justRead)
         m_unit.timing.silence = m_profile->timing.silence;
         m_unit.timing.lead = m_profile->timing.lead;
     }
-    const auto textOf = [this](const QString& key) {
-        const Value value = valueOf(key);
-        return std::holds_alternative<QString>(value) ? std::get<QString>(value) : QString();
-    };
-    m_identity.tag = textOf(m_profile->tagKey);
-    const bool hasSerial = justRead.contains(m_profile->find(m_profile->serialKey));
-    const QString fingerprint =
-        QString::number(toNumber(valueOf(m_profile->variantKey)).value_or(-1)) + u' '
-        + (hasSerial ? textOf(m_profile->serialKey) : QString());
+    const Value tag = valueOf(m_profile->tagKey);
+    m_identity.tag = std::holds_alternative<QString>(tag) ? std::get<QString>(tag) : QString();
+
+    const std::optional<double> variant = toNumber(valueOf(m_profile->variantKey));
+    const std::optional<QString> serial =
+        justRead.contains(m_profile->find(m_profile->serialKey)) ? serialMark() : std::nullopt;
     const bool changed =
-        std::exchange(m_fingerprint, fingerprint) != fingerprint && ++m_generation > 1;
+        m_generation > 0 && (variant != m_variant || (serial && serial != m_serialMark));
+    m_generation += int(changed || m_generation == 0);
+    m_variant = variant;
+    if (changed || serial) {
+        m_serialMark = serial;
+        m_identity.serialNumber.clear();
+    }
+    if (serial)
+        noteSerialNumber();
     if (changed) {
         m_readAlone.clear();
         m_slots.removeIf([&justRead](const auto& slot) { return !justRead.contains(slot.key()); });

@@ -8,6 +8,16 @@ namespace lackmus {
 namespace {
 
 constexpr int writeAttempts = 3;
+/// A device may acknowledge a value before it shows it.
+constexpr Duration timeToShow = 3s;
+
+Parameters parametersOf(const QList<Reading>& readings)
+{
+    Parameters all;
+    for (const Reading& reading : readings)
+        all << reading.parameter;
+    return all;
+}
 
 Failure noSuchParameter(const QString& key)
 {
@@ -23,12 +33,7 @@ Failure unconfirmedWrite(const Parameter& parameter, const Error& error)
 
 } // namespace
 
-Failure deviceChanged()
-{
-    return fail(Cause::DeviceChanged, Tr::tr("Another device now answers at this address."));
-}
-
-Result<> Device::check(const Parameter& parameter, const Value& value) const
+Result<Value> Device::check(const Parameter& parameter, const Value& value) const
 {
     if (parameter.access == Access::ReadOnly)
         return fail(Cause::BadInput, Tr::tr("“%1” is read-only.").arg(parameter.label.get()));
@@ -45,7 +50,7 @@ Result<> Device::check(const Parameter& parameter, const Value& value) const
             Tr::tr("“%1” belongs to a type that is only assumed.").arg(parameter.label.get()),
             Tr::tr("Choose the device's type first."));
     }
-    return codec().encode(parameter, value).map([](const modbus::Words&) {});
+    return codec().asStored(parameter, value);
 }
 
 Error Device::explained(Error refusal) const
@@ -66,15 +71,37 @@ Task<Result<Duration>> Device::loopTest()
     co_return Result<Duration>(m_clock.now() - started);
 }
 
-Task<Result<modbus::Words>> Device::prepareWrite(const Parameter* parameter, Value value)
+Result<> Device::compareWith(const Consent& consent) const
 {
-    if (const Result<> checked = check(*parameter, value); !checked)
-        co_return fail(checked.error());
+    for (const Reading& then : consent.held) {
+        if (const Reading now = reading(*then.parameter);
+            !then.parameter->drifts && !hasStayed(then, now))
+            return valueChanged(*m_profile, then, now);
+    }
+    return {};
+}
 
-    const int generation = m_generation;
+Task<Result<>> Device::checkConsent(Consent consent)
+{
+    const bool wasRecognised = m_recognised;
+    Result<> same = co_await identify();
+    if (same && (consent.generation != m_generation || (wasRecognised && !m_recognised)))
+        same = deviceChanged();
+    const Parameters held = parametersOf(consent.held);
+    if (same && !held.isEmpty())
+        same = co_await lookAgain(held, consent.generation);
+    co_return same ? compareWith(consent) : same;
+}
+
+Task<Result<>> Device::prepareWrite(const Parameter* parameter, Value value, int generation)
+{
+    if (const Result<Value> checked = check(*parameter, value); !checked)
+        co_return fail(checked.error());
+    if (isReadOnly())
+        co_return fail(readOnlyError());
     const Result<> identified = co_await keepIdentified(Priority::User);
     if (!identified)
-        co_return fail(identified.error());
+        co_return identified;
     if (generation > 0 && generation != m_generation)
         co_return deviceChanged();
     if (!m_recognised) {
@@ -83,32 +110,51 @@ Task<Result<modbus::Words>> Device::prepareWrite(const Parameter* parameter, Val
     }
     if (!m_presentSet.contains(parameter))
         co_return noSuchParameter(parameter->key);
-    if (dependsOnOrder(*m_profile, *parameter) && m_floats.quality != Quality::Good) {
-        co_return fail(Cause::UnknownDevice, floatOrderDoubt(*m_profile, m_floats.quality) + u'.',
-                       Tr::tr("Nothing is written to it."));
-    }
     const Parameters bounds = boundsOf(*m_profile, {parameter});
-    if (!bounds.isEmpty()) {
-        const Snapshot limiting = co_await read(bounds);
-        if (limiting.error)
-            co_return fail(*limiting.error);
-        if (const Result<> within = checkLimits(*this, *parameter, value); !within)
-            co_return fail(within.error());
-    }
-    co_return codec().encode(*parameter, value);
+    if (bounds.isEmpty())
+        co_return Result<>();
+    const Snapshot limiting = co_await read(bounds);
+    if (limiting.error)
+        co_return fail(*limiting.error);
+    co_return checkLimits(*this, *parameter, value);
 }
 
-Task<Result<bool>> Device::holdsValue(const Parameter* parameter, modbus::Words words)
+Result<modbus::Words> Device::wordsFor(const QList<Reading>& targets) const
+{
+    modbus::Words all;
+    for (const Reading& target : targets) {
+        if (dependsOnOrder(*m_profile, *target.parameter) && m_floats.quality != Quality::Good) {
+            return fail(Cause::UnknownDevice, floatOrderDoubt(*m_profile, m_floats.quality) + u'.',
+                        Tr::tr("Nothing is written to it."));
+        }
+        Result<modbus::Words> words = codec().encode(*target.parameter, target.value);
+        if (!words)
+            return words;
+        all << *words;
+    }
+    return all;
+}
+
+Task<Result<bool>> Device::readBack(QList<Reading> targets, Duration patience)
 {
     const int generation = m_generation;
-    const Parameters wanted{parameter};
-    const Snapshot now = co_await read(wanted);
-    if (now.error)
-        co_return fail(*now.error);
-    if (generation != m_generation)
-        co_return deviceChanged();
-    co_return Result<bool>(decoded(*parameter).value
-                           == codec().decode(*parameter, words).value_or(Value()));
+    const Parameters wanted = parametersOf(targets);
+    const Instant end = m_clock.now() + patience;
+    for (;;) {
+        const bool isLast = m_clock.now() >= end;
+        const Snapshot now = co_await read(wanted);
+        if (now.error)
+            co_return fail(*now.error);
+        if (generation != m_generation)
+            co_return deviceChanged();
+        const bool held = std::ranges::all_of(targets, [this](const Reading& target) {
+            return hasStayed(target, decoded(*target.parameter));
+        });
+        if (held || isLast)
+            co_return Result<bool>(held);
+        auto waiting = pause(timeToShow / 10);
+        co_await waiting;
+    }
 }
 
 Promise<Result<>> Device::sendWrite(const Parameter& parameter, const modbus::Words& words)
@@ -116,7 +162,7 @@ Promise<Result<>> Device::sendWrite(const Parameter& parameter, const modbus::Wo
     return m_scope.guard(m_transport->write(parameter, wireAddress(parameter), words));
 }
 
-Task<Result<>> Device::write(QString key, Value value)
+Task<Result<>> Device::write(QString key, Value value, Consent consent, qint64 status)
 {
     const Parameter* parameter = m_profile->find(key);
     if (parameter == nullptr)
@@ -126,25 +172,38 @@ Task<Result<>> Device::write(QString key, Value value)
             Cause::BadInput,
             Tr::tr("“%1” drives a sequence and cannot be set.").arg(parameter->label.get()));
     }
-    const Result<modbus::Words> words = co_await prepareWrite(parameter, value);
-    if (!words)
-        co_return fail(words.error());
-    if (parameter->isStored()) {
-        const Result<bool> unchanged = co_await holdsValue(parameter, *words);
-        if (!unchanged)
-            co_return fail(unchanged.error());
-        if (*unchanged)
-            co_return Result<>();
-    }
+    const Result<> prepared = co_await prepareWrite(
+        parameter, value, consent.generation > 0 ? consent.generation : m_generation);
+    if (!prepared)
+        co_return prepared;
+    const int generation = m_generation;
+    QList<Reading> targets{{.parameter = parameter,
+                            .value = check(*parameter, value).value_or(value),
+                            .time = m_clock.wallTime()}};
+    if (parameter->sendsStatus)
+        targets.append({m_profile->find(parameter->statusFrom), status});
+    Parameters watched = parametersOf(consent.held);
+    if (parameter->isStored() && !watched.contains(parameter))
+        watched << parameter;
 
     for (int attempt = 1;; ++attempt) {
+        const Result<> same = co_await lookAgain(watched, generation);
+        const Result<modbus::Words> words = same.and_then([&] { return wordsFor(targets); });
+        if (!words)
+            co_return fail(words.error());
+        if (parameter->isStored()
+            && isSameValue(*parameter, decoded(*parameter).value, targets.first().value))
+            co_return Result<>();
+        if (const Result<> agreed = compareWith(consent); !agreed)
+            co_return agreed;
+
         auto pending = sendWrite(*parameter, *words);
         const Result<> reply = co_await pending;
         if (!reply && reply.error().cause == Cause::ReadOnly)
-            co_return fail(reply.error());
+            co_return reply;
         if (key == m_profile->orders.settingKey)
             forgetOrder();
-        const Result<bool> applied = co_await holdsValue(parameter, *words);
+        const Result<bool> applied = co_await readBack(targets, reply ? timeToShow : 0us);
         if (!applied)
             co_return unconfirmedWrite(*parameter, applied.error());
         if (*applied)
@@ -159,23 +218,35 @@ Task<Result<>> Device::write(QString key, Value value)
     }
 }
 
-Task<Result<>> Device::trigger(QString key, qint64 value)
+Task<Result<>> Device::trigger(QString key, qint64 value, Consent consent)
 {
-    return sendOnce(std::move(key), Access::Trigger, value);
+    return sendOnce(std::move(key), Access::Trigger, value, std::move(consent));
 }
 
 Task<Result<>> Device::sendPlace(QString key, qint64 value)
 {
-    return sendOnce(std::move(key), Access::Bus, value);
+    return sendOnce(std::move(key), Access::Bus, value, {});
 }
 
-Task<Result<>> Device::sendOnce(QString key, Access access, qint64 value)
+Task<Result<>> Device::sendOnce(QString key, Access access, qint64 value, Consent consent)
 {
     const Parameter* parameter = m_profile->find(key);
     if (parameter == nullptr || parameter->access != access)
         co_return noSuchParameter(key);
     const Value code = value;
-    const Result<modbus::Words> words = co_await prepareWrite(parameter, code);
+    Result<> ready = co_await prepareWrite(
+        parameter, code, consent.generation > 0 ? consent.generation : m_generation);
+    const Parameters held = parametersOf(consent.held);
+    if (ready)
+        ready = co_await lookAgain(held, m_generation);
+    // The caller must not take this for the fate of the command.
+    if (!ready && ready.error().mayHaveArrived())
+        co_return fail(Cause::NotSent, ready.error().message, ready.error().advice);
+    const QList<Reading> targets{{parameter, code}};
+    const Result<modbus::Words> words =
+        ready.and_then([&] { return compareWith(consent); }).and_then([&] {
+            return wordsFor(targets);
+        });
     if (!words)
         co_return fail(words.error());
     auto pending = sendWrite(*parameter, *words);

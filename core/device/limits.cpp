@@ -2,6 +2,7 @@
 
 #include "core/base/format.h"
 #include "core/base/tr.h"
+#include "core/device/plausibility.h"
 #include "core/profile/comparison.h"
 
 namespace lackmus {
@@ -80,6 +81,10 @@ QString describeLimits(const Device& device, const Parameter& parameter, const I
     const auto limits = limitsOf(device, parameter, intended);
     if (!limits)
         return "…";
+    if (const auto possible = expectationFor(device, parameter, intended).possible)
+        return Tr::tr("%1 to %2")
+            .arg(formatNumber(std::max(possible->lowest, limits->first)),
+                 formatNumber(std::min(possible->highest, limits->second)));
     if (lower && !upper)
         return "≥ " + formatNumber(limits->first);
     if (upper && limits->first < -1e15)

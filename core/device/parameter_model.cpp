@@ -58,12 +58,18 @@ void ParameterModel::showEdits()
     show(true, [this](const Parameter& parameter) { return m_edits.contains(parameter.key); });
 }
 
+Result<Setting> ParameterModel::settingFor(const Parameter& parameter, const Edit& edit) const
+{
+    return edit.chosen ? makeSetting(m_device, parameter, *edit.chosen)
+                       : parseSetting(m_device, parameter.key, edit.typed);
+}
+
 Intentions ParameterModel::intentions() const
 {
     Intentions intended;
     for (const Parameter* parameter : m_device.parameters(m_edits.keys())) {
-        if (const Result<Value> value = parseValue(*parameter, m_edits[parameter->key]))
-            intended[parameter] = *value;
+        if (const Result<Setting> setting = settingFor(*parameter, m_edits[parameter->key]))
+            intended[parameter] = setting->value;
     }
     return intended;
 }
@@ -74,13 +80,12 @@ std::optional<Error> ParameterModel::mistakeIn(const Parameter& parameter) const
         return std::nullopt;
     const Intentions intended = intentions();
     const Result<> checked =
-        parseSetting(m_device, parameter.key, m_edits[parameter.key])
-            .and_then([&](const Setting& setting) {
-                // A limit that is not read yet is checked before writing.
-                return limitsOf(m_device, parameter, intended)
-                           ? checkLimits(m_device, parameter, setting.value, intended)
-                           : Result<>();
-            });
+        settingFor(parameter, m_edits[parameter.key]).and_then([&](const Setting& setting) {
+            // A limit that is not read yet is checked before writing.
+            return limitsOf(m_device, parameter, intended)
+                       ? checkLimits(m_device, parameter, setting.value, intended)
+                       : Result<>();
+        });
     return checked ? std::nullopt : std::optional(checked.error());
 }
 
@@ -92,7 +97,11 @@ Result<QList<Setting>> ParameterModel::settings() const
         if (const auto mistake = mistakeIn(*parameter))
             return fail(mistake->cause, m_device.profile().titleOf(*parameter), mistake->text());
         if (intended.contains(parameter))
-            all.append({parameter, intended[parameter]});
+            all.append(
+                {parameter,
+                 intended[parameter],
+                 {},
+                 m_edits[parameter->key].chosen ? QString() : m_edits[parameter->key].typed});
     }
     return all;
 }
@@ -101,6 +110,13 @@ void ParameterModel::discard(const QStringList& keys)
 {
     for (const QString& key : keys)
         m_edits.remove(key);
+    announce(Wanted);
+    emit editsChanged();
+}
+
+void ParameterModel::settle(const Parameter& parameter, const Value& value)
+{
+    m_edits[parameter.key] = {formatNumber(toNumber(value).value_or(0)), value};
     announce(Wanted);
     emit editsChanged();
 }
@@ -130,15 +146,16 @@ QString ParameterModel::wantedText(const Parameter& parameter) const
 {
     if (!m_edits.contains(parameter.key))
         return {};
-    const Result<Value> value = parseValue(parameter, m_edits[parameter.key]);
-    return formatExactly(parameter, value.value_or(m_edits[parameter.key]),
+    const Edit edit = m_edits[parameter.key];
+    const Result<Setting> setting = settingFor(parameter, edit);
+    return formatExactly(parameter, setting ? setting->value : Value(edit.typed),
                          m_device.reading(parameter).unit);
 }
 
 QString ParameterModel::typedText(const Parameter& parameter) const
 {
     if (m_edits.contains(parameter.key) || parameter.access == Access::Secret)
-        return m_edits.value(parameter.key);
+        return m_edits.value(parameter.key).typed;
     const Value value = m_device.reading(parameter).value;
     if (const auto* whole = std::get_if<qint64>(&value))
         return QString::number(*whole);
@@ -182,15 +199,19 @@ bool ParameterModel::setData(const QModelIndex& index, const QVariant& value, in
         return false;
     const Parameter& parameter = *m_shown[index.row()];
     const QString typed = value.toString();
-    const Result<Value> parsed = parseValue(parameter, typed);
+    Edit edit{typed};
+    if (value.typeId() == QMetaType::LongLong)
+        edit.chosen = qint64{value.toLongLong()};
+    const Result<Setting> parsed = settingFor(parameter, edit);
     const Value present = m_device.reading(parameter).value;
     const bool emptied = typed.trimmed().isEmpty()
                          && (parameter.type != Type::Text || present == Value()
                              || parameter.access == Access::Secret);
-    if (emptied || (parsed && isSameValue(parameter, *parsed, present)))
+    if (emptied
+        || (parsed && !asThousands(typed) && isSameValue(parameter, parsed->value, present)))
         m_edits.remove(parameter.key);
     else
-        m_edits[parameter.key] = typed;
+        m_edits[parameter.key] = edit;
     announce(Wanted);
     announce(Range);
     emit editsChanged();
@@ -204,7 +225,8 @@ Qt::ItemFlags ParameterModel::flags(const QModelIndex& index) const
         const Parameter& parameter = *m_shown[index.row()];
         all.setFlag(Qt::ItemIsEditable,
                     checkSettable(m_device.profile(), parameter)
-                        && m_device.reading(parameter).quality != Quality::Unassigned);
+                        && (parameter.sendsStatus
+                            || m_device.reading(parameter).quality != Quality::Unassigned));
     }
     return all;
 }

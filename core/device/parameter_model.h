@@ -7,9 +7,16 @@
 
 namespace lackmus {
 
-/// What was typed for parameters and is not written yet, by key. A mistake stays until it is
-/// mended.
-using Edits = QMap<QString, QString>;
+/// What an editor has yielded: a value, or a text that is still to be read as one.
+struct Edit {
+    QString typed;
+    std::optional<Value> chosen;
+
+    bool operator==(const Edit&) const = default;
+};
+
+/// What is not written yet, by key. A mistake stays until it is mended.
+using Edits = QMap<QString, Edit>;
 
 /// Some of a device's parameters, with their values and the user's edits.
 class ParameterModel : public QAbstractTableModel
@@ -32,6 +39,8 @@ public:
     /// All edits, or the first mistake.
     [[nodiscard]] Result<QList<Setting>> settings() const;
     void discard(const QStringList& keys);
+    /// Says what an ambiguous edit means.
+    void settle(const Parameter& parameter, const Value& value);
 
     [[nodiscard]] int rowCount(const QModelIndex& parent) const override;
     [[nodiscard]] int columnCount(const QModelIndex& parent) const override;
@@ -47,6 +56,7 @@ signals:
 private:
     void show(bool withGroups, const std::function<bool(const Parameter&)>& wanted);
     void announce(Column column);
+    [[nodiscard]] Result<Setting> settingFor(const Parameter& parameter, const Edit& edit) const;
     [[nodiscard]] Intentions intentions() const;
     [[nodiscard]] QString presentText(const Parameter& parameter) const;
     [[nodiscard]] QString wantedText(const Parameter& parameter) const;

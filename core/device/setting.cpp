@@ -3,7 +3,85 @@
 #include "core/base/format.h"
 #include "core/base/tr.h"
 
+#include <QRegularExpression>
+
 namespace lackmus {
+
+namespace {
+
+Failure noValueFor(const Parameter& parameter, const QString& advice)
+{
+    return fail(Cause::BadInput, Tr::tr("This is no value for “%1”.").arg(parameter.label.get()),
+                advice);
+}
+
+/// A device's clock knows no time zone, so only the digits count.
+Result<Value> parseMoment(const Parameter& parameter, const QString& typed)
+{
+    static const QRegularExpression shape(
+        R"(^([0-9./-]+)(?:[T ]+([0-9]{1,2})(?::([0-9]{2})(?::([0-9]{2})(?:[.,][0-9]+)?)?)?(?:Z|[+-][0-9:]+)?)?$)");
+    const QRegularExpressionMatch parts = shape.match(typed);
+    QDate date = QDate::fromString(parts.captured(1).replace(u'/', u'-'), u"yyyy-M-d");
+    if (!date.isValid())
+        date = QDate::fromString(parts.captured(1), u"d.M.yyyy");
+    const QTime time(parts.captured(2).toInt(), parts.captured(3).toInt(),
+                     parts.captured(4).toInt());
+    if (!date.isValid() || !time.isValid())
+        return noValueFor(parameter, Tr::tr("Write it like 2027-03-31 14:30 or 31.03.2027 14:30."));
+    return Value(QDateTime(date, time, Qt::UTC));
+}
+
+/// The number of a label that is little more than that: "9600", "K = 3", "2-wire".
+std::optional<double> quantityIn(const Text& label)
+{
+    static const QRegularExpression shape(
+        R"(^(?:\w+ ?= ?)?(-?[0-9]+(?:[.,][0-9]+)?)[ -]?[^\s0-9]*$)");
+    const Result<double> number = parseNumber(shape.match(label.english).captured(1));
+    return number ? std::optional(*number) : std::nullopt;
+}
+
+Result<Value> parseCode(const Parameter& parameter, qint64 code)
+{
+    const QMap<qint64, Text>& texts = parameter.texts;
+    for (auto other = texts.cbegin(); other != texts.cend(); ++other) {
+        if (quantityIn(*other) == double(code) && quantityIn(texts[code]) != double(code))
+            return noValueFor(parameter,
+                              Tr::tr("%1 may mean “%2”, or the choice with that code, “%3”. Write "
+                                     "#%4 for the first or #%1 for the second.")
+                                  .arg(QString::number(code), other->get(), texts[code].get(),
+                                       QString::number(other.key())));
+    }
+    return Value(code);
+}
+
+Result<Value> parseChoice(const Parameter& parameter, const QString& typed)
+{
+    // "1.0" more likely means the choice that reads so than the one with code 1.
+    bool whole = false;
+    const bool marked = typed.startsWith(u'#');
+    if (const qint64 code = typed.mid(int(marked)).toLongLong(&whole);
+        whole && parameter.texts.contains(code))
+        return marked ? Result<Value>(code) : parseCode(parameter, code);
+
+    const auto isTyped = [plain = QString(typed).remove(u' ')](QString label) {
+        return !plain.isEmpty() && label.remove(u' ').compare(plain, Qt::CaseInsensitive) == 0;
+    };
+    QList<qint64> fitting;
+    QStringList choices;
+    for (auto choice = parameter.texts.cbegin(); choice != parameter.texts.cend(); ++choice) {
+        if (isTyped(choice->english) || isTyped(choice->german))
+            fitting << choice.key();
+        choices << QString("#%1 (%2)").arg(choice.key()).arg(choice->get());
+    }
+    // "mS" and "MS" may both be there.
+    if (fitting.size() > 1)
+        fitting.removeIf([&](qint64 code) { return parameter.texts[code].get() != typed; });
+    if (!fitting.isEmpty())
+        return Value(fitting.first());
+    return noValueFor(parameter, Tr::tr("Choose from: %1.").arg(choices.join(", ")));
+}
+
+} // namespace
 
 Result<Value> parseValue(const Parameter& parameter, const QString& typed)
 {
@@ -14,24 +92,9 @@ Result<Value> parseValue(const Parameter& parameter, const QString& typed)
         return Value(trimmed.toUpper().remove(u' '));
     if (parameter.type == Type::Time || parameter.type == Type::PackedTime
         || parameter.type == Type::Epoch || parameter.type == Type::BinaryDate)
-        return Value(QDateTime::fromString(trimmed, Qt::ISODate));
-    QStringList choices;
-    for (auto choice = parameter.texts.cbegin(); choice != parameter.texts.cend(); ++choice) {
-        if (!trimmed.isEmpty()
-            && QStringList{choice->english, choice->german}.contains(trimmed, Qt::CaseInsensitive))
-            return Value(choice.key());
-        choices << QString("%1 (%2)").arg(choice.key()).arg(choice->get());
-    }
-    if (!choices.isEmpty() && parameter.type != Type::Bits) {
-        // "1.0" more likely means the choice that reads so than the one with code 1.
-        bool whole = false;
-        const qint64 code = trimmed.toLongLong(&whole);
-        if (whole && parameter.texts.contains(code))
-            return Value(code);
-        return fail(Cause::BadInput,
-                    Tr::tr("This is no value for “%1”.").arg(parameter.label.get()),
-                    Tr::tr("Choose from: %1.").arg(choices.join(", ")));
-    }
+        return parseMoment(parameter, trimmed);
+    if (!parameter.texts.isEmpty() && parameter.type != Type::Bits)
+        return parseChoice(parameter, trimmed);
     return parseNumber(typed).map([&parameter](double number) {
         const bool whole = parameter.type != Type::Float && parameter.scale == 1
                            && std::abs(number) < 1e15 && double(qint64(number)) == number;
@@ -63,6 +126,13 @@ Result<> checkSettable(const Profile& profile, const Parameter& parameter)
     return fail(Cause::BadInput, why.arg(parameter.label.get()));
 }
 
+Result<Setting> makeSetting(const Device& device, const Parameter& parameter, const Value& value)
+{
+    return checkSettable(device.profile(), parameter)
+        .and_then([&] { return device.check(parameter, value); })
+        .map([&](const Value& stored) { return Setting{&parameter, stored}; });
+}
+
 Result<Setting> parseSetting(const Device& device, const QString& key, const QString& typed)
 {
     const Parameter* parameter = device.parameters({key}).value(0);
@@ -70,8 +140,10 @@ Result<Setting> parseSetting(const Device& device, const QString& key, const QSt
         return fail(Cause::BadInput, Tr::tr("There is no parameter “%1”.").arg(printable(key)));
     return checkSettable(device.profile(), *parameter)
         .and_then([&] { return parseValue(*parameter, typed); })
-        .and_then([&](const Value& value) {
-            return device.check(*parameter, value).map([&] { return Setting{parameter, value}; });
+        .and_then([&](const Value& value) { return makeSetting(device, *parameter, value); })
+        .map([&typed](Setting setting) {
+            setting.typed = typed;
+            return setting;
         });
 }
 

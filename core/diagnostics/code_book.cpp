@@ -1,6 +1,6 @@
 #include "core/diagnostics/code_book.h"
 
-#include "core/base/files.h"
+#include "core/base/stores.h"
 #include "core/profile/loader.h"
 
 #include <QFileInfo>

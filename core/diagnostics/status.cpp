@@ -53,10 +53,11 @@ Message codedMessage(const Device& device, int channel, int code, int bits)
 std::optional<Message> messageAt(const Device& device, int channel, const QString& prefix)
 {
     const int code = wholeOf(device, prefix + "code").value_or(0);
-    if (code == 0)
+    const std::optional<int> category = wholeOf(device, prefix + "status");
+    // Where the two take a request each, one of them is half a message.
+    if (code == 0 || (!category && !device.reading(prefix + "status").time.isValid()))
         return std::nullopt;
-    Message message =
-        codedMessage(device, channel, code, wholeOf(device, prefix + "status").value_or(0));
+    Message message = codedMessage(device, channel, code, category.value_or(0));
     const Value time = device.reading(prefix + "time").value;
     if (std::holds_alternative<QDateTime>(time))
         message.time = std::get<QDateTime>(time);
@@ -125,6 +126,52 @@ void addTelegram(const Device& device, const profibus::Diagnosis& telegram, Stat
         status.health = worst;
 }
 
+Message flagMessage(const Device& device, const Reading& flag, const Alarm& alarm)
+{
+    const Parameter& parameter = *flag.parameter;
+    Message message{
+        0, alarm.health, alarm.code, parameter.key, parameter.label.get(), alarm.remedy.get()};
+    if (parameter.isForcingSwitch())
+        message.text = device.profile().titleOf(parameter) + " (" + formatReading(flag) + u')';
+    else if (parameter.type != Type::Bool)
+        message.text += u' ' + formatReading(flag);
+    if (parameter.type == Type::Bits)
+        message.code = int(toNumber(flag.value).value_or(0));
+    return message;
+}
+
+/// What `flags` say. One that the device lacks says nothing.
+ChannelStatus raisedAmong(const Device& device, const Parameters& flags)
+{
+    ChannelStatus channel{0, true};
+    for (const Parameter* parameter : flags) {
+        const Reading flag = device.reading(*parameter);
+        const auto number = flag.number();
+        channel.known =
+            channel.known
+            && (number || (parameter->isForcingSwitch() && flag.quality == Quality::Unassigned));
+        if (const Alarm alarm = parameter->alarm.value_or(Alarm());
+            number && alarm.isRaisedBy(*number))
+            channel.active << flagMessage(device, flag, alarm);
+    }
+    return channel;
+}
+
+void addForcedOutputs(const Device& device, Status& status)
+{
+    const ChannelStatus forced = raisedAmong(device, forcingSwitches(device));
+    QList<Message>& own = status.channels.first().active;
+    own << forced.active;
+    std::ranges::stable_sort(own, std::greater(), &Message::health);
+    if (!status.health)
+        return;
+    for (const Message& message : forced.active)
+        status.health = std::max(status.health.value_or(Health::Ok), message.health);
+    // A switch that is not read yet may turn anything less into a function check.
+    if (!forced.known && status.health < Health::FunctionCheck)
+        status.health.reset();
+}
+
 Status liquilineStatus(const Device& device)
 {
     const auto word = wholeOf(device, "diagnosis");
@@ -145,28 +192,11 @@ Status liquilineStatus(const Device& device)
 
 Status flagStatus(const Device& device)
 {
-    ChannelStatus channel{0, true};
-    for (const Parameter* parameter : statusParameters(device)) {
-        const Reading reading = device.reading(*parameter);
-        const auto raised = reading.number();
-        channel.known = channel.known && raised;
-        if (raised.value_or(0) == 0 || !parameter->alarm)
-            continue;
-        Message message{0,
-                        parameter->alarm->health,
-                        parameter->alarm->code,
-                        parameter->key,
-                        parameter->label.get(),
-                        parameter->alarm->remedy.get()};
-        if (parameter->type != Type::Bool)
-            message.text += u' ' + formatReading(reading);
-        if (parameter->type == Type::Bits)
-            message.code = int(raised.value_or(0));
-        channel.active << message;
-    }
+    ChannelStatus channel = raisedAmong(device, statusParameters(device));
     std::ranges::stable_sort(channel.active, std::greater(), &Message::health);
     // A profile without flags has nothing to say.
-    channel.known = channel.known && !statusParameters(device).isEmpty();
+    channel.known =
+        channel.known && !(statusParameters(device) + forcingSwitches(device)).isEmpty();
     return {channel.health(), {channel}};
 }
 
@@ -194,8 +224,10 @@ QList<Message> Status::messages() const
 
 Status statusOf(const Device& device)
 {
-    return device.profile().family == Family::Liquiline ? liquilineStatus(device)
-                                                        : flagStatus(device);
+    Status status =
+        device.profile().family == Family::Liquiline ? liquilineStatus(device) : flagStatus(device);
+    addForcedOutputs(device, status);
+    return status;
 }
 
 std::optional<Health> healthOf(const Device& device)
@@ -208,9 +240,32 @@ Parameters statusParameters(const Device& device)
     Parameters chosen = device.parameters();
     const bool coded = device.profile().family == Family::Liquiline;
     chosen.removeIf([coded](const Parameter* parameter) {
-        return coded ? parameter->group != u"diagnostics" : !parameter->alarm;
+        return coded ? parameter->group != u"diagnostics"
+                     : !parameter->alarm || parameter->isForcingSwitch();
     });
     return chosen;
+}
+
+Parameters forcingSwitches(const Device& device)
+{
+    Parameters chosen;
+    std::ranges::copy_if(device.parameters(), std::back_inserter(chosen),
+                         &Parameter::isForcingSwitch);
+    return chosen;
+}
+
+QString forcedOutputsWarning(const Device& device)
+{
+    QStringList names;
+    for (const Parameter* parameter : forcingSwitches(device)) {
+        const auto number = toNumber(device.reading(*parameter).lastKnown());
+        if (number && parameter->alarm.value_or(Alarm()).isRaisedBy(*number))
+            names << device.profile().titleOf(*parameter);
+    }
+    if (names.isEmpty())
+        return {};
+    return Tr::tr("%1 stays forced or simulated, whatever the process does: %2.")
+        .arg(device.title(), names.join("; "));
 }
 
 Parameters flaggedParameters(const Device& device)
@@ -228,7 +283,7 @@ Parameters flaggedParameters(const Device& device)
 
 Task<Result<Status>> readStatus(Device& device)
 {
-    const Parameters overall = statusParameters(device);
+    const Parameters overall = statusParameters(device) + forcingSwitches(device);
     Snapshot read = co_await device.read(overall);
     const Parameters flagged = flaggedParameters(device);
     if (!read.error && !flagged.isEmpty())

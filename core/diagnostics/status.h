@@ -48,10 +48,14 @@ std::optional<Health> healthOf(const Device& device);
 
 /// What tells the overall state.
 Parameters statusParameters(const Device& device);
+/// The switches with which an output is forced or simulated. They count for the state too.
+Parameters forcingSwitches(const Device& device);
 /// The messages of those sensors that, by the overall state, have one.
 Parameters flaggedParameters(const Device& device);
-/// Reads both.
+/// Reads all three.
 Task<Result<Status>> readStatus(Device& device);
+/// What the user must know before leaving a device that was last seen with an output forced.
+QString forcedOutputsWarning(const Device& device);
 
 /// "Maintenance required"
 QString nameOf(Health health);

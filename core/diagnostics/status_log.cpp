@@ -24,6 +24,27 @@ StatusLog::StatusLog(Device& device, Monitor& monitor)
     , m_monitor(monitor)
 {
     connect(&device, &Device::readingsChanged, this, &StatusLog::update);
+    connect(&device, &Device::replaced, this, &StatusLog::restart);
+    m_monitor.request(forcingSwitches(device));
+}
+
+void StatusLog::restart()
+{
+    beginResetModel();
+    m_events.clear();
+    endResetModel();
+    m_active.clear();
+    m_overall.clear();
+    m_monitor.request(forcingSwitches(m_device));
+}
+
+bool StatusLog::hasSettled(const Parameters& parts) const
+{
+    return !m_device.profile().isProfibus
+           || std::ranges::all_of(parts, [this](const Parameter* part) {
+                  const Reading reading = m_device.reading(*part);
+                  return reading.quality == Quality::Unassigned || reading.time > m_changedAt;
+              });
 }
 
 void StatusLog::update()
@@ -32,7 +53,13 @@ void StatusLog::update()
     for (const Parameter* parameter : statusParameters(m_device))
         overall << m_device.reading(*parameter).raw;
     const Parameters flagged = flaggedParameters(m_device);
-    m_monitor.include(flagged, std::exchange(m_overall, overall) != overall);
+    const bool changed = std::exchange(m_overall, overall) != overall;
+    m_monitor.include(flagged, changed);
+    // The laptop's clock may have been set back, too.
+    if (const QDateTime now = m_device.clock().wallTime(); changed || now < m_changedAt)
+        m_changedAt = now;
+    if (!hasSettled(statusParameters(m_device) + flagged))
+        return;
 
     const Status status = statusOf(m_device);
     if (!status.health)
@@ -52,8 +79,10 @@ void StatusLog::compare(const ChannelStatus& now)
     const QList<Message> before = std::exchange(m_active[now.channel], now.active);
     for (const Message& message : before) {
         const bool reportedGone = now.last && now.last->isSameAs(message);
-        const bool covered = !reportedGone && message.key.isEmpty() && !now.active.isEmpty()
-                             && now.active.first().health >= message.health;
+        const bool covered = !reportedGone && message.key.isEmpty()
+                             && std::ranges::any_of(now.active, [&message](const Message& other) {
+                                    return other.key.isEmpty() && other.health >= message.health;
+                                });
         if (!hasMessage(now.active, message))
             add(covered ? Change::Covered : Change::Went, message);
     }

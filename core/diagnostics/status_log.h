@@ -40,12 +40,16 @@ public:
 
 private:
     void update();
+    void restart();
+    /// Whether the state is of one piece, where its parts take a request each.
+    [[nodiscard]] bool hasSettled(const Parameters& parts) const;
     void compare(const ChannelStatus& now);
     void add(Change change, const Message& message);
 
     Device& m_device;
     Monitor& m_monitor;
     modbus::Words m_overall;
+    QDateTime m_changedAt; ///< When `m_overall` did.
     QMap<int, QList<Message>> m_active;
     QList<Event> m_events;
 };

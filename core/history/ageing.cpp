@@ -63,20 +63,33 @@ struct Fit {
 };
 
 /// The measured pH slopes of the present electrode, newest first.
-QList<QPointF> slopesOf(const SensorHistory& sensor)
+QList<std::pair<const Record*, double>> slopesOf(const SensorHistory& sensor)
 {
     std::optional<int> electrode;
-    QList<QPointF> points;
+    QList<std::pair<const Record*, double>> slopes;
     for (const Record& record : sensor.records) {
-        if (!record.entry || !record.time().isValid())
+        if (!record.entry)
             continue;
         electrode = electrode.value_or(record.entry->sensorChanges);
         const Measure slope = record.coefficients().slope;
         if (isMeasured(record) && record.layout() == Layout::PhTwoPoint
             && electrode == record.entry->sensorChanges && slope.value && slope.unit == u"%")
-            points.append({double(record.time().toMSecsSinceEpoch()), *slope.value});
+            slopes.append({&record, *slope.value});
     }
-    return points;
+    return slopes;
+}
+
+/// Why the sensor cannot be relied on since this record, whatever its date. Empty if it can.
+QString troubleWith(const Record& record)
+{
+    if (record.verdict() == Verdict::Rejected)
+        return Tr::tr("Due: the last one was rejected");
+    if (record.verdict() == Verdict::Unconfirmed)
+        return Tr::tr("Due: the last one is not confirmed");
+    if (isMeasured(record) && record.attempt
+        && record.attempt->cautions.contains(Caution::SensorFailure))
+        return Tr::tr("Due: the sensor reported a failure");
+    return {};
 }
 
 QDate dateAt(double milliseconds)
@@ -93,7 +106,7 @@ Course courseOf(const SensorHistory& sensor, Measure Coefficients::* field)
         const bool carried =
             field == &Coefficients::slope
             && (record.layout() == Layout::PhZero || record.layout() == Layout::OrpZero);
-        if (record.verdict() != Verdict::Stored || !record.time().isValid() || !measure.value
+        if (record.verdict() != Verdict::Stored || !record.hasSoundDate() || !measure.value
             || carried || (!course.points.isEmpty() && measure.unit != course.unit))
             continue;
         course.unit = measure.unit;
@@ -117,7 +130,12 @@ Result<> checkLimits(const Limits& limits)
 Forecast forecastFor(const SensorHistory& sensor, double limit)
 {
     using State = Forecast::State;
-    const QList<QPointF> points = slopesOf(sensor);
+    const QList<std::pair<const Record*, double>> slopes = slopesOf(sensor);
+    QList<QPointF> points;
+    for (const auto& [record, slope] : slopes) {
+        if (record->hasSoundDate())
+            points.append({double(record->time().toMSecsSinceEpoch()), slope});
+    }
     Forecast forecast{State::TooLittleData, limit, int(points.size())};
     QSet<QDate> days;
     for (const QPointF& point : points)
@@ -125,7 +143,7 @@ Forecast forecastFor(const SensorHistory& sensor, double limit)
     const Layout layout = sensor.records.value(0).layout();
     if (layout == Layout::OrpZero || layout == Layout::OrpTwoPoint)
         forecast.state = State::NotPh;
-    else if (!points.isEmpty() && points.first().y() <= limit)
+    else if (!slopes.isEmpty() && slopes.first().second <= limit)
         forecast.state = State::Reached;
     else if (days.size() >= 3 && points.first().x() - points.last().x() >= 7 * day)
         forecast.state = State::NoDecline;
@@ -195,13 +213,23 @@ QString codeOf(Forecast::State state)
 Due dueFor(const SensorHistory& sensor, const Limits& limits, QDate today)
 {
     const auto last = std::ranges::find_if(sensor.records, isMeasured);
-    if (last == sensor.records.end() || !last->time().isValid())
-        return {{}, {}, true, Tr::tr("Due: no dated calibration")};
-    Due due{last->time(), last->time().date().addDays(limits.intervalDays), true};
+    const bool dated = last != sensor.records.end() && last->time().isValid();
+    Due due{dated ? last->time() : QDateTime(),
+            dated ? last->time().date().addDays(limits.intervalDays) : QDate(), true};
+    const auto latest = std::ranges::find_if(sensor.records, [](const Record& record) {
+        return isMeasured(record) || !troubleWith(record).isEmpty();
+    });
     if (forecastFor(sensor, limits.slope).state == Forecast::State::Reached)
         due.text = Tr::tr("Replace the electrode");
+    else if (latest != sensor.records.end() && !troubleWith(*latest).isEmpty())
+        due = {due.last, {}, true, troubleWith(*latest)};
+    else if (!dated)
+        due.text = last == sensor.records.end() ? Tr::tr("Due: no dated calibration")
+                                                : Tr::tr("Due: the last one has no date");
     else if (due.last.date() > today.addDays(1))
         due.text = Tr::tr("Due: the last one is dated in the future");
+    else if (last->isMisdated)
+        due = {due.last, {}, true, Tr::tr("Due: the date of the last one cannot be right")};
     else if (due.next <= today)
         due.text = Tr::tr("Due since %1").arg(formatDate(due.next));
     else

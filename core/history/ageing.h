@@ -46,13 +46,14 @@ QString codeOf(Forecast::State state);
 struct Due {
     QDateTime last; ///< Of the last stored calibration. Invalid if none has a date.
     QDate next;
-    bool now = false; ///< It is time, nobody knows, or the electrode is worn out.
+    bool now = false; ///< It is time, nobody knows, or the electrode is worn out or was rejected.
     QString text;
 };
 
 Due dueFor(const SensorHistory& sensor, const Limits& limits, QDate today);
 
-/// The stored zero points or slopes that have a date, newest first, in the unit of the newest.
+/// The stored zero points or slopes that have a sound date, newest first, in the unit of the
+/// newest.
 struct Course {
     QString unit;
     QList<QPointF> points; ///< Milliseconds since the epoch, and the value.

@@ -1,6 +1,7 @@
 #include "core/history/archive.h"
 
 #include "core/base/files.h"
+#include "core/base/stores.h"
 #include "core/base/tr.h"
 
 #include <QDir>
@@ -9,21 +10,25 @@
 namespace lackmus {
 namespace {
 
-Result<QList<SensorHistory>> readOwn(bool simulated)
+Result<history::Contents> readOwn(bool simulated)
 {
     const QString path = history::path(simulated);
-    return QFileInfo::exists(path) ? history::read(path) : QList<SensorHistory>();
+    return QFileInfo::exists(path) ? history::read(path) : history::Contents();
 }
 
-Result<> keepOrRescue(const SensorHistory& sensor)
+Result<SensorHistory> keepOrRescue(const SensorHistory& sensor)
 {
-    const Result<history::Added> added =
-        history::add(history::path(sensor.device.simulated), {sensor});
-    if (added)
-        return {};
-    Error error = added.error();
+    // An empty logbook is no news, unless it settles an attempt.
+    if (sensor.records.isEmpty()
+        && (sensor.device.serialNumber.isEmpty()
+            || !QFileInfo::exists(history::path(sensor.device.simulated))))
+        return sensor;
+    Result<SensorHistory> kept = history::keep(history::path(sensor.device.simulated), sensor);
+    if (kept)
+        return kept;
+    Error error = kept.error();
     const QString rescue = dataFolder() + "/history-rescued.sqlite";
-    if (history::add(rescue, {sensor}))
+    if (history::keep(rescue, sensor))
         error.advice += u' '
                         + Tr::tr("The records went into %1, which you can merge later.")
                               .arg(QDir::toNativeSeparators(rescue));
@@ -32,19 +37,20 @@ Result<> keepOrRescue(const SensorHistory& sensor)
 
 Result<history::Added> mergeFrom(const QString& path)
 {
-    const Result<QList<SensorHistory>> sensors = history::read(path);
-    if (!sensors)
-        return fail(sensors.error());
-    history::Added all;
+    const Result<history::Contents> contents = history::read(path);
+    if (!contents)
+        return fail(contents.error());
+    history::Added all{.damagedRows = contents->damagedRows};
     for (const bool simulated : {false, true}) {
-        QList<SensorHistory> kind = *sensors;
+        QList<SensorHistory> kind = contents->sensors;
         kind.removeIf(
             [=](const SensorHistory& sensor) { return sensor.device.simulated != simulated; });
         Result<history::Added> added =
             kind.isEmpty() ? history::Added() : history::add(history::path(simulated), kind);
         if (!added)
             return added;
-        all = {all.fresh + added->fresh, all.known + added->known};
+        all.fresh += added->fresh;
+        all.known += added->known;
     }
     return all;
 }
@@ -60,9 +66,10 @@ Result<> copyTo(bool simulated, const QString& path)
         return fail(Cause::File, cannotWrite(QDir::tempPath()), folder.errorString());
     const QString copy = folder.filePath("history.sqlite");
     return readOwn(simulated)
-        .and_then([&](const QList<SensorHistory>& sensors) { return history::add(copy, sensors); })
+        .and_then(
+            [&](const history::Contents& contents) { return history::add(copy, contents.sensors); })
         .and_then([&](const history::Added&) { return readFile(copy, history::largestFile); })
-        .and_then([&](const QByteArray& content) { return replaceFile(path, content); });
+        .and_then([&](const QByteArray& content) { return exportFile(path, content); });
 }
 
 } // namespace
@@ -76,16 +83,14 @@ Task<T> Archive::announce(Task<T> write)
     co_return result;
 }
 
-Task<Result<QList<SensorHistory>>> Archive::load(bool simulated)
+Task<Result<history::Contents>> Archive::load(bool simulated)
 {
     return m_worker.run([simulated] { return readOwn(simulated); });
 }
 
-Task<Result<>> Archive::keep(SensorHistory sensor)
+Task<Result<SensorHistory>> Archive::keep(SensorHistory sensor)
 {
-    return announce(m_worker.run([sensor = std::move(sensor)] {
-        return sensor.records.isEmpty() ? Result<>() : keepOrRescue(sensor);
-    }));
+    return announce(m_worker.run([sensor = std::move(sensor)] { return keepOrRescue(sensor); }));
 }
 
 Task<Result<>> Archive::setNotes(bool simulated, QString attemptId, Notes notes)

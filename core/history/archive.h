@@ -17,9 +17,10 @@ public:
     }
 
     /// Empty as long as there is no file.
-    Task<Result<QList<SensorHistory>>> load(bool simulated);
+    Task<Result<history::Contents>> load(bool simulated);
     /// If the history refuses it, a second file beside it gets it, and the error names that.
-    Task<Result<>> keep(SensorHistory sensor);
+    /// Gives it with the ids that it is filed under.
+    Task<Result<SensorHistory>> keep(SensorHistory sensor);
     Task<Result<>> setNotes(bool simulated, QString attemptId, Notes notes);
     /// Each sensor goes into the history of its kind, real or simulated.
     Task<Result<history::Added>> merge(QString path);
@@ -28,6 +29,8 @@ public:
 
 signals:
     void changed();
+    /// The user has entered who calibrates, and with which buffers. That holds for every sensor.
+    void notesEntered(const lackmus::Notes& notes);
 
 private:
     template <typename T>

@@ -65,7 +65,8 @@ QList<csv::Column> historyColumns()
     }
     columns += {{"response_time_s", Tr::tr("Response time in s")},
                 {"note", Tr::tr("Note")},
-                {"reason", Tr::tr("Reason")}};
+                {"reason", Tr::tr("Reason")},
+                {"cautions", Tr::tr("Cautions")}};
     return logbookColumns() + columns;
 }
 
@@ -92,9 +93,13 @@ csv::Row historyRow(const SensorHistory& sensor, const Record& record, bool forP
         row += {cellOf(point.before.value, 3), cellOf(point.after.value, 3)};
     }
     const auto response = attempt.responseTime();
+    QStringList cautions;
+    for (const Caution caution : attempt.cautions)
+        cautions << (forPeople ? describe(caution) : codeOf(caution));
     return row
            + csv::Row{response ? cellOf(toSeconds(*response), 1) : csv::Cell(),
-                      cellOf(attempt.notes.note), cellOf(attempt.reason)};
+                      cellOf(attempt.notes.note), cellOf(attempt.reason),
+                      cellOf(cautions.join(u' '))};
 }
 
 QByteArray historyCsv(const QList<SensorHistory>& sensors, csv::Dialect dialect)
@@ -130,14 +135,16 @@ QStringList recordTitles()
 QStringList recordCells(const Record& record)
 {
     const Coefficients coefficients = record.coefficients();
+    const QList<Caution> cautions = record.attempt ? record.attempt->cautions : QList<Caution>();
     return {describeTime(record),
             describeType(record),
             record.attempt ? nameOf(record.verdict()) : Tr::tr("From the logbook"),
             formatMeasure(coefficients.zero),
             formatMeasure(coefficients.slope),
-            describeRating(record),
+            cautions.isEmpty() ? describeRating(record)
+                               : Tr::tr("%1, with cautions").arg(describeRating(record)),
             printable(record.notes().technician),
-            printable(record.notes().note)};
+            joinFilled(describe(cautions) << printable(record.notes().note), " ")};
 }
 
 } // namespace lackmus

@@ -1,8 +1,11 @@
 #include "core/history/history_file.h"
 
 #include "core/base/files.h"
+#include "core/base/stores.h"
 #include "core/base/tr.h"
+#include "core/history/history_reader.h"
 #include "core/history/history_rows.h"
+#include "core/history/matching.h"
 
 #include <QDir>
 #include <QFileInfo>
@@ -10,20 +13,39 @@
 namespace lackmus::history {
 namespace {
 
-void addSensor(Database& database, const SensorHistory& sensor)
+enum class Source { Sensor, File };
+
+void addSensor(Database& database, SensorHistory sensor, Source source)
 {
-    const QList<QSqlRecord> known =
-        database.rows("SELECT * FROM sensors WHERE id = ?", {sensor.key()});
-    SensorHistory latest = sensor;
-    if (!known.isEmpty()) {
-        const SensorHistory before = sensorFrom(known.first());
-        if (before.seen > sensor.seen)
-            return;
-        // Not every way to a logbook reads the description.
-        if (latest.measuringPoint.isEmpty() && before.device.tag == sensor.device.tag)
-            latest.measuringPoint = before.measuringPoint;
+    for (const QSqlRecord& row :
+         database.rows("SELECT * FROM sensors WHERE id = ?", {sensor.key()})) {
+        const SensorHistory own = sensorFrom(row);
+        if (own.seen > sensor.seen)
+            sensor.seen = own.seen;
+        const bool keepsOwn = source == Source::File;
+        if (!own.measuringPoint.isEmpty()
+            && (keepsOwn
+                || (sensor.measuringPoint.isEmpty() && own.device.tag == sensor.device.tag)))
+            sensor.measuringPoint = own.measuringPoint;
+        if (keepsOwn && !own.device.tag.isEmpty())
+            sensor.device.tag = own.device.tag;
     }
-    database.put("INSERT OR REPLACE", "sensors", fieldsOf(latest));
+    database.put("INSERT OR REPLACE", "sensors", fieldsOf(sensor));
+}
+
+/// Whether it is new.
+bool addEntry(Database& database, const QString& sensor, const Record& record,
+              const LogEntry& entry, Source source)
+{
+    if (!record.follows.isEmpty())
+        database.put(source == Source::File ? "INSERT OR IGNORE" : "INSERT OR REPLACE",
+                     "entry_order", {{"id", record.id}, {"follows", record.follows}});
+    const QList<QSqlRecord> known =
+        database.rows("SELECT * FROM entries WHERE id = ?", {record.id});
+    if (!known.isEmpty() && Database::isSound([&known] { entryFrom(known.first()); }))
+        return false;
+    database.put("INSERT OR REPLACE", "entries", fieldsOf(sensor, record, entry));
+    return true;
 }
 
 Notes filled(Notes own, const Notes& other)
@@ -41,53 +63,85 @@ bool addAttempt(Database& database, const QString& sensor, const Record& record,
 {
     const QList<QSqlRecord> known =
         database.rows("SELECT * FROM attempts WHERE id = ?", {attempt.id});
-    if (!known.isEmpty()) {
-        const Attempt own = attemptFrom(known.first());
+    Attempt own;
+    const bool isKnown =
+        !known.isEmpty() && Database::isSound([&] { own = attemptFrom(known.first()); });
+    if (isKnown) {
         attempt.notes = filled(own.notes, attempt.notes);
-        if (own.verdict != Verdict::Unconfirmed) {
+        if (own.verdict != Verdict::Unconfirmed
+            || (attempt.verdict == Verdict::Unconfirmed && !record.entry)) {
             updateNotes(database, attempt.id, attempt.notes);
             return false;
         }
     }
     database.put("INSERT OR REPLACE", "attempts", fieldsOf(sensor, record, attempt));
+    // A program that does not know the details may have passed the attempt on without them.
+    database.put(attempt.utc.isValid() ? "INSERT OR REPLACE" : "INSERT OR IGNORE",
+                 "attempt_details", detailFieldsOf(attempt));
     for (int index = 0; index < attempt.points.size(); ++index)
-        database.put("INSERT OR IGNORE", "points", fieldsOf(attempt, index));
-    return known.isEmpty();
+        database.put("INSERT OR REPLACE", "points", fieldsOf(attempt, index));
+    return !isKnown;
 }
 
-QList<SensorHistory> readAll(Database& database)
+/// Gives the unconfirmed attempts the outcome that the sensor's logbook now shows.
+void settleAttempts(Database& database, const SensorHistory& seen)
 {
-    QHash<QString, QList<Attempt::Point>> points;
-    for (const QSqlRecord& row : database.rows("SELECT * FROM points ORDER BY number"))
-        points[row.value("attempt").toString()] << pointFrom(row);
-
-    QMap<QString, QMap<QString, Record>> records;
-    const auto recordOf = [&records](const QSqlRecord& row, const char* idColumn) -> Record& {
-        const QString id = row.value(idColumn).toString();
-        Record& record = records[row.value("sensor").toString()][id];
-        record.id = id;
-        record.tag = row.value("tag").toString();
-        record.measuringPoint = row.value("measuring_point").toString();
-        return record;
+    if (database
+            .rows("SELECT 1 FROM attempts WHERE sensor = ? AND verdict = ? AND record = id",
+                  {seen.key(), codeOf(Verdict::Unconfirmed)})
+            .isEmpty())
+        return;
+    QList<SensorHistory> all = readContents(database).sensors;
+    all.removeIf([&seen](const SensorHistory& other) { return other.key() != seen.key(); });
+    SensorHistory sensor = all.value(0);
+    const auto settle = [&database](const Attempt& attempt, const QString& record, Verdict verdict,
+                                    const QString& reason) {
+        database.run("UPDATE attempts SET record = ?, verdict = ?, reason = ? WHERE id = ?",
+                     {record, codeOf(verdict), reason, attempt.id});
     };
-    for (const QSqlRecord& row : database.rows("SELECT * FROM entries"))
-        recordOf(row, "id").entry = entryFrom(row);
-    for (const QSqlRecord& row : database.rows("SELECT * FROM attempts")) {
-        Attempt& attempt = recordOf(row, "record").attempt.emplace(attemptFrom(row));
-        attempt.points = points.value(attempt.id);
+    for (const Record& record : QList(sensor.records)) {
+        if (record.entry || !record.attempt || record.verdict() != Verdict::Unconfirmed)
+            continue;
+        const Attempt& attempt = *record.attempt;
+        const Record* entry = entryConfirming(sensor, attempt);
+        // An entry alone does not show that the sensor measures with it.
+        if (entry != nullptr && entry->id == seen.records.value(0).id && seen.held
+            && !isStoredAs(attempt.after, *seen.held))
+            continue;
+        if (entry != nullptr) {
+            const QString id = entry->id;
+            settle(attempt, id, Verdict::Stored, {});
+            sensor.records.removeIf([&id](const Record& taken) { return taken.id == id; });
+        } else if (showsUnstored(seen, attempt)) {
+            settle(attempt, attempt.id, Verdict::Aborted,
+                   lackmus::Tr::tr("The sensor did not store the result."));
+        }
     }
+}
 
-    QList<SensorHistory> sensors;
-    for (const QSqlRecord& row : database.rows("SELECT * FROM sensors")) {
-        SensorHistory& sensor = sensors.emplace_back(sensorFrom(row));
-        sensor.records = records.take(row.value("id").toString()).values();
-        sortRecords(sensor.records);
+SensorHistory addOne(Database& database, SensorHistory sensor, Source source, Added& added)
+{
+    if (sensor.device.serialNumber.isEmpty())
+        sensor = filedAmong(readContents(database).sensors, sensor);
+    if (!sensor.records.isEmpty())
+        addSensor(database, sensor, source);
+    for (const Record& record : std::as_const(sensor.records)) {
+        const bool newEntry =
+            record.entry && addEntry(database, sensor.key(), record, *record.entry, source);
+        const bool newAttempt =
+            record.attempt && addAttempt(database, sensor.key(), record, *record.attempt);
+        ++(newEntry || newAttempt ? added.fresh : added.known);
     }
-    if (!records.isEmpty())
-        Database::refuseAsDamaged();
-    std::ranges::stable_sort(
-        sensors, {}, [](const SensorHistory& sensor) { return sensor.title().toCaseFolded(); });
-    return sensors;
+    settleAttempts(database, sensor);
+    return sensor;
+}
+
+Result<> change(const QString& path, const std::function<void(Database&)>& work)
+{
+    return Database::transact(path, schema(), Database::Mode::Write, [&work](Database& database) {
+        addSideTables(database);
+        work(database);
+    });
 }
 
 } // namespace
@@ -97,41 +151,55 @@ QString path(bool simulated)
     return dataFolder() + (simulated ? "/history-simulated.sqlite" : "/history.sqlite");
 }
 
-Result<QList<SensorHistory>> read(const QString& path)
+Result<Contents> read(const QString& path)
 {
     if (QFileInfo(path).size() > largestFile)
         return tooLarge(path, largestFile);
-    QList<SensorHistory> sensors;
-    return Database::transact(path, schema(), Database::Mode::Read,
-                              [&sensors](Database& database) { sensors = readAll(database); })
-        .map([&sensors] { return sensors; });
+    Contents contents;
+    return Database::transact(
+               path, schema(), Database::Mode::Salvage,
+               [&contents](Database& database) { contents = readContents(database); })
+        .map([&contents] { return contents; });
+}
+
+QString damageWarning(int damagedRows)
+{
+    return damagedRows == 0
+               ? QString()
+               : Tr::tr("Damaged rows in the history: %1. They are left out, so a calibration may "
+                        "be missing. Reading a sensor's logbook brings its entries back.")
+                     .arg(damagedRows);
 }
 
 QString describe(const Added& added)
 {
-    return Tr::tr("Calibrations added: %1. Known already: %2.").arg(added.fresh).arg(added.known);
+    const QString counts =
+        Tr::tr("Calibrations added: %1. Known already: %2.").arg(added.fresh).arg(added.known);
+    return added.damagedRows == 0
+               ? counts
+               : counts + u' ' + Tr::tr("Damaged, and left out: %1.").arg(added.damagedRows);
 }
 
 Result<Added> add(const QString& path, const QList<SensorHistory>& sensors)
 {
     Added added;
-    const auto work = [&](Database& database) {
-        for (const SensorHistory& sensor : sensors) {
-            addSensor(database, sensor);
-            for (const Record& record : sensor.records) {
-                const bool newEntry = record.entry
-                                      && database.put("INSERT OR IGNORE", "entries",
-                                                      fieldsOf(sensor.key(), record, *record.entry))
-                                             > 0;
-                const bool newAttempt =
-                    record.attempt && addAttempt(database, sensor.key(), record, *record.attempt);
-                ++(newEntry || newAttempt ? added.fresh : added.known);
-            }
-        }
-    };
-    return Database::transact(path, schema(), Database::Mode::Write, work).map([&added] {
-        return added;
-    });
+    return change(path,
+                  [&](Database& database) {
+                      for (const SensorHistory& sensor : sensors)
+                          addOne(database, sensor, Source::File, added);
+                  })
+        .map([&added] { return added; });
+}
+
+Result<SensorHistory> keep(const QString& path, const SensorHistory& sensor)
+{
+    SensorHistory filed;
+    return change(path,
+                  [&](Database& database) {
+                      Added added;
+                      filed = addOne(database, sensor, Source::Sensor, added);
+                  })
+        .map([&filed] { return filed; });
 }
 
 Result<> setNotes(const QString& path, const QString& attemptId, const Notes& notes)

@@ -55,6 +55,17 @@ QString timeText(const QDateTime& time)
     return time.toString(u"yyyy-MM-ddTHH:mm:ss");
 }
 
+QDateTime timeIn(const QSqlRecord& row)
+{
+    const QString text = textIn(row, "time");
+    const QDateTime digits = QDateTime::fromString(text + u'Z', Qt::ISODate);
+    if (!digits.isValid() && !text.isEmpty())
+        Database::refuseAsDamaged();
+    // This computer's time zone may skip that hour.
+    const QDateTime local(digits.date(), digits.time());
+    return local.isValid() && local.time() == digits.time() ? local : digits;
+}
+
 template <typename T>
 T decoded(const QString& code, T last)
 {
@@ -106,6 +117,33 @@ Database::Schema schema()
         lackmus::Tr::tr("It is not a Lackmus history.")};
 }
 
+void addSideTables(Database& database)
+{
+    database.run("CREATE TABLE IF NOT EXISTS entry_order (id TEXT PRIMARY KEY, follows TEXT)");
+    database.run("CREATE TABLE IF NOT EXISTS attempt_details (id TEXT PRIMARY KEY, utc TEXT, "
+                 "follows TEXT, cautions TEXT)");
+}
+
+Fields detailFieldsOf(const Attempt& attempt)
+{
+    QStringList codes;
+    for (const Caution caution : attempt.cautions)
+        codes << codeOf(caution);
+    return {{"id", attempt.id},
+            {"utc", attempt.utc.toUTC().toString(Qt::ISODateWithMs)},
+            {"follows", attempt.follows ? QVariant(*attempt.follows) : QVariant()},
+            {"cautions", codes.join(u' ')}};
+}
+
+void takeDetails(const QSqlRecord& row, Attempt& attempt)
+{
+    attempt.utc = QDateTime::fromString(textIn(row, "utc"), Qt::ISODateWithMs);
+    if (!row.isNull("follows"))
+        attempt.follows = textIn(row, "follows");
+    for (const QString& code : textIn(row, "cautions").split(u' ', Qt::SkipEmptyParts))
+        attempt.cautions << decoded(code, lastCaution);
+}
+
 Fields fieldsOf(const SensorHistory& sensor)
 {
     return {{"id", sensor.key()},
@@ -123,7 +161,9 @@ SensorHistory sensorFrom(const QSqlRecord& row)
     return {{textIn(row, "serial_number"), textIn(row, "tag"), numberIn(row, "simulated") != 0},
             {textIn(row, "type_en"), textIn(row, "type_de")},
             textIn(row, "measuring_point"),
-            QDateTime::fromString(textIn(row, "seen"), Qt::ISODateWithMs)};
+            QDateTime::fromString(textIn(row, "seen"), Qt::ISODateWithMs),
+            {},
+            textIn(row, "id")};
 }
 
 Fields fieldsOf(const QString& sensor, const Record& record, const LogEntry& entry)
@@ -145,17 +185,16 @@ Fields fieldsOf(const QString& sensor, const Record& record, const LogEntry& ent
 
 LogEntry entryFrom(const QSqlRecord& row)
 {
-    LogEntry entry{textIn(row, "slot").toInt(),
-                   decoded(textIn(row, "type"), Layout::Unknown),
-                   textIn(row, "type_code").toInt(),
-                   textIn(row, "origin").toInt(),
-                   textIn(row, "rating").toInt(),
-                   textIn(row, "operating_counter").toLongLong(),
-                   textIn(row, "sensor_changes").toInt(),
-                   QDateTime::fromString(textIn(row, "time"), Qt::ISODate)};
+    LogEntry entry{
+        textIn(row, "slot").toInt(),           decoded(textIn(row, "type"), Layout::Unknown),
+        textIn(row, "type_code").toInt(),      textIn(row, "origin").toInt(),
+        textIn(row, "rating").toInt(),         textIn(row, "operating_counter").toLongLong(),
+        textIn(row, "sensor_changes").toInt(), timeIn(row)};
     int number = 0;
     for (Measure& value : entry.values)
         value = measureIn(row, QString("value_%1").arg(++number));
+    if (textIn(row, "id") != idOf(textIn(row, "sensor"), entry))
+        Database::refuseAsDamaged();
     return entry;
 }
 
@@ -183,7 +222,7 @@ Attempt attemptFrom(const QSqlRecord& row)
     if (rating < 0 || rating > static_cast<int>(Rating::FaultySequence))
         Database::refuseAsDamaged();
     return {textIn(row, "id"),
-            QDateTime::fromString(textIn(row, "time"), Qt::ISODate),
+            timeIn(row),
             decoded(textIn(row, "verdict"), Verdict::Unconfirmed),
             textIn(row, "reason"),
             decoded(textIn(row, "type"), Layout::Unknown),

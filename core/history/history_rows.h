@@ -7,19 +7,24 @@
 namespace lackmus::history {
 
 Database::Schema schema();
+/// These came later. A file of the same format may lack them, and older programs pass them over.
+void addSideTables(Database& database);
 
 Database::Fields fieldsOf(const SensorHistory& sensor);
 Database::Fields fieldsOf(const QString& sensor, const Record& record, const LogEntry& entry);
 Database::Fields fieldsOf(const QString& sensor, const Record& record, const Attempt& attempt);
 Database::Fields fieldsOf(const Attempt& attempt, int point);
+Database::Fields detailFieldsOf(const Attempt& attempt);
 /// False if there is no such attempt.
 bool updateNotes(Database& database, const QString& attemptId, const Notes& notes);
 
 /// Without its records.
 SensorHistory sensorFrom(const QSqlRecord& row);
+/// Refuses a row that does not fit its id, which is a checksum of the entry.
 LogEntry entryFrom(const QSqlRecord& row);
 /// Without its points.
 Attempt attemptFrom(const QSqlRecord& row);
+void takeDetails(const QSqlRecord& row, Attempt& attempt);
 Attempt::Point pointFrom(const QSqlRecord& row);
 
 } // namespace lackmus::history

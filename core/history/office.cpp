@@ -2,6 +2,7 @@
 
 #include "core/base/files.h"
 #include "core/base/format.h"
+#include "core/base/stores.h"
 #include "core/base/tr.h"
 
 #include <QDir>
@@ -12,7 +13,7 @@ namespace {
 
 QSettings officeFile()
 {
-    return {QSettings::IniFormat, QSettings::UserScope, "lackmus", "records"};
+    return {settingsFile("records"), QSettings::IniFormat};
 }
 
 } // namespace

@@ -7,8 +7,6 @@
 #include <QCryptographicHash>
 
 namespace lackmus {
-namespace {
-
 /// Stored files hold these ids, so what goes into one must never change. An entry stays in its
 /// slot, and its time is the sensor's own, in no time zone.
 QString idOf(const QString& sensor, const LogEntry& entry)
@@ -25,8 +23,6 @@ QString idOf(const QString& sensor, const LogEntry& entry)
         .left(16)
         .toHex();
 }
-
-} // namespace
 
 Result<> checkNotes(const Notes& notes)
 {
@@ -66,9 +62,12 @@ std::optional<Duration> Attempt::responseTime() const
 
 QDateTime Record::time() const
 {
-    if (entry && entry->time.isValid())
-        return entry->time;
-    return attempt ? attempt->time : QDateTime();
+    const QDateTime logged = entry ? entry->time : QDateTime();
+    // We gave the sensor that date, so one that is far from ours is the sensor's mistake.
+    constexpr qint64 hour = 3600;
+    const bool trusted =
+        !attempt || (logged.isValid() && std::abs(secondsBetween(logged, attempt->time)) <= hour);
+    return trusted ? logged : attempt->time;
 }
 
 Layout Record::layout() const
@@ -90,6 +89,8 @@ Coefficients Record::coefficients() const
 
 QString SensorHistory::key() const
 {
+    if (!id.isEmpty())
+        return id;
     return device.serialNumber.isEmpty() ? "tag " + device.tag : device.serialNumber;
 }
 
@@ -108,25 +109,16 @@ bool SensorHistory::matches(const QString& text) const
 
 SensorHistory historyOf(const Device& device, const Logbook& logbook)
 {
-    const Value description = device.reading("description").value;
-    const auto* point = std::get_if<QString>(&description);
-    SensorHistory sensor{logbook.device, device.profile().name,
-                         point != nullptr ? *point : QString(), device.clock().wallTime()};
+    SensorHistory sensor{logbook.device, device.profile().name, logbook.measuringPoint,
+                         device.clock().wallTime()};
+    sensor.held = logbook.held;
     for (const LogEntry& entry : logbook.entries)
         sensor.records.append(
             {idOf(sensor.key(), entry), sensor.device.tag, sensor.measuringPoint, entry});
+    for (qsizetype index = logbook.orderIsCertain ? 0 : 1; index + 1 < sensor.records.size();
+         ++index)
+        sensor.records[index].follows = sensor.records[index + 1].id;
     return sensor;
-}
-
-void sortRecords(QList<Record>& records)
-{
-    // Entries without a date go last, in the order of their counters.
-    std::ranges::stable_sort(records, std::greater(), [](const Record& record) {
-        const QDateTime time = record.time();
-        return std::tuple(time.isValid() ? time.toSecsSinceEpoch() : 0,
-                          record.entry ? record.entry->sensorChanges : 0,
-                          record.entry ? record.entry->operatingCounter : 0);
-    });
 }
 
 QString codeOf(Verdict verdict)

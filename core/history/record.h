@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/calibration/caution.h"
 #include "core/calibration/plan.h"
 
 #include <QPointF>
@@ -51,7 +52,12 @@ struct Attempt {
     Text bufferSet;
     QList<Point> points;
     Notes notes;
+    QList<Caution> cautions;
+    QDateTime utc; ///< The same moment as `time`. Invalid in older records.
+    /// The id of the logbook's newest entry when it began, or empty. Not known in older records.
+    std::optional<QString> follows;
 
+    [[nodiscard]] QDateTime moment() const { return utc.isValid() ? utc : time; }
     [[nodiscard]] bool usedExpiredBuffers() const
     {
         return notes.expiry.isValid() && notes.expiry < time.date();
@@ -66,11 +72,14 @@ struct Record {
     QString measuringPoint;
     std::optional<LogEntry> entry;
     std::optional<Attempt> attempt;
+    QString follows; ///< The id of the entry before its own in the logbook, where both were seen.
+    bool isMisdated = false; ///< Its date does not fit its place among the others.
 
     /// Enough of the id for people.
     [[nodiscard]] QString number() const { return id.left(10); }
     /// Invalid where nothing tells it.
     [[nodiscard]] QDateTime time() const;
+    [[nodiscard]] bool hasSoundDate() const { return time().isValid() && !isMisdated; }
     [[nodiscard]] Layout layout() const;
     [[nodiscard]] Verdict verdict() const;
     [[nodiscard]] Coefficients coefficients() const;
@@ -81,10 +90,13 @@ struct SensorHistory {
     Identity device;
     Text type;
     QString measuringPoint;
-    QDateTime seen;        ///< When it last had this tag and measuring point.
+    QDateTime seen;        ///< When its logbook was last read.
     QList<Record> records; ///< Newest first.
+    QString id;            ///< What it is filed under, once it is.
+    /// What it measures with, where it was read just now and is not in a calibration.
+    std::optional<Coefficients> held;
 
-    /// The serial number. A sensor without one goes by its tag.
+    /// The serial number. Sensors without one go by their tag, and the history tells them apart.
     [[nodiscard]] QString key() const;
     [[nodiscard]] QString title() const;
     /// Whether the text is part of its serial number, or of a tag or measuring point that it had.
@@ -93,7 +105,8 @@ struct SensorHistory {
 
 /// The logbook as read from the device just now.
 SensorHistory historyOf(const Device& device, const Logbook& logbook);
-void sortRecords(QList<Record>& records);
+/// The id of the record that holds this entry of the sensor with this key.
+QString idOf(const QString& sensor, const LogEntry& entry);
 
 /// "discarded", whatever the language.
 QString codeOf(Verdict verdict);

@@ -41,6 +41,15 @@ RecordKeeper::RecordKeeper(Archive& archive, const Calibration& calibration)
     , m_calibration(calibration)
 {
     connect(&calibration, &Calibration::phaseChanged, this, &RecordKeeper::follow);
+    connect(&archive, &Archive::notesEntered, this, &RecordKeeper::takeUsual);
+}
+
+void RecordKeeper::takeUsual(const Notes& usual)
+{
+    if (m_last)
+        m_nextNotes = usual;
+    else
+        setNotes({usual.technician, usual.lot, usual.expiry, m_notes.note});
 }
 
 void RecordKeeper::follow()
@@ -48,13 +57,16 @@ void RecordKeeper::follow()
     const Phase phase = m_calibration.phase();
     if (std::exchange(m_running, m_calibration.isRunning()) && !m_running)
         conclude();
-    if (phase == Phase::Ready || phase == Phase::Occupied) {
+    if (phase == Phase::Idle || phase == Phase::Ready || phase == Phase::Occupied) {
         if (m_last && m_problem)
             m_unsaved << *m_last;
-        // A note belongs to one attempt.
-        if (std::exchange(m_last, std::nullopt))
+        // A note belongs to one attempt, and to one sensor.
+        if (std::exchange(m_last, std::nullopt) || phase == Phase::Idle)
             m_notes.note.clear();
-        write(m_archive.keep(historyOf(m_calibration.device(), m_calibration.sensor().logbook)));
+        if (const std::optional<Notes> usual = std::exchange(m_nextNotes, std::nullopt))
+            takeUsual(*usual);
+        if (phase != Phase::Idle)
+            keep(historyOf(m_calibration.device(), m_calibration.sensor().logbook));
     } else if (phase == Phase::Starting) {
         m_id = QUuid::createUuid().toString(QUuid::Id128);
         m_time = {};
@@ -93,7 +105,10 @@ Attempt RecordKeeper::attempt() const
                  m_calibration.proposal().coefficients,
                  {},
                  {},
-                 m_notes};
+                 m_notes,
+                 m_calibration.cautions(),
+                 m_time.toUTC(),
+                 historyOf(m_calibration.device(), sensor.logbook).records.value(0).id};
     for (const Point& point : m_calibration.points()) {
         Measure buffer;
         if (const auto index = point.reference.buffer) {
@@ -119,23 +134,24 @@ void RecordKeeper::conclude()
     const Device& device = m_calibration.device();
     if (!m_time.isValid())
         m_time = device.clock().wallTime();
-    // The identity is that of the logbook, since another sensor may be answering by now.
-    const SensorState state = m_calibration.outcome().sensor.value_or(m_calibration.sensor());
+    // The identity is that of the logbook, since another sensor may be answering by now. One that
+    // may still be storing may show half an entry.
+    const Outcome& outcome = m_calibration.outcome();
+    const SensorState state =
+        outcome.isOpen() ? m_calibration.sensor() : outcome.sensor.value_or(m_calibration.sensor());
     SensorHistory sensor = historyOf(device, state.logbook);
-    if (sensor.device.serialNumber != device.identity().serialNumber)
-        sensor.measuringPoint.clear();
-
+    sensor.held.reset();
     const QList<LogEntry>& before = m_calibration.sensor().logbook.entries;
     const auto fresh = std::ranges::find_if(sensor.records, [&before](const Record& record) {
         return !before.contains(record.entry.value_or(LogEntry()));
     });
-    if (verdict() == Verdict::Stored && fresh != sensor.records.end())
+    if (fresh != sensor.records.end())
         sensor.records.move(fresh - sensor.records.begin(), 0);
     else
         sensor.records.prepend({m_id, sensor.device.tag, sensor.measuringPoint});
     sensor.records.first().attempt = attempt();
     m_last = sensor;
-    write(m_archive.keep(sensor));
+    keep(sensor);
 }
 
 void RecordKeeper::setNotes(const Notes& notes)
@@ -145,49 +161,65 @@ void RecordKeeper::setNotes(const Notes& notes)
         emit changed();
         return;
     }
-    m_last->records.first().attempt = attempt();
+    if (std::optional<Attempt>& last = m_last->records.first().attempt)
+        last->notes = notes;
     retry();
 }
 
 void RecordKeeper::retry()
 {
     if (!m_last) {
-        write(m_archive.keep(historyOf(m_calibration.device(), m_calibration.sensor().logbook)));
+        SensorHistory sensor = historyOf(m_calibration.device(), m_calibration.sensor().logbook);
+        sensor.held.reset(); // That was some time ago.
+        keep(sensor);
         return;
     }
     // Adding never overwrites notes, so they are set afterwards.
     ++m_writes;
     whenDone(this, m_archive.keep(*m_last),
-             [this, simulated = m_last->device.simulated, id = m_id,
-              notes = m_notes](const Result<>& kept) {
-                 --m_writes;
-                 if (kept) {
-                     write(m_archive.setNotes(simulated, id, notes));
-                 } else {
-                     m_problem = kept.error();
-                     emit changed();
+             [this, id = m_id, notes = m_notes](const Result<SensorHistory>& kept) {
+                 if (!kept) {
+                     noteWritten(fail(kept.error()));
+                     return;
                  }
+                 whenDone(this, m_archive.setNotes(kept->device.simulated, id, notes),
+                          [this](const Result<>& written) { noteWritten(written); });
              });
     emit changed();
 }
 
-void RecordKeeper::write(Task<Result<>> task)
+void RecordKeeper::keep(const SensorHistory& sensor)
 {
     ++m_writes;
-    whenDone(this, std::move(task), [this](const Result<>& written) {
-        --m_writes;
-        m_problem = written ? std::nullopt : std::optional(written.error());
-        if (written)
-            catchUp();
-        emit changed();
-    });
+    whenDone(this, m_archive.keep(sensor),
+             [this, id = sensor.records.value(0).id,
+              isAttempt = m_last.has_value()](const Result<SensorHistory>& kept) {
+                 // A sensor without a serial number may be filed under other ids.
+                 if (kept && isAttempt && m_last && m_last->records.first().id == id) {
+                     const std::optional<Attempt> latest = m_last->records.first().attempt;
+                     m_last = *kept;
+                     if (std::optional<Attempt>& own = m_last->records.first().attempt;
+                         own && latest)
+                         own->notes = latest->notes;
+                 }
+                 noteWritten(kept.map([](const SensorHistory&) {}));
+             });
+    emit changed();
+}
+
+void RecordKeeper::noteWritten(const Result<>& written)
+{
+    --m_writes;
+    m_problem = written ? std::nullopt : std::optional(written.error());
+    if (written)
+        catchUp();
     emit changed();
 }
 
 void RecordKeeper::catchUp()
 {
     for (const SensorHistory& sensor : std::exchange(m_unsaved, {})) {
-        whenDone(this, m_archive.keep(sensor), [this, sensor](const Result<>& kept) {
+        whenDone(this, m_archive.keep(sensor), [this, sensor](const Result<SensorHistory>& kept) {
             if (!kept)
                 m_unsaved << sensor;
         });

@@ -17,6 +17,8 @@ public:
     /// For the coming attempt, or for the last one while that is on show.
     [[nodiscard]] const Notes& notes() const { return m_notes; }
     void setNotes(const Notes& notes);
+    /// Has every open sensor begin its next attempt with these, apart from the note.
+    void shareNotes() { emit m_archive.notesEntered(m_notes); }
 
     /// The sensor with the last attempt as its first record, until the next one is prepared.
     [[nodiscard]] const std::optional<SensorHistory>& last() const { return m_last; }
@@ -33,7 +35,9 @@ signals:
 private:
     void follow();
     void conclude();
-    void write(Task<Result<>> task);
+    void takeUsual(const Notes& usual);
+    void keep(const SensorHistory& sensor);
+    void noteWritten(const Result<>& written);
     void catchUp();
     [[nodiscard]] Attempt attempt() const;
     [[nodiscard]] Verdict verdict() const;
@@ -41,6 +45,7 @@ private:
     Archive& m_archive;
     const Calibration& m_calibration;
     Notes m_notes;
+    std::optional<Notes> m_nextNotes; ///< Entered elsewhere while the last attempt was on show.
     QString m_id;
     QDateTime m_time;
     std::array<QList<QPointF>, 2> m_curves;

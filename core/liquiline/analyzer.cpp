@@ -168,8 +168,12 @@ Task<Result<Snapshot>> checkOrder(Device& device, AnalyzerOrder order)
     co_return now;
 }
 
-Task<Result<QString>> giveOrder(Device& device, AnalyzerOrder order, Progress progress)
+Task<Result<QString>> giveOrder(Device& device, AnalyzerOrder order, Consent consent,
+                                Progress progress)
 {
+    const Result<> agreed = co_await expectAsAgreed(device, consent);
+    if (!agreed)
+        co_return fail(agreed.error());
     const Result<Snapshot> before = co_await checkOrder(device, order);
     if (!before)
         co_return fail(before.error());
@@ -178,7 +182,9 @@ Task<Result<QString>> giveOrder(Device& device, AnalyzerOrder order, Progress pr
     if (const Verdict already = command.judge(*before, false);
         already.stage == Stage::Ended && already.text)
         co_return already.text;
-    co_return co_await carryOut(device, command, progress);
+    // Somebody who begins to work on it switches to manual mode.
+    consent.held << (*before)["analyzer_mode"];
+    co_return co_await carryOut(device, command, consent, progress);
 }
 
 QString fieldbusWarning(const Device& device)

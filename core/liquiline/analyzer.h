@@ -22,7 +22,8 @@ QString questionFor(const Device& device, AnalyzerOrder order);
 Task<Result<Snapshot>> checkOrder(Device& device, AnalyzerOrder order);
 /// Checks, sends and follows the order. It understands the state codes of both editions of the
 /// manual.
-Task<Result<QString>> giveOrder(Device& device, AnalyzerOrder order, Progress progress);
+Task<Result<QString>> giveOrder(Device& device, AnalyzerOrder order, Consent consent,
+                                Progress progress);
 
 /// Empty unless the analyzer was last seen in fieldbus mode, where it does nothing by itself.
 QString fieldbusWarning(const Device& device);

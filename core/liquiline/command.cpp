@@ -23,7 +23,21 @@ Failure notStarted(const Result<>& sent)
         Tr::tr("It was not sent again. Look at the device before you repeat it."));
 }
 
+Failure unsent(const Error& error)
+{
+    return fail(error.cause, error.message,
+                joinFilled({Tr::tr("Nothing was sent."), error.advice}, " "));
+}
+
 } // namespace
+
+Task<Result<>> expectAsAgreed(Device& device, Consent consent)
+{
+    const Result<> same = co_await device.checkConsent(consent);
+    if (!same)
+        co_return unsent(same.error());
+    co_return same;
+}
 
 int wholeIn(const Snapshot& snapshot, const QString& key)
 {
@@ -44,11 +58,13 @@ Task<Result<Snapshot>> readGood(Device& device, QStringList keys)
     co_return snapshot;
 }
 
-Task<Result<QString>> carryOut(Device& device, Command command, Progress progress)
+Task<Result<QString>> carryOut(Device& device, Command command, Consent consent, Progress progress)
 {
     if (!progress(Tr::tr("Sending the command…")))
         co_return cancelled();
-    const Result<> sent = co_await device.trigger(command.key, command.value);
+    const Result<> sent = co_await device.trigger(command.key, command.value, consent);
+    if (!sent && !sent.error().mayHaveArrived())
+        co_return unsent(sent.error());
     if (!sent && !sent.error().isLineFault())
         co_return fail(sent.error());
 
@@ -57,7 +73,9 @@ Task<Result<QString>> carryOut(Device& device, Command command, Progress progres
     std::optional<Instant> watchedSince;
     bool seenRunning = false;
     for (;;) {
-        const Result<Snapshot> now = co_await readGood(device, command.watched);
+        Result<Snapshot> now = co_await readGood(device, command.watched);
+        if (device.generation() != consent.generation)
+            now = deviceChanged();
         QString doing = Tr::tr("Waiting for the device…");
         if (now) {
             answered = clock.now();

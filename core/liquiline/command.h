@@ -25,7 +25,9 @@ struct Command {
 };
 
 /// Sends the command once, also when its reply is lost, and follows it to its end through outages.
-Task<Result<QString>> carryOut(Device& device, Command command, Progress progress);
+Task<Result<QString>> carryOut(Device& device, Command command, Consent consent, Progress progress);
+/// Fails, and says that nothing was sent, unless the device is as it was when the user agreed.
+Task<Result<>> expectAsAgreed(Device& device, Consent consent);
 
 /// Fails unless each value is good.
 Task<Result<Snapshot>> readGood(Device& device, QStringList keys);

@@ -95,6 +95,11 @@ QString sampleQuestion(const Device& device, const Sample& sample)
         .arg(formatQuantity(volume, -1, "ml"), QString::number(sample.bottle), device.title());
 }
 
+Parameters sampleQuestionBasis(const Device& device)
+{
+    return device.parameters({"sampling_technique", "dosing_volume", "bottle_configuration"});
+}
+
 QString stopQuestion(const Device& device)
 {
     return Tr::tr("Stop the sampling on %1?").arg(device.title());
@@ -124,18 +129,23 @@ Task<Result<Snapshot>> checkSample(Device& device, Sample sample)
     co_return now;
 }
 
-Task<Result<QString>> takeSample(Device& device, Sample sample, Progress progress)
+Task<Result<QString>> takeSample(Device& device, Sample sample, Consent consent, Progress progress)
 {
+    const Result<> agreed = co_await expectAsAgreed(device, consent);
+    if (!agreed)
+        co_return fail(agreed.error());
     const Result<Snapshot> before = co_await checkSample(device, sample);
     if (!before)
         co_return fail(before.error());
     QList<std::pair<QString, Value>> inputs{{"sample_bottle", qint64{sample.bottle}}};
     if (sample.millilitres)
         inputs.append({"sample_volume", *sample.millilitres});
+    const Consent sameDevice{consent.generation};
     for (const auto& input : inputs) {
-        const Result<> written = co_await device.write(input.first, input.second);
+        const Result<> written = co_await device.write(input.first, input.second, sameDevice);
         if (!written)
             co_return fail(written.error());
+        consent.held << device.reading(input.first);
     }
     const Command command{
         "sampling_command",
@@ -144,10 +154,10 @@ Task<Result<QString>> takeSample(Device& device, Sample sample, Progress progres
         [old = wholeIn(*before, "sampling_state")](const Snapshot& now, bool seenRunning) {
             return judgeSample(now, old, seenRunning);
         }};
-    co_return co_await carryOut(device, command, progress);
+    co_return co_await carryOut(device, command, consent, progress);
 }
 
-Task<Result<QString>> stopSampling(Device& device, Progress progress)
+Task<Result<QString>> stopSampling(Device& device, Consent consent, Progress progress)
 {
     if (!isSampler(device))
         co_return noSampler(device);
@@ -157,7 +167,7 @@ Task<Result<QString>> stopSampling(Device& device, Progress progress)
                                                    Tr::tr("The sampler has stopped.")}
                                          : Verdict();
                           }};
-    co_return co_await carryOut(device, command, progress);
+    co_return co_await carryOut(device, command, consent, progress);
 }
 
 } // namespace lackmus::liquiline

@@ -16,11 +16,13 @@ bool hasPeristalticPump(const Device& device);
 int bottleCount(const Device& device);
 
 QString sampleQuestion(const Device& device, const Sample& sample);
+/// What that question rests on.
+Parameters sampleQuestionBasis(const Device& device);
 QString stopQuestion(const Device& device);
 
 /// Refuses a bottle that is not there, a volume that does not fit, and a sampler that is at work.
 Task<Result<Snapshot>> checkSample(Device& device, Sample sample);
-Task<Result<QString>> takeSample(Device& device, Sample sample, Progress progress);
-Task<Result<QString>> stopSampling(Device& device, Progress progress);
+Task<Result<QString>> takeSample(Device& device, Sample sample, Consent consent, Progress progress);
+Task<Result<QString>> stopSampling(Device& device, Consent consent, Progress progress);
 
 } // namespace lackmus::liquiline

@@ -1,7 +1,7 @@
 #include "core/profile/catalogue.h"
 
-#include "core/base/files.h"
 #include "core/base/format.h"
+#include "core/base/stores.h"
 #include "core/base/tr.h"
 #include "core/profile/loader.h"
 

@@ -174,6 +174,36 @@ qint64 maskedBits(const Parameter& parameter, const Words& words)
     return (words.first() | words.last()) & (parameter.mask != 0 ? parameter.mask : 0xFFFF);
 }
 
+/// Four decimal numbers. QHostAddress would read one with a leading zero as octal.
+std::optional<quint32> parseIpv4(const QString& text)
+{
+    const QStringList parts = text.split(u'.');
+    quint32 address = 0;
+    for (const QString& part : parts) {
+        const Result<int> number = parseInteger(part, 0, 255);
+        if (!number || !part.front().isDigit() || parts.size() != 4)
+            return std::nullopt;
+        address = address << 8 | quint32(*number);
+    }
+    return address;
+}
+
+/// Whether nothing but rounding and spelling sets the two apart.
+bool survives(const Parameter& parameter, const Value& wanted, const Value& stored)
+{
+    const auto number = toNumber(wanted);
+    if (const auto held = toNumber(stored); number && held)
+        return std::abs(*held - *number) <= 2e-6 * std::max(std::abs(*number), parameter.scale);
+    if (parameter.type == Type::Code || parameter.type == Type::Ipv4)
+        return true;
+    const auto* text = std::get_if<QString>(&wanted);
+    const auto* heldText = std::get_if<QString>(&stored);
+    // PROFIBUS fills a text up with blanks.
+    if (text != nullptr && heldText != nullptr && parameter.isInRecord())
+        return heldText->leftJustified(text->size()) == *text;
+    return isSameValue(parameter, wanted, stored);
+}
+
 Words encodeTime(const QDateTime& when)
 {
     const QDate date = when.date();
@@ -287,25 +317,42 @@ Result<Value> Codec::decodeFloat(const Parameter& parameter, const Words& words)
 Result<Words> Codec::encode(const Parameter& parameter, const Value& value) const
 {
     const auto number = toNumber(value);
-    const Result<Words> words = isNumeric(parameter.type) && number
-                                    ? encodeNumber(parameter, *number)
-                                    : encodeOther(parameter, value);
-    return words && parameter.isInRecord() ? unpacked(parameter, *words) : words;
+    Result<Words> words = isNumeric(parameter.type) && number ? encodeNumber(parameter, *number)
+                                                              : encodeOther(parameter, value);
+    if (!words)
+        return words;
+    if (parameter.isInRecord())
+        words = unpacked(parameter, *words);
+    if (const Result<Value> stored = decode(parameter, *words);
+        !stored || !survives(parameter, value, *stored))
+        return refusal(parameter, Tr::tr("The device has no way to hold it."));
+    return words;
+}
+
+Result<Value> Codec::asStored(const Parameter& parameter, const Value& value) const
+{
+    return encode(parameter, value).and_then([&](const Words& words) {
+        return decode(parameter, words);
+    });
 }
 
 Result<Words> Codec::encodeOther(const Parameter& parameter, const Value& value) const
 {
     const Type type = parameter.type;
     if (const auto* text = std::get_if<QString>(&value)) {
-        const QHostAddress address(*text);
+
         if (type == Type::Text)
             return encodeText(parameter, *text).map([this](const Words& words) {
                 return inOrder(words);
             });
         if (type == Type::Code)
             return encodeCode(parameter, *text);
-        if (type == Type::Ipv4 && address.protocol() == QAbstractSocket::IPv4Protocol)
-            return splitWords(address.toIPv4Address(), longs());
+        if (const auto address = parseIpv4(*text); address && type == Type::Ipv4)
+            return splitWords(*address, longs());
+        if (type == Type::Ipv4)
+            return refusal(
+                parameter,
+                Tr::tr("It must be four numbers from 0 to 255, with points between them."));
     }
     if (const auto* time = std::get_if<QDateTime>(&value); time != nullptr && time->isValid()) {
         if (type == Type::Time || type == Type::PackedTime)

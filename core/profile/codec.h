@@ -22,9 +22,13 @@ public:
     /// An error marker, a NaN and an impossible date are errors. A date of zeros is no value.
     [[nodiscard]] Result<Value> decode(const Parameter& parameter,
                                        const modbus::Words& words) const;
-    /// Refuses a value of the wrong type, outside its range, or one that is not finite.
+    /// Refuses a value of the wrong type, outside its range, or one that would read back as
+    /// another.
     [[nodiscard]] Result<modbus::Words> encode(const Parameter& parameter,
                                                const Value& value) const;
+
+    /// The value as it will read back: as the nearest float, say.
+    [[nodiscard]] Result<Value> asStored(const Parameter& parameter, const Value& value) const;
 
 private:
     [[nodiscard]] Result<Value> decodeWords(const Parameter& parameter,

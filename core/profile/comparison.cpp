@@ -27,8 +27,17 @@ bool holds(const Condition& condition, const Value& value)
                      }) != condition.negated;
 }
 
+qint64 secondsBetween(const QDateTime& from, const QDateTime& to)
+{
+    return from.date().daysTo(to.date()) * 86'400 + from.time().secsTo(to.time());
+}
+
 bool isSameValue(const Parameter& parameter, const Value& one, const Value& other)
 {
+    const auto* time = std::get_if<QDateTime>(&one);
+    const auto* otherTime = std::get_if<QDateTime>(&other);
+    if (time != nullptr && otherTime != nullptr)
+        return time->isValid() && otherTime->isValid() && secondsBetween(*time, *otherTime) == 0;
     const auto first = toNumber(one);
     const auto second = toNumber(other);
     if (!first || !second)

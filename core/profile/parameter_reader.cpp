@@ -107,6 +107,31 @@ Value factoryValue(const Node& node, const Parameter& parameter, const Profile& 
     return codec.decode(parameter, *words).value_or(Value());
 }
 
+std::optional<Interval> intervalIn(const Node& node)
+{
+    if (!node)
+        return std::nullopt;
+    const std::vector<Node> ends = yaml::items(node);
+    if (ends.size() != 2 || yaml::number(ends[0]) > yaml::number(ends[1]))
+        yaml::refuse(node, Tr::tr("Give the lowest and the highest value, like [0, 14]."));
+    return Interval{yaml::number(ends[0]), yaml::number(ends[1])};
+}
+
+Alarm alarmIn(const Node& node)
+{
+    Alarm alarm{yaml::choice<Health>(node["alarm"], {{"F", Health::Failure},
+                                                     {"C", Health::FunctionCheck},
+                                                     {"S", Health::OutOfSpecification},
+                                                     {"M", Health::Maintenance}})};
+    if (node["remedy"])
+        alarm.remedy = yaml::text(node["remedy"]);
+    if (node["code"])
+        alarm.code = yaml::integer(node["code"], 1, 0xFFFF);
+    for (const Node& value : yaml::items(node["alarm_if"]))
+        alarm.values << yaml::integer(value, -0x8000, 0xFFFF);
+    return alarm;
+}
+
 /// Whether no variant of the device can have both.
 bool excludeEachOther(const Parameter& one, const Parameter& other)
 {
@@ -259,13 +284,15 @@ void ParameterReader::readRepetition(const Node& group)
         offset += (m_number - 1) * yaml::integer(yaml::required(group, "stride"), 1, 0xFFFF);
     for (const Node& node : yaml::items(yaml::required(group, "parameters"))) {
         yaml::expectKeys(
-            node, {"key",         "label",       "at",       "type",    "bytes",     "table",
-                   "access",      "poll",        "when",     "unit",    "unit_from", "scale",
-                   "decimals",    "digits",      "min",      "max",     "texts",     "uncertain_if",
-                   "status_from", "assigned_by", "alarm",    "remedy",  "formula",   "inputs",
-                   "unconfirmed", "only",        "bit",      "mask",    "registers", "optional",
-                   "min_from",    "max_from",    "or_up_to", "highest", "default",   "units",
-                   "ends",        "caution",     "code"});
+            node,
+            {"key",         "label",       "at",       "type",       "bytes",     "table",
+             "access",      "poll",        "when",     "unit",       "unit_from", "scale",
+             "decimals",    "digits",      "min",      "max",        "texts",     "uncertain_if",
+             "status_from", "assigned_by", "alarm",    "remedy",     "formula",   "inputs",
+             "unconfirmed", "only",        "bit",      "mask",       "registers", "optional",
+             "min_from",    "max_from",    "or_up_to", "highest",    "default",   "units",
+             "ends",        "caution",     "code",     "possible",   "usual",     "except",
+             "not_above",   "drifts",      "alarm_if", "send_status"});
         Parameter parameter = shared;
         parameter.key = numbered(yaml::string(yaml::required(node, "key")));
         parameter.label = numberedText(yaml::required(node, "label"));
@@ -345,15 +372,15 @@ void ParameterReader::readMeaning(const Node& node, Parameter& parameter)
         parameter.units[yaml::integer(code, -0x8000, 0xFFFF)] = yaml::string(unit);
     if (node["caution"])
         parameter.caution = yaml::text(node["caution"]);
-    if (node["alarm"]) {
-        parameter.alarm = {yaml::choice<Health>(node["alarm"], {{"F", Health::Failure},
-                                                                {"C", Health::FunctionCheck},
-                                                                {"S", Health::OutOfSpecification},
-                                                                {"M", Health::Maintenance}}),
-                           node["remedy"] ? yaml::text(node["remedy"]) : Text(),
-                           node["code"] ? std::optional(yaml::integer(node["code"], 1, 0xFFFF))
-                                        : std::nullopt};
-    }
+    if (node["alarm"])
+        parameter.alarm = alarmIn(node);
+    if (node["send_status"] && !m_profile.builtIn)
+        yaml::refuse(node, Tr::tr("“%1” is for built-in profiles only.").arg("send_status"));
+    parameter.sendsStatus = node["send_status"] && yaml::boolean(node["send_status"]);
+    // What can be written and is polled as a process value may come from a sensor just as well.
+    parameter.drifts = node["drifts"]
+                           ? yaml::boolean(node["drifts"])
+                           : parameter.access == Access::Volatile && parameter.poll == Poll::Live;
 }
 
 void ParameterReader::readLimits(const Node& node, Parameter& parameter)
@@ -379,6 +406,21 @@ void ParameterReader::readLimits(const Node& node, Parameter& parameter)
     }
     if (node["default"])
         parameter.factory = factoryValue(node["default"], parameter, m_profile);
+    readExpectations(node, parameter);
+}
+
+void ParameterReader::readExpectations(const Node& node, Parameter& parameter)
+{
+    parameter.notAbove = reference(node["not_above"]);
+    for (const Node& exception : yaml::items(node["except"])) {
+        yaml::expectKeys(exception, {"when", "possible", "usual"});
+        parameter.expectations.append({condition(yaml::required(exception, "when")),
+                                       intervalIn(exception["possible"]),
+                                       intervalIn(exception["usual"])});
+    }
+    if (node["possible"] || node["usual"])
+        parameter.expectations.append(
+            {{}, intervalIn(node["possible"]), intervalIn(node["usual"])});
 }
 
 void ParameterReader::add(const Node& node, Parameter parameter)

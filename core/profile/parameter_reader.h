@@ -43,6 +43,7 @@ private:
     void readLocation(const yaml::Node& node, int offset, Parameter& parameter);
     void readMeaning(const yaml::Node& node, Parameter& parameter);
     void readLimits(const yaml::Node& node, Parameter& parameter);
+    void readExpectations(const yaml::Node& node, Parameter& parameter);
     void add(const yaml::Node& node, Parameter parameter);
 
     Profile& m_profile;

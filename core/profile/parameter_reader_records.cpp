@@ -69,11 +69,13 @@ void ParameterReader::readRecords(const yaml::Node& node, const Parameter& share
             readRecords(item, shared, slot, firstIndex);
         return;
     }
-    yaml::expectKeys(node, {"key",         "at",      "type",     "label",  "texts",    "access",
-                            "poll",        "is",      "bytes",    "like",   "size",     "byte",
-                            "byte_stride", "slot",    "status",   "when",   "optional", "unit",
-                            "unit_from",   "scale",   "decimals", "digits", "min",      "max",
-                            "unconfirmed", "caution", "rescaled"});
+    yaml::expectKeys(node,
+                     {"key",         "at",       "type",     "label",    "texts",    "access",
+                      "poll",        "is",       "bytes",    "like",     "size",     "byte",
+                      "byte_stride", "slot",     "status",   "when",     "optional", "unit",
+                      "unit_from",   "scale",    "decimals", "digits",   "min",      "max",
+                      "unconfirmed", "caution",  "rescaled", "possible", "usual",    "not_above",
+                      "alarm",       "alarm_if", "remedy"});
     Parameter parameter = shared;
     parameter.key = m_structure = numbered(yaml::string(yaml::required(node, "key")));
     const QString model = node["like"] ? numbered(yaml::string(node["like"])) : parameter.key;
@@ -98,7 +100,8 @@ void ParameterReader::readRecords(const yaml::Node& node, const Parameter& share
     }
     for (const yaml::Node& field : yaml::items(node["is"])) {
         yaml::expectKeys(field, {"key", "type", "byte", "size", "label", "status", "next", "texts",
-                                 "access", "poll", "unit_from", "digits", "unconfirmed"});
+                                 "access", "poll", "unit_from", "digits", "unconfirmed", "alarm",
+                                 "remedy"});
         Parameter part = parameter;
         if (field["key"]) {
             const Text name = yaml::text(yaml::required(field, "label"));

@@ -80,11 +80,34 @@ struct CodeText {
     Text remedy;
 };
 
-/// What it means when a parameter is not zero.
+/// What it means when a parameter is not zero, or has one of `values`.
 struct Alarm {
     Health health = Health::Failure;
     Text remedy;
     std::optional<int> code;
+    QList<qint64> values;
+
+    [[nodiscard]] bool isRaisedBy(double number) const
+    {
+        return values.isEmpty() ? number != 0 : values.contains(qint64(number));
+    }
+};
+
+struct Interval {
+    double lowest = 0;
+    double highest = 0;
+
+    [[nodiscard]] bool contains(double number) const
+    {
+        return number >= lowest && number <= highest;
+    }
+};
+
+/// Which values make sense, among those that the device takes.
+struct Expectation {
+    std::optional<Condition> when;
+    std::optional<Interval> possible; ///< Any other is written only by force.
+    std::optional<Interval> usual;    ///< Any other gets a caution.
 };
 
 struct Parameter {
@@ -111,6 +134,11 @@ struct Parameter {
     QString maximumFrom;
     std::optional<double> leastMaximum; ///< `maximumFrom` narrows it no further than this.
     QString highestDigits;              ///< Of a code.
+    QList<Expectation> expectations;    ///< The first whose condition holds counts.
+    QString notAbove;                   ///< A parameter that it must not exceed.
+    bool drifts = false;                ///< The device changes it all the time.
+    bool sendsStatus =
+        false; ///< It takes effect only if `statusFrom`, the next register, comes with it.
     Value factory;
     QMap<qint64, QString> units; ///< By value, for those who take their unit from it.
     QMap<qint64, double> ends;   ///< By value, for those who take their maximum from it.
@@ -127,6 +155,8 @@ struct Parameter {
     Text unconfirmed;   ///< What the manual leaves open. The raw words are shown beside the value.
 
     [[nodiscard]] bool hasRegister() const { return type != Type::Calculated; }
+    /// Whether it is a switch that overrules the process, and so counts for the status.
+    [[nodiscard]] bool isForcingSwitch() const { return alarm && access == Access::Override; }
     [[nodiscard]] bool isInRecord() const { return record.count > 0; }
     /// What is read to get it.
     [[nodiscard]] const modbus::Block& fetched() const { return isInRecord() ? record : block; }

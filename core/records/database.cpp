@@ -65,6 +65,11 @@ QString adviceOn(const Trouble& trouble, const QString& path)
                                                 : Tr::tr("You may not write to this folder.");
 }
 
+bool onlyReads(Database::Mode mode)
+{
+    return mode == Database::Mode::Read || mode == Database::Mode::Salvage;
+}
+
 QSqlQuery execute(const QString& connection, const QString& statement, const QVariantList& values)
 {
     QSqlQuery query(QSqlDatabase::database(connection, false));
@@ -95,6 +100,18 @@ void Database::refuseAsDamaged()
     throw Trouble(Corrupt, {});
 }
 
+bool Database::isSound(const std::function<void()>& reading)
+{
+    try {
+        reading();
+    } catch (const Trouble& trouble) {
+        if (trouble.code != Corrupt)
+            throw;
+        return false;
+    }
+    return true;
+}
+
 Result<> Database::transact(const QString& path, const Schema& schema, Mode mode,
                             const std::function<void(Database&)>& work)
 {
@@ -104,13 +121,14 @@ Result<> Database::transact(const QString& path, const Schema& schema, Mode mode
     try {
         database.open(path, mode);
         // A writer takes the lock at once, so that two never wait for each other.
-        database.run(mode == Mode::Read ? "BEGIN" : "BEGIN IMMEDIATE");
+        database.run(onlyReads(mode) ? "BEGIN" : "BEGIN IMMEDIATE");
         if (database.prepare(path, schema, mode))
             work(database);
-        database.run("COMMIT");
+        // After damage, a reader's commit would fail too.
+        database.run(onlyReads(mode) ? "ROLLBACK" : "COMMIT");
     } catch (const Trouble& trouble) {
 
-        outcome = fail(Cause::File, mode == Mode::Read ? cannotRead(path) : cannotWrite(path),
+        outcome = fail(Cause::File, onlyReads(mode) ? cannotRead(path) : cannotWrite(path),
                        adviceOn(trouble, path));
     }
     // Closing rolls back what was not committed.
@@ -121,11 +139,11 @@ Result<> Database::transact(const QString& path, const Schema& schema, Mode mode
 void Database::open(const QString& path, Mode mode)
 {
     const QFileInfo file(path);
-    if (mode == Mode::Read && !file.exists())
+    if (onlyReads(mode) && !file.exists())
         throw Trouble(Other, Tr::tr("There is no such file."));
     if (file.exists() && !file.isFile())
         throw Trouble(Other, Tr::tr("That is not an ordinary file."));
-    if (mode != Mode::Read)
+    if (!onlyReads(mode))
         QDir().mkpath(file.absolutePath());
     // Even a reader may have to undo what a killed writer left half done.
     QSqlDatabase connection = QSqlDatabase::addDatabase("QSQLITE", m_connection);
@@ -147,7 +165,7 @@ bool Database::prepare(const QString& path, const Schema& schema, Mode mode)
         // SQLite takes a stump of one byte for a new file.
         if (QFileInfo(path).size() > 0 && !isOne(path))
             refuseAsDamaged();
-        if (mode == Mode::Read)
+        if (onlyReads(mode))
             return false;
         for (const QString& statement : schema.statements)
             run(statement);
@@ -162,7 +180,8 @@ bool Database::prepare(const QString& path, const Schema& schema, Mode mode)
                                     "format %2, and leaves it as it is.")
                                  .arg(version)
                                  .arg(schema.version));
-    if (mode != Mode::Append && rows("PRAGMA quick_check(1)").value(0).value(0) != "ok")
+    if (mode != Mode::Append && mode != Mode::Salvage
+        && rows("PRAGMA quick_check(1)").value(0).value(0) != "ok")
         refuseAsDamaged();
     return true;
 }
@@ -192,6 +211,30 @@ QList<QSqlRecord> Database::rows(const QString& statement, const QVariantList& v
     QList<QSqlRecord> found;
     each(statement, values, [&found](const QSqlQuery& query) { found << query.record(); });
     return found;
+}
+
+int Database::soundRows(const QString& table, const std::function<void(const QSqlRecord&)>& take)
+{
+    int damaged = 0;
+    QList<QSqlRecord> found;
+    if (!isSound([&] { found = rows("SELECT * FROM " + table); })) {
+        // The index is apart from the rows, and still tells which there are.
+        for (const QSqlRecord& key :
+             rows(QString("SELECT rowid FROM %1 INDEXED BY sqlite_autoindex_%1_1").arg(table))) {
+            damaged += int(!isSound([&] {
+                found << rows("SELECT * FROM " + table + " WHERE rowid = ?", {key.value(0)});
+            }));
+        }
+        damaged = std::max(damaged, 1);
+    }
+    for (const QSqlRecord& row : std::as_const(found))
+        damaged += int(!isSound([&] { take(row); }));
+    return damaged;
+}
+
+bool Database::hasTable(const QString& name)
+{
+    return !rows("SELECT 1 FROM sqlite_master WHERE type = 'table' AND name = ?", {name}).isEmpty();
 }
 
 int Database::put(const char* verb, const char* table, const Fields& fields)

@@ -24,9 +24,10 @@ public:
         QString notOurs; ///< What to say of a file of another kind.
     };
     enum class Mode {
-        Read,   ///< The file must exist.
-        Write,  ///< Checks the whole file first, and makes it if there is none.
-        Append, ///< The same without the check, for a file that this program has just made.
+        Read,    ///< The file must exist.
+        Salvage, ///< The same without a check of the whole file, for `soundRows`.
+        Write,   ///< Checks the whole file first, and makes it if there is none.
+        Append,  ///< The same without the check, for a file that this program has just made.
     };
     using Fields = QList<std::pair<QString, QVariant>>;
 
@@ -43,10 +44,16 @@ public:
     void each(const QString& statement, const QVariantList& values,
               const std::function<void(const QSqlQuery&)>& take);
     QList<QSqlRecord> rows(const QString& statement, const QVariantList& values = {});
+    /// Gives each row of the table that can be read to `take`. Returns how many were damaged: those
+    /// that SQLite cannot give, and those that `take` refuses.
+    int soundRows(const QString& table, const std::function<void(const QSqlRecord&)>& take);
+    [[nodiscard]] bool hasTable(const QString& name);
     /// `verb` is "INSERT", or a variant such as "INSERT OR IGNORE".
     int put(const char* verb, const char* table, const Fields& fields);
     /// For content that SQLite takes, and we cannot.
     [[noreturn]] static void refuseAsDamaged();
+    /// Runs `reading`, and tells whether it got through without meeting damage.
+    static bool isSound(const std::function<void()>& reading);
 
 private:
     explicit Database(QString connection)

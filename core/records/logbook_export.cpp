@@ -2,6 +2,7 @@
 
 #include "core/base/files.h"
 #include "core/base/format.h"
+#include "core/base/stores.h"
 #include "core/base/tr.h"
 
 namespace lackmus {
@@ -86,7 +87,7 @@ QByteArray logbookCsv(const Logbook& logbook, csv::Dialect dialect)
 
 Result<> exportLogbook(const Logbook& logbook, const QString& path, csv::Dialect dialect)
 {
-    return replaceFile(path, logbookCsv(logbook, dialect));
+    return exportFile(path, logbookCsv(logbook, dialect));
 }
 
 QString exportFileName(const QString& kind, const Identity& device, QDate today)

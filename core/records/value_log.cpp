@@ -1,6 +1,7 @@
 #include "core/records/value_log.h"
 
 #include "core/base/files.h"
+#include "core/base/stores.h"
 #include "core/base/tr.h"
 
 namespace lackmus {
@@ -16,7 +17,8 @@ Result<> ValueLog::begin(const QString& path, const Parameters& parameters)
                     {parameter->key + "_unit", Tr::tr("%1 (unit)").arg(label)},
                     {parameter->key + "_quality", Tr::tr("%1 (quality)").arg(label)}};
     }
-    if (Result<> replaced = replaceFile(path, csv::header(columns, m_dialect)); !replaced)
+    columns.append({"utc_offset_min", Tr::tr("UTC offset in minutes")});
+    if (Result<> replaced = exportFile(path, csv::header(columns, m_dialect)); !replaced)
         return replaced;
     m_file.setFileName(path);
     if (!m_file.open(QIODevice::Append | QIODevice::Unbuffered))
@@ -29,6 +31,7 @@ Result<> ValueLog::append(const Identity& device, const QDateTime& time, const S
     csv::Row row{time, device.tag, device.serialNumber};
     for (const Reading& reading : snapshot.readings)
         row += {reading.value, reading.unit, codeOf(reading.quality)};
+    row << qint64{time.offsetFromUtc() / 60};
     const QByteArray line = csv::line(row, m_dialect);
     const qint64 size = m_file.size();
     if (writeAll(m_file, line))

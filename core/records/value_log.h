@@ -8,7 +8,8 @@
 namespace lackmus {
 
 /// A CSV file that grows by one row for each round of readings. Each value has three columns:
-/// itself, its unit and its quality. A bad value is an empty cell.
+/// itself, its unit and its quality. A bad value is an empty cell. The last column places the
+/// local time, which repeats an hour each autumn.
 class ValueLog
 {
 public:

@@ -43,14 +43,22 @@ Html aboutTheResult(const Record& record)
 {
     const Coefficients before = record.attempt ? record.attempt->before : Coefficients();
     const Coefficients after = record.coefficients();
-    return heading(Tr::tr("Result"))
-           << table({{},
-                     Tr::tr("Before"),
-                     record.verdict() == Verdict::Stored ? Tr::tr("After") : Tr::tr("Proposed")},
-                    {{Tr::tr("Zero point"), formatMeasure(before.zero), formatMeasure(after.zero)},
-                     {Tr::tr("Slope"), formatMeasure(before.slope), formatMeasure(after.slope)}})
-           << paragraph(Tr::tr("The sensor's rating: %1").arg(describeRating(record)), true)
-           << paragraph(verdictOn(record), record.verdict() != Verdict::Stored);
+    Html html =
+        heading(Tr::tr("Result"))
+        << table({{},
+                  Tr::tr("Before"),
+                  record.verdict() == Verdict::Stored ? Tr::tr("After") : Tr::tr("Proposed")},
+                 {{Tr::tr("Zero point"), formatMeasure(before.zero), formatMeasure(after.zero)},
+                  {Tr::tr("Slope"), formatMeasure(before.slope), formatMeasure(after.slope)}})
+        << paragraph(Tr::tr("The sensor's rating: %1").arg(describeRating(record)), true)
+        << paragraph(verdictOn(record), record.verdict() != Verdict::Stored);
+    if (record.attempt && !record.attempt->cautions.isEmpty())
+        html << paragraph(Tr::tr("Cautions") + ": " + describe(record.attempt->cautions).join(u' '),
+                          true);
+    if (record.isMisdated)
+        html << paragraph(Tr::tr("Its date does not fit the order of the sensor's calibrations."),
+                          true);
+    return html;
 }
 
 Html aboutTheBuffers(const Attempt& attempt)
@@ -76,8 +84,7 @@ Html aboutTheBuffers(const Attempt& attempt)
                                  "calibration give for the signal."));
     if (attempt.usedExpiredBuffers())
         html << paragraph(Tr::tr("The buffers were past their date."), true);
-    if (!std::ranges::all_of(attempt.points, &Attempt::Point::wasStable))
-        html << paragraph(Tr::tr("A point was captured before its signal was stable."), true);
+
     if (!attempt.reason.isEmpty())
         html << paragraph(attempt.reason);
     if (!attempt.notes.note.isEmpty())
@@ -95,9 +102,10 @@ QList<Figure> figuresFor(SensorHistory sensor, const Record& record)
                 {point.curve, !settling.curves.isEmpty(), false, formatMeasure(point.reference)});
     }
     // A certificate says the same whenever it is printed.
-    sensor.records.removeIf([&record](const Record& other) {
-        return !record.time().isValid() || other.time() > record.time();
-    });
+    sensor.records.erase(sensor.records.begin(),
+                         record.hasSoundDate()
+                             ? std::ranges::find(sensor.records, record.id, &Record::id)
+                             : sensor.records.end());
     for (const bool slope : {true, false}) {
         const Course course = slope ? slopeCourse(sensor) : zeroCourse(sensor);
         if (!course.points.isEmpty())

@@ -38,6 +38,7 @@ DigiLine::DigiLine(Clock& clock, const Options& options)
     : Server(clock, Catalogue::builtIn().find("jumo-digiline").value())
     , m_electrode(clock, electrodeOfSubtype(options.subtype), options.seed)
     , m_firstLogIndex(options.firstLogIndex)
+    , m_scope(clock)
 {
     fillFactoryData(options);
     DigiLine::configure(options.address, lineSettings());
@@ -158,6 +159,9 @@ void DigiLine::becomeNew()
     const Options options{.subtype = int(number("subtype"))};
     setFloatOrder(profile().orders.floats);
     wipe();
+    ++m_restarts;
+    m_storing = false;
+    m_pendingEntry = nullptr;
     fillFactoryData(options);
     configure(profile().address, profile().line);
     set("serial_number", simulatedSerialPrefix.toString() + QString::number(202706000 + ++m_swaps));
@@ -205,16 +209,39 @@ void DigiLine::refresh()
 void DigiLine::written(const Parameter& parameter, const Value& before)
 {
     if (parameter.key == u"calibration_step") {
-        takeStep(step(), int(toNumber(before).value_or(0)));
-        emit stepChanged(step());
+        const int wanted = step();
+        set(parameter.key, before);
+        after(m_manners.step, [this, wanted] {
+            const int from = step();
+            set("calibration_step", qint64{wanted});
+            takeStep(wanted, from);
+            emit stepChanged(step());
+        });
     } else if (parameter.access == Access::Interface
                || (parameter.access == Access::Bus && !m_movesOnRestart)) {
         applyInterface();
     }
 }
 
+void DigiLine::after(Duration delay, const std::function<void()>& work)
+{
+    if (delay == 0us) {
+        work();
+        return;
+    }
+    m_scope.defer(delay, [this, work, restarts = m_restarts] {
+        if (restarts == m_restarts)
+            work();
+    });
+}
+
 void DigiLine::restarted()
 {
+    ++m_restarts;
+    m_storing = false;
+    // It does not lose one half of what it has stored.
+    if (const auto entry = std::exchange(m_pendingEntry, nullptr))
+        entry();
     if (m_movesOnRestart)
         applyInterface();
     for (const char* key : {"new_zero", "new_slope", "zero_rating", "slope_rating"})
@@ -224,13 +251,16 @@ void DigiLine::restarted()
 
 void DigiLine::takeStep(int step, int before)
 {
+    if (std::exchange(m_storing, false))
+        ++m_faultySteps;
     if (step == 0)
         return;
     const int points = pointCount(method());
     if (step == 1 && before == 0) {
         m_sequenceIsFaulty = false;
-        for (const char* key : {"clock", "new_zero", "new_slope", "zero_rating", "slope_rating"})
-            set(key, {});
+        set("clock", {});
+        for (const char* key : {"new_zero", "new_slope", "zero_rating", "slope_rating"})
+            set(key, m_manners.result > 0us ? get(key) : Value());
         return;
     }
     if (step != before + 1) {
@@ -240,7 +270,7 @@ void DigiLine::takeStep(int step, int before)
     if (step >= points + 3) {
         finish();
     } else if (step == points + 2) {
-        compute();
+        after(m_manners.result, [this] { compute(); });
     } else if (step >= 2) {
         m_captured.at(step - 2) = m_electrode.measure();
         m_sequenceIsFaulty = m_sequenceIsFaulty || m_electrode.traits().broken;
@@ -289,7 +319,22 @@ void DigiLine::compute()
 
 void DigiLine::finish()
 {
-    set("calibration_step", qint64{0});
+    m_storing = true;
+    after(m_manners.busy, [this] {
+        if (!m_storing)
+            return;
+        set("calibration_step", qint64{0});
+        if (m_manners.busy > 0us)
+            emit stepChanged(0);
+        after(m_manners.store, [this] {
+            if (std::exchange(m_storing, false))
+                storeResult();
+        });
+    });
+}
+
+void DigiLine::storeResult()
+{
     const bool twoPoint = method() == Method::TwoPoint;
     const auto zeroRating = Rating(int(number("zero_rating")));
     const auto slopeRating = twoPoint ? Rating(int(number("slope_rating"))) : Rating::Ok;
@@ -321,8 +366,14 @@ void DigiLine::finish()
                    {second.signal.millivolts, unit},
                    {second.reference, scale}};
     }
-    log(method(), values, std::max(zeroRating, slopeRating), get("clock"),
-        qint64(number("operating_counter")));
+    m_pendingEntry = [this, values, used = method(), rating = std::max(zeroRating, slopeRating),
+                      time = get("clock")] {
+        log(used, values, rating, time, qint64(number("operating_counter")));
+    };
+    after(m_manners.log, [this] {
+        if (const auto entry = std::exchange(m_pendingEntry, nullptr))
+            entry();
+    });
     ++m_calibrationsStored;
 }
 

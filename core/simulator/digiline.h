@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/async.h"
 #include "core/simulator/electrode_model.h"
 #include "core/simulator/server.h"
 
@@ -21,13 +22,25 @@ public:
         unsigned seed = 1;
     };
 
+    /// The manual does not say how long anything takes. Without these, nothing takes time.
+    struct Manners {
+        Duration step{}; ///< From acknowledging a step to showing it and carrying it out.
+        Duration
+            busy{}; ///< How long it stays in the finishing step. Any write of a step spoils that.
+        Duration store{}; ///< From leaving that step to holding the new calibration.
+        Duration log{};   ///< From there to the logbook's entry.
+        Duration
+            result{}; ///< How long it still shows its previous result after the computing step.
+    };
+
     DigiLine(Clock& clock, const Options& options);
 
     [[nodiscard]] ElectrodeModel& electrode() { return m_electrode; }
     [[nodiscard]] int step() const { return int(number("calibration_step")); }
     /// How many calibrations it has stored since it was made.
     [[nodiscard]] int calibrationsStored() const { return m_calibrationsStored; }
-    /// How many steps came out of order, or twice.
+    void setManners(const Manners& manners) { m_manners = manners; }
+    /// How many steps came out of order, twice, or while it was storing.
     [[nodiscard]] int faultySteps() const { return m_faultySteps; }
 
     void configure(int address, LineSettings settings) override;
@@ -51,9 +64,12 @@ private:
     void fillFactoryData(const Options& options);
     void fillHistory(int count);
     void applyInterface();
+    /// At once where the delay is 0. A restart drops what is still to come.
+    void after(Duration delay, const std::function<void()>& work);
     void takeStep(int step, int before);
     void compute();
     void finish();
+    void storeResult();
     void log(Method method, const QList<Measure>& values, Rating rating, const Value& time,
              qint64 counter);
     [[nodiscard]] bool isPh() const { return m_electrode.kind() == Electrode::Ph; }
@@ -70,6 +86,11 @@ private:
     bool m_sequenceIsFaulty = false;
     int m_calibrationsStored = 0;
     int m_faultySteps = 0;
+    Manners m_manners;
+    bool m_storing = false;
+    int m_restarts = 0;
+    std::function<void()> m_pendingEntry;
+    Scope m_scope;
 };
 
 } // namespace lackmus::sim

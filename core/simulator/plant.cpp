@@ -119,6 +119,47 @@ Result<> Plant::setFlag(const QStringList& words)
     return {};
 }
 
+Result<> Plant::setManners(const QStringList& words)
+{
+    using Manners = DigiLine::Manners;
+    const QMap<QString, Duration Manners::*> known{{"step", &Manners::step},
+                                                   {"busy", &Manners::busy},
+                                                   {"store", &Manners::store},
+                                                   {"log", &Manners::log},
+                                                   {"result", &Manners::result}};
+    Manners manners;
+    for (qsizetype index = 1; index < words.size(); index += 2) {
+        if (!known.contains(words[index]))
+            return notOneOf(words[index], known.keys());
+        const Result<int> milliseconds = parseInteger(words.value(index + 1), 0, 600'000);
+        if (!milliseconds)
+            return fail(milliseconds.error());
+        manners.*known[words[index]] = std::chrono::milliseconds(*milliseconds);
+    }
+    for (DigiLine* sensor : m_sensors)
+        sensor->setManners(manners);
+    return {};
+}
+
+Result<> Plant::swap(const QStringList& words)
+{
+    if (words.size() == 1) {
+        if (!m_sensors.isEmpty())
+            m_sensors.first()->becomeNew();
+        return {};
+    }
+    return parseInteger(words[1], 1, 254).map([this](int address) {
+        for (Server* device : m_line.devices()) {
+            if (device->serverAddress() == address)
+                device->becomeAnother();
+        }
+        for (const DpStation& station : m_profibus.stations()) {
+            if (station.address() == address && station.records() != nullptr)
+                station.records()->model().becomeAnother();
+        }
+    });
+}
+
 void Plant::follow(DigiLine& sensor, int step) const
 {
     if (!m_following)
@@ -137,7 +178,8 @@ QString Plant::orders()
 {
     return "buffer VALUE [°C], rinse, process, follow, age, power-off, power-on, fault [NAME…], "
            "once NAME…, raise CHANNEL CODE F|C|S|M, clear CHANNEL CODE, protect on|off, manual "
-           "on|off, flag KEY on|off, swap, delay ADDRESS MS, status INPUT [BYTE], dpv1 on|off";
+           "on|off, flag KEY on|off, swap [ADDRESS], slow [step|busy|store|log|result MS]…, delay "
+           "ADDRESS MS, status INPUT [BYTE], dpv1 on|off";
 }
 
 Result<> Plant::control(const QString& order)
@@ -156,10 +198,11 @@ Result<> Plant::control(const QString& order)
         return setDelay(words);
     if (verb == u"flag")
         return setFlag(words);
-    if (verb == u"swap") {
-        if (!m_sensors.isEmpty())
-            m_sensors.first()->becomeNew();
-    } else if (verb == u"follow") {
+    if (verb == u"slow")
+        return setManners(words);
+    if (verb == u"swap")
+        return swap(words);
+    if (verb == u"follow") {
         m_following = true;
     } else if (verb == u"age") {
         for (DigiLine* sensor : m_sensors)

@@ -46,6 +46,8 @@ private:
     Result<> setFaults(const QStringList& words);
     Result<> setDelay(const QStringList& words);
     Result<> setFlag(const QStringList& words);
+    Result<> setManners(const QStringList& words);
+    Result<> swap(const QStringList& words);
     [[nodiscard]] int freeAddress(const Profile& profile) const;
 
     Result<> controlStations(const QStringList& words);

@@ -73,6 +73,21 @@ void Server::setPowered(bool powered)
     restarted();
 }
 
+void Server::becomeAnother()
+{
+    if (const Parameter* serial = m_profile->find(m_profile->serialKey);
+        serial != nullptr && serial->type == Type::Text) {
+        const QString old = std::get<QString>(get(serial->key));
+        const QString prefix = old.section(u'-', 0, 0) + u'-';
+        trySet(*serial, prefix + QString::number(old.section(u'-', 1).toLongLong() + 1000));
+        return;
+    }
+    for (const Parameter& each : m_profile->parameters) {
+        if (each.access == Access::Calibration && has(each))
+            trySet(each, number(each.key) + 0.25);
+    }
+}
+
 const Parameter& Server::parameter(const QString& key) const
 {
     const Parameter* found = m_profile->find(key);

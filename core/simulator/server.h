@@ -33,6 +33,10 @@ public:
     /// Switching off clears what the device keeps in RAM.
     void setPowered(bool powered);
 
+    /// Turns into another device of its type at the same place: one with another serial number, or
+    /// else with another calibration.
+    void becomeAnother();
+
     // The device's own view of its registers. No rule applies here.
     void set(const QString& key, const Value& value);
     void setNumbers(const QList<std::pair<QString, double>>& numbers);

@@ -1,6 +1,7 @@
 #include "core/traffic/support_file.h"
 
 #include "core/base/format.h"
+#include "core/base/stores.h"
 #include "core/diagnostics/status.h"
 #include "core/profile/catalogue.h"
 
@@ -15,7 +16,7 @@ constexpr int mostSupportRows = 1000;
 
 QStringList settingsIn(const char* name, const QStringList& beginnings)
 {
-    const QSettings file(QSettings::IniFormat, QSettings::UserScope, "lackmus", name);
+    const QSettings file(settingsFile(name), QSettings::IniFormat);
     QStringList lines;
     for (const QString& key : file.allKeys()) {
         // Whoever typed a login into a host's name does not want it passed on.

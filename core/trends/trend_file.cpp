@@ -1,6 +1,6 @@
 #include "core/trends/trend_file.h"
 
-#include "core/base/files.h"
+#include "core/base/stores.h"
 #include "core/base/tr.h"
 #include "core/records/database.h"
 

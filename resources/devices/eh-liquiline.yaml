@@ -153,7 +153,9 @@ groups:
     repeat: 8
     stride: 2
     parameters:
-      - {key: do#, at: 250, type: u8, poll: slow, status_from: do#_status, texts: *onoff, label: "DO #"}
+      - {key: do#, at: 250, type: u8, poll: slow, status_from: do#_status, send_status: true, texts: *onoff, label: "DO #",
+         caution: ["This acts on the plant: depending on what the output is assigned to, it can start a cleaning or a hold.",
+                   "Das wirkt auf die Anlage: Je nach Zuordnung des Ausgangs kann es eine Reinigung oder einen Hold auslösen."]}
       - {key: do#_status, at: 251, type: u8, texts: *status, label: ["Status of DO #", "Status von DO #"]}
 
   - key: analog_output_#
@@ -162,7 +164,9 @@ groups:
     repeat: 4
     stride: 4
     parameters:
-      - {key: ao#, at: 266, type: float, poll: slow, status_from: ao#_status, unit_from: ao#_unit, label: "AO #"}
+      - {key: ao#, at: 266, type: float, poll: slow, status_from: ao#_status, send_status: true, unit_from: ao#_unit, label: "AO #",
+         caution: ["This acts on the plant: the device takes the value as a good one, wherever the output is assigned.",
+                   "Das wirkt auf die Anlage: Das Gerät verwendet den Wert als gültig, wo immer der Ausgang zugeordnet ist."]}
       - {key: ao#_status, at: 268, type: u8, texts: *status, label: ["Status of AO #", "Status von AO #"]}
       - {key: ao#_unit, at: 269, type: u8, texts: *units, label: ["Unit of AO #", "Einheit von AO #"]}
 
@@ -300,8 +304,8 @@ groups:
     parameters:
       - {key: controller#_setpoint, at: 700, type: float, label: [Set point, Sollwert]}
       - {key: controller#_xp, at: 702, type: float, min: 0, label: [Proportional band Xp, Proportionalbereich Xp]}
-      - {key: controller#_tn, at: 704, type: float, min: 0, unit: s, label: [Integral time Tn, Nachstellzeit Tn]}
-      - {key: controller#_tv, at: 706, type: float, min: 0, unit: s, label: [Derivative time Tv, Vorhaltzeit Tv]}
+      - {key: controller#_tn, at: 704, type: float, possible: [0, 9999], min: 0, unit: s, label: [Integral time Tn, Nachstellzeit Tn]}
+      - {key: controller#_tv, at: 706, type: float, possible: [0, 9999], min: 0, unit: s, label: [Derivative time Tv, Vorhaltzeit Tv]}
 
   - key: channel_#
     label: ["Channel #", "Kanal #"]
@@ -461,14 +465,14 @@ groups:
       - {key: measurand_unit, at: 9033, type: u8, label: [Unit of the measurand, Einheit der Messgröße], unconfirmed: *no_codes}
       - {key: after_power_failure, at: 9034, type: u8, label: [After a power failure, Nach Spannungsausfall],
          texts: {0: [Last mode, Letzte Betriebsart], 1: [Manual mode, Manuelle Betriebsart]}}
-      - {key: calibration_retries, at: 9035, type: u8, label: [Calibration retries, Wiederholungen der Kalibrierung]}
-      - {key: calibration_factor, at: 9036, type: float, access: calibration, poll: slow, decimals: 3, label: [Calibration factor, Kalibrierfaktor]}
+      - {key: calibration_retries, at: 9035, type: u8, possible: [1, 3], label: [Calibration retries, Wiederholungen der Kalibrierung]}
+      - {key: calibration_factor, at: 9036, type: float, possible: [0.1, 100], usual: [0.5, 2], access: calibration, poll: slow, decimals: 3, label: [Calibration factor, Kalibrierfaktor]}
       - {key: calibration_factor_change, at: 9038, type: float, unit: "%", min: 0, label: [Largest change of the factor, Größte Änderung des Faktors]}
-      - {key: calibration_factor_lowest, at: 9040, type: float, label: [Lowest calibration factor, Kleinster Kalibrierfaktor]}
+      - {key: calibration_factor_lowest, at: 9040, type: float, not_above: calibration_factor_highest, label: [Lowest calibration factor, Kleinster Kalibrierfaktor]}
       - {key: calibration_factor_highest, at: 9042, type: float, label: [Highest calibration factor, Größter Kalibrierfaktor]}
       - {key: calibration_concentration, at: 9044, type: float, poll: slow, scale: 1000, unit: mg/l, min: 0, label: [Concentration of the standard, Konzentration des Standards]}
       - {key: measurement_offset, at: 9046, type: float, scale: 1000, unit: mg/l, label: [Concentration offset, Konzentrationsoffset]}
-      - {key: dilution_factor, at: 9048, type: float, min: 0, label: [Dilution factor, Verdünnungsfaktor]}
+      - {key: dilution_factor, at: 9048, type: float, possible: [0.5, 100], min: 0, label: [Dilution factor, Verdünnungsfaktor]}
 
   - key: analyzer
     label: [Analyzer, Analysator]
@@ -587,12 +591,12 @@ groups:
       - {key: preparation#_cleaning_trigger, at: 8500, type: u8, texts: *cleaning_triggers, label: *cleaning_starts}
       - {key: preparation#_cleaning_start_date, at: 8501, type: packed_time, label: *cleaning_date}
       - {key: preparation#_cleaning_start_time, at: 8505, type: packed_time, label: *cleaning_time}
-      - {key: preparation#_cleaning_interval, at: 8509, type: u32, scale: 1/3600, unit: h, label: *cleaning_interval}
-      - {key: preparation#_cleaning_duration, at: 8511, type: u32, scale: 1/60, unit: min, label: [Cleaning duration, Reinigungsdauer]}
-      - {key: preparation#_longest_transport, at: 8513, type: u32, scale: 1/60, unit: min, label: [Longest transport time, Längste Förderdauer]}
-      - {key: preparation#_hose_heating, at: 8515, type: float, unit: °C, label: [Hose heating starts at, Einschalttemperatur der Schlauchheizung]}
-      - {key: preparation#_housing_heating, at: 8517, type: float, unit: °C, label: [Housing heating starts at, Einschalttemperatur der Gehäuseheizung]}
-      - {key: preparation#_inlet_housing_heating, at: 8519, type: float, unit: °C, label: [Inlet housing heating starts at, Einschalttemperatur der Gehäuseheizung im Zulauf]}
-      - {key: preparation#_filter_warning, at: 8521, type: u32, scale: 1/3600, unit: h, label: [Warning limit for the filter, Warngrenze für den Filterwechsel]}
-      - {key: preparation#_hose_warning, at: 8523, type: u32, scale: 1/3600, unit: h, label: [Warning limit for the hose, Warngrenze für den Schlauchwechsel]}
+      - {key: preparation#_cleaning_interval, at: 8509, type: u32, possible: [1, 2160], scale: 1/3600, unit: h, label: *cleaning_interval}
+      - {key: preparation#_cleaning_duration, at: 8511, type: u32, possible: [0.5, 20], scale: 1/60, unit: min, label: [Cleaning duration, Reinigungsdauer]}
+      - {key: preparation#_longest_transport, at: 8513, type: u32, possible: [0.166, 60], scale: 1/60, unit: min, label: [Longest transport time, Längste Förderdauer]}
+      - {key: preparation#_hose_heating, at: 8515, type: float, possible: [4, 10], unit: °C, label: [Hose heating starts at, Einschalttemperatur der Schlauchheizung]}
+      - {key: preparation#_housing_heating, at: 8517, type: float, possible: [4, 10], unit: °C, label: [Housing heating starts at, Einschalttemperatur der Gehäuseheizung]}
+      - {key: preparation#_inlet_housing_heating, at: 8519, type: float, possible: [4, 30], unit: °C, label: [Inlet housing heating starts at, Einschalttemperatur der Gehäuseheizung im Zulauf]}
+      - {key: preparation#_filter_warning, at: 8521, type: u32, possible: [24, 2376], scale: 1/3600, unit: h, label: [Warning limit for the filter, Warngrenze für den Filterwechsel]}
+      - {key: preparation#_hose_warning, at: 8523, type: u32, possible: [24, 2376], scale: 1/3600, unit: h, label: [Warning limit for the hose, Warngrenze für den Schlauchwechsel]}
       - {key: preparation#_measurements, at: 8525, type: u8, label: [Measurements before switching, Messungen bis zur Umschaltung]}

@@ -72,7 +72,7 @@ groups:
           conductivity: [Conductivity in µS/cm or mS/cm, Leitfähigkeit in µS/cm oder mS/cm]
           pure: [Actual value in µS/cm or MΩ·cm, Istwert in µS/cm oder MΩ·cm]
           other: [Actual value, Istwert]
-      - {key: temperature, at: 0x0002, type: float, access: volatile, decimals: 1, min: -58, max: 482, default: 25,
+      - {key: temperature, at: 0x0002, type: float, possible: [-58, 250], usual: [0, 100], access: volatile, decimals: 1, min: -58, max: 482, default: 25,
          uncertain_if: [over_range_2, temperature_range], label: [Temperature in °C or °F, Temperatur in °C oder °F]}
 
   - key: operation
@@ -131,8 +131,10 @@ groups:
       - {key: dt2, at: 0x0022, <<: *derivative, label: [Derivative time dt2, Vorhaltezeit dt2]}
       - {key: rt1, at: 0x0024, <<: &reset {type: float, min: 0, max: 9999, default: !by {conductivity: 350, other: 0}}, label: [Reset time rt1, Nachstellzeit rt1]}
       - {key: rt2, at: 0x0026, <<: *reset, label: [Reset time rt2, Nachstellzeit rt2]}
-      - {key: tr1, at: 0x0028, <<: &shortest {type: float, min: 0.2, max: 999.9, default: 0.2}, label: [Shortest on time tr1, Minimale Einschaltzeit tr1]}
-      - {key: tr2, at: 0x002A, <<: *shortest, label: [Shortest on time tr2, Minimale Einschaltzeit tr2]}
+      - {key: tr1, at: 0x0028, not_above: cy1, <<: &shortest {type: float, min: 0.2, max: 999.9, default: 0.2,
+           caution: &pulses ["A pulse frequency controller reports F060 or F061 if tr exceeds Fr/60.", "Ein Impulsfrequenzregler meldet F060 oder F061, wenn tr größer als Fr/60 ist."]},
+         label: [Shortest on time tr1, Minimale Einschaltzeit tr1]}
+      - {key: tr2, at: 0x002A, <<: *shortest, not_above: cy2, label: [Shortest on time tr2, Minimale Einschaltzeit tr2]}
       - key: hys1
         at: 0x002C
         label: [Hysteresis Hys1, Schaltdifferenz Hys1]
@@ -151,8 +153,8 @@ groups:
       - {key: ofd3, at: 0x0044, <<: *off, label: [Off delay Ofd3, Abfallverzögerung Ofd3]}
       - {key: ofd4, at: 0x0046, <<: *off, label: [Off delay Ofd4, Abfallverzögerung Ofd4]}
       - {key: ofd5, at: 0x0048, <<: *off, label: [Off delay Ofd5, Abfallverzögerung Ofd5]}
-      - {key: fr1, at: 0x004A, type: float, min: 0, max: 150, default: 100, label: [Highest pulse frequency Fr1, Maximale Impulsfrequenz Fr1]}
-      - {key: fr2, at: 0x004C, type: float, min: 0, max: 150, default: 100, label: [Highest pulse frequency Fr2, Maximale Impulsfrequenz Fr2]}
+      - {key: fr1, at: 0x004A, type: float, caution: *pulses, min: 0, max: 150, default: 100, label: [Highest pulse frequency Fr1, Maximale Impulsfrequenz Fr1]}
+      - {key: fr2, at: 0x004C, type: float, caution: *pulses, min: 0, max: 150, default: 100, label: [Highest pulse frequency Fr2, Maximale Impulsfrequenz Fr2]}
       - {key: cy1, at: 0x004E, type: float, min: 1, max: 999.9, default: 20, label: [Cycle time CY1, Periodendauer CY1]}
       - {key: cy2, at: 0x0050, type: float, min: 1, max: 999.9, default: 20, label: [Cycle time CY2, Periodendauer CY2]}
       - {key: working_point, at: 0x0052, type: float, min: 0, max: 100, default: 0, label: [Working point, Arbeitspunkt]}
@@ -197,13 +199,14 @@ groups:
       - {key: sih, at: 0x007A, <<: *signal, default: !by {ph: -600, orp: 1000}, label: ["End of the input signal SiH (202550)", "Ende des Eingangssignals SiH (202550)"]}
       - key: sol1
         at: 0x007C
+        not_above: soh1
         label: [Start of value output 1 SoL1, Anfang Istwertausgang 1 SoL1]
         default: &start !by {ph: -1, orp: -1999, pure: 0}
         <<: &scale {type: float, unit: *unit, unit_from: *unit_from, min: *low, max: !by {ph: 14, other: 9999}, max_from: *end}
       - {key: soh1, at: 0x007E, <<: *scale, default: &stop !by {ph: 14, orp: 1999}, label: [End of value output 1 SoH1, Ende Istwertausgang 1 SoH1]}
-      - {key: sol2, at: 0x0080, <<: *scale, default: *start, label: [Start of value output 2 SoL2, Anfang Istwertausgang 2 SoL2]}
+      - {key: sol2, at: 0x0080, <<: *scale, not_above: soh2, default: *start, label: [Start of value output 2 SoL2, Anfang Istwertausgang 2 SoL2]}
       - {key: soh2, at: 0x0082, <<: *scale, default: *stop, label: [End of value output 2 SoH2, Ende Istwertausgang 2 SoH2]}
-      - {key: spl, at: 0x0084, <<: *scale, default: *start, label: [Lower set point limit SPL, Untere Sollwertgrenze SPL]}
+      - {key: spl, at: 0x0084, <<: *scale, not_above: sph, default: *start, label: [Lower set point limit SPL, Untere Sollwertgrenze SPL]}
       - {key: sph, at: 0x0086, <<: *scale, default: !by {ph: 14, orp: 9999}, label: [Upper set point limit SPH, Obere Sollwertgrenze SPH]}
       - key: range
         at: 0x0088
@@ -250,10 +253,10 @@ groups:
           28: ["0/4 to 20 mA: universal, 1 decimal", "0/4 bis 20 mA: universell, 1 Nachkommastelle"]
           29: ["0/4 to 20 mA: universal, 2 decimals", "0/4 bis 20 mA: universell, 2 Nachkommastellen"]
           30: ["0/4 to 20 mA: universal, 3 decimals", "0/4 bis 20 mA: universell, 3 Nachkommastellen"]
-      - {key: slope, only: [ph], at: 0x008A, type: float, access: calibration, unit: "%", min: 75, max: 110, default: 100, label: [Slope SLoP, Steilheit SLoP]}
-      - {key: zero, only: [ph, orp], at: 0x008C, type: float, access: calibration, unit: *unit, min: !by {ph: 5, orp: -199.9}, max: !by {ph: 9, orp: 199.9},
+      - {key: slope, only: [ph], at: 0x008A, type: float, possible: [10, 110], usual: [75, 110], access: calibration, unit: "%", default: 100, label: [Slope SLoP, Steilheit SLoP]}
+      - {key: zero, only: [ph, orp], at: 0x008C, type: float, possible: !by {ph: [-2, 16], orp: [-199.9, 199.9]}, usual: !by {ph: [5, 9]}, access: calibration, unit: *unit,
          default: !by {ph: 7, orp: 0}, label: [Zero point nuLL, Nullpunkt nuLL]}
-      - {key: cell, only: [conductivity, pure], at: 0x008A, type: float, access: calibration, unit: "%", min: 80, max: 120, default: 100,
+      - {key: cell, only: [conductivity, pure], at: 0x008A, type: float, possible: [80, 120], access: calibration, unit: "%", default: 100,
          label: [Relative cell constant CELL, Relative Zellenkonstante CELL]}
       - {key: alph, only: [conductivity, pure], at: 0x008C, type: float, min: 0, max: !by {pure: 20, other: 5.5}, default: 2.3, unconfirmed: *no_unit,
          label: [Temperature coefficient ALPH, Temperaturkoeffizient ALPH]}

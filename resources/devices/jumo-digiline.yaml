@@ -150,13 +150,14 @@ groups:
       - {key: filter_time, at: 0x2201, type: float, min: 0, label: [Filter time constant, Filterzeitkonstante], unconfirmed: *no_unit}
       - {key: compensation_source, at: 0x2203, type: u16, when: ph, label: [Source of the compensation temperature, Quelle der Kompensationstemperatur],
          texts: {0: [Fixed value, Festwert], 1: [Temperature input, Temperatureingang], 2: [Interface, Schnittstelle]}}
-      - {key: fixed_temperature, at: 0x2204, type: float, when: ph, unit: °C, decimals: 1, label: [Fixed compensation temperature, Temperatur-Festwert]}
+      - {key: fixed_temperature, at: 0x2204, type: float, possible: [-50, 250], usual: [0, 100], when: ph, unit: °C, decimals: 1, label: [Fixed compensation temperature, Temperatur-Festwert]}
       - {key: electrode_input_function, at: 0x2206, type: u16, label: [Function of the binary input, Binäreingangsfunktion],
          texts: &hold {0: [Inactive, Inaktiv], 1: Hold}}
-      - {key: ph_zero, at: 0x2207, type: float, when: ph, access: calibration, poll: slow, unit: pH, decimals: 2, label: [Zero point, Nullpunkt]}
-      - {key: ph_slope, at: 0x2209, type: float, when: ph, access: calibration, poll: slow, unit: "%", decimals: 1, label: [Slope, Steilheit]}
-      - {key: orp_zero, at: 0x220B, type: float, when: orp, access: calibration, poll: slow, unit: mV, decimals: 1, label: [Zero point, Nullpunkt]}
-      - {key: orp_slope, at: 0x220D, type: float, when: orp, access: calibration, poll: slow, unit: "%", decimals: 1, label: [Slope, Steilheit]}
+      - {key: ph_zero, at: 0x2207, type: float, possible: [-2, 16], usual: [5, 9], when: ph, access: calibration, poll: slow, unit: pH, decimals: 2, label: [Zero point, Nullpunkt]}
+      - {key: ph_slope, at: 0x2209, type: float, possible: [10, 150], usual: [75, 110], when: ph, access: calibration, poll: slow, unit: "%", decimals: 1, label: [Slope, Steilheit]}
+      - {key: orp_zero, at: 0x220B, type: float, possible: [-1500, 1500], usual: [-200, 200], when: orp, access: calibration, poll: slow, unit: mV, decimals: 1, label: [Zero point, Nullpunkt]}
+      - {key: orp_slope, at: 0x220D, type: float, possible: [10, 1000], usual: [75, 125], except: [{when: {key: orp_mode, is: [1]}, possible: [-9999, 9999]}],
+         when: orp, access: calibration, poll: slow, unit: "%", decimals: 1, label: [Slope, Steilheit]}
 
   - key: temperature_input
     label: [Temperature input, Temperatureingang]
@@ -164,7 +165,7 @@ groups:
     when: temperature
     parameters:
       - {key: temperature_filter_time, at: 0x2220, type: float, min: 0, label: [Filter time constant, Filterzeitkonstante], unconfirmed: *no_unit}
-      - {key: temperature_offset, at: 0x2222, type: float, unit: °C, decimals: 1, label: Offset}
+      - {key: temperature_offset, at: 0x2222, type: float, possible: [-50, 50], usual: [-5, 5], unit: °C, decimals: 1, label: Offset}
       - {key: temperature_input_function, at: 0x2224, type: u16, label: [Function of the binary input, Binäreingangsfunktion], texts: *hold}
 
   - key: output
@@ -341,7 +342,7 @@ groups:
       - {key: ph, at: 0x2600, type: float, when: ph, unit: pH, decimals: 2, uncertain_if: electrode_alarm, label: [pH value, pH-Wert]}
       - {key: orp, at: 0x2600, type: float, when: orp, unit_from: orp_mode, decimals: 1, uncertain_if: electrode_alarm, label: [ORP, Redoxwert]}
       - {key: millivolts, at: 0x2602, type: float, when: electrode, unit: mV, decimals: 1, label: [Electrode signal, Elektrodensignal]}
-      - {key: interface_temperature, at: 0x2604, type: float, when: electrode, access: volatile, poll: demand, unit: °C, decimals: 1,
+      - {key: interface_temperature, at: 0x2604, type: float, possible: [-50, 250], usual: [0, 100], when: electrode, access: volatile, poll: demand, unit: °C, decimals: 1,
          label: [Compensation temperature from the master, Kompensationstemperatur vom Master]}
       - {key: temperature, at: 0x2620, type: float, when: temperature, unit: °C, decimals: 1, uncertain_if: temperature_alarm, label: [Temperature, Temperatur]}
       - {key: temperature_f, at: 0x2622, type: float, when: temperature, unit: °F, decimals: 1, uncertain_if: temperature_alarm, label: [Temperature in °F, Temperatur in °F]}

@@ -1,5 +1,6 @@
 # Kobold APM-1 and ACM-1, one model for each main input. Addresses are those on the wire.
-# The manual gives no ranges and no factory values. docs/unconfirmed.md lists what else it leaves open.
+# The manual gives no ranges and no factory values: those under `possible` and `usual` are ours.
+# docs/unconfirmed.md lists what else it leaves open.
 format: 1
 models: [ph, conductive, inductive, signal]
 id: !by {ph: kobold-apm1, conductive: kobold-acm1, inductive: kobold-acm1-inductive, signal: kobold-standard-signal}
@@ -175,7 +176,7 @@ groups:
     label: [Main input, Haupteingang]
     access: setting
     parameters:
-      - {key: calibration_timer, at: 0x100, type: u32, access: counter, label: [Calibration timer, Kalibriertimer], unconfirmed: *no_unit}
+      - {key: calibration_timer, at: 0x100, type: u32, drifts: true, access: counter, label: [Calibration timer, Kalibriertimer], unconfirmed: *no_unit}
       - {key: calibration_interval, at: 0x102, type: u16, label: [Calibration interval, Kalibrierintervall], unconfirmed: *no_unit}
       - {key: mains_frequency, at: 0x103, type: u16, label: [Mains frequency, Netzfrequenz], texts: {0: 50 Hz, 1: 60 Hz}}
       - key: difference_mode
@@ -198,9 +199,12 @@ groups:
     label: [pH input, pH-Eingang]
     access: setting
     parameters:
-      - {key: slope_alkaline, at: 0x160, type: float, access: calibration, label: [Slope in the alkaline range, Steilheit im alkalischen Bereich], unconfirmed: *no_unit}
-      - {key: slope_acid, at: 0x162, type: float, access: calibration, label: [Slope in the acid range, Steilheit im sauren Bereich], unconfirmed: *no_unit}
-      - {key: zero, at: 0x164, type: float, access: calibration, label: &zero [Zero point, Nullpunkt], unconfirmed: *no_unit}
+      - {key: slope_alkaline, at: 0x160, type: float, access: calibration, <<: &slope {possible: [10, 150], usual: [75, 110]},
+         label: [Slope in the alkaline range, Steilheit im alkalischen Bereich], unconfirmed: *no_unit}
+      - {key: slope_acid, at: 0x162, type: float, access: calibration, <<: *slope, label: [Slope in the acid range, Steilheit im sauren Bereich], unconfirmed: *no_unit}
+      - {key: zero, at: 0x164, type: float, access: calibration, possible: [-2, 16], usual: [5, 9],
+         except: [{when: {key: electrode_type, is: [2, 3]}, possible: [-1500, 1500]}, {when: {key: electrode_type, is: [1, 4]}, possible: [-2, 16]}],
+         label: &zero [Zero point, Nullpunkt], unconfirmed: *no_unit}
       - {key: electrode_type, at: 0x166, type: u16, label: [Type of electrode, Elektrodenart],
          texts: {0: [Standard pH, Standard-pH], 1: [Antimony, Antimon], 2: [ORP, Redox], 3: [Ammonia, Ammoniak], 4: [ISFET pH with adapter, ISFET-pH mit Adapter]}}
       - {key: orp_unit, at: 0x167, type: u16, label: [ORP unit, Redox-Einheit], texts: {0: mV, 1: "%"}}
@@ -216,10 +220,10 @@ groups:
     access: setting
     unconfirmed: *no_unit
     parameters:
-      - {key: cell_constant_1, at: 0x180, type: float, min: 0, access: calibration, label: ["Relative cell constant, range 1", "Relative Zellenkonstante, Messbereich 1"]}
-      - {key: cell_constant_2, at: 0x182, type: float, min: 0, access: calibration, label: ["Relative cell constant, range 2", "Relative Zellenkonstante, Messbereich 2"]}
-      - {key: temperature_coefficient_1, at: 0x184, type: float, label: ["Temperature coefficient, range 1", "Temperaturkoeffizient, Messbereich 1"]}
-      - {key: temperature_coefficient_2, at: 0x186, type: float, label: ["Temperature coefficient, range 2", "Temperaturkoeffizient, Messbereich 2"]}
+      - {key: cell_constant_1, at: 0x180, type: float, possible: [10, 1000], usual: [80, 120], min: 0, access: calibration, label: ["Relative cell constant, range 1", "Relative Zellenkonstante, Messbereich 1"]}
+      - {key: cell_constant_2, at: 0x182, type: float, possible: [10, 1000], usual: [80, 120], min: 0, access: calibration, label: ["Relative cell constant, range 2", "Relative Zellenkonstante, Messbereich 2"]}
+      - {key: temperature_coefficient_1, at: 0x184, type: float, possible: [0, 20], usual: [0, 5.5], label: ["Temperature coefficient, range 1", "Temperaturkoeffizient, Messbereich 1"]}
+      - {key: temperature_coefficient_2, at: 0x186, type: float, possible: [0, 20], usual: [0, 5.5], label: ["Temperature coefficient, range 2", "Temperaturkoeffizient, Messbereich 2"]}
 
   - key: conductive_input
     only: [conductive]
@@ -242,7 +246,7 @@ groups:
         label: ["Kind of compensation, range 1", "Kompensationsart, Messbereich 1"]
         texts: {0: &none [None, Keine], 1: Linear, 2: &natural [Natural water, Natürliche Wässer], 3: &neutral [ASTM neutral impurities, ASTM neutrale Verunreinigung],
                 4: &acid [ASTM acid impurities, ASTM saure Verunreinigung], 5: &alkaline [ASTM alkaline impurities, ASTM alkalische Verunreinigung]}
-      - {key: reference_temperature, at: 0x1AF, <<: &reference {type: float, unit: °C, label: [Reference temperature, Bezugstemperatur]}}
+      - {key: reference_temperature, at: 0x1AF, <<: &reference {type: float, unit: °C, possible: [-50, 250], usual: [15, 30], label: [Reference temperature, Bezugstemperatur]}}
       - {key: tds_factor, at: 0x1B1, type: float, min: 0, label: [TDS factor, TDS-Faktor]}
       - {key: filter_time, at: 0x1B3, <<: *filter}
       - {key: fouling_detection, at: 0x1B5, type: u16, texts: *onoff, label: [Detection of fouling, Verschmutzungserkennung]}
@@ -254,12 +258,14 @@ groups:
     access: setting
     base: 0x200
     parameters: &analog_input
-      - {key: $_cell_constant, at: 0x00, type: float, min: 0, access: calibration, label: [Relative cell constant, Relative Zellenkonstante], unconfirmed: *no_unit}
-      - {key: $_zero, at: 0x02, type: float, access: calibration, label: *zero, unconfirmed: *no_unit}
-      - {key: $_slope, at: 0x04, type: float, access: calibration, label: [Slope, Steilheit], unconfirmed: *no_unit}
-      - {key: $_temperature_coefficient, at: 0x06, type: float, label: [Temperature coefficient, Temperaturkoeffizient], unconfirmed: *no_unit}
-      - {key: $_chlorine_temperature, at: 0x08, type: float, access: calibration, unit: °C, label: [Reference temperature for chlorine, Chlor-Bezugstemperatur]}
-      - {key: $_chlorine_ph, at: 0x0A, type: float, access: calibration, unit: pH, label: [Reference pH for chlorine, Chlor-Bezugs-pH-Wert]}
+      - {key: $_cell_constant, at: 0x00, type: float, possible: [10, 1000], usual: [80, 120], min: 0, access: calibration, label: [Relative cell constant, Relative Zellenkonstante], unconfirmed: *no_unit}
+      - {key: $_zero, at: 0x02, type: float, access: calibration, possible: [-9999, 9999], except: [{when: {key: $_mode, is: [3]}, possible: [-2, 16], usual: [5, 9]}],
+         label: *zero, unconfirmed: *no_unit}
+      - {key: $_slope, at: 0x04, type: float, access: calibration, possible: [-9999, 9999], except: [{when: {key: $_mode, is: [3]}, possible: [10, 150], usual: [75, 110]}],
+         label: [Slope, Steilheit], unconfirmed: *no_unit}
+      - {key: $_temperature_coefficient, at: 0x06, type: float, possible: [0, 20], usual: [0, 5.5], label: [Temperature coefficient, Temperaturkoeffizient], unconfirmed: *no_unit}
+      - {key: $_chlorine_temperature, at: 0x08, type: float, possible: [-50, 250], usual: [0, 100], access: calibration, unit: °C, label: [Reference temperature for chlorine, Chlor-Bezugstemperatur]}
+      - {key: $_chlorine_ph, at: 0x0A, type: float, possible: [0, 14], usual: [4, 9], access: calibration, unit: pH, label: [Reference pH for chlorine, Chlor-Bezugs-pH-Wert]}
       - key: $_mode
         at: 0x0C
         type: u16
@@ -298,8 +304,8 @@ groups:
     parameters:
       - {key: temperature_sensor, at: 0x1E0, type: u16, texts: *input_signals, label: [Temperature sensor, Temperatursensor]}
       - {key: temperature_filter_time, at: 0x1E1, <<: *filter}
-      - {key: manual_temperature, at: 0x1E3, type: float, unit: °C, label: [Manual temperature, Manuelle Temperatur]}
-      - {key: temperature_offset, at: 0x1E5, type: float, unit: °C, label: Offset}
+      - {key: manual_temperature, at: 0x1E3, type: float, possible: [-50, 250], usual: [0, 100], unit: °C, label: [Manual temperature, Manuelle Temperatur]}
+      - {key: temperature_offset, at: 0x1E5, type: float, possible: [-50, 50], usual: [-5, 5], unit: °C, label: Offset}
       - {key: temperature_scale_start, at: 0x1E7, type: float, label: *start}
       - {key: temperature_scale_end, at: 0x1E9, type: float, label: *end}
       - {key: temperature_signal_unit, at: 0x1EB, type: u16, label: [Unit of a standard signal, Einheit bei Normsignal], texts: {0: °C/°F, 1: "%", 2: *no_unit_text, 3: *own_unit}}
@@ -370,7 +376,8 @@ groups:
     repeat: 8
     stride: 0x20
     parameters:
-      - {key: $_manual, at: 0x340, type: u16, access: override, label: *manual,
+      - {key: $_manual, at: 0x340, type: u16, access: override, label: *manual, alarm_if: [0, 1],
+         <<: &forcing {alarm: C, poll: slow, optional: true, remedy: [Switch it back when the work is done., Schalten Sie dies nach der Arbeit zurück.]},
          texts: {0: &inactive [Inactive, Inaktiv], 1: &active [Active, Aktiv], 2: [No manual mode, Kein Handbetrieb]}}
       - key: $_signal
         at: 0x341
@@ -396,7 +403,7 @@ groups:
     repeat: 3
     stride: 0x20
     parameters:
-      - {key: $_simulation, at: 0x440, type: u16, access: override, texts: *onoff, label: [Simulation on, Simulation ein]}
+      - {key: $_simulation, at: 0x440, type: u16, access: override, <<: *forcing, texts: *onoff, label: [Simulation on, Simulation ein]}
       - {key: $_simulated_value, at: 0x441, type: float, access: override, label: [Simulated value, Simulationswert], unconfirmed: *no_unit}
       - {key: $_signal, at: 0x443, type: u16, label: *signal_source, texts: {<<: *signals, 0: [Zero, "Null"]}}
       - {key: $_type, at: 0x444, type: u16, label: *signal_type,
@@ -421,7 +428,7 @@ groups:
     repeat: 2
     stride: 0x40
     parameters: &controller
-      - {key: $_lowest_setpoint, at: 0x00, <<: &controlled {type: float, unit_from: controller#_unit}, label: [Lower set point limit, Untere Sollwertgrenze]}
+      - {key: $_lowest_setpoint, at: 0x00, not_above: $_highest_setpoint, <<: &controlled {type: float, unit_from: controller#_unit}, label: [Lower set point limit, Untere Sollwertgrenze]}
       - {key: $_highest_setpoint, at: 0x02, <<: *controlled, label: [Upper set point limit, Obere Sollwertgrenze]}
       - {key: $_setpoint_1, at: 0x04, <<: &setpoint {<<: *controlled, min_from: $_lowest_setpoint, max_from: $_highest_setpoint}, label: [Set point 1, Sollwert 1]}
       - {key: $_setpoint_2, at: 0x06, <<: *setpoint, label: [Set point 2, Sollwert 2]}

@@ -201,7 +201,7 @@ private slots:
         QCOMPARE(slipIn(wizard, 7), std::nullopt);
         wizard.calibration.captureNow();
         QVERIFY(wizard.driveTo(Phase::Review));
-        VERIFY_CONTAINS(advice::cautions(wizard.calibration).join(u' '),
+        VERIFY_CONTAINS(describe(wizard.calibration.cautions()).join(u' '),
                         "before its signal was stable");
     }
 
@@ -212,8 +212,7 @@ private slots:
         Plan plan = wizard.plan(Method::TwoPoint);
         plan.choices = {Choice{.buffer = 1}, Choice{.buffer = 0}};
         QVERIFY(wizard.start(plan) && wizard.driveTo(Phase::Review));
-        VERIFY_CONTAINS(advice::onRating(wizard.calibration.proposal()),
-                        "cannot be stored. A poor slope");
+        VERIFY_CONTAINS(advice::onRating(wizard.calibration), "cannot be stored. A poor slope");
         wizard.calibration.store();
         wizard.clock.advance(10s);
         wizard.calibration.cancel();

@@ -16,7 +16,8 @@ class CalibrationsTest : public Suite
     }
 
     /// Each strikes a moment after a request that the dice pick.
-    static void planMishaps(Wizard& wizard, Dice& dice, int requests)
+    static void planMishaps(Wizard& wizard, Dice& dice, int requests,
+                            std::optional<qsizetype>& writesAtSwap)
     {
         const int share = std::array{0, 3, 10, 25}.at(dice.below(4));
         const auto victim = [&](int chance) {
@@ -24,11 +25,19 @@ class CalibrationsTest : public Suite
         };
         wizard.bench.line().setFaults(dice.ailments());
         wizard.requests.clear();
-        wizard.script = [&wizard, &dice, share, cancel = victim(25), powerLoss = victim(30),
+        wizard.script = [&wizard, &dice, &writesAtSwap, share, cancel = victim(25),
+                         swap = victim(10), powerLoss = victim(30),
                          pull = victim(20)](const modbus::Frame&) {
             const Instant start = wizard.clock.now() + dice.upTo(40ms);
             const Instant end = start + dice.upTo(dice.percent(70) ? 8s : 60s);
             const qsizetype index = wizard.requests.size() - 1;
+            if (index == swap) {
+                // Nobody changes a sensor between two frames.
+                wizard.sensor.setPowered(false);
+                wizard.sensor.becomeAnother();
+                wizard.clock.schedule(end + 2s, [&wizard] { wizard.sensor.setPowered(true); });
+                writesAtSwap = wizard.writes().size();
+            }
             if (index == cancel)
                 wizard.clock.schedule(start, [&wizard] { wizard.calibration.cancel(); });
             for (const bool on : {false, true}) {
@@ -41,6 +50,14 @@ class CalibrationsTest : public Suite
             }
             return dice.percent(share) ? dice.mishap() : sim::Faults();
         };
+    }
+
+    static sim::DigiLine::Manners anyManners(Dice& dice)
+    {
+        const auto delay = [&dice](Duration longest) {
+            return dice.percent(25) ? dice.upTo(dice.percent(85) ? longest : 5 * longest) : 0us;
+        };
+        return {dice.percent(25) ? dice.upTo(4s) : 0us, delay(5s), delay(3s), delay(3s), delay(2s)};
     }
 
     /// What is wrong with the sensor, or with what the user was told about it.
@@ -76,25 +93,35 @@ private slots:
             plan.stableFor = 500ms;
             plan.patience = 30s;
             wizard.sensor.electrode().setTraits({.lag = 50ms});
+            wizard.sensor.setManners(anyManners(dice));
             const auto old = coefficientsIn(wizard.sensor);
             bool accepted = false;
             connect(&wizard.calibration, &Calibration::phaseChanged, [&] {
                 accepted = accepted || wizard.calibration.phase() == Calibration::Phase::Storing;
             });
             QVERIFY(wizard.start(plan));
-            planMishaps(wizard, dice, plan.method == Method::TwoPoint ? 90 : 50);
+            std::optional<qsizetype> writesAtSwap;
+            planMishaps(wizard, dice, plan.method == Method::TwoPoint ? 150 : 100, writesAtSwap);
             // A technician whose signal never settles gives up.
             if (!wizard.driveTo(Calibration::Phase::Done)) {
                 wizard.calibration.cancel();
                 wizard.reaches(Calibration::Phase::Done);
             }
             const QByteArray which = "run " + QByteArray::number(run) + ": ";
+            // What a slow sensor still does must not belie what was told.
+            wizard.script = nullptr;
+            wizard.clock.advance(70s);
+            if (writesAtSwap) {
+                ++endings["another sensor"];
+                QVERIFY2(wizard.writes().size() == writesAtSwap,
+                         which + "the successor was written to");
+                continue;
+            }
             QVERIFY2(flawOf(wizard, old, accepted).isEmpty(),
                      which + flawOf(wizard, old, accepted).toUtf8());
             ++endings[codeOf(wizard.calibration.outcome().state)];
             if (!wizard.calibration.outcome().isOpen())
                 continue;
-            wizard.script = nullptr;
             wizard.bench.line().setFaults({});
             wizard.clock.advance(70s);
             wizard.calibration.recheck();
@@ -108,7 +135,7 @@ private slots:
         }
         for (const auto& [ending, count] : endings.asKeyValueRange())
             printFigure(QString("Calibrations that ended as %1: %2").arg(ending).arg(count));
-        QVERIFY(endings["stored"] > 0 && endings["unchanged"] > 0);
+        QVERIFY(endings["stored"] > 0 && endings["unchanged"] > 0 && endings["another sensor"] > 0);
     }
 };
 

@@ -121,7 +121,9 @@ public:
                 subject.set(parameter, subject.fresh(parameter));
             const int choice = m_dice.below(10);
             subject.busy = true;
-            if (choice < 6)
+            if (m_dice.percent(2) && subject.server != nullptr)
+                writeToSuccessor(subject);
+            else if (choice < 6)
                 read(subject);
             else if (choice < 9 || subject.trigger.isEmpty())
                 write(subject);
@@ -140,6 +142,7 @@ public:
     int goodValues = 0;
     int confirmedWrites = 0;
     int failures = 0;
+    int swaps = 0;
 
 private:
     void await(const std::function<bool()>& done)
@@ -284,6 +287,31 @@ private:
                  });
     }
 
+    /// Another device takes its place while the user is being asked.
+    void writeToSuccessor(TrialDevice& subject)
+    {
+        whenDone(this, subject.device->prepareConsent(),
+                 [this, &subject](const Result<Consent>& consent) {
+                     subject.busy = consent.has_value();
+                     if (!consent)
+                         return;
+                     // It takes a while, so that no reply of the first one is still under way.
+                     m_clock.schedule(m_clock.now() + 12s, [this, &subject, agreed = *consent] {
+                         subject.server->becomeAnother();
+                         const Parameter* target = subject.settings.first();
+                         whenDone(this,
+                                  subject.device->write(target->key, subject.fresh(target), agreed),
+                                  [this, &subject](const Result<>& written) {
+                                      if (written)
+                                          blame(subject,
+                                                "a write to another device was told as done");
+                                      ++swaps;
+                                      subject.busy = false;
+                                  });
+                     });
+                 });
+    }
+
     void command(TrialDevice& subject)
     {
         subject.mayWrite = true;
@@ -336,12 +364,13 @@ private slots:
         while (trial.transactions() < campaignSize(1000, 20'000))
             trial.runRound();
         printFigure(QString("%1: %2 transactions, %3 good values, %4 confirmed writes, %5 failures "
-                            "told, %6 flaws")
+                            "told, %6 swaps, %7 flaws")
                         .arg(QTest::currentDataTag())
                         .arg(trial.transactions())
                         .arg(trial.goodValues)
                         .arg(trial.confirmedWrites)
                         .arg(trial.failures)
+                        .arg(trial.swaps)
                         .arg(trial.flaws.size()));
         QCOMPARE(trial.flaws.mid(0, 4).join("; "), "");
         // A line on which nothing works, or nothing fails, would prove nothing.

@@ -49,8 +49,13 @@ private slots:
         run.type("y\n");
         QCOMPARE(run.status(), 0);
         QCOMPARE(eventsOf(run), "immerse settling captured immerse settling captured result done");
-        QCOMPARE(run.json().last(),
-                 (QJsonObject{{"event", "done"}, {"stored", true}, {"state", "stored"}}));
+        const QString number = run.json().last()["record"].toString();
+        VERIFY_CONTAINS(run.err(), "as number " + number + u'.');
+        QCOMPARE(run.json().last(), (QJsonObject{{"event", "done"},
+                                                 {"stored", true},
+                                                 {"state", "stored"},
+                                                 {"recorded", true},
+                                                 {"record", number}}));
         QCOMPARE(rig.sensor.calibrationsStored(), 1);
         VERIFY_CONTAINS(contentOf(folder.filePath("log.csv")), ",10.01,pH,4,pH,");
     }

@@ -1,3 +1,4 @@
+#include "core/base/stores.h"
 #include "core/history/history_file.h"
 #include "tests/support/records.h"
 #include "tests/support/suite.h"

@@ -1,7 +1,9 @@
 #include "core/base/files.h"
+#include "core/base/stores.h"
 #include "core/commissioning/backup_file.h"
 #include "core/commissioning/restore.h"
 #include "tests/support/plant_rig.h"
+#include "tests/support/records.h"
 #include "tests/support/suite.h"
 
 #include <QDir>
@@ -183,7 +185,7 @@ private slots:
 
     static void withoutASafetyCopyNothingIsWritten()
     {
-        QDir(dataFolder()).removeRecursively();
+        forgetRecords();
         QVERIFY(QDir().mkpath(dataFolder())
                 && replaceFile(dataFolder() + "/backups", "in the way"));
         const auto tidy = qScopeGuard([] { QFile::remove(dataFolder() + "/backups"); });

@@ -110,8 +110,10 @@ private slots:
 
     static void terminationBelongsAtTheEnds()
     {
-        const QList<TerminationAdvice> advice =
-            adviseTermination({{}, {{}, {}, true}, {{}, {}, false}, {{}, {}, false}});
+        const QList<Station> stations{{}, {{}, {}, true}, {{}, {}, false}, {{}, {}, false}};
+        for (const TerminationAdvice& guess : adviseTermination(stations, false))
+            QVERIFY(!guess.isRight && !guess.belongsHere && !guess.text.contains("Switch"));
+        const QList<TerminationAdvice> advice = adviseTermination(stations, true);
         QVERIFY(advice[0].belongsHere && !advice[0].isRight);
         VERIFY_CONTAINS(advice[1].text, "Switch it off");
         QCOMPARE(advice[2].isRight, true);

@@ -13,6 +13,11 @@ Place placeOf(const sim::Server& server)
     return {server.lineSettings(), server.serverAddress()};
 }
 
+Relocation moveTo(PlantRig& rig, Device& device, const Place& target)
+{
+    return rig(relocate(rig.connection, device, consentTo(rig.clock, device), target));
+}
+
 } // namespace
 
 class RelocationTest : public Suite
@@ -27,7 +32,7 @@ private slots:
         Device& neighbour = rig.attach(2);
         const Monitor one(device);
         const Monitor other(neighbour);
-        const Relocation outcome = rig(relocate(rig.connection, device, farAway));
+        const Relocation outcome = moveTo(rig, device, farAway);
         QCOMPARE(whereabouts(rig.connection, outcome), "It answers at: Address 7, 38400 8E1.");
         QCOMPARE(placeOf(rig.server()), farAway);
         QCOMPARE(rig.server().storedWrites(), 3);
@@ -48,7 +53,7 @@ private slots:
         QFETCH(const int, baud);
         PlantRig rig({"jumo-digiline@1", "kobold-apm1@7"});
         rig.server(1).configure(7, {baud});
-        const Relocation outcome = rig(relocate(rig.connection, rig.attach(1), {{38400}, 7}));
+        const Relocation outcome = moveTo(rig, rig.attach(1), {{38400}, 7});
         VERIFY_CONTAINS(outcome.error.value_or(Error()).text(),
                         QString("answers there: Address 7, %1").arg(baud));
         QVERIFY(rig.writes().isEmpty());
@@ -79,7 +84,7 @@ private slots:
         rig.script = [&](const modbus::Frame& request) {
             return sim::Faults(PlantRig::isWrite(request) && rig.writes().size() == 1 ? fault : 0);
         };
-        const Relocation outcome = rig(relocate(rig.connection, rig.attach(1), {{}, 7}));
+        const Relocation outcome = moveTo(rig, rig.attach(1), {{}, 7});
         QVERIFY(!outcome.error);
         QCOMPARE(rig.server().serverAddress(), 7);
         QCOMPARE(rig.server().storedWrites(), 1);
@@ -89,7 +94,7 @@ private slots:
     {
         PlantRig rig({"jumo-digiline@1"});
         rig.server<sim::DigiLine>().setMovesOnRestart(true);
-        const Relocation outcome = rig(relocate(rig.connection, rig.attach(1), farAway));
+        const Relocation outcome = moveTo(rig, rig.attach(1), farAway);
         QCOMPARE(whereabouts(rig.connection, outcome),
                  "It answers at: Address 1, 9600 8N1. It has stored the new settings, and will use "
                  "them after a restart: Address 7, 38400 8E1.");
@@ -103,7 +108,7 @@ private slots:
         rig.script = [&rig](const modbus::Frame&) {
             return rig.writes().size() < 2 ? sim::Faults() : sim::Fault::LostReply;
         };
-        const Relocation outcome = rig(relocate(rig.connection, rig.attach(1), farAway));
+        const Relocation outcome = moveTo(rig, rig.attach(1), farAway);
         VERIFY_CONTAINS(whereabouts(rig.connection, outcome),
                         "Address 7, 9600 8E1; or Address 7, 9600 8N1");
         QVERIFY(outcome.answersAt.contains(placeOf(rig.server())));
@@ -116,12 +121,10 @@ private slots:
         const Device& device = rig.attach(247);
         const Place faster{{57600, CharFormat::E1}, 247};
         QVERIFY(rig.plant.control("protect on"));
-        VERIFY_CONTAINS(
-            rig(relocate(rig.connection, device, faster)).error.value_or(Error()).text(),
-            "DIP switch 9");
+        VERIFY_CONTAINS(moveTo(rig, device, faster).error.value_or(Error()).text(), "DIP switch 9");
         QCOMPARE(device.place(), placeOf(rig.server()));
         QVERIFY(rig.plant.control("protect off"));
-        QVERIFY(!rig(relocate(rig.connection, device, faster)).error);
+        QVERIFY(!moveTo(rig, device, faster).error);
         QCOMPARE(device.place(), faster);
         QCOMPARE(placeOf(rig.server()), faster);
     }

@@ -1,36 +1,11 @@
 #include "core/device/changes.h"
 #include "core/device/parameter_model.h"
-#include "tests/support/plant_rig.h"
 #include "tests/support/suite.h"
+#include "tests/support/typed.h"
 
 #include <QAbstractItemModelTester>
 
 namespace lackmus::test {
-namespace {
-
-Result<ChangeSet> planTyped(PlantRig& rig, Device& device, const QString& pairs)
-{
-    QList<Setting> settings;
-    for (const QString& pair : pairs.split(u' ')) {
-        const Result<Setting> setting =
-            parseSetting(device, pair.section(u'=', 0, 0), pair.section(u'=', 1));
-        if (!setting)
-            return fail(setting.error());
-        settings << *setting;
-    }
-    return rig(planChanges(device, settings));
-}
-
-QString fatesOf(const ChangeSet& set)
-{
-    QStringList fates;
-    for (const Change& change : set.changes)
-        fates << change.parameter->key + u':' + codeOf(change.state);
-    return fates.join(u' ');
-}
-
-} // namespace
-
 class ChangesTest : public Suite
 {
     Q_OBJECT
@@ -58,6 +33,8 @@ private slots:
         row("kobold-acm1", "relay1_on_delay=65536", "between 0 and 65535");
         row("kobold-acm1", "relay1_on_error=0", "1 (Inactive)");
         row("kobold-acm1", "nominal_cell_constant=1.0", "3 (K = 1)");
+        row("kobold-acm1", "nominal_cell_constant=3",
+            "may mean “K = 3”, or the choice with that code, “K = 1”");
         row("kobold-acm1", "controller2_set1_setpoint_1=2161", "between 0 and 2160");
         row("kobold-acm1", "analog_output1_substitute=4", "read-only");
         row("jumo-digiline", "calibration_step=1", "drives a sequence");

@@ -1,3 +1,4 @@
+#include "core/base/stores.h"
 #include "core/history/ageing.h"
 #include "core/history/history_export.h"
 #include "core/history/record_keeper.h"
@@ -5,21 +6,6 @@
 #include "tests/support/suite.h"
 
 namespace lackmus::test {
-namespace {
-
-struct KeptWizard : Wizard {
-    QList<Record> records()
-    {
-        static_cast<void>(QTest::qWaitFor([this] { return !keeper.isWriting(); }, 60'000));
-        return history::read(history::path(true)).value_or(QList<SensorHistory>()).value(0).records;
-    }
-
-    Archive archive{clock};
-    RecordKeeper keeper{archive, calibration};
-};
-
-} // namespace
-
 class HistoryTest : public Suite
 {
     Q_OBJECT
@@ -49,7 +35,7 @@ private slots:
         QVERIFY(attempt.points.value(1).curve.size() > 10 && attempt.responseTime());
         QVERIFY(!QFileInfo::exists(history::path(false)));
         const QString csv =
-            historyCsv(history::read(history::path(true)).value(), csv::Dialect::Rfc4180);
+            historyCsv(history::read(history::path(true)).value().sensors, csv::Dialect::Rfc4180);
         VERIFY_CONTAINS(csv, "'=L 7,2027-03-31");
     }
 
@@ -82,9 +68,11 @@ private slots:
         QCOMPARE(rig.sensor.calibrationsStored(), 1);
         VERIFY_CONTAINS(rig.keeper.problem().value_or(Error()).text(), "damaged");
         QCOMPARE(contentOf(history::path(true)), "not a database, but somebody's");
-        QCOMPARE(
-            history::read(dataFolder() + "/history-rescued.sqlite").value().value(0).records.size(),
-            5);
+        QCOMPARE(history::read(dataFolder() + "/history-rescued.sqlite")
+                     .value()
+                     .sensors.value(0)
+                     .records.size(),
+                 5);
         QVERIFY(QFile::remove(history::path(true)));
         rig.keeper.retry();
         QVERIFY(rig.records().value(0).attempt && !rig.keeper.hasUnsaved());
@@ -95,14 +83,22 @@ private slots:
         SystemClock clock;
         Archive archive(clock);
         const QString other = dataFolder() + "/colleague.sqlite";
-        QVERIFY(history::add(history::path(false), {sensorWithSlopes({99, 98})}));
-        QVERIFY(
-            history::add(other, {sensorWithSlopes({99, 98, 97}), sensorWithSlopes({95}, "4711")}));
+        SensorHistory own = sensorWithSlopes({99, 98, 97});
+        SensorHistory theirs = own;
+        own.records.removeFirst();
+        theirs.device.tag = theirs.measuringPoint = "Theirs";
+        theirs.seen = own.seen.addDays(1);
+        QVERIFY(history::add(history::path(false), {own}));
+        QVERIFY(history::add(other, {theirs, sensorWithSlopes({95}, "4711")}));
         const QByteArray before = contentOf(other);
         QCOMPARE(describe(resultOf(clock, archive.merge(other)).value()),
                  "Calibrations added: 2. Known already: 2.");
         QCOMPARE(resultOf(clock, archive.merge(other)).value().fresh, 0);
         QCOMPARE(contentOf(other), before);
+        const QList<SensorHistory> merged = resultOf(clock, archive.load(false)).value().sensors;
+        QCOMPARE(merged.size(), 2);
+        for (const SensorHistory& sensor : merged)
+            QCOMPARE(sensor.device.tag + u' ' + sensor.measuringPoint, "Becken Süd Ablauf");
         QCOMPARE(causeOf(resultOf(clock, archive.saveCopy(false, history::path(false)))),
                  Cause::BadInput);
     }

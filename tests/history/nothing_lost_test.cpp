@@ -1,11 +1,10 @@
+#include "core/base/stores.h"
 #include "core/history/archive.h"
 #include "core/history/history_rows.h"
 #include "core/history/office.h"
 #include "core/trends/import.h"
 #include "tests/support/records.h"
 #include "tests/support/suite.h"
-
-#include <QSettings>
 
 #include <sys/wait.h>
 #include <unistd.h>
@@ -16,7 +15,7 @@ namespace {
 qsizetype recordsIn(const QString& path)
 {
     qsizetype count = 0;
-    for (const SensorHistory& sensor : history::read(path).value_or(QList<SensorHistory>()))
+    for (const SensorHistory& sensor : history::read(path).value_or(history::Contents()).sensors)
         count += sensor.records.size();
     return count;
 }
@@ -121,7 +120,7 @@ private slots:
     {
         const QString fixtures = SOURCE_DIR "/tests/fixtures/";
         const SensorHistory sensor =
-            history::read(fixtures + "history/format-1.sqlite").value().value(0);
+            history::read(fixtures + "history/format-1.sqlite").value().sensors.value(0);
         QCOMPARE(sensor.records.size(), 5);
         const Attempt attempt = sensor.records[0].attempt.value_or(Attempt());
         QCOMPARE(attempt.notes, (Notes{"Prüfer 1", "L-42", {2099, 3, 31}, "Fixture"}));
@@ -133,8 +132,7 @@ private slots:
         QVERIFY(summarise(trend.series[0]).count > 5 && summarise(trend.series[0]).gaps > 0
                 && !trend.marks.isEmpty());
 
-        const QString settings =
-            QSettings(QSettings::IniFormat, QSettings::UserScope, "lackmus", "records").fileName();
+        const QString settings = settingsFile("records");
         QVERIFY(QDir().mkpath(QFileInfo(settings).path())
                 && replaceFile(settings, contentOf(fixtures + "settings/records-format-1.ini")));
         QCOMPARE(Office::load().company, "Klärwerk Süd, Labor\nHalle 2");

@@ -21,12 +21,14 @@ QString endOf(WorksRig& rig, Task<Result<QString>> command)
 
 QString order(WorksRig& rig, Order what)
 {
-    return endOf(rig, liquiline::giveOrder(rig.device(), what, keepFollowing));
+    return endOf(rig, liquiline::giveOrder(rig.device(), what, consentTo(rig.clock, rig.device()),
+                                           keepFollowing));
 }
 
 QString sampleInto(WorksRig& rig, int bottle, std::optional<double> volume)
 {
-    return endOf(rig, liquiline::takeSample(rig.device(), {bottle, volume}, keepFollowing));
+    return endOf(rig, liquiline::takeSample(rig.device(), {bottle, volume},
+                                            consentTo(rig.clock, rig.device()), keepFollowing));
 }
 
 bool isWrite(const modbus::Frame& frame)
@@ -58,7 +60,8 @@ private slots:
             rig.works.analyzer.setFailing(true);
             VERIFY_CONTAINS(order(rig, Order::Calibrate), "the action failed");
 
-            auto measuring = liquiline::giveOrder(rig.device(), Order::Measure, keepFollowing);
+            auto measuring = liquiline::giveOrder(
+                rig.device(), Order::Measure, consentTo(rig.clock, rig.device()), keepFollowing);
             rig.clock.advance(2s);
             QCOMPARE(order(rig, Order::Abort), "The analyzer has stopped.");
             QCOMPARE(endOf(rig, std::move(measuring)), "failed: The action was aborted.");
@@ -118,10 +121,12 @@ private slots:
     static void aStoppedSampleIsNotCalledTaken()
     {
         WorksRig rig(sim::Works::samplerAddress);
-        auto sampling = liquiline::takeSample(rig.device(), {1, 100}, keepFollowing);
+        auto sampling = liquiline::takeSample(rig.device(), {1, 100},
+                                              consentTo(rig.clock, rig.device()), keepFollowing);
         QVERIFY(rig.clock.advanceUntil(
             [&rig] { return rig.works.sampler.number("sampling_state") == 3; }, 1min));
-        QCOMPARE(endOf(rig, liquiline::stopSampling(rig.device(), keepFollowing)),
+        QCOMPARE(endOf(rig, liquiline::stopSampling(
+                                rig.device(), consentTo(rig.clock, rig.device()), keepFollowing)),
                  "The sampler has stopped.");
         VERIFY_CONTAINS(endOf(rig, std::move(sampling)), "without reporting a result");
     }

@@ -215,17 +215,19 @@ private slots:
         using liquiline::AnalyzerOrder;
         const auto follow = [](const QString&) { return true; };
         ProfibusRig analyzer(Variant::Analyzer);
-        QCOMPARE(errorOf(analyzer(giveOrder(analyzer.device(), AnalyzerOrder::Fieldbus, follow))),
+        const Consent consent = consentTo(analyzer.clock, analyzer.device());
+        QCOMPARE(errorOf(analyzer(
+                     giveOrder(analyzer.device(), AnalyzerOrder::Fieldbus, consent, follow))),
                  "no error");
-        QCOMPARE(
-            analyzer(giveOrder(analyzer.device(), AnalyzerOrder::Measure, follow)).value_or(""),
-            "The measurement is finished.");
+        QCOMPARE(analyzer(giveOrder(analyzer.device(), AnalyzerOrder::Measure, consent, follow))
+                     .value_or(""),
+                 "The measurement is finished.");
         QCOMPARE(analyzer.records().model().commandsTaken(), 2);
         ProfibusRig sampler(Variant::Sampler);
-        QCOMPARE(
-            errorOf(sampler(takeSample(
-                sampler.device(), liquiline::Sample{.bottle = 3, .millilitres = 100.0}, follow))),
-            "no error");
+        QCOMPARE(errorOf(sampler(takeSample(sampler.device(),
+                                            liquiline::Sample{.bottle = 3, .millilitres = 100.0},
+                                            consentTo(sampler.clock, sampler.device()), follow))),
+                 "no error");
         QCOMPARE(sampler.records().model().commandsTaken(), 1);
     }
 
@@ -235,8 +237,8 @@ private slots:
         const sim::DpStation& other = rig.line.addOtherMakers(9);
         QVERIFY(!rig.read({"ai1"}).error);
         const auto moveTo = [&rig](int address) {
-            return rig(
-                relocate(rig.connection, rig.device(), {profibus::usualSettings, address}, {}));
+            return rig(relocate(rig.connection, rig.device(), consentTo(rig.clock, rig.device()),
+                                {profibus::usualSettings, address}, {}));
         };
         VERIFY_CONTAINS(moveTo(9).error.value_or(Error()).text(), "Another device");
         QCOMPARE(moveTo(12).error.value_or(Error()).text(), "");

@@ -1,7 +1,8 @@
 #pragma once
 
 #include "core/base/files.h"
-#include "core/history/record.h"
+#include "core/base/stores.h"
+#include "core/history/record_keeper.h"
 #include "tests/support/program.h"
 #include "tests/support/rig.h"
 
@@ -14,6 +15,8 @@ namespace lackmus::test {
 
 inline void forgetRecords()
 {
+    if (!dataFolder().endsWith("/lackmus-test-data"))
+        qFatal("That is not the tests' data folder");
     QDir(dataFolder()).removeRecursively();
 }
 
@@ -35,11 +38,27 @@ inline SensorHistory sensorWithSlopes(const QList<double>& slopes,
                          {25.0, "°C"},
                          {4.0, "pH"},
                          {25.0, "°C"}}};
-        sensor.records.prepend({serialNumber + QString::number(index), sensor.device.tag,
-                                sensor.measuringPoint, entry});
+        sensor.records.prepend(
+            {idOf(sensor.key(), entry), sensor.device.tag, sensor.measuringPoint, entry});
     }
     return sensor;
 }
+
+/// A wizard whose work goes into the history.
+struct KeptWizard : Wizard {
+    using Wizard::Wizard;
+
+    /// Once all is written.
+    QList<SensorHistory> sensors()
+    {
+        static_cast<void>(QTest::qWaitFor([this] { return !keeper.isWriting(); }, 60'000));
+        return history::read(history::path(true)).value_or(history::Contents()).sensors;
+    }
+    QList<Record> records() { return sensors().value(0).records; }
+
+    Archive archive{clock};
+    RecordKeeper keeper{archive, calibration};
+};
 
 /// A logger's export as the Kobold setup program writes it: a row a second, the newest first.
 inline QString loggerText(int rows)

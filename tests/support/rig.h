@@ -34,6 +34,12 @@ T resultOf(SystemClock& clock, Awaitable<T> awaitable)
     return result.await_resume();
 }
 
+/// The consent of a user who is shown the device now.
+inline Consent consentTo(VirtualClock& clock, Device& device)
+{
+    return resultOf(clock, device.prepareConsent()).value_or(Consent{device.generation()});
+}
+
 /// A simulated digiLine and a connection to it, on a virtual clock.
 struct Rig {
     explicit Rig(const sim::DigiLine::Options& options = {});

@@ -1,3 +1,4 @@
+#include "core/base/stores.h"
 #include "core/trends/import.h"
 #include "core/trends/recorder.h"
 #include "tests/support/records.h"

@@ -1,4 +1,5 @@
 #include "core/base/files.h"
+#include "core/base/stores.h"
 #include "core/traffic/raw_registers.h"
 #include "core/traffic/support_file.h"
 #include "tests/support/plant_rig.h"
@@ -50,7 +51,7 @@ class ComfortTest : public Suite
 private slots:
     static void cleanup()
     {
-        QSettings(QSettings::IniFormat, QSettings::UserScope, "lackmus", "lackmus").clear();
+        QSettings(settingsFile("lackmus"), QSettings::IniFormat).clear();
         ui::applyAppearance(ui::Appearance::System);
     }
 

@@ -47,11 +47,16 @@ private slots:
         const auto liquiline = [stations] {
             return stations->findItems("Demo CM448", Qt::MatchExactly).first()->row();
         };
-        QVERIFY(user.waitsFor(
-            [&] { return stations->item(liquiline(), 2)->text().endsWith("Switch it off."); }));
+        QVERIFY(user.waitsFor([&] {
+            return stations->item(liquiline(), 2)->text().endsWith("It reports termination.");
+        }));
+        QVERIFY(user.clicks("This is their order"));
+        VERIFY_CONTAINS(stations->item(liquiline(), 2)->text(), "Switch it off.");
         stations->setCurrentCell(liquiline(), 0);
         while (liquiline() > 0)
             QVERIFY(user.clicks("Move up"));
+        QCOMPARE(stations->item(0, 2)->text(), "It reports termination.");
+        QVERIFY(user.clicks("This is their order"));
         VERIFY_CONTAINS(stations->item(0, 2)->text(), "as it should");
 
         QVERIFY(user.opensPage("Line check") && user.clicks("Check the line")

@@ -92,12 +92,57 @@ private slots:
         QCOMPARE(device.storedWrites(), 4);
     }
 
+    static void doubtfulValuesAreAskedAbout()
+    {
+        VirtualClock clock(testEpoch());
+        Technician user(clock);
+        QVERIFY(user.clicks("Try the demo") && user.selects("JUMO 202530 (pH)")
+                && user.opensPage("Parameters"));
+        const sim::Server& device = *user.desktop.cabinet()->at(11);
+        QVERIFY(edits(user, "AL2", "1,000") && edits(user, "SLoP", "5")
+                && user.clicks("Write changes"));
+        QVERIFY(user.sees("may mean 1 or 1000") && user.clicks("1000")
+                && user.sees("5 cannot be right"));
+        QVERIFY(!user.named<QPushButton>("next")->isEnabled());
+        QVERIFY(user.clicks("Write it all the same") && goesOn(user, "Write")
+                && user.sees("read back: 2 of 2"));
+        QCOMPARE(device.number("al2"), 1000.0);
+        QCOMPARE(device.number("slope"), 5.0);
+    }
+
+    static void aBackupAndAReplacementOutliveAChangeOfLanguage()
+    {
+        VirtualClock clock(testEpoch());
+        const QTemporaryDir folder;
+        ui::preferences::setText(ui::preferences::Key::ExportFolder, folder.path());
+        Technician user(clock);
+        const auto choose = [&user](const char* name) {
+            user.desktop.window().findChild<QAction*>(name)->trigger();
+            QCoreApplication::processEvents();
+        };
+        QVERIFY(user.clicks("Try the demo") && user.opensPage("Backup")
+                && user.clicks("Save a backup"));
+        choose("language_de");
+        QVERIFY(choosesFile(user, "a.json") && user.sees("Gespeichert als") && user.opensPage(0));
+        QVERIFY(
+            user.waitsFor([&user] { return user.find<QTabBar>()->tabText(0) == u"Übersicht"; }));
+
+        choose("language_en");
+        QVERIFY(user.opensPage("Backup") && user.clicks("Replace a sensor")
+                && goesOn(user, "Next"));
+        choose("appearance_0");
+        QVERIFY(user.sees("Step 2 of 3"));
+    }
+
     static void aSensorIsMovedAndReplacedAndThenCalibrated()
     {
         VirtualClock clock(testEpoch());
         Technician user(clock);
-        QVERIFY(user.clicks("Try the demo") && user.opensPage("Parameters")
-                && user.clicks("Address and line"));
+        QVERIFY(user.reachesFirstCapture());
+        for (const char* button : {"Next", "It is in the buffer", "Next", "Store in the sensor"})
+            QVERIFY2(user.clicks(button), button);
+        QVERIFY(user.sees("The calibration is stored") && user.opensPage("Parameters")
+                && user.clicks("Address and line") && user.sees("Address and line of"));
         user.named<QSpinBox>("address")->setValue(9);
         QVERIFY(goesOn(user, "Move to: Address 9") && user.sees("It answers at: Address 9")
                 && user.clicks("Close"));

@@ -1,5 +1,6 @@
 
 #include "core/base/files.h"
+#include "core/base/stores.h"
 #include "tests/support/program.h"
 #include "tests/support/rig.h"
 #include "tests/support/suite.h"

@@ -162,13 +162,16 @@ void BackupPage::askToRestore(const Restore& plan, const Backup& source)
     OpenDevice& open = m_open;
     auto* dialog = new WriteDialog(open.device.sharedProfile(), open.device.title(), m_host);
     dialog->preview(plan, source);
-    dialog->ask([&open, plan](const GoOn& goOn) { return applyRestore(open.device, plan, goOn); },
-                [dialog, &open](const Restore& done) {
-                    dialog->conclude(done, {done.set.error
-                                                ? Tr::tr("Restoring again writes what is left.")
-                                                : QString()});
-                    open.monitor.refresh();
-                });
+    dialog->ask(
+        [&open, dialog, plan](const GoOn& goOn) {
+            Restore agreed = plan;
+            agreed.set.forced = dialog->isForced();
+            return applyRestore(open.device, agreed, goOn);
+        },
+        [dialog, &open](const Restore& done) {
+            dialog->conclude(done, {adviceAfter(done)});
+            open.monitor.refresh();
+        });
 }
 
 } // namespace lackmus::ui

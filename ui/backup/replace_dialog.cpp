@@ -125,7 +125,11 @@ void ReplaceDialog::askToTransfer(const Replacement& plan, const Backup& old)
     if (from != plan.target)
         dialog->previewMove(connection.describe(from), connection.describe(plan.target));
     dialog->ask(
-        [&connection, plan](const GoOn& goOn) { return applyReplacement(connection, plan, goOn); },
+        [&connection, dialog, plan](const GoOn& goOn) {
+            Replacement agreed = plan;
+            agreed.restore.set.forced = dialog->isForced();
+            return applyReplacement(connection, agreed, goOn);
+        },
         [this, dialog, &connection, from](Replacement done) {
             const Relocation moved = done.relocation.value_or(Relocation{{from}, {}, done.error()});
             done.restore.set.error = moved.error;

@@ -28,6 +28,7 @@ CalibratePage::CalibratePage(Calibration& calibration, RecordKeeper& keeper)
     , m_point(new PointStep(calibration))
     , m_result(new ResultStep(calibration))
     , m_message(new Banner)
+    , m_cautions(new Banner)
     , m_logbook(new LogbookView)
     , m_messagePage(makeMessagePage())
     , m_notice(new Banner)
@@ -66,6 +67,7 @@ QWidget* CalibratePage::makeMessagePage()
     auto* column = new QVBoxLayout(page);
     column->setContentsMargins({});
     column->addWidget(m_message);
+    column->addWidget(m_cautions);
     column->addWidget(m_logbook, 1);
     column->addStretch();
     return page;
@@ -134,6 +136,7 @@ void CalibratePage::showPhase()
 {
     for (const Button* button : {&m_cancel, &m_back, &m_other})
         button->widget->hide();
+    m_cautions->hide();
     m_notice->hide();
     m_logbook->hide();
     m_busy->hide();
@@ -341,10 +344,15 @@ void CalibratePage::showOutcome()
 {
     const Outcome& outcome = m_calibration.outcome();
     const bool stored = outcome.state == Outcome::State::Stored;
+    const QStringList cautions = stored ? describe(m_calibration.cautions()) : QStringList();
     Tone tone = stored ? Tone::Good : Tone::Bad;
+    if (!cautions.isEmpty()) {
+        tone = Tone::Warning;
+        m_cautions->present(Tone::Warning, Tr::tr("Cautions"), cautions.join(u' '));
+    }
     if (outcome.state == Outcome::State::Unchanged)
         tone = outcome.reason ? Tone::Warning : Tone::Info;
-    showMessage(tone, advice::headline(outcome.state), advice::explanation(outcome));
+    showMessage(tone, advice::headline(outcome.state), advice::explanation(m_calibration));
 
     offer(stored || outcome.isOpen() ? m_other : m_next, Tr::tr("Calibrate again"),
           [this] { m_calibration.prepare(); });

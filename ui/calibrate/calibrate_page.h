@@ -60,6 +60,7 @@ private:
     PointStep* m_point;
     ResultStep* m_result;
     Banner* m_message;
+    Banner* m_cautions;
     LogbookView* m_logbook;
     QWidget* m_messagePage;
     Banner* m_notice;

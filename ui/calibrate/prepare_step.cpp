@@ -147,8 +147,10 @@ void PrepareStep::present()
     m_measured->setVisible(sensor.measuresTemperature);
     if (!sensor.measuresTemperature)
         m_typed->setChecked(true);
-    if (m_set->count() > 0)
+    if (m_set->count() > 0) {
+        showSet();
         return;
+    }
     m_zeroPoint->setChecked(sensor.electrode == Electrode::Orp
                                 ? !sensor.scalesInPercent
                                 : preferences::text(preferences::Key::Method) == u"zero");
@@ -178,7 +180,9 @@ void PrepareStep::showSet()
     m_setDetails->setText(names.join(" / ") + source);
 
     const SensorState& sensor = m_calibration.sensor();
-    if (!m_store.problems().isEmpty()) {
+    if (!sensor.failures.isEmpty()) {
+        m_notice->present(Tone::Bad, {}, advice::failureWarning(sensor));
+    } else if (!m_store.problems().isEmpty()) {
         m_notice->present(Tone::Bad, Tr::tr("One of your buffer sets could not be loaded."),
                           m_store.problems().first().text());
     } else if (sensor.electrode == Electrode::Orp && method() == Method::TwoPoint) {

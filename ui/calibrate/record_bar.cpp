@@ -80,6 +80,7 @@ void RecordBar::edit()
     auto* dialog = new NotesDialog(m_keeper.notes(), parentWidget());
     connect(dialog, &NotesDialog::entered, this, [this](const Notes& notes) {
         m_keeper.setNotes(notes);
+        m_keeper.shareNotes();
         Office office = Office::load();
         office.usual = notes;
         if (const Result<> saved = office.save(); !saved)

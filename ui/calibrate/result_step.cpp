@@ -52,10 +52,13 @@ ResultStep::ResultStep(const Calibration& calibration)
 void ResultStep::present()
 {
     const Proposal& proposal = m_calibration.proposal();
-    m_rating->present(toneOf(proposal.rating()),
-                      Tr::tr("Rating") + ": " + advice::nameOf(proposal.rating()),
-                      advice::onRating(proposal));
-    const QStringList cautions = advice::cautions(m_calibration);
+    const QStringList cautions = describe(m_calibration.cautions());
+    const bool doubtful = !cautions.isEmpty() && isAcceptable(proposal.rating());
+    const QString rating = advice::nameOf(proposal.rating());
+    m_rating->present(doubtful ? Tone::Warning : toneOf(proposal.rating()),
+                      Tr::tr("Rating") + ": "
+                          + (doubtful ? Tr::tr("%1, with cautions").arg(rating) : rating),
+                      advice::onRating(m_calibration));
     m_cautions->present(Tone::Warning, {}, cautions.join(u' '));
     m_cautions->setVisible(!cautions.isEmpty());
     showTable();

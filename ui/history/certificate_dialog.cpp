@@ -1,6 +1,6 @@
 #include "ui/history/certificate_dialog.h"
 
-#include "core/base/files.h"
+#include "core/base/stores.h"
 #include "core/base/tr.h"
 #include "core/records/logbook_export.h"
 #include "core/reports/certificate.h"
@@ -22,8 +22,8 @@ void askForCertificate(const SensorHistory& sensor, const Record& record, const 
     askForFile(
         exportFileName(Tr::tr("Certificate"), sensor.device, day) + ".pdf", filters,
         [=](const QString& path, qsizetype chosen) {
-            return replaceFile(path, reports::certificate(sensor, record, Office::load(), now,
-                                                          languages.value(chosen, language())));
+            return exportFile(path, reports::certificate(sensor, record, Office::load(), now,
+                                                         languages.value(chosen, language())));
         },
         banner);
 }

@@ -25,6 +25,7 @@ HistoryPage::HistoryPage(Archive& archive, Clock& clock, bool simulated)
     , m_dueOnly(new QCheckBox(Tr::tr("Due only")))
     , m_simulated(new QCheckBox(Tr::tr("Simulated sensors")))
     , m_banner(new Banner)
+    , m_damage(new Banner)
     , m_empty(note())
     , m_table(textTable(sensorTitles(), Tr::tr("Sensors")))
     , m_sensor(new SensorView(archive, clock, m_banner))
@@ -36,6 +37,7 @@ HistoryPage::HistoryPage(Archive& archive, Clock& clock, bool simulated)
     rows->setContentsMargins(8, 6, 8, 0);
     rows->addLayout(makeBar());
     rows->addWidget(m_banner);
+    rows->addWidget(m_damage);
     rows->addWidget(m_empty, 1, Qt::AlignTop);
     rows->addWidget(m_table);
     rows->addWidget(m_sensor, 1);
@@ -104,12 +106,15 @@ void HistoryPage::load()
     if (!isVisible())
         return;
     whenDone(this, m_archive.load(m_simulated->isChecked()),
-             [this](const Result<QList<SensorHistory>>& sensors) {
-                 if (std::exchange(m_damaged, !sensors) && sensors)
+             [this](const Result<history::Contents>& contents) {
+                 if (std::exchange(m_damaged, !contents) && contents)
                      m_banner->hide();
-                 if (!sensors)
-                     m_banner->present(sensors.error());
-                 m_all = sensors.value_or(QList<SensorHistory>());
+                 if (!contents)
+                     m_banner->present(contents.error());
+                 const history::Contents sound = contents.value_or(history::Contents());
+                 m_damage->present(Tone::Warning, {}, history::damageWarning(sound.damagedRows));
+                 m_damage->setVisible(sound.damagedRows > 0);
+                 m_all = sound.sensors;
                  m_limits = Office::load().limits;
                  showSensors();
              });
@@ -166,7 +171,9 @@ void HistoryPage::merge(const QString& path)
 {
     m_banner->present(Tone::Info, Tr::tr("Writing to the history…"));
     whenDone(this, m_archive.merge(path), [this](const Result<history::Added>& added) {
-        added ? m_banner->present(Tone::Good, describe(*added)) : m_banner->present(added.error());
+        added ? m_banner->present(added->damagedRows > 0 ? Tone::Warning : Tone::Good,
+                                  describe(*added))
+              : m_banner->present(added.error());
     });
 }
 

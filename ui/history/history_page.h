@@ -48,6 +48,7 @@ private:
     QCheckBox* m_simulated;
     QPushButton* m_export = nullptr;
     Banner* m_banner;
+    Banner* m_damage;
     QLabel* m_empty;
     QTableWidget* m_table;
     SensorView* m_sensor;

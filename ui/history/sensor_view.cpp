@@ -63,6 +63,10 @@ void SensorView::present(const SensorHistory& sensor, const Limits& limits)
         appendRow(m_table, recordCells(record));
         if (record.verdict() != Verdict::Stored)
             m_table->item(row, 2)->setIcon(iconOf(Tone::Warning));
+        if (record.attempt && !record.attempt->cautions.isEmpty())
+            m_table->item(row, 5)->setIcon(iconOf(Tone::Warning));
+        if (record.isMisdated)
+            m_table->item(row, 0)->setIcon(iconOf(Tone::Warning));
     }
     fitColumns(m_table, 220);
     m_table->setCurrentCell(current, 0);

@@ -11,8 +11,9 @@ QIcon verdictIcon(const TerminationAdvice& advice)
     return advice.isRight ? iconOf(*advice.isRight ? Tone::Good : Tone::Bad) : icon("unknown");
 }
 
-void LineDrawing::present(const QList<Station>& stations, int selected)
+void LineDrawing::present(const QList<Station>& stations, bool orderConfirmed, int selected)
 {
+    m_orderConfirmed = orderConfirmed;
     m_stations = stations;
     m_selected = selected;
     update();
@@ -22,7 +23,7 @@ void LineDrawing::paintEvent(QPaintEvent* /*event*/)
 {
     QPainter painter(this);
     painter.setRenderHint(QPainter::Antialiasing);
-    const QList<TerminationAdvice> advice = adviseTermination(m_stations);
+    const QList<TerminationAdvice> advice = adviseTermination(m_stations, m_orderConfirmed);
     const double pitch =
         std::min(190.0, (width() - 80.0) / double(std::max<qsizetype>(m_stations.size(), 1)));
     const double left = (width() - pitch * double(m_stations.size())) / 2;

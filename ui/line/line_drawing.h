@@ -13,13 +13,14 @@ QIcon verdictIcon(const TerminationAdvice& advice);
 class LineDrawing : public QWidget
 {
 public:
-    void present(const QList<Station>& stations, int selected);
+    void present(const QList<Station>& stations, bool orderConfirmed, int selected);
 
 protected:
     void paintEvent(QPaintEvent* event) override;
 
 private:
     QList<Station> m_stations;
+    bool m_orderConfirmed = false;
     int m_selected = 0;
 };
 

@@ -8,6 +8,7 @@
 
 #include <QBoxLayout>
 
+#include <QCheckBox>
 #include <QPushButton>
 #include <QTableWidget>
 
@@ -27,7 +28,14 @@ PicturePage::PicturePage(Workspace& workspace, OpenLine& line)
     , m_drawing(new LineDrawing)
     , m_table(textTable({Tr::tr("Along the cable"), Tr::tr("Address"), Tr::tr("Termination")},
                         Tr::tr("Along the cable")))
+    , m_confirmed(
+          new QCheckBox(Tr::tr("This is their order along the cable: judge the termination")))
 {
+    m_confirmed->setObjectName("orderConfirmed");
+    connect(m_confirmed, &QCheckBox::clicked, this, [this](bool confirmed) {
+        m_line.orderConfirmed = confirmed;
+        showStations(m_table->currentRow());
+    });
     m_drawing->setFixedHeight(96 + 4 * fontMetrics().lineSpacing());
     m_table->setObjectName("stations");
     m_table->setSelectionMode(QAbstractItemView::SingleSelection);
@@ -41,9 +49,10 @@ PicturePage::PicturePage(Workspace& workspace, OpenLine& line)
     auto* rows = new QVBoxLayout(this);
     rows->addWidget(m_drawing);
     rows->addLayout(buttons);
+    rows->addWidget(m_confirmed);
     rows->addWidget(m_table, 1);
     connect(m_table, &QTableWidget::currentCellChanged, this,
-            [this](int row) { m_drawing->present(m_line.stations, row); });
+            [this](int row) { m_drawing->present(m_line.stations, m_line.orderConfirmed, row); });
     connect(&line.scan, &Scan::hitChanged, this, [this](int index) {
         if (isVisible() && m_line.scan.hits()[index].state != Hit::State::Pending)
             gather();
@@ -74,6 +83,8 @@ void PicturePage::gather()
             stations, [&hit](const Station& station) { return isAt(station, hit); });
         const Station station{
             hit.identity.tag.isEmpty() ? hit.describe() : printable(hit.identity.tag), hit};
+        // Nobody has said where a newcomer is.
+        m_line.orderConfirmed = m_line.orderConfirmed && known != stations.end();
         if (known != stations.end())
             *known = station;
         else
@@ -101,12 +112,15 @@ void PicturePage::move(int step)
     if (from < 0 || from + step < 0 || from + step >= m_line.stations.size())
         return;
     m_line.stations.swapItemsAt(from, from + step);
+    m_line.orderConfirmed = false;
     showStations(from + step);
 }
 
 void PicturePage::showStations(int selected)
 {
-    const QList<TerminationAdvice> advice = adviseTermination(m_line.stations);
+    const QList<TerminationAdvice> advice =
+        adviseTermination(m_line.stations, m_line.orderConfirmed);
+    m_confirmed->setChecked(m_line.orderConfirmed);
     m_table->setRowCount(0);
     for (int row = 0; row < advice.size(); ++row) {
         const Station& station = m_line.stations[row];
@@ -117,7 +131,7 @@ void PicturePage::showStations(int selected)
     }
     fitColumns(m_table, 330);
     m_table->setCurrentCell(selected, 0);
-    m_drawing->present(m_line.stations, selected);
+    m_drawing->present(m_line.stations, m_line.orderConfirmed, selected);
 }
 
 } // namespace lackmus::ui

@@ -4,6 +4,7 @@
 
 #include <QWidget>
 
+class QCheckBox;
 class QTableWidget;
 
 namespace lackmus::ui {
@@ -30,6 +31,7 @@ private:
     OpenLine& m_line;
     LineDrawing* m_drawing;
     QTableWidget* m_table;
+    QCheckBox* m_confirmed;
 };
 
 } // namespace lackmus::ui

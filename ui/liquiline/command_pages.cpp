@@ -52,11 +52,25 @@ QBoxLayout* CommandPage::addRow(const QString& title)
     return row;
 }
 
-void CommandPage::askThen(const QString& question, const QString& yes,
-                          const CommandRun::Command& command)
+void CommandPage::askThen(const Parameters& shown, const std::function<QString()>& question,
+                          const QString& yes, const Order& order)
 {
-    confirm(this, question, Tr::tr("This acts on the plant."), yes, Tr::tr("No"),
-            [this, command] { m_open.command.start(command); });
+    if (std::exchange(m_asking, true))
+        return;
+    whenDone(this, m_open.device.prepareConsent(shown),
+             [this, question, yes, order](const Result<Consent>& consent) {
+                 m_asking = false;
+                 if (!consent) {
+                     m_banner->present(consent.error());
+                     return;
+                 }
+                 confirm(this, question(), Tr::tr("This acts on the plant."), yes, Tr::tr("No"),
+                         [this, order, agreed = *consent] {
+                             m_open.command.start([&](const liquiline::Progress& progress) {
+                                 return order(agreed, progress);
+                             });
+                         });
+             });
 }
 
 void CommandPage::showRun()
@@ -82,10 +96,9 @@ AnalyzerPage::AnalyzerPage(OpenDevice& open)
         const auto order = AnalyzerOrder(m_buttons.size());
         m_buttons << button(name + u'…', this, [this, order, name] {
             Device& device = this->open().device;
-            askThen(liquiline::questionFor(device, order), name,
-                    [&device, order](const liquiline::Progress& progress) {
-                        return liquiline::giveOrder(device, order, progress);
-                    });
+            askThen(
+                {}, [&device, order] { return liquiline::questionFor(device, order); }, name,
+                std::bind_front(liquiline::giveOrder, std::ref(device), order));
         });
         rows.at(order >= AnalyzerOrder::Measure ? 1 : 0)->addWidget(m_buttons.last(), 1);
     }
@@ -128,10 +141,10 @@ SamplerPage::SamplerPage(OpenDevice& open)
     row->addWidget(button(Tr::tr("Stop") + u'…', this,
                           [this] {
                               Device& device = this->open().device;
-                              askThen(liquiline::stopQuestion(device), Tr::tr("Stop"),
-                                      [&device](const liquiline::Progress& progress) {
-                                          return liquiline::stopSampling(device, progress);
-                                      });
+                              askThen(
+                                  {}, [&device] { return liquiline::stopQuestion(device); },
+                                  Tr::tr("Stop"),
+                                  std::bind_front(liquiline::stopSampling, std::ref(device)));
                           }),
                    1);
     showState();
@@ -143,10 +156,10 @@ void SamplerPage::sample()
     const liquiline::Sample wanted{m_bottle->value(), m_volume->isVisible()
                                                           ? std::optional<double>(m_volume->value())
                                                           : std::nullopt};
-    askThen(liquiline::sampleQuestion(device, wanted), Tr::tr("Take a sample"),
-            [&device, wanted](const liquiline::Progress& progress) {
-                return liquiline::takeSample(device, wanted, progress);
-            });
+    askThen(
+        liquiline::sampleQuestionBasis(device),
+        [&device, wanted] { return liquiline::sampleQuestion(device, wanted); },
+        Tr::tr("Take a sample"), std::bind_front(liquiline::takeSample, std::ref(device), wanted));
 }
 
 void SamplerPage::showState()

@@ -21,7 +21,10 @@ protected:
     [[nodiscard]] OpenDevice& open() const { return m_open; }
     /// A new row of controls.
     QBoxLayout* addRow(const QString& title);
-    void askThen(const QString& question, const QString& yes, const CommandRun::Command& command);
+    using Order = std::function<Task<Result<QString>>(Consent, liquiline::Progress)>;
+    /// Reads the identity and `shown`, and only then words the question.
+    void askThen(const Parameters& shown, const std::function<QString()>& question,
+                 const QString& yes, const Order& order);
     virtual void showState() = 0;
 
 private:
@@ -31,6 +34,7 @@ private:
     QBoxLayout* m_controls;
     Banner* m_banner;
     int m_polls = 0;
+    bool m_asking = false;
 };
 
 class AnalyzerPage : public CommandPage

@@ -4,6 +4,7 @@
 #include "core/base/tr.h"
 #include "core/records/logbook_export.h"
 #include "ui/widgets/file_dialogs.h"
+#include "ui/widgets/job_bar.h"
 #include "ui/widgets/tables.h"
 
 #include <QComboBox>
@@ -70,6 +71,7 @@ void WebLogbookPage::showState()
     const bool busy = m_download != nullptr;
     m_fetch->setText(busy ? Tr::tr("Cancel") : Tr::tr("Download"));
     m_progress->setVisible(busy);
+    markWorkUnderWay(*this, busy);
     m_saveDat->setEnabled(!busy && !liquiline::webBooks().at(m_book->currentIndex()).isReport);
     m_export->setEnabled(!m_model->table().columns.isEmpty());
 }

@@ -74,10 +74,12 @@ void LogbookPage::read()
         return true;
     };
     whenDone(this, readLogbook(m_open.device, goOn),
-             [this, job = m_job](const Result<Logbook>& logbook) {
+             [this, job = m_job,
+              calm = !m_open.calibration.isRunning()](const Result<Logbook>& logbook) {
                  if (job == m_job)
                      showLogbook(logbook);
-                 if (logbook)
+                 // A sensor that is storing may show half an entry.
+                 if (logbook && calm && !m_open.calibration.isRunning())
                      keep(*logbook);
              });
 }
@@ -85,7 +87,7 @@ void LogbookPage::read()
 void LogbookPage::keep(const Logbook& logbook)
 {
     whenDone(this, m_open.archive.keep(historyOf(m_open.device, logbook)),
-             [this](const Result<>& kept) {
+             [this](const Result<SensorHistory>& kept) {
                  if (!kept)
                      m_banner->present(Tone::Warning, Tr::tr("It is not in the history."),
                                        kept.error().text());

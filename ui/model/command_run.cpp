@@ -15,6 +15,12 @@ void CommandRun::start(const Command& command)
              [this, job](const Result<QString>& end) { update(job, false, end); });
 }
 
+void CommandRun::forget()
+{
+    if (!m_running)
+        update(m_job, false, QString());
+}
+
 bool CommandRun::update(int job, bool running, const Result<QString>& state)
 {
     if (job != m_job)

@@ -15,6 +15,9 @@ public:
     /// Stops following the one before.
     void start(const Command& command);
 
+    /// Forgets how the last one ended. One that still runs will tell its end.
+    void forget();
+
     [[nodiscard]] bool isRunning() const { return m_running; }
     /// What it is doing, or how it ended. Empty before the first one.
     [[nodiscard]] const Result<QString>& state() const { return m_state; }

@@ -58,7 +58,11 @@ OpenDevice::OpenDevice(OpenLine& owner, Device& opened, Archive& history)
         if (calibration.phase() == Calibration::Phase::Done)
             monitor.refresh();
     });
-    QObject::connect(&opened, &Device::replaced, &monitor, [this] { edits.clear(); });
+    QObject::connect(&opened, &Device::replaced, &monitor, [this] {
+        edits.clear();
+        webServer.clear();
+        command.forget();
+    });
 }
 
 Result<> OpenDevice::mayWrite() const

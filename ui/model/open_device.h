@@ -24,8 +24,9 @@ struct OpenLine {
     TrafficLog traffic;
     Scan scan;
     std::optional<Result<LineEvidence>> check;
-    QList<Station> stations; ///< In cable order.
-    DeviceRequest usual;     ///< Where its last device was.
+    QList<Station> stations;     ///< In cable order.
+    bool orderConfirmed = false; ///< By the user, who alone can know.
+    DeviceRequest usual;         ///< Where its last device was.
     QList<QPointer<const Calibration>> calibrations;
     bool listed = false;
     bool kept = false; ///< It stays open without a device.

@@ -1,5 +1,6 @@
 #include "ui/model/preferences.h"
 
+#include "core/base/stores.h"
 #include "core/profile/byte_order.h"
 
 #include <QSettings>
@@ -11,7 +12,7 @@ constexpr int mostRecent = 5;
 
 QSettings file()
 {
-    return {QSettings::IniFormat, QSettings::UserScope, "lackmus", "lackmus"};
+    return {settingsFile("lackmus"), QSettings::IniFormat};
 }
 
 /// Each call writes the whole file.

@@ -71,7 +71,7 @@ QLayout* OverviewPage::makeCards() const
 {
     const bool alarms =
         std::ranges::any_of(m_open.device.parameters(), [](const Parameter* parameter) {
-            return parameter->alarm.has_value();
+            return parameter->alarm && !parameter->isForcingSwitch();
         });
     auto* columns = new QHBoxLayout;
     if (alarms)

@@ -9,9 +9,10 @@
 
 namespace lackmus::ui {
 
-MoveDialog::MoveDialog(OpenDevice& open, QWidget* parent)
+MoveDialog::MoveDialog(OpenDevice& open, Consent consent, QWidget* parent)
     : JobDialog(Tr::tr("Address and line of %1").arg(open.device.title()), parent)
     , m_open(open)
+    , m_consent(std::move(consent))
     , m_form(new QWidget)
     , m_address(new QSpinBox)
     , m_baud(new QComboBox)
@@ -79,7 +80,7 @@ void MoveDialog::start()
     job()->run(
         Tr::tr("Checking, writing, and finding it again…"),
         [this](const GoOn& goOn) {
-            return relocate(m_open.connection, m_open.device, target(), goOn);
+            return relocate(m_open.connection, m_open.device, m_consent, target(), goOn);
         },
         [this](const Relocation& outcome) {
             const QString where = whereabouts(m_open.connection, outcome);

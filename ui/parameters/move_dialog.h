@@ -14,7 +14,7 @@ class MoveDialog : public JobDialog
     Q_OBJECT
 
 public:
-    MoveDialog(OpenDevice& open, QWidget* parent);
+    MoveDialog(OpenDevice& open, Consent consent, QWidget* parent);
 
 private:
     [[nodiscard]] Place target() const;
@@ -22,6 +22,7 @@ private:
     void start();
 
     OpenDevice& m_open;
+    Consent m_consent;
     QWidget* m_form;
     QSpinBox* m_address;
     QComboBox* m_baud;

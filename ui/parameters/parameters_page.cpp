@@ -6,6 +6,7 @@
 #include "ui/parameters/move_dialog.h"
 #include "ui/parameters/value_delegate.h"
 #include "ui/parameters/write_dialog.h"
+#include "ui/widgets/questions.h"
 #include "ui/widgets/tables.h"
 
 #include <QBoxLayout>
@@ -127,12 +128,7 @@ QBoxLayout* ParametersPage::makeTopRow()
     row->addWidget(m_search, 1);
     row->addWidget(button(Tr::tr("Read again"), this, [this] { read(true); }));
     if (canRelocate(m_open.device.profile())) {
-        row->addWidget(button(Tr::tr("Address and line…"), this, [this] {
-            if (const Result<> allowed = m_open.mayWrite(); !allowed)
-                m_banner->present(allowed.error());
-            else
-                (new MoveDialog(m_open, m_host))->open();
-        }));
+        row->addWidget(button(Tr::tr("Address and line…"), this, [this] { prepareMove(); }));
     }
     return row;
 }
@@ -276,6 +272,8 @@ void ParametersPage::prepareWrite()
                 return;
             if (!set) {
                 m_banner->present(set.error());
+            } else if (!set->ambiguities.isEmpty()) {
+                askWhichNumber(set->ambiguities.first());
             } else if (set->changes.isEmpty()) {
                 m_model.discard(m_open.edits.keys());
                 m_banner->present(Tone::Info, Tr::tr("The device holds these values already."));
@@ -285,25 +283,55 @@ void ParametersPage::prepareWrite()
         });
 }
 
+void ParametersPage::prepareMove()
+{
+    if (const Result<> allowed = m_open.mayWrite(); !allowed) {
+        m_banner->present(allowed.error());
+        return;
+    }
+    m_job->run(
+        Tr::tr("Reading…"), [this](const GoOn&) { return m_open.device.prepareConsent(); },
+        [this](const Result<Consent>& consent) {
+            consent ? (new MoveDialog(m_open, *consent, m_host))->open()
+                    : m_banner->present(consent.error());
+        });
+}
+
+void ParametersPage::askWhichNumber(const Ambiguity& ambiguity)
+{
+    const QList<double> numbers{toNumber(ambiguity.setting.value).value_or(0), ambiguity.thousands};
+    askWhich(this, describe(ambiguity) + u' ' + Tr::tr("Which do you mean?"),
+             {formatNumber(numbers[0]), formatNumber(numbers[1])},
+             [this, numbers, parameter = ambiguity.setting.parameter](int chosen) {
+                 m_model.settle(*parameter, numbers[chosen]);
+                 prepareWrite();
+             });
+}
+
 void ParametersPage::askToWrite(const ChangeSet& set)
 {
     Device& device = m_open.device;
     auto* dialog = new WriteDialog(device.sharedProfile(), device.title(), m_host);
     dialog->preview(set);
-    dialog->ask([&device, set](const GoOn& goOn) { return applyChanges(device, set, goOn); },
-                [dialog, page = QPointer(this)](const ChangeSet& done) {
-                    dialog->conclude(done);
-                    if (!page)
-                        return;
-                    // What was not written stays in the list, for another try.
-                    QStringList settled = page->m_open.edits.keys();
-                    for (const Change& change : done.changes) {
-                        if (change.state != Change::State::Written)
-                            settled.removeAll(change.parameter->key);
-                    }
-                    page->m_model.discard(settled);
-                    page->m_open.monitor.refresh();
-                });
+    dialog->ask(
+        [&device, dialog, set](const GoOn& goOn) {
+            ChangeSet agreed = set;
+            agreed.forced = dialog->isForced();
+            return applyChanges(device, agreed, goOn);
+        },
+        [dialog, page = QPointer(this)](const ChangeSet& done) {
+            dialog->conclude(done);
+            if (!page)
+                return;
+            // What was not written stays in the list, for another try.
+            QStringList settled = page->m_open.edits.keys();
+            for (const Change& change : done.changes) {
+                if (change.state != Change::State::Written)
+                    settled.removeAll(change.parameter->key);
+            }
+            page->m_model.discard(settled);
+            page->m_open.monitor.refresh();
+        });
 }
 
 } // namespace lackmus::ui

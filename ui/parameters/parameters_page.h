@@ -34,7 +34,9 @@ private:
     void showDetails();
     void showEdits();
     void prepareWrite();
+    void askWhichNumber(const Ambiguity& ambiguity);
     void askToWrite(const ChangeSet& set);
+    void prepareMove();
 
     OpenDevice& m_open;
     QWidget* m_host;

@@ -62,7 +62,7 @@ QWidget* ValueDelegate::createEditor(QWidget* parent, const QStyleOptionViewItem
     auto* box = new QComboBox(parent);
     box->setAccessibleName(parameter.label.get());
     for (auto choice = choices.cbegin(); choice != choices.cend(); ++choice)
-        box->addItem(*choice, QString::number(choice.key()));
+        box->addItem(*choice, qlonglong{choice.key()});
     box->view()->setMinimumWidth(box->sizeHint().width());
     connect(box, &QComboBox::activated, this, &ValueDelegate::commitChoice);
     return box;
@@ -75,8 +75,10 @@ void ValueDelegate::commitChoice()
 
 void ValueDelegate::setEditorData(QWidget* editor, const QModelIndex& index) const
 {
+    bool isCode = false;
+    const qlonglong code = index.data(Qt::EditRole).toLongLong(&isCode);
     if (auto* box = qobject_cast<QComboBox*>(editor))
-        box->setCurrentIndex(box->findData(index.data(Qt::EditRole)));
+        box->setCurrentIndex(isCode ? box->findData(code) : -1);
     else
         QStyledItemDelegate::setEditorData(editor, index);
     // An editor that was only opened must not turn a value that has moved on into an edit.
@@ -88,7 +90,7 @@ void ValueDelegate::setModelData(QWidget* editor, QAbstractItemModel* model,
 {
     const auto* box = qobject_cast<QComboBox*>(editor);
     const QVariant value = box != nullptr ? box->currentData() : editor->property("text");
-    if (!value.isValid() || value == editor->property("opened"))
+    if (!value.isValid() || value.toString() == editor->property("opened").toString())
         return;
     editor->setProperty("opened", value);
     model->setData(index, value);

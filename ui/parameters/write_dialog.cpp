@@ -5,6 +5,7 @@
 #include "ui/widgets/tables.h"
 
 #include <QBoxLayout>
+#include <QCheckBox>
 #include <QTableWidget>
 
 namespace lackmus::ui {
@@ -22,10 +23,18 @@ WriteDialog::WriteDialog(ProfilePointer profile, const QString& target, QWidget*
           {Tr::tr("Parameter"), Tr::tr("Old value"), Tr::tr("New value"), Tr::tr("Result")},
           Tr::tr("Changes")))
     , m_notes(label())
+    , m_impossible(new Banner)
+    , m_force(new QCheckBox(Tr::tr("Write it all the same")))
 {
     m_table->setObjectName("changes");
     body()->addWidget(m_table, 1);
     body()->addWidget(m_notes);
+    body()->addWidget(m_impossible);
+    body()->addWidget(m_force);
+    m_force->setObjectName("force");
+    m_force->hide();
+    connect(m_force, &QCheckBox::toggled, this, &WriteDialog::allowNext);
+    connect(job(), &JobBar::runningChanged, m_force, &QWidget::hide);
     resize(900, 480);
 }
 
@@ -37,6 +46,11 @@ QString WriteDialog::writeText()
 QString WriteDialog::writingText()
 {
     return Tr::tr("Writing and reading back…");
+}
+
+bool WriteDialog::isForced() const
+{
+    return m_force->isChecked();
 }
 
 void WriteDialog::addRow(const QStringList& cells)
@@ -54,6 +68,11 @@ void WriteDialog::preview(const ChangeSet& set, const QStringList& notes)
     fitColumns(m_table, 330);
     m_notes->setText(notes.join(u'\n'));
     m_notes->setVisible(!notes.isEmpty());
+    if (!set.remarks.impossible.isEmpty()) {
+        m_impossible->present(Tone::Bad, {}, set.remarks.impossible.join(u'\n'));
+        m_force->show();
+        allowNext(false);
+    }
     if (const QStringList cautions = cautionsFor(set); !cautions.isEmpty())
         banner()->present(Tone::Warning, {}, cautions.join(u'\n'));
 }

@@ -3,6 +3,7 @@
 #include "core/commissioning/restore.h"
 #include "ui/widgets/job_dialog.h"
 
+class QCheckBox;
 class QTableWidget;
 
 namespace lackmus::ui {
@@ -19,6 +20,9 @@ public:
     void preview(const Restore& plan, const Backup& source);
     /// A last row, for the change of address.
     void previewMove(const QString& from, const QString& to);
+
+    /// Whether the user wants even values that cannot be right.
+    [[nodiscard]] bool isForced() const;
 
     /// On a yes, runs the task that `make` gives, and hands its result to `then`.
     template <typename Make, typename Then>
@@ -45,6 +49,8 @@ private:
     QString m_target;
     QTableWidget* m_table;
     QLabel* m_notes;
+    Banner* m_impossible;
+    QCheckBox* m_force;
     int m_moveRow = -1;
 };
 

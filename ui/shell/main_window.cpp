@@ -12,6 +12,7 @@
 #include "ui/traffic/decoder_page.h"
 #include "ui/traffic/traffic_view.h"
 #include "ui/trends/trends_page.h"
+#include "ui/widgets/job_bar.h"
 #include "ui/widgets/refresher.h"
 #include "ui/wiring/wiring_page.h"
 
@@ -22,6 +23,7 @@
 #include <QSplitter>
 #include <QStackedWidget>
 #include <QStatusBar>
+#include <QTabWidget>
 
 namespace lackmus::ui {
 namespace {
@@ -74,10 +76,12 @@ MainWindow::MainWindow(Workspace& workspace, PortSource ports)
         m_list->remove({line});
         delete m_lineViews.take(line);
     });
+    buildFrame();
     build();
+    showSelection();
 }
 
-QLayout* MainWindow::makeSide()
+QWidget* MainWindow::makeSide()
 {
     m_list = new DeviceList;
     m_list->setFixedWidth(fontMetrics().averageCharWidth() * 35);
@@ -86,23 +90,26 @@ QLayout* MainWindow::makeSide()
     m_disconnect = button(Tr::tr("Disconnect"), this, [this] { disconnectSelected(); });
     m_disconnect->setObjectName("disconnect");
     connect(m_list, &DeviceList::currentItemChanged, this, &MainWindow::showSelection);
+    connect(m_list, &DeviceList::currentItemChanged, this, &MainWindow::renewViews,
+            Qt::QueuedConnection);
     connect(m_readOnly, &QCheckBox::clicked, this, &MainWindow::switchReadOnly);
     connect(&m_workspace.recorder(), &Recorder::changed, m_list,
             [list = m_list, &recorder = m_workspace.recorder()] {
                 list->setRecording(recorder.isRunning(), recorder.problem().has_value());
             });
-    auto* side = new QVBoxLayout;
-    side->addWidget(m_list, 1);
-    side->addWidget(m_readOnly);
-    side->addWidget(m_disconnect);
+    auto* side = new QWidget;
+    auto* rows = new QVBoxLayout(side);
+    rows->setContentsMargins({});
+    rows->addWidget(m_list, 1);
+    rows->addWidget(m_readOnly);
+    rows->addWidget(m_disconnect);
+    side->setFixedWidth(m_list->width());
     return side;
 }
 
-void MainWindow::build()
+void MainWindow::buildFrame()
 {
     m_stack = new PageStack;
-    m_start = new StartPage(m_workspace, m_ports);
-    m_stack->addWidget(m_start);
     // The pages scroll where the traffic monitor leaves them too little room.
     auto* pages = new QScrollArea;
     pages->setWidget(m_stack);
@@ -122,9 +129,16 @@ void MainWindow::build()
     auto* content = new QWidget;
     auto* columns = new QHBoxLayout(content);
     columns->setContentsMargins(8, 4, 0, 0);
-    columns->addLayout(makeSide());
     columns->addWidget(m_splitter, 1);
     setCentralWidget(content);
+}
+
+void MainWindow::build()
+{
+    m_side = makeSide();
+    qobject_cast<QBoxLayout*>(centralWidget()->layout())->insertWidget(0, m_side);
+    m_start = new StartPage(m_workspace, m_ports);
+    m_stack->addWidget(m_start);
     m_trafficSwitch->setText(Tr::tr("Traffic"));
     m_trafficSwitch->setShortcut(Qt::CTRL | Qt::Key_T);
     buildMenus();
@@ -135,28 +149,60 @@ void MainWindow::build()
     connect(m_start, &StartPage::checkRequested, this, &MainWindow::check);
     connect(m_start, &StartPage::listening, this,
             [this](OpenLine* line) { m_list->select({line}); });
-    m_views.clear();
-    m_lineViews.clear();
-    m_desks = {{Desk::Start, m_start}};
+    m_desks[Desk::Start] = m_start;
     for (OpenLine* line : m_workspace.lines())
         m_list->add(line);
     for (OpenDevice* device : m_workspace.devices())
         m_list->add(device);
-    showSelection();
 }
 
 void MainWindow::rebuild()
 {
     const Selection selected = m_list->selected();
-    const int page = selected.device != nullptr ? viewOf(selected.device)->page() : 0;
-
-    // Pages hold no state that matters, so they are simply made anew.
     m_list->disconnect(this);
-    delete takeCentralWidget();
+    delete m_side;
+    delete m_start;
+    m_outdated.clear();
+    for (int index = 0; index < m_stack->count(); ++index) {
+        QWidget* view = m_outdated.emplace_back(m_stack->widget(index));
+        if (const auto* tabs = view->findChild<QTabWidget*>())
+            connect(tabs, &QTabWidget::currentChanged, this, &MainWindow::renewViews,
+                    Qt::ConnectionType(Qt::QueuedConnection | Qt::UniqueConnection));
+    }
     build();
-    m_list->select(selected);
-    if (selected.device != nullptr)
+    {
+        const QSignalBlocker quiet(m_list);
+        m_list->select(selected);
+    }
+    renewViews();
+    showSelection();
+    if (m_outdated.contains(m_stack->currentWidget()))
+        statusBar()->showMessage(
+            Tr::tr("This page changes once its work is done and you leave it."), 8000);
+}
+
+void MainWindow::renewViews()
+{
+    const Selection selected = m_list->selected();
+    const DeviceView* shown = m_views.value(selected.device);
+    const int page = shown != nullptr ? shown->page() : 0;
+    const QPointer<QWidget> current = m_stack->currentWidget();
+    // Pages hold no other state that matters, so they are simply made anew.
+    for (const QPointer<QWidget>& view : std::as_const(m_outdated)) {
+        if (view.isNull() || hasWorkUnderWay(*view))
+            continue;
+        const auto isIt = [old = view.data()](const auto& entry) { return entry.value() == old; };
+        m_views.removeIf(isIt);
+        m_lineViews.removeIf(isIt);
+        for (const Desk desk : m_desks.keys(view))
+            m_desks.remove(desk);
+        delete view;
+    }
+    m_outdated.removeAll(nullptr);
+    if (shown != nullptr && !m_views.contains(selected.device))
         viewOf(selected.device)->setPage(page);
+    if (current.isNull())
+        showSelection();
 }
 
 DeviceView* MainWindow::viewOf(OpenDevice* device)

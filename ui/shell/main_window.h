@@ -41,6 +41,8 @@ protected:
     void closeEvent(QCloseEvent* event) override;
 
 private:
+    void buildFrame();
+    /// All that is there from the start and holds texts.
     void build();
     void buildMenus();
     void buildViewMenu();
@@ -48,12 +50,14 @@ private:
     QAction* addChoice(QActionGroup* group, const QString& name, bool chosen,
                        const std::function<void()>& apply);
     void rebuild();
+    /// Drops the views that were made before that, unless work is under way in them.
+    void renewViews();
     void turnPage(int step);
     void showHelp();
     void saveSupportFile();
 
     void check(OpenLine* line, const DeviceRequest& request);
-    QLayout* makeSide();
+    QWidget* makeSide();
     LineView* viewOf(OpenLine* line);
     QWidget* viewOf(Desk desk);
     void showTraffic();
@@ -74,6 +78,7 @@ private:
 
     Workspace& m_workspace;
     PortSource m_ports;
+    QWidget* m_side = nullptr;
     DeviceList* m_list = nullptr;
     QStackedWidget* m_stack = nullptr;
     StartPage* m_start = nullptr;
@@ -86,6 +91,7 @@ private:
     QMap<Desk, QWidget*> m_desks;
     QHash<const OpenDevice*, DeviceView*> m_views;
     QHash<const OpenLine*, LineView*> m_lineViews;
+    QList<QPointer<QWidget>> m_outdated; ///< Views in the language or the colours of before.
     bool m_mayClose = false;
 };
 

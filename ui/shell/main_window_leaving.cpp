@@ -2,6 +2,7 @@
 
 #include "core/base/tr.h"
 #include "core/calibration/advice.h"
+#include "core/diagnostics/status.h"
 #include "core/liquiline/analyzer.h"
 #include "ui/model/preferences.h"
 #include "ui/shell/device_view.h"
@@ -36,7 +37,8 @@ void MainWindow::disconnectSelected()
     QStringList warnings;
     QStringList notices;
     for (const OpenDevice* open : devices) {
-        warnings << liquiline::fieldbusWarning(open->device) << lossesWith(*open);
+        warnings << liquiline::fieldbusWarning(open->device) << forcedOutputsWarning(open->device)
+                 << lossesWith(*open);
         notices << liquiline::watchdogNotice(open->device);
     }
     const auto leave = [this, selected, notice = notices.join(u' ').simplified()] {
@@ -73,7 +75,8 @@ void MainWindow::closeEvent(QCloseEvent* event)
         warnings << Tr::tr("Quitting ends the recording.");
     for (const OpenDevice* open : m_workspace.devices()) {
         calibrating = calibrating || open->calibration.isRunning();
-        warnings << liquiline::fieldbusWarning(open->device) << lossesWith(*open);
+        warnings << liquiline::fieldbusWarning(open->device) << forcedOutputsWarning(open->device)
+                 << lossesWith(*open);
         if (!open->connection.link().isSimulated())
             warnings << liquiline::watchdogNotice(open->device);
     }
@@ -137,7 +140,7 @@ void MainWindow::abortThen(const QList<OpenDevice*>& devices, bool ask,
     }
     const Outcome& outcome = calibration.outcome();
     if (!ask)
-        qInfo().noquote() << advice::headline(outcome.state) << advice::explanation(outcome);
+        qInfo().noquote() << advice::headline(outcome.state) << advice::explanation(calibration);
     // Anything but a clean abort is news that the user has to see.
     if (ask && outcome.state != Outcome::State::Unchanged) {
         select(device);

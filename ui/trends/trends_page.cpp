@@ -1,6 +1,7 @@
 #include "ui/trends/trends_page.h"
 
 #include "core/base/files.h"
+#include "core/base/stores.h"
 #include "core/base/tr.h"
 #include "core/trends/import.h"
 #include "core/trends/trend_export.h"
@@ -194,10 +195,11 @@ void TrendsPage::exportCsv()
 {
     askForTable(fileName(".csv"), m_banner, [this](const QString& path, csv::Dialect dialect) {
         // The live view holds only the end of its recording.
-        const auto save = [path, dialect, file = m_path.isEmpty() ? m_recorder.path() : QString(),
+        const auto save = [path, dialect, source = m_path,
+                           file = m_path.isEmpty() ? m_recorder.path() : QString(),
                            shown = m_view->trend()] {
             return (file.isEmpty() ? shown : openTrend(file)).and_then([&](const Trend& trend) {
-                return replaceFile(path, trendCsv(trend, dialect));
+                return exportFile(path, trendCsv(trend, dialect), {source});
             });
         };
         m_banner->present(Tone::Info, Tr::tr("Saving…"));

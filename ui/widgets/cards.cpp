@@ -133,7 +133,9 @@ AlarmCard::AlarmCard(const Device& device)
 
 void AlarmCard::addRow(QGridLayout* grid, const Parameter& parameter)
 {
-    Row row{&parameter, iconLabel({}, 15), label(parameter.label.get()), label(), label()};
+    const QString name =
+        parameter.isForcingSwitch() ? m_device.profile().titleOf(parameter) : parameter.label.get();
+    Row row{&parameter, iconLabel({}, 15), label(name), label(), label()};
     row.state->setObjectName("alarm_" + parameter.key);
     row.state->setWordWrap(false);
     const int line = grid->rowCount();
@@ -165,13 +167,17 @@ void AlarmCard::showAlarms()
         const Reading reading = m_device.reading(parameter);
         const auto value = reading.number();
         const auto word = quint32(value.value_or(0));
+        const bool raised = value && alarm.isRaisedBy(*value);
         const auto health =
-            value ? std::optional(word != 0 ? alarm.health : Health::Ok) : std::nullopt;
+            value ? std::optional(raised ? alarm.health : Health::Ok) : std::nullopt;
+        // There are many of these switches, and they are off nearly always.
+        for (QLabel* part : {row.symbol, row.name, row.state})
+            part->setVisible(raised || !parameter.isForcingSwitch());
         // A tick beside "Calibration due" would read as "yes".
         if (parameter.alarm)
             showIcon(row.symbol, health == Health::Ok ? icon("off") : iconOf(health));
         row.state->setText(stateText(reading));
-        setDimmed(row.state, word == 0);
+        setDimmed(row.state, !raised);
 
         QStringList lines{nameOf(alarm.health) + ": " + alarm.remedy.get()};
         for (int bit = 0; bit < row.bits.size(); ++bit) {
@@ -185,7 +191,7 @@ void AlarmCard::showAlarms()
             }
         }
         row.remedy->setText(lines.join(u'\n'));
-        row.remedy->setVisible(word != 0 && parameter.alarm);
+        row.remedy->setVisible(raised && parameter.alarm);
     }
 }
 

@@ -1,6 +1,6 @@
 #include "ui/widgets/file_dialogs.h"
 
-#include "core/base/files.h"
+#include "core/base/stores.h"
 #include "core/base/tr.h"
 #include "ui/model/preferences.h"
 
@@ -81,14 +81,14 @@ void askToExport(const QString& fileName, const std::function<QByteArray(csv::Di
                  Banner* banner)
 {
     askForTable(fileName, banner, [=](const QString& path, csv::Dialect dialect) {
-        tellSaved(path, replaceFile(path, content(dialect)), banner);
+        tellSaved(path, exportFile(path, content(dialect)), banner);
     });
 }
 
 void askToSave(const QString& fileName, const QByteArray& content, Banner* banner)
 {
     askToSave(
-        fileName, [content](const QString& path) { return replaceFile(path, content); }, banner);
+        fileName, [content](const QString& path) { return exportFile(path, content); }, banner);
 }
 
 void askToSave(const QString& fileName, const std::function<Result<>(const QString&)>& save,

@@ -4,10 +4,30 @@
 #include "ui/widgets/look.h"
 
 #include <QBoxLayout>
+#include <QDialog>
 #include <QProgressBar>
 #include <QPushButton>
 
 namespace lackmus::ui {
+
+namespace {
+
+constexpr auto workProperty = "workUnderWay";
+
+} // namespace
+
+bool hasWorkUnderWay(const QWidget& view)
+{
+    return std::ranges::any_of(view.findChildren<QWidget*>(), [](const QWidget* part) {
+        return part->property(workProperty).toBool()
+               || (qobject_cast<const QDialog*>(part) != nullptr && !part->isHidden());
+    });
+}
+
+void markWorkUnderWay(QWidget& page, bool underWay)
+{
+    page.setProperty(workProperty, underWay);
+}
 
 JobBar::JobBar()
     : m_text(label())
@@ -46,6 +66,7 @@ void JobBar::cancel()
 void JobBar::setRunning(bool running)
 {
     m_running = running;
+    markWorkUnderWay(*this, running);
     setVisible(running);
     emit runningChanged(running);
 }

@@ -49,4 +49,9 @@ private:
     bool m_cancelled = false;
 };
 
+/// Whether destroying the view would end a job, or close a dialog.
+bool hasWorkUnderWay(const QWidget& view);
+/// For work that has no JobBar.
+void markWorkUnderWay(QWidget& page, bool underWay);
+
 } // namespace lackmus::ui

@@ -55,6 +55,11 @@ void JobDialog::setNext(const QString& text, const std::function<void()>& action
     m_next->setVisible(!text.isEmpty());
 }
 
+void JobDialog::allowNext(bool allowed)
+{
+    m_next->setEnabled(allowed);
+}
+
 void JobDialog::setHeading(const QString& text)
 {
     m_heading->setText(text);

@@ -24,6 +24,7 @@ public:
 
 protected:
     void setHeading(const QString& text);
+    void allowNext(bool allowed);
     /// From now on the other button says "Close".
     void setFinished();
     [[nodiscard]] QBoxLayout* body() const { return m_body; }

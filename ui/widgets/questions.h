@@ -8,6 +8,9 @@ namespace lackmus::ui {
 void confirm(QWidget* parent, const QString& question, const QString& details, const QString& yes,
              const QString& no, const std::function<void()>& proceed);
 
+/// Offers a button for each answer, and one to cancel. `chosen` gets the answer's index.
+void askWhich(QWidget* parent, const QString& question, const QStringList& answers,
+              const std::function<void(int)>& chosen);
 /// Asks before sending on a line where another master is talking.
 void askToInsist(QWidget* parent, const std::function<void()>& proceed);
 

@@ -80,6 +80,8 @@ QWidget* addressBox(int address, Wiring::Addressing addressing)
     }
     row->addStretch();
     auto* rows = new QVBoxLayout(box);
+    rows->addWidget(
+        label(Tr::tr("This shows how to set them. Lackmus cannot read how they are set.")));
     rows->addLayout(row);
     rows->addWidget(meaning);
     rows->addWidget(note(Tr::tr(

@@ -23,6 +23,9 @@ Task<Exit> driveAnalyzer(Invocation call)
         co_return co_await printPage(call, &device, Page::Analyzer);
 
     const auto order = liquiline::AnalyzerOrder(std::max(*verb - 1, 0));
+    const Result<Consent> consent = co_await device.prepareConsent();
+    if (!consent)
+        co_return report(consent.error());
     const Result<Snapshot> possible = co_await liquiline::checkOrder(device, order);
     if (!possible)
         co_return report(possible.error());
@@ -30,8 +33,8 @@ Task<Exit> driveAnalyzer(Invocation call)
     const bool agreed = co_await session.confirm(call, question);
     if (!agreed)
         co_return Exit::Failed;
-    auto following = follow(call, [&device, order](const liquiline::Progress& progress) {
-        return liquiline::giveOrder(device, order, progress);
+    auto following = follow(call, [&](const liquiline::Progress& progress) {
+        return liquiline::giveOrder(device, order, *consent, progress);
     });
     co_return co_await following;
 }

@@ -7,6 +7,8 @@
 #include "core/history/record_keeper.h"
 #include "core/records/logbook_export.h"
 
+#include <QJsonObject>
+
 namespace lackmus::cli {
 namespace {
 
@@ -44,18 +46,33 @@ Result<Plan> planFrom(const Invocation& call, const BufferStore& store)
     return plan;
 }
 
-Task<> awaitRecord(Clock& clock, const RecordKeeper* keeper)
+/// Gives the record's number, once it is on the disk. Empty if there is none.
+Task<QString> awaitRecord(Clock& clock, const RecordKeeper* keeper)
 {
     Scope scope(clock);
     while (keeper->isWriting()) {
         auto pause = scope.sleep(10ms);
         co_await pause;
     }
-    if (const auto& problem = keeper->problem())
+    const auto& problem = keeper->problem();
+    const auto& sensor = keeper->last();
+    if (problem)
         tellUnkept(*problem);
-    else if (const auto& sensor = keeper->last())
-        tell(Tr::tr("It is kept in the history, as number %1.")
-                 .arg(sensor->records.first().number()));
+    if (problem || !sensor)
+        co_return QString();
+    const QString number = sensor->records.first().number();
+    tell(Tr::tr("It is kept in the history, as number %1.").arg(number));
+    co_return number;
+}
+
+Result<> saveLogbook(const Invocation& call, const Outcome& outcome, csv::Dialect dialect)
+{
+    if (outcome.state != Outcome::State::Stored || !outcome.sensor || !call.options.isSet("csv"))
+        return {};
+    const QString path = call.options.value("csv");
+    return exportLogbook(outcome.sensor->logbook, path, dialect).map([&path] {
+        tell(Tr::tr("The logbook is saved as %1.").arg(path));
+    });
 }
 
 Task<Exit> calibrateSensor(Invocation call)
@@ -82,7 +99,6 @@ Task<Exit> calibrateSensor(Invocation call)
     if (plan->buffers.id.isEmpty())
         plan->buffers = store.find(BufferStore::defaultId(*electrode)).value();
 
-    co_await readMeasuringPoint(*opened);
     Calibration calibration(**opened);
     Archive archive(call.clock);
     RecordKeeper keeper(archive, calibration);
@@ -92,16 +108,16 @@ Task<Exit> calibrateSensor(Invocation call)
     CalibrationDialogue dialogue(calibration, *plan,
                                  {call.json(), call.options.isSet("abort-running")});
     auto finished = dialogue.run();
-    const Exit status = co_await finished;
-    co_await awaitRecord(call.clock, &keeper);
-
-    const Outcome& outcome = calibration.outcome();
-    if (outcome.state == Outcome::State::Stored && outcome.sensor && call.options.isSet("csv")) {
-        const QString path = call.options.value("csv");
-        if (const Result<> exported = exportLogbook(outcome.sensor->logbook, path, *dialect);
-            !exported)
-            co_return report(exported.error());
-        tell(Tr::tr("The logbook is saved as %1.").arg(path));
+    const CalibrationDialogue::Ending ending = co_await finished;
+    const QString number = co_await awaitRecord(call.clock, &keeper);
+    const Result<> saved = saveLogbook(call, calibration.outcome(), *dialect);
+    const Exit status = saved ? ending.status : report(saved.error());
+    if (call.json() && ending.status != Exit::Usage) {
+        print(QJsonObject{{"event", "done"},
+                          {"stored", ending.state == Outcome::State::Stored},
+                          {"state", codeOf(ending.state)},
+                          {"recorded", !number.isEmpty()},
+                          {"record", number.isEmpty() ? QJsonValue() : number}});
     }
     co_return status;
 }

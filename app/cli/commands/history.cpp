@@ -27,6 +27,7 @@ QJsonObject jsonOfSensor(const SensorHistory& sensor, const Limits& limits, QDat
         for (qsizetype index = 0; index < columns.size(); ++index)
             object[columns[index].key] = toJson(row[index]);
         object["simulated"] = sensor.device.simulated;
+        object["cautions"] = jsonOf(record.attempt ? record.attempt->cautions : QList<Caution>());
         records << object;
     }
     return {{"serial_number", sensor.device.serialNumber},
@@ -72,23 +73,24 @@ Task<Exit> listHistory(Invocation call, QString verb, QString text)
     const csv::Dialect dialect = mistakes(call.dialect());
     if (const Result<> sound = checkLimits(limits); !sound || mistakes.first())
         co_return report(sound ? mistakes.first().value_or(Error()) : sound.error());
-    Result<QList<SensorHistory>> sensors = co_await searchHistory(call, text);
-    if (!sensors)
-        co_return report(sensors.error());
+    Result<history::Contents> contents = co_await searchHistory(call, text);
+    if (!contents)
+        co_return report(contents.error());
+    QList<SensorHistory>& sensors = contents->sensors;
     const QDate today = call.clock.wallTime().date();
-    sensors->removeIf([&](const SensorHistory& sensor) {
+    sensors.removeIf([&](const SensorHistory& sensor) {
         return verb == u"due" && !dueFor(sensor, limits, today).now;
     });
     if (call.json()) {
         QJsonArray all;
-        for (const SensorHistory& sensor : std::as_const(*sensors))
+        for (const SensorHistory& sensor : std::as_const(sensors))
             all << jsonOfSensor(sensor, limits, today);
-        print(QJsonObject{{"sensors", all}});
+        print(QJsonObject{{"sensors", all}, {"damaged_rows", contents->damagedRows}});
     } else {
-        printSensors(*sensors, limits, today, verb == u"list");
+        printSensors(sensors, limits, today, verb == u"list");
     }
     co_return call.options.isSet("csv")
-        ? save(call.options.value("csv"), historyCsv(*sensors, dialect))
+        ? save(call.options.value("csv"), historyCsv(sensors, dialect))
         : Exit::Done;
 }
 
@@ -102,12 +104,14 @@ Task<Exit> exchangeHistory(Invocation call, bool merging, QString path)
             call.options.isSet("simulated") || call.options.isSet("demo"), path);
         co_return tellSaved(path, saved);
     }
-    if (const Result<QList<SensorHistory>> readable = history::read(path); !readable)
+    if (const Result<history::Contents> readable = history::read(path); !readable)
         co_return refuse(readable.error());
     const Result<history::Added> added = co_await archive.merge(path);
     if (!added)
         co_return report(added.error());
-    call.json() ? print(QJsonObject{{"added", added->fresh}, {"known", added->known}})
+    call.json() ? print(QJsonObject{{"added", added->fresh},
+                                    {"known", added->known},
+                                    {"damaged_rows", added->damagedRows}})
                 : print(describe(*added));
     co_return Exit::Done;
 }

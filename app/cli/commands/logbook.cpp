@@ -61,7 +61,7 @@ Task<Exit> showLogbook(Invocation call)
         identity = (*opened)->identity();
         co_return co_await showWebLogbook(call, &session, identity);
     }
-    co_await readMeasuringPoint(*opened);
+
     const std::function<bool(double)> noProgress;
     const Result<Logbook> logbook = co_await readLogbook(**opened, noProgress);
     if (!logbook)
@@ -75,7 +75,7 @@ Task<Exit> showLogbook(Invocation call)
         tell(uncertainOrderNotice());
     Archive archive(call.clock);
     const SensorHistory sensor = historyOf(**opened, *logbook);
-    if (const Result<> kept = co_await archive.keep(sensor); !kept)
+    if (const Result<SensorHistory> kept = co_await archive.keep(sensor); !kept)
         tellUnkept(kept.error());
     if (call.options.isSet("csv")) {
         const QString path = call.options.value("csv");

@@ -64,6 +64,8 @@ Task<Exit> replaceSensor(Invocation call)
     Result<Replacement> plan = co_await planReplacement(connection, *old, hints);
     if (!plan)
         co_return report(plan.error());
+    if (const Result<> possible = refuseOrForce(call, plan->restore.set); !possible)
+        co_return report(possible.error());
     const Profile& profile = *old->profile;
     const QString found = describeDevice(*plan->successor).describe();
     tell(Tr::tr("From the backup of %1.").arg(old->describe()));
@@ -100,7 +102,9 @@ Command replaceCommand()
             .arguments = "[FILE]",
             .summary = Tr::tr(
                 "Give a new sensor the settings and the address of the old one, or of its backup."),
-            .options = {yesOption(), {"serial", Tr::tr("The new sensor's serial number."), "TEXT"}},
+            .options = {yesOption(),
+                        forceOption(),
+                        {"serial", Tr::tr("The new sensor's serial number."), "TEXT"}},
             .connects = true,
             .example = "replace --port /dev/ttyUSB0 --address 7",
             .run = replaceSensor};

@@ -32,8 +32,10 @@ Task<Exit> saveCertificate(Invocation call, Office office, QString path, QString
     const auto found = co_await findRecord(call, text);
     if (!found)
         co_return report(found.error());
-    co_return save(path, reports::certificate(found->first, found->second, office,
-                                              call.clock.wallTime(), language()));
+    co_return save(path,
+                   reports::certificate(found->first, found->second, office, call.clock.wallTime(),
+                                        language()),
+                   call.options.values("logo"));
 }
 
 /// The one device that the options name, or else all that a scan finds.
@@ -70,8 +72,9 @@ Task<Exit> saveCommissioning(Invocation call, Office office, QString path)
         co_return report(hits.error());
     tell(Tr::tr("Reading the devices…"));
     const Result<Inspection> inspection = co_await inspectLine(session.connection(), *hits, goOn);
-    co_return inspection ? save(path, reports::commissioning(*inspection, office))
-                         : report(inspection.error());
+    co_return inspection
+        ? save(path, reports::commissioning(*inspection, office), call.options.values("logo"))
+        : report(inspection.error());
 }
 
 Task<Exit> runReport(Invocation call)

@@ -1,4 +1,5 @@
 #include "app/cli/changes.h"
+#include "core/base/format.h"
 #include "core/base/tr.h"
 #include "core/commissioning/backup_file.h"
 
@@ -20,6 +21,8 @@ Task<Exit> restoreBackup(Invocation call)
     if (!plan)
         co_return report(plan.error());
 
+    if (const Result<> possible = refuseOrForce(call, plan->set); !possible)
+        co_return report(possible.error());
     tell(Tr::tr("From the backup of %1.").arg(backup->describe()));
     tellPreview(device.profile(), *plan);
     if (!plan->set.changes.isEmpty()) {
@@ -34,7 +37,7 @@ Task<Exit> restoreBackup(Invocation call)
     if (call.json())
         print(jsonOf(*plan));
     if (const auto& error = plan->set.error) {
-        tell(error->text() + u' ' + Tr::tr("Restoring again writes what is left."));
+        tell(joinFilled({error->text(), adviceAfter(*plan)}, " "));
         co_return Exit::Failed;
     }
     if (!call.json())
@@ -52,7 +55,7 @@ Command restoreCommand()
     return {.name = "restore",
             .arguments = "FILE",
             .summary = Tr::tr("Write the settings in which a backup differs from the device."),
-            .options = {yesOption()},
+            .options = {yesOption(), forceOption()},
             .connects = true,
             .example = "restore basin.json --port /dev/ttyUSB0 --address 11",
             .run = restoreBackup};

@@ -11,12 +11,35 @@ namespace {
 
 enum SamplerVerb { showSampler, takeOne, stopIt };
 
+/// The sample with the volume that was meant, once the sampler is known to take it.
+Task<Result<liquiline::Sample>> checkAsMeant(Invocation call, liquiline::Sample sample)
+{
+    Device& device = call.session.device();
+    const Result<Snapshot> possible = co_await liquiline::checkSample(device, sample);
+    if (!possible)
+        co_return fail(possible.error());
+    const QString typed = call.options.value("volume");
+    const liquiline::Sample other{sample.bottle, asThousands(typed)};
+    if (!other.millilitres || !sample.millilitres)
+        co_return sample;
+    const double decimal = *sample.millilitres;
+    const double thousands = *other.millilitres;
+    const Result<Snapshot> otherPossible = co_await liquiline::checkSample(device, other);
+    if (!otherPossible)
+        co_return sample;
+    const QString doubt = describeAmbiguity(typed, Tr::tr("Volume"), decimal, thousands);
+    sample.millilitres = co_await call.session.settle(call, doubt, decimal, thousands);
+    if (!sample.millilitres)
+        co_return cancelled();
+    co_return sample;
+}
+
 Task<Exit> driveSampler(Invocation call)
 {
     Mistakes mistakes;
     const int verb = mistakes(call.verb({"status", "sample", "stop"}));
     const auto bottle = mistakes(call.integer("bottle", 1, 24));
-    const liquiline::Sample sample{bottle.value_or(0), mistakes(call.read("volume", parseNumber))};
+    liquiline::Sample sample{bottle.value_or(0), mistakes(call.read("volume", parseNumber))};
     if (verb == takeOne && !bottle)
         mistakes(Result<int>(fail(Cause::BadInput, Tr::tr("Give the bottle with --bottle."))));
     if (const auto& mistake = mistakes.first())
@@ -26,13 +49,19 @@ Task<Exit> driveSampler(Invocation call)
     if (!opened)
         co_return report(opened.error());
     Device& device = **opened;
-    if (verb == takeOne || !liquiline::isSampler(device)) {
-        const Result<Snapshot> possible = co_await liquiline::checkSample(device, sample);
-        if (!possible)
-            co_return report(possible.error());
-    }
-    if (verb == showSampler)
+    if (verb == showSampler && liquiline::isSampler(device))
         co_return co_await printPage(call, &device, Page::Sampler);
+    const Parameters shown =
+        verb == takeOne ? liquiline::sampleQuestionBasis(device) : Parameters();
+    const Result<Consent> consent = co_await device.prepareConsent(shown);
+    if (!consent)
+        co_return report(consent.error());
+    if (verb == takeOne || !liquiline::isSampler(device)) {
+        const Result<liquiline::Sample> meant = co_await checkAsMeant(call, sample);
+        if (!meant)
+            co_return report(meant.error());
+        sample = *meant;
+    }
 
     const QString question = verb == takeOne ? liquiline::sampleQuestion(device, sample)
                                              : liquiline::stopQuestion(device);
@@ -40,8 +69,8 @@ Task<Exit> driveSampler(Invocation call)
     if (!agreed)
         co_return Exit::Failed;
     auto following = follow(call, [&](const liquiline::Progress& progress) {
-        return verb == takeOne ? liquiline::takeSample(device, sample, progress)
-                               : liquiline::stopSampling(device, progress);
+        return verb == takeOne ? liquiline::takeSample(device, sample, *consent, progress)
+                               : liquiline::stopSampling(device, *consent, progress);
     });
     co_return co_await following;
 }

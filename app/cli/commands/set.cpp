@@ -56,6 +56,32 @@ Result<Wishes> wishesFrom(const QStringList& arguments, const Connection& connec
     return checkRelocation(connection, device, wishes.place).map([&wishes] { return wishes; });
 }
 
+/// Plans again where the user means another number than the one that was read first.
+Task<Result<ChangeSet>> planAsMeant(Invocation call, QList<Setting> settings)
+{
+    Device& device = call.session.device();
+    const Result<ChangeSet> set = co_await planChanges(device, settings);
+    if (!set)
+        co_return set;
+    bool revised = false;
+    for (const Ambiguity& ambiguity : set->ambiguities) {
+        const QString doubt = describe(ambiguity);
+        const double decimal = toNumber(ambiguity.setting.value).value_or(0);
+        const std::optional<double> meant =
+            co_await call.session.settle(call, doubt, decimal, ambiguity.thousands);
+        if (!meant)
+            co_return cancelled();
+        if (meant == decimal)
+            continue;
+        *std::ranges::find(settings, ambiguity.setting.parameter,
+                           &Setting::parameter) = {ambiguity.setting.parameter, *meant};
+        revised = true;
+    }
+    if (!revised)
+        co_return set;
+    co_return co_await planChanges(device, settings);
+}
+
 Task<Exit> carryOut(Invocation call, Session& session, ChangeSet set, Place target,
                     QStringList keys)
 {
@@ -65,11 +91,11 @@ Task<Exit> carryOut(Invocation call, Session& session, ChangeSet set, Place targ
         set = co_await applyChanges(device, set, goOn);
     tellOutcome(device.profile(), set);
     std::optional<Error> error = set.error;
-    QJsonObject more{{"changes", jsonOf(set)}};
+    QJsonObject more{{"changes", jsonOf(set)}, {"cautions", jsonOfCautions(set)}};
     if (target != device.place()) {
         Relocation moved{{device.place()}, {}, error};
         if (!error)
-            moved = co_await relocate(session.connection(), device, target, goOn);
+            moved = co_await relocate(session.connection(), device, set.consent, target, goOn);
         tell(whereabouts(session.connection(), moved));
         more["moved"] = jsonOf(moved);
         error = moved.error;
@@ -103,9 +129,11 @@ Task<Exit> setValues(Invocation call)
         surveyed.and_then([&] { return wishesFrom(arguments, session.connection(), device); });
     if (!wishes)
         co_return report(wishes.error());
-    const Result<ChangeSet> set = co_await planChanges(device, wishes->settings);
-    if (!set)
-        co_return report(set.error());
+    Result<ChangeSet> set = co_await planAsMeant(call, wishes->settings);
+    if (const Result<> possible =
+            set.and_then([&call](ChangeSet& planned) { return refuseOrForce(call, planned); });
+        !possible)
+        co_return report(possible.error());
     const bool moves = wishes->place != device.place();
     const Result<> free = co_await expectFreeWay(session.connection(), device, wishes->place);
     if (!free)
@@ -134,7 +162,7 @@ Command setCommand()
             .arguments = "KEY=VALUE…",
             .summary = Tr::tr(
                 "Check, write and read back settings. It follows a device to a new address."),
-            .options = {yesOption()},
+            .options = {yesOption(), forceOption()},
             .connects = true,
             .example = "set sp1=7,2 hys1=0,1 --port /dev/ttyUSB0 --address 11",
             .run = setValues};

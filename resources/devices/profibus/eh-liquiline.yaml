@@ -93,11 +93,12 @@ profibus:
     - &ds50
       - {key: _status, type: u8, size: 6, label: [status, Status]}
       - {key: _value, type: float, byte: 1, size: 6, label: [value, Wert]}
-      - {key: _enabled, type: u8, byte: 5, size: 6, texts: *onoff, label: [switch, Schalter]}
+      - {key: _enabled, type: u8, byte: 5, size: 6, texts: *onoff, label: [switch, Schalter],
+         <<: &forcing {alarm: C, poll: slow, remedy: [Switch it back when the work is done., Schalten Sie dies nach der Arbeit zurück.]}}
     - &ds51
       - {key: _status, type: u8, size: 3, label: [status, Status]}
       - {key: _value, type: u8, byte: 1, size: 3, label: [value, Wert]}
-      - {key: _enabled, type: u8, byte: 2, size: 3, texts: *onoff, label: [switch, Schalter]}
+      - {key: _enabled, type: u8, byte: 2, size: 3, texts: *onoff, label: [switch, Schalter], <<: *forcing}
     - &ds61
       - {key: _begin, type: float, size: 8, label: [begin, Anfang]}
       - {key: _end, type: float, byte: 4, size: 8, label: [end, Ende]}
@@ -116,7 +117,7 @@ profibus:
       - {key: $_revision, at: 17, type: u16, access: read, label: [Revision of the settings, Änderungszähler]}
       - {key: $_strategy, at: 19, type: u16, label: [Strategy, Strategie]}
       - {key: $_alert_key, at: 20, type: u8, label: [Alert key, Alarmschlüssel]}
-      - {key: $_target_mode, at: 21, type: u8, access: override, texts: *modes, label: [Target mode, Soll-Betriebsart]}
+      - {key: $_target_mode, at: 21, type: u8, access: override, optional: true, <<: *forcing, alarm_if: [16], texts: *modes, label: [Target mode, Soll-Betriebsart]}
       - {key: $_mode, at: 22, is: *ds37, access: read, label: [Mode, Betriebsart]}
     - &alarms {key: $_alarms, at: 23, type: octets, bytes: 8, access: read, label: [Summary of alarms, Alarmübersicht]}
     - &function_block
@@ -644,7 +645,7 @@ groups:
       - {key: calibration_concentration, at: 145, type: float, poll: slow, min: 0}
       - {key: calibration_factor_change, at: 146, type: float, min: 0}
       - {key: calibration_factor_highest, at: 147, type: float}
-      - {key: calibration_factor_lowest, at: 148, type: float}
+      - {key: calibration_factor_lowest, at: 148, type: float, not_above: calibration_factor_highest}
       - {key: zero_point_change, like: measurement_offset, at: 168, type: float, min: 0, label: [Largest change of the zero point, Größte Änderung des Nullpunkts]}
       - {key: bus_sample_point, at: 175, type: u8, label: [Sample point for commands, Probenahmestelle für Kommandos],
          texts: {0: [In turn, Der Reihe nach], 1: SP1, 2: SP2, 3: SP3, 4: SP4, 5: SP5, 6: SP6}}
@@ -796,7 +797,7 @@ groups:
       - {key: $_upper_warning, at: 39, type: float, label: [Upper warning limit, Obere Warngrenze]}
       - {key: $_lower_warning, at: 41, type: float, label: [Lower warning limit, Untere Warngrenze]}
       - {key: $_lower_alarm, at: 43, type: float, label: [Lower alarm limit, Untere Alarmgrenze]}
-      - {key: $_simulation, at: 50, is: *ds50, access: override, label: Simulation}
+      - {key: $_simulation, at: 50, is: *ds50, access: override, optional: true, label: Simulation}
 
   - key: di#_block
     label: ["Function block DI #", "Funktionsblock DI #"]
@@ -811,7 +812,7 @@ groups:
       - {key: $_inverted, at: 31, type: u8, texts: *yesno, label: *inverted}
       - {key: $_fail_safe, at: 36, type: u8, texts: *fail_safe_types, label: *fail_safe}
       - {key: $_fail_safe_value, at: 37, type: u8, texts: *onoff, label: *fail_safe_value}
-      - {key: $_simulation, at: 40, is: *ds51, access: override, label: Simulation}
+      - {key: $_simulation, at: 40, is: *ds51, access: override, optional: true, label: Simulation}
 
   - key: ao#_block
     label: ["Function block AO #", "Funktionsblock AO #"]
@@ -828,7 +829,7 @@ groups:
       - {key: $_fail_safe, at: 40, type: u8, label: *fail_safe,
          texts: {0: *fail_safe_value, 1: [Last valid set point, Letzter gültiger Sollwert], 2: [Safe position, Sicherheitsstellung]}}
       - {key: $_fail_safe_value, at: 41, type: float, label: *fail_safe_value}
-      - {key: $_simulation, at: 51, is: *ds50, access: override, label: Simulation}
+      - {key: $_simulation, at: 51, is: *ds50, access: override, optional: true, label: Simulation}
       - {key: $_output, at: 53, type: float, status: true, access: read, label: *output}
       - {key: $_output_scale, at: 54, is: *ds36, label: *output_scale}
 
@@ -846,5 +847,5 @@ groups:
       - {key: $_fail_safe_time, at: 35, type: float, unit: s, min: 0, label: *fail_safe_time}
       - {key: $_fail_safe, at: 36, type: u8, texts: *fail_safe_types, label: *fail_safe}
       - {key: $_fail_safe_value, at: 37, type: u8, texts: *onoff, label: *fail_safe_value}
-      - {key: $_simulation, at: 40, is: *ds51, access: override, label: Simulation}
+      - {key: $_simulation, at: 40, is: *ds51, access: override, optional: true, label: Simulation}
       - {key: $_output_channel, at: 51, type: u16, access: read, label: *out_channel}

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/base/result.h"
+
+#include <QStringList>
+
+/// Where Lackmus keeps the user's data, and the guard that keeps exports away from it.
+namespace lackmus {
+
+/// The one given to `setDataFolder`, or else in LACKMUS_DATA_DIR, or else the system's usual one.
+/// It may not exist yet.
+QString dataFolder();
+/// To be called before anything is read.
+void setDataFolder(const QString& path);
+/// The INI file of that name. It lies in the data folder where that was given explicitly.
+QString settingsFile(const QString& name);
+
+/// Refuses a path that leads to one of our own stores, or to one of `inputs`.
+Result<> checkExport(const QString& path, const QStringList& inputs = {});
+/// Checks the path, and replaces the file atomically. A history or a recording, wherever it lies,
+/// gives way only to another of its kind.
+Result<> exportFile(const QString& path, const QByteArray& content, const QStringList& inputs = {});
+
+} // namespace lackmus

@@ -1,0 +1,39 @@
+#include "core/calibration/caution.h"
+
+#include "core/base/tr.h"
+
+#include <array>
+
+namespace lackmus {
+
+QString codeOf(Caution caution)
+{
+    constexpr std::array codes{"sensor-failure", "result-may-be-old", "result-misfit",
+                               "signal-misfit",  "unstable",          "temperature-gap",
+                               "slow-response"};
+    return codes.at(static_cast<size_t>(caution));
+}
+
+QString describe(Caution caution)
+{
+    return QStringList{Tr::tr("The sensor reported a failure (NE 107 F) during the calibration. Do "
+                              "not rely on it until that is mended."),
+                       Tr::tr("The sensor's result is the same as its previous one. It may not "
+                              "have computed a new one."),
+                       Tr::tr("The sensor's result does not fit the signals that Lackmus saw."),
+                       Tr::tr("A signal did not fit its reference."),
+                       Tr::tr("A point was captured before its signal was stable."),
+                       Tr::tr("The temperatures of the buffers differ by more than 5 °C."),
+                       Tr::tr("The electrode responds slowly. Clean it.")}
+        .at(static_cast<int>(caution));
+}
+
+QStringList describe(const QList<Caution>& cautions)
+{
+    QStringList texts;
+    for (const Caution caution : cautions)
+        texts << describe(caution);
+    return texts;
+}
+
+} // namespace lackmus

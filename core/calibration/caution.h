@@ -1,0 +1,27 @@
+#pragma once
+
+#include <QList>
+#include <QString>
+
+#include <cstdint>
+
+namespace lackmus {
+
+/// A reason to doubt a calibration that the sensor's rating does not cover. The gravest come first.
+enum class Caution : std::uint8_t {
+    SensorFailure,
+    ResultMayBeOld,
+    ResultMisfit,
+    SignalMisfit,
+    Unstable,
+    TemperatureGap,
+    SlowResponse,
+};
+inline constexpr Caution lastCaution = Caution::SlowResponse;
+
+/// "sensor-failure", whatever the language. Stored files hold these.
+QString codeOf(Caution caution);
+QString describe(Caution caution);
+QStringList describe(const QList<Caution>& cautions);
+
+} // namespace lackmus

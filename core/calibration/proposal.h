@@ -1,0 +1,29 @@
+#pragma once
+
+#include "core/calibration/caution.h"
+#include "core/calibration/plan.h"
+
+namespace lackmus {
+
+/// What the sensor has computed, and what it thinks of it.
+struct Proposal {
+    Coefficients coefficients;
+    Rating zeroRating = Rating::None;
+    std::optional<Rating> slopeRating; ///< A zero-point calibration keeps the slope.
+    bool mayBeOld = false;             ///< It cannot be told from the sensor's previous result.
+
+    bool operator==(const Proposal&) const = default;
+    /// The worse of the two.
+    [[nodiscard]] Rating rating() const;
+    /// Whether a value that it has computed is the same as in `earlier`.
+    [[nodiscard]] bool repeats(const Coefficients& earlier) const;
+};
+
+/// The keys that `proposalFrom` needs.
+QStringList proposalKeys();
+Proposal proposalFrom(const Snapshot& result, Method method, const Coefficients& old);
+/// All but a failure of the sensor.
+QList<Caution> cautionsAbout(Electrode electrode, const QList<Point>& points,
+                             const Proposal& proposal);
+
+} // namespace lackmus

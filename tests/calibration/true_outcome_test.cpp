@@ -1,0 +1,204 @@
+#include "core/calibration/advice.h"
+#include "core/history/ageing.h"
+#include "core/history/history_export.h"
+#include "core/reports/certificate.h"
+#include "tests/support/records.h"
+#include "tests/support/suite.h"
+
+namespace lackmus::test {
+
+/// What is said of a calibration is what happened, also with a sensor that takes its time.
+class TrueOutcomeTest : public Suite
+{
+    Q_OBJECT
+
+    using Phase = Calibration::Phase;
+    using Ended = Outcome::State;
+    using Manners = sim::DigiLine::Manners;
+
+    static bool calibrates(Wizard& rig, Method method = Method::TwoPoint)
+    {
+        return rig.start(rig.plan(method)) && rig.driveTo(Phase::Done);
+    }
+
+    static bool looksAgain(Wizard& rig)
+    {
+        rig.clock.advance(2min);
+        rig.calibration.prepare();
+        return rig.reaches(Phase::Ready);
+    }
+
+private slots:
+    static void cleanup() { forgetRecords(); }
+
+    static void aSlowSensorIsWaitedFor()
+    {
+        for (const Manners& manners : QList<Manners>{{.store = 1500ms},
+                                                     {.busy = 4s},
+                                                     {.log = 1s},
+                                                     {.log = 5s},
+                                                     {.step = 2s},
+                                                     {.step = 8s},
+                                                     {2s, 4s, 1500ms, 1s, 1s}}) {
+            for (const Method method : {Method::TwoPoint, Method::ZeroPoint}) {
+                Wizard rig;
+                rig.sensor.setManners(manners);
+                const int finish = Steps::finish(method);
+                rig.script = [&](const modbus::Frame& request) {
+                    return method == Method::TwoPoint && stepWrittenBy(request) == finish
+                               ? sim::Fault::LostReply
+                               : sim::Faults();
+                };
+                QVERIFY(calibrates(rig, method));
+                QCOMPARE(rig.calibration.outcome().state, Ended::Stored);
+                QCOMPARE(rig.stepsSent(), (QList{1, 2, 3, 4, 5}.first(finish)));
+                QVERIFY(rig.sensor.calibrationsStored() == 1
+                        && rig.calibration.cautions().isEmpty());
+            }
+        }
+    }
+
+    static void cancellingLeavesNoLateStepBehind()
+    {
+        Wizard rig;
+        rig.sensor.setManners({.step = 2s});
+        QVERIFY(rig.start(rig.plan(Method::TwoPoint)));
+        QVERIFY(rig.clock.advanceUntil([&rig] { return !rig.stepsSent().isEmpty(); }, 1min));
+        rig.calibration.cancel();
+        QVERIFY(rig.reaches(Phase::Done));
+        rig.clock.advance(10s);
+        QVERIFY(rig.calibration.outcome().state == Ended::Unchanged && rig.sensor.step() == 0);
+    }
+
+    static void thePreviousResultIsNotOfferedAsNew()
+    {
+        for (const Duration delay : {1s, 4s, 3600s}) {
+            Wizard rig;
+            QVERIFY(calibrates(rig));
+            rig.sensor.setManners({.result = delay});
+            rig.sensor.electrode().setTraits({.line = {7.14, 95.0}});
+            QVERIFY(rig.start(rig.plan(Method::TwoPoint)) && rig.driveTo(Phase::Review));
+            QCOMPARE(rig.calibration.cautions().contains(Caution::ResultMayBeOld), delay > 1min);
+            VERIFY_NEAR(rig.calibration.proposal().coefficients.slope.value,
+                        delay > 1min ? 96.5 : 95.0, 0.3);
+        }
+    }
+
+    static void whatIsNotKnownIsSettledByALaterLook()
+    {
+        for (const Manners& manners : QList<Manners>{{.store = 45s}, {.busy = 90s}, {.log = 45s}}) {
+            forgetRecords();
+            KeptWizard rig;
+            rig.keeper.setNotes({"Müßig"});
+            rig.sensor.setManners(manners);
+            QVERIFY(calibrates(rig));
+            QCOMPARE(rig.calibration.outcome().state, Ended::Unknown);
+            QCOMPARE(rig.records().value(0).verdict(), Verdict::Unconfirmed);
+            QVERIFY(dueFor(rig.sensors().value(0), {}, testEpoch().date()).now);
+            QVERIFY(looksAgain(rig) && !rig.stepsSent().contains(0));
+
+            const QList<Record> records = rig.records();
+            QCOMPARE(records.size(), 5);
+            const Attempt attempt = records[0].attempt.value_or(Attempt());
+            QVERIFY(records[0].entry && attempt.verdict == Verdict::Stored);
+            QVERIFY(attempt.notes.technician == u"Müßig"
+                    && attempt.points.value(1).curve.size() > 10);
+        }
+    }
+
+    static void aLaterLookAlsoShowsThatNothingWasStored()
+    {
+        KeptWizard rig;
+        rig.sensor.setManners({.store = 45s});
+        QVERIFY(calibrates(rig));
+        rig.sensor.setPowered(false);
+        rig.sensor.setPowered(true);
+        QVERIFY(looksAgain(rig));
+        QCOMPARE(rig.records().size(), 5);
+        QCOMPARE(rig.records().value(0).verdict(), Verdict::Aborted);
+    }
+
+    static void aTakeOverLetsASensorFinishStoring()
+    {
+        Wizard rig;
+        rig.sensor.setManners({.busy = 45s});
+        QVERIFY(calibrates(rig));
+        rig.calibration.prepare();
+        QVERIFY(rig.reaches(Phase::Occupied));
+        rig.calibration.takeOver();
+        QVERIFY(rig.reaches(Phase::Ready) && rig.sensor.calibrationsStored() == 1);
+    }
+
+    static void aFailureIsACautionEverywhere()
+    {
+        KeptWizard rig;
+        rig.sensor.set("temperature_alarm", qint64{1});
+        Plan plan = rig.plan(Method::TwoPoint);
+        plan.temperature = 25;
+        QVERIFY(rig.start(plan) && rig.driveTo(Phase::Done));
+        VERIFY_CONTAINS(advice::failureWarning(rig.calibration.sensor()), "NE 107 F");
+        QCOMPARE(rig.calibration.cautions(), QList{Caution::SensorFailure});
+        QVERIFY(!advice::onRating(rig.calibration).contains("good"));
+
+        const SensorHistory sensor = rig.sensors().value(0);
+        VERIFY_CONTAINS(historyCsv({sensor}, csv::Dialect::Rfc4180), ",sensor-failure\r\n");
+        QVERIFY(dueFor(sensor, {}, testEpoch().date()).now);
+        const QString path = dataFolder() + "/c.pdf";
+        QVERIFY(replaceFile(path, reports::certificate(sensor, sensor.records.first(), {},
+                                                       testEpoch(), Language::English)));
+        VERIFY_CONTAINS(textOfPdf(path), "reported a failure");
+    }
+
+    static void withOnePointOnlyANeutralBufferIsRecognised()
+    {
+        Wizard rig;
+        const Plan plan = rig.plan(Method::ZeroPoint);
+        const auto assessed = [&plan](double ph, const Choice& choice) {
+            return assess(plan, {}, choice, {PhLine().millivolts(ph, 25), 25}, std::nullopt);
+        };
+        QCOMPARE(assessed(7, {}).value().value, 7.0);
+        for (const double ph : {9.18, 10.01, 4.0}) {
+            QVERIFY(!assessed(ph, {}) && assessed(ph, {}).error().wantsChoice());
+            QCOMPARE(assessed(ph, {.typed = ph}).value().value, ph);
+        }
+    }
+
+    static void nothingOfASensorOutlivesIt()
+    {
+        KeptWizard rig;
+        rig.keeper.setNotes({"Müßig", "L1", {}, "About the old one"});
+        QVERIFY(calibrates(rig));
+        rig.bench.swapSensor();
+        QVERIFY(resultOf(rig.clock, rig.device().identify()));
+        QCOMPARE(rig.calibration.phase(), Phase::Idle);
+        QVERIFY(!rig.keeper.last() && !rig.calibration.outcome().sensor);
+        QCOMPARE(rig.keeper.notes(), (Notes{"Müßig", "L1"}));
+    }
+
+    static void technicianAndLotReachEveryOpenSensor()
+    {
+        KeptWizard rig;
+        Wizard other({.address = 1});
+        RecordKeeper otherKeeper(rig.archive, other.calibration);
+        rig.keeper.setNotes({"A", "Old lot"});
+        QVERIFY(calibrates(rig));
+        otherKeeper.setNotes({"B", "New lot", {}, "Its own note"});
+        otherKeeper.shareNotes();
+        QCOMPARE(rig.records().value(0).notes().lot, "Old lot");
+        QVERIFY(calibrates(rig));
+        QCOMPARE(rig.records().value(0).notes(), (Notes{"B", "New lot"}));
+    }
+
+    static void theMeasuringPointNeedsNoMonitor()
+    {
+        KeptWizard rig;
+        QVERIFY(calibrates(rig));
+        QCOMPARE(rig.records().value(0).measuringPoint, "Neutralisation");
+    }
+};
+
+LACKMUS_TEST(TrueOutcomeTest)
+
+} // namespace lackmus::test
+
+#include "true_outcome_test.moc"
