@@ -3756,18 +3756,6 @@
         <translation>Bis zu 31 Geräte neben dem Master.</translation>
     </message>
     <message>
-        <source>Address %1. The switches beat the menu, where the address cannot be changed now.</source>
-        <translation>Adresse %1. Die Schalter haben Vorrang vor dem Menü; dort lässt sich die Adresse jetzt nicht ändern.</translation>
-    </message>
-    <message>
-        <source>Switch 9 is on: the device refuses every write over the bus.</source>
-        <translation>Schalter 9 ist ein: Das Gerät lehnt jedes Schreiben über den Bus ab.</translation>
-    </message>
-    <message>
-        <source>Switch 9 is write protection. It is off.</source>
-        <translation>Schalter 9 ist der Schreibschutz. Er ist aus.</translation>
-    </message>
-    <message>
         <source>Over Modbus TCP, another master&apos;s traffic cannot be heard.</source>
         <translation>Über Modbus TCP lässt sich ein anderer Master nicht mithören.</translation>
     </message>
@@ -5730,6 +5718,214 @@
     <message>
         <source>Nothing has been heard yet. A line is silent unless a master is asking. If one is, check the wiring.</source>
         <translation>Bisher war nichts zu hören. Eine Leitung ist still, solange kein Master fragt. Falls einer fragt, prüfen Sie die Verdrahtung.</translation>
+    </message>
+    <message>
+        <source>To write it all the same, give --force.</source>
+        <translation>Mit --force wird es trotzdem geschrieben.</translation>
+    </message>
+    <message>
+        <source>Where the history, the settings and your own files are kept.</source>
+        <translation>Wo die Historie, die Einstellungen und Ihre eigenen Dateien liegen.</translation>
+    </message>
+    <message>
+        <source>Name a folder.</source>
+        <translation>Geben Sie einen Ordner an.</translation>
+    </message>
+    <message>
+        <source>Write even values that cannot be right.</source>
+        <translation>Auch Werte schreiben, die nicht stimmen können.</translation>
+    </message>
+    <message>
+        <source>It is taken as %1.</source>
+        <translation>Es gilt als %1.</translation>
+    </message>
+    <message>
+        <source>Type the one that you mean:</source>
+        <translation>Geben Sie ein, was Sie meinen:</translation>
+    </message>
+    <message>
+        <source>“%1” for “%2” may mean %3 or %4.</source>
+        <translation>„%1“ für „%2“ kann %3 oder %4 bedeuten.</translation>
+    </message>
+    <message>
+        <source>Choose another name.</source>
+        <translation>Wählen Sie einen anderen Namen.</translation>
+    </message>
+    <message>
+        <source>Lackmus keeps its own data in that file.</source>
+        <translation>In dieser Datei speichert Lackmus seine eigenen Daten.</translation>
+    </message>
+    <message>
+        <source>That is the file that is being read.</source>
+        <translation>Das ist die Datei, die gerade gelesen wird.</translation>
+    </message>
+    <message>
+        <source>That file is a history or a recording.</source>
+        <translation>Diese Datei ist eine Historie oder eine Aufzeichnung.</translation>
+    </message>
+    <message>
+        <source>The sensor accepts the result, but its rating does not cover the cautions. Read them before you store it.</source>
+        <translation>Der Sensor nimmt das Ergebnis an, doch seine Bewertung erfasst die Warnhinweise nicht. Lesen Sie diese vor dem Speichern.</translation>
+    </message>
+    <message>
+        <source>The sensor reports a failure (NE 107 F): %1. Mend that first. If it lasts, the record will carry a caution.</source>
+        <translation>Der Sensor meldet einen Ausfall (NE 107 F): %1. Beheben Sie ihn zuerst. Bleibt er bestehen, erhält der Eintrag einen Warnhinweis.</translation>
+    </message>
+    <message>
+        <source>Rinse the electrode and put it back. Weigh the cautions before you release the dosing.</source>
+        <translation>Spülen Sie die Elektrode und bauen Sie sie wieder ein. Prüfen Sie die Warnhinweise, bevor Sie die Dosierung freigeben.</translation>
+    </message>
+    <message>
+        <source>The sensor answers, but may still be storing. Its logbook will tell in a minute.</source>
+        <translation>Der Sensor antwortet, speichert aber vielleicht noch. In einer Minute gibt sein Logbuch Auskunft.</translation>
+    </message>
+    <message>
+        <source>The sensor reported a failure (NE 107 F) during the calibration. Do not rely on it until that is mended.</source>
+        <translation>Der Sensor hat während der Kalibrierung einen Ausfall gemeldet (NE 107 F). Verlassen Sie sich nicht auf ihn, bis das behoben ist.</translation>
+    </message>
+    <message>
+        <source>The sensor&apos;s result is the same as its previous one. It may not have computed a new one.</source>
+        <translation>Das Ergebnis des Sensors gleicht seinem vorigen. Vielleicht hat er kein neues berechnet.</translation>
+    </message>
+    <message>
+        <source>With one point, only a buffer near pH 7 can be recognised.</source>
+        <translation>Mit nur einem Punkt lässt sich nur ein Puffer nahe pH 7 erkennen.</translation>
+    </message>
+    <message>
+        <source>The sensor has changed its result since it was shown.</source>
+        <translation>Der Sensor hat sein Ergebnis geändert, seit es angezeigt wurde.</translation>
+    </message>
+    <message>
+        <source>Calibrate again.</source>
+        <translation>Kalibrieren Sie erneut.</translation>
+    </message>
+    <message>
+        <source>It reports termination.</source>
+        <translation>Das Gerät meldet einen Abschluss.</translation>
+    </message>
+    <message>
+        <source>It reports no termination.</source>
+        <translation>Das Gerät meldet keinen Abschluss.</translation>
+    </message>
+    <message>
+        <source>It cannot be read.</source>
+        <translation>Der Abschluss lässt sich nicht auslesen.</translation>
+    </message>
+    <message>
+        <source>Set like this, they give address %1, which the menu cannot change.</source>
+        <translation>So gestellt ergeben sie Adresse %1, die sich im Menü nicht ändern lässt.</translation>
+    </message>
+    <message>
+        <source>With switch 9 on, the device refuses every write over the bus.</source>
+        <translation>Ist Schalter 9 ein, lehnt das Gerät jedes Schreiben über den Bus ab.</translation>
+    </message>
+    <message>
+        <source>Switch 9 is write protection. To allow writes, it must be off.</source>
+        <translation>Schalter 9 ist der Schreibschutz. Zum Schreiben muss er aus sein.</translation>
+    </message>
+    <message>
+        <source>“%1” has changed meanwhile, from %2 to %3.</source>
+        <translation>„%1“ hat sich inzwischen von %2 auf %3 geändert.</translation>
+    </message>
+    <message>
+        <source>Somebody may have changed it, or this is another device. Check that, and begin again.</source>
+        <translation>Vielleicht hat jemand den Wert geändert, oder es ist ein anderes Gerät. Prüfen Sie das und beginnen Sie von vorn.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be right for “%2”. It must lie between %3 and %4.</source>
+        <translation>%1 kann für „%2“ nicht stimmen. Der Wert muss zwischen %3 und %4 liegen.</translation>
+    </message>
+    <message>
+        <source>%1 is unusual for “%2”. It mostly lies between %3 and %4.</source>
+        <translation>%1 ist für „%2“ ungewöhnlich. Meist liegt der Wert zwischen %3 und %4.</translation>
+    </message>
+    <message>
+        <source>“%1” (%2) must not lie above “%3” (%4).</source>
+        <translation>„%1“ (%2) darf nicht über „%3“ (%4) liegen.</translation>
+    </message>
+    <message>
+        <source>Write it like 2027-03-31 14:30 or 31.03.2027 14:30.</source>
+        <translation>Schreiben Sie es wie 31.03.2027 14:30 oder 2027-03-31 14:30.</translation>
+    </message>
+    <message>
+        <source>%1 may mean “%2”, or the choice with that code, “%3”. Write #%4 for the first or #%1 for the second.</source>
+        <translation>%1 kann „%2“ bedeuten oder die Auswahl mit diesem Code, „%3“. Schreiben Sie #%4 für das Erste oder #%1 für das Zweite.</translation>
+    </message>
+    <message>
+        <source>%1 stays forced or simulated, whatever the process does: %2.</source>
+        <translation>Bei %1 bleibt erzwungen oder simuliert, was auch immer der Prozess tut: %2.</translation>
+    </message>
+    <message>
+        <source>Due: the last one was rejected</source>
+        <translation>Fällig: die letzte wurde abgelehnt</translation>
+    </message>
+    <message>
+        <source>Due: the last one is not confirmed</source>
+        <translation>Fällig: die letzte ist nicht bestätigt</translation>
+    </message>
+    <message>
+        <source>Due: the sensor reported a failure</source>
+        <translation>Fällig: der Sensor hat einen Ausfall gemeldet</translation>
+    </message>
+    <message>
+        <source>Due: the last one has no date</source>
+        <translation>Fällig: die letzte hat kein Datum</translation>
+    </message>
+    <message>
+        <source>Due: the date of the last one cannot be right</source>
+        <translation>Fällig: das Datum der letzten kann nicht stimmen</translation>
+    </message>
+    <message>
+        <source>Cautions</source>
+        <translation>Warnhinweise</translation>
+    </message>
+    <message>
+        <source>%1, with cautions</source>
+        <translation>%1, mit Warnhinweisen</translation>
+    </message>
+    <message>
+        <source>Damaged rows in the history: %1. They are left out, so a calibration may be missing. Reading a sensor&apos;s logbook brings its entries back.</source>
+        <translation>Beschädigte Zeilen in der Historie: %1. Sie werden ausgelassen, daher kann eine Kalibrierung fehlen. Das Auslesen des Logbuchs holt die Einträge eines Sensors zurück.</translation>
+    </message>
+    <message>
+        <source>Damaged, and left out: %1.</source>
+        <translation>Beschädigt und ausgelassen: %1.</translation>
+    </message>
+    <message>
+        <source>The device has no way to hold it.</source>
+        <translation>Das Gerät kann diesen Wert nicht darstellen.</translation>
+    </message>
+    <message>
+        <source>It must be four numbers from 0 to 255, with points between them.</source>
+        <translation>Es müssen vier Zahlen von 0 bis 255 sein, durch Punkte getrennt.</translation>
+    </message>
+    <message>
+        <source>Give the lowest and the highest value, like [0, 14].</source>
+        <translation>Geben Sie den kleinsten und den größten Wert an, etwa [0, 14].</translation>
+    </message>
+    <message>
+        <source>Its date does not fit the order of the sensor&apos;s calibrations.</source>
+        <translation>Das Datum passt nicht zur Reihenfolge der Kalibrierungen dieses Sensors.</translation>
+    </message>
+    <message>
+        <source>This is their order along the cable: judge the termination</source>
+        <translation>Das ist die Reihenfolge am Kabel: Abschluss beurteilen</translation>
+    </message>
+    <message>
+        <source>Which do you mean?</source>
+        <translation>Was meinen Sie?</translation>
+    </message>
+    <message>
+        <source>Write it all the same</source>
+        <translation>Trotzdem schreiben</translation>
+    </message>
+    <message>
+        <source>This page changes once its work is done and you leave it.</source>
+        <translation>Diese Seite wird umgestellt, sobald ihre Arbeit beendet ist und Sie sie verlassen.</translation>
+    </message>
+    <message>
+        <source>This shows how to set them. Lackmus cannot read how they are set.</source>
+        <translation>So sind sie einzustellen. Wie sie tatsächlich stehen, kann Lackmus nicht auslesen.</translation>
     </message>
 </context>
 </TS>
