@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/simulator/adapter.h"
+#include "core/simulator/line.h"
 #include "core/simulator/liquiline_analyzer.h"
 #include "core/simulator/liquiline_sampler.h"
 #include "core/simulator/web_server.h"

@@ -118,7 +118,7 @@ private slots:
     static void aLiquilineTakesABaudRateUnlessItIsProtected()
     {
         PlantRig rig({"eh-liquiline@247"});
-        const Device& device = rig.attach(247);
+        Device& device = rig.attach(247);
         const Place faster{{57600, CharFormat::E1}, 247};
         QVERIFY(rig.plant.control("protect on"));
         VERIFY_CONTAINS(moveTo(rig, device, faster).error.value_or(Error()).text(), "DIP switch 9");

@@ -1,5 +1,6 @@
 #include "ui/start/connect_dialog.h"
 
+#include "core/base/format.h"
 #include "core/base/tr.h"
 #include "ui/model/preferences.h"
 #include "ui/widgets/look.h"
