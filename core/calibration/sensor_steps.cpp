@@ -123,7 +123,7 @@ Task<Result<SensorState>> SensorSteps::inspect()
 {
     m_pending.reset();
     m_finishSent.reset();
-    m_aborted = false;
+    m_aborted = m_fellBack = false;
     m_step = m_sentStep = Steps::idle;
     m_inputs.clear();
     auto pending = m_scope.guard(m_device.identify());
@@ -183,6 +183,7 @@ Task<Result<>> SensorSteps::begin(Plan plan)
 {
     m_method = plan.method;
     m_resultWanted = true;
+    m_fellBack = false;
     m_typedTemperature = plan.temperature.has_value();
     const QStringList keys = controlKeys();
     const Result<Snapshot> control = co_await read(keys);
@@ -243,6 +244,8 @@ int SensorSteps::goalOf(int step) const
 
 Duration SensorSteps::timeFor(const Pending& pending, int shownStep) const
 {
+    if (m_fellBack && shownStep == Steps::idle)
+        return restTime();
     if (pending.acknowledged || shownStep == pending.step)
         return 2 * restTime();
     // An abort that arrives twice does no harm.
@@ -265,7 +268,10 @@ Task<Result<Snapshot>> SensorSteps::awaitRest()
             m_restingSince = now();
             m_aborted = sent.step == Steps::idle;
         }
-        if (shown == goalOf(sent.step) || (shown != m_step && shown != sent.step)) {
+        // A sensor that restarted just before the step may still carry that out.
+        const bool fellBack = shown == Steps::idle && shown != m_step && shown != goalOf(sent.step);
+        m_fellBack = m_fellBack || fellBack;
+        if (shown == goalOf(sent.step) || (!fellBack && shown != m_step && shown != sent.step)) {
             m_pending.reset();
             co_return control;
         }
@@ -297,6 +303,8 @@ Task<Result<SensorSteps::Arrival>> SensorSteps::sendStep(int step)
     if (!control)
         co_return fail(control.error());
     const int shown = stepIn(*control);
+    if (m_fellBack && step != Steps::idle)
+        co_return interrupted(Steps::idle);
     if (shown == goalOf(step) && (underWay || step == Steps::idle))
         co_return Arrival::Arrived;
     if (shown != before && shown != step)
@@ -418,7 +426,7 @@ Task<Result<bool>> SensorSteps::abort()
     const int step = stepIn(*control);
     if (step == Steps::idle)
         co_return Result<bool>(true);
-    if ((step != m_step && step != m_sentStep) || !hasOurSettings(*control))
+    if ((step != m_step && step != m_sentStep) || (!m_fellBack && !hasOurSettings(*control)))
         co_return interrupted(step);
     m_step = step;
     const int finish = Steps::finish(m_method);

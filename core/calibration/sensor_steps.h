@@ -109,6 +109,7 @@ private:
     std::optional<Instant> m_finishSent;
     Instant m_restingSince{};
     bool m_aborted = false;
+    bool m_fellBack = false; ///< It went idle by itself while a step was on its way.
     bool m_resultWanted = true;
     QMap<QString, double> m_inputs;
     Duration m_patience{};

@@ -226,6 +226,11 @@ private slots:
         connect(&wizard.sensor, &sim::DigiLine::stepChanged,
                 [&wizard] { wizard.sensor.set("ph_slope", 97.9); });
         QVERIFY(wizard.start(wizard.plan(Method::TwoPoint)) && wizard.driveTo(Phase::Done));
+        // It has the new zero point and the old slope, which may yet follow.
+        QCOMPARE(wizard.calibration.outcome().state, State::Unknown);
+        wizard.clock.advance(1min);
+        wizard.calibration.recheck();
+        QVERIFY(wizard.reaches(Phase::Done));
         QCOMPARE(wizard.calibration.outcome().state, State::Unexpected);
     }
 };

@@ -121,7 +121,7 @@ private slots:
     static void aTakeOverLetsASensorFinishStoring()
     {
         Wizard rig;
-        rig.sensor.setManners({.busy = 45s});
+        rig.sensor.setManners({.busy = 35s});
         QVERIFY(calibrates(rig));
         rig.calibration.prepare();
         QVERIFY(rig.reaches(Phase::Occupied));

@@ -1,3 +1,4 @@
+#include "core/traffic/traffic_log.h"
 #include "tests/bench/figures.h"
 #include "tests/campaign/campaign.h"
 #include "tests/support/rig.h"
@@ -99,6 +100,7 @@ private slots:
             connect(&wizard.calibration, &Calibration::phaseChanged, [&] {
                 accepted = accepted || wizard.calibration.phase() == Calibration::Phase::Storing;
             });
+            const TrafficLog log(wizard.connection);
             QVERIFY(wizard.start(plan));
             std::optional<qsizetype> writesAtSwap;
             planMishaps(wizard, dice, plan.method == Method::TwoPoint ? 150 : 100, writesAtSwap);
@@ -117,6 +119,8 @@ private slots:
                          which + "the successor was written to");
                 continue;
             }
+            if (!flawOf(wizard, old, accepted).isEmpty())
+                printLastFrames(log);
             QVERIFY2(flawOf(wizard, old, accepted).isEmpty(),
                      which + flawOf(wizard, old, accepted).toUtf8());
             ++endings[codeOf(wizard.calibration.outcome().state)];

@@ -1,6 +1,8 @@
 #pragma once
 
 #include "core/simulator/wire.h"
+#include "core/traffic/traffic_log.h"
+#include "tests/bench/figures.h"
 
 #include <QRandomGenerator>
 
@@ -10,6 +12,12 @@ namespace lackmus::test {
 inline int campaignSize(int brief, int full)
 {
     return qEnvironmentVariable("LACKMUS_CAMPAIGN") == u"full" ? full : brief;
+}
+
+inline void printLastFrames(const TrafficLog& log)
+{
+    for (int row = std::max(log.rowCount() - 40, 0); row < log.rowCount(); ++row)
+        printFigure(log.line(row));
 }
 
 /// Seeded chance. LACKMUS_SEED picks another run.

@@ -230,9 +230,8 @@ private:
 
     void blame(const TrialDevice& subject, const QString& what)
     {
-        for (int row = std::max(m_log->rowCount() - 40, 0);
-             flaws.isEmpty() && row < m_log->rowCount(); ++row)
-            printFigure(m_log->line(row));
+        if (flaws.isEmpty())
+            printLastFrames(*m_log);
         flaws << QString("%1 at %2 s: %3")
                      .arg(subject.device->profile().id)
                      .arg(toSeconds(m_clock.now()))

@@ -106,8 +106,10 @@ private slots:
         QCOMPARE(watch.status(), 0);
         const QString recorded = contentOf(folder.filePath("t.csv"));
         QCOMPARE(recorded.count("\r\n"), watch.json().size() + 1);
-        VERIFY_CONTAINS(recorded, ",Demo pH 1,SIM-202705001,27,°C,good\r\n");
-        VERIFY_CONTAINS(recorded, ",Demo pH 1,SIM-202705001,,°C,bad\r\n");
+        const QString offset =
+            QString("%1\r\n").arg(QDateTime::currentDateTime().offsetFromUtc() / 60);
+        VERIFY_CONTAINS(recorded, ",Demo pH 1,SIM-202705001,27,°C,good," + offset);
+        VERIFY_CONTAINS(recorded, ",Demo pH 1,SIM-202705001,,°C,bad," + offset);
     }
 
     static void aFailedExportLeavesTheFileWhole()

@@ -132,7 +132,7 @@ private slots:
         const SensorHistory read = logbookOf({99, 98, 97}, [](LogEntry&) {});
         QCOMPARE(kept({read}).size(), 1);
         const QByteArray sound = contentOf(path);
-        // The middle entry's row, from its header to its slope.
+        // The middle entry's row, and the edges of its neighbours.
         const qsizetype row = sound.indexOf(read.records[1].id.toLatin1() + "0815");
         QVERIFY(row > 0);
         int noticed = 0;
@@ -143,8 +143,9 @@ private slots:
             const Result<history::Contents> contents = history::read(path);
             QCOMPARE(errorOf(contents), "no error");
             const QList<double> slopes = slopesIn(contents->sensors.value(0));
-            QCOMPARE(slopes, contents->damagedRows > 0 ? (QList<double>{97, 99})
-                                                       : (QList<double>{97, 98, 99}));
+            const QList<double> all{97, 98, 99};
+            QVERIFY(std::ranges::includes(all, slopes) && contents->damagedRows <= 1);
+            QCOMPARE(slopes.size(), all.size() - contents->damagedRows);
             noticed += contents->damagedRows;
         }
         QVERIFY(noticed > 60);

@@ -178,7 +178,7 @@ private slots:
         VERIFY_CONTAINS(errorOf(parseSetting(device, "ai1", "1")), "read-only");
         QVERIFY(resultOf(rig.clock,
                          device.write("do2", parseSetting(device, "do2", "ein").value().value)));
-        QVERIFY(rig.requests.contains(modbus::Frame{247, hex("10 00FC 0001 02 0001")}));
+        QVERIFY(rig.requests.contains(modbus::Frame{247, hex("10 00FC 0002 04 0001 0000")}));
         rig.works.transmitter.setWriteProtected(true);
         VERIFY_CONTAINS(errorOf(resultOf(rig.clock, device.write("watchdog", 30.0))),
                         "DIP switch 9");

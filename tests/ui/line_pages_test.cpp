@@ -112,7 +112,7 @@ private slots:
         user.named<QSpinBox>("switchAddress")->setValue(12);
         QVERIFY(user.named<QAbstractButton>("switch_8")->isChecked()
                 && !user.named<QAbstractButton>("switch_1")->isChecked());
-        QVERIFY(user.clicks("64") && user.sees("Address 76. The switches beat the menu")
+        QVERIFY(user.clicks("64") && user.sees("they give address 76, which the menu cannot change")
                 && user.clicks("(9)") && user.sees("refuses every write"));
         user.named<QComboBox>("led_BF")->setCurrentText("Red");
         QVERIFY(user.sees("BF: Bus failure."));

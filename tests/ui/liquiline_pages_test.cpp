@@ -58,6 +58,8 @@ private slots:
         Technician user(clock);
         QVERIFY(user.clicks("Try the demo") && user.selects("Demo CA80") && user.opensPage(1));
         const auto agrees = [&user] {
+            if (!user.waitsFor([&user] { return user.named<QPushButton>("yes") != nullptr; }))
+                return false;
             QTest::mouseClick(user.named<QPushButton>("yes"), Qt::LeftButton);
             return true;
         };

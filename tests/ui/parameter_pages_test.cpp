@@ -123,7 +123,8 @@ private slots:
         QVERIFY(user.clicks("Try the demo") && user.opensPage("Backup")
                 && user.clicks("Save a backup"));
         choose("language_de");
-        QVERIFY(choosesFile(user, "a.json") && user.sees("Gespeichert als") && user.opensPage(0));
+        QVERIFY(choosesFile(user, "a.json") && user.sees("a.json gespeichert")
+                && user.opensPage(0));
         QVERIFY(
             user.waitsFor([&user] { return user.find<QTabBar>()->tabText(0) == u"Übersicht"; }));
 

@@ -55,7 +55,9 @@ private slots:
         QVERIFY(technician.selects("Demo DP CM448") && technician.opensPage("Backup"));
         QVERIFY(!technician.find<QAbstractButton>(
             [](QAbstractButton* button) { return button->text().startsWith("Replace"); }));
-        QVERIFY(technician.opensPage("Parameters") && technician.clicks("Address and line"));
+        QVERIFY(technician.opensPage("Parameters") && technician.clicks("Address and line")
+                && technician.waitsFor(
+                    [&] { return technician.named<QSpinBox>("address") != nullptr; }));
         technician.named<QSpinBox>("address")->setValue(sim::DpLine::demoAnalyzer);
         QVERIFY(technician.clicks("Move to") && technician.sees("Another device answers there"));
         const sim::DpStation& station = technician.desktop.profibus()->stations().front();
