@@ -215,6 +215,12 @@ void ParametersPage::read(bool again)
     });
     if (!isVisible() || wanted.isEmpty())
         return;
+    if (m_preparing && m_job->isRunning()) {
+        // A new job would drop that one's result.
+        whenDone(this, m_open.device.read(wanted, Priority::Background), [](const Snapshot&) {});
+        return;
+    }
+    m_preparing = false;
     m_job->run(
         Tr::tr("Reading…"),
         [&](const GoOn& goOn) { return readInSteps(m_open.device, wanted, goOn); },
@@ -264,6 +270,7 @@ void ParametersPage::prepareWrite()
         m_banner->present(settings.error());
         return;
     }
+    m_preparing = true;
     m_job->run(
         Tr::tr("Reading…"),
         [&](const GoOn& goOn) { return planChanges(m_open.device, *settings, goOn); },
@@ -289,6 +296,7 @@ void ParametersPage::prepareMove()
         m_banner->present(allowed.error());
         return;
     }
+    m_preparing = true;
     m_job->run(
         Tr::tr("Reading…"), [this](const GoOn&) { return m_open.device.prepareConsent(); },
         [this](const Result<Consent>& consent) {

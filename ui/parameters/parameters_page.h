@@ -49,6 +49,7 @@ private:
     JobBar* m_job;
     QPushButton* m_discard = nullptr;
     QPushButton* m_write = nullptr;
+    bool m_preparing = false; ///< The running job is one that the user waits for.
     Timer m_typing;
 };
 
