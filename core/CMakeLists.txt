@@ -114,7 +114,7 @@ lackmus_layer(calibration
         calibration/outcome.cpp calibration/outcome.h
         calibration/plan.cpp calibration/plan.h
         calibration/proposal.cpp calibration/proposal.h
-        calibration/sensor_steps.cpp calibration/sensor_steps.h
+        calibration/sensor_steps.cpp calibration/sensor_steps.h calibration/sensor_steps_pace.cpp
         calibration/stability.cpp calibration/stability.h)
 
 lackmus_layer(liquiline

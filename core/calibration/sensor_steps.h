@@ -84,6 +84,15 @@ private:
         Instant time{};
     };
 
+    static constexpr int stepAttempts = 3;
+    static constexpr Duration stepPollInterval = 200ms;
+
+    /// The method, the temperature source and the step.
+    static QStringList controlKeys();
+    static int stepIn(const Snapshot& control);
+    static Failure interrupted(int step);
+    static Failure stepIgnored(int step);
+
     [[nodiscard]] Instant now() const { return m_device.clock().now(); }
     Task<Result<Snapshot>> read(QStringList keys);
     Task<Result<Snapshot>> readOurs(QStringList keys);

@@ -103,12 +103,15 @@ public:
         });
     }
 
+    /// From now on, the only thing that goes wrong is that many replies come late.
+    void keepToLateReplies() { m_onlyLate = true; }
+
     [[nodiscard]] qint64 transactions() const { return m_connection->counters().requests; }
 
     void runRound()
     {
         const int failedBefore = failures;
-        if (m_dice.percent(8)) {
+        if (!m_onlyLate && m_dice.percent(8)) {
             m_plant.wire().setFaults(m_dice.ailments());
             m_plant.line().setQueueing(m_dice.percent(50));
             m_drifting = m_dice.percent(50);
@@ -200,6 +203,8 @@ private:
             flaws << QString("a write to %1 that nobody asked for").arg(address);
         if (subject != m_subjects.end() && m_drifting)
             subject->drift();
+        if (m_onlyLate)
+            return m_dice.percent(50) ? sim::Fault::LateReply : sim::Faults();
         return m_dice.percent(m_mishapShare) ? m_dice.mishap() : sim::Faults();
     }
 
@@ -327,6 +332,7 @@ private:
     Dice m_dice;
     int m_mishapShare = 10;
     bool m_drifting = false;
+    bool m_onlyLate = false;
     VirtualClock m_clock{testEpoch()};
     sim::Plant m_plant{m_clock};
     sim::TcpListener m_listener;
@@ -374,6 +380,17 @@ private slots:
         QCOMPARE(trial.flaws.mid(0, 4).join("; "), "");
         // A line on which nothing works, or nothing fails, would prove nothing.
         QVERIFY(trial.goodValues > 20 && trial.confirmedWrites > 3 && trial.failures > 0);
+    }
+
+    /// In the mix above, a short run seldom has a late reply that fits the next request.
+    static void aLateReplyIsNeverTakenForAnother()
+    {
+        LineTrial trial(modbus::Framing::Rtu, false, 7);
+        trial.keepToLateReplies();
+        while (trial.transactions() < 1000)
+            trial.runRound();
+        QCOMPARE(trial.flaws.mid(0, 4).join("; "), "");
+        QVERIFY(trial.goodValues > 20 && trial.failures > 0);
     }
 };
 
