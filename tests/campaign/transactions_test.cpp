@@ -103,8 +103,12 @@ public:
         });
     }
 
-    /// From now on, the only thing that goes wrong is that many replies come late.
-    void keepToLateReplies() { m_onlyLate = true; }
+    /// From now on many replies come late, from devices that queue requests and whose values move.
+    void keepToLateReplies()
+    {
+        m_onlyLate = m_drifting = true;
+        m_plant.line().setQueueing(true);
+    }
 
     [[nodiscard]] qint64 transactions() const { return m_connection->counters().requests; }
 
@@ -387,7 +391,7 @@ private slots:
     {
         LineTrial trial(modbus::Framing::Rtu, false, 7);
         trial.keepToLateReplies();
-        while (trial.transactions() < 1000)
+        while (trial.transactions() < 4000)
             trial.runRound();
         QCOMPARE(trial.flaws.mid(0, 4).join("; "), "");
         QVERIFY(trial.goodValues > 20 && trial.failures > 0);
