@@ -1,4 +1,5 @@
 #include "core/diagnostics/status_log.h"
+#include "tests/bench/figures.h"
 #include "tests/support/profibus_rig.h"
 #include "tests/support/suite.h"
 #include "tests/support/typed.h"
@@ -51,6 +52,19 @@ private slots:
         const StatusLog log(device, monitor);
         QVERIFY(rig.clock.advanceUntil([&device] { return healthOf(device).has_value(); }, 5s));
         QCOMPARE(healthOf(device), Health::FunctionCheck);
+    }
+
+    static void theSameHoldsOnProfibus()
+    {
+        ProfibusRig rig;
+        rig.records().set("do8_block_simulation_enabled", qint64{1});
+        Device& device = rig.device();
+        Monitor monitor(device);
+        const StatusLog log(device, monitor);
+        const Instant started = rig.clock.now();
+        QVERIFY(rig.clock.advanceUntil([&device] { return healthOf(device).has_value(); }, 1min));
+        QCOMPARE(healthOf(device), Health::FunctionCheck);
+        printFigure(QString("Known after %1 s").arg(toSeconds(rig.clock.now() - started)));
     }
 
     static void aLiquilineOutputIsWrittenWithItsStatus()
