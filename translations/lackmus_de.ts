@@ -5853,7 +5853,7 @@
     </message>
     <message>
         <source>%1 stays forced or simulated, whatever the process does: %2.</source>
-        <translation>Bei %1 bleibt erzwungen oder simuliert, was auch immer der Prozess tut: %2.</translation>
+        <translation>%1 hat noch erzwungene oder simulierte Ausgänge, die dem Prozess nicht folgen: %2.</translation>
     </message>
     <message>
         <source>Due: the last one was rejected</source>
@@ -5926,6 +5926,78 @@
     <message>
         <source>This shows how to set them. Lackmus cannot read how they are set.</source>
         <translation>So sind sie einzustellen. Wie sie tatsächlich stehen, kann Lackmus nicht auslesen.</translation>
+    </message>
+    <message>
+        <source>No sensor is due.</source>
+        <translation>Kein Sensor ist fällig.</translation>
+    </message>
+    <message>
+        <source>This is not the sensor&apos;s latest record. That is %1: %2.</source>
+        <translation>Das ist nicht der neueste Eintrag dieses Sensors. Der neueste ist %1: %2.</translation>
+    </message>
+    <message>
+        <source>That is neither %1 nor %2.</source>
+        <translation>Das ist weder %1 noch %2.</translation>
+    </message>
+    <message>
+        <source>The slope has fallen sharply. Compare the recognised buffers with the bottles: pH 9.18 can pass for 10.01.</source>
+        <translation>Die Steilheit ist stark gefallen. Vergleichen Sie die erkannten Puffer mit den Flaschen: pH 9,18 kann für 10,01 gehalten werden.</translation>
+    </message>
+    <message>
+        <source>The sensor stays in step %1.</source>
+        <translation>Der Sensor bleibt in Schritt %1.</translation>
+    </message>
+    <message>
+        <source>Lackmus shows this type, but cannot write it.</source>
+        <translation>Lackmus zeigt diesen Typ an, kann ihn aber nicht schreiben.</translation>
+    </message>
+    <message>
+        <source>Due: the last two-point calibration was rejected</source>
+        <translation>Fällig: die letzte Zweipunktkalibrierung wurde abgelehnt</translation>
+    </message>
+    <message>
+        <source>Due: a slope of %1 was measured</source>
+        <translation>Fällig: eine Steilheit von %1 wurde gemessen</translation>
+    </message>
+    <message>
+        <source>Due: the last record is damaged</source>
+        <translation>Fällig: der letzte Eintrag ist beschädigt</translation>
+    </message>
+    <message>
+        <source>Doubtful date</source>
+        <translation>Zweifelhaftes Datum</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>Ja</translation>
+    </message>
+    <message>
+        <source>%1 (doubtful)</source>
+        <translation>%1 (zweifelhaft)</translation>
+    </message>
+    <message>
+        <source>The sensor holds these values, but its logbook has no entry for them.</source>
+        <translation>Der Sensor hat diese Werte, doch in seinem Logbuch fehlt der Eintrag dazu.</translation>
+    </message>
+    <message>
+        <source>It must be a multiple of %1.</source>
+        <translation>Es muss ein Vielfaches von %1 sein.</translation>
+    </message>
+    <message>
+        <source>The history is damaged, and may lack a later calibration or its cautions.</source>
+        <translation>Die Historie ist beschädigt. Eine spätere Kalibrierung oder ihre Warnhinweise können fehlen.</translation>
+    </message>
+    <message>
+        <source>The signal is stable, but the point is not captured.</source>
+        <translation>Das Signal ist stabil, aber der Punkt ist nicht erfasst.</translation>
+    </message>
+    <message>
+        <source>Understood</source>
+        <translation>Verstanden</translation>
+    </message>
+    <message>
+        <source>Unwritten changes and open questions were meant for the other one, and are dropped.</source>
+        <translation>Nicht geschriebene Änderungen und offene Fragen galten dem vorigen Gerät und sind verworfen.</translation>
     </message>
 </context>
 </TS>

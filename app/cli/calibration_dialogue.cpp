@@ -263,7 +263,7 @@ void CalibrationDialogue::showOutcome()
 {
     const Outcome& outcome = m_calibration.outcome();
     QStringList parts{advice::headline(outcome.state), advice::explanation(m_calibration)};
-    if (outcome.state == Outcome::State::Stored)
+    if (outcome.mayHaveChanged())
         parts << describe(m_calibration.cautions());
     const QString text = joinFilled(parts, " ");
     if (m_options.json)

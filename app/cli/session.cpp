@@ -212,7 +212,8 @@ Task<std::optional<double>> Session::settle(Invocation call, QString doubt, doub
         if (parseNumber(typed) == meant && !asThousands(typed))
             co_return meant;
     }
-    tell(Tr::tr("Nothing was sent."));
+    tell(Tr::tr("That is neither %1 nor %2.").arg(formatNumber(decimal), formatNumber(thousands))
+         + u' ' + Tr::tr("Nothing was sent."));
     co_return std::nullopt;
 }
 

@@ -45,6 +45,15 @@ void Calibration::forgetSensor()
 QList<Caution> Calibration::cautions() const
 {
     QList<Caution> found = cautionsAbout(m_sensor.electrode, m_points, m_proposal);
+    // A buffer that is not in the set can pass for its neighbour, with a slope to match.
+    constexpr double largestFall = 8;
+    const auto old = m_sensor.coefficients.slope.value;
+    const auto fresh = m_proposal.coefficients.slope.value;
+    const bool recognised = std::ranges::any_of(
+        m_plan.choices, [](const Choice& choice) { return !choice.buffer && !choice.typed; });
+    if (recognised && m_sensor.electrode == Electrode::Ph && isAcceptable(m_proposal.rating())
+        && old && fresh && *old - *fresh > largestFall)
+        found << Caution::SlopeFell;
     if (m_sawFailure)
         found.prepend(Caution::SensorFailure);
     return found;
@@ -385,13 +394,16 @@ Task<Result<>> Calibration::review()
     if (!accepted)
         co_return accepted;
     setPhase(Phase::Storing);
+    co_await watchForFailure();
     co_return co_await m_steps.finish(m_proposal);
 }
 
 Task<> Calibration::conclude(std::optional<Error> reason)
 {
     Outcome outcome = co_await findOutcome(m_steps, m_sensor, m_proposal.coefficients);
-    if (reason && outcome.state != Outcome::State::Stored)
+    if (outcome.state == Outcome::State::Stored)
+        co_await watchForFailure();
+    else if (reason && (!outcome.reason || outcome.reason->cause != Cause::DeviceChanged))
         outcome.reason = reason;
     if (m_steps.mayHaveFinished() && outcome.state == Outcome::State::Unchanged
         && !outcome.reason) {

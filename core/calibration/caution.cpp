@@ -10,7 +10,7 @@ QString codeOf(Caution caution)
 {
     constexpr std::array codes{"sensor-failure", "result-may-be-old", "result-misfit",
                                "signal-misfit",  "unstable",          "temperature-gap",
-                               "slow-response"};
+                               "slow-response",  "slope-fell"};
     return codes.at(static_cast<size_t>(caution));
 }
 
@@ -24,7 +24,9 @@ QString describe(Caution caution)
                        Tr::tr("A signal did not fit its reference."),
                        Tr::tr("A point was captured before its signal was stable."),
                        Tr::tr("The temperatures of the buffers differ by more than 5 °C."),
-                       Tr::tr("The electrode responds slowly. Clean it.")}
+                       Tr::tr("The electrode responds slowly. Clean it."),
+                       Tr::tr("The slope has fallen sharply. Compare the recognised buffers with "
+                              "the bottles: pH 9.18 can pass for 10.01.")}
         .at(static_cast<int>(caution));
 }
 

@@ -7,7 +7,7 @@
 
 namespace lackmus {
 
-/// A reason to doubt a calibration that the sensor's rating does not cover. The gravest come first.
+/// A reason to doubt a calibration that the sensor's rating does not cover.
 enum class Caution : std::uint8_t {
     SensorFailure,
     ResultMayBeOld,
@@ -16,8 +16,9 @@ enum class Caution : std::uint8_t {
     Unstable,
     TemperatureGap,
     SlowResponse,
+    SlopeFell,
 };
-inline constexpr Caution lastCaution = Caution::SlowResponse;
+inline constexpr Caution lastCaution = Caution::SlopeFell;
 
 /// "sensor-failure", whatever the language. Stored files hold these.
 QString codeOf(Caution caution);

@@ -307,7 +307,13 @@ Task<Result<Logbook>> readLogbook(Device& device, GoOn goOn)
         if (goOn && !goOn(double(index + 1) / double(steps.size())))
             co_return cancelled();
     }
-    co_return logbookFrom(device, all);
+    // Otherwise another sensor's entries could be filed under this one's serial number.
+    Result<> same;
+    if (!all.error)
+        same = co_await device.identify();
+    if (same && generation != device.generation())
+        same = deviceChanged();
+    co_return same.and_then([&] { return logbookFrom(device, all); });
 }
 
 QString codeOf(Layout layout)

@@ -59,8 +59,8 @@ Outcome::State judge(const SensorState& before, const SensorState& after,
     const QList<LogEntry> added = addedEntries(before, after);
     if (added.isEmpty() && after.coefficients == before.coefficients)
         return State::Unchanged;
-    // Every layout begins with the zero point.
-    const bool confirmed = accepted && added.size() == 1
+    // Every layout begins with the zero point. An earlier calibration's entry may have come late.
+    const bool confirmed = accepted && !added.isEmpty()
                            && isStoredAs(accepted->zero, added.first().values[0])
                            && isStoredAs(*accepted, after.coefficients);
     return confirmed ? State::Stored : State::Unexpected;

@@ -19,6 +19,10 @@ struct Outcome {
     std::optional<Error> reason;       ///< Why it ended early, unless the user ended it.
     std::optional<SensorState> sensor; ///< As read back.
 
+    [[nodiscard]] bool mayHaveChanged() const
+    {
+        return state != State::Unchanged && state != State::StillCalibrating;
+    }
     /// Whether asking the sensor again can tell more.
     [[nodiscard]] bool isOpen() const
     {

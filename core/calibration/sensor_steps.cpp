@@ -26,12 +26,18 @@ void SensorSteps::setWaitingFor(std::optional<Error> error)
         emit waitingChanged();
 }
 
-Task<Result<Snapshot>> SensorSteps::read(QStringList keys)
+Task<Result<Snapshot>> SensorSteps::read(QStringList keys, Proof proof)
 {
     const Instant started = m_device.clock().now();
     for (;;) {
         auto pending = m_scope.guard(m_device.read(m_device.parameters(keys)));
-        const Snapshot snapshot = co_await pending;
+        Snapshot snapshot = co_await pending;
+        if (!snapshot.error && proof == Proof::Identity) {
+            auto identifying = m_scope.guard(m_device.identify());
+            const Result<> identified = co_await identifying;
+            if (!identified)
+                snapshot.error = identified.error();
+        }
         // A sensor that is busy may answer with an exception.
         const bool busy = snapshot.error && snapshot.error->cause == Cause::Refused
                           && now() - started < 2 * restTime();
@@ -131,7 +137,7 @@ Task<Result<SensorState>> SensorSteps::reinspect()
         co_return fail(nothingToCalibrate());
     const QStringList keys = logbookKeys()
                              << controlKeys() << presentCalibrationKeys(*electrode) << "orp_mode";
-    const Result<Snapshot> snapshot = co_await read(keys);
+    const Result<Snapshot> snapshot = co_await read(keys, Proof::Identity);
     if (!snapshot)
         co_return fail(snapshot.error());
     const Snapshot& values = *snapshot;
@@ -282,7 +288,7 @@ Task<bool> SensorSteps::hasDroppedResult()
         co_return true;
     // Both are in RAM.
     const QStringList keys{"reference_1", "clock"};
-    const Result<Snapshot> ram = co_await read(keys);
+    const Result<Snapshot> ram = co_await read(keys, Proof::Identity);
     co_return ram && !nearlyEqual((*ram)["reference_1"].number(), m_inputs.value("reference_1"))
         && (*ram)["clock"].value == Value();
 }

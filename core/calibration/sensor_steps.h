@@ -94,7 +94,9 @@ private:
     static Failure stepIgnored(int step);
 
     [[nodiscard]] Instant now() const { return m_device.clock().now(); }
-    Task<Result<Snapshot>> read(QStringList keys);
+    /// A reading that decides how it ended is followed by one of the sensor's identity.
+    enum class Proof { None, Identity };
+    Task<Result<Snapshot>> read(QStringList keys, Proof proof = Proof::None);
     Task<Result<Snapshot>> readOurs(QStringList keys);
     Task<Result<>> write(QString key, Value value);
     /// Gives the method, the temperature source and the step, once no step is under way.

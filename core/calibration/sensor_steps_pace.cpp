@@ -142,7 +142,9 @@ Task<Result<SensorSteps::Arrival>> SensorSteps::sendStep(int step)
         co_return interrupted(shown);
     if (!underWay)
         co_return Arrival::NotSent;
-    if (sent || shown == step)
+    if (shown == step)
+        co_return fail(Cause::NotApplied, Tr::tr("The sensor stays in step %1.").arg(step));
+    if (sent)
         co_return stepIgnored(step);
     m_pending.reset();
     if (!sent.error().isLineFault())
@@ -152,7 +154,10 @@ Task<Result<SensorSteps::Arrival>> SensorSteps::sendStep(int step)
 
 Task<Result<bool>> SensorSteps::abort()
 {
-    const Result<Snapshot> control = co_await awaitRest();
+    const QStringList keys = controlKeys();
+    Result<Snapshot> control = co_await awaitRest();
+    if (control)
+        control = co_await read(keys, Proof::Identity);
     if (!control)
         co_return fail(control.error());
     const int step = stepIn(*control);

@@ -45,6 +45,8 @@ void Stability::add(Duration time, Signal signal)
     m_centre = std::midpoint(millivolts.lowest, millivolts.highest);
     m_progress =
         std::min({toSeconds(steady) / toSeconds(m_stableFor), double(count) / fewestSamples, 1.0});
+    if (isStable() && !m_firstRest)
+        m_firstRest = signal.millivolts;
 }
 
 void Stability::interrupt()
@@ -60,7 +62,7 @@ std::optional<Duration> Stability::responseTime() const
         return std::nullopt;
     const double final = m_samples.last().signal.millivolts;
     const double step = std::abs(final - m_samples.first().signal.millivolts);
-    if (step < smallestStep)
+    if (step < smallestStep || std::abs(final - m_firstRest.value_or(final)) >= smallestStep)
         return std::nullopt;
     Duration arrived{};
     for (qsizetype index = m_samples.size() - 1;

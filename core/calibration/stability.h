@@ -46,7 +46,8 @@ public:
     {
         return {m_centre - m_band / 2, m_centre + m_band / 2};
     }
-    /// The time to nine tenths of the step. Nothing if the step was too small to tell.
+    /// The time to nine tenths of the step. Nothing if the step was too small to tell, or if the
+    /// electrode was moved after it had come to rest.
     [[nodiscard]] std::optional<Duration> responseTime() const;
 
 private:
@@ -56,6 +57,7 @@ private:
     qsizetype m_firstCounted = 0;
     double m_progress = 0;
     double m_centre = 0;
+    std::optional<double> m_firstRest; ///< The signal when it first was stable.
 };
 
 } // namespace lackmus

@@ -57,8 +57,11 @@ Backup describeDevice(const Device& device)
 
 Task<Result<Backup>> takeBackup(Device& device, GoOn goOn)
 {
-    Result<> ready = co_await device.identifyFully();
-    if (ready && !device.isRecognised())
+    const Result<Consent> identity = co_await device.prepareConsent();
+    if (!identity)
+        co_return fail(identity.error());
+    Result<> ready;
+    if (!device.isRecognised())
         ready = fail(Cause::UnknownDevice, unrecognisedAs(device.typeName()) + u'.');
     if (ready)
         ready = co_await device.survey();
@@ -72,6 +75,10 @@ Task<Result<Backup>> takeBackup(Device& device, GoOn goOn)
     const Result<Snapshot> read = co_await readInSteps(device, wanted, goOn);
     if (!read)
         co_return fail(read.error());
+    // Half of it could be another device's.
+    ready = co_await device.checkConsent(*identity);
+    if (!ready)
+        co_return fail(ready.error());
     Backup backup = describeDevice(device);
     backup.created = device.clock().wallTime();
     for (const Reading& reading : read->readings) {

@@ -75,10 +75,8 @@ QString whyNotRestored(const Parameter& parameter)
 
 QString adviceAfter(const Restore& done)
 {
-    const std::optional<Error>& error = done.set.error;
-    return error && error->cause != Cause::DeviceChanged && error->cause != Cause::ValueChanged
-               ? Tr::tr("Restoring again writes what is left.")
-               : QString();
+    return done.set.error && !done.set.doubtsDevice ? Tr::tr("Restoring again writes what is left.")
+                                                    : QString();
 }
 
 QString restoreNotice()

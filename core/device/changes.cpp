@@ -67,11 +67,22 @@ qsizetype indexOfChange(const QList<Change>& changes, const QString& key)
     return found == changes.end() ? -1 : found - changes.begin();
 }
 
-/// Limits first, and a pair so that it is in order between its two writes too.
+/// Whether the change switches a forced or simulated output on, or sets its value.
+bool forces(const Change& change)
+{
+    const Parameter& parameter = *change.parameter;
+    if (!parameter.isForcingSwitch())
+        return parameter.access == Access::Override;
+    return parameter.alarm.value_or(Alarm()).isRaisedBy(toNumber(change.wanted.value).value_or(0));
+}
+
+/// Limits first, a simulation's switch after its value, and a pair so that it is in order between
+/// its two writes too.
 void arrange(const Profile& profile, QList<Change>& changes)
 {
     std::ranges::stable_sort(changes, {}, [&profile](const Change& change) {
-        return depthOf(profile, change.parameter);
+        return std::pair(change.parameter->isForcingSwitch() && forces(change),
+                         depthOf(profile, change.parameter));
     });
     for (const Change& lower : QList(changes)) {
         const qsizetype at = indexOfChange(changes, lower.parameter->key);
@@ -133,7 +144,9 @@ Task<Result<>> applyOne(Device& device, ChangeSet& set, qsizetype index)
     const Change change = set.changes[index];
     const qsizetype last = index + int(change.parameter->sendsStatus);
     Consent consent = set.consent;
-    consent.held.removeIf([&](const Reading& held) { return held.parameter != change.parameter; });
+    consent.held.removeIf([&](const Reading& held) {
+        return held.parameter != change.parameter && !consent.marks.contains(held.parameter);
+    });
     // An earlier change may have been that of the unit.
     for (Reading& held : consent.held)
         held.unit.clear();
@@ -142,6 +155,10 @@ Task<Result<>> applyOne(Device& device, ChangeSet& set, qsizetype index)
     Result<> outcome =
         co_await device.write(change.parameter->key, change.wanted.value, consent, status);
 
+    for (Reading& held : set.consent.held) {
+        if (outcome && held.parameter == change.parameter)
+            held = device.reading(*change.parameter);
+    }
     Change::State state = Change::State::Written;
     if (!outcome) {
         Error& error = outcome.error();
@@ -251,6 +268,8 @@ Task<ChangeSet> applyChanges(Device& device, ChangeSet set, GoOn goOn)
     if (set.count(Change::State::NotWritten) == set.changes.size())
         error.advice = joinFilled({Tr::tr("Nothing was sent."), error.advice}, " ");
     set.error = error;
+    set.doubtsDevice = error.cause == Cause::DeviceChanged || error.cause == Cause::ValueChanged
+                       || (error.cause == Cause::Unconfirmed && !device.outage());
     co_return set;
 }
 
@@ -266,7 +285,7 @@ QStringList cautionsFor(const ChangeSet& set)
     QStringList cautions = set.remarks.unusual;
     for (const Change& change : set.changes) {
         cautions << change.parameter->caution.get();
-        if (change.parameter->access == Access::Override)
+        if (forces(change))
             cautions << Tr::tr("This forces an output, whatever the process does.");
         if (change.parameter->access == Access::Calibration)
             cautions << Tr::tr("This replaces a result of calibrating.");

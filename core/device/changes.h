@@ -40,6 +40,7 @@ struct ChangeSet {
     bool forced = false; ///< The user wants even what is impossible.
     QList<Ambiguity> ambiguities;
     std::optional<Error> error; ///< What stopped the writing.
+    bool doubtsDevice = false;  ///< That error may mean that another device answers.
 
     [[nodiscard]] qsizetype count(Change::State state) const
     {

@@ -8,6 +8,7 @@ namespace lackmus {
 struct Consent {
     int generation = 0;  ///< Of the device. 0 stands for the one that is known at the call.
     QList<Reading> held; ///< The values that it held.
+    Parameters marks;    ///< Those of them that stand in for a serial number.
 };
 
 /// Whether the device still holds the same. A clock may have gone on meanwhile.

@@ -189,6 +189,7 @@ private:
     [[nodiscard]] Result<modbus::Words> wordsFor(const QList<Reading>& targets) const;
     /// Whether the device holds them, or comes to within `patience`.
     Task<Result<bool>> readBack(QList<Reading> targets, Duration patience);
+
     Promise<Result<>> sendWrite(const Parameter& parameter, const modbus::Words& words);
 
     [[nodiscard]] Parameters withDependencies(const Parameters& wanted) const;

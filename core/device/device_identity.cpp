@@ -138,10 +138,13 @@ Task<Result<Consent>> Device::prepareConsent(Parameters shown)
     if (!identified)
         co_return fail(identified.error());
     const QStringList names = keysIn(m_profile->hints) << m_profile->tagKey;
+    Parameters marks;
     for (const Parameter* parameter :
          m_identity.serialNumber.trimmed().isEmpty() ? m_present : Parameters()) {
-        if ((parameter->access == Access::Calibration || names.contains(parameter->key))
-            && !shown.contains(parameter))
+        if (parameter->access != Access::Calibration && !names.contains(parameter->key))
+            continue;
+        marks << parameter;
+        if (!shown.contains(parameter))
             shown << parameter;
     }
     const Snapshot now = co_await read(shown);
@@ -149,7 +152,7 @@ Task<Result<Consent>> Device::prepareConsent(Parameters shown)
         co_return fail(*now.error);
     if (generation > 0 && generation != m_generation)
         co_return deviceChanged();
-    co_return Consent{m_generation, now.readings};
+    co_return Consent{m_generation, now.readings, marks};
 }
 
 std::optional<QString> Device::serialMark() const

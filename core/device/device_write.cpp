@@ -19,6 +19,15 @@ Parameters parametersOf(const QList<Reading>& readings)
     return all;
 }
 
+/// That part of a consent which tells the device, and which the write leaves as it is.
+Consent identityIn(Consent consent, const Parameters& written)
+{
+    consent.held.removeIf([&](const Reading& held) {
+        return written.contains(held.parameter) || !consent.marks.contains(held.parameter);
+    });
+    return consent;
+}
+
 Failure noSuchParameter(const QString& key)
 {
     return fail(Cause::BadInput, Tr::tr("There is no parameter “%1”.").arg(printable(key)));
@@ -85,7 +94,8 @@ Task<Result<>> Device::checkConsent(Consent consent)
 {
     const bool wasRecognised = m_recognised;
     Result<> same = co_await identify();
-    if (same && (consent.generation != m_generation || (wasRecognised && !m_recognised)))
+    if (same ? consent.generation != m_generation || (wasRecognised && !m_recognised)
+             : same.error().cause == Cause::NoSuchRegister)
         same = deviceChanged();
     const Parameters held = parametersOf(consent.held);
     if (same && !held.isEmpty())
@@ -176,7 +186,7 @@ Task<Result<>> Device::write(QString key, Value value, Consent consent, qint64 s
         parameter, value, consent.generation > 0 ? consent.generation : m_generation);
     if (!prepared)
         co_return prepared;
-    const int generation = m_generation;
+    consent.generation = m_generation;
     QList<Reading> targets{{.parameter = parameter,
                             .value = check(*parameter, value).value_or(value),
                             .time = m_clock.wallTime()}};
@@ -185,16 +195,20 @@ Task<Result<>> Device::write(QString key, Value value, Consent consent, qint64 s
     Parameters watched = parametersOf(consent.held);
     if (parameter->isStored() && !watched.contains(parameter))
         watched << parameter;
+    const Consent identity = identityIn(consent, parametersOf(targets));
+    const Parameters marks = parametersOf(identity.held);
 
     for (int attempt = 1;; ++attempt) {
-        const Result<> same = co_await lookAgain(watched, generation);
+        const Result<> same = co_await lookAgain(watched, consent.generation);
         const Result<modbus::Words> words = same.and_then([&] { return wordsFor(targets); });
-        if (!words)
-            co_return fail(words.error());
-        if (parameter->isStored()
-            && isSameValue(*parameter, decoded(*parameter).value, targets.first().value))
-            co_return Result<>();
-        if (const Result<> agreed = compareWith(consent); !agreed)
+        const bool isHeld =
+            parameter->isStored()
+            && isSameValue(*parameter, decoded(*parameter).value, targets.first().value);
+        const Result<> agreed = words.and_then(
+            [&](const modbus::Words&) { return compareWith(isHeld ? identity : consent); });
+        if (!agreed)
+            co_return attempt == 1 ? agreed : unconfirmedWrite(*parameter, agreed.error());
+        if (isHeld)
             co_return agreed;
 
         auto pending = sendWrite(*parameter, *words);
@@ -204,8 +218,14 @@ Task<Result<>> Device::write(QString key, Value value, Consent consent, qint64 s
         if (key == m_profile->orders.settingKey)
             forgetOrder();
         const Result<bool> applied = co_await readBack(targets, reply ? timeToShow : 0us);
-        if (!applied)
-            co_return unconfirmedWrite(*parameter, applied.error());
+        Result<> proven = applied.map([](bool) {});
+        // That may have been another device's answer. A sequence that fills in RAM finds that out
+        // before its next step.
+        if (proven && !watched.isEmpty())
+            proven = co_await lookAgain(marks, consent.generation);
+        proven = proven.and_then([&] { return compareWith(identity); });
+        if (!applied || !proven)
+            co_return unconfirmedWrite(*parameter, proven.error());
         if (*applied)
             co_return Result<>();
         if (reply) {

@@ -95,6 +95,11 @@ Result<Value> parseValue(const Parameter& parameter, const QString& typed)
         return parseMoment(parameter, trimmed);
     if (!parameter.texts.isEmpty() && parameter.type != Type::Bits)
         return parseChoice(parameter, trimmed);
+    if (parameter.type == Type::Octets)
+        return noValueFor(parameter, Tr::tr("Lackmus shows this type, but cannot write it."));
+    bool isHex = parameter.type == Type::Bits && trimmed.startsWith("0x", Qt::CaseInsensitive);
+    if (const qint64 bits = isHex ? trimmed.toLongLong(&isHex, 16) : 0; isHex)
+        return Value(bits);
     return parseNumber(typed).map([&parameter](double number) {
         const bool whole = parameter.type != Type::Float && parameter.scale == 1
                            && std::abs(number) < 1e15 && double(qint64(number)) == number;

@@ -68,12 +68,12 @@ QList<std::pair<const Record*, double>> slopesOf(const SensorHistory& sensor)
     std::optional<int> electrode;
     QList<std::pair<const Record*, double>> slopes;
     for (const Record& record : sensor.records) {
-        if (!record.entry)
-            continue;
-        electrode = electrode.value_or(record.entry->sensorChanges);
+        if (record.entry)
+            electrode = electrode.value_or(record.entry->sensorChanges);
         const Measure slope = record.coefficients().slope;
         if (isMeasured(record) && record.layout() == Layout::PhTwoPoint
-            && electrode == record.entry->sensorChanges && slope.value && slope.unit == u"%")
+            && (!record.entry || electrode == record.entry->sensorChanges) && slope.value
+            && slope.unit == u"%")
             slopes.append({&record, *slope.value});
     }
     return slopes;
@@ -90,6 +90,38 @@ QString troubleWith(const Record& record)
         && record.attempt->cautions.contains(Caution::SensorFailure))
         return Tr::tr("Due: the sensor reported a failure");
     return {};
+}
+
+/// A zero-point calibration shows nothing about the slope, so it clears no doubt about that.
+QString troubleWithSlope(const SensorHistory& sensor, double limit)
+{
+    for (const Record& record : sensor.records) {
+        const Layout layout = record.layout();
+        if (layout != Layout::PhTwoPoint && layout != Layout::OrpTwoPoint)
+            continue;
+        if (isMeasured(record))
+            break;
+        const Measure slope = record.coefficients().slope;
+        if (record.verdict() == Verdict::Rejected)
+            return Tr::tr("Due: the last two-point calibration was rejected");
+        if (record.verdict() == Verdict::Discarded && layout == Layout::PhTwoPoint
+            && slope.value.value_or(100) <= limit)
+            return Tr::tr("Due: a slope of %1 was measured").arg(formatMeasure(slope));
+    }
+    return {};
+}
+
+QString troubleWith(const SensorHistory& sensor, double slopeLimit)
+{
+    if (sensor.hasRecentDamage)
+        return Tr::tr("Due: the last record is damaged");
+    for (const Record& record : sensor.records) {
+        if (QString trouble = troubleWith(record); !trouble.isEmpty())
+            return trouble;
+        if (isMeasured(record))
+            break;
+    }
+    return troubleWithSlope(sensor, slopeLimit);
 }
 
 QDate dateAt(double milliseconds)
@@ -216,13 +248,11 @@ Due dueFor(const SensorHistory& sensor, const Limits& limits, QDate today)
     const bool dated = last != sensor.records.end() && last->time().isValid();
     Due due{dated ? last->time() : QDateTime(),
             dated ? last->time().date().addDays(limits.intervalDays) : QDate(), true};
-    const auto latest = std::ranges::find_if(sensor.records, [](const Record& record) {
-        return isMeasured(record) || !troubleWith(record).isEmpty();
-    });
+    const QString trouble = troubleWith(sensor, limits.slope);
     if (forecastFor(sensor, limits.slope).state == Forecast::State::Reached)
         due.text = Tr::tr("Replace the electrode");
-    else if (latest != sensor.records.end() && !troubleWith(*latest).isEmpty())
-        due = {due.last, {}, true, troubleWith(*latest)};
+    else if (!trouble.isEmpty())
+        due = {due.last, {}, true, trouble};
     else if (!dated)
         due.text = last == sensor.records.end() ? Tr::tr("Due: no dated calibration")
                                                 : Tr::tr("Due: the last one has no date");

@@ -66,7 +66,8 @@ QList<csv::Column> historyColumns()
     columns += {{"response_time_s", Tr::tr("Response time in s")},
                 {"note", Tr::tr("Note")},
                 {"reason", Tr::tr("Reason")},
-                {"cautions", Tr::tr("Cautions")}};
+                {"cautions", Tr::tr("Cautions")},
+                {"misdated", Tr::tr("Doubtful date")}};
     return logbookColumns() + columns;
 }
 
@@ -99,7 +100,8 @@ csv::Row historyRow(const SensorHistory& sensor, const Record& record, bool forP
     return row
            + csv::Row{response ? cellOf(toSeconds(*response), 1) : csv::Cell(),
                       cellOf(attempt.notes.note), cellOf(attempt.reason),
-                      cellOf(cautions.join(u' '))};
+                      cellOf(cautions.join(u' ')),
+                      cellOf(record.isMisdated ? (forPeople ? Tr::tr("Yes") : "true") : QString())};
 }
 
 QByteArray historyCsv(const QList<SensorHistory>& sensors, csv::Dialect dialect)
@@ -136,7 +138,8 @@ QStringList recordCells(const Record& record)
 {
     const Coefficients coefficients = record.coefficients();
     const QList<Caution> cautions = record.attempt ? record.attempt->cautions : QList<Caution>();
-    return {describeTime(record),
+    return {record.isMisdated ? Tr::tr("%1 (doubtful)").arg(describeTime(record))
+                              : describeTime(record),
             describeType(record),
             record.attempt ? nameOf(record.verdict()) : Tr::tr("From the logbook"),
             formatMeasure(coefficients.zero),

@@ -58,6 +58,18 @@ Notes filled(Notes own, const Notes& other)
     return own;
 }
 
+Attempt wholeAttempt(Database& database, const QSqlRecord& row)
+{
+    Attempt attempt = attemptFrom(row);
+    for (const QSqlRecord& point :
+         database.rows("SELECT * FROM points WHERE attempt = ? ORDER BY number", {attempt.id}))
+        attempt.points << pointFrom(point);
+    for (const QSqlRecord& details :
+         database.rows("SELECT * FROM attempt_details WHERE id = ?", {attempt.id}))
+        takeDetails(details, attempt);
+    return attempt;
+}
+
 /// Whether it is new.
 bool addAttempt(Database& database, const QString& sensor, const Record& record, Attempt attempt)
 {
@@ -65,9 +77,13 @@ bool addAttempt(Database& database, const QString& sensor, const Record& record,
         database.rows("SELECT * FROM attempts WHERE id = ?", {attempt.id});
     Attempt own;
     const bool isKnown =
-        !known.isEmpty() && Database::isSound([&] { own = attemptFrom(known.first()); });
+        !known.isEmpty() && Database::isSound([&] { own = wholeAttempt(database, known.first()); });
     if (isKnown) {
         attempt.notes = filled(own.notes, attempt.notes);
+        // A program that does not know the details may have passed the attempt on without them.
+        if (!attempt.utc.isValid())
+            std::tie(attempt.utc, attempt.follows, attempt.cautions) =
+                std::tie(own.utc, own.follows, own.cautions);
         if (own.verdict != Verdict::Unconfirmed
             || (attempt.verdict == Verdict::Unconfirmed && !record.entry)) {
             updateNotes(database, attempt.id, attempt.notes);
@@ -75,20 +91,27 @@ bool addAttempt(Database& database, const QString& sensor, const Record& record,
         }
     }
     database.put("INSERT OR REPLACE", "attempts", fieldsOf(sensor, record, attempt));
-    // A program that does not know the details may have passed the attempt on without them.
-    database.put(attempt.utc.isValid() ? "INSERT OR REPLACE" : "INSERT OR IGNORE",
-                 "attempt_details", detailFieldsOf(attempt));
+    database.put("INSERT OR REPLACE", "attempt_details", detailFieldsOf(attempt));
+    database.run("DELETE FROM points WHERE attempt = ?", {attempt.id});
     for (int index = 0; index < attempt.points.size(); ++index)
         database.put("INSERT OR REPLACE", "points", fieldsOf(attempt, index));
     return !isKnown;
 }
 
-/// Gives the unconfirmed attempts the outcome that the sensor's logbook now shows.
+/// Whether an entry may still turn up for it. An aborted one may have been stored after all.
+bool awaitsEntry(const Record& record)
+{
+    return !record.entry && record.attempt && isAcceptable(record.attempt->rating)
+           && record.verdict() != Verdict::Discarded;
+}
+
+/// Gives the attempts without an entry the outcome that the sensor's logbook now shows.
 void settleAttempts(Database& database, const SensorHistory& seen)
 {
     if (database
-            .rows("SELECT 1 FROM attempts WHERE sensor = ? AND verdict = ? AND record = id",
-                  {seen.key(), codeOf(Verdict::Unconfirmed)})
+            .rows("SELECT 1 FROM attempts WHERE sensor = ? AND verdict != ? AND record = id "
+                  "AND rating IN (?, ?)",
+                  {seen.key(), codeOf(Verdict::Discarded), int(Rating::Ok), int(Rating::Warning)})
             .isEmpty())
         return;
     QList<SensorHistory> all = readContents(database).sensors;
@@ -100,7 +123,7 @@ void settleAttempts(Database& database, const SensorHistory& seen)
                      {record, codeOf(verdict), reason, attempt.id});
     };
     for (const Record& record : QList(sensor.records)) {
-        if (record.entry || !record.attempt || record.verdict() != Verdict::Unconfirmed)
+        if (!record.attempt || !awaitsEntry(record))
             continue;
         const Attempt& attempt = *record.attempt;
         const Record* entry = entryConfirming(sensor, attempt);
@@ -112,6 +135,12 @@ void settleAttempts(Database& database, const SensorHistory& seen)
             const QString id = entry->id;
             settle(attempt, id, Verdict::Stored, {});
             sensor.records.removeIf([&id](const Record& taken) { return taken.id == id; });
+        } else if (attempt.verdict != Verdict::Unconfirmed) {
+            continue;
+        } else if (showsStoredWithoutEntry(seen, attempt)) {
+            settle(attempt, attempt.id, Verdict::Stored,
+                   lackmus::Tr::tr(
+                       "The sensor holds these values, but its logbook has no entry for them."));
         } else if (showsUnstored(seen, attempt)) {
             settle(attempt, attempt.id, Verdict::Aborted,
                    lackmus::Tr::tr("The sensor did not store the result."));

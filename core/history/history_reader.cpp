@@ -24,8 +24,10 @@ public:
         Contents contents{readSensors(), m_damaged};
         if (contents.sensors.isEmpty() && m_damaged > 0)
             Database::refuseAsDamaged();
-        for (SensorHistory& sensor : contents.sensors)
+        for (SensorHistory& sensor : contents.sensors) {
             sortRecords(sensor);
+            sensor.hasRecentDamage = hasRecentDamage(sensor);
+        }
         std::ranges::stable_sort(contents.sensors, {}, [](const SensorHistory& sensor) {
             return sensor.title().toCaseFolded();
         });
@@ -41,6 +43,28 @@ private:
     void each(const QString& table, const std::function<void(const QSqlRecord&)>& take)
     {
         m_damaged += m_database.soundRows(table, take);
+    }
+
+    /// For the tables of calibrations, whose damaged rows may still tell the sensor and the time.
+    void eachDated(const QString& table, const std::function<void(const QSqlRecord&)>& take)
+    {
+        each(table, [&](const QSqlRecord& row) {
+            if (Database::isSound([&] { take(row); }))
+                return;
+            m_damagedTimes.insert(textOf(row, "sensor"),
+                                  QDateTime::fromString(textOf(row, "time"), Qt::ISODate));
+            Database::refuseAsDamaged();
+        });
+    }
+
+    [[nodiscard]] bool hasRecentDamage(const SensorHistory& sensor) const
+    {
+        const auto last = std::ranges::find(sensor.records, Verdict::Stored, &Record::verdict);
+        const QDateTime sound = last != sensor.records.end() ? last->time() : QDateTime();
+        return std::ranges::any_of(m_damagedTimes.values(sensor.key()),
+                                   [&sound](const QDateTime& time) {
+                                       return !time.isValid() || !sound.isValid() || time >= sound;
+                                   });
     }
 
     Record& recordOf(const QSqlRecord& row, const char* idColumn)
@@ -60,7 +84,7 @@ private:
             each("entry_order", [&follows](const QSqlRecord& row) {
                 follows[textOf(row, "id")] = textOf(row, "follows");
             });
-        each("entries", [&](const QSqlRecord& row) {
+        eachDated("entries", [&](const QSqlRecord& row) {
             const LogEntry entry = entryFrom(row);
             Record& record = recordOf(row, "id");
             record.entry = entry;
@@ -96,7 +120,7 @@ private:
         if (m_database.hasTable("attempt_details"))
             each("attempt_details",
                  [&details](const QSqlRecord& row) { details[textOf(row, "id")] = row; });
-        each("attempts", [&](const QSqlRecord& row) {
+        eachDated("attempts", [&](const QSqlRecord& row) {
             Attempt attempt = attemptFrom(row);
             attempt.points = points.value(attempt.id);
             if (details.contains(attempt.id))
@@ -107,7 +131,8 @@ private:
                 m_records.value(textOf(row, "sensor")).value(textOf(row, "record")).entry;
             // It was called stored because the two agreed.
             if (attempt.verdict == Verdict::Stored && entry
-                && !isStoredAs(attempt.after.zero, entry->values[0]))
+                && (!isStoredAs(attempt.after.zero, entry->values[0])
+                    || (entry->slope().value && !isStoredAs(attempt.after.slope, entry->slope()))))
                 Database::refuseAsDamaged();
             recordOf(row, "record").attempt = attempt;
         });
@@ -144,6 +169,7 @@ private:
     Database& m_database;
     QMap<QString, QMap<QString, Record>> m_records; ///< By sensor, and by their own ids.
     int m_damaged = 0;
+    QMultiHash<QString, QDateTime> m_damagedTimes; ///< By sensor.
 };
 
 } // namespace

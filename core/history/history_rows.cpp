@@ -3,6 +3,7 @@
 #include "core/base/tr.h"
 #include "core/history/history_file.h"
 
+#include <QCryptographicHash>
 #include <QtEndian>
 
 namespace lackmus::history {
@@ -53,6 +54,19 @@ Measure measureIn(const QSqlRecord& row, const QString& name)
 QString timeText(const QDateTime& time)
 {
     return time.toString(u"yyyy-MM-ddTHH:mm:ss");
+}
+
+Fields measuredFields(const Attempt& attempt)
+{
+    return Fields{{"time", timeText(attempt.time)},
+                  {"type", codeOf(attempt.layout)},
+                  {"rating", static_cast<int>(attempt.rating)},
+                  {"buffer_set_en", attempt.bufferSet.english},
+                  {"buffer_set_de", attempt.bufferSet.german}}
+           + measureFields("old_zero", attempt.before.zero)
+           + measureFields("old_slope", attempt.before.slope)
+           + measureFields("zero", attempt.after.zero)
+           + measureFields("slope", attempt.after.slope);
 }
 
 QDateTime timeIn(const QSqlRecord& row)
@@ -121,18 +135,30 @@ void addSideTables(Database& database)
 {
     database.run("CREATE TABLE IF NOT EXISTS entry_order (id TEXT PRIMARY KEY, follows TEXT)");
     database.run("CREATE TABLE IF NOT EXISTS attempt_details (id TEXT PRIMARY KEY, utc TEXT, "
-                 "follows TEXT, cautions TEXT)");
+                 "follows TEXT, cautions TEXT, checksum TEXT)");
 }
 
+/// The checksum covers what was measured. The outcome and the notes change later, also by programs
+/// that do not know it. Stored files hold it, so what goes into it must never change.
 Fields detailFieldsOf(const Attempt& attempt)
 {
     QStringList codes;
     for (const Caution caution : attempt.cautions)
         codes << codeOf(caution);
-    return {{"id", attempt.id},
-            {"utc", attempt.utc.toUTC().toString(Qt::ISODateWithMs)},
-            {"follows", attempt.follows ? QVariant(*attempt.follows) : QVariant()},
-            {"cautions", codes.join(u' ')}};
+    const Fields details{{"id", attempt.id},
+                         {"utc", attempt.utc.toUTC().toString(Qt::ISODateWithMs)},
+                         {"follows", attempt.follows ? QVariant(*attempt.follows) : QVariant()},
+                         {"cautions", codes.join(u' ')}};
+    Fields covered = details + measuredFields(attempt);
+    for (int point = 0; point < attempt.points.size(); ++point)
+        covered += fieldsOf(attempt, point);
+    QCryptographicHash hash(QCryptographicHash::Sha256);
+    for (const auto& [name, value] : std::as_const(covered)) {
+        // SQLite drops the sign of a zero.
+        const bool isZero = value.typeId() == QMetaType::Double && value.toDouble() == 0;
+        hash.addData((isZero ? QByteArray("0") : value.toByteArray()) + '\n');
+    }
+    return details + Fields{{"checksum", QString(hash.result().left(8).toHex())}};
 }
 
 void takeDetails(const QSqlRecord& row, Attempt& attempt)
@@ -142,6 +168,8 @@ void takeDetails(const QSqlRecord& row, Attempt& attempt)
         attempt.follows = textIn(row, "follows");
     for (const QString& code : textIn(row, "cautions").split(u' ', Qt::SkipEmptyParts))
         attempt.cautions << decoded(code, lastCaution);
+    if (textIn(row, "checksum") != detailFieldsOf(attempt).last().second.toString())
+        Database::refuseAsDamaged();
 }
 
 Fields fieldsOf(const SensorHistory& sensor)
@@ -202,18 +230,9 @@ Fields fieldsOf(const QString& sensor, const Record& record, const Attempt& atte
 {
     return Fields{{"id", attempt.id},
                   {"record", record.id},
-                  {"time", timeText(attempt.time)},
-                  {"type", codeOf(attempt.layout)},
-                  {"rating", static_cast<int>(attempt.rating)},
                   {"verdict", codeOf(attempt.verdict)},
-                  {"reason", attempt.reason},
-                  {"buffer_set_en", attempt.bufferSet.english},
-                  {"buffer_set_de", attempt.bufferSet.german}}
-           + placeFields(sensor, record) + noteFields(attempt.notes)
-           + measureFields("old_zero", attempt.before.zero)
-           + measureFields("old_slope", attempt.before.slope)
-           + measureFields("zero", attempt.after.zero)
-           + measureFields("slope", attempt.after.slope);
+                  {"reason", attempt.reason}}
+           + placeFields(sensor, record) + noteFields(attempt.notes) + measuredFields(attempt);
 }
 
 Attempt attemptFrom(const QSqlRecord& row)

@@ -24,6 +24,7 @@ SensorHistory sensorFrom(const QSqlRecord& row);
 LogEntry entryFrom(const QSqlRecord& row);
 /// Without its points.
 Attempt attemptFrom(const QSqlRecord& row);
+/// Refuses an attempt that, with its points, does not fit the checksum there.
 void takeDetails(const QSqlRecord& row, Attempt& attempt);
 Attempt::Point pointFrom(const QSqlRecord& row);
 

@@ -68,11 +68,28 @@ bool isEntryOf(const Record& record, const Attempt& attempt)
     // The sensor got its date before the attempt was given up.
     const qint64 earlier = entry.time.isValid() ? secondsBetween(entry.time, attempt.time) : -1;
     const bool datedThen = earlier >= 0 && earlier <= 3600;
-    if (!attempt.follows)
-        return datedThen && !nearlyEqual(entry.values[0].value, attempt.before.zero.value);
-    return record.follows == *attempt.follows
-           && (datedThen || !entry.time.isValid()
-               || nearlyEqual(entry.values[0].value, attempt.after.zero.value));
+    const bool isNews = !nearlyEqual(entry.values[0].value, attempt.before.zero.value);
+    const bool isExact = nearlyEqual(entry.values[0].value, attempt.after.zero.value);
+    if (datedThen && isNews && (isExact || !attempt.follows))
+        return true;
+    return attempt.verdict != Verdict::Aborted && record.follows == attempt.follows
+           && (datedThen || !entry.time.isValid() || isExact);
+}
+
+/// Whether the sensor was read long after the attempt, and has logged nothing since it began.
+bool hasLoggedNothing(const SensorHistory& sensor, const Attempt& attempt)
+{
+    constexpr qint64 ampleSeconds = 60;
+    const Record* newest = newestEntry(sensor);
+    return attempt.moment().secsTo(sensor.seen) >= ampleSeconds
+           && attempt.follows == (newest != nullptr ? newest->id : QString());
+}
+
+/// Factory entries may be alike in two sensors. Measured ones are not.
+bool endsMeasured(const SensorHistory& sensor)
+{
+    const Record* newest = newestEntry(sensor);
+    return newest != nullptr && newest->entry.value_or(LogEntry()).originCode == 1;
 }
 
 } // namespace
@@ -80,7 +97,9 @@ bool isEntryOf(const Record& record, const Attempt& attempt)
 SensorHistory filedAmong(const QList<SensorHistory>& known, SensorHistory sensor)
 {
     for (const SensorHistory& other : known) {
-        if (!other.device.serialNumber.isEmpty() || other.device.tag != sensor.device.tag)
+        if (!other.device.serialNumber.isEmpty()
+            || (other.device.tag != sensor.device.tag
+                && !(endsMeasured(other) && endsMeasured(sensor))))
             continue;
         if (SensorHistory filed = underKey(sensor, other.key()); isSameSensor(other, filed))
             return filed;
@@ -100,10 +119,13 @@ const Record* entryConfirming(const SensorHistory& sensor, const Attempt& attemp
 
 bool showsUnstored(const SensorHistory& sensor, const Attempt& attempt)
 {
-    constexpr qint64 ampleSeconds = 60;
-    const Record* newest = newestEntry(sensor);
-    return sensor.held == attempt.before && attempt.moment().secsTo(sensor.seen) >= ampleSeconds
-           && attempt.follows == (newest != nullptr ? newest->id : QString());
+    return sensor.held == attempt.before && hasLoggedNothing(sensor, attempt);
+}
+
+bool showsStoredWithoutEntry(const SensorHistory& sensor, const Attempt& attempt)
+{
+    return sensor.held && sensor.held != attempt.before && isStoredAs(attempt.after, *sensor.held)
+           && hasLoggedNothing(sensor, attempt);
 }
 
 } // namespace lackmus

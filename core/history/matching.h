@@ -14,4 +14,7 @@ const Record* entryConfirming(const SensorHistory& sensor, const Attempt& attemp
 /// Whether the sensor, as read just now, shows that nothing came of it.
 bool showsUnstored(const SensorHistory& sensor, const Attempt& attempt);
 
+/// Whether it shows that the sensor has taken the attempt's values, with no entry for them.
+bool showsStoredWithoutEntry(const SensorHistory& sensor, const Attempt& attempt);
+
 } // namespace lackmus

@@ -99,16 +99,22 @@ qsizetype placeFor(const Record& attempt, const QList<Record>& sorted)
     return place - sorted.begin();
 }
 
-/// Keeps as many dates as fit the order, the newer ones where that leaves a choice.
+} // namespace
+
+/// Keeps as many dates as fit the order. Where that leaves a choice it keeps the later ones, since
+/// a clock that has lost its time begins in the past.
 void markMisdated(SensorHistory& sensor)
 {
     // Time zones and summer time are no mistakes.
     constexpr qint64 slack = 86'400;
+    // A clock that was never set may show 2000, and no sensor in use was calibrated soon after.
+    constexpr int firstYear = 2005;
     QList<std::pair<Record*, qint64>> dated;
     for (Record& record : sensor.records) {
         const QDateTime time = record.time();
-        record.isMisdated =
-            time.isValid() && sensor.seen.isValid() && sensor.seen.secsTo(time) > slack;
+        record.isMisdated = time.isValid()
+                            && ((sensor.seen.isValid() && sensor.seen.secsTo(time) > slack)
+                                || time.date().year() < firstYear);
         if (record.hasSoundDate())
             dated.append({&record, time.toSecsSinceEpoch()});
     }
@@ -121,21 +127,24 @@ void markMisdated(SensorHistory& sensor)
 
     QList<int> runLength(dated.size(), 1);
     QList<qsizetype> next(dated.size(), dated.size());
+    const auto merit = [&](qsizetype index) {
+        return std::pair(runLength[index], dated[index].second);
+    };
+    qsizetype best = dated.size() - 1;
     for (qsizetype newer = dated.size() - 1; newer >= 0; --newer) {
         dated[newer].first->isMisdated = true;
         for (qsizetype older = newer + 1; older < dated.size(); ++older) {
-            if (fit(newer, older) && runLength[older] >= runLength[newer]) {
+            if (fit(newer, older)
+                && (next[newer] == dated.size() || merit(older) > merit(next[newer]))) {
                 runLength[newer] = runLength[older] + 1;
                 next[newer] = older;
             }
         }
+        best = merit(newer) > merit(best) ? newer : best;
     }
-    for (qsizetype index = std::ranges::max_element(runLength) - runLength.begin();
-         index < dated.size(); index = next[index])
+    for (qsizetype index = best; index < dated.size(); index = next[index])
         dated[index].first->isMisdated = false;
 }
-
-} // namespace
 
 void sortRecords(SensorHistory& sensor)
 {

@@ -8,5 +8,7 @@ namespace lackmus {
 /// the clock that gave it, so it counts last: after the order in the sensor's ring, its counters,
 /// and the entry that each of our attempts began from.
 void sortRecords(SensorHistory& sensor);
+/// The marking alone, for records that are in order.
+void markMisdated(SensorHistory& sensor);
 
 } // namespace lackmus

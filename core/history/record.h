@@ -95,6 +95,7 @@ struct SensorHistory {
     QString id;            ///< What it is filed under, once it is.
     /// What it measures with, where it was read just now and is not in a calibration.
     std::optional<Coefficients> held;
+    bool hasRecentDamage = false; ///< A damaged row may have been its latest calibration.
 
     /// The serial number. Sensors without one go by their tag, and the history tells them apart.
     [[nodiscard]] QString key() const;

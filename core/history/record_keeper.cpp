@@ -142,8 +142,10 @@ void RecordKeeper::conclude()
     SensorHistory sensor = historyOf(device, state.logbook);
     sensor.held.reset();
     const QList<LogEntry>& before = m_calibration.sensor().logbook.entries;
-    const auto fresh = std::ranges::find_if(sensor.records, [&before](const Record& record) {
-        return !before.contains(record.entry.value_or(LogEntry()));
+    const auto fresh = std::ranges::find_if(sensor.records, [&](const Record& record) {
+        const LogEntry entry = record.entry.value_or(LogEntry());
+        return !before.contains(entry)
+               && isStoredAs(m_calibration.proposal().coefficients.zero, entry.values[0]);
     });
     if (fresh != sensor.records.end())
         sensor.records.move(fresh - sensor.records.begin(), 0);

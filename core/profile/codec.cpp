@@ -13,6 +13,7 @@
 #include <bit>
 #include <charconv>
 #include <cmath>
+#include <utility>
 
 namespace lackmus {
 namespace {
@@ -359,8 +360,11 @@ Result<Words> Codec::encodeOther(const Parameter& parameter, const Value& value)
             return inOrder(type == Type::Time ? encodeTime(*time) : encodePackedTime(*time));
         if (type == Type::BinaryDate)
             return encodeBinaryDate(*time);
+        const qint64 seconds = time->toSecsSinceEpoch() + time->offsetFromUtc();
+        if (type == Type::Epoch && !std::in_range<quint32>(seconds))
+            return refusal(parameter, Tr::tr("It must lie between %1 and %2.").arg(1970).arg(2106));
         if (type == Type::Epoch)
-            return splitWords(quint32(time->toSecsSinceEpoch() + time->offsetFromUtc()), longs());
+            return splitWords(quint32(seconds), longs());
     }
     return refusal(parameter, Tr::tr("It is of the wrong type."));
 }
@@ -376,7 +380,11 @@ Result<Words> Codec::encodeNumber(const Parameter& parameter, double number) con
         return asFloat;
     const qint64 whole = std::llround(number);
     if (std::abs(double(whole) - number) > 1e-6)
-        return refusal(parameter, Tr::tr("It must be a whole number."));
+        return refusal(
+            parameter,
+            parameter.scale == 1
+                ? Tr::tr("It must be a whole number.")
+                : Tr::tr("It must be a multiple of %1.").arg(formatNumber(parameter.scale)));
     if (parameter.type != Type::Bits && !parameter.texts.isEmpty()
         && !parameter.texts.contains(whole))
         return refusal(parameter, Tr::tr("It is not one of the choices."));

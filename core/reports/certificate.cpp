@@ -127,6 +127,10 @@ QByteArray certificate(const SensorHistory& sensor, const Record& record, const 
     setLanguage(language);
 
     Html body = aboutTheSensor(sensor, record) << aboutTheResult(record);
+    if (sensor.hasRecentDamage)
+        body << paragraph(
+            Tr::tr("The history is damaged, and may lack a later calibration or its cautions."),
+            true);
     if (record.attempt) {
         body << aboutTheBuffers(*record.attempt);
     } else if (record.entry) {

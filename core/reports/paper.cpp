@@ -47,7 +47,7 @@ QString styleSheet()
                    "%2px }"
                    "p.heading { font-size: %4px; font-weight: bold; margin-top: %4px }"
                    "th { background-color: #e4e8ec } td.name { color: #555 } td.even { "
-                   "background-color: #f4f6f8 }")
+                   "background-color: #f4f6f8 } td.value { padding-right: %4px }")
         .arg(pixels(17), pixels(3), pixels(1.5), pixels(10.5));
 }
 
@@ -69,7 +69,7 @@ Html facts(const QList<std::pair<QString, QString>>& rows, int pairs)
     for (qsizetype index = 0; index < rows.size(); ++index) {
         const auto& [name, value] = rows[index];
         markup +=
-            QString("%1<td class=name width=%2%>%3</td><td width=%4%>%5</td>")
+            QString("%1<td class=name width=%2%>%3</td><td class=value width=%4%>%5</td>")
                 .arg(index % pairs == 0 ? "<tr>" : "", QString::number(19), escaped(name),
                      QString::number(100 / pairs - 19), escaped(value.isEmpty() ? "–" : value));
     }

@@ -154,9 +154,9 @@ groups:
     stride: 2
     parameters:
       - {key: do#, at: 250, type: u8, poll: slow, status_from: do#_status, send_status: true, texts: *onoff, label: "DO #",
-         caution: ["This acts on the plant: depending on what the output is assigned to, it can start a cleaning or a hold.",
+         caution: &do_caution ["This acts on the plant: depending on what the output is assigned to, it can start a cleaning or a hold.",
                    "Das wirkt auf die Anlage: Je nach Zuordnung des Ausgangs kann es eine Reinigung oder einen Hold auslösen."]}
-      - {key: do#_status, at: 251, type: u8, texts: *status, label: ["Status of DO #", "Status von DO #"]}
+      - {key: do#_status, at: 251, type: u8, texts: *status, caution: *do_caution, label: ["Status of DO #", "Status von DO #"]}
 
   - key: analog_output_#
     label: ["Analog output #", "Analogausgang #"]
@@ -165,9 +165,9 @@ groups:
     stride: 4
     parameters:
       - {key: ao#, at: 266, type: float, poll: slow, status_from: ao#_status, send_status: true, unit_from: ao#_unit, label: "AO #",
-         caution: ["This acts on the plant: the device takes the value as a good one, wherever the output is assigned.",
-                   "Das wirkt auf die Anlage: Das Gerät verwendet den Wert als gültig, wo immer der Ausgang zugeordnet ist."]}
-      - {key: ao#_status, at: 268, type: u8, texts: *status, label: ["Status of AO #", "Status von AO #"]}
+         caution: &ao_caution ["This acts on the plant: while its status is good, the device uses the value wherever the output is assigned.",
+                   "Das wirkt auf die Anlage: Solange der Status gut ist, verwendet das Gerät den Wert überall, wo der Ausgang zugeordnet ist."]}
+      - {key: ao#_status, at: 268, type: u8, texts: *status, caution: *ao_caution, label: ["Status of AO #", "Status von AO #"]}
       - {key: ao#_unit, at: 269, type: u8, texts: *units, label: ["Unit of AO #", "Einheit von AO #"]}
 
   - key: identification
@@ -467,11 +467,11 @@ groups:
          texts: {0: [Last mode, Letzte Betriebsart], 1: [Manual mode, Manuelle Betriebsart]}}
       - {key: calibration_retries, at: 9035, type: u8, possible: [1, 3], label: [Calibration retries, Wiederholungen der Kalibrierung]}
       - {key: calibration_factor, at: 9036, type: float, possible: [0.1, 100], usual: [0.5, 2], access: calibration, poll: slow, decimals: 3, label: [Calibration factor, Kalibrierfaktor]}
-      - {key: calibration_factor_change, at: 9038, type: float, unit: "%", min: 0, label: [Largest change of the factor, Größte Änderung des Faktors]}
-      - {key: calibration_factor_lowest, at: 9040, type: float, not_above: calibration_factor_highest, label: [Lowest calibration factor, Kleinster Kalibrierfaktor]}
-      - {key: calibration_factor_highest, at: 9042, type: float, label: [Highest calibration factor, Größter Kalibrierfaktor]}
-      - {key: calibration_concentration, at: 9044, type: float, poll: slow, scale: 1000, unit: mg/l, min: 0, label: [Concentration of the standard, Konzentration des Standards]}
-      - {key: measurement_offset, at: 9046, type: float, scale: 1000, unit: mg/l, label: [Concentration offset, Konzentrationsoffset]}
+      - {key: calibration_factor_change, at: 9038, type: float, unit: "%", min: 0, possible: [0, 10000], usual: [1, 100], label: [Largest change of the factor, Größte Änderung des Faktors]}
+      - {key: calibration_factor_lowest, at: 9040, type: float, possible: [0, 100], usual: [0.1, 10], not_above: calibration_factor_highest, label: [Lowest calibration factor, Kleinster Kalibrierfaktor]}
+      - {key: calibration_factor_highest, at: 9042, type: float, possible: [0, 100], usual: [0.1, 10], label: [Highest calibration factor, Größter Kalibrierfaktor]}
+      - {key: calibration_concentration, at: 9044, type: float, poll: slow, scale: 1000, unit: mg/l, min: 0, possible: [0, 1000000], usual: [0.001, 10000], label: [Concentration of the standard, Konzentration des Standards]}
+      - {key: measurement_offset, at: 9046, type: float, scale: 1000, unit: mg/l, possible: [-100000, 100000], usual: [-100, 100], label: [Concentration offset, Konzentrationsoffset]}
       - {key: dilution_factor, at: 9048, type: float, possible: [0.5, 100], min: 0, label: [Dilution factor, Verdünnungsfaktor]}
 
   - key: analyzer
@@ -530,7 +530,7 @@ groups:
          texts: {0: &at_once [At once, Sofort], 1: &by_date [At a date and time, Zu Datum und Uhrzeit], 2: [Continuously, Kontinuierlich]}}
       - {key: measurement_start_date, at: 9201, type: packed_time, label: [Date of the first measurement, Datum der ersten Messung]}
       - {key: measurement_start_time, at: 9205, type: packed_time, label: [Time of the first measurement, Uhrzeit der ersten Messung]}
-      - {key: measurement_interval, at: 9209, type: u32, poll: slow, scale: 1/60, unit: min, label: [Measuring interval, Messintervall]}
+      - {key: measurement_interval, at: 9209, type: u32, poll: slow, scale: 1/60, unit: min, usual: [1, 1440], label: [Measuring interval, Messintervall]}
       - {key: calibration_trigger, at: 9211, type: u8, poll: slow, label: [Calibration starts, Start der Kalibrierung], texts: {0: *at_once, 1: *by_date}}
       - {key: calibration_start_date, at: 9212, type: packed_time, label: [Date of the first calibration, Datum der ersten Kalibrierung]}
       - {key: calibration_start_time, at: 9216, type: packed_time, label: [Time of the first calibration, Uhrzeit der ersten Kalibrierung]}

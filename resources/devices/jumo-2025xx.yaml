@@ -261,7 +261,7 @@ groups:
       - {key: alph, only: [conductivity, pure], at: 0x008C, type: float, min: 0, max: !by {pure: 20, other: 5.5}, default: 2.3, unconfirmed: *no_unit,
          label: [Temperature coefficient ALPH, Temperaturkoeffizient ALPH]}
       - {key: loff, only: [conductivity, pure], at: 0x008E, type: float, min: 0, max: 99.99, default: 0.5, unconfirmed: *no_unit, label: [Parameter LOFF, Einstellung LOFF]}
-      - {key: offs, at: 0x0090, type: float, min: -199.9, max: 199.9, default: 0, unconfirmed: *no_unit, label: [Offset OFFS, Korrekturwert OFFS]}
+      - {key: offs, at: 0x0090, type: float, min: -199.9, max: 199.9, usual: [-100, 100], default: 0, unconfirmed: *no_unit, label: [Offset OFFS, Korrekturwert OFFS]}
 
   - key: states
     label: [Device status, Gerätestatus]

@@ -242,9 +242,9 @@ groups:
     access: setting
     when: ph
     parameters:
-      - {key: cip_temperature, at: 0x22C0, type: float, unit: °C, decimals: 2, label: [CIP temperature, CIP-Temperatur]}
+      - {key: cip_temperature, at: 0x22C0, type: float, possible: [-50, 250], unit: °C, decimals: 2, label: [CIP temperature, CIP-Temperatur]}
       - {key: cip_duration, at: 0x22C2, type: u16, unit: s, label: [Time until CIP is detected, Dauer bis CIP-Erkennung]}
-      - {key: sip_temperature, at: 0x22C3, type: float, unit: °C, decimals: 2, label: [SIP temperature, SIP-Temperatur]}
+      - {key: sip_temperature, at: 0x22C3, type: float, possible: [-50, 250], unit: °C, decimals: 2, label: [SIP temperature, SIP-Temperatur]}
       - {key: sip_duration, at: 0x22C5, type: u16, unit: s, label: [Time until SIP is detected, Dauer bis SIP-Erkennung]}
       - {key: cycle_alarm_enabled, at: 0x22C6, type: u16, label: [Alarm on cleaning cycles, Alarm bei Reinigungszyklen], texts: *active}
       - {key: cip_cycles_for_alarm, at: 0x22C7, type: u16, label: [CIP cycles until alarm, CIP-Zyklen bis Alarm]}

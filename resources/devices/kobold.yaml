@@ -238,8 +238,8 @@ groups:
       - {key: cell_wiring, at: 0x1A7, type: u16, label: [Wiring of the cell, Anschluss der Zelle], texts: {0: &two [2-wire, 2-Leiter], 1: &four [4-wire, 4-Leiter]}}
       - {key: nominal_cell_constant, at: 0x1A8, type: u16, label: [Cell constant, Zellenkonstante],
          texts: {0: [K = 0.01, "K = 0,01"], 1: [K = 0.1, "K = 0,1"], 2: [K = 0.5, "K = 0,5"], 3: K = 1, 4: K = 3, 5: K = 10}}
-      - {key: offset_1, at: 0x1A9, type: float, label: ["Offset, range 1", "Offset, Messbereich 1"], unconfirmed: *no_unit}
-      - {key: offset_2, at: 0x1AB, type: float, label: ["Offset, range 2", "Offset, Messbereich 2"], unconfirmed: *no_unit}
+      - {key: offset_1, at: 0x1A9, type: float, possible: [-100000, 100000], usual: [-1000, 1000], label: ["Offset, range 1", "Offset, Messbereich 1"], unconfirmed: *no_unit}
+      - {key: offset_2, at: 0x1AB, type: float, possible: [-100000, 100000], usual: [-1000, 1000], label: ["Offset, range 2", "Offset, Messbereich 2"], unconfirmed: *no_unit}
       - key: compensation
         at: 0x1AD
         type: u16

@@ -4,6 +4,7 @@
 #include "core/reports/certificate.h"
 #include "tests/support/records.h"
 #include "tests/support/suite.h"
+#include <QtEndian>
 
 namespace lackmus::test {
 
@@ -147,6 +148,123 @@ private slots:
         QVERIFY(replaceFile(path, reports::certificate(sensor, sensor.records.first(), {},
                                                        testEpoch(), Language::English)));
         VERIFY_CONTAINS(textOfPdf(path), "reported a failure");
+    }
+
+    static void soIsOneThatComesWhileTheResultIsShown()
+    {
+        Wizard rig;
+        QVERIFY(rig.start(rig.plan(Method::TwoPoint)) && rig.driveTo(Phase::Review));
+        QVERIFY(rig.calibration.cautions().isEmpty());
+        rig.sensor.set("temperature_alarm", qint64{1});
+        QVERIFY(rig.driveTo(Phase::Done));
+        QCOMPARE(rig.calibration.cautions(), QList{Caution::SensorFailure});
+    }
+
+    static void aSharpFallOfTheSlopeQuestionsRecognisedBuffers()
+    {
+        for (const bool named : {false, true}) {
+            Wizard rig;
+            rig.sensor.electrode().setTraits({.line = {7.0, 86.0}});
+            Plan plan = rig.plan(Method::TwoPoint);
+            if (named)
+                plan.choices = {Choice{.typed = 7.0}, Choice{.typed = 4.0}};
+            QVERIFY(rig.start(plan) && rig.driveTo(Phase::Review));
+            QCOMPARE(rig.calibration.cautions().contains(Caution::SlopeFell), !named);
+        }
+    }
+
+    static void anotherSensorsAnswersDecideNothing()
+    {
+        for (const bool storing : {false, true}) {
+            Wizard rig;
+            rig.sensor.setManners({.store = 2s});
+            QVERIFY(rig.start(rig.plan(Method::TwoPoint)) && rig.driveTo(Phase::Review));
+            if (storing) {
+                rig.calibration.store();
+                QVERIFY(
+                    rig.clock.advanceUntil([&rig] { return rig.stepsSent().contains(5); }, 1min));
+                rig.clock.advance(1s);
+            }
+            rig.sensor.becomeNew();
+            QVERIFY(rig.reaches(Phase::Done));
+            const Outcome& outcome = rig.calibration.outcome();
+            QCOMPARE(outcome.state, storing ? Ended::Unknown : Ended::StillCalibrating);
+            QVERIFY(!outcome.sensor
+                    && outcome.reason.value_or(Error()).cause == Cause::DeviceChanged);
+        }
+    }
+
+    static void anEntryThatComesDuringTheNextCalibrationSpoilsNeither()
+    {
+        KeptWizard rig;
+        rig.sensor.setManners({.log = 30s});
+        QVERIFY(calibrates(rig) && rig.calibration.outcome().state == Ended::Unknown);
+        rig.sensor.setManners({});
+        rig.sensor.electrode().setTraits({.line = {7.2, 93.0}});
+        QVERIFY(rig.start(rig.plan(Method::TwoPoint)) && rig.driveTo(Phase::Review));
+        rig.clock.advance(30s);
+        QVERIFY(rig.driveTo(Phase::Done));
+        QCOMPARE(rig.calibration.outcome().state, Ended::Stored);
+        const QList<Record> records = rig.records();
+        QCOMPARE(records.size(), 6);
+        for (const Record& record : records.first(2))
+            QVERIFY(record.entry && record.attempt && record.verdict() == Verdict::Stored);
+    }
+
+    static void valuesWithoutAnEntryAreSettledToo()
+    {
+        KeptWizard rig;
+        rig.sensor.setManners({.log = 1h});
+        QVERIFY(calibrates(rig) && looksAgain(rig));
+        QVERIFY(rig.records().value(0).verdict() == Verdict::Stored
+                && !rig.records().value(0).entry);
+        rig.clock.advance(1h);
+        QVERIFY(looksAgain(rig));
+        QVERIFY(rig.records().size() == 5 && rig.records().value(0).entry);
+    }
+
+    static void aPoorSlopeIsNotClearedByAZeroPoint()
+    {
+        for (const double slope : {60.0, 80.0}) {
+            forgetRecords();
+            KeptWizard rig;
+            rig.sensor.electrode().setTraits({.line = {7.0, slope}});
+            Plan plan = rig.plan(Method::TwoPoint);
+            plan.choices = {Choice{.typed = 7.0}, Choice{.typed = 4.0}};
+            QVERIFY(rig.start(plan) && rig.driveTo(Phase::Review));
+            rig.calibration.cancel();
+            QVERIFY(rig.reaches(Phase::Done) && calibrates(rig, Method::ZeroPoint));
+            QCOMPARE(rig.records().value(0).verdict(), Verdict::Stored);
+            QVERIFY(dueFor(rig.sensors().value(0), {}, testEpoch().date()).now);
+            rig.sensor.electrode().setTraits({});
+            QVERIFY(calibrates(rig) && !dueFor(rig.sensors().value(0), {}, testEpoch().date()).now);
+        }
+    }
+
+    static void aDamagedAttemptShowsNoWrongValue()
+    {
+        KeptWizard rig;
+        QVERIFY(calibrates(rig));
+        const QList<Record> records = rig.records();
+        const QString path = history::path(true);
+        const QByteArray sound = contentOf(path);
+        const Attempt attempt = records.value(0).attempt.value_or(Attempt());
+        for (const std::optional<double> number :
+             {attempt.after.slope.value, attempt.before.slope.value,
+              attempt.points.value(0).before.value}) {
+            // SQLite holds a number as eight bytes, the highest first.
+            QByteArray bytes(8, 0);
+            qToBigEndian(number.value_or(0), bytes.data());
+            const qsizetype at = sound.lastIndexOf(bytes) + 1;
+            QByteArray damaged = sound;
+            QVERIFY(at > 0);
+            damaged[at] = char(damaged[at] ^ 8);
+            QVERIFY(replaceFile(path, damaged));
+            const history::Contents contents = history::read(path).value();
+            const SensorHistory sensor = contents.sensors.value(0);
+            QVERIFY(contents.damagedRows == 1 && !sensor.records.value(0).attempt);
+            VERIFY_CONTAINS(dueFor(sensor, {}, testEpoch().date()).text, "damaged");
+        }
     }
 
     static void withOnePointOnlyANeutralBufferIsRecognised()

@@ -1,3 +1,4 @@
+#include "core/calibration/logbook.h"
 #include "core/commissioning/relocation.h"
 #include "core/commissioning/restore.h"
 #include "core/diagnostics/status_log.h"
@@ -81,19 +82,62 @@ private slots:
         }
     }
 
-    static void aLostWriteIsNotRepeatedOnTheSuccessor()
+    static void aDeviceWithoutASerialNumberIsToldBeforeEachWrite()
     {
-        PlantRig rig({"eh-liquiline@1"});
+        PlantRig rig({"jumo-202530@1"});
         Device& device = rig.attach(1);
-        const ChangeSet set = planTyped(rig, device, "controller1_xp=20").value();
-        rig.script = [&rig](const modbus::Frame& request) -> sim::Faults {
-            if (!PlantRig::isWrite(request) || rig.writes().size() > 1)
-                return {};
-            rig.server().becomeAnother();
-            return sim::Fault::LostRequest;
-        };
-        QVERIFY(rig(applyChanges(device, set)).error);
-        QCOMPARE(rig.server().storedWrites(), 0);
+        const ChangeSet set = planTyped(rig, device, "slope=98 hys1=0.5 sp1=7.2").value();
+        const ChangeSet done = rig(applyChanges(device, set, [&](double share) {
+            if (share > 0.5)
+                rig.server().becomeAnother();
+            return true;
+        }));
+        QCOMPARE(fatesOf(done), "slope:written hys1:written sp1:not-written");
+        QVERIFY(rig.writes().size() == 2 && done.doubtsDevice);
+    }
+
+    static void aSwapDuringAWriteLeavesItNotKnown_data()
+    {
+        anotherDeviceAtTheAddressIsNotWritten_data();
+    }
+
+    static void aSwapDuringAWriteLeavesItNotKnown()
+    {
+        QFETCH(const QString, pairs);
+        const QString id = QTest::currentDataTag();
+        for (const sim::Faults fault :
+             QList<sim::Faults>{sim::Fault::LostRequest, sim::Fault::LostReply, {}}) {
+            PlantRig rig({id + "@1"});
+            Device& device = rig.attach(1, id);
+            const ChangeSet set = planTyped(rig, device, pairs).value();
+            rig.script = [&](const modbus::Frame& request) {
+                if (!PlantRig::isWrite(request))
+                    return sim::Faults();
+                rig.server().becomeAnother();
+                return fault;
+            };
+            const ChangeSet done = rig(applyChanges(device, set));
+            QVERIFY(rig.writes().size() == 1 && done.count(Change::State::Unknown) == 1);
+            QVERIFY(done.doubtsDevice
+                    && !done.error.value_or(Error()).text().contains("Nothing was sent"));
+        }
+    }
+
+    static void nothingIsKeptOfTwoDevicesAsOne()
+    {
+        for (const char* name : {"jumo-digiline@1", "jumo-202530@1", "eh-liquiline@1"}) {
+            PlantRig rig({name});
+            Device& device = rig.attach(1);
+            const auto swapping = [&rig](double share) {
+                if (share > 0.8)
+                    rig.server().becomeAnother();
+                return true;
+            };
+            QVERIFY(!rig(takeBackup(device, swapping)) && rig(device.identifyFully()));
+            QVERIFY(rig(takeBackup(device)));
+            if (electrodeOf(device))
+                QCOMPARE(causeOf(rig(readLogbook(device, swapping))), Cause::DeviceChanged);
+        }
     }
 
     static void aMeasuredValueMayMoveMeanwhile()

@@ -1,5 +1,4 @@
 #include "core/diagnostics/status_log.h"
-#include "tests/bench/figures.h"
 #include "tests/support/profibus_rig.h"
 #include "tests/support/suite.h"
 #include "tests/support/typed.h"
@@ -61,10 +60,23 @@ private slots:
         Device& device = rig.device();
         Monitor monitor(device);
         const StatusLog log(device, monitor);
-        const Instant started = rig.clock.now();
+
         QVERIFY(rig.clock.advanceUntil([&device] { return healthOf(device).has_value(); }, 1min));
         QCOMPARE(healthOf(device), Health::FunctionCheck);
-        printFigure(QString("Known after %1 s").arg(toSeconds(rig.clock.now() - started)));
+    }
+
+    static void aSimulationGetsItsValueFirstAndEndsWithoutACaution()
+    {
+        PlantRig rig({"kobold-apm1@1"});
+        Device& device = rig.attach(1);
+        const ChangeSet on =
+            planTyped(rig, device, "analog_output1_simulation=1 analog_output1_simulated_value=20")
+                .value();
+        VERIFY_CONTAINS(cautionsFor(on).join(u' '), "forces an output");
+        QCOMPARE(fatesOf(rig(applyChanges(device, on))),
+                 "analog_output1_simulated_value:written analog_output1_simulation:written");
+        QCOMPARE(cautionsFor(planTyped(rig, device, "analog_output1_simulation=0").value()),
+                 QStringList());
     }
 
     static void aLiquilineOutputIsWrittenWithItsStatus()
@@ -73,6 +85,7 @@ private slots:
         Device& device = rig.attach(1);
         const ChangeSet set = planTyped(rig, device, "do2=1").value();
         VERIFY_CONTAINS(cautionsFor(set).join(u' '), "cleaning or a hold");
+        QCOMPARE(cautionsFor(planTyped(rig, device, "do2_status=0").value()), cautionsFor(set));
         QCOMPARE(fatesOf(rig(applyChanges(device, set))), "do2:written do2_status:written");
         QVERIFY(
             !rig(applyChanges(device, planTyped(rig, device, "ao2_status=1 ao2=2").value())).error);

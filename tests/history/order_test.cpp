@@ -126,6 +126,22 @@ private slots:
         QCOMPARE(history::add(history::path(true), {sensors[1], sensors[0]}).value().fresh, 0);
     }
 
+    static void theImplausibleDateIsTheOneThatIsMarked()
+    {
+        for (const int year : {2000, 2016}) {
+            forgetRecords();
+            const SensorHistory sensor = kept({logbookOf({99, 98, 97}, [year](LogEntry& entry) {
+                                             entry.time = entry.slot == 2
+                                                              ? QDateTime({year, 1, 1}, {0, 5})
+                                                              : testEpoch().addDays(entry.slot - 9);
+                                         })}).value(0);
+            QList<bool> marked;
+            for (const Record& record : sensor.records)
+                marked << record.isMisdated;
+            QCOMPARE(marked, (QList{false, true, false}));
+        }
+    }
+
     static void noFlippedBitInARowCostsTheOthers()
     {
         const QString path = history::path(true);

@@ -135,6 +135,16 @@ private slots:
         QVERIFY(user.sees("Step 2 of 3"));
     }
 
+    static void aSwapIsTold()
+    {
+        VirtualClock clock(testEpoch());
+        Technician user(clock);
+        QVERIFY(user.clicks("Try the demo") && user.sees("Demo pH 1 (simulated)"));
+        user.sensor().becomeAnother();
+        QVERIFY(user.sees("open questions were meant for the other one")
+                && user.clicks("Understood"));
+    }
+
     static void aSensorIsMovedAndReplacedAndThenCalibrated()
     {
         VirtualClock clock(testEpoch());

@@ -29,7 +29,8 @@ private slots:
         for (const char* button : {"Next", "It is in the buffer", "Next", "Store in the sensor"})
             QVERIFY2(user.clicks(button), button);
         QVERIFY(user.sees("It is kept in the history"));
-        QVERIFY(history::read(history::path(true)).value().sensors.value(0).records.value(0).attempt);
+        QVERIFY(
+            history::read(history::path(true)).value().sensors.value(0).records.value(0).attempt);
         QVERIFY(user.clicks("Details"));
         user.named<QLineEdit>("technician")->setText("Müßig");
         user.named<QLineEdit>("expiry")->setText("soon");

@@ -344,10 +344,11 @@ void CalibratePage::showOutcome()
 {
     const Outcome& outcome = m_calibration.outcome();
     const bool stored = outcome.state == Outcome::State::Stored;
-    const QStringList cautions = stored ? describe(m_calibration.cautions()) : QStringList();
+    const QStringList cautions =
+        outcome.mayHaveChanged() ? describe(m_calibration.cautions()) : QStringList();
     Tone tone = stored ? Tone::Good : Tone::Bad;
     if (!cautions.isEmpty()) {
-        tone = Tone::Warning;
+        tone = stored ? Tone::Warning : tone;
         m_cautions->present(Tone::Warning, Tr::tr("Cautions"), cautions.join(u' '));
     }
     if (outcome.state == Outcome::State::Unchanged)

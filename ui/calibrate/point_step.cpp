@@ -92,7 +92,7 @@ void PointStep::present()
         m_hint->setText(Tr::tr("Dab it dry without rubbing. The diaphragm must be covered. Stir "
                                "briefly, then go on."));
     } else if (phase == Phase::Settling || phase == Phase::Capturing) {
-        m_instruction->setText(Tr::tr("Waiting for a stable signal…"));
+
         m_hint->setText(Tr::tr("Leave the electrode at rest. The point is captured once the signal "
                                "stays between the green lines."));
     } else {
@@ -153,6 +153,11 @@ void PointStep::refresh()
     m_temperature->setText(live ? formatMeasure({signal->celsius, "°C"}) : "–");
     const bool immersed = m_calibration.phase() != Calibration::Phase::Immerse;
     m_progress->setValue(immersed ? int(m_calibration.stability().progress() * 100) : 0);
+    if (const auto phase = m_calibration.phase();
+        phase == Calibration::Phase::Settling || phase == Calibration::Phase::Capturing)
+        m_instruction->setText(m_calibration.stability().isStable() && m_calibration.objection()
+                                   ? Tr::tr("The signal is stable, but the point is not captured.")
+                                   : Tr::tr("Waiting for a stable signal…"));
     showReference();
     showCurve();
 }

@@ -65,6 +65,10 @@ void SensorView::present(const SensorHistory& sensor, const Limits& limits)
             m_table->item(row, 2)->setIcon(iconOf(Tone::Warning));
         if (record.attempt && !record.attempt->cautions.isEmpty())
             m_table->item(row, 5)->setIcon(iconOf(Tone::Warning));
+        // A tooltip is markup, and a note is text.
+        QTableWidgetItem* remarks = m_table->item(row, m_table->columnCount() - 1);
+        if (!remarks->text().isEmpty())
+            remarks->setToolTip("<p>" + remarks->text().toHtmlEscaped() + "</p>");
         if (record.isMisdated)
             m_table->item(row, 0)->setIcon(iconOf(Tone::Warning));
     }

@@ -1,6 +1,7 @@
 #include "ui/logbook/logbook_view.h"
 
 #include "core/base/tr.h"
+#include "core/history/order.h"
 #include "ui/logbook/course_plot.h"
 #include "ui/widgets/look.h"
 #include "ui/widgets/plot.h"
@@ -12,21 +13,14 @@
 namespace lackmus::ui {
 namespace {
 
-/// Entries without a date have no place on the time axis. Nor do those in another unit than the
-/// newest.
-void plotOverTime(Plot* plot, const QList<LogEntry>& entries, Measure (LogEntry::*field)() const,
-                  const QString& title)
+/// With the dates marked that do not fit the order of the entries.
+SensorHistory asHistory(const QList<LogEntry>& entries)
 {
-    Course course;
-    for (const LogEntry& entry : entries) {
-        const Measure measure = (entry.*field)();
-        if (!entry.time.isValid() || !measure.value
-            || (!course.points.isEmpty() && measure.unit != course.unit))
-            continue;
-        course.unit = measure.unit;
-        course.points.append({double(entry.time.toMSecsSinceEpoch()), *measure.value});
-    }
-    plotCourse(plot, title, course);
+    SensorHistory sensor;
+    for (const LogEntry& entry : entries)
+        sensor.records.append({.entry = entry});
+    markMisdated(sensor);
+    return sensor;
 }
 
 } // namespace
@@ -52,8 +46,9 @@ void LogbookView::present(const QList<LogEntry>& entries)
 {
     m_model->setEntries(entries);
     fitColumns(m_table);
-    plotOverTime(m_zero, entries, &LogEntry::zero, Tr::tr("Zero point"));
-    plotOverTime(m_slope, entries, &LogEntry::slope, Tr::tr("Slope"));
+    const SensorHistory sensor = asHistory(entries);
+    plotCourse(m_zero, Tr::tr("Zero point"), zeroCourse(sensor));
+    plotCourse(m_slope, Tr::tr("Slope"), slopeCourse(sensor));
 }
 
 } // namespace lackmus::ui

@@ -53,6 +53,7 @@ DeviceView::DeviceView(OpenDevice& open)
     trouble->addWidget(m_banner, 1);
     trouble->addWidget(m_check);
     rows->addLayout(trouble);
+    rows->addWidget(makeSwapNotice());
     if (!open.device.alternatives().isEmpty())
         rows->addWidget(makeTypeChoice());
     rows->addWidget(m_tabs, 1);
@@ -73,6 +74,25 @@ QWidget* DeviceView::makeTypeChoice()
                               [this, id = profile->id] { emit typeChosen(id); }));
     row->addStretch();
     return choice;
+}
+
+QWidget* DeviceView::makeSwapNotice()
+{
+    auto* notice = new QWidget;
+    auto* banner = new Banner;
+    auto* row = new QHBoxLayout(notice);
+    row->setContentsMargins({});
+    row->addWidget(banner, 1);
+    row->addWidget(button(Tr::tr("Understood"), notice, [notice] { notice->hide(); }));
+    notice->hide();
+    connect(&m_open.device, &Device::replaced, notice, [this, notice, banner] {
+        const auto* replacing = findChild<ReplaceDialog*>();
+        banner->present(Tone::Warning, deviceChanged().value().message,
+                        Tr::tr("Unwritten changes and open questions were meant for the other one, "
+                               "and are dropped."));
+        notice->setVisible(replacing == nullptr || replacing->isHidden());
+    });
+    return notice;
 }
 
 void DeviceView::replaceSensor()

@@ -25,6 +25,7 @@ signals:
 
 private:
     QWidget* makeTypeChoice();
+    QWidget* makeSwapNotice();
     void replaceSensor();
     void makePages();
     void showState();

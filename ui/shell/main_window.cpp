@@ -175,6 +175,8 @@ void MainWindow::rebuild()
         m_list->select(selected);
     }
     renewViews();
+    for (const QPointer<QWidget>& view : std::as_const(m_outdated))
+        followColours(*view);
     showSelection();
     if (m_outdated.contains(m_stack->currentWidget()))
         statusBar()->showMessage(

@@ -98,6 +98,21 @@ void setDimmed(QWidget* widget, bool dimmed)
         palette.setColor(QPalette::WindowText, colour);
     }
     widget->setPalette(palette);
+    widget->setProperty("dimmed", dimmed);
+}
+
+void followColours(const QWidget& view)
+{
+    for (QWidget* part : view.findChildren<QWidget*>()) {
+        if (part->property("dimmed").toBool())
+            setDimmed(part);
+    }
+    for (QWidget* part : view.findChildren<QWidget*>()) {
+        if (const QString sheet = part->styleSheet(); !sheet.isEmpty()) {
+            part->setStyleSheet({});
+            part->setStyleSheet(sheet);
+        }
+    }
 }
 
 QIcon icon(const QString& name)

@@ -32,6 +32,8 @@ QTabWidget* pageTabs();
 QWidget* scrolling(QLayout* content);
 /// Greys a label out, or restores it.
 void setDimmed(QWidget* widget, bool dimmed = true);
+/// Gives the application's new colours to those parts of a view that do not follow by themselves.
+void followColours(const QWidget& view);
 
 QIcon icon(const QString& name);
 QIcon iconOf(Tone tone);

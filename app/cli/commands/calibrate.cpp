@@ -7,6 +7,7 @@
 #include "core/history/record_keeper.h"
 #include "core/records/logbook_export.h"
 
+#include <QJsonArray>
 #include <QJsonObject>
 
 namespace lackmus::cli {
@@ -116,6 +117,7 @@ Task<Exit> calibrateSensor(Invocation call)
         print(QJsonObject{{"event", "done"},
                           {"stored", ending.state == Outcome::State::Stored},
                           {"state", codeOf(ending.state)},
+                          {"cautions", jsonOf(calibration.cautions())},
                           {"recorded", !number.isEmpty()},
                           {"record", number.isEmpty() ? QJsonValue() : number}});
     }

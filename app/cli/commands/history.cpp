@@ -27,6 +27,7 @@ QJsonObject jsonOfSensor(const SensorHistory& sensor, const Limits& limits, QDat
         for (qsizetype index = 0; index < columns.size(); ++index)
             object[columns[index].key] = toJson(row[index]);
         object["simulated"] = sensor.device.simulated;
+        object["misdated"] = record.isMisdated;
         object["cautions"] = jsonOf(record.attempt ? record.attempt->cautions : QList<Caution>());
         records << object;
     }
@@ -46,7 +47,7 @@ QJsonObject jsonOfSensor(const SensorHistory& sensor, const Limits& limits, QDat
 }
 
 void printSensors(const QList<SensorHistory>& sensors, const Limits& limits, QDate today,
-                  bool withRecords)
+                  bool withRecords, const QString& ifNone)
 {
     QList<QStringList> overview{sensorTitles()};
     for (const SensorHistory& sensor : sensors) {
@@ -60,7 +61,7 @@ void printSensors(const QList<SensorHistory>& sensors, const Limits& limits, QDa
         printTable(rows);
         print(describe(forecastFor(sensor, limits.slope)) + u'\n');
     }
-    sensors.isEmpty() ? tell(Tr::tr("No sensor fits the search.")) : printTable(overview);
+    sensors.isEmpty() ? tell(ifNone) : printTable(overview);
 }
 
 Task<Exit> listHistory(Invocation call, QString verb, QString text)
@@ -78,6 +79,8 @@ Task<Exit> listHistory(Invocation call, QString verb, QString text)
         co_return report(contents.error());
     QList<SensorHistory>& sensors = contents->sensors;
     const QDate today = call.clock.wallTime().date();
+    const QString ifNone =
+        sensors.isEmpty() ? Tr::tr("No sensor fits the search.") : Tr::tr("No sensor is due.");
     sensors.removeIf([&](const SensorHistory& sensor) {
         return verb == u"due" && !dueFor(sensor, limits, today).now;
     });
@@ -87,7 +90,7 @@ Task<Exit> listHistory(Invocation call, QString verb, QString text)
             all << jsonOfSensor(sensor, limits, today);
         print(QJsonObject{{"sensors", all}, {"damaged_rows", contents->damagedRows}});
     } else {
-        printSensors(sensors, limits, today, verb == u"list");
+        printSensors(sensors, limits, today, verb == u"list", ifNone);
     }
     co_return call.options.isSet("csv")
         ? save(call.options.value("csv"), historyCsv(sensors, dialect))
@@ -100,6 +103,10 @@ Task<Exit> exchangeHistory(Invocation call, bool merging, QString path)
         co_return report({Cause::BadInput, Tr::tr("Name a file.")});
     Archive archive(call.clock);
     if (!merging) {
+        // This tells of damaged rows, which the copy will lack.
+        const Result<history::Contents> own = co_await searchHistory(call, QString());
+        if (!own)
+            co_return report(own.error());
         const Result<> saved = co_await archive.saveCopy(
             call.options.isSet("simulated") || call.options.isSet("demo"), path);
         co_return tellSaved(path, saved);

@@ -2,6 +2,7 @@
 #include "app/cli/search.h"
 #include "app/cli/session.h"
 #include "core/base/format.h"
+#include "core/base/stores.h"
 #include "core/base/tr.h"
 #include "core/reports/certificate.h"
 #include "core/reports/commissioning_report.h"
@@ -32,6 +33,10 @@ Task<Exit> saveCertificate(Invocation call, Office office, QString path, QString
     const auto found = co_await findRecord(call, text);
     if (!found)
         co_return report(found.error());
+    const QList<Record>& all = found->first.records;
+    if (all.first().id != found->second.id)
+        tell(Tr::tr("This is not the sensor's latest record. That is %1: %2.")
+                 .arg(all.first().number(), nameOf(all.first().verdict())));
     co_return save(path,
                    reports::certificate(found->first, found->second, office, call.clock.wallTime(),
                                         language()),
@@ -65,6 +70,8 @@ Task<Result<QList<Hit>>> findDevices(Invocation call, Session* session, GoOn goO
 
 Task<Exit> saveCommissioning(Invocation call, Office office, QString path)
 {
+    if (const Result<> allowed = checkExport(path); !allowed)
+        co_return report(allowed.error());
     Session& session = call.session;
     const GoOn goOn = session.untilInterrupted();
     const Result<QList<Hit>> hits = co_await findDevices(call, &session, goOn);

@@ -117,7 +117,8 @@ profibus:
       - {key: $_revision, at: 17, type: u16, access: read, label: [Revision of the settings, Änderungszähler]}
       - {key: $_strategy, at: 19, type: u16, label: [Strategy, Strategie]}
       - {key: $_alert_key, at: 20, type: u8, label: [Alert key, Alarmschlüssel]}
-      - {key: $_target_mode, at: 21, type: u8, access: override, optional: true, <<: *forcing, alarm_if: [16], texts: *modes, label: [Target mode, Soll-Betriebsart]}
+      - {key: $_target_mode, at: 21, type: u8, access: override, optional: true, <<: *forcing, alarm_if: [16, 32], texts: *modes, label: [Target mode, Soll-Betriebsart],
+         caution: [Only in automatic mode does the block follow the process., Nur in Automatik folgt der Block dem Prozess.]}
       - {key: $_mode, at: 22, is: *ds37, access: read, label: [Mode, Betriebsart]}
     - &alarms {key: $_alarms, at: 23, type: octets, bytes: 8, access: read, label: [Summary of alarms, Alarmübersicht]}
     - &function_block
@@ -642,10 +643,10 @@ groups:
       - {key: measurand_index, at: 131, type: u8}
       - {key: dilution_factor, at: 141, type: float, min: 0.5, max: 100}
       - {key: calibration_retries, at: 143, type: u8, min: 1, max: 3}
-      - {key: calibration_concentration, at: 145, type: float, poll: slow, min: 0}
-      - {key: calibration_factor_change, at: 146, type: float, min: 0}
-      - {key: calibration_factor_highest, at: 147, type: float}
-      - {key: calibration_factor_lowest, at: 148, type: float, not_above: calibration_factor_highest}
+      - {key: calibration_concentration, at: 145, type: float, poll: slow, min: 0, possible: [0, 1000000], usual: [0.000001, 10000]}
+      - {key: calibration_factor_change, at: 146, type: float, min: 0, possible: [0, 10000], usual: [1, 100]}
+      - {key: calibration_factor_highest, at: 147, type: float, possible: [0, 100], usual: [0.1, 10]}
+      - {key: calibration_factor_lowest, at: 148, type: float, possible: [0, 100], usual: [0.1, 10], not_above: calibration_factor_highest}
       - {key: zero_point_change, like: measurement_offset, at: 168, type: float, min: 0, label: [Largest change of the zero point, Größte Änderung des Nullpunkts]}
       - {key: bus_sample_point, at: 175, type: u8, label: [Sample point for commands, Probenahmestelle für Kommandos],
          texts: {0: [In turn, Der Reihe nach], 1: SP1, 2: SP2, 3: SP3, 4: SP4, 5: SP5, 6: SP6}}
