@@ -193,7 +193,9 @@ private slots:
             QVERIFY(trial.reaches(Phase::Done) && !trial.calibration.outcome().isOpen());
             QCOMPARE(trial.flaw(), "");
         }
-        QCOMPARE(endings, (QSet<State>{State::Unchanged, State::StillCalibrating, State::Unknown}));
+        // It is stored where the adapter goes only during the last look at the status.
+        QCOMPARE(endings, (QSet<State>{State::Stored, State::Unchanged, State::StillCalibrating,
+                                       State::Unknown}));
     }
 
     static void aSwappedSensorGetsNoStep()

@@ -54,6 +54,7 @@ private slots:
         QCOMPARE(run.json().last(), (QJsonObject{{"event", "done"},
                                                  {"stored", true},
                                                  {"state", "stored"},
+                                                 {"cautions", QJsonArray()},
                                                  {"recorded", true},
                                                  {"record", number}}));
         QCOMPARE(rig.sensor.calibrationsStored(), 1);

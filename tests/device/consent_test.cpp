@@ -129,7 +129,7 @@ private slots:
             PlantRig rig({name});
             Device& device = rig.attach(1);
             const auto swapping = [&rig](double share) {
-                if (share > 0.8)
+                if (share > 0.4)
                     rig.server().becomeAnother();
                 return true;
             };
