@@ -40,9 +40,10 @@ Task<> Monitor::run()
             refill();
             co_await catchUp(started + interval);
         }
+        const Duration cycle = owesStatus() ? interval : slowness() * interval;
         // A cycle that overran is not made up for, so there is no burst after an outage.
-        auto pause = m_pause.emplace(
-            m_scope.sleep(std::max(started + slowness() * interval - clock.now(), interval / 10)));
+        auto pause =
+            m_pause.emplace(m_scope.sleep(std::max(started + cycle - clock.now(), interval / 10)));
         co_await pause;
     }
 }
@@ -63,6 +64,16 @@ int Monitor::slowness() const
     // A Liquiline raises a message if its watchdog gets no request in time.
     const double watchdog = m_device.reading("watchdog").number().value_or(0);
     return m_unattended && (watchdog == 0 || watchdog >= 5) ? 4 : 1;
+}
+
+bool Monitor::owesStatus() const
+{
+    const auto isOwed = [this](const Parameter* parameter) {
+        return parameter->isForcingSwitch() && m_device.reading(*parameter).quality == Quality::Bad;
+    };
+    return std::ranges::any_of(m_backlog, [&isOwed](const PlannedRead& read) {
+        return std::ranges::any_of(read.parameters, isOwed);
+    });
 }
 
 void Monitor::refill()

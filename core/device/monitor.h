@@ -45,6 +45,8 @@ private:
     Task<> catchUp(Instant until);
     void refill();
     [[nodiscard]] int slowness() const;
+    /// Whether the device's status waits for something in the backlog.
+    [[nodiscard]] bool owesStatus() const;
     [[nodiscard]] Parameters polledAt(Poll rate) const;
     void record(const Snapshot& live);
 
