@@ -128,6 +128,19 @@ Task<Result<Sighting>> locate(Connection& connection, Traveller who, QList<Place
     co_return fail(last);
 }
 
+Task<Result<>> checkVisitor(Device& visitor, Traveller who)
+{
+    const Result<> identified = co_await visitor.identifyFully();
+    if (!identified)
+        co_return identified;
+    if (!who.is(visitor))
+        co_return deviceChanged();
+    if (who.held.isEmpty())
+        co_return identified;
+    const Consent consent{visitor.generation(), who.held};
+    co_return co_await visitor.checkConsent(consent);
+}
+
 /// Writes one setting, and updates `outcome` with where the device is afterwards.
 Task<Relocation> travel(Connection& connection, Traveller who, Leg leg, Relocation outcome)
 {
@@ -135,12 +148,7 @@ Task<Relocation> travel(Connection& connection, Traveller who, Leg leg, Relocati
     const Place from = outcome.answersAt.first();
     for (int attempt = 1;; ++attempt) {
         const DevicePointer visitor = connection.visit(who.profile, who.options, from);
-        Result<> sent = co_await visitor->identifyFully();
-        if (sent && !who.is(*visitor))
-            sent = deviceChanged();
-        const Consent consent{visitor->generation(), who.held};
-        if (sent && !who.held.isEmpty())
-            sent = co_await visitor->checkConsent(consent);
+        Result<> sent = co_await checkVisitor(*visitor, who);
         if (!sent) {
             outcome.error = sent.error();
             co_return outcome;
@@ -169,11 +177,7 @@ Task<Relocation> travel(Connection& connection, Traveller who, Leg leg, Relocati
                                  seen->place == leg.to ? std::nullopt : std::optional(leg.to)};
         }
         if (sent || refused || attempt == attempts) {
-            const QString label = who.profile->find(leg.key)->label.get();
-            outcome.error =
-                sent ? Error{Cause::NotApplied,
-                             Tr::tr("The device did not keep the new value of “%1”.").arg(label)}
-                     : sent.error();
+            outcome.error = sent ? notKept(*who.profile->find(leg.key)).value() : sent.error();
             co_return outcome;
         }
     }

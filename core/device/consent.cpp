@@ -22,6 +22,13 @@ Failure deviceChanged()
     return fail(Cause::DeviceChanged, Tr::tr("Another device now answers at this address."));
 }
 
+Failure notKept(const Parameter& parameter)
+{
+    return fail(
+        Cause::NotApplied,
+        Tr::tr("The device did not keep the new value of “%1”.").arg(parameter.label.get()));
+}
+
 Failure valueChanged(const Profile& profile, const Reading& then, const Reading& now)
 {
     const Parameter& parameter = *then.parameter;

@@ -15,6 +15,7 @@ struct Consent {
 bool hasStayed(const Reading& then, const Reading& now);
 
 Failure deviceChanged();
+Failure notKept(const Parameter& parameter);
 Failure valueChanged(const Profile& profile, const Reading& then, const Reading& now);
 
 } // namespace lackmus

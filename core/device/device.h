@@ -190,6 +190,11 @@ private:
     /// Whether the device holds them, or comes to within `patience`.
     Task<Result<bool>> readBack(QList<Reading> targets, Duration patience);
 
+    /// The same, and then whether that was still the device of `consent`.
+    Task<Result<bool>> proveWrite(QList<Reading> targets, Consent consent, Duration patience);
+    /// Looks at the device straight before a write. Gives the registers to send, or none if it
+    /// holds them already.
+    Task<Result<modbus::Words>> lookBeforeWrite(QList<Reading> targets, Consent consent);
     Promise<Result<>> sendWrite(const Parameter& parameter, const modbus::Words& words);
 
     [[nodiscard]] Parameters withDependencies(const Parameters& wanted) const;

@@ -33,6 +33,16 @@ Failure noSuchParameter(const QString& key)
     return fail(Cause::BadInput, Tr::tr("There is no parameter “%1”.").arg(printable(key)));
 }
 
+Result<> checkWritable(const Parameter* parameter, const QString& key)
+{
+    if (parameter == nullptr)
+        return noSuchParameter(key);
+    if (parameter->access != Access::Trigger)
+        return {};
+    return fail(Cause::BadInput,
+                Tr::tr("“%1” drives a sequence and cannot be set.").arg(parameter->label.get()));
+}
+
 Failure unconfirmedWrite(const Parameter& parameter, const Error& error)
 {
     return fail(Cause::Unconfirmed,
@@ -105,6 +115,7 @@ Task<Result<>> Device::checkConsent(Consent consent)
 
 Task<Result<>> Device::prepareWrite(const Parameter* parameter, Value value, int generation)
 {
+    generation = generation > 0 ? generation : m_generation;
     if (const Result<Value> checked = check(*parameter, value); !checked)
         co_return fail(checked.error());
     if (isReadOnly())
@@ -167,6 +178,34 @@ Task<Result<bool>> Device::readBack(QList<Reading> targets, Duration patience)
     }
 }
 
+Task<Result<bool>> Device::proveWrite(QList<Reading> targets, Consent consent, Duration patience)
+{
+    const Result<bool> applied = co_await readBack(targets, patience);
+    // A sequence that fills in RAM looks at the device before its next step.
+    if (!applied || (consent.held.isEmpty() && !targets.first().parameter->isStored()))
+        co_return applied;
+    const Consent identity = identityIn(consent, parametersOf(targets));
+    const Parameters marks = parametersOf(identity.held);
+    const Result<> same = co_await lookAgain(marks, consent.generation);
+    co_return same.and_then([&] { return compareWith(identity); }).map([&] { return *applied; });
+}
+
+Task<Result<modbus::Words>> Device::lookBeforeWrite(QList<Reading> targets, Consent consent)
+{
+    const Parameter* parameter = targets.first().parameter;
+    Parameters watched = parametersOf(consent.held);
+    if (parameter->isStored() && !watched.contains(parameter))
+        watched << parameter;
+    const Result<> same = co_await lookAgain(watched, consent.generation);
+    const Result<modbus::Words> words = same.and_then([&] { return wordsFor(targets); });
+    if (!words)
+        co_return words;
+    if (parameter->isStored()
+        && isSameValue(*parameter, decoded(*parameter).value, targets.first().value))
+        co_return compareWith(identityIn(consent, {parameter})).map([] { return modbus::Words(); });
+    co_return compareWith(consent).map([&words] { return *words; });
+}
+
 Promise<Result<>> Device::sendWrite(const Parameter& parameter, const modbus::Words& words)
 {
     return m_scope.guard(m_transport->write(parameter, wireAddress(parameter), words));
@@ -175,15 +214,9 @@ Promise<Result<>> Device::sendWrite(const Parameter& parameter, const modbus::Wo
 Task<Result<>> Device::write(QString key, Value value, Consent consent, qint64 status)
 {
     const Parameter* parameter = m_profile->find(key);
-    if (parameter == nullptr)
-        co_return noSuchParameter(key);
-    if (parameter->access == Access::Trigger) {
-        co_return fail(
-            Cause::BadInput,
-            Tr::tr("“%1” drives a sequence and cannot be set.").arg(parameter->label.get()));
-    }
-    const Result<> prepared = co_await prepareWrite(
-        parameter, value, consent.generation > 0 ? consent.generation : m_generation);
+    if (const Result<> settable = checkWritable(parameter, key); !settable)
+        co_return settable;
+    const Result<> prepared = co_await prepareWrite(parameter, value, consent.generation);
     if (!prepared)
         co_return prepared;
     consent.generation = m_generation;
@@ -192,24 +225,14 @@ Task<Result<>> Device::write(QString key, Value value, Consent consent, qint64 s
                             .time = m_clock.wallTime()}};
     if (parameter->sendsStatus)
         targets.append({m_profile->find(parameter->statusFrom), status});
-    Parameters watched = parametersOf(consent.held);
-    if (parameter->isStored() && !watched.contains(parameter))
-        watched << parameter;
-    const Consent identity = identityIn(consent, parametersOf(targets));
-    const Parameters marks = parametersOf(identity.held);
 
     for (int attempt = 1;; ++attempt) {
-        const Result<> same = co_await lookAgain(watched, consent.generation);
-        const Result<modbus::Words> words = same.and_then([&] { return wordsFor(targets); });
-        const bool isHeld =
-            parameter->isStored()
-            && isSameValue(*parameter, decoded(*parameter).value, targets.first().value);
-        const Result<> agreed = words.and_then(
-            [&](const modbus::Words&) { return compareWith(isHeld ? identity : consent); });
-        if (!agreed)
-            co_return attempt == 1 ? agreed : unconfirmedWrite(*parameter, agreed.error());
-        if (isHeld)
-            co_return agreed;
+        const Result<modbus::Words> words = co_await lookBeforeWrite(targets, consent);
+        if (!words)
+            co_return attempt == 1 ? fail(words.error())
+                                   : unconfirmedWrite(*parameter, words.error());
+        if (words->isEmpty())
+            co_return Result<>();
 
         auto pending = sendWrite(*parameter, *words);
         const Result<> reply = co_await pending;
@@ -217,22 +240,14 @@ Task<Result<>> Device::write(QString key, Value value, Consent consent, qint64 s
             co_return reply;
         if (key == m_profile->orders.settingKey)
             forgetOrder();
-        const Result<bool> applied = co_await readBack(targets, reply ? timeToShow : 0us);
-        Result<> proven = applied.map([](bool) {});
-        // That may have been another device's answer. A sequence that fills in RAM finds that out
-        // before its next step.
-        if (proven && !watched.isEmpty())
-            proven = co_await lookAgain(marks, consent.generation);
-        proven = proven.and_then([&] { return compareWith(identity); });
-        if (!applied || !proven)
-            co_return unconfirmedWrite(*parameter, proven.error());
+        const Result<bool> applied =
+            co_await proveWrite(targets, consent, reply ? timeToShow : 0us);
+        if (!applied)
+            co_return unconfirmedWrite(*parameter, applied.error());
         if (*applied)
             co_return Result<>();
-        if (reply) {
-            co_return fail(Cause::NotApplied,
-                           Tr::tr("The device did not keep the new value of “%1”.")
-                               .arg(parameter->label.get()));
-        }
+        if (reply)
+            co_return notKept(*parameter);
         if (!reply.error().isLineFault() || attempt == writeAttempts)
             co_return fail(explained(reply.error()));
     }
@@ -254,8 +269,7 @@ Task<Result<>> Device::sendOnce(QString key, Access access, qint64 value, Consen
     if (parameter == nullptr || parameter->access != access)
         co_return noSuchParameter(key);
     const Value code = value;
-    Result<> ready = co_await prepareWrite(
-        parameter, code, consent.generation > 0 ? consent.generation : m_generation);
+    Result<> ready = co_await prepareWrite(parameter, code, consent.generation);
     const Parameters held = parametersOf(consent.held);
     if (ready)
         ready = co_await lookAgain(held, m_generation);

@@ -94,14 +94,14 @@ csv::Row historyRow(const SensorHistory& sensor, const Record& record, bool forP
         row += {cellOf(point.before.value, 3), cellOf(point.after.value, 3)};
     }
     const auto response = attempt.responseTime();
+    const QString yes = forPeople ? Tr::tr("Yes") : "true";
     QStringList cautions;
     for (const Caution caution : attempt.cautions)
         cautions << (forPeople ? describe(caution) : codeOf(caution));
     return row
            + csv::Row{response ? cellOf(toSeconds(*response), 1) : csv::Cell(),
                       cellOf(attempt.notes.note), cellOf(attempt.reason),
-                      cellOf(cautions.join(u' ')),
-                      cellOf(record.isMisdated ? (forPeople ? Tr::tr("Yes") : "true") : QString())};
+                      cellOf(cautions.join(u' ')), cellOf(record.isMisdated ? yes : QString())};
 }
 
 QByteArray historyCsv(const QList<SensorHistory>& sensors, csv::Dialect dialect)

@@ -13,10 +13,10 @@ const Record* newestEntry(const SensorHistory& sensor)
     return found == sensor.records.end() ? nullptr : &*found;
 }
 
-bool hasNewestEntryOf(const SensorHistory& sensor, const SensorHistory& other)
+bool hasNewestEntryOf(const SensorHistory& holder, const SensorHistory& other)
 {
     const Record* newest = newestEntry(other);
-    return newest != nullptr && std::ranges::count(sensor.records, newest->id, &Record::id) > 0;
+    return newest != nullptr && std::ranges::count(holder.records, newest->id, &Record::id) > 0;
 }
 
 /// The ids of entries hold the sensor's key.

@@ -296,7 +296,7 @@ private slots:
     static void technicianAndLotReachEveryOpenSensor()
     {
         KeptWizard rig;
-        Wizard other({.address = 1});
+        const Wizard other({.address = 1});
         RecordKeeper otherKeeper(rig.archive, other.calibration);
         rig.keeper.setNotes({"A", "Old lot"});
         QVERIFY(calibrates(rig));

@@ -21,9 +21,7 @@ class CalibrationsTest : public Suite
                             std::optional<qsizetype>& writesAtSwap)
     {
         const int share = std::array{0, 3, 10, 25}.at(dice.below(4));
-        const auto victim = [&](int chance) {
-            return dice.percent(chance) ? dice.below(requests) : -1;
-        };
+        const auto victim = [&](int chance) { return dice.perhapsBelow(chance, requests); };
         wizard.bench.line().setFaults(dice.ailments());
         wizard.requests.clear();
         wizard.script = [&wizard, &dice, &writesAtSwap, share, cancel = victim(25),

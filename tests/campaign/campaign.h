@@ -31,6 +31,8 @@ public:
 
     int below(qsizetype count) { return m_random.bounded(int(count)); }
     bool percent(int share) { return below(100) < share; }
+    /// -1 in the other cases.
+    int perhapsBelow(int share, int count) { return percent(share) ? below(count) : -1; }
     Duration upTo(Duration longest) { return 1ms * below(longest / 1ms); }
 
     /// What may befall one request.

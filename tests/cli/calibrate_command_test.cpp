@@ -1,6 +1,7 @@
 #include "tests/support/program.h"
 #include "tests/support/suite.h"
 
+#include <QJsonArray>
 #include <QTemporaryDir>
 
 #include <csignal>

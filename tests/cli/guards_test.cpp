@@ -27,7 +27,7 @@ private slots:
 
     static void theImpossibleTakesForce()
     {
-        PtyBench rig;
+        const PtyBench rig;
         Program refused(rig.with("set ph_slope=0 --yes"));
         QCOMPARE(refused.status(), 2);
         VERIFY_CONTAINS(refused.err(), "--force");

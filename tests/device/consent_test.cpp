@@ -8,6 +8,8 @@
 #include "tests/support/suite.h"
 #include "tests/support/typed.h"
 
+#include <QSignalSpy>
+
 namespace lackmus::test {
 
 /// A write goes only where the user agreed.
