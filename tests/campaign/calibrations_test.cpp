@@ -1,3 +1,4 @@
+#include "core/calibration/advice.h"
 #include "core/traffic/traffic_log.h"
 #include "tests/bench/figures.h"
 #include "tests/campaign/campaign.h"
@@ -130,8 +131,12 @@ private slots:
             QVERIFY(wizard.reaches(Calibration::Phase::Done));
             // A step that reached a sensor just after its restart looks like another master's, and
             // is aborted only when the user says so.
-            const bool orphaned = wizard.sensor.step() != 0 && wizard.sensor.faultySteps() > 0;
-            QVERIFY2(orphaned || !wizard.calibration.outcome().isOpen(), which + "it stays open");
+            const bool orphaned =
+                wizard.sensor.step() != 0
+                && (wizard.sensor.faultySteps() > 0
+                    || wizard.sensor.number("calibration_method") != double(plan.method));
+            QVERIFY2(orphaned || !wizard.calibration.outcome().isOpen(),
+                     which + advice::explanation(wizard.calibration).toUtf8());
             QVERIFY2(flawOf(wizard, old, accepted).isEmpty(),
                      which + flawOf(wizard, old, accepted).toUtf8());
         }
