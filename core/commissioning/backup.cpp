@@ -60,11 +60,9 @@ Task<Result<Backup>> takeBackup(Device& device, GoOn goOn)
     const Result<Consent> identity = co_await device.prepareConsent();
     if (!identity)
         co_return fail(identity.error());
-    Result<> ready;
     if (!device.isRecognised())
-        ready = fail(Cause::UnknownDevice, unrecognisedAs(device.typeName()) + u'.');
-    if (ready)
-        ready = co_await device.survey();
+        co_return fail(Cause::UnknownDevice, unrecognisedAs(device.typeName()) + u'.');
+    Result<> ready = co_await device.survey();
     if (!ready)
         co_return fail(ready.error());
 

@@ -110,6 +110,8 @@ public:
 
     /// All that this variant has, in the profile's order.
     [[nodiscard]] const Parameters& parameters() const { return m_present; }
+    /// Those that raise an alarm or are in the group “diagnostics”. Each poll looks through them.
+    [[nodiscard]] const Parameters& statusSources() const { return m_statusSources; }
     /// Those of `keys` that this variant has.
     [[nodiscard]] Parameters parameters(const QStringList& keys) const;
     [[nodiscard]] bool has(const QString& key) const { return !parameters({key}).isEmpty(); }
@@ -222,6 +224,7 @@ private:
     QList<ProfilePointer> m_alternatives;
     QList<bool> m_cardsShown;
     Parameters m_present;
+    Parameters m_statusSources;
     QSet<const Parameter*> m_presentSet;
     QHash<QString, Value>
         m_conditions; ///< The last known value of each key that a `when` looks at.

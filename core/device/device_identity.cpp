@@ -223,6 +223,10 @@ bool Device::updateLayout()
     if (std::exchange(m_present, present) == present)
         return otherCards;
     m_presentSet = {present.begin(), present.end()};
+    m_statusSources = present;
+    m_statusSources.removeIf([](const Parameter* parameter) {
+        return !parameter->alarm && parameter->group != u"diagnostics";
+    });
     return true;
 }
 

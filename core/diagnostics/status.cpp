@@ -237,7 +237,7 @@ std::optional<Health> healthOf(const Device& device)
 
 Parameters statusParameters(const Device& device)
 {
-    Parameters chosen = device.parameters();
+    Parameters chosen = device.statusSources();
     const bool coded = device.profile().family == Family::Liquiline;
     chosen.removeIf([coded](const Parameter* parameter) {
         return coded ? parameter->group != u"diagnostics"
@@ -249,7 +249,7 @@ Parameters statusParameters(const Device& device)
 Parameters forcingSwitches(const Device& device)
 {
     Parameters chosen;
-    std::ranges::copy_if(device.parameters(), std::back_inserter(chosen),
+    std::ranges::copy_if(device.statusSources(), std::back_inserter(chosen),
                          &Parameter::isForcingSwitch);
     return chosen;
 }

@@ -269,7 +269,7 @@ struct Profile {
 
     [[nodiscard]] const Parameter* find(const QString& key) const
     {
-        const auto index = indexByKey.constFind(key);
+        const auto index = key.isEmpty() ? indexByKey.cend() : indexByKey.constFind(key);
         return index == indexByKey.cend() ? nullptr : &parameters[*index];
     }
 
