@@ -50,6 +50,12 @@ Failure unconfirmedWrite(const Parameter& parameter, const Error& error)
                 error.text());
 }
 
+/// After the first attempt, a frame has gone out.
+Failure stoppedBefore(int attempt, const Parameter& parameter, const Error& error)
+{
+    return attempt == 1 ? fail(error) : unconfirmedWrite(parameter, error);
+}
+
 } // namespace
 
 Result<Value> Device::check(const Parameter& parameter, const Value& value) const
@@ -229,8 +235,7 @@ Task<Result<>> Device::write(QString key, Value value, Consent consent, qint64 s
     for (int attempt = 1;; ++attempt) {
         const Result<modbus::Words> words = co_await lookBeforeWrite(targets, consent);
         if (!words)
-            co_return attempt == 1 ? fail(words.error())
-                                   : unconfirmedWrite(*parameter, words.error());
+            co_return stoppedBefore(attempt, *parameter, words.error());
         if (words->isEmpty())
             co_return Result<>();
 
