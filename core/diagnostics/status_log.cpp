@@ -53,7 +53,8 @@ void StatusLog::update()
     for (const Parameter* parameter : statusParameters(m_device))
         overall << m_device.reading(*parameter).raw;
     const Parameters flagged = flaggedParameters(m_device);
-    const bool changed = std::exchange(m_overall, overall) != overall;
+    // Qt 6.4 compares empty lists through a null pointer.
+    const bool changed = !std::ranges::equal(std::exchange(m_overall, overall), overall);
     m_monitor.include(flagged, changed);
     // The laptop's clock may have been set back, too.
     if (const QDateTime now = m_device.clock().wallTime(); changed || now < m_changedAt)
