@@ -9,6 +9,7 @@ lackmus_layer(base
         base/format.cpp base/format.h
         base/language.cpp base/language.h
         base/result.h
+        base/sleep_watch.cpp base/sleep_watch.h
         base/stores.cpp base/stores.h
         base/tr.h
         base/worker.h
@@ -18,10 +19,13 @@ lackmus_layer(link
     ON base
     LINKS Qt6::Network Qt6::SerialPort
     SOURCES
+        link/adapter_tracker.cpp link/adapter_tracker.h
         link/line_settings.cpp link/line_settings.h
         link/link.cpp link/link.h
+        link/port_driver.cpp link/port_driver.h
         link/ports.cpp link/ports.h
         link/serial_link.cpp link/serial_link.h
+        link/socket_deadline.cpp link/socket_deadline.h
         link/socket_link.cpp link/socket_link.h)
 
 lackmus_layer(modbus
@@ -32,6 +36,7 @@ lackmus_layer(modbus
         modbus/bus.cpp modbus/bus.h
         modbus/bus_replies.cpp
         modbus/framer.cpp modbus/framer.h
+        modbus/gateway_wait.cpp modbus/gateway_wait.h
         modbus/lease.cpp modbus/lease.h
         modbus/ledger.cpp modbus/ledger.h
         modbus/line_errors.cpp modbus/line_errors.h
@@ -40,7 +45,8 @@ lackmus_layer(modbus
         modbus/rtu.cpp modbus/rtu.h
         modbus/tcp_link.cpp modbus/tcp_link.h
         modbus/traffic.h
-        modbus/unit.h)
+        modbus/unit.h
+        modbus/watchdogs.cpp modbus/watchdogs.h)
 
 lackmus_layer(profibus
     ON modbus
@@ -132,6 +138,8 @@ lackmus_layer(commissioning
         commissioning/backup_file.cpp commissioning/backup_file.h
         commissioning/findings.cpp commissioning/findings.h
         commissioning/line_check.cpp commissioning/line_check.h
+        commissioning/line_loan.cpp commissioning/line_loan.h
+        commissioning/line_sample.cpp commissioning/line_sample.h
         commissioning/relocation.cpp commissioning/relocation.h
         commissioning/replacement.cpp commissioning/replacement.h
         commissioning/restore.cpp commissioning/restore.h

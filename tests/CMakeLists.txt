@@ -7,10 +7,10 @@ pkg_check_modules(libmodbus REQUIRED IMPORTED_TARGET libmodbus)
 set(suites
     base/async base/files base/format
     modbus/rtu modbus/ascii modbus/line_faults
-    link/serial_link link/network
+    link/serial_link link/adapters link/network link/gateways
     profile/codec profile/loader profile/read_plan profile/register_maps profile/own_profile
     device/manual_frames device/device device/monitor device/controllers device/changes
-    device/consent device/plausibility device/forced_outputs
+    device/consent device/plausibility device/forced_outputs device/awkward_devices device/watchdog
     commissioning/backup commissioning/relocation commissioning/scan commissioning/line_check
     traffic/traffic
     profibus/telegrams profibus/stations profibus/decoding

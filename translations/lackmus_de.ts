@@ -1164,10 +1164,6 @@
         <translation>Bei der Ausführung trat im Gerät ein Fehler auf.</translation>
     </message>
     <message>
-        <source>It is busy. Try again in a moment.</source>
-        <translation>Es ist beschäftigt. Versuchen Sie es gleich noch einmal.</translation>
-    </message>
-    <message>
         <source>The value is write-protected.</source>
         <translation>Der Wert ist schreibgeschützt.</translation>
     </message>
@@ -5344,10 +5340,6 @@
         <translation>PROFIBUS verwendet immer das Format 8E1.</translation>
     </message>
     <message>
-        <source>As a PROFIBUS master, a USB adapter works at 9600 and 19200 baud only.</source>
-        <translation>Als PROFIBUS-Master arbeitet ein USB-Adapter nur mit 9600 und 19200 Baud.</translation>
-    </message>
-    <message>
         <source>The Liquiline adapts to the master. At other rates Lackmus can listen.</source>
         <translation>Der Liquiline passt sich dem Master an. Bei anderen Raten kann Lackmus mithören.</translation>
     </message>
@@ -5998,6 +5990,206 @@
     <message>
         <source>Unwritten changes and open questions were meant for the other one, and are dropped.</source>
         <translation>Nicht geschriebene Änderungen und offene Fragen galten dem vorigen Gerät und sind verworfen.</translation>
+    </message>
+    <message>
+        <source>None of these is a USB adapter.</source>
+        <translation>Keine davon ist ein USB-Adapter.</translation>
+    </message>
+    <message>
+        <source>Another program uses this port.</source>
+        <translation>Ein anderes Programm benutzt diese Schnittstelle.</translation>
+    </message>
+    <message>
+        <source>Then check the line again.</source>
+        <translation>Prüfen Sie die Leitung danach erneut.</translation>
+    </message>
+    <message>
+        <source>Check the address, the device&apos;s power and wiring, and the baud rate and format that the gateway uses.</source>
+        <translation>Prüfen Sie die Adresse, Versorgung und Verdrahtung des Geräts sowie Baudrate und Format im Gateway.</translation>
+    </message>
+    <message>
+        <source>The gateway answers, but no device behind it does.</source>
+        <translation>Das Gateway antwortet, aber kein Gerät dahinter.</translation>
+    </message>
+    <message>
+        <source>The network connection stands, and no reply came at the addresses that were tried.</source>
+        <translation>Die Netzwerkverbindung steht, doch unter den versuchten Adressen kam keine Antwort.</translation>
+    </message>
+    <message>
+        <source>Check whether Modbus TCP or RTU is spoken there.</source>
+        <translation>Prüfen Sie, ob dort Modbus TCP oder RTU gesprochen wird.</translation>
+    </message>
+    <message>
+        <source>The adapter must switch between sending and receiving by itself, and no other program may have its port open.</source>
+        <translation>Der Adapter muss selbst zwischen Senden und Empfangen umschalten, und kein anderes Programm darf seine Schnittstelle geöffnet haben.</translation>
+    </message>
+    <message>
+        <source>%1 of %2 replies did not fit their request.</source>
+        <translation>%1 von %2 Antworten passten nicht zur Anfrage.</translation>
+    </message>
+    <message>
+        <source>The device or gateway says that it is busy.</source>
+        <translation>Das Gerät oder Gateway meldet, es sei beschäftigt.</translation>
+    </message>
+    <message>
+        <source>%1 of %2 requests were put off.</source>
+        <translation>%1 von %2 Anfragen wurden zurückgestellt.</translation>
+    </message>
+    <message>
+        <source>Let it finish what it is doing, or take other clients off the gateway. Then check again.</source>
+        <translation>Warten Sie, bis es fertig ist, oder trennen Sie andere Clients vom Gateway. Prüfen Sie dann erneut.</translation>
+    </message>
+    <message>
+        <source>No other master was heard.</source>
+        <translation>Es war kein anderer Master zu hören.</translation>
+    </message>
+    <message>
+        <source>No reply here: %1.</source>
+        <translation>Hier kam keine Antwort: %1.</translation>
+    </message>
+    <message>
+        <source>Looking for a device elsewhere…</source>
+        <translation>Suche nach einem Gerät an anderer Stelle…</translation>
+    </message>
+    <message>
+        <source>Something answers here: %1.</source>
+        <translation>Hier antwortet etwas: %1.</translation>
+    </message>
+    <message>
+        <source>over the network</source>
+        <translation>über das Netzwerk</translation>
+    </message>
+    <message>
+        <source>Request %1 of %2</source>
+        <translation>Anfrage %1 von %2</translation>
+    </message>
+    <message>
+        <source>If it is plugged in and has no port, the braille service brltty may have taken it. Remove that package unless you need it.</source>
+        <translation>Steckt er und hat keine Schnittstelle, hat ihn womöglich der Braille-Dienst brltty belegt. Entfernen Sie dieses Paket, wenn Sie es nicht brauchen.</translation>
+    </message>
+    <message>
+        <source>%1 does not take %2 baud: its driver has set %3.</source>
+        <translation>%1 nimmt %2 Baud nicht an: Der Treiber hat %3 eingestellt.</translation>
+    </message>
+    <message>
+        <source>Use another adapter, or another baud rate.</source>
+        <translation>Nehmen Sie einen anderen Adapter oder eine andere Baudrate.</translation>
+    </message>
+    <message>
+        <source>Another adapter cannot be told from this one, and Lackmus does not guess. Plug this one in again. If it does not reconnect, disconnect the line and choose the port anew.</source>
+        <translation>Ein anderer Adapter ist von diesem nicht zu unterscheiden, und Lackmus rät nicht. Stecken Sie diesen wieder ein. Verbindet er sich nicht, trennen Sie die Leitung und wählen Sie die Schnittstelle neu.</translation>
+    </message>
+    <message>
+        <source>Another program has the port open too, and may be taking the replies: %1. Close it.</source>
+        <translation>Auch ein anderes Programm hat die Schnittstelle geöffnet und fängt womöglich die Antworten ab: %1. Beenden Sie es.</translation>
+    </message>
+    <message>
+        <source>The gateway answers, and reports that the device does not. Check the address, and the line behind the gateway.</source>
+        <translation>Das Gateway antwortet und meldet, dass das Gerät schweigt. Prüfen Sie die Adresse und die Leitung hinter dem Gateway.</translation>
+    </message>
+    <message>
+        <source>Address %1 is busy.</source>
+        <translation>Adresse %1 ist beschäftigt.</translation>
+    </message>
+    <message>
+        <source>Try again in a moment.</source>
+        <translation>Versuchen Sie es gleich noch einmal.</translation>
+    </message>
+    <message>
+        <source>It confirms another register, count or value.</source>
+        <translation>Sie bestätigt ein anderes Register, eine andere Anzahl oder einen anderen Wert.</translation>
+    </message>
+    <message>
+        <source>Its function is %1, not %2.</source>
+        <translation>Ihre Funktion ist %1 statt %2.</translation>
+    </message>
+    <message>
+        <source>It has %1 bytes after the address, not %2.</source>
+        <translation>Sie hat nach der Adresse %1 statt %2 Bytes.</translation>
+    </message>
+    <message>
+        <source>It announces %1 bytes, and has %2.</source>
+        <translation>Sie kündigt %1 Bytes an und hat %2.</translation>
+    </message>
+    <message>
+        <source>Address %1 was asked, and the reply came from address %2.</source>
+        <translation>Gefragt war Adresse %1, geantwortet hat Adresse %2.</translation>
+    </message>
+    <message>
+        <source>It may be another device&apos;s, and is not used. Check the address, and how a gateway maps it.</source>
+        <translation>Die Antwort kann von einem anderen Gerät stammen und wird nicht verwendet. Prüfen Sie die Adresse und ihre Zuordnung in einem Gateway.</translation>
+    </message>
+    <message>
+        <source>The computer was asleep.</source>
+        <translation>Der Rechner war im Ruhezustand.</translation>
+    </message>
+    <message>
+        <source>Lackmus identifies the device again before it goes on.</source>
+        <translation>Lackmus identifiziert das Gerät neu, bevor es weitergeht.</translation>
+    </message>
+    <message>
+        <source>The device has accepted the request, and needs more time (exception 05).</source>
+        <translation>Das Gerät hat die Anfrage angenommen und braucht noch Zeit (Exception 05).</translation>
+    </message>
+    <message>
+        <source>The device or gateway is busy (exception 06).</source>
+        <translation>Das Gerät oder Gateway ist beschäftigt (Exception 06).</translation>
+    </message>
+    <message>
+        <source>The gateway has no path to the device (exception 0A).</source>
+        <translation>Das Gateway hat keinen Weg zum Gerät (Exception 0A).</translation>
+    </message>
+    <message>
+        <source>Check the address, and which addresses the gateway passes on.</source>
+        <translation>Prüfen Sie die Adresse, und welche Adressen das Gateway weiterleitet.</translation>
+    </message>
+    <message>
+        <source>A reply from %1 has the transaction number %2, where the request had %3.</source>
+        <translation>Eine Antwort von %1 hat die Transaktionsnummer %2, die Anfrage hatte %3.</translation>
+    </message>
+    <message>
+        <source>It may be meant for another request, and is not used. The gateway may be mixing up its clients.</source>
+        <translation>Sie kann zu einer anderen Anfrage gehören und wird nicht verwendet. Womöglich verwechselt das Gateway seine Clients.</translation>
+    </message>
+    <message>
+        <source>A reply from %1 was cut short or has a wrong length: it announces %2 bytes, and %3 came.</source>
+        <translation>Eine Antwort von %1 ist abgeschnitten oder hat eine falsche Länge: Sie kündigt %2 Bytes an, es kamen %3.</translation>
+    </message>
+    <message>
+        <source>The fault lies in the gateway or the device, not in the network.</source>
+        <translation>Der Fehler liegt im Gateway oder Gerät, nicht im Netzwerk.</translation>
+    </message>
+    <message>
+        <source>As a PROFIBUS master, Lackmus works at 9600 and 19200 baud only.</source>
+        <translation>Als PROFIBUS-Master arbeitet Lackmus nur mit 9600 und 19200 Baud.</translation>
+    </message>
+    <message>
+        <source>Busy (exception 06)</source>
+        <translation>Beschäftigt (Exception 06)</translation>
+    </message>
+    <message>
+        <source>Accepted (exception 05)</source>
+        <translation>Angenommen (Exception 05)</translation>
+    </message>
+    <message>
+        <source>Gateway timeout (0B)</source>
+        <translation>Gateway-Timeout (0B)</translation>
+    </message>
+    <message>
+        <source>Reply from another address</source>
+        <translation>Antwort von anderer Adresse</translation>
+    </message>
+    <message>
+        <source>Malformed reply</source>
+        <translation>Fehlerhaft aufgebaute Antwort</translation>
+    </message>
+    <message>
+        <source>This telegram carries neither a diagnosis nor inputs.</source>
+        <translation>Dieses Telegramm enthält weder eine Diagnose noch Eingangsdaten.</translation>
+    </message>
+    <message>
+        <source>Paste the slave&apos;s reply from SAP 60, or its reply to a data exchange.</source>
+        <translation>Fügen Sie die Antwort des Slaves von SAP 60 ein, oder seine Antwort im Datenaustausch.</translation>
     </message>
 </context>
 </TS>

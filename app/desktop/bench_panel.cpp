@@ -131,6 +131,9 @@ QWidget* BenchPanel::makeLineBox()
     fault->setAccessibleName(Tr::tr("Line faults"));
     fault->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     for (const sim::FaultInfo& info : sim::knownFaults()) {
+        // Those of a network come last.
+        if (info.fault >= sim::Fault::WrongTransaction)
+            break;
         fault->addItem(info.name);
         if (m_bench.line().faults().testFlag(info.fault))
             fault->setCurrentIndex(fault->count() - 1);

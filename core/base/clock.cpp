@@ -1,5 +1,7 @@
 #include "core/base/clock.h"
 
+#include "core/base/sleep_watch.h"
+
 #include <QTimer>
 #include <thread>
 
@@ -37,6 +39,8 @@ SystemClock::SystemClock()
     m_timer->setSingleShot(true);
     m_timer->setTimerType(Qt::PreciseTimer);
     m_timer->callOnTimeout([this] { runDue(); });
+    m_sleepWatch = std::make_unique<SleepWatch>(
+        [this] { QMetaObject::invokeMethod(this, [this] { runDue(); }, Qt::QueuedConnection); });
 }
 
 SystemClock::~SystemClock() = default;
@@ -66,8 +70,13 @@ void SystemClock::runDue()
     // turn.
     const Instant limit = now() + 2ms;
 
-    for (auto due = nextDue(); due && *due <= std::min(now(), limit); due = nextDue())
+    for (;;) {
+        if (m_sleepWatch->takeSleep())
+            emit woke();
+        if (const auto due = nextDue(); !due || *due > std::min(now(), limit))
+            break;
         runNext();
+    }
 
     scheduleChanged();
 }
@@ -100,6 +109,12 @@ bool VirtualClock::advanceUntil(const std::function<bool()>& done, Duration limi
         runNext();
     }
     return true;
+}
+
+void VirtualClock::suspend(Duration duration)
+{
+    m_start = m_start.addMSecs(duration / 1ms);
+    emit woke();
 }
 
 void Timer::startAt(Instant due, std::function<void()> call)

@@ -2,6 +2,7 @@
 
 #include <QDateTime>
 
+#include <QObject>
 #include <chrono>
 #include <functional>
 #include <map>
@@ -11,6 +12,8 @@
 class QTimer;
 
 namespace lackmus {
+
+class SleepWatch;
 
 using namespace std::chrono_literals;
 using Duration = std::chrono::microseconds;
@@ -29,21 +32,23 @@ inline Duration fromSeconds(double seconds)
 
 /// The only source of time and of deferred calls in `core`, so that tests can replace it.
 /// It must outlive everything that uses it.
-class Clock
+class Clock : public QObject
 {
+    Q_OBJECT
+
 public:
     /// Calls that are due at the same instant run in the order they were scheduled.
     using Ticket = std::pair<Instant, quint64>;
-
-    Clock() = default;
-    virtual ~Clock() = default;
-    Q_DISABLE_COPY_MOVE(Clock)
 
     [[nodiscard]] virtual Instant now() const = 0;
     [[nodiscard]] virtual QDateTime wallTime() const = 0;
 
     Ticket schedule(Instant due, std::function<void()> call);
     void cancel(Ticket ticket);
+
+signals:
+    /// The computer was asleep. This comes before any call that is due.
+    void woke();
 
 protected:
     [[nodiscard]] std::optional<Instant> nextDue() const;
@@ -72,6 +77,7 @@ private:
 
     std::chrono::steady_clock::time_point m_start = std::chrono::steady_clock::now();
     std::unique_ptr<QTimer> m_timer;
+    std::unique_ptr<SleepWatch> m_sleepWatch;
 };
 
 /// Time that passes only when asked to.
@@ -86,6 +92,8 @@ public:
     void advance(Duration duration);
     /// Lets time pass until `done` holds. Returns false if `limit` passes first.
     bool advanceUntil(const std::function<bool()>& done, Duration limit);
+    /// As under Linux, only the time of day goes on meanwhile.
+    void suspend(Duration duration);
 
 private:
     QDateTime m_start;

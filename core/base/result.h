@@ -19,6 +19,8 @@ enum class Cause {
     AddressConflict, ///< Two devices answered.
     OtherMaster,     ///< Somebody else sends requests.
     NoSuchRegister,  ///< Modbus exception 02, or no such record.
+    Busy,            ///< The device or gateway asks to be asked again later.
+    Accepted,        ///< The device has taken a write, and is still working on it.
     Refused,         ///< Any other refusal.
     Unsupported,     ///< The device lacks a whole service, such as DP-V1.
     UnknownDevice,   ///< Something answers, but no profile fits.
@@ -49,12 +51,13 @@ struct Error {
     {
         return cause == Cause::LinkDown || cause == Cause::NoReply || cause == Cause::DamagedReply
                || cause == Cause::WrongReply || cause == Cause::AddressConflict
-               || cause == Cause::OtherMaster;
+               || cause == Cause::OtherMaster || cause == Cause::Busy;
     }
     /// Whether the request that failed so may have reached the device.
     [[nodiscard]] bool mayHaveArrived() const
     {
-        return isLineFault() || cause == Cause::Refused || cause == Cause::NoSuchRegister;
+        return isLineFault() || cause == Cause::Refused || cause == Cause::NoSuchRegister
+               || cause == Cause::Accepted;
     }
 };
 

@@ -10,6 +10,13 @@ using Finding = std::optional<LineFinding>;
 using FindingKind = LineFinding::Kind;
 using Sample = LineEvidence::Sample;
 
+/// Behind a gateway, the line settings are not known.
+QString placeIn(const LineEvidence& evidence, int address, const Dialect& dialect)
+{
+    return Tr::tr("Address %1").arg(address)
+           + (evidence.network ? QString() : ", " + dialect.text());
+}
+
 Finding otherMaster(const LineEvidence& evidence)
 {
     if (!evidence.traffic)
@@ -24,10 +31,37 @@ Finding otherMaster(const LineEvidence& evidence)
         Tr::tr("Stop the PLC or controller, or take the device off its bus.")};
 }
 
+Finding otherProgram(const LineEvidence& evidence)
+{
+    // Where every reply arrives, it takes none.
+    if (evidence.suspicion.isEmpty() || !evidence.sent
+        || (evidence.tested && evidence.errorRate() == 0))
+        return {};
+    return LineFinding{FindingKind::OtherProgram, Tr::tr("Another program uses this port."),
+                       evidence.suspicion, Tr::tr("Then check the line again.")};
+}
+
+Finding silenceOnNetwork(const LineEvidence& evidence)
+{
+    const QString behind = Tr::tr("Check the address, the device's power and wiring, and the baud "
+                                  "rate and format that the gateway uses.");
+    if (const auto report = evidence.first.value_or(Sample()).remark)
+        return LineFinding{FindingKind::Silence,
+                           Tr::tr("The gateway answers, but no device behind it does."),
+                           report->message, behind};
+    return LineFinding{
+        FindingKind::Silence, Tr::tr("Nothing answers."),
+        Tr::tr(
+            "The network connection stands, and no reply came at the addresses that were tried."),
+        Tr::tr("Check whether Modbus TCP or RTU is spoken there.") + u' ' + behind};
+}
+
 Finding silence(const LineEvidence& evidence)
 {
     if (!evidence.sent || evidence.tested)
         return {};
+    if (evidence.network)
+        return silenceOnNetwork(evidence);
     return LineFinding{
         FindingKind::Silence, Tr::tr("Nothing answers."),
         Tr::tr("No reply at the likely addresses with any baud rate or format.") + u' '
@@ -38,7 +72,10 @@ Finding silence(const LineEvidence& evidence)
                          "Software cannot tell missing power from swapped wires or a wrong port.")),
         Tr::tr("Check the device's power. Swap A and B, which does no harm. Check that this port "
                "is the adapter. A Liquiline needs up to 2 minutes to start, and a "
-               "Kobold is deaf while its setup cable is plugged in.")};
+               "Kobold is deaf while its setup cable is plugged in.")
+            + u' '
+            + Tr::tr("The adapter must switch between sending and receiving by itself, and no "
+                     "other program may have its port open.")};
 }
 
 Finding wrongPlace(const LineEvidence& evidence)
@@ -46,8 +83,8 @@ Finding wrongPlace(const LineEvidence& evidence)
     const auto& hit = evidence.tested;
     if (!hit)
         return {};
-    const QString there = Tr::tr("Address %1").arg(hit->address) + ", " + hit->dialect.text();
-    const QString seen = Tr::tr("No reply as asked, but a device answers here: %1.").arg(there);
+    const QString seen = Tr::tr("No reply as asked, but a device answers here: %1.")
+                             .arg(placeIn(evidence, hit->address, hit->dialect));
     if (evidence.askedAddress.value_or(hit->address) != hit->address)
         return LineFinding{FindingKind::WrongAddress,
                            Tr::tr("The address is wrong, or that device is dead."), seen,
@@ -61,13 +98,41 @@ Finding wrongPlace(const LineEvidence& evidence)
     return {};
 }
 
+Finding wrongReply(const LineEvidence& evidence)
+{
+    const auto misfit =
+        std::ranges::find(evidence.samples, Sample::Outcome::Misfit, &Sample::outcome);
+    if (misfit == evidence.samples.end())
+        return {};
+    const Error error = misfit->remark.value_or(Error());
+    return LineFinding{FindingKind::WrongReply,
+                       Tr::tr("%1 of %2 replies did not fit their request.")
+                           .arg(evidence.count(Sample::Outcome::Misfit))
+                           .arg(evidence.samples.size()),
+                       error.message, error.advice};
+}
+
+Finding busyDevice(const LineEvidence& evidence)
+{
+    const qsizetype busy = evidence.count(Sample::Outcome::Busy);
+    if (busy == 0)
+        return {};
+    return LineFinding{
+        FindingKind::Busy, Tr::tr("The device or gateway says that it is busy."),
+        Tr::tr("%1 of %2 requests were put off.").arg(busy).arg(evidence.samples.size()),
+        Tr::tr("Let it finish what it is doing, or take other clients off the gateway. Then check "
+               "again.")};
+}
+
 Finding errors(const LineEvidence& evidence)
 {
     using enum Sample::Outcome;
     const qsizetype total = evidence.samples.size();
-    const qsizetype bad = total - evidence.count(Good);
+    const qsizetype bad =
+        evidence.count(Silent) + evidence.count(Damaged) + evidence.count(Doubled);
     const auto longOnes = qsizetype(std::ranges::count(evidence.samples, true, &Sample::isLong));
-    const qsizetype longBad = longOnes - evidence.count(Good, true);
+    const qsizetype longBad = evidence.count(Silent, true) + evidence.count(Damaged, true)
+                              + evidence.count(Doubled, true);
     if (evidence.count(Doubled) >= 2) {
         return LineFinding{
             FindingKind::SharedAddress, Tr::tr("Two devices share this address."),
@@ -175,8 +240,8 @@ Finding usbLatency(const LineEvidence& evidence)
 QList<LineFinding> findingsOf(const LineEvidence& evidence)
 {
     QList<LineFinding> findings;
-    for (const auto rule :
-         {otherMaster, silence, wrongPlace, errors, slowDevice, idleNoise, echo, usbLatency}) {
+    for (const auto rule : {otherMaster, otherProgram, silence, wrongPlace, wrongReply, busyDevice,
+                            errors, slowDevice, idleNoise, echo, usbLatency}) {
         if (const Finding finding = rule(evidence))
             findings << *finding;
     }
@@ -185,10 +250,28 @@ QList<LineFinding> findingsOf(const LineEvidence& evidence)
 
 QString codeOf(LineFinding::Kind kind)
 {
-    constexpr std::array codes{"other-master",   "silence",       "wrong-settings", "wrong-address",
-                               "shared-address", "length-errors", "random-errors",  "slow-device",
-                               "idle-noise",     "echo",          "usb-latency"};
+    constexpr std::array codes{"other-master",  "other-program",  "silence",     "wrong-settings",
+                               "wrong-address", "shared-address", "wrong-reply", "busy",
+                               "length-errors", "random-errors",  "slow-device", "idle-noise",
+                               "echo",          "usb-latency"};
     return codes.at(static_cast<size_t>(kind));
+}
+
+QStringList progressOf(const LineEvidence& evidence)
+{
+    QStringList lines;
+    if (evidence.listened)
+        lines << (evidence.traffic ? Tr::tr("Another master is talking on this line.")
+                                   : Tr::tr("No other master was heard."));
+    if (evidence.first && evidence.first->outcome == Sample::Outcome::Silent) {
+        lines << Tr::tr("No reply here: %1.")
+                     .arg(placeIn(evidence, evidence.askedAddress.value_or(1), evidence.asked))
+              << Tr::tr("Looking for a device elsewhere…");
+    }
+    if (const auto& hit = evidence.tested)
+        lines << Tr::tr("Something answers here: %1.")
+                     .arg(placeIn(evidence, hit->address, hit->dialect));
+    return lines;
 }
 
 QStringList summaryOf(const LineEvidence& evidence)
@@ -196,8 +279,10 @@ QStringList summaryOf(const LineEvidence& evidence)
     const auto& hit = evidence.tested;
     if (!hit)
         return evidence.sent ? QStringList() : QStringList{Tr::tr("Nothing was sent.")};
+    const QString name = hit->problem.isEmpty() ? hit->describe() : Tr::tr("Unknown Modbus device");
     QStringList lines{Tr::tr("Tested: %1, address %2, %3.")
-                          .arg(hit->describe(), QString::number(hit->address), hit->dialect.text()),
+                          .arg(name, QString::number(hit->address),
+                               evidence.network ? Tr::tr("over the network") : hit->dialect.text()),
                       Tr::tr("Error rate: %1 % of %2 requests.")
                           .arg(formatNumber(100 * evidence.errorRate(), 0))
                           .arg(evidence.samples.size())};

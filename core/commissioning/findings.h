@@ -8,10 +8,13 @@ struct LineFinding {
     /// Those that stop all work first, and mere hints last.
     enum class Kind {
         OtherMaster,
+        OtherProgram,
         Silence,
         WrongSettings,
         WrongAddress,
         SharedAddress,
+        WrongReply,
+        Busy,
         LengthErrors,
         RandomErrors,
         SlowDevice,
@@ -33,6 +36,8 @@ struct LineFinding {
 QList<LineFinding> findingsOf(const LineEvidence& evidence);
 /// "other-master", whatever the language.
 QString codeOf(LineFinding::Kind kind);
+/// What a check that is still running has found out, a line each.
+QStringList progressOf(const LineEvidence& evidence);
 /// What was tested and measured, a line each.
 QStringList summaryOf(const LineEvidence& evidence);
 

@@ -7,7 +7,7 @@ namespace lackmus {
 /// What a line check measured. `findingsOf` draws the conclusions.
 struct LineEvidence {
     struct Sample {
-        enum class Outcome { Good, Silent, Damaged, Doubled };
+        enum class Outcome { Good, Silent, Damaged, Doubled, Busy, Misfit };
 
         bool isLong = false;
         Outcome outcome = Outcome::Silent;
@@ -15,17 +15,25 @@ struct LineEvidence {
         Duration longestPause{}; ///< Between two pieces of the reply.
         qsizetype noiseBytes = 0;
         bool echoed = false;
+        /// What is wrong with a misfit, or what a gateway said of a silence.
+        std::optional<Error> remark;
     };
 
     Dialect asked;
     std::optional<int> askedAddress;
     bool settingsGiven = false;
 
+    bool network = false;
+    QString doing; ///< While the check runs.
+
+    bool listened = false;
     bool traffic = false; ///< Somebody else was talking.
     int foreignRequests = 0;
     qsizetype idleBytes = 0;
     bool echo = false;
     bool sent = false;
+    std::optional<Sample> first; ///< Where the device was expected.
+    QString suspicion;           ///< The link's.
 
     std::optional<Hit> tested;
     int longRegisters = 0; ///< 0 where no long read is known to be safe.
@@ -42,6 +50,8 @@ struct LineEvidence {
 struct CheckOptions {
     DeviceRequest request; ///< Where the user expects the device.
     bool insist = false;
+    /// Is given what is known so far, whenever that grows.
+    std::function<void(const LineEvidence&)> watch;
 };
 
 /// Listens, finds a device, and tries short and long reads on it. Nothing is written.

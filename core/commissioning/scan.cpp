@@ -7,11 +7,13 @@ namespace {
 
 using Kind = ScanStage::Kind;
 
-/// The slowest that the manuals allow, and the slowest of a device as delivered.
-constexpr Duration slowestReply = 570ms;
-constexpr Duration slowestAsDelivered = 290ms;
-/// How long the others, and a hit's name, wait for the line.
-constexpr Duration longestTurn = 3s;
+/// A gateway that says nothing for a missing device is commonly busy with it for a second.
+constexpr Duration usualGatewayTimeout = 1100ms;
+constexpr Duration longGatewayTimeout = 3s;
+/// A Kobold needs 5 ms between two frames. The rest is for the adapter.
+constexpr Duration leastGap = 10ms;
+/// The network may delay a probe, and the line behind it may be as slow as 2400 baud.
+constexpr Duration networkGap = 50ms;
 
 Failure somebodyIsTalking(bool understood)
 {
@@ -26,6 +28,8 @@ Failure somebodyIsTalking(bool understood)
 
 QString Hit::describe() const
 {
+    if (!problem.isEmpty())
+        return problem;
     return QStringList{Tr::tr("Identifying…"), typeName, Tr::tr("Unknown Modbus device"),
                        Tr::tr("Garbled replies: two devices on this address?"), typeName}
         .at(int(state));
@@ -70,7 +74,6 @@ Task<Result<>> Scan::run(ScanOptions options)
         options.baud = LineSettings().baud;
         options.format = LineSettings().format;
         options.framing = m_connection.framing();
-        options.thorough = options.thorough || m_connection.framing() == modbus::Framing::Tcp;
     }
     m_options = options;
     m_stages = m_connection.isProfibus() ? planStations()
@@ -78,12 +81,13 @@ Task<Result<>> Scan::run(ScanOptions options)
     m_hits.clear();
     m_outcome.reset();
     m_running = true;
-    m_cancelled = m_leftSomeOut = false;
+    m_cancelled = m_leftSomeOut = m_hasSent = false;
+    m_refusedSettings.reset();
     m_leftInStage = {};
     m_started = m_connection.clock().now();
     auto searching = m_connection.isProfibus() ? listStations() : search();
     const Result<> outcome = co_await searching;
-    m_lease.reset();
+    m_loan.reset();
     m_outcome = outcome;
     m_running = false;
     emit progressed();
@@ -94,6 +98,7 @@ Task<Result<>> Scan::search()
 {
     if (m_stages.isEmpty())
         co_return fail(Cause::BadInput, Tr::tr("Seven data bits work with Modbus ASCII only."));
+    m_loan = std::make_unique<LineLoan>(m_connection);
     Result<> outcome = co_await listenFirst(m_stages.first().dialect);
     while (outcome && !m_stages.isEmpty() && !isSatisfied()) {
         const ScanStage stage = m_stages.takeFirst();
@@ -102,33 +107,21 @@ Task<Result<>> Scan::search()
     }
     if (!outcome && outcome.error().cause == Cause::Cancelled)
         co_await identifyPending();
+    if (outcome && !m_hasSent && m_refusedSettings)
+        co_return fail(*m_refusedSettings);
     co_return outcome;
-}
-
-Task<Result<>> Scan::takeLine(Dialect dialect)
-{
-    if (m_lease)
-        co_return m_lease->tune(dialect.settings, dialect.framing);
-    auto pending = m_scope.guard(m_connection.borrow(dialect.settings, dialect.framing));
-    const auto lease = co_await pending;
-    m_lease = lease.value_or(nullptr);
-    m_leasedAt = m_connection.clock().now();
-    co_return lease.map([](const auto&) {});
 }
 
 Task<Result<>> Scan::listenFirst(Dialect dialect)
 {
     m_doing = Tr::tr("Listening for another master…");
     emit progressed();
-    const Result<> taken = co_await takeLine(dialect);
-    if (!taken || m_options.insist)
-        co_return taken;
-    auto pending =
-        m_scope.guard(modbus::Lease::listenOut(m_lease, m_connection.clock().now() + listening));
-    const modbus::Lease::Heard heard = co_await pending;
-    if (heard.soundsLikeTraffic())
-        co_return somebodyIsTalking(heard.foreignRequests > 0);
-    co_return Result<>();
+    if (m_options.insist)
+        co_return Result<>();
+    const Result<modbus::Lease::Heard> heard = co_await m_loan->listen(dialect, listening);
+    if (heard && heard->soundsLikeTraffic())
+        co_return somebodyIsTalking(heard->foreignRequests > 0);
+    co_return heard.map([](const auto&) {});
 }
 
 Task<Result<>> Scan::sweep(ScanStage stage)
@@ -142,38 +135,60 @@ Task<Result<>> Scan::sweep(ScanStage stage)
                    && (hit.state != Hit::State::Garbled || hit.dialect == stage.dialect);
         });
     });
-    const Clock& clock = m_connection.clock();
-    Sweep sweep(stage.addresses, timingOf(stage));
-    Result<> going = co_await takeLine(stage.dialect);
+    const Sweep::Timing timing = timingOf(stage);
+    const Duration needed = 2 * (timing.patience + timing.reply);
+    const Instant began = m_connection.clock().now();
+    Sweep sweep(stage.addresses, stage.passes, timing);
+    const qsizetype probes = sweep.remaining();
+    Result<> going = co_await m_loan->take(stage.dialect, needed);
     // Not every adapter has every setting.
-    if (!going && m_connection.link().isOpen())
+    if (!going && going.error().cause != Cause::LinkDown && m_connection.link().isOpen()) {
+        m_refusedSettings = going.error();
         co_return Result<>();
-    while (going && sweep.next() && !isSatisfied()) {
-        const int address = sweep.next().value_or(0);
-        m_doing = m_connection.link().isSerial()
-                      ? stage.dialect.text() + ", " + Tr::tr("Address %1").arg(address)
-                      : Tr::tr("Address %1").arg(address);
-        m_leftInStage = estimate(stage, sweep.remaining());
-        emit progressed();
-        going = m_lease->read(address, scanProbe).map([&sweep](Instant end) { sweep.sent(end); });
-        if (going)
-            going = co_await listenUntil(sweep, stage.dialect, false);
+    }
+    while (going && !sweep.isDone() && !isSatisfied()) {
+        // A gateway sets its own pace.
+        const qsizetype sent = probes - sweep.remaining();
+        m_leftInStage =
+            m_connection.link().isSerial() || sent < 5
+                ? estimate(stage, sweep.remaining())
+                : (m_connection.clock().now() - began) / int(sent) * int(sweep.remaining());
+        going = co_await probeNext(sweep, stage.dialect);
+        if (!going)
+            break;
         const bool pending = std::ranges::count(m_hits, Hit::State::Pending, &Hit::state) > 0;
         const bool enough = pending && m_options.first;
-        const bool turnIsOver =
-            clock.now() > m_leasedAt + longestTurn && (pending || m_lease->isWanted());
-        if (!going || (sweep.next() && !turnIsOver && !enough))
+        const bool turnIsOver = (pending && m_loan->isTurnOver())
+                                || m_loan->isDue(needed + m_loan->lease()->allowance());
+        if (!sweep.isDone() && !turnIsOver && !enough)
             continue;
         going = co_await listenUntil(sweep, stage.dialect, !enough || stage.kind != Kind::Hint);
         if (going)
             going = co_await identifyPending();
-        if (!going || !sweep.next() || isSatisfied())
-            continue;
-        going = co_await takeLine(stage.dialect);
+        if (!going || sweep.isDone() || isSatisfied())
+            break;
+        going = co_await m_loan->take(stage.dialect, needed);
         if (going)
             going = co_await listenUntil(sweep, stage.dialect, false);
     }
     co_return going;
+}
+
+Task<Result<>> Scan::probeNext(Sweep& sweep, Dialect dialect)
+{
+    const int address = sweep.nextAddress();
+    const modbus::Block block = sweep.nextBlock();
+    m_doing = m_connection.link().isSerial()
+                  ? dialect.text() + ", " + Tr::tr("Address %1").arg(address)
+                  : Tr::tr("Address %1").arg(address);
+    emit progressed();
+    auto sending = m_scope.guard(modbus::Lease::read(m_loan->lease(), address, block));
+    const Result<Instant> end = co_await sending;
+    if (!end)
+        co_return fail(end.error());
+    m_hasSent = true;
+    sweep.sent(*end, m_loan->lease()->allowance());
+    co_return co_await listenUntil(sweep, dialect, false);
 }
 
 Task<Result<>> Scan::listenUntil(Sweep& sweep, Dialect dialect, bool drain)
@@ -182,12 +197,14 @@ Task<Result<>> Scan::listenUntil(Sweep& sweep, Dialect dialect, bool drain)
         return drain ? std::max(sweep.quietAt(), sweep.readyAt()) : sweep.readyAt();
     };
     while (m_connection.clock().now() < until()) {
-        auto pending = m_scope.guard(modbus::Lease::listen(m_lease, until()));
+        auto pending = m_scope.guard(modbus::Lease::listen(m_loan->lease(), until()));
         const modbus::Lease::Heard heard = co_await pending;
         if (heard.foreignRequests > 0 && !m_options.insist)
             co_return somebodyIsTalking(true);
-        for (const Sweep::Answer& answer : sweep.hear(heard))
+        for (const Sweep::Answer& answer : sweep.hear(heard, m_connection.clock().now()))
             addHit(dialect, answer);
+        if (sweep.isStuck() || !m_connection.link().isOpen())
+            co_return fail(m_connection.link().downError());
     }
     co_return m_cancelled ? cancelled() : Result<>();
 }
@@ -200,11 +217,11 @@ void Scan::addHit(const Dialect& dialect, const Sweep::Answer& answer)
     const bool wanted =
         m_options.addresses.isEmpty() || m_options.addresses.contains(answer.address);
     if (!wanted
-        || (known != m_hits.end() && (known->state != Hit::State::Garbled || answer.pdu.isEmpty())))
+        || (known != m_hits.end() && (known->state != Hit::State::Garbled || answer.garbled)))
         return;
     const auto index = int(known - m_hits.begin());
     const Hit hit{dialect, answer.address,
-                  answer.pdu.isEmpty() ? Hit::State::Garbled : Hit::State::Pending, answer.pdu};
+                  answer.garbled ? Hit::State::Garbled : Hit::State::Pending, answer};
     m_hits.resize(std::max<qsizetype>(m_hits.size(), index + 1));
     m_hits[index] = hit;
     emit hitChanged(index);
@@ -212,14 +229,13 @@ void Scan::addHit(const Dialect& dialect, const Sweep::Answer& answer)
 
 Task<Result<>> Scan::identifyPending()
 {
-    const bool wanted = m_lease && m_lease->isWanted();
-    m_lease.reset();
+    m_loan->giveBack();
     for (int index = 0; index < m_hits.size(); ++index) {
         const Hit hit = m_hits[index];
         if (hit.state != Hit::State::Pending)
             continue;
-        const Candidates candidates{
-            rankForReply(Catalogue::current().profiles(), hit.place(), hit.reply)};
+        const Candidates candidates{rankForReply(Catalogue::current().profiles(), hit.place(),
+                                                 hit.answer.block, hit.answer.refused)};
         const Device::Options options{.address = hit.address,
                                       .timeout =
                                           std::max<Duration>(m_options.timeout.value_or(0s), 1s),
@@ -236,10 +252,10 @@ Task<Result<>> Scan::identifyPending()
         else
             found.state = device.error().cause == Cause::AddressConflict ? Hit::State::Garbled
                                                                          : Hit::State::Unknown;
+        if (!device && device.error().isLineFault() && found.state == Hit::State::Unknown)
+            found.problem = device.error().message;
         emit hitChanged(index);
     }
-    auto pause = m_scope.guard(m_connection.pause(wanted ? 600ms : 0ms));
-    co_await pause;
     co_return Result<>();
 }
 
@@ -270,20 +286,28 @@ bool Scan::isSatisfied() const
 
 Sweep::Timing Scan::timingOf(const ScanStage& stage) const
 {
-    const bool glancing = stage.kind == Kind::Glance && !m_options.thorough;
-    return {
-        m_options.timeout.value_or(glancing ? slowestAsDelivered : slowestReply),
-        stage.dialect.settings.wireTime(stage.dialect.framing == modbus::Framing::Ascii ? 15 : 7),
-        m_options.thorough};
+    const bool ascii = stage.dialect.framing == modbus::Framing::Ascii;
+    const bool tcp = stage.dialect.framing == modbus::Framing::Tcp;
+    const bool serial = m_connection.link().isSerial();
+    const LineSettings& line = stage.dialect.settings;
+    Duration patience = tcp ? usualGatewayTimeout : stage.patience;
+    if (tcp && m_options.thorough)
+        patience = longGatewayTimeout;
+    return {.patience = m_options.timeout.value_or(patience),
+            .reply = line.wireTime(ascii ? 35 : 17),
+            .gap = serial ? std::max(leastGap, line.wireTime(7)) : networkGap,
+            .probe = line.wireTime(ascii ? 17 : 8),
+            .thorough = m_options.thorough || tcp};
 }
 
-Duration Scan::estimate(const ScanStage& stage, qsizetype addresses) const
+Duration Scan::estimate(const ScanStage& stage, qsizetype probes) const
 {
     if (m_connection.isProfibus())
-        return addresses * (stationPatience() + stage.dialect.settings.wireTime(12));
+        return probes * (stationPatience(stage) + stage.dialect.settings.wireTime(12));
     const Sweep::Timing timing = timingOf(stage);
+    const Duration gap = timing.gap + timing.probe * (stage.passes - 1) / 3;
     return timing.patience
-           + addresses * (timing.reply * 8 / 7 + (timing.thorough ? timing.patience : 16ms));
+           + probes * (timing.probe + (timing.thorough ? timing.patience + timing.reply : gap));
 }
 
 Duration Scan::timeLeft() const
@@ -292,9 +316,11 @@ Duration Scan::timeLeft() const
         m_options.everything
         || (!m_options.brief && m_hits.isEmpty() && m_stages.value(0).kind == Kind::Rest);
     Duration left = m_leftInStage;
-    for (const ScanStage& stage : m_stages)
-        left +=
-            stage.kind != Kind::Rest || restCounts ? estimate(stage, stage.addresses.size()) : 0us;
+    for (const ScanStage& stage : m_stages) {
+        if ((stage.kind != Kind::Rest && stage.kind != Kind::Insistent) || restCounts)
+            left += estimate(stage, stage.addresses.size()
+                                        * (timingOf(stage).thorough ? 1 : stage.passes));
+    }
     return left;
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/commissioning/line_loan.h"
 #include "core/commissioning/scan_plan.h"
 #include "core/commissioning/sweep.h"
 #include "core/device/connection.h"
@@ -19,11 +20,12 @@ struct Hit {
     Dialect dialect;
     int address = 0;
     State state = State::Pending;
-    QByteArray reply;
+    Sweep::Answer answer;
     ProfilePointer profile;
     QString typeName;
     Identity identity;
     std::optional<int> identNumber;
+    QString problem; ///< What kept it from being identified, if not its type.
 
     /// `framing` is the line's, for a device that has none of its own.
     static Hit of(const Device& device, modbus::Framing framing);
@@ -57,6 +59,11 @@ public:
     [[nodiscard]] const std::optional<Result<>>& outcome() const { return m_outcome; }
     /// Whether it left out the unlikely settings' other addresses.
     [[nodiscard]] bool leftSomeOut() const { return m_leftSomeOut; }
+    /// Why it left out settings that the adapter does not take. Mostly empty.
+    [[nodiscard]] QString adapterRemark() const
+    {
+        return m_refusedSettings.value_or(Error()).message;
+    }
     [[nodiscard]] const QString& doing() const { return m_doing; }
     [[nodiscard]] double progress() const;
     [[nodiscard]] Duration timeLeft() const;
@@ -70,33 +77,36 @@ private:
     Task<Result<>> search();
     Task<Result<>> listenFirst(Dialect dialect);
     Task<Result<>> sweep(ScanStage stage);
+    Task<Result<>> probeNext(Sweep& sweep, Dialect dialect);
     Task<Result<>> listenUntil(Sweep& sweep, Dialect dialect, bool drain);
     Task<Result<>> identifyPending();
-    Task<Result<>> takeLine(Dialect dialect);
+
     void addHit(const Dialect& dialect, const Sweep::Answer& answer);
     void adaptPlan(const ScanStage& done);
     [[nodiscard]] bool isSatisfied() const;
     [[nodiscard]] Sweep::Timing timingOf(const ScanStage& stage) const;
-    [[nodiscard]] Duration estimate(const ScanStage& stage, qsizetype addresses) const;
+    [[nodiscard]] Duration estimate(const ScanStage& stage, qsizetype probes) const;
 
     [[nodiscard]] QList<ScanStage> planStations() const;
-    [[nodiscard]] Duration stationPatience() const;
+    [[nodiscard]] Duration stationPatience(const ScanStage& stage) const;
     Task<Result<>> listStations();
-    Task<Result<>> askStation(Dialect dialect, int address);
+    Task<Result<>> askStation(Dialect dialect, int address, Duration patience);
 
     Connection& m_connection;
     ScanOptions m_options;
     QList<ScanStage> m_stages;
     QList<Hit> m_hits;
     std::optional<Result<>> m_outcome;
-    std::shared_ptr<modbus::Lease> m_lease;
+    std::unique_ptr<LineLoan> m_loan;
+    std::optional<Error> m_refusedSettings;
     QString m_doing;
     Instant m_started{};
-    Instant m_leasedAt{};
+
     Duration m_leftInStage{};
     bool m_running = false;
     bool m_cancelled = false;
     bool m_leftSomeOut = false;
+    bool m_hasSent = false;
     Scope m_scope;
 };
 

@@ -15,6 +15,31 @@ bool supports(const Profile& profile, LineSettings settings)
     return profile.bauds.contains(settings.baud) && profile.formats.contains(settings.format);
 }
 
+bool hasRegistersIn(const Profile& profile, const modbus::Block& block)
+{
+    return std::ranges::any_of(profile.parameters, [&block](const Parameter& parameter) {
+        return parameter.block.overlaps(block);
+    });
+}
+
+/// Sets how long and how often the stage asks, by the families that can speak its dialect.
+void fitToFamilies(ScanStage& stage, const QList<ProfilePointer>& profiles)
+{
+    // The manuals allow a digiLine 525 ms, and a Liquiline 300. The rest is for the adapter.
+    constexpr Duration slowestReply = 570ms;
+    constexpr Duration slowestPaced = 345ms;
+    stage.patience = stage.kind == ScanStage::Kind::Glance ? slowestPaced : slowestReply;
+    for (const ProfilePointer& profile : profiles) {
+        if (stage.dialect.framing == Framing::Ascii || !supports(*profile, stage.dialect.settings))
+            continue;
+        if (profile->timing.pace == 0us)
+            stage.patience = std::clamp(profile->timing.timeout, stage.patience, slowestReply);
+        // The places of a hint come up again later.
+        if (stage.kind != ScanStage::Kind::Hint && !hasRegistersIn(*profile, scanBlocks.front()))
+            stage.passes = int(scanBlocks.size());
+    }
+}
+
 bool isWanted(const ScanOptions& options, const Dialect& dialect)
 {
     return options.baud.value_or(dialect.settings.baud) == dialect.settings.baud
@@ -103,6 +128,8 @@ QList<ScanStage> planScan(const ScanOptions& options, const QList<ProfilePointer
         }
     }
     stages.removeIf([](const ScanStage& stage) { return stage.addresses.isEmpty(); });
+    for (ScanStage& stage : stages)
+        fitToFamilies(stage, profiles);
     return stages;
 }
 
@@ -128,27 +155,15 @@ Result<QList<int>> parseAddresses(const QString& text, modbus::Framing framing)
 }
 
 QList<ProfilePointer> rankForReply(QList<ProfilePointer> profiles, const Place& place,
-                                   const QByteArray& reply)
+                                   const modbus::Block& block, bool refused)
 {
-    const bool refused = reply.size() < 4;
     const auto misfit = [&](const ProfilePointer& profile) {
-        const auto first =
-            std::ranges::find_if(profile->parameters, [](const Parameter& parameter) {
-                return parameter.block.overlaps(scanProbe);
-            });
-        int score = 2 * int((first == profile->parameters.end()) != refused)
-                    + 2 * int(place.address > profile->highestAddress)
-                    + int(!supports(*profile, place.settings));
-        for (const QList<Condition>& rule : profile->recognition) {
-            if (!refused && first != profile->parameters.end() && rule.value(0).key == first->key
-                && !rule.first().prefix.isEmpty())
-                score += rule.first().prefix.startsWith(QString::fromLatin1(reply.mid(2)),
-                                                        Qt::CaseInsensitive)
-                             ? -4
-                             : 2;
-        }
+        const int score = 2 * int(hasRegistersIn(*profile, block) == refused)
+                          + 2 * int(place.address > profile->highestAddress)
+                          + int(!supports(*profile, place.settings));
         // A wrong guess costs most with a device that takes one request at a time.
-        return std::pair(score - int(place.address == profile->address), profile->timing.pace);
+        return std::pair(score - int(place.address == profile->address),
+                         profile->timing.pace + profile->timing.silence);
     };
     std::ranges::stable_sort(profiles, {}, misfit);
     return profiles;

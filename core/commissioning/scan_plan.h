@@ -39,11 +39,14 @@ struct ScanStage {
         Likely, ///< All addresses at their settings.
         Glance, ///< The usual addresses at any other setting.
         Rest,
+        Insistent, ///< On PROFIBUS, each address until a slave can have found the baud rate.
     };
 
     Kind kind = Kind::Hint;
     Dialect dialect;
     QList<int> addresses;
+    int passes = 1; ///< How many of the scan's blocks it takes to get registers from every family.
+    Duration patience{}; ///< The slowest reply that is expected.
 };
 
 /// In order of likelihood.
@@ -52,8 +55,8 @@ QList<ScanStage> planScan(const ScanOptions& options, const QList<ProfilePointer
 Result<QList<int>> parseAddresses(const QString& text,
                                   modbus::Framing framing = modbus::Framing::Rtu);
 
-/// In order of how well they fit what answered the scan's probe.
+/// In order of how well they fit a device that gave or refused this block.
 QList<ProfilePointer> rankForReply(QList<ProfilePointer> profiles, const Place& place,
-                                   const QByteArray& reply);
+                                   const modbus::Block& block, bool refused);
 
 } // namespace lackmus

@@ -31,12 +31,21 @@ QList<ScanStage> Scan::planStations() const
              {{baud, m_options.format.value_or(CharFormat::E1)}, modbus::Framing::Profibus},
              addresses + addresses.mid(0, askedTwice)});
     }
-    return stages;
+    // If nothing answers, one may need more requests of its own. For all addresses that takes a
+    // minute, so a brief scan leaves it out.
+    constexpr qsizetype fewAddresses = 16;
+    if (m_options.brief && !m_options.thorough && addresses.size() > fewAddresses)
+        return stages;
+    ScanStage insistent{ScanStage::Kind::Insistent, stages.first().dialect};
+    for (const int address : std::as_const(addresses))
+        insistent.addresses << QList<int>(profibus::Slave::baudSearchRequests, address);
+    return stages << insistent;
 }
 
-Duration Scan::stationPatience() const
+Duration Scan::stationPatience(const ScanStage& stage) const
 {
-    return m_options.timeout.value_or(m_options.thorough ? 5 * slotTime : slotTime);
+    const bool patient = m_options.thorough && stage.kind != ScanStage::Kind::Insistent;
+    return m_options.timeout.value_or(patient ? 5 * slotTime : slotTime);
 }
 
 Task<Result<>> Scan::listStations()
@@ -59,7 +68,7 @@ Task<Result<>> Scan::listStations()
             if (m_cancelled)
                 co_return cancelled();
             if (std::ranges::count(m_hits, address, &Hit::address) == 0)
-                going = co_await askStation(stage.dialect, address);
+                going = co_await askStation(stage.dialect, address, stationPatience(stage));
             m_doing = stage.dialect.text() + ", " + Tr::tr("Address %1").arg(address);
         }
         if (!going)
@@ -68,15 +77,16 @@ Task<Result<>> Scan::listStations()
     co_return Result<>();
 }
 
-Task<Result<>> Scan::askStation(Dialect dialect, int address)
+Task<Result<>> Scan::askStation(Dialect dialect, int address, Duration patience)
 {
     profibus::Master& master = *m_connection.profibus();
-    auto probing = m_scope.guard(
-        master.run(address, stationPatience(), Priority::Background, &profibus::Slave::probe));
+    auto probing =
+        m_scope.guard(master.run(address, patience, Priority::Background, &profibus::Slave::probe));
     const profibus::Slave::Outcome status = co_await probing;
     if (!status && status.error().cause == Cause::NoReply)
         co_return Result<>();
-    if (!status && status.error().cause != Cause::DamagedReply)
+    if (!status && status.error().cause != Cause::DamagedReply
+        && status.error().cause != Cause::WrongReply)
         co_return fail(status.error());
 
     const Duration timeout = m_options.timeout.value_or(Catalogue::profibus()->timing.timeout);

@@ -172,14 +172,14 @@ Result<> Connection::openLink(LineSettings settings)
     return m_line->open(settings);
 }
 
-Task<Result<std::shared_ptr<modbus::Lease>>> Connection::borrow(LineSettings settings,
-                                                                modbus::Framing framing)
+Task<Result<std::shared_ptr<modbus::Lease>>>
+Connection::borrow(LineSettings settings, modbus::Framing framing, Duration needed)
 {
     if (isProfibus())
         co_return fail(modbusOnlyError());
     if (const Result<> open = openLink(settings); !open)
         co_return fail(open.error());
-    co_return co_await modbus::Lease::borrow(*bus(), settings, framing);
+    co_return co_await modbus::Lease::borrow(*bus(), settings, framing, needed);
 }
 
 Result<> Connection::listenOnly(const DeviceRequest& request)

@@ -41,8 +41,8 @@ public:
 
     /// Opens the link, unless it is open. All stations on PROFIBUS share its settings.
     Result<> openLink(LineSettings settings);
-    Task<Result<std::shared_ptr<modbus::Lease>>> borrow(LineSettings settings,
-                                                        modbus::Framing framing);
+    Task<Result<std::shared_ptr<modbus::Lease>>>
+    borrow(LineSettings settings, modbus::Framing framing, Duration needed = {});
     /// From now on it sends nothing. Settings left out are those of the named type.
     Result<> listenOnly(const DeviceRequest& request);
     [[nodiscard]] LineOwner& line() const { return *m_line; }

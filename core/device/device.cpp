@@ -17,7 +17,7 @@ bool isLack(const Error& error)
 bool isOutage(const Error& error)
 {
     return error.isLineFault() && error.cause != Cause::DamagedReply
-           && error.cause != Cause::WrongReply;
+           && error.cause != Cause::WrongReply && error.cause != Cause::Busy;
 }
 
 } // namespace
@@ -53,6 +53,11 @@ Device::Device(Clock& clock, LineOwner& line, ProfilePointer profile, Options op
         probe = onWire(probe);
     m_identity.simulated = m_options.simulated;
     updateLayout();
+    // The laptop may have been carried to another line meanwhile.
+    connect(&clock, &Clock::woke, this, [this] {
+        noteFailure(sleepError());
+        emit readingsChanged();
+    });
 }
 
 QString Device::title() const
@@ -180,7 +185,13 @@ Task<std::optional<Error>> Device::fetch(Parameters wanted, Priority priority, O
     QList<PlannedRead> reads = plan(std::move(wanted));
     while (!reads.isEmpty()) {
         const PlannedRead read = reads.takeFirst();
-        const Result<> outcome = co_await fetchOne(read, priority);
+        const bool mayLack =
+            !m_identifiedAt || onError == OnError::Stop
+            || std::ranges::any_of(read.parameters, [](const Parameter* parameter) {
+                   return parameter->optional || parameter->poll == Poll::Survey;
+               });
+        const Result<> outcome =
+            co_await fetchOne(read, priority, mayLack ? Refusal::Expected : Refusal::Unexpected);
         if (outcome && m_identifiedAt && !reads.isEmpty())
             emit readingsChanged();
         if (outcome)
@@ -213,7 +224,7 @@ Task<std::optional<Error>> Device::fetch(Parameters wanted, Priority priority, O
     co_return firstError;
 }
 
-Task<Result<>> Device::fetchOne(PlannedRead read, Priority priority)
+Task<Result<>> Device::fetchOne(PlannedRead read, Priority priority, Refusal refusal)
 {
     const int most = m_profile->isProfibus ? read.block.count : m_profile->mostRead;
     modbus::Words words;
@@ -221,7 +232,7 @@ Task<Result<>> Device::fetchOne(PlannedRead read, Priority priority)
         const modbus::Block part{read.block.table, read.block.start + done,
                                  std::min(read.block.count - done, most)};
         m_lastLength = part.count;
-        auto pending = m_scope.guard(m_transport->read(onWire(part), priority));
+        auto pending = m_scope.guard(m_transport->read(onWire(part), priority, refusal));
         const Result<modbus::Words> reply = co_await pending;
         if (!reply)
             co_return fail(reply.error());
@@ -256,8 +267,19 @@ void Device::store(const modbus::Block& block, const modbus::Words& words, const
     }
     if (m_profile->orders.isDetected() && m_floats.quality != Quality::Good)
         settleOrder({});
+    updateWatchdog();
     if (tellsLayout && updateLayout() && m_identifiedAt)
         emit layoutChanged();
+}
+
+void Device::updateWatchdog()
+{
+    const Parameter* watchdog = m_profile->find(m_profile->watchdogKey);
+    if (watchdog == nullptr || !m_recognised)
+        return;
+    const double seconds =
+        toNumber(decoded(*watchdog).lastKnown()).value_or(toNumber(watchdog->factory).value_or(0));
+    m_transport->setWatchdog(seconds > 0 ? fromSeconds(std::clamp(seconds, 0.5, 1e6)) : 0us);
 }
 
 void Device::noteFailure(const Error& error)

@@ -184,7 +184,7 @@ private:
     void applyUnit(Reading& reading) const;
     void applyRescaling(Reading& reading) const;
     void forgetOrder();
-    Task<Result<>> fetchOne(PlannedRead read, Priority priority);
+    Task<Result<>> fetchOne(PlannedRead read, Priority priority, Refusal refusal);
     Task<Result<>> keepIdentified(Priority priority);
     Task<Result<>> prepareWrite(const Parameter* parameter, Value value, int generation);
     /// The registers of all of `targets`, which follow each other.
@@ -213,6 +213,7 @@ private:
     [[nodiscard]] Error explained(Error refusal) const;
     void markFailed(const Parameters& parameters, const Error& error);
     void noteFailure(const Error& error);
+    void updateWatchdog();
 
     Clock& m_clock;
     LineOwner& m_line;

@@ -237,6 +237,7 @@ void Device::adoptIdentity(const Parameters& justRead)
         m_unit.timing.silence = m_profile->timing.silence;
         m_unit.timing.lead = m_profile->timing.lead;
     }
+    updateWatchdog();
     const Value tag = valueOf(m_profile->tagKey);
     m_identity.tag = std::holds_alternative<QString>(tag) ? std::get<QString>(tag) : QString();
 

@@ -9,7 +9,8 @@ namespace {
 
 constexpr int writeAttempts = 3;
 /// A device may acknowledge a value before it shows it.
-constexpr Duration timeToShow = 3s;
+constexpr Duration timeToShow = 8s;
+constexpr Duration lookInterval = 300ms;
 
 Parameters parametersOf(const QList<Reading>& readings)
 {
@@ -48,6 +49,19 @@ Failure unconfirmedWrite(const Parameter& parameter, const Error& error)
     return fail(Cause::Unconfirmed,
                 Tr::tr("It is not known whether “%1” was written.").arg(parameter.label.get()),
                 error.text());
+}
+
+bool isAccepted(const Result<>& reply)
+{
+    return !reply && reply.error().cause == Cause::Accepted;
+}
+
+/// How long a written value is waited for.
+Duration patienceAfter(const Result<>& reply)
+{
+    if (isAccepted(reply))
+        return 3 * timeToShow;
+    return reply ? timeToShow : 0us;
 }
 
 /// After the first attempt, a frame has gone out.
@@ -179,7 +193,7 @@ Task<Result<bool>> Device::readBack(QList<Reading> targets, Duration patience)
         });
         if (held || isLast)
             co_return Result<bool>(held);
-        auto waiting = pause(timeToShow / 10);
+        auto waiting = pause(lookInterval);
         co_await waiting;
     }
 }
@@ -245,8 +259,7 @@ Task<Result<>> Device::write(QString key, Value value, Consent consent, qint64 s
             co_return reply;
         if (key == m_profile->orders.settingKey)
             forgetOrder();
-        const Result<bool> applied =
-            co_await proveWrite(targets, consent, reply ? timeToShow : 0us);
+        const Result<bool> applied = co_await proveWrite(targets, consent, patienceAfter(reply));
         if (!applied)
             co_return unconfirmedWrite(*parameter, applied.error());
         if (*applied)
@@ -254,7 +267,8 @@ Task<Result<>> Device::write(QString key, Value value, Consent consent, qint64 s
         if (reply)
             co_return notKept(*parameter);
         if (!reply.error().isLineFault() || attempt == writeAttempts)
-            co_return fail(explained(reply.error()));
+            co_return isAccepted(reply) ? unconfirmedWrite(*parameter, reply.error())
+                                        : fail(explained(reply.error()));
     }
 }
 
@@ -290,7 +304,7 @@ Task<Result<>> Device::sendOnce(QString key, Access access, qint64 value, Consen
         co_return fail(words.error());
     auto pending = sendWrite(*parameter, *words);
     const Result<> reply = co_await pending;
-    if (reply)
+    if (reply || isAccepted(reply))
         co_return Result<>();
     // The silence may have been a restart, or a change of sensor.
     if (reply.error().isLineFault())

@@ -22,7 +22,7 @@ Result<std::unique_ptr<Link>> makeLink(Clock& clock, const Endpoint& endpoint, P
         return fail(peer.error());
     if (tcp)
         return std::make_unique<modbus::TcpLink>(clock, *peer);
-    return std::make_unique<GatewayLink>(clock, *peer);
+    return std::make_unique<SocketLink>(clock, *peer);
 }
 
 } // namespace lackmus

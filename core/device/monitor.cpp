@@ -20,6 +20,11 @@ Monitor::Monitor(Device& device)
         });
         request(added);
     });
+    connect(&device.clock(), &Clock::woke, this, [this] {
+        m_trends.clear();
+        m_slowDue = m_surveyDue = {};
+        pollSoon();
+    });
     detach(run());
 }
 
@@ -53,17 +58,15 @@ void Monitor::setUnattended(bool unattended)
     if (std::exchange(m_unattended, unattended) == unattended || unattended)
         return;
     m_slowDue = std::min(m_slowDue, m_device.clock().now() + slowInterval);
+    pollSoon();
+}
+
+void Monitor::pollSoon()
+{
     m_scope.defer(0us, [this] {
         if (m_pause)
             m_pause->resolve(false);
     });
-}
-
-int Monitor::slowness() const
-{
-    // A Liquiline raises a message if its watchdog gets no request in time.
-    const double watchdog = m_device.reading("watchdog").number().value_or(0);
-    return m_unattended && (watchdog == 0 || watchdog >= 5) ? 4 : 1;
 }
 
 bool Monitor::owesStatus() const

@@ -44,7 +44,8 @@ private:
     Task<> run();
     Task<> catchUp(Instant until);
     void refill();
-    [[nodiscard]] int slowness() const;
+    [[nodiscard]] int slowness() const { return m_unattended ? 4 : 1; }
+    void pollSoon();
     /// Whether the device's status waits for something in the backlog.
     [[nodiscard]] bool owesStatus() const;
     [[nodiscard]] Parameters polledAt(Poll rate) const;

@@ -34,9 +34,10 @@ public:
     {
     }
 
-    Task<Result<modbus::Words>> read(const modbus::Block& block, Priority priority) override
+    Task<Result<modbus::Words>> read(const modbus::Block& block, Priority priority,
+                                     Refusal refusal) override
     {
-        return converted(m_bus.transact(m_unit, modbus::readRequest(block), priority),
+        return converted(m_bus.transact(m_unit, modbus::readRequest(block), priority, refusal),
                          modbus::wordsOf);
     }
 
@@ -51,6 +52,17 @@ public:
         return send(QModbusRequest(QModbusPdu::Diagnostics, quint16(0), pattern));
     }
 
+    void setWatchdog(Duration time) override
+    {
+        if (time == 0us)
+            m_watchdog.reset();
+        else if (m_watchdog)
+            m_watchdog->time = time;
+        else
+            m_bus.keepFed(m_watchdog =
+                              std::make_shared<modbus::Watchdog>(modbus::Watchdog{m_unit, time}));
+    }
+
 private:
     Task<Result<>> send(const QModbusRequest& request)
     {
@@ -60,6 +72,7 @@ private:
     modbus::Bus& m_bus;
     const modbus::Unit& m_unit;
     bool m_writesSingle;
+    std::shared_ptr<modbus::Watchdog> m_watchdog;
 };
 
 class ProfibusTransport : public Transport
@@ -71,7 +84,8 @@ public:
     {
     }
 
-    Task<Result<modbus::Words>> read(const modbus::Block& block, Priority priority) override
+    Task<Result<modbus::Words>> read(const modbus::Block& block, Priority priority,
+                                     Refusal /*refusal*/) override
     {
         const auto record = profibus::Record::of(block);
         return converted(

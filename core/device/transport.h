@@ -20,12 +20,15 @@ public:
     Q_DISABLE_COPY_MOVE(Transport)
 
     /// One request's worth.
-    virtual Task<Result<modbus::Words>> read(const modbus::Block& block, Priority priority) = 0;
+    virtual Task<Result<modbus::Words>> read(const modbus::Block& block, Priority priority,
+                                             Refusal refusal) = 0;
     /// The device carries it out once at most. A line fault leaves open whether it did.
     virtual Task<Result<>> write(const Parameter& parameter, int wireAddress,
                                  const modbus::Words& words) = 0;
     /// Has the device send the pattern back.
     virtual Task<Result<>> loopTest(quint16 pattern) = 0;
+    /// From now on the device gets a request within this time, whatever else goes on. 0 ends that.
+    virtual void setWatchdog(Duration /*time*/) {}
 };
 
 } // namespace lackmus

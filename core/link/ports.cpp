@@ -1,7 +1,9 @@
 #include "core/link/ports.h"
 
 #include "core/base/format.h"
+#include "core/link/port_driver.h"
 
+#include <QFileInfo>
 #include <QSerialPortInfo>
 
 namespace lackmus {
@@ -18,11 +20,18 @@ QList<Port> systemPorts()
     QList<Port> ports;
     for (const QSerialPortInfo& info : QSerialPortInfo::availablePorts()) {
         ports.append({info.systemLocation(), info.description(), info.manufacturer(),
-                      info.serialNumber(), info.vendorIdentifier(), info.productIdentifier()});
+                      info.serialNumber(), info.vendorIdentifier(), info.productIdentifier(),
+                      usbChannelOf(info.portName())});
     }
     std::ranges::sort(ports, {},
                       [](const Port& port) { return std::pair(!port.isUsb(), port.path); });
     return ports;
+}
+
+QString devicePath(const QString& path)
+{
+    const QFileInfo file(path);
+    return file.exists() ? file.canonicalFilePath() : path;
 }
 
 PortWatcher::PortWatcher(Clock& clock, PortSource source, QList<Port> known)

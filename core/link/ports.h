@@ -13,6 +13,7 @@ struct Port {
     QString serialNumber;
     quint16 vendorId = 0;
     quint16 productId = 0;
+    int channel = 0; ///< Tells the ports of a multi-port adapter apart.
 
     bool operator==(const Port&) const = default;
 
@@ -25,6 +26,9 @@ using PortSource = std::function<QList<Port>()>;
 
 /// The serial ports of this computer, USB adapters first.
 QList<Port> systemPorts();
+
+/// Links are resolved, so that two names of one port share its lock.
+QString devicePath(const QString& path);
 
 /// Follows the plugging and unplugging of adapters. Asking the system takes longer than a frame,
 /// so `source` is called on another thread.

@@ -1,5 +1,6 @@
 #include "core/link/serial_link.h"
 
+#include "core/base/format.h"
 #include "core/base/tr.h"
 
 #include <QFileInfo>
@@ -16,24 +17,20 @@ QSerialPort::Parity parityOf(CharFormat format)
                                                                      : QSerialPort::NoParity;
 }
 
-/// Links are resolved, so that two names of one port share its lock.
-QString devicePath(const QString& path)
-{
-    const QFileInfo file(path);
-    return file.exists() ? file.canonicalFilePath() : path;
-}
-
 Failure missingPort(const QString& path)
 {
-    return fail(Cause::PortMissing, Tr::tr("There is no serial port %1.").arg(path),
-                Tr::tr("Plug in the adapter, or choose another port."));
+    return fail(
+        Cause::PortMissing, Tr::tr("There is no serial port %1.").arg(path),
+        joinFilled({Tr::tr("Plug in the adapter, or choose another port."), missingPortHint()},
+                   " "));
 }
 
 } // namespace
 
-SerialLink::SerialLink(QString path, PortSource ports)
+SerialLink::SerialLink(QString path, PortSource ports, std::unique_ptr<PortDriver> driver)
     : m_path(std::move(path))
     , m_ports(std::move(ports))
+    , m_driver(std::move(driver))
 {
     connect(&m_port, &QSerialPort::readyRead, this, [this] { emit received(m_port.readAll()); });
     connect(&m_port, &QSerialPort::errorOccurred, this, &SerialLink::handleError);
@@ -47,58 +44,98 @@ SerialLink::~SerialLink()
 Result<> SerialLink::open(LineSettings settings)
 {
     const QScopedValueRollback opening(m_opening, true);
+    if (m_port.isOpen())
+        m_port.close();
     // Listing the ports is dear, and a change of settings finds the adapter where it was.
-    const bool retuning = m_port.isOpen();
-    close();
-    if (!retuning && !followAdapter())
-        return missingPort(m_path);
-    m_port.setPortName(devicePath(m_path));
+    if (!m_hasPort && !findPort())
+        return m_tracker.hasTwins() ? fail(downError()) : missingPort(m_path);
+    m_driver->hold(m_device);
+    const Result<> opened = openPort(settings);
+    if (opened && !std::exchange(m_hasPort, true))
+        m_tracker.remember(m_device, m_ports());
+    if (!opened && m_hasPort && opened.error().cause != Cause::Unsupported)
+        noteLoss();
+    if (!m_hasPort)
+        m_driver->release();
+    return opened;
+}
+
+bool SerialLink::findPort()
+{
+    if (m_tracker.isFollowing()) {
+        const std::optional<QString> found = m_tracker.find(m_ports());
+        if (!found)
+            return false;
+        if (devicePath(*found) != devicePath(m_path))
+            m_path = *found;
+    }
+    m_device = devicePath(m_path);
+    return true;
+}
+
+Result<> SerialLink::openPort(LineSettings settings)
+{
+    m_port.setPortName(m_device);
     m_port.setBaudRate(settings.baud);
     m_port.setParity(parityOf(settings.format));
     m_port.setDataBits(settings.hasSevenBits() ? QSerialPort::Data7 : QSerialPort::Data8);
     m_port.setStopBits(settings.hasTwoStopBits() ? QSerialPort::TwoStop : QSerialPort::OneStop);
     if (!m_port.open(QIODevice::ReadWrite))
         return openFailure();
+    // Some converters drive the line for as long as RTS is on, and some draw their power from DTR.
+    m_driver->setControlLines(m_port, false, true);
     m_port.clear();
-    if (!retuning)
-        rememberAdapter();
-    return {};
+    // Beyond 3 %, the last bit of a character is missed.
+    const int baud = m_driver->baudRateOf(m_port).value_or(settings.baud);
+    if (std::abs(baud - settings.baud) <= settings.baud / 33)
+        return {};
+    m_port.close();
+    return fail(Cause::Unsupported,
+                Tr::tr("%1 does not take %2 baud: its driver has set %3.")
+                    .arg(m_path, QString::number(settings.baud), QString::number(baud)),
+                Tr::tr("Use another adapter, or another baud rate."));
 }
 
 void SerialLink::close()
 {
     if (m_port.isOpen())
         m_port.close();
+    m_driver->release();
+    m_hasPort = false;
 }
 
 void SerialLink::send(const QByteArray& bytes)
 {
-    if (m_port.isOpen())
-        m_port.write(bytes);
+    if (!m_port.isOpen())
+        return;
+    m_port.write(bytes);
+    // Otherwise they wait for the event loop, and the silence after them may come out too short.
+    m_port.flush();
 }
 
-bool SerialLink::followAdapter()
+Error SerialLink::downError() const
 {
-    if (!m_adapter)
-        return true;
-    QStringList paths;
-    for (const Port& port : m_ports()) {
-        if (port.serialNumber == m_adapter->serialNumber && port.vendorId == m_adapter->vendorId
-            && port.productId == m_adapter->productId)
-            paths << port.path;
-    }
-    // The ports of a multi-port adapter share one serial number: only the name tells them apart.
-    if (paths.size() == 1 && devicePath(paths.first()) != devicePath(m_path))
-        m_path = paths.first();
-    return paths.size() == 1 || paths.contains(m_adapter->path);
+    Error error = Link::downError();
+    if (m_tracker.hasTwins())
+        error.advice = Tr::tr("Another adapter cannot be told from this one, and Lackmus does not "
+                              "guess. Plug this one in again. If it does not reconnect, disconnect "
+                              "the line and choose the port anew.");
+    error.advice = joinFilled({suspicion(), error.advice}, " ");
+    return error;
 }
 
-void SerialLink::rememberAdapter()
+QString SerialLink::suspicion() const
 {
-    for (const Port& port : m_ports()) {
-        if (!port.serialNumber.isEmpty() && devicePath(port.path) == devicePath(m_path))
-            m_adapter = port;
+    // Going through all programs is dear.
+    if (m_otherProgramsKnown.hasExpired() && !m_device.isEmpty()) {
+        m_otherPrograms = otherProgramsOn(m_device);
+        m_otherProgramsKnown.setRemainingTime(10s);
     }
+    if (m_otherPrograms.isEmpty())
+        return {};
+    return Tr::
+        tr("Another program has the port open too, and may be taking the replies: %1. Close it.")
+            .arg(m_otherPrograms.join(", "));
 }
 
 Failure SerialLink::openFailure() const
@@ -127,8 +164,15 @@ void SerialLink::handleError(QSerialPort::SerialPortError error)
         return;
     // A vanished port reports read errors without end until it is closed.
     const QScopedValueRollback closing(m_opening, true);
-    m_port.close();
+    noteLoss();
     QMetaObject::invokeMethod(this, &Link::lost, Qt::QueuedConnection);
+}
+
+void SerialLink::noteLoss()
+{
+    close();
+    if (m_tracker.isFollowing())
+        m_tracker.noteLoss(m_ports());
 }
 
 } // namespace lackmus

@@ -1,20 +1,21 @@
 #pragma once
 
+#include "core/link/adapter_tracker.h"
 #include "core/link/link.h"
-#include "core/link/ports.h"
+#include "core/link/port_driver.h"
 
-#include <QSerialPort>
+#include <QDeadlineTimer>
 
 namespace lackmus {
 
-/// A serial port. Once opened it sticks to its adapter: if that has a serial number, reopening
-/// finds it under any name and never takes another adapter that got the old one.
+/// A serial port. Once opened it sticks to its adapter, and never takes another one.
 class SerialLink : public Link
 {
     Q_OBJECT
 
 public:
-    explicit SerialLink(QString path, PortSource ports = systemPorts);
+    explicit SerialLink(QString path, PortSource ports = systemPorts,
+                        std::unique_ptr<PortDriver> driver = std::make_unique<PortDriver>());
     ~SerialLink() override;
     Q_DISABLE_COPY_MOVE(SerialLink)
 
@@ -23,17 +24,25 @@ public:
     [[nodiscard]] bool isOpen() const override { return m_port.isOpen(); }
     void send(const QByteArray& bytes) override;
     [[nodiscard]] QString name() const override { return m_path; }
+    [[nodiscard]] Error downError() const override;
+    [[nodiscard]] QString suspicion() const override;
 
 private:
-    [[nodiscard]] bool followAdapter();
-    void rememberAdapter();
+    [[nodiscard]] bool findPort();
+    Result<> openPort(LineSettings settings);
     [[nodiscard]] Failure openFailure() const;
     void handleError(QSerialPort::SerialPortError error);
+    void noteLoss();
 
     QString m_path;
+    QString m_device; ///< What the path led to. A link in /dev/serial may come to lead elsewhere.
     PortSource m_ports;
-    std::optional<Port> m_adapter;
+    std::unique_ptr<PortDriver> m_driver;
+    AdapterTracker m_tracker;
+    bool m_hasPort = false; ///< It was opened, and has been neither closed nor lost since.
     bool m_opening = false;
+    mutable QStringList m_otherPrograms;
+    mutable QDeadlineTimer m_otherProgramsKnown;
     QSerialPort m_port;
 };
 

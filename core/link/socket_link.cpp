@@ -2,6 +2,7 @@
 
 #include "core/base/format.h"
 #include "core/base/tr.h"
+#include "core/link/socket_deadline.h"
 
 #include <QNetworkProxy>
 #include <QUrl>
@@ -16,6 +17,8 @@ QString HostPort::text() const
 Result<HostPort> parseHostPort(const QString& text, quint16 defaultPort)
 {
     const QString plain = text.trimmed();
+    if (QHostAddress(plain).protocol() == QAbstractSocket::IPv6Protocol)
+        return HostPort{plain, defaultPort};
     const QUrl url(plain.startsWith("http://") ? plain : "tcp://" + plain, QUrl::StrictMode);
     if (!url.isValid() || url.host().isEmpty() || url.port() == 0 || url.path().size() > 1
         || !url.userInfo().isEmpty()) {
@@ -48,7 +51,8 @@ Error socketError(QAbstractSocket::SocketError error, const QString& place)
 }
 
 SocketLink::SocketLink(Clock& clock, HostPort peer)
-    : m_peer(std::move(peer))
+    : m_clock(clock)
+    , m_peer(std::move(peer))
     , m_error(socketError(QAbstractSocket::RemoteHostClosedError, m_peer.text()))
     , m_timer(clock)
 {
@@ -56,64 +60,79 @@ SocketLink::SocketLink(Clock& clock, HostPort peer)
 
 Result<> SocketLink::open(LineSettings /*settings*/)
 {
-    close();
-    m_connecting = true;
-    m_unanswered = 0;
-    m_timer.start(connectTimeout,
-                  [this] { drop(socketError(QAbstractSocket::SocketTimeoutError, name())); });
-    m_socket = &connectTo(m_peer);
-    connect(m_socket, &QTcpSocket::errorOccurred, this,
-            [this](auto error) { drop(socketError(error, name())); });
-    connect(m_socket, &QTcpSocket::readyRead, this, [this] { m_unanswered = 0; });
-    connect(m_socket, &QTcpSocket::connected, this, [this] {
-        m_timer.stop();
-        m_connecting = false;
-        m_socket->setSocketOption(QAbstractSocket::LowDelayOption, 1);
-        emit ready();
-    });
-    // Without a route the attempt fails on the spot.
-    if (m_socket->state() == QAbstractSocket::UnconnectedState)
-        drop(socketError(m_socket->error(), name()));
+    m_requestWaits = false;
+    connectAnew();
     return {};
+}
+
+void SocketLink::connectAnew()
+{
+    close();
+    restart();
+    m_state = State::Connecting;
+    m_replies = 0;
+    m_awaitsReply = false;
+    m_timer.start(connectTimeout, [this] { handleError(QAbstractSocket::SocketTimeoutError); });
+    m_socket = std::make_unique<QTcpSocket>();
+    m_socket->setProxy(QNetworkProxy::NoProxy);
+    connect(m_socket.get(), &QTcpSocket::errorOccurred, this, &SocketLink::handleError);
+    connect(m_socket.get(), &QTcpSocket::readyRead, this, [this] {
+        m_replies += int(std::exchange(m_awaitsReply, false));
+        m_lastHeard = m_clock.now();
+        take(m_socket->readAll());
+    });
+    connect(m_socket.get(), &QTcpSocket::connected, this, [this] {
+        m_state = State::Connected;
+        m_socket->setSocketOption(QAbstractSocket::LowDelayOption, 1);
+        setAcknowledgeDeadline(*m_socket, 2 * connectTimeout);
+        m_timer.start(0us, [this] { emit ready(); });
+    });
+    m_socket->connectToHost(m_peer.host, m_peer.port);
 }
 
 void SocketLink::close()
 {
     m_timer.stop();
-    m_connecting = false;
-    if (QTcpSocket* socket = std::exchange(m_socket, nullptr)) {
-        socket->disconnect(this);
-        socket->abort();
+    m_state = State::Closed;
+    if (m_socket) {
+        m_socket->disconnect(this);
+        m_socket->abort();
     }
+}
+
+void SocketLink::prepareToSend()
+{
+    m_requestWaits = true;
+    // A server that closes after each reply would lose a request that overtakes its closing.
+    const bool spent = (m_closesAfterReply && m_replies > 0) || isOutOfStep();
+    if (m_state == State::HungUp || (m_state == State::Connected && spent))
+        connectAnew();
 }
 
 void SocketLink::send(const QByteArray& bytes)
 {
-    // TCP takes many minutes to notice that its peer is gone.
-    constexpr int mostUnanswered = 6;
-    if (m_socket == nullptr || m_connecting)
+    if (m_state != State::Connected)
         return;
-    if (++m_unanswered > mostUnanswered)
-        drop(socketError(QAbstractSocket::SocketTimeoutError, name()));
-    else
-        transmit(bytes);
+    m_requestWaits = false;
+    m_awaitsReply = true;
+    m_socket->write(bytes);
 }
 
-void SocketLink::drop(const Error& error)
+void SocketLink::handleError(QAbstractSocket::SocketError error)
 {
-    m_error = error;
+    // A server that closes before we can ask has no room for us.
+    const bool usual = error == QAbstractSocket::RemoteHostClosedError
+                       && m_state == State::Connected && !m_requestWaits;
+    m_error = socketError(error, name());
     close();
-    m_timer.start(0us, [this] { emit lost(); });
-}
-
-QTcpSocket& GatewayLink::connectTo(const HostPort& peer)
-{
-    m_stream = std::make_unique<QTcpSocket>();
-    m_stream->setProxy(QNetworkProxy::NoProxy);
-    connect(m_stream.get(), &QTcpSocket::readyRead, this,
-            [this] { emit received(m_stream->readAll()); });
-    m_stream->connectToHost(peer.host, peer.port);
-    return *m_stream;
+    if (!usual) {
+        m_timer.start(0us, [this] { emit lost(); });
+        return;
+    }
+    m_state = State::HungUp;
+    m_closesAfterReply =
+        m_closesAfterReply || (m_replies == 1 && m_clock.now() < m_lastHeard + 500ms);
+    m_timer.start(0us, [this] { emit hungUp(); });
 }
 
 } // namespace lackmus

@@ -65,7 +65,7 @@ Task<Result<QString>> carryOut(Device& device, Command command, Consent consent,
     const Result<> sent = co_await device.trigger(command.key, command.value, consent);
     if (!sent && !sent.error().mayHaveArrived())
         co_return unsent(sent.error());
-    if (!sent && !sent.error().isLineFault())
+    if (!sent && (!sent.error().isLineFault() || sent.error().cause == Cause::Busy))
         co_return fail(sent.error());
 
     const Clock& clock = device.clock();

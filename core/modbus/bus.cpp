@@ -26,11 +26,18 @@ Bus::Bus(Clock& clock, Link& link, Framing framing)
     , m_framing(framing)
     , m_framer(makeFramer(framing))
     , m_timer(clock)
+    , m_feeding(clock)
     , m_scope(clock)
 {
     connect(&link, &Link::received, this, &Bus::receive);
-    connect(&link, &Link::lost, this, &Bus::failAll);
-    connect(&link, &Link::ready, this, &Bus::scheduleNext);
+    connect(&link, &Link::receivedLate, this, &Bus::receiveLate);
+    connect(&link, &Link::hungUp, this, &Bus::handleHangUp);
+    connect(&link, &Link::lost, this, [this] { failAll(m_link.downError()); });
+    connect(&link, &Link::ready, this, [this] {
+        if (!m_attempt)
+            scheduleNext();
+    });
+    connect(&clock, &Clock::woke, this, &Bus::handleWaking);
 }
 
 Bus::~Bus()
@@ -41,21 +48,70 @@ Bus::~Bus()
 
 Result<> Bus::open(LineSettings settings)
 {
-    failAll();
+    if (m_attempt || !m_queue.empty())
+        failAll(m_link.downError());
+    m_framer->flush();
     m_settings = settings;
+    m_openedAt = m_clock.now();
+    scheduleNext();
     m_echo = Echo::Unknown;
     m_quietAt = m_clock.now() + settings.frameGap();
     return m_link.open(settings);
 }
 
 Promise<Result<QModbusResponse>> Bus::transact(const Unit& unit, const QModbusRequest& request,
-                                               Priority priority)
+                                               Priority priority, Refusal refusal)
 {
     auto promise = m_scope.promise<Result<QModbusResponse>>();
-    m_queue.push_back({++m_lastJob, unit, request, priority, promise});
+    m_queue.push_back({++m_lastJob, unit, request, priority, promise, refusal});
     if (!m_attempt)
         scheduleNext();
     return promise;
+}
+
+void Bus::keepFed(const std::shared_ptr<const Watchdog>& watchdog)
+{
+    m_watchdogs.add(watchdog, m_clock.now());
+    if (!m_attempt)
+        scheduleNext();
+}
+
+void Bus::queueFeeding(const Job* next)
+{
+    Instant soonest = never;
+    for (const Watchdogs::Due& due :
+         m_watchdogs.schedule(next != nullptr ? timeFor(next->unit, next->request) : 0us)) {
+        const bool onItsWay = std::ranges::any_of(m_queue, [&](const Job& job) {
+            return (&job == next || job.priority == Priority::Watchdog) && job.unit.isAt(due.unit);
+        });
+        if (due.time > m_clock.now())
+            soonest = std::min(soonest, due.time);
+        else if (!onItsWay)
+            m_queue.push_back({++m_lastJob, due.unit, readRequest(due.unit.probes.first()),
+                               Priority::Watchdog, m_scope.promise<Result<QModbusResponse>>(),
+                               Refusal::Expected});
+    }
+    if (soonest == never)
+        return;
+    m_feeding.startAt(soonest, [this] {
+        if (!m_attempt)
+            scheduleNext();
+    });
+}
+
+std::shared_ptr<void> Bus::holdBackPolling()
+{
+    ++m_holdsOnPolling;
+    return {nullptr, [bus = QPointer(this)](void*) {
+                if (bus && --bus->m_holdsOnPolling == 0 && !bus->m_attempt)
+                    bus->scheduleNext();
+            }};
+}
+
+bool Bus::hasWaitingRequests()
+{
+    return std::ranges::any_of(m_queue,
+                               [this](const Job& job) { return earliestStart(job) != never; });
 }
 
 Bus::PeerKey Bus::keyOf(int address, std::optional<LineSettings> line) const
@@ -70,24 +126,33 @@ void Bus::scheduleNext()
     m_timer.start(0us, [this] { startNext(); });
 }
 
+std::list<Bus::Job>::iterator Bus::nextJob()
+{
+    const auto first = [this, now = m_clock.now()] {
+        return std::ranges::min_element(m_queue, {}, [&](const Job& job) {
+            return std::pair(std::max(earliestStart(job), now), job.priority);
+        });
+    };
+    const auto next = first();
+    const size_t waiting = m_queue.size();
+    queueFeeding(next != m_queue.end() && earliestStart(*next) <= m_clock.now() ? &*next : nullptr);
+    return m_queue.size() == waiting ? next : first();
+}
+
 void Bus::startNext()
 {
     if (m_lent)
         return;
     if (!m_link.isOpen()) {
-        failAll();
+        if (!m_queue.empty())
+            failAll(m_link.downError());
         return;
     }
-    if (m_link.isConnecting())
-        return;
     const Instant now = m_clock.now();
-    const auto rank = [&](const Job& job) {
-        return std::pair(std::max(earliestStart(job), now), job.priority);
-    };
-    const auto next = std::ranges::min_element(m_queue, {}, rank);
-    if (next == m_queue.end())
+    const auto next = nextJob();
+    const Instant ready = next == m_queue.end() ? never : earliestStart(*next);
+    if (ready == never)
         return;
-    const Instant ready = earliestStart(*next);
     const Instant quiet = std::max(m_quietAt, m_lastHeard + next->unit.timing.lead);
     const Instant start = std::max(ready, std::min(quiet, m_waitingSince + longestDeferral));
     if (start > now) {
@@ -95,6 +160,10 @@ void Bus::startNext()
         m_timer.startAt(start, [this] { startNext(); });
         return;
     }
+    if (!next->borrows)
+        m_link.prepareToSend();
+    if (m_link.isConnecting() || !m_link.isOpen())
+        return;
     const LineSettings line = next->unit.line.value_or(m_settings);
     const Framing framing = next->unit.framing.value_or(m_usualFraming);
     const bool tuned = next->borrows || (line == m_settings && framing == m_framing);
@@ -111,6 +180,7 @@ void Bus::startNext()
         scheduleNext();
     } else if (job.borrows) {
         m_lent = true;
+        m_watchdogs.noteWork(now);
         finish(job, QModbusResponse());
     } else {
         send(std::move(job));
@@ -132,10 +202,11 @@ Result<> Bus::retune(LineSettings settings, Framing framing)
     return opened;
 }
 
-Promise<Result<QModbusResponse>> Bus::queueForLease()
+Promise<Result<QModbusResponse>> Bus::queueForLease(Duration needed)
 {
     // A device may ignore a probe that follows the bus's last frame too closely.
-    auto promise = transact({.timing = {.lead = Lease::quiet}}, {}, Priority::Background);
+    auto promise = transact({.address = -1, .timing = {.timeout = needed, .lead = Lease::quiet}},
+                            readRequest({}), Priority::User);
     m_queue.back().borrows = true;
     return promise;
 }
@@ -159,18 +230,30 @@ Result<qsizetype> Bus::transmit(const Frame& frame, const QModbusRequest& reques
     m_framer->expect(frame, replyShape(request));
     ++m_counters.requests;
     report(Traffic::Kind::Sent, frame, bytes);
+    if (!m_link.isSerial())
+        m_gateway.asked(frame.unit, m_clock.now());
     m_link.send(bytes);
     return bytes.size();
 }
 
 void Bus::report(Traffic::Kind kind, const Frame& frame, const QByteArray& bytes)
 {
-    emit traffic({m_clock.wallTime(), kind, frame, bytes, m_settings, m_framing});
+    const bool asksWhether =
+        m_lease != nullptr
+        || (m_attempt && (m_attempt->isProbe || m_attempt->job.refusal == Refusal::Expected));
+    emit traffic({m_clock.wallTime(), kind, frame, bytes, m_settings, m_framing,
+                  asksWhether && tellsLack(frame.pdu)});
 }
 
 void Bus::report(const Framer::Finding& finding)
 {
     using enum Traffic::Kind;
+    if (finding.kind == Framer::Kind::Request && m_attempt
+        && m_attempt->job.unit.address == finding.frame.unit
+        && mayBeMalformedReply(finding.frame.pdu, replyShape(m_attempt->request))) {
+        report(Damaged, {}, finding.bytes);
+        return;
+    }
     report(std::array{Echo, Reply, ForeignRequest, Damaged, Cut, Noise}.at(size_t(finding.kind)),
            finding.frame, finding.bytes);
 }
@@ -182,6 +265,8 @@ Instant Bus::earliestStart(const Job& job)
     const Peer& peer = peerOf(job.unit);
     Instant start = peer.nextRequest;
     if (peer.silent && job.priority == Priority::Background) {
+        if (m_holdsOnPolling > 0)
+            return never;
         const bool othersAnswer = std::ranges::any_of(m_peers, [&](const auto& other) {
             const auto& answered = other.second.lastAnswer;
             return !other.second.silent && answered && *answered + recently > m_clock.now();
@@ -196,11 +281,15 @@ Instant Bus::earliestStart(const Job& job)
 
 bool Bus::needsProof(const Job& job)
 {
-    return peerOf(job.unit).ledger.isAmbiguous(job.request, job.id, m_clock.now())
-           || job.needsProbe;
+    Peer& peer = peerOf(job.unit);
+    if (peer.ledger.isAmbiguous(job.request, job.id, m_clock.now()) || job.needsProbe)
+        return true;
+    // Where all reads have one length and values were just equal, asking first is quicker.
+    return peer.lastDoubt && *peer.lastDoubt + recently > m_clock.now()
+           && peer.answersGuesses == true && peer.ledger.resemblesLast(job.request);
 }
 
-std::optional<QModbusRequest> Bus::probeFor(const Job& job)
+std::optional<QModbusRequest> Bus::knownProbeFor(const Job& job)
 {
     for (const Block& block : job.unit.probes) {
         QModbusRequest probe = readRequest(block);
@@ -208,6 +297,29 @@ std::optional<QModbusRequest> Bus::probeFor(const Job& job)
             return probe;
     }
     return std::nullopt;
+}
+
+std::optional<QModbusRequest> Bus::probeFor(const Job& job)
+{
+    auto known = knownProbeFor(job);
+    if (known || job.unit.probes.isEmpty() || peerOf(job.unit).answersGuesses == false)
+        return known;
+    // The profile has no read of another length. A refusal proves as much as a reply does.
+    Block guess = job.unit.probes.first();
+    guess.count = guess.count == 1 ? 2 : 1;
+    return readRequest(guess);
+}
+
+Duration Bus::allowance() const
+{
+    return m_link.isSerial() ? 0us : m_gateway.allowance();
+}
+
+Duration Bus::timeFor(const Unit& unit, const QModbusRequest& request) const
+{
+    const qsizetype bytes = m_framer->encode({0, serialise(request)}).size()
+                            + m_framer->encode({0, QByteArray(replyShape(request).size, 0)}).size();
+    return unit.timing.timeout + allowance() + unit.line.value_or(m_settings).wireTime(bytes);
 }
 
 void Bus::send(Job job)
@@ -221,31 +333,47 @@ void Bus::send(Job job)
         scheduleNext();
         return;
     }
-    const ReplyShape shape = replyShape(request);
     const Instant now = m_clock.now();
-    const Instant deadline =
-        now + job.unit.timing.timeout
-        + m_settings.wireTime(*sent + m_framer->encode({0, QByteArray(shape.size, 0)}).size());
+    const Instant deadline = now + timeFor(job.unit, request);
+    if (job.priority != Priority::Watchdog)
+        m_watchdogs.noteWork(now);
 
     Peer& peer = m_peers[keyOf(frame.unit)];
+    // For a device that cannot be probed, a pause must do what a probe would.
+    const Duration pace = std::max(job.unit.timing.pace,
+                                   peer.answersGuesses == false ? job.unit.timing.timeout : 0us);
     // The pause that a paced device imposes has let any repeated frame pass.
-    if (job.unit.timing.pace > 0us && peer.lastAnswer && now - *peer.lastAnswer >= 2 * settleTime)
+    if (pace > 0us && peer.lastAnswer && now - *peer.lastAnswer >= 2 * settleTime)
         peer.ledger.ruleOutRepetition();
     peer.ledger.open(request, job.id, deadline);
-    peer.nextRequest = now + job.unit.timing.pace;
+    peer.nextRequest = now + pace;
 
-    m_attempt = Attempt{std::move(job), request, probe.has_value(), deadline};
+    m_attempt = Attempt{std::move(job), request, probe.has_value(), now, deadline};
     m_timer.startAt(deadline, [this] { endAttempt(); });
 }
 
 void Bus::finish(const Job& job, Result<QModbusResponse> result)
 {
+    // A feeding that fails must not take the line from all the others.
+    if (job.priority == Priority::Watchdog && !result && !peerOf(job.unit).silent)
+        m_watchdogs.setFed(job.unit, m_clock.now());
     // The caller goes on from the event loop, where it may do anything, even destroy the bus.
     m_scope.defer(0us,
-                  [promise = job.promise, result = std::move(result)] { promise.resolve(result); });
+                  [this, promise = job.promise, result = std::move(result), sleeps = m_sleeps] {
+                      promise.resolve(sleeps == m_sleeps ? result : fail(sleepError()));
+                  });
 }
 
-void Bus::failAll()
+void Bus::handleWaking()
+{
+    // What came before or during the sleep may still be waiting in the system's buffer.
+    m_quietAt = m_clock.now() + 2 * settleTime;
+    ++m_sleeps;
+    failAll(sleepError());
+    scheduleNext();
+}
+
+void Bus::failAll(const Error& error)
 {
     m_timer.stop();
     if (m_attempt) {
@@ -255,7 +383,7 @@ void Bus::failAll()
     }
     m_framer->flush();
     for (const Job& job : std::exchange(m_queue, {}))
-        finish(job, fail(m_link.downError()));
+        finish(job, fail(error));
 }
 
 } // namespace lackmus::modbus

@@ -8,7 +8,9 @@
 #include "core/modbus/unit.h"
 
 #include "core/base/async.h"
+#include "core/modbus/gateway_wait.h"
 #include "core/modbus/line_owner.h"
+#include "core/modbus/watchdogs.h"
 #include <list>
 
 namespace lackmus::modbus {
@@ -35,7 +37,16 @@ public:
     /// exception comes back as an error. A failed read is repeated. A write is sent once at most,
     /// and a line fault leaves open whether it arrived.
     Promise<Result<QModbusResponse>> transact(const Unit& unit, const QModbusRequest& request,
-                                              Priority priority);
+                                              Priority priority,
+                                              Refusal refusal = Refusal::Unexpected);
+
+    /// For as long as it lives, its device gets a request in time, ahead of all other work.
+    void keepFed(const std::shared_ptr<const Watchdog>& watchdog);
+
+    /// For as long as the result lives, polling leaves silent devices alone. That is for a scan or
+    /// a check, which lets the others have the line from time to time.
+    [[nodiscard]] std::shared_ptr<void> holdBackPolling();
+    [[nodiscard]] bool hasWaitingRequests();
 
     /// False once a read has shown that the adapter does not.
     [[nodiscard]] bool mayEcho() const { return m_echo != Echo::Absent; }
@@ -45,8 +56,21 @@ private:
     /// Longer than the pauses that USB adapters put into a frame.
     static constexpr Duration settleTime = 60ms;
     static constexpr Duration recently = 10s;
+    static constexpr Instant never = Instant::max();
 
     enum class Echo { Unknown, Present, Absent };
+
+    /// What was heard in place of a reply.
+    struct Observation {
+        Symptom symptom = Symptom::Silence;
+        std::optional<Error> details;
+
+        void add(const Observation& other)
+        {
+            if (other.symptom >= symptom)
+                *this = other;
+        }
+    };
 
     struct Job {
         quint64 id = 0;
@@ -54,10 +78,11 @@ private:
         QModbusRequest request;
         Priority priority = Priority::User;
         Promise<Result<QModbusResponse>> promise;
+        Refusal refusal = Refusal::Unexpected;
         int failures = 0;
         int probes = 0;
         bool needsProbe = false;
-        Symptom worst = Symptom::Silence;
+        Observation worst;
         bool borrows = false; ///< It stands in the queue for a Lease.
     };
 
@@ -66,11 +91,14 @@ private:
         Job job;
         QModbusRequest request;
         bool isProbe = false;
+        Instant sent{};
         Instant deadline{};
         int echoes = 0;
         qsizetype strayBytes = 0;
         std::optional<QByteArray> answer;
-        Symptom symptom = Symptom::Silence;
+        Observation heard;
+        /// A frame came that is either a malformed reply or another master's request.
+        bool heardLookAlike = false;
     };
 
     /// What we know of the device at one address.
@@ -79,6 +107,10 @@ private:
         Instant nextRequest{};
         Instant restsUntil{}; ///< While it is silent, polling leaves the line to the others.
         std::optional<Instant> lastAnswer;
+        /// When it last gave a reply that may have been a repetition.
+        std::optional<Instant> lastDoubt;
+        /// Whether it answers, or at least refuses, a probe that its profile does not provide for.
+        std::optional<bool> answersGuesses;
         bool silent = false;
         bool suspectedTwin = false;
     };
@@ -89,12 +121,18 @@ private:
 
     void scheduleNext();
     void startNext();
+    std::list<Job>::iterator nextJob();
     [[nodiscard]] Instant earliestStart(const Job& job);
     [[nodiscard]] bool needsProof(const Job& job);
-    [[nodiscard]] static std::optional<QModbusRequest> probeFor(const Job& job);
+    [[nodiscard]] std::optional<QModbusRequest> probeFor(const Job& job);
+    [[nodiscard]] static std::optional<QModbusRequest> knownProbeFor(const Job& job);
+    /// What a gateway may add to a device's time.
+    [[nodiscard]] Duration allowance() const;
+    /// From the start of a request to the end of its latest reply.
+    [[nodiscard]] Duration timeFor(const Unit& unit, const QModbusRequest& request) const;
     /// On failure the line stays as it was, if it can.
     Result<> retune(LineSettings settings, Framing framing);
-    Promise<Result<QModbusResponse>> queueForLease();
+    Promise<Result<QModbusResponse>> queueForLease(Duration needed);
     void endLease();
     /// Gives the number of bytes.
     Result<qsizetype> transmit(const Frame& frame, const QModbusRequest& request);
@@ -102,18 +140,29 @@ private:
     void report(const Framer::Finding& finding);
     void send(Job job);
 
+    /// Queues a request for each watchdog that cannot wait until `next` is over.
+    void queueFeeding(const Job* next);
+
     void receive(const QByteArray& bytes);
+    void receiveLate(const QByteArray& bytes);
+    void handleHangUp();
+    void handleWaking();
     void account(const QList<Framer::Finding>& findings);
     void accountEcho(Attempt& attempt, const Frame& frame);
     void accountReply(const Frame& frame);
     void accountRequest(const Frame& frame);
-    void note(Symptom symptom);
+    void accountStranger(const Frame& frame);
+    void noteOtherMaster();
+    void note(Symptom symptom, std::optional<Error> details = {});
 
     void endAttempt();
     void succeed(Attempt attempt, const QByteArray& answer);
+    void postpone(Attempt& attempt, const QByteArray& answer);
+    void count(const Attempt& attempt);
     void retryOrFail(Attempt attempt);
+    void giveUp(Attempt attempt);
     void finish(const Job& job, Result<QModbusResponse> result);
-    void failAll();
+    void failAll(const Error& error);
 
     Clock& m_clock;
     Link& m_link;
@@ -126,6 +175,11 @@ private:
 
     bool m_lent = false;
     Lease* m_lease = nullptr;
+    int m_holdsOnPolling = 0;
+    int m_sleeps = 0;
+    GatewayWait m_gateway;
+    Watchdogs m_watchdogs;
+    Instant m_openedAt{};
     std::map<PeerKey, Peer> m_peers;
     std::list<Job> m_queue;
     std::optional<Attempt> m_attempt;
@@ -135,6 +189,7 @@ private:
     Instant m_waitingSince{};
     std::optional<Instant> m_otherMasterHeard;
     Timer m_timer;
+    Timer m_feeding;
     Scope m_scope;
 };
 

@@ -1,6 +1,8 @@
 #include "core/modbus/bus.h"
 
+#include "core/base/format.h"
 #include "core/modbus/lease.h"
+#include "core/modbus/rtu.h"
 
 namespace lackmus::modbus {
 namespace {
@@ -8,6 +10,11 @@ namespace {
 /// A silent device rests for this many timeouts, and so costs the others under a tenth.
 constexpr int restFactor = 12;
 constexpr int mostProbes = 6;
+constexpr int busyAttempts = 5;
+/// After "busy" or a gateway's report. It grows with each one.
+constexpr Duration firstPause = 250ms;
+/// A server may hang on one connection, and serve a new one.
+constexpr Duration renewalAfter = 5s;
 /// A floating bus adds a byte or two. More than that was meant to be a frame.
 constexpr qsizetype leastGarbage = 4;
 constexpr qsizetype shortestRequest = 8;
@@ -32,14 +39,53 @@ void Bus::receive(const QByteArray& bytes)
     // Where two devices may share the address, listen to the end for the second one.
     if (m_attempt->answer && !peerOf(m_attempt->job.unit).suspectedTwin)
         endAttempt();
-    else if (m_attempt->symptom == Symptom::Doubtful || m_attempt->symptom == Symptom::TwoReplies)
+    else if (m_attempt->heard.symptom == Symptom::Doubtful
+             || m_attempt->heard.symptom == Symptom::TwoReplies)
         m_timer.startAt(std::min(m_attempt->deadline, now + settleTime), [this] { endAttempt(); });
+    // Modbus TCP has one reply for each request, so nothing better will come.
+    else if (m_framing == Framing::Tcp)
+        endAttempt();
+}
+
+void Bus::receiveLate(const QByteArray& bytes)
+{
+    const auto frame = rtu::decode(bytes);
+    if (!frame)
+        return;
+    m_lastHeard = m_clock.now();
+    if (m_lease != nullptr) {
+        m_lease->receive(bytes);
+        return;
+    }
+    m_gateway.answered(frame->unit, isGatewayReport(frame->pdu), m_clock.now());
+    ++m_counters.dropped;
+    // Only a refusal tells what it is about without its request.
+    if (exceptionCodeOf(frame->pdu) != 0)
+        report(Traffic::Kind::Reply, *frame, bytes);
+}
+
+void Bus::handleHangUp()
+{
+    m_gateway.hungUp(m_clock.now());
+    if (m_lease != nullptr)
+        m_lease->noteHangUp();
+    // No request will come to connect again.
+    if (isListenOnly())
+        m_scope.defer(500ms, [this] { static_cast<void>(m_link.open(m_settings)); });
+    if (!m_attempt)
+        return;
+    // Once the device has had its time, this is the gateway's way of being silent.
+    if (m_clock.now() < m_attempt->sent + m_attempt->job.unit.timing.timeout)
+        note(Symptom::HangUp, m_link.downError());
+    endAttempt();
 }
 
 void Bus::account(const QList<Framer::Finding>& findings)
 {
     for (const Framer::Finding& finding : findings) {
         const auto& [kind, frame, bytes] = finding;
+        if (kind == Framer::Kind::Reply)
+            m_gateway.answered(frame.unit, isGatewayReport(frame.pdu), m_clock.now());
         report(finding);
         switch (kind) {
         case Framer::Kind::Echo:
@@ -94,9 +140,12 @@ void Bus::accountReply(const Frame& frame)
     const auto peer = m_peers.find(keyOf(frame.unit));
     if (peer == m_peers.end()) {
         ++m_counters.foreign;
+        accountStranger(frame);
         return;
     }
     const bool awaited = m_attempt && m_attempt->job.unit.address == frame.unit;
+    if (awaited && m_attempt->heardLookAlike)
+        noteOtherMaster();
     switch (peer->second.ledger.book(frame.pdu)) {
     case Ledger::Verdict::Answer:
         if (m_attempt)
@@ -114,37 +163,63 @@ void Bus::accountReply(const Frame& frame)
         break;
     case Ledger::Verdict::Rival:
         peer->second.suspectedTwin = true;
-        if (awaited)
-            note(m_attempt->answer ? Symptom::TwoReplies : Symptom::WrongLength);
+        if (awaited && m_attempt->answer)
+            note(Symptom::TwoReplies);
+        else if (awaited)
+            note(Symptom::WrongLength, misfitError(frame, replyShape(m_attempt->request)));
         else
             ++m_counters.dropped;
         break;
     case Ledger::Verdict::Misfit:
-        if (awaited)
-            note(Symptom::WrongLength);
-        else
+        if (awaited) {
+            note(Symptom::WrongLength, misfitError(frame, replyShape(m_attempt->request)));
+        } else {
             ++m_counters.dropped;
+            accountStranger(frame);
+        }
         break;
     }
 }
 
+void Bus::accountStranger(const Frame& frame)
+{
+    if (!m_attempt)
+        return;
+    const ReplyShape shape = replyShape(m_attempt->request);
+    if (shape.fits(frame.pdu) || shape.fitsException(frame.pdu))
+        note(Symptom::OtherAddress, otherAddressError(m_attempt->job.unit.address, frame.unit));
+}
+
 void Bus::accountRequest(const Frame& frame)
+{
+    if (const auto peer = m_peers.find(keyOf(frame.unit)); peer != m_peers.end())
+        peer->second.ledger.overhear(toRequest(frame.pdu), m_clock.now());
+    if (!m_attempt || m_attempt->answer || m_attempt->job.unit.address != frame.unit) {
+        ++m_counters.foreign;
+        m_otherMasterHeard = m_clock.now();
+        return;
+    }
+    // From here on, a reply from this device may be meant for the other master.
+    m_peers[keyOf(frame.unit)].ledger.close();
+    // If this is a request, its reply will show that.
+    const ReplyShape shape = replyShape(m_attempt->request);
+    if (mayBeMalformedReply(frame.pdu, shape) && !std::exchange(m_attempt->heardLookAlike, true))
+        note(Symptom::WrongLength, misfitError(frame, shape));
+    else
+        noteOtherMaster();
+}
+
+void Bus::noteOtherMaster()
 {
     ++m_counters.foreign;
     m_otherMasterHeard = m_clock.now();
-    if (const auto peer = m_peers.find(keyOf(frame.unit)); peer != m_peers.end())
-        peer->second.ledger.overhear(toRequest(frame.pdu), m_clock.now());
-    // From here on, a reply from this device may be meant for the other master.
-    if (m_attempt && !m_attempt->answer && m_attempt->job.unit.address == frame.unit) {
-        m_peers[keyOf(frame.unit)].ledger.close();
-        note(Symptom::OtherMaster);
-    }
+    note(Symptom::OtherMaster);
 }
 
-void Bus::note(Symptom symptom)
+void Bus::note(Symptom symptom, std::optional<Error> details)
 {
     if (m_attempt)
-        m_attempt->symptom = std::max(m_attempt->symptom, symptom);
+        m_attempt->heard.add({symptom, std::move(details)});
 }
 
 void Bus::endAttempt()
@@ -152,17 +227,45 @@ void Bus::endAttempt()
     account(m_framer->flush());
     if (!m_attempt)
         return;
+    if (const auto rejection = m_attempt->answer ? std::nullopt : m_link.rejection()) {
+        report(Traffic::Kind::Damaged, {}, rejection->bytes);
+        note(Symptom::WrongLength, rejection->error);
+    }
     Attempt attempt = std::move(*m_attempt);
     m_attempt.reset();
     peerOf(attempt.job.unit).ledger.close();
+    if (attempt.answer && !isGatewayReport(*attempt.answer))
+        m_watchdogs.setFed(attempt.job.unit, attempt.sent);
     m_quietAt = std::max(m_quietAt, m_clock.now() + attempt.job.unit.timing.silence);
     scheduleNext();
 
-    const auto answer = attempt.answer;
-    if (answer && attempt.symptom != Symptom::TwoReplies)
-        succeed(std::move(attempt), *answer);
+    const QByteArray answer = attempt.answer.value_or(QByteArray());
+    const bool accepted =
+        !isRead(attempt.request) && exceptionCodeOf(answer) == QModbusPdu::Acknowledge;
+    const bool postponed = (isGatewayReport(answer) || asksForTime(answer)) && !accepted;
+    if (postponed || accepted)
+        postpone(attempt, answer);
+    if (attempt.answer && !postponed && attempt.heard.symptom != Symptom::TwoReplies)
+        succeed(std::move(attempt), answer);
     else
         retryOrFail(std::move(attempt));
+}
+
+void Bus::postpone(Attempt& attempt, const QByteArray& answer)
+{
+    const Job& job = attempt.job;
+    Peer& peer = peerOf(job.unit);
+    const int code = exceptionCodeOf(answer);
+    const int pauses = isRead(attempt.request) ? job.failures + 1 : 3;
+    peer.nextRequest = std::max(peer.nextRequest, m_clock.now() + pauses * firstPause);
+    // Unless the request was turned away, the device's own reply may still come.
+    if (code != QModbusPdu::ServerDeviceBusy) {
+        peer.ledger.open(attempt.request, job.id, m_clock.now());
+        peer.ledger.close();
+    }
+    attempt.heard = {isGatewayReport(answer) ? Symptom::GatewayReport : Symptom::Busy};
+    if (code == QModbusPdu::ServerDeviceBusy || code == QModbusPdu::GatewayPathUnavailable)
+        attempt.heard.details = exceptionError(toResponse(answer));
 }
 
 void Bus::succeed(Attempt attempt, const QByteArray& answer)
@@ -180,49 +283,92 @@ void Bus::succeed(Attempt attempt, const QByteArray& answer)
     const QModbusResponse reply = toResponse(answer);
     if (attempt.isProbe) {
         job.needsProbe = false;
+        if (!knownProbeFor(job))
+            peer.answersGuesses = true;
         if (++job.probes > mostProbes)
             finish(job, fail(lineError(Symptom::Doubtful, job.unit.address, m_link.isSerial())));
         else
             m_queue.push_front(std::move(job));
     } else if (reply.isException()) {
-        ++m_counters.exceptions;
+        const bool expected = job.refusal == Refusal::Expected && tellsLack(answer);
+        m_counters.exceptions += int(!expected && !asksForTime(answer));
         finish(job, fail(exceptionError(reply)));
     } else {
         finish(job, reply);
     }
 }
 
+void Bus::count(const Attempt& attempt)
+{
+    const Symptom symptom = attempt.heard.symptom;
+    if (symptom <= Symptom::OnlyEcho)
+        report(Traffic::Kind::Silence, {attempt.job.unit.address}, {});
+    if (symptom <= Symptom::GatewayReport)
+        ++m_counters.timeouts;
+    else if (symptom == Symptom::TwoReplies)
+        ++m_counters.conflicts;
+    else if (symptom >= Symptom::Garbled && symptom != Symptom::Doubtful
+             && symptom != Symptom::OtherMaster)
+        ++m_counters.damaged;
+}
+
 void Bus::retryOrFail(Attempt attempt)
+{
+    count(attempt);
+    Job& job = attempt.job;
+    Peer& peer = peerOf(job.unit);
+    const Symptom symptom = attempt.heard.symptom;
+    const bool silence = symptom <= Symptom::GatewayReport;
+    job.worst.add(attempt.heard);
+    if (symptom == Symptom::Doubtful) {
+        job.needsProbe = true;
+        peer.lastDoubt = m_clock.now();
+    }
+    // It answered until now, so it may be only the guess that it ignores.
+    if (silence && attempt.isProbe && !peer.silent && job.failures > 0 && !knownProbeFor(job)
+        && !peer.answersGuesses) {
+        peer.answersGuesses = false;
+        job.failures = 0;
+    }
+    const bool mayRepeat = attempt.isProbe || isRead(job.request);
+    const bool knownSilent =
+        silence && job.priority == Priority::Background && (peer.silent || m_holdsOnPolling > 0);
+    if (!mayRepeat || knownSilent
+        || ++job.failures >= (symptom == Symptom::Busy ? busyAttempts : readAttempts))
+        giveUp(std::move(attempt));
+    else if (job.priority == Priority::Watchdog)
+        m_queue.push_back(std::move(job));
+    else
+        m_queue.push_front(std::move(job));
+}
+
+void Bus::giveUp(Attempt attempt)
 {
     Job& job = attempt.job;
     Peer& peer = peerOf(job.unit);
-    const bool silence = attempt.symptom <= Symptom::OnlyEcho;
-    const bool doubtful = attempt.symptom == Symptom::Doubtful;
-    if (silence)
-        report(Traffic::Kind::Silence, {job.unit.address}, {});
-    if (silence)
-        ++m_counters.timeouts;
-    else if (attempt.symptom == Symptom::TwoReplies)
-        ++m_counters.conflicts;
-    else if (!doubtful && attempt.symptom != Symptom::OtherMaster)
-        ++m_counters.damaged;
-
-    job.worst = std::max(job.worst, attempt.symptom);
-    job.needsProbe = job.needsProbe || doubtful;
-    const bool mayRepeat = attempt.isProbe || isRead(job.request);
-    const bool knownSilent = silence && peer.silent && job.priority == Priority::Background;
-    if (mayRepeat && !knownSilent && ++job.failures < readAttempts) {
-        m_queue.push_front(std::move(job));
-        return;
-    }
-
-    if (job.worst <= Symptom::OnlyEcho) {
+    const Instant now = m_clock.now();
+    if (job.worst.symptom <= Symptom::GatewayReport) {
         peer.silent = true;
-        peer.restsUntil = m_clock.now() + restFactor * job.unit.timing.timeout;
+        if (peer.answersGuesses == false)
+            peer.answersGuesses.reset();
+        m_watchdogs.setFed(job.unit, std::nullopt);
+        const bool reported = job.worst.symptom == Symptom::GatewayReport;
+        peer.restsUntil =
+            now
+            + restFactor * std::max(job.unit.timing.timeout, reported ? now - attempt.sent : 0us);
+        if (!m_link.isSerial() && peer.lastAnswer
+            && now > std::max(m_lastHeard, m_openedAt) + renewalAfter) {
+            m_openedAt = now;
+            static_cast<void>(m_link.open(m_settings));
+        }
     }
-    if (m_otherMasterHeard && *m_otherMasterHeard + recently > m_clock.now())
-        job.worst = std::max(job.worst, Symptom::OtherMaster);
-    finish(job, fail(lineError(job.worst, job.unit.address, m_link.isSerial())));
+    m_counters.exceptions += int(job.worst.symptom == Symptom::Busy);
+    if (m_otherMasterHeard && *m_otherMasterHeard + recently > now)
+        job.worst.add({Symptom::OtherMaster});
+    Error error = job.worst.details.value_or(
+        lineError(job.worst.symptom, job.unit.address, m_link.isSerial()));
+    error.advice = joinFilled({m_link.suspicion(), error.advice}, " ");
+    finish(job, fail(error));
 }
 
 } // namespace lackmus::modbus

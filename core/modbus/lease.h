@@ -15,9 +15,14 @@ public:
 
     struct Heard {
         QList<Frame> replies;
+        /// What came from an address in place of a reply, and what is wrong with it.
+        QList<std::pair<int, Error>> misfits;
         int foreignRequests = 0;
         int echoes = 0;
         qsizetype strayBytes = 0;
+        /// Those of them that are neither 00 nor FF, as a floating line gives.
+        qsizetype tellingBytes = 0;
+        bool hungUp = false; ///< The server closed the connection, and may have lost requests.
         /// When bytes came, and how many.
         QList<std::pair<Instant, qsizetype>> chunks;
 
@@ -26,16 +31,16 @@ public:
         [[nodiscard]] bool soundsLikeTraffic() const;
     };
 
-    /// Gives it once the requests that were waiting are done.
+    /// Gives it once no watchdog needs a request within `needed`.
     static Task<Result<std::shared_ptr<Lease>>> borrow(Bus& bus, LineSettings settings,
-                                                       Framing framing);
+                                                       Framing framing, Duration needed);
     explicit Lease(Bus& bus);
     ~Lease();
     Q_DISABLE_COPY_MOVE(Lease)
 
     Result<> tune(LineSettings settings, Framing framing);
     /// Gives the moment when its last byte will have left.
-    Result<Instant> read(int unit, const Block& block);
+    static Task<Result<Instant>> read(std::shared_ptr<Lease> lease, int unit, Block block);
     /// Returns at `until`, or once bytes other than an echo have come and the line is quiet again.
     /// It keeps the lease alive meanwhile.
     static Task<Heard> listen(std::shared_ptr<Lease> lease, Instant until);
@@ -43,12 +48,17 @@ public:
     static Task<Heard> listenOut(std::shared_ptr<Lease> lease, Instant until);
     /// How long the reply to a read of `count` registers is, in bytes.
     [[nodiscard]] qsizetype replySize(int count) const;
-    /// Whether others are waiting for the line.
-    [[nodiscard]] bool isWanted() const;
+    /// What a gateway may add to a device's time.
+    [[nodiscard]] Duration allowance() const { return m_bus->allowance(); }
+    /// Whether a watchdog needs a request before `needed` is over.
+    [[nodiscard]] bool mustEnd(Duration needed) const;
 
 private:
     friend class Bus;
     void receive(const QByteArray& bytes);
+    void noteHangUp();
+    void wakeListener();
+    void accountRequest(const Frame& frame);
     void account(const QList<Framer::Finding>& findings);
     /// Nothing once the listening is over.
     std::optional<Instant> listenAgainUntil(Instant until);
@@ -58,6 +68,7 @@ private:
     QList<Frame> m_sent;
     Heard m_heard;
     qsizetype m_unexplained = 0;
+    bool m_awaitsReply = false;
     Instant m_sendingUntil{};
     std::optional<Promise<bool>> m_waiter;
 };

@@ -15,6 +15,13 @@ bool Ledger::isAmbiguous(const QModbusRequest& request, quint64 job, Instant now
     });
 }
 
+bool Ledger::resemblesLast(const QModbusRequest& request) const
+{
+    return m_last && m_last->asked.shape.fits(m_last->reply)
+           && m_last->asked.shape == replyShape(request)
+           && m_last->asked.request != serialise(request);
+}
+
 void Ledger::expire(Instant now)
 {
     m_owed.removeIf([now](const Entry& entry) { return entry.expires <= now; });

@@ -35,6 +35,8 @@ public:
     /// Notes a request. It stays current until `close`, or until it is answered.
     void open(const QModbusRequest& request, quint64 job, Instant deadline);
     void close();
+    /// Whether the reply to `request` would have the shape of the last one, to another request.
+    [[nodiscard]] bool resemblesLast(const QModbusRequest& request) const;
     /// The last reply will not come again.
     void ruleOutRepetition() { m_last.reset(); }
     /// Notes another master's request, whose reply is not ours.

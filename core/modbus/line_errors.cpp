@@ -16,10 +16,18 @@ Error lineError(Symptom symptom, int address, bool serial)
                                      "Otherwise check termination, shield and cable.");
     switch (symptom) {
     case Symptom::Silence:
+    case Symptom::HangUp:
         break;
     case Symptom::OnlyEcho:
         return {Cause::NoReply, silence,
                 Tr::tr("Only the adapter's echo came back.") + u' ' + checkDevice};
+    case Symptom::GatewayReport:
+        return {Cause::NoReply, silence,
+                Tr::tr("The gateway answers, and reports that the device does not. Check the "
+                       "address, and the line behind the gateway.")};
+    case Symptom::Busy:
+        return {Cause::Busy, Tr::tr("Address %1 is busy.").arg(address),
+                Tr::tr("Try again in a moment.")};
     case Symptom::Garbled:
         return {Cause::DamagedReply,
                 Tr::tr("Only garbled bytes came back from address %1.").arg(address),
@@ -35,6 +43,7 @@ Error lineError(Symptom symptom, int address, bool serial)
     case Symptom::BadChecksum:
         return {Cause::DamagedReply,
                 Tr::tr("The reply from address %1 has a bad checksum.").arg(address), checkLine};
+    case Symptom::OtherAddress:
     case Symptom::WrongLength:
         return {Cause::WrongReply,
                 Tr::tr("The reply from address %1 does not fit the request: it has the wrong "
@@ -50,6 +59,36 @@ Error lineError(Symptom symptom, int address, bool serial)
                 Tr::tr("Two devices probably share this address. Connect them one at a time.")};
     }
     return {Cause::NoReply, silence, checkDevice};
+}
+
+Error misfitError(const Frame& reply, const ReplyShape& expected)
+{
+    Error error = lineError(Symptom::WrongLength, reply.unit, true);
+    const int function = quint8(reply.pdu.front());
+    const int asked = quint8(expected.head.front());
+    QString fault = Tr::tr("It confirms another register, count or value.");
+    if (function != asked && function != (asked | QModbusPdu::ExceptionByte))
+        fault = Tr::tr("Its function is %1, not %2.").arg(function).arg(asked);
+    else if (reply.pdu.size() != expected.size)
+        fault = Tr::tr("It has %1 bytes after the address, not %2.")
+                    .arg(reply.pdu.size())
+                    .arg(function == asked ? expected.size : 2);
+    else if (isRead(toRequest(reply.pdu)))
+        fault = Tr::tr("It announces %1 bytes, and has %2.")
+                    .arg(quint8(reply.pdu[1]))
+                    .arg(reply.pdu.size() - 2);
+    error.advice = fault + u' ' + error.advice;
+    return error;
+}
+
+Error otherAddressError(int asked, int answered)
+{
+    return {Cause::WrongReply,
+            Tr::tr("Address %1 was asked, and the reply came from address %2.")
+                .arg(asked)
+                .arg(answered),
+            Tr::tr("It may be another device's, and is not used. Check the address, and how a "
+                   "gateway maps it.")};
 }
 
 } // namespace lackmus::modbus

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/base/result.h"
+#include "core/modbus/framer.h"
 
 namespace lackmus::modbus {
 
@@ -8,8 +8,12 @@ namespace lackmus::modbus {
 enum class Symptom {
     Silence,
     OnlyEcho,
+    GatewayReport, ///< A gateway says that the device is silent.
+    HangUp,        ///< The server closed the connection.
+    Busy,
     Garbled,
     Doubtful,
+    OtherAddress,
     Cut,
     BadChecksum,
     WrongLength,
@@ -19,5 +23,8 @@ enum class Symptom {
 
 /// Names the symptom and its likely cause.
 Error lineError(Symptom symptom, int address, bool serial);
+/// For a sound frame that is not the reply that was `expected`.
+Error misfitError(const Frame& reply, const ReplyShape& expected);
+Error otherAddressError(int asked, int answered);
 
 } // namespace lackmus::modbus

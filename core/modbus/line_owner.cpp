@@ -14,4 +14,10 @@ Error listenOnlyError()
     return {Cause::ReadOnly, Tr::tr("This connection only listens."), Tr::tr("Nothing was sent.")};
 }
 
+Error sleepError()
+{
+    return {Cause::LinkDown, Tr::tr("The computer was asleep."),
+            Tr::tr("Lackmus identifies the device again before it goes on.")};
+}
+
 } // namespace lackmus

@@ -6,13 +6,15 @@
 
 namespace lackmus {
 
-enum class Priority { User, Background };
+enum class Priority { Watchdog, User, Background };
+/// Whether a read may ask for something that the device does not have.
+enum class Refusal { Unexpected, Expected };
 
 struct LineCounters {
     qint64 requests = 0;
     qint64 timeouts = 0;
-    qint64 damaged = 0; ///< Bad checksum, cut short, garbled, or of the wrong length.
-    qint64 exceptions = 0;
+    qint64 damaged = 0;    ///< Bad checksum, cut short, garbled, or of the wrong length.
+    qint64 exceptions = 0; ///< Without the expected ones.
     qint64 noiseBytes = 0;
     qint64 dropped = 0;   ///< Late, repeated and stale replies.
     qint64 foreign = 0;   ///< Frames that we neither sent nor asked for.
@@ -54,5 +56,6 @@ private:
 
 Error readOnlyError();
 Error listenOnlyError();
+Error sleepError();
 
 } // namespace lackmus

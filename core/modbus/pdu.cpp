@@ -81,6 +81,40 @@ ReplyShape replyShape(const QModbusRequest& request)
     return {pdu, pdu.size()};
 }
 
+bool mayBeMalformedReply(QByteArrayView pdu, const ReplyShape& expected)
+{
+    constexpr int longestRead = 125;
+    if (pdu.size() < 5 || pdu.front() != expected.head.front())
+        return false;
+    const int count = toWords(pdu.sliced(3, 2)).first();
+    return pdu.startsWith(expected.head) || quint8(pdu[1]) == pdu.size() - 2 || count == 0
+           || count > longestRead;
+}
+
+int exceptionCodeOf(QByteArrayView pdu)
+{
+    return pdu.size() == 2 && quint8(pdu.front()) > QModbusPdu::ExceptionByte ? quint8(pdu[1]) : 0;
+}
+
+bool isGatewayReport(QByteArrayView pdu)
+{
+    const int code = exceptionCodeOf(pdu);
+    return code == QModbusPdu::GatewayPathUnavailable
+           || code == QModbusPdu::GatewayTargetDeviceFailedToRespond;
+}
+
+bool asksForTime(QByteArrayView pdu)
+{
+    const int code = exceptionCodeOf(pdu);
+    return code == QModbusPdu::Acknowledge || code == QModbusPdu::ServerDeviceBusy;
+}
+
+bool tellsLack(QByteArrayView pdu)
+{
+    const int code = exceptionCodeOf(pdu);
+    return code >= QModbusPdu::IllegalFunction && code <= QModbusPdu::IllegalDataValue;
+}
+
 Error exceptionError(const QModbusResponse& reply)
 {
     const int code = quint8(reply.data().front());
@@ -95,9 +129,15 @@ Error exceptionError(const QModbusResponse& reply)
         return {Cause::Refused, message, Tr::tr("It does not permit this value, or not now.")};
     case QModbusPdu::ServerDeviceFailure:
         return {Cause::Refused, message, Tr::tr("It failed while carrying out the request.")};
+    case QModbusPdu::Acknowledge:
+        return {Cause::Accepted,
+                Tr::tr("The device has accepted the request, and needs more time (exception 05).")};
     case QModbusPdu::ServerDeviceBusy:
-        return {Cause::Refused, message, Tr::tr("It is busy. Try again in a moment.")};
+        return {Cause::Busy, Tr::tr("The device or gateway is busy (exception 06)."),
+                Tr::tr("Try again in a moment.")};
     case QModbusPdu::GatewayPathUnavailable:
+        return {Cause::NoReply, Tr::tr("The gateway has no path to the device (exception 0A)."),
+                Tr::tr("Check the address, and which addresses the gateway passes on.")};
     case QModbusPdu::GatewayTargetDeviceFailedToRespond:
         return {Cause::NoReply, Tr::tr("The gateway gets no reply from the device."),
                 Tr::tr("Check the address, and the line behind the gateway.")};

@@ -58,6 +58,18 @@ struct ReplyShape {
 /// For the functions that we send: 03, 04, 06, 08 and 16.
 ReplyShape replyShape(const QModbusRequest& request);
 
+/// Whether a frame that has the form of a request may be a malformed reply to ours.
+bool mayBeMalformedReply(QByteArrayView pdu, const ReplyShape& expected);
+
+/// Whether it is exception 0A or 0B, with which a gateway reports a missing device.
+bool isGatewayReport(QByteArrayView pdu);
+/// Whether it is exception 05 or 06, with which a device asks for time.
+bool asksForTime(QByteArrayView pdu);
+/// Whether it is exception 01, 02 or 03, with which a device refuses what it does not have.
+bool tellsLack(QByteArrayView pdu);
+/// 0 unless it is an exception.
+int exceptionCodeOf(QByteArrayView pdu);
+
 /// Explains an exception reply.
 Error exceptionError(const QModbusResponse& reply);
 

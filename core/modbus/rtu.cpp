@@ -145,6 +145,11 @@ void RtuScanner::takeRubbish(qsizetype size, QList<Finding>& findings)
         return;
     const QByteArray bytes = m_buffer.first(size);
     m_buffer.remove(0, size);
+    // With a good checksum it is neither damaged nor cut, however odd its length or function.
+    if (const auto frame = rtu::decode(bytes); frame && m_replyHead.startsWith(bytes.front())) {
+        findings.append({Kind::Reply, *frame, bytes});
+        return;
+    }
     const qsizetype start = m_replyHead.isEmpty() ? -1 : bytes.indexOf(m_replyHead.left(2));
     Kind kind = Kind::Noise;
     if (start >= 0)

@@ -1,85 +1,106 @@
 #include "core/modbus/tcp_link.h"
 
 #include "core/base/tr.h"
+#include "core/modbus/line_errors.h"
 #include "core/modbus/rtu.h"
 
-#include <QDataStream>
-#include <QNetworkProxy>
-
 namespace lackmus::modbus {
-
 namespace {
 
-/// Qt leaves an exception's function code outside its enumeration, where only Qt may read it.
-QByteArray pduOf(const QModbusReply& reply)
-{
-    QByteArray pdu;
-    QDataStream stream(&pdu, QIODevice::WriteOnly);
-    stream << reply.rawResult();
-    return pdu;
-}
+/// The transaction number, the protocol number and the length of what follows.
+constexpr int tcpHeadSize = 6;
+constexpr int longestTcpBody = 254;
+constexpr qsizetype mostKeptBytes = 1024;
 
 } // namespace
 
-QTcpSocket& TcpLink::connectTo(const HostPort& peer)
+void TcpLink::restart()
 {
-    m_reply.reset();
-    m_accepted.reset();
+    m_unanswered.clear();
     m_stream.clear();
-    m_client = std::make_unique<QModbusTcpClient>();
-    m_client->setNumberOfRetries(0);
-    m_client->setTimeout(120'000);
-    m_client->setConnectionParameter(QModbusDevice::NetworkAddressParameter, peer.host);
-    m_client->setConnectionParameter(QModbusDevice::NetworkPortParameter, peer.port);
-    auto& socket = *qobject_cast<QTcpSocket*>(m_client->device());
-    socket.setProxy(QNetworkProxy::NoProxy);
-    connect(&socket, &QTcpSocket::readyRead, this, [this, &socket] { overhear(socket); });
-    m_client->connectDevice();
-    return socket;
+    m_reply.reset();
 }
 
-void TcpLink::transmit(const QByteArray& bytes)
+void TcpLink::send(const QByteArray& bytes)
 {
+    constexpr qsizetype mostUnanswered = 256;
     const auto frame = rtu::decode(bytes);
-    // After half a reply the stream is out of step for good.
-    if (!m_stream.isEmpty()) {
-        drop({Cause::LinkDown,
-              Tr::tr("A reply from %1 was cut short or is not Modbus TCP.").arg(name()),
-              Tr::tr("If this is a serial device server, choose RTU through a gateway.")});
-    } else if (frame) {
-        if (!m_client->device()->isTransactionStarted())
-            m_client->device()->startTransaction();
-        m_reply.reset(m_client->sendRawRequest(toRequest(frame->pdu), frame->unit));
+    if (!frame)
+        return;
+    m_last = {quint16(m_last.transaction + 1), frame->unit};
+    m_unanswered << m_last;
+    if (m_unanswered.size() > mostUnanswered)
+        m_unanswered.removeFirst();
+    m_sinceRequest.clear();
+    m_misfit.reset();
+    const QByteArray body = char(frame->unit) + frame->pdu;
+    SocketLink::send(toBytes({m_last.transaction, 0, quint16(body.size())}) + body);
+}
+
+void TcpLink::take(const QByteArray& bytes)
+{
+    m_stream += bytes;
+    m_sinceRequest = (m_sinceRequest + bytes).left(mostKeptBytes);
+    while (m_stream.size() > tcpHeadSize) {
+        const Words head = toWords(m_stream.left(tcpHeadSize));
+        if (head[1] != 0 || head[2] < 2 || head[2] > longestTcpBody
+            || m_stream.size() < tcpHeadSize + head[2])
+            break;
+        const Frame frame{quint8(m_stream[tcpHeadSize]),
+                          m_stream.mid(tcpHeadSize + 1, head[2] - 1)};
+        m_stream.remove(0, tcpHeadSize + head[2]);
+        sort({head[0], frame.unit}, frame);
+    }
+    m_stream.truncate(mostKeptBytes);
+    // A reply that was cut short swallows the start of the next, and leaves a rest that is no
+    // frame. So one counts only once the stream has ended on a whole frame.
+    if (const auto frame = m_stream.isEmpty() ? std::exchange(m_reply, {}) : std::nullopt)
+        emit received(rtu::encode(*frame));
+}
+
+void TcpLink::sort(const Request& answered, const Frame& frame)
+{
+    if (m_unanswered.removeOne(answered)) {
+        if (answered == m_last)
+            m_reply = frame;
+        else
+            emit receivedLate(rtu::encode(frame));
+    } else if (answered.transaction == m_last.transaction && answered != m_last) {
+        m_misfit = otherAddressError(m_last.unit, frame.unit);
+    } else if (answered != m_last) {
+        m_misfit = {
+            Cause::WrongReply,
+            Tr::tr("A reply from %1 has the transaction number %2, where the request had %3.")
+                .arg(name(), QString::number(answered.transaction),
+                     QString::number(m_last.transaction)),
+            Tr::tr("It may be meant for another request, and is not used. The gateway may be "
+                   "mixing up its clients.")};
     }
 }
 
-void TcpLink::overhear(QTcpSocket& socket)
+std::optional<Link::Rejection> TcpLink::rejection() const
 {
-    // Qt has dealt with these bytes already, but it does not tell which unit they came from.
-    if (!socket.isTransactionStarted())
-        return;
-    socket.rollbackTransaction();
-    m_stream += socket.readAll();
-    socket.startTransaction();
+    if (!m_stream.isEmpty() && !m_sinceRequest.isEmpty())
+        return Rejection{m_sinceRequest, streamError()};
+    if (m_misfit)
+        return Rejection{m_sinceRequest, *m_misfit};
+    return std::nullopt;
+}
 
-    constexpr int headSize = 6;
-    while (m_stream.size() > headSize) {
-        const Words head = toWords(m_stream.left(headSize));
-        if (head[1] != 0 || head[2] < 2 || m_stream.size() < headSize + head[2])
-            return;
-        const Frame frame{quint8(m_stream[headSize]), m_stream.mid(headSize + 1, head[2] - 1)};
-        m_stream.remove(0, headSize + head[2]);
-        // Qt matches the transaction number, so only the reply that it accepted is passed on.
-        if (m_reply && m_reply->isFinished() && pduOf(*m_reply) == frame.pdu)
-            m_accepted = frame;
+Error TcpLink::streamError() const
+{
+    const Words head = toWords(m_sinceRequest.left(tcpHeadSize));
+    if (head.size() < 3 || head[1] != 0) {
+        return {Cause::DamagedReply,
+                Tr::tr("A reply from %1 was cut short or is not Modbus TCP.").arg(name()),
+                Tr::tr("If this is a serial device server, choose RTU through a gateway.")};
     }
-    // A reply that was cut short swallows the start of the next, and leaves a rest that is no
-    // frame.
-    if (const auto frame =
-            m_stream.isEmpty() ? std::exchange(m_accepted, std::nullopt) : std::nullopt) {
-        m_reply.reset();
-        emit received(rtu::encode(*frame));
-    }
+    return {Cause::DamagedReply,
+            Tr::tr("A reply from %1 was cut short or has a wrong length: it announces %2 bytes, "
+                   "and %3 came.")
+                .arg(name(), QString::number(head[2]),
+                     QString::number(m_sinceRequest.size() - tcpHeadSize)),
+            Tr::tr("The fault lies in the gateway or the device, not in the network.")};
 }
 
 } // namespace lackmus::modbus

@@ -3,12 +3,10 @@
 #include "core/link/socket_link.h"
 #include "core/modbus/framer.h"
 
-#include <QModbusTcpClient>
-
 namespace lackmus::modbus {
 
-/// Modbus TCP through Qt's client, dressed as an RTU line. The bus thus brings its queue, pace,
-/// deadlines and checks to TCP too; Qt's client has no deadline for a truncated reply.
+/// Modbus TCP as a link that takes and gives RTU frames, so that the bus brings its queue, pace,
+/// deadlines and checks to TCP too.
 class TcpLink : public SocketLink
 {
     Q_OBJECT
@@ -17,18 +15,30 @@ public:
     static constexpr quint16 defaultPort = 502;
 
     using SocketLink::SocketLink;
-    ~TcpLink() override { close(); }
-    Q_DISABLE_COPY_MOVE(TcpLink)
+
+    void send(const QByteArray& bytes) override;
+    [[nodiscard]] std::optional<Rejection> rejection() const override;
 
 private:
-    QTcpSocket& connectTo(const HostPort& peer) override;
-    void transmit(const QByteArray& bytes) override;
-    void overhear(QTcpSocket& socket);
+    struct Request {
+        quint16 transaction = 0;
+        int unit = 0;
 
-    std::unique_ptr<QModbusTcpClient> m_client;
-    std::unique_ptr<QModbusReply> m_reply;
-    std::optional<Frame> m_accepted;
-    QByteArray m_stream; ///< The start of a reply that is not whole yet.
+        bool operator==(const Request&) const = default;
+    };
+
+    void take(const QByteArray& bytes) override;
+    [[nodiscard]] bool isOutOfStep() const override { return !m_stream.isEmpty(); }
+    void restart() override;
+    void sort(const Request& answered, const Frame& frame);
+    [[nodiscard]] Error streamError() const;
+
+    Request m_last;
+    QList<Request> m_unanswered;
+    QByteArray m_stream; ///< What has not made up a frame yet.
+    QByteArray m_sinceRequest;
+    std::optional<Frame> m_reply;
+    std::optional<Error> m_misfit;
 };
 
 } // namespace lackmus::modbus

@@ -15,6 +15,7 @@ struct Traffic {
     QByteArray bytes;
     LineSettings settings;
     Framing framing = Framing::Rtu;
+    bool isExpectedRefusal = false; ///< We asked whether the device has something, and it has not.
 
     [[nodiscard]] bool isRequest() const
     {
@@ -23,7 +24,7 @@ struct Traffic {
     [[nodiscard]] bool isError() const
     {
         return kind >= Kind::Damaged
-               || (kind == Kind::Reply && !frame.pdu.isEmpty()
+               || (kind == Kind::Reply && !frame.pdu.isEmpty() && !isExpectedRefusal
                    && toResponse(frame.pdu).isException());
     }
 };

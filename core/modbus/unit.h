@@ -21,6 +21,11 @@ struct Unit {
     QList<Block> probes;
     std::optional<LineSettings> line; ///< The line is switched to these for its requests.
     std::optional<Framing> framing;
+
+    [[nodiscard]] bool isAt(const Unit& other) const
+    {
+        return address == other.address && line == other.line;
+    }
 };
 
 } // namespace lackmus::modbus

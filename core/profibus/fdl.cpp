@@ -83,7 +83,7 @@ Result<> checkSettings(LineSettings settings, bool sending)
     if (sending && settings.baud != baudRates[0] && settings.baud != baudRates[1]) {
         return fail(
             Cause::BadInput,
-            Tr::tr("As a PROFIBUS master, a USB adapter works at 9600 and 19200 baud only."),
+            Tr::tr("As a PROFIBUS master, Lackmus works at 9600 and 19200 baud only."),
             Tr::tr("The Liquiline adapts to the master. At other rates Lackmus can listen."));
     }
     return parseBaudRate(QString::number(settings.baud)).map([](int) {});

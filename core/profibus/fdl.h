@@ -14,13 +14,13 @@ constexpr int highestAddress = 126;
 constexpr qsizetype longestTelegram = 255;
 
 inline constexpr LineSettings usualSettings{19200, CharFormat::E1};
-/// The first two are those at which a USB adapter is quick enough to be the master.
+/// Lackmus offers the first two as a master.
 inline constexpr std::array baudRates{9600,    19200,     45450,     93750,     187'500,
                                       500'000, 1'500'000, 3'000'000, 6'000'000, 12'000'000};
 constexpr qsizetype masterBaudRates = 2;
 
 Result<int> parseBaudRate(const QString& text);
-/// Refuses what PROFIBUS does not have and, for `sending`, what an adapter is too slow for.
+/// Refuses what PROFIBUS does not have and, for `sending`, what Lackmus does not offer.
 Result<> checkSettings(LineSettings settings, bool sending);
 
 /// The bits of a request's control byte.

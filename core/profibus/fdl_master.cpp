@@ -1,5 +1,6 @@
 #include "core/profibus/fdl_master.h"
 
+#include "core/base/format.h"
 #include "core/base/tr.h"
 
 namespace lackmus::profibus {
@@ -49,6 +50,12 @@ FdlMaster::FdlMaster(Clock& clock, Link& link)
 {
     m_settings = usualSettings;
     connect(&link, &Link::received, this, &FdlMaster::receive);
+    connect(&clock, &Clock::woke, this, [this] {
+        finish(fail(sleepError()));
+        m_drowsyUntil = m_clock.now() + 200ms;
+        m_oursUntil = m_drowsyUntil;
+        m_quietAt = m_clock.now() + listening;
+    });
     connect(&link, &Link::lost, this, [this] { finish(fail(m_link.downError())); });
 }
 
@@ -123,6 +130,8 @@ Task<Result<>> FdlMaster::awaitTurn()
             co_return fail(listenOnlyError());
         if (!m_link.isOpen())
             co_return fail(m_link.downError());
+        if (now < m_drowsyUntil)
+            co_return fail(sleepError());
         if (now < m_disturbedUntil)
             co_return fail(disturbance(now < m_otherMasterUntil));
         if (now >= m_quietAt && !m_scanner.isWaiting())
@@ -192,9 +201,12 @@ void FdlMaster::accountTelegram(const Telegram& telegram, const QByteArray& byte
     const bool forUs = reply && (acknowledge || telegram.to == addressTowards(telegram.from));
     if (forUs && m_attempt && m_clock.now() >= m_attempt->earliest
         && isAnswerTo(telegram, m_attempt->request)) {
-        m_counters.exceptions += int(telegram.isRefusal());
+        // A slave says that a service is not open when it has restarted, or lacks DP-V1.
+        m_counters.exceptions += int(telegram.isRefusal() && telegram.answer() != Answer::SapOff);
         m_oursUntil = m_clock.now() + settleTime;
         finish(telegram);
+    } else if (forUs && m_attempt && !acknowledge && telegram.from == m_attempt->request.to) {
+        m_attempt->symptom = std::max(m_attempt->symptom, Symptom::WrongLength);
     } else if (forUs && m_oursUntil && m_clock.now() < *m_oursUntil + latestReply) {
         ++m_counters.dropped;
     } else {
@@ -219,9 +231,20 @@ void FdlMaster::accountGarbage(const Scanner::Finding& finding)
         m_doubtfulUntil = m_clock.now() + 10min;
     if (m_attempt)
         m_attempt->symptom = std::max(m_attempt->symptom, symptom);
-    else if (!m_oursUntil || m_clock.now() > *m_oursUntil)
+    else if ((!m_oursUntil || m_clock.now() > *m_oursUntil) && !isGlitch(finding.bytes))
         disturb(false);
     m_quietAt = std::max(m_quietAt, m_clock.now() + settleTime);
+}
+
+bool FdlMaster::isGlitch(const QByteArray& bytes)
+{
+    // A driver that switches leaves a 00 or FF. A master at another baud rate leaves many.
+    constexpr qsizetype mostGlitches = 2;
+    const Instant now = m_clock.now();
+    m_glitches.removeIf([now](Instant time) { return time + listening < now; });
+    m_glitches << QList<Instant>(std::min(bytes.size(), mostGlitches + 1), now);
+    return m_glitches.size() <= mostGlitches
+           && bytes.count('\0') + bytes.count('\xFF') == bytes.size();
 }
 
 void FdlMaster::disturb(bool understood)
@@ -245,7 +268,9 @@ void FdlMaster::giveUp()
     } else {
         ++m_counters.damaged;
     }
-    finish(fail(modbus::lineError(symptom, station, true)));
+    Error error = modbus::lineError(symptom, station, true);
+    error.advice = joinFilled({m_link.suspicion(), error.advice}, " ");
+    finish(fail(error));
 }
 
 void FdlMaster::finish(Result<Telegram> result)

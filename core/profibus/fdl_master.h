@@ -61,6 +61,7 @@ private:
     void account(const QList<Scanner::Finding>& findings);
     void accountTelegram(const Telegram& telegram, const QByteArray& bytes);
     void accountGarbage(const Scanner::Finding& finding);
+    [[nodiscard]] bool isGlitch(const QByteArray& bytes);
     void disturb(bool understood);
     void giveUp();
     void finish(Result<Telegram> result);
@@ -76,6 +77,8 @@ private:
     Instant m_quietAt{};
     /// Until then, stray bytes may be the rest of an exchange of ours.
     std::optional<Instant> m_oursUntil;
+    QList<Instant> m_glitches;
+    Instant m_drowsyUntil{}; ///< What was queued before a sleep fails until then.
     Instant m_disturbedUntil{};
     Instant m_doubtfulUntil{};
     Instant m_otherMasterUntil{};

@@ -61,6 +61,13 @@ Slave::Slave(FdlMaster& master, int address)
 
 Task<Result<Telegram>> Slave::ask(std::optional<int> toSap, QByteArray data, int fromSap)
 {
+    for (int sent = 1; !m_hasAnswered; ++sent) {
+        const Outcome status = co_await probe();
+        if (!status && status.error().cause != Cause::NoReply)
+            break;
+        if (!status && sent == baudSearchRequests)
+            co_return fail(status.error());
+    }
     const Telegram request{.to = m_address,
                            .control = control::exchange,
                            .toSap = toSap,
@@ -86,6 +93,7 @@ Task<Slave::Outcome> Slave::probe()
     const FdlMaster::Patience once{m_patience.timeout, 1};
     auto pending = m_scope.guard(m_master.ask(request, once));
     const Result<Telegram> reply = co_await pending;
+    m_hasAnswered = m_hasAnswered || reply;
     co_return reply.map([](const Telegram& status) { return QByteArray(1, char(status.control)); });
 }
 
@@ -265,6 +273,7 @@ Task<Slave::Outcome> Slave::release()
         const QByteArray parameters = parametersToRelease(m_ident);
         reply = co_await ask(sap::setParameters, parameters);
     }
+    m_hasAnswered = false;
     forget();
     co_return reply.map([](const Telegram&) { return QByteArray(); });
 }

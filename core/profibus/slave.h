@@ -13,6 +13,9 @@ class Slave
 public:
     using Outcome = Result<QByteArray>;
 
+    /// A slave finds the baud rate by listening, and may miss this many requests but one.
+    static constexpr int baudSearchRequests = 12;
+
     Slave(FdlMaster& master, int address);
 
     void setTimeout(Duration timeout) { m_patience.timeout = timeout; }
@@ -52,6 +55,7 @@ private:
     FdlMaster::Patience m_patience;
     QByteArray m_telegram; ///< The latest diagnosis.
     int m_ident = 0;
+    bool m_hasAnswered = false;
     bool m_held = false; ///< It may be locked to us.
     bool m_exchanging = false;
     std::optional<int> m_serverSap;

@@ -154,6 +154,7 @@ void readPresentation(const Node& root, ParameterReader& reader, Profile& profil
                              reader.reference(place["format"])};
     }
     profile.terminationKey = reader.reference(root["termination"]);
+    profile.watchdogKey = reader.reference(root["watchdog"]);
     profile.lineCounterKeys = reader.references(root["line_counters"]);
     if (const Node other = root["other_name"]) {
         yaml::expectKeys(other, {"when", "name"});
@@ -192,7 +193,7 @@ void readProfile(const Node& root, const QStringList& takenIds, const QList<Prof
                       "family",     "tiles",     "codes",       "refused_write", "unassigned",
                       "conditions", "groups",    "models",      "also",          "other_name",
                       "hints",      "place",     "after_write", "termination",   "line_counters",
-                      "like",       "profibus"});
+                      "like",       "profibus",  "watchdog"});
     readNames(root, takenIds, profile);
     readLine(yaml::required(root, "line"), profile);
 

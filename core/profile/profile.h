@@ -253,6 +253,7 @@ struct Profile {
     QString tagKey;
     QString variantKey;
     QString terminationKey;
+    QString watchdogKey;         ///< The seconds within which it needs a request.
     QStringList lineCounterKeys; ///< Its own count of good and bad frames.
     QStringList valueKeys; ///< The process values. The first that a variant has is its main one.
     QStringList tileKeys;  ///< Those of them that are shown large.

@@ -56,8 +56,8 @@ void DpLine::carry(const Telegram& request, Instant started, LineSettings settin
         echo(encode(request), started, m_heardUntil, settings);
     if (faults.testFlag(Fault::OtherMaster))
         deliverAt(m_heardUntil, encode(Telegram{Telegram::Kind::Token, plcAddress, plcAddress}));
-    const bool taken =
-        collides(started, m_heardUntil) || started + 10us < m_takenUntil + settings.wireTime(3);
+    const bool taken = collides(started, m_heardUntil, !faults.testFlag(Fault::Echo))
+                       || started + 10us < m_takenUntil + settings.wireTime(3);
     m_ignored += int(taken);
     if (taken || faults.testAnyFlags(Fault::LostRequest | Fault::Swapped))
         return;

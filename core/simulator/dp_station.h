@@ -33,6 +33,8 @@ public:
     [[nodiscard]] int replyDelay() const { return m_replyDelay; }
 
     void setPowered(bool powered);
+    /// It is searching for the baud rate, and answers nothing before this many status requests.
+    void searchBaudRate(int statusRequests) { m_requestsToFindRate = statusRequests; }
     [[nodiscard]] bool refusesRecords() const { return m_refusesRecords; }
     void setRefusesRecords(bool refuses) { m_refusesRecords = refuses; }
     /// From now on it takes no other.
@@ -71,6 +73,7 @@ private:
     bool m_refusesRecords = false;
     bool m_addressFixed = false;
     int m_approaches = 0;
+    int m_requestsToFindRate = 0;
 
     std::optional<std::pair<int, bool>> m_lastCount; ///< The last sender, and its frame count.
     profibus::Telegram m_lastReply;

@@ -25,14 +25,30 @@ QByteArray Line::encode(const Frame& frame) const
     return m_ascii ? modbus::ascii::encode(frame) : rtu::encode(frame);
 }
 
-QByteArray Line::damagedReply(Frame reply, Faults faults)
+std::optional<Frame> Line::replyOf(Server& device, const Frame& request, Faults faults) const
 {
-    if (faults.testFlag(Fault::ShortReply) && modbus::isRead(modbus::toRequest(reply.pdu))
-        && reply.pdu.size() > 2) {
-        reply.pdu.chop(2);
+    const QModbusRequest asked = modbus::toRequest(request.pdu);
+    const auto refusal = [&asked](QModbusPdu::ExceptionCode code) {
+        return QModbusExceptionResponse(asked.functionCode(), code);
+    };
+    QModbusResponse response = refusal(QModbusPdu::ServerDeviceBusy);
+    if (!faults.testFlag(Fault::Busy))
+        response = device.respond(asked);
+    if (response.functionCode() == QModbusPdu::Invalid)
+        return std::nullopt;
+    if (faults.testFlag(Fault::Acknowledge) && !response.isException())
+        response = refusal(QModbusPdu::Acknowledge);
+    if (faults.testFlag(Fault::GatewayTimeout))
+        response = refusal(QModbusPdu::GatewayTargetDeviceFailedToRespond);
+    Frame reply{faults.testFlag(Fault::WrongAddress) ? strangerAfter(request.unit) : request.unit,
+                modbus::serialise(response)};
+    if (faults.testAnyFlags(Fault::ShortReply | Fault::Malformed) && modbus::isRead(asked)
+        && !response.isException()) {
+        reply.pdu = faults.testFlag(Fault::Malformed) ? reply.pdu.leftJustified(5, '\0', true)
+                                                      : reply.pdu.chopped(2);
         reply.pdu[1] = char(reply.pdu.size() - 2);
     }
-    return damaged(encode(reply), faults);
+    return reply;
 }
 
 Line::Line(Clock& clock)
@@ -105,7 +121,7 @@ void Line::carry(const Frame& request, Instant started, LineSettings settings, b
         const modbus::Block somewhere{QModbusDataUnit::HoldingRegisters, 0x2620, 2};
         deliverAt(heard, encode({request.unit, modbus::serialise(modbus::readRequest(somewhere))}));
     }
-    const bool collided = collides(started, m_heardUntil);
+    const bool collided = collides(started, m_heardUntil, !faults.testFlag(Fault::Echo));
     m_ignored += int(collided);
     if (collided || faults.testAnyFlags(Fault::LostRequest | Fault::Swapped))
         return;
@@ -124,10 +140,10 @@ void Line::carry(const Frame& request, Instant started, LineSettings settings, b
         const Instant taken = std::max(heard, station.busyUntil);
         const Instant start =
             taken + std::max(device.takeTurn(taken), settings.frameGap()) + delayBy(faults);
-        const QModbusResponse response = device.respond(modbus::toRequest(request.pdu));
-        if (broadcast || response.functionCode() == QModbusPdu::Invalid)
+        const std::optional<Frame> answer = replyOf(device, request, faults);
+        if (broadcast || !answer)
             continue;
-        const QByteArray reply = damagedReply({request.unit, modbus::serialise(response)}, faults);
+        const QByteArray reply = damaged(encode(*answer), faults);
         const Instant end = start + settings.wireTime(reply.size());
         const Duration silence = device.profile().timing.silence;
         station.busyUntil = end + std::max(settings.frameGap(), silence);

@@ -36,6 +36,9 @@ public:
     void setScript(Script script) { m_script = std::move(script); }
     /// Asked once for each request.
     Faults faultsFor(const modbus::Frame& request);
+    /// What the device makes of a request under these faults. Nothing stands for silence.
+    std::optional<modbus::Frame> replyOf(Server& device, const modbus::Frame& request,
+                                         Faults faults) const;
     /// RTU or ASCII.
     void setFraming(modbus::Framing framing) { m_ascii = framing == modbus::Framing::Ascii; }
     /// A busy device takes requests all the same and answers them in order, as behind a gateway.
@@ -56,7 +59,6 @@ private:
     /// An address that none of the devices has.
     [[nodiscard]] int strangerAfter(int address) const;
     [[nodiscard]] QByteArray encode(const modbus::Frame& frame) const;
-    [[nodiscard]] QByteArray damagedReply(modbus::Frame reply, Faults faults);
 
     std::vector<Station> m_devices;
 

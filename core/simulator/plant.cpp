@@ -65,6 +65,12 @@ void Plant::addMixedDemo()
 
 Result<> Plant::controlStations(const QStringList& words)
 {
+    if (words.first() == u"search") {
+        return parseInteger(words.value(1), 0, 100).map([this](int requests) {
+            for (DpStation& station : m_profibus.stations())
+                station.searchBaudRate(requests);
+        });
+    }
     const bool status = words.first() == u"status";
     const Result<int> input = status ? parseInteger(words.value(1), 1, profibus::analogInputs) : 0;
     const Result<int> byte = status && words.size() > 2 ? parseInteger(words[2], 0, 255) : 0;
@@ -179,7 +185,7 @@ QString Plant::orders()
     return "buffer VALUE [°C], rinse, process, follow, age, power-off, power-on, fault [NAME…], "
            "once NAME…, raise CHANNEL CODE F|C|S|M, clear CHANNEL CODE, protect on|off, manual "
            "on|off, flag KEY on|off, swap [ADDRESS], slow [step|busy|store|log|result MS]…, delay "
-           "ADDRESS MS, status INPUT [BYTE], dpv1 on|off";
+           "ADDRESS MS, status INPUT [BYTE], dpv1 on|off, search REQUESTS";
 }
 
 Result<> Plant::control(const QString& order)
@@ -192,7 +198,7 @@ Result<> Plant::control(const QString& order)
         return setFaults(words);
     if (QStringList{"raise", "clear", "protect", "manual"}.contains(verb))
         return diagnose(words);
-    if (verb == u"status" || verb == u"dpv1")
+    if (verb == u"status" || verb == u"dpv1" || verb == u"search")
         return controlStations(words);
     if (verb == u"delay")
         return setDelay(words);

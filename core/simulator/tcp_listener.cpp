@@ -27,20 +27,48 @@ void TcpListener::admit(QTcpSocket* socket)
                            &QTcpSocket::state)
         > mostClients) {
         socket->abort();
-    } else if (m_framing == modbus::Framing::Tcp) {
+        return;
+    }
+    ++m_connections;
+    closeWhenIdle(*socket);
+    if (m_framing == modbus::Framing::Tcp) {
         connect(socket, &QTcpSocket::readyRead, this, [this, socket] { serve(*socket); });
     } else {
         connect(socket, &QTcpSocket::readyRead, this, [this, socket] {
             m_line.transmit(socket->readAll(), m_line.devices().first()->lineSettings());
         });
-        connect(&m_line, &Line::delivered, socket,
-                [socket](const QByteArray& bytes) { socket->write(bytes); });
+        connect(&m_line, &Line::delivered, socket, [this, socket](const QByteArray& bytes) {
+            if (socket->state() == QAbstractSocket::ConnectedState)
+                socket->write(bytes);
+            if (m_line.faults().testFlag(Fault::HangUp))
+                closeAfter(*socket, 0us);
+        });
     }
 }
 
-Result<> TcpListener::listen(quint16 port)
+void TcpListener::closeAfter(QTcpSocket& socket, Duration delay)
 {
-    if (m_server.listen(QHostAddress::LocalHost, port))
+    m_scope.defer(delay, [client = QPointer(&socket)] {
+        if (client)
+            client->disconnectFromHost();
+    });
+}
+
+void TcpListener::closeWhenIdle(QTcpSocket& socket)
+{
+    const auto wait = [this, &socket, idle = std::make_shared<Timer>(m_clock)] {
+        idle->start(1s, [this, &socket] {
+            if (m_line.faults().testFlag(Fault::IdleHangUp))
+                closeAfter(socket, 0us);
+        });
+    };
+    wait();
+    connect(&socket, &QTcpSocket::readyRead, this, wait);
+}
+
+Result<> TcpListener::listen(quint16 port, const QHostAddress& address)
+{
+    if (m_server.listen(address, port))
         return {};
     return fail(Cause::PortBusy, Tr::tr("Cannot listen on port %1.").arg(port),
                 m_server.errorString() + u'.');
@@ -73,22 +101,25 @@ void TcpListener::answer(QTcpSocket& socket, modbus::Words head, const QByteArra
         return unit == 0 || unit == 255 || known->serverAddress() == unit;
     });
     const bool there = device != devices.end() && (*device)->isPowered();
-    QModbusResponse response = QModbusExceptionResponse(
-        request.functionCode(),
-        there ? QModbusPdu::IllegalFunction : QModbusPdu::GatewayTargetDeviceFailedToRespond);
+    const Instant now = m_clock.now();
+    if (!there && faults.testFlag(Fault::SlowGateway))
+        m_busyUntil = std::max(m_busyUntil, now) + 2s;
+    std::optional<modbus::Frame> reply = modbus::Frame{
+        unit, modbus::serialise(QModbusExceptionResponse(
+                  request.functionCode(), there ? QModbusPdu::IllegalFunction
+                                                : QModbusPdu::GatewayTargetDeviceFailedToRespond))};
     // Function 08 is for serial lines only.
     if (there && request.functionCode() != QModbusPdu::Diagnostics)
-        response = (*device)->respond(request);
-    if (response.functionCode() == QModbusPdu::Invalid || faults.testFlag(Fault::LostReply))
+        reply = m_line.replyOf(**device, {unit, body.mid(1)}, faults);
+    if (!reply || faults.testFlag(Fault::LostReply)
+        || (!there && faults.testFlag(Fault::SilentGateway)))
         return;
-    QByteArray reply = body.front() + modbus::serialise(response);
-    if (faults.testFlag(Fault::ShortReply) && modbus::isRead(request) && reply.size() > 5) {
-        reply.chop(2);
-        reply[2] = char(reply.size() - 3);
-    }
-    head[2] = quint16(reply.size());
-    deliver(socket, modbus::toBytes(head) + reply, there ? (*device)->takeTurn(m_clock.now()) : 0us,
-            faults);
+    if (faults.testFlag(Fault::WrongTransaction))
+        head[0] ^= 0x4000U;
+    head[2] = quint16(reply->pdu.size() + 1);
+    const Instant start = std::max(m_busyUntil, now);
+    deliver(socket, modbus::toBytes(head) + char(reply->unit) + reply->pdu,
+            start - now + (there ? (*device)->takeTurn(start) : 0us), faults);
 }
 
 void TcpListener::deliver(QTcpSocket& socket, QByteArray bytes, Duration delay, Faults faults)
@@ -101,13 +132,18 @@ void TcpListener::deliver(QTcpSocket& socket, QByteArray bytes, Duration delay, 
     if (faults.testFlag(Fault::CutReply))
         bytes.chop(3);
     delay += Wire::delayBy(faults);
-    const qsizetype first = faults.testFlag(Fault::Pieces) ? bytes.size() / 2 : bytes.size();
-    for (const QByteArray& piece : {bytes.first(first), bytes.sliced(first)}) {
-        m_scope.defer(std::exchange(delay, delay + 16ms), [client = QPointer(&socket), piece] {
+    const auto sendAfter = [this, &socket](Duration wait, const QByteArray& piece) {
+        m_scope.defer(wait, [client = QPointer(&socket), piece] {
             if (client && client->state() == QAbstractSocket::ConnectedState)
                 client->write(piece);
         });
-    }
+    };
+    const qsizetype first = faults.testFlag(Fault::Pieces) ? bytes.size() / 2 : 0;
+    if (first > 0)
+        sendAfter(std::exchange(delay, delay + 16ms), bytes.first(first));
+    sendAfter(delay, bytes.sliced(first));
+    if (faults.testFlag(Fault::HangUp))
+        closeAfter(socket, delay);
 }
 
 } // namespace lackmus::sim

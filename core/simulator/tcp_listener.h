@@ -18,8 +18,11 @@ public:
     TcpListener(Clock& clock, Line& line, modbus::Framing framing = modbus::Framing::Tcp);
 
     /// Port 0 takes any free one.
-    Result<> listen(quint16 port);
+    Result<> listen(quint16 port, const QHostAddress& address = QHostAddress::LocalHost);
     [[nodiscard]] quint16 port() const { return m_server.serverPort(); }
+
+    /// How many clients it has taken so far.
+    [[nodiscard]] int connections() const { return m_connections; }
 
 private:
     void serve(QTcpSocket& socket);
@@ -27,9 +30,14 @@ private:
     void answer(QTcpSocket& socket, modbus::Words head, const QByteArray& body);
     void deliver(QTcpSocket& socket, QByteArray bytes, Duration delay, Faults faults);
 
+    void closeWhenIdle(QTcpSocket& socket);
+    void closeAfter(QTcpSocket& socket, Duration delay);
+
     Clock& m_clock;
     Line& m_line;
     modbus::Framing m_framing;
+    Instant m_busyUntil{};
+    int m_connections = 0;
     QTcpServer m_server;
     Scope m_scope;
 };

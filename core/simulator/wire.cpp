@@ -16,6 +16,21 @@ QByteArray garble(QByteArray bytes)
     return bytes;
 }
 
+/// Leaves out each byte that was on the wire during one of these spells, if only in part.
+QByteArray withoutUnheard(const QByteArray& bytes, Instant start, Duration byteTime,
+                          const QList<std::pair<Instant, Instant>>& spells)
+{
+    QByteArray heard;
+    for (const char byte : bytes) {
+        if (std::ranges::none_of(spells, [&](const auto& spell) {
+                return start < spell.second && spell.first < start + byteTime;
+            }))
+            heard += byte;
+        start += byteTime;
+    }
+    return heard;
+}
+
 } // namespace
 
 QList<FaultInfo> knownFaults()
@@ -36,7 +51,17 @@ QList<FaultInfo> knownFaults()
             {Fault::Floating, "floating", Tr::tr("No bias")},
             {Fault::Reflections, "reflections", Tr::tr("No termination")},
             {Fault::Slow, "slow", Tr::tr("Slow devices")},
-            {Fault::Polling, "polling", Tr::tr("A PLC polls")}};
+            {Fault::Polling, "polling", Tr::tr("A PLC polls")},
+            {Fault::Busy, "busy", Tr::tr("Busy (exception 06)")},
+            {Fault::Acknowledge, "acknowledge", Tr::tr("Accepted (exception 05)")},
+            {Fault::GatewayTimeout, "gateway-timeout", Tr::tr("Gateway timeout (0B)")},
+            {Fault::WrongAddress, "wrong-address", Tr::tr("Reply from another address")},
+            {Fault::Malformed, "malformed", Tr::tr("Malformed reply")},
+            {Fault::WrongTransaction, "wrong-transaction"},
+            {Fault::SilentGateway, "silent-gateway"},
+            {Fault::SlowGateway, "slow-gateway"},
+            {Fault::HangUp, "hang-up"},
+            {Fault::IdleHangUp, "idle-hang-up"}};
 }
 
 Wire::Wire(Clock& clock)
@@ -85,7 +110,7 @@ QByteArray Wire::damaged(QByteArray reply, Faults faults)
     return reply;
 }
 
-bool Wire::collides(Instant start, Instant end)
+bool Wire::collides(Instant start, Instant end, bool senderIsDeaf)
 {
     m_replies.removeIf([now = m_clock.now()](const TransmissionPointer& reply) {
         return reply->released + 1s < now;
@@ -94,7 +119,10 @@ bool Wire::collides(Instant start, Instant end)
     for (const TransmissionPointer& reply : m_replies) {
         const bool overlaps = start < reply->end && reply->start < end;
         m_collisions += int(overlaps);
-        reply->garbled = reply->garbled || overlaps;
+        if (overlaps && senderIsDeaf && reply->isReply)
+            reply->unheard.append({start, end});
+        else if (overlaps)
+            reply->garbled = true;
         taken = taken || (start < reply->released && reply->start < end);
     }
     return taken;
@@ -120,21 +148,32 @@ Instant Wire::deliverReply(QByteArray bytes, const QByteArray& foreign, Instant 
     const QByteArray plain = bytes;
     const Instant plainEnd = start + settings.wireTime(plain.size());
     const bool garbled = collides(start, plainEnd);
-    const auto wire = m_replies.emplace_back(
-        std::make_shared<Transmission>(Transmission{start, plainEnd, plainEnd + silence, garbled}));
+    const auto wire = m_replies.emplace_back(std::make_shared<Transmission>(
+        Transmission{start, plainEnd, plainEnd + silence, garbled, true}));
+    const qsizetype lead = (faults.testFlag(Fault::ForeignFrame) ? foreign.size() : 0)
+                           + int(faults.testFlag(Fault::Noise));
+    // `from` counts within the reply itself, and is negative for what comes before it.
+    const auto deliver = [&](Instant time, const QByteArray& piece, qsizetype from) {
+        m_scope.defer(time - m_clock.now(), [=, this] {
+            const QByteArray heard = withoutUnheard(wire->garbled ? garble(piece) : piece,
+                                                    start + settings.wireTime(1) * from,
+                                                    settings.wireTime(1), wire->unheard);
+            if (!heard.isEmpty())
+                emit delivered(heard);
+        });
+    };
     if (faults.testFlag(Fault::ForeignFrame))
         bytes.prepend(foreign);
     if (faults.testFlag(Fault::Noise))
         bytes = '\0' + bytes + '\xFF';
     Instant end = start + settings.wireTime(bytes.size());
+    const qsizetype third = faults.testFlag(Fault::Pieces) ? bytes.size() / 3 : 0;
     if (faults.testFlag(Fault::Pieces)) {
-        const qsizetype third = bytes.size() / 3;
-        deliverAt(end, bytes.left(third), wire);
-        deliverAt(end + usbLatency, bytes.mid(third, third), wire);
+        deliver(end, bytes.left(third), -lead);
+        deliver(end + usbLatency, bytes.mid(third, third), third - lead);
         end += 2 * usbLatency;
-        bytes.remove(0, 2 * third);
     }
-    deliverAt(end, bytes, wire);
+    deliver(end, bytes.mid(2 * third), 2 * third - lead);
     if (faults.testFlag(Fault::DoubleReply))
         deliverAt(end + settings.frameGap() + 3ms, plain, wire);
     return plainEnd;

@@ -25,6 +25,18 @@ enum class Fault {
     Reflections = 1 << 14, ///< Each byte of a reply may be damaged.
     Slow = 1 << 15,
     Polling = 1 << 16, ///< Another master polls the devices, whether or not we send.
+    // The rest are for Modbus.
+    Busy = 1 << 17,           ///< Exception 06, and the device does not act.
+    Acknowledge = 1 << 18,    ///< The device acts, and answers with exception 05.
+    GatewayTimeout = 1 << 19, ///< The device acts, and exception 0B comes.
+    WrongAddress = 1 << 20,
+    Malformed = 1 << 21, ///< A read gets three bytes, which is as long as a request.
+    // The rest are for a network.
+    WrongTransaction = 1 << 22,
+    SilentGateway = 1 << 23, ///< It says nothing for a missing device.
+    SlowGateway = 1 << 24,   ///< It is busy with a missing device for 2 s, and requests queue up.
+    HangUp = 1 << 25,        ///< The server closes the connection after its reply.
+    IdleHangUp = 1 << 26,    ///< It does so after a second without a request.
 };
 Q_DECLARE_FLAGS(Faults, Fault)
 Q_DECLARE_OPERATORS_FOR_FLAGS(Faults)
@@ -37,7 +49,8 @@ struct FaultInfo {
 QList<FaultInfo> knownFaults();
 
 /// A simulated pair of wires with its faults, whatever is spoken on it. Frames that overlap destroy
-/// each other.
+/// each other. Unless it echoes, the master's adapter is deaf while it sends, and so misses those
+/// bytes of a reply.
 class Wire : public QObject
 {
     Q_OBJECT
@@ -71,6 +84,8 @@ protected:
         Instant end{};
         Instant released{}; ///< When its sender stops driving the line.
         bool garbled = false;
+        bool isReply = false;
+        QList<std::pair<Instant, Instant>> unheard; ///< When the master was sending.
     };
     using TransmissionPointer = std::shared_ptr<Transmission>;
 
@@ -82,7 +97,7 @@ protected:
 
     QByteArray damaged(QByteArray reply, Faults faults);
     /// Garbles the frames that are on the wire then, and tells whether the line is taken.
-    bool collides(Instant start, Instant end);
+    bool collides(Instant start, Instant end, bool senderIsDeaf = false);
     /// Whether a frame ended no longer than `lead` before that moment.
     [[nodiscard]] bool followsWithin(Instant moment, Duration lead) const;
 

@@ -26,10 +26,19 @@ Result<QByteArray> pastedBytes(const QString& text)
     if (const QString word = text.trimmed();
         word.size() == 3 && word.toInt() >= 100 && word.toInt() <= 255)
         return QByteArray(1, char(word.toInt()));
-    return parseHexText(text).map([](const QByteArray& bytes) {
-        const auto telegram = profibus::decode(bytes);
-        return telegram && !telegram->data.isEmpty() ? telegram->data : bytes;
-    });
+    return parseHexText(text);
+}
+
+/// A whole telegram tells by its service access point what it carries.
+Result<Pasted::Kind> kindCarriedBy(const profibus::Telegram& telegram)
+{
+    if (!telegram.isRequest() && telegram.fromSap == profibus::sap::diagnosis)
+        return Pasted::Kind::Diagnosis;
+    if (!telegram.isRequest()
+        && telegram.fromSap.value_or(profibus::sap::readInputs) == profibus::sap::readInputs)
+        return Pasted::Kind::Inputs;
+    return fail(Cause::BadInput, Tr::tr("This telegram carries neither a diagnosis nor inputs."),
+                Tr::tr("Paste the slave's reply from SAP 60, or its reply to a data exchange."));
 }
 
 Pasted::Kind likelyKind(const QByteArray& bytes)
@@ -85,9 +94,16 @@ QString categoryText(PaStatus status)
 
 Result<Pasted> Pasted::decode(const QString& text, Hints hints)
 {
-    return pastedBytes(text).and_then([&hints](const QByteArray& bytes) -> Result<Pasted> {
+    return pastedBytes(text).and_then([&hints](const QByteArray& pasted) -> Result<Pasted> {
+        const auto telegram = profibus::decode(pasted).value_or(profibus::Telegram());
+        const QByteArray bytes = telegram.data.isEmpty() ? pasted : telegram.data;
+        const Result<Kind> found =
+            telegram.data.isEmpty() ? likelyKind(bytes) : kindCarriedBy(telegram);
+        if (!found && !hints.kind)
+            return fail(found.error());
+        const bool counted = hints.analogInputs && telegram.data.isEmpty();
         const Kind kind =
-            hints.kind.value_or(hints.analogInputs ? Kind::Inputs : likelyKind(bytes));
+            hints.kind.value_or(counted ? Kind::Inputs : found.value_or(Kind::Inputs));
         if (kind == Kind::Inputs)
             return layoutFor(bytes, hints).map([&bytes](const Modules& modules) {
                 return Pasted{bytes, inputsIn(bytes, modules)};

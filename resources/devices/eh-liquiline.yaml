@@ -34,6 +34,7 @@ conditions:
 identity: {serial: serial_number, tag: tag, variant: device_id}
 place: {baud: baud_rate, format: data_format}
 termination: termination
+watchdog: watchdog
 line_counters: [valid_frames, invalid_frames, framing_errors, crc_errors, parity_errors]
 family: liquiline
 tiles: [ai#]

@@ -40,7 +40,11 @@ public:
     {
         // The flags from Echo to Slow follow each other.
         constexpr int kinds = 16;
-        const sim::Faults first = sim::Fault(1 << below(kinds));
+        // So do those from Busy to WrongTransaction.
+        constexpr int gatewayKinds = 6;
+        const sim::Faults first = percent(20)
+                                      ? sim::Fault(int(sim::Fault::Busy) << below(gatewayKinds))
+                                      : sim::Fault(1 << below(kinds));
         return percent(30) ? first | sim::Fault(1 << below(kinds)) : first;
     }
 
@@ -49,8 +53,8 @@ public:
     {
         using enum sim::Fault;
         sim::Faults faults;
-        for (const sim::Fault fault :
-             {Echo, Noise, Pieces, ForeignFrame, DoubleReply, Reflections, Floating, Polling})
+        for (const sim::Fault fault : {Echo, Noise, Pieces, ForeignFrame, DoubleReply, Reflections,
+                                       Floating, Polling, HangUp, IdleHangUp})
             faults.setFlag(fault, percent(fault == Polling || fault == Floating ? 4 : 15));
         return faults;
     }

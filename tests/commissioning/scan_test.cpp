@@ -70,7 +70,111 @@ private slots:
         QVERIFY(collisions > 60);
     }
 
-    static void fourMixedDevicesTakeFifteenSecondsAtMost()
+    static void eachFamilyIsFoundAtEveryResponseTime_data()
+    {
+        QTest::addColumn<QString>("type");
+        QTest::addColumn<int>("baud");
+        QTest::addColumn<int>("slowest");
+        for (const auto& [type, baud, slowest] : {std::tuple("jumo-digiline", 9600, 525),
+                                                  {"jumo-digiline", 38400, 525},
+                                                  {"jumo-202530", 4800, 256},
+                                                  {"jumo-202545", 9600, 253},
+                                                  {"kobold-acm1", 9600, 130},
+                                                  {"kobold-apm1", 19200, 130},
+                                                  {"eh-liquiline", 19200, 300},
+                                                  {"eh-liquiline", 1200, 300}})
+            QTest::addRow("%s %d", type, baud) << type << baud << slowest;
+    }
+
+    static void eachFamilyIsFoundAtEveryResponseTime()
+    {
+        QFETCH(const QString, type);
+        QFETCH(const int, baud);
+        QFETCH(const int, slowest);
+        PlantRig rig({type}, {baud, CharFormat::E1});
+        ScanOptions options{.addresses = parseAddresses("1-40").value(),
+                            .baud = baud,
+                            .format = CharFormat::E1,
+                            .framing = modbus::Framing::Rtu,
+                            .insist = true};
+        for (int delay = 1; delay <= slowest; delay += delay < 60 ? 1 : 3) {
+            const int address = 1 + delay * 7 % 40;
+            rig.server().configure(address, {baud, CharFormat::E1});
+            rig.server().setLatency(delay * 1ms);
+            Scan scan(rig.connection);
+            QVERIFY(rig(scan.run(options)));
+            QCOMPARE(QString("%1 ms ").arg(delay) + hitsOf(scan),
+                     QString("%1 ms %2:%3").arg(delay).arg(address).arg(type));
+        }
+    }
+
+    static void aResponseTimeThatVariesHidesNoDevice()
+    {
+        std::minstd_rand random(7); // NOLINT(cert-msc51-cpp): seeded on purpose.
+        const QMap<QString, unsigned> slowest{
+            {"jumo-digiline", 525}, {"jumo-202530", 250}, {"kobold-apm1", 130}};
+        PlantRig rig(
+            {"kobold-apm1", "jumo-digiline", "jumo-202530", "kobold-apm1", "jumo-digiline"});
+        rig.script = [&](const modbus::Frame&) {
+            for (sim::Server* device : rig.plant.line().devices())
+                device->setLatency(1ms * int(random() % slowest[device->profile().id]));
+            return sim::Faults();
+        };
+        ScanOptions options = oneSetting();
+        options.addresses.resize(60);
+        for (int round = 0; round < 80; ++round) {
+            QStringList expected;
+            int address = 3;
+            for (sim::Server* device : rig.plant.line().devices()) {
+                device->configure(address += 1 + int(random() % 8), {});
+                expected << QString("%1:%2").arg(address).arg(device->profile().id);
+            }
+            Scan scan(rig.connection);
+            QVERIFY(rig(scan.run(options)));
+            QCOMPARE(hitsOf(scan), expected.join(u' '));
+        }
+    }
+
+    static void everyModelHasOneOfTheBlocks()
+    {
+        for (const ProfilePointer& profile : Catalogue::builtIn().profiles()) {
+            for (const bool jBus : {false, profile->knowsJBus}) {
+                PlantRig rig({profile->id}, {.jBus = jBus});
+                QVERIFY2(
+                    std::ranges::any_of(
+                        scanBlocks,
+                        [&rig](const modbus::Block& block) {
+                            return !rig.server().respond(modbus::readRequest(block)).isException();
+                        }),
+                    qPrintable(profile->id));
+            }
+        }
+    }
+
+    static void theAdapterIsDeafWhileItSends()
+    {
+        PlantRig rig({"jumo-digiline@1"});
+        QByteArray heard;
+        QObject::connect(&rig.plant.line(), &sim::Wire::delivered,
+                         [&heard](const QByteArray& bytes) { heard += bytes; });
+        const auto bytesHeardOf = [&](int registers) {
+            rig.server().setLatency(15500us);
+            for (const int address : {1, 2}) {
+                rig.plant.line().transmit(
+                    modbus::rtu::encode(
+                        {address, modbus::serialise(modbus::readRequest(
+                                      {QModbusDataUnit::HoldingRegisters, 8, registers}))}),
+                    {});
+                rig.clock.advance(LineSettings().wireTime(8) + 15ms);
+            }
+            rig.clock.advance(1s);
+            return std::exchange(heard, {}).size();
+        };
+        QCOMPARE(bytesHeardOf(1), 0);
+        QCOMPARE(bytesHeardOf(6), 9);
+    }
+
+    static void fourMixedDevicesTakeAThirdOfMbpollsTime()
     {
         Duration longest{};
         for (int slowAt = 5; slowAt < 99; slowAt += 9) {
@@ -84,7 +188,7 @@ private slots:
             longest = std::max(longest, rig.clock.now());
         }
         qInfo() << "longest:" << toSeconds(longest) << "s";
-        QVERIFY(longest <= 15s);
+        QVERIFY(longest <= 247 * 280ms / 3);
     }
 
     static void aLiquilineAsDeliveredIsFoundFirst()
@@ -209,9 +313,10 @@ private slots:
                             {1, request[5] == 1 ? hex("03 02 0007") : hex("03 04 0000 0000")})}};
         };
         Connection connection(clock, std::move(link));
-        QVERIFY(resultOf(clock, connection.borrow({}, modbus::Framing::Rtu))
-                    .value()
-                    ->read(1, scanProbe));
+        QVERIFY(resultOf(clock,
+                         modbus::Lease::read(
+                             resultOf(clock, connection.borrow({}, modbus::Framing::Rtu)).value(),
+                             1, {QModbusDataUnit::HoldingRegisters, 0, 1})));
         const modbus::Unit unit{1, {}, {{QModbusDataUnit::HoldingRegisters, 8, 2}}};
         const auto reply = resultOf(
             clock, connection.bus()->transact(

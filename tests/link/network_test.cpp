@@ -44,6 +44,7 @@ private slots:
     {
         QCOMPARE(parseHostPort(" plant.example ", 502).value().text(), "plant.example:502");
         QCOMPARE(parseHostPort("[::1]:8080", 502).value().text(), "[::1]:8080");
+        QCOMPARE(parseHostPort("::1", 502).value().text(), "[::1]:502");
         QCOMPARE(parseHostPort("http://plant.example/", 80).value().text(), "plant.example:80");
         for (const char* wrong : {"", "a:0", "a:70000", "a b", "user:secret@a", "a/path"})
             QCOMPARE(causeOf(parseHostPort(wrong, 502)), Cause::BadInput);
@@ -84,13 +85,13 @@ private slots:
         VERIFY_CONTAINS(socketError(QAbstractSocket::NetworkError, "x").text(), "unreachable");
     }
 
-    static void whatQtsClientLetsThroughIsCaught()
+    static void aReplyThatDoesNotFitIsNamed()
     {
         const QByteArray registers = hex("04 24 00F7") + QByteArray(34, '\0');
         VERIFY_CONTAINS(errorAgainst([&](const QByteArray& request) {
                             return request.left(4) + hex("0027 09") + registers;
                         }),
-                        "No reply from address 0");
+                        "the reply came from address 9");
         VERIFY_CONTAINS(errorAgainst([&](const QByteArray& request) {
                             return request.left(4) + hex("0027 00") + registers.left(9);
                         }),
@@ -98,10 +99,10 @@ private slots:
         VERIFY_CONTAINS(errorAgainst([&](const QByteArray& request) {
                             return request.left(4) + hex("0005 00 04 02 00F7");
                         }),
-                        "wrong length");
+                        "It has 4 bytes after the address, not 38.");
         VERIFY_CONTAINS(
             errorAgainst([&](const QByteArray&) { return hex("7777 0000 0027 00") + registers; }),
-            "No reply");
+            "transaction number 30583");
     }
 };
 

@@ -101,9 +101,11 @@ private slots:
         WorksRig rig;
         VERIFY_CONTAINS(liquiline::watchdogNotice(rig.device()),
                         "S969 (Modbus watchdog) after 5 s");
+        rig.connection.remove(&rig.device());
         rig.clock.advance(6s);
         QVERIFY(rig.works.transmitter.isRaised(0, 969));
-        QCOMPARE(resultOf(rig.clock, readStatus(rig.device()))
+        Device& device = *resultOf(rig.clock, rig.connection.attach(rig.request)).value();
+        QCOMPARE(resultOf(rig.clock, readStatus(device))
                      .value()
                      .channels.first()
                      .last.value_or(Message())

@@ -1,5 +1,6 @@
 #include "core/diagnostics/telegram.h"
 #include "core/profibus/dpv1.h"
+#include "core/profibus/fdl.h"
 #include "core/profile/catalogue.h"
 #include "core/traffic/hex_text.h"
 #include "core/traffic/pasted.h"
@@ -79,6 +80,24 @@ private slots:
         VERIFY_CONTAINS(headline("00 80 00 80 00 80 00 80 00 80", {.analogInputs = 0}),
                         "Input image");
         VERIFY_CONTAINS(headline("80 80", {Pasted::Kind::Status}), "here are 2");
+    }
+
+    static void aWholeTelegramTellsWhatItCarries()
+    {
+        const auto framed = [](std::optional<int> sap, const char* data) {
+            const profibus::Telegram reply{.to = 2,
+                                           .from = 8,
+                                           .control = 0x08,
+                                           .toSap = sap ? std::optional(62) : std::nullopt,
+                                           .fromSap = sap,
+                                           .data = hex(data)};
+            return headline(profibus::encode(reply).toHex(' '));
+        };
+        // The same bytes are an analog and a digital input.
+        VERIFY_CONTAINS(framed(60, "08 0C 00 02 80 01 80"), "Diagnosis telegram");
+        VERIFY_CONTAINS(framed({}, "08 0C 00 02 80 01 80"), "Input image");
+        VERIFY_CONTAINS(framed(56, "08 0C 00 02 80 01 80"), "Input image");
+        VERIFY_CONTAINS(framed(59, "08 0C 00 02 80 01 80"), "neither a diagnosis nor inputs");
     }
 
     static void decodesTheDataTypesOfTheManual()

@@ -67,9 +67,8 @@ private slots:
         QCOMPARE(rig.log.line(0), "2026-03-14T09:30:00.000\t⇒ other master\t1\t01 03 01 E3 00 04 "
                                   "B4 03\tRead 4 from 0x01E3: Manual temperature; Offset");
         QVERIFY(!resultOf(rig.clock, rig.connection.attach({})));
-        QVERIFY(!resultOf(rig.clock, rig.connection.borrow({}, modbus::Framing::Rtu))
-                     .value()
-                     ->read(1, {}));
+        const auto lease = resultOf(rig.clock, rig.connection.borrow({}, modbus::Framing::Rtu));
+        QVERIFY(!resultOf(rig.clock, modbus::Lease::read(lease.value(), 1, {})));
         QVERIFY(rig.link->sent.isEmpty());
     }
 

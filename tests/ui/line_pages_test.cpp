@@ -76,8 +76,8 @@ private slots:
         Technician user(clock);
         QVERIFY(user.clicks("Try the demo") && user.sees("Demo pH 1 (simulated)"));
         user.desktop.bench()->line().setFaults(sim::Fault::Swapped);
-        QVERIFY(user.clicks("Check the line") && user.sees("1. Nothing answers.")
-                && user.sees("Swap A and B"));
+        QVERIFY(user.clicks("Check the line") && user.sees("No reply here: Address 1, 9600 8N1.")
+                && user.sees("1. Nothing answers.") && user.sees("Swap A and B"));
     }
 
     static void oneAdapterIsSearchedAtOneClickAndAMasterIsLeftAlone()

@@ -23,6 +23,7 @@ CheckPage::CheckPage(OpenLine& line)
     , m_plot(new Plot)
 {
     m_fields->setRequest(line.usual);
+    m_summary->setObjectName("summary");
     QPushButton* run =
         button(Tr::tr("Check the line"), this, [this] { start(m_fields->request()); });
     auto* top = new QHBoxLayout;
@@ -57,13 +58,24 @@ void CheckPage::start(const DeviceRequest& request, bool insist)
     m_line.scan.cancel();
     m_line.check.reset();
     showResult();
+    const CheckOptions options{request, insist, [page = QPointer(this)](const LineEvidence& known) {
+                                   if (page)
+                                       page->showProgress(known);
+                               }};
     m_job->run(
         Tr::tr("Checking the line…"),
-        [&](const GoOn& goOn) { return checkLine(m_line.connection, {request, insist}, goOn); },
+        [&](const GoOn& goOn) { return checkLine(m_line.connection, options, goOn); },
         [this](const Result<LineEvidence>& evidence) {
             m_line.check = evidence;
             showResult();
         });
+}
+
+void CheckPage::showProgress(const LineEvidence& evidence)
+{
+    m_summary->setText((progressOf(evidence) << evidence.doing).join(u'\n'));
+    if (!evidence.samples.isEmpty())
+        showTimes(evidence);
 }
 
 void CheckPage::showResult()

@@ -22,6 +22,7 @@ public:
 
 private:
     void showResult();
+    void showProgress(const LineEvidence& evidence);
     void showTimes(const LineEvidence& evidence);
 
     OpenLine& m_line;

@@ -171,8 +171,11 @@ void ScanPage::showOutcome()
     if (!ended)
         return;
     const QString rest =
-        scan.leftSomeOut() ? Tr::tr("At the unlikely settings only the usual addresses were tried.")
-                           : QString();
+        joinFilled({scan.adapterRemark(),
+                    scan.leftSomeOut()
+                        ? Tr::tr("At the unlikely settings only the usual addresses were tried.")
+                        : QString()},
+                   " ");
     if (!outcome && !stopped)
         m_banner->present(outcome.error());
     else if (nothing)

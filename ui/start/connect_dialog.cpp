@@ -2,6 +2,7 @@
 
 #include "core/base/format.h"
 #include "core/base/tr.h"
+#include "core/link/port_driver.h"
 #include "ui/model/preferences.h"
 #include "ui/widgets/look.h"
 
@@ -38,7 +39,10 @@ ConnectDialog::ConnectDialog(Clock& clock, const PortSource& ports, Purpose purp
     , m_way(new QComboBox)
     , m_host(new QLineEdit)
     , m_port(new QComboBox)
-    , m_hint(label(Tr::tr("No USB adapter found. Plug it in, and it appears in the list.")))
+    , m_hint(
+          label(joinFilled({Tr::tr("No USB adapter found. Plug it in, and it appears in the list."),
+                            missingPortHint()},
+                           " ")))
     , m_notice(label(profibusNotice()))
     , m_baud(new QComboBox)
     , m_format(new QComboBox)

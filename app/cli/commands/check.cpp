@@ -42,7 +42,11 @@ Task<Exit> checkTheLine(Invocation call)
     if (!request)
         co_return report(request.error());
     tell(Tr::tr("Checking the line…"));
-    const CheckOptions options{*request, call.options.isSet("insist")};
+    CheckOptions options{*request, call.options.isSet("insist")};
+    options.watch = [told = qsizetype{0}](const LineEvidence& known) mutable {
+        for (const QStringList lines = progressOf(known); told < lines.size(); ++told)
+            tell(lines[told]);
+    };
     const GoOn goOn = session.untilInterrupted();
     const Result<LineEvidence> evidence = co_await checkLine(session.connection(), options, goOn);
     if (!evidence)

@@ -2,6 +2,7 @@
 #include "app/cli/command.h"
 #include "core/base/format.h"
 #include "core/base/tr.h"
+#include "core/link/port_driver.h"
 
 #include <QJsonArray>
 
@@ -12,7 +13,8 @@ Task<Exit> listPorts(Invocation call)
 {
     QJsonArray objects;
     QList<QStringList> rows;
-    for (const Port& port : systemPorts()) {
+    const QList<Port> ports = systemPorts();
+    for (const Port& port : ports) {
         objects << QJsonObject{{"path", port.path},
                                {"adapter", port.adapterName()},
                                {"serial_number", port.serialNumber},
@@ -22,9 +24,13 @@ Task<Exit> listPorts(Invocation call)
     if (call.json())
         print(QJsonObject{{"ports", objects}});
     else if (rows.isEmpty())
-        tell(Tr::tr("No serial port found. Plug in the USB-RS485 adapter."));
+        tell(joinFilled(
+            {Tr::tr("No serial port found. Plug in the USB-RS485 adapter."), missingPortHint()},
+            " "));
     else
         printTable(rows);
+    if (!call.json() && !rows.isEmpty() && std::ranges::none_of(ports, &Port::isUsb))
+        tell(joinFilled({Tr::tr("None of these is a USB adapter."), missingPortHint()}, " "));
     co_return Exit::Done;
 }
 

@@ -68,6 +68,8 @@ Task<Exit> scanLine(Invocation call)
                              ? Error{Cause::OtherMaster, outcome.error().text(),
                                      Tr::tr("--insist sends all the same.")}
                              : outcome.error());
+    if (!scan.adapterRemark().isEmpty())
+        tell(scan.adapterRemark());
     if (scan.leftSomeOut())
         tell(Tr::tr("At the unlikely settings only the usual addresses were tried. --all tries "
                     "every one."));
