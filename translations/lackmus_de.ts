@@ -6129,15 +6129,15 @@
     </message>
     <message>
         <source>The device has accepted the request, and needs more time (exception 05).</source>
-        <translation>Das Gerät hat die Anfrage angenommen und braucht noch Zeit (Exception 05).</translation>
+        <translation>Das Gerät hat die Anfrage angenommen und braucht noch Zeit (Fehlercode 05).</translation>
     </message>
     <message>
         <source>The device or gateway is busy (exception 06).</source>
-        <translation>Das Gerät oder Gateway ist beschäftigt (Exception 06).</translation>
+        <translation>Das Gerät oder Gateway ist beschäftigt (Fehlercode 06).</translation>
     </message>
     <message>
         <source>The gateway has no path to the device (exception 0A).</source>
-        <translation>Das Gateway hat keinen Weg zum Gerät (Exception 0A).</translation>
+        <translation>Das Gateway hat keinen Weg zum Gerät (Fehlercode 0A).</translation>
     </message>
     <message>
         <source>Check the address, and which addresses the gateway passes on.</source>
@@ -6165,11 +6165,11 @@
     </message>
     <message>
         <source>Busy (exception 06)</source>
-        <translation>Beschäftigt (Exception 06)</translation>
+        <translation>Beschäftigt (Fehlercode 06)</translation>
     </message>
     <message>
         <source>Accepted (exception 05)</source>
-        <translation>Angenommen (Exception 05)</translation>
+        <translation>Angenommen (Fehlercode 05)</translation>
     </message>
     <message>
         <source>Gateway timeout (0B)</source>

@@ -133,9 +133,9 @@ QString SerialLink::suspicion() const
     }
     if (m_otherPrograms.isEmpty())
         return {};
-    return Tr::
-        tr("Another program has the port open too, and may be taking the replies: %1. Close it.")
-            .arg(m_otherPrograms.join(", "));
+    const QString text = Tr::tr("Another program has the port open too, and may be taking the "
+                                "replies: %1. Close it.");
+    return text.arg(m_otherPrograms.join(", "));
 }
 
 Failure SerialLink::openFailure() const

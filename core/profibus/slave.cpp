@@ -61,13 +61,6 @@ Slave::Slave(FdlMaster& master, int address)
 
 Task<Result<Telegram>> Slave::ask(std::optional<int> toSap, QByteArray data, int fromSap)
 {
-    for (int sent = 1; !m_hasAnswered; ++sent) {
-        const Outcome status = co_await probe();
-        if (!status && status.error().cause != Cause::NoReply)
-            break;
-        if (!status && sent == baudSearchRequests)
-            co_return fail(status.error());
-    }
     const Telegram request{.to = m_address,
                            .control = control::exchange,
                            .toSap = toSap,
@@ -93,13 +86,22 @@ Task<Slave::Outcome> Slave::probe()
     const FdlMaster::Patience once{m_patience.timeout, 1};
     auto pending = m_scope.guard(m_master.ask(request, once));
     const Result<Telegram> reply = co_await pending;
-    m_hasAnswered = m_hasAnswered || reply;
+
     co_return reply.map([](const Telegram& status) { return QByteArray(1, char(status.control)); });
 }
 
 Task<Slave::Outcome> Slave::diagnose()
 {
-    const Result<Telegram> reply = co_await ask(sap::diagnosis);
+    Result<Telegram> reply = co_await ask(sap::diagnosis);
+    // One that has never answered may still be searching for the baud rate.
+    for (int sent = 0; sent < baudSearchRequests && !m_hasAnswered && !reply
+                       && reply.error().cause == Cause::NoReply;
+         ++sent) {
+        const Outcome status = co_await probe();
+        if (status)
+            reply = co_await ask(sap::diagnosis);
+    }
+    m_hasAnswered = m_hasAnswered || reply;
     if (!reply)
         co_return fail(reply.error());
     const auto diagnosis = Diagnosis::from(reply->data);

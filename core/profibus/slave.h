@@ -13,7 +13,7 @@ class Slave
 public:
     using Outcome = Result<QByteArray>;
 
-    /// A slave finds the baud rate by listening, and may miss this many requests but one.
+    /// A slave finds the baud rate by listening, and may answer only the tenth status request.
     static constexpr int baudSearchRequests = 12;
 
     Slave(FdlMaster& master, int address);

@@ -193,7 +193,7 @@ private slots:
         for (const auto& [heard, why] : {std::pair("DC 02 02", "Another master"),
                                          {"10 09 02 49 54 16", "Another master"},
                                          {"F8 80 78 00 F8", "cannot decode"},
-                                         {"FF", "cannot decode"}}) {
+                                         {"FF 00 FF", "cannot decode"}}) {
             Script script({});
             script.link.play({{900ms, hex(heard)}});
             VERIFY_CONTAINS(errorOf(script.run(&profibus::Slave::probe)), why);
