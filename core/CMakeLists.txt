@@ -37,6 +37,7 @@ lackmus_layer(modbus
         modbus/bus_replies.cpp
         modbus/framer.cpp modbus/framer.h
         modbus/gateway_wait.cpp modbus/gateway_wait.h
+        modbus/guessed_probes.cpp modbus/guessed_probes.h
         modbus/lease.cpp modbus/lease.h
         modbus/ledger.cpp modbus/ledger.h
         modbus/line_errors.cpp modbus/line_errors.h
@@ -137,6 +138,7 @@ lackmus_layer(commissioning
         commissioning/backup.cpp commissioning/backup.h
         commissioning/backup_file.cpp commissioning/backup_file.h
         commissioning/findings.cpp commissioning/findings.h
+        commissioning/gateway_pace.cpp commissioning/gateway_pace.h
         commissioning/line_check.cpp commissioning/line_check.h
         commissioning/line_loan.cpp commissioning/line_loan.h
         commissioning/line_sample.cpp commissioning/line_sample.h

@@ -6148,10 +6148,6 @@
         <translation>Eine Antwort von %1 hat die Transaktionsnummer %2, die Anfrage hatte %3.</translation>
     </message>
     <message>
-        <source>It may be meant for another request, and is not used. The gateway may be mixing up its clients.</source>
-        <translation>Sie kann zu einer anderen Anfrage gehören und wird nicht verwendet. Womöglich verwechselt das Gateway seine Clients.</translation>
-    </message>
-    <message>
         <source>A reply from %1 was cut short or has a wrong length: it announces %2 bytes, and %3 came.</source>
         <translation>Eine Antwort von %1 ist abgeschnitten oder hat eine falsche Länge: Sie kündigt %2 Bytes an, es kamen %3.</translation>
     </message>
@@ -6190,6 +6186,42 @@
     <message>
         <source>Paste the slave&apos;s reply from SAP 60, or its reply to a data exchange.</source>
         <translation>Fügen Sie die Antwort des Slaves von SAP 60 ein, oder seine Antwort im Datenaustausch.</translation>
+    </message>
+    <message>
+        <source>Something answered once, and then no more.</source>
+        <translation>Etwas hat einmal geantwortet und dann nicht mehr.</translation>
+    </message>
+    <message>
+        <source>The line is too busy to read it.</source>
+        <translation>Die Leitung ist zu ausgelastet, um den Wert zu lesen.</translation>
+    </message>
+    <message>
+        <source>Reading from %1 failed.</source>
+        <translation>Das Lesen von %1 ist fehlgeschlagen.</translation>
+    </message>
+    <message>
+        <source>It is not read while the line is being searched.</source>
+        <translation>Der Wert wird nicht gelesen, solange die Leitung durchsucht wird.</translation>
+    </message>
+    <message>
+        <source>It is meant for another request, and is not used. The device may need a longer timeout, or the gateway mixes up its replies.</source>
+        <translation>Sie gehört zu einer anderen Anfrage und wird nicht verwendet. Womöglich braucht das Gerät eine längere Wartezeit, oder das Gateway verwechselt seine Antworten.</translation>
+    </message>
+    <message>
+        <source>This telegram carries something else: %1.</source>
+        <translation>Dieses Telegramm enthält etwas anderes: %1.</translation>
+    </message>
+    <message>
+        <source>This is a telegram that is cut short or damaged.</source>
+        <translation>Dies ist ein abgeschnittenes oder beschädigtes Telegramm.</translation>
+    </message>
+    <message>
+        <source>Paste all of it, or only its data.</source>
+        <translation>Fügen Sie es ganz ein, oder nur seine Daten.</translation>
+    </message>
+    <message>
+        <source>Another device</source>
+        <translation>Anderes Gerät</translation>
     </message>
 </context>
 </TS>

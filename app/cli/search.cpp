@@ -1,7 +1,9 @@
 #include "app/cli/search.h"
 
 #include "app/cli/session.h"
+#include "core/base/format.h"
 #include "core/base/tr.h"
+#include "core/liquiline/command.h"
 
 namespace lackmus::cli {
 
@@ -27,6 +29,13 @@ Result<ScanOptions> scanOptions(const Invocation& call, const DeviceRequest& req
                                .everything = call.options.isSet("all"),
                                .insist = call.options.isSet("insist")};
         });
+}
+
+void tellOfWatchdog(const Hit& hit)
+{
+    if (hit.watchdog > 0us && hit.profile->family == Family::Liquiline)
+        tell(liquiline::watchdogNotice(
+            hit.identity.tag.isEmpty() ? hit.typeName : printable(hit.identity.tag), hit.watchdog));
 }
 
 QList<QCommandLineOption> searchOptions()

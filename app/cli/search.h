@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/cli/command.h"
+#include "core/commissioning/scan.h"
 #include "core/commissioning/scan_plan.h"
 #include "core/device/connection.h"
 
@@ -9,5 +10,8 @@ namespace lackmus::cli {
 /// For the commands that look for devices.
 QList<QCommandLineOption> searchOptions();
 Result<ScanOptions> scanOptions(const Invocation& call, const DeviceRequest& request);
+
+/// Tells of a Liquiline's watchdog, which gets no more requests from us.
+void tellOfWatchdog(const Hit& hit);
 
 } // namespace lackmus::cli

@@ -86,11 +86,13 @@ private:
     GoOn m_goOn;
     LineLoan m_loan;
     LineEvidence m_evidence;
+    double m_done = 0;
 };
 
 bool LineCheck::tell(const QString& doing, double done)
 {
     m_evidence.doing = doing;
+    m_done = done;
     if (m_goOn && !m_goOn(done))
         return false;
     if (m_options.watch)
@@ -105,7 +107,7 @@ Task<Result<LineEvidence>> LineCheck::run()
     if (going && m_evidence.sent && !m_evidence.tested)
         going = co_await lookAround();
     if (const auto hit = m_evidence.tested; going && hit) {
-        tell(Tr::tr("Identifying…"), 0.6);
+        tell(Tr::tr("Identifying…"), std::max(m_done, 0.15));
         const modbus::Block longest = co_await askDevice(*hit);
         going = co_await takeSamples(m_evidence.tested.value_or(*hit), longest);
     }
@@ -153,13 +155,18 @@ Task<Result<>> LineCheck::lookAround()
     ScanOptions options{.recent = {{m_evidence.asked, address.value_or(1)}}};
     if (address)
         options.addresses = {*address};
-    const Result<> searched = co_await search(options, 0.1, address ? 0.45 : 0.6, Duration::max());
+    const Result<> searched = co_await search(options, 0.1, address ? 0.65 : 0.9, Duration::max());
     if (!searched || m_evidence.tested || !address)
         co_return searched;
-    const ScanOptions here{.baud = m_evidence.asked.settings.baud,
-                           .format = m_evidence.asked.settings.format,
-                           .framing = m_evidence.asked.framing};
-    co_return co_await search(here, 0.45, 0.6,
+    ScanOptions here{.baud = m_evidence.asked.settings.baud,
+                     .format = m_evidence.asked.settings.format,
+                     .framing = m_evidence.asked.framing};
+    // A quick sweep could leave a gateway with a queue for minutes.
+    if (m_evidence.network && here.framing != modbus::Framing::Tcp) {
+        here.thorough = true;
+        here.timeout = 600ms;
+    }
+    co_return co_await search(here, 0.65, 0.9,
                               m_evidence.network ? longestBehindGateway : Duration::max());
 }
 
@@ -218,10 +225,11 @@ Task<Result<>> LineCheck::takeSamples(Hit hit, modbus::Block longest)
 {
     m_evidence.longRegisters = longest.count;
     const std::array blocks = blocksFor(longest);
+    const double before = m_done;
     const Duration pace = hit.profile ? hit.profile->timing.pace : 0us;
     for (int index = 0; index < sampleCount; ++index) {
         if (!tell(Tr::tr("Request %1 of %2").arg(index + 1).arg(sampleCount),
-                  0.6 + 0.4 * index / sampleCount))
+                  before + (1 - before) * index / sampleCount))
             co_return cancelled();
         const SampleRequest request{
             .dialect = hit.dialect,

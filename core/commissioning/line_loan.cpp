@@ -23,13 +23,20 @@ bool LineLoan::othersWait() const
 
 bool LineLoan::isDue(Duration needed) const
 {
-    return !m_lease || m_lease->mustEnd(needed) || othersWait();
+    return !m_lease || m_lease->mustEnd(needed) || othersWait() || m_connection.bus()->servesUser();
 }
 
 Task<Result<>> LineLoan::take(Dialect dialect, Duration needed)
 {
-    constexpr Duration othersTurn = 600ms;
+    constexpr Duration longestForUser = 5s;
+    const Duration othersTurn = 600ms + 100ms * int(m_connection.devices().size());
     giveBack();
+    // Opening a device takes several requests, one after the other.
+    for (const Instant end = m_connection.clock().now() + longestForUser;
+         m_connection.bus()->servesUser() && m_connection.clock().now() < end;) {
+        auto pause = m_scope.sleep(10ms);
+        co_await pause;
+    }
     if (isTurnOver()) {
         auto pause = m_scope.sleep(othersWait() ? othersTurn : 0ms);
         co_await pause;

@@ -1,6 +1,7 @@
 #include "core/commissioning/scan.h"
 
 #include "core/base/tr.h"
+#include "core/commissioning/gateway_pace.h"
 
 namespace lackmus {
 namespace {
@@ -49,6 +50,7 @@ void Hit::adopt(const Device& device)
     profile = device.sharedProfile();
     typeName = device.typeName();
     identity = device.identity();
+    watchdog = device.watchdogTime();
 }
 
 DeviceRequest Hit::request() const
@@ -83,6 +85,8 @@ Task<Result<>> Scan::run(ScanOptions options)
     m_running = true;
     m_cancelled = m_leftSomeOut = m_hasSent = false;
     m_refusedSettings.reset();
+    m_gatewayBusyTime.reset();
+    m_gatewayReports = false;
     m_leftInStage = {};
     m_started = m_connection.clock().now();
     auto searching = m_connection.isProfibus() ? listStations() : search();
@@ -158,20 +162,58 @@ Task<Result<>> Scan::sweep(ScanStage stage)
             break;
         const bool pending = std::ranges::count(m_hits, Hit::State::Pending, &Hit::state) > 0;
         const bool enough = pending && m_options.first;
+        const bool measures = canMeasureGateway();
         const bool turnIsOver = (pending && m_loan->isTurnOver())
                                 || m_loan->isDue(needed + m_loan->lease()->allowance());
-        if (!sweep.isDone() && !turnIsOver && !enough)
+        if (!sweep.isDone() && !turnIsOver && !enough && !measures)
             continue;
-        going = co_await listenUntil(sweep, stage.dialect, !enough || stage.kind != Kind::Hint);
-        if (going)
-            going = co_await identifyPending();
-        if (!going || sweep.isDone() || isSatisfied())
+        const bool wasMeasured = m_gatewayBusyTime.has_value();
+        going = co_await endTurn(sweep, stage, !enough || stage.kind != Kind::Hint);
+        // The probes so far came too fast for this gateway.
+        const bool again = !wasMeasured && m_gatewayBusyTime > 0us;
+        if (again)
+            m_stages.prepend(stage);
+        if (!going || again || sweep.isDone() || isSatisfied())
             break;
         going = co_await m_loan->take(stage.dialect, needed);
         if (going)
             going = co_await listenUntil(sweep, stage.dialect, false);
     }
     co_return going;
+}
+
+bool Scan::canMeasureGateway() const
+{
+    return !m_connection.link().isSerial() && !m_gatewayBusyTime && !m_gatewayReports
+           && std::ranges::count(m_hits, Hit::State::Pending, &Hit::state) > 0;
+}
+
+Task<Result<>> Scan::endTurn(Sweep& sweep, ScanStage stage, bool drain)
+{
+    const Result<> drained = co_await listenUntil(sweep, stage.dialect, drain);
+    if (!drained)
+        co_return drained;
+    if (canMeasureGateway()) {
+        stage.addresses.removeIf(
+            [this](int address) { return std::ranges::count(m_hits, address, &Hit::address) > 0; });
+        const bool matters = !stage.addresses.isEmpty() && !m_options.first && !m_options.timeout;
+        const int live = std::ranges::find(m_hits, Hit::State::Pending, &Hit::state)->address;
+        auto measuring = m_scope.guard(
+            measureBusyTime(m_connection.clock(), *m_loan, stage.dialect, live,
+                            matters ? std::optional(stage.addresses.first()) : std::nullopt));
+        const Result<Duration> busy = co_await measuring;
+        if (!busy)
+            co_return fail(busy.error());
+        m_gatewayBusyTime = *busy;
+    }
+    co_return co_await identifyPending();
+}
+
+QString Scan::remark() const
+{
+    if (m_gatewayReports && m_hits.isEmpty())
+        return Tr::tr("The gateway answers, but no device behind it does.");
+    return m_refusedSettings.value_or(Error()).message;
 }
 
 Task<Result<>> Scan::probeNext(Sweep& sweep, Dialect dialect)
@@ -203,6 +245,7 @@ Task<Result<>> Scan::listenUntil(Sweep& sweep, Dialect dialect, bool drain)
             co_return somebodyIsTalking(true);
         for (const Sweep::Answer& answer : sweep.hear(heard, m_connection.clock().now()))
             addHit(dialect, answer);
+        m_gatewayReports = m_gatewayReports || sweep.hasReports();
         if (sweep.isStuck() || !m_connection.link().isOpen())
             co_return fail(m_connection.link().downError());
     }
@@ -253,7 +296,9 @@ Task<Result<>> Scan::identifyPending()
             found.state = device.error().cause == Cause::AddressConflict ? Hit::State::Garbled
                                                                          : Hit::State::Unknown;
         if (!device && device.error().isLineFault() && found.state == Hit::State::Unknown)
-            found.problem = device.error().message;
+            found.problem = device.error().cause == Cause::NoReply
+                                ? Tr::tr("Something answered once, and then no more.")
+                                : device.error().message;
         emit hitChanged(index);
     }
     co_return Result<>();
@@ -291,13 +336,15 @@ Sweep::Timing Scan::timingOf(const ScanStage& stage) const
     const bool serial = m_connection.link().isSerial();
     const LineSettings& line = stage.dialect.settings;
     Duration patience = tcp ? usualGatewayTimeout : stage.patience;
-    if (tcp && m_options.thorough)
+    if (!serial && m_options.thorough)
         patience = longGatewayTimeout;
+    const Duration busy = m_gatewayBusyTime.value_or(0us);
+    patience = std::max(patience, busy + 300ms);
     return {.patience = m_options.timeout.value_or(patience),
             .reply = line.wireTime(ascii ? 35 : 17),
             .gap = serial ? std::max(leastGap, line.wireTime(7)) : networkGap,
             .probe = line.wireTime(ascii ? 17 : 8),
-            .thorough = m_options.thorough || tcp};
+            .thorough = m_options.thorough || tcp || busy > 0us};
 }
 
 Duration Scan::estimate(const ScanStage& stage, qsizetype probes) const

@@ -25,6 +25,7 @@ struct Hit {
     QString typeName;
     Identity identity;
     std::optional<int> identNumber;
+    Duration watchdog{};
     QString problem; ///< What kept it from being identified, if not its type.
 
     /// `framing` is the line's, for a device that has none of its own.
@@ -59,11 +60,8 @@ public:
     [[nodiscard]] const std::optional<Result<>>& outcome() const { return m_outcome; }
     /// Whether it left out the unlikely settings' other addresses.
     [[nodiscard]] bool leftSomeOut() const { return m_leftSomeOut; }
-    /// Why it left out settings that the adapter does not take. Mostly empty.
-    [[nodiscard]] QString adapterRemark() const
-    {
-        return m_refusedSettings.value_or(Error()).message;
-    }
+    /// Settings that the adapter does not take, or a gateway with no device. Mostly empty.
+    [[nodiscard]] QString remark() const;
     [[nodiscard]] const QString& doing() const { return m_doing; }
     [[nodiscard]] double progress() const;
     [[nodiscard]] Duration timeLeft() const;
@@ -77,6 +75,9 @@ private:
     Task<Result<>> search();
     Task<Result<>> listenFirst(Dialect dialect);
     Task<Result<>> sweep(ScanStage stage);
+    Task<Result<>> endTurn(Sweep& sweep, ScanStage stage, bool drain);
+    /// Whether something has answered behind a gateway whose pace is still to be found out.
+    [[nodiscard]] bool canMeasureGateway() const;
     Task<Result<>> probeNext(Sweep& sweep, Dialect dialect);
     Task<Result<>> listenUntil(Sweep& sweep, Dialect dialect, bool drain);
     Task<Result<>> identifyPending();
@@ -99,6 +100,8 @@ private:
     std::optional<Result<>> m_outcome;
     std::unique_ptr<LineLoan> m_loan;
     std::optional<Error> m_refusedSettings;
+    std::optional<Duration> m_gatewayBusyTime;
+    bool m_gatewayReports = false;
     QString m_doing;
     Instant m_started{};
 

@@ -36,17 +36,18 @@ Duration Sweep::gapOf(const Probe& probe) const
 
 std::optional<Sweep::Probe> Sweep::lastProbeOf(int address) const
 {
-    const auto found = std::find_if(m_sent.rbegin(), m_sent.rend(), [address](const Probe& probe) {
-        return probe.address == address;
-    });
-    return found == m_sent.rend() ? std::nullopt : std::optional(*found);
+    for (qsizetype index = m_sent.size(); index-- > 0;) {
+        if (m_sent[index].address == address)
+            return m_sent[index];
+    }
+    return std::nullopt;
 }
 
 Instant Sweep::readyAt() const
 {
     const Probe next = m_queue.value(0);
     if (next.mode == Mode::Alone)
-        return m_quietAt;
+        return std::max(m_quietAt, m_pausedUntil);
     if (next.mode == Mode::Repeat)
         return m_holdUntil;
     // A device that is still working on the other pass's probe would ignore this one.
@@ -77,8 +78,12 @@ QList<Sweep::Answer> Sweep::hear(const modbus::Lease::Heard& heard, Instant now)
     if (m_sent.isEmpty())
         return answers;
     const Probe last = m_sent.last();
-    for (const auto& [unit, pdu] : heard.replies)
-        takeReply(unit, pdu, now, answers);
+    for (const auto& [unit, pdu] : heard.replies + heard.lateReplies) {
+        // Under an address that was not asked, it is the wrong reply of the one that was.
+        const bool misaddressed =
+            last.mode == Mode::Alone && !lastProbeOf(unit) && heard.replies.size() == 1;
+        takeReply(misaddressed ? last.address : unit, pdu, now, answers);
+    }
     for (const auto& misfit : heard.misfits)
         takeReply(misfit.first, {}, now, answers);
     if (last.mode == Mode::Alone)
@@ -97,6 +102,11 @@ void Sweep::takeReply(int address, const QByteArray& pdu, Instant now, QList<Ans
         if (!m_reportedMissing.contains(address) && now < asked.end + window())
             m_queue.prepend({address, asked.pass, Mode::Alone});
         m_reportedMissing << address;
+    } else if (modbus::asksForTime(pdu) && asked.mode == Mode::Alone
+               && ++m_postponements[address] <= mostStrikes) {
+        // That may be the gateway's word, with no device behind it.
+        m_queue.prepend({address, asked.pass, Mode::Alone});
+        m_pausedUntil = now + m_timing.patience;
     } else if (!m_answered.contains(address)) {
         const bool refused = pdu.size() <= 2;
         answers.append({address, false, refused, scanBlocks.at(asked.pass)});

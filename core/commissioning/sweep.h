@@ -51,6 +51,9 @@ public:
     /// Whether the server keeps hanging up before an address has had its time.
     [[nodiscard]] bool isStuck() const { return m_hangUps >= 3; }
 
+    /// Whether a gateway has reported a device as missing.
+    [[nodiscard]] bool hasReports() const { return !m_reportedMissing.isEmpty(); }
+
     /// Before this, the next probe must wait.
     [[nodiscard]] Instant readyAt() const;
     /// Replies may still come until then.
@@ -92,8 +95,10 @@ private:
     QMap<int, int> m_overlaps;
     QList<int> m_answered;
     QList<int> m_reportedMissing;
+    QMap<int, int> m_postponements;
     int m_faintTraces = 0;
     int m_hangUps = 0;
+    Instant m_pausedUntil{};
     Instant m_expectedAt{};
     Instant m_holdUntil{};
     Instant m_quietAt{};

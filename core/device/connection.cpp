@@ -129,6 +129,10 @@ Task<Result<Device*>> Connection::tryPlace(Place place, QList<ProfilePointer> pr
                                   request.framing};
     auto pending = m_scope.guard(recognise(m_clock, *m_line, candidates, options));
     const Result<DevicePointer> found = co_await pending;
+    // It may have been asked for twice at once.
+    if (found && isAttached(place))
+        co_return fail(Cause::BadInput,
+                       Tr::tr("Address %1 is connected already.").arg(place.address));
     co_return found.map(
         [this](const DevicePointer& device) { return m_devices.emplace_back(device).get(); });
 }

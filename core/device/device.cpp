@@ -185,13 +185,7 @@ Task<std::optional<Error>> Device::fetch(Parameters wanted, Priority priority, O
     QList<PlannedRead> reads = plan(std::move(wanted));
     while (!reads.isEmpty()) {
         const PlannedRead read = reads.takeFirst();
-        const bool mayLack =
-            !m_identifiedAt || onError == OnError::Stop
-            || std::ranges::any_of(read.parameters, [](const Parameter* parameter) {
-                   return parameter->optional || parameter->poll == Poll::Survey;
-               });
-        const Result<> outcome =
-            co_await fetchOne(read, priority, mayLack ? Refusal::Expected : Refusal::Unexpected);
+        const Result<> outcome = co_await fetchOne(read, priority, refusalOf(read, onError));
         if (outcome && m_identifiedAt && !reads.isEmpty())
             emit readingsChanged();
         if (outcome)
@@ -222,6 +216,15 @@ Task<std::optional<Error>> Device::fetch(Parameters wanted, Priority priority, O
         firstError = firstError.value_or(error);
     }
     co_return firstError;
+}
+
+Refusal Device::refusalOf(const PlannedRead& read, OnError onError) const
+{
+    const bool identifying = !m_identifiedAt || onError == OnError::Stop;
+    const bool mayLack = std::ranges::any_of(read.parameters, [](const Parameter* parameter) {
+        return parameter->optional || parameter->poll == Poll::Survey;
+    });
+    return identifying || mayLack ? Refusal::Expected : Refusal::Unexpected;
 }
 
 Task<Result<>> Device::fetchOne(PlannedRead read, Priority priority, Refusal refusal)
@@ -267,19 +270,31 @@ void Device::store(const modbus::Block& block, const modbus::Words& words, const
     }
     if (m_profile->orders.isDetected() && m_floats.quality != Quality::Good)
         settleOrder({});
-    updateWatchdog();
+    m_transport->setWatchdog(watchdogTime());
     if (tellsLayout && updateLayout() && m_identifiedAt)
         emit layoutChanged();
 }
 
-void Device::updateWatchdog()
+Duration Device::watchdogTime() const
 {
     const Parameter* watchdog = m_profile->find(m_profile->watchdogKey);
     if (watchdog == nullptr || !m_recognised)
-        return;
+        return {};
     const double seconds =
         toNumber(decoded(*watchdog).lastKnown()).value_or(toNumber(watchdog->factory).value_or(0));
-    m_transport->setWatchdog(seconds > 0 ? fromSeconds(std::clamp(seconds, 0.5, 1e6)) : 0us);
+    return seconds > 0 ? fromSeconds(std::clamp(seconds, 0.5, 1e6)) : 0us;
+}
+
+void Device::expire(Parameters parameters, Duration age)
+{
+    parameters.removeIf([&](const Parameter* parameter) {
+        const Slot slot = m_slots.value(parameter);
+        return slot.reading.raw.isEmpty() || slot.readAt >= m_clock.now() - age;
+    });
+    if (parameters.isEmpty())
+        return;
+    markFailed(parameters, {Cause::Cancelled, Tr::tr("The line is too busy to read it.")});
+    emit readingsChanged();
 }
 
 void Device::noteFailure(const Error& error)

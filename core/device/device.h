@@ -105,6 +105,8 @@ public:
     {
         return holds(condition, m_conditions.value(condition.key));
     }
+    /// Within which it needs a request. 0 if it does not.
+    [[nodiscard]] Duration watchdogTime() const;
     /// Why the device does not answer, while it does not.
     [[nodiscard]] const std::optional<Error>& outage() const { return m_outage; }
 
@@ -125,6 +127,9 @@ public:
 
     /// Gives a fresh reading for each parameter, in order. One that failed is bad.
     Task<Snapshot> read(Parameters wanted, Priority priority = Priority::User);
+
+    /// Those of them that were last read longer ago turn stale.
+    void expire(Parameters parameters, Duration age);
 
     /// Reads what a question to the user rests on: the identity and the `shown` values. A device
     /// without a serial number is told by its name and its calibration too.
@@ -213,7 +218,7 @@ private:
     [[nodiscard]] Error explained(Error refusal) const;
     void markFailed(const Parameters& parameters, const Error& error);
     void noteFailure(const Error& error);
-    void updateWatchdog();
+    [[nodiscard]] Refusal refusalOf(const PlannedRead& read, OnError onError) const;
 
     Clock& m_clock;
     LineOwner& m_line;

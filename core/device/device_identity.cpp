@@ -237,7 +237,7 @@ void Device::adoptIdentity(const Parameters& justRead)
         m_unit.timing.silence = m_profile->timing.silence;
         m_unit.timing.lead = m_profile->timing.lead;
     }
-    updateWatchdog();
+    m_transport->setWatchdog(watchdogTime());
     const Value tag = valueOf(m_profile->tagKey);
     m_identity.tag = std::holds_alternative<QString>(tag) ? std::get<QString>(tag) : QString();
 
@@ -281,7 +281,11 @@ Task<Result<>> Device::keepIdentified(Priority priority)
 {
     if (m_identifiedAt && m_clock.now() - *m_identifiedAt < trustedFor)
         co_return Result<>();
-    co_return co_await identify(priority);
+    const Result<> identified = co_await identify(priority);
+    // It had these registers before.
+    if (!identified && identified.error().cause == Cause::NoSuchRegister && m_recognised)
+        co_return deviceChanged();
+    co_return identified;
 }
 
 void Device::forgetOrder()

@@ -61,7 +61,10 @@ Duration patienceAfter(const Result<>& reply)
 {
     if (isAccepted(reply))
         return 3 * timeToShow;
-    return reply ? timeToShow : 0us;
+    // Where the reply is lost, the request may be waiting in a gateway, or in the device.
+    const bool refused =
+        !reply && (!reply.error().isLineFault() || reply.error().cause == Cause::Busy);
+    return refused ? 0us : timeToShow;
 }
 
 /// After the first attempt, a frame has gone out.

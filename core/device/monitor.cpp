@@ -6,6 +6,7 @@ namespace lackmus {
 
 Monitor::Monitor(Device& device)
     : m_device(device)
+    , m_expiry(device.clock())
     , m_scope(device.clock())
 {
     connect(&device, &Device::replaced, this, [this] {
@@ -35,6 +36,7 @@ Task<> Monitor::run()
         const Instant started = clock.now();
         auto pending = m_scope.guard(m_device.read(polledAt(Poll::Live), Priority::Background));
         const Snapshot live = co_await pending;
+        expireAt(started + freshFor);
         record(live);
         emit polled();
 
@@ -59,6 +61,14 @@ void Monitor::setUnattended(bool unattended)
         return;
     m_slowDue = std::min(m_slowDue, m_device.clock().now() + slowInterval);
     pollSoon();
+}
+
+void Monitor::expireAt(Instant time)
+{
+    m_expiry.startAt(time, [this] {
+        expireAt(m_device.clock().now() + interval);
+        m_device.expire(polledAt(Poll::Live), freshFor);
+    });
 }
 
 void Monitor::pollSoon()

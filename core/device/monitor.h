@@ -17,6 +17,8 @@ public:
     static constexpr Duration slowInterval = 30s;
     static constexpr Duration surveyInterval = 5min;
     static constexpr Duration trendLength = 10min;
+    /// A live value that could not be read again within this turns stale.
+    static constexpr Duration freshFor = 30s;
 
     struct Sample {
         Instant time{};
@@ -46,6 +48,7 @@ private:
     void refill();
     [[nodiscard]] int slowness() const { return m_unattended ? 4 : 1; }
     void pollSoon();
+    void expireAt(Instant time);
     /// Whether the device's status waits for something in the backlog.
     [[nodiscard]] bool owesStatus() const;
     [[nodiscard]] Parameters polledAt(Poll rate) const;
@@ -59,6 +62,7 @@ private:
     Instant m_surveyDue{};
     bool m_unattended = false;
     std::optional<Promise<bool>> m_pause;
+    Timer m_expiry;
     Scope m_scope;
 };
 

@@ -115,12 +115,15 @@ void SerialLink::send(const QByteArray& bytes)
 
 Error SerialLink::downError() const
 {
+    // A program that takes the bytes first makes our read fail.
+    if (const QString other = suspicion(); !other.isEmpty() && QFileInfo::exists(m_device))
+        return {Cause::LinkDown, Tr::tr("Reading from %1 failed.").arg(m_path), other};
     Error error = Link::downError();
     if (m_tracker.hasTwins())
         error.advice = Tr::tr("Another adapter cannot be told from this one, and Lackmus does not "
                               "guess. Plug this one in again. If it does not reconnect, disconnect "
                               "the line and choose the port anew.");
-    error.advice = joinFilled({suspicion(), error.advice}, " ");
+
     return error;
 }
 

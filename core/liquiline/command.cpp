@@ -105,13 +105,18 @@ Task<Result<QString>> carryOut(Device& device, Command command, Consent consent,
 
 QString watchdogNotice(const Device& device)
 {
-    const Reading watchdog = device.reading("watchdog");
-    const auto seconds = toNumber(watchdog.lastKnown());
-    if (device.profile().family != Family::Liquiline || seconds.value_or(0) <= 0)
+    return device.profile().family == Family::Liquiline
+               ? watchdogNotice(device.title(), device.watchdogTime())
+               : QString();
+}
+
+QString watchdogNotice(const QString& title, Duration watchdog)
+{
+    if (watchdog == 0us)
         return {};
     return Tr::tr("Unless another master polls it, %1 will show S969 (Modbus watchdog) after %2 s. "
                   "The next request clears it.")
-        .arg(device.title(), formatNumber(seconds.value_or(0)));
+        .arg(title, formatNumber(toSeconds(watchdog)));
 }
 
 } // namespace lackmus::liquiline

@@ -35,5 +35,6 @@ int wholeIn(const Snapshot& snapshot, const QString& key);
 
 /// What the user must know before leaving the device: its watchdog will raise a message.
 QString watchdogNotice(const Device& device);
+QString watchdogNotice(const QString& title, Duration watchdog);
 
 } // namespace lackmus::liquiline

@@ -8,6 +8,7 @@ namespace {
 
 /// A line that never falls silent must not hold a request back for ever.
 constexpr Duration longestDeferral = 500ms;
+constexpr Duration longestPollingWait = 1s;
 
 /// Reads, and the loop test.
 bool isHarmless(const QModbusRequest& request)
@@ -63,7 +64,8 @@ Promise<Result<QModbusResponse>> Bus::transact(const Unit& unit, const QModbusRe
                                                Priority priority, Refusal refusal)
 {
     auto promise = m_scope.promise<Result<QModbusResponse>>();
-    m_queue.push_back({++m_lastJob, unit, request, priority, promise, refusal});
+    m_queue.push_back({++m_lastJob, unit, request, priority, promise, refusal, m_clock.now()});
+    refusePolling();
     if (!m_attempt)
         scheduleNext();
     return promise;
@@ -101,17 +103,54 @@ void Bus::queueFeeding(const Job* next)
 
 std::shared_ptr<void> Bus::holdBackPolling()
 {
-    ++m_holdsOnPolling;
+    // A reply may be under way.
+    if (m_holdsOnPolling++ == 0)
+        m_heldSince = m_attempt ? m_attempt->deadline : m_clock.now();
     return {nullptr, [bus = QPointer(this)](void*) {
                 if (bus && --bus->m_holdsOnPolling == 0 && !bus->m_attempt)
                     bus->scheduleNext();
             }};
 }
 
+bool Bus::isOverdue(const Job& job)
+{
+    const Instant now = m_clock.now();
+    return job.priority == Priority::Background && now > job.queued + longestPollingWait
+           && now >= m_nextOverdue && !peerOf(job.unit).silent;
+}
+
+bool Bus::isPollingPointless() const
+{
+    return m_holdsOnPolling > 0 && m_lastSilence >= m_heldSince && m_lastReply < m_heldSince;
+}
+
+void Bus::refusePolling()
+{
+    if (!isPollingPointless())
+        return;
+    // Each would take its timeout to find out the same. Silent devices keep their own error.
+    m_queue.remove_if([this](const Job& job) {
+        const bool refused = job.priority == Priority::Background && !peerOf(job.unit).silent;
+        if (refused)
+            finish(job, fail(Cause::Cancelled,
+                             Tr::tr("It is not read while the line is being searched.")));
+        return refused;
+    });
+}
+
+bool Bus::servesUser() const
+{
+    const auto isUsers = [](const Job& job) {
+        return job.priority == Priority::User && !job.borrows;
+    };
+    return std::ranges::any_of(m_queue, isUsers) || (m_attempt && isUsers(m_attempt->job))
+           || m_userServedAt > m_clock.now() - 20ms;
+}
+
 bool Bus::hasWaitingRequests()
 {
-    return std::ranges::any_of(m_queue,
-                               [this](const Job& job) { return earliestStart(job) != never; });
+    return std::ranges::any_of(
+        m_queue, [this](const Job& job) { return earliestStart(job) < m_clock.now() + 500ms; });
 }
 
 Bus::PeerKey Bus::keyOf(int address, std::optional<LineSettings> line) const
@@ -130,7 +169,8 @@ std::list<Bus::Job>::iterator Bus::nextJob()
 {
     const auto first = [this, now = m_clock.now()] {
         return std::ranges::min_element(m_queue, {}, [&](const Job& job) {
-            return std::pair(std::max(earliestStart(job), now), job.priority);
+            return std::pair(std::max(earliestStart(job), now),
+                             isOverdue(job) ? Priority::User : job.priority);
         });
     };
     const auto next = first();
@@ -238,6 +278,8 @@ Result<qsizetype> Bus::transmit(const Frame& frame, const QModbusRequest& reques
 
 void Bus::report(Traffic::Kind kind, const Frame& frame, const QByteArray& bytes)
 {
+    if (kind == Traffic::Kind::Reply)
+        m_lastReply = m_clock.now();
     const bool asksWhether =
         m_lease != nullptr
         || (m_attempt && (m_attempt->isProbe || m_attempt->job.refusal == Refusal::Expected));
@@ -265,28 +307,30 @@ Instant Bus::earliestStart(const Job& job)
     const Peer& peer = peerOf(job.unit);
     Instant start = peer.nextRequest;
     if (peer.silent && job.priority == Priority::Background) {
-        if (m_holdsOnPolling > 0)
-            return never;
+
         const bool othersAnswer = std::ranges::any_of(m_peers, [&](const auto& other) {
             const auto& answered = other.second.lastAnswer;
             return !other.second.silent && answered && *answered + recently > m_clock.now();
         });
         if (othersAnswer)
             start = std::max(start, peer.restsUntil);
+        if (m_holdsOnPolling > 0 && (!othersAnswer || isPollingPointless()))
+            return never;
     }
     if (needsProof(job) && !probeFor(job))
-        start = std::max(start, peer.ledger.clearAt());
+        start = std::max(start, peer.ledger.clearAt(job.request));
     return start;
 }
 
 bool Bus::needsProof(const Job& job)
 {
-    Peer& peer = peerOf(job.unit);
-    if (peer.ledger.isAmbiguous(job.request, job.id, m_clock.now()) || job.needsProbe)
-        return true;
-    // Where all reads have one length and values were just equal, asking first is quicker.
-    return peer.lastDoubt && *peer.lastDoubt + recently > m_clock.now()
-           && peer.answersGuesses == true && peer.ledger.resemblesLast(job.request);
+    return peerOf(job.unit).ledger.isAmbiguous(job.request, job.id, m_clock.now())
+           || job.needsProbe;
+}
+
+bool Bus::needsGuessing(const Job& job)
+{
+    return !job.unit.probes.isEmpty() && !knownProbeFor(job);
 }
 
 std::optional<QModbusRequest> Bus::knownProbeFor(const Job& job)
@@ -301,10 +345,8 @@ std::optional<QModbusRequest> Bus::knownProbeFor(const Job& job)
 
 std::optional<QModbusRequest> Bus::probeFor(const Job& job)
 {
-    auto known = knownProbeFor(job);
-    if (known || job.unit.probes.isEmpty() || peerOf(job.unit).answersGuesses == false)
-        return known;
-    // The profile has no read of another length. A refusal proves as much as a reply does.
+    if (!needsGuessing(job) || peerOf(job.unit).guesses.areIgnored())
+        return knownProbeFor(job);
     Block guess = job.unit.probes.first();
     guess.count = guess.count == 1 ? 2 : 1;
     return readRequest(guess);
@@ -339,13 +381,14 @@ void Bus::send(Job job)
         m_watchdogs.noteWork(now);
 
     Peer& peer = m_peers[keyOf(frame.unit)];
-    // For a device that cannot be probed, a pause must do what a probe would.
-    const Duration pace = std::max(job.unit.timing.pace,
-                                   peer.answersGuesses == false ? job.unit.timing.timeout : 0us);
+    const Duration pace = job.unit.timing.pace;
+    const bool paced = pace > 0us || peer.guesses.areIgnored();
     // The pause that a paced device imposes has let any repeated frame pass.
-    if (pace > 0us && peer.lastAnswer && now - *peer.lastAnswer >= 2 * settleTime)
+    if (paced && peer.lastAnswer && now - *peer.lastAnswer >= 2 * settleTime)
         peer.ledger.ruleOutRepetition();
     peer.ledger.open(request, job.id, deadline);
+    if (probe && needsGuessing(job))
+        peer.guesses.noteSent();
     peer.nextRequest = now + pace;
 
     m_attempt = Attempt{std::move(job), request, probe.has_value(), now, deadline};
@@ -355,8 +398,12 @@ void Bus::send(Job job)
 void Bus::finish(const Job& job, Result<QModbusResponse> result)
 {
     // A feeding that fails must not take the line from all the others.
-    if (job.priority == Priority::Watchdog && !result && !peerOf(job.unit).silent)
-        m_watchdogs.setFed(job.unit, m_clock.now());
+    if (job.priority == Priority::Watchdog && !result)
+        m_watchdogs.setFed(job.unit, result.error().cause == Cause::NoReply
+                                         ? std::nullopt
+                                         : std::optional(m_clock.now()));
+    if (job.priority == Priority::User && !job.borrows)
+        m_userServedAt = m_clock.now();
     // The caller goes on from the event loop, where it may do anything, even destroy the bus.
     m_scope.defer(0us,
                   [this, promise = job.promise, result = std::move(result), sleeps = m_sleeps] {

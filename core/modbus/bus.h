@@ -9,6 +9,7 @@
 
 #include "core/base/async.h"
 #include "core/modbus/gateway_wait.h"
+#include "core/modbus/guessed_probes.h"
 #include "core/modbus/line_owner.h"
 #include "core/modbus/watchdogs.h"
 #include <list>
@@ -43,10 +44,12 @@ public:
     /// For as long as it lives, its device gets a request in time, ahead of all other work.
     void keepFed(const std::shared_ptr<const Watchdog>& watchdog);
 
-    /// For as long as the result lives, polling leaves silent devices alone. That is for a scan or
-    /// a check, which lets the others have the line from time to time.
+    /// For as long as the result lives, polling leaves a line alone on which nothing answers. That
+    /// is for a scan or a check, which lets the others have the line from time to time.
     [[nodiscard]] std::shared_ptr<void> holdBackPolling();
     [[nodiscard]] bool hasWaitingRequests();
+    /// Whether a request of the user's is waiting or under way, or was a moment ago.
+    [[nodiscard]] bool servesUser() const;
 
     /// False once a read has shown that the adapter does not.
     [[nodiscard]] bool mayEcho() const { return m_echo != Echo::Absent; }
@@ -79,10 +82,13 @@ private:
         Priority priority = Priority::User;
         Promise<Result<QModbusResponse>> promise;
         Refusal refusal = Refusal::Unexpected;
+        Instant queued{};
         int failures = 0;
         int probes = 0;
         bool needsProbe = false;
         Observation worst;
+        std::optional<QByteArray> heldBack; ///< A reply that waits for the probe after it.
+        int troublesBefore = 0;
         bool borrows = false; ///< It stands in the queue for a Lease.
     };
 
@@ -107,10 +113,7 @@ private:
         Instant nextRequest{};
         Instant restsUntil{}; ///< While it is silent, polling leaves the line to the others.
         std::optional<Instant> lastAnswer;
-        /// When it last gave a reply that may have been a repetition.
-        std::optional<Instant> lastDoubt;
-        /// Whether it answers, or at least refuses, a probe that its profile does not provide for.
-        std::optional<bool> answersGuesses;
+        GuessedProbes guesses;
         bool silent = false;
         bool suspectedTwin = false;
     };
@@ -126,6 +129,11 @@ private:
     [[nodiscard]] bool needsProof(const Job& job);
     [[nodiscard]] std::optional<QModbusRequest> probeFor(const Job& job);
     [[nodiscard]] static std::optional<QModbusRequest> knownProbeFor(const Job& job);
+    [[nodiscard]] static bool needsGuessing(const Job& job);
+    /// Whether it is polling that has waited so long that it may go ahead of the user's work.
+    [[nodiscard]] bool isOverdue(const Job& job);
+    [[nodiscard]] bool isPollingPointless() const;
+    void refusePolling();
     /// What a gateway may add to a device's time.
     [[nodiscard]] Duration allowance() const;
     /// From the start of a request to the end of its latest reply.
@@ -157,6 +165,9 @@ private:
 
     void endAttempt();
     void succeed(Attempt attempt, const QByteArray& answer);
+    void concludeProbe(Job job);
+    /// For a device that needs guessed probes: whether the reply is not to be given out yet.
+    bool holdsBack(Job& job, const QByteArray& answer, Instant sent);
     void postpone(Attempt& attempt, const QByteArray& answer);
     void count(const Attempt& attempt);
     void retryOrFail(Attempt attempt);
@@ -176,6 +187,11 @@ private:
     bool m_lent = false;
     Lease* m_lease = nullptr;
     int m_holdsOnPolling = 0;
+    Instant m_nextOverdue{};
+    Instant m_heldSince{};
+    std::optional<Instant> m_lastSilence;
+    std::optional<Instant> m_lastReply;
+    std::optional<Instant> m_userServedAt;
     int m_sleeps = 0;
     GatewayWait m_gateway;
     Watchdogs m_watchdogs;

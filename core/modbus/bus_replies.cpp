@@ -37,14 +37,13 @@ void Bus::receive(const QByteArray& bytes)
     if (!m_attempt)
         return;
     // Where two devices may share the address, listen to the end for the second one.
-    if (m_attempt->answer && !peerOf(m_attempt->job.unit).suspectedTwin)
+    const bool answered = m_attempt->answer && !peerOf(m_attempt->job.unit).suspectedTwin;
+    // Modbus TCP has one reply for each request, so nothing better will come.
+    if (answered || m_framing == Framing::Tcp)
         endAttempt();
     else if (m_attempt->heard.symptom == Symptom::Doubtful
              || m_attempt->heard.symptom == Symptom::TwoReplies)
         m_timer.startAt(std::min(m_attempt->deadline, now + settleTime), [this] { endAttempt(); });
-    // Modbus TCP has one reply for each request, so nothing better will come.
-    else if (m_framing == Framing::Tcp)
-        endAttempt();
 }
 
 void Bus::receiveLate(const QByteArray& bytes)
@@ -53,11 +52,11 @@ void Bus::receiveLate(const QByteArray& bytes)
     if (!frame)
         return;
     m_lastHeard = m_clock.now();
+    m_gateway.answered(frame->unit, isGatewayReport(frame->pdu), m_clock.now());
     if (m_lease != nullptr) {
-        m_lease->receive(bytes);
+        m_lease->receiveLate(*frame);
         return;
     }
-    m_gateway.answered(frame->unit, isGatewayReport(frame->pdu), m_clock.now());
     ++m_counters.dropped;
     // Only a refusal tells what it is about without its request.
     if (exceptionCodeOf(frame->pdu) != 0)
@@ -146,7 +145,10 @@ void Bus::accountReply(const Frame& frame)
     const bool awaited = m_attempt && m_attempt->job.unit.address == frame.unit;
     if (awaited && m_attempt->heardLookAlike)
         noteOtherMaster();
-    switch (peer->second.ledger.book(frame.pdu)) {
+    const Ledger::Verdict verdict = peer->second.ledger.book(frame.pdu);
+    if (verdict != Ledger::Verdict::Answer)
+        peer->second.guesses.noteStray(frame.pdu, m_clock.now());
+    switch (verdict) {
     case Ledger::Verdict::Answer:
         if (m_attempt)
             m_attempt->answer = frame.pdu;
@@ -233,6 +235,10 @@ void Bus::endAttempt()
     }
     Attempt attempt = std::move(*m_attempt);
     m_attempt.reset();
+    // Beside the user's work, polling gets a quarter of the line's time, in short spells.
+    if (const Instant now = m_clock.now();
+        attempt.job.priority == Priority::Background && servesUser())
+        m_nextOverdue = std::max(m_nextOverdue, now - 500ms) + 4 * (now - attempt.sent);
     peerOf(attempt.job.unit).ledger.close();
     if (attempt.answer && !isGatewayReport(*attempt.answer))
         m_watchdogs.setFed(attempt.job.unit, attempt.sent);
@@ -282,13 +288,9 @@ void Bus::succeed(Attempt attempt, const QByteArray& answer)
 
     const QModbusResponse reply = toResponse(answer);
     if (attempt.isProbe) {
-        job.needsProbe = false;
-        if (!knownProbeFor(job))
-            peer.answersGuesses = true;
-        if (++job.probes > mostProbes)
-            finish(job, fail(lineError(Symptom::Doubtful, job.unit.address, m_link.isSerial())));
-        else
-            m_queue.push_front(std::move(job));
+        concludeProbe(std::move(job));
+    } else if (needsGuessing(job) && holdsBack(job, answer, attempt.sent)) {
+        m_queue.push_front(std::move(job));
     } else if (reply.isException()) {
         const bool expected = job.refusal == Refusal::Expected && tellsLack(answer);
         m_counters.exceptions += int(!expected && !asksForTime(answer));
@@ -296,6 +298,44 @@ void Bus::succeed(Attempt attempt, const QByteArray& answer)
     } else {
         finish(job, reply);
     }
+}
+
+void Bus::concludeProbe(Job job)
+{
+    GuessedProbes& guesses = peerOf(job.unit).guesses;
+    job.needsProbe = false;
+    if (needsGuessing(job))
+        guesses.noteAnswered();
+    const auto held = std::exchange(job.heldBack, std::nullopt);
+    if (held && guesses.troubles() == job.troublesBefore)
+        finish(job, toResponse(*held));
+    else if (++job.probes > mostProbes)
+        finish(job, fail(lineError(Symptom::Doubtful, job.unit.address, m_link.isSerial())));
+    else
+        m_queue.push_front(std::move(job));
+}
+
+bool Bus::holdsBack(Job& job, const QByteArray& answer, Instant sent)
+{
+    Peer& peer = peerOf(job.unit);
+    const Instant now = m_clock.now();
+
+    if (exceptionCodeOf(answer) != 0)
+        return peer.guesses.claimRefusal();
+    const bool wasWary = peer.guesses.isWary(now);
+    peer.guesses.noteReply(serialise(job.request), answer, sent, now);
+    if (!peer.guesses.isWary(now))
+        return false;
+    if (peer.guesses.areIgnored()) {
+        // If this was a stray reply, the true one comes in the pause.
+        peer.nextRequest =
+            std::max(peer.nextRequest, now + std::max(job.unit.timing.timeout, 2 * settleTime));
+        return !wasWary;
+    }
+    job.heldBack = answer;
+    job.troublesBefore = peer.guesses.troubles();
+    job.needsProbe = true;
+    return true;
 }
 
 void Bus::count(const Attempt& attempt)
@@ -320,19 +360,21 @@ void Bus::retryOrFail(Attempt attempt)
     const Symptom symptom = attempt.heard.symptom;
     const bool silence = symptom <= Symptom::GatewayReport;
     job.worst.add(attempt.heard);
-    if (symptom == Symptom::Doubtful) {
-        job.needsProbe = true;
-        peer.lastDoubt = m_clock.now();
-    }
+    job.needsProbe = job.needsProbe || symptom == Symptom::Doubtful;
+    const bool unansweredGuess = silence && attempt.isProbe && needsGuessing(job);
+    if (!unansweredGuess)
+        peer.guesses.noteTrouble(m_clock.now());
     // It answered until now, so it may be only the guess that it ignores.
-    if (silence && attempt.isProbe && !peer.silent && job.failures > 0 && !knownProbeFor(job)
-        && !peer.answersGuesses) {
-        peer.answersGuesses = false;
+    if (unansweredGuess && !peer.silent && job.failures > 0 && peer.guesses.noteIgnored()) {
+        peer.ledger.setImpatient(true);
         job.failures = 0;
     }
     const bool mayRepeat = attempt.isProbe || isRead(job.request);
-    const bool knownSilent =
-        silence && job.priority == Priority::Background && (peer.silent || m_holdsOnPolling > 0);
+    const bool knownSilent = silence && job.priority != Priority::User
+                             && (peer.silent
+                                 || (m_holdsOnPolling > 0 && m_lastReply < m_heldSince
+                                     && job.priority == Priority::Background)
+                                 || isPollingPointless());
     if (!mayRepeat || knownSilent
         || ++job.failures >= (symptom == Symptom::Busy ? busyAttempts : readAttempts))
         giveUp(std::move(attempt));
@@ -348,10 +390,13 @@ void Bus::giveUp(Attempt attempt)
     Peer& peer = peerOf(job.unit);
     const Instant now = m_clock.now();
     if (job.worst.symptom <= Symptom::GatewayReport) {
-        peer.silent = true;
-        if (peer.answersGuesses == false)
-            peer.answersGuesses.reset();
+        // Its owner hears nothing of a feeding, and must find out by a request of its own.
+        peer.silent = peer.silent || job.priority != Priority::Watchdog;
+        peer.guesses.noteDeviceSilent();
+        peer.ledger.setImpatient(false);
         m_watchdogs.setFed(job.unit, std::nullopt);
+        m_lastSilence = now;
+        refusePolling();
         const bool reported = job.worst.symptom == Symptom::GatewayReport;
         peer.restsUntil =
             now

@@ -5,6 +5,7 @@ namespace lackmus::modbus {
 Lease::Heard& Lease::Heard::operator+=(const Heard& more)
 {
     replies << more.replies;
+    lateReplies << more.lateReplies;
     misfits << more.misfits;
     foreignRequests += more.foreignRequests;
     echoes += more.echoes;

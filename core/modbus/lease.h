@@ -15,6 +15,7 @@ public:
 
     struct Heard {
         QList<Frame> replies;
+        QList<Frame> lateReplies; ///< On Modbus TCP, those to an earlier request than the last.
         /// What came from an address in place of a reply, and what is wrong with it.
         QList<std::pair<int, Error>> misfits;
         int foreignRequests = 0;
@@ -56,6 +57,7 @@ public:
 private:
     friend class Bus;
     void receive(const QByteArray& bytes);
+    void receiveLate(const Frame& reply) { m_heard.lateReplies << reply; }
     void noteHangUp();
     void wakeListener();
     void accountRequest(const Frame& frame);

@@ -15,25 +15,26 @@ bool Ledger::isAmbiguous(const QModbusRequest& request, quint64 job, Instant now
     });
 }
 
-bool Ledger::resemblesLast(const QModbusRequest& request) const
+Instant Ledger::expiryOf(const Entry& entry) const
 {
-    return m_last && m_last->asked.shape.fits(m_last->reply)
-           && m_last->asked.shape == replyShape(request)
-           && m_last->asked.request != serialise(request);
+    return entry.expires
+           - (m_impatient && (entry.presumedAnswered || entry.doubted) ? horizon : 0s);
 }
 
 void Ledger::expire(Instant now)
 {
-    m_owed.removeIf([now](const Entry& entry) { return entry.expires <= now; });
+    m_owed.removeIf([&](const Entry& entry) { return expiryOf(entry) <= now; });
     if (m_last && m_last->asked.expires <= now)
         m_last.reset();
 }
 
-Instant Ledger::clearAt() const
+Instant Ledger::clearAt(const QModbusRequest& request) const
 {
     Instant latest{};
-    for (const Entry& entry : m_owed)
-        latest = std::max(latest, entry.expires);
+    for (const Entry& entry : m_owed) {
+        if (entry.shape == replyShape(request))
+            latest = std::max(latest, expiryOf(entry));
+    }
     return latest;
 }
 
@@ -80,8 +81,12 @@ Ledger::Verdict Ledger::bookCurrent(const QByteArray& reply)
     const bool isException = current.shape.fitsException(reply);
     const bool repeated = m_last && m_last->reply == reply;
     // An exception is never taken for a value, so it needs no proof.
-    if (repeated && !isException && m_last->asked.request != current.request)
+    if (repeated && !isException && m_last->asked.request != current.request) {
+        current.doubted = true;
+        m_current = current;
         return Verdict::Doubtful;
+    }
+    current.doubted = false;
 
     m_current.reset();
     m_last = Exchange{current, reply};

@@ -29,14 +29,15 @@ public:
     /// Whether a reply to `request` could be mistaken for another one. A repetition of the same
     /// read within one `job` cannot: either reply holds the registers that were asked for.
     [[nodiscard]] bool isAmbiguous(const QModbusRequest& request, quint64 job, Instant now);
-    /// When everything that is outstanding has passed the horizon.
-    [[nodiscard]] Instant clearAt() const;
+    /// When all that could be mistaken for the reply to `request` has passed the horizon.
+    [[nodiscard]] Instant clearAt(const QModbusRequest& request) const;
+    /// For a device that cannot be probed: where a reply may have been a repetition, the true one
+    /// is awaited until the deadline only.
+    void setImpatient(bool impatient) { m_impatient = impatient; }
 
     /// Notes a request. It stays current until `close`, or until it is answered.
     void open(const QModbusRequest& request, quint64 job, Instant deadline);
     void close();
-    /// Whether the reply to `request` would have the shape of the last one, to another request.
-    [[nodiscard]] bool resemblesLast(const QModbusRequest& request) const;
     /// The last reply will not come again.
     void ruleOutRepetition() { m_last.reset(); }
     /// Notes another master's request, whose reply is not ours.
@@ -51,18 +52,21 @@ private:
         quint64 job = 0;
         Instant expires{};
         bool presumedAnswered = false; ///< Answered, unless that was only a repetition.
+        bool doubted = false;          ///< What came for it was not taken.
     };
     struct Exchange {
         Entry asked;
         QByteArray reply;
     };
 
+    [[nodiscard]] Instant expiryOf(const Entry& entry) const;
     void expire(Instant now);
     Verdict bookCurrent(const QByteArray& reply);
 
     QList<Entry> m_owed;
     std::optional<Entry> m_current;
     std::optional<Exchange> m_last;
+    bool m_impatient = false;
 };
 
 } // namespace lackmus::modbus

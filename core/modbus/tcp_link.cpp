@@ -60,21 +60,25 @@ void TcpLink::take(const QByteArray& bytes)
 
 void TcpLink::sort(const Request& answered, const Frame& frame)
 {
-    if (m_unanswered.removeOne(answered)) {
-        if (answered == m_last)
-            m_reply = frame;
-        else
-            emit receivedLate(rtu::encode(frame));
-    } else if (answered.transaction == m_last.transaction && answered != m_last) {
+    const bool awaited = m_unanswered.removeOne(answered);
+    if (awaited && answered == m_last)
+        m_reply = frame;
+    else if (awaited)
+        emit receivedLate(rtu::encode(frame));
+    // What is late for another device says nothing about this one.
+    if (answered == m_last
+        || (awaited && (answered.unit != m_last.unit || isGatewayReport(frame.pdu))))
+        return;
+    if (answered.transaction == m_last.transaction) {
         m_misfit = otherAddressError(m_last.unit, frame.unit);
-    } else if (answered != m_last) {
+    } else {
         m_misfit = {
             Cause::WrongReply,
             Tr::tr("A reply from %1 has the transaction number %2, where the request had %3.")
                 .arg(name(), QString::number(answered.transaction),
                      QString::number(m_last.transaction)),
-            Tr::tr("It may be meant for another request, and is not used. The gateway may be "
-                   "mixing up its clients.")};
+            Tr::tr("It is meant for another request, and is not used. The device may need a longer "
+                   "timeout, or the gateway mixes up its replies.")};
     }
 }
 

@@ -45,7 +45,9 @@ std::optional<Telegram> DpStation::respond(const Telegram& request)
     namespace control = profibus::control;
     if (!m_powered || !request.isRequest() || request.to != m_address)
         return std::nullopt;
-    if (m_requestsToFindRate > 0 && (!request.isStatusRequest() || --m_requestsToFindRate > 0))
+    if (m_requestsToFindRate > 0 && request.isStatusRequest())
+        --m_requestsToFindRate;
+    if (m_requestsToFindRate > 0)
         return std::nullopt;
     if (request.isStatusRequest())
         return Telegram{.to = request.from, .from = request.to};

@@ -32,9 +32,10 @@ Result<QByteArray> pastedBytes(const QString& text)
 /// A whole telegram tells by its service access point what it carries.
 Result<Pasted::Kind> kindCarriedBy(const profibus::Telegram& telegram)
 {
-    if (!telegram.isRequest() && telegram.fromSap == profibus::sap::diagnosis)
+    const bool carries = !telegram.isRequest() && !telegram.isRefusal() && !telegram.data.isEmpty();
+    if (carries && telegram.fromSap == profibus::sap::diagnosis)
         return Pasted::Kind::Diagnosis;
-    if (!telegram.isRequest()
+    if (carries
         && telegram.fromSap.value_or(profibus::sap::readInputs) == profibus::sap::readInputs)
         return Pasted::Kind::Inputs;
     return fail(Cause::BadInput, Tr::tr("This telegram carries neither a diagnosis nor inputs."),
@@ -52,6 +53,26 @@ Pasted::Kind likelyKind(const QByteArray& bytes)
     return shaped && (!inputs || profibus::mayBeLiquiline(diagnosis->identNumber()))
                ? Pasted::Kind::Diagnosis
                : Pasted::Kind::Inputs;
+}
+
+/// What the bytes are, and without a telegram's frame around them.
+Result<std::pair<Pasted::Kind, QByteArray>> unwrap(const QByteArray& bytes, Pasted::Hints hints)
+{
+    using Kind = Pasted::Kind;
+    const auto telegram = profibus::decode(bytes);
+    if (telegram && telegram->kind == profibus::Telegram::Kind::Plain) {
+        const Result<Kind> kind = kindCarriedBy(*telegram);
+        if (kind && hints.kind.value_or(*kind) != *kind)
+            return fail(Cause::BadInput,
+                        Tr::tr("This telegram carries something else: %1.").arg(nameOf(*kind)));
+        return kind.map([&telegram](Kind carried) { return std::pair(carried, telegram->data); });
+    }
+    // The header of a telegram with data, which gives its length twice.
+    if (bytes.size() > 4 && bytes[0] == '\x68' && bytes[3] == bytes[0] && bytes[1] == bytes[2])
+        return fail(Cause::BadInput, Tr::tr("This is a telegram that is cut short or damaged."),
+                    Tr::tr("Paste all of it, or only its data."));
+    return std::pair(hints.kind.value_or(hints.analogInputs ? Kind::Inputs : likelyKind(bytes)),
+                     bytes);
 }
 
 Result<Modules> layoutFor(const QByteArray& bytes, Pasted::Hints hints)
@@ -95,15 +116,11 @@ QString categoryText(PaStatus status)
 Result<Pasted> Pasted::decode(const QString& text, Hints hints)
 {
     return pastedBytes(text).and_then([&hints](const QByteArray& pasted) -> Result<Pasted> {
-        const auto telegram = profibus::decode(pasted).value_or(profibus::Telegram());
-        const QByteArray bytes = telegram.data.isEmpty() ? pasted : telegram.data;
-        const Result<Kind> found =
-            telegram.data.isEmpty() ? likelyKind(bytes) : kindCarriedBy(telegram);
-        if (!found && !hints.kind)
-            return fail(found.error());
-        const bool counted = hints.analogInputs && telegram.data.isEmpty();
-        const Kind kind =
-            hints.kind.value_or(counted ? Kind::Inputs : found.value_or(Kind::Inputs));
+        const auto content = unwrap(pasted, hints);
+        if (!content)
+            return fail(content.error());
+        const Kind kind = content->first;
+        const QByteArray& bytes = content->second;
         if (kind == Kind::Inputs)
             return layoutFor(bytes, hints).map([&bytes](const Modules& modules) {
                 return Pasted{bytes, inputsIn(bytes, modules)};

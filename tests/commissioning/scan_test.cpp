@@ -92,11 +92,11 @@ private slots:
         QFETCH(const int, baud);
         QFETCH(const int, slowest);
         PlantRig rig({type}, {baud, CharFormat::E1});
-        ScanOptions options{.addresses = parseAddresses("1-40").value(),
-                            .baud = baud,
-                            .format = CharFormat::E1,
-                            .framing = modbus::Framing::Rtu,
-                            .insist = true};
+        const ScanOptions options{.addresses = parseAddresses("1-40").value(),
+                                  .baud = baud,
+                                  .format = CharFormat::E1,
+                                  .framing = modbus::Framing::Rtu,
+                                  .insist = true};
         for (int delay = 1; delay <= slowest; delay += delay < 60 ? 1 : 3) {
             const int address = 1 + delay * 7 % 40;
             rig.server().configure(address, {baud, CharFormat::E1});

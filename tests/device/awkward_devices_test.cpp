@@ -56,17 +56,20 @@ private slots:
 
     static void aWriteThatIsCarriedOutLaterIsWaitedFor_data()
     {
-        QTest::addColumn<bool>("acknowledged");
+        QTest::addColumn<sim::Faults>("faults");
         QTest::addColumn<int>("seconds");
         QTest::addColumn<QString>("outcome");
-        QTest::newRow("plain") << false << 6 << "no error";
-        QTest::newRow("05") << true << 15 << "no error";
-        QTest::newRow("05, and never") << true << 3600 << "It is not known whether";
+        QTest::newRow("plain") << sim::Faults() << 6 << "no error";
+        QTest::newRow("lost reply") << sim::Faults(sim::Fault::LostReply) << 6 << "no error";
+        QTest::newRow("0B") << sim::Faults(sim::Fault::GatewayTimeout) << 6 << "no error";
+        QTest::newRow("05") << sim::Faults(sim::Fault::Acknowledge) << 15 << "no error";
+        QTest::newRow("05, and never")
+            << sim::Faults(sim::Fault::Acknowledge) << 3600 << "It is not known whether";
     }
 
     static void aWriteThatIsCarriedOutLaterIsWaitedFor()
     {
-        QFETCH(const bool, acknowledged);
+        QFETCH(const sim::Faults, faults);
         QFETCH(const int, seconds);
         QFETCH(const QString, outcome);
         Rig rig;
@@ -77,7 +80,7 @@ private slots:
             rig.clock.schedule(rig.clock.now(), [&rig] { rig.sensor.set("filter_time", 2.0); });
             rig.clock.schedule(rig.clock.now() + seconds * 1s,
                                [&rig] { rig.sensor.set("filter_time", 7.0); });
-            return acknowledged ? sim::Fault::Acknowledge : sim::Faults();
+            return faults;
         };
         VERIFY_CONTAINS(errorOf(rig.write("filter_time", 7.0)), outcome);
         QCOMPARE(rig.writes().size(), 1);
@@ -90,7 +93,8 @@ private slots:
         QTest::addColumn<double>("exchanges"); // The most for one value, in the time of one.
         QTest::newRow("different") << false << true << 1.1;
         QTest::newRow("equal") << true << true << 2.2;
-        QTest::newRow("equal, and silent about the rest") << true << false << 25.0;
+        QTest::newRow("different, and silent about the rest") << false << false << 1.6;
+        QTest::newRow("equal, and silent about the rest") << true << false << 15.0;
     }
 
     static void twoSingleRegistersAreReadWithoutAStall()
@@ -123,6 +127,52 @@ private slots:
         VERIFY_NEAR(toSeconds(clock.now()) / reads / toSeconds(20ms + LineSettings().frameGap()), 0,
                     exchanges);
         QCOMPARE(bus.counters().exceptions, 0);
+    }
+
+    static void oneStrayReplyDoesNotSwapTwoSingleRegisters_data()
+    {
+        QTest::addColumn<QString>("fate");
+        for (const char* fate : {"repeated", "overtaken", "stalled"})
+            QTest::newRow(fate) << fate;
+    }
+
+    static void oneStrayReplyDoesNotSwapTwoSingleRegisters()
+    {
+        QFETCH(const QString, fate);
+        for (Duration delay = 10ms; delay < 1500ms; delay += 17ms) {
+            VirtualClock clock(testEpoch());
+            ScriptedLink link(clock);
+            Instant stalledUntil{};
+            // Each reply has its register's number, and then a count.
+            link.fallback = [&](const QByteArray& request) {
+                const QByteArray reply = modbus::rtu::encode(
+                    {1, request[5] == 1 ? hex("03 02") + request[3] + char(link.sent.size())
+                                        : hex("83 02")});
+                const bool struck = link.sent.size() == 5;
+                if (struck && fate == u"repeated")
+                    return ScriptedLink::Chunks{{30ms, reply}, {30ms + delay, reply}};
+                if (struck && fate == u"overtaken")
+                    return ScriptedLink::Chunks{{330ms + delay, reply}};
+                stalledUntil = std::max(stalledUntil, clock.now()) + (struck ? 2 * delay : 30ms);
+                return ScriptedLink::Chunks{{stalledUntil - clock.now(), reply}};
+            };
+            modbus::Bus bus(clock, link);
+            const modbus::Unit unit{1, {300ms}, {{QModbusDataUnit::HoldingRegisters, 10, 1}}};
+            for (int index = 0; index < 60; ++index) {
+                const int start = index % 2 == 0 ? 50 : 10;
+                const auto reply = resultOf(
+                    clock,
+                    bus.transact(unit,
+                                 modbus::readRequest({QModbusDataUnit::HoldingRegisters, start, 1}),
+                                 Priority::User));
+                QVERIFY2(reply ? modbus::wordsOf(*reply).first() >> 8 == start
+                               : reply.error().isLineFault() && index < 20,
+                         qPrintable(QString("%1 ms, read %2: %3")
+                                        .arg(delay / 1ms)
+                                        .arg(index)
+                                        .arg(errorOf(reply))));
+            }
+        }
     }
 
     static void aMalformedReplyIsNoOtherMaster_data()

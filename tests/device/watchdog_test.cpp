@@ -142,6 +142,56 @@ private slots:
         VERIFY_NEAR(secondsOfCheck(true), alone, 1.1);
     }
 
+    static void aLineThatDiesAsTheCheckBeginsShowsNoGoodValue()
+    {
+        FullLine line;
+        line.plant.line().setFaults(sim::Fault::Swapped);
+        const Instant began = line.clock.now();
+        auto checking = checkLine(line.connection, {{9600, CharFormat::N1, 1}});
+        line.clock.advance(20s);
+        for (const Device* device : std::as_const(line.devices))
+            QVERIFY(device->reading("ph").quality != Quality::Good
+                    && device->reading("ai1").quality != Quality::Good);
+        QVERIFY(line(std::move(checking)));
+        qInfo() << "the check took" << toSeconds(line.clock.now() - began) << "s";
+    }
+
+    static void aDeviceThatDropsOutDuringAScanIsFedAgain()
+    {
+        FullLine line;
+        Scan scan(line.connection);
+        auto scanning = scan.run({.everything = true});
+        line.server(10).setPowered(false);
+        QVERIFY(line.clock.advanceUntil(
+            [&line] { return !line.devices[10]->reading("ai1").number(); }, 31s));
+        line.clock.advance(10s);
+        line.server(10).setPowered(true);
+        QVERIFY(line.clock.advanceUntil(
+            [&line] { return line.devices[10]->reading("ai1").number().has_value(); }, 1min));
+        QVERIFY(line.staysFedUntil(
+            [&line, end = line.clock.now() + 30s] { return line.clock.now() > end; }));
+        QVERIFY(scan.isRunning());
+    }
+
+    static void theUsersWorkLeavesNoOldValueLookingFresh()
+    {
+        FullLine line;
+        line.server(0).setLatency(520ms);
+        const Device& other = *line.devices[3];
+        const auto age = [&] { return other.reading("ph").time.secsTo(line.clock.wallTime()); };
+        int fresh = 0;
+        for (int round = 0; round < 200; ++round) {
+            line.read(*line.devices.first(), {"millivolts"});
+            const bool good = other.reading("ph").quality == Quality::Good;
+            QVERIFY(!good || age() <= 32);
+            fresh += int(good);
+        }
+        QVERIFY2(fresh > 150, qPrintable(QString::number(fresh)));
+        const auto lease = line(line.connection.borrow({}, modbus::Framing::Rtu));
+        line.clock.advance(Monitor::freshFor + 2s);
+        QVERIFY(other.reading("ph").stale && !other.reading("ph").number());
+    }
+
     static void aHealthyLineCountsNoRefusal()
     {
         PlantRig rig({"jumo-digiline@1", "jumo-202530@2", "jumo-202545@3", "kobold-apm1@4",

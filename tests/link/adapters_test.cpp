@@ -197,7 +197,7 @@ private slots:
     static void afterASleepValuesAreStaleAndTheDeviceIsIdentified()
     {
         Rig rig;
-        Device& device = rig.device();
+        const Device& device = rig.device();
         QCOMPARE(rig.read({"ph"})["ph"].quality, Quality::Good);
         const QSignalSpy replaced(&device, &Device::replaced);
         rig.sensor.becomeAnother();

@@ -105,6 +105,28 @@ private slots:
             QCOMPARE(rig.listener.connections(), 1);
     }
 
+    static void aGatewayThatIsSilentAndBusyHidesNoDevice()
+    {
+        GatewayRig rig({"jumo-digiline@1", "kobold-apm1@7", "jumo-202530@20"}, modbus::Framing::Tcp,
+                       "silent-gateway slow-gateway");
+        // It drops what comes while it is busy with a missing device.
+        Instant busyUntil{};
+        rig.script = [&](const modbus::Frame& request) {
+            if (rig.clock.now() < busyUntil)
+                return sim::Faults(sim::Fault::LostRequest);
+            if (!QList{1, 7, 20}.contains(request.unit))
+                busyUntil = rig.clock.now() + 2s;
+            return sim::Faults();
+        };
+        Scan scan(*rig.connection);
+        QVERIFY(rig(scan.run({.addresses = parseAddresses("1-21").value()})));
+        QCOMPARE(std::ranges::count(scan.hits(), Hit::State::Known, &Hit::state), 3);
+
+        rig.script = nullptr;
+        QVERIFY(rig(scan.run({.addresses = parseAddresses("1-21").value()})));
+        QCOMPARE(std::ranges::count(scan.hits(), Hit::State::Known, &Hit::state), 3);
+    }
+
     static void aMissingDeviceIsNeverHealthy_data() { addGatewayKinds(); }
 
     static void aMissingDeviceIsNeverHealthy()

@@ -85,6 +85,32 @@ private slots:
         VERIFY_CONTAINS(socketError(QAbstractSocket::NetworkError, "x").text(), "unreachable");
     }
 
+    static void aCheckTakesNoReplyToAnEarlierTransaction()
+    {
+        SystemClock clock;
+        QTcpServer server;
+        QVERIFY(server.listen(QHostAddress::LocalHost));
+        QObject::connect(&server, &QTcpServer::newConnection, [&server] {
+            QTcpSocket* socket = server.nextPendingConnection();
+            QObject::connect(socket, &QTcpSocket::readyRead, [socket] {
+                const auto before = quint16(modbus::toWords(socket->readAll()).first() - 1);
+                socket->write(modbus::toBytes({before}) + hex("0000 0005 01 03 02 0007"));
+            });
+        });
+        const auto connection = connectionTo(clock, server.serverPort());
+        const auto lease = resultOf(clock, connection->borrow({}, Framing::Tcp)).value();
+        for (int request = 0; request < 3; ++request) {
+            const Instant sent =
+                resultOf(clock,
+                         modbus::Lease::read(lease, 1, {QModbusDataUnit::HoldingRegisters, 0, 1}))
+                    .value();
+            const modbus::Lease::Heard heard =
+                resultOf(clock, modbus::Lease::listen(lease, sent + 500ms));
+            QVERIFY(heard.replies.isEmpty());
+            VERIFY_CONTAINS(heard.misfits.value(0).second.message, "transaction number");
+        }
+    }
+
     static void aReplyThatDoesNotFitIsNamed()
     {
         const QByteArray registers = hex("04 24 00F7") + QByteArray(34, '\0');

@@ -98,6 +98,14 @@ private slots:
         VERIFY_CONTAINS(framed({}, "08 0C 00 02 80 01 80"), "Input image");
         VERIFY_CONTAINS(framed(56, "08 0C 00 02 80 01 80"), "Input image");
         VERIFY_CONTAINS(framed(59, "08 0C 00 02 80 01 80"), "neither a diagnosis nor inputs");
+        const Pasted::Hints asDiagnosis{Pasted::Kind::Diagnosis};
+        VERIFY_CONTAINS(headline("68 0B 0B 68 82 85 08 3E 3C 00 0C 00 02 15 5D 09", asDiagnosis),
+                        "cut short");
+        VERIFY_CONTAINS(headline("68 05 05 68 85 82 6D 3C 3E EE 16", asDiagnosis), "neither");
+        VERIFY_CONTAINS(headline("68 08 08 68 02 05 03 40 E6 66 66 80 7C 16"), "neither");
+        VERIFY_CONTAINS(
+            headline("68 0B 0B 68 82 85 08 3E 3C 00 0C 00 02 15 5D 09 16", {Pasted::Kind::Inputs}),
+            "something else");
     }
 
     static void decodesTheDataTypesOfTheManual()

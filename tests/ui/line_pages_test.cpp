@@ -70,6 +70,21 @@ private slots:
         clock.advance(10s);
     }
 
+    static void devicesThatAreOpenedInQuickSuccessionAllOpen()
+    {
+        VirtualClock clock(testEpoch());
+        Technician user(clock);
+        QVERIFY(user.clicks("Search a demo line") && user.sees("Devices found: 4"));
+        const auto* hits = user.named<QTableWidget>("hits");
+        for (const int row : {0, 1, 1, 2, 3})
+            qobject_cast<QPushButton*>(hits->cellWidget(row, hits->columnCount() - 1))->click();
+        clock.advance(1min);
+        QCOMPARE(user.find<QTreeWidget>()
+                     ->findItems("(simulated)", Qt::MatchContains | Qt::MatchRecursive)
+                     .size(),
+                 4);
+    }
+
     static void anOutageLeadsToTheLineCheck()
     {
         VirtualClock clock(testEpoch());

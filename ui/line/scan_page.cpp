@@ -171,7 +171,7 @@ void ScanPage::showOutcome()
     if (!ended)
         return;
     const QString rest =
-        joinFilled({scan.adapterRemark(),
+        joinFilled({scan.remark(),
                     scan.leftSomeOut()
                         ? Tr::tr("At the unlikely settings only the usual addresses were tried.")
                         : QString()},

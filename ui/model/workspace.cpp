@@ -190,6 +190,11 @@ void Workspace::attached(OpenLine& line, int attempt, const Result<Device*>& dev
 {
     // The connection is calling, so it is not destroyed here.
     m_scope.defer(0us, [this] { dropUnusedLines(); });
+    // The user went on to open another device before this one was there, and wants both.
+    if (attempt != m_attempt && attempt > m_cancelledUpTo && device) {
+        emit added(adopt(line, **device));
+        return;
+    }
     if (attempt != m_attempt) {
         line.connection.remove(device.value_or(nullptr));
         return;
@@ -217,7 +222,7 @@ void Workspace::attached(OpenLine& line, int attempt, const Result<Device*>& dev
 
 void Workspace::cancelOpening()
 {
-    ++m_attempt;
+    m_cancelledUpTo = ++m_attempt;
     m_opening = nullptr;
     m_problem.reset();
     dropUnusedLines();

@@ -75,6 +75,7 @@ private:
     QList<OpenLine*> m_adding;
     std::function<void(OpenDevice&)> m_preparation;
     int m_attempt = 0;
+    int m_cancelledUpTo = 0; ///< The last attempt that the user gave up.
     std::optional<Error> m_problem;
     Scope m_scope;
 };

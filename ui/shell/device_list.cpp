@@ -74,7 +74,9 @@ void DeviceList::showDevice(QTreeWidgetItem* item, const OpenDevice& open)
             break;
     }
     QString value = reading.quality == Quality::Good ? formatReading(reading) : "–";
-    if (device.outage())
+    if (const auto& outage = device.outage(); outage && outage->cause == Cause::DeviceChanged)
+        value = Tr::tr("Another device");
+    else if (outage && outage->isLineFault())
         value = Tr::tr("No reply");
     if (device.identity().simulated)
         value = Tr::tr("%1 (simulated)").arg(value);

@@ -1,3 +1,4 @@
+#include "app/cli/search.h"
 #include "app/cli/session.h"
 #include "core/base/tr.h"
 #include "core/commissioning/findings.h"
@@ -64,6 +65,7 @@ Task<Exit> checkTheLine(Invocation call)
         if (findings.isEmpty())
             print(Tr::tr("The line is healthy."));
     }
+    tellOfWatchdog(evidence->tested.value_or(Hit()));
     co_return std::ranges::all_of(findings, &LineFinding::isHint) ? Exit::Done : Exit::Failed;
 }
 

@@ -22,12 +22,13 @@ QJsonObject jsonOfHit(const Hit& hit)
             {"ident_number", hit.identNumber ? QJsonValue(*hit.identNumber) : QJsonValue()}};
 }
 
-QString lineOfHit(const Hit& hit)
+QString lineOfHit(const Hit& hit, const Link& link)
 {
-    return printable(QStringList{Tr::tr("Address %1").arg(hit.address, 3), hit.dialect.text(),
-                                 hit.describe(), hit.identity.tag, hit.identity.serialNumber}
-                         .join("  ")
-                         .trimmed());
+    // Behind a gateway, the line settings are not known.
+    return printable(joinFilled({Tr::tr("Address %1").arg(hit.address, 3),
+                                 link.isSerial() ? hit.dialect.text() : QString(), hit.describe(),
+                                 hit.identity.tag, hit.identity.serialNumber},
+                                "  "));
 }
 
 Task<Exit> scanLine(Invocation call)
@@ -40,6 +41,7 @@ Task<Exit> scanLine(Invocation call)
         co_return report(options.error());
     Scan scan(session.connection());
     const GoOn goOn = session.untilInterrupted();
+    const Link& link = session.connection().link();
     Instant toldAt{};
     QObject::connect(&scan, &Scan::progressed, [&] {
         if (!goOn(0))
@@ -51,7 +53,7 @@ Task<Exit> scanLine(Invocation call)
     });
     QObject::connect(&scan, &Scan::hitChanged, [&](int index) {
         if (const Hit& hit = scan.hits()[index]; hit.state != Hit::State::Pending)
-            call.json() ? tell(lineOfHit(hit)) : print(lineOfHit(hit));
+            call.json() ? tell(lineOfHit(hit, link)) : print(lineOfHit(hit, link));
     });
     const Result<> outcome = co_await scan.run(*options);
 
@@ -68,8 +70,9 @@ Task<Exit> scanLine(Invocation call)
                              ? Error{Cause::OtherMaster, outcome.error().text(),
                                      Tr::tr("--insist sends all the same.")}
                              : outcome.error());
-    if (!scan.adapterRemark().isEmpty())
-        tell(scan.adapterRemark());
+    std::ranges::for_each(hits, tellOfWatchdog);
+    if (!scan.remark().isEmpty())
+        tell(scan.remark());
     if (scan.leftSomeOut())
         tell(Tr::tr("At the unlikely settings only the usual addresses were tried. --all tries "
                     "every one."));

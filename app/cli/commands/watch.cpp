@@ -52,6 +52,10 @@ Task<Exit> repeatReading(Invocation call, Watch watch, Device& device, Parameter
             scope.defer(0us, [sleeper = *pause] { sleeper.resolve(false); });
     });
 
+    QObject::connect(&device, &Device::replaced, &interrupts,
+                     [] { tell(deviceChanged().value().message); });
+    QObject::connect(&call.clock, &Clock::woke, &interrupts, [] { tell(sleepError().text()); });
+
     bool anyRead = false;
     QString lastError;
     for (qint64 round = 1; !stop.isSettled(); ++round) {
