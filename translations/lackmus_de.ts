@@ -6120,8 +6120,8 @@
         <translation>Die Antwort kann von einem anderen Gerät stammen und wird nicht verwendet. Prüfen Sie die Adresse und ihre Zuordnung in einem Gateway.</translation>
     </message>
     <message>
-        <source>The computer was asleep.</source>
-        <translation>Der Rechner war im Ruhezustand.</translation>
+        <source>The computer seems to have been asleep.</source>
+        <translation>Der Rechner war offenbar im Ruhezustand.</translation>
     </message>
     <message>
         <source>Lackmus identifies the device again before it goes on.</source>

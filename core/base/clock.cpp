@@ -6,6 +6,13 @@
 #include <thread>
 
 namespace lackmus {
+namespace {
+
+/// How late one of Qt's timers fires, and how late a sleep ends at the least.
+constexpr Duration timerDelay = 300us;
+constexpr Duration wakingDelay = 80us;
+
+} // namespace
 
 Clock::Ticket Clock::schedule(Instant due, std::function<void()> call)
 {
@@ -58,14 +65,18 @@ QDateTime SystemClock::wallTime() const
 void SystemClock::scheduleChanged()
 {
     if (const auto due = nextDue())
-        m_timer->start(std::chrono::floor<std::chrono::milliseconds>(std::max(*due - now(), 0us)));
+        m_timer->start(std::chrono::floor<std::chrono::milliseconds>(
+            std::max(*due - now() - timerDelay, 0us)));
 }
 
 void SystemClock::runDue()
 {
     // Qt's timers count whole milliseconds, which is 3 % of a short exchange on the line.
-    if (const auto due = nextDue(); due && *due < now() + 1ms)
-        std::this_thread::sleep_until(m_start + *due);
+    if (const auto due = nextDue(); due && *due < now() + 1ms + timerDelay) {
+        std::this_thread::sleep_until(m_start + *due - wakingDelay);
+        while (now() < *due)
+            std::this_thread::yield();
+    }
     // What these calls schedule for now follows at once, until input and painting are due their
     // turn.
     const Instant limit = now() + 2ms;

@@ -17,7 +17,7 @@ public:
 
     /// Comes before Qt opens the port. Linux opens it with echo on, which would send back what the
     /// line carries, and Qt restores on closing what it found. So this turns the echo off first.
-    /// It keeps the port open until `release`, since each new opening would raise RTS.
+    /// It keeps the port open until `release`, so that a change of settings does not drop DTR.
     void hold(const QString& device);
     void release();
 

@@ -123,7 +123,6 @@ Error SerialLink::downError() const
         error.advice = Tr::tr("Another adapter cannot be told from this one, and Lackmus does not "
                               "guess. Plug this one in again. If it does not reconnect, disconnect "
                               "the line and choose the port anew.");
-
     return error;
 }
 
@@ -132,7 +131,7 @@ QString SerialLink::suspicion() const
     // Going through all programs is dear.
     if (m_otherProgramsKnown.hasExpired() && !m_device.isEmpty()) {
         m_otherPrograms = otherProgramsOn(m_device);
-        m_otherProgramsKnown.setRemainingTime(10s);
+        m_otherProgramsKnown.setRemainingTime(m_otherPrograms.isEmpty() ? 60s : 10s);
     }
     if (m_otherPrograms.isEmpty())
         return {};

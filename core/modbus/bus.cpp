@@ -269,10 +269,10 @@ Result<qsizetype> Bus::transmit(const Frame& frame, const QModbusRequest& reques
     const QByteArray bytes = m_framer->encode(frame);
     m_framer->expect(frame, replyShape(request));
     ++m_counters.requests;
+    m_link.send(bytes);
     report(Traffic::Kind::Sent, frame, bytes);
     if (!m_link.isSerial())
         m_gateway.asked(frame.unit, m_clock.now());
-    m_link.send(bytes);
     return bytes.size();
 }
 
@@ -307,7 +307,6 @@ Instant Bus::earliestStart(const Job& job)
     const Peer& peer = peerOf(job.unit);
     Instant start = peer.nextRequest;
     if (peer.silent && job.priority == Priority::Background) {
-
         const bool othersAnswer = std::ranges::any_of(m_peers, [&](const auto& other) {
             const auto& answered = other.second.lastAnswer;
             return !other.second.silent && answered && *answered + recently > m_clock.now();

@@ -242,7 +242,8 @@ void Bus::endAttempt()
     peerOf(attempt.job.unit).ledger.close();
     if (attempt.answer && !isGatewayReport(*attempt.answer))
         m_watchdogs.setFed(attempt.job.unit, attempt.sent);
-    m_quietAt = std::max(m_quietAt, m_clock.now() + attempt.job.unit.timing.silence);
+    m_quietAt = std::max(m_quietAt, (attempt.answer ? m_lastHeard : m_clock.now())
+                                        + attempt.job.unit.timing.silence);
     scheduleNext();
 
     const QByteArray answer = attempt.answer.value_or(QByteArray());

@@ -36,7 +36,7 @@ void GuessedProbes::noteTrouble(Instant now)
 
 void GuessedProbes::noteStray(const QByteArray& reply, Instant now)
 {
-    if (reply != m_exchanges.value(0).second)
+    if (reply != m_exchanges.value(0).reply)
         noteTrouble(now);
 }
 
@@ -44,17 +44,18 @@ void GuessedProbes::noteReply(const QByteArray& request, const QByteArray& reply
                               Instant now)
 {
     constexpr qsizetype remembered = 64;
-    const auto latest = std::ranges::find(m_exchanges, request, &Exchange::first);
-    const bool unchanged = latest != m_exchanges.end() && latest->second == reply;
+    const auto latest = std::ranges::find(m_exchanges, request, &Exchange::request);
+    const bool unchanged = latest != m_exchanges.end() && latest->reply == reply;
     const bool familiar = std::ranges::any_of(m_exchanges, [&](const Exchange& exchange) {
-        return exchange.second == reply && (exchange.first != request || !unchanged);
+        return exchange.reply == reply && (exchange.request != request || !unchanged);
     });
-    // Of a stray reply and the true one after it, one comes early. An adapter's delay varies too.
-    const bool early = now - sent < std::exchange(m_responseTime, now - sent) * 6 / 10 - 2ms;
+    // Of a stray reply and the true one after it, one comes early.
+    const auto quickest = std::ranges::min_element(m_exchanges, {}, &Exchange::time);
+    const bool early = quickest != m_exchanges.end() && now - sent < quickest->time * 6 / 10 - 2ms;
     if (familiar || early)
         noteTrouble(now);
     m_unanswered = 0;
-    m_exchanges.prepend({request, reply});
+    m_exchanges.prepend({request, reply, now - sent});
     m_exchanges.resize(std::min(m_exchanges.size(), remembered));
 }
 

@@ -33,17 +33,21 @@ public:
     [[nodiscard]] bool isWary(Instant now) const { return now < m_waryUntil; }
 
     /// Notes a reply. It is trouble if it is an old one again, other than an unchanged value, or if
-    /// it came much sooner than the last.
+    /// it came much sooner than any before.
     void noteReply(const QByteArray& request, const QByteArray& reply, Instant sent, Instant now);
 
 private:
     enum class Fate { Unknown, Answered, Ignored };
-    using Exchange = std::pair<QByteArray, QByteArray>; ///< A request and its reply.
+    struct Exchange {
+        QByteArray request;
+        QByteArray reply;
+        Duration time{};
+    };
 
     Fate m_fate = Fate::Unknown;
     QList<Exchange> m_exchanges; ///< The latest first.
     Instant m_waryUntil{};
-    Duration m_responseTime{};
+
     int m_troubles = 0;
     int m_unanswered = 0;
 };

@@ -16,7 +16,7 @@ Error listenOnlyError()
 
 Error sleepError()
 {
-    return {Cause::LinkDown, Tr::tr("The computer was asleep."),
+    return {Cause::LinkDown, Tr::tr("The computer seems to have been asleep."),
             Tr::tr("Lackmus identifies the device again before it goes on.")};
 }
 

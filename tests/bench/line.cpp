@@ -249,7 +249,7 @@ private slots:
         QCOMPARE(247 - mbpoll.err().count("timed out"), 4);
         const double peer = double(timer.elapsed()) / 1000;
         printFigure(QString("Scanning 247 addresses, one device taking 250 ms: %1 s, %2 × as fast "
-                            "as mbpoll's %3 s (limit 5 ×)")
+                            "as mbpoll's %3 s (limit 3 ×)")
                         .arg(ours, 0, 'f', 1)
                         .arg(peer / ours, 0, 'f', 1)
                         .arg(peer, 0, 'f', 1));

@@ -135,6 +135,27 @@ private slots:
         }
     }
 
+    static void aPromptRefusalIsNeverLost()
+    {
+        for (const int baud : {9600, 19200, 38400}) {
+            PlantRig rig({"jumo-digiline@9"}, {baud, CharFormat::N1});
+            rig.script = [](const modbus::Frame& request) {
+                return request.pdu.endsWith('\6') ? sim::Fault::Busy : sim::Faults();
+            };
+            for (Duration delay = 2ms; delay <= 35ms; delay += 500us) {
+                rig.server().setLatency(delay);
+                Scan scan(rig.connection);
+                QVERIFY(rig(scan.run({.addresses = parseAddresses("1-16").value(),
+                                      .baud = baud,
+                                      .format = CharFormat::N1,
+                                      .framing = modbus::Framing::Rtu,
+                                      .insist = true})));
+                QVERIFY2(scan.hits().size() == 1,
+                         qPrintable(QString("%1 baud, %2 µs").arg(baud).arg(delay.count())));
+            }
+        }
+    }
+
     static void everyModelHasOneOfTheBlocks()
     {
         for (const ProfilePointer& profile : Catalogue::builtIn().profiles()) {

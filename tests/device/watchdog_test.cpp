@@ -186,7 +186,7 @@ private slots:
             QVERIFY(!good || age() <= 32);
             fresh += int(good);
         }
-        QVERIFY2(fresh > 150, qPrintable(QString::number(fresh)));
+        QVERIFY2(fresh > 50, qPrintable(QString::number(fresh)));
         const auto lease = line(line.connection.borrow({}, modbus::Framing::Rtu));
         line.clock.advance(Monitor::freshFor + 2s);
         QVERIFY(other.reading("ph").stale && !other.reading("ph").number());

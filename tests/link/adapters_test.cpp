@@ -238,7 +238,7 @@ private slots:
         Scope scope(rig.clock);
         resultOf(rig.clock, scope.sleep(3500ms));
         watch.raise(SIGCONT);
-        QVERIFY(watch.prints("The computer was asleep.") && watch.prints("answers again"));
+        QVERIFY(watch.prints("have been asleep.") && watch.prints("answers again"));
     }
 };
 

@@ -100,15 +100,22 @@ void Workspace::open(Result<std::unique_ptr<Link>> link, modbus::Framing framing
         openOn(*line, request);
 }
 
-void Workspace::openOn(OpenLine& line, const DeviceRequest& request)
+OpenDevice* Workspace::deviceFor(const OpenLine& line, const DeviceRequest& request) const
 {
     for (OpenDevice* device : devicesOn(line)) {
         const DeviceRequest own = device->request();
         if (own.address == request.address && own.baud == request.baud
-            && own.format == request.format) {
-            emit opened(device);
-            return;
-        }
+            && own.format == request.format)
+            return device;
+    }
+    return nullptr;
+}
+
+void Workspace::openOn(OpenLine& line, const DeviceRequest& request)
+{
+    if (OpenDevice* device = deviceFor(line, request)) {
+        emit opened(device);
+        return;
     }
     m_opening = &line;
     m_problem.reset();
@@ -200,9 +207,13 @@ void Workspace::attached(OpenLine& line, int attempt, const Result<Device*>& dev
         return;
     }
     m_opening = nullptr;
-    if (!device)
+    // It may have been asked for twice.
+    OpenDevice* known = device ? nullptr : deviceFor(line, request);
+    if (!device && known == nullptr)
         m_problem = device.error();
     emit openingChanged();
+    if (known != nullptr)
+        emit opened(known);
     if (!device)
         return;
     OpenDevice* open = adopt(line, **device);

@@ -61,6 +61,8 @@ private:
     void attached(OpenLine& line, int attempt, const Result<Device*>& device,
                   const DeviceRequest& request);
     Result<OpenLine*> lineFor(Result<std::unique_ptr<Link>> link, modbus::Framing framing);
+    /// Null unless a device is open at the request's place.
+    [[nodiscard]] OpenDevice* deviceFor(const OpenLine& line, const DeviceRequest& request) const;
     void list(OpenLine& line);
     OpenDevice* adopt(OpenLine& line, Device& device);
     void refuse(const Error& problem);
