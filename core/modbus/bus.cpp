@@ -121,7 +121,8 @@ bool Bus::isOverdue(const Job& job)
 
 bool Bus::isPollingPointless() const
 {
-    return m_holdsOnPolling > 0 && m_lastSilence >= m_heldSince && m_lastReply < m_heldSince;
+    // A second device must confirm the first, unless nothing has answered the scan or check either.
+    return m_holdsOnPolling > 0 && m_fallenSilent.size() >= (m_lastReply < m_heldSince ? 1 : 2);
 }
 
 void Bus::refusePolling()
@@ -278,8 +279,10 @@ Result<qsizetype> Bus::transmit(const Frame& frame, const QModbusRequest& reques
 
 void Bus::report(Traffic::Kind kind, const Frame& frame, const QByteArray& bytes)
 {
-    if (kind == Traffic::Kind::Reply)
+    if (kind == Traffic::Kind::Reply && !isGatewayReport(frame.pdu)) {
         m_lastReply = m_clock.now();
+        m_fallenSilent.clear();
+    }
     const bool asksWhether =
         m_lease != nullptr
         || (m_attempt && (m_attempt->isProbe || m_attempt->job.refusal == Refusal::Expected));

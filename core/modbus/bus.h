@@ -12,6 +12,7 @@
 #include "core/modbus/guessed_probes.h"
 #include "core/modbus/line_owner.h"
 #include "core/modbus/watchdogs.h"
+#include <QSet>
 #include <list>
 
 namespace lackmus::modbus {
@@ -189,7 +190,8 @@ private:
     int m_holdsOnPolling = 0;
     Instant m_nextOverdue{};
     Instant m_heldSince{};
-    std::optional<Instant> m_lastSilence;
+    QSet<int>
+        m_fallenSilent; ///< Addresses that have stopped answering since the last reply of any.
     std::optional<Instant> m_lastReply;
     std::optional<Instant> m_userServedAt;
     int m_sleeps = 0;

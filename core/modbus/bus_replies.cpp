@@ -371,11 +371,10 @@ void Bus::retryOrFail(Attempt attempt)
         job.failures = 0;
     }
     const bool mayRepeat = attempt.isProbe || isRead(job.request);
-    const bool knownSilent = silence && job.priority != Priority::User
-                             && (peer.silent
-                                 || (m_holdsOnPolling > 0 && m_lastReply < m_heldSince
-                                     && job.priority == Priority::Background)
-                                 || isPollingPointless());
+    if (silence && peer.lastAnswer && !peer.silent)
+        m_fallenSilent << job.unit.address;
+    const bool knownSilent =
+        silence && job.priority != Priority::User && (peer.silent || isPollingPointless());
     if (!mayRepeat || knownSilent
         || ++job.failures >= (symptom == Symptom::Busy ? busyAttempts : readAttempts))
         giveUp(std::move(attempt));
@@ -396,7 +395,7 @@ void Bus::giveUp(Attempt attempt)
         peer.guesses.noteDeviceSilent();
         peer.ledger.setImpatient(false);
         m_watchdogs.setFed(job.unit, std::nullopt);
-        m_lastSilence = now;
+
         refusePolling();
         const bool reported = job.worst.symptom == Symptom::GatewayReport;
         peer.restsUntil =

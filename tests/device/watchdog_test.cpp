@@ -142,18 +142,32 @@ private slots:
         VERIFY_NEAR(secondsOfCheck(true), alone, 1.1);
     }
 
+    static void aLineThatDiesAsTheCheckBeginsShowsNoGoodValue_data()
+    {
+        QTest::addColumn<bool>("scanning");
+        QTest::newRow("idle") << false;
+        QTest::newRow("during a scan") << true;
+    }
+
     static void aLineThatDiesAsTheCheckBeginsShowsNoGoodValue()
     {
+        QFETCH(const bool, scanning);
         FullLine line;
+        Scan scan(line.connection);
+        if (scanning)
+            whenDone(&scan, scan.run({}), [](const Result<>&) {});
+        line.clock.advance(20s);
+        scan.cancel();
         line.plant.line().setFaults(sim::Fault::Swapped);
         const Instant began = line.clock.now();
         auto checking = checkLine(line.connection, {{9600, CharFormat::N1, 1}});
-        line.clock.advance(20s);
+        line.clock.advance(12s);
         for (const Device* device : std::as_const(line.devices))
             QVERIFY(device->reading("ph").quality != Quality::Good
                     && device->reading("ai1").quality != Quality::Good);
         QVERIFY(line(std::move(checking)));
-        qInfo() << "the check took" << toSeconds(line.clock.now() - began) << "s";
+        // Alone it takes 50 s. The first devices need their timeouts to turn out silent.
+        VERIFY_NEAR(toSeconds(line.clock.now() - began), 50, 6);
     }
 
     static void aDeviceThatDropsOutDuringAScanIsFedAgain()
