@@ -6024,8 +6024,8 @@
         <translation>Der Adapter muss selbst zwischen Senden und Empfangen umschalten, und kein anderes Programm darf seine Schnittstelle geöffnet haben.</translation>
     </message>
     <message>
-        <source>%1 of %2 replies did not fit their request.</source>
-        <translation>%1 von %2 Antworten passten nicht zur Anfrage.</translation>
+        <source>Replies do not fit their request: %1 of %2.</source>
+        <translation>Antworten passen nicht zur Anfrage: %1 von %2.</translation>
     </message>
     <message>
         <source>The device or gateway says that it is busy.</source>

@@ -106,7 +106,7 @@ Finding wrongReply(const LineEvidence& evidence)
         return {};
     const Error error = misfit->remark.value_or(Error());
     return LineFinding{FindingKind::WrongReply,
-                       Tr::tr("%1 of %2 replies did not fit their request.")
+                       Tr::tr("Replies do not fit their request: %1 of %2.")
                            .arg(evidence.count(Sample::Outcome::Misfit))
                            .arg(evidence.samples.size()),
                        error.message, error.advice};

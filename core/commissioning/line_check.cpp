@@ -8,7 +8,7 @@ namespace {
 
 using Outcome = LineEvidence::Sample::Outcome;
 
-constexpr int sampleCount = 32;
+constexpr int sampleCount = LineEvidence::mostSamples;
 /// Longer than any timeout, so that a slow device is told from a silent one.
 constexpr Duration checkPatience = 2s;
 /// Any device answers this, if only with an exception.
@@ -177,6 +177,8 @@ Task<Result<>> LineCheck::search(ScanOptions options, double from, double to, Du
     const Instant began = m_connection.clock().now();
     bool stopped = false;
     QObject::connect(&scan, &Scan::progressed, &scan, [&] {
+        if (!scan.isRunning())
+            return;
         const Duration spent = m_connection.clock().now() - began;
         const double done = std::clamp(toSeconds(spent) / toSeconds(longest), scan.progress(), 1.0);
         stopped = stopped || !tell(scan.doing(), from + done * (to - from));

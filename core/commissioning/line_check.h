@@ -19,6 +19,8 @@ struct LineEvidence {
         std::optional<Error> remark;
     };
 
+    static constexpr int mostSamples = 32;
+
     Dialect asked;
     std::optional<int> askedAddress;
     bool settingsGiven = false;

@@ -120,7 +120,7 @@ void CheckPage::showTimes(const LineEvidence& evidence)
     m_plot->setVisible(!good.points.isEmpty());
     m_plot->present({Tr::tr("Request (a gap is a failed one)"),
                      Tr::tr("Response time in ms"),
-                     {0, double(evidence.samples.size() + 1)},
+                     {0, LineEvidence::mostSamples + 1.0},
                      {0, Plot::Range::around(values, 20).to},
                      {good}});
 }
