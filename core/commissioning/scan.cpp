@@ -162,10 +162,7 @@ Task<Result<>> Scan::sweep(ScanStage stage)
             break;
         const bool pending = std::ranges::count(m_hits, Hit::State::Pending, &Hit::state) > 0;
         const bool enough = pending && m_options.first;
-        const bool measures = canMeasureGateway();
-        const bool turnIsOver = (pending && m_loan->isTurnOver())
-                                || m_loan->isDue(needed + m_loan->lease()->allowance());
-        if (!sweep.isDone() && !turnIsOver && !enough && !measures)
+        if (!sweep.isDone() && !enough && !isTurnOver(pending, needed))
             continue;
         const bool wasMeasured = m_gatewayBusyTime.has_value();
         going = co_await endTurn(sweep, stage, !enough || stage.kind != Kind::Hint);
@@ -180,6 +177,12 @@ Task<Result<>> Scan::sweep(ScanStage stage)
             going = co_await listenUntil(sweep, stage.dialect, false);
     }
     co_return going;
+}
+
+bool Scan::isTurnOver(bool hitWaits, Duration needed) const
+{
+    return (hitWaits && m_loan->isTurnOver()) || canMeasureGateway()
+           || m_loan->isDue(needed + m_loan->lease()->allowance());
 }
 
 bool Scan::canMeasureGateway() const

@@ -75,6 +75,8 @@ private:
     Task<Result<>> search();
     Task<Result<>> listenFirst(Dialect dialect);
     Task<Result<>> sweep(ScanStage stage);
+    /// Whether to give the line up before a probe that needs this long.
+    [[nodiscard]] bool isTurnOver(bool hitWaits, Duration needed) const;
     Task<Result<>> endTurn(Sweep& sweep, ScanStage stage, bool drain);
     /// Whether something has answered behind a gateway whose pace is still to be found out.
     [[nodiscard]] bool canMeasureGateway() const;
