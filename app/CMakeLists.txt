@@ -5,7 +5,7 @@ lackmus_layer(shared
         shared/terminal.cpp shared/terminal.h)
 
 lackmus_layer(cli
-    ON shared reports trends liquiline commissioning traffic simulator
+    ON shared workspace reports drivers simulator
     SOURCES
         cli/calibration_dialogue.cpp cli/calibration_dialogue.h
         cli/changes.cpp cli/changes.h

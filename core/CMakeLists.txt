@@ -15,6 +15,15 @@ lackmus_layer(base
         base/worker.h
         base/yaml.cpp base/yaml.h)
 
+lackmus_layer(storage
+    ON base
+    LINKS Qt6::Sql
+    SOURCES
+        storage/csv.cpp storage/csv.h
+        storage/database.cpp storage/database.h
+        storage/table.cpp storage/table.h
+        storage/table_reader.cpp storage/table_reader.h)
+
 lackmus_layer(link
     ON base
     LINKS Qt6::Network Qt6::SerialPort
@@ -28,109 +37,139 @@ lackmus_layer(link
         link/socket_deadline.cpp link/socket_deadline.h
         link/socket_link.cpp link/socket_link.h)
 
-lackmus_layer(modbus
+lackmus_layer(line
     ON link
+    SOURCES
+        line/framing.cpp line/framing.h
+        line/line_errors.cpp line/line_errors.h
+        line/line_owner.cpp line/line_owner.h
+        line/protocol.h
+        line/timing.h
+        line/traffic.h)
+
+lackmus_layer(modbus
+    ON line
     LINKS Qt6::SerialBus
     SOURCES
         modbus/ascii.cpp modbus/ascii.h
         modbus/bus.cpp modbus/bus.h
-        modbus/bus_replies.cpp
         modbus/framer.cpp modbus/framer.h
         modbus/gateway_wait.cpp modbus/gateway_wait.h
         modbus/guessed_probes.cpp modbus/guessed_probes.h
+        modbus/job.h
         modbus/lease.cpp modbus/lease.h
         modbus/ledger.cpp modbus/ledger.h
-        modbus/line_errors.cpp modbus/line_errors.h
-        modbus/line_owner.cpp modbus/line_owner.h
         modbus/pdu.cpp modbus/pdu.h
+        modbus/peers.cpp modbus/peers.h
+        modbus/polling_rules.cpp modbus/polling_rules.h
+        modbus/protocol.cpp modbus/protocol.h
+        modbus/reply_errors.cpp modbus/reply_errors.h
+        modbus/reply_judge.cpp modbus/reply_judge.h
+        modbus/retry_rules.cpp modbus/retry_rules.h
         modbus/rtu.cpp modbus/rtu.h
         modbus/tcp_link.cpp modbus/tcp_link.h
-        modbus/traffic.h
         modbus/unit.h
         modbus/watchdogs.cpp modbus/watchdogs.h)
 
 lackmus_layer(profibus
-    ON modbus
+    ON line
     SOURCES
         profibus/dp.cpp profibus/dp.h
         profibus/dpv1.cpp profibus/dpv1.h
         profibus/fdl.cpp profibus/fdl.h
         profibus/fdl_master.cpp profibus/fdl_master.h
         profibus/master.cpp profibus/master.h
-        profibus/slave.cpp profibus/slave.h
-        profibus/slave_records.cpp)
+        profibus/protocol.cpp profibus/protocol.h
+        profibus/record_channel.cpp profibus/record_channel.h
+        profibus/slave.cpp profibus/slave.h)
 
 lackmus_layer(profile
-    ON profibus
+    ON modbus profibus
     SOURCES
         profile/byte_order.cpp profile/byte_order.h
         profile/catalogue.cpp profile/catalogue.h
         profile/codec.cpp profile/codec.h
         profile/comparison.cpp profile/comparison.h
+        profile/driver.cpp profile/driver.h
+        profile/keys.cpp profile/keys.h
         profile/loader.cpp profile/loader.h
+        profile/location.cpp profile/location.h
         profile/models.cpp profile/models.h
         profile/parameter_reader.cpp profile/parameter_reader.h
-        profile/parameter_reader_records.cpp
         profile/profile.h
-        profile/read_plan.cpp profile/read_plan.h
-        profile/record_codec.cpp profile/record_codec.h)
+        profile/record_codec.cpp profile/record_codec.h
+        profile/record_reader.cpp profile/record_reader.h
+        profile/register_reader.cpp profile/register_reader.h)
 
 lackmus_layer(device
-    ON profile
+    ON profile storage
     SOURCES
+        device/calculator.h
         device/changes.cpp device/changes.h
+        device/checked_writer.cpp device/checked_writer.h
+        device/claim.cpp device/claim.h
+        device/command.cpp device/command.h
         device/connection.cpp device/connection.h
         device/consent.cpp device/consent.h
         device/device.cpp device/device.h
-        device/device_identity.cpp
-        device/device_readings.cpp
-        device/device_write.cpp
+        device/device_export.cpp device/device_export.h
+        device/device_options.h
+        device/device_reader.cpp device/device_reader.h
         device/endpoint.cpp device/endpoint.h
         device/float_order.cpp device/float_order.h
-        device/formulas.cpp device/formulas.h
+        device/identification.cpp device/identification.h
+        device/identity.h
+        device/leaving.cpp device/leaving.h
         device/limits.cpp device/limits.h
+        device/modbus_transport.cpp device/modbus_transport.h
         device/monitor.cpp device/monitor.h
         device/pa_status.cpp device/pa_status.h
         device/pages.cpp device/pages.h
         device/parameter_model.cpp device/parameter_model.h
+        device/place.cpp device/place.h
         device/plausibility.cpp device/plausibility.h
+        device/present_parameters.cpp device/present_parameters.h
+        device/profibus_transport.cpp device/profibus_transport.h
         device/reading.cpp device/reading.h
+        device/readings.cpp device/readings.h
         device/recognition.cpp device/recognition.h
+        device/register_plan.cpp device/register_plan.h
         device/setting.cpp device/setting.h
-        device/transport.cpp device/transport.h)
-
-lackmus_layer(diagnostics
-    ON device
-    SOURCES
-        diagnostics/code_book.cpp diagnostics/code_book.h
-        diagnostics/status.cpp diagnostics/status.h
-        diagnostics/status_log.cpp diagnostics/status_log.h
-        diagnostics/telegram.cpp diagnostics/telegram.h)
+        device/transport.cpp device/transport.h
+        device/value_log.cpp device/value_log.h)
 
 lackmus_layer(calibration
-    ON diagnostics
+    ON device
     SOURCES
         calibration/advice.cpp calibration/advice.h
         calibration/buffer_store.cpp calibration/buffer_store.h
         calibration/buffers.cpp calibration/buffers.h
         calibration/calibration.cpp calibration/calibration.h
         calibration/caution.cpp calibration/caution.h
-        calibration/electrode.cpp calibration/electrode.h
         calibration/logbook.cpp calibration/logbook.h
+        calibration/logbook_export.cpp calibration/logbook_export.h
         calibration/logbook_model.cpp calibration/logbook_model.h
+        calibration/measure.cpp calibration/measure.h
+        calibration/orp.cpp
         calibration/outcome.cpp calibration/outcome.h
+        calibration/patient_reader.cpp calibration/patient_reader.h
+        calibration/ph.cpp calibration/ph.h
         calibration/plan.cpp calibration/plan.h
+        calibration/procedure.h
         calibration/proposal.cpp calibration/proposal.h
-        calibration/sensor_steps.cpp calibration/sensor_steps.h calibration/sensor_steps_pace.cpp
+        calibration/quantity.cpp calibration/quantity.h
+        calibration/settling.cpp calibration/settling.h
         calibration/stability.cpp calibration/stability.h)
 
-lackmus_layer(liquiline
+lackmus_layer(diagnostics
     ON device
     SOURCES
-        liquiline/analyzer.cpp liquiline/analyzer.h
-        liquiline/command.cpp liquiline/command.h
-        liquiline/sampler.cpp liquiline/sampler.h
-        liquiline/web_download.cpp liquiline/web_download.h)
+        diagnostics/code_book.cpp diagnostics/code_book.h
+        diagnostics/counters.cpp diagnostics/counters.h
+        diagnostics/status.cpp diagnostics/status.h
+        diagnostics/status_export.cpp diagnostics/status_export.h
+        diagnostics/status_log.cpp diagnostics/status_log.h
+        diagnostics/telegram.cpp diagnostics/telegram.h)
 
 lackmus_layer(commissioning
     ON device
@@ -139,15 +178,18 @@ lackmus_layer(commissioning
         commissioning/backup_file.cpp commissioning/backup_file.h
         commissioning/findings.cpp commissioning/findings.h
         commissioning/gateway_pace.cpp commissioning/gateway_pace.h
+        commissioning/hit.cpp commissioning/hit.h
         commissioning/line_check.cpp commissioning/line_check.h
         commissioning/line_loan.cpp commissioning/line_loan.h
         commissioning/line_sample.cpp commissioning/line_sample.h
+        commissioning/modbus_search.cpp commissioning/modbus_search.h
+        commissioning/profibus_search.cpp commissioning/profibus_search.h
         commissioning/relocation.cpp commissioning/relocation.h
         commissioning/replacement.cpp commissioning/replacement.h
         commissioning/restore.cpp commissioning/restore.h
         commissioning/scan.cpp commissioning/scan.h
         commissioning/scan_plan.cpp commissioning/scan_plan.h
-        commissioning/scan_profibus.cpp
+        commissioning/search.cpp commissioning/search.h
         commissioning/sweep.cpp commissioning/sweep.h
         commissioning/termination.cpp commissioning/termination.h
         commissioning/wiring.cpp commissioning/wiring.h)
@@ -166,38 +208,49 @@ lackmus_layer(traffic
         traffic/traffic_export.cpp traffic/traffic_export.h
         traffic/traffic_log.cpp traffic/traffic_log.h)
 
-lackmus_layer(records
-    ON calibration
-    LINKS Qt6::Sql
+lackmus_layer(drivers
+    ON calibration diagnostics
     SOURCES
-        records/csv.cpp records/csv.h
-        records/database.cpp records/database.h
-        records/logbook_export.cpp records/logbook_export.h
-        records/status_export.cpp records/status_export.h
-        records/table.cpp records/table.h
-        records/table_reader.cpp records/table_reader.h
-        records/value_log.cpp records/value_log.h)
+        drivers/digiline/analog_output.cpp drivers/digiline/analog_output.h
+        drivers/digiline/driver.cpp drivers/digiline/driver.h
+        drivers/digiline/keys.cpp drivers/digiline/keys.h
+        drivers/digiline/log_ring.cpp drivers/digiline/log_ring.h
+        drivers/digiline/logbook.cpp drivers/digiline/logbook.h
+        drivers/digiline/procedure.cpp drivers/digiline/procedure.h
+        drivers/digiline/step_control.cpp drivers/digiline/step_control.h
+        drivers/digiline/stored_state.cpp drivers/digiline/stored_state.h
+        drivers/drivers.cpp drivers/drivers.h
+        drivers/generic/driver.cpp drivers/generic/driver.h
+        drivers/liquiline/analyzer.cpp drivers/liquiline/analyzer.h
+        drivers/liquiline/coded_status.cpp drivers/liquiline/coded_status.h
+        drivers/liquiline/driver.cpp drivers/liquiline/driver.h
+        drivers/liquiline/modbus_status.cpp drivers/liquiline/modbus_status.h
+        drivers/liquiline/profibus_status.cpp drivers/liquiline/profibus_status.h
+        drivers/liquiline/sampler.cpp drivers/liquiline/sampler.h
+        drivers/liquiline/web_download.cpp drivers/liquiline/web_download.h)
 
 lackmus_layer(history
-    ON records
+    ON calibration
     SOURCES
         history/ageing.cpp history/ageing.h
         history/archive.cpp history/archive.h
+        history/end_reason.cpp history/end_reason.h
         history/history_export.cpp history/history_export.h
         history/history_file.cpp history/history_file.h
         history/history_reader.cpp history/history_reader.h
         history/history_rows.cpp history/history_rows.h
         history/matching.cpp history/matching.h
-        history/office.cpp history/office.h
         history/order.cpp history/order.h
         history/record.cpp history/record.h
-        history/record_keeper.cpp history/record_keeper.h)
+        history/record_keeper.cpp history/record_keeper.h
+        history/record_settings.cpp history/record_settings.h)
 
 lackmus_layer(trends
-    ON records
+    ON calibration diagnostics
     SOURCES
         trends/import.cpp trends/import.h
         trends/import_layout.cpp trends/import_layout.h
+        trends/mark.cpp trends/mark.h
         trends/recorder.cpp trends/recorder.h
         trends/spellings.cpp trends/spellings.h
         trends/trend.cpp trends/trend.h
@@ -205,7 +258,7 @@ lackmus_layer(trends
         trends/trend_file.cpp trends/trend_file.h)
 
 lackmus_layer(reports
-    ON history commissioning
+    ON history commissioning diagnostics
     LINKS Qt6::Gui
     SOURCES
         reports/certificate.cpp reports/certificate.h
@@ -215,8 +268,18 @@ lackmus_layer(reports
         reports/paper.cpp reports/paper.h
         reports/ticks.cpp reports/ticks.h)
 
+lackmus_layer(workspace
+    ON history trends commissioning traffic
+    SOURCES
+        workspace/claimed_work.h
+        workspace/command_run.cpp workspace/command_run.h
+        workspace/open_device.cpp workspace/open_device.h
+        workspace/open_line.cpp workspace/open_line.h
+        workspace/technician_details.cpp workspace/technician_details.h
+        workspace/workspace.cpp workspace/workspace.h)
+
 lackmus_layer(simulator
-    ON calibration
+    ON drivers
     SOURCES
         simulator/adapter.cpp simulator/adapter.h
         simulator/bench.cpp simulator/bench.h

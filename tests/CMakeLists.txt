@@ -37,7 +37,7 @@ list(APPEND sources campaign/campaign.h fuzz/targets.cpp fuzz/targets.h)
 if(LACKMUS_FUZZ)
     add_executable(lackmus-fuzz fuzz/fuzzer.cpp fuzz/targets.cpp)
     target_link_libraries(lackmus-fuzz PRIVATE
-        lackmus_options lackmus_commissioning lackmus_traffic lackmus_trends lackmus_data)
+        lackmus_options lackmus_workspace lackmus_drivers lackmus_data)
     target_compile_definitions(lackmus-fuzz PRIVATE SOURCE_DIR="${PROJECT_SOURCE_DIR}")
     target_link_options(lackmus-fuzz PRIVATE -fsanitize=fuzzer)
 endif()

@@ -1,12 +1,14 @@
 #include "core/base/stores.h"
 #include "tests/support/suite.h"
 
+#include "core/drivers/drivers.h"
 #include <QApplication>
 #include <QTemporaryDir>
 
 /// Usage: lackmus-tests FOLDER/SUITE [Qt Test arguments]
 int main(int argc, char** argv)
 {
+    lackmus::registerDrivers();
     const QTemporaryDir home;
     for (const char* variable : {"HOME", "XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_RUNTIME_DIR"})
         qputenv(variable, home.path().toUtf8());

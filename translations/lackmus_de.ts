@@ -732,10 +732,6 @@
         <translation>Der Puffer %1 kommt zweimal vor.</translation>
     </message>
     <message>
-        <source>The buffer %1 lies outside pH 0 to 14, or ±1500 mV.</source>
-        <translation>Der Puffer %1 liegt außerhalb von pH 0 bis 14 bzw. ±1500 mV.</translation>
-    </message>
-    <message>
         <source>The buffer %1 needs values at two temperatures at least.</source>
         <translation>Der Puffer %1 braucht Werte bei mindestens zwei Temperaturen.</translation>
     </message>
@@ -5780,10 +5776,6 @@
         <translation>Das Ergebnis des Sensors gleicht seinem vorigen. Vielleicht hat er kein neues berechnet.</translation>
     </message>
     <message>
-        <source>With one point, only a buffer near pH 7 can be recognised.</source>
-        <translation>Mit nur einem Punkt lässt sich nur ein Puffer nahe pH 7 erkennen.</translation>
-    </message>
-    <message>
         <source>The sensor has changed its result since it was shown.</source>
         <translation>Der Sensor hat sein Ergebnis geändert, seit es angezeigt wurde.</translation>
     </message>
@@ -6222,6 +6214,74 @@
     <message>
         <source>Another device</source>
         <translation>Anderes Gerät</translation>
+    </message>
+    <message>
+        <source>Read back from the sensor: %1.</source>
+        <translation>Aus dem Sensor zurückgelesen: %1.</translation>
+    </message>
+    <message>
+        <source>The buffer %1 lies outside %2 to %3.</source>
+        <translation>Der Puffer %1 liegt außerhalb von %2 bis %3.</translation>
+    </message>
+    <message>
+        <source>With one point, only a buffer near %1 can be recognised.</source>
+        <translation>Mit einem Punkt lässt sich nur ein Puffer nahe %1 erkennen.</translation>
+    </message>
+    <message>
+        <source>A backup is being restored.</source>
+        <translation>Eine Sicherung wird gerade zurückgespielt.</translation>
+    </message>
+    <message>
+        <source>A sensor is being replaced.</source>
+        <translation>Ein Sensor wird gerade getauscht.</translation>
+    </message>
+    <message>
+        <source>A command is being sent.</source>
+        <translation>Ein Kommando wird gerade gesendet.</translation>
+    </message>
+    <message>
+        <source>Settings are being written.</source>
+        <translation>Einstellungen werden gerade geschrieben.</translation>
+    </message>
+    <message>
+        <source>The device is not reserved for this write.</source>
+        <translation>Das Gerät ist für diesen Schreibzugriff nicht reserviert.</translation>
+    </message>
+    <message>
+        <source>The sensor did not answer.</source>
+        <translation>Der Sensor hat nicht geantwortet.</translation>
+    </message>
+    <message>
+        <source>The line failed.</source>
+        <translation>Die Leitung war gestört.</translation>
+    </message>
+    <message>
+        <source>The sensor refused a request.</source>
+        <translation>Der Sensor hat eine Anfrage abgelehnt.</translation>
+    </message>
+    <message>
+        <source>The sensor did not carry out a step, or did not keep a value.</source>
+        <translation>Der Sensor hat einen Schritt nicht ausgeführt oder einen Wert nicht behalten.</translation>
+    </message>
+    <message>
+        <source>It is not known whether a value was written.</source>
+        <translation>Es ist nicht bekannt, ob ein Wert geschrieben wurde.</translation>
+    </message>
+    <message>
+        <source>The sensor was in a calibration that Lackmus did not control.</source>
+        <translation>Der Sensor war in einer Kalibrierung, die nicht von Lackmus gesteuert wurde.</translation>
+    </message>
+    <message>
+        <source>The calibration could not go on.</source>
+        <translation>Die Kalibrierung konnte nicht fortgesetzt werden.</translation>
+    </message>
+    <message>
+        <source>There is no driver for the family “%1”.</source>
+        <translation>Für die Familie „%1“ gibt es keinen Treiber.</translation>
+    </message>
+    <message>
+        <source>The driver “%1” needs these, and they are missing or of another type: %2.</source>
+        <translation>Der Treiber „%1“ braucht diese Parameter; sie fehlen oder haben einen anderen Typ: %2.</translation>
     </message>
 </context>
 </TS>

@@ -1,5 +1,5 @@
 lackmus_layer(ui
-    ON reports trends liquiline commissioning traffic
+    ON workspace reports drivers
     LINKS Qt6::Widgets Qt6::Svg Qt6::Charts
     PRECOMPILE <QtWidgets/QtWidgets>
     SOURCES
@@ -16,7 +16,7 @@ lackmus_layer(ui
         history/certificate_dialog.cpp history/certificate_dialog.h
         history/history_page.cpp history/history_page.h
         history/notes_dialog.cpp history/notes_dialog.h
-        history/office_dialog.cpp history/office_dialog.h
+        history/record_settings_dialog.cpp history/record_settings_dialog.h
         history/sensor_view.cpp history/sensor_view.h
         line/check_page.cpp line/check_page.h
         line/line_drawing.cpp line/line_drawing.h
@@ -32,10 +32,7 @@ lackmus_layer(ui
         logbook/export_dialog.cpp logbook/export_dialog.h
         logbook/logbook_page.cpp logbook/logbook_page.h
         logbook/logbook_view.cpp logbook/logbook_view.h
-        model/command_run.cpp model/command_run.h
-        model/open_device.cpp model/open_device.h
         model/preferences.cpp model/preferences.h
-        model/workspace.cpp model/workspace.h
         overview/overview_page.cpp overview/overview_page.h
         overview/value_tile.cpp overview/value_tile.h
         parameters/move_dialog.cpp parameters/move_dialog.h
@@ -45,9 +42,10 @@ lackmus_layer(ui
         shell/appearance.cpp shell/appearance.h
         shell/device_list.cpp shell/device_list.h
         shell/device_view.cpp shell/device_view.h
+        shell/leaving.cpp shell/leaving.h
         shell/line_state.cpp shell/line_state.h
+        shell/main_menu.cpp shell/main_menu.h
         shell/main_window.cpp shell/main_window.h
-        shell/main_window_leaving.cpp shell/main_window_menus.cpp
         start/connect_dialog.cpp start/connect_dialog.h
         start/start_page.cpp start/start_page.h
         traffic/decoder_page.cpp traffic/decoder_page.h

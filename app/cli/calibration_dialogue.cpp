@@ -108,7 +108,7 @@ void CalibrationDialogue::begin()
     if (m_failed)
         return;
     const QString unit = sensor.referenceUnit(m_plan.method);
-    if (unit != m_plan.buffers.unit() && m_plan.buffers.electrode == sensor.electrode
+    if (unit != m_plan.buffers.unit() && m_plan.buffers.quantity == sensor.quantity
         && !m_plan.choices[0].typed) {
         finishEarly({Cause::BadInput, Tr::tr("A reference in %1 cannot be recognised.").arg(unit),
                      Tr::tr("Give --buffer once for each point.")});
@@ -159,7 +159,7 @@ void CalibrationDialogue::showSettling()
     const auto& signal = m_calibration.signal();
     const double progress = m_calibration.stability().progress();
     emitEvent("settling", {{"point", m_calibration.pointIndex() + 1},
-                           {"mv", signal ? QJsonValue(signal->millivolts) : QJsonValue::Null},
+                           {"mv", signal ? QJsonValue(signal->value) : QJsonValue::Null},
                            {"temperature", signal ? QJsonValue(signal->celsius) : QJsonValue::Null},
                            {"progress", std::round(progress * 100) / 100}});
     if (objection) {
@@ -167,7 +167,7 @@ void CalibrationDialogue::showSettling()
     } else if (signal && !m_options.json) {
         tell("  "
              + Tr::tr("%1 at %2, steady: %3 %")
-                   .arg(formatMeasure({signal->millivolts, "mV"}),
+                   .arg(formatMeasure({signal->value, m_calibration.sensor().quantity->signalUnit}),
                         formatMeasure({signal->celsius, "°C"}), formatNumber(progress * 100, 0)));
     }
 }
@@ -210,7 +210,7 @@ void CalibrationDialogue::showCaptured()
               {{"point", m_calibration.pointIndex() + 1},
                {"reference", point.reference.value},
                {"unit", m_calibration.sensor().referenceUnit(m_plan.method)},
-               {"mv", point.signal.millivolts},
+               {"mv", point.signal.value},
                {"temperature", point.signal.celsius},
                {"response_time", point.responseTime ? QJsonValue(toSeconds(*point.responseTime))
                                                     : QJsonValue::Null}});

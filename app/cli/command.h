@@ -2,7 +2,7 @@
 
 #include "app/cli/console.h"
 #include "core/base/async.h"
-#include "core/records/csv.h"
+#include "core/storage/csv.h"
 
 #include <QCommandLineParser>
 

@@ -22,7 +22,7 @@ int usualAddress(const QString& profileId, Demo::Scene scene)
 
 std::unique_ptr<Link> Demo::open(Clock& clock, DeviceRequest& request, Scene scene)
 {
-    if (request.framing == modbus::Framing::Profibus || scene >= Scene::MixedLine)
+    if (request.framing == Framing::Profibus || scene >= Scene::MixedLine)
         return openPlant(clock, request, scene);
     const int address = request.address.value_or(usualAddress(request.profileId, scene));
     request.address = address;
@@ -43,7 +43,7 @@ std::unique_ptr<Link> Demo::open(Clock& clock, DeviceRequest& request, Scene sce
 std::unique_ptr<Link> Demo::openPlant(Clock& clock, DeviceRequest& request, Scene scene)
 {
     m_plant = std::make_unique<sim::Plant>(clock);
-    if (request.framing == modbus::Framing::Profibus)
+    if (request.framing == Framing::Profibus)
         m_plant->profibus().addDemo();
     else
         m_plant->addMixedDemo();

@@ -1,22 +1,22 @@
 #include "app/cli/following.h"
 
+#include "app/cli/session.h"
 #include "app/shared/interrupts.h"
 
 namespace lackmus::cli {
 
-Task<Exit> follow(Invocation call,
-                  std::function<Task<Result<QString>>(liquiline::Progress)> command)
+Task<Exit> follow(Invocation call, PlantOrder order, Consent consent)
 {
     const Interrupts interrupts;
     bool interrupted = false;
     QObject::connect(&interrupts, &Interrupts::raised, [&interrupted] { interrupted = true; });
     QString last;
-    const liquiline::Progress progress = [&](const QString& doing) {
+    const CommandProgress progress = [&](const QString& doing) {
         if (std::exchange(last, doing) != doing)
             tell(doing);
         return !interrupted;
     };
-    const Result<QString> end = co_await command(progress);
+    const Result<QString> end = co_await call.session.opened().give(order, consent, progress);
     if (call.json())
         print(QJsonObject{{"done", end.has_value()}, {"text", end ? *end : end.error().text()}});
     else if (end)

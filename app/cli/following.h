@@ -1,12 +1,11 @@
 #pragma once
 
 #include "app/cli/command.h"
-#include "core/liquiline/command.h"
+#include "core/device/command.h"
 
 namespace lackmus::cli {
 
 /// Runs a command on the plant, tells its progress and its end, and stops following it on Ctrl-C.
-Task<Exit> follow(Invocation call,
-                  std::function<Task<Result<QString>>(liquiline::Progress)> command);
+Task<Exit> follow(Invocation call, PlantOrder order, Consent consent);
 
 } // namespace lackmus::cli

@@ -5,6 +5,7 @@
 #include "core/base/stores.h"
 #include "core/base/tr.h"
 
+#include "core/drivers/drivers.h"
 #include <QCoreApplication>
 #include <QGuiApplication>
 
@@ -109,7 +110,7 @@ Exit execute(const Command& command, const QStringList& arguments)
         return report(allowed.error());
 
     SystemClock clock;
-    Session session;
+    Session session(clock);
     std::optional<Exit> status;
     whenDone(QCoreApplication::instance(), runAndLeave(&command, {clock, parser, session}),
              [&status](Exit result) {
@@ -150,6 +151,7 @@ Exit dispatch(QStringList arguments)
 
 int main(int argc, char** argv)
 {
+    lackmus::registerDrivers();
     // Only reports need fonts, and none needs a display.
     std::unique_ptr<QCoreApplication> application;
     if (std::find(argv, argv + argc, std::string_view("report")) != argv + argc) {

@@ -4,6 +4,7 @@
 #include "core/base/tr.h"
 #include "core/history/archive.h"
 
+#include "app/cli/session.h"
 #include <QFileInfo>
 #include <QJsonObject>
 
@@ -38,7 +39,7 @@ QCommandLineOption simulatedOption()
 
 Task<Result<history::Contents>> searchHistory(Invocation call, QString text)
 {
-    Archive archive(call.clock);
+    Archive& archive = call.session.workspace().archive();
     const bool simulated = call.options.isSet("simulated") || call.options.isSet("demo");
     Result<history::Contents> contents = co_await archive.load(simulated);
     if (!contents)

@@ -3,7 +3,7 @@
 #include "app/cli/session.h"
 #include "core/base/format.h"
 #include "core/base/tr.h"
-#include "core/liquiline/command.h"
+#include "core/device/leaving.h"
 
 namespace lackmus::cli {
 
@@ -12,30 +12,32 @@ Result<ScanOptions> scanOptions(const Invocation& call, const DeviceRequest& req
     return call
         .read("addresses",
               [&request](const QString& text) {
-                  return parseAddresses(text, request.framing.value_or(modbus::Framing::Rtu));
+                  return parseAddresses(text, request.framing.value_or(Framing::Rtu));
               })
         .map([&](const std::optional<QList<int>>& addresses) {
-            return ScanOptions{.addresses = addresses.value_or(
-                                   request.address ? QList{*request.address} : QList<int>()),
-                               .baud = request.baud,
-                               .format = request.format,
-                               // A baud rate and a format name one setting.
-                               .framing = request.baud && request.format
-                                              ? request.framing.value_or(modbus::Framing::Rtu)
-                                              : request.framing,
-                               .timeout = request.timeout,
-                               .thorough = call.options.isSet("thorough"),
-                               .first = call.options.isSet("first"),
-                               .everything = call.options.isSet("all"),
-                               .insist = call.options.isSet("insist")};
+            return ScanOptions{
+                .addresses =
+                    addresses.value_or(request.address ? QList{*request.address} : QList<int>()),
+                .baud = request.baud,
+                .format = request.format,
+                // A baud rate and a format name one setting.
+                .framing = request.baud && request.format ? request.framing.value_or(Framing::Rtu)
+                                                          : request.framing,
+                .timeout = request.timeout,
+                .thorough = call.options.isSet("thorough"),
+                .first = call.options.isSet("first"),
+                .everything = call.options.isSet("all"),
+                .insist = call.options.isSet("insist")};
         });
 }
 
 void tellOfWatchdog(const Hit& hit)
 {
-    if (hit.watchdog > 0us && hit.profile->family == Family::Liquiline)
-        tell(liquiline::watchdogNotice(
-            hit.identity.tag.isEmpty() ? hit.typeName : printable(hit.identity.tag), hit.watchdog));
+    const QString title = hit.identity.tag.isEmpty() ? hit.typeName : printable(hit.identity.tag);
+    if (const QString notice =
+            hit.profile ? watchdogNotice(*hit.profile, title, hit.watchdog) : QString();
+        !notice.isEmpty())
+        tell(notice);
 }
 
 QList<QCommandLineOption> searchOptions()

@@ -11,7 +11,7 @@ namespace lackmus::cli {
 QList<QCommandLineOption> searchOptions();
 Result<ScanOptions> scanOptions(const Invocation& call, const DeviceRequest& request);
 
-/// Tells of a Liquiline's watchdog, which gets no more requests from us.
+/// Tells of a device's watchdog, which gets no more requests from us.
 void tellOfWatchdog(const Hit& hit);
 
 } // namespace lackmus::cli

@@ -6,40 +6,43 @@
 #include "core/base/stores.h"
 #include "core/base/tr.h"
 #include "core/device/endpoint.h"
-#include "core/diagnostics/status.h"
-#include "core/liquiline/analyzer.h"
+#include "core/device/leaving.h"
 #include "core/profile/byte_order.h"
 #include "core/traffic/traffic_export.h"
 
 namespace lackmus::cli {
 namespace {
 
-bool asksForProfibus(const Invocation& call)
+/// A type that speaks PROFIBUS names its framing too.
+Result<std::optional<Framing>> framingIn(const Invocation& call)
 {
-    return call.options.isSet("framing")
-               ? modbus::parseFraming(call.options.value("framing")) == modbus::Framing::Profibus
-               : call.options.value("device") == Catalogue::profibusId;
+    if (!call.options.isSet("framing") && call.options.value("device") == Catalogue::profibusId)
+        return Framing::Profibus;
+    return call.read("framing", parseFraming);
 }
 
 Result<DeviceRequest> deviceRequest(const Invocation& call)
 {
     Mistakes mistakes;
+    const Protocol& protocol =
+        protocolOf(framingIn(call).value_or(std::nullopt).value_or(Framing::Rtu));
+    const auto parseBaud = [&protocol](const QString& text) {
+        return parseBaudRateAmong(text, protocol.listeningBauds);
+    };
     DeviceRequest request{
-        mistakes(
-            call.read("baud", asksForProfibus(call) ? profibus::parseBaudRate : parseBaudRate)),
-        mistakes(call.read("format", parseCharFormat)),
-        mistakes(call.integer("address", 0, call.options.isSet("tcp") ? 255 : 254)),
-        call.options.value("device")};
+        .baud = mistakes(call.read("baud", parseBaud)),
+        .format = mistakes(call.read("format", parseCharFormat)),
+        .address = mistakes(call.integer("address", 0, call.options.isSet("tcp") ? 255 : 254)),
+        .profileId = call.options.value("device")};
     if (const auto timeout = mistakes(call.integer("timeout", 10, 60'000)))
         request.timeout = std::chrono::milliseconds(*timeout);
     request.order = mistakes(call.read("byte-order", parseByteOrder));
     request.jBus = mistakes(call.read("numbering", parseNumbering));
     request.readOnly = call.options.isSet("read-only");
-    request.framing = mistakes(call.read("framing", modbus::parseFraming));
-    if (call.options.isSet("demo"))
+    request.framing = mistakes(framingIn(call));
+    // The demo's Modbus devices speak RTU.
+    if (call.options.isSet("demo") && &protocol == &modbus::protocol())
         request.framing.reset();
-    if (asksForProfibus(call))
-        request.framing = modbus::Framing::Profibus;
     if (const auto& mistake = mistakes.first())
         return fail(*mistake);
     if (int(call.options.isSet("port")) + int(call.options.isSet("tcp"))
@@ -86,30 +89,24 @@ QCommandLineOption forceOption()
     return {"force", Tr::tr("Write even values that cannot be right.")};
 }
 
-TrafficLog& Session::traffic()
-{
-    if (!m_traffic)
-        m_traffic = std::make_unique<TrafficLog>(*m_connection);
-    return *m_traffic;
-}
-
 Task<> Session::leave()
 {
-    if (const Device* device = std::exchange(m_device, nullptr)) {
+    if (const OpenDevice* open = std::exchange(m_opened, nullptr)) {
         for (const QString& notice :
-             {liquiline::watchdogNotice(*device), liquiline::fieldbusWarning(*device),
-              forcedOutputsWarning(*device)}) {
+             QStringList{watchdogNotice(open->device)} + open->leavingWarnings()) {
             if (!notice.isEmpty())
                 tell(notice);
         }
     }
-    if (m_connection && m_connection->isProfibus())
-        co_await m_connection->leave();
+    if (m_line == nullptr)
+        co_return;
+    if (connection().line().holdsDevices() || connection().isReleasing())
+        co_await m_workspace.release(*m_line);
     if (m_tracePath.isEmpty())
         co_return;
     const bool pcap = m_tracePath.endsWith(".pcap", Qt::CaseInsensitive);
-    if (const Result<> saved =
-            exportFile(m_tracePath, pcap ? trafficPcap(*m_traffic) : trafficText(*m_traffic));
+    if (const Result<> saved = exportFile(m_tracePath, pcap ? trafficPcap(m_line->traffic)
+                                                            : trafficText(m_line->traffic));
         !saved)
         tell(saved.error().text());
 }
@@ -117,27 +114,27 @@ Task<> Session::leave()
 Result<DeviceRequest> Session::openLine(const Invocation& call, Demo::Scene scene)
 {
     Result<DeviceRequest> request = deviceRequest(call);
-    if (!request || m_connection)
+    if (!request || m_line != nullptr)
         return request;
     tellProfileProblems();
     const bool demo = call.options.isSet("demo");
     const bool network = call.options.isSet("tcp");
-    const modbus::Framing usual = network ? modbus::Framing::Tcp : modbus::Framing::Rtu;
+    const Framing usual = network ? Framing::Tcp : Framing::Rtu;
     const Endpoint endpoint{network, call.options.value(network ? "tcp" : "port"),
                             request->framing.value_or(usual)};
     auto link = demo ? m_demo.open(call.clock, *request, scene) : makeLink(call.clock, endpoint);
-    if (!link)
-        return fail(link.error());
-    m_connection = std::make_unique<Connection>(call.clock, std::move(*link), endpoint.framing);
-    m_connection->setReadOnly(request->readOnly);
-    if (m_connection->isProfibus() && !demo)
-        tell(profibusNotice());
+    const Result<OpenLine*> line = m_workspace.addLine(std::move(link), endpoint.framing);
+    if (!line)
+        return fail(line.error());
+    m_line = *line;
+    connection().setReadOnly(request->readOnly);
+    if (const QString notice = connection().protocol().notice(); !notice.isEmpty() && !demo)
+        tell(notice);
     if (call.options.isSet("trace")) {
         // A file that cannot be written is better found out now.
         if (const Result<> writable = exportFile(call.options.value("trace"), {}); !writable)
             return fail(writable.error());
         m_tracePath = call.options.value("trace");
-        traffic();
     }
     return request;
 }
@@ -147,18 +144,20 @@ Task<Result<Device*>> Session::open(Invocation call, Demo::Scene scene)
     const Result<DeviceRequest> request = openLine(call, scene);
     if (!request)
         co_return fail(request.error());
-    const Result<Device*> device = co_await m_connection->attach(*request);
-    m_device = device.value_or(nullptr);
-    if (m_device != nullptr && m_device->identity().simulated)
+    const Result<OpenDevice*> found = co_await m_workspace.attach(*m_line, *request);
+    if (!found)
+        co_return fail(found.error());
+    m_opened = *found;
+    if (device().identity().simulated)
         tell(Tr::tr("This device is simulated."));
-    if (m_device != nullptr && !m_device->alternatives().isEmpty()) {
-        QStringList ids{m_device->profile().id};
-        for (const ProfilePointer& other : m_device->alternatives())
+    if (!device().alternatives().isEmpty()) {
+        QStringList ids{device().profile().id};
+        for (const ProfilePointer& other : device().alternatives())
             ids << other->id;
-        tell(assumptionAbout(*m_device) + u' '
+        tell(assumptionAbout(device()) + u' '
              + Tr::tr("Choose with --device: %1.").arg(ids.join(", ")));
     }
-    co_return device;
+    co_return &device();
 }
 
 Task<Result<Device*>> Session::openToWrite(Invocation call)
@@ -176,7 +175,7 @@ Task<Result<Backup>> Session::openAndBackUp(Invocation call)
     co_return co_await takeBackup(**opened);
 }
 
-GoOn Session::untilInterrupted()
+Progress Session::untilInterrupted()
 {
     if (!m_interrupts)
         QObject::connect(&m_interrupts.emplace(), &Interrupts::raised,

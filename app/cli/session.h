@@ -3,9 +3,7 @@
 #include "app/cli/command.h"
 #include "app/cli/demo.h"
 #include "app/shared/interrupts.h"
-#include "core/commissioning/backup.h"
-#include "core/device/connection.h"
-#include "core/traffic/traffic_log.h"
+#include "core/workspace/workspace.h"
 
 namespace lackmus::cli {
 
@@ -13,10 +11,16 @@ QList<QCommandLineOption> connectionOptions();
 QCommandLineOption yesOption();
 QCommandLineOption insistOption();
 QCommandLineOption forceOption();
-/// The device that the connection options name, with everything that it needs to stay alive.
+/// The workspace of one call, with the line and the device that the connection options name, and
+/// the questions to the user.
 class Session
 {
 public:
+    explicit Session(Clock& clock)
+        : m_workspace(clock, Monitor::Polling::Off)
+    {
+    }
+
     Task<Result<Device*>> open(Invocation call, Demo::Scene scene = Demo::Scene::Sensor);
 
     /// The same, but refuses `--read-only` at once.
@@ -28,12 +32,14 @@ public:
     /// Tells what leaving the device brings about, releases it, and saves the trace.
     Task<> leave();
 
-    [[nodiscard]] Connection& connection() const { return *m_connection; }
-    /// Recorded from the first call on.
-    TrafficLog& traffic();
-    [[nodiscard]] Device& device() const { return *m_device; }
+    [[nodiscard]] Workspace& workspace() { return m_workspace; }
+    // Once they are open.
+    [[nodiscard]] OpenLine& line() const { return *m_line; }
+    [[nodiscard]] Connection& connection() const { return m_line->connection; }
+    [[nodiscard]] OpenDevice& opened() const { return *m_opened; }
+    [[nodiscard]] Device& device() const { return m_opened->device; }
     /// From now on Ctrl-C stops a job between two steps, in place of ending the program.
-    GoOn untilInterrupted();
+    Progress untilInterrupted();
 
     /// Asks, unless `--yes` was given.
     Task<bool> confirm(Invocation call, QString question);
@@ -45,17 +51,13 @@ public:
     Task<std::optional<QString>> ask(Invocation call, QString question);
 
     [[nodiscard]] const Demo& demo() const { return m_demo; }
-    [[nodiscard]] bool isOnModbusTcp() const
-    {
-        return m_connection->framing() == modbus::Framing::Tcp;
-    }
 
 private:
     Demo m_demo;
-    std::unique_ptr<Connection> m_connection;
-    std::unique_ptr<TrafficLog> m_traffic;
+    Workspace m_workspace;
+    OpenLine* m_line = nullptr;
+    OpenDevice* m_opened = nullptr;
     QString m_tracePath;
-    Device* m_device = nullptr;
     std::optional<Interrupts> m_interrupts;
     bool m_interrupted = false;
     std::optional<Input> m_input;

@@ -5,6 +5,7 @@
 #include "core/profibus/dpv1.h"
 #include "core/traffic/pasted.h"
 
+#include "core/device/pages.h"
 #include <QJsonArray>
 
 namespace lackmus::cli {
@@ -18,14 +19,14 @@ QJsonObject jsonOfReading(const Device& device, const Reading& reading)
                        {"unit", reading.unit},         {"quality", codeOf(reading.quality)}};
     if (const auto byte = reading.status)
         object["status"] = lackmus::jsonOf(PaStatus(*byte));
-    if (parameter.isInRecord()) {
-        const auto record = profibus::Record::of(parameter.record);
+    if (const auto* field = std::get_if<RecordField>(&parameter.location)) {
+        const profibus::Record& record = field->record;
         const bool cyclic = record.slot == profibus::Record::cyclicSlot;
         object["slot"] = cyclic ? QJsonValue() : record.slot;
         object["index"] = cyclic ? QJsonValue() : record.index;
-    } else if (parameter.hasRegister()) {
+    } else if (parameter.hasLocation()) {
         object["table"] =
-            parameter.block.table == QModbusDataUnit::InputRegisters ? "input" : "holding";
+            parameter.registers().table == QModbusDataUnit::InputRegisters ? "input" : "holding";
         object["register"] = device.wireAddress(parameter);
     }
     if (reading.quality != Quality::Good)
@@ -56,7 +57,7 @@ Result<Parameters> choose(const Invocation& call, const Device& device)
     if (!keys.isEmpty())
         return device.parameters(keys);
     Parameters chosen = all ? device.parameters() : device.parameters(device.profile().valueKeys);
-    chosen.removeIf([](const Parameter* parameter) { return !parameter->hasRegister(); });
+    chosen.removeIf([](const Parameter* parameter) { return !parameter->hasLocation(); });
     if (chosen.isEmpty()) {
         return fail(Cause::UnknownDevice, unrecognisedAs(device.profile().name.get()) + u'.');
     }

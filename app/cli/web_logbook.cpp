@@ -4,9 +4,10 @@
 #include "core/base/format.h"
 #include "core/base/stores.h"
 #include "core/base/tr.h"
-#include "core/liquiline/web_download.h"
-#include "core/records/table.h"
+#include "core/drivers/liquiline/web_download.h"
+#include "core/storage/table.h"
 
+#include "core/device/device_export.h"
 #include <QJsonArray>
 #include <QProcess>
 

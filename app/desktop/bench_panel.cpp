@@ -61,7 +61,7 @@ QWidget* BenchPanel::makePlaceBox()
         benchButton("rinse", Tr::tr("Rinse"), [this, &electrode] { moveTo(electrode.rinse()); }), 1,
         3, 1, 3);
     int column = 0;
-    const BufferSet set = BufferStore().find(BufferStore::defaultId(Electrode::Ph)).value();
+    const BufferSet set = BufferStore().find(phQuantity().usualStandards).value();
     for (const Buffer& buffer : set.buffers) {
         const QString number = formatNumber(buffer.nominal, 0);
         const auto immerse = [this, buffer] {

@@ -19,7 +19,7 @@ QWidget* makeWordBox(sim::Controller& device, const Parameter& word)
     auto* box = new QGroupBox(word.label.get());
     auto* grid = new QGridLayout(box);
     for (const Parameter& flag : device.profile().parameters) {
-        if (!flag.alarm || flag.type != Type::Bool || flag.block != word.block)
+        if (!flag.alarm || flag.type != Type::Bool || flag.location != word.location)
             continue;
         QCheckBox* bit = benchSwitch(flag.key, Tr::tr("Bit %1").arg(std::countr_zero(flag.mask)),
                                      device.number(flag.key) != 0, [&device, &flag](bool on) {

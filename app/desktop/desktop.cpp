@@ -14,18 +14,6 @@ namespace {
 
 constexpr auto mixedLine = "Demo RS-485";
 
-/// Whether it has a bench.
-bool isDemo(const ui::OpenDevice* device)
-{
-    return device != nullptr && device->connection.link().isSimulated()
-           && device->connection.link().name() != mixedLine;
-}
-
-bool isDemoSensor(const ui::OpenDevice* device)
-{
-    return isDemo(device) && device->device.profile().family == Family::DigiLine;
-}
-
 DeviceRequest requestFor(const sim::Server& device)
 {
     return {device.lineSettings().baud, device.lineSettings().format, device.serverAddress(),
@@ -49,22 +37,22 @@ Desktop::Desktop(Clock& clock, PortSource ports)
     QObject::connect(&m_window, &ui::MainWindow::demoLineRequested, m_dock,
                      [this] { openDemoLine(); });
     QObject::connect(&m_window, &ui::MainWindow::selectionChanged, m_dock,
-                     [this](const ui::OpenDevice* device) { showPanel(device); });
+                     [this](const OpenDevice* device) { showPanel(device); });
     // Ahead of the window, whose pages take the web server's address when they are made.
-    m_workspace.setPreparation([this](ui::OpenDevice& device) {
-        if (isDemoSensor(&device))
-            m_bench->assist(device.calibration);
-        else if (isDemo(&device) && device.device.profile().family == Family::Liquiline)
-            device.webServer = m_works->webPlace();
+    m_workspace.setPreparation([this](OpenDevice& device) {
+        if (const auto prepare = demoLineOf(&device).prepare)
+            prepare(device);
     });
 }
 
 void Desktop::openDemo()
 {
-    const QList<ui::OpenDevice*> devices = m_workspace.devices();
-    if (const auto open = std::ranges::find_if(devices, isDemoSensor); open != devices.end()) {
-        m_window.select(*open);
-        return;
+    for (OpenDevice* open : m_workspace.devices()) {
+        if (const Link& link = open->connection.link();
+            link.isSimulated() && link.name() == m_benchLink) {
+            m_window.select(open);
+            return;
+        }
     }
     if (!m_bench) {
         m_bench = std::make_unique<sim::Bench>(m_workspace.clock());
@@ -77,20 +65,34 @@ void Desktop::openDemo()
     m_bench->setPlugged(true);
     m_bench->sensor().setPowered(true);
     m_bench->line().setFaults({});
-    m_workspace.open(m_bench->makeLink(), modbus::Framing::Rtu, requestFor(m_bench->sensor()));
+    std::unique_ptr<Link> benchLink =
+        addDemoLine(m_bench->makeLink(),
+                    {.makePanel = [this](int) { return new BenchPanel(*m_bench); },
+                     .prepare = [this](OpenDevice& open) { m_bench->assist(open.calibration); }});
+    m_benchLink = benchLink->name();
+    m_workspace.open(std::move(benchLink), Framing::Rtu, requestFor(m_bench->sensor()));
+    const DemoLine works{
+        .makePanel = [this](int address) { return makeWorksPanel(*m_works, address); },
+        .prepare = [this](OpenDevice& open) { open.webServer = m_works->webPlace(); }};
     for (sim::Server* device : m_works->line.devices()) {
         device->setPowered(true);
-        m_workspace.add(m_works->makeLink(), requestFor(*device));
+        m_workspace.add(addDemoLine(m_works->makeLink(), works), requestFor(*device));
     }
+    const DemoLine cabinet{
+        .makePanel = [this](int address) { return makeCabinetPanel(*m_cabinet->at(address)); }};
     for (sim::Server* device : m_cabinet->devices()) {
         device->setPowered(true);
-        m_workspace.add(m_cabinet->makeLink(device->serverAddress()), requestFor(*device));
+        m_workspace.add(addDemoLine(m_cabinet->makeLink(device->serverAddress()), cabinet),
+                        requestFor(*device));
     }
+    const DemoLine stations{
+        .makePanel = [this](int address) { return makeStationPanel(*m_profibus, address); },
+        .prepare = works.prepare};
     m_profibus->setFaults({});
     m_profibus->stations().front().setPowered(true);
-    m_workspace.add(std::make_unique<sim::Adapter>(*m_profibus, "Demo PROFIBUS"),
-                    {.address = m_profibus->stations().front().address(),
-                     .framing = modbus::Framing::Profibus});
+    m_workspace.add(
+        addDemoLine(std::make_unique<sim::Adapter>(*m_profibus, "Demo PROFIBUS"), stations),
+        {.address = m_profibus->stations().front().address(), .framing = Framing::Profibus});
 }
 
 void Desktop::leave()
@@ -106,23 +108,30 @@ void Desktop::openDemoLine()
         m_mixed = std::make_unique<sim::Plant>(m_workspace.clock());
         m_mixed->addMixedDemo();
     }
-    if (ui::OpenLine* line = m_workspace.openLine(
-            std::make_unique<sim::Adapter>(m_mixed->line(), mixedLine), modbus::Framing::Rtu))
+    if (OpenLine* line = m_workspace.openLine(
+            std::make_unique<sim::Adapter>(m_mixed->line(), mixedLine), Framing::Rtu))
         m_window.scan(line);
 }
 
-void Desktop::showPanel(const ui::OpenDevice* device)
+std::unique_ptr<Link> Desktop::addDemoLine(std::unique_ptr<Link> link, const DemoLine& line)
+{
+    m_demoLines[link->name()] = line;
+    return link;
+}
+
+Desktop::DemoLine Desktop::demoLineOf(const OpenDevice* device) const
+{
+    const bool simulated = device != nullptr && device->connection.link().isSimulated();
+    return simulated ? m_demoLines.value(device->connection.link().name()) : DemoLine();
+}
+
+void Desktop::showPanel(const OpenDevice* device)
 {
     delete m_dock->widget();
-    if (isDemoSensor(device))
-        m_dock->setWidget(new BenchPanel(*m_bench));
-    else if (isDemo(device) && device->device.profile().isProfibus)
-        m_dock->setWidget(makeStationPanel(*m_profibus, device->device.address()));
-    else if (isDemo(device) && device->device.profile().family == Family::Liquiline)
-        m_dock->setWidget(makeWorksPanel(*m_works, device->device.address()));
-    else if (isDemo(device))
-        m_dock->setWidget(makeCabinetPanel(*m_cabinet->at(device->device.address())));
-    m_dock->setVisible(isDemo(device));
+    const auto makePanel = demoLineOf(device).makePanel;
+    if (makePanel)
+        m_dock->setWidget(makePanel(device->device.address()));
+    m_dock->setVisible(bool(makePanel));
 }
 
 } // namespace lackmus::desktop

@@ -33,14 +33,26 @@ public:
     void leave();
 
 private:
-    void showPanel(const ui::OpenDevice* device);
+    /// What the demo has for the devices on one of its links.
+    struct DemoLine {
+        std::function<QWidget*(int address)> makePanel;
+        std::function<void(OpenDevice&)> prepare;
+    };
+
+    /// Gives the link back.
+    std::unique_ptr<Link> addDemoLine(std::unique_ptr<Link> link, const DemoLine& line);
+    /// Without functions for a device that is not the demo's.
+    [[nodiscard]] DemoLine demoLineOf(const OpenDevice* device) const;
+    void showPanel(const OpenDevice* device);
 
     std::unique_ptr<sim::Bench> m_bench;
     std::unique_ptr<sim::Works> m_works;
     std::unique_ptr<sim::Cabinet> m_cabinet;
     std::unique_ptr<sim::Plant> m_mixed;
     std::unique_ptr<sim::DpLine> m_profibus;
-    ui::Workspace m_workspace;
+    QHash<QString, DemoLine> m_demoLines; ///< By the name of the link.
+    QString m_benchLink;
+    Workspace m_workspace;
     ui::MainWindow m_window;
     QDockWidget* m_dock;
 };

@@ -5,6 +5,7 @@
 #include "ui/model/preferences.h"
 #include "ui/shell/appearance.h"
 
+#include "core/drivers/drivers.h"
 #include <QApplication>
 #include <QCommandLineParser>
 
@@ -57,6 +58,7 @@ std::optional<int> readArguments(int argc, char** argv, bool& demo, Language& ch
 
 int main(int argc, char** argv)
 {
+    registerDrivers();
     bool demo = false;
     Language chosen = Language::English;
     if (const auto status = readArguments(argc, argv, demo, chosen))

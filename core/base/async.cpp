@@ -47,7 +47,7 @@ void Scope::track(const std::shared_ptr<detail::Wait>& wait)
     m_waits.push_back(wait);
 }
 
-GoOn partOf(const GoOn& whole, double from, double to)
+Progress partOf(const Progress& whole, double from, double to)
 {
     return [=](double done) { return !whole || whole(from + done * (to - from)); };
 }

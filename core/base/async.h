@@ -17,10 +17,10 @@ template <typename T = void>
 using Task = QCoro::Task<T>;
 
 /// Is told how much of a job is done, from 0 to 1. Returning false stops the job.
-using GoOn = std::function<bool(double)>;
+using Progress = std::function<bool(double)>;
 
 /// For a part of a job that takes it from `from` to `to`.
-GoOn partOf(const GoOn& whole, double from, double to);
+Progress partOf(const Progress& whole, double from, double to);
 Failure cancelled();
 
 /// Unwinds a coroutine whose owner, or whatever it waited for, has been destroyed.

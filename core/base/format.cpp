@@ -1,6 +1,5 @@
 #include "core/base/format.h"
 
-#include "core/base/language.h"
 #include "core/base/tr.h"
 
 #include <QRegularExpression>
@@ -25,7 +24,7 @@ Result<double> parseNumber(const QString& text)
 std::optional<double> asThousands(const QString& text)
 {
     static const QRegularExpression shape(R"(^[+−-]?[1-9][0-9]{0,2}[.,][0-9]{3}$)");
-    const QChar separator = language() == Language::German ? u'.' : u',';
+    const QString separator = localeOf(language()).groupSeparator();
     QString digits = text.trimmed();
     if (!digits.contains(separator) || !shape.match(digits).hasMatch())
         return std::nullopt;
@@ -57,32 +56,36 @@ Failure notOneOf(const QString& typed, const QStringList& choices)
                 Tr::tr("“%1” is not one of: %2.").arg(printable(typed), choices.join(", ")));
 }
 
-QString formatNumber(double value, int decimals)
+QString formatNumber(double value, int decimals, Language in)
 {
     if (decimals >= 0 && std::round(value * std::pow(10.0, decimals)) == 0.0)
         value = 0.0; // Not "-0.0".
-    QString text =
-        QString::number(value, 'f', decimals < 0 ? int(QLocale::FloatingPointShortest) : decimals);
-    return language() == Language::German ? text.replace(u'.', u',') : text;
+    return localeOf(in).toString(value, 'f',
+                                 decimals < 0 ? int(QLocale::FloatingPointShortest) : decimals);
 }
 
-QString formatQuantity(double value, int decimals, const QString& unit)
+QString formatQuantity(double value, int decimals, const QString& unit, Language in)
 {
-    const QString number = formatNumber(value, decimals);
+    const QString number = formatNumber(value, decimals, in);
     if (unit == u"pH")
         return unit + u' ' + number;
     return unit.isEmpty() ? number : number + u' ' + unit;
 }
 
-QString formatTime(const QDateTime& time)
+QString dateFormat(Language in)
 {
-    return time.toString(language() == Language::German ? u"dd.MM.yyyy HH:mm:ss"
-                                                        : u"yyyy-MM-dd HH:mm:ss");
+    // English readers do not agree on the order of day and month, so they get ISO 8601.
+    return in == Language::German ? "dd.MM.yyyy" : "yyyy-MM-dd";
 }
 
-QString formatDate(QDate date)
+QString formatTime(const QDateTime& time, Language in)
 {
-    return date.toString(language() == Language::German ? u"dd.MM.yyyy" : u"yyyy-MM-dd");
+    return localeOf(in).toString(time, dateFormat(in) + " HH:mm:ss");
+}
+
+QString formatDate(QDate date, Language in)
+{
+    return localeOf(in).toString(date, dateFormat(in));
 }
 
 QString formatAge(Duration age)

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/clock.h"
+#include "core/base/language.h"
 #include "core/base/result.h"
 
 namespace lackmus {
@@ -18,12 +19,14 @@ Result<int> parseInteger(const QString& text, int minimum, int maximum);
 /// Refuses a typed word, and names the choices.
 Failure notOneOf(const QString& typed, const QStringList& choices);
 
-/// In the current language. Negative `decimals` gives as many digits as the number needs.
-QString formatNumber(double value, int decimals = -1);
+/// Negative `decimals` gives as many digits as the number needs.
+QString formatNumber(double value, int decimals = -1, Language in = language());
 /// A number and its unit: "25.0 °C", but "pH 7.00".
-QString formatQuantity(double value, int decimals, const QString& unit);
-QString formatTime(const QDateTime& time);
-QString formatDate(QDate date);
+QString formatQuantity(double value, int decimals, const QString& unit, Language in = language());
+/// As QLocale takes it.
+QString dateFormat(Language in = language());
+QString formatTime(const QDateTime& time, Language in = language());
+QString formatDate(QDate date, Language in = language());
 /// In the largest unit that fits: "12 s", "3 days".
 QString formatAge(Duration age);
 /// "0x26A0"

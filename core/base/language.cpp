@@ -18,7 +18,37 @@ void installCatalogue(const QString& name, const QString& folder)
         QCoreApplication::installTranslator(translator);
 }
 
+QLocale ungrouped(QLocale locale)
+{
+    locale.setNumberOptions(QLocale::OmitGroupSeparator);
+    return locale;
+}
+
+/// Our texts in one language. It is not installed, so nothing else is changed by it.
+struct OwnTexts : QTranslator {
+    explicit OwnTexts(Language language)
+    {
+        static_cast<void>(load("lackmus_" + languageCode(language), ":/translations"));
+    }
+};
+
 } // namespace
+
+const QLocale& localeOf(Language language)
+{
+    static const QLocale english = ungrouped({QLocale::English, QLocale::UnitedKingdom});
+    static const QLocale german = ungrouped({QLocale::German, QLocale::Germany});
+    return language == Language::German ? german : english;
+}
+
+QString translateInto(Language language, const char* text)
+{
+    static const OwnTexts english(Language::English);
+    static const OwnTexts german(Language::German);
+    const QString translated =
+        (language == Language::German ? german : english).translate("Lackmus", text);
+    return translated.isEmpty() ? QString::fromUtf8(text) : translated;
+}
 
 Language language()
 {
@@ -28,11 +58,7 @@ Language language()
 void setLanguage(Language language)
 {
     currentLanguage = language;
-    QLocale locale = language == Language::German
-                         ? QLocale(QLocale::German, QLocale::Germany)
-                         : QLocale(QLocale::English, QLocale::UnitedKingdom);
-    locale.setNumberOptions(QLocale::OmitGroupSeparator);
-    QLocale::setDefault(locale);
+    QLocale::setDefault(localeOf(language));
 
     qDeleteAll(QCoreApplication::instance()->findChildren<QTranslator*>());
     const QString code = languageCode(language);

@@ -13,6 +13,10 @@ Language language();
 /// Installs the translations and the default locale of `language` for the whole program.
 void setLanguage(Language language);
 Language systemLanguage();
+/// How numbers are written in it. Thousands are not grouped.
+const QLocale& localeOf(Language language);
+/// Use `Tr::tr`, which is what the translation tools look for.
+QString translateInto(Language language, const char* text);
 
 QString languageCode(Language language);
 std::optional<Language> parseLanguage(QStringView code);
@@ -22,9 +26,9 @@ struct Text {
     QString english;
     QString german;
 
-    [[nodiscard]] const QString& get() const
+    [[nodiscard]] const QString& get(Language in = language()) const
     {
-        return language() == Language::German ? german : english;
+        return in == Language::German ? german : english;
     }
     [[nodiscard]] bool isEmpty() const { return english.isEmpty(); }
 };

@@ -14,9 +14,11 @@ QString coefficients(const Coefficients& coefficients)
 
 QString age(const SensorState& sensor, const QDateTime& now)
 {
-    if (sensor.logbook.entries.isEmpty())
+    if (!sensor.logbook)
+        return {};
+    if (sensor.logbook->entries.isEmpty())
         return Tr::tr("The logbook holds no calibration.");
-    const QDateTime& time = sensor.logbook.entries.first().time;
+    const QDateTime& time = sensor.logbook->entries.first().time;
     if (!time.isValid())
         return Tr::tr("The last calibration has no date.");
     if (time > now)
@@ -35,7 +37,7 @@ QString occupied(const SensorState& sensor)
 {
     return Tr::tr("The sensor is in the middle of a calibration (step %1). One was interrupted, "
                   "or another master is calibrating it now.")
-        .arg(sensor.step);
+        .arg(sensor.runningStep.value_or(0));
 }
 
 QString immerse(const Plan& plan, int point)
@@ -70,21 +72,21 @@ QString responseTime(const QList<Point>& points)
     return slowest ? formatQuantity(toSeconds(*slowest), 1, "s") : Tr::tr("not measurable");
 }
 
-QString nameOf(Rating rating)
+QString nameOf(Rating rating, Language in)
 {
     switch (rating) {
     case Rating::None:
         break;
     case Rating::Ok:
-        return Tr::tr("OK");
+        return Tr::tr("OK", in);
     case Rating::Warning:
-        return Tr::tr("Warning");
+        return Tr::tr("Warning", in);
     case Rating::OutOfLimits:
-        return Tr::tr("Outside the limits");
+        return Tr::tr("Outside the limits", in);
     case Rating::FaultySequence:
-        return Tr::tr("Faulty sequence");
+        return Tr::tr("Faulty sequence", in);
     }
-    return Tr::tr("Not rated");
+    return Tr::tr("Not rated", in);
 }
 
 QString onRating(const Calibration& calibration)
@@ -147,7 +149,10 @@ QString explanation(const Calibration& calibration)
     const QString held = outcome.sensor ? coefficients(outcome.sensor->coefficients) : QString();
     switch (outcome.state) {
     case Outcome::State::Stored:
-        parts << Tr::tr("Read back from the sensor: %1. Its logbook has the new entry.").arg(held)
+        parts << (calibration.sensor().logbook
+                      ? Tr::tr("Read back from the sensor: %1. Its logbook has the new entry.")
+                      : Tr::tr("Read back from the sensor: %1."))
+                     .arg(held)
               << (calibration.cautions().isEmpty()
                       ? Tr::tr("Rinse the electrode, put it back, and release the dosing.")
                       : Tr::tr("Rinse the electrode and put it back. Weigh the cautions before you "

@@ -18,7 +18,7 @@ QString reference(const Calibration& calibration, const Reference& reference, do
 QString misfit();
 QString responseTime(const QList<Point>& points);
 
-QString nameOf(Rating rating);
+QString nameOf(Rating rating, Language in = language());
 /// What to do about the sensor's rating. It is not called good where there are cautions.
 QString onRating(const Calibration& calibration);
 /// Empty unless the sensor reports a failure before the calibration.

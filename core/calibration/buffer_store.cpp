@@ -13,13 +13,24 @@
 namespace lackmus {
 namespace {
 
+const Quantity* quantityIn(const yaml::Node& unit)
+{
+    QStringList units;
+    for (const Quantity* quantity : allQuantities()) {
+        if (units.emplace_back(quantity->scale.unit)
+                .compare(yaml::string(unit), Qt::CaseInsensitive)
+            == 0)
+            return quantity;
+    }
+    yaml::refuseChoice(unit, units);
+}
+
 void readBufferSet(const yaml::Node& root, BufferSet& set)
 {
     yaml::expectFormat(root, bufferSetFormat);
     yaml::expectKeys(root, {"format", "name", "unit", "source", "buffers"});
     set.name = yaml::text(yaml::required(root, "name"));
-    set.electrode = yaml::choice<Electrode>(yaml::required(root, "unit"),
-                                            {{"pH", Electrode::Ph}, {"mV", Electrode::Orp}});
+    set.quantity = quantityIn(yaml::required(root, "unit"));
     if (root["source"])
         set.source = yaml::string(root["source"]);
     for (const auto& [nominal, table] : yaml::entries(yaml::required(root, "buffers"))) {
@@ -29,7 +40,7 @@ void readBufferSet(const yaml::Node& root, BufferSet& set)
                 yaml::refuse(celsius,
                              Tr::tr("The key “%1” is used twice.").arg(yaml::string(celsius)));
         }
-        if (const Result<> checked = checkBuffer(buffer, set.electrode); !checked)
+        if (const Result<> checked = checkBuffer(buffer, *set.quantity); !checked)
             yaml::refuse(nominal, checked.error().text());
         set.buffers << buffer;
     }
@@ -69,7 +80,7 @@ Result<> checkSet(const BufferSet& set)
         if (std::ranges::count(set.buffers, buffer.nominal, &Buffer::nominal) > 1)
             return fail(Cause::BadInput,
                         Tr::tr("The buffer %1 is listed twice.").arg(set.nameOf(buffer)));
-        if (Result<> checked = checkBuffer(buffer, set.electrode); !checked)
+        if (Result<> checked = checkBuffer(buffer, *set.quantity); !checked)
             return checked;
     }
     return {};
@@ -77,13 +88,15 @@ Result<> checkSet(const BufferSet& set)
 
 } // namespace
 
-Result<> checkBuffer(const Buffer& buffer, Electrode electrode)
+Result<> checkBuffer(const Buffer& buffer, const Quantity& quantity)
 {
-    const bool ph = electrode == Electrode::Ph;
+    const Scale& scale = quantity.scale;
     const QString nominal = formatNumber(buffer.nominal);
-    if (ph ? buffer.nominal < 0 || buffer.nominal > 14 : std::abs(buffer.nominal) > 1500) {
+    if (!scale.range.contains(buffer.nominal)) {
         return fail(Cause::BadInput,
-                    Tr::tr("The buffer %1 lies outside pH 0 to 14, or ±1500 mV.").arg(nominal));
+                    Tr::tr("The buffer %1 lies outside %2 to %3.")
+                        .arg(nominal, formatQuantity(scale.range.lowest, 0, scale.unit),
+                             formatQuantity(scale.range.highest, 0, scale.unit)));
     }
     if (buffer.table.size() < 2) {
         return fail(
@@ -96,7 +109,7 @@ Result<> checkBuffer(const Buffer& buffer, Electrode electrode)
                         Tr::tr("The buffer %1 has a row at %2 °C, outside -10 to 130 °C.")
                             .arg(nominal, formatNumber(celsius)));
         }
-        if (std::abs(value - buffer.nominal) > (ph ? 2 : 200)) {
+        if (std::abs(value - buffer.nominal) > quantity.widestDrift) {
             return fail(Cause::BadInput,
                         Tr::tr("The buffer %1 has the value %2 at %3 °C, which is too far from its "
                                "nominal value.")
@@ -127,11 +140,6 @@ BufferStore::BufferStore(QString folder)
 QString BufferStore::defaultFolder()
 {
     return dataFolder() + "/buffers";
-}
-
-QString BufferStore::defaultId(Electrode electrode)
-{
-    return electrode == Electrode::Ph ? "technical-4-7-10" : "orp";
 }
 
 void BufferStore::reload()

@@ -19,7 +19,6 @@ public:
     /// Files that could not be loaded. They stay untouched, and the other sets work.
     [[nodiscard]] QList<Error> problems() const { return m_problems.values(); }
     [[nodiscard]] Result<BufferSet> find(const QString& id) const;
-    static QString defaultId(Electrode electrode);
 
     /// Stores a set of the user's. One without an id gets a new one, which is returned.
     Result<QString> save(BufferSet set);
@@ -37,6 +36,6 @@ private:
 
 Result<BufferSet> loadBufferSet(const QString& path);
 /// Refuses a table that is too short, out of range, or far from its nominal value.
-Result<> checkBuffer(const Buffer& buffer, Electrode electrode);
+Result<> checkBuffer(const Buffer& buffer, const Quantity& quantity);
 
 } // namespace lackmus

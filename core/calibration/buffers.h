@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/language.h"
-#include "core/calibration/electrode.h"
+#include "core/calibration/quantity.h"
 
 #include <QList>
 
@@ -25,35 +25,19 @@ struct Buffer {
 struct BufferSet {
     QString id;
     Text name;
-    Electrode electrode = Electrode::Ph;
+    const Quantity* quantity = &phQuantity();
     QString source;
     QList<Buffer> buffers; ///< By rising nominal value.
     bool builtIn = false;
 
-    [[nodiscard]] QString unit() const { return electrode == Electrode::Ph ? "pH" : "mV"; }
+    [[nodiscard]] QString unit() const { return quantity->scale.unit; }
     /// "pH 7.00"
     [[nodiscard]] QString nameOf(const Buffer& buffer) const;
-};
-
-/// An electrode's signal in a solution.
-struct Signal {
-    double millivolts = 0;
-    double celsius = 25;
-};
-
-/// A signal, and the value that the solution is known to have.
-struct Anchor {
-    Signal signal;
-    double reference = 0;
 };
 
 /// The buffers of `set` in which a usable electrode could give this signal, by index. The stored
 /// calibration plays no part: it is what is in doubt. A first point narrows down the second.
 QList<int> plausibleBuffers(const BufferSet& set, const Signal& signal,
                             const std::optional<Anchor>& first);
-
-/// Whether a usable electrode could give this signal in a solution of this value.
-bool isPlausible(Electrode electrode, double value, const Signal& signal,
-                 const std::optional<Anchor>& first);
 
 } // namespace lackmus

@@ -5,10 +5,7 @@
 namespace lackmus {
 namespace {
 
-constexpr Duration sampleInterval = 250ms;
 constexpr Duration idleInterval = 500ms;
-/// An electrode in the air gives error markers. For longer than this, it is a fault.
-constexpr Duration longestFault = 10s;
 constexpr Duration freshInspection = 5s;
 /// Enough for one more try at a sensor that does not answer.
 constexpr Duration briefPatience = 1s;
@@ -20,12 +17,17 @@ bool isFault(const Objection& objection)
 
 } // namespace
 
-Calibration::Calibration(Device& device)
+Calibration::Calibration(Device& device, Claims& claims)
     : m_device(device)
-    , m_steps(device)
+    , m_claims(claims)
+    , m_reader(device)
+    , m_settling(device.clock(), [this] { return m_procedure->sample(); })
     , m_scope(device.clock())
 {
-    connect(&m_steps, &SensorSteps::waitingChanged, this, &Calibration::updated);
+    if (const auto* adjustable = abilityOf<Adjustable>(device))
+        m_procedure =
+            adjustable->makeProcedure({.device = device, .reader = m_reader, .claim = m_claim});
+    connect(&m_reader, &PatientReader::waitingChanged, this, &Calibration::updated);
     connect(&device, &Device::replaced, this, &Calibration::forgetSensor);
 }
 
@@ -44,24 +46,27 @@ void Calibration::forgetSensor()
 
 QList<Caution> Calibration::cautions() const
 {
-    QList<Caution> found = cautionsAbout(m_sensor.electrode, m_points, m_proposal);
-    // A buffer that is not in the set can pass for its neighbour, with a slope to match.
-    constexpr double largestFall = 8;
-    const auto old = m_sensor.coefficients.slope.value;
-    const auto fresh = m_proposal.coefficients.slope.value;
-    const bool recognised = std::ranges::any_of(
-        m_plan.choices, [](const Choice& choice) { return !choice.buffer && !choice.typed; });
-    if (recognised && m_sensor.electrode == Electrode::Ph && isAcceptable(m_proposal.rating())
-        && old && fresh && *old - *fresh > largestFall)
-        found << Caution::SlopeFell;
+    QList<Caution> found = cautionsAbout(m_sensor, m_plan, m_points, m_proposal);
     if (m_sawFailure)
         found.prepend(Caution::SensorFailure);
     return found;
 }
 
+QString Calibration::noticeOn(Method method) const
+{
+    return m_procedure ? m_procedure->noticeOn(m_sensor, method) : QString();
+}
+
+Result<> Calibration::claimDevice()
+{
+    return m_claims.take(m_device, Work::Calibration).map([this](const Claim& claim) {
+        m_claim = claim;
+    });
+}
+
 Task<> Calibration::watchForFailure()
 {
-    const QStringList failures = co_await m_steps.failures();
+    const QStringList failures = co_await m_procedure->failures();
     m_sawFailure = m_sawFailure || !failures.isEmpty();
 }
 
@@ -69,6 +74,8 @@ void Calibration::setPhase(Phase phase)
 {
     m_phase = phase;
     m_command = Command::None;
+    if (!isRunning() && phase != Phase::Inspecting)
+        m_claim.release();
     emit phaseChanged();
 }
 
@@ -88,7 +95,8 @@ Result<> Calibration::start(Plan plan)
 {
     if (m_phase != Phase::Ready)
         return fail(Cause::Calibration, Tr::tr("The sensor is not ready to be calibrated."));
-    if (Result<> checked = checkPlan(plan, m_sensor); !checked)
+    if (Result<> checked = checkPlan(plan, m_sensor).and_then([this] { return claimDevice(); });
+        !checked)
         return checked;
     m_plan = std::move(plan);
     detach(run());
@@ -143,18 +151,21 @@ void Calibration::cancel()
     if (!isRunning())
         return;
     m_cancelled = true;
-    m_steps.giveUpResult();
-    m_steps.setPatience(briefPatience);
+    m_procedure->giveUpResult();
+    m_reader.setPatience(briefPatience);
     command(m_command);
 }
 
-void Calibration::recheck()
+Result<> Calibration::recheck()
 {
     if (m_phase != Phase::Done || !m_outcome.isOpen())
-        return;
-    m_steps.setPatience(briefPatience);
-    setPhase(m_steps.mayHaveFinished() ? Phase::Storing : Phase::Aborting);
+        return {};
+    if (Result<> claimed = claimDevice(); !claimed)
+        return claimed;
+    m_reader.setPatience(briefPatience);
+    setPhase(m_procedure->mayHaveCommitted() ? Phase::Storing : Phase::Aborting);
     detach(conclude(std::nullopt));
+    return {};
 }
 
 void Calibration::command(Command command)
@@ -162,17 +173,13 @@ void Calibration::command(Command command)
     m_command = command;
     if (const auto sleeper = std::exchange(m_pause, std::nullopt))
         sleeper->resolve(false);
-}
-
-Promise<bool> Calibration::pause(Duration duration)
-{
-    const bool urgent = m_cancelled || m_command != Command::None;
-    return m_pause.emplace(m_scope.sleep(urgent ? 0us : duration));
+    else
+        m_settling.hurry();
 }
 
 std::optional<Objection> Calibration::objection() const
 {
-    const bool premature = m_phase == Phase::Settling && !m_stability.isStable();
+    const bool premature = m_phase == Phase::Settling && !stability().isStable();
     if (m_objection && premature && !isFault(*m_objection) && m_objection->slip != Slip::BadValue)
         return std::nullopt;
     return m_objection;
@@ -181,13 +188,16 @@ std::optional<Objection> Calibration::objection() const
 Task<> Calibration::inspect(bool takingOver)
 {
     setPhase(Phase::Inspecting);
-    m_steps.setPatience(briefPatience);
-    Result<> free;
-    if (takingOver)
-        free = co_await m_steps.takeOver(m_sensor.step);
+    m_reader.setPatience(briefPatience);
+    Result<> free = m_procedure ? Result<>() : fail(nothingToCalibrate());
+    if (free && takingOver)
+        free = claimDevice();
+    if (free && takingOver)
+        free = co_await m_procedure->takeOver(m_sensor.runningStep.value_or(0));
+    m_claim.release();
     Result<SensorState> state = free.map([] { return SensorState(); });
     if (free)
-        state = co_await m_steps.inspect();
+        state = co_await m_procedure->inspect();
     if (!state) {
         m_problem = state.error();
         setPhase(Phase::Unavailable);
@@ -195,7 +205,7 @@ Task<> Calibration::inspect(bool takingOver)
     }
     m_sensor = *state;
     m_inspectedAt = m_device.clock().now();
-    setPhase(m_sensor.step == Steps::idle ? Phase::Ready : Phase::Occupied);
+    setPhase(m_sensor.runningStep ? Phase::Occupied : Phase::Ready);
 }
 
 Task<> Calibration::run()
@@ -204,7 +214,7 @@ Task<> Calibration::run()
     m_pointIndex = 0;
     m_points.clear();
     m_proposal = {};
-    m_steps.setPatience(m_plan.patience);
+    m_reader.setPatience(m_plan.patience);
     setPhase(Phase::Starting);
 
     const Result<> done = co_await runSteps();
@@ -213,8 +223,8 @@ Task<> Calibration::run()
         reason = done.error();
     // A sensor that has just been waited for in vain is not waited for a second time.
     if (reason && reason->isLineFault())
-        m_steps.setPatience(briefPatience);
-    if (!m_steps.mayHaveFinished())
+        m_reader.setPatience(briefPatience);
+    if (!m_procedure->mayHaveCommitted())
         setPhase(Phase::Aborting);
     co_await conclude(reason);
 }
@@ -222,14 +232,14 @@ Task<> Calibration::run()
 Task<Result<>> Calibration::runSteps()
 {
     if (m_device.clock().now() - m_inspectedAt > freshInspection) {
-        const Result<SensorState> state = co_await m_steps.reinspect();
+        const Result<SensorState> state = co_await m_procedure->reinspect();
         if (!state)
             co_return fail(state.error());
         m_sensor = *state;
     }
     if (m_cancelled)
         co_return cancelled();
-    Result<> done = co_await m_steps.begin(m_plan);
+    Result<> done = co_await m_procedure->begin(m_plan);
     for (int index = 0; done && index < pointCount(m_plan.method); ++index) {
         m_pointIndex = index;
         done = co_await runPoint();
@@ -258,7 +268,7 @@ Task<Result<>> Calibration::runPoint()
         co_return confirmed;
     setPhase(Phase::Sending);
     const Anchor anchor = m_points.last().anchor();
-    co_return co_await m_steps.setReference(m_pointIndex, anchor);
+    co_return co_await m_procedure->setReference(m_pointIndex, anchor);
 }
 
 Task<Result<>> Calibration::awaitUser(Phase phase)
@@ -266,68 +276,83 @@ Task<Result<>> Calibration::awaitUser(Phase phase)
     if (!m_cancelled)
         setPhase(phase);
     for (;;) {
-        auto waiting = pause(idleInterval);
+        const bool urgent = m_cancelled || m_command != Command::None;
+        auto waiting = m_pause.emplace(m_scope.sleep(urgent ? 0us : idleInterval));
         co_await waiting;
+        m_pause.reset();
         if (m_cancelled)
             co_return cancelled();
         if (m_command != Command::None)
             co_return Result<>();
-        const Result<> looked = co_await sample();
-        if (!looked)
-            co_return looked;
+        const Result<Measurement> measured = co_await m_procedure->sample();
+        if (!measured)
+            co_return fail(measured.error());
+        if (phase == Phase::Immerse) {
+            m_signal = measured->toSignal(m_plan.temperature);
+            emit updated();
+        }
     }
 }
 
 Task<Result<bool>> Calibration::settle()
 {
-    const Clock& clock = m_device.clock();
-    m_immersedAt = clock.now();
-    m_stability = {Stability::bandOf(m_sensor.electrode), m_plan.stableFor};
+    m_settling.restart(*m_sensor.quantity, {.stableFor = m_plan.stableFor,
+                                            .limit = m_plan.settleLimit,
+                                            .temperature = m_plan.temperature});
     m_objection.reset();
     m_reference.reset();
     setPhase(Phase::Settling);
-
-    Instant lastSound = m_immersedAt;
-    Instant lastQuestion = m_immersedAt;
+    const Settling::Judge judging = [this](const Measurement& measured) { return judge(measured); };
     for (;;) {
-        const Instant started = clock.now();
-        const Result<> looked = co_await sample();
-        if (!looked)
-            co_return fail(looked.error());
+        const Result<Settling::Ending> ending = co_await m_settling.run(judging);
+        if (!ending)
+            co_return fail(ending.error());
         if (m_cancelled)
             co_return cancelled();
-        if (m_command == Command::Back) {
+        if (ending == Settling::Ending::Stopped)
             m_objection.reset();
+        if (ending == Settling::Ending::NeverSettled)
+            m_objection = neverSettled(m_settling.elapsed());
+        if (ending != Settling::Ending::Taken)
             co_return Result<bool>(false);
-        }
-        if (m_reference && (m_stability.isStable() || m_command == Command::CaptureNow)) {
-            const Result<bool> captured = co_await capture();
-            if (!captured || *captured)
-                co_return captured;
-        }
-        m_command = Command::None;
-
-        // A stable signal that waits for the user's answer has not failed to settle.
-        lastQuestion = m_stability.isStable() && m_objection ? clock.now() : lastQuestion;
-        lastSound = m_objection && isFault(*m_objection) ? lastSound : clock.now();
-        if (clock.now() - lastSound > longestFault)
-            co_return Result<bool>(false);
-        if (clock.now() - lastQuestion > m_plan.stableFor + m_plan.settleLimit) {
-            m_objection = neverSettled(clock.now() - m_immersedAt);
-            co_return Result<bool>(false);
-        }
-        auto waiting = pause(started + sampleInterval - clock.now());
-        co_await waiting;
+        const Result<bool> captured = co_await capture();
+        if (!captured || *captured)
+            co_return captured;
     }
+}
+
+Settling::Verdict Calibration::judge(const Measurement& measured)
+{
+    m_signal = measured.toSignal(m_plan.temperature);
+    if (m_signal) {
+        reassess();
+    } else {
+        m_reference.reset();
+        m_objection =
+            missingSignal(measured.signal.number() ? measured.temperature : measured.signal);
+    }
+    emit updated();
+
+    const Command asked = std::exchange(m_command, Command::None);
+    if (m_cancelled || asked == Command::Back)
+        return Settling::Verdict::Stop;
+    if (m_reference && (stability().isStable() || asked == Command::CaptureNow))
+        return Settling::Verdict::Take;
+    if (m_objection && isFault(*m_objection))
+        return Settling::Verdict::Faulty;
+    return m_objection && stability().isStable() ? Settling::Verdict::WaitForUser
+                                                 : Settling::Verdict::Wait;
 }
 
 Task<Result<bool>> Calibration::capture()
 {
-    const Point point{m_signal.value_or(Signal()), m_reference.value_or(Reference()),
-                      m_stability.isStable(),
-                      m_stability.isStable() ? m_stability.responseTime() : std::nullopt};
+    const Point point{.signal = m_signal.value_or(Signal()),
+                      .reference = m_reference.value_or(Reference()),
+                      .wasStable = stability().isStable(),
+                      .responseTime =
+                          stability().isStable() ? stability().responseTime() : std::nullopt};
     setPhase(Phase::Capturing);
-    const Result<bool> arrived = co_await m_steps.capture(m_pointIndex);
+    const Result<bool> arrived = co_await m_procedure->capture(m_pointIndex);
     if (arrived && *arrived) {
         m_points << point;
         co_await watchForFailure();
@@ -335,37 +360,6 @@ Task<Result<bool>> Calibration::capture()
         setPhase(Phase::Settling);
     }
     co_return arrived;
-}
-
-Task<Result<>> Calibration::sample()
-{
-    const Result<Snapshot> snapshot = co_await m_steps.look();
-    if (!snapshot)
-        co_return fail(snapshot.error());
-    if (m_phase == Phase::Immerse || m_phase == Phase::Settling) {
-        takeSignal(*snapshot);
-        emit updated();
-    }
-    co_return Result<>();
-}
-
-void Calibration::takeSignal(const Snapshot& snapshot)
-{
-    const auto millivolts = snapshot["millivolts"].number();
-    const auto celsius = m_plan.temperature ? m_plan.temperature : snapshot["temperature"].number();
-    m_signal.reset();
-    if (millivolts && celsius)
-        m_signal = {*millivolts, *celsius};
-    if (m_phase != Phase::Settling)
-        return;
-    if (m_signal) {
-        m_stability.add(m_device.clock().now() - m_immersedAt, *m_signal);
-        reassess();
-    } else {
-        m_stability.interrupt();
-        m_reference.reset();
-        m_objection = missingSignal(snapshot[millivolts ? "temperature" : "millivolts"]);
-    }
 }
 
 void Calibration::reassess()
@@ -385,7 +379,7 @@ Task<Result<>> Calibration::review()
 {
     if (m_cancelled)
         co_return cancelled();
-    const Result<Proposal> proposal = co_await m_steps.compute(m_sensor, m_points);
+    const Result<Proposal> proposal = co_await m_procedure->compute(m_sensor, m_points);
     if (!proposal)
         co_return fail(proposal.error());
     m_proposal = *proposal;
@@ -395,19 +389,22 @@ Task<Result<>> Calibration::review()
         co_return accepted;
     setPhase(Phase::Storing);
     co_await watchForFailure();
-    co_return co_await m_steps.finish(m_proposal);
+    co_return co_await m_procedure->commit(m_proposal);
 }
 
 Task<> Calibration::conclude(std::optional<Error> reason)
 {
-    Outcome outcome = co_await findOutcome(m_steps, m_sensor, m_proposal.coefficients);
+    auto concluding = m_procedure->mayHaveCommitted()
+                          ? m_procedure->confirm(m_sensor, m_proposal.coefficients)
+                          : m_procedure->abort();
+    Outcome outcome = co_await concluding;
     if (outcome.state == Outcome::State::Stored)
         co_await watchForFailure();
     else if (reason && (!outcome.reason || outcome.reason->cause != Cause::DeviceChanged))
         outcome.reason = reason;
-    if (m_steps.mayHaveFinished() && outcome.state == Outcome::State::Unchanged
+    if (m_procedure->mayHaveCommitted() && outcome.state == Outcome::State::Unchanged
         && !outcome.reason) {
-        outcome.reason = {Cause::Calibration, Tr::tr("The sensor did not store the result."),
+        outcome.reason = {Cause::NotStored, Tr::tr("The sensor did not store the result."),
                           Tr::tr("It may have lost power at that moment. Calibrate again.")};
     }
     m_outcome = outcome;

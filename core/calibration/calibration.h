@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/calibration/outcome.h"
+#include "core/calibration/procedure.h"
 
 namespace lackmus {
 
@@ -30,7 +30,8 @@ public:
     };
     Q_ENUM(Phase)
 
-    explicit Calibration(Device& device);
+    /// It holds a claim on the device for as long as it may write.
+    Calibration(Device& device, Claims& claims);
 
     /// Reads the sensor. Writes nothing.
     void prepare();
@@ -49,7 +50,7 @@ public:
     /// Aborts on the sensor. Once `store` was called it only stops waiting for a silent sensor.
     void cancel();
     /// After an open outcome, asks the sensor again.
-    void recheck();
+    Result<> recheck();
 
     [[nodiscard]] Phase phase() const { return m_phase; }
     /// Whether quitting now would leave the sensor in mid-calibration.
@@ -61,12 +62,14 @@ public:
     [[nodiscard]] const SensorState& sensor() const { return m_sensor; }
     [[nodiscard]] const Plan& plan() const { return m_plan; }
     [[nodiscard]] const Error& problem() const { return m_problem; }
-    [[nodiscard]] const std::optional<Error>& waitingFor() const { return m_steps.waitingFor(); }
+    [[nodiscard]] const std::optional<Error>& waitingFor() const { return m_reader.waitingFor(); }
+    /// What the user should know before choosing this method. Mostly empty.
+    [[nodiscard]] QString noticeOn(Method method) const;
 
     /// 0 or 1.
     [[nodiscard]] int pointIndex() const { return m_pointIndex; }
     [[nodiscard]] const std::optional<Signal>& signal() const { return m_signal; }
-    [[nodiscard]] const Stability& stability() const { return m_stability; }
+    [[nodiscard]] const Stability& stability() const { return m_settling.stability(); }
     /// The reference that the present signal would get.
     [[nodiscard]] const std::optional<Reference>& reference() const { return m_reference; }
     /// What stands in the way of this point. While the signal moves, only faults do.
@@ -94,10 +97,8 @@ private:
     Task<Result<>> review();
     Task<> conclude(std::optional<Error> reason);
     Task<Result<>> awaitUser(Phase phase);
-    Task<Result<>> sample();
-    Promise<bool> pause(Duration duration);
-
-    void takeSignal(const Snapshot& snapshot);
+    Settling::Verdict judge(const Measurement& measured);
+    Result<> claimDevice();
     void reassess();
     Task<> watchForFailure();
     void forgetSensor();
@@ -105,7 +106,11 @@ private:
     void setPhase(Phase phase);
 
     Device& m_device;
-    SensorSteps m_steps;
+    Claims& m_claims;
+    Claim m_claim;
+    PatientReader m_reader;
+    std::unique_ptr<Procedure> m_procedure; ///< Null for a family that cannot be calibrated.
+    Settling m_settling;
     Phase m_phase = Phase::Idle;
     Command m_command = Command::None;
     bool m_cancelled = false;
@@ -118,9 +123,9 @@ private:
     Error m_problem;
     Plan m_plan;
     int m_pointIndex = 0;
-    Instant m_immersedAt{};
+
     std::optional<Signal> m_signal;
-    Stability m_stability;
+
     std::optional<Reference> m_reference;
     std::optional<Objection> m_objection;
     QList<Point> m_points;

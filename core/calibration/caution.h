@@ -3,6 +3,7 @@
 #include <QList>
 #include <QString>
 
+#include "core/base/language.h"
 #include <cstdint>
 
 namespace lackmus {
@@ -22,7 +23,7 @@ inline constexpr Caution lastCaution = Caution::SlopeFell;
 
 /// "sensor-failure", whatever the language. Stored files hold these.
 QString codeOf(Caution caution);
-QString describe(Caution caution);
-QStringList describe(const QList<Caution>& cautions);
+QString describe(Caution caution, Language in = language());
+QStringList describe(const QList<Caution>& cautions, Language in = language());
 
 } // namespace lackmus

@@ -1,12 +1,9 @@
 #pragma once
 
-#include "core/calibration/electrode.h"
+#include "core/calibration/quantity.h"
 #include "core/device/device.h"
 
 namespace lackmus {
-
-/// What the six values of an entry mean.
-enum class Layout { PhZero, PhTwoPoint, OrpZero, OrpTwoPoint, Unknown };
 
 struct LogEntry {
     int slot = 0; ///< 1 to 10.
@@ -39,29 +36,21 @@ struct Logbook {
     std::optional<Coefficients> held;
 };
 
-constexpr int logbookSlots = 10;
-using LogRing = std::array<std::optional<LogEntry>, logbookSlots>;
-
-/// What the device measures with, if it can be calibrated.
-std::optional<Electrode> electrodeOf(const Device& device);
 Error nothingToCalibrate();
 
-/// The type codes are not documented, but the units tell the layouts apart.
-Layout layoutOf(Electrode electrode, const std::array<Measure, 6>& values);
+/// The ability of a driver whose devices keep a logbook of their calibrations.
+class LogbookSource
+{
+public:
+    virtual ~LogbookSource() = default;
 
-/// Unrolls the ring. Whether `nextIndex` counts from 0 or from 1 is not documented, so the empty
-/// slots, the operating counters, the zero point that the sensor holds and last of all the dates
-/// decide between the two.
-Logbook unroll(const LogRing& ring, int nextIndex, const Measure& heldZero = {});
-/// What tells the present calibration, and whether one is running.
-QStringList presentCalibrationKeys(Electrode electrode);
-Coefficients coefficientsIn(const Snapshot& snapshot, Electrode electrode);
+    [[nodiscard]] virtual bool hasLogbook(const Device& device) const = 0;
+    virtual Task<Result<Logbook>> readLogbook(Device& device, Progress progress) const = 0;
+};
 
-/// The keys that `logbookFrom` needs. It also takes the description from the latest readings.
-QStringList logbookKeys();
-Result<Logbook> logbookFrom(const Device& device, const Snapshot& snapshot);
+bool hasLogbook(const Device& device);
 /// Reads in steps, and reports after each how much is done, from 0 to 1.
-Task<Result<Logbook>> readLogbook(Device& device, GoOn goOn = {});
+Task<Result<Logbook>> readLogbook(Device& device, Progress progress = {});
 
 // For scripts, whatever the language.
 QString codeOf(Layout layout);
@@ -69,12 +58,12 @@ QString ratingCodeOf(const LogEntry& entry);
 QString originCodeOf(const LogEntry& entry);
 
 // For people.
-QString describeType(const LogEntry& entry);
-QString describeRating(const LogEntry& entry);
-QString describeTime(const LogEntry& entry);
+QString describeType(const LogEntry& entry, Language in = language());
+QString describeRating(const LogEntry& entry, Language in = language());
+QString describeTime(const LogEntry& entry, Language in = language());
 /// "pH 7.00 / pH 4.00". For an unknown layout, all six values.
-QString describeReferences(const LogEntry& entry);
-QString describeTemperatures(const LogEntry& entry);
+QString describeReferences(const LogEntry& entry, Language in = language());
+QString describeTemperatures(const LogEntry& entry, Language in = language());
 QString uncertainOrderNotice();
 
 } // namespace lackmus

@@ -4,28 +4,13 @@
 #include "core/base/tr.h"
 
 #include <cmath>
+#include <numeric>
 
 namespace lackmus {
 namespace {
 
 constexpr double coldest = -5;
 constexpr double hottest = 100;
-/// Two signals closer than this, in mV, come from one solution.
-constexpr double smallestSignalStep = 15;
-
-/// What references may be, by their unit.
-struct Scale {
-    double lowest = 0;
-    double highest = 0;
-    double smallestSpan = 0; ///< Closer points turn small errors into a wrong slope.
-};
-
-Scale scaleOf(const QString& unit)
-{
-    if (unit == u"pH")
-        return {0, 14, 1.5};
-    return unit == u"%" ? Scale{0, 100, 10} : Scale{-1500, 1500, 50};
-}
 
 tl::unexpected<Objection> object(Slip slip, QString message, QString advice)
 {
@@ -46,25 +31,26 @@ Check checkTemperature(double celsius)
                       .arg(formatQuantity(coldest, 0, "°C"), formatQuantity(hottest, 0, "°C")));
 }
 
-Check checkValue(double value, const QString& unit)
+Check checkValue(double value, const Scale& scale)
 {
+    const QString& unit = scale.unit;
     if (std::isnan(value))
         return object(Slip::BadValue, Tr::tr("Type the buffer's value."),
                       Tr::tr("Write it like 7.00 or 7,00."));
-    const Scale scale = scaleOf(unit);
-    if (value >= scale.lowest && value <= scale.highest)
+    if (scale.range.contains(value))
         return {};
-    return object(
-        Slip::BadValue,
-        Tr::tr("%1 is not a plausible reference.").arg(formatMeasure({value, unit})),
-        Tr::tr("It must lie between %1 and %2.")
-            .arg(formatQuantity(scale.lowest, 0, unit), formatQuantity(scale.highest, 0, unit)));
+    return object(Slip::BadValue,
+                  Tr::tr("%1 is not a plausible reference.").arg(formatMeasure({value, unit})),
+                  Tr::tr("It must lie between %1 and %2.")
+                      .arg(formatQuantity(scale.range.lowest, 0, unit),
+                           formatQuantity(scale.range.highest, 0, unit)));
 }
 
-Check checkSpan(double first, double second, const QString& unit)
+Check checkSpan(double first, double second, const Scale& scale)
 {
+    const QString& unit = scale.unit;
     const double span = std::abs(first - second);
-    const double smallest = scaleOf(unit).smallestSpan;
+    const double smallest = scale.smallestSpan;
     if (span >= smallest)
         return {};
     const QString advice =
@@ -82,19 +68,21 @@ tl::expected<int, Objection> recognise(const Plan& plan, const Signal& signal,
 {
     const BufferSet& set = plan.buffers;
     const QList<int> candidates = plausibleBuffers(set, signal, first);
-    // Away from pH 7 the slope has a part in the signal, and no second point shows a wrong guess.
-    if (candidates.size() == 1 && plan.method == Method::ZeroPoint && set.electrode == Electrode::Ph
-        && std::abs(set.buffers[candidates.first()].nominal - 7) > 0.5) {
-        return object(Slip::Ambiguous,
-                      Tr::tr("With one point, only a buffer near pH 7 can be recognised."),
-                      Tr::tr("Name the one that you are using."));
+    const std::optional<Interval>& alone = set.quantity->recognisedAlone;
+    if (candidates.size() == 1 && plan.method == Method::ZeroPoint && alone
+        && !alone->contains(set.buffers[candidates.first()].nominal)) {
+        return object(
+            Slip::Ambiguous,
+            Tr::tr("With one point, only a buffer near %1 can be recognised.")
+                .arg(formatQuantity(std::midpoint(alone->lowest, alone->highest), -1, set.unit())),
+            Tr::tr("Name the one that you are using."));
     }
     if (candidates.size() == 1)
         return candidates.first();
     if (candidates.isEmpty()) {
         return object(Slip::Unrecognised,
                       Tr::tr("The signal of %1 fits no buffer of this set.")
-                          .arg(formatQuantity(signal.millivolts, 1, "mV")),
+                          .arg(formatQuantity(signal.value, 1, set.quantity->signalUnit)),
                       Tr::tr("Check the buffer. If it is the right one, the electrode is far off: "
                              "name the buffer yourself."));
     }
@@ -118,13 +106,14 @@ Assessment fromTable(const BufferSet& set, int index, double celsius)
                   Tr::tr("Type its value from the bottle, or bring it into that range."));
 }
 
-Assessment findReference(const Plan& plan, const QString& unit, const Choice& choice,
+Assessment findReference(const Plan& plan, const Scale& scale, const Choice& choice,
                          const Signal& signal, const std::optional<Anchor>& first)
 {
     if (const auto typed = choice.typed)
-        return checkValue(*typed, unit).map([&typed] { return Reference{*typed}; });
-    if (unit != plan.buffers.unit()) {
-        return object(Slip::NeedsValue, Tr::tr("A reference in %1 cannot be recognised.").arg(unit),
+        return checkValue(*typed, scale).map([&typed] { return Reference{*typed}; });
+    if (scale.unit != plan.buffers.unit()) {
+        return object(Slip::NeedsValue,
+                      Tr::tr("A reference in %1 cannot be recognised.").arg(scale.unit),
                       Tr::tr("Type the value that this solution stands for."));
     }
     const auto index = choice.buffer ? *choice.buffer : recognise(plan, signal, first);
@@ -132,26 +121,24 @@ Assessment findReference(const Plan& plan, const QString& unit, const Choice& ch
         [&](int found) { return fromTable(plan.buffers, found, signal.celsius); });
 }
 
-Check checkTypedValues(const Plan& plan, const QString& unit)
+Check checkTypedValues(const Plan& plan, const Scale& scale)
 {
     Check verdict = plan.temperature ? checkTemperature(*plan.temperature) : Check();
     for (const Choice& choice : plan.choices) {
         if (verdict && choice.typed)
-            verdict = checkValue(*choice.typed, unit);
+            verdict = checkValue(*choice.typed, scale);
     }
     const auto& [first, second] = plan.choices;
     if (verdict && plan.method == Method::TwoPoint && first.typed && second.typed)
-        verdict = checkSpan(*first.typed, *second.typed, unit);
+        verdict = checkSpan(*first.typed, *second.typed, scale);
     return verdict;
 }
 
 } // namespace
 
-QString SensorState::referenceUnit(Method method) const
+Scale SensorState::scaleFor(Method method) const
 {
-    if (electrode == Electrode::Ph)
-        return "pH";
-    return method == Method::TwoPoint && scalesInPercent ? "%" : "mV";
+    return method == Method::TwoPoint ? twoPointScale.value_or(quantity->scale) : quantity->scale;
 }
 
 std::optional<Duration> slowestResponse(const QList<Point>& points)
@@ -162,17 +149,16 @@ std::optional<Duration> slowestResponse(const QList<Point>& points)
     return slowest;
 }
 
-std::optional<double> largestMiss(Electrode electrode, const Coefficients& coefficients,
+std::optional<double> largestMiss(const Quantity& quantity, const Coefficients& coefficients,
                                   const QList<Point>& points)
 {
-    const auto& [zero, slope] = coefficients;
-    if (electrode != Electrode::Ph || !zero.value || !slope.value)
-        return std::nullopt;
-    const PhLine line{*zero.value, std::max(*slope.value, 1e-3)};
     double largest = 0;
-    for (const Point& point : points)
-        largest = std::max(largest, std::abs(line.ph(point.signal.millivolts, point.signal.celsius)
-                                             - point.reference.value));
+    for (const Point& point : points) {
+        const std::optional<double> value = quantity.valueOf(point.signal, coefficients);
+        if (!value)
+            return std::nullopt;
+        largest = std::max(largest, std::abs(*value - point.reference.value));
+    }
     return largest;
 }
 
@@ -182,12 +168,12 @@ Result<> checkPlan(const Plan& plan, const SensorState& sensor)
         return fail(Cause::BadInput, Tr::tr("This sensor does not measure temperature."),
                     Tr::tr("Give the temperature of the buffers."));
     }
-    if (plan.buffers.electrode != sensor.electrode) {
+    if (plan.buffers.quantity != sensor.quantity) {
         return fail(
             Cause::BadInput,
             Tr::tr("The set “%1” is for another kind of electrode.").arg(plan.buffers.name.get()));
     }
-    if (const Check typed = checkTypedValues(plan, sensor.referenceUnit(plan.method)); !typed)
+    if (const Check typed = checkTypedValues(plan, sensor.scaleFor(plan.method)); !typed)
         return fail(Cause::BadInput, typed.error().error.message, typed.error().error.advice);
     return {};
 }
@@ -197,20 +183,21 @@ Assessment assess(const Plan& plan, const SensorState& sensor, const Choice& cho
 {
     if (const Check plausible = checkTemperature(signal.celsius); !plausible)
         return tl::unexpected(plausible.error());
-    if (first && std::abs(signal.millivolts - first->signal.millivolts) < smallestSignalStep) {
+    if (first && std::abs(signal.value - first->signal.value) < sensor.quantity->smallestDistance) {
         return object(Slip::StillInFirstBuffer,
                       Tr::tr("The signal is the same as at the first point."),
                       Tr::tr("Is the sensor still in the first buffer? Rinse it and move it to "
                              "the second. If it is there already, the electrode is dead."));
     }
-    const QString unit = sensor.referenceUnit(plan.method);
-    Assessment found = findReference(plan, unit, choice, signal, first);
+    const Scale scale = sensor.scaleFor(plan.method);
+    Assessment found = findReference(plan, scale, choice, signal, first);
     if (!found)
         return found;
-    if (const Check apart = first ? checkSpan(first->reference, found->value, unit) : Check();
+    if (const Check apart = first ? checkSpan(first->reference, found->value, scale) : Check();
         !apart)
         return tl::unexpected(apart.error());
-    found->fitsSignal = unit == u"%" || isPlausible(sensor.electrode, found->value, signal, first);
+    found->fitsSignal = scale.unit != sensor.quantity->scale.unit
+                        || sensor.quantity->isPlausible(found->value, signal, first);
     return found;
 }
 

@@ -7,15 +7,25 @@ namespace lackmus {
 
 /// What a sensor is, and holds, before it is calibrated.
 struct SensorState {
-    Electrode electrode = Electrode::Ph;
+    const Quantity* quantity = &phQuantity();
+    Identity identity;
+    QString measuringPoint;
     bool measuresTemperature = false;
-    bool scalesInPercent = false; ///< An ORP sensor that is set to show percent.
-    int step = 0;                 ///< Not 0 in the middle of a calibration.
+    std::optional<Scale>
+        twoPointScale; ///< Where two points are given in another unit than the quantity's.
+    std::optional<Method> usualMethod; ///< Nothing where either is as good.
+    std::optional<int> runningStep;    ///< Where it is in the middle of a calibration.
     Coefficients coefficients;
-    Logbook logbook;
-    QStringList failures; ///< Its messages of the NE 107 category F.
+    std::optional<Logbook> logbook; ///< Not every device keeps one.
+    QStringList failures;           ///< Its messages of the NE 107 category F.
 
-    [[nodiscard]] QString referenceUnit(Method method) const;
+    [[nodiscard]] Scale scaleFor(Method method) const;
+    [[nodiscard]] QString referenceUnit(Method method) const { return scaleFor(method).unit; }
+    /// Newest first.
+    [[nodiscard]] QList<LogEntry> entries() const
+    {
+        return logbook ? logbook->entries : QList<LogEntry>();
+    }
 };
 
 /// Where a point's reference comes from. With neither member set, the buffer is recognised.
@@ -54,9 +64,8 @@ struct Point {
 };
 
 std::optional<Duration> slowestResponse(const QList<Point>& points);
-/// How far, in pH, the coefficients put a point from where it belongs. Nothing for ORP, for which
-/// the manual has no formula.
-std::optional<double> largestMiss(Electrode electrode, const Coefficients& coefficients,
+/// How far the coefficients put a point from where it belongs. Nothing where that is not known.
+std::optional<double> largestMiss(const Quantity& quantity, const Coefficients& coefficients,
                                   const QList<Point>& points);
 
 /// A reason not to let a point reach the sensor.

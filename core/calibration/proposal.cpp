@@ -4,10 +4,16 @@ namespace lackmus {
 
 namespace {
 
-Rating ratingIn(const Reading& reading)
+/// A buffer that is not in the set can pass for its neighbour, with a slope to match.
+bool hasSlopeFallen(const SensorState& before, const Plan& plan, const Proposal& proposal)
 {
-    const auto code = int(reading.number().value_or(0));
-    return code <= int(Rating::FaultySequence) ? Rating(code) : Rating::FaultySequence;
+    const auto largest = before.quantity->largestSlopeFall;
+    const auto old = before.coefficients.slope.value;
+    const auto fresh = proposal.coefficients.slope.value;
+    const bool recognised = std::ranges::any_of(
+        plan.choices, [](const Choice& choice) { return !choice.buffer && !choice.typed; });
+    return recognised && isAcceptable(proposal.rating()) && largest && old && fresh
+           && *old - *fresh > *largest;
 }
 
 } // namespace
@@ -26,34 +32,15 @@ bool Proposal::repeats(const Coefficients& earlier) const
            || (slopeRating && coefficients.slope == earlier.slope);
 }
 
-QStringList proposalKeys()
+QList<Caution> cautionsAbout(const SensorState& before, const Plan& plan,
+                             const QList<Point>& points, const Proposal& proposal)
 {
-    return {"new_zero", "new_slope", "zero_rating", "slope_rating"};
-}
-
-Proposal proposalFrom(const Snapshot& result, Method method, const Coefficients& old)
-{
-    Proposal proposal{old, ratingIn(result["zero_rating"])};
-    proposal.coefficients.zero.value = result["new_zero"].number();
-    if (!proposal.coefficients.zero.value && isAcceptable(proposal.zeroRating))
-        proposal.zeroRating = Rating::None;
-    if (method == Method::TwoPoint) {
-        proposal.coefficients.slope.value = result["new_slope"].number();
-        const Rating rating = ratingIn(result["slope_rating"]);
-        proposal.slopeRating =
-            !proposal.coefficients.slope.value && isAcceptable(rating) ? Rating::None : rating;
-    }
-    return proposal;
-}
-
-QList<Caution> cautionsAbout(Electrode electrode, const QList<Point>& points,
-                             const Proposal& proposal)
-{
+    const Quantity& quantity = *before.quantity;
     QList<Caution> found;
     if (proposal.mayBeOld)
         found << Caution::ResultMayBeOld;
     if (isAcceptable(proposal.rating())
-        && largestMiss(electrode, proposal.coefficients, points) >= 0.1)
+        && largestMiss(quantity, proposal.coefficients, points) >= 10 * quantity.resolution)
         found << Caution::ResultMisfit;
     if (!std::ranges::all_of(points, [](const Point& point) { return point.reference.fitsSignal; }))
         found << Caution::SignalMisfit;
@@ -63,6 +50,8 @@ QList<Caution> cautionsAbout(Electrode electrode, const QList<Point>& points,
         found << Caution::TemperatureGap;
     if (slowestResponse(points) > 30s)
         found << Caution::SlowResponse;
+    if (hasSlopeFallen(before, plan, proposal))
+        found << Caution::SlopeFell;
     return found;
 }
 

@@ -19,11 +19,8 @@ struct Proposal {
     [[nodiscard]] bool repeats(const Coefficients& earlier) const;
 };
 
-/// The keys that `proposalFrom` needs.
-QStringList proposalKeys();
-Proposal proposalFrom(const Snapshot& result, Method method, const Coefficients& old);
 /// All but a failure of the sensor.
-QList<Caution> cautionsAbout(Electrode electrode, const QList<Point>& points,
-                             const Proposal& proposal);
+QList<Caution> cautionsAbout(const SensorState& before, const Plan& plan,
+                             const QList<Point>& points, const Proposal& proposal);
 
 } // namespace lackmus

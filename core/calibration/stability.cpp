@@ -26,7 +26,7 @@ void Stability::add(Duration time, Signal signal)
     if (time < blindTime)
         m_firstCounted = m_samples.size();
 
-    Extent millivolts{signal.millivolts, signal.millivolts};
+    Extent values{signal.value, signal.value};
     Extent celsius{signal.celsius, signal.celsius};
     Duration steady{};
     int count = 0;
@@ -34,19 +34,18 @@ void Stability::add(Duration time, Signal signal)
     for (qsizetype index = m_samples.size() - 1; index >= m_firstCounted; --index) {
         const Sample& sample = m_samples[index];
         celsius = celsius.with(sample.signal.celsius);
-        if (millivolts.with(sample.signal.millivolts).width() > m_band
-            || celsius.width() > temperatureBand)
+        if (values.with(sample.signal.value).width() > m_band || celsius.width() > temperatureBand)
             break;
-        millivolts = millivolts.with(sample.signal.millivolts);
+        values = values.with(sample.signal.value);
         steady = time - sample.time;
         if (++count >= fewestSamples && steady >= m_stableFor)
             break;
     }
-    m_centre = std::midpoint(millivolts.lowest, millivolts.highest);
+    m_centre = std::midpoint(values.lowest, values.highest);
     m_progress =
         std::min({toSeconds(steady) / toSeconds(m_stableFor), double(count) / fewestSamples, 1.0});
     if (isStable() && !m_firstRest)
-        m_firstRest = signal.millivolts;
+        m_firstRest = signal.value;
 }
 
 void Stability::interrupt()
@@ -57,16 +56,17 @@ void Stability::interrupt()
 
 std::optional<Duration> Stability::responseTime() const
 {
-    constexpr double smallestStep = 10; // mV
+
     if (m_samples.isEmpty())
         return std::nullopt;
-    const double final = m_samples.last().signal.millivolts;
-    const double step = std::abs(final - m_samples.first().signal.millivolts);
-    if (step < smallestStep || std::abs(final - m_firstRest.value_or(final)) >= smallestStep)
+    const double final = m_samples.last().signal.value;
+    const double step = std::abs(final - m_samples.first().signal.value);
+    if (step < m_smallestResponse
+        || std::abs(final - m_firstRest.value_or(final)) >= m_smallestResponse)
         return std::nullopt;
     Duration arrived{};
     for (qsizetype index = m_samples.size() - 1;
-         std::abs(m_samples[index].signal.millivolts - final) <= step / 10; --index)
+         std::abs(m_samples[index].signal.value - final) <= step / 10; --index)
         arrived = m_samples[index].time;
     return arrived;
 }

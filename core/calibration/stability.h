@@ -20,15 +20,10 @@ public:
     static constexpr Duration longestGap = 3s;
     static constexpr double temperatureBand = 0.5;
 
-    /// The width of the band in mV. For pH it equals 0.01 pH.
-    static constexpr double bandOf(Electrode electrode)
-    {
-        return electrode == Electrode::Ph ? 0.6 : 1.5;
-    }
-
     Stability() = default;
-    Stability(double band, Duration stableFor)
-        : m_band(band)
+    Stability(const Quantity& quantity, Duration stableFor)
+        : m_band(quantity.steadyBand)
+        , m_smallestResponse(quantity.smallestResponse)
         , m_stableFor(stableFor)
     {
     }
@@ -41,7 +36,7 @@ public:
     /// From 0 to 1.
     [[nodiscard]] double progress() const { return m_progress; }
     [[nodiscard]] bool isStable() const { return m_progress >= 1; }
-    /// The lower and upper edge of the band around the latest samples, in mV.
+    /// The lower and upper edge of the band around the latest samples.
     [[nodiscard]] std::pair<double, double> band() const
     {
         return {m_centre - m_band / 2, m_centre + m_band / 2};
@@ -52,6 +47,7 @@ public:
 
 private:
     double m_band = 0;
+    double m_smallestResponse = 0;
     Duration m_stableFor{};
     QList<Sample> m_samples;
     qsizetype m_firstCounted = 0;

@@ -55,7 +55,7 @@ Backup describeDevice(const Device& device)
             device.identity(), device.place()};
 }
 
-Task<Result<Backup>> takeBackup(Device& device, GoOn goOn)
+Task<Result<Backup>> takeBackup(Device& device, Progress progress)
 {
     const Result<Consent> identity = co_await device.prepareConsent();
     if (!identity)
@@ -70,7 +70,7 @@ Task<Result<Backup>> takeBackup(Device& device, GoOn goOn)
     wanted.removeIf([&](const Parameter* parameter) {
         return !belongsInBackup(*parameter) && parameter->key != device.profile().serialKey;
     });
-    const Result<Snapshot> read = co_await readInSteps(device, wanted, goOn);
+    const Result<Snapshot> read = co_await readInSteps(device, wanted, progress);
     if (!read)
         co_return fail(read.error());
     // Half of it could be another device's.

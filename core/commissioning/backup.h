@@ -31,7 +31,7 @@ struct Backup {
 
 /// What tells a device, without its values.
 Backup describeDevice(const Device& device);
-Task<Result<Backup>> takeBackup(Device& device, GoOn goOn = {});
+Task<Result<Backup>> takeBackup(Device& device, Progress progress = {});
 
 /// Refuses two that are not of one type and variant.
 Result<> expectSameType(const Backup& one, const Backup& other);

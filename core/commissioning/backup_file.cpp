@@ -6,6 +6,7 @@
 #include "core/base/tr.h"
 #include "core/device/setting.h"
 
+#include "core/profile/catalogue.h"
 #include <QDir>
 #include <QJsonArray>
 #include <QJsonDocument>

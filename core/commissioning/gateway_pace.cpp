@@ -26,8 +26,8 @@ Task<Result<Duration>> askUntilAnswered(const Clock& clock, LineLoan& loan, Dial
         const modbus::Lease::Heard heard =
             co_await modbus::Lease::listen(loan.lease(), *sent + askingInterval);
         const Duration taken = clock.now() - began;
-        const bool answered = std::ranges::any_of(
-            heard.replies + heard.lateReplies, [address](const modbus::Frame& reply) {
+        const bool answered =
+            std::ranges::any_of(heard.replies + heard.lateReplies, [address](const Frame& reply) {
                 return reply.unit == address && !modbus::asksForTime(reply.pdu);
             });
         // The replies to the other requests may follow.

@@ -2,6 +2,7 @@
 
 #include "core/base/tr.h"
 #include "core/commissioning/line_sample.h"
+#include "core/device/register_plan.h"
 
 namespace lackmus {
 namespace {
@@ -23,7 +24,7 @@ modbus::Block longestSafeRead(const Device& device)
     });
     modbus::Block longest;
     // Beyond 60 registers a check at a low baud rate would take too long.
-    for (const PlannedRead& planned :
+    for (const RegisterRead& planned :
          planReads(safe, safe, std::min(device.profile().mostRead, 60))) {
         if (planned.block.count > longest.count && planned.block.count <= device.profile().mostRead)
             longest = {planned.block.table, device.wireAddress(*planned.parameters.first()),
@@ -59,10 +60,10 @@ Dialect expectedDialect(const Connection& connection, const DeviceRequest& reque
 class LineCheck
 {
 public:
-    LineCheck(Connection& connection, CheckOptions options, GoOn goOn)
+    LineCheck(Connection& connection, CheckOptions options, Progress progress)
         : m_connection(connection)
         , m_options(std::move(options))
-        , m_goOn(std::move(goOn))
+        , m_goOn(std::move(progress))
         , m_loan(connection)
         , m_evidence{expectedDialect(connection, m_options.request), m_options.request.address,
                      m_options.request.baud || m_options.request.format,
@@ -83,7 +84,7 @@ private:
 
     Connection& m_connection;
     CheckOptions m_options;
-    GoOn m_goOn;
+    Progress m_goOn;
     LineLoan m_loan;
     LineEvidence m_evidence;
     double m_done = 0;
@@ -121,7 +122,7 @@ Task<Result<>> LineCheck::beginAtExpectedPlace()
 {
     tell(Tr::tr("Listening for another master…"), 0);
     const Result<modbus::Lease::Heard> idle =
-        co_await m_loan.listen(m_evidence.asked, 2 * Scan::listening);
+        co_await m_loan.listen(m_evidence.asked, 2 * LineLoan::listening);
     if (!idle)
         co_return fail(idle.error());
     m_evidence.listened = true;
@@ -162,7 +163,7 @@ Task<Result<>> LineCheck::lookAround()
                      .format = m_evidence.asked.settings.format,
                      .framing = m_evidence.asked.framing};
     // A quick sweep could leave a gateway with a queue for minutes.
-    if (m_evidence.network && here.framing != modbus::Framing::Tcp) {
+    if (m_evidence.network && here.framing != Framing::Tcp) {
         here.thorough = true;
         here.timeout = 600ms;
     }
@@ -200,11 +201,11 @@ Task<modbus::Block> LineCheck::askDevice(Hit hit)
     const QString& profileId = m_options.request.profileId;
     const Candidates candidates{catalogue.named(profileId).value_or(catalogue.profiles()),
                                 !profileId.isEmpty()};
-    const Device::Options place{.address = hit.address,
-                                .timeout = checkPatience,
-                                .simulated = m_connection.link().isSimulated(),
-                                .line = hit.dialect.settings,
-                                .framing = hit.dialect.framing};
+    const DeviceOptions place{.address = hit.address,
+                              .timeout = checkPatience,
+                              .simulated = m_connection.link().isSimulated(),
+                              .line = hit.dialect.settings,
+                              .framing = hit.dialect.framing};
     const Result<DevicePointer> found = co_await identifyFully(m_connection, candidates, place);
     if (!found)
         co_return modbus::Block();
@@ -281,11 +282,12 @@ std::optional<Duration> LineEvidence::medianResponse() const
     return times.isEmpty() ? std::nullopt : std::optional(times[times.size() / 2]);
 }
 
-Task<Result<LineEvidence>> checkLine(Connection& connection, CheckOptions options, GoOn goOn)
+Task<Result<LineEvidence>> checkLine(Connection& connection, CheckOptions options,
+                                     Progress progress)
 {
-    if (connection.isProfibus())
+    if (!connection.protocol().lendsLine)
         co_return fail(modbusOnlyError());
-    LineCheck check(connection, std::move(options), std::move(goOn));
+    LineCheck check(connection, std::move(options), std::move(progress));
     co_return co_await check.run();
 }
 

@@ -57,6 +57,7 @@ struct CheckOptions {
 };
 
 /// Listens, finds a device, and tries short and long reads on it. Nothing is written.
-Task<Result<LineEvidence>> checkLine(Connection& connection, CheckOptions options, GoOn goOn = {});
+Task<Result<LineEvidence>> checkLine(Connection& connection, CheckOptions options,
+                                     Progress progress = {});
 
 } // namespace lackmus

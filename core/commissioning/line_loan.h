@@ -10,6 +10,9 @@ namespace lackmus {
 class LineLoan
 {
 public:
+    /// A master that polls once a second is heard within this.
+    static constexpr Duration listening = 1100ms;
+
     explicit LineLoan(Connection& connection);
 
     /// Borrows the line, for at least `needed` if the watchdogs allow that at all.

@@ -1,5 +1,7 @@
 #include "core/commissioning/line_sample.h"
 
+#include "core/modbus/reply_errors.h"
+
 namespace lackmus {
 namespace {
 
@@ -10,7 +12,7 @@ using SampleOutcome = LineEvidence::Sample::Outcome;
 LineEvidence::Sample judgeAbsence(const Lease::Heard& heard, int address,
                                   const modbus::ReplyShape& shape, qsizetype replySize)
 {
-    const auto other = std::ranges::find_if(heard.replies, [&shape](const modbus::Frame& frame) {
+    const auto other = std::ranges::find_if(heard.replies, [&shape](const Frame& frame) {
         return (shape.fits(frame.pdu) || shape.fitsException(frame.pdu))
                && !modbus::isGatewayReport(frame.pdu);
     });
@@ -23,8 +25,7 @@ LineEvidence::Sample judgeAbsence(const Lease::Heard& heard, int address,
     return {.outcome = damaged ? SampleOutcome::Damaged : SampleOutcome::Silent};
 }
 
-LineEvidence::Sample judgeReply(const modbus::Frame& reply, const modbus::ReplyShape& shape,
-                                bool network)
+LineEvidence::Sample judgeReply(const Frame& reply, const modbus::ReplyShape& shape, bool network)
 {
     if (shape.fits(reply.pdu))
         return {.outcome = SampleOutcome::Good};
@@ -62,7 +63,7 @@ LineEvidence::Sample judge(const Lease::Heard& heard, const Lease& lease,
                            const SampleRequest& request, Instant sent, bool network)
 {
     const modbus::ReplyShape shape = modbus::replyShape(modbus::readRequest(request.block));
-    const auto reply = std::ranges::find(heard.replies, request.address, &modbus::Frame::unit);
+    const auto reply = std::ranges::find(heard.replies, request.address, &Frame::unit);
     const bool absent = reply == heard.replies.end();
     const qsizetype size =
         lease.replySize(absent || shape.fits(reply->pdu) ? request.block.count : 0);
@@ -72,7 +73,7 @@ LineEvidence::Sample judge(const Lease::Heard& heard, const Lease& lease,
     if (sample.outcome != SampleOutcome::Good)
         return sample;
     // Two devices may both be heard, or one of them whole and the other in ruins.
-    if (std::ranges::count(heard.replies, request.address, &modbus::Frame::unit) > 1
+    if (std::ranges::count(heard.replies, request.address, &Frame::unit) > 1
         || heard.strayBytes >= size)
         sample.outcome = SampleOutcome::Doubled;
     else
@@ -91,7 +92,7 @@ Task<Lease::Heard> awaitReply(Connection& connection, std::shared_ptr<Lease> lea
         sent + request.dialect.settings.wireTime(size)
         + std::max(request.patience, allowance > 0us ? allowance + usualPatience : 0us);
     Lease::Heard heard;
-    while (std::ranges::count(heard.replies, request.address, &modbus::Frame::unit) == 0
+    while (std::ranges::count(heard.replies, request.address, &Frame::unit) == 0
            && heard.strayBytes < size - 3 && !heard.hungUp && connection.clock().now() < end) {
         const Lease::Heard more = co_await Lease::listen(lease, end);
         heard += more;
@@ -119,7 +120,7 @@ Task<Result<LineEvidence::Sample>> takeSample(Connection& connection, LineLoan& 
         Lease::Heard heard = co_await awaitReply(connection, loan.lease(), request, *sent);
         const bool cutOff =
             heard.hungUp && heard.chunks.isEmpty() && connection.clock().now() < *sent + 300ms;
-        if (!connection.link().isOpen() || (cutOff && attempt == modbus::Bus::readAttempts))
+        if (!connection.link().isOpen() || (cutOff && attempt == modbus::RetryRules::readAttempts))
             co_return fail(connection.link().downError());
         if (cutOff)
             continue;

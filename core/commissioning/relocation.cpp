@@ -8,8 +8,8 @@ namespace lackmus {
 namespace {
 
 /// What is needed to meet one device anywhere on its line.
-struct Traveller {
-    explicit Traveller(const Device& device, const Consent& agreed = {})
+struct MovingDevice {
+    explicit MovingDevice(const Device& device, const Consent& agreed = {})
         : profile(device.sharedProfile())
         , options(device.options())
         , serialNumber(device.identity().serialNumber)
@@ -24,32 +24,32 @@ struct Traveller {
     }
 
     ProfilePointer profile;
-    Device::Options options;
+    DeviceOptions options;
     QString serialNumber;
     Place start;
     QList<Reading> held; ///< What tells it from another without a serial number.
 };
 
 /// One write, and where the device is once it uses what was written so far.
-struct Leg {
+struct MoveStep {
     QString key;
     qint64 code = 0;
     Place to;
 };
 
-Result<QList<Leg>> legsTo(const Profile& profile, Place place, const Place& target)
+Result<QList<MoveStep>> stepsTo(const Profile& profile, Place place, const Place& target)
 {
-    QList<Leg> legs;
+    QList<MoveStep> steps;
     const auto add = [&](const QString& key, const QString& typed,
                          const QString& onDevice) -> Result<> {
         const Parameter* parameter = profile.find(key);
         if (parameter == nullptr)
             return fail(Cause::BadInput, onDevice);
         return parseValue(*parameter, typed).and_then([&](const Value& value) {
-            legs.append({key, qint64(toNumber(value).value_or(0)), place});
+            steps.append({key, qint64(toNumber(value).value_or(0)), place});
             return Codec(profile, profile.orders.floats)
                 .encode(*parameter, value)
-                .map([](const modbus::Words&) {});
+                .map([](const QByteArray&) {});
         });
     };
     Result<> added;
@@ -62,24 +62,25 @@ Result<QList<Leg>> legsTo(const Profile& profile, Place place, const Place& targ
         added = add(profile.placeKeys.format, nameOf(target.settings.format), onDevice);
     if (added && std::exchange(place.settings.baud, target.settings.baud) != target.settings.baud)
         added = add(profile.placeKeys.baud, QString::number(target.settings.baud), onDevice);
-    return added.map([&legs] { return legs; });
+    return added.map([&steps] { return steps; });
 }
 
-Task<Result<>> expectFree(Connection& connection, Traveller who, Place target, GoOn goOn)
+Task<Result<>> expectFree(Connection& connection, MovingDevice moving, Place target,
+                          Progress progress)
 {
-    const Result<QList<Leg>> legs = legsTo(*who.profile, who.start, target);
-    if (!legs)
-        co_return fail(legs.error());
+    const Result<QList<MoveStep>> steps = stepsTo(*moving.profile, moving.start, target);
+    if (!steps)
+        co_return fail(steps.error());
     // Whatever is there may be of a slower type.
-    who.options.timeout = std::max<Duration>(who.options.timeout.value_or(0s), 1s);
-    who.options.leastSilence = silenceFor(Catalogue::builtIn().profiles());
-    for (qsizetype index = 0; index <= legs->size(); ++index) {
-        if (goOn && !goOn(double(index) / double(legs->size() + 1)))
+    moving.options.timeout = std::max<Duration>(moving.options.timeout.value_or(0s), 1s);
+    moving.options.leastSilence = silenceFor(Catalogue::builtIn().profiles());
+    for (qsizetype index = 0; index <= steps->size(); ++index) {
+        if (progress && !progress(double(index) / double(steps->size() + 1)))
             co_return cancelled();
-        if (index == legs->size())
+        if (index == steps->size())
             break;
-        const Place place = legs->at(index).to;
-        const DevicePointer visitor = connection.visit(who.profile, who.options, place);
+        const Place place = steps->at(index).to;
+        const DevicePointer visitor = connection.visit(moving.profile, moving.options, place);
         const Result<> answer = co_await visitor->identifyFully();
         if (!answer
             && (answer.error().cause == Cause::LinkDown
@@ -87,8 +88,8 @@ Task<Result<>> expectFree(Connection& connection, Traveller who, Place target, G
             co_return answer;
         // Receivers that overlook parity let the device itself answer there.
         const bool itself =
-            place.address == who.start.address
-            && (answer ? who.is(*visitor) : answer.error().cause == Cause::DamagedReply);
+            place.address == moving.start.address
+            && (answer ? moving.is(*visitor) : answer.error().cause == Cause::DamagedReply);
         if (itself || (!answer && answer.error().cause == Cause::NoReply))
             continue;
         co_return fail(Cause::BadInput,
@@ -98,28 +99,29 @@ Task<Result<>> expectFree(Connection& connection, Traveller who, Place target, G
     co_return Result<>();
 }
 
-struct Sighting {
+struct Found {
     Place place;
     bool holdsCode = false;
 };
 
 /// Looks at each place in turn, a few times, since a device may restart to apply a setting.
-Task<Result<Sighting>> locate(Connection& connection, Traveller who, QList<Place> places, Leg leg)
+Task<Result<Found>> locate(Connection& connection, MovingDevice moving, QList<Place> places,
+                           MoveStep step)
 {
     constexpr int rounds = 4;
     Error last = deviceChanged().value();
     for (int round = 0; round < rounds; ++round) {
         for (const Place& place : places) {
-            const DevicePointer visitor = connection.visit(who.profile, who.options, place);
-            const Parameters wanted = who.profile->findAll({leg.key});
+            const DevicePointer visitor = connection.visit(moving.profile, moving.options, place);
+            const Parameters wanted = moving.profile->findAll({step.key});
             const Result<> identified = co_await visitor->identifyFully();
             if (!identified) {
                 last = identified.error();
                 continue;
             }
             const Snapshot read = co_await visitor->read(wanted);
-            if (!read.error && who.is(*visitor))
-                co_return Sighting{place, read[leg.key].value == Value(leg.code)};
+            if (!read.error && moving.is(*visitor))
+                co_return Found{place, read[step.key].value == Value(step.code)};
             last = read.error.value_or(last);
         }
         auto pause = connection.pause(1s);
@@ -128,32 +130,33 @@ Task<Result<Sighting>> locate(Connection& connection, Traveller who, QList<Place
     co_return fail(last);
 }
 
-Task<Result<>> checkVisitor(Device& visitor, Traveller who)
+Task<Result<>> checkVisitor(Device& visitor, MovingDevice moving)
 {
     const Result<> identified = co_await visitor.identifyFully();
     if (!identified)
         co_return identified;
-    if (!who.is(visitor))
+    if (!moving.is(visitor))
         co_return deviceChanged();
-    if (who.held.isEmpty())
+    if (moving.held.isEmpty())
         co_return identified;
-    const Consent consent{visitor.generation(), who.held};
+    const Consent consent{visitor.generation(), moving.held};
     co_return co_await visitor.checkConsent(consent);
 }
 
 /// Writes one setting, and updates `outcome` with where the device is afterwards.
-Task<Relocation> travel(Connection& connection, Traveller who, Leg leg, Relocation outcome)
+Task<Relocation> takeStep(Connection& connection, Claim claim, MovingDevice moving, MoveStep step,
+                          Relocation outcome)
 {
     constexpr int attempts = 3;
     const Place from = outcome.answersAt.first();
     for (int attempt = 1;; ++attempt) {
-        const DevicePointer visitor = connection.visit(who.profile, who.options, from);
-        Result<> sent = co_await checkVisitor(*visitor, who);
+        const DevicePointer visitor = connection.visit(moving.profile, moving.options, from);
+        Result<> sent = co_await checkVisitor(*visitor, moving);
         if (!sent) {
             outcome.error = sent.error();
             co_return outcome;
         }
-        sent = co_await visitor->sendPlace(leg.key, leg.code);
+        sent = co_await visitor->sendPlace(claim, step.key, step.code);
         if (!sent && sent.error().cause == Cause::NotSent && attempt < attempts)
             continue;
         if (!sent && !sent.error().mayHaveArrived()) {
@@ -161,8 +164,8 @@ Task<Relocation> travel(Connection& connection, Traveller who, Leg leg, Relocati
             co_return outcome;
         }
         const bool refused = !sent && !sent.error().isLineFault();
-        const QList<Place> places = refused ? QList{from, leg.to} : QList{leg.to, from};
-        const Result<Sighting> seen = co_await locate(connection, who, places, leg);
+        const QList<Place> places = refused ? QList{from, step.to} : QList{step.to, from};
+        const Result<Found> seen = co_await locate(connection, moving, places, step);
         if (!seen) {
             connection.follow(from, places.first());
             co_return Relocation{places,
@@ -174,30 +177,33 @@ Task<Relocation> travel(Connection& connection, Traveller who, Leg leg, Relocati
         if (seen->holdsCode) {
             connection.follow(from, seen->place);
             co_return Relocation{{seen->place},
-                                 seen->place == leg.to ? std::nullopt : std::optional(leg.to)};
+                                 seen->place == step.to ? std::nullopt : std::optional(step.to)};
         }
         if (sent || refused || attempt == attempts) {
-            outcome.error = sent ? notKept(*who.profile->find(leg.key)).value() : sent.error();
+            outcome.error = sent ? notKept(*moving.profile->find(step.key)).value() : sent.error();
             co_return outcome;
         }
     }
 }
 
-Task<Relocation> journey(Connection& connection, Traveller who, Place target, Result<> permitted,
-                         GoOn goOn)
+Task<Relocation> takeSteps(Connection& connection, Claim claim, MovingDevice moving, Place target,
+                           Result<> permitted, Progress progress)
 {
-    Relocation outcome{{who.start}};
-    const GoOn checking = partOf(goOn, 0, 0.6);
+    Relocation outcome{{moving.start}};
+    const Progress checking = partOf(progress, 0, 0.6);
     if (permitted)
-        permitted = co_await expectFree(connection, who, target, checking);
+        permitted = co_await expectFree(connection, moving, target, checking);
+    const QList<MoveStep> steps =
+        stepsTo(*moving.profile, moving.start, target).value_or(QList<MoveStep>());
+    for (const MoveStep& step : steps)
+        permitted = permitted.and_then([&] { return claim.extendTo(step.to); });
     if (!permitted) {
         outcome.error = permitted.error();
         co_return outcome;
     }
-    const QList<Leg> legs = legsTo(*who.profile, who.start, target).value_or(QList<Leg>());
-    for (qsizetype index = 0; index < legs.size() && !outcome.error; ++index) {
-        outcome = co_await travel(connection, who, legs[index], outcome);
-        partOf(goOn, 0.6, 1)(double(index + 1) / double(legs.size()));
+    for (qsizetype index = 0; index < steps.size() && !outcome.error; ++index) {
+        outcome = co_await takeStep(connection, claim, moving, steps[index], outcome);
+        partOf(progress, 0.6, 1)(double(index + 1) / double(steps.size()));
     }
     co_return outcome;
 }
@@ -229,16 +235,17 @@ Result<> checkRelocation(const Connection& connection, const Device& device, con
         return fail(
             Cause::BadInput,
             Tr::tr("The address must lie between 1 and %1.").arg(device.profile().highestAddress));
-    return legsTo(device.profile(), device.place(), target).map([](const QList<Leg>&) {});
+    return stepsTo(device.profile(), device.place(), target).map([](const QList<MoveStep>&) {});
 }
 
-Task<Result<>> expectFreeWay(Connection& connection, const Device& device, Place target, GoOn goOn)
+Task<Result<>> expectFreeWay(Connection& connection, const Device& device, Place target,
+                             Progress progress)
 {
-    return expectFree(connection, Traveller(device), target, std::move(goOn));
+    return expectFree(connection, MovingDevice(device), target, std::move(progress));
 }
 
-Task<Relocation> relocate(Connection& connection, const Device& device, Consent agreed,
-                          Place target, GoOn goOn)
+Task<Relocation> relocate(Connection& connection, const Device& device, Claim claim, Consent agreed,
+                          Place target, Progress progress)
 {
     const Result<> permitted = agreed.generation == device.generation()
                                    ? checkRelocation(connection, device, target)
@@ -248,7 +255,8 @@ Task<Relocation> relocate(Connection& connection, const Device& device, Consent 
         return !device.identity().serialNumber.isEmpty()
                || !hasStayed(then, device.reading(*then.parameter));
     });
-    return journey(connection, Traveller(device, agreed), target, permitted, std::move(goOn));
+    return takeSteps(connection, claim, MovingDevice(device, agreed), target, permitted,
+                     std::move(progress));
 }
 
 QString whereabouts(const Connection& connection, const Relocation& outcome)

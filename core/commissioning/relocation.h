@@ -17,13 +17,13 @@ bool canRelocate(const Profile& profile);
 Result<> checkRelocation(const Connection& connection, const Device& device, const Place& target);
 /// Fails if anything else answers at the target, or at a place on the way there.
 Task<Result<>> expectFreeWay(Connection& connection, const Device& device, Place target,
-                             GoOn goOn = {});
+                             Progress progress = {});
 
 /// Checks both, then writes one setting at a time and finds the device again after each. It can be
 /// stopped only before the first write. `device` is not used after the call returns its task.
 /// `agreed` is the device as the user was shown it.
-Task<Relocation> relocate(Connection& connection, const Device& device, Consent agreed,
-                          Place target, GoOn goOn = {});
+Task<Relocation> relocate(Connection& connection, const Device& device, Claim claim, Consent agreed,
+                          Place target, Progress progress = {});
 
 /// Where the device answers, in a sentence or two.
 QString whereabouts(const Connection& connection, const Relocation& outcome);

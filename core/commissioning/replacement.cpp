@@ -2,6 +2,7 @@
 
 #include "core/base/format.h"
 #include "core/base/tr.h"
+#include "core/commissioning/backup_file.h"
 
 namespace lackmus {
 namespace {
@@ -44,14 +45,14 @@ Result<> checkSuccessor(const Device& found, const Backup& old, const SuccessorH
 }
 
 Task<Result<DevicePointer>> findSuccessor(Connection& connection, Backup old, SuccessorHints hints,
-                                          GoOn goOn)
+                                          Progress progress)
 {
     const QList<Place> places = placesToLook(connection, old, hints);
-    const Device::Options options{.timeout = hints.timeout,
-                                  .leastSilence = silenceFor(Catalogue::builtIn().profiles())};
+    const DeviceOptions options{.timeout = hints.timeout,
+                                .leastSilence = silenceFor(Catalogue::builtIn().profiles())};
     std::optional<Error> objection;
     for (qsizetype index = 0; index < places.size(); ++index) {
-        if (!goOn(double(index) / double(places.size())))
+        if (!progress(double(index) / double(places.size())))
             co_return cancelled();
         const DevicePointer visitor = connection.visit(old.profile, options, places[index]);
         const Result<> answer = co_await visitor->identify();
@@ -76,13 +77,13 @@ Task<Result<DevicePointer>> findSuccessor(Connection& connection, Backup old, Su
 
 bool canReplace(const Profile& profile)
 {
-    return !profile.isProfibus && !profile.serialKey.isEmpty()
+    return profile.protocol->mixesSettings && !profile.serialKey.isEmpty()
            && !profile.placeKeys.address.isEmpty();
 }
 
 Result<> checkReplaceable(const Connection& connection, const Profile& profile)
 {
-    if (connection.isProfibus())
+    if (!connection.protocol().mixesSettings)
         return fail(modbusOnlyError());
     if (canReplace(profile))
         return {};
@@ -91,12 +92,22 @@ Result<> checkReplaceable(const Connection& connection, const Profile& profile)
                 Tr::tr("Set it there, and restore the backup."));
 }
 
+Task<Result<KeptBackup>> backUpOldSensor(Device& device, Progress progress)
+{
+    const Result<Backup> backup = co_await takeBackup(device, progress);
+    if (!backup)
+        co_return fail(backup.error());
+    co_return keepBackup(*backup, Shelf::Copies).map([&backup](const QString& path) {
+        return KeptBackup{.backup = *backup, .path = path};
+    });
+}
+
 Task<Result<Replacement>> planReplacement(Connection& connection, Backup old, SuccessorHints hints,
-                                          GoOn goOn)
+                                          Progress progress)
 {
     if (const Result<> possible = checkReplaceable(connection, *old.profile); !possible)
         co_return fail(possible.error());
-    const GoOn finding = partOf(goOn, 0, 0.6);
+    const Progress finding = partOf(progress, 0, 0.6);
     const Result<DevicePointer> found = co_await findSuccessor(connection, old, hints, finding);
     if (!found)
         co_return fail(found.error());
@@ -105,12 +116,12 @@ Task<Result<Replacement>> planReplacement(Connection& connection, Backup old, Su
                                                     : successor.place().settings,
                        old.place.address};
     Result<> free = checkRelocation(connection, successor, target);
-    const GoOn checking = partOf(goOn, 0.6, 0.8);
+    const Progress checking = partOf(progress, 0.6, 0.8);
     if (free)
         free = co_await expectFreeWay(connection, successor, target, checking);
     if (!free)
         co_return fail(free.error());
-    const GoOn comparing = partOf(goOn, 0.8, 1);
+    const Progress comparing = partOf(progress, 0.8, 1);
     const Result<Restore> restore = co_await planRestore(successor, old, comparing);
     if (!restore)
         co_return fail(restore.error());
@@ -120,15 +131,23 @@ Task<Result<Replacement>> planReplacement(Connection& connection, Backup old, Su
     co_return plan;
 }
 
-Task<Replacement> applyReplacement(Connection& connection, Replacement plan, GoOn goOn)
+Task<Replacement> applyReplacement(Connection& connection, Claim claim, Replacement plan,
+                                   Progress progress)
 {
-    const GoOn restoring = partOf(goOn, 0, 0.5);
-    plan.restore = co_await applyRestore(*plan.successor, plan.restore, restoring);
+    if (const Result<> claimed = claim.extendTo(plan.successor->place()).and_then([&] {
+            return claim.extendTo(plan.target);
+        });
+        !claimed) {
+        plan.restore.set.error = unsent(claimed.error()).value();
+        co_return plan;
+    }
+    const Progress restoring = partOf(progress, 0, 0.5);
+    plan.restore = co_await applyRestore(*plan.successor, claim, plan.restore, restoring);
     if (plan.restore.set.error)
         co_return plan;
-    const GoOn moving = partOf(goOn, 0.5, 1);
-    plan.relocation = co_await relocate(connection, *plan.successor, plan.restore.set.consent,
-                                        plan.target, moving);
+    const Progress moving = partOf(progress, 0.5, 1);
+    plan.relocation = co_await relocate(connection, *plan.successor, claim,
+                                        plan.restore.set.consent, plan.target, moving);
     co_return plan;
 }
 

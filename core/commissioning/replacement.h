@@ -29,11 +29,19 @@ struct SuccessorHints {
 bool canReplace(const Profile& profile);
 Result<> checkReplaceable(const Connection& connection, const Profile& profile);
 
+struct KeptBackup {
+    Backup backup;
+    QString path;
+};
+
+/// Reads the settings, and saves them in the data folder before the sensor is taken away.
+Task<Result<KeptBackup>> backUpOldSensor(Device& device, Progress progress = {});
 /// Looks for another sensor of the old one's type: at the hinted place, the old one's, and the
 /// factory address with each line setting. Then checks what it would take over. Nothing is written.
 Task<Result<Replacement>> planReplacement(Connection& connection, Backup old, SuccessorHints hints,
-                                          GoOn goOn = {});
+                                          Progress progress = {});
 /// The settings first, and then the place.
-Task<Replacement> applyReplacement(Connection& connection, Replacement plan, GoOn goOn = {});
+Task<Replacement> applyReplacement(Connection& connection, Claim claim, Replacement plan,
+                                   Progress progress = {});
 
 } // namespace lackmus

@@ -19,7 +19,7 @@ QString whyLeftOut(const Difference& difference)
 }
 
 /// A device may reset some values when another one changes, such as its range.
-Task<Result<>> verify(Device& device, Restore done, GoOn goOn)
+Task<Result<>> verify(Device& device, Restore done, Progress progress)
 {
     QList<Backup::Entry> expected = done.before.entries;
     expected.removeIf(
@@ -32,7 +32,7 @@ Task<Result<>> verify(Device& device, Restore done, GoOn goOn)
         if (change != done.set.changes.end())
             entry.value = change->wanted.value;
     }
-    const Result<Snapshot> now = co_await readInSteps(device, wanted, goOn);
+    const Result<Snapshot> now = co_await readInSteps(device, wanted, progress);
     if (!now)
         co_return fail(now.error().cause,
                        Tr::tr("All is written, but the last comparison did not finish."),
@@ -85,11 +85,11 @@ QString restoreNotice()
                   "the access code.");
 }
 
-Task<Result<Restore>> planRestore(Device& device, Backup backup, GoOn goOn)
+Task<Result<Restore>> planRestore(Device& device, Backup backup, Progress progress)
 {
     if (backup.profile->id != device.profile().id)
         co_return fail(expectSameType(backup, describeDevice(device)).error());
-    const GoOn reading = partOf(goOn, 0, 0.8);
+    const Progress reading = partOf(progress, 0, 0.8);
     const Result<Backup> before = co_await takeBackup(device, reading);
     const Result<QList<Difference>> differences =
         before.and_then([&backup](const Backup& now) { return compare(backup, now); });
@@ -109,7 +109,7 @@ Task<Result<Restore>> planRestore(Device& device, Backup backup, GoOn goOn)
     }
     for (const QString& key : backup.unknownKeys)
         plan.leftOut.append({key, key, Tr::tr("unknown to this version")});
-    const GoOn checking = partOf(goOn, 0.8, 1);
+    const Progress checking = partOf(progress, 0.8, 1);
     const Result<ChangeSet> set = co_await planChanges(device, settings, checking);
     if (!set)
         co_return fail(set.error());
@@ -119,7 +119,7 @@ Task<Result<Restore>> planRestore(Device& device, Backup backup, GoOn goOn)
     co_return plan;
 }
 
-Task<Restore> applyRestore(Device& device, Restore plan, GoOn goOn)
+Task<Restore> applyRestore(Device& device, Claim claim, Restore plan, Progress progress)
 {
     if (plan.set.changes.isEmpty())
         co_return plan;
@@ -131,11 +131,11 @@ Task<Restore> applyRestore(Device& device, Restore plan, GoOn goOn)
         co_return plan;
     }
     plan.safetyCopy = *kept;
-    const GoOn writing = partOf(goOn, 0, 0.7);
-    plan.set = co_await applyChanges(device, plan.set, writing);
+    const Progress writing = partOf(progress, 0, 0.7);
+    plan.set = co_await applyChanges(device, claim, plan.set, writing);
     if (plan.set.error)
         co_return plan;
-    const GoOn verifying = partOf(goOn, 0.7, 1);
+    const Progress verifying = partOf(progress, 0.7, 1);
     const Result<> verified = co_await verify(device, plan, verifying);
     if (!verified)
         plan.set.error = verified.error();

@@ -20,9 +20,9 @@ struct Restore {
 };
 
 /// Reads the device and checks every value that would be written. Nothing is written.
-Task<Result<Restore>> planRestore(Device& device, Backup backup, GoOn goOn = {});
+Task<Result<Restore>> planRestore(Device& device, Backup backup, Progress progress = {});
 /// Saves the state before, writes, and checks in the end that no write has undone another.
-Task<Restore> applyRestore(Device& device, Restore plan, GoOn goOn = {});
+Task<Restore> applyRestore(Device& device, Claim claim, Restore plan, Progress progress = {});
 
 /// How to go on after a restore that has stopped. Empty if it has not, or met another device.
 QString adviceAfter(const Restore& done);

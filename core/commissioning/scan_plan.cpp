@@ -8,8 +8,6 @@
 namespace lackmus {
 namespace {
 
-using modbus::Framing;
-
 bool supports(const Profile& profile, LineSettings settings)
 {
     return profile.bauds.contains(settings.baud) && profile.formats.contains(settings.format);
@@ -18,7 +16,7 @@ bool supports(const Profile& profile, LineSettings settings)
 bool hasRegistersIn(const Profile& profile, const modbus::Block& block)
 {
     return std::ranges::any_of(profile.parameters, [&block](const Parameter& parameter) {
-        return parameter.block.overlaps(block);
+        return parameter.registers().overlaps(block);
     });
 }
 
@@ -87,8 +85,8 @@ QList<int> ordered(const QList<int>& wanted, const QList<int>& likely, bool only
 
 QString Dialect::text() const
 {
-    if (framing == Framing::Profibus)
-        return QString("%1 PROFIBUS").arg(settings.baud);
+    if (const Protocol& protocol = protocolOf(framing); !protocol.mixesSettings)
+        return QString::number(settings.baud) + u' ' + protocol.name;
     return settings.text() + (framing == Framing::Ascii ? " ASCII" : "");
 }
 
@@ -96,8 +94,8 @@ QList<ScanStage> planScan(const ScanOptions& options, const QList<ProfilePointer
 {
     using Kind = ScanStage::Kind;
     QList<int> wanted = options.addresses;
-    for (int address = 1; options.addresses.isEmpty() && address <= ScanOptions::highestAddress;
-         ++address)
+    for (int address = 1;
+         options.addresses.isEmpty() && address <= modbus::protocol().highestAddress; ++address)
         wanted << address;
     QList<std::pair<Dialect, int>> hints = options.recent;
     for (const ProfilePointer& profile : profiles)
@@ -133,11 +131,10 @@ QList<ScanStage> planScan(const ScanOptions& options, const QList<ProfilePointer
     return stages;
 }
 
-Result<QList<int>> parseAddresses(const QString& text, modbus::Framing framing)
+Result<QList<int>> parseAddresses(const QString& text, Framing framing)
 {
-    const int lowest = framing == Framing::Profibus ? 0 : 1;
-    const int highest =
-        framing == Framing::Profibus ? profibus::highestAddress : ScanOptions::highestAddress;
+    const int lowest = protocolOf(framing).lowestAddress;
+    const int highest = protocolOf(framing).highestAddress;
     QList<int> addresses;
     for (const QString& part : QString(text).replace(u'–', u'-').replace(u';', u',').split(u',')) {
         const Result<int> from = parseInteger(part.section(u'-', 0, 0), lowest, highest);

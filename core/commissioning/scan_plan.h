@@ -8,7 +8,7 @@ namespace lackmus {
 /// How a line is spoken on.
 struct Dialect {
     LineSettings settings;
-    modbus::Framing framing = modbus::Framing::Rtu;
+    Framing framing = Framing::Rtu;
 
     bool operator==(const Dialect&) const = default;
 
@@ -17,12 +17,11 @@ struct Dialect {
 };
 
 struct ScanOptions {
-    static constexpr int highestAddress = 254;
 
     QList<int> addresses; ///< Empty for all.
     std::optional<int> baud;
     std::optional<CharFormat> format;
-    std::optional<modbus::Framing> framing;
+    std::optional<Framing> framing;
     QList<std::pair<Dialect, int>> recent; ///< With the address.
     std::optional<Duration> timeout;
     bool thorough = false; ///< Waits at every address.
@@ -52,8 +51,7 @@ struct ScanStage {
 /// In order of likelihood.
 QList<ScanStage> planScan(const ScanOptions& options, const QList<ProfilePointer>& profiles);
 /// "1-10,247"
-Result<QList<int>> parseAddresses(const QString& text,
-                                  modbus::Framing framing = modbus::Framing::Rtu);
+Result<QList<int>> parseAddresses(const QString& text, Framing framing = Framing::Rtu);
 
 /// In order of how well they fit a device that gave or refused this block.
 QList<ProfilePointer> rankForReply(QList<ProfilePointer> profiles, const Place& place,

@@ -142,7 +142,7 @@ void Sweep::repeatWhatItHid(int address, int pass)
 void Sweep::hearAlone(const Probe& last, const modbus::Lease::Heard& heard, Instant now,
                       QList<Answer>& answers)
 {
-    const bool reported = std::ranges::count(heard.replies, last.address, &modbus::Frame::unit) > 0;
+    const bool reported = std::ranges::count(heard.replies, last.address, &Frame::unit) > 0;
     const bool open = !reported && !m_answered.contains(last.address) && m_quietAt != Instant();
     if (open && isGarbled(heard)) {
         if (++m_strikes[last.key()] > (m_timing.thorough ? 1 : mostStrikes + 1))

@@ -4,7 +4,7 @@
 
 namespace lackmus {
 
-QList<TerminationAdvice> adviseTermination(const QList<Station>& stations, bool orderConfirmed)
+QList<TerminationAdvice> adviseTermination(const QList<CableNode>& stations, bool orderConfirmed)
 {
     QList<TerminationAdvice> all;
     for (qsizetype index = 0; index < stations.size(); ++index) {

@@ -5,7 +5,7 @@
 namespace lackmus {
 
 /// An adapter or a device, at its place along the cable.
-struct Station {
+struct CableNode {
     QString name;
     std::optional<Hit> device;      ///< Nothing for the adapter.
     std::optional<bool> terminated; ///< Nothing where it does not tell.
@@ -19,7 +19,7 @@ struct TerminationAdvice {
 
 /// Until the user has confirmed that the stations are in cable order, it tells only what they
 /// report.
-QList<TerminationAdvice> adviseTermination(const QList<Station>& stations, bool orderConfirmed);
+QList<TerminationAdvice> adviseTermination(const QList<CableNode>& stations, bool orderConfirmed);
 /// Asks the device, if its type tells.
 Task<std::optional<bool>> readTermination(Connection& connection, Hit device);
 

@@ -26,8 +26,8 @@ Result<> checkOthers(const Device& device, const Parameters& others, const Inten
 {
     for (const Parameter* other : others) {
         const Reading now = device.reading(*other);
-        const Result<> afterwards = checkLimits(device, *other, now.value, intended);
-        if (!afterwards && checkLimits(device, *other, now.value)) {
+        const Result<> afterwards = checkLimits(device.readings(), *other, now.value, intended);
+        if (!afterwards && checkLimits(device.readings(), *other, now.value)) {
             return fail(Cause::BadInput,
                         Tr::tr("This would leave “%1” at %2, outside its range.")
                             .arg(device.profile().titleOf(*other),
@@ -47,7 +47,7 @@ Result<> checkChange(const Device& device, const Reading& before, const Value& v
             Cause::BadInput,
             Tr::tr("This variant of the device does not have “%1”.").arg(parameter.label.get()));
     return makeSetting(device, parameter, value).and_then([&](const Setting&) {
-        return checkLimits(device, parameter, value, intended);
+        return checkLimits(device.readings(), parameter, value, intended);
     });
 }
 
@@ -130,16 +130,17 @@ std::optional<Ambiguity> ambiguityOf(const Device& device, const Setting& settin
     if (!thousands || !toNumber(setting.value) || !parameter.texts.isEmpty())
         return std::nullopt;
     intended[&parameter] = *thousands;
-    const std::optional<Interval> possible = expectationFor(device, parameter, intended).possible;
+    const std::optional<Interval> possible =
+        expectationFor(device.readings(), parameter, intended).possible;
     if (!device.check(parameter, *thousands)
-        || !checkLimits(device, parameter, *thousands, intended)
+        || !checkLimits(device.readings(), parameter, *thousands, intended)
         || (possible && !possible->contains(*thousands)))
         return std::nullopt;
     return Ambiguity{setting, *thousands};
 }
 
 /// Writes the change at `index`, with the status after it where that belongs to it.
-Task<Result<>> applyOne(Device& device, ChangeSet& set, qsizetype index)
+Task<Result<>> applyOne(Device& device, Claim claim, ChangeSet& set, qsizetype index)
 {
     const Change change = set.changes[index];
     const qsizetype last = index + int(change.parameter->sendsStatus);
@@ -153,7 +154,7 @@ Task<Result<>> applyOne(Device& device, ChangeSet& set, qsizetype index)
     const auto status =
         qint64(last > index ? toNumber(set.changes[last].wanted.value).value_or(0) : 0);
     Result<> outcome =
-        co_await device.write(change.parameter->key, change.wanted.value, consent, status);
+        co_await device.write(claim, change.parameter->key, change.wanted.value, consent, status);
 
     for (Reading& held : set.consent.held) {
         if (outcome && held.parameter == change.parameter)
@@ -178,15 +179,15 @@ Task<Result<>> applyOne(Device& device, ChangeSet& set, qsizetype index)
 
 } // namespace
 
-Task<Result<Snapshot>> readInSteps(Device& device, Parameters wanted, GoOn goOn)
+Task<Result<Snapshot>> readInSteps(Device& device, Parameters wanted, Progress progress)
 {
     const int generation = device.generation();
-    const QList<PlannedRead> reads = device.plan(wanted);
+    const QList<Parameters> reads = device.plan(wanted);
     Snapshot all;
     for (qsizetype index = 0; index < reads.size(); ++index) {
-        if (goOn && !goOn(double(index) / double(reads.size())))
+        if (progress && !progress(double(index) / double(reads.size())))
             co_return cancelled();
-        const Snapshot part = co_await device.read(reads[index].parameters);
+        const Snapshot part = co_await device.read(reads[index]);
         if (part.error && part.error->cause != Cause::NoSuchRegister)
             co_return fail(*part.error);
         for (const Reading& reading : part.readings) {
@@ -203,7 +204,7 @@ Task<Result<Snapshot>> readInSteps(Device& device, Parameters wanted, GoOn goOn)
     co_return all;
 }
 
-Task<Result<ChangeSet>> planChanges(Device& device, QList<Setting> settings, GoOn goOn)
+Task<Result<ChangeSet>> planChanges(Device& device, QList<Setting> settings, Progress progress)
 {
     const Profile& profile = device.profile();
     Result<Consent> consent = co_await device.prepareConsent();
@@ -215,8 +216,8 @@ Task<Result<ChangeSet>> planChanges(Device& device, QList<Setting> settings, GoO
         intended[setting.parameter] = setting.value;
     const Parameters others = boundedBy(device, intended);
     const Parameters wanted = intended.keys() + others + boundsOf(profile, intended.keys() + others)
-                              + neededToJudge(device, intended.keys());
-    const Result<Snapshot> now = co_await readInSteps(device, wanted, goOn);
+                              + neededToJudge(device.readings(), intended.keys());
+    const Result<Snapshot> now = co_await readInSteps(device, wanted, progress);
     if (!now)
         co_return fail(now.error());
 
@@ -238,7 +239,7 @@ Task<Result<ChangeSet>> planChanges(Device& device, QList<Setting> settings, GoO
     }
     if (const Result<> checked = checkOthers(device, others, intended); !checked)
         co_return fail(checked.error());
-    set.remarks = remarksOn(device, changing, intended);
+    set.remarks = remarksOn(device.readings(), changing, intended);
     arrange(profile, set.changes);
     co_return set;
 }
@@ -250,23 +251,23 @@ Result<> checkPossible(const ChangeSet& set)
     return fail(Cause::BadInput, set.remarks.impossible.join(u'\n'));
 }
 
-Task<ChangeSet> applyChanges(Device& device, ChangeSet set, GoOn goOn)
+Task<ChangeSet> applyChanges(Device& device, Claim claim, ChangeSet set, Progress progress)
 {
     Result<> outcome = checkPossible(set);
     // The user may have taken a while to agree.
     if (outcome)
         outcome = co_await device.checkConsent(set.consent);
     for (qsizetype index = 0; outcome && index < set.changes.size(); ++index) {
-        if (goOn && !goOn(double(index) / double(set.changes.size())))
+        if (progress && !progress(double(index) / double(set.changes.size())))
             outcome = cancelled();
         else if (set.changes[index].state == Change::State::NotWritten)
-            outcome = co_await applyOne(device, set, index);
+            outcome = co_await applyOne(device, claim, set, index);
     }
     if (outcome)
         co_return set;
     Error error = outcome.error();
     if (set.count(Change::State::NotWritten) == set.changes.size())
-        error.advice = joinFilled({Tr::tr("Nothing was sent."), error.advice}, " ");
+        error = unsent(error).value();
     set.error = error;
     set.doubtsDevice = error.cause == Cause::DeviceChanged || error.cause == Cause::ValueChanged
                        || (error.cause == Cause::Unconfirmed && !device.outage());

@@ -50,16 +50,17 @@ struct ChangeSet {
 
 /// Reads in steps, so that it can be followed and stopped. A register that the device lacks gives a
 /// bad reading; any other failure ends it.
-Task<Result<Snapshot>> readInSteps(Device& device, Parameters wanted, GoOn goOn);
+Task<Result<Snapshot>> readInSteps(Device& device, Parameters wanted, Progress progress);
 
 /// Reads the present values and checks all the new ones, also against each other. Those that the
 /// device holds already are left out. Nothing is written.
-Task<Result<ChangeSet>> planChanges(Device& device, QList<Setting> settings, GoOn goOn = {});
+Task<Result<ChangeSet>> planChanges(Device& device, QList<Setting> settings,
+                                    Progress progress = {});
 /// Refuses the impossible, unless it is forced.
 Result<> checkPossible(const ChangeSet& set);
 /// Checks that the device and its values are still those of the plan. Then writes and reads back
 /// one after the other, and stops at the first failure.
-Task<ChangeSet> applyChanges(Device& device, ChangeSet set, GoOn goOn = {});
+Task<ChangeSet> applyChanges(Device& device, Claim claim, ChangeSet set, Progress progress = {});
 
 /// What to know before agreeing, and what the device's profile says after any write.
 QStringList cautionsFor(const ChangeSet& set);

@@ -4,29 +4,27 @@
 
 namespace lackmus {
 
-Connection::Connection(Clock& clock, std::unique_ptr<Link> link, modbus::Framing framing)
+namespace {
+
+Failure connectedAlready(const Place& place)
+{
+    return fail(Cause::BadInput, Tr::tr("Address %1 is connected already.").arg(place.address));
+}
+
+} // namespace
+
+Connection::Connection(Clock& clock, std::unique_ptr<Link> link, Framing framing)
     : m_clock(clock)
     , m_link(std::move(link))
     , m_framing(framing)
+    , m_line(protocol().makeOwner(clock, *m_link, framing))
 
     , m_reopen(clock)
     , m_scope(clock)
 {
     connect(m_link.get(), &Link::lost, this, &Connection::reopenSoon);
-    if (isProfibus()) {
-        m_line = std::make_unique<profibus::Master>(clock, *m_link);
-        connect(profibus(), &profibus::Master::released, this, &Connection::released);
-    } else {
-        m_line = std::make_unique<modbus::Bus>(clock, *m_link, framing);
-    }
+    connect(m_line.get(), &LineOwner::released, this, &Connection::released);
     connect(m_line.get(), &LineOwner::linkFailed, this, &Connection::reopenSoon);
-}
-
-QString profibusNotice()
-{
-    return Tr::tr(
-        "Lackmus can be the only master of a PROFIBUS line, at 9600 or 19200 baud. It listens at "
-        "any rate that the adapter can receive. None of this has been tried on a real device.");
 }
 
 Error modbusOnlyError()
@@ -36,17 +34,9 @@ Error modbusOnlyError()
 
 Result<QList<ProfilePointer>> Connection::typesFor(const DeviceRequest& request) const
 {
-    if (request.profileId.isEmpty())
-        return isProfibus() ? QList{Catalogue::profibus()} : Catalogue::current().profiles();
-    auto named = Catalogue::current().named(request.profileId);
-    if (!named || named->first()->isProfibus == isProfibus())
-        return named;
-    // The Liquiline is one device with either module.
-    if (isProfibus() && Catalogue::profibus()->likeId == request.profileId)
-        return QList{Catalogue::profibus()};
-    return fail(Cause::BadInput,
-                Tr::tr("A %1 does not speak %2.")
-                    .arg(named->first()->name.get(), isProfibus() ? "PROFIBUS" : "Modbus"));
+    const Catalogue catalogue = Catalogue::current();
+    return request.profileId.isEmpty() ? catalogue.speaking(protocol())
+                                       : catalogue.namedOn(protocol(), request.profileId);
 }
 
 Task<Result<Device*>> Connection::attach(DeviceRequest request)
@@ -90,11 +80,11 @@ QString Connection::describe(const Place& place) const
 
 Place Connection::placeOf(const Profile& profile, const DeviceRequest& request) const
 {
-    const bool tcp = m_framing == modbus::Framing::Tcp;
+    const bool tcp = m_framing == Framing::Tcp;
     // Over a network the settings only size the deadlines, so they are those of a slow line.
     const LineSettings own = m_link->isSerial() ? profile.line : LineSettings();
     LineSettings usual = isEmpty() ? own : m_devices.front()->place().settings;
-    if (isProfibus())
+    if (!protocol().mixesSettings)
         usual = m_line->settings();
     return {{request.baud.value_or(usual.baud), request.format.value_or(usual.format)},
             request.address.value_or(tcp ? profile.tcpUnit.value_or(profile.address)
@@ -107,9 +97,9 @@ int Connection::likelihood(const Profile& profile, const DeviceRequest& request)
     const int hints = int(request.baud == profile.line.baud)
                       + int(request.format == profile.line.format)
                       + 2 * int(request.address == profile.address)
-                      + 3 * int(networked && m_framing != modbus::Framing::Rtu);
-    // With nothing to go by, a device that can be calibrated is the likeliest.
-    return 2 * hints + int(profile.family == Family::DigiLine)
+                      + 3 * int(networked && m_framing != Framing::Rtu);
+
+    return 2 * hints + int(profile.driver->isTriedFirst())
            - (request.address > profile.highestAddress && m_link->isSerial() ? 100 : 0);
 }
 
@@ -119,25 +109,22 @@ Task<Result<Device*>> Connection::tryPlace(Place place, QList<ProfilePointer> pr
     if (const Result<> prepared = prepare(place, request.framing.value_or(m_framing)); !prepared)
         co_return fail(prepared.error());
     const Candidates candidates{profiles, !request.profileId.isEmpty(), request.jBus};
-    const Device::Options options{place.address,
-                                  request.timeout,
-                                  m_link->isSimulated(),
-                                  isProfibus() ? std::nullopt : request.order,
-                                  place.settings,
-                                  false,
-                                  {},
-                                  request.framing};
+    const DeviceOptions options{.address = place.address,
+                                .timeout = request.timeout,
+                                .simulated = m_link->isSimulated(),
+                                .order = protocol().hasRegisters ? request.order : std::nullopt,
+                                .line = place.settings,
+                                .framing = request.framing};
     auto pending = m_scope.guard(recognise(m_clock, *m_line, candidates, options));
     const Result<DevicePointer> found = co_await pending;
     // It may have been asked for twice at once.
     if (found && isAttached(place))
-        co_return fail(Cause::BadInput,
-                       Tr::tr("Address %1 is connected already.").arg(place.address));
+        co_return connectedAlready(place);
     co_return found.map(
         [this](const DevicePointer& device) { return m_devices.emplace_back(device).get(); });
 }
 
-DevicePointer Connection::visit(ProfilePointer profile, Device::Options options, const Place& place)
+DevicePointer Connection::visit(ProfilePointer profile, DeviceOptions options, const Place& place)
 {
     static_cast<void>(openLink(place.settings));
     options.address = place.address;
@@ -167,19 +154,19 @@ Result<> Connection::openLink(LineSettings settings)
 {
     if (!m_link->isOpen())
         return m_line->open(settings);
-    if (!isProfibus() || settings == m_line->settings())
+    if (protocol().mixesSettings || settings == m_line->settings())
         return {};
-    if (profibus()->hasClaims() || isReleasing())
+    if (m_line->holdsDevices() || isReleasing())
         return fail(Cause::BadInput,
                     Tr::tr("All stations of a PROFIBUS line share its baud rate, which is %1 here.")
                         .arg(m_line->settings().baud));
     return m_line->open(settings);
 }
 
-Task<Result<std::shared_ptr<modbus::Lease>>>
-Connection::borrow(LineSettings settings, modbus::Framing framing, Duration needed)
+Task<Result<std::shared_ptr<modbus::Lease>>> Connection::borrow(LineSettings settings,
+                                                                Framing framing, Duration needed)
 {
-    if (isProfibus())
+    if (!protocol().lendsLine)
         co_return fail(modbusOnlyError());
     if (const Result<> open = openLink(settings); !open)
         co_return fail(open.error());
@@ -188,12 +175,12 @@ Connection::borrow(LineSettings settings, modbus::Framing framing, Duration need
 
 Result<> Connection::listenOnly(const DeviceRequest& request)
 {
-    if (m_framing == modbus::Framing::Tcp)
+    if (m_framing == Framing::Tcp)
         return fail(Cause::BadInput,
                     Tr::tr("Over Modbus TCP, another master's traffic cannot be heard."));
     return typesFor(request).and_then([&](const QList<ProfilePointer>& types) {
         const LineSettings usual =
-            request.profileId.isEmpty() && !isProfibus() ? LineSettings() : types.first()->line;
+            request.profileId.isEmpty() ? protocol().usualSettings : types.first()->line;
         m_line->setListenOnly();
         return m_line->open(
             {request.baud.value_or(usual.baud), request.format.value_or(usual.format)});
@@ -206,21 +193,13 @@ void Connection::setReadOnly(bool readOnly)
     emit readOnlyChanged();
 }
 
-Result<> Connection::prepare(const Place& place, modbus::Framing framing)
+Result<> Connection::prepare(const Place& place, Framing framing)
 {
-    if (isProfibus() && place.address > profibus::highestAddress)
-        return fail(Cause::BadInput, Tr::tr("On PROFIBUS, addresses end at 126."));
-    if (Result<> possible =
-            isProfibus() ? profibus::checkSettings(place.settings, true) : Result<>();
+    if (Result<> possible = protocol().checkPlace(place.address, place.settings, framing);
         !possible)
         return possible;
-    if (place.address == 0 && m_framing != modbus::Framing::Tcp && !isProfibus())
-        return fail(Cause::BadInput,
-                    Tr::tr("On a serial line, address 0 reaches all devices and none answers."));
     if (isAttached(place))
-        return fail(Cause::BadInput, Tr::tr("Address %1 is connected already.").arg(place.address));
-    if (place.settings.hasSevenBits() && framing != modbus::Framing::Ascii)
-        return fail(Cause::BadInput, Tr::tr("Seven data bits work with Modbus ASCII only."));
+        return connectedAlready(place);
     return openLink(place.settings);
 }
 
@@ -247,7 +226,7 @@ void Connection::reopenSoon()
 }
 
 Task<Result<DevicePointer>> identifyFully(Connection& connection, Candidates candidates,
-                                          Device::Options options)
+                                          DeviceOptions options)
 {
     Result<DevicePointer> found =
         co_await recognise(connection.clock(), connection.line(), candidates, options);

@@ -1,8 +1,9 @@
 #pragma once
 
+#include "core/device/endpoint.h"
 #include "core/device/recognition.h"
 #include "core/modbus/lease.h"
-#include "core/profibus/master.h"
+#include "core/profile/catalogue.h"
 
 namespace lackmus {
 
@@ -15,8 +16,8 @@ struct DeviceRequest {
     std::optional<Duration> timeout;
     std::optional<ByteOrder> order;
     std::optional<bool> jBus;
-    bool readOnly = false;                  ///< Makes the whole connection so.
-    std::optional<modbus::Framing> framing; ///< In place of the connection's own.
+    bool readOnly = false;          ///< Makes the whole connection so.
+    std::optional<Framing> framing; ///< In place of the connection's own.
 };
 
 /// A line with its devices. It reopens a lost link by itself, and frees the port when destroyed.
@@ -25,37 +26,33 @@ class Connection : public QObject
     Q_OBJECT
 
 public:
-    Connection(Clock& clock, std::unique_ptr<Link> link,
-               modbus::Framing framing = modbus::Framing::Rtu);
+    Connection(Clock& clock, std::unique_ptr<Link> link, Framing framing = Framing::Rtu);
 
     /// Finds the device and adds it. Nothing is written. Settings that the request leaves out are
     /// those of the first device, where there is one.
     Task<Result<Device*>> attach(DeviceRequest request);
     void remove(const Device* device);
     /// A device that is not added, for a look at another place. It must not outlive this.
-    DevicePointer visit(ProfilePointer profile, Device::Options options, const Place& place);
+    DevicePointer visit(ProfilePointer profile, DeviceOptions options, const Place& place);
     /// A device has moved, and what was attached at its old place goes with it.
     void follow(const Place& from, const Place& to);
     [[nodiscard]] bool isAttached(const Place& place) const { return deviceAt(place) != nullptr; }
     [[nodiscard]] const Device* deviceAt(const Place& place) const;
 
-    /// Opens the link, unless it is open. All stations on PROFIBUS share its settings.
+    /// Opens the link, unless it is open. Where the protocol does not mix settings, the devices
+    /// that are held share them.
     Result<> openLink(LineSettings settings);
-    Task<Result<std::shared_ptr<modbus::Lease>>>
-    borrow(LineSettings settings, modbus::Framing framing, Duration needed = {});
+    Task<Result<std::shared_ptr<modbus::Lease>>> borrow(LineSettings settings, Framing framing,
+                                                        Duration needed = {});
     /// From now on it sends nothing. Settings left out are those of the named type.
     Result<> listenOnly(const DeviceRequest& request);
     [[nodiscard]] LineOwner& line() const { return *m_line; }
-    /// Null unless the line speaks that protocol.
+    [[nodiscard]] const Protocol& protocol() const { return protocolOf(m_framing); }
+    /// Null unless the protocol lends its line.
     [[nodiscard]] modbus::Bus* bus() const { return qobject_cast<modbus::Bus*>(m_line.get()); }
-    [[nodiscard]] profibus::Master* profibus() const
-    {
-        return qobject_cast<profibus::Master*>(m_line.get());
-    }
-    [[nodiscard]] bool isProfibus() const { return m_framing == modbus::Framing::Profibus; }
     /// Whether it must stay open for the release of a device that was removed. It ends in
     /// `released`.
-    [[nodiscard]] bool isReleasing() const { return isProfibus() && profibus()->isReleasing(); }
+    [[nodiscard]] bool isReleasing() const { return m_line->isReleasing(); }
     /// Removes all devices, and waits for that.
     Task<> leave();
     [[nodiscard]] bool isReadOnly() const { return m_line->isReadOnly(); }
@@ -64,7 +61,7 @@ public:
     [[nodiscard]] Clock& clock() const { return m_clock; }
     [[nodiscard]] const Link& link() const { return *m_link; }
     [[nodiscard]] const LineCounters& counters() const { return m_line->counters(); }
-    [[nodiscard]] modbus::Framing framing() const { return m_framing; }
+    [[nodiscard]] Framing framing() const { return m_framing; }
     [[nodiscard]] const std::vector<DevicePointer>& devices() const { return m_devices; }
     [[nodiscard]] bool isEmpty() const { return m_devices.empty(); }
     /// Without the line settings where they mean nothing.
@@ -83,12 +80,12 @@ private:
     [[nodiscard]] int likelihood(const Profile& profile, const DeviceRequest& request) const;
     Task<Result<Device*>> tryPlace(Place place, QList<ProfilePointer> profiles,
                                    DeviceRequest request);
-    Result<> prepare(const Place& place, modbus::Framing framing);
+    Result<> prepare(const Place& place, Framing framing);
     void reopenSoon();
 
     Clock& m_clock;
     std::unique_ptr<Link> m_link;
-    modbus::Framing m_framing;
+    Framing m_framing;
     std::unique_ptr<LineOwner> m_line;
     std::vector<DevicePointer> m_devices;
     Timer m_reopen;
@@ -97,12 +94,9 @@ private:
 
 /// Recognises a device without adding it, and reads its serial number too.
 Task<Result<DevicePointer>> identifyFully(Connection& connection, Candidates candidates,
-                                          Device::Options options);
+                                          DeviceOptions options);
 
 /// For what only Modbus offers.
 Error modbusOnlyError();
-
-/// What everybody who uses PROFIBUS with Lackmus must know.
-QString profibusNotice();
 
 } // namespace lackmus

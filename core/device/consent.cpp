@@ -42,4 +42,10 @@ Failure valueChanged(const Profile& profile, const Reading& then, const Reading&
                "again."));
 }
 
+Failure unsent(const Error& error)
+{
+    return fail(error.cause, error.message,
+                joinFilled({Tr::tr("Nothing was sent."), error.advice}, " "));
+}
+
 } // namespace lackmus

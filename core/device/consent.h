@@ -14,6 +14,8 @@ struct Consent {
 /// Whether the device still holds the same. A clock may have gone on meanwhile.
 bool hasStayed(const Reading& then, const Reading& now);
 
+/// Adds that nothing was sent.
+Failure unsent(const Error& error);
 Failure deviceChanged();
 Failure notKept(const Parameter& parameter);
 Failure valueChanged(const Profile& profile, const Reading& then, const Reading& now);

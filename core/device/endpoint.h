@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/line/protocol.h"
 #include "core/link/link.h"
 #include "core/link/ports.h"
-#include "core/modbus/framer.h"
 
 namespace lackmus {
 
@@ -10,10 +10,12 @@ namespace lackmus {
 struct Endpoint {
     bool network = false;
     QString place; ///< A port, or HOST[:PORT].
-    modbus::Framing framing = modbus::Framing::Rtu;
+    Framing framing = Framing::Rtu;
 
     bool operator==(const Endpoint&) const = default;
 };
+
+const Protocol& protocolOf(Framing framing);
 
 Result<std::unique_ptr<Link>> makeLink(Clock& clock, const Endpoint& endpoint,
                                        PortSource ports = systemPorts);

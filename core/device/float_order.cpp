@@ -14,11 +14,12 @@ int voteOf(const Profile& profile, const Reading& reading, ByteOrder order)
 {
     constexpr quint32 deviceNaN = 0x7FA00000;
     const Parameter& parameter = *reading.parameter;
+    const modbus::Words words = modbus::toWords(reading.raw);
     const bool swapsBytes = order == ByteOrder::DCBA || order == ByteOrder::BADC;
     if (parameter.type == Type::U8)
-        return (reading.raw[0] & (swapsBytes ? 0x00FF : 0xFF00)) == 0 ? 1 : -1;
+        return (words[0] & (swapsBytes ? 0x00FF : 0xFF00)) == 0 ? 1 : -1;
     if (parameter.key == profile.orders.netmaskKey) {
-        const quint32 hosts = ~joinWords(reading.raw, order);
+        const quint32 hosts = ~joinWords(words, order);
         return (hosts & (hosts + 1)) == 0 ? 1 : -1;
     }
     if (parameter.key == profile.orders.secondsKey) {
@@ -27,7 +28,7 @@ int voteOf(const Profile& profile, const Reading& reading, ByteOrder order)
                 .value_or(-1);
         return seconds == 0 || (seconds >= 0.01 && seconds < 1000) ? 1 : -1;
     }
-    return int(parameter.type == Type::Float && joinWords(reading.raw, order) == deviceNaN);
+    return int(parameter.type == Type::Float && joinWords(words, order) == deviceNaN);
 }
 
 } // namespace
@@ -64,7 +65,7 @@ FloatOrder settleFloatOrder(const Profile& profile, const Snapshot& evidence)
     const Reading& celsius = evidence[orders.celsiusKey];
     const Reading& fahrenheit = evidence[orders.fahrenheitKey];
     // Zeros read the same in every order.
-    if (celsius.raw.isEmpty() || fahrenheit.raw.isEmpty() || fahrenheit.raw == modbus::Words{0, 0})
+    if (celsius.raw.isEmpty() || fahrenheit.raw.isEmpty() || fahrenheit.raw == QByteArray(4, 0))
         return declared;
     const auto decoded = [&profile](const Reading& reading, ByteOrder order) {
         return toNumber(

@@ -9,14 +9,14 @@ namespace lackmus {
 namespace {
 
 /// Nothing where the key sets no bound.
-Result<std::optional<double>> boundFrom(const Device& device, const QString& key,
+Result<std::optional<double>> boundFrom(const Readings& readings, const QString& key,
                                         const Intentions& intended)
 {
-    const Parameter* source = device.parameters({key}).value(0);
+    const Parameter* source = readings.parameters({key}).value(0);
     if (source == nullptr)
         return std::nullopt;
     const auto number =
-        intended.contains(source) ? toNumber(intended[source]) : device.reading(*source).number();
+        intended.contains(source) ? toNumber(intended[source]) : readings.reading(*source).number();
     if (!number)
         return fail(Cause::BadInput,
                     Tr::tr("The limit “%1” is not known.").arg(source->label.get()));
@@ -37,12 +37,12 @@ Parameters boundsOf(const Profile& profile, const Parameters& parameters)
     return profile.findAll(keys);
 }
 
-Result<std::pair<double, double>> limitsOf(const Device& device, const Parameter& parameter,
+Result<std::pair<double, double>> limitsOf(const Readings& readings, const Parameter& parameter,
                                            const Intentions& intended)
 {
     const auto [lowest, highest] = rangeOf(parameter);
-    const auto lower = boundFrom(device, parameter.minimumFrom, intended);
-    const auto upper = boundFrom(device, parameter.maximumFrom, intended);
+    const auto lower = boundFrom(readings, parameter.minimumFrom, intended);
+    const auto upper = boundFrom(readings, parameter.maximumFrom, intended);
     if (!lower || !upper)
         return fail(lower ? upper.error() : lower.error());
     const double end = upper->value_or(highest);
@@ -50,25 +50,26 @@ Result<std::pair<double, double>> limitsOf(const Device& device, const Parameter
                      std::min(highest, std::max(end, parameter.leastMaximum.value_or(end))));
 }
 
-Result<> checkLimits(const Device& device, const Parameter& parameter, const Value& value,
+Result<> checkLimits(const Readings& readings, const Parameter& parameter, const Value& value,
                      const Intentions& intended)
 {
     const auto number = toNumber(value);
-    const auto limits = limitsOf(device, parameter, intended);
+    const auto limits = limitsOf(readings, parameter, intended);
     if (!limits)
         return fail(limits.error());
     if (!number || (*number >= limits->first && *number <= limits->second))
         return {};
     Error error = outOfRange(parameter, limits->first, limits->second).value();
     QStringList names;
-    for (const Parameter* bound : boundsOf(device.profile(), {&parameter}))
+    for (const Parameter* bound : boundsOf(readings.profile(), {&parameter}))
         names << bound->label.get();
     if (!names.isEmpty())
         error.advice += u' ' + Tr::tr("That depends on: %1.").arg(names.join(", "));
     return fail(error);
 }
 
-QString describeLimits(const Device& device, const Parameter& parameter, const Intentions& intended)
+QString describeLimits(const Readings& readings, const Parameter& parameter,
+                       const Intentions& intended)
 {
     if (parameter.type == Type::Code)
         return Tr::tr("digits up to %1").arg(parameter.highestDigits);
@@ -78,10 +79,10 @@ QString describeLimits(const Device& device, const Parameter& parameter, const I
         return Tr::tr("choice");
     const bool lower = parameter.minimum || !parameter.minimumFrom.isEmpty();
     const bool upper = parameter.maximum || !parameter.maximumFrom.isEmpty();
-    const auto limits = limitsOf(device, parameter, intended);
+    const auto limits = limitsOf(readings, parameter, intended);
     if (!limits)
         return "…";
-    if (const auto possible = expectationFor(device, parameter, intended).possible)
+    if (const auto possible = expectationFor(readings, parameter, intended).possible)
         return Tr::tr("%1 to %2")
             .arg(formatNumber(std::max(possible->lowest, limits->first)),
                  formatNumber(std::min(possible->highest, limits->second)));

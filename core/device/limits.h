@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/device/device.h"
+#include "core/device/readings.h"
 
 namespace lackmus {
 
@@ -11,13 +11,13 @@ using Intentions = QHash<const Parameter*, Value>;
 Parameters boundsOf(const Profile& profile, const Parameters& parameters);
 
 /// The range by the latest readings. A bound that is not known is an error.
-Result<std::pair<double, double>> limitsOf(const Device& device, const Parameter& parameter,
+Result<std::pair<double, double>> limitsOf(const Readings& readings, const Parameter& parameter,
                                            const Intentions& intended = {});
-Result<> checkLimits(const Device& device, const Parameter& parameter, const Value& value,
+Result<> checkLimits(const Readings& readings, const Parameter& parameter, const Value& value,
                      const Intentions& intended = {});
 
 /// For people: "0 to 14". Empty where nothing but the type limits it.
-QString describeLimits(const Device& device, const Parameter& parameter,
+QString describeLimits(const Readings& readings, const Parameter& parameter,
                        const Intentions& intended = {});
 
 } // namespace lackmus

@@ -4,7 +4,7 @@
 
 namespace lackmus {
 
-Monitor::Monitor(Device& device)
+Monitor::Monitor(Device& device, Polling polling)
     : m_device(device)
     , m_expiry(device.clock())
     , m_scope(device.clock())
@@ -26,7 +26,8 @@ Monitor::Monitor(Device& device)
         m_slowDue = m_surveyDue = {};
         pollSoon();
     });
-    detach(run());
+    if (polling == Polling::On)
+        detach(run());
 }
 
 Task<> Monitor::run()
@@ -84,9 +85,8 @@ bool Monitor::owesStatus() const
     const auto isOwed = [this](const Parameter* parameter) {
         return parameter->isForcingSwitch() && m_device.reading(*parameter).quality == Quality::Bad;
     };
-    return std::ranges::any_of(m_backlog, [&isOwed](const PlannedRead& read) {
-        return std::ranges::any_of(read.parameters, isOwed);
-    });
+    return std::ranges::any_of(
+        m_backlog, [&isOwed](const Parameters& read) { return std::ranges::any_of(read, isOwed); });
 }
 
 void Monitor::refill()
@@ -107,8 +107,7 @@ Task<> Monitor::catchUp(Instant until)
     const Clock& clock = m_device.clock();
     while (!m_backlog.isEmpty()) {
         const Instant started = clock.now();
-        auto pending =
-            m_scope.guard(m_device.read(m_backlog.takeFirst().parameters, Priority::Background));
+        auto pending = m_scope.guard(m_device.read(m_backlog.takeFirst(), Priority::Background));
         co_await pending;
         if (m_device.outage() || clock.now() + (clock.now() - started) > until)
             break;
@@ -117,9 +116,8 @@ Task<> Monitor::catchUp(Instant until)
 
 void Monitor::request(const Parameters& parameters)
 {
-    for (const PlannedRead& read : m_device.plan(parameters)) {
-        m_backlog.removeIf(
-            [&read](const PlannedRead& known) { return known.parameters == read.parameters; });
+    for (const Parameters& read : m_device.plan(parameters)) {
+        m_backlog.removeIf([&read](const Parameters& known) { return known == read; });
         m_backlog.prepend(read);
     }
 }
@@ -151,7 +149,7 @@ void Monitor::record(const Snapshot& live)
         const Reading& reading = live[parameter->key];
         // A calculated value is never better than uncertain, and its label says so.
         trend.push_back(
-            {now, parameter->hasRegister() ? reading.number() : toNumber(reading.value)});
+            {now, parameter->hasLocation() ? reading.number() : toNumber(reading.value)});
         while (trend.front().time < now - trendLength)
             trend.pop_front();
     }

@@ -26,7 +26,10 @@ public:
     };
     using Trend = std::deque<Sample>;
 
-    explicit Monitor(Device& device);
+    enum class Polling { On, Off };
+
+    /// One that is off sends nothing, and shows only what others read.
+    explicit Monitor(Device& device, Polling polling = Polling::On);
 
     [[nodiscard]] Trend trend(const QString& key) const { return m_trends.value(key); }
     /// Reads the slow values in the next cycle, because something has changed them.
@@ -56,7 +59,7 @@ private:
 
     Device& m_device;
     QHash<QString, Trend> m_trends;
-    QList<PlannedRead> m_backlog;
+    QList<Parameters> m_backlog;
     Parameters m_included;
     Instant m_slowDue{};
     Instant m_surveyDue{};

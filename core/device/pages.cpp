@@ -8,7 +8,7 @@ QList<Card> cardsOn(const Device& device, Page page)
     cards.removeIf([&](const Card& card) {
         return card.page != page || device.parameters(card.keys).isEmpty()
                || (!card.onlyWith.isEmpty() && !device.has(card.onlyWith))
-               || (card.onlyIf && !device.satisfies(*card.onlyIf));
+               || (card.onlyIf && !device.readings().present().satisfies(*card.onlyIf));
     });
     // A card may be listed once for each of several conditions.
     const auto twins = std::ranges::unique(cards, {}, &Card::keys);

@@ -28,7 +28,7 @@ void ParameterModel::show(bool withGroups, const std::function<bool(const Parame
     m_withGroups = withGroups;
     m_shown = m_device.parameters();
     m_shown.removeIf([&](const Parameter* parameter) {
-        return !parameter->hasRegister() || !wanted(*parameter);
+        return !parameter->hasLocation() || !wanted(*parameter);
     });
     endResetModel();
 }
@@ -42,12 +42,13 @@ void ParameterModel::showMatches(const QString& words)
 {
     const QStringList parts = words.split(u' ', Qt::SkipEmptyParts);
     show(true, [&](const Parameter& parameter) {
-        const QString text =
-            m_device.profile().titleOf(parameter) + u' ' + parameter.key
-            + (parameter.isInRecord() ? u' ' + m_device.locationOf(parameter) : QString());
+        const bool numbered = parameter.registers().count > 0;
+        const QString text = m_device.profile().titleOf(parameter) + u' ' + parameter.key
+                             + (numbered ? QString() : u' ' + m_device.locationOf(parameter));
         return std::ranges::all_of(parts, [&](const QString& part) {
             bool isHex = part.startsWith("0x", Qt::CaseInsensitive);
             return isHex ? part.toInt(&isHex, 16) == m_device.wireAddress(parameter) && isHex
+                               && numbered
                          : text.contains(part, Qt::CaseInsensitive);
         });
     });
@@ -82,8 +83,8 @@ std::optional<Error> ParameterModel::mistakeIn(const Parameter& parameter) const
     const Result<> checked =
         settingFor(parameter, m_edits[parameter.key]).and_then([&](const Setting& setting) {
             // A limit that is not read yet is checked before writing.
-            return limitsOf(m_device, parameter, intended)
-                       ? checkLimits(m_device, parameter, setting.value, intended)
+            return limitsOf(m_device.readings(), parameter, intended)
+                       ? checkLimits(m_device.readings(), parameter, setting.value, intended)
                        : Result<>();
         });
     return checked ? std::nullopt : std::optional(checked.error());
@@ -185,7 +186,7 @@ QVariant ParameterModel::data(const QModelIndex& index, int role) const
     case Range:
         return parameter.access == Access::ReadOnly
                    ? QString()
-                   : describeLimits(m_device, parameter, intentions());
+                   : describeLimits(m_device.readings(), parameter, intentions());
     default:
         return parameter.factory == Value() || parameter.access == Access::Secret
                    ? QString()

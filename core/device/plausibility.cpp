@@ -2,25 +2,26 @@
 
 #include "core/base/format.h"
 #include "core/base/tr.h"
+#include "core/profile/comparison.h"
 
 namespace lackmus {
 
 namespace {
 
-Value comingValue(const Device& device, const Parameter* parameter, const Intentions& intended)
+Value comingValue(const Readings& readings, const Parameter* parameter, const Intentions& intended)
 {
     return parameter == nullptr ? Value()
-                                : intended.value(parameter, device.reading(*parameter).value);
+                                : intended.value(parameter, readings.reading(*parameter).value);
 }
 
 /// The lower and the upper member of each pair that one of `parameters` belongs to.
-QList<std::pair<const Parameter*, const Parameter*>> pairsWith(const Device& device,
+QList<std::pair<const Parameter*, const Parameter*>> pairsWith(const Readings& readings,
                                                                const Parameters& parameters)
 {
     QList<std::pair<const Parameter*, const Parameter*>> pairs;
-    for (const Parameter* lower : device.parameters()) {
+    for (const Parameter* lower : readings.present().all()) {
         const Parameter* upper =
-            lower->notAbove.isEmpty() ? nullptr : device.parameters({lower->notAbove}).value(0);
+            lower->notAbove.isEmpty() ? nullptr : readings.parameters({lower->notAbove}).value(0);
         if (upper != nullptr && (parameters.contains(lower) || parameters.contains(upper)))
             pairs.emplace_back(lower, upper);
     }
@@ -29,37 +30,38 @@ QList<std::pair<const Parameter*, const Parameter*>> pairsWith(const Device& dev
 
 } // namespace
 
-Parameters neededToJudge(const Device& device, const Parameters& parameters)
+Parameters neededToJudge(const Readings& readings, const Parameters& parameters)
 {
     QStringList keys;
-    for (const auto& [lower, upper] : pairsWith(device, parameters))
+    for (const auto& [lower, upper] : pairsWith(readings, parameters))
         keys << lower->key << upper->key;
     for (const Parameter* parameter : parameters) {
         for (const Expectation& expectation : parameter->expectations)
             keys << expectation.when.value_or(Condition()).key;
     }
     keys.removeDuplicates();
-    return device.parameters(keys);
+    return readings.parameters(keys);
 }
 
-Expectation expectationFor(const Device& device, const Parameter& parameter,
+Expectation expectationFor(const Readings& readings, const Parameter& parameter,
                            const Intentions& intended)
 {
     for (const Expectation& expectation : parameter.expectations) {
         const std::optional<Condition>& when = expectation.when;
-        if (!when || holds(*when, comingValue(device, device.profile().find(when->key), intended)))
+        if (!when
+            || holds(*when, comingValue(readings, readings.profile().find(when->key), intended)))
             return expectation;
     }
     return {};
 }
 
-Remarks remarksOn(const Device& device, const Parameters& changing, const Intentions& intended)
+Remarks remarksOn(const Readings& readings, const Parameters& changing, const Intentions& intended)
 {
-    const auto titleOf = [&device](const Parameter* parameter) {
-        return device.profile().titleOf(*parameter);
+    const auto titleOf = [&readings](const Parameter* parameter) {
+        return readings.profile().titleOf(*parameter);
     };
     const auto numberOf = [&](const Parameter* parameter) {
-        return toNumber(comingValue(device, parameter, intended));
+        return toNumber(comingValue(readings, parameter, intended));
     };
     Remarks remarks;
     for (const Parameter* parameter : changing) {
@@ -70,7 +72,7 @@ Remarks remarksOn(const Device& device, const Parameters& changing, const Intent
             return text.arg(formatNumber(value), titleOf(parameter), formatNumber(interval.lowest),
                             formatNumber(interval.highest));
         };
-        const Expectation expected = expectationFor(device, *parameter, intended);
+        const Expectation expected = expectationFor(readings, *parameter, intended);
         if (expected.possible && !expected.possible->contains(*number))
             remarks.impossible << filled(
                 Tr::tr("%1 cannot be right for “%2”. It must lie between %3 and %4."),
@@ -80,7 +82,7 @@ Remarks remarksOn(const Device& device, const Parameters& changing, const Intent
                 Tr::tr("%1 is unusual for “%2”. It mostly lies between %3 and %4."),
                 *expected.usual);
     }
-    for (const auto& pair : pairsWith(device, changing)) {
+    for (const auto& pair : pairsWith(readings, changing)) {
         const std::optional<double> lower = numberOf(pair.first);
         const std::optional<double> upper = numberOf(pair.second);
         if (lower && upper && *lower > *upper)

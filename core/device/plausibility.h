@@ -11,11 +11,11 @@ struct Remarks {
 };
 
 /// The parameters whose values it takes to judge these.
-Parameters neededToJudge(const Device& device, const Parameters& parameters);
+Parameters neededToJudge(const Readings& readings, const Parameters& parameters);
 /// The one that counts, by the latest readings.
-Expectation expectationFor(const Device& device, const Parameter& parameter,
+Expectation expectationFor(const Readings& readings, const Parameter& parameter,
                            const Intentions& intended = {});
 /// Judges the intended values of `changing`, alone and in their pairs.
-Remarks remarksOn(const Device& device, const Parameters& changing, const Intentions& intended);
+Remarks remarksOn(const Readings& readings, const Parameters& changing, const Intentions& intended);
 
 } // namespace lackmus

@@ -2,7 +2,6 @@
 
 #include "core/base/format.h"
 #include "core/base/tr.h"
-#include "core/profibus/dpv1.h"
 #include "core/profile/comparison.h"
 
 #include <cmath>
@@ -107,8 +106,8 @@ QString formatRaw(const modbus::Words& words)
 
 QString rawTextOf(const Reading& reading)
 {
-    return reading.parameter->isInRecord() ? formatBytes(profibus::narrowed(reading.raw))
-                                           : formatRaw(reading.raw);
+    return reading.parameter->registers().count > 0 ? formatRaw(modbus::toWords(reading.raw))
+                                                    : formatBytes(reading.raw);
 }
 
 QString codeOf(Quality quality)
@@ -122,6 +121,13 @@ const Reading& Snapshot::operator[](const QString& key) const
     static const Reading missing;
     const auto found = std::ranges::find_if(
         readings, [&key](const Reading& reading) { return reading.parameter->key == key; });
+    return found == readings.end() ? missing : *found;
+}
+
+const Reading& Snapshot::operator[](const Parameter* parameter) const
+{
+    static const Reading missing;
+    const auto found = std::ranges::find(readings, parameter, &Reading::parameter);
     return found == readings.end() ? missing : *found;
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/profile/codec.h"
+#include "core/profile/keys.h"
 
 #include <QJsonValue>
 
@@ -25,13 +26,24 @@ struct Reading {
     Quality quality = Quality::Bad;
     QString reason; ///< Why it is not good.
     QDateTime time; ///< When it was read. Invalid if it never was.
-    modbus::Words raw;
+    QByteArray raw; ///< As it was on the wire.
     std::optional<Stale> stale;
     std::optional<Cause> failure; ///< Of the request for it.
     std::optional<quint8> status; ///< The byte that came with it over PROFIBUS.
 
     /// The value, if it is a number and of good quality.
     [[nodiscard]] std::optional<double> number() const;
+    /// The value, if it is of this type and of good quality.
+    template <typename T>
+    [[nodiscard]] std::optional<T> as() const
+    {
+        if constexpr (std::is_same_v<T, double>) {
+            return number();
+        } else {
+            const T* held = quality == Quality::Good ? std::get_if<T>(&value) : nullptr;
+            return held != nullptr ? std::optional(*held) : std::nullopt;
+        }
+    }
     /// The value, or the stale one. That is no measurement, but still tells a setting or a mode.
     [[nodiscard]] const Value& lastKnown() const { return stale ? stale->value : value; }
     /// An enumeration's text, where the profile has one for the value.
@@ -58,8 +70,15 @@ struct Snapshot {
     QList<Reading> readings;
     std::optional<Error> error; ///< The first request that failed.
 
-    /// A bad reading for a key that was not asked for.
+    /// A bad reading for one that was not asked for.
     [[nodiscard]] const Reading& operator[](const QString& key) const;
+    [[nodiscard]] const Reading& operator[](const Parameter* parameter) const;
+    /// Nothing unless the reading is good.
+    template <typename T>
+    [[nodiscard]] std::optional<T> valueOf(Key<T> key) const
+    {
+        return (*this)[key].template as<T>();
+    }
 };
 
 } // namespace lackmus

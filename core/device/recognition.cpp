@@ -5,25 +5,25 @@
 namespace lackmus {
 namespace {
 
-struct Attempt {
+struct Guess {
     ProfilePointer profile;
     bool jBus = false;
 };
 
 /// J-Bus comes last, since a device with Modbus numbering may also answer a register further on.
-QList<Attempt> attemptsFor(const Candidates& candidates)
+QList<Guess> guessesFor(const Candidates& candidates)
 {
-    QList<Attempt> attempts;
+    QList<Guess> guesses;
     for (const bool jBus : {false, true}) {
         for (const ProfilePointer& profile : candidates.profiles) {
             const bool recognisable = !profile->recognition.isEmpty() || !profile->hints.isEmpty();
             const bool possible =
                 profile->knowsJBus ? candidates.jBus.value_or(jBus) == jBus : !jBus;
             if (possible && (recognisable || candidates.named))
-                attempts.append({profile, jBus});
+                guesses.append({profile, jBus});
         }
     }
-    return attempts;
+    return guesses;
 }
 
 Task<Result<bool>> fits(DevicePointer device)
@@ -55,29 +55,29 @@ Duration silenceFor(const QList<ProfilePointer>& profiles)
 }
 
 Task<Result<DevicePointer>> recognise(Clock& clock, LineOwner& line, Candidates candidates,
-                                      Device::Options options)
+                                      DeviceOptions options)
 {
     options.leastSilence = silenceFor(candidates.profiles);
-    QList<Attempt> attempts = attemptsFor(candidates);
+    QList<Guess> guesses = guessesFor(candidates);
     DevicePointer found;
     QList<ProfilePointer> alternatives;
     std::optional<Result<DevicePointer>> firstTry;
-    while (!attempts.isEmpty()) {
-        const Attempt attempt = attempts.takeFirst();
-        options.jBus = attempt.jBus;
-        const auto device = std::make_shared<Device>(clock, line, attempt.profile, options);
+    while (!guesses.isEmpty()) {
+        const Guess guess = guesses.takeFirst();
+        options.jBus = guess.jBus;
+        const auto device = std::make_shared<Device>(clock, line, guess.profile, options);
         const Result<bool> fitting = co_await fits(device);
         if (!fitting && fitting.error().isLineFault())
             co_return fail(fitting.error());
         if (!firstTry)
             firstTry = fitting ? Result<DevicePointer>(device) : fail(fitting.error());
         if (fitting == true && found)
-            alternatives << attempt.profile;
+            alternatives << guess.profile;
         else if (fitting == true)
             found = device;
-        attempts.removeIf([&](const Attempt& other) {
+        guesses.removeIf([&](const Guess& other) {
             const bool sibling =
-                other.profile->series == attempt.profile->series && other.jBus == attempt.jBus;
+                other.profile->series == guess.profile->series && other.jBus == guess.jBus;
             return sibling ? !fitting || device->contradicts(*other.profile) : found != nullptr;
         });
     }

@@ -18,7 +18,7 @@ Duration silenceFor(const QList<ProfilePointer>& profiles);
 
 /// Finds out which it is, by reading only. A named type that does not fit comes back unrecognised.
 Task<Result<DevicePointer>> recognise(Clock& clock, LineOwner& line, Candidates candidates,
-                                      Device::Options options);
+                                      DeviceOptions options);
 
 /// For a device that has alternatives: which type is assumed, and that the user should choose.
 QString assumptionAbout(const Device& device);

@@ -43,16 +43,43 @@ struct Status {
     [[nodiscard]] QList<Message> messages() const;
 };
 
+/// The ability of a driver to tell a device's state.
+class StatusSource
+{
+public:
+    virtual ~StatusSource() = default;
+
+    /// From the latest readings. Forced outputs are added to it afterwards.
+    [[nodiscard]] virtual Status status(const Device& device) const = 0;
+    /// What tells the overall state.
+    [[nodiscard]] virtual Parameters overallParameters(const Device& device) const = 0;
+    /// The messages that the overall state points to.
+    [[nodiscard]] virtual Parameters flaggedParameters(const Device& /*device*/) const
+    {
+        return {};
+    }
+    /// Whether each of those takes a request, so that the state is not of one moment.
+    [[nodiscard]] virtual bool comesInParts() const { return false; }
+    /// Whether the device itself gives the NE 107 categories.
+    [[nodiscard]] virtual bool isRatedByDevice() const { return false; }
+    /// Whether sensors are plugged into it, each with a state of its own.
+    [[nodiscard]] virtual bool hasSensorChannels() const { return false; }
+    [[nodiscard]] virtual QString sensorType(const Device& /*device*/, int /*channel*/) const
+    {
+        return {};
+    }
+};
+
+/// For a driver without that ability, the state is never known.
+const StatusSource& statusSourceOf(const Device& device);
 Status statusOf(const Device& device);
 std::optional<Health> healthOf(const Device& device);
 
-/// What tells the overall state.
-Parameters statusParameters(const Device& device);
+/// What the alarms among `flags` say. One that the device lacks says nothing.
+ChannelStatus raisedAmong(const Device& device, const Parameters& flags);
 /// The switches with which an output is forced or simulated. They count for the state too.
 Parameters forcingSwitches(const Device& device);
-/// The messages of those sensors that, by the overall state, have one.
-Parameters flaggedParameters(const Device& device);
-/// Reads all three.
+/// Reads all that tells the state.
 Task<Result<Status>> readStatus(Device& device);
 /// What the user must know before leaving a device that was last seen with an output forced.
 QString forcedOutputsWarning(const Device& device);
@@ -62,7 +89,7 @@ QString nameOf(Health health);
 /// What NE 107 means by it.
 QString meaningOf(Health health);
 QString channelName(int channel);
-/// For devices whose categories come from our profile.
-QString ownMappingNotice();
+/// Empty unless the device's categories come from our profile.
+QString ownMappingNotice(const Device& device);
 
 } // namespace lackmus

@@ -40,7 +40,7 @@ void StatusLog::restart()
 
 bool StatusLog::hasSettled(const Parameters& parts) const
 {
-    return !m_device.profile().isProfibus
+    return !statusSourceOf(m_device).comesInParts()
            || std::ranges::all_of(parts, [this](const Parameter* part) {
                   const Reading reading = m_device.reading(*part);
                   return reading.quality == Quality::Unassigned || reading.time > m_changedAt;
@@ -49,17 +49,18 @@ bool StatusLog::hasSettled(const Parameters& parts) const
 
 void StatusLog::update()
 {
-    modbus::Words overall;
-    for (const Parameter* parameter : statusParameters(m_device))
-        overall << m_device.reading(*parameter).raw;
-    const Parameters flagged = flaggedParameters(m_device);
-    // Qt 6.4 compares empty lists through a null pointer.
-    const bool changed = !std::ranges::equal(std::exchange(m_overall, overall), overall);
+    const StatusSource& source = statusSourceOf(m_device);
+    const Parameters parts = source.overallParameters(m_device);
+    QByteArray overall;
+    for (const Parameter* parameter : parts)
+        overall += m_device.reading(*parameter).raw;
+    const Parameters flagged = source.flaggedParameters(m_device);
+    const bool changed = std::exchange(m_overall, overall) != overall;
     m_monitor.include(flagged, changed);
     // The laptop's clock may have been set back, too.
     if (const QDateTime now = m_device.clock().wallTime(); changed || now < m_changedAt)
         m_changedAt = now;
-    if (!hasSettled(statusParameters(m_device) + flagged))
+    if (!hasSettled(parts + flagged))
         return;
 
     const Status status = statusOf(m_device);

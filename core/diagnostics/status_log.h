@@ -48,7 +48,7 @@ private:
 
     Device& m_device;
     Monitor& m_monitor;
-    modbus::Words m_overall;
+    QByteArray m_overall;
     QDateTime m_changedAt; ///< When `m_overall` did.
     QMap<int, QList<Message>> m_active;
     QList<Event> m_events;

@@ -62,10 +62,9 @@ QString TelegramBit::position() const
 
 std::optional<Diagnosis> telegramOf(const Device& device)
 {
-    const Reading reading = device.reading("diagnosis_telegram");
-    if (!device.profile().isProfibus || reading.quality != Quality::Good)
-        return std::nullopt;
-    return Diagnosis::from(profibus::narrowed(reading.raw));
+    const auto* source = abilityOf<TelegramSource>(device);
+    const Reading reading = source != nullptr ? source->latestTelegram(device) : Reading();
+    return reading.quality == Quality::Good ? Diagnosis::from(reading.raw) : std::nullopt;
 }
 
 QList<TelegramBit> bitsOf(const Diagnosis& diagnosis)

@@ -18,7 +18,16 @@ struct TelegramBit {
     [[nodiscard]] QString position() const;
 };
 
-/// The latest of a device on PROFIBUS.
+/// The ability of a driver whose devices send a diagnosis telegram.
+class TelegramSource
+{
+public:
+    virtual ~TelegramSource() = default;
+
+    [[nodiscard]] virtual Reading latestTelegram(const Device& device) const = 0;
+};
+
+/// The latest, of a device that sends one.
 std::optional<profibus::Diagnosis> telegramOf(const Device& device);
 /// Those that the manual names, and any other that is set.
 QList<TelegramBit> bitsOf(const profibus::Diagnosis& diagnosis);

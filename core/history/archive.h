@@ -29,8 +29,6 @@ public:
 
 signals:
     void changed();
-    /// The user has entered who calibrates, and with which buffers. That holds for every sensor.
-    void notesEntered(const lackmus::Notes& notes);
 
 private:
     template <typename T>

@@ -2,7 +2,7 @@
 
 #include "core/base/format.h"
 #include "core/base/tr.h"
-#include "core/records/logbook_export.h"
+#include "core/calibration/logbook_export.h"
 
 namespace lackmus {
 namespace {
@@ -19,8 +19,8 @@ csv::Cell cellOf(const QString& text)
 }
 
 /// The logbook's columns for an attempt that made no entry.
-csv::Row rowWithoutEntry(const Identity& device, const Record& record, const Attempt& attempt,
-                         bool forPeople)
+csv::Row rowWithoutEntry(const Identity& device, const Record& record,
+                         const CalibrationRun& attempt, bool forPeople)
 {
     csv::Row row = logbookRow(
         device, {.layout = attempt.layout, .originCode = 1, .time = attempt.time}, forPeople);
@@ -38,10 +38,10 @@ csv::Row rowWithoutEntry(const Identity& device, const Record& record, const Att
     put("zero", attempt.after.zero);
     put("slope", attempt.after.slope);
     for (int index = 0; index < std::min<qsizetype>(attempt.points.size(), 2); ++index) {
-        const Attempt::Point& point = attempt.points[index];
+        const CalibrationRun::Point& point = attempt.points[index];
         put(QString("reference_%1").arg(index + 1), point.reference);
         put(QString("temperature_%1").arg(index + 1), {point.signal.celsius, "°C"});
-        put(QString("voltage_%1").arg(index + 1), {point.signal.millivolts, "mV"});
+        put(QString("voltage_%1").arg(index + 1), {point.signal.value, "mV"});
     }
     return row;
 }
@@ -74,7 +74,7 @@ QList<csv::Column> historyColumns()
 csv::Row historyRow(const SensorHistory& sensor, const Record& record, bool forPeople)
 {
     const Identity device{sensor.device.serialNumber, record.tag, sensor.device.simulated};
-    const Attempt attempt = record.attempt.value_or(Attempt());
+    const CalibrationRun attempt = record.attempt.value_or(CalibrationRun());
     LogEntry entry = record.entry.value_or(LogEntry());
     entry.time = record.time();
     csv::Row row = record.entry ? logbookRow(device, entry, forPeople)
@@ -90,7 +90,7 @@ csv::Row historyRow(const SensorHistory& sensor, const Record& record, bool forP
             cellOf(attempt.before.zero.value, 4),
             cellOf(attempt.before.slope.value, 4)};
     for (const int index : {0, 1}) {
-        const Attempt::Point point = attempt.points.value(index);
+        const CalibrationRun::Point point = attempt.points.value(index);
         row += {cellOf(point.before.value, 3), cellOf(point.after.value, 3)};
     }
     const auto response = attempt.responseTime();
@@ -100,7 +100,7 @@ csv::Row historyRow(const SensorHistory& sensor, const Record& record, bool forP
         cautions << (forPeople ? describe(caution) : codeOf(caution));
     return row
            + csv::Row{response ? cellOf(toSeconds(*response), 1) : csv::Cell(),
-                      cellOf(attempt.notes.note), cellOf(attempt.reason),
+                      cellOf(attempt.notes.note), cellOf(describe(attempt.reason)),
                       cellOf(cautions.join(u' ')), cellOf(record.isMisdated ? yes : QString())};
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/history/ageing.h"
-#include "core/records/csv.h"
+#include "core/storage/csv.h"
 
 namespace lackmus {
 

@@ -58,9 +58,9 @@ Notes filled(Notes own, const Notes& other)
     return own;
 }
 
-Attempt wholeAttempt(Database& database, const QSqlRecord& row)
+CalibrationRun wholeAttempt(Database& database, const QSqlRecord& row)
 {
-    Attempt attempt = attemptFrom(row);
+    CalibrationRun attempt = attemptFrom(row);
     for (const QSqlRecord& point :
          database.rows("SELECT * FROM points WHERE attempt = ? ORDER BY number", {attempt.id}))
         attempt.points << pointFrom(point);
@@ -71,11 +71,12 @@ Attempt wholeAttempt(Database& database, const QSqlRecord& row)
 }
 
 /// Whether it is new.
-bool addAttempt(Database& database, const QString& sensor, const Record& record, Attempt attempt)
+bool addAttempt(Database& database, const QString& sensor, const Record& record,
+                CalibrationRun attempt)
 {
     const QList<QSqlRecord> known =
         database.rows("SELECT * FROM attempts WHERE id = ?", {attempt.id});
-    Attempt own;
+    CalibrationRun own;
     const bool isKnown =
         !known.isEmpty() && Database::isSound([&] { own = wholeAttempt(database, known.first()); });
     if (isKnown) {
@@ -117,15 +118,15 @@ void settleAttempts(Database& database, const SensorHistory& seen)
     QList<SensorHistory> all = readContents(database).sensors;
     all.removeIf([&seen](const SensorHistory& other) { return other.key() != seen.key(); });
     SensorHistory sensor = all.value(0);
-    const auto settle = [&database](const Attempt& attempt, const QString& record, Verdict verdict,
-                                    const QString& reason) {
+    const auto settle = [&database](const CalibrationRun& attempt, const QString& record,
+                                    Verdict verdict, const Reason& reason) {
         database.run("UPDATE attempts SET record = ?, verdict = ?, reason = ? WHERE id = ?",
-                     {record, codeOf(verdict), reason, attempt.id});
+                     {record, codeOf(verdict), storedText(reason), attempt.id});
     };
     for (const Record& record : QList(sensor.records)) {
         if (!record.attempt || !awaitsEntry(record))
             continue;
-        const Attempt& attempt = *record.attempt;
+        const CalibrationRun& attempt = *record.attempt;
         const Record* entry = entryConfirming(sensor, attempt);
         // An entry alone does not show that the sensor measures with it.
         if (entry != nullptr && entry->id == seen.records.value(0).id && seen.held
@@ -138,12 +139,9 @@ void settleAttempts(Database& database, const SensorHistory& seen)
         } else if (attempt.verdict != Verdict::Unconfirmed) {
             continue;
         } else if (showsStoredWithoutEntry(seen, attempt)) {
-            settle(attempt, attempt.id, Verdict::Stored,
-                   lackmus::Tr::tr(
-                       "The sensor holds these values, but its logbook has no entry for them."));
+            settle(attempt, attempt.id, Verdict::Stored, EndReason::StoredWithoutEntry);
         } else if (showsUnstored(seen, attempt)) {
-            settle(attempt, attempt.id, Verdict::Aborted,
-                   lackmus::Tr::tr("The sensor did not store the result."));
+            settle(attempt, attempt.id, Verdict::Aborted, EndReason::NotStored);
         }
     }
 }

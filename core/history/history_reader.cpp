@@ -93,9 +93,9 @@ private:
     }
 
     /// By attempt. Where one is damaged, the other would be taken for the whole.
-    QHash<QString, QList<Attempt::Point>> readPoints()
+    QHash<QString, QList<CalibrationRun::Point>> readPoints()
     {
-        QHash<QString, QMap<int, Attempt::Point>> numbered;
+        QHash<QString, QMap<int, CalibrationRun::Point>> numbered;
         QSet<QString> incomplete;
         each("points", [&](const QSqlRecord& row) {
             const QString attempt = textOf(row, "attempt");
@@ -105,7 +105,7 @@ private:
             incomplete << attempt;
             Database::refuseAsDamaged();
         });
-        QHash<QString, QList<Attempt::Point>> points;
+        QHash<QString, QList<CalibrationRun::Point>> points;
         for (auto own = numbered.cbegin(); own != numbered.cend(); ++own) {
             if (!incomplete.contains(own.key()))
                 points[own.key()] = own->values();
@@ -115,17 +115,17 @@ private:
 
     void readAttempts()
     {
-        const QHash<QString, QList<Attempt::Point>> points = readPoints();
+        const QHash<QString, QList<CalibrationRun::Point>> points = readPoints();
         QHash<QString, QSqlRecord> details;
         if (m_database.hasTable("attempt_details"))
             each("attempt_details",
                  [&details](const QSqlRecord& row) { details[textOf(row, "id")] = row; });
         eachDated("attempts", [&](const QSqlRecord& row) {
-            Attempt attempt = attemptFrom(row);
+            CalibrationRun attempt = attemptFrom(row);
             attempt.points = points.value(attempt.id);
             if (details.contains(attempt.id))
                 takeDetails(details[attempt.id], attempt);
-            else if (!std::ranges::all_of(attempt.points, &Attempt::Point::wasStable))
+            else if (!std::ranges::all_of(attempt.points, &CalibrationRun::Point::wasStable))
                 attempt.cautions << Caution::Unstable;
             const std::optional<LogEntry> entry =
                 m_records.value(textOf(row, "sensor")).value(textOf(row, "record")).entry;

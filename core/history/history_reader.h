@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/history/history_file.h"
-#include "core/records/database.h"
+#include "core/storage/database.h"
 
 namespace lackmus::history {
 

@@ -56,7 +56,7 @@ QString timeText(const QDateTime& time)
     return time.toString(u"yyyy-MM-ddTHH:mm:ss");
 }
 
-Fields measuredFields(const Attempt& attempt)
+Fields measuredFields(const CalibrationRun& attempt)
 {
     return Fields{{"time", timeText(attempt.time)},
                   {"type", codeOf(attempt.layout)},
@@ -110,25 +110,29 @@ Database::Schema schema()
     const QString place = "sensor TEXT NOT NULL, tag TEXT, measuring_point TEXT, time TEXT, type "
                           "TEXT, rating INTEGER, ";
     return {
-        0x4C4B4D48, // "LKMH"
-        format,
-        {"CREATE TABLE sensors (id TEXT PRIMARY KEY, serial_number TEXT, tag TEXT, measuring_point "
-         "TEXT, "
-         "type_en TEXT, type_de TEXT, simulated INTEGER, seen TEXT)",
-         "CREATE TABLE entries (id TEXT PRIMARY KEY, " + place
-             + "slot INTEGER, type_code INTEGER, origin INTEGER, operating_counter INTEGER, "
-               "sensor_changes INTEGER, "
-             + measureColumns({"value_1", "value_2", "value_3", "value_4", "value_5", "value_6"})
-             + u')',
-         "CREATE TABLE attempts (id TEXT PRIMARY KEY, record TEXT NOT NULL, " + place
-             + "verdict TEXT, reason TEXT, buffer_set_en TEXT, buffer_set_de TEXT, technician "
-               "TEXT, lot TEXT, expiry TEXT, note TEXT, "
-             + measureColumns({"old_zero", "old_slope", "zero", "slope"}) + u')',
-         "CREATE TABLE points (attempt TEXT, number INTEGER, millivolts REAL, celsius REAL, stable "
-         "INTEGER, response_time REAL, curve BLOB, "
-             + measureColumns({"buffer", "reference", "reading_before", "reading_after"})
-             + ", PRIMARY KEY (attempt, number))"},
-        lackmus::Tr::tr("It is not a Lackmus history.")};
+        .kind = 0x4C4B4D48, // "LKMH"
+        .version = format,
+        .statements =
+            {"CREATE TABLE sensors (id TEXT PRIMARY KEY, serial_number TEXT, tag TEXT, "
+             "measuring_point "
+             "TEXT, "
+             "type_en TEXT, type_de TEXT, simulated INTEGER, seen TEXT)",
+             "CREATE TABLE entries (id TEXT PRIMARY KEY, " + place
+                 + "slot INTEGER, type_code INTEGER, origin INTEGER, operating_counter INTEGER, "
+                   "sensor_changes INTEGER, "
+                 + measureColumns(
+                     {"value_1", "value_2", "value_3", "value_4", "value_5", "value_6"})
+                 + u')',
+             "CREATE TABLE attempts (id TEXT PRIMARY KEY, record TEXT NOT NULL, " + place
+                 + "verdict TEXT, reason TEXT, buffer_set_en TEXT, buffer_set_de TEXT, technician "
+                   "TEXT, lot TEXT, expiry TEXT, note TEXT, "
+                 + measureColumns({"old_zero", "old_slope", "zero", "slope"}) + u')',
+             "CREATE TABLE points (attempt TEXT, number INTEGER, millivolts REAL, celsius REAL, "
+             "stable "
+             "INTEGER, response_time REAL, curve BLOB, "
+                 + measureColumns({"buffer", "reference", "reading_before", "reading_after"})
+                 + ", PRIMARY KEY (attempt, number))"},
+        .notOurs = lackmus::Tr::tr("It is not a Lackmus history.")};
 }
 
 void addSideTables(Database& database)
@@ -140,7 +144,7 @@ void addSideTables(Database& database)
 
 /// The checksum covers what was measured. The outcome and the notes change later, also by programs
 /// that do not know it. Stored files hold it, so what goes into it must never change.
-Fields detailFieldsOf(const Attempt& attempt)
+Fields detailFieldsOf(const CalibrationRun& attempt)
 {
     QStringList codes;
     for (const Caution caution : attempt.cautions)
@@ -161,7 +165,7 @@ Fields detailFieldsOf(const Attempt& attempt)
     return details + Fields{{"checksum", QString(hash.result().left(8).toHex())}};
 }
 
-void takeDetails(const QSqlRecord& row, Attempt& attempt)
+void takeDetails(const QSqlRecord& row, CalibrationRun& attempt)
 {
     attempt.utc = QDateTime::fromString(textIn(row, "utc"), Qt::ISODateWithMs);
     if (!row.isNull("follows"))
@@ -226,16 +230,16 @@ LogEntry entryFrom(const QSqlRecord& row)
     return entry;
 }
 
-Fields fieldsOf(const QString& sensor, const Record& record, const Attempt& attempt)
+Fields fieldsOf(const QString& sensor, const Record& record, const CalibrationRun& attempt)
 {
     return Fields{{"id", attempt.id},
                   {"record", record.id},
                   {"verdict", codeOf(attempt.verdict)},
-                  {"reason", attempt.reason}}
+                  {"reason", storedText(attempt.reason)}}
            + placeFields(sensor, record) + noteFields(attempt.notes) + measuredFields(attempt);
 }
 
-Attempt attemptFrom(const QSqlRecord& row)
+CalibrationRun attemptFrom(const QSqlRecord& row)
 {
     const int rating = textIn(row, "rating").toInt();
     if (rating < 0 || rating > static_cast<int>(Rating::FaultySequence))
@@ -243,7 +247,7 @@ Attempt attemptFrom(const QSqlRecord& row)
     return {textIn(row, "id"),
             timeIn(row),
             decoded(textIn(row, "verdict"), Verdict::Unconfirmed),
-            textIn(row, "reason"),
+            reasonFromStored(textIn(row, "reason")),
             decoded(textIn(row, "type"), Layout::Unknown),
             static_cast<Rating>(rating),
             {measureIn(row, "old_zero"), measureIn(row, "old_slope")},
@@ -267,9 +271,9 @@ bool updateNotes(Database& database, const QString& attemptId, const Notes& note
            > 0;
 }
 
-Fields fieldsOf(const Attempt& attempt, int point)
+Fields fieldsOf(const CalibrationRun& attempt, int point)
 {
-    const Attempt::Point& own = attempt.points.at(point);
+    const CalibrationRun::Point& own = attempt.points.at(point);
     QByteArray curve(own.curve.size() * 8, 0);
     for (qsizetype index = 0; index < own.curve.size(); ++index) {
         qToLittleEndian(float(own.curve[index].x()), &curve[index * 8]);
@@ -277,7 +281,7 @@ Fields fieldsOf(const Attempt& attempt, int point)
     }
     return Fields{{"attempt", attempt.id},
                   {"number", point + 1},
-                  {"millivolts", own.signal.millivolts},
+                  {"millivolts", own.signal.value},
                   {"celsius", own.signal.celsius},
                   {"stable", own.wasStable},
                   {"response_time",
@@ -288,9 +292,9 @@ Fields fieldsOf(const Attempt& attempt, int point)
            + measureFields("reading_after", own.after);
 }
 
-Attempt::Point pointFrom(const QSqlRecord& row)
+CalibrationRun::Point pointFrom(const QSqlRecord& row)
 {
-    Attempt::Point point{
+    CalibrationRun::Point point{
         measureIn(row, "buffer"),
         measureIn(row, "reference"),
         {numberIn(row, "millivolts").value_or(0), numberIn(row, "celsius").value_or(0)},

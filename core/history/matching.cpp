@@ -45,7 +45,7 @@ bool isSameSensor(const SensorHistory& known, const SensorHistory& sensor)
            || std::ranges::any_of(known.records, [&sensor](const Record& own) {
                   if (!own.attempt)
                       return false;
-                  const Attempt& attempt = *own.attempt;
+                  const CalibrationRun& attempt = *own.attempt;
                   return (attempt.verdict == Verdict::Unconfirmed
                           && entryConfirming(sensor, attempt) != nullptr)
                          || std::ranges::any_of(sensor.records, [&attempt](const Record& record) {
@@ -54,7 +54,7 @@ bool isSameSensor(const SensorHistory& known, const SensorHistory& sensor)
               });
 }
 
-bool isEntryOf(const Record& record, const Attempt& attempt)
+bool isEntryOf(const Record& record, const CalibrationRun& attempt)
 {
     if (!record.entry || record.attempt)
         return false;
@@ -77,7 +77,7 @@ bool isEntryOf(const Record& record, const Attempt& attempt)
 }
 
 /// Whether the sensor was read long after the attempt, and has logged nothing since it began.
-bool hasLoggedNothing(const SensorHistory& sensor, const Attempt& attempt)
+bool hasLoggedNothing(const SensorHistory& sensor, const CalibrationRun& attempt)
 {
     constexpr qint64 ampleSeconds = 60;
     const Record* newest = newestEntry(sensor);
@@ -110,19 +110,19 @@ SensorHistory filedAmong(const QList<SensorHistory>& known, SensorHistory sensor
     return underKey(std::move(sensor), key);
 }
 
-const Record* entryConfirming(const SensorHistory& sensor, const Attempt& attempt)
+const Record* entryConfirming(const SensorHistory& sensor, const CalibrationRun& attempt)
 {
     const auto found = std::ranges::find_if(
         sensor.records, [&attempt](const Record& record) { return isEntryOf(record, attempt); });
     return found == sensor.records.end() ? nullptr : &*found;
 }
 
-bool showsUnstored(const SensorHistory& sensor, const Attempt& attempt)
+bool showsUnstored(const SensorHistory& sensor, const CalibrationRun& attempt)
 {
     return sensor.held == attempt.before && hasLoggedNothing(sensor, attempt);
 }
 
-bool showsStoredWithoutEntry(const SensorHistory& sensor, const Attempt& attempt)
+bool showsStoredWithoutEntry(const SensorHistory& sensor, const CalibrationRun& attempt)
 {
     return sensor.held && sensor.held != attempt.before && isStoredAs(attempt.after, *sensor.held)
            && hasLoggedNothing(sensor, attempt);

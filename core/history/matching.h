@@ -10,11 +10,11 @@ namespace lackmus {
 SensorHistory filedAmong(const QList<SensorHistory>& known, SensorHistory sensor);
 
 /// The entry that shows an unconfirmed attempt to be stored, if the sensor has one.
-const Record* entryConfirming(const SensorHistory& sensor, const Attempt& attempt);
+const Record* entryConfirming(const SensorHistory& sensor, const CalibrationRun& attempt);
 /// Whether the sensor, as read just now, shows that nothing came of it.
-bool showsUnstored(const SensorHistory& sensor, const Attempt& attempt);
+bool showsUnstored(const SensorHistory& sensor, const CalibrationRun& attempt);
 
 /// Whether it shows that the sensor has taken the attempt's values, with no entry for them.
-bool showsStoredWithoutEntry(const SensorHistory& sensor, const Attempt& attempt);
+bool showsStoredWithoutEntry(const SensorHistory& sensor, const CalibrationRun& attempt);
 
 } // namespace lackmus

@@ -9,6 +9,9 @@ namespace lackmus {
 
 namespace {
 
+/// History format 1 holds the entries of logbooks with this many slots.
+constexpr int ringSize = 10;
+
 std::pair<int, qint64> countersOf(const Record& record)
 {
     return record.entry ? std::pair(record.entry->sensorChanges, record.entry->operatingCounter)
@@ -35,9 +38,9 @@ void linkBySlots(QList<Record>& sorted)
                                       [counters = countersOf(*first)](const Record& record) {
                                           return countersOf(record) != counters;
                                       });
-        for (auto record = first; record != end && end - first < logbookSlots; ++record) {
+        for (auto record = first; record != end && end - first < ringSize; ++record) {
             const auto isBefore = [slot = slotOf(*record)](const Record& other) {
-                return slotOf(other) % logbookSlots + 1 == slot;
+                return slotOf(other) % ringSize + 1 == slot;
             };
             if (record->follows.isEmpty() && std::count_if(first, end, isBefore) == 1)
                 record->follows = std::find_if(first, end, isBefore)->id;

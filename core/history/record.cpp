@@ -52,7 +52,7 @@ Result<QDate> parseExpiry(const QString& text)
                 Tr::tr("Write it like 2027-03-31, 31.03.2027 or 03/2027."));
 }
 
-std::optional<Duration> Attempt::responseTime() const
+std::optional<Duration> CalibrationRun::responseTime() const
 {
     std::optional<Duration> slowest;
     for (const Point& point : points)
@@ -121,29 +121,37 @@ SensorHistory historyOf(const Device& device, const Logbook& logbook)
     return sensor;
 }
 
+SensorHistory historyOf(const Device& device, const SensorState& state)
+{
+    return historyOf(device,
+                     state.logbook.value_or(Logbook{.device = state.identity,
+                                                    .measuringPoint = state.measuringPoint}));
+}
+
 QString codeOf(Verdict verdict)
 {
     constexpr std::array codes{"stored", "discarded", "rejected", "aborted", "unconfirmed"};
     return codes.at(static_cast<size_t>(verdict));
 }
 
-QString nameOf(Verdict verdict)
+QString nameOf(Verdict verdict, Language in)
 {
-    return QStringList{Tr::tr("Stored"), Tr::tr("Discarded"), Tr::tr("Rejected by the sensor"),
-                       Tr::tr("Aborted"), Tr::tr("Not confirmed")}
+    return QStringList{Tr::tr("Stored", in), Tr::tr("Discarded", in),
+                       Tr::tr("Rejected by the sensor", in), Tr::tr("Aborted", in),
+                       Tr::tr("Not confirmed", in)}
         .at(static_cast<int>(verdict));
 }
 
-QString describeType(const Record& record)
+QString describeType(const Record& record, Language in)
 {
-    return describeType(
-        record.entry.value_or(LogEntry{.layout = record.layout(), .originCode = 1}));
+    return describeType(record.entry.value_or(LogEntry{.layout = record.layout(), .originCode = 1}),
+                        in);
 }
 
-QString describeRating(const Record& record)
+QString describeRating(const Record& record, Language in)
 {
-    return record.attempt ? advice::nameOf(record.attempt->rating)
-                          : describeRating(record.entry.value_or(LogEntry()));
+    return record.attempt ? advice::nameOf(record.attempt->rating, in)
+                          : describeRating(record.entry.value_or(LogEntry()), in);
 }
 
 QString ratingCodeOf(const Record& record)
@@ -154,18 +162,18 @@ QString ratingCodeOf(const Record& record)
                                                       "rejected");
 }
 
-QString describeTime(const Record& record)
+QString describeTime(const Record& record, Language in)
 {
-    return describeTime(LogEntry{.time = record.time()});
+    return describeTime(LogEntry{.time = record.time()}, in);
 }
 
-QString describeReferences(const Record& record)
+QString describeReferences(const Record& record, Language in)
 {
     if (!record.attempt)
-        return describeReferences(record.entry.value_or(LogEntry()));
+        return describeReferences(record.entry.value_or(LogEntry()), in);
     QStringList references;
-    for (const Attempt::Point& point : record.attempt->points)
-        references << formatMeasure(point.reference);
+    for (const CalibrationRun::Point& point : record.attempt->points)
+        references << formatMeasure(point.reference, in);
     return references.join(" / ");
 }
 

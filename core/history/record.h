@@ -2,6 +2,7 @@
 
 #include "core/calibration/caution.h"
 #include "core/calibration/plan.h"
+#include "core/history/end_reason.h"
 
 #include <QPointF>
 
@@ -28,7 +29,7 @@ Result<QDate> parseExpiry(const QString& text);
 enum class Verdict { Stored, Discarded, Rejected, Aborted, Unconfirmed };
 
 /// A calibration that was made here, whether or not the sensor stored it.
-struct Attempt {
+struct CalibrationRun {
     struct Point {
         Measure buffer; ///< Its nominal value. Missing where the reference was typed.
         Measure reference;
@@ -44,7 +45,7 @@ struct Attempt {
     QString id;
     QDateTime time;
     Verdict verdict = Verdict::Aborted;
-    QString reason; ///< Why it ended early, in the language of the day.
+    Reason reason;
     Layout layout = Layout::Unknown;
     Rating rating = Rating::None;
     Coefficients before;
@@ -71,7 +72,7 @@ struct Record {
     QString tag; ///< These two as they were when it was first kept.
     QString measuringPoint;
     std::optional<LogEntry> entry;
-    std::optional<Attempt> attempt;
+    std::optional<CalibrationRun> attempt;
     QString follows; ///< The id of the entry before its own in the logbook, where both were seen.
     bool isMisdated = false; ///< Its date does not fit its place among the others.
 
@@ -106,16 +107,18 @@ struct SensorHistory {
 
 /// The logbook as read from the device just now.
 SensorHistory historyOf(const Device& device, const Logbook& logbook);
+/// The same for a device that may keep none.
+SensorHistory historyOf(const Device& device, const SensorState& state);
 /// The id of the record that holds this entry of the sensor with this key.
 QString idOf(const QString& sensor, const LogEntry& entry);
 
 /// "discarded", whatever the language.
 QString codeOf(Verdict verdict);
-QString nameOf(Verdict verdict);
-QString describeType(const Record& record);
-QString describeRating(const Record& record);
+QString nameOf(Verdict verdict, Language in = language());
+QString describeType(const Record& record, Language in = language());
+QString describeRating(const Record& record, Language in = language());
 QString ratingCodeOf(const Record& record);
-QString describeTime(const Record& record);
-QString describeReferences(const Record& record);
+QString describeTime(const Record& record, Language in = language());
+QString describeReferences(const Record& record, Language in = language());
 
 } // namespace lackmus

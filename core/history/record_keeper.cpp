@@ -14,24 +14,15 @@ QList<QPointF> curveOf(const QList<Stability::Sample>& samples)
     const qsizetype step = samples.size() / mostSamples + 1;
     QList<QPointF> curve;
     for (qsizetype index = samples.size() - 1; index >= 0; index -= step)
-        curve.prepend({toSeconds(samples[index].time), samples[index].signal.millivolts});
+        curve.prepend({toSeconds(samples[index].time), samples[index].signal.value});
     return curve;
 }
 
-/// The manual gives no formula for an ORP sensor, so only pH is worked out.
-Measure readingOf(const Signal& signal, const Coefficients& coefficients, Electrode electrode)
+Measure readingOf(const Signal& signal, const Coefficients& coefficients, const Quantity& quantity)
 {
-    const auto& [zero, slope] = coefficients;
-    if (electrode != Electrode::Ph || !zero.value || !slope.value || *slope.value < 1)
-        return {};
-    return {PhLine{*zero.value, *slope.value}.ph(signal.millivolts, signal.celsius), "pH"};
-}
-
-Layout layoutFor(Electrode electrode, Method method)
-{
-    if (electrode == Electrode::Ph)
-        return method == Method::TwoPoint ? Layout::PhTwoPoint : Layout::PhZero;
-    return method == Method::TwoPoint ? Layout::OrpTwoPoint : Layout::OrpZero;
+    const auto value =
+        coefficients.slope.value >= 1 ? quantity.valueOf(signal, coefficients) : std::nullopt;
+    return value ? Measure{value, quantity.scale.unit} : Measure();
 }
 
 } // namespace
@@ -41,10 +32,9 @@ RecordKeeper::RecordKeeper(Archive& archive, const Calibration& calibration)
     , m_calibration(calibration)
 {
     connect(&calibration, &Calibration::phaseChanged, this, &RecordKeeper::follow);
-    connect(&archive, &Archive::notesEntered, this, &RecordKeeper::takeUsual);
 }
 
-void RecordKeeper::takeUsual(const Notes& usual)
+void RecordKeeper::takeUsualNotes(const Notes& usual)
 {
     if (m_last)
         m_nextNotes = usual;
@@ -64,9 +54,9 @@ void RecordKeeper::follow()
         if (std::exchange(m_last, std::nullopt) || phase == Phase::Idle)
             m_notes.note.clear();
         if (const std::optional<Notes> usual = std::exchange(m_nextNotes, std::nullopt))
-            takeUsual(*usual);
+            takeUsualNotes(*usual);
         if (phase != Phase::Idle)
-            keep(historyOf(m_calibration.device(), m_calibration.sensor().logbook));
+            keep(historyOf(m_calibration.device(), m_calibration.sensor()));
     } else if (phase == Phase::Starting) {
         m_id = QUuid::createUuid().toString(QUuid::Id128);
         m_time = {};
@@ -83,32 +73,32 @@ Verdict RecordKeeper::verdict() const
     const Outcome& outcome = m_calibration.outcome();
     if (outcome.state == Outcome::State::Stored)
         return Verdict::Stored;
-    if (outcome.state == Outcome::State::Unknown || outcome.state == Outcome::State::Unexpected)
+    if (outcome.mayHaveChanged())
         return Verdict::Unconfirmed;
     if (m_reviewed && !isAcceptable(m_calibration.proposal().rating()))
         return Verdict::Rejected;
     return m_reviewed && !outcome.reason ? Verdict::Discarded : Verdict::Aborted;
 }
 
-Attempt RecordKeeper::attempt() const
+CalibrationRun RecordKeeper::attempt() const
 {
     const SensorState& sensor = m_calibration.sensor();
     const Plan& plan = m_calibration.plan();
     const auto& reason = m_calibration.outcome().reason;
-    Attempt made{m_id,
-                 m_time,
-                 verdict(),
-                 reason ? reason->message : QString(),
-                 layoutFor(sensor.electrode, plan.method),
-                 m_reviewed ? m_calibration.proposal().rating() : Rating::None,
-                 sensor.coefficients,
-                 m_calibration.proposal().coefficients,
-                 {},
-                 {},
-                 m_notes,
-                 m_calibration.cautions(),
-                 m_time.toUTC(),
-                 historyOf(m_calibration.device(), sensor.logbook).records.value(0).id};
+    CalibrationRun made{m_id,
+                        m_time,
+                        verdict(),
+                        reason ? Reason(reasonFor(reason->cause)) : Reason(),
+                        sensor.quantity->layoutFor(plan.method),
+                        m_reviewed ? m_calibration.proposal().rating() : Rating::None,
+                        sensor.coefficients,
+                        m_calibration.proposal().coefficients,
+                        {},
+                        {},
+                        m_notes,
+                        m_calibration.cautions(),
+                        m_time.toUTC(),
+                        historyOf(m_calibration.device(), sensor).records.value(0).id};
     for (const Point& point : m_calibration.points()) {
         Measure buffer;
         if (const auto index = point.reference.buffer) {
@@ -118,8 +108,8 @@ Attempt RecordKeeper::attempt() const
         made.points.append({buffer,
                             {point.reference.value, sensor.referenceUnit(plan.method)},
                             point.signal,
-                            readingOf(point.signal, made.before, sensor.electrode),
-                            readingOf(point.signal, made.after, sensor.electrode),
+                            readingOf(point.signal, made.before, *sensor.quantity),
+                            readingOf(point.signal, made.after, *sensor.quantity),
                             point.wasStable,
                             point.responseTime,
                             m_curves.at(made.points.size())});
@@ -139,9 +129,9 @@ void RecordKeeper::conclude()
     const Outcome& outcome = m_calibration.outcome();
     const SensorState state =
         outcome.isOpen() ? m_calibration.sensor() : outcome.sensor.value_or(m_calibration.sensor());
-    SensorHistory sensor = historyOf(device, state.logbook);
+    SensorHistory sensor = historyOf(device, state);
     sensor.held.reset();
-    const QList<LogEntry>& before = m_calibration.sensor().logbook.entries;
+    const QList<LogEntry> before = m_calibration.sensor().entries();
     const auto fresh = std::ranges::find_if(sensor.records, [&](const Record& record) {
         const LogEntry entry = record.entry.value_or(LogEntry());
         return !before.contains(entry)
@@ -163,7 +153,7 @@ void RecordKeeper::setNotes(const Notes& notes)
         emit changed();
         return;
     }
-    if (std::optional<Attempt>& last = m_last->records.first().attempt)
+    if (std::optional<CalibrationRun>& last = m_last->records.first().attempt)
         last->notes = notes;
     retry();
 }
@@ -171,7 +161,7 @@ void RecordKeeper::setNotes(const Notes& notes)
 void RecordKeeper::retry()
 {
     if (!m_last) {
-        SensorHistory sensor = historyOf(m_calibration.device(), m_calibration.sensor().logbook);
+        SensorHistory sensor = historyOf(m_calibration.device(), m_calibration.sensor());
         sensor.held.reset(); // That was some time ago.
         keep(sensor);
         return;
@@ -198,9 +188,9 @@ void RecordKeeper::keep(const SensorHistory& sensor)
               isAttempt = m_last.has_value()](const Result<SensorHistory>& kept) {
                  // A sensor without a serial number may be filed under other ids.
                  if (kept && isAttempt && m_last && m_last->records.first().id == id) {
-                     const std::optional<Attempt> latest = m_last->records.first().attempt;
+                     const std::optional<CalibrationRun> latest = m_last->records.first().attempt;
                      m_last = *kept;
-                     if (std::optional<Attempt>& own = m_last->records.first().attempt;
+                     if (std::optional<CalibrationRun>& own = m_last->records.first().attempt;
                          own && latest)
                          own->notes = latest->notes;
                  }

@@ -17,8 +17,8 @@ public:
     /// For the coming attempt, or for the last one while that is on show.
     [[nodiscard]] const Notes& notes() const { return m_notes; }
     void setNotes(const Notes& notes);
-    /// Has every open sensor begin its next attempt with these, apart from the note.
-    void shareNotes() { emit m_archive.notesEntered(m_notes); }
+    /// The next attempt begins with these, apart from the note.
+    void takeUsualNotes(const Notes& usual);
 
     /// The sensor with the last attempt as its first record, until the next one is prepared.
     [[nodiscard]] const std::optional<SensorHistory>& last() const { return m_last; }
@@ -35,11 +35,11 @@ signals:
 private:
     void follow();
     void conclude();
-    void takeUsual(const Notes& usual);
+
     void keep(const SensorHistory& sensor);
     void noteWritten(const Result<>& written);
     void catchUp();
-    [[nodiscard]] Attempt attempt() const;
+    [[nodiscard]] CalibrationRun attempt() const;
     [[nodiscard]] Verdict verdict() const;
 
     Archive& m_archive;

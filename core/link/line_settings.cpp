@@ -24,8 +24,13 @@ Result<CharFormat> parseCharFormat(const QString& text)
 
 Result<int> parseBaudRate(const QString& text)
 {
+    return parseBaudRateAmong(text, {baudRates.begin(), baudRates.end()});
+}
+
+Result<int> parseBaudRateAmong(const QString& text, const QList<int>& choices)
+{
     QStringList names;
-    for (const int baud : baudRates) {
+    for (const int baud : choices) {
         names << QString::number(baud);
         if (names.last() == text.trimmed())
             return baud;

@@ -19,6 +19,7 @@ inline constexpr std::array baudRates{1200, 2400, 4800, 9600, 19200, 38400, 5760
 QString nameOf(CharFormat format);
 Result<CharFormat> parseCharFormat(const QString& text);
 Result<int> parseBaudRate(const QString& text);
+Result<int> parseBaudRateAmong(const QString& text, const QList<int>& choices);
 
 struct LineSettings {
     int baud = 9600;

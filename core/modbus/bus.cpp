@@ -2,13 +2,15 @@
 
 #include "core/base/tr.h"
 #include "core/modbus/lease.h"
+#include "core/modbus/rtu.h"
 
 namespace lackmus::modbus {
 namespace {
 
 /// A line that never falls silent must not hold a request back for ever.
 constexpr Duration longestDeferral = 500ms;
-constexpr Duration longestPollingWait = 1s;
+/// A server may hang on one connection, and serve a new one.
+constexpr Duration renewalAfter = 5s;
 
 /// Reads, and the loop test.
 bool isHarmless(const QModbusRequest& request)
@@ -16,6 +18,25 @@ bool isHarmless(const QModbusRequest& request)
     return isRead(request)
            || (request.functionCode() == QModbusPdu::Diagnostics
                && request.data().startsWith(QByteArray(2, 0)));
+}
+
+Traffic::Kind trafficKindOf(Framer::Kind kind)
+{
+    switch (kind) {
+    case Framer::Kind::Echo:
+        return Traffic::Kind::Echo;
+    case Framer::Kind::Reply:
+        return Traffic::Kind::Reply;
+    case Framer::Kind::Request:
+        return Traffic::Kind::ForeignRequest;
+    case Framer::Kind::Damaged:
+        return Traffic::Kind::Damaged;
+    case Framer::Kind::Cut:
+        return Traffic::Kind::Cut;
+    case Framer::Kind::Noise:
+        break;
+    }
+    return Traffic::Kind::Noise;
 }
 
 } // namespace
@@ -26,6 +47,9 @@ Bus::Bus(Clock& clock, Link& link, Framing framing)
     , m_usualFraming(framing)
     , m_framing(framing)
     , m_framer(makeFramer(framing))
+    , m_peers(m_settings)
+    , m_judge(clock, m_peers, m_pending, m_counters)
+    , m_retries(clock, link, m_peers, m_polling, m_counters)
     , m_timer(clock)
     , m_feeding(clock)
     , m_scope(clock)
@@ -35,7 +59,7 @@ Bus::Bus(Clock& clock, Link& link, Framing framing)
     connect(&link, &Link::hungUp, this, &Bus::handleHangUp);
     connect(&link, &Link::lost, this, [this] { failAll(m_link.downError()); });
     connect(&link, &Link::ready, this, [this] {
-        if (!m_attempt)
+        if (!m_pending)
             scheduleNext();
     });
     connect(&clock, &Clock::woke, this, &Bus::handleWaking);
@@ -49,13 +73,13 @@ Bus::~Bus()
 
 Result<> Bus::open(LineSettings settings)
 {
-    if (m_attempt || !m_queue.empty())
+    if (m_pending || !m_queue.empty())
         failAll(m_link.downError());
     m_framer->flush();
     m_settings = settings;
     m_openedAt = m_clock.now();
     scheduleNext();
-    m_echo = Echo::Unknown;
+    m_judge.forgetEcho();
     m_quietAt = m_clock.now() + settings.frameGap();
     return m_link.open(settings);
 }
@@ -66,7 +90,7 @@ Promise<Result<QModbusResponse>> Bus::transact(const Unit& unit, const QModbusRe
     auto promise = m_scope.promise<Result<QModbusResponse>>();
     m_queue.push_back({++m_lastJob, unit, request, priority, promise, refusal, m_clock.now()});
     refusePolling();
-    if (!m_attempt)
+    if (!m_pending)
         scheduleNext();
     return promise;
 }
@@ -74,7 +98,7 @@ Promise<Result<QModbusResponse>> Bus::transact(const Unit& unit, const QModbusRe
 void Bus::keepFed(const std::shared_ptr<const Watchdog>& watchdog)
 {
     m_watchdogs.add(watchdog, m_clock.now());
-    if (!m_attempt)
+    if (!m_pending)
         scheduleNext();
 }
 
@@ -96,7 +120,7 @@ void Bus::queueFeeding(const Job* next)
     if (soonest == never)
         return;
     m_feeding.startAt(soonest, [this] {
-        if (!m_attempt)
+        if (!m_pending)
             scheduleNext();
     });
 }
@@ -104,34 +128,20 @@ void Bus::queueFeeding(const Job* next)
 std::shared_ptr<void> Bus::holdBackPolling()
 {
     // A reply may be under way.
-    if (m_holdsOnPolling++ == 0)
-        m_heldSince = m_attempt ? m_attempt->deadline : m_clock.now();
+    m_polling.hold(m_pending ? m_pending->deadline : m_clock.now());
     return {nullptr, [bus = QPointer(this)](void*) {
-                if (bus && --bus->m_holdsOnPolling == 0 && !bus->m_attempt)
+                if (bus && bus->m_polling.endHold() && !bus->m_pending)
                     bus->scheduleNext();
             }};
 }
 
-bool Bus::isOverdue(const Job& job)
-{
-    const Instant now = m_clock.now();
-    return job.priority == Priority::Background && now > job.queued + longestPollingWait
-           && now >= m_nextOverdue && !peerOf(job.unit).silent;
-}
-
-bool Bus::isPollingPointless() const
-{
-    // A second device must confirm the first, unless nothing has answered the scan or check either.
-    return m_holdsOnPolling > 0 && m_fallenSilent.size() >= (m_lastReply < m_heldSince ? 1 : 2);
-}
-
 void Bus::refusePolling()
 {
-    if (!isPollingPointless())
+    if (!m_polling.isPointless())
         return;
     // Each would take its timeout to find out the same. Silent devices keep their own error.
     m_queue.remove_if([this](const Job& job) {
-        const bool refused = job.priority == Priority::Background && !peerOf(job.unit).silent;
+        const bool refused = job.priority == Priority::Background && !m_peers.of(job.unit).silent;
         if (refused)
             finish(job, fail(Cause::Cancelled,
                              Tr::tr("It is not read while the line is being searched.")));
@@ -144,7 +154,7 @@ bool Bus::servesUser() const
     const auto isUsers = [](const Job& job) {
         return job.priority == Priority::User && !job.borrows;
     };
-    return std::ranges::any_of(m_queue, isUsers) || (m_attempt && isUsers(m_attempt->job))
+    return std::ranges::any_of(m_queue, isUsers) || (m_pending && isUsers(m_pending->job))
            || m_userServedAt > m_clock.now() - 20ms;
 }
 
@@ -154,24 +164,19 @@ bool Bus::hasWaitingRequests()
         m_queue, [this](const Job& job) { return earliestStart(job) < m_clock.now() + 500ms; });
 }
 
-Bus::PeerKey Bus::keyOf(int address, std::optional<LineSettings> line) const
-{
-    const LineSettings settings = line.value_or(m_settings);
-    return {address, settings.baud, settings.format};
-}
-
 void Bus::scheduleNext()
 {
     m_waitingSince = m_clock.now();
     m_timer.start(0us, [this] { startNext(); });
 }
 
-std::list<Bus::Job>::iterator Bus::nextJob()
+std::list<Job>::iterator Bus::nextJob()
 {
     const auto first = [this, now = m_clock.now()] {
         return std::ranges::min_element(m_queue, {}, [&](const Job& job) {
             return std::pair(std::max(earliestStart(job), now),
-                             isOverdue(job) ? Priority::User : job.priority);
+                             m_polling.isOverdue(job, m_peers.of(job.unit), now) ? Priority::User
+                                                                                 : job.priority);
         });
     };
     const auto next = first();
@@ -279,79 +284,50 @@ Result<qsizetype> Bus::transmit(const Frame& frame, const QModbusRequest& reques
 
 void Bus::report(Traffic::Kind kind, const Frame& frame, const QByteArray& bytes)
 {
-    if (kind == Traffic::Kind::Reply && !isGatewayReport(frame.pdu)) {
-        m_lastReply = m_clock.now();
-        m_fallenSilent.clear();
-    }
+    if (kind == Traffic::Kind::Reply && !isGatewayReport(frame.pdu))
+        m_polling.noteReply(m_clock.now());
     const bool asksWhether =
         m_lease != nullptr
-        || (m_attempt && (m_attempt->isProbe || m_attempt->job.refusal == Refusal::Expected));
-    emit traffic({m_clock.wallTime(), kind, frame, bytes, m_settings, m_framing,
-                  asksWhether && tellsLack(frame.pdu)});
+        || (m_pending && (m_pending->isProbe || m_pending->job.refusal == Refusal::Expected));
+    const bool refuses =
+        kind == Traffic::Kind::Reply && !frame.pdu.isEmpty() && toResponse(frame.pdu).isException();
+    emit traffic({.time = m_clock.wallTime(),
+                  .kind = kind,
+                  .frame = frame,
+                  .bytes = bytes,
+                  .settings = m_settings,
+                  .framing = m_framing,
+                  .isRefusal = refuses && !(asksWhether && tellsLack(frame.pdu))});
 }
 
 void Bus::report(const Framer::Finding& finding)
 {
-    using enum Traffic::Kind;
-    if (finding.kind == Framer::Kind::Request && m_attempt
-        && m_attempt->job.unit.address == finding.frame.unit
-        && mayBeMalformedReply(finding.frame.pdu, replyShape(m_attempt->request))) {
-        report(Damaged, {}, finding.bytes);
+
+    if (finding.kind == Framer::Kind::Request && m_pending
+        && m_pending->job.unit.address == finding.frame.unit
+        && mayBeMalformedReply(finding.frame.pdu, replyShape(m_pending->request))) {
+        report(Traffic::Kind::Damaged, {}, finding.bytes);
         return;
     }
-    report(std::array{Echo, Reply, ForeignRequest, Damaged, Cut, Noise}.at(size_t(finding.kind)),
-           finding.frame, finding.bytes);
+    report(trafficKindOf(finding.kind), finding.frame, finding.bytes);
 }
 
 Instant Bus::earliestStart(const Job& job)
 {
     if (job.borrows)
         return {};
-    const Peer& peer = peerOf(job.unit);
+    Peer& peer = m_peers.of(job.unit);
     Instant start = peer.nextRequest;
     if (peer.silent && job.priority == Priority::Background) {
-        const bool othersAnswer = std::ranges::any_of(m_peers, [&](const auto& other) {
-            const auto& answered = other.second.lastAnswer;
-            return !other.second.silent && answered && *answered + recently > m_clock.now();
-        });
-        if (othersAnswer)
-            start = std::max(start, peer.restsUntil);
-        if (m_holdsOnPolling > 0 && (!othersAnswer || isPollingPointless()))
+        const std::optional<Instant> next =
+            m_polling.nextTry(peer, m_peers.anyAnswers(m_clock.now()));
+        if (!next)
             return never;
+        start = std::max(start, *next);
     }
-    if (needsProof(job) && !probeFor(job))
+    if (peer.needsProof(job, m_clock.now()) && !peer.probeFor(job))
         start = std::max(start, peer.ledger.clearAt(job.request));
     return start;
-}
-
-bool Bus::needsProof(const Job& job)
-{
-    return peerOf(job.unit).ledger.isAmbiguous(job.request, job.id, m_clock.now())
-           || job.needsProbe;
-}
-
-bool Bus::needsGuessing(const Job& job)
-{
-    return !job.unit.probes.isEmpty() && !knownProbeFor(job);
-}
-
-std::optional<QModbusRequest> Bus::knownProbeFor(const Job& job)
-{
-    for (const Block& block : job.unit.probes) {
-        QModbusRequest probe = readRequest(block);
-        if (replyShape(probe) != replyShape(job.request))
-            return probe;
-    }
-    return std::nullopt;
-}
-
-std::optional<QModbusRequest> Bus::probeFor(const Job& job)
-{
-    if (!needsGuessing(job) || peerOf(job.unit).guesses.areIgnored())
-        return knownProbeFor(job);
-    Block guess = job.unit.probes.first();
-    guess.count = guess.count == 1 ? 2 : 1;
-    return readRequest(guess);
 }
 
 Duration Bus::allowance() const
@@ -368,7 +344,8 @@ Duration Bus::timeFor(const Unit& unit, const QModbusRequest& request) const
 
 void Bus::send(Job job)
 {
-    const auto probe = needsProof(job) ? probeFor(job) : std::nullopt;
+    Peer& peer = m_peers.of(job.unit);
+    const auto probe = peer.needsProof(job, m_clock.now()) ? peer.probeFor(job) : std::nullopt;
     const QModbusRequest request = probe.value_or(job.request);
     const Frame frame{job.unit.address, serialise(request)};
     const Result<qsizetype> sent = transmit(frame, request);
@@ -382,7 +359,6 @@ void Bus::send(Job job)
     if (job.priority != Priority::Watchdog)
         m_watchdogs.noteWork(now);
 
-    Peer& peer = m_peers[keyOf(frame.unit)];
     const Duration pace = job.unit.timing.pace;
     const bool paced = pace > 0us || peer.guesses.areIgnored();
     // The pause that a paced device imposes has let any repeated frame pass.
@@ -393,8 +369,8 @@ void Bus::send(Job job)
         peer.guesses.noteSent();
     peer.nextRequest = now + pace;
 
-    m_attempt = Attempt{std::move(job), request, probe.has_value(), now, deadline};
-    m_timer.startAt(deadline, [this] { endAttempt(); });
+    m_pending = PendingRequest{std::move(job), request, probe.has_value(), now, deadline};
+    m_timer.startAt(deadline, [this] { endRequest(); });
 }
 
 void Bus::finish(const Job& job, Result<QModbusResponse> result)
@@ -425,14 +401,147 @@ void Bus::handleWaking()
 void Bus::failAll(const Error& error)
 {
     m_timer.stop();
-    if (m_attempt) {
-        peerOf(m_attempt->job.unit).ledger.close();
-        m_queue.push_front(std::move(m_attempt->job));
-        m_attempt.reset();
+    if (m_pending) {
+        m_peers.of(m_pending->job.unit).ledger.close();
+        m_queue.push_front(std::move(m_pending->job));
+        m_pending.reset();
     }
     m_framer->flush();
     for (const Job& job : std::exchange(m_queue, {}))
         finish(job, fail(error));
+}
+
+void Bus::receive(const QByteArray& bytes)
+{
+    const Instant now = m_clock.now();
+    m_lastHeard = now;
+    m_quietAt = std::max(m_quietAt, now + m_settings.frameGap());
+    if (m_lease != nullptr) {
+        m_lease->receive(bytes);
+        return;
+    }
+    account(m_framer->feed(bytes));
+    // No request will come to flush what is no frame.
+    if (isListenOnly() && m_queue.empty())
+        m_timer.start(settleTime, [this] { account(m_framer->flush()); });
+    if (!m_pending)
+        return;
+    // Where two devices may share the address, listen to the end for the second one.
+    const bool answered = m_pending->answer && !m_peers.of(m_pending->job.unit).suspectedTwin;
+    // Modbus TCP has one reply for each request, so nothing better will come.
+    if (answered || m_framing == Framing::Tcp)
+        endRequest();
+    else if (m_pending->heard.symptom == Symptom::Doubtful
+             || m_pending->heard.symptom == Symptom::TwoReplies)
+        m_timer.startAt(std::min(m_pending->deadline, now + settleTime), [this] { endRequest(); });
+}
+
+void Bus::receiveLate(const QByteArray& bytes)
+{
+    const auto frame = rtu::decode(bytes);
+    if (!frame)
+        return;
+    m_lastHeard = m_clock.now();
+    m_gateway.answered(frame->unit, isGatewayReport(frame->pdu), m_clock.now());
+    if (m_lease != nullptr) {
+        m_lease->receiveLate(*frame);
+        return;
+    }
+    ++m_counters.dropped;
+    // Only a refusal tells what it is about without its request.
+    if (exceptionCodeOf(frame->pdu) != 0)
+        report(Traffic::Kind::Reply, *frame, bytes);
+}
+
+void Bus::handleHangUp()
+{
+    m_gateway.hungUp(m_clock.now());
+    if (m_lease != nullptr)
+        m_lease->noteHangUp();
+    // No request will come to connect again.
+    if (isListenOnly())
+        m_scope.defer(500ms, [this] { static_cast<void>(m_link.open(m_settings)); });
+    if (!m_pending)
+        return;
+    // Once the device has had its time, this is the gateway's way of being silent.
+    if (m_clock.now() < m_pending->sent + m_pending->job.unit.timing.timeout)
+        m_judge.note(Symptom::HangUp, m_link.downError());
+    endRequest();
+}
+
+void Bus::account(const QList<Framer::Finding>& findings)
+{
+    for (const Framer::Finding& finding : findings) {
+        if (finding.kind == Framer::Kind::Reply)
+            m_gateway.answered(finding.frame.unit, isGatewayReport(finding.frame.pdu),
+                               m_clock.now());
+        report(finding);
+        m_judge.account(finding);
+    }
+}
+
+void Bus::endRequest()
+{
+    account(m_framer->flush());
+    if (!m_pending)
+        return;
+    if (const auto rejection = m_pending->answer ? std::nullopt : m_link.rejection()) {
+        report(Traffic::Kind::Damaged, {}, rejection->bytes);
+        m_judge.note(Symptom::WrongLength, rejection->error);
+    }
+    PendingRequest pending = std::move(*m_pending);
+    m_pending.reset();
+    if (pending.job.priority == Priority::Background && servesUser())
+        m_polling.noteTurn(pending.sent, m_clock.now());
+    m_peers.of(pending.job.unit).ledger.close();
+    if (pending.answer && !isGatewayReport(*pending.answer))
+        m_watchdogs.setFed(pending.job.unit, pending.sent);
+    m_quietAt = std::max(m_quietAt, (pending.answer ? m_lastHeard : m_clock.now())
+                                        + pending.job.unit.timing.silence);
+    scheduleNext();
+
+    conclude(std::move(pending));
+}
+
+void Bus::conclude(PendingRequest pending)
+{
+    const bool answered = m_retries.acceptAnswer(pending);
+    if (answered)
+        m_judge.learnFrom(pending);
+    else if (pending.heard.symptom <= Symptom::OnlyEcho)
+        report(Traffic::Kind::Silence, {pending.job.unit.address}, {});
+
+    using Next = RetryRules::Decision::Kind;
+    const RetryRules::Decision decision =
+        answered ? m_retries.afterAnswer(pending) : m_retries.afterFailure(pending);
+    Job& job = pending.job;
+    if (decision.kind == Next::Finish)
+        finish(job, decision.result);
+    else if (decision.kind == Next::GiveUp)
+        giveUp(job);
+    else if (!answered && job.priority == Priority::Watchdog)
+        m_queue.push_back(std::move(job));
+    else
+        m_queue.push_front(std::move(job));
+}
+
+void Bus::giveUp(Job& job)
+{
+    if (job.worst.symptom <= Symptom::GatewayReport) {
+        m_watchdogs.setFed(job.unit, std::nullopt);
+        refusePolling();
+        if (const Instant now = m_clock.now();
+            !m_link.isSerial() && m_peers.of(job.unit).lastAnswer
+            && now > std::max(m_lastHeard, m_openedAt) + renewalAfter) {
+            m_openedAt = now;
+            static_cast<void>(m_link.open(m_settings));
+        }
+    }
+    if (m_judge.hearsOtherMaster())
+        job.worst.add({Symptom::OtherMaster});
+    finish(job, fail(withSuspicion(job.worst.details.value_or(lineError(
+                                       job.worst.symptom, job.unit.address, m_link.isSerial())),
+                                   m_link)));
 }
 
 } // namespace lackmus::modbus

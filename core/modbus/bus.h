@@ -1,18 +1,10 @@
 #pragma once
 
-#include "core/link/link.h"
-#include "core/modbus/framer.h"
-#include "core/modbus/ledger.h"
-#include "core/modbus/line_errors.h"
-#include "core/modbus/traffic.h"
-#include "core/modbus/unit.h"
-
-#include "core/base/async.h"
 #include "core/modbus/gateway_wait.h"
-#include "core/modbus/guessed_probes.h"
-#include "core/modbus/line_owner.h"
+#include "core/modbus/reply_judge.h"
+#include "core/modbus/retry_rules.h"
 #include "core/modbus/watchdogs.h"
-#include <QSet>
+
 #include <list>
 
 namespace lackmus::modbus {
@@ -26,8 +18,6 @@ class Bus : public LineOwner
     Q_OBJECT
 
 public:
-    static constexpr int readAttempts = 3;
-
     Bus(Clock& clock, Link& link, Framing framing = Framing::Rtu);
 
     ~Bus() override;
@@ -52,88 +42,20 @@ public:
     /// Whether a request of the user's is waiting or under way, or was a moment ago.
     [[nodiscard]] bool servesUser() const;
 
+    [[nodiscard]] Framing usualFraming() const { return m_usualFraming; }
     /// False once a read has shown that the adapter does not.
-    [[nodiscard]] bool mayEcho() const { return m_echo != Echo::Absent; }
+    [[nodiscard]] bool mayEcho() const { return m_judge.mayEcho(); }
 
 private:
     friend class Lease;
-    /// Longer than the pauses that USB adapters put into a frame.
-    static constexpr Duration settleTime = 60ms;
-    static constexpr Duration recently = 10s;
+
     static constexpr Instant never = Instant::max();
-
-    enum class Echo { Unknown, Present, Absent };
-
-    /// What was heard in place of a reply.
-    struct Observation {
-        Symptom symptom = Symptom::Silence;
-        std::optional<Error> details;
-
-        void add(const Observation& other)
-        {
-            if (other.symptom >= symptom)
-                *this = other;
-        }
-    };
-
-    struct Job {
-        quint64 id = 0;
-        Unit unit;
-        QModbusRequest request;
-        Priority priority = Priority::User;
-        Promise<Result<QModbusResponse>> promise;
-        Refusal refusal = Refusal::Unexpected;
-        Instant queued{};
-        int failures = 0;
-        int probes = 0;
-        bool needsProbe = false;
-        Observation worst;
-        std::optional<QByteArray> heldBack; ///< A reply that waits for the probe after it.
-        int troublesBefore = 0;
-        bool borrows = false; ///< It stands in the queue for a Lease.
-    };
-
-    /// One request on the wire.
-    struct Attempt {
-        Job job;
-        QModbusRequest request;
-        bool isProbe = false;
-        Instant sent{};
-        Instant deadline{};
-        int echoes = 0;
-        qsizetype strayBytes = 0;
-        std::optional<QByteArray> answer;
-        Observation heard;
-        /// A frame came that is either a malformed reply or another master's request.
-        bool heardLookAlike = false;
-    };
-
-    /// What we know of the device at one address.
-    struct Peer {
-        Ledger ledger;
-        Instant nextRequest{};
-        Instant restsUntil{}; ///< While it is silent, polling leaves the line to the others.
-        std::optional<Instant> lastAnswer;
-        GuessedProbes guesses;
-        bool silent = false;
-        bool suspectedTwin = false;
-    };
-
-    using PeerKey = std::tuple<int, int, CharFormat>;
-    [[nodiscard]] PeerKey keyOf(int address, std::optional<LineSettings> line = {}) const;
-    Peer& peerOf(const Unit& unit) { return m_peers[keyOf(unit.address, unit.line)]; }
 
     void scheduleNext();
     void startNext();
     std::list<Job>::iterator nextJob();
     [[nodiscard]] Instant earliestStart(const Job& job);
-    [[nodiscard]] bool needsProof(const Job& job);
-    [[nodiscard]] std::optional<QModbusRequest> probeFor(const Job& job);
-    [[nodiscard]] static std::optional<QModbusRequest> knownProbeFor(const Job& job);
-    [[nodiscard]] static bool needsGuessing(const Job& job);
-    /// Whether it is polling that has waited so long that it may go ahead of the user's work.
-    [[nodiscard]] bool isOverdue(const Job& job);
-    [[nodiscard]] bool isPollingPointless() const;
+
     void refusePolling();
     /// What a gateway may add to a device's time.
     [[nodiscard]] Duration allowance() const;
@@ -157,22 +79,9 @@ private:
     void handleHangUp();
     void handleWaking();
     void account(const QList<Framer::Finding>& findings);
-    void accountEcho(Attempt& attempt, const Frame& frame);
-    void accountReply(const Frame& frame);
-    void accountRequest(const Frame& frame);
-    void accountStranger(const Frame& frame);
-    void noteOtherMaster();
-    void note(Symptom symptom, std::optional<Error> details = {});
-
-    void endAttempt();
-    void succeed(Attempt attempt, const QByteArray& answer);
-    void concludeProbe(Job job);
-    /// For a device that needs guessed probes: whether the reply is not to be given out yet.
-    bool holdsBack(Job& job, const QByteArray& answer, Instant sent);
-    void postpone(Attempt& attempt, const QByteArray& answer);
-    void count(const Attempt& attempt);
-    void retryOrFail(Attempt attempt);
-    void giveUp(Attempt attempt);
+    void endRequest();
+    void conclude(PendingRequest pending);
+    void giveUp(Job& job);
     void finish(const Job& job, Result<QModbusResponse> result);
     void failAll(const Error& error);
 
@@ -183,29 +92,25 @@ private:
     Framing m_framing;
     std::unique_ptr<Framer> m_framer;
 
-    Echo m_echo = Echo::Unknown;
-
     bool m_lent = false;
     Lease* m_lease = nullptr;
-    int m_holdsOnPolling = 0;
-    Instant m_nextOverdue{};
-    Instant m_heldSince{};
-    QSet<int>
-        m_fallenSilent; ///< Addresses that have stopped answering since the last reply of any.
-    std::optional<Instant> m_lastReply;
+
     std::optional<Instant> m_userServedAt;
     int m_sleeps = 0;
     GatewayWait m_gateway;
     Watchdogs m_watchdogs;
     Instant m_openedAt{};
-    std::map<PeerKey, Peer> m_peers;
+
     std::list<Job> m_queue;
-    std::optional<Attempt> m_attempt;
+    std::optional<PendingRequest> m_pending;
     quint64 m_lastJob = 0;
     Instant m_quietAt{};
     Instant m_lastHeard{};
     Instant m_waitingSince{};
-    std::optional<Instant> m_otherMasterHeard;
+    Peers m_peers;
+    PollingRules m_polling;
+    ReplyJudge m_judge;
+    RetryRules m_retries;
     Timer m_timer;
     Timer m_feeding;
     Scope m_scope;

@@ -2,23 +2,10 @@
 
 #include "core/modbus/pdu.h"
 
+#include "core/line/framing.h"
 #include <memory>
 
 namespace lackmus::modbus {
-
-/// A frame without its checksum.
-struct Frame {
-    int unit = 0;
-    QByteArray pdu;
-
-    bool operator==(const Frame&) const = default;
-};
-
-enum class Framing { Rtu, Ascii, Tcp, Profibus };
-
-/// "rtu"
-QString nameOf(Framing framing);
-Result<Framing> parseFraming(const QString& name);
 
 /// Puts frames on a serial line, and finds them in what it delivers.
 class Framer

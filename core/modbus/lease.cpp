@@ -1,5 +1,7 @@
 #include "core/modbus/lease.h"
 
+#include "core/modbus/reply_errors.h"
+
 namespace lackmus::modbus {
 
 Lease::Heard& Lease::Heard::operator+=(const Heard& more)
@@ -89,7 +91,7 @@ Task<Result<Instant>> Lease::read(std::shared_ptr<Lease> lease, int unit, Block 
         co_return fail(size.error());
     const Instant now = lease->m_clock.now();
     // Its reply may come when the bus has the line again.
-    bus.m_peers[bus.keyOf(unit)].ledger.overhear(request, now);
+    bus.m_peers.at(unit).ledger.overhear(request, now);
     lease->m_sent.prepend(frame);
     lease->m_sent.resize(std::min(lease->m_sent.size(), remembered));
     lease->m_awaitsReply = true;
@@ -143,7 +145,7 @@ void Lease::account(const QList<Framer::Finding>& findings)
                                       m_clock.now());
             m_awaitsReply = m_awaitsReply && finding.frame.unit != m_sent.value(0).unit;
             m_heard.replies << finding.frame;
-            m_bus->m_peers[m_bus->keyOf(finding.frame.unit)].ledger.book(finding.frame.pdu);
+            m_bus->m_peers.at(finding.frame.unit).ledger.book(finding.frame.pdu);
         } else {
             m_heard.strayBytes += finding.bytes.size();
             m_heard.tellingBytes +=

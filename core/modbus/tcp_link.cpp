@@ -1,7 +1,7 @@
 #include "core/modbus/tcp_link.h"
 
 #include "core/base/tr.h"
-#include "core/modbus/line_errors.h"
+#include "core/modbus/reply_errors.h"
 #include "core/modbus/rtu.h"
 
 namespace lackmus::modbus {

@@ -1,17 +1,10 @@
 #pragma once
 
+#include "core/line/timing.h"
 #include "core/link/line_settings.h"
 #include "core/modbus/framer.h"
 
 namespace lackmus::modbus {
-
-/// How fast a device can be talked to.
-struct Timing {
-    Duration timeout = 1s; ///< From the end of a request to the start of its reply.
-    Duration silence{};    ///< After its reply, before any device on the line is addressed.
-    Duration pace{};       ///< From one request to this device to the next.
-    Duration lead{};       ///< After any frame on the line, before this device listens again.
-};
 
 /// A device as a master sees it.
 struct Unit {

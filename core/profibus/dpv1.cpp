@@ -18,22 +18,6 @@ QString Record::text() const
     return slot == cyclicSlot ? QString("DP-V0") : Tr::tr("slot %1, index %2").arg(slot).arg(index);
 }
 
-modbus::Words widened(QByteArrayView bytes)
-{
-    modbus::Words words;
-    for (const char byte : bytes)
-        words << quint8(byte);
-    return words;
-}
-
-QByteArray narrowed(const modbus::Words& words)
-{
-    QByteArray bytes;
-    for (const quint16 word : words)
-        bytes += char(word);
-    return bytes;
-}
-
 QByteArray initiateRequest()
 {
     // A timeout of 10 s, reading and writing, no profile, and two plain addresses of two bytes.

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/result.h"
-#include "core/modbus/pdu.h"
+#include <QByteArray>
 
 /// The acyclic services of DP-V1.
 namespace lackmus::profibus {
@@ -26,22 +26,13 @@ struct Record {
     int index = 0;
     int size = 0;
 
-    /// In a profile, each record has a stretch of 256 numbers, one for each byte.
-    [[nodiscard]] modbus::Block block() const
-    {
-        return {QModbusDataUnit::HoldingRegisters, (slot * 256 + index) * 256, size};
-    }
-    static Record of(const modbus::Block& block)
-    {
-        return {block.start >> 16, block.start >> 8 & 0xFF, block.count};
-    }
+    bool operator==(const Record&) const = default;
+
+    /// Tells it from the other records of a device, and sorts them.
+    [[nodiscard]] std::pair<int, int> place() const { return {slot, index}; }
     /// "slot 0, index 18"
     [[nodiscard]] QString text() const;
 };
-
-/// A record's bytes are kept one to a word.
-modbus::Words widened(QByteArrayView bytes);
-QByteArray narrowed(const modbus::Words& words);
 
 QByteArray initiateRequest();
 QByteArray abortRequest();

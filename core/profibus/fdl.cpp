@@ -66,16 +66,6 @@ std::optional<Telegram> decodeBody(QByteArrayView body)
 
 } // namespace
 
-Result<int> parseBaudRate(const QString& text)
-{
-    QStringList names;
-    for (const int baud : baudRates) {
-        if (names.emplace_back(QString::number(baud)) == text.trimmed())
-            return baud;
-    }
-    return notOneOf(text, names);
-}
-
 Result<> checkSettings(LineSettings settings, bool sending)
 {
     if (settings.format != CharFormat::E1)
@@ -86,7 +76,8 @@ Result<> checkSettings(LineSettings settings, bool sending)
             Tr::tr("As a PROFIBUS master, Lackmus works at 9600 and 19200 baud only."),
             Tr::tr("The Liquiline adapts to the master. At other rates Lackmus can listen."));
     }
-    return parseBaudRate(QString::number(settings.baud)).map([](int) {});
+    return parseBaudRateAmong(QString::number(settings.baud), {baudRates.begin(), baudRates.end()})
+        .map([](int) {});
 }
 
 QByteArray encode(const Telegram& telegram)

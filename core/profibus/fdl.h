@@ -19,7 +19,6 @@ inline constexpr std::array baudRates{9600,    19200,     45450,     93750,     
                                       500'000, 1'500'000, 3'000'000, 6'000'000, 12'000'000};
 constexpr qsizetype masterBaudRates = 2;
 
-Result<int> parseBaudRate(const QString& text);
 /// Refuses what PROFIBUS does not have and, for `sending`, what Lackmus does not offer.
 Result<> checkSettings(LineSettings settings, bool sending);
 

@@ -6,9 +6,6 @@
 namespace lackmus::profibus {
 namespace {
 
-using modbus::Symptom;
-using modbus::Traffic;
-
 /// 33 bit times.
 constexpr qsizetype idleCharacters = 3;
 constexpr qsizetype usualReply = 120;
@@ -91,7 +88,7 @@ Task<Result<Telegram>> FdlMaster::ask(Telegram request, Patience patience)
         if (std::exchange(reply, again).value() == again.value_or(Telegram()))
             break;
         if (reply && (copy == patience.attempts || reply->data.isEmpty()))
-            reply = fail(modbus::lineError(Symptom::BadChecksum, station, true));
+            reply = fail(lineError(Symptom::BadChecksum, station, true));
     }
     if (!reply)
         restartCount(station);
@@ -147,18 +144,19 @@ Promise<Result<Telegram>> FdlMaster::transmit(const Telegram& request, Duration 
     account(m_scanner.flush());
     const QByteArray bytes = encode(request);
     const Instant starts = m_clock.now() + m_settings.wireTime(bytes.size()) + timeout;
-    const Attempt& attempt = m_attempt.emplace(
-        Attempt{request, m_scope.promise<Result<Telegram>>(),
-                starts + m_settings.wireTime(request.isStatusRequest() ? 6 : usualReply),
-                starts + m_settings.wireTime(longestTelegram) + settleTime,
-                m_clock.now() + m_settings.wireTime(std::min<qsizetype>(bytes.size(), 11))});
-    m_deadline.startAt(attempt.deadline, [this] { giveUp(); });
-    m_oursUntil = attempt.latest;
+    const PendingTelegram& pending = m_pending.emplace(PendingTelegram{
+        .request = request,
+        .promise = m_scope.promise<Result<Telegram>>(),
+        .deadline = starts + m_settings.wireTime(request.isStatusRequest() ? 6 : usualReply),
+        .latest = starts + m_settings.wireTime(longestTelegram) + settleTime,
+        .earliest = m_clock.now() + m_settings.wireTime(std::min<qsizetype>(bytes.size(), 11))});
+    m_deadline.startAt(pending.deadline, [this] { giveUp(); });
+    m_oursUntil = pending.latest;
     m_mayEcho = QList{bytes} + m_mayEcho.mid(0, 2);
     ++m_counters.requests;
     report(Traffic::Kind::Sent, m_lastAsked = request.to, bytes);
     m_link.send(bytes);
-    return attempt.promise;
+    return pending.promise;
 }
 
 void FdlMaster::receive(const QByteArray& bytes)
@@ -167,8 +165,8 @@ void FdlMaster::receive(const QByteArray& bytes)
     m_quietAt = std::max(m_quietAt, now + m_settings.wireTime(idleCharacters));
     account(m_scanner.feed(bytes));
     m_idle.start(settleTime, [this] { account(m_scanner.flush()); });
-    if (m_attempt) {
-        m_deadline.startAt(std::clamp(now + settleTime, m_attempt->deadline, m_attempt->latest),
+    if (m_pending) {
+        m_deadline.startAt(std::clamp(now + settleTime, m_pending->deadline, m_pending->latest),
                            [this] { giveUp(); });
     }
 }
@@ -187,8 +185,8 @@ void FdlMaster::accountTelegram(const Telegram& telegram, const QByteArray& byte
 {
     if (m_mayEcho.removeOne(bytes)) {
         report(Traffic::Kind::Echo, telegram.to, bytes);
-        if (m_attempt)
-            m_attempt->symptom = std::max(m_attempt->symptom, Symptom::OnlyEcho);
+        if (m_pending)
+            m_pending->symptom = std::max(m_pending->symptom, Symptom::OnlyEcho);
         return;
     }
     const bool acknowledge = telegram.kind == Telegram::Kind::Acknowledge;
@@ -199,14 +197,14 @@ void FdlMaster::accountTelegram(const Telegram& telegram, const QByteArray& byte
            reply && !acknowledge ? telegram.from : m_lastAsked, bytes);
 
     const bool forUs = reply && (acknowledge || telegram.to == addressTowards(telegram.from));
-    if (forUs && m_attempt && m_clock.now() >= m_attempt->earliest
-        && isAnswerTo(telegram, m_attempt->request)) {
+    if (forUs && m_pending && m_clock.now() >= m_pending->earliest
+        && isAnswerTo(telegram, m_pending->request)) {
         // A slave says that a service is not open when it has restarted, or lacks DP-V1.
         m_counters.exceptions += int(telegram.isRefusal() && telegram.answer() != Answer::SapOff);
         m_oursUntil = m_clock.now() + settleTime;
         finish(telegram);
-    } else if (forUs && m_attempt && !acknowledge && telegram.from == m_attempt->request.to) {
-        m_attempt->symptom = std::max(m_attempt->symptom, Symptom::WrongLength);
+    } else if (forUs && m_pending && !acknowledge && telegram.from == m_pending->request.to) {
+        m_pending->symptom = std::max(m_pending->symptom, Symptom::WrongLength);
     } else if (forUs && m_oursUntil && m_clock.now() < *m_oursUntil + latestReply) {
         ++m_counters.dropped;
     } else {
@@ -229,8 +227,8 @@ void FdlMaster::accountGarbage(const Scanner::Finding& finding)
     }
     if (symptom != Symptom::Silence)
         m_doubtfulUntil = m_clock.now() + 10min;
-    if (m_attempt)
-        m_attempt->symptom = std::max(m_attempt->symptom, symptom);
+    if (m_pending)
+        m_pending->symptom = std::max(m_pending->symptom, symptom);
     else if ((!m_oursUntil || m_clock.now() > *m_oursUntil) && !isGlitch(finding.bytes))
         disturb(false);
     m_quietAt = std::max(m_quietAt, m_clock.now() + settleTime);
@@ -258,26 +256,24 @@ void FdlMaster::disturb(bool understood)
 void FdlMaster::giveUp()
 {
     account(m_scanner.flush());
-    if (!m_attempt)
+    if (!m_pending)
         return;
-    const Symptom symptom = m_attempt->symptom;
-    const int station = m_attempt->request.to;
+    const Symptom symptom = m_pending->symptom;
+    const int station = m_pending->request.to;
     if (symptom <= Symptom::OnlyEcho) {
         ++m_counters.timeouts;
         report(Traffic::Kind::Silence, station, {});
     } else {
         ++m_counters.damaged;
     }
-    Error error = modbus::lineError(symptom, station, true);
-    error.advice = joinFilled({m_link.suspicion(), error.advice}, " ");
-    finish(fail(error));
+    finish(fail(withSuspicion(lineError(symptom, station, true), m_link)));
 }
 
 void FdlMaster::finish(Result<Telegram> result)
 {
     m_deadline.stop();
-    if (const auto attempt = std::exchange(m_attempt, std::nullopt)) {
-        m_scope.defer(0us, [promise = attempt->promise, result = std::move(result)] {
+    if (const auto pending = std::exchange(m_pending, std::nullopt)) {
+        m_scope.defer(0us, [promise = pending->promise, result = std::move(result)] {
             promise.resolve(result);
         });
     }
@@ -285,8 +281,12 @@ void FdlMaster::finish(Result<Telegram> result)
 
 void FdlMaster::report(Traffic::Kind kind, int station, const QByteArray& bytes)
 {
-    emit traffic(
-        {m_clock.wallTime(), kind, {station}, bytes, m_settings, modbus::Framing::Profibus});
+    emit traffic({.time = m_clock.wallTime(),
+                  .kind = kind,
+                  .frame = {station},
+                  .bytes = bytes,
+                  .settings = m_settings,
+                  .framing = Framing::Profibus});
 }
 
 } // namespace lackmus::profibus

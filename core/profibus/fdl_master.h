@@ -1,9 +1,9 @@
 #pragma once
 
 #include "core/base/async.h"
+#include "core/line/line_errors.h"
+#include "core/line/line_owner.h"
 #include "core/link/link.h"
-#include "core/modbus/line_errors.h"
-#include "core/modbus/line_owner.h"
 #include "core/profibus/fdl.h"
 
 #include <QHash>
@@ -45,13 +45,13 @@ private:
     /// Longer than the pauses that USB adapters put into a telegram.
     static constexpr Duration settleTime = 60ms;
 
-    struct Attempt {
+    struct PendingTelegram {
         Telegram request;
         Promise<Result<Telegram>> promise;
         Instant deadline{};
         Instant latest{};
         Instant earliest{}; ///< What comes while the request is still leaving is no answer to it.
-        modbus::Symptom symptom = modbus::Symptom::Silence;
+        Symptom symptom = Symptom::Silence;
     };
 
     Task<Result<Telegram>> askUntilAnswered(Telegram request, Patience patience);
@@ -65,12 +65,12 @@ private:
     void disturb(bool understood);
     void giveUp();
     void finish(Result<Telegram> result);
-    void report(modbus::Traffic::Kind kind, int station, const QByteArray& bytes);
+    void report(Traffic::Kind kind, int station, const QByteArray& bytes);
 
     Clock& m_clock;
     Link& m_link;
     Scanner m_scanner;
-    std::optional<Attempt> m_attempt;
+    std::optional<PendingTelegram> m_pending;
     QHash<int, bool> m_frameCounts; ///< For the next request to each station.
     QList<QByteArray> m_mayEcho;
     int m_lastAsked = 0;

@@ -2,16 +2,16 @@
 
 namespace lackmus::profibus {
 
-Master::Claim::Claim(Master& master, int address)
+Master::Hold::Hold(Master& master, int address)
     : m_master(&master)
     , m_address(address)
 {
-    ++master.m_claims[address];
+    ++master.m_holds[address];
 }
 
-Master::Claim::~Claim()
+Master::Hold::~Hold()
 {
-    if (!m_master.isNull() && --m_master->m_claims[m_address] == 0)
+    if (!m_master.isNull() && --m_master->m_holds[m_address] == 0)
         m_master->drop(m_address);
 }
 
@@ -57,12 +57,12 @@ Task<> Master::serve()
 
 void Master::drop(int address)
 {
-    m_claims.remove(address);
+    m_holds.remove(address);
     ++m_releasing;
-    // It goes last, after whatever the claimant has left in the queue.
+    // It goes last, after whatever its holder has left in the queue.
     enqueue({address, std::nullopt, Priority::Background,
              [this, address](Slave& slave) {
-                 return m_claims.contains(address) ? slave.keepAlive() : slave.release();
+                 return m_holds.contains(address) ? slave.keepAlive() : slave.release();
              },
              [this](const Slave::Outcome&) {
                  if (--m_releasing == 0)

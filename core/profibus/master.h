@@ -10,7 +10,7 @@
 namespace lackmus::profibus {
 
 /// The master of a PROFIBUS DP line. It does one job at a time, the user's first, keeps its
-/// slaves' watchdogs quiet, and releases a slave when nobody has a claim on it any more.
+/// slaves' watchdogs quiet, and releases a slave when nobody holds it any more.
 class Master : public FdlMaster
 {
     Q_OBJECT
@@ -19,12 +19,12 @@ public:
     using Work = std::function<Task<Slave::Outcome>(Slave&)>;
 
     /// Somebody's interest in a station.
-    class Claim
+    class Hold
     {
     public:
-        Claim(Master& master, int address);
-        ~Claim();
-        Q_DISABLE_COPY_MOVE(Claim)
+        Hold(Master& master, int address);
+        ~Hold();
+        Q_DISABLE_COPY_MOVE(Hold)
 
     private:
         QPointer<Master> m_master;
@@ -36,12 +36,8 @@ public:
     /// The result comes from the event loop, where the caller may do anything.
     Promise<Slave::Outcome> run(int address, Duration timeout, Priority priority, Work work);
 
-    [[nodiscard]] bool hasClaims() const { return !m_claims.isEmpty(); }
-    /// Whether a slave that nobody claims still waits for its release.
-    [[nodiscard]] bool isReleasing() const { return m_releasing > 0; }
-
-signals:
-    void released();
+    [[nodiscard]] bool holdsDevices() const override { return !m_holds.isEmpty(); }
+    [[nodiscard]] bool isReleasing() const override { return m_releasing > 0; }
 
 private:
     struct Job {
@@ -58,7 +54,7 @@ private:
     void watch();
 
     std::map<int, Slave> m_slaves;
-    QHash<int, int> m_claims;
+    QHash<int, int> m_holds;
     std::list<Job> m_queue;
     int m_releasing = 0;
     bool m_serving = false;

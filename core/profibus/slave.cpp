@@ -10,7 +10,7 @@ constexpr Duration longestStartUp = 4s;
 
 Failure misfit(int address)
 {
-    return fail(modbus::lineError(modbus::Symptom::WrongLength, address, true));
+    return fail(lineError(Symptom::WrongLength, address, true));
 }
 
 } // namespace
@@ -55,6 +55,12 @@ Error startUpError(const Diagnosis& diagnosis)
 Slave::Slave(FdlMaster& master, int address)
     : m_master(master)
     , m_address(address)
+    , m_records(master, address,
+                {.ask =
+                     [this](int toSap, QByteArray data) {
+                         return ask(toSap, std::move(data), sap::class2Master);
+                     },
+                 .admit = [this] { return admit(); }})
     , m_scope(master.clock())
 {
 }
@@ -76,8 +82,7 @@ Task<Result<Telegram>> Slave::ask(std::optional<int> toSap, QByteArray data, int
 void Slave::forget()
 {
     m_exchanging = false;
-    m_serverSap.reset();
-    m_recordsRefusedUntil = {};
+    m_records.forget();
 }
 
 Task<Slave::Outcome> Slave::probe()
@@ -203,7 +208,16 @@ Task<Slave::Outcome> Slave::exchange()
 
 Task<Slave::Outcome> Slave::read(Record record)
 {
-    return record.slot == Record::cyclicSlot ? readCyclic(record.index) : readRecord(record);
+    return record.slot == Record::cyclicSlot ? readCyclic(record.index) : m_records.read(record);
+}
+
+Task<Slave::Outcome> Slave::write(Record record, qsizetype offset, QByteArray bytes)
+{
+    if (m_master.isReadOnly())
+        co_return fail(readOnlyError());
+    auto writing = record.slot == Record::cyclicSlot ? setAddress(quint8(bytes.front()))
+                                                     : m_records.write(record, offset, bytes);
+    co_return co_await writing;
 }
 
 Task<Slave::Outcome> Slave::readCyclic(int index)
@@ -247,7 +261,7 @@ Task<Slave::Outcome> Slave::setAddress(int address)
 bool Slave::needsKeepAlive() const
 {
     const Instant due = m_master.clock().now() - keepAliveAfter;
-    return (m_exchanging && m_exchangedAt <= due) || (m_serverSap && m_conversedAt <= due);
+    return (m_exchanging && m_exchangedAt <= due) || m_records.isIdleSince(due);
 }
 
 Task<Slave::Outcome> Slave::keepAlive()
@@ -255,22 +269,14 @@ Task<Slave::Outcome> Slave::keepAlive()
     const Instant due = m_master.clock().now() - keepAliveAfter;
     if (m_exchanging && m_exchangedAt <= due)
         co_await exchange();
-    if (m_serverSap && m_conversedAt <= due) {
-        const QByteArray idle(1, service::idle);
-        const Outcome answered = co_await converse(m_serverSap.value_or(0), idle);
-        if (answered != idle)
-            m_serverSap.reset();
-    }
+    if (m_records.isIdleSince(due))
+        co_await m_records.keepAlive();
     co_return QByteArray();
 }
 
 Task<Slave::Outcome> Slave::release()
 {
-    Result<Telegram> reply;
-    if (const auto serverSap = m_serverSap) {
-        const QByteArray pdu = abortRequest();
-        reply = co_await ask(serverSap, pdu, sap::class2Master);
-    }
+    Result<Telegram> reply = co_await m_records.close();
     if (std::exchange(m_held, false) && reply) {
         const QByteArray parameters = parametersToRelease(m_ident);
         reply = co_await ask(sap::setParameters, parameters);

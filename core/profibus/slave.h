@@ -1,8 +1,6 @@
 #pragma once
 
-#include "core/profibus/dp.h"
-#include "core/profibus/dpv1.h"
-#include "core/profibus/fdl_master.h"
+#include "core/profibus/record_channel.h"
 
 namespace lackmus::profibus {
 
@@ -44,12 +42,6 @@ private:
     Task<Outcome> setAddress(int address);
     void forget();
 
-    Task<Result<>> connect();
-    /// Sends a DP-V1 request and polls for its response. Gives nothing if the SAP is not open.
-    Task<Outcome> converse(int toSap, QByteArray pdu);
-    Task<Outcome> access(QByteArray pdu);
-    Task<Outcome> readRecord(Record record);
-
     FdlMaster& m_master;
     int m_address;
     FdlMaster::Patience m_patience;
@@ -58,11 +50,11 @@ private:
     bool m_hasAnswered = false;
     bool m_held = false; ///< It may be locked to us.
     bool m_exchanging = false;
-    std::optional<int> m_serverSap;
+
     Instant m_exchangedAt{};
-    Instant m_conversedAt{};
-    Instant m_recordsRefusedUntil{};
+
     Instant m_leftAloneUntil{};
+    RecordChannel m_records;
     Scope m_scope;
 };
 

@@ -5,6 +5,7 @@
 #include "core/base/tr.h"
 #include "core/profile/loader.h"
 
+#include "core/profibus/protocol.h"
 #include <QDir>
 
 namespace lackmus {
@@ -82,6 +83,11 @@ Result<> Catalogue::add(const QString& path)
     });
 }
 
+QList<ProfilePointer> Catalogue::speaking(const Protocol& protocol) const
+{
+    return &protocol == &profibus::protocol() ? QList{profibus()} : m_profiles;
+}
+
 Result<QList<ProfilePointer>> Catalogue::named(const QString& id) const
 {
     if (id == profibusId)
@@ -98,6 +104,20 @@ Result<QList<ProfilePointer>> Catalogue::named(const QString& id) const
     ids << profibusId.toString();
     return fail(Cause::BadInput, Tr::tr("There is no device type “%1”.").arg(printable(id)),
                 Tr::tr("Choose from: %1.").arg(ids.join(", ")));
+}
+
+Result<QList<ProfilePointer>> Catalogue::namedOn(const Protocol& protocol, const QString& id) const
+{
+    auto found = named(id);
+    if (!found || found->first()->protocol == &protocol)
+        return found;
+    QList<ProfilePointer> modules = speaking(protocol);
+    modules.removeIf([&id](const ProfilePointer& profile) { return profile->likeId != id; });
+    if (modules.isEmpty())
+        return fail(
+            Cause::BadInput,
+            Tr::tr("A %1 does not speak %2.").arg(found->first()->name.get(), protocol.name));
+    return modules;
 }
 
 Result<ProfilePointer> Catalogue::find(const QString& id) const

@@ -23,9 +23,16 @@ public:
     /// Those that speak Modbus.
     [[nodiscard]] const QList<ProfilePointer>& profiles() const { return m_profiles; }
 
+    /// All that a line with this protocol can have.
+    [[nodiscard]] QList<ProfilePointer> speaking(const Protocol& protocol) const;
     /// The profile with this id, or all that it is a further id of.
     [[nodiscard]] Result<QList<ProfilePointer>> named(const QString& id) const;
-    /// The first of those.
+    /// The same on a line with this protocol. A device that may be had with a module for either
+    /// goes by
+    /// one id on both.
+    [[nodiscard]] Result<QList<ProfilePointer>> namedOn(const Protocol& protocol,
+                                                        const QString& id) const;
+    /// The first that is named so.
     [[nodiscard]] Result<ProfilePointer> find(const QString& id) const;
 
 private:

@@ -98,8 +98,7 @@ bool isNumeric(Type type)
 
 std::pair<double, double> limitsOf(const Parameter& parameter)
 {
-    // The PA profile switches a limit off with the largest float.
-    if (parameter.type == Type::Float && parameter.isInRecord() && !parameter.hasStatus)
+    if (parameter.takesAnyFloat)
         return {-3.4028235e38, 3.4028235e38};
     switch (parameter.type) {
     case Type::Bool:
@@ -136,7 +135,7 @@ Result<Words> encodeText(const Parameter& parameter, const QString& text)
     }
     if (printable(text) != text)
         return refusal(parameter, Tr::tr("The text holds control characters."));
-    if (parameter.isInRecord() && bytes.size() != text.size())
+    if (parameter.isPadded && bytes.size() != text.size())
         return refusal(parameter, Tr::tr("Over PROFIBUS, a text can hold only ASCII characters."));
     return modbus::toWords(bytes.append(2 - bytes.size() % 2, '\0'));
 }
@@ -200,7 +199,7 @@ bool survives(const Parameter& parameter, const Value& wanted, const Value& stor
     const auto* text = std::get_if<QString>(&wanted);
     const auto* heldText = std::get_if<QString>(&stored);
     // PROFIBUS fills a text up with blanks.
-    if (text != nullptr && heldText != nullptr && parameter.isInRecord())
+    if (text != nullptr && heldText != nullptr && parameter.isPadded)
         return heldText->leftJustified(text->size()) == *text;
     return isSameValue(parameter, wanted, stored);
 }
@@ -245,13 +244,13 @@ Words Codec::inOrder(Words words) const
     return words;
 }
 
-Result<Value> Codec::decode(const Parameter& parameter, const Words& words) const
+Result<Value> Codec::decode(const Parameter& parameter, const QByteArray& bytes) const
 {
-    if (!parameter.isInRecord())
-        return decodeWords(parameter, words);
-    if (const auto value = decodeRecordType(parameter, words))
+    if (std::holds_alternative<modbus::Block>(parameter.location))
+        return decodeWords(parameter, modbus::toWords(bytes));
+    if (const auto value = decodeRecordType(parameter, bytes))
         return *value;
-    return decodeWords(parameter, packed(parameter, words));
+    return decodeWords(parameter, packed(parameter, bytes));
 }
 
 Result<Value> Codec::decodeWords(const Parameter& parameter, const Words& words) const
@@ -315,25 +314,27 @@ Result<Value> Codec::decodeFloat(const Parameter& parameter, const Words& words)
     return Value(widen(float(widen(number) * parameter.scale)));
 }
 
-Result<Words> Codec::encode(const Parameter& parameter, const Value& value) const
+Result<QByteArray> Codec::encode(const Parameter& parameter, const Value& value) const
 {
     const auto number = toNumber(value);
-    Result<Words> words = isNumeric(parameter.type) && number ? encodeNumber(parameter, *number)
-                                                              : encodeOther(parameter, value);
+    const Result<Words> words = isNumeric(parameter.type) && number
+                                    ? encodeNumber(parameter, *number)
+                                    : encodeOther(parameter, value);
     if (!words)
-        return words;
-    if (parameter.isInRecord())
-        words = unpacked(parameter, *words);
-    if (const Result<Value> stored = decode(parameter, *words);
+        return fail(words.error());
+    QByteArray bytes = std::holds_alternative<modbus::Block>(parameter.location)
+                           ? modbus::toBytes(*words)
+                           : unpacked(parameter, *words);
+    if (const Result<Value> stored = decode(parameter, bytes);
         !stored || !survives(parameter, value, *stored))
         return refusal(parameter, Tr::tr("The device has no way to hold it."));
-    return words;
+    return bytes;
 }
 
 Result<Value> Codec::asStored(const Parameter& parameter, const Value& value) const
 {
-    return encode(parameter, value).and_then([&](const Words& words) {
-        return decode(parameter, words);
+    return encode(parameter, value).and_then([&](const QByteArray& bytes) {
+        return decode(parameter, bytes);
     });
 }
 

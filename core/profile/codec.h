@@ -9,7 +9,7 @@ std::pair<double, double> rangeOf(const Parameter& parameter);
 /// Why a number outside that is refused.
 Failure outOfRange(const Parameter& parameter, double minimum, double maximum);
 
-/// Turns registers into values and back, for one device with its byte orders.
+/// Turns the bytes on the wire into values and back, for one device with its byte orders.
 class Codec
 {
 public:
@@ -20,12 +20,20 @@ public:
     }
 
     /// An error marker, a NaN and an impossible date are errors. A date of zeros is no value.
+    [[nodiscard]] Result<Value> decode(const Parameter& parameter, const QByteArray& bytes) const;
     [[nodiscard]] Result<Value> decode(const Parameter& parameter,
-                                       const modbus::Words& words) const;
+                                       const modbus::Words& registers) const
+    {
+        return decode(parameter, modbus::toBytes(registers));
+    }
     /// Refuses a value of the wrong type, outside its range, or one that would read back as
     /// another.
-    [[nodiscard]] Result<modbus::Words> encode(const Parameter& parameter,
-                                               const Value& value) const;
+    [[nodiscard]] Result<QByteArray> encode(const Parameter& parameter, const Value& value) const;
+    [[nodiscard]] Result<modbus::Words> encodeRegisters(const Parameter& parameter,
+                                                        const Value& value) const
+    {
+        return encode(parameter, value).map(modbus::toWords);
+    }
 
     /// The value as it will read back: as the nearest float, say.
     [[nodiscard]] Result<Value> asStored(const Parameter& parameter, const Value& value) const;

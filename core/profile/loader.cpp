@@ -2,8 +2,10 @@
 
 #include "core/base/tr.h"
 #include "core/profile/models.h"
-#include "core/profile/parameter_reader.h"
 
+#include "core/profibus/protocol.h"
+#include "core/profile/record_reader.h"
+#include "core/profile/register_reader.h"
 #include <QRegularExpression>
 
 namespace lackmus {
@@ -122,7 +124,8 @@ void readNames(const Node& root, const QStringList& takenIds, Profile& profile)
     }
     profile.furtherId = root["also"] ? yaml::string(root["also"]) : QString();
     profile.likeId = root["like"] ? yaml::string(root["like"]) : QString();
-    profile.isProfibus = root["profibus"].IsDefined();
+    if (root["family"])
+        profile.family = yaml::string(root["family"]);
 }
 
 /// What stands on the Overview must be fresh, whether or not the file says so.
@@ -184,6 +187,20 @@ void borrowFrom(const Profile& like, Profile& profile)
     }
 }
 
+void readGroups(const Node& root, const Profile* like, ParameterReader& reader, Profile& profile)
+{
+    const std::vector<Node> groups = yaml::items(yaml::required(root, "groups"));
+    if (const Node records = root["profibus"]) {
+        profile.protocol = &profibus::protocol();
+        RecordReader recordReader(reader, records, like);
+        for (const Node& group : groups)
+            recordReader.readGroup(group);
+    } else {
+        for (const Node& group : groups)
+            readRegisterGroup(reader, group);
+    }
+}
+
 void readProfile(const Node& root, const QStringList& takenIds, const QList<ProfilePointer>& others,
                  Profile& profile)
 {
@@ -199,25 +216,21 @@ void readProfile(const Node& root, const QStringList& takenIds, const QList<Prof
 
     ParameterReader reader(profile, root["conditions"]);
     const auto like = std::ranges::find(others, profile.likeId, &Profile::id);
-    if (profile.isProfibus)
-        reader.prepareForRecords(root["profibus"], like != others.end() ? like->get() : nullptr);
+
     if (root["byte_order"])
         readOrders(root["byte_order"], reader, profile.orders);
     for (const auto& [value, meaning] : yaml::entries(root["markers"]))
         profile.markers.append({float(yaml::number(value)), yaml::text(meaning)});
     profile.recognition = reader.rules(root["recognise"]);
     profile.hints = reader.rules(root["hints"]);
-    if (root["family"]) {
-        profile.family = yaml::choice<Family>(
-            root["family"], {{"digiline", Family::DigiLine}, {"liquiline", Family::Liquiline}});
-    }
-    for (const Node& group : yaml::items(yaml::required(root, "groups")))
-        reader.readGroup(group);
+    readGroups(root, like != others.end() ? like->get() : nullptr, reader, profile);
     readPresentation(root, reader, profile);
     reader.checkReferences();
     if (like != others.end())
         borrowFrom(**like, profile);
     pollWhatIsShown(profile);
+    if (const Result<> attached = attachDriver(profile); !attached)
+        yaml::refuse(root["family"] ? root["family"] : root, attached.error().message);
 }
 
 } // namespace

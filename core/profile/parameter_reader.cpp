@@ -13,25 +13,6 @@ namespace {
 
 using yaml::Node;
 
-Type typeOf(const Node& node)
-{
-    return yaml::choice<Type>(node, {{"bool", Type::Bool},
-                                     {"u8", Type::U8},
-                                     {"u16", Type::U16},
-                                     {"i16", Type::I16},
-                                     {"u32", Type::U32},
-                                     {"bits", Type::Bits},
-                                     {"float", Type::Float},
-                                     {"text", Type::Text},
-                                     {"time", Type::Time},
-                                     {"epoch", Type::Epoch},
-                                     {"packed_time", Type::PackedTime},
-                                     {"ipv4", Type::Ipv4},
-                                     {"octets", Type::Octets},
-                                     {"code", Type::Code},
-                                     {"calculated", Type::Calculated}});
-}
-
 Access accessOf(const Node& node)
 {
     return yaml::choice<Access>(node, {{"read", Access::ReadOnly},
@@ -47,22 +28,6 @@ Access accessOf(const Node& node)
                                        {"trigger", Access::Trigger}});
 }
 
-int registersOf(const Node& node, Type type)
-{
-    if (type == Type::Text || type == Type::Octets)
-        return (yaml::integer(yaml::required(node, "bytes"), 2, 250) + 1) / 2;
-    if (type == Type::Time)
-        return 6;
-    if (type == Type::PackedTime)
-        return 4;
-    if (node["registers"] && (type == Type::Bool || type == Type::Bits))
-        return yaml::integer(node["registers"], 1, 2);
-    return type == Type::Float || type == Type::U32 || type == Type::Code || type == Type::Epoch
-                   || type == Type::Ipv4
-               ? 2
-               : 1;
-}
-
 /// A number, or "1/number".
 double scaleIn(const Node& node)
 {
@@ -74,23 +39,10 @@ double scaleIn(const Node& node)
     return inverse ? 1 / number : number;
 }
 
-quint16 maskIn(const Node& node, const Parameter& parameter)
-{
-    if (!node["bit"] && !node["mask"])
-        return 0;
-    const Type type = parameter.type;
-    if (parameter.access != Access::ReadOnly
-        || (type != Type::Bool && type != Type::U16 && type != Type::Bits))
-        yaml::refuse(node,
-                     Tr::tr("Only a read-only bool, u16 or bits can be a part of a register."));
-    return quint16(node["bit"] ? 1 << yaml::integer(node["bit"], 0, 15)
-                               : yaml::integer(node["mask"], 1, 0xFFFF));
-}
-
 /// Whether one is some bits of the other, or both are different bits of one register.
 bool shareRegister(const Parameter& one, const Parameter& other)
 {
-    return one.block == other.block && (one.mask != 0 || other.mask != 0)
+    return one.location == other.location && (one.mask != 0 || other.mask != 0)
            && (one.mask & other.mask) == 0 && one.access == other.access;
 }
 
@@ -101,10 +53,10 @@ Value factoryValue(const Node& node, const Parameter& parameter, const Profile& 
     const Value given = type == Type::Text || type == Type::Code || type == Type::Ipv4
                             ? Value(yaml::string(node))
                             : Value(yaml::number(node));
-    const Result<modbus::Words> words = codec.encode(parameter, given);
-    if (!words)
-        yaml::refuse(node, words.error().text());
-    return codec.decode(parameter, *words).value_or(Value());
+    const Result<QByteArray> bytes = codec.encode(parameter, given);
+    if (!bytes)
+        yaml::refuse(node, bytes.error().text());
+    return codec.decode(parameter, *bytes).value_or(Value());
 }
 
 std::optional<Interval> intervalIn(const Node& node)
@@ -249,68 +201,9 @@ void ParameterReader::repeat(const Node& node, const std::function<void()>& read
     m_number = 0;
 }
 
-void ParameterReader::readGroup(const Node& group)
-{
-    if (m_profile.isProfibus)
-        yaml::expectKeys(group, {"key", "label", "repeat", "slot", "index_stride", "access", "poll",
-                                 "when", "parameters"});
-    else
-        yaml::expectKeys(group, {"key", "label", "repeat", "stride", "table", "access", "poll",
-                                 "when", "when_each", "parameters", "base", "only", "unconfirmed"});
-    repeat(group, [&] { readRepetition(group); });
-}
-
-void ParameterReader::readRepetition(const Node& group)
-{
-    Parameter shared;
-    shared.group = m_group = numbered(yaml::string(yaml::required(group, "key")));
-    if (std::ranges::count(m_profile.groups, m_group, &Group::key) > 0)
-        yaml::refuse(group, Tr::tr("The key “%1” is used twice.").arg(m_group));
-    readShared(group, shared);
-    if (const std::vector<Node> each = yaml::items(group["when_each"]); !each.empty()) {
-        if (m_number < 1 || size_t(m_number) > each.size())
-            yaml::refuse(group["when_each"], Tr::tr("Give one condition for each repetition."));
-        shared.when = condition(each[m_number - 1]);
-    }
-    m_profile.groups.append({shared.group, numberedText(yaml::required(group, "label"))});
-
-    if (m_profile.isProfibus) {
-        readRecordGroup(group, shared);
-        return;
-    }
-
-    int offset = group["base"] ? yaml::integer(group["base"], 0, 0xFFFF) : 0;
-    if (m_number > 1)
-        offset += (m_number - 1) * yaml::integer(yaml::required(group, "stride"), 1, 0xFFFF);
-    for (const Node& node : yaml::items(yaml::required(group, "parameters"))) {
-        yaml::expectKeys(
-            node,
-            {"key",         "label",       "at",       "type",       "bytes",     "table",
-             "access",      "poll",        "when",     "unit",       "unit_from", "scale",
-             "decimals",    "digits",      "min",      "max",        "texts",     "uncertain_if",
-             "status_from", "assigned_by", "alarm",    "remedy",     "formula",   "inputs",
-             "unconfirmed", "only",        "bit",      "mask",       "registers", "optional",
-             "min_from",    "max_from",    "or_up_to", "highest",    "default",   "units",
-             "ends",        "caution",     "code",     "possible",   "usual",     "except",
-             "not_above",   "drifts",      "alarm_if", "send_status"});
-        Parameter parameter = shared;
-        parameter.key = numbered(yaml::string(yaml::required(node, "key")));
-        parameter.label = numberedText(yaml::required(node, "label"));
-        readShared(node, parameter);
-        readLocation(node, offset, parameter);
-        readMeaning(node, parameter);
-        readLimits(node, parameter);
-        add(node, std::move(parameter));
-    }
-}
-
 void ParameterReader::readShared(const Node& node, Parameter& parameter)
 {
-    if (node["table"]) {
-        parameter.block.table = yaml::choice<modbus::Table>(
-            node["table"], {{"holding", QModbusDataUnit::HoldingRegisters},
-                            {"input", QModbusDataUnit::InputRegisters}});
-    }
+
     if (node["access"])
         parameter.access = accessOf(node["access"]);
     if (node["poll"]) {
@@ -324,32 +217,6 @@ void ParameterReader::readShared(const Node& node, Parameter& parameter)
         parameter.when = condition(node["when"]);
     if (node["unconfirmed"])
         parameter.unconfirmed = yaml::text(node["unconfirmed"]);
-}
-
-void ParameterReader::readLocation(const Node& node, int offset, Parameter& parameter)
-{
-    parameter.type = typeOf(yaml::required(node, "type"));
-    if (parameter.type == Type::Calculated) {
-        if (!m_profile.builtIn)
-            yaml::refuse(node, Tr::tr("“%1” is for built-in profiles only.").arg("calculated"));
-        parameter.formula =
-            yaml::choice<Formula>(yaml::required(node, "formula"),
-                                  {{"digiline-analog-output", Formula::DigiLineAnalogOutput}});
-        parameter.inputs = references(yaml::required(node, "inputs"));
-        parameter.access = Access::ReadOnly;
-        return;
-    }
-    parameter.block.start = yaml::integer(yaml::required(node, "at"), 0, 0xFFFF) + offset;
-    parameter.block.count = registersOf(node, parameter.type);
-    parameter.mask = maskIn(node, parameter);
-    parameter.optional = node["optional"] && yaml::boolean(node["optional"]);
-    if (parameter.access != Access::ReadOnly && parameter.block.count > m_profile.mostWritten)
-        yaml::refuse(node, Tr::tr("“%1” is longer than one write may be.").arg(parameter.key));
-    if (parameter.block.end() > 0x10000)
-        yaml::refuse(node, Tr::tr("“%1” lies beyond the last register.").arg(parameter.key));
-    if (parameter.access != Access::ReadOnly
-        && parameter.block.table == QModbusDataUnit::InputRegisters)
-        yaml::refuse(node, Tr::tr("An input register cannot be written."));
 }
 
 void ParameterReader::readMeaning(const Node& node, Parameter& parameter)
@@ -423,7 +290,7 @@ void ParameterReader::readExpectations(const Node& node, Parameter& parameter)
             {{}, intervalIn(node["possible"]), intervalIn(node["usual"])});
 }
 
-void ParameterReader::add(const Node& node, Parameter parameter)
+void ParameterReader::add(const Node& node, Parameter parameter, bool mayOverlap)
 {
     static const QRegularExpression keyShape("^[a-z][a-z0-9_]*$");
     if (!keyShape.match(parameter.key).hasMatch()) {
@@ -435,17 +302,33 @@ void ParameterReader::add(const Node& node, Parameter parameter)
         yaml::refuse(node, Tr::tr("The key “%1” is used twice.").arg(parameter.key));
     if (m_profile.parameters.size() >= mostParameters)
         yaml::refuse(node, Tr::tr("A profile holds %1 parameters at most.").arg(mostParameters));
-    // A long profile would spend most of its loading here, and a record overlaps no other record.
+
     const qsizetype count = std::ssize(m_profile.parameters);
-    const bool alone = parameter.isInRecord() && !m_records.contains(parameter.record.start);
-    m_records << parameter.record.start;
-    for (const Parameter& other : std::span(m_profile.parameters).first(alone ? 0 : count)) {
-        if (other.block.overlaps(parameter.block) && !excludeEachOther(parameter, other)
+
+    for (const Parameter& other : std::span(m_profile.parameters).first(mayOverlap ? count : 0)) {
+        if (overlap(other.location, parameter.location) && !excludeEachOther(parameter, other)
             && !shareRegister(parameter, other))
             yaml::refuse(node, Tr::tr("“%1” overlaps “%2”.").arg(parameter.key, other.key));
     }
     m_profile.indexByKey[parameter.key] = m_profile.parameters.size();
     m_profile.parameters.push_back(std::move(parameter));
+}
+
+Parameter ParameterReader::beginGroup(const Node& group)
+{
+    Parameter shared;
+    shared.group = m_group = numbered(yaml::string(yaml::required(group, "key")));
+    if (std::ranges::count(m_profile.groups, m_group, &Group::key) > 0)
+        yaml::refuse(group, Tr::tr("The key “%1” is used twice.").arg(m_group));
+    readShared(group, shared);
+    if (const std::vector<Node> each = yaml::items(group["when_each"]); !each.empty()) {
+        if (m_number < 1 || size_t(m_number) > each.size())
+            yaml::refuse(group["when_each"], Tr::tr("Give one condition for each repetition."));
+        shared.when = condition(each[m_number - 1]);
+    }
+    m_profile.groups.append({shared.group, numberedText(yaml::required(group, "label"))});
+
+    return shared;
 }
 
 } // namespace lackmus

@@ -13,9 +13,7 @@ public:
 
     ParameterReader(Profile& profile, const yaml::Node& conditions);
 
-    /// For a PROFIBUS profile, with the node that holds its units.
-    void prepareForRecords(const yaml::Node& profibus, const Profile* like);
-    void readGroup(const yaml::Node& group);
+    [[nodiscard]] const Profile& profile() const { return m_profile; }
     Condition condition(const yaml::Node& node);
 
     /// A parameter's key, which `checkReferences` looks up later. Empty for a missing node.
@@ -29,32 +27,32 @@ public:
     void repeat(const yaml::Node& node, const std::function<void()>& read);
     [[nodiscard]] Text numberedText(const yaml::Node& node) const;
 
-private:
     /// Fills in the key of the group for "$", that of the structure before a leading "_", and the
     /// number of the repetition for "#".
     [[nodiscard]] QString numbered(QString text) const;
+    /// From 1, or 0 outside a repetition.
+    [[nodiscard]] int repetition() const { return m_number; }
 
-    void readRepetition(const yaml::Node& group);
-    void readRecordGroup(const yaml::Node& group, const Parameter& shared);
-    void readRecords(const yaml::Node& node, const Parameter& shared, int slot, int firstIndex);
-    void readField(const yaml::Node& node, const yaml::Node& field, int slot, int index,
-                   Parameter parameter);
+    // For those who know where parameters lie, and read them group by group.
+    /// Adds the group to the profile, and gives what its parameters have in common.
+    Parameter beginGroup(const yaml::Node& group);
+    void beginStructure(const QString& key) { m_structure = key; }
     void readShared(const yaml::Node& node, Parameter& parameter);
-    void readLocation(const yaml::Node& node, int offset, Parameter& parameter);
     void readMeaning(const yaml::Node& node, Parameter& parameter);
     void readLimits(const yaml::Node& node, Parameter& parameter);
+    /// Looking for overlaps is most of the work of loading a long profile.
+    void add(const yaml::Node& node, Parameter parameter, bool mayOverlap = true);
+
+private:
     void readExpectations(const yaml::Node& node, Parameter& parameter);
-    void add(const yaml::Node& node, Parameter parameter);
 
     Profile& m_profile;
     QMap<QString, Condition> m_conditions;
     QList<std::pair<QString, yaml::Node>> m_references;
     QString m_group;
     QString m_structure; ///< The key of the one whose fields are being read.
-    const Profile* m_like = nullptr;
-    QMap<qint64, Text> m_units;
-    QSet<int> m_records;
-    int m_number = 0; ///< 0 outside a repetition.
+
+    int m_number = 0;
 };
 
 } // namespace lackmus

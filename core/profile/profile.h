@@ -1,12 +1,15 @@
 #pragma once
 
 #include "core/base/language.h"
-#include "core/link/line_settings.h"
-#include "core/modbus/unit.h"
+#include "core/line/timing.h"
+#include "core/modbus/protocol.h"
+#include "core/profile/driver.h"
+#include "core/profile/location.h"
 
 #include <QHash>
 #include <QMap>
 
+#include <QDateTime>
 #include <variant>
 
 namespace lackmus {
@@ -31,7 +34,7 @@ enum class Type {
     Ipv4,
     Octets,     ///< Shown in hexadecimal.
     Code,       ///< Four hexadecimal digits, a byte each, the second before the first.
-    Calculated, ///< Has no register. A formula works it out from other parameters.
+    Calculated, ///< Has no register. The driver works it out from other parameters.
 };
 
 /// What writing a parameter means.
@@ -62,8 +65,6 @@ enum class ByteOrder { ABCD, CDAB, DCBA, BADC };
 
 /// The NE 107 categories, in rising priority.
 enum class Health { Ok, Maintenance, OutOfSpecification, FunctionCheck, Failure };
-
-enum class Formula { None, DigiLineAnalogOutput };
 
 /// Holds when the parameter `key` is one of `values`, or is a text that begins with `prefix`.
 /// Negated, it holds for any other number, or any text that is not empty.
@@ -114,11 +115,13 @@ struct Parameter {
     QString key;
     Text label;
     QString group;
-    modbus::Block block;
-    modbus::Block record;   ///< On PROFIBUS, what it is a part of. Both count bytes there.
+    Location location;
     bool hasStatus = false; ///< Its last byte is a status of the PA profile.
-    quint16 mask = 0;       ///< Its bits, where it shares its register.
-    bool optional = false;  ///< A device may lack it without that being an error.
+    bool isPadded =
+        false; ///< A text of ASCII characters filled up with blanks, in place of UTF-8 with a NUL.
+    bool takesAnyFloat = false; ///< The largest ones are no error markers.
+    quint16 mask = 0;           ///< Its bits, where it shares its register.
+    bool optional = false;      ///< A device may lack it without that being an error.
     Type type = Type::U16;
     Access access = Access::ReadOnly;
     Poll poll = Poll::Demand;
@@ -150,18 +153,21 @@ struct Parameter {
     QString statusFrom;            ///< Its quality: 0 good, 1 uncertain, 2 bad, 3 not assigned.
     QString assignedBy;            ///< Such a status, of which only "not assigned" counts.
     std::optional<Alarm> alarm;
-    Formula formula = Formula::None;
-    QStringList inputs; ///< Of a formula, or else two ranges between which it is rescaled.
-    Text unconfirmed;   ///< What the manual leaves open. The raw words are shown beside the value.
+    QStringList inputs;     ///< What it is calculated from.
+    QStringList rescaledBy; ///< The ends of two ranges, between which it is rescaled.
+    Text unconfirmed; ///< What the manual leaves open. The raw words are shown beside the value.
 
-    [[nodiscard]] bool hasRegister() const { return type != Type::Calculated; }
+    [[nodiscard]] bool hasLocation() const { return type != Type::Calculated; }
     /// Whether it is a switch that overrules the process, and so counts for the status.
     [[nodiscard]] bool isForcingSwitch() const { return alarm && access == Access::Override; }
-    [[nodiscard]] bool isInRecord() const { return record.count > 0; }
-    /// What is read to get it.
-    [[nodiscard]] const modbus::Block& fetched() const { return isInRecord() ? record : block; }
+    /// Empty unless it lies in registers.
+    [[nodiscard]] modbus::Block registers() const
+    {
+        const auto* block = std::get_if<modbus::Block>(&location);
+        return block != nullptr ? *block : modbus::Block();
+    }
     /// How many bytes of text fit.
-    [[nodiscard]] int textRoom() const { return isInRecord() ? block.count : block.count * 2 - 1; }
+    [[nodiscard]] int textRoom() const { return sizeOf(location) - (isPadded ? 0 : 1); }
     [[nodiscard]] bool isStored() const
     {
         return access != Access::ReadOnly && access < Access::Volatile;
@@ -216,16 +222,13 @@ struct PlaceKeys {
 /// Of each inner list, one must hold.
 using Rules = QList<QList<Condition>>;
 
-/// Which sequences, written in C++, a profile goes with.
-enum class Family { Plain, DigiLine, Liquiline };
-
 /// Everything that is known about a type of device before one is connected.
 struct Profile {
     QString id;
     QString furtherId; ///< Of a type that has the registers of one of several others.
     QString series;    ///< The same for the models of one file.
     bool builtIn = false;
-    bool isProfibus = false;
+    const Protocol* protocol = &modbus::protocol();
     QString likeId; ///< The same device on another bus, which lends it labels and texts.
     Text name;
     std::optional<std::pair<Condition, Text>> otherName;
@@ -238,7 +241,7 @@ struct Profile {
     bool knowsJBus = false; ///< It can be set to number each register one higher.
     PlaceKeys placeKeys;
     std::optional<int> tcpUnit; ///< Its unit id on Modbus TCP, if it has a network port of its own.
-    modbus::Timing timing;
+    Timing timing;
     int mostRead = 125;
     int mostWritten = 123;
     bool writesSingle = true; ///< Whether it knows function 06.
@@ -258,7 +261,8 @@ struct Profile {
     QStringList valueKeys; ///< The process values. The first that a variant has is its main one.
     QStringList tileKeys;  ///< Those of them that are shown large.
     QList<Card> cards;
-    Family family = Family::Plain;
+    QString family = "generic"; ///< The name of its driver.
+    std::unique_ptr<const Driver> driver;
     QMap<int, CodeText> codes;
     Text refusedWrite; ///< What to check when it refuses a write.
     Text afterWrite;   ///< What the user must know after each write.

@@ -10,8 +10,9 @@
 namespace lackmus {
 namespace {
 
-Result<Value> decodeBinaryDate(const modbus::Words& bytes)
+Result<Value> decodeBinaryDate(const QByteArray& data)
 {
+    const QList<quint8> bytes(data.begin(), data.end());
     const QDate date(1900 + bytes[6], bytes[5] & 0x3F, bytes[4] & 0x1F);
     const QTime time(bytes[3] & 0x1F, bytes[2] & 0x3F, (bytes[0] << 8 | bytes[1]) / 1000);
     // The start of 1970 is what a date holds that was never set.
@@ -44,36 +45,36 @@ QString decodeVisibleString(QByteArray bytes)
 
 } // namespace
 
-std::optional<Result<Value>> decodeRecordType(const Parameter& parameter,
-                                              const modbus::Words& bytes)
+std::optional<Result<Value>> decodeRecordType(const Parameter& parameter, const QByteArray& bytes)
 {
     switch (parameter.type) {
     case Type::BinaryDate:
         return decodeBinaryDate(bytes);
     case Type::Span:
-        return decodeSpan(profibus::narrowed(bytes), parameter.scale);
+        return decodeSpan(bytes, parameter.scale);
     case Type::Text:
-        return Value(decodeVisibleString(profibus::narrowed(bytes)));
+        return Value(decodeVisibleString(bytes));
     case Type::Octets:
-        return Value(formatBytes(profibus::narrowed(bytes)));
+        return Value(formatBytes(bytes));
     default:
         return std::nullopt;
     }
 }
 
-modbus::Words packed(const Parameter& parameter, const modbus::Words& bytes)
+modbus::Words packed(const Parameter& parameter, const QByteArray& bytes)
 {
-    return parameter.type == Type::U8 ? bytes : modbus::toWords(profibus::narrowed(bytes));
+    return parameter.type == Type::U8 ? modbus::Words{quint8(bytes.front())}
+                                      : modbus::toWords(bytes);
 }
 
-modbus::Words unpacked(const Parameter& parameter, const modbus::Words& words)
+QByteArray unpacked(const Parameter& parameter, const modbus::Words& words)
 {
     if (parameter.type == Type::U8)
-        return words;
+        return {1, char(words.first())};
     QByteArray bytes = modbus::toBytes(words);
     if (parameter.type == Type::Text)
-        bytes = QByteArray(bytes.constData()).leftJustified(parameter.block.count, ' ');
-    return profibus::widened(bytes.left(parameter.block.count));
+        bytes = QByteArray(bytes.constData()).leftJustified(sizeOf(parameter.location), ' ');
+    return bytes.left(sizeOf(parameter.location));
 }
 
 modbus::Words encodeBinaryDate(const QDateTime& when)

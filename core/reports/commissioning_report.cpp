@@ -17,13 +17,13 @@ QString healthIn(const Result<Status>& status)
 Html overview(const Inspection& inspection)
 {
     QList<QStringList> rows;
-    for (const Inspection::Station& station : inspection.stations) {
-        const Hit& hit = station.hit;
-        rows.append({QString::number(hit.address),
-                     inspection.isSerial ? hit.dialect.text()
-                                         : modbus::nameOf(hit.dialect.framing).toUpper(),
-                     hit.describe(), hit.identity.tag, hit.identity.serialNumber,
-                     healthIn(station.status)});
+    for (const Inspection::InspectedDevice& inspected : inspection.devices) {
+        const Hit& hit = inspected.hit;
+        rows.append(
+            {QString::number(hit.address),
+             inspection.isSerial ? hit.dialect.text() : nameOf(hit.dialect.framing).toUpper(),
+             hit.describe(), hit.identity.tag, hit.identity.serialNumber,
+             healthIn(inspected.status)});
     }
     return heading(Tr::tr("Devices found"))
            << table({Tr::tr("Address"), Tr::tr("Line settings"), Tr::tr("Device"), Tr::tr("Tag"),
@@ -45,17 +45,17 @@ Html aboutTheLine(const Result<LineEvidence>& check)
     return html << paragraph(summaryOf(*check).join(u'\n'));
 }
 
-Html aboutTheStatus(const Inspection::Station& station)
+Html aboutTheStatus(const Inspection::InspectedDevice& inspected)
 {
-    Html html = paragraph(Tr::tr("Diagnostics") + ": " + healthIn(station.status), true);
-    if (!station.status)
-        return html << paragraph(station.status.error().text());
-    for (const Message& message : station.status->messages())
+    Html html = paragraph(Tr::tr("Diagnostics") + ": " + healthIn(inspected.status), true);
+    if (!inspected.status)
+        return html << paragraph(inspected.status.error().text());
+    for (const Message& message : inspected.status->messages())
         html << paragraph(QStringList{message.shortName(), channelName(message.channel) + u':',
                                       message.text + u'.', message.remedy}
                               .join(u' '));
     QStringList values;
-    for (const Reading& reading : station.values)
+    for (const Reading& reading : inspected.values)
         values << reading.parameter->label.get() + ": " + formatReading(reading)
                       + (reading.quality == Quality::Good ? QString()
                                                           : " (" + reading.reason + u')');
@@ -75,28 +75,29 @@ Html aboutTheParameters(const Result<Backup>& backup)
 
 } // namespace
 
-QByteArray commissioning(const Inspection& inspection, const Office& office)
+QByteArray commissioning(const Inspection& inspection, const RecordSettings& settings)
 {
     Html body =
         facts({{Tr::tr("Line"), inspection.line}, {Tr::tr("Time"), formatTime(inspection.time)}}, 2)
         << overview(inspection) << aboutTheLine(inspection.check);
     // What a reader looks for comes first, and the long lists last.
     for (const bool parameters : {false, true}) {
-        for (const Inspection::Station& station : inspection.stations) {
-            const Hit& hit = station.hit;
+        for (const Inspection::InspectedDevice& inspected : inspection.devices) {
+            const Hit& hit = inspected.hit;
             const QStringList name{Tr::tr("Address %1").arg(hit.address), hit.identity.tag,
                                    hit.describe()};
             if (hit.profile && parameters)
                 body << heading(Tr::tr("Parameters") + ": " + joinFilled(name, ", "))
-                     << aboutTheParameters(station.parameters);
+                     << aboutTheParameters(inspected.parameters);
             else if (hit.profile)
-                body << heading(joinFilled(name, ", ")) << aboutTheStatus(station);
+                body << heading(joinFilled(name, ", ")) << aboutTheStatus(inspected);
         }
     }
-    Paper paper(Tr::tr("Commissioning report"), office,
-                Tr::tr("Made on %1").arg(formatTime(inspection.time)), inspection.simulated);
+    Paper paper(Tr::tr("Commissioning report"), settings,
+                Tr::tr("Made on %1").arg(formatTime(inspection.time)), inspection.simulated,
+                language());
     paper.flow(body, Paper::signatureHeight);
-    paper.signHere(office.usual.technician);
+    paper.signHere(settings.usual.technician);
     return paper.finish();
 }
 

@@ -1,11 +1,12 @@
 #pragma once
 
-#include "core/history/office.h"
+#include "core/history/record_settings.h"
 #include "core/reports/inspection.h"
 
 namespace lackmus::reports {
 
-/// A PDF of as many pages as it takes, in the current language.
-QByteArray commissioning(const Inspection& inspection, const Office& office);
+/// A PDF of as many pages as it takes, in the current language, which is that of the messages
+/// that the inspection has gathered.
+QByteArray commissioning(const Inspection& inspection, const RecordSettings& settings);
 
 } // namespace lackmus::reports

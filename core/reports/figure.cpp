@@ -24,7 +24,7 @@ QRectF boundsOf(const Figure& figure)
 }
 
 void paintGrid(QPainter& painter, const Figure& figure, const QRectF& plot, const QRectF& bounds,
-               const QTransform& place)
+               const QTransform& place, Language in)
 {
     const auto ticks = [](double from, double length, double step, const auto& draw) {
         for (auto index = qint64(std::ceil(from / step)); double(index) * step <= from + length;
@@ -42,7 +42,7 @@ void paintGrid(QPainter& painter, const Figure& figure, const QRectF& plot, cons
     ticks(bounds.top(), bounds.height(), yStep, [&](double value) {
         const double y = place.map(QPointF(0, value)).y();
         mark({plot.left(), y, plot.right(), y}, {plot.left() - 43, y - 6, 40, 12},
-             Qt::AlignRight | Qt::AlignVCenter, formatNumber(value, decimalsOf(yStep)));
+             Qt::AlignRight | Qt::AlignVCenter, formatNumber(value, decimalsOf(yStep), in));
     });
     const bool dates = figure.xUnit.isEmpty();
     const double xStep =
@@ -51,14 +51,14 @@ void paintGrid(QPainter& painter, const Figure& figure, const QRectF& plot, cons
         const double x = place.map(QPointF(value, 0)).x();
         mark({x, plot.top(), x, plot.bottom()}, {x - 40, plot.bottom() + 1, 80, 12},
              Qt::AlignCenter,
-             dates ? formatDate(QDateTime::fromMSecsSinceEpoch(qint64(value)).date())
-                   : formatQuantity(value, decimalsOf(xStep), figure.xUnit));
+             dates ? formatDate(QDateTime::fromMSecsSinceEpoch(qint64(value)).date(), in)
+                   : formatQuantity(value, decimalsOf(xStep), figure.xUnit, in));
     });
 }
 
 } // namespace
 
-void Figure::paint(QPainter& painter, const QRectF& area) const
+void Figure::paint(QPainter& painter, const QRectF& area, Language in) const
 {
     const QRectF plot = area.adjusted(30, 16, -12, -28);
     const QRectF bounds = boundsOf(*this);
@@ -70,7 +70,7 @@ void Figure::paint(QPainter& painter, const QRectF& area) const
     painter.save();
     painter.setPen(Qt::black);
     painter.drawText(area, Qt::AlignHCenter, title);
-    paintGrid(painter, *this, plot, bounds, place);
+    paintGrid(painter, *this, plot, bounds, place, in);
     painter.setPen({Qt::gray, 0.5});
     painter.drawRect(plot);
     QPointF legend(plot.left(), area.bottom() - 5);

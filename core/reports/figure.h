@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/language.h"
 #include <QList>
 #include <QRectF>
 #include <QString>
@@ -22,7 +23,7 @@ struct Figure {
     double leastHeight = 1;
     QList<Curve> curves;
 
-    void paint(QPainter& painter, const QRectF& area) const;
+    void paint(QPainter& painter, const QRectF& area, Language in) const;
 };
 
 } // namespace lackmus::reports

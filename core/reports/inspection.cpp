@@ -5,15 +5,15 @@
 namespace lackmus {
 namespace {
 
-Task<Inspection::Station> inspectStation(Connection& connection, Hit hit, GoOn goOn)
+Task<Inspection::InspectedDevice> inspectDevice(Connection& connection, Hit hit, Progress progress)
 {
     const Failure unknown = fail(Cause::UnknownDevice, hit.describe());
-    Inspection::Station station{hit, unknown, {}, unknown};
+    Inspection::InspectedDevice inspected{hit, unknown, {}, unknown};
     if (!hit.profile)
-        co_return station;
+        co_return inspected;
     const Candidates candidates{{hit.profile}, true};
     const Device* attached = connection.deviceAt(hit.place());
-    const Device::Options options{
+    const DeviceOptions options{
         .address = hit.address,
         .timeout = attached != nullptr ? attached->options().timeout : std::nullopt,
         .simulated = connection.link().isSimulated(),
@@ -22,25 +22,25 @@ Task<Inspection::Station> inspectStation(Connection& connection, Hit hit, GoOn g
         .framing = hit.dialect.framing};
     const Result<DevicePointer> found = co_await identifyFully(connection, candidates, options);
     if (!found) {
-        station.status = fail(found.error());
-        station.parameters = fail(found.error());
-        co_return station;
+        inspected.status = fail(found.error());
+        inspected.parameters = fail(found.error());
+        co_return inspected;
     }
     Device& device = **found;
-    station.parameters = co_await takeBackup(device, goOn);
-    station.status = co_await readStatus(device);
+    inspected.parameters = co_await takeBackup(device, progress);
+    inspected.status = co_await readStatus(device);
     const Parameters main = device.parameters(device.profile().tileKeys);
     const Snapshot values = co_await device.read(main);
-    station.values = values.readings;
-    station.values.removeIf(
+    inspected.values = values.readings;
+    inspected.values.removeIf(
         [](const Reading& reading) { return reading.quality == Quality::Unassigned; });
-    station.hit.identity = device.identity();
-    co_return station;
+    inspected.hit.identity = device.identity();
+    co_return inspected;
 }
 
 } // namespace
 
-Task<Result<Inspection>> inspectLine(Connection& connection, QList<Hit> hits, GoOn goOn)
+Task<Result<Inspection>> inspectLine(Connection& connection, QList<Hit> hits, Progress progress)
 {
     if (hits.isEmpty())
         co_return fail(Cause::NoReply, Tr::tr("No device answers."));
@@ -50,18 +50,18 @@ Task<Result<Inspection>> inspectLine(Connection& connection, QList<Hit> hits, Go
                           connection.clock().wallTime()};
     const double share = 1.0 / double(hits.size() + 1);
     for (const Hit& hit : hits) {
-        const double done = share * double(inspection.stations.size());
-        const GoOn part = partOf(goOn, done, done + share);
-        const Inspection::Station station = co_await inspectStation(connection, hit, part);
-        if (goOn && !goOn(done + share))
+        const double done = share * double(inspection.devices.size());
+        const Progress part = partOf(progress, done, done + share);
+        const Inspection::InspectedDevice inspected = co_await inspectDevice(connection, hit, part);
+        if (progress && !progress(done + share))
             co_return cancelled();
-        inspection.stations << station;
-        inspection.simulated = inspection.simulated || station.hit.identity.simulated;
+        inspection.devices << inspected;
+        inspection.simulated = inspection.simulated || inspected.hit.identity.simulated;
     }
     const CheckOptions options{hits.first().request()};
-    const GoOn rest = partOf(goOn, 1 - share, 1);
+    const Progress rest = partOf(progress, 1 - share, 1);
     inspection.check = co_await checkLine(connection, options, rest);
-    if (goOn && !goOn(1))
+    if (progress && !progress(1))
         co_return cancelled();
     co_return inspection;
 }

@@ -8,7 +8,7 @@ namespace lackmus {
 
 /// All that a commissioning report says about a line. What could not be read holds its reason.
 struct Inspection {
-    struct Station {
+    struct InspectedDevice {
         Hit hit;
         Result<Status> status;
         QList<Reading> values;
@@ -19,11 +19,12 @@ struct Inspection {
     bool isSerial = true;
     bool simulated = false;
     QDateTime time;
-    QList<Station> stations;
+    QList<InspectedDevice> devices;
     Result<LineEvidence> check;
 };
 
 /// Reads each device, and checks the line on the first. Nothing is written.
-Task<Result<Inspection>> inspectLine(Connection& connection, QList<Hit> hits, GoOn goOn = {});
+Task<Result<Inspection>> inspectLine(Connection& connection, QList<Hit> hits,
+                                     Progress progress = {});
 
 } // namespace lackmus

@@ -93,11 +93,13 @@ Html table(const QStringList& titles, const QList<QStringList>& rows, const QLis
     return {markup + "</table>"};
 }
 
-Paper::Paper(const QString& title, Office office, QString footer, bool simulated)
+Paper::Paper(const QString& title, RecordSettings settings, QString footer, bool simulated,
+             Language in)
     : m_title(title)
-    , m_office(std::move(office))
+    , m_settings(std::move(settings))
     , m_footer(std::move(footer))
     , m_simulated(simulated)
+    , m_language(in)
     , m_writer(&m_content)
     , m_ruler(1, 1, QImage::Format_RGB32)
 {
@@ -126,7 +128,7 @@ void Paper::layOut(QTextDocument& document, const Html& body, double width)
     document.setDefaultTextOption(option);
 
     QString logo;
-    if (const QImage image = QImage::fromData(m_office.logo, "PNG"); !image.isNull()) {
+    if (const QImage image = QImage::fromData(m_settings.logo, "PNG"); !image.isNull()) {
         const QSizeF size = QSizeF(image.size()).scaled(150, 56, Qt::KeepAspectRatio);
         document.addResource(QTextDocument::ImageResource, QUrl("logo"), image);
         logo = QString("<img src=logo width=%1 height=%2>")
@@ -136,7 +138,7 @@ void Paper::layOut(QTextDocument& document, const Html& body, double width)
         QString("<table width=100% cellspacing=0><tr><td width=66%>%1</td><td "
                 "align=right>%2</td></tr></table>"
                 "<p style='font-size: %3px; font-weight: bold'>%4</p>%5")
-            .arg(escaped(m_office.company), logo, pixels(17), escaped(m_title), body.markup));
+            .arg(escaped(m_settings.company), logo, pixels(17), escaped(m_title), body.markup));
     document.setTextWidth(width * fineness);
 }
 
@@ -196,12 +198,13 @@ void Paper::signHere(const QString& name)
     m_painter.setPen({Qt::black, 0.5});
     for (const bool right : {false, true}) {
         const QRectF place(right ? bodyArea.right() - width : bodyArea.left(), line + 2, width, 14);
-        const QString signature =
-            name.isEmpty() ? Tr::tr("Signature") : Tr::tr("Signature: %1").arg(printable(name));
+        const QString signature = name.isEmpty()
+                                      ? Tr::tr("Signature", m_language)
+                                      : Tr::tr("Signature: %1", m_language).arg(printable(name));
         m_painter.drawLine(QLineF(place.left(), line, place.right(), line));
-        m_painter.drawText(
-            place, m_painter.fontMetrics().elidedText(right ? signature : Tr::tr("Place and date"),
-                                                      Qt::ElideRight, int(width)));
+        m_painter.drawText(place, m_painter.fontMetrics().elidedText(
+                                      right ? signature : Tr::tr("Place and date", m_language),
+                                      Qt::ElideRight, int(width)));
     }
 }
 
@@ -211,9 +214,11 @@ void Paper::endPage()
     m_painter.save();
     m_painter.setFont(fontOf(7));
     m_painter.setPen(QColor(0x55, 0x55, 0x55));
-    m_painter.drawText(foot, m_footer + "  ·  Lackmus " LACKMUS_VERSION
-                                 + (m_simulated ? "  ·  " + Tr::tr("SIMULATED DATA") : QString()));
-    m_painter.drawText(foot, Qt::AlignRight, Tr::tr("Page %1 of %2").arg(m_page).arg(m_pages));
+    m_painter.drawText(
+        foot, m_footer + "  ·  Lackmus " LACKMUS_VERSION
+                  + (m_simulated ? "  ·  " + Tr::tr("SIMULATED DATA", m_language) : QString()));
+    m_painter.drawText(foot, Qt::AlignRight,
+                       Tr::tr("Page %1 of %2", m_language).arg(m_page).arg(m_pages));
     if (m_simulated) {
         QFont font = fontOf(64);
         font.setBold(true);
@@ -221,7 +226,8 @@ void Paper::endPage()
         m_painter.setPen(QColor(211, 47, 47, 64));
         m_painter.translate(bodyArea.center());
         m_painter.rotate(-55);
-        m_painter.drawText(QRectF(-450, -60, 900, 120), Qt::AlignCenter, Tr::tr("SIMULATED DATA"));
+        m_painter.drawText(QRectF(-450, -60, 900, 120), Qt::AlignCenter,
+                           Tr::tr("SIMULATED DATA", m_language));
     }
     m_painter.restore();
 }

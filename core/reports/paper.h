@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/history/office.h"
+#include "core/history/record_settings.h"
 
 #include <QBuffer>
 #include <QPainter>
@@ -35,7 +35,8 @@ Html table(const QStringList& titles, const QList<QStringList>& rows,
 class Paper
 {
 public:
-    Paper(const QString& title, Office office, QString footer, bool simulated);
+    Paper(const QString& title, RecordSettings settings, QString footer, bool simulated,
+          Language in);
 
     /// On one page, and smaller if it would not fit above `reserved`. Gives the room below it.
     QRectF fit(const Html& body, double reserved);
@@ -53,9 +54,10 @@ private:
     void endPage();
 
     QString m_title;
-    Office m_office;
+    RecordSettings m_settings;
     QString m_footer;
     bool m_simulated;
+    Language m_language;
     int m_page = 1;
     int m_pages = 1;
     QBuffer m_content;

@@ -9,7 +9,7 @@ Bath usualBath(const Plan& plan, int point, double celsius)
     const Choice& choice = plan.choices.at(point);
     if (choice.typed)
         return {Bath::Kind::Buffer, *choice.typed, celsius};
-    const bool ph = plan.buffers.electrode == Electrode::Ph;
+    const bool ph = plan.buffers.quantity == &phQuantity();
     const double usual = (ph ? std::array{7.0, 4.0} : std::array{258.0, 89.0}).at(point);
     const QList<Buffer>& buffers = plan.buffers.buffers;
     const Buffer& buffer =

@@ -12,7 +12,7 @@ Value meeting(const Condition& condition, const Parameter& parameter)
 {
     if (parameter.type == Type::Text)
         return condition.negated
-                   ? simulatedSerialPrefix.toString().left(parameter.block.count * 2 - 1)
+                   ? simulatedSerialPrefix.toString().left(parameter.registers().count * 2 - 1)
                    : condition.prefix;
     qint64 value = condition.negated ? 0 : condition.values.value(0);
     while (condition.negated && condition.values.contains(value))

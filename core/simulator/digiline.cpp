@@ -3,6 +3,7 @@
 #include "core/calibration/logbook.h"
 #include "core/profile/comparison.h"
 
+#include "core/drivers/digiline/log_ring.h"
 #include <cmath>
 
 namespace lackmus::sim {
@@ -196,12 +197,12 @@ void DigiLine::refresh()
                                   number("interface_temperature")};
     const double zero = number(coefficient("zero"));
     const double slope = number(coefficient("slope"));
-    double value = (signal.millivolts - zero) * slope / 100;
+    double value = (signal.value - zero) * slope / 100;
     if (isPh())
-        value = PhLine{zero, slope}.ph(signal.millivolts,
+        value = PhLine{zero, slope}.ph(signal.value,
                                        compensation.at(size_t(number("compensation_source"))));
     const bool broken = m_electrode.traits().broken;
-    set("millivolts", broken ? noInput : signal.millivolts);
+    set("millivolts", broken ? noInput : signal.value);
     set("ph", broken ? noInput : value);
     set("electrode_alarm", qint64{broken});
 }
@@ -294,15 +295,15 @@ void DigiLine::compute()
     double slope = number(coefficient("slope"));
     double zero = 0;
     if (isPh()) {
-        const double u1 = first.signal.millivolts / nernstSlope(first.signal.celsius);
-        const double u2 = second.signal.millivolts / nernstSlope(second.signal.celsius);
+        const double u1 = first.signal.value / nernstSlope(first.signal.celsius);
+        const double u2 = second.signal.value / nernstSlope(second.signal.celsius);
         slope = twoPoint ? 100 * (u1 - u2) / (second.reference - first.reference) : slope;
         zero = first.reference + 100 * u1 / slope;
     } else {
         slope = twoPoint ? 100 * (second.reference - first.reference)
-                               / (second.signal.millivolts - first.signal.millivolts)
+                               / (second.signal.value - first.signal.value)
                          : slope;
-        zero = first.signal.millivolts - first.reference * (twoPoint ? 100 / slope : 1);
+        zero = first.signal.value - first.reference * (twoPoint ? 100 / slope : 1);
     }
     Rating zeroRating =
         isPh() ? rate(zero - 7, 0.6, 2) : rate(zero, percent ? 1500 : 60, percent ? 1500 : 200);
@@ -361,9 +362,9 @@ void DigiLine::storeResult()
     } else {
         const QString scale = number("orp_mode") == 1 ? "%" : "mV";
         values += {{number("new_slope"), "%"},
-                   {first.signal.millivolts, unit},
+                   {first.signal.value, unit},
                    {first.reference, scale},
-                   {second.signal.millivolts, unit},
+                   {second.signal.value, unit},
                    {second.reference, scale}};
     }
     m_pendingEntry = [this, values, used = method(), rating = std::max(zeroRating, slopeRating),
@@ -392,7 +393,7 @@ void DigiLine::log(Method method, const QList<Measure>& values, Rating rating, c
         set(prefix + QString("value_%1").arg(index + 1), values.value(index).value.value_or(0));
         set(prefix + QString("unit_%1").arg(index + 1), values.value(index).unit);
     }
-    set("next_log_index", qint64{(slot + 1) % logbookSlots + m_firstLogIndex});
+    set("next_log_index", qint64{(slot + 1) % digiline::logbookSlots + m_firstLogIndex});
 }
 
 } // namespace lackmus::sim

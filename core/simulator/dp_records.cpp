@@ -20,6 +20,16 @@ enum RecordError : quint8 {
 
 constexpr qint64 noUnit = 1997;
 
+const RecordField& whereIs(const Parameter& field)
+{
+    return std::get<RecordField>(field.location);
+}
+
+std::pair<int, int> recordOf(const Parameter& field)
+{
+    return whereIs(field).record.place();
+}
+
 } // namespace
 
 DpRecords::DpRecords(Clock& clock, const Liquiline::Options& options)
@@ -27,8 +37,8 @@ DpRecords::DpRecords(Clock& clock, const Liquiline::Options& options)
     , m_model(Liquiline::make(clock, options))
 {
     for (const Parameter& field : m_profile->parameters) {
-        m_fields[field.record.start] << &field;
-        m_bytes[field.record.start] = QByteArray(field.record.count, '\0');
+        m_fields[recordOf(field)] << &field;
+        m_bytes[recordOf(field)] = QByteArray(whereIs(field).record.size, '\0');
     }
     m_model->set("watchdog", 0.0);
     m_model->set("tag", std::get<QString>(m_model->get("tag")).replace("Demo", "Demo DP"));
@@ -120,10 +130,8 @@ quint8 DpRecords::statusOf(const Parameter& field) const
 Value DpRecords::stored(const Parameter& field) const
 {
     const QByteArray bytes =
-        m_bytes[field.record.start].mid(field.block.start - field.record.start, field.block.count);
-    return Codec(*m_profile, ByteOrder::ABCD)
-        .decode(field, profibus::widened(bytes))
-        .value_or(Value());
+        m_bytes[recordOf(field)].mid(whereIs(field).offset, whereIs(field).size);
+    return Codec(*m_profile, ByteOrder::ABCD).decode(field, bytes).value_or(Value());
 }
 
 void DpRecords::store(const Parameter& field, const Value& value)
@@ -135,14 +143,12 @@ void DpRecords::store(const Parameter& field, const Value& value)
         Parameter unbounded = field;
         unbounded.texts.clear();
         unbounded.minimum = unbounded.maximum = std::nullopt;
-        bytes = profibus::narrowed(
-            Codec(*m_profile, ByteOrder::ABCD).encode(unbounded, value).value_or(modbus::Words()));
+        bytes = Codec(*m_profile, ByteOrder::ABCD).encode(unbounded, value).value_or(QByteArray());
     }
-    bytes = bytes.leftJustified(field.block.count - int(field.hasStatus), '\0', true);
+    bytes = bytes.leftJustified(whereIs(field).size - int(field.hasStatus), '\0', true);
     if (field.hasStatus)
         bytes += char(statusOf(field));
-    m_bytes[field.record.start].replace(field.block.start - field.record.start, bytes.size(),
-                                        bytes);
+    m_bytes[recordOf(field)].replace(whereIs(field).offset, bytes.size(), bytes);
 }
 
 void DpRecords::set(const QString& key, const Value& value)
@@ -171,12 +177,12 @@ void DpRecords::forceStatus(int input, std::optional<quint8> status)
 
 void DpRecords::refresh()
 {
-    m_model->respond(modbus::readRequest(m_model->profile().find("ai1")->block));
+    m_model->respond(modbus::readRequest(m_model->profile().find("ai1")->registers()));
 }
 
 Parameters DpRecords::fieldsAt(int slot, int index)
 {
-    Parameters fields = m_fields.value(profibus::Record{slot, index}.block().start);
+    Parameters fields = m_fields.value({slot, index});
     if (fields.isEmpty())
         return {};
     const auto& when = fields.first()->when;
@@ -192,9 +198,8 @@ Parameters DpRecords::fieldsAt(int slot, int index)
 QByteArray DpRecords::inputs()
 {
     refresh();
-    const int start =
-        fieldsAt(profibus::Record::cyclicSlot, profibus::Record::Inputs).first()->record.start;
-    return m_bytes[start];
+    return m_bytes[recordOf(
+        *fieldsAt(profibus::Record::cyclicSlot, profibus::Record::Inputs).first())];
 }
 
 QByteArray DpRecords::diagnosis() const
@@ -212,7 +217,7 @@ DpRecords::Outcome DpRecords::read(int slot, int index)
         slot == profibus::Record::cyclicSlot ? Parameters() : fieldsAt(slot, index);
     if (fields.isEmpty())
         return tl::unexpected<quint8>(noSuchIndex);
-    return m_bytes[fields.first()->record.start];
+    return m_bytes[{slot, index}];
 }
 
 bool DpRecords::passOn(const Parameter& field, const Value& value)
@@ -221,12 +226,13 @@ bool DpRecords::passOn(const Parameter& field, const Value& value)
     if (twin == nullptr)
         return true;
     const auto words =
-        Codec(m_model->profile(), m_model->profile().orders.floats).encode(*twin, value);
+        Codec(m_model->profile(), m_model->profile().orders.floats).encodeRegisters(*twin, value);
     if (twin->access == Access::ReadOnly || !words) {
         m_model->set(twin->key, value);
         return true;
     }
-    return !m_model->respond(modbus::writeRequest(twin->block.start, *words, false)).isException();
+    return !m_model->respond(modbus::writeRequest(twin->registers().start, *words, false))
+                .isException();
 }
 
 DpRecords::Outcome DpRecords::write(int slot, int index, const QByteArray& data)
@@ -239,7 +245,7 @@ DpRecords::Outcome DpRecords::write(int slot, int index, const QByteArray& data)
         return tl::unexpected<quint8>(accessDenied);
     if (data.size() != before->size())
         return tl::unexpected<quint8>(wrongLength);
-    QByteArray& bytes = m_bytes[fields.first()->record.start] = data;
+    QByteArray& bytes = m_bytes[{slot, index}] = data;
     for (const Parameter* field : fields) {
         const Value value = stored(*field);
         const bool valid = Codec(*m_profile, ByteOrder::ABCD).encode(*field, value).has_value();

@@ -48,8 +48,8 @@ private:
 
     ProfilePointer m_profile;
     std::unique_ptr<Liquiline> m_model;
-    QHash<int, Parameters> m_fields; ///< Both by the start of the record.
-    QHash<int, QByteArray> m_bytes;
+    QMap<std::pair<int, int>, Parameters> m_fields; ///< Both by slot and index.
+    QMap<std::pair<int, int>, QByteArray> m_bytes;
     QHash<QString, quint8> m_forced;
     int m_writesTaken = 0;
 };

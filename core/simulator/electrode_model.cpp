@@ -61,7 +61,7 @@ void ElectrodeModel::relax()
     const double left =
         std::exp(-toSeconds(now - m_updated) / toSeconds(std::max(m_traits.lag, 1us)));
     const Signal goal = target();
-    m_signal = {std::lerp(goal.millivolts, m_signal.millivolts, left),
+    m_signal = {std::lerp(goal.value, m_signal.value, left),
                 std::lerp(goal.celsius, m_signal.celsius, left)};
     m_updated = now;
 }
@@ -71,7 +71,7 @@ Signal ElectrodeModel::measure()
     relax();
     std::normal_distribution<double> gauss;
     const double wander = m_traits.wander * std::sin(toSeconds(m_clock.now()) / 2);
-    return {m_signal.millivolts + wander + m_traits.noise * gauss(m_random),
+    return {m_signal.value + wander + m_traits.noise * gauss(m_random),
             std::round(m_signal.celsius * 100) / 100};
 }
 

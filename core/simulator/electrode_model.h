@@ -3,9 +3,12 @@
 #include "core/base/clock.h"
 #include "core/calibration/buffers.h"
 
+#include "core/calibration/ph.h"
 #include <random>
 
 namespace lackmus::sim {
+
+enum class Electrode { Ph, Orp };
 
 /// What an electrode stands in.
 struct Bath {

@@ -6,7 +6,6 @@
 namespace lackmus::sim {
 namespace {
 
-using modbus::Frame;
 namespace rtu = modbus::rtu;
 
 constexpr Duration longestQueue = 3s;
@@ -62,7 +61,7 @@ void Line::pollAsOtherMaster(int turn)
         return;
     Server& device = *m_devices[size_t(turn) % m_devices.size()].device;
     const QModbusRequest read =
-        modbus::readRequest(device.profile().find(device.profile().valueKeys.first())->block);
+        modbus::readRequest(device.profile().find(device.profile().valueKeys.first())->registers());
     QList<QByteArray> frames{encode({device.serverAddress(), modbus::serialise(read)})};
     if (device.isPowered())
         frames << encode({device.serverAddress(), modbus::serialise(device.respond(read))});
@@ -74,8 +73,8 @@ void Line::pollAsOtherMaster(int turn)
 QList<Server*> Line::devices() const
 {
     QList<Server*> all;
-    for (const Station& station : m_devices)
-        all << station.device.get();
+    for (const Attached& attached : m_devices)
+        all << attached.device.get();
     return all;
 }
 
@@ -126,18 +125,18 @@ void Line::carry(const Frame& request, Instant started, LineSettings settings, b
     if (collided || faults.testAnyFlags(Fault::LostRequest | Fault::Swapped))
         return;
 
-    for (Station& station : m_devices) {
-        Server& device = *station.device;
+    for (Attached& attached : m_devices) {
+        Server& device = *attached.device;
         const bool broadcast = request.unit == 0;
         if (!device.isPowered() || !understands(device, settings, parityKnown)
             || (!broadcast && device.serverAddress() != request.unit))
             continue;
-        const Instant freeAt = station.busyUntil - (m_queueing ? longestQueue : 0s);
+        const Instant freeAt = attached.busyUntil - (m_queueing ? longestQueue : 0s);
         if (started < freeAt || followsWithin(started, device.profile().timing.lead)) {
             ++m_ignored;
             continue;
         }
-        const Instant taken = std::max(heard, station.busyUntil);
+        const Instant taken = std::max(heard, attached.busyUntil);
         const Instant start =
             taken + std::max(device.takeTurn(taken), settings.frameGap()) + delayBy(faults);
         const std::optional<Frame> answer = replyOf(device, request, faults);
@@ -146,7 +145,7 @@ void Line::carry(const Frame& request, Instant started, LineSettings settings, b
         const QByteArray reply = damaged(encode(*answer), faults);
         const Instant end = start + settings.wireTime(reply.size());
         const Duration silence = device.profile().timing.silence;
-        station.busyUntil = end + std::max(settings.frameGap(), silence);
+        attached.busyUntil = end + std::max(settings.frameGap(), silence);
         if (faults.testFlag(Fault::LostReply))
             continue;
         const Frame foreign{strangerAfter(request.unit), QByteArray::fromHex("0304dead0000")};

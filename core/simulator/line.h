@@ -14,7 +14,7 @@ class Line : public Wire
 
 public:
     /// Chooses the faults for one request, before the device sees it.
-    using Script = std::function<Faults(const modbus::Frame& request)>;
+    using Script = std::function<Faults(const Frame& request)>;
 
     explicit Line(Clock& clock);
 
@@ -35,12 +35,11 @@ public:
 
     void setScript(Script script) { m_script = std::move(script); }
     /// Asked once for each request.
-    Faults faultsFor(const modbus::Frame& request);
+    Faults faultsFor(const Frame& request);
     /// What the device makes of a request under these faults. Nothing stands for silence.
-    std::optional<modbus::Frame> replyOf(Server& device, const modbus::Frame& request,
-                                         Faults faults) const;
+    std::optional<Frame> replyOf(Server& device, const Frame& request, Faults faults) const;
     /// RTU or ASCII.
-    void setFraming(modbus::Framing framing) { m_ascii = framing == modbus::Framing::Ascii; }
+    void setFraming(Framing framing) { m_ascii = framing == Framing::Ascii; }
     /// A busy device takes requests all the same and answers them in order, as behind a gateway.
     void setQueueing(bool queueing) { m_queueing = queueing; }
 
@@ -48,19 +47,18 @@ public:
     [[nodiscard]] int ignoredRequests() const { return m_ignored; }
 
 private:
-    struct Station {
+    struct Attached {
         std::unique_ptr<Server> device;
         Instant busyUntil{};
     };
 
     void pollAsOtherMaster(int turn) override;
-    void carry(const modbus::Frame& request, Instant started, LineSettings settings,
-               bool parityKnown);
+    void carry(const Frame& request, Instant started, LineSettings settings, bool parityKnown);
     /// An address that none of the devices has.
     [[nodiscard]] int strangerAfter(int address) const;
-    [[nodiscard]] QByteArray encode(const modbus::Frame& frame) const;
+    [[nodiscard]] QByteArray encode(const Frame& frame) const;
 
-    std::vector<Station> m_devices;
+    std::vector<Attached> m_devices;
 
     QByteArray m_heard;
     Instant m_heardFrom{};

@@ -13,10 +13,21 @@ Plant::Plant(Clock& clock)
 {
 }
 
+Wire& Plant::wire()
+{
+    return m_profibus.stations().empty() ? static_cast<Wire&>(m_line) : m_profibus;
+}
+
 Result<> Plant::add(const QString& name, Setup setup)
 {
     const QString id = name.section(u'@', 0, 0);
-    const Result<ProfilePointer> found = Catalogue::current().find(id);
+    const Catalogue catalogue = Catalogue::current();
+    const Result<ProfilePointer> found =
+        setup.protocol != nullptr
+            ? catalogue.namedOn(*setup.protocol, id).map([](const auto& types) {
+                  return types.first();
+              })
+            : catalogue.find(id);
     if (!found)
         return fail(found.error());
     const Profile& profile = **found;
@@ -26,22 +37,24 @@ Result<> Plant::add(const QString& name, Setup setup)
     if (!address)
         return fail(address.error());
 
-    if (profile.isProfibus ? !m_line.devices().isEmpty() : isProfibus())
+    if ((!m_line.devices().isEmpty() || !m_profibus.stations().empty())
+        && profile.protocol != m_protocol)
         return fail(Cause::BadInput, Tr::tr("Modbus and PROFIBUS cannot share a line."));
     setup.liquiline.address = *address;
-    if (profile.isProfibus) {
+    m_protocol = profile.protocol;
+    if (profile.family == u"liquiline-profibus") {
         m_liquilines << &m_profibus.add(setup.liquiline).records()->model();
         return {};
     }
     const LineSettings settings{setup.baud.value_or(profile.line.baud),
                                 setup.format.value_or(profile.line.format)};
-    if (profile.family == Family::Plain) {
+    if (profile.family == u"generic") {
         Controller& device = m_line.add(Controller::make(m_clock, id).value());
         device.configure(*address, settings);
         device.setJBus(setup.jBus);
         return {};
     }
-    if (profile.family == Family::Liquiline) {
+    if (profile.family == u"liquiline") {
         m_liquilines.emplace_back(&m_line.add(Liquiline::make(m_clock, setup.liquiline)))
             ->configure(*address, settings);
         return {};

@@ -19,6 +19,7 @@ public:
         DigiLine::Options digiLine;
         Liquiline::Options liquiline;
         bool jBus = false;
+        const Protocol* protocol = nullptr; ///< Gives each device the module for it.
     };
 
     explicit Plant(Clock& clock);
@@ -29,9 +30,9 @@ public:
 
     [[nodiscard]] Line& line() { return m_line; }
     [[nodiscard]] DpLine& profibus() { return m_profibus; }
-    [[nodiscard]] bool isProfibus() { return !m_profibus.stations().empty(); }
+    [[nodiscard]] const Protocol& protocol() const { return *m_protocol; }
     /// The one of the two that has the devices.
-    [[nodiscard]] Wire& wire() { return isProfibus() ? static_cast<Wire&>(m_profibus) : m_line; }
+    [[nodiscard]] Wire& wire();
 
     /// Adds the device that "ID" or "ID@ADDRESS" names.
     Result<> add(const QString& name, Setup setup);
@@ -56,6 +57,7 @@ private:
     Clock& m_clock;
     Line m_line;
     DpLine m_profibus;
+    const Protocol* m_protocol = &modbus::protocol();
     QList<DigiLine*> m_sensors;
     QList<Liquiline*> m_liquilines;
     bool m_following = true;

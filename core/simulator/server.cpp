@@ -25,7 +25,7 @@ Server::Server(Clock& clock, ProfilePointer profile)
 void Server::wipe()
 {
     for (const Parameter& each : m_profile->parameters)
-        store(each.block.table, each.block.start, Words(each.block.count));
+        store(each.registers().table, each.registers().start, Words(each.registers().count));
 }
 
 void Server::configure(int address, LineSettings settings)
@@ -53,8 +53,9 @@ void Server::dropWhatDependsOn(const QString& key)
 
 void Server::drop(const Parameter& parameter)
 {
-    for (int address = parameter.block.start; address < parameter.block.end(); ++address)
-        m_registers.erase({parameter.block.table, address});
+    for (int address = parameter.registers().start; address < parameter.registers().end();
+         ++address)
+        m_registers.erase({parameter.registers().table, address});
 }
 
 Server::Refusal Server::veto(const Parameter& parameter) const
@@ -67,7 +68,7 @@ void Server::setPowered(bool powered)
     if (std::exchange(m_powered, powered) == powered || powered)
         return;
     for (const Parameter& each : m_profile->parameters) {
-        if (each.access != Access::ReadOnly && !each.isStored() && !checkRead(each.block))
+        if (each.access != Access::ReadOnly && !each.isStored() && !checkRead(each.registers()))
             trySet(each, each.factory);
     }
     restarted();
@@ -112,7 +113,7 @@ bool Server::trySet(const Parameter& parameter, const Value& value)
 {
     if (const quint16 mask = parameter.mask; mask != 0) {
         const int shift = parameter.type == Type::Bits ? 0 : std::countr_zero(mask);
-        quint16& word = m_registers[{parameter.block.table, parameter.block.end() - 1}];
+        quint16& word = m_registers[{parameter.registers().table, parameter.registers().end() - 1}];
         word = quint16((word & ~mask) | (int(toNumber(value).value_or(0)) << shift & mask));
         return true;
     }
@@ -126,29 +127,29 @@ bool Server::trySet(const Parameter& parameter, const Value& value)
             ? splitWords(qIsNaN(*number) ? 0x7FA00000U
                                          : std::bit_cast<quint32>(float(*number / unbounded.scale)),
                          m_floats)
-            : Codec(*m_profile, m_floats).encode(unbounded, value).value_or(Words());
+            : Codec(*m_profile, m_floats).encodeRegisters(unbounded, value).value_or(Words());
     if (words.isEmpty() && !std::holds_alternative<std::monostate>(value))
         return false;
-    words.resize(unbounded.block.count);
-    store(unbounded.block.table, unbounded.block.start, words);
+    words.resize(unbounded.registers().count);
+    store(unbounded.registers().table, unbounded.registers().start, words);
     return true;
 }
 
 Value Server::get(const QString& key) const
 {
     const Parameter& found = parameter(key);
-    return Codec(*m_profile, m_floats).decode(found, wordsAt(found.block)).value_or(Value());
+    return Codec(*m_profile, m_floats).decode(found, wordsAt(found.registers())).value_or(Value());
 }
 
 void Server::setFloatOrder(ByteOrder order)
 {
     QSet<int> done; // Variants may share a register.
     for (const Parameter& each : m_profile->parameters) {
-        if (each.type != Type::Float || done.contains(each.block.start))
+        if (each.type != Type::Float || done.contains(each.registers().start))
             continue;
-        done << each.block.start;
-        store(each.block.table, each.block.start,
-              splitWords(joinWords(wordsAt(each.block), m_floats), order));
+        done << each.registers().start;
+        store(each.registers().table, each.registers().start,
+              splitWords(joinWords(wordsAt(each.registers()), m_floats), order));
     }
     m_floats = order;
 }
@@ -171,7 +172,7 @@ Parameters Server::touchedBy(const Block& block) const
 {
     Parameters touched;
     for (const Parameter& each : m_profile->parameters) {
-        if (each.block.overlaps(block))
+        if (each.registers().overlaps(block))
             touched << &each;
     }
     return touched;
@@ -196,10 +197,10 @@ Server::Refusal Server::checkWrite(int start, const Words& words) const
             return refusal;
         if (!checksValues() || target->type == Type::Text || target->type == Type::Time)
             continue;
-        if (target->block.start < start || target->block.end() > block.end())
+        if (target->registers().start < start || target->registers().end() > block.end())
             return QModbusPdu::IllegalDataAddress;
-        const auto value =
-            codec.decode(*target, words.mid(target->block.start - start, target->block.count));
+        const auto value = codec.decode(
+            *target, words.mid(target->registers().start - start, target->registers().count));
         if (!value || !codec.encode(*target, *value))
             return QModbusPdu::IllegalDataValue;
     }

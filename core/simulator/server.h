@@ -42,7 +42,7 @@ public:
     void setNumbers(const QList<std::pair<QString, double>>& numbers);
     [[nodiscard]] bool has(const Parameter& parameter) const
     {
-        return m_registers.contains({parameter.block.table, parameter.block.start});
+        return m_registers.contains({parameter.registers().table, parameter.registers().start});
     }
     [[nodiscard]] Value get(const QString& key) const;
     [[nodiscard]] double number(const QString& key) const { return toNumber(get(key)).value_or(0); }

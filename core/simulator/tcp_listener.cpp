@@ -6,7 +6,7 @@
 
 namespace lackmus::sim {
 
-TcpListener::TcpListener(Clock& clock, Line& line, modbus::Framing framing)
+TcpListener::TcpListener(Clock& clock, Line& line, Framing framing)
     : m_clock(clock)
     , m_line(line)
     , m_framing(framing)
@@ -31,7 +31,7 @@ void TcpListener::admit(QTcpSocket* socket)
     }
     ++m_connections;
     closeWhenIdle(*socket);
-    if (m_framing == modbus::Framing::Tcp) {
+    if (m_framing == Framing::Tcp) {
         connect(socket, &QTcpSocket::readyRead, this, [this, socket] { serve(*socket); });
     } else {
         connect(socket, &QTcpSocket::readyRead, this, [this, socket] {
@@ -104,7 +104,7 @@ void TcpListener::answer(QTcpSocket& socket, modbus::Words head, const QByteArra
     const Instant now = m_clock.now();
     if (!there && faults.testFlag(Fault::SlowGateway))
         m_busyUntil = std::max(m_busyUntil, now) + 2s;
-    std::optional<modbus::Frame> reply = modbus::Frame{
+    std::optional<Frame> reply = Frame{
         unit, modbus::serialise(QModbusExceptionResponse(
                   request.functionCode(), there ? QModbusPdu::IllegalFunction
                                                 : QModbusPdu::GatewayTargetDeviceFailedToRespond))};

@@ -15,7 +15,7 @@ class TcpListener : public QObject
     Q_OBJECT
 
 public:
-    TcpListener(Clock& clock, Line& line, modbus::Framing framing = modbus::Framing::Tcp);
+    TcpListener(Clock& clock, Line& line, Framing framing = Framing::Tcp);
 
     /// Port 0 takes any free one.
     Result<> listen(quint16 port, const QHostAddress& address = QHostAddress::LocalHost);
@@ -35,7 +35,7 @@ private:
 
     Clock& m_clock;
     Line& m_line;
-    modbus::Framing m_framing;
+    Framing m_framing;
     Instant m_busyUntil{};
     int m_connections = 0;
     QTcpServer m_server;

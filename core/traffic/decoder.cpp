@@ -2,13 +2,13 @@
 
 #include "core/base/format.h"
 #include "core/base/tr.h"
+#include "core/modbus/framer.h"
 #include "core/traffic/profibus_decoder.h"
 
 namespace lackmus {
 namespace {
 
 using modbus::Block;
-using modbus::Traffic;
 
 /// The registers that a frame is about, and where in its PDU their values are.
 struct Subject {
@@ -50,9 +50,9 @@ std::optional<Subject> subjectOf(const Exchange& exchange, const Speaker& speake
 QString valueText(const Parameter& parameter, const Subject& subject, const modbus::Words& words,
                   const Speaker& speaker)
 {
-    const Block& own = parameter.block;
+    const Block own = parameter.registers();
     const auto sharing = std::ranges::count_if(speaker.parameters, [&own](const Parameter* other) {
-        return other->mask == 0 && other->block.overlaps(own);
+        return other->mask == 0 && other->registers().overlaps(own);
     });
     // The start of a text is worth showing. Part of a number is not.
     const bool whole = own.start >= subject.block.start
@@ -75,7 +75,7 @@ QString namesIn(const Subject& subject, const QByteArray& pdu, const Speaker& sp
         subject.dataAt < 0 ? modbus::Words() : modbus::toWords(pdu.mid(subject.dataAt));
     QStringList names;
     for (const Parameter* parameter : speaker.parameters) {
-        if (parameter->mask == 0 && parameter->block.overlaps(subject.block))
+        if (parameter->mask == 0 && parameter->registers().overlaps(subject.block))
             names << printable(parameter->label.get())
                          + valueText(*parameter, subject, words, speaker);
     }
@@ -157,14 +157,15 @@ Exchange withoutSecrets(Exchange exchange, const Speaker& speaker)
     const auto subject = subjectOf(
         damaged ? Exchange{{.kind = Traffic::Kind::Reply}, exchange.request} : exchange, speaker);
     for (const Parameter* secret : subject ? speaker.parameters : Parameters()) {
-        if (!subject || secret->access != Access::Secret || !secret->block.overlaps(subject->block))
+        if (!subject || secret->access != Access::Secret
+            || !secret->registers().overlaps(subject->block))
             continue;
         if (damaged)
             traffic.bytes.fill(0);
         if (subject->dataAt < 0)
             continue;
-        for (int address = std::max(secret->block.start, subject->block.start);
-             address < std::min(secret->block.end(), subject->block.end()); ++address)
+        for (int address = std::max(secret->registers().start, subject->block.start);
+             address < std::min(secret->registers().end(), subject->block.end()); ++address)
             traffic.frame.pdu.replace(subject->dataAt
                                           + 2 * qsizetype{address - subject->block.start},
                                       2, QByteArray(2, 0));
@@ -191,7 +192,7 @@ QString codeOf(Traffic::Kind kind)
 
 QString bytesOf(const Traffic& traffic)
 {
-    const bool spelled = traffic.framing == modbus::Framing::Ascii && !traffic.frame.pdu.isEmpty();
+    const bool spelled = traffic.framing == Framing::Ascii && !traffic.frame.pdu.isEmpty();
     return spelled ? QString::fromLatin1(traffic.bytes).trimmed() : formatBytes(traffic.bytes);
 }
 

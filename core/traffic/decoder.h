@@ -1,14 +1,14 @@
 #pragma once
 
 #include "core/device/device.h"
-#include "core/modbus/traffic.h"
+#include "core/line/traffic.h"
 #include "core/traffic/station_list.h"
 
 namespace lackmus {
 
 /// Traffic, with the request that a reply answers.
 struct Exchange {
-    modbus::Traffic traffic;
+    Traffic traffic;
     QByteArray request;                                  ///< A PDU. Empty where none was heard.
     std::shared_ptr<const StationList::Station> station; ///< On PROFIBUS only.
 };
@@ -29,9 +29,9 @@ QString meaningOf(const Exchange& exchange, const Speaker& speaker);
 /// The same exchange, with zeros in place of an access code.
 Exchange withoutSecrets(Exchange exchange, const Speaker& speaker);
 /// An arrow, and who sent it.
-QString directionOf(modbus::Traffic::Kind kind);
+QString directionOf(Traffic::Kind kind);
 /// "sent", whatever the language.
-QString codeOf(modbus::Traffic::Kind kind);
-QString bytesOf(const modbus::Traffic& traffic);
+QString codeOf(Traffic::Kind kind);
+QString bytesOf(const Traffic& traffic);
 
 } // namespace lackmus

@@ -18,14 +18,14 @@ QString fieldsOf(const profibus::Record& record, const QByteArray& data)
     const Codec codec(*profile, ByteOrder::ABCD);
     QStringList fields;
     for (const Parameter& field : profile->parameters) {
-        if (field.record.start != record.block().start)
+        const auto& where = std::get<RecordField>(field.location);
+        if (where.record.place() != record.place())
             continue;
         QString& text = fields.emplace_back(field.label.get());
-        if (data.size() != field.record.count)
+        if (data.size() != where.record.size)
             continue;
-        const QByteArray bytes =
-            data.mid(field.block.start - field.record.start, field.block.count);
-        const Result<Value> value = codec.decode(field, profibus::widened(bytes));
+        const QByteArray bytes = data.mid(where.offset, where.size);
+        const Result<Value> value = codec.decode(field, bytes);
         text += " = "
                 + (value ? formatExactly(field, *value,
                                          field.unitFrom.isEmpty() ? field.unit : QString())

@@ -19,8 +19,8 @@ Result<int> parseRegister(const QString& text)
 Task<Result<modbus::Words>> readRaw(Connection& connection, DeviceRequest where,
                                     modbus::Block block)
 {
-    const bool overTcp = connection.framing() == modbus::Framing::Tcp;
-    if (connection.isProfibus())
+    const bool overTcp = connection.framing() == Framing::Tcp;
+    if (!connection.protocol().hasRegisters)
         co_return fail(modbusOnlyError());
     if (block.end() > 0x10000)
         co_return fail(Cause::BadInput,

@@ -46,9 +46,9 @@ QList<Speaker> keepersOfSecrets()
 
 QString supportRow(const TrafficLog& log, int row, const QList<Speaker>& keepers)
 {
-    using Kind = modbus::Traffic::Kind;
+    using Kind = Traffic::Kind;
     const Exchange exchange = log.at(row);
-    const modbus::Traffic& traffic = exchange.traffic;
+    const Traffic& traffic = exchange.traffic;
     const bool opaque = (traffic.kind >= Kind::Damaged && !traffic.bytes.isEmpty())
                         || (traffic.kind == Kind::Reply && exchange.request.isEmpty());
     const bool revealing = std::ranges::any_of(keepers, [&](const Speaker& keeper) {
@@ -58,7 +58,7 @@ QString supportRow(const TrafficLog& log, int row, const QList<Speaker>& keepers
     const bool strange =
         !traffic.frame.pdu.isEmpty()
         && !QByteArray("\x03\x04\x06\x08\x10").contains(char(traffic.frame.pdu.front() & 0x7F));
-    if (log.isProfibus() || (!opaque && !revealing && !strange))
+    if (!log.connection().protocol().hasRegisters || (!opaque && !revealing && !strange))
         return log.line(row);
     return log.line(row).section(u'\t', 0, 2)
            + QString("\t[%1 bytes]\t%2").arg(traffic.bytes.size()).arg(codeOf(traffic.kind));
@@ -70,8 +70,7 @@ QStringList aboutLine(const TrafficLog& log, const QList<Speaker>& keepers)
     const LineCounters& counters = connection.counters();
     QStringList lines{{},
                       "[line " + printable(connection.link().name()) + u']',
-                      modbus::nameOf(connection.framing()) + u' '
-                          + connection.line().settings().text(),
+                      nameOf(connection.framing()) + u' ' + connection.line().settings().text(),
                       QString("requests %1, timeouts %2, damaged %3, refused %4, noise %5, dropped "
                               "%6, foreign %7, conflicts %8")
                           .arg(counters.requests)

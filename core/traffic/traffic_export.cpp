@@ -51,16 +51,15 @@ QByteArray ipPacket(bool toLine, quint8 protocol, const QByteArray& segment)
 class PcapConversation
 {
 public:
-    QByteArray packetOf(const modbus::Traffic& traffic)
+    QByteArray packetOf(const Traffic& traffic)
     {
         const bool toLine = traffic.isRequest();
-        if (traffic.framing == modbus::Framing::Profibus
-            || (!toLine && traffic.kind != modbus::Traffic::Kind::Reply))
+        if (traffic.frame.pdu.isEmpty() || (!toLine && traffic.kind != Traffic::Kind::Reply))
             return ipPacket(
                 toLine, udp,
                 bigEndian(discardPort, discardPort, quint16(8 + traffic.bytes.size()), quint16(0))
                     + traffic.bytes);
-        const modbus::Frame& frame = traffic.frame;
+        const Frame& frame = traffic.frame;
         if (toLine)
             m_transactions[frame.unit] = ++m_lastTransaction;
         const QByteArray payload = bigEndian(m_transactions.value(frame.unit), quint16(0),
@@ -100,7 +99,7 @@ QByteArray trafficPcap(const TrafficLog& log)
         bigEndian(quint32(0xA1B2C3D4), quint16(2), quint16(4), quint64(0), quint32(0xFFFF), rawIp);
     PcapConversation conversation;
     for (int row = 0; row < log.rowCount(); ++row) {
-        const modbus::Traffic traffic = log.at(row).traffic;
+        const Traffic traffic = log.at(row).traffic;
         if (traffic.bytes.isEmpty())
             continue;
         const QByteArray packet = conversation.packetOf(traffic);

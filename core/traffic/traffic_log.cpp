@@ -4,16 +4,15 @@
 
 namespace lackmus {
 
-using modbus::Traffic;
-
 TrafficLog::TrafficLog(Connection& connection)
     : m_connection(connection)
 {
     connect(&connection.line(), &LineOwner::traffic, this,
-            connection.isProfibus() ? &TrafficLog::hearProfibus : &TrafficLog::hear);
+            connection.protocol().listsStations ? &TrafficLog::hearTelegram
+                                                : &TrafficLog::hearFrame);
 }
 
-void TrafficLog::hear(Traffic traffic)
+void TrafficLog::hearFrame(Traffic traffic)
 {
     const bool broken =
         traffic.kind == Traffic::Kind::Damaged || traffic.kind == Traffic::Kind::Cut;
@@ -51,7 +50,7 @@ void TrafficLog::hear(Traffic traffic)
     take(exchange);
 }
 
-void TrafficLog::hearProfibus(Traffic traffic)
+void TrafficLog::hearTelegram(Traffic traffic)
 {
     const int address = traffic.frame.unit;
     const auto telegram =

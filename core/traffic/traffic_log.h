@@ -29,7 +29,7 @@ public:
     void clear();
 
     [[nodiscard]] const Connection& connection() const { return m_connection; }
-    [[nodiscard]] bool isProfibus() const { return m_connection.isProfibus(); }
+    /// Empty unless the protocol lists its stations.
     [[nodiscard]] const StationList& stations() const { return m_stations; }
     [[nodiscard]] Exchange at(int row) const;
     [[nodiscard]] bool isError(int row) const { return m_rows.at(row).traffic.isError(); }
@@ -48,8 +48,8 @@ signals:
     void heard();
 
 private:
-    void hear(modbus::Traffic traffic);
-    void hearProfibus(modbus::Traffic traffic);
+    void hearFrame(Traffic traffic);
+    void hearTelegram(Traffic traffic);
     void take(const Exchange& exchange);
     void append(const Exchange& exchange);
     [[nodiscard]] Speaker speakerOf(const Exchange& exchange) const;

@@ -4,7 +4,7 @@
 #include "core/base/format.h"
 #include "core/base/tr.h"
 #include "core/device/device.h"
-#include "core/records/database.h"
+#include "core/storage/database.h"
 #include "core/trends/import_layout.h"
 #include "core/trends/trend_file.h"
 
@@ -138,9 +138,12 @@ private:
         if (!event.isEmpty()) {
             const bool calibration =
                 m_reader.cell(m_layout.eventKind) == codeOf(Mark::Kind::Calibration);
-            m_trend.marks.append({*time,
-                                  calibration ? Mark::Kind::Calibration : Mark::Kind::Diagnostic,
-                                  event.toString(), m_tag.toString(), m_serialNumber.toString()});
+            m_trend.marks.append(
+                {.time = *time,
+                 .kind = calibration ? Mark::Kind::Calibration : Mark::Kind::Diagnostic,
+                 .detail = event.toString(),
+                 .tag = m_tag.toString(),
+                 .serialNumber = m_serialNumber.toString()});
         }
         bool taken = !event.isEmpty();
         for (qsizetype index = 0; index < m_columns.size(); ++index)

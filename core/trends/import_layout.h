@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/records/table_reader.h"
+#include "core/storage/table_reader.h"
 #include "core/trends/spellings.h"
 
 namespace lackmus {

@@ -2,7 +2,6 @@
 
 #include "core/base/files.h"
 #include "core/base/tr.h"
-#include "core/calibration/advice.h"
 #include "core/device/monitor.h"
 #include "core/profile/codec.h"
 #include "core/trends/trend_file.h"
@@ -16,6 +15,36 @@ Series& seriesIn(Trend& trend, const Channel& channel)
         return series.channel.isSameAs(channel);
     });
     return known != trend.series.end() ? *known : trend.series.emplace_back(Series{channel});
+}
+
+Mark::Event eventOf(StatusLog::Change change)
+{
+    switch (change) {
+    case StatusLog::Change::Came:
+        return Mark::Event::MessageCame;
+    case StatusLog::Change::Went:
+        return Mark::Event::MessageWent;
+    case StatusLog::Change::Covered:
+        return Mark::Event::MessageDisplaced;
+    }
+    return Mark::Event::None;
+}
+
+Mark::Event eventOf(Outcome::State state)
+{
+    switch (state) {
+    case Outcome::State::Stored:
+        return Mark::Event::Stored;
+    case Outcome::State::Unchanged:
+        return Mark::Event::Unchanged;
+    case Outcome::State::StillCalibrating:
+        return Mark::Event::StillCalibrating;
+    case Outcome::State::Unknown:
+        return Mark::Event::Unknown;
+    case Outcome::State::Unexpected:
+        return Mark::Event::Unexpected;
+    }
+    return Mark::Event::None;
 }
 
 /// A device without a tag or a serial number goes by its type and address.
@@ -109,7 +138,7 @@ void Recorder::watch(const Source& source)
     });
     connect(source.monitor, &QObject::destroyed, m_watching.get(),
             [this, gone = channelOf(device)] {
-                mark(gone, Mark::Kind::Diagnostic, Tr::tr("Disconnected"));
+                mark(gone, Mark::Kind::Diagnostic, Mark::Event::Disconnected);
                 if (m_sources == 1)
                     stop();
                 else
@@ -118,18 +147,16 @@ void Recorder::watch(const Source& source)
     connect(source.statusLog, &StatusLog::rowsInserted, m_watching.get(),
             [this, &device, log = source.statusLog] {
                 const StatusLog::Event& event = log->events().first();
-                mark(channelOf(device), Mark::Kind::Diagnostic,
-                     StatusLog::describe(event.change) + ": " + event.message.shortName() + u' '
-                         + event.message.text);
+                mark(channelOf(device), Mark::Kind::Diagnostic, eventOf(event.change),
+                     event.message.shortName() + u' ' + event.message.text);
             });
     connect(source.calibration, &Calibration::phaseChanged, m_watching.get(),
             [this, &device, calibration = source.calibration] {
                 if (calibration->phase() == Calibration::Phase::Starting)
-                    mark(channelOf(device), Mark::Kind::Calibration,
-                         Tr::tr("A calibration begins."));
+                    mark(channelOf(device), Mark::Kind::Calibration, Mark::Event::CalibrationBegan);
                 else if (calibration->phase() == Calibration::Phase::Done)
                     mark(channelOf(device), Mark::Kind::Calibration,
-                         advice::headline(calibration->outcome().state));
+                         eventOf(calibration->outcome().state));
             });
 }
 
@@ -171,9 +198,15 @@ void Recorder::add(const Channel& channel, Sample sample)
     recent.insert(std::ranges::upper_bound(recent, sample.time, {}, &Sample::time), sample);
 }
 
-void Recorder::mark(const Channel& device, Mark::Kind kind, const QString& text)
+void Recorder::mark(const Channel& device, Mark::Kind kind, Mark::Event event,
+                    const QString& detail)
 {
-    const Mark made{now(), kind, text, device.tag, device.serialNumber};
+    const Mark made{.time = now(),
+                    .kind = kind,
+                    .event = event,
+                    .detail = detail,
+                    .tag = device.tag,
+                    .serialNumber = device.serialNumber};
     m_waiting.marks << made;
     ++m_waitingCount;
     if (m_tail.marks.size() >= qsizetype(tailLength))

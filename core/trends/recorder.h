@@ -64,7 +64,8 @@ private:
     void watch(const Source& source);
     void take(const Device& device, Track& track);
     void add(const Channel& channel, Sample sample);
-    void mark(const Channel& device, Mark::Kind kind, const QString& text);
+    void mark(const Channel& device, Mark::Kind kind, Mark::Event event,
+              const QString& detail = {});
     void beginFile();
     void write();
     void written(const Trend& batch, qsizetype count, const Result<>& result);

@@ -162,9 +162,4 @@ QList<QList<QPointF>> outline(const Series& series, Span span, int columns)
     return outliner.runs;
 }
 
-QString codeOf(Mark::Kind kind)
-{
-    return kind == Mark::Kind::Calibration ? "calibration" : "diagnostic";
-}
-
 } // namespace lackmus

@@ -5,13 +5,11 @@
 #include <QDateTime>
 #include <QPointF>
 
+#include "core/trends/mark.h"
 #include <cmath>
 #include <vector>
 
 namespace lackmus {
-
-/// Milliseconds since 1970. `Trend::timeAt` says on which clock.
-using Stamp = qint64;
 
 /// One quantity of one device, in one unit.
 struct Channel {
@@ -48,16 +46,6 @@ struct Series {
     void settle();
     /// The sample nearest to the time, unless that is further away than a step.
     [[nodiscard]] std::optional<Sample> near(Stamp time) const;
-};
-
-struct Mark {
-    enum class Kind { Calibration, Diagnostic };
-
-    Stamp time = 0;
-    Kind kind = Kind::Diagnostic;
-    QString text;
-    QString tag;
-    QString serialNumber;
 };
 
 struct Span {
@@ -98,8 +86,5 @@ Summary summarise(const Series& series);
 /// What to draw of a series on a plot that is `columns` wide: unbroken runs of times and values,
 /// with the lowest and the highest value of each column, so that no spike gets lost.
 QList<QList<QPointF>> outline(const Series& series, Span span, int columns);
-
-/// "calibration", whatever the language.
-QString codeOf(Mark::Kind kind);
 
 } // namespace lackmus

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/records/csv.h"
+#include "core/storage/csv.h"
 #include "core/trends/trend.h"
 
 namespace lackmus {

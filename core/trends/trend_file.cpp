@@ -2,26 +2,12 @@
 
 #include "core/base/stores.h"
 #include "core/base/tr.h"
-#include "core/records/database.h"
 
 #include <QDir>
 #include <QSqlQuery>
 
 namespace lackmus::trend_file {
 namespace {
-
-Database::Schema schema()
-{
-    return {0x4C4B4D54, // "LKMT"
-            format,
-            {"CREATE TABLE series (id INTEGER PRIMARY KEY, key TEXT, unit TEXT, tag TEXT, "
-             "serial_number TEXT, "
-             "name_en TEXT, name_de TEXT, simulated INTEGER)",
-             "CREATE TABLE samples (series INTEGER NOT NULL, time INTEGER NOT NULL, value REAL)",
-             "CREATE TABLE marks (time INTEGER NOT NULL, kind TEXT, text TEXT, tag TEXT, "
-             "serial_number TEXT)"},
-            lackmus::Tr::tr("It is not a Lackmus recording.")};
-}
 
 qint64 idFor(Database& database, const Channel& channel)
 {
@@ -74,17 +60,34 @@ void readAll(Database& database, Trend& trend)
     database.each("SELECT time, kind, text, tag, serial_number FROM marks ORDER BY time", {},
                   [&trend](const QSqlQuery& row) {
                       const bool calibration = row.value(1) == codeOf(Mark::Kind::Calibration);
-                      trend.marks.append(
-                          {stampIn(row.value(0)),
-                           calibration ? Mark::Kind::Calibration : Mark::Kind::Diagnostic,
-                           row.value(2).toString(), row.value(3).toString(),
-                           row.value(4).toString()});
+                      Mark mark{.time = stampIn(row.value(0)),
+                                .kind =
+                                    calibration ? Mark::Kind::Calibration : Mark::Kind::Diagnostic,
+                                .tag = row.value(3).toString(),
+                                .serialNumber = row.value(4).toString()};
+                      mark.setStoredText(row.value(2).toString());
+                      trend.marks << mark;
                   });
     for (Series& series : trend.series)
         series.settle();
 }
 
 } // namespace
+
+Database::Schema schema()
+{
+    return {
+        .kind = 0x4C4B4D54, // "LKMT"
+        .version = format,
+        .statements =
+            {"CREATE TABLE series (id INTEGER PRIMARY KEY, key TEXT, unit TEXT, tag TEXT, "
+             "serial_number TEXT, "
+             "name_en TEXT, name_de TEXT, simulated INTEGER)",
+             "CREATE TABLE samples (series INTEGER NOT NULL, time INTEGER NOT NULL, value REAL)",
+             "CREATE TABLE marks (time INTEGER NOT NULL, kind TEXT, text TEXT, tag TEXT, "
+             "serial_number TEXT)"},
+        .notOurs = lackmus::Tr::tr("It is not a Lackmus recording.")};
+}
 
 QString folder(bool simulated)
 {
@@ -111,8 +114,9 @@ Result<> append(const QString& path, const Trend& more)
                     {id, sample.time, sample.isGap() ? QVariant() : QVariant(sample.value)});
         }
         for (const Mark& mark : more.marks)
-            database.run("INSERT INTO marks VALUES (?, ?, ?, ?, ?)",
-                         {mark.time, codeOf(mark.kind), mark.text, mark.tag, mark.serialNumber});
+            database.run(
+                "INSERT INTO marks VALUES (?, ?, ?, ?, ?)",
+                {mark.time, codeOf(mark.kind), mark.storedText(), mark.tag, mark.serialNumber});
     });
 }
 

@@ -356,7 +356,6 @@ groups:
         decimals: 2
         label: [Analog output, Analogausgang]
         unconfirmed: [Calculated from the scaling, Aus der Skalierung berechnet]
-        formula: digiline-analog-output
         inputs: [ph, orp, temperature, binary_input, calibration_step, output_signal, output_input_function,
                  output_ph_start, output_ph_end, output_orp_start, output_orp_end, output_temperature_start,
                  output_temperature_end, output_on_hold, output_on_calibration, output_on_fault]

@@ -6,6 +6,7 @@
 #include "tests/support/program.h"
 #include "tests/support/suite.h"
 
+#include "core/device/register_plan.h"
 #include <QEventLoop>
 #include <set>
 
@@ -42,13 +43,11 @@ struct Poller {
             devices << resultOf(clock, connection.attach({settings.baud, settings.format, address,
                                                           "jumo-digiline"}))
                            .value();
-        QObject::connect(
-            &connection.line(), &LineOwner::traffic, [this](const modbus::Traffic& traffic) {
-                if (traffic.frame.unit != deadAddress && clock.now() < end)
-                    floor +=
-                        settings.wireTime(traffic.bytes.size())
-                        + (traffic.isRequest() ? delay : std::max(silence, settings.frameGap()));
-            });
+        QObject::connect(&connection.line(), &LineOwner::traffic, [this](const Traffic& traffic) {
+            if (traffic.frame.unit != deadAddress && clock.now() < end)
+                floor += settings.wireTime(traffic.bytes.size())
+                         + (traffic.isRequest() ? delay : std::max(silence, settings.frameGap()));
+        });
     }
 
     [[nodiscard]] Parameters live() const
@@ -99,15 +98,16 @@ int fewestRequests(const sim::Server& server, const Parameters& wanted)
     std::set<std::pair<int, int>> mapped;
     std::set<std::tuple<int, int, int>> blocks;
     for (const Parameter& parameter : server.profile().parameters) {
-        for (int address = parameter.block.start;
-             server.has(parameter) && address < parameter.block.end()
+        for (int address = parameter.registers().start;
+             server.has(parameter) && address < parameter.registers().end()
              && wanted.contains(&parameter);
              ++address)
-            mapped.emplace(parameter.block.table, address);
+            mapped.emplace(parameter.registers().table, address);
     }
     for (const Parameter* parameter : wanted) {
-        if (parameter->hasRegister())
-            blocks.emplace(parameter->block.table, parameter->block.start, parameter->block.end());
+        if (parameter->hasLocation())
+            blocks.emplace(parameter->registers().table, parameter->registers().start,
+                           parameter->registers().end());
     }
     const std::vector sorted(blocks.begin(), blocks.end());
     const int limit = server.profile().mostRead;
@@ -158,9 +158,9 @@ private slots:
         {
             Poller poller(line.port(), 1);
             ours = poller.run(15s);
-            for (const PlannedRead& read : poller.devices.first()->plan(poller.live())) {
-                peer << QString("%1:%2").arg(read.block.start).arg(read.block.count);
-                round += Poller::settings.wireTime(8 + 5 + 2 * read.block.count) + Poller::delay
+            for (const Parameters& read : poller.devices.first()->plan(poller.live())) {
+                peer << QString("%1:%2").arg(spanOf(read).start).arg(spanOf(read).count);
+                round += Poller::settings.wireTime(8 + 5 + 2 * spanOf(read).count) + Poller::delay
                          + Poller::silence;
             }
         }
@@ -197,7 +197,7 @@ private slots:
             QVERIFY(rig(device.survey()));
             Parameters all = device.parameters();
             all.removeIf([&rig](const Parameter* parameter) {
-                return !parameter->hasRegister() || !rig.server().has(*parameter);
+                return !parameter->hasLocation() || !rig.server().has(*parameter);
             });
             rig.clock.advance(1min);
             QVERIFY(rig(device.identify()));
@@ -205,8 +205,8 @@ private slots:
             QVERIFY(!rig(device.read(all)).error);
             const int limit = device.profile().mostRead;
             int planned = 0;
-            for (const PlannedRead& read : device.plan(all))
-                planned += (read.block.count + limit - 1) / limit;
+            for (const Parameters& read : device.plan(all))
+                planned += (spanOf(read).count + limit - 1) / limit;
             printFigure(QString("All %1 parameters of %2: %3 requests, and %5 more that prove the "
                                 "line in step (fewest possible %4)")
                             .arg(all.size())

@@ -46,7 +46,7 @@ private slots:
         const QList<BufferSet> sets = BufferStore().sets();
         QVERIFY(holdsForAll([&sets] {
             const BufferSet& set = sets[anyInt(0, int(sets.size()) - 1)];
-            RC_PRE(set.electrode == Electrode::Ph);
+            RC_PRE(set.quantity == &phQuantity());
             const PhLine line{anyInt(605, 795) / 100.0, double(anyInt(76, 105))};
             const double celsius = anyInt(0, 50);
             const auto anchorIn = [&](int index) {

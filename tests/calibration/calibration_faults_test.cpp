@@ -33,7 +33,7 @@ struct Trial : Wizard {
         calibration.prepare();
         reaches(Phase::Ready);
         requests.clear();
-        script = [this, victim, mishap](const modbus::Frame&) {
+        script = [this, victim, mishap](const Frame&) {
             return requests.size() == victim + 1 ? mishap(*this) : sim::Faults();
         };
         static_cast<void>(calibration.start(quick));
@@ -70,7 +70,7 @@ struct Trial : Wizard {
 QList<qsizetype> victims()
 {
     const Trial clean(-1, {});
-    const QList<modbus::Frame> writes = clean.writes();
+    const QList<Frame> writes = clean.writes();
     QList<qsizetype> chosen;
     for (qsizetype index = 0; index < clean.requests.size(); ++index) {
         const auto isWrite = [&](qsizetype offset) {

@@ -72,7 +72,7 @@ private slots:
         plan.choices = {Choice{.typed = 7.0}, Choice{.typed = 4.0}};
         QVERIFY(wizard.start(plan) && wizard.driveTo(Phase::Done));
         QStringList writes;
-        for (const modbus::Frame& write : wizard.writes())
+        for (const Frame& write : wizard.writes())
             writes << write.pdu.left(14).toHex();
         QCOMPARE(writes, (QStringList{"0626600001", "0626610001", "0626620001", "0626620002",
                                       "102663000204000040e0", "102667000204000041c8", "0626620003",
@@ -80,7 +80,7 @@ private slots:
                                       "1026c000060c07ea0003000e0009", "0626620005"}));
         QCOMPARE(wizard.sensor.storedWrites(), 0);
         const LogEntry entry =
-            wizard.calibration.outcome().sensor.value_or(SensorState()).logbook.entries.value(0);
+            wizard.calibration.outcome().sensor.value_or(SensorState()).entries().value(0);
         QCOMPARE(entry.layout, Layout::PhTwoPoint);
         VERIFY_NEAR(double(entry.time.secsTo(wizard.clock.wallTime())), 0, 5);
     }
@@ -111,7 +111,7 @@ private slots:
         QCOMPARE(slipIn(wizard, 500), std::nullopt);
         QVERIFY(wizard.driveTo(Phase::Done));
         const LogEntry entry =
-            wizard.calibration.outcome().sensor.value_or(SensorState()).logbook.entries.value(0);
+            wizard.calibration.outcome().sensor.value_or(SensorState()).entries().value(0);
         QCOMPARE(entry.reference(1), (Measure{80, "%"}));
         VERIFY_NEAR(entry.voltage(1).value, 512, 0.5);
         VERIFY_NEAR(wizard.read({"millivolts"})["millivolts"].number(), 512, 0.5);

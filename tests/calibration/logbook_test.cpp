@@ -2,34 +2,35 @@
 #include "tests/support/rig.h"
 #include "tests/support/suite.h"
 
+#include "core/drivers/digiline/log_ring.h"
 #include <QAbstractItemModelTester>
 
 namespace lackmus::test {
 namespace {
 
 /// The ring after `count` calibrations. Each entry's type code is its number.
-LogRing ringAfter(int count, const std::function<void(LogEntry&)>& stamp)
+digiline::LogRing ringAfter(int count, const std::function<void(LogEntry&)>& stamp)
 {
-    LogRing ring;
+    digiline::LogRing ring;
     for (int number = 1; number <= count; ++number)
-        stamp(ring.at((number - 1) % logbookSlots).emplace(LogEntry{.typeCode = number}));
+        stamp(ring.at((number - 1) % digiline::logbookSlots).emplace(LogEntry{.typeCode = number}));
     return ring;
 }
 
 bool isNewestFirst(const Logbook& logbook, int count)
 {
-    bool ordered = logbook.entries.size() == std::min(count, logbookSlots);
+    bool ordered = logbook.entries.size() == std::min(count, digiline::logbookSlots);
     for (qsizetype age = 0; age < logbook.entries.size(); ++age)
         ordered = ordered && logbook.entries[age].typeCode == count - age;
     return ordered;
 }
 
-Layout layoutWith(Electrode electrode, const QString& units)
+Layout layoutWith(const Quantity& quantity, const QString& units)
 {
     std::array<Measure, 6> values;
     for (int index = 0; index < 6; ++index)
         values.at(index).unit = units.section(u' ', index, index);
-    return layoutOf(electrode, values);
+    return digiline::layoutOf(quantity, values);
 }
 
 } // namespace
@@ -56,7 +57,7 @@ private slots:
         for (const auto& stamp : stamps) {
             for (int count = 0; count <= 25; ++count) {
                 for (const int index : {count % 10, count % 10 + 1, 255}) {
-                    const Logbook logbook = unroll(ringAfter(count, stamp), index);
+                    const Logbook logbook = digiline::unroll(ringAfter(count, stamp), index);
                     QVERIFY2(isNewestFirst(logbook, count) && logbook.orderIsCertain,
                              qPrintable(QString("%1 %2").arg(count).arg(index)));
                 }
@@ -67,19 +68,19 @@ private slots:
     static void anOrderThatCannotBeKnownIsNotClaimed()
     {
         const auto unstamped = [](LogEntry&) {};
-        QVERIFY(isNewestFirst(unroll(ringAfter(4, unstamped), 5), 4));
-        QVERIFY(unroll(ringAfter(4, unstamped), 5).orderIsCertain);
-        QVERIFY(!unroll(ringAfter(14, unstamped), 4).orderIsCertain);
+        QVERIFY(isNewestFirst(digiline::unroll(ringAfter(4, unstamped), 5), 4));
+        QVERIFY(digiline::unroll(ringAfter(4, unstamped), 5).orderIsCertain);
+        QVERIFY(!digiline::unroll(ringAfter(14, unstamped), 4).orderIsCertain);
     }
 
     static void theUnitsTellTheLayout()
     {
-        QCOMPARE(layoutWith(Electrode::Ph, "pH pH °C"), Layout::PhZero);
-        QCOMPARE(layoutWith(Electrode::Ph, "pH mV/pH pH pH °F °F"), Layout::PhTwoPoint);
-        QCOMPARE(layoutWith(Electrode::Orp, "mV mV"), Layout::OrpZero);
-        QCOMPARE(layoutWith(Electrode::Orp, "mV % mV % mV %"), Layout::OrpTwoPoint);
-        QCOMPARE(layoutWith(Electrode::Ph, ""), Layout::Unknown);
-        QCOMPARE(layoutWith(Electrode::Ph, "mV mV"), Layout::Unknown);
+        QCOMPARE(layoutWith(phQuantity(), "pH pH °C"), Layout::PhZero);
+        QCOMPARE(layoutWith(phQuantity(), "pH mV/pH pH pH °F °F"), Layout::PhTwoPoint);
+        QCOMPARE(layoutWith(orpQuantity(), "mV mV"), Layout::OrpZero);
+        QCOMPARE(layoutWith(orpQuantity(), "mV % mV % mV %"), Layout::OrpTwoPoint);
+        QCOMPARE(layoutWith(phQuantity(), ""), Layout::Unknown);
+        QCOMPARE(layoutWith(phQuantity(), "mV mV"), Layout::Unknown);
     }
 
     static void aWrappedRingIsReadFromTheSensor()

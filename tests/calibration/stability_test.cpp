@@ -26,33 +26,33 @@ class StabilityTest : public Suite
 private slots:
     static void theFirstInstantIsNotStable()
     {
-        Stability usual(0.6, 10s);
+        Stability usual(phQuantity(), 10s);
         QCOMPARE(stableAt(usual, [](double) { return Signal{5}; }), 11.0);
-        Stability hasty(0.6, 100ms);
+        Stability hasty(phQuantity(), 100ms);
         QCOMPARE(stableAt(hasty, [](double) { return Signal{5}; }), 1.5);
     }
 
     static void aLaggingElectrodeIsWaitedFor()
     {
-        Stability stability(0.6, 10s);
+        Stability stability(phQuantity(), 10s);
         QVERIFY(stableAt(stability,
                          [](double time) { return Signal{177 * (1 - std::exp(-time / 5))}; }));
-        VERIFY_NEAR(stability.samples().last().signal.millivolts, 177, 0.15);
+        VERIFY_NEAR(stability.samples().last().signal.value, 177, 0.15);
         VERIFY_NEAR(toSeconds(stability.responseTime().value_or(0s)), 5 * std::log(10), 0.3);
     }
 
     static void driftInSignalOrTemperatureNeverCounts()
     {
-        Stability signal(0.6, 10s);
+        Stability signal(phQuantity(), 10s);
         QCOMPARE(stableAt(signal, [](double time) { return Signal{0.07 * time}; }), std::nullopt);
-        Stability temperature(0.6, 10s);
+        Stability temperature(phQuantity(), 10s);
         QCOMPARE(stableAt(temperature, [](double time) { return Signal{0, 10 + 0.06 * time}; }),
                  std::nullopt);
     }
 
     static void aGapDoesNotCountAsSteady()
     {
-        Stability stability(0.6, 10s);
+        Stability stability(phQuantity(), 10s);
         for (const Duration time : {2s, 3s, 4s, 20s})
             stability.add(time, {5});
         QCOMPARE(stability.progress(), 0);

@@ -1,7 +1,9 @@
 #include "core/calibration/advice.h"
+#include "core/drivers/digiline/step_control.h"
 #include "core/history/ageing.h"
 #include "core/history/history_export.h"
 #include "core/reports/certificate.h"
+#include "core/workspace/technician_details.h"
 #include "tests/support/records.h"
 #include "tests/support/suite.h"
 #include <QtEndian>
@@ -44,8 +46,8 @@ private slots:
             for (const Method method : {Method::TwoPoint, Method::ZeroPoint}) {
                 Wizard rig;
                 rig.sensor.setManners(manners);
-                const int finish = Steps::finish(method);
-                rig.script = [&](const modbus::Frame& request) {
+                const int finish = digiline::Steps::finish(method);
+                rig.script = [&](const Frame& request) {
                     return method == Method::TwoPoint && stepWrittenBy(request) == finish
                                ? sim::Fault::LostReply
                                : sim::Faults();
@@ -100,7 +102,7 @@ private slots:
 
             const QList<Record> records = rig.records();
             QCOMPARE(records.size(), 5);
-            const Attempt attempt = records[0].attempt.value_or(Attempt());
+            const CalibrationRun attempt = records[0].attempt.value_or(CalibrationRun());
             QVERIFY(records[0].entry && attempt.verdict == Verdict::Stored);
             QVERIFY(attempt.notes.technician == u"Müßig"
                     && attempt.points.value(1).curve.size() > 10);
@@ -248,7 +250,7 @@ private slots:
         const QList<Record> records = rig.records();
         const QString path = history::path(true);
         const QByteArray sound = contentOf(path);
-        const Attempt attempt = records.value(0).attempt.value_or(Attempt());
+        const CalibrationRun attempt = records.value(0).attempt.value_or(CalibrationRun());
         for (const std::optional<double> number :
              {attempt.after.slope.value, attempt.before.slope.value,
               attempt.points.value(0).before.value}) {
@@ -296,12 +298,12 @@ private slots:
     static void technicianAndLotReachEveryOpenSensor()
     {
         KeptWizard rig;
-        const Wizard other({.address = 1});
-        RecordKeeper otherKeeper(rig.archive, other.calibration);
+        TechnicianDetails details;
+        connect(&details, &TechnicianDetails::usualNotesChanged, &rig.keeper,
+                &RecordKeeper::takeUsualNotes);
         rig.keeper.setNotes({"A", "Old lot"});
         QVERIFY(calibrates(rig));
-        otherKeeper.setNotes({"B", "New lot", {}, "Its own note"});
-        otherKeeper.shareNotes();
+        QVERIFY(details.setUsualNotes({"B", "New lot", {}, "Its own note"}));
         QCOMPARE(rig.records().value(0).notes().lot, "Old lot");
         QVERIFY(calibrates(rig));
         QCOMPARE(rig.records().value(0).notes(), (Notes{"B", "New lot"}));

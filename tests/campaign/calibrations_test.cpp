@@ -13,7 +13,7 @@ class CalibrationsTest : public Suite
 
     static std::pair<double, double> coefficientsIn(sim::DigiLine& sensor)
     {
-        const QString kind = sensor.electrode().kind() == Electrode::Ph ? "ph_" : "orp_";
+        const QString kind = sensor.electrode().kind() == sim::Electrode::Ph ? "ph_" : "orp_";
         return {sensor.number(kind + "zero"), sensor.number(kind + "slope")};
     }
 
@@ -27,7 +27,7 @@ class CalibrationsTest : public Suite
         wizard.requests.clear();
         wizard.script = [&wizard, &dice, &writesAtSwap, share, cancel = victim(25),
                          swap = victim(10), powerLoss = victim(30),
-                         pull = victim(20)](const modbus::Frame&) {
+                         pull = victim(20)](const Frame&) {
             const Instant start = wizard.clock.now() + dice.upTo(40ms);
             const Instant end = start + dice.upTo(dice.percent(70) ? 8s : 60s);
             const qsizetype index = wizard.requests.size() - 1;

@@ -69,11 +69,11 @@ struct TrialDevice {
 class LineTrial : public QObject
 {
 public:
-    LineTrial(modbus::Framing framing, bool network, int run)
+    LineTrial(Framing framing, bool network, int run)
         : m_dice(run)
         , m_listener(m_clock, m_plant.line(), framing)
     {
-        const bool profibus = framing == modbus::Framing::Profibus;
+        const bool profibus = framing == Framing::Profibus;
         const QStringList names =
             profibus ? QStringList{"eh-liquiline-profibus@1", "eh-liquiline-profibus@2"}
                      : QStringList{"jumo-digiline@1", "eh-liquiline@2", "jumo-202530@3",
@@ -93,7 +93,7 @@ public:
         m_log = std::make_unique<TrafficLog>(*m_connection);
         for (const QString& name : names)
             enlist(name.section(u'@', 0, 0), name.section(u'@', 1).toInt());
-        m_plant.line().setScript([this](const modbus::Frame& request) {
+        m_plant.line().setScript([this](const Frame& request) {
             return overhear(request.unit, !modbus::isRead(modbus::toRequest(request.pdu)));
         });
         m_plant.profibus().setScript([this](const profibus::Telegram& request) {
@@ -166,7 +166,7 @@ private:
 
     void enlist(const QString& id, int address)
     {
-        const bool profibus = m_connection->isProfibus();
+        const bool profibus = m_connection->framing() == Framing::Profibus;
         TrialDevice& subject = m_subjects.emplace_back();
         whenDone(
             this,
@@ -195,7 +195,7 @@ private:
                 && ++taken[parameter->type] <= 3)
                 subject.settings << parameter;
         }
-        if (subject.device->profile().family == Family::Liquiline)
+        if (subject.device->profile().family.startsWith("liquiline"))
             subject.trigger = profibus ? "clear_last_code" : "modbus_counters_command";
     }
 
@@ -277,7 +277,7 @@ private:
         for (const Parameter* parameter : subject.settings)
             before[parameter] = subject.truth(parameter);
         subject.mayWrite = true;
-        whenDone(this, subject.device->write(target->key, value),
+        whenDone(this, subject.device->write(claimOn(*subject.device), target->key, value),
                  [=, this, &subject, acts = subject.actsTaken()](const Result<>& written) {
                      const bool applied = isSameValue(*target, subject.truth(target), value);
                      if (subject.actsTaken() > acts + 1)
@@ -308,7 +308,8 @@ private:
                          subject.server->becomeAnother();
                          const Parameter* target = subject.settings.first();
                          whenDone(this,
-                                  subject.device->write(target->key, subject.fresh(target), agreed),
+                                  subject.device->write(claimOn(*subject.device), target->key,
+                                                        subject.fresh(target), agreed),
                                   [this, &subject](const Result<>& written) {
                                       if (written)
                                           blame(subject,
@@ -323,7 +324,7 @@ private:
     void command(TrialDevice& subject)
     {
         subject.mayWrite = true;
-        whenDone(this, subject.device->trigger(subject.trigger, 1),
+        whenDone(this, subject.device->trigger(claimOn(*subject.device), subject.trigger, 1),
                  [this, &subject, acts = subject.actsTaken()](const Result<>& sent) {
                      if (subject.actsTaken() > acts + 1)
                          blame(subject, "a command was carried out twice");
@@ -355,7 +356,7 @@ class TransactionsTest : public Suite
 private slots:
     static void nothingWrongUnaskedOrTwice_data()
     {
-        using enum modbus::Framing;
+        using enum Framing;
         QTest::addColumn<int>("framing");
         QTest::addColumn<bool>("network");
         QTest::newRow("RTU") << int(Rtu) << false;
@@ -369,7 +370,7 @@ private slots:
     {
         QFETCH(const int, framing);
         QFETCH(const bool, network);
-        LineTrial trial(modbus::Framing(framing), network, framing);
+        LineTrial trial(Framing(framing), network, framing);
         while (trial.transactions() < campaignSize(1000, 20'000))
             trial.runRound();
         printFigure(QString("%1: %2 transactions, %3 good values, %4 confirmed writes, %5 failures "
@@ -389,7 +390,7 @@ private slots:
     /// In the mix above, a short run seldom has a late reply that fits the next request.
     static void aLateReplyIsNeverTakenForAnother()
     {
-        LineTrial trial(modbus::Framing::Rtu, false, 7);
+        LineTrial trial(Framing::Rtu, false, 7);
         trial.keepToLateReplies();
         while (trial.transactions() < 4000)
             trial.runRound();

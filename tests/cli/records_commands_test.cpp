@@ -57,7 +57,7 @@ private slots:
     {
         PtyBench rig;
         bool wrote = false;
-        rig.bench.line().setScript([&wrote](const modbus::Frame& request) {
+        rig.bench.line().setScript([&wrote](const Frame& request) {
             wrote = wrote || !modbus::isRead(modbus::toRequest(request.pdu));
             return sim::Faults();
         });

@@ -61,7 +61,8 @@ private slots:
         QVERIFY(rig.writes().isEmpty());
 
         rig.server().set(key, 2.0);
-        const Restore done = rig(applyRestore(device, rig(planRestore(device, saved)).value()));
+        const Restore done =
+            rig(applyRestore(device, claimOn(device), rig(planRestore(device, saved)).value()));
         QVERIFY(!done.set.error && done.leftOut.isEmpty());
         QCOMPARE(rig.writes().size(), 1);
         VERIFY_NEAR(rig.server().number(key), 1.1, 1e-6);
@@ -78,7 +79,8 @@ private slots:
         Device& device = rig.attach(1);
         const Backup file = loadedFrom(fixture()).value();
         QCOMPARE(file.place.text(), "Address 11, 4800 8E1");
-        const Restore done = rig(applyRestore(device, rig(planRestore(device, file)).value()));
+        const Restore done =
+            rig(applyRestore(device, claimOn(device), rig(planRestore(device, file)).value()));
         QVERIFY(!done.set.error);
         QCOMPARE(rig.writes().size(), 3);
         QCOMPARE(rig.server().number("sp1"), 6.8);
@@ -156,14 +158,16 @@ private slots:
         PlantRig rig({"jumo-202530@1"});
         Device& device = rig.attach(1);
         const Backup file = loadedFrom(fixture()).value();
-        rig.script = [&rig](const modbus::Frame&) {
+        rig.script = [&rig](const Frame&) {
             return rig.writes().size() < 2 ? sim::Faults() : sim::Fault::LostRequest;
         };
-        const Restore first = rig(applyRestore(device, rig(planRestore(device, file)).value()));
+        const Restore first =
+            rig(applyRestore(device, claimOn(device), rig(planRestore(device, file)).value()));
         QCOMPARE(first.set.count(Change::State::Written), 1);
         QCOMPARE(causeOf(rig(takeBackup(device))), Cause::NoReply);
         rig.script = {};
-        const Restore second = rig(applyRestore(device, rig(planRestore(device, file)).value()));
+        const Restore second =
+            rig(applyRestore(device, claimOn(device), rig(planRestore(device, file)).value()));
         QCOMPARE(second.set.count(Change::State::Written), 2);
         QCOMPARE(rig.server().storedWrites(), 3);
         QVERIFY(first.safetyCopy != second.safetyCopy && QFile::exists(first.safetyCopy));
@@ -174,13 +178,14 @@ private slots:
         PlantRig rig({"jumo-202530@1"});
         Device& device = rig.attach(1);
         const Restore plan = rig(planRestore(device, loadedFrom(fixture()).value())).value();
-        rig.script = [&rig](const modbus::Frame& request) {
+        rig.script = [&rig](const Frame& request) {
             if (PlantRig::isWrite(request))
                 rig.server().set("df", 5.0);
             return sim::Faults();
         };
-        VERIFY_CONTAINS(rig(applyRestore(device, plan)).set.error.value_or(Error()).text(),
-                        "Filter constant dF");
+        VERIFY_CONTAINS(
+            rig(applyRestore(device, claimOn(device), plan)).set.error.value_or(Error()).text(),
+            "Filter constant dF");
     }
 
     static void withoutASafetyCopyNothingIsWritten()
@@ -191,8 +196,9 @@ private slots:
         const auto tidy = qScopeGuard([] { QFile::remove(dataFolder() + "/backups"); });
         PlantRig rig({"jumo-202530@1"});
         Device& device = rig.attach(1);
-        const Restore done = rig(
-            applyRestore(device, rig(planRestore(device, loadedFrom(fixture()).value())).value()));
+        const Restore done =
+            rig(applyRestore(device, claimOn(device),
+                             rig(planRestore(device, loadedFrom(fixture()).value())).value()));
         QCOMPARE(done.set.error.value_or(Error()).cause, Cause::File);
         QVERIFY(rig.writes().isEmpty());
     }

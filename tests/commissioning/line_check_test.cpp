@@ -99,7 +99,7 @@ private slots:
     {
         PlantRig rig({"eh-liquiline@247"});
         rig.server().set("crc_errors", qint64{17});
-        rig.script = [&rig](const modbus::Frame&) {
+        rig.script = [&rig](const Frame&) {
             return rig.requests.size() % 5 == 4 ? sim::Fault::BadChecksum : sim::Faults();
         };
         const LineEvidence evidence = rig(checkLine(rig.connection, {{.address = 247}})).value();
@@ -110,7 +110,7 @@ private slots:
 
     static void terminationBelongsAtTheEnds()
     {
-        const QList<Station> stations{{}, {{}, {}, true}, {{}, {}, false}, {{}, {}, false}};
+        const QList<CableNode> stations{{}, {{}, {}, true}, {{}, {}, false}, {{}, {}, false}};
         for (const TerminationAdvice& guess : adviseTermination(stations, false))
             QVERIFY(!guess.isRight && !guess.belongsHere && !guess.text.contains("Switch"));
         const QList<TerminationAdvice> advice = adviseTermination(stations, true);

@@ -15,7 +15,8 @@ Place placeOf(const sim::Server& server)
 
 Relocation moveTo(PlantRig& rig, Device& device, const Place& target)
 {
-    return rig(relocate(rig.connection, device, consentTo(rig.clock, device), target));
+    return rig(
+        relocate(rig.connection, device, claimOn(device), consentTo(rig.clock, device), target));
 }
 
 } // namespace
@@ -81,7 +82,7 @@ private slots:
     {
         QFETCH(const int, fault);
         PlantRig rig({"jumo-digiline@1"});
-        rig.script = [&](const modbus::Frame& request) {
+        rig.script = [&](const Frame& request) {
             return sim::Faults(PlantRig::isWrite(request) && rig.writes().size() == 1 ? fault : 0);
         };
         const Relocation outcome = moveTo(rig, rig.attach(1), {{}, 7});
@@ -105,7 +106,7 @@ private slots:
     static void aDeviceThatFallsSilentIsAtOneOfTwoPlaces()
     {
         PlantRig rig({"jumo-digiline@1"});
-        rig.script = [&rig](const modbus::Frame&) {
+        rig.script = [&rig](const Frame&) {
             return rig.writes().size() < 2 ? sim::Faults() : sim::Fault::LostReply;
         };
         const Relocation outcome = moveTo(rig, rig.attach(1), farAway);
@@ -143,7 +144,7 @@ private slots:
                         "serial number SIM-202706001");
         const Replacement plan = rig(planReplacement(rig.connection, old, {})).value();
         QVERIFY(rig.writes().isEmpty());
-        QVERIFY(!rig(applyReplacement(rig.connection, plan)).error());
+        QVERIFY(!rig(applyReplacement(rig.connection, claimOn(*plan.successor), plan)).error());
         QCOMPARE(placeOf(rig.server()), farAway);
         QCOMPARE(rig.server().number("filter_time"), 12.5);
         QCOMPARE(rig.server().number("ph_slope"), 100.0);

@@ -14,7 +14,7 @@ ScanOptions oneSetting()
     return {.addresses = parseAddresses("1-247").value(),
             .baud = 9600,
             .format = CharFormat::N1,
-            .framing = modbus::Framing::Rtu};
+            .framing = Framing::Rtu};
 }
 
 /// "3:jumo-digiline", by address.
@@ -95,7 +95,7 @@ private slots:
         const ScanOptions options{.addresses = parseAddresses("1-40").value(),
                                   .baud = baud,
                                   .format = CharFormat::E1,
-                                  .framing = modbus::Framing::Rtu,
+                                  .framing = Framing::Rtu,
                                   .insist = true};
         for (int delay = 1; delay <= slowest; delay += delay < 60 ? 1 : 3) {
             const int address = 1 + delay * 7 % 40;
@@ -115,7 +115,7 @@ private slots:
             {"jumo-digiline", 525}, {"jumo-202530", 250}, {"kobold-apm1", 130}};
         PlantRig rig(
             {"kobold-apm1", "jumo-digiline", "jumo-202530", "kobold-apm1", "jumo-digiline"});
-        rig.script = [&](const modbus::Frame&) {
+        rig.script = [&](const Frame&) {
             for (sim::Server* device : rig.plant.line().devices())
                 device->setLatency(1ms * int(random() % slowest[device->profile().id]));
             return sim::Faults();
@@ -139,7 +139,7 @@ private slots:
     {
         for (const int baud : {9600, 19200, 38400}) {
             PlantRig rig({"jumo-digiline@9"}, {baud, CharFormat::N1});
-            rig.script = [](const modbus::Frame& request) {
+            rig.script = [](const Frame& request) {
                 return request.pdu.endsWith('\6') ? sim::Fault::Busy : sim::Faults();
             };
             for (Duration delay = 2ms; delay <= 35ms; delay += 500us) {
@@ -148,7 +148,7 @@ private slots:
                 QVERIFY(rig(scan.run({.addresses = parseAddresses("1-16").value(),
                                       .baud = baud,
                                       .format = CharFormat::N1,
-                                      .framing = modbus::Framing::Rtu,
+                                      .framing = Framing::Rtu,
                                       .insist = true})));
                 QVERIFY2(scan.hits().size() == 1,
                          qPrintable(QString("%1 baud, %2 µs").arg(baud).arg(delay.count())));
@@ -234,7 +234,7 @@ private slots:
         QCOMPARE(hitsOf(scan), "1:jumo-digiline 2:jumo-202530 77:jumo-202530 254:kobold-apm1");
 
         PlantRig ascii({"eh-liquiline@133"}, {.baud = 2400});
-        ascii.plant.line().setFraming(modbus::Framing::Ascii);
+        ascii.plant.line().setFraming(Framing::Ascii);
         Scan far(ascii.connection);
         QVERIFY(ascii(far.run({.baud = 2400, .first = true})));
         QCOMPARE(far.hits().value(0).dialect.text(), "2400 8E1 ASCII");
@@ -334,10 +334,9 @@ private slots:
                             {1, request[5] == 1 ? hex("03 02 0007") : hex("03 04 0000 0000")})}};
         };
         Connection connection(clock, std::move(link));
-        QVERIFY(resultOf(clock,
-                         modbus::Lease::read(
-                             resultOf(clock, connection.borrow({}, modbus::Framing::Rtu)).value(),
-                             1, {QModbusDataUnit::HoldingRegisters, 0, 1})));
+        QVERIFY(resultOf(
+            clock, modbus::Lease::read(resultOf(clock, connection.borrow({}, Framing::Rtu)).value(),
+                                       1, {QModbusDataUnit::HoldingRegisters, 0, 1})));
         const modbus::Unit unit{1, {}, {{QModbusDataUnit::HoldingRegisters, 8, 2}}};
         const auto reply = resultOf(
             clock, connection.bus()->transact(

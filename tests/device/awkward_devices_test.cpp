@@ -25,8 +25,8 @@ private slots:
         QFETCH(const sim::Fault, fault);
         Wizard rig;
         // It befalls each write once, and every seventh read.
-        modbus::Frame lastWrite;
-        rig.script = [&](const modbus::Frame& request) {
+        Frame lastWrite;
+        rig.script = [&](const Frame& request) {
             if (!PlantRig::isWrite(request))
                 return rig.requests.size() % 7 == 0 ? fault : sim::Faults();
             return std::exchange(lastWrite, request) == request ? sim::Faults() : fault;
@@ -42,7 +42,7 @@ private slots:
         Rig rig;
         rig.device();
         const Instant free = rig.clock.now() + 2s;
-        rig.script = [&](const modbus::Frame&) {
+        rig.script = [&](const Frame&) {
             return rig.clock.now() < free ? sim::Fault::Busy : sim::Faults();
         };
         rig.requests.clear();
@@ -50,7 +50,7 @@ private slots:
         QVERIFY(rig.requests.size() <= 6);
         QCOMPARE(rig.connection.counters().exceptions, 0);
 
-        rig.script = [](const modbus::Frame&) { return sim::Fault::Busy; };
+        rig.script = [](const Frame&) { return sim::Fault::Busy; };
         VERIFY_CONTAINS(rig.read({"ph"}).error.value_or(Error()).text(), "busy (exception 06)");
     }
 
@@ -74,7 +74,7 @@ private slots:
         QFETCH(const QString, outcome);
         Rig rig;
         rig.device();
-        rig.script = [&](const modbus::Frame& request) {
+        rig.script = [&](const Frame& request) {
             if (!PlantRig::isWrite(request))
                 return sim::Faults();
             rig.clock.schedule(rig.clock.now(), [&rig] { rig.sensor.set("filter_time", 2.0); });

@@ -58,9 +58,9 @@ private slots:
         PlantRig rig({"jumo-202530@1"});
         rig.server().setNumbers({{"sph", 8}, {"sp2", 8}, {"sp4", 8}});
         Device& device = rig.attach(1);
-        QCOMPARE(causeOf(rig(device.write("sp1", 9.0))), Cause::BadInput);
-        const ChangeSet done =
-            rig(applyChanges(device, planTyped(rig, device, "sp1=9 hys1=0,3 sph=10").value()));
+        QCOMPARE(causeOf(rig(device.write(claimOn(device), "sp1", 9.0))), Cause::BadInput);
+        const ChangeSet done = rig(applyChanges(
+            device, claimOn(device), planTyped(rig, device, "sp1=9 hys1=0,3 sph=10").value()));
         QCOMPARE(fatesOf(done), "sph:written sp1:written");
         QCOMPARE(rig.server().storedWrites(), 2);
         QCOMPARE(rig.server().number("sp1"), 9.0);
@@ -72,10 +72,10 @@ private slots:
         Device& device = rig.attach(1);
         const ChangeSet set =
             planTyped(rig, device, "relay1_on_delay=1 relay2_on_delay=2 relay3_on_delay=3").value();
-        rig.script = [&rig](const modbus::Frame&) {
+        rig.script = [&rig](const Frame&) {
             return rig.writes().size() < 2 ? sim::Faults() : sim::Fault::LostReply;
         };
-        const ChangeSet done = rig(applyChanges(device, set));
+        const ChangeSet done = rig(applyChanges(device, claimOn(device), set));
         QCOMPARE(fatesOf(done),
                  "relay1_on_delay:written relay2_on_delay:unknown relay3_on_delay:not-written");
         QCOMPARE(rig.writes().size(), 2);
@@ -88,7 +88,7 @@ private slots:
         Device& device = rig.attach(1);
         const ChangeSet set = planTyped(rig, device, "filter_time=9").value();
         QVERIFY(rig.plant.control("swap"));
-        QCOMPARE(rig(applyChanges(device, set)).error.value_or(Error()).cause,
+        QCOMPARE(rig(applyChanges(device, claimOn(device), set)).error.value_or(Error()).cause,
                  Cause::DeviceChanged);
         QVERIFY(rig.writes().isEmpty());
     }
@@ -98,8 +98,9 @@ private slots:
         PlantRig rig({"jumo-digiline@1"});
         Device& device = rig.attach(1);
         QCOMPARE(rig.read(device, {"cip_temperature"})["cip_temperature"].number(), 70.25);
-        QCOMPARE(fatesOf(rig(applyChanges(
-                     device, planTyped(rig, device, "float_format=2 filter_time=3").value()))),
+        QCOMPARE(fatesOf(rig(
+                     applyChanges(device, claimOn(device),
+                                  planTyped(rig, device, "float_format=2 filter_time=3").value()))),
                  "float_format:written filter_time:written");
         QCOMPARE(device.reading("cip_temperature").number().value_or(70.25), 70.25);
         QCOMPARE(rig.server().number("filter_time"), 3.0);
@@ -108,12 +109,14 @@ private slots:
     static void nothingGetsPastTheReadOnlySwitch()
     {
         Wizard rig;
-        auto waiting = rig.device().write("filter_time", 9.0);
+        auto waiting = rig.device().write(claimOn(rig.device()), "filter_time", 9.0);
         rig.connection.setReadOnly(true);
         QCOMPARE(causeOf(resultOf(rig.clock, std::move(waiting))), Cause::ReadOnly);
-        QCOMPARE(causeOf(resultOf(rig.clock, rig.device().trigger("calibration_step", 1))),
+        QCOMPARE(causeOf(resultOf(rig.clock, rig.device().trigger(claimOn(rig.device()),
+                                                                  "calibration_step", 1))),
                  Cause::ReadOnly);
-        QCOMPARE(causeOf(resultOf(rig.clock, rig.device().sendPlace("bus_address", 2))),
+        QCOMPARE(causeOf(resultOf(rig.clock,
+                                  rig.device().sendPlace(claimOn(rig.device()), "bus_address", 2))),
                  Cause::ReadOnly);
         QVERIFY(rig.start(rig.plan(Method::TwoPoint)) && rig.driveTo(Wizard::Phase::Done));
         QCOMPARE(rig.calibration.outcome().state, Outcome::State::Unchanged);

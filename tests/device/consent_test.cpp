@@ -2,8 +2,8 @@
 #include "core/commissioning/relocation.h"
 #include "core/commissioning/restore.h"
 #include "core/diagnostics/status_log.h"
-#include "core/liquiline/analyzer.h"
-#include "core/liquiline/sampler.h"
+#include "core/drivers/liquiline/analyzer.h"
+#include "core/drivers/liquiline/sampler.h"
 #include "tests/support/profibus_rig.h"
 #include "tests/support/suite.h"
 #include "tests/support/typed.h"
@@ -37,10 +37,11 @@ private slots:
         Device& device = rig.attach(1, id);
         const ChangeSet set = planTyped(rig, device, pairs).value();
         QVERIFY(rig.plant.control("swap 1"));
-        const ChangeSet done = rig(applyChanges(device, set));
+        const ChangeSet done = rig(applyChanges(device, claimOn(device), set));
         VERIFY_CONTAINS(done.error.value_or(Error()).text(), "Nothing was sent");
         QVERIFY(rig.writes().isEmpty() && done.count(Change::State::NotWritten) == 1);
-        QVERIFY(!rig(applyChanges(device, planTyped(rig, device, pairs).value())).error);
+        QVERIFY(!rig(applyChanges(device, claimOn(device), planTyped(rig, device, pairs).value()))
+                     .error);
     }
 
     static void anotherLiquilineOnProfibusIsNotWritten()
@@ -49,7 +50,9 @@ private slots:
         const QList<Setting> settings{parseSetting(rig.device(), "controller1_xp", "20").value()};
         const ChangeSet set = rig(planChanges(rig.device(), settings)).value();
         rig.records().model().becomeAnother();
-        QCOMPARE(rig(applyChanges(rig.device(), set)).error.value_or(Error()).cause,
+        QCOMPARE(rig(applyChanges(rig.device(), claimOn(rig.device()), set))
+                     .error.value_or(Error())
+                     .cause,
                  Cause::DeviceChanged);
         QCOMPARE(rig.records().writesTaken(), 0);
     }
@@ -61,8 +64,9 @@ private slots:
         Device& device = rig.attach(1);
         const ChangeSet set = planTyped(rig, device, "hys1=0.5 sp1=7.2").value();
         rig.server().set("sp1", 9.5);
-        VERIFY_CONTAINS(rig(applyChanges(device, set)).error.value_or(Error()).text(),
-                        "from pH 6.5 to pH 9.5");
+        VERIFY_CONTAINS(
+            rig(applyChanges(device, claimOn(device), set)).error.value_or(Error()).text(),
+            "from pH 6.5 to pH 9.5");
         QVERIFY(rig.writes().isEmpty());
     }
 
@@ -73,12 +77,13 @@ private slots:
             Device& device = rig.attach(1);
             const ChangeSet set =
                 planTyped(rig, device, "controller1_xp=20 controller2_xp=30").value();
-            const ChangeSet done = rig(applyChanges(device, set, [&](double share) {
-                if (share > 0)
-                    swapped ? rig.server().becomeAnother()
-                            : rig.server().set("controller2_xp", 11.0);
-                return true;
-            }));
+            const ChangeSet done =
+                rig(applyChanges(device, claimOn(device), set, [&](double share) {
+                    if (share > 0)
+                        swapped ? rig.server().becomeAnother()
+                                : rig.server().set("controller2_xp", 11.0);
+                    return true;
+                }));
             QCOMPARE(fatesOf(done), "controller1_xp:written controller2_xp:not-written");
             QCOMPARE(rig.writes().size(), 1);
         }
@@ -89,7 +94,7 @@ private slots:
         PlantRig rig({"jumo-202530@1"});
         Device& device = rig.attach(1);
         const ChangeSet set = planTyped(rig, device, "slope=98 hys1=0.5 sp1=7.2").value();
-        const ChangeSet done = rig(applyChanges(device, set, [&](double share) {
+        const ChangeSet done = rig(applyChanges(device, claimOn(device), set, [&](double share) {
             if (share > 0.5)
                 rig.server().becomeAnother();
             return true;
@@ -112,13 +117,13 @@ private slots:
             PlantRig rig({id + "@1"});
             Device& device = rig.attach(1, id);
             const ChangeSet set = planTyped(rig, device, pairs).value();
-            rig.script = [&](const modbus::Frame& request) {
+            rig.script = [&](const Frame& request) {
                 if (!PlantRig::isWrite(request))
                     return sim::Faults();
                 rig.server().becomeAnother();
                 return fault;
             };
-            const ChangeSet done = rig(applyChanges(device, set));
+            const ChangeSet done = rig(applyChanges(device, claimOn(device), set));
             QVERIFY(rig.writes().size() == 1 && done.count(Change::State::Unknown) == 1);
             QVERIFY(done.doubtsDevice
                     && !done.error.value_or(Error()).text().contains("Nothing was sent"));
@@ -137,7 +142,7 @@ private slots:
             };
             QVERIFY(!rig(takeBackup(device, swapping)) && rig(device.identifyFully()));
             QVERIFY(rig(takeBackup(device)));
-            if (electrodeOf(device))
+            if (hasLogbook(device))
                 QCOMPARE(causeOf(rig(readLogbook(device, swapping))), Cause::DeviceChanged);
         }
     }
@@ -148,7 +153,7 @@ private slots:
         Device& device = rig.attach(1);
         const ChangeSet set = planTyped(rig, device, "temperature=20").value();
         rig.server().set("temperature", 25.1);
-        QCOMPARE(fatesOf(rig(applyChanges(device, set))), "temperature:written");
+        QCOMPARE(fatesOf(rig(applyChanges(device, claimOn(device), set))), "temperature:written");
     }
 
     static void neitherARestoreNorAMoveReachesAnother()
@@ -160,11 +165,11 @@ private slots:
         const Restore plan = rig(planRestore(device, backup)).value();
         rig.server().becomeAnother();
         const Place faster{{38400, device.place().settings.format}, 1};
-        QCOMPARE(rig(relocate(rig.connection, device, plan.set.consent, faster))
+        QCOMPARE(rig(relocate(rig.connection, device, claimOn(device), plan.set.consent, faster))
                      .error.value_or(Error())
                      .cause,
                  Cause::DeviceChanged);
-        QCOMPARE(rig(applyRestore(device, plan)).set.error.value_or(Error()).cause,
+        QCOMPARE(rig(applyRestore(device, claimOn(device), plan)).set.error.value_or(Error()).cause,
                  Cause::DeviceChanged);
         QVERIFY(rig.writes().isEmpty());
     }
@@ -177,15 +182,18 @@ private slots:
         const Consent toSampler = consentTo(sampler.clock, sampler.device());
         for (sim::Server* server : analyzer.works.line.devices() + sampler.works.line.devices())
             server->becomeAnother();
-        QCOMPARE(causeOf(resultOf(analyzer.clock,
-                                  giveOrder(analyzer.device(), liquiline::AnalyzerOrder::Fieldbus,
-                                            toAnalyzer, goesOn))),
+        QCOMPARE(
+            causeOf(resultOf(analyzer.clock,
+                             giveOrder(analyzer.device(), claimOn(analyzer.device()),
+                                       liquiline::AnalyzerOrder::Fieldbus, toAnalyzer, goesOn))),
+            Cause::DeviceChanged);
+        QCOMPARE(causeOf(resultOf(sampler.clock, liquiline::stopSampling(sampler.device(),
+                                                                         claimOn(sampler.device()),
+                                                                         toSampler, goesOn))),
                  Cause::DeviceChanged);
         QCOMPARE(causeOf(resultOf(sampler.clock,
-                                  liquiline::stopSampling(sampler.device(), toSampler, goesOn))),
-                 Cause::DeviceChanged);
-        QCOMPARE(causeOf(resultOf(sampler.clock, liquiline::takeSample(sampler.device(), {1, 100},
-                                                                       toSampler, goesOn))),
+                                  liquiline::takeSample(sampler.device(), claimOn(sampler.device()),
+                                                        {1, 100}, toSampler, goesOn))),
                  Cause::DeviceChanged);
         QVERIFY(std::ranges::none_of(analyzer.requests + sampler.requests, PlantRig::isWrite));
     }

@@ -37,7 +37,7 @@ QStringList raisedBy(const QString& id, int address, const modbus::Words& words)
     const ProfilePointer profile = Catalogue::builtIn().find(id).value();
     QStringList keys;
     for (const Parameter& flag : profile->parameters) {
-        if (flag.mask != 0 && flag.block.start == address
+        if (flag.mask != 0 && flag.registers().start == address
             && Codec(*profile, ByteOrder::CDAB).decode(flag, words) != Value(qint64{0}))
             keys << flag.key;
     }
@@ -55,7 +55,7 @@ private slots:
     {
         PlantRig rig({"jumo-202530@11", "jumo-202530@1"});
         Device& device = rig.attach(11);
-        QVERIFY(rig(device.write("spa", 100.0)));
+        QVERIFY(rig(device.write(claimOn(device), "spa", 100.0)));
         QVERIFY(hasSent(rig, "0B 10 00 06 00 02 04 00 00 42 C8 63 6B"));
         rig.server().set("spb", 150.0);
         rig.requests.clear();
@@ -77,8 +77,8 @@ private slots:
     {
         PlantRig rig({"kobold-apm1@1"});
         Device& device = rig.attach(1);
-        QVERIFY(rig(device.write("relay1_on_delay", qint64{2}))
-                && rig(device.write("alarm1_limit_1", 25.0)));
+        QVERIFY(rig(device.write(claimOn(device), "relay1_on_delay", qint64{2}))
+                && rig(device.write(claimOn(device), "alarm1_limit_1", 25.0)));
         QCOMPARE(
             rig.read(device, {"manual_temperature", "temperature_offset"})["manual_temperature"]
                 .number(),
@@ -97,9 +97,8 @@ private slots:
         QCOMPARE(modbus::rtu::encode({7, modbus::serialise(modbus::readRequest(
                                              {QModbusDataUnit::HoldingRegisters, 0xCE, 2}))}),
                  hex("07 03 00 CE 00 02 A5 92"));
-        const QByteArray data = modbus::rtu::decode(hex("07 03 04 00 00 41 C8 AD F5"))
-                                    .value_or(modbus::Frame())
-                                    .pdu.mid(2);
+        const QByteArray data =
+            modbus::rtu::decode(hex("07 03 04 00 00 41 C8 AD F5")).value_or(Frame()).pdu.mid(2);
         QCOMPARE(decodedAs("kobold-apm1", "main", data.toHex()), Value(25.0));
         QCOMPARE(decodedAs("kobold-apm1", "main", "80 00 45 3B"), Value(3000.0));
         QCOMPARE(decodedAs("kobold-apm1", "calibration_timer", "00 01 02 03"),
@@ -113,9 +112,10 @@ private slots:
         PlantRig rig({"jumo-202530@1"});
         Device& device = rig.attach(1);
         for (const char* wrong : {"3620", "4120", "312", "31200", "31x0", "-120"})
-            QCOMPARE(causeOf(rig(device.write("c211", QString(wrong)))), Cause::BadInput);
-        QVERIFY(rig(device.write("c211", QString("3120")))
-                && rig(device.write("c214", QString("B011"))));
+            QCOMPARE(causeOf(rig(device.write(claimOn(device), "c211", QString(wrong)))),
+                     Cause::BadInput);
+        QVERIFY(rig(device.write(claimOn(device), "c211", QString("3120")))
+                && rig(device.write(claimOn(device), "c214", QString("B011"))));
         QCOMPARE(rig.writes().size(), 2);
         QCOMPARE(rig.writes()[0].pdu, hex("10 0068 0002 04 01 03 00 02"));
         QCOMPARE(rig.writes()[1].pdu, hex("10 006E 0002 04 00 0B 01 01"));
@@ -177,7 +177,7 @@ private slots:
         Device& device = rig.attach(5, "jumo-202535");
         QVERIFY(device.options().jBus && device.isRecognised());
         VERIFY_NEAR(rig.read(device, {"orp"})["orp"].number(), 465, 5);
-        QVERIFY(rig(device.write("spa", 100.0)));
+        QVERIFY(rig(device.write(claimOn(device), "spa", 100.0)));
         QCOMPARE(rig.writes().value(0).pdu, hex("10 0007 0002 04 0000 42C8"));
     }
 
@@ -186,7 +186,7 @@ private slots:
         PlantRig rig({"jumo-202550@1"});
         Device& device = rig.attach(1, "jumo-202550");
         QCOMPARE(rig.read(device, {"ph"})["ph"].unit, "pH");
-        QVERIFY(rig(device.write("range", qint64{29})));
+        QVERIFY(rig(device.write(claimOn(device), "range", qint64{29})));
         QCOMPARE(rig.writes().value(0).pdu, hex("10 0088 0002 04 0000 41E8"));
         QCOMPARE(rig.read(device, {"ph"})["ph"].unit, "");
     }
@@ -213,8 +213,8 @@ private slots:
         Device& device = rig.attach(1);
         const Reading code = rig.read(device, {"access_code"})["access_code"];
         QCOMPARE(code.value, Value(QString("****")));
-        QCOMPARE(formatRaw(code.raw), "0000 0000");
-        QVERIFY(rig(device.write("access_code", QString("0815"))));
+        QCOMPARE(rawTextOf(code), "0000 0000");
+        QVERIFY(rig(device.write(claimOn(device), "access_code", QString("0815"))));
         QCOMPARE(rig.server().get("access_code"), Value(QString("0815")));
     }
 
@@ -223,10 +223,12 @@ private slots:
         PlantRig rig({"kobold-acm1@1"});
         Device& assumed = rig.attach(1);
         QCOMPARE(assumed.alternatives().size(), 1);
-        VERIFY_CONTAINS(errorOf(rig(assumed.write("tds_factor", 0.6))), "only assumed");
-        QVERIFY(rig(assumed.write("relay1_on_delay", qint64{3})));
+        VERIFY_CONTAINS(errorOf(rig(assumed.write(claimOn(assumed), "tds_factor", 0.6))),
+                        "only assumed");
+        QVERIFY(rig(assumed.write(claimOn(assumed), "relay1_on_delay", qint64{3})));
         rig.connection.remove(&assumed);
-        QVERIFY(rig(rig.attach(1, "kobold-acm1").write("tds_factor", 0.6)));
+        Device& named = rig.attach(1, "kobold-acm1");
+        QVERIFY(rig(named.write(claimOn(named), "tds_factor", 0.6)));
     }
 
     static void familiesShareALineEachAtItsOwnPace()

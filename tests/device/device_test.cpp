@@ -11,7 +11,7 @@ namespace {
 /// Lets `fault` befall the first write.
 sim::Line::Script onFirstWrite(sim::Fault fault)
 {
-    return [fault, done = false](const modbus::Frame& request) mutable {
+    return [fault, done = false](const Frame& request) mutable {
         const bool hit =
             !modbus::isRead(modbus::toRequest(request.pdu)) && !std::exchange(done, true);
         return hit ? fault : sim::Faults();
@@ -85,8 +85,9 @@ private slots:
             *resultOf(rig.clock, rig.connection.attach({.profileId = "jumo-digiline"})).value();
         QCOMPARE(resultOf(rig.clock, named.read(named.parameters({"ph"})))["ph"].quality,
                  Quality::Uncertain);
-        QCOMPARE(causeOf(resultOf(rig.clock, named.write("cip_duration", qint64{1}))),
-                 Cause::UnknownDevice);
+        QCOMPARE(
+            causeOf(resultOf(rig.clock, named.write(claimOn(named), "cip_duration", qint64{1}))),
+            Cause::UnknownDevice);
         QVERIFY(rig.writes().isEmpty());
     }
 
@@ -197,7 +198,7 @@ private slots:
     static void aWriteThatCannotBeReadBackIsNotCalledDone()
     {
         Rig rig;
-        rig.script = [&rig](const modbus::Frame&) {
+        rig.script = [&rig](const Frame&) {
             return rig.writes().isEmpty() ? sim::Faults() : sim::Fault::LostReply;
         };
         QCOMPARE(causeOf(rig.write("cip_duration", qint64{1})), Cause::Unconfirmed);

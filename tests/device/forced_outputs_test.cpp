@@ -73,7 +73,7 @@ private slots:
             planTyped(rig, device, "analog_output1_simulation=1 analog_output1_simulated_value=20")
                 .value();
         VERIFY_CONTAINS(cautionsFor(on).join(u' '), "forces an output");
-        QCOMPARE(fatesOf(rig(applyChanges(device, on))),
+        QCOMPARE(fatesOf(rig(applyChanges(device, claimOn(device), on))),
                  "analog_output1_simulated_value:written analog_output1_simulation:written");
         QCOMPARE(cautionsFor(planTyped(rig, device, "analog_output1_simulation=0").value()),
                  QStringList());
@@ -86,9 +86,11 @@ private slots:
         const ChangeSet set = planTyped(rig, device, "do2=1").value();
         VERIFY_CONTAINS(cautionsFor(set).join(u' '), "cleaning or a hold");
         QCOMPARE(cautionsFor(planTyped(rig, device, "do2_status=0").value()), cautionsFor(set));
-        QCOMPARE(fatesOf(rig(applyChanges(device, set))), "do2:written do2_status:written");
-        QVERIFY(
-            !rig(applyChanges(device, planTyped(rig, device, "ao2_status=1 ao2=2").value())).error);
+        QCOMPARE(fatesOf(rig(applyChanges(device, claimOn(device), set))),
+                 "do2:written do2_status:written");
+        QVERIFY(!rig(applyChanges(device, claimOn(device),
+                                  planTyped(rig, device, "ao2_status=1 ao2=2").value()))
+                     .error);
         QCOMPARE(rig.writes().size(), 2);
         // Registers 252 and 253: on, and good. Then 270 to 272: the float 2, and uncertain.
         QCOMPARE(rig.writes()[0].pdu, hex("10 00FC 0002 04 0001 0000"));

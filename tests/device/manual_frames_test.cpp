@@ -64,7 +64,7 @@ private slots:
         QFETCH(const QString, replyText);
         QFETCH(const QString, meaning);
         const Parameter& parameter = *digiLineProfile()->find(key);
-        modbus::Block block = parameter.block;
+        modbus::Block block = parameter.registers();
         block.count =
             std::min(block.count, 7); // The example reads only the start of the description.
         const QByteArray request = hex(qPrintable(requestText));

@@ -40,7 +40,7 @@ private slots:
         rig.clock.advance(10s);
         rig.requests.clear();
         QVERIFY(pollsIn(living, 2min) >= usual * 95 / 100);
-        const auto retries = std::ranges::count(rig.requests, 2, &modbus::Frame::unit);
+        const auto retries = std::ranges::count(rig.requests, 2, &Frame::unit);
         QVERIFY2(retries >= 5 && retries <= 16, QByteArray::number(qint64{retries}));
 
         second.setPowered(true);

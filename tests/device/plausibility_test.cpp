@@ -11,8 +11,9 @@ class PlausibilityTest : public Suite
 
     static Result<Value> storedAs(Type type, int registers, const QString& typed)
     {
-        const Parameter parameter{.block = {QModbusDataUnit::HoldingRegisters, 0, registers},
-                                  .type = type};
+        const Parameter parameter{
+            .location = modbus::Block{QModbusDataUnit::HoldingRegisters, 0, registers},
+            .type = type};
         return parseValue(parameter, typed).and_then([&](const Value& value) {
             return Codec(*digiLineProfile(), ByteOrder::ABCD).asStored(parameter, value);
         });
@@ -61,12 +62,14 @@ private slots:
         QCOMPARE(!set->remarks.impossible.isEmpty(), verdict == u"impossible");
         QCOMPARE(!set->remarks.unusual.isEmpty(), verdict == u"unusual");
         if (verdict == u"impossible") {
-            QCOMPARE(rig(applyChanges(device, *set)).error.value_or(Error{Cause::File}).cause,
+            QCOMPARE(rig(applyChanges(device, claimOn(device), *set))
+                         .error.value_or(Error{Cause::File})
+                         .cause,
                      Cause::BadInput);
             QVERIFY(rig.writes().isEmpty());
             set->forced = true;
         }
-        QCOMPARE(rig(applyChanges(device, *set)).count(Change::State::Written),
+        QCOMPARE(rig(applyChanges(device, claimOn(device), *set)).count(Change::State::Written),
                  set->changes.size());
     }
 
@@ -86,10 +89,11 @@ private slots:
     {
         PlantRig rig({"jumo-202530@1"});
         Device& device = rig.attach(1);
-        QCOMPARE(
-            fatesOf(rig(applyChanges(device, planTyped(rig, device, "tr1=25 cy1=30").value()))),
-            "cy1:written tr1:written");
-        QCOMPARE(fatesOf(rig(applyChanges(device, planTyped(rig, device, "cy1=10 tr1=5").value()))),
+        QCOMPARE(fatesOf(rig(applyChanges(device, claimOn(device),
+                                          planTyped(rig, device, "tr1=25 cy1=30").value()))),
+                 "cy1:written tr1:written");
+        QCOMPARE(fatesOf(rig(applyChanges(device, claimOn(device),
+                                          planTyped(rig, device, "cy1=10 tr1=5").value()))),
                  "tr1:written cy1:written");
     }
 
@@ -138,13 +142,13 @@ private slots:
             for (const auto& [profile, parameter] : all) {
                 const Codec codec(*profile, ByteOrder(anyInt(0, 3)));
                 const Value value = anyValueFor(parameter);
-                const Result<modbus::Words> words = codec.encode(parameter, value);
-                if (!words)
+                const Result<QByteArray> bytes = codec.encode(parameter, value);
+                if (!bytes)
                     continue;
                 ++accepted;
-                Value back = codec.decode(parameter, *words).value();
+                Value back = codec.decode(parameter, *bytes).value();
                 if (const auto* text = std::get_if<QString>(&value);
-                    text != nullptr && parameter.isInRecord())
+                    text != nullptr && parameter.isPadded)
                     back = std::get<QString>(back).leftJustified(text->size());
                 RC_ASSERT(isSameValue(parameter, value, back));
             }

@@ -78,12 +78,13 @@ private slots:
         line.server(0).setLatency(500ms);
         line.server(4).setPowered(false);
         line.server(5).setPowered(false);
-        Calibration calibration(*line.devices.first());
+        Claims claims;
+        Calibration calibration(*line.devices.first(), claims);
         calibration.prepare();
         QVERIFY(
             line.staysFedUntil([&] { return calibration.phase() == Calibration::Phase::Ready; }));
         QVERIFY(calibration.start(
-            {Method::TwoPoint, BufferStore().find(BufferStore::defaultId(Electrode::Ph)).value()}));
+            {Method::TwoPoint, BufferStore().find(phQuantity().usualStandards).value()}));
         QVERIFY(line.staysFedUntil([&] {
             calibration.proceed();
             calibration.store();
@@ -201,7 +202,7 @@ private slots:
             fresh += int(good);
         }
         QVERIFY2(fresh > 50, qPrintable(QString::number(fresh)));
-        const auto lease = line(line.connection.borrow({}, modbus::Framing::Rtu));
+        const auto lease = line(line.connection.borrow({}, Framing::Rtu));
         line.clock.advance(Monitor::freshFor + 2s);
         QVERIFY(other.reading("ph").stale && !other.reading("ph").number());
     }
@@ -213,11 +214,10 @@ private slots:
                      {9600, CharFormat::N1});
         int refusals = 0;
         int errors = 0;
-        QObject::connect(&rig.connection.line(), &LineOwner::traffic,
-                         [&](const modbus::Traffic& traffic) {
-                             refusals += int(modbus::exceptionCodeOf(traffic.frame.pdu) != 0);
-                             errors += int(traffic.isError());
-                         });
+        QObject::connect(&rig.connection.line(), &LineOwner::traffic, [&](const Traffic& traffic) {
+            refusals += int(modbus::exceptionCodeOf(traffic.frame.pdu) != 0);
+            errors += int(traffic.isError());
+        });
         std::list<Monitor> monitors;
         for (int address = 1; address <= 6; ++address)
             monitors.emplace_back(rig.attach(address));
@@ -229,7 +229,8 @@ private slots:
         QCOMPARE(rig.connection.counters().exceptions, 0);
 
         rig.server<sim::Liquiline>(5).setWriteProtected(true);
-        QVERIFY(!rig(rig.connection.devices().back()->write("watchdog", 7.0)));
+        QVERIFY(!rig(rig.connection.devices().back()->write(
+            claimOn(*rig.connection.devices().back()), "watchdog", 7.0)));
         QCOMPARE(rig.connection.counters().exceptions, 1);
     }
 };

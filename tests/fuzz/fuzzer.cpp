@@ -2,6 +2,7 @@
 
 #include "core/base/files.h"
 
+#include "core/drivers/drivers.h"
 #include <QCoreApplication>
 
 // libFuzzer names these two. LACKMUS_FUZZ names the target, and the last argument is the folder
@@ -26,6 +27,7 @@ const lackmus::test::FuzzTarget& chosenTarget()
 
 extern "C" int LLVMFuzzerInitialize(int* argc, char*** argv)
 {
+    lackmus::registerDrivers();
     int number = 0;
     for (const QByteArray& seed : chosenTarget().seeds)
         static_cast<void>(lackmus::replaceFile(

@@ -5,17 +5,18 @@
 #include "core/commissioning/backup_file.h"
 #include "core/commissioning/scan_plan.h"
 #include "core/commissioning/wiring.h"
+#include "core/device/register_plan.h"
 #include "core/device/setting.h"
 #include "core/link/socket_link.h"
 #include "core/profile/catalogue.h"
 #include "core/profile/loader.h"
-#include "core/profile/read_plan.h"
-#include "core/records/table.h"
+#include "core/storage/table.h"
 #include "core/traffic/decoder.h"
 #include "core/traffic/pasted.h"
 #include "core/traffic/profibus_decoder.h"
 #include "core/trends/import.h"
 
+#include "core/device/device_export.h"
 #include <QFile>
 #include <QTemporaryDir>
 
@@ -39,12 +40,12 @@ QString asFile(const QByteArray& bytes)
 
 /// The first byte sets the size of the pieces, the next five are the request, and the rest is what
 /// the line delivers: as it is, and as a sound frame, since chance finds no checksum.
-void fuzzModbus(modbus::Framing framing, const QByteArray& input)
+void fuzzModbus(Framing framing, const QByteArray& input)
 {
     if (input.size() < 7)
         return;
     const auto framer = modbus::makeFramer(framing);
-    const modbus::Frame request{1, input.mid(1, 5)};
+    const Frame request{1, input.mid(1, 5)};
     const QByteArray stream = input.sliced(6) + framer->encode({1, input.mid(6, 253)});
     framer->expect(request, modbus::replyShape(modbus::toRequest(request.pdu)));
     QList<modbus::Framer::Finding> findings;
@@ -59,9 +60,8 @@ void fuzzModbus(modbus::Framing framing, const QByteArray& input)
         if (frame.pdu.isEmpty())
             continue;
         demand(framer->encode(frame).toUpper() == bytes.toUpper(), "a frame is its bytes");
-        const auto role = kind == modbus::Framer::Kind::Reply
-                              ? modbus::Traffic::Kind::Reply
-                              : modbus::Traffic::Kind::ForeignRequest;
+        const auto role = kind == modbus::Framer::Kind::Reply ? Traffic::Kind::Reply
+                                                              : Traffic::Kind::ForeignRequest;
         meaningOf(withoutSecrets({{{}, role, frame, bytes, {}, framing}, request.pdu}, speaker),
                   speaker);
     }
@@ -109,11 +109,14 @@ void fuzzProfile(const QByteArray& input)
             all << &parameter;
             for (const int word : {0, 0x4142, 0xFFFF}) {
                 const Value value =
-                    codec.decode(parameter, modbus::Words(parameter.block.count, quint16(word)))
+                    codec
+                        .decode(parameter, modbus::toBytes(modbus::Words(sizeOf(parameter.location),
+                                                                         quint16(word)))
+                                               .left(sizeOf(parameter.location)))
                         .value_or(Value());
                 formatValue(parameter, value);
-                const auto words = codec.encode(parameter, value);
-                demand(!words || words->size() <= parameter.block.count,
+                const auto bytes = codec.encode(parameter, value);
+                demand(!bytes || bytes->size() <= sizeOf(parameter.location),
                        "a value stays in its registers");
             }
         }
@@ -162,10 +165,10 @@ void fuzzTyped(const QByteArray& input)
             if (parameter.access == Access::ReadOnly || seen.contains(parameter.type))
                 continue;
             seen << parameter.type;
-            const auto words = parseValue(parameter, text).and_then([&](const Value& value) {
+            const auto bytes = parseValue(parameter, text).and_then([&](const Value& value) {
                 return codec.encode(parameter, value);
             });
-            demand(!words || words->size() <= parameter.block.count,
+            demand(!bytes || bytes->size() <= sizeOf(parameter.location),
                    "a value stays in its registers");
         }
     }
@@ -188,33 +191,32 @@ QList<FuzzTarget> fuzzTargets()
                                    .section("```yaml\n", 1)
                                    .section("```", 0, 0)
                                    .toUtf8();
-    return {
-        {"rtu", [](const QByteArray& input) { fuzzModbus(modbus::Framing::Rtu, input); }, frames},
-        {"ascii", [](const QByteArray& input) { fuzzModbus(modbus::Framing::Ascii, input); },
-         frames
-             + QByteArrayList{bytes("05 0300000001")
-                              + ":0103020960"
-                                "91\r\n"}},
-        {"profibus",
-         fuzzProfibus,
-         {bytes("08 3E 3C 080C0002155D 08FE0001 00200100"), bytes("08 FF FF 40E66666 80 0180"),
-          bytes("08 32 30 5E096604 3D7251C2"), bytes("5D 3E 3E 42848181 00"),
-          bytes("DC0202 10080049 5116 E5"), "%IB2 Hex B#16#A4\n0x40, 66h"}},
-        {"profile",
-         fuzzProfile,
-         {example, seedFrom("/resources/devices/jumo-2025xx.yaml").left(3000)}},
-        {"backup", fuzzBackup, {seedFrom("/tests/fixtures/backups/format-1.json")}},
-        {"table",
-         fuzzTable,
-         {"Ger\xE4t: 1\n\tDatum\tZeit\tAnalogwert 1\tEinheit "
-          "1\n1\t28.11.2011\t00:00:05\t7,2\tpH\n2\t27.11.2011\t23:59:05\t7,1\tpH\n",
-          "time,tag,serial_number,ph,ph_unit,ph_quality,event_kind,event,utc_offset_min,"
-          "simulated\r\n"
-          "2026-03-14T09:30:00,\"a,b\",1,7.0,pH,good,,,60,false\r\n"}},
-        {"typed",
-         fuzzTyped,
-         {"7,25", "-1.5e3", "1-10,247", "[::1]:502", "14.03.2026 09:30:00", "3120",
-          "255.255.255.0"}}};
+    return {{"rtu", [](const QByteArray& input) { fuzzModbus(Framing::Rtu, input); }, frames},
+            {"ascii", [](const QByteArray& input) { fuzzModbus(Framing::Ascii, input); },
+             frames
+                 + QByteArrayList{bytes("05 0300000001")
+                                  + ":0103020960"
+                                    "91\r\n"}},
+            {"profibus",
+             fuzzProfibus,
+             {bytes("08 3E 3C 080C0002155D 08FE0001 00200100"), bytes("08 FF FF 40E66666 80 0180"),
+              bytes("08 32 30 5E096604 3D7251C2"), bytes("5D 3E 3E 42848181 00"),
+              bytes("DC0202 10080049 5116 E5"), "%IB2 Hex B#16#A4\n0x40, 66h"}},
+            {"profile",
+             fuzzProfile,
+             {example, seedFrom("/resources/devices/jumo-2025xx.yaml").left(3000)}},
+            {"backup", fuzzBackup, {seedFrom("/tests/fixtures/backups/format-1.json")}},
+            {"table",
+             fuzzTable,
+             {"Ger\xE4t: 1\n\tDatum\tZeit\tAnalogwert 1\tEinheit "
+              "1\n1\t28.11.2011\t00:00:05\t7,2\tpH\n2\t27.11.2011\t23:59:05\t7,1\tpH\n",
+              "time,tag,serial_number,ph,ph_unit,ph_quality,event_kind,event,utc_offset_min,"
+              "simulated\r\n"
+              "2026-03-14T09:30:00,\"a,b\",1,7.0,pH,good,,,60,false\r\n"}},
+            {"typed",
+             fuzzTyped,
+             {"7,25", "-1.5e3", "1-10,247", "[::1]:502", "14.03.2026 09:30:00", "3120",
+              "255.255.255.0"}}};
 }
 
 } // namespace lackmus::test

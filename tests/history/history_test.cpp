@@ -26,7 +26,7 @@ private slots:
         }
         const QList<Record> records = rig.records();
         QCOMPARE(records.size(), 5);
-        const Attempt attempt = records[0].attempt.value_or(Attempt());
+        const CalibrationRun attempt = records[0].attempt.value_or(CalibrationRun());
         QVERIFY(records[0].entry && !records[1].attempt && attempt.verdict == Verdict::Stored);
         QCOMPARE(attempt.notes, notes);
         VERIFY_NEAR(attempt.before.slope.value, 97.9, 0.05);

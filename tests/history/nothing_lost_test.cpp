@@ -1,7 +1,7 @@
 #include "core/base/stores.h"
 #include "core/history/archive.h"
 #include "core/history/history_rows.h"
-#include "core/history/office.h"
+#include "core/history/record_settings.h"
 #include "core/trends/import.h"
 #include "tests/support/records.h"
 #include "tests/support/suite.h"
@@ -122,7 +122,7 @@ private slots:
         const SensorHistory sensor =
             history::read(fixtures + "history/format-1.sqlite").value().sensors.value(0);
         QCOMPARE(sensor.records.size(), 5);
-        const Attempt attempt = sensor.records[0].attempt.value_or(Attempt());
+        const CalibrationRun attempt = sensor.records[0].attempt.value_or(CalibrationRun());
         QCOMPARE(attempt.notes, (Notes{"Prüfer 1", "L-42", {2099, 3, 31}, "Fixture"}));
         VERIFY_NEAR(sensor.records[0].coefficients().slope.value, 96.5, 0.2);
         QVERIFY(attempt.points.size() == 2 && attempt.points[1].curve.size() > 10);
@@ -135,8 +135,9 @@ private slots:
         const QString settings = settingsFile("records");
         QVERIFY(QDir().mkpath(QFileInfo(settings).path())
                 && replaceFile(settings, contentOf(fixtures + "settings/records-format-1.ini")));
-        QCOMPARE(Office::load().company, "Klärwerk Süd, Labor\nHalle 2");
-        QCOMPARE(Office::load().limits.slope, 88.5);
+        QCOMPARE(RecordSettings::load(settingsFile("records")).company,
+                 "Klärwerk Süd, Labor\nHalle 2");
+        QCOMPARE(RecordSettings::load(settingsFile("records")).limits.slope, 88.5);
     }
 };
 

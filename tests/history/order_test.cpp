@@ -1,3 +1,4 @@
+#include "core/drivers/digiline/log_ring.h"
 #include "core/history/ageing.h"
 #include "tests/support/records.h"
 #include "tests/support/suite.h"
@@ -18,7 +19,7 @@ class OrderTest : public Suite
         const SensorHistory plain = sensorWithSlopes(slopes);
         for (const Record& record : plain.records) {
             LogEntry& entry = logbook.entries.emplace_back(record.entry.value_or(LogEntry()));
-            entry.slot = int(entry.operatingCounter) % logbookSlots + 1;
+            entry.slot = int(entry.operatingCounter) % digiline::logbookSlots + 1;
             change(entry);
         }
         Rig rig;
@@ -84,13 +85,13 @@ private slots:
 
     static void theZeroPointInUseTellsTheNewestOfAFullRing()
     {
-        LogRing ring;
-        for (int slot = 0; slot < logbookSlots; ++slot)
+        digiline::LogRing ring;
+        for (int slot = 0; slot < digiline::logbookSlots; ++slot)
             ring.at(slot) = LogEntry{.slot = slot + 1,
                                      .time = testEpoch().addDays(slot == 9 ? -9000 : slot),
                                      .values = {{{7 + slot / 100.0}}}};
         std::ranges::rotate(ring, ring.begin() + 5);
-        QCOMPARE(unroll(ring, 5, {7.09}).entries.first().slot, 10);
+        QCOMPARE(digiline::unroll(ring, 5, {7.09}).entries.first().slot, 10);
     }
 
     static void aRejectedElectrodeIsDueWhateverTheClockSaid()

@@ -120,7 +120,7 @@ private slots:
     {
         PtyBench other;
         int strangeRequests = 0;
-        other.bench.line().setScript([&strangeRequests](const modbus::Frame&) {
+        other.bench.line().setScript([&strangeRequests](const Frame&) {
             ++strangeRequests;
             return sim::Faults();
         });
@@ -214,7 +214,7 @@ private slots:
         for (int events = 0;; ++events) {
             Rig rig;
             const Consent consent = consentTo(rig.clock, rig.device());
-            auto writing = rig.device().write("filter_time", 7.0, consent);
+            auto writing = rig.device().write(claimOn(rig.device()), "filter_time", 7.0, consent);
             int left = events;
             rig.clock.advanceUntil([&] { return left-- == 0 || !rig.writes().isEmpty(); }, 1min);
             if (!rig.writes().isEmpty())

@@ -10,7 +10,7 @@ namespace {
 
 /// Simulated devices behind a gateway on the loopback interface, on a virtual clock.
 struct GatewayRig {
-    GatewayRig(const QStringList& devices, modbus::Framing framing, const QString& faults)
+    GatewayRig(const QStringList& devices, Framing framing, const QString& faults)
         : listener(clock, plant.line(), framing)
     {
         bool ready = listener.listen(0) && plant.control("fault " + faults);
@@ -18,7 +18,7 @@ struct GatewayRig {
             ready = ready && plant.add(name, {9600, CharFormat::N1});
         if (!ready)
             qFatal("No gateway");
-        plant.line().setScript([this](const modbus::Frame& request) {
+        plant.line().setScript([this](const Frame& request) {
             requests << request;
             return script ? script(request) : sim::Faults();
         });
@@ -62,19 +62,19 @@ struct GatewayRig {
     sim::Plant plant{clock};
     sim::TcpListener listener;
     std::unique_ptr<Connection> connection;
-    QList<modbus::Frame> requests;
+    QList<Frame> requests;
     sim::Line::Script script;
 };
 
 void addGatewayKinds()
 {
-    QTest::addColumn<modbus::Framing>("framing");
+    QTest::addColumn<Framing>("framing");
     QTest::addColumn<QString>("faults");
     for (const char* faults :
          {"", "silent-gateway", "slow-gateway", "silent-gateway idle-hang-up", "hang-up"})
-        QTest::addRow("tcp %s", faults) << modbus::Framing::Tcp << faults;
+        QTest::addRow("tcp %s", faults) << Framing::Tcp << faults;
     for (const char* faults : {"", "idle-hang-up", "hang-up"})
-        QTest::addRow("rtu %s", faults) << modbus::Framing::Rtu << faults;
+        QTest::addRow("rtu %s", faults) << Framing::Rtu << faults;
 }
 
 } // namespace
@@ -88,7 +88,7 @@ private slots:
 
     static void aScanSkipsNoAddress()
     {
-        QFETCH(const modbus::Framing, framing);
+        QFETCH(const Framing, framing);
         QFETCH(const QString, faults);
         GatewayRig rig({"jumo-digiline@7", "kobold-apm1@14", "jumo-202530@15", "jumo-digiline@22"},
                        framing, faults);
@@ -100,18 +100,18 @@ private slots:
         std::ranges::sort(known);
         QCOMPARE(known, QList<int>({7, 14, 15, 22}));
         for (int address = 1; address <= 22; ++address)
-            QVERIFY(std::ranges::count(rig.requests, address, &modbus::Frame::unit) > 0);
+            QVERIFY(std::ranges::count(rig.requests, address, &Frame::unit) > 0);
         if (!faults.contains("hang-up"))
             QCOMPARE(rig.listener.connections(), 1);
     }
 
     static void aGatewayThatIsSilentAndBusyHidesNoDevice()
     {
-        GatewayRig rig({"jumo-digiline@1", "kobold-apm1@7", "jumo-202530@20"}, modbus::Framing::Tcp,
+        GatewayRig rig({"jumo-digiline@1", "kobold-apm1@7", "jumo-202530@20"}, Framing::Tcp,
                        "silent-gateway slow-gateway");
         // It drops what comes while it is busy with a missing device.
         Instant busyUntil{};
-        rig.script = [&](const modbus::Frame& request) {
+        rig.script = [&](const Frame& request) {
             if (rig.clock.now() < busyUntil)
                 return sim::Faults(sim::Fault::LostRequest);
             if (!QList{1, 7, 20}.contains(request.unit))
@@ -131,7 +131,7 @@ private slots:
 
     static void aMissingDeviceIsNeverHealthy()
     {
-        QFETCH(const modbus::Framing, framing);
+        QFETCH(const Framing, framing);
         QFETCH(const QString, faults);
         GatewayRig rig({"jumo-digiline@2"}, framing, faults);
         QCOMPARE(rig.findings(9), "wrong-address");
@@ -143,23 +143,22 @@ private slots:
 
     static void aGatewaysReportIsCountedAsSilence()
     {
-        GatewayRig rig({"jumo-digiline@2"}, modbus::Framing::Tcp, "");
+        GatewayRig rig({"jumo-digiline@2"}, Framing::Tcp, "");
         VERIFY_CONTAINS(errorOf(rig.attach(9)),
                         "The gateway answers, and reports that the device does not");
-        QCOMPARE(rig.connection->counters().timeouts, modbus::Bus::readAttempts);
+        QCOMPARE(rig.connection->counters().timeouts, modbus::RetryRules::readAttempts);
         QCOMPARE(rig.connection->counters().exceptions, 0);
-        rig.script = [&rig](const modbus::Frame&) {
+        rig.script = [&rig](const Frame&) {
             return rig.requests.size() % 5 == 0 ? sim::Fault::GatewayTimeout : sim::Faults();
         };
         QCOMPARE(rig.findings(2), "random-errors");
-        rig.script = [](const modbus::Frame&) { return sim::Fault::Busy; };
+        rig.script = [](const Frame&) { return sim::Fault::Busy; };
         QCOMPARE(rig.findings(2), "busy");
     }
 
     static void aDeadDeviceBehindASlowGatewayCostsTheOthersNoValue()
     {
-        GatewayRig rig({"jumo-digiline@1", "jumo-digiline@2"}, modbus::Framing::Tcp,
-                       "slow-gateway");
+        GatewayRig rig({"jumo-digiline@1", "jumo-digiline@2"}, Framing::Tcp, "slow-gateway");
         Device& live = *rig.attach(1).value();
         Device& dead = *rig.attach(2).value();
         rig.plant.line().devices().last()->setPowered(false);
@@ -176,7 +175,7 @@ private slots:
 
     static void aServerThatHangsUpCostsNoSample()
     {
-        QFETCH(const modbus::Framing, framing);
+        QFETCH(const Framing, framing);
         QFETCH(const QString, faults);
         GatewayRig rig({"jumo-digiline@1"}, framing, faults);
         Device& device = *rig.attach(1).value();
@@ -184,7 +183,7 @@ private slots:
             rig(rig.connection->pause(pause));
             QCOMPARE(rig(device.read(device.parameters({"ph"})))["ph"].quality, Quality::Good);
         }
-        QCOMPARE(errorOf(rig(device.write("filter_time", 7.0))), "no error");
+        QCOMPARE(errorOf(rig(device.write(claimOn(device), "filter_time", 7.0))), "no error");
         QCOMPARE(rig.plant.line().devices().first()->storedWrites(), 1);
         QCOMPARE(rig.connection->counters().timeouts, 0);
         QCOMPARE(rig.listener.connections() > 1, faults.contains("hang-up"));
@@ -192,38 +191,38 @@ private slots:
 
     static void aWriteThatIsCutOffIsNotSentAgain()
     {
-        GatewayRig rig({"jumo-digiline@1"}, modbus::Framing::Tcp, "");
+        GatewayRig rig({"jumo-digiline@1"}, Framing::Tcp, "");
         Device& device = *rig.attach(1).value();
         int writes = 0;
-        rig.script = [&writes](const modbus::Frame& request) {
+        rig.script = [&writes](const Frame& request) {
             const bool isWrite = !modbus::isRead(modbus::toRequest(request.pdu));
             writes += int(isWrite);
             return isWrite ? sim::Fault::CutReply | sim::Fault::HangUp : sim::Faults();
         };
-        QVERIFY(rig(device.write("filter_time", 7.0)));
+        QVERIFY(rig(device.write(claimOn(device), "filter_time", 7.0)));
         QCOMPARE(writes, 1);
     }
 
     static void whatCameIsNamed_data()
     {
-        QTest::addColumn<modbus::Framing>("framing");
+        QTest::addColumn<Framing>("framing");
         QTest::addColumn<QString>("fault");
         QTest::addColumn<QString>("text");
-        for (const modbus::Framing framing : {modbus::Framing::Tcp, modbus::Framing::Rtu}) {
-            const QByteArray name = modbus::nameOf(framing).toLatin1();
+        for (const Framing framing : {Framing::Tcp, Framing::Rtu}) {
+            const QByteArray name = nameOf(framing).toLatin1();
             QTest::newRow(name + " address")
                 << framing << "wrong-address" << "the reply came from address 2";
             QTest::newRow(name + " malformed")
                 << framing << "malformed" << "It has 5 bytes after the address";
         }
         QTest::newRow("transaction")
-            << modbus::Framing::Tcp << "wrong-transaction" << "has the transaction number";
-        QTest::newRow("length") << modbus::Framing::Tcp << "cut" << "it announces";
+            << Framing::Tcp << "wrong-transaction" << "has the transaction number";
+        QTest::newRow("length") << Framing::Tcp << "cut" << "it announces";
     }
 
     static void whatCameIsNamed()
     {
-        QFETCH(const modbus::Framing, framing);
+        QFETCH(const Framing, framing);
         QFETCH(const QString, fault);
         QFETCH(const QString, text);
         GatewayRig rig({"jumo-digiline@1"}, framing, fault);
@@ -245,8 +244,7 @@ private slots:
         sim::TcpListener listener(clock, bench.line());
         if (!listener.listen(0, QHostAddress::LocalHostIPv6))
             QSKIP("This computer has no IPv6.");
-        const Endpoint endpoint{true, QString("[::1]:%1").arg(listener.port()),
-                                modbus::Framing::Tcp};
+        const Endpoint endpoint{true, QString("[::1]:%1").arg(listener.port()), Framing::Tcp};
         Connection connection(clock, makeLink(clock, endpoint).value(), endpoint.framing);
         QCOMPARE(errorOf(resultOf(clock, connection.attach({.address = 1}))), "no error");
     }

@@ -8,8 +8,6 @@
 namespace lackmus::test {
 namespace {
 
-using modbus::Framing;
-
 std::unique_ptr<Connection> connectionTo(Clock& clock, quint16 port, Framing framing = Framing::Tcp)
 {
     return std::make_unique<Connection>(

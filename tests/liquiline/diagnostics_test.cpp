@@ -1,10 +1,11 @@
 #include "core/base/files.h"
+#include "core/device/command.h"
 #include "core/diagnostics/code_book.h"
-#include "core/liquiline/command.h"
-#include "core/records/status_export.h"
+#include "core/diagnostics/status_export.h"
 #include "tests/support/rig.h"
 #include "tests/support/suite.h"
 
+#include "core/device/leaving.h"
 #include <QAbstractItemModelTester>
 #include <QDir>
 
@@ -99,8 +100,7 @@ private slots:
     static void theWatchdogBarksWhenPollingStops()
     {
         WorksRig rig;
-        VERIFY_CONTAINS(liquiline::watchdogNotice(rig.device()),
-                        "S969 (Modbus watchdog) after 5 s");
+        VERIFY_CONTAINS(watchdogNotice(rig.device()), "S969 (Modbus watchdog) after 5 s");
         rig.connection.remove(&rig.device());
         rig.clock.advance(6s);
         QVERIFY(rig.works.transmitter.isRaised(0, 969));

@@ -1,5 +1,5 @@
-#include "core/liquiline/analyzer.h"
-#include "core/liquiline/sampler.h"
+#include "core/drivers/liquiline/analyzer.h"
+#include "core/drivers/liquiline/sampler.h"
 #include "tests/support/rig.h"
 #include "tests/support/suite.h"
 
@@ -21,17 +21,17 @@ QString endOf(WorksRig& rig, Task<Result<QString>> command)
 
 QString order(WorksRig& rig, Order what)
 {
-    return endOf(rig, liquiline::giveOrder(rig.device(), what, consentTo(rig.clock, rig.device()),
-                                           keepFollowing));
+    return endOf(rig, liquiline::giveOrder(rig.device(), claimOn(rig.device()), what,
+                                           consentTo(rig.clock, rig.device()), keepFollowing));
 }
 
 QString sampleInto(WorksRig& rig, int bottle, std::optional<double> volume)
 {
-    return endOf(rig, liquiline::takeSample(rig.device(), {bottle, volume},
+    return endOf(rig, liquiline::takeSample(rig.device(), claimOn(rig.device()), {bottle, volume},
                                             consentTo(rig.clock, rig.device()), keepFollowing));
 }
 
-bool isWrite(const modbus::Frame& frame)
+bool isWrite(const Frame& frame)
 {
     return frame.pdu.startsWith('\x10');
 }
@@ -60,8 +60,9 @@ private slots:
             rig.works.analyzer.setFailing(true);
             VERIFY_CONTAINS(order(rig, Order::Calibrate), "the action failed");
 
-            auto measuring = liquiline::giveOrder(
-                rig.device(), Order::Measure, consentTo(rig.clock, rig.device()), keepFollowing);
+            auto measuring =
+                liquiline::giveOrder(rig.device(), claimOn(rig.device()), Order::Measure,
+                                     consentTo(rig.clock, rig.device()), keepFollowing);
             rig.clock.advance(2s);
             QCOMPARE(order(rig, Order::Abort), "The analyzer has stopped.");
             QCOMPARE(endOf(rig, std::move(measuring)), "failed: The action was aborted.");
@@ -80,7 +81,7 @@ private slots:
             order(rig, Order::Fieldbus);
             order(rig, Order::Measure);
             rig.requests.clear();
-            rig.script = [lost = fault](const modbus::Frame& frame) {
+            rig.script = [lost = fault](const Frame& frame) {
                 return isWrite(frame) ? lost : sim::Faults();
             };
             VERIFY_CONTAINS(order(rig, Order::Measure), end);
@@ -108,7 +109,7 @@ private slots:
         VERIFY_CONTAINS(order(rig, Order::Fieldbus), "not an analyzer");
         QVERIFY(std::ranges::none_of(rig.requests, isWrite));
 
-        rig.script = [](const modbus::Frame& frame) {
+        rig.script = [](const Frame& frame) {
             return isWrite(frame) ? sim::Fault::LostReply : sim::Faults();
         };
         QCOMPARE(sampleInto(rig, 5, 250), "The sample is taken.");
@@ -121,13 +122,14 @@ private slots:
     static void aStoppedSampleIsNotCalledTaken()
     {
         WorksRig rig(sim::Works::samplerAddress);
-        auto sampling = liquiline::takeSample(rig.device(), {1, 100},
+        auto sampling = liquiline::takeSample(rig.device(), claimOn(rig.device()), {1, 100},
                                               consentTo(rig.clock, rig.device()), keepFollowing);
         QVERIFY(rig.clock.advanceUntil(
             [&rig] { return rig.works.sampler.number("sampling_state") == 3; }, 1min));
-        QCOMPARE(endOf(rig, liquiline::stopSampling(
-                                rig.device(), consentTo(rig.clock, rig.device()), keepFollowing)),
-                 "The sampler has stopped.");
+        QCOMPARE(
+            endOf(rig, liquiline::stopSampling(rig.device(), claimOn(rig.device()),
+                                               consentTo(rig.clock, rig.device()), keepFollowing)),
+            "The sampler has stopped.");
         VERIFY_CONTAINS(endOf(rig, std::move(sampling)), "without reporting a result");
     }
 };

@@ -87,7 +87,9 @@ private slots:
             rig.works.transmitter.set("netmask", QString("0.0.0.0"));
             rig.request.order = given ? std::optional(ByteOrder::ABCD) : std::nullopt;
             QCOMPARE(rig.read({"ai2"})["ai2"].quality, given ? Quality::Good : Quality::Uncertain);
-            QCOMPARE(bool(resultOf(rig.clock, rig.device().write("controller1_xp", 5.0))), given);
+            QCOMPARE(bool(resultOf(rig.clock, rig.device().write(claimOn(rig.device()),
+                                                                 "controller1_xp", 5.0))),
+                     given);
             // The NaN of an unassigned input settles it.
             VERIFY_NEAR(rig.read({"ai2", "ai16"})["ai2"].number(), 18.4, 0.11);
         }
@@ -176,12 +178,14 @@ private slots:
         VERIFY_CONTAINS(errorOf(parseSetting(device, "baud_rate", "9600")), "a step of its own");
         VERIFY_CONTAINS(errorOf(parseSetting(device, "device_reset", "1")), "drives a sequence");
         VERIFY_CONTAINS(errorOf(parseSetting(device, "ai1", "1")), "read-only");
-        QVERIFY(resultOf(rig.clock,
-                         device.write("do2", parseSetting(device, "do2", "ein").value().value)));
-        QVERIFY(rig.requests.contains(modbus::Frame{247, hex("10 00FC 0002 04 0001 0000")}));
+        QVERIFY(
+            resultOf(rig.clock, device.write(claimOn(device), "do2",
+                                             parseSetting(device, "do2", "ein").value().value)));
+        QVERIFY(rig.requests.contains(Frame{247, hex("10 00FC 0002 04 0001 0000")}));
         rig.works.transmitter.setWriteProtected(true);
-        VERIFY_CONTAINS(errorOf(resultOf(rig.clock, device.write("watchdog", 30.0))),
-                        "DIP switch 9");
+        VERIFY_CONTAINS(
+            errorOf(resultOf(rig.clock, device.write(claimOn(device), "watchdog", 30.0))),
+            "DIP switch 9");
     }
 };
 

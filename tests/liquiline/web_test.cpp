@@ -1,4 +1,4 @@
-#include "core/liquiline/web_download.h"
+#include "core/drivers/liquiline/web_download.h"
 #include "tests/support/rig.h"
 #include "tests/support/suite.h"
 

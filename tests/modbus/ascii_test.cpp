@@ -22,7 +22,7 @@ private slots:
     static void aReplyIsFoundBehindAnyRubbish()
     {
         QVERIFY(holdsForAll([] {
-            const modbus::Frame reply{anyInt(1, 247), hex("0304") + anyBytes(4)};
+            const Frame reply{anyInt(1, 247), hex("0304") + anyBytes(4)};
             modbus::AsciiScanner scanner;
             const auto findings =
                 scanner.feed(anyBytes(anyInt(0, 700)) + modbus::ascii::encode(reply));
@@ -36,13 +36,14 @@ private slots:
         for (const Fault fault : {Fault::Echo, Fault::Noise, Fault::Pieces, Fault::ForeignFrame,
                                   Fault::DoubleReply, Fault::BadChecksum, Fault::CutReply}) {
             Rig rig;
-            rig.bench.line().setFraming(modbus::Framing::Ascii);
-            Connection connection(rig.clock, rig.bench.makeLink(), modbus::Framing::Ascii);
-            rig.script = [&rig, fault](const modbus::Frame&) {
+            rig.bench.line().setFraming(Framing::Ascii);
+            Connection connection(rig.clock, rig.bench.makeLink(), Framing::Ascii);
+            rig.script = [&rig, fault](const Frame&) {
                 return rig.requests.size() % 2 == 0 ? fault : sim::Faults();
             };
             Device& device = *resultOf(rig.clock, connection.attach({})).value();
-            QVERIFY(resultOf(rig.clock, device.write("cip_duration", qint64{2700})));
+            QVERIFY(
+                resultOf(rig.clock, device.write(claimOn(device), "cip_duration", qint64{2700})));
             QCOMPARE(rig.sensor.storedWrites(), 1);
         }
     }

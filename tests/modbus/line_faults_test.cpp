@@ -207,7 +207,7 @@ private slots:
         };
         line.clock.advance(1min);
         VERIFY_CONTAINS(errorOf(line.read(5, 2)), cause);
-        QCOMPARE(line.bus.counters().damaged, 1 + modbus::Bus::readAttempts);
+        QCOMPARE(line.bus.counters().damaged, 1 + modbus::RetryRules::readAttempts);
     }
 
     static void aWriteIsNeverRepeated()

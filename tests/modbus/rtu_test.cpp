@@ -5,7 +5,6 @@
 namespace lackmus::test {
 namespace {
 
-using modbus::Frame;
 using modbus::RtuScanner;
 
 struct Exchange {

@@ -113,15 +113,13 @@ private slots:
         const ProfilePointer profile = Catalogue::profibus();
         const auto text = [&profile](const char* key, const char* bytes) {
             const Parameter& parameter = *profile->find(key);
-            const auto value =
-                Codec(*profile, ByteOrder::ABCD).decode(parameter, profibus::widened(hex(bytes)));
+            const auto value = Codec(*profile, ByteOrder::ABCD).decode(parameter, hex(bytes));
             return value ? formatReading({&parameter, *value, parameter.unit, Quality::Good})
                          : "error";
         };
         // 12:34:56 in summer time, on Tuesday, 14 July 2020.
-        const auto clock =
-            Codec(*profile, ByteOrder::ABCD)
-                .decode(*profile->find("clock"), profibus::widened(hex("DAC0 22 8C 4E 07 78")));
+        const auto clock = Codec(*profile, ByteOrder::ABCD)
+                               .decode(*profile->find("clock"), hex("DAC0 22 8C 4E 07 78"));
         QCOMPARE(clock.value_or(Value()), Value(QDateTime({2020, 7, 14}, {12, 34, 56}, Qt::UTC)));
         QCOMPARE(text("clock", "0000 00 00 1F 02 78"), "error");
         QCOMPARE(text("calibration_interval", "001B7740 0002").replace(QChar(0xA0), u' '),

@@ -2,8 +2,8 @@
 #include "core/commissioning/restore.h"
 #include "core/commissioning/scan.h"
 #include "core/diagnostics/telegram.h"
-#include "core/liquiline/analyzer.h"
-#include "core/liquiline/sampler.h"
+#include "core/drivers/liquiline/analyzer.h"
+#include "core/drivers/liquiline/sampler.h"
 #include "core/reports/inspection.h"
 #include "core/traffic/traffic_log.h"
 #include "tests/support/profibus_rig.h"
@@ -161,16 +161,24 @@ private slots:
             return request.data.startsWith('\x5F') && ++writes == 1 ? sim::Fault::LostReply
                                                                     : sim::Faults();
         });
-        QCOMPARE(errorOf(rig(rig.device().write("ai2_block_output_scale_low", 4.0))), "no error");
+        QCOMPARE(errorOf(rig(
+                     rig.device().write(claimOn(rig.device()), "ai2_block_output_scale_low", 4.0))),
+                 "no error");
         QCOMPARE(writes, 2);
         QCOMPARE(rig.records().writesTaken(), 1);
         QCOMPARE(rig.records().get("ai2_block_output_scale_high"), Value(100.0));
-        QCOMPARE(errorOf(rig(rig.device().write("tag", QString("Zulauf 2")))), "no error");
+        QCOMPARE(
+            errorOf(rig(rig.device().write(claimOn(rig.device()), "tag", QString("Zulauf 2")))),
+            "no error");
         rig.records().model().setWriteProtected(true);
-        VERIFY_CONTAINS(errorOf(rig(rig.device().write("controller1_xp", 5.0))), "DIP switch 9");
+        VERIFY_CONTAINS(
+            errorOf(rig(rig.device().write(claimOn(rig.device()), "controller1_xp", 5.0))),
+            "DIP switch 9");
         rig.connection.setReadOnly(true);
-        QCOMPARE(causeOf(rig(rig.device().write("controller1_xp", 5.0))), Cause::ReadOnly);
-        QCOMPARE(causeOf(rig(rig.device().sendPlace("bus_address", 3))), Cause::ReadOnly);
+        QCOMPARE(causeOf(rig(rig.device().write(claimOn(rig.device()), "controller1_xp", 5.0))),
+                 Cause::ReadOnly);
+        QCOMPARE(causeOf(rig(rig.device().sendPlace(claimOn(rig.device()), "bus_address", 3))),
+                 Cause::ReadOnly);
         QCOMPARE(writes, 4);
     }
 
@@ -190,7 +198,7 @@ private slots:
     {
         ProfibusRig rig;
         const Backup before = rig(takeBackup(rig.device())).value();
-        QVERIFY(rig(rig.device().write("controller2_tn", 30.0)));
+        QVERIFY(rig(rig.device().write(claimOn(rig.device()), "controller2_tn", 30.0)));
         const auto differences = compare(before, rig(takeBackup(rig.device())).value()).value();
         QCOMPARE(differences.size(), 1);
         QCOMPARE(differences[0].parameter->key, "controller2_tn");
@@ -204,7 +212,7 @@ private slots:
         rig.records().set("controller2_tn", 77.0);
         const Restore plan = rig(planRestore(rig.device(), backup)).value();
         QCOMPARE(rig.records().writesTaken(), 0);
-        const Restore done = rig(applyRestore(rig.device(), plan));
+        const Restore done = rig(applyRestore(rig.device(), claimOn(rig.device()), plan));
         QCOMPARE(done.set.error.value_or(Error()).text(), "");
         QVERIFY(rig.records().get("controller2_tn") == before);
         QCOMPARE(rig.records().writesTaken(), 1);
@@ -216,15 +224,16 @@ private slots:
         const auto follow = [](const QString&) { return true; };
         ProfibusRig analyzer(Variant::Analyzer);
         const Consent consent = consentTo(analyzer.clock, analyzer.device());
-        QCOMPARE(errorOf(analyzer(
-                     giveOrder(analyzer.device(), AnalyzerOrder::Fieldbus, consent, follow))),
+        QCOMPARE(errorOf(analyzer(giveOrder(analyzer.device(), claimOn(analyzer.device()),
+                                            AnalyzerOrder::Fieldbus, consent, follow))),
                  "no error");
-        QCOMPARE(analyzer(giveOrder(analyzer.device(), AnalyzerOrder::Measure, consent, follow))
+        QCOMPARE(analyzer(giveOrder(analyzer.device(), claimOn(analyzer.device()),
+                                    AnalyzerOrder::Measure, consent, follow))
                      .value_or(""),
                  "The measurement is finished.");
         QCOMPARE(analyzer.records().model().commandsTaken(), 2);
         ProfibusRig sampler(Variant::Sampler);
-        QCOMPARE(errorOf(sampler(takeSample(sampler.device(),
+        QCOMPARE(errorOf(sampler(takeSample(sampler.device(), claimOn(sampler.device()),
                                             liquiline::Sample{.bottle = 3, .millilitres = 100.0},
                                             consentTo(sampler.clock, sampler.device()), follow))),
                  "no error");
@@ -237,7 +246,8 @@ private slots:
         const sim::DpStation& other = rig.line.addOtherMakers(9);
         QVERIFY(!rig.read({"ai1"}).error);
         const auto moveTo = [&rig](int address) {
-            return rig(relocate(rig.connection, rig.device(), consentTo(rig.clock, rig.device()),
+            return rig(relocate(rig.connection, rig.device(), claimOn(rig.device()),
+                                consentTo(rig.clock, rig.device()),
                                 {profibus::usualSettings, address}, {}));
         };
         VERIFY_CONTAINS(moveTo(9).error.value_or(Error()).text(), "Another device");
@@ -261,7 +271,7 @@ private slots:
         QCOMPARE(scan.hits()[0].identNumber, 0x80D1);
         QCOMPARE(scan.hits()[1].identity.tag, "Demo DP CM448");
         const Inspection inspection = rig(inspectLine(rig.connection, scan.hits(), {})).value();
-        QVERIFY(inspection.stations[1].parameters && inspection.stations[1].status);
+        QVERIFY(inspection.devices[1].parameters && inspection.devices[1].status);
         rig.wait(500ms);
         QCOMPARE(other.approaches(), 0);
         QCOMPARE(rig.station.master(), profibus::Diagnosis::noMaster);

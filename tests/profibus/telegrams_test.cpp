@@ -1,4 +1,5 @@
 #include "core/device/connection.h"
+#include "core/profibus/master.h"
 #include "core/simulator/dp_station.h"
 #include "tests/support/property.h"
 #include "tests/support/rig.h"

@@ -16,7 +16,7 @@ Result<Value> decodeAs(const QString& key, const char* bytes, ByteOrder order = 
 Result<modbus::Words> encodeAs(const QString& key, const Value& value,
                                ByteOrder order = ByteOrder::CDAB)
 {
-    return Codec(*digiLineProfile(), order).encode(*digiLineProfile()->find(key), value);
+    return Codec(*digiLineProfile(), order).encodeRegisters(*digiLineProfile()->find(key), value);
 }
 
 } // namespace

@@ -27,7 +27,8 @@ Result<Profile> loadEdited(const QByteArray& before, const QByteArray& after)
     const QTemporaryDir folder;
     const QString path = folder.filePath("tank.yaml");
     return replaceFile(path, QByteArray(soundProfile).replace(before, after)).and_then([&path] {
-        return loadProfiles(path).map([](const std::vector<Profile>& all) { return all.front(); });
+        return loadProfiles(path).map(
+            [](std::vector<Profile> all) { return std::move(all.front()); });
     });
 }
 
@@ -43,7 +44,7 @@ private slots:
         const Profile profile = loadEdited("\n", "\r\n").value();
         QCOMPARE(profile.line.text(), "19200 8E1");
         QCOMPARE(profile.parameters.size(), 4U);
-        QCOMPARE(profile.find("limit_2")->block.start, 0x16);
+        QCOMPARE(profile.find("limit_2")->registers().start, 0x16);
         QCOMPARE(profile.groups.last().label.german, "Behälter 2");
     }
 

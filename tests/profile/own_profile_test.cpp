@@ -53,11 +53,12 @@ private slots:
         QCOMPARE(healthOf(device), Health::Failure);
 
         const Backup before = rig(takeBackup(device)).value();
-        QVERIFY(rig(device.write("setpoint", 0.75)));
+        QVERIFY(rig(device.write(claimOn(device), "setpoint", 0.75)));
         QCOMPARE(rig.writes().value(0).pdu, hex("06 0064 004B"));
-        QCOMPARE(rig(applyRestore(device, rig(planRestore(device, before)).value()))
-                     .set.count(Change::State::Written),
-                 1);
+        QCOMPARE(
+            rig(applyRestore(device, claimOn(device), rig(planRestore(device, before)).value()))
+                .set.count(Change::State::Written),
+            1);
         QCOMPARE(rig.server().number("setpoint"), 0.3);
     }
 

@@ -1,3 +1,4 @@
+#include "core/device/register_plan.h"
 #include "tests/support/property.h"
 #include "tests/support/rig.h"
 #include "tests/support/suite.h"
@@ -12,8 +13,9 @@ struct RandomMap {
         int address = 0;
         for (Parameter& parameter : all) {
             address += anyInt(0, 4) == 0 ? anyInt(1, 3) : 0;
-            parameter.block = {QModbusDataUnit::HoldingRegisters, address, anyInt(1, 4)};
-            for (; address < parameter.block.end(); ++address)
+            parameter.location =
+                modbus::Block{QModbusDataUnit::HoldingRegisters, address, anyInt(1, 4)};
+            for (; address < parameter.registers().end(); ++address)
                 mapped << address;
             readable << &parameter;
             if (anyInt(0, 1) == 1)
@@ -36,7 +38,7 @@ struct RandomMap {
         for (qsizetype last = 0; last < wanted.size(); ++last) {
             qsizetype best = wanted.size();
             for (qsizetype first = 0; first <= last; ++first) {
-                if (allows(wanted[first]->block.start, wanted[last]->block.end()))
+                if (allows(wanted[first]->registers().start, wanted[last]->registers().end()))
                     best = std::min(best, fewest[first] + 1);
             }
             fewest << best;
@@ -62,14 +64,14 @@ private slots:
     {
         QVERIFY(holdsForAll([] {
             const RandomMap map;
-            const QList<PlannedRead> reads =
+            const QList<RegisterRead> reads =
                 planReads(map.wanted + map.wanted, map.readable, map.limit);
             Parameters covered;
             for (const auto& [block, parameters] : reads) {
                 RC_ASSERT(map.allows(block.start, block.end()));
                 for (const Parameter* parameter : parameters)
-                    RC_ASSERT(parameter->block.start >= block.start
-                              && parameter->block.end() <= block.end());
+                    RC_ASSERT(parameter->registers().start >= block.start
+                              && parameter->registers().end() <= block.end());
                 covered << parameters;
             }
             RC_ASSERT((covered == map.wanted));
@@ -79,13 +81,13 @@ private slots:
 
     static void neighboursGetDifferentLengths()
     {
-        QList<PlannedRead> reads;
+        QList<RegisterRead> reads;
         for (const int count : {7, 7, 1, 3, 1, 1})
-            reads << PlannedRead{{QModbusDataUnit::HoldingRegisters, 0, count}};
+            reads << RegisterRead{{QModbusDataUnit::HoldingRegisters, 0, count}};
         int previous = 1;
         reads = alternateLengths(reads, previous);
         QCOMPARE(reads.size(), 6);
-        for (const PlannedRead& read : reads)
+        for (const RegisterRead& read : reads)
             QVERIFY(std::exchange(previous, read.block.count) != read.block.count);
     }
 };

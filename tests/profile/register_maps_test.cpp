@@ -20,7 +20,8 @@ QSet<int> registersWhere(const std::function<bool(const Parameter&)>& chosen,
     QSet<int> registers;
     for (const Parameter& parameter : Catalogue::builtIn().find(id).value()->parameters) {
         if (chosen(parameter))
-            registers += registersIn({{parameter.block.start, parameter.block.end() - 1}});
+            registers +=
+                registersIn({{parameter.registers().start, parameter.registers().end() - 1}});
     }
     return registers;
 }
@@ -124,8 +125,8 @@ private slots:
                               {9728, 9733},
                               {9760, 9765},
                               {9827, 9838}}));
-        QCOMPARE(digiLineProfile()->find("log10_value_1")->block.start, 1990);
-        QCOMPARE(digiLineProfile()->find("log10_unit_1")->block.start, 2002);
+        QCOMPARE(digiLineProfile()->find("log10_value_1")->registers().start, 1990);
+        QCOMPARE(digiLineProfile()->find("log10_unit_1")->registers().start, 2002);
     }
 
     static void theLiquilineHasEveryRegisterInItsTable()
@@ -156,7 +157,7 @@ private slots:
             holding += registersIn({{sensor, sensor + 2}});
         }
         const auto isInput = [](const Parameter& parameter) {
-            return parameter.block.table == QModbusDataUnit::InputRegisters;
+            return parameter.registers().table == QModbusDataUnit::InputRegisters;
         };
         QCOMPARE(registersWhere(isInput, "eh-liquiline"), inputs);
         QCOMPARE(registersWhere(std::not_fn(isInput), "eh-liquiline"), holding);

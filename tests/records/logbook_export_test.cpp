@@ -1,4 +1,5 @@
-#include "core/records/logbook_export.h"
+#include "core/calibration/logbook_export.h"
+#include "core/device/device_export.h"
 #include "tests/support/rig.h"
 #include "tests/support/suite.h"
 

@@ -1,6 +1,7 @@
-#include "core/records/table.h"
+#include "core/storage/table.h"
 #include "tests/support/suite.h"
 
+#include "core/device/device_export.h"
 #include <QAbstractItemModelTester>
 
 namespace lackmus::test {

@@ -76,7 +76,7 @@ private slots:
              {std::pair("buffer 4", 177.48), std::pair("buffer 8,0 50", -64.12)}) {
             QVERIFY(plant.control(order));
             clock.advance(1min);
-            VERIFY_NEAR(sensor.electrode().measure().millivolts, millivolts, 0.01);
+            VERIFY_NEAR(sensor.electrode().measure().value, millivolts, 0.01);
         }
         VERIFY_CONTAINS(errorOf(plant.control("fault gremlin")), "“gremlin” is not one of");
     }

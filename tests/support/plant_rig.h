@@ -14,7 +14,7 @@ struct PlantRig {
             if (!plant.add(name, setup))
                 qFatal("No such device");
         }
-        plant.line().setScript([this](const modbus::Frame& request) {
+        plant.line().setScript([this](const Frame& request) {
             requests << request;
             return script ? script(request) : sim::Faults();
         });
@@ -42,14 +42,14 @@ struct PlantRig {
         return dynamic_cast<Server&>(*plant.line().devices().at(index));
     }
 
-    [[nodiscard]] QList<modbus::Frame> writes() const
+    [[nodiscard]] QList<Frame> writes() const
     {
-        QList<modbus::Frame> found = requests;
-        found.removeIf([](const modbus::Frame& frame) { return !isWrite(frame); });
+        QList<Frame> found = requests;
+        found.removeIf([](const Frame& frame) { return !isWrite(frame); });
         return found;
     }
 
-    static bool isWrite(const modbus::Frame& frame)
+    static bool isWrite(const Frame& frame)
     {
         return !modbus::isRead(modbus::toRequest(frame.pdu));
     }
@@ -57,7 +57,7 @@ struct PlantRig {
     VirtualClock clock{testEpoch()};
     sim::Plant plant{clock};
     Connection connection{clock, std::make_unique<sim::Adapter>(plant.line(), "test")};
-    QList<modbus::Frame> requests;
+    QList<Frame> requests;
     sim::Line::Script script;
 };
 

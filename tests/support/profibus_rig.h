@@ -47,8 +47,7 @@ struct ProfibusRig {
     VirtualClock clock{testEpoch()};
     sim::DpLine line{clock};
     sim::DpStation& station;
-    Connection connection{clock, std::make_unique<sim::Adapter>(line, "test"),
-                          modbus::Framing::Profibus};
+    Connection connection{clock, std::make_unique<sim::Adapter>(line, "test"), Framing::Profibus};
 
 private:
     Device* m_device = nullptr;

@@ -19,7 +19,7 @@ Rig::Rig(const sim::DigiLine::Options& options)
     , sensor(bench.sensor())
     , connection(clock, bench.makeLink())
 {
-    bench.line().setScript([this](const modbus::Frame& request) {
+    bench.line().setScript([this](const Frame& request) {
         requests << request;
         return script ? script(request) : sim::Faults();
     });
@@ -39,14 +39,13 @@ Snapshot Rig::read(const QStringList& keys)
 
 Result<> Rig::write(const QString& key, const Value& value)
 {
-    return resultOf(clock, device().write(key, value));
+    return resultOf(clock, device().write(claimOn(device()), key, value));
 }
 
-QList<modbus::Frame> Rig::writes() const
+QList<Frame> Rig::writes() const
 {
-    QList<modbus::Frame> found = requests;
-    found.removeIf(
-        [](const modbus::Frame& frame) { return modbus::isRead(modbus::toRequest(frame.pdu)); });
+    QList<Frame> found = requests;
+    found.removeIf([](const Frame& frame) { return modbus::isRead(modbus::toRequest(frame.pdu)); });
     return found;
 }
 
@@ -55,7 +54,7 @@ WorksRig::WorksRig(int address, ByteOrder order, bool laterEdition)
     , connection(clock, works.makeLink())
     , request{.baud = 19200, .address = address}
 {
-    works.line.setScript([this](const modbus::Frame& frame) {
+    works.line.setScript([this](const Frame& frame) {
         requests << frame;
         return script ? script(frame) : sim::Faults();
     });
@@ -73,7 +72,7 @@ Snapshot WorksRig::read(const QStringList& keys)
     return resultOf(clock, device().read(device().profile().findAll(keys)));
 }
 
-std::optional<int> stepWrittenBy(const modbus::Frame& request)
+std::optional<int> stepWrittenBy(const Frame& request)
 {
     if (!request.pdu.startsWith(QByteArray::fromHex("06 2662")))
         return std::nullopt;
@@ -82,7 +81,7 @@ std::optional<int> stepWrittenBy(const modbus::Frame& request)
 
 Wizard::Wizard(const sim::DigiLine::Options& options)
     : Rig(options)
-    , calibration(device())
+    , calibration(device(), claims)
 {
     bench.assist(calibration);
 }
@@ -90,8 +89,9 @@ Wizard::Wizard(const sim::DigiLine::Options& options)
 Plan Wizard::plan(Method method, const QString& bufferSet)
 {
     static const BufferStore store;
-    const QString id =
-        bufferSet.isEmpty() ? BufferStore::defaultId(sensor.electrode().kind()) : bufferSet;
+    const Quantity& quantity =
+        sensor.electrode().kind() == sim::Electrode::Ph ? phQuantity() : orpQuantity();
+    const QString id = bufferSet.isEmpty() ? quantity.usualStandards : bufferSet;
     Plan made{method, store.find(id).value()};
     if (!device().has("temperature"))
         made.temperature = bench.celsius();
@@ -126,7 +126,7 @@ bool Wizard::driveTo(Phase goal)
 QList<int> Wizard::stepsSent() const
 {
     QList<int> steps;
-    for (const modbus::Frame& request : requests) {
+    for (const Frame& request : requests) {
         if (const auto step = stepWrittenBy(request))
             steps << *step;
     }

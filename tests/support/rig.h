@@ -40,6 +40,12 @@ inline Consent consentTo(VirtualClock& clock, Device& device)
     return resultOf(clock, device.prepareConsent()).value_or(Consent{device.generation()});
 }
 
+/// The right to write, where nothing else wants the device.
+inline Claim claimOn(const Device& device)
+{
+    return Claims().take(device, Work::Settings).value();
+}
+
 /// A simulated digiLine and a connection to it, on a virtual clock.
 struct Rig {
     explicit Rig(const sim::DigiLine::Options& options = {});
@@ -49,13 +55,13 @@ struct Rig {
     Snapshot read(const QStringList& keys);
     Result<> write(const QString& key, const Value& value);
     /// The write requests that were put on the line.
-    [[nodiscard]] QList<modbus::Frame> writes() const;
+    [[nodiscard]] QList<Frame> writes() const;
 
     VirtualClock clock{testEpoch()};
     sim::Bench bench;
     sim::DigiLine& sensor;
     Connection connection;
-    QList<modbus::Frame> requests;
+    QList<Frame> requests;
     sim::Line::Script script;
 
 private:
@@ -75,7 +81,7 @@ struct WorksRig {
     sim::Works works;
     Connection connection;
     DeviceRequest request;
-    QList<modbus::Frame> requests;
+    QList<Frame> requests;
     sim::Line::Script script;
 
 private:
@@ -83,7 +89,7 @@ private:
 };
 
 /// The value that a request writes to the calibration step, if it does.
-std::optional<int> stepWrittenBy(const modbus::Frame& request);
+std::optional<int> stepWrittenBy(const Frame& request);
 
 /// A rig with a calibration, and a technician at its controls.
 struct Wizard : Rig {
@@ -99,6 +105,7 @@ struct Wizard : Rig {
     bool driveTo(Phase goal);
     [[nodiscard]] QList<int> stepsSent() const;
 
+    Claims claims;
     Calibration calibration;
 };
 

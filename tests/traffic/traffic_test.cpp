@@ -67,7 +67,7 @@ private slots:
         QCOMPARE(rig.log.line(0), "2026-03-14T09:30:00.000\t⇒ other master\t1\t01 03 01 E3 00 04 "
                                   "B4 03\tRead 4 from 0x01E3: Manual temperature; Offset");
         QVERIFY(!resultOf(rig.clock, rig.connection.attach({})));
-        const auto lease = resultOf(rig.clock, rig.connection.borrow({}, modbus::Framing::Rtu));
+        const auto lease = resultOf(rig.clock, rig.connection.borrow({}, Framing::Rtu));
         QVERIFY(!resultOf(rig.clock, modbus::Lease::read(lease.value(), 1, {})));
         QVERIFY(rig.link->sent.isEmpty());
     }
@@ -103,7 +103,7 @@ private slots:
         Device& device = rig.attach(1);
         log.clear();
         rig.plant.line().injectOnce(sim::Fault::BadChecksum);
-        QVERIFY(rig(device.write("access_code", QString("9876"))));
+        QVERIFY(rig(device.write(claimOn(device), "access_code", QString("9876"))));
         rig.plant.line().injectOnce(sim::Fault::LostReply);
         rig.read(device, {"spa"});
         rig.connection.remove(&device);

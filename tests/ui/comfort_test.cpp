@@ -180,7 +180,7 @@ private slots:
                                          sim::Faults(sim::Fault::DoubleReply), sim::Faults()}) {
             rig.plant.line().injectOnce(faults);
             QVERIFY(rig(readRaw(rig.connection, {.address = 1},
-                                rig.server().profile().find("access_code")->block)));
+                                rig.server().profile().find("access_code")->registers())));
         }
         const QString code = "07 04 01 01";
         VERIFY_CONTAINS(log.line(log.rowCount() - 1), code);

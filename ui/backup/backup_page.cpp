@@ -77,7 +77,8 @@ BackupPage::BackupPage(OpenDevice& open, QWidget* host)
 void BackupPage::withPresentState(const std::function<void(const Backup&)>& then)
 {
     m_job->run(
-        Tr::tr("Reading…"), [this](const GoOn& goOn) { return takeBackup(m_open.device, goOn); },
+        Tr::tr("Reading…"),
+        [this](const Progress& progress) { return takeBackup(m_open.device, progress); },
         [this, then](const Result<Backup>& backup) {
             backup ? then(*backup) : m_banner->present(backup.error());
         });
@@ -144,7 +145,7 @@ void BackupPage::restore()
     askForBackup(Tr::tr("Open a backup"), m_banner, [this](const Backup& file) {
         m_job->run(
             Tr::tr("Reading…"),
-            [&](const GoOn& goOn) { return planRestore(m_open.device, file, goOn); },
+            [&](const Progress& progress) { return planRestore(m_open.device, file, progress); },
             [this, file](const Result<Restore>& plan) {
                 plan ? askToRestore(*plan, file) : m_banner->present(plan.error());
             });
@@ -163,10 +164,10 @@ void BackupPage::askToRestore(const Restore& plan, const Backup& source)
     auto* dialog = new WriteDialog(open.device.sharedProfile(), open.device.title(), m_host);
     dialog->preview(plan, source);
     dialog->ask(
-        [&open, dialog, plan](const GoOn& goOn) {
+        [&open, dialog, plan](const Progress& progress) {
             Restore agreed = plan;
             agreed.set.forced = dialog->isForced();
-            return applyRestore(open.device, agreed, goOn);
+            return open.restore(agreed, progress);
         },
         [dialog, &open](const Restore& done) {
             dialog->conclude(done, {adviceAfter(done)});

@@ -72,11 +72,9 @@ void ReplaceDialog::takeSettings()
     } else {
         job()->run(
             Tr::tr("Reading…"),
-            [this](const GoOn& goOn) { return takeBackup(m_open.device, goOn); },
-            [this](const Result<Backup>& old) {
-                const Result<QString> kept = old.and_then(
-                    [](const Backup& taken) { return keepBackup(taken, Shelf::Copies); });
-                kept ? askForSwap(*old) : banner()->present(kept.error());
+            [this](const Progress& progress) { return backUpOldSensor(m_open.device, progress); },
+            [this](const Result<KeptBackup>& old) {
+                old ? askForSwap(old->backup) : banner()->present(old.error());
             });
     }
 }
@@ -107,7 +105,9 @@ void ReplaceDialog::findSuccessor(const Backup& old)
     const SuccessorHints hints{{}, first, m_open.device.options().timeout};
     job()->run(
         Tr::tr("Looking for the new sensor…"),
-        [&](const GoOn& goOn) { return planReplacement(m_open.connection, old, hints, goOn); },
+        [&](const Progress& progress) {
+            return planReplacement(m_open.connection, old, hints, progress);
+        },
         [this, old](const Result<Replacement>& plan) {
             plan ? askToTransfer(*plan, old) : banner()->present(plan.error());
         });
@@ -125,10 +125,10 @@ void ReplaceDialog::askToTransfer(const Replacement& plan, const Backup& old)
     if (from != plan.target)
         dialog->previewMove(connection.describe(from), connection.describe(plan.target));
     dialog->ask(
-        [&connection, dialog, plan](const GoOn& goOn) {
+        [&open = m_open, dialog, plan](const Progress& progress) {
             Replacement agreed = plan;
             agreed.restore.set.forced = dialog->isForced();
-            return applyReplacement(connection, agreed, goOn);
+            return open.line.replace(open.device, agreed, progress);
         },
         [this, dialog, &connection, from](Replacement done) {
             const Relocation moved = done.relocation.value_or(Relocation{{from}, {}, done.error()});
@@ -141,7 +141,7 @@ void ReplaceDialog::askToTransfer(const Replacement& plan, const Backup& old)
             // A swap that left no gap in the replies would go unnoticed for a while.
             whenDone(&m_open.device, m_open.device.identify(), [](const Result<>&) {});
             connect(dialog, &QDialog::finished, this, &QDialog::accept);
-            if (electrodeOf(*done.successor)) {
+            if (quantityOf(*done.successor) != nullptr) {
                 dialog->setNext(Tr::tr("Calibrate it now"), [this, dialog] {
                     emit calibrationRequested();
                     dialog->accept();

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/commissioning/replacement.h"
-#include "ui/model/workspace.h"
+#include "core/workspace/workspace.h"
 #include "ui/widgets/job_dialog.h"
 
 class QListWidget;

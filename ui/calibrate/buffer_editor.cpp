@@ -120,7 +120,7 @@ Result<Buffer> BufferEditor::bufferIn(int column) const
         return buffer;
     return numberIn(0, column).and_then([&](double nominal) {
         buffer.nominal = nominal;
-        return checkBuffer(buffer, m_set.electrode).map([&] { return buffer; });
+        return checkBuffer(buffer, *m_set.quantity).map([&] { return buffer; });
     });
 }
 

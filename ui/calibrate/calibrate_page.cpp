@@ -20,13 +20,13 @@ namespace lackmus::ui {
 
 using Phase = Calibration::Phase;
 
-CalibratePage::CalibratePage(Calibration& calibration, RecordKeeper& keeper)
-    : m_calibration(calibration)
+CalibratePage::CalibratePage(OpenDevice& open)
+    : m_calibration(open.calibration)
     , m_trail(new QLabel)
     , m_stack(new QStackedWidget)
-    , m_prepare(new PrepareStep(calibration))
-    , m_point(new PointStep(calibration))
-    , m_result(new ResultStep(calibration))
+    , m_prepare(new PrepareStep(m_calibration))
+    , m_point(new PointStep(m_calibration))
+    , m_result(new ResultStep(m_calibration))
     , m_message(new Banner)
     , m_cautions(new Banner)
     , m_logbook(new LogbookView)
@@ -50,12 +50,12 @@ CalibratePage::CalibratePage(Calibration& calibration, RecordKeeper& keeper)
     rows->addWidget(rule);
     rows->addWidget(m_silence);
     rows->addWidget(m_stack, 1);
-    rows->addWidget(new RecordBar(keeper, calibration, m_notice, this));
+    rows->addWidget(new RecordBar(open, m_notice, this));
     rows->addWidget(m_notice);
     rows->addLayout(makeButtons());
 
-    connect(&calibration, &Calibration::phaseChanged, this, &CalibratePage::showPhase);
-    connect(&calibration, &Calibration::updated, this, &CalibratePage::showUpdate);
+    connect(&m_calibration, &Calibration::phaseChanged, this, &CalibratePage::showPhase);
+    connect(&m_calibration, &Calibration::updated, this, &CalibratePage::showUpdate);
     connect(m_prepare, &PrepareStep::methodChanged, this, &CalibratePage::showTrail);
     showPhase();
 }
@@ -355,14 +355,17 @@ void CalibratePage::showOutcome()
         tone = outcome.reason ? Tone::Warning : Tone::Info;
     showMessage(tone, advice::headline(outcome.state), advice::explanation(m_calibration));
 
-    offer(stored || outcome.isOpen() ? m_other : m_next, Tr::tr("Calibrate again"),
-          [this] { m_calibration.prepare(); });
+    offer((stored && m_calibration.sensor().logbook) || outcome.isOpen() ? m_other : m_next,
+          Tr::tr("Calibrate again"), [this] { m_calibration.prepare(); });
     if (outcome.isOpen())
-        offer(m_next, Tr::tr("Check again"), [this] { m_calibration.recheck(); });
-    if (stored && outcome.sensor) {
-        m_logbook->present(outcome.sensor->logbook.entries);
+        offer(m_next, Tr::tr("Check again"), [this] {
+            if (const Result<> asked = m_calibration.recheck(); !asked)
+                m_notice->present(asked.error());
+        });
+    if (const auto logbook = outcome.sensor.value_or(SensorState()).logbook; stored && logbook) {
+        m_logbook->present(logbook->entries);
         m_logbook->show();
-        offer(m_next, Tr::tr("Export the logbook…"), [this, logbook = outcome.sensor->logbook] {
+        offer(m_next, Tr::tr("Export the logbook…"), [this, logbook = *logbook] {
             askToExport(logbook, m_calibration.device().clock().wallTime().date(), m_notice);
         });
     }

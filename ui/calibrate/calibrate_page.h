@@ -1,7 +1,6 @@
 #pragma once
 
-#include "core/calibration/calibration.h"
-#include "core/history/record_keeper.h"
+#include "core/workspace/open_device.h"
 #include "ui/widgets/banner.h"
 
 class QProgressBar;
@@ -21,7 +20,7 @@ class CalibratePage : public QWidget
     Q_OBJECT
 
 public:
-    CalibratePage(Calibration& calibration, RecordKeeper& keeper);
+    explicit CalibratePage(OpenDevice& open);
 
 protected:
     void showEvent(QShowEvent* event) override;

@@ -25,7 +25,7 @@ PointStep::PointStep(Calibration& calibration)
     : m_calibration(calibration)
     , m_instruction(heading())
     , m_hint(label())
-    , m_millivolts(heading({}, 2.3))
+    , m_signal(heading({}, 2.3))
     , m_temperature(label())
     , m_progress(new QProgressBar)
     , m_choice(new QComboBox)
@@ -71,7 +71,7 @@ QLayout* PointStep::makeSide()
     auto* side = new QVBoxLayout;
     side->setSpacing(6);
     side->addWidget(label(Tr::tr("Electrode signal")));
-    side->addWidget(m_millivolts);
+    side->addWidget(m_signal);
     side->addWidget(m_temperature);
     side->addWidget(m_progress);
     side->addSpacing(22);
@@ -149,7 +149,8 @@ void PointStep::refresh()
 {
     const auto& signal = m_calibration.signal();
     const bool live = signal && !m_calibration.waitingFor();
-    m_millivolts->setText(live ? formatMeasure({signal->millivolts, "mV"}) : "–");
+    m_signal->setText(
+        live ? formatMeasure({signal->value, m_calibration.sensor().quantity->signalUnit}) : "–");
     m_temperature->setText(live ? formatMeasure({signal->celsius, "°C"}) : "–");
     const bool immersed = m_calibration.phase() != Calibration::Phase::Immerse;
     m_progress->setValue(immersed ? int(m_calibration.stability().progress() * 100) : 0);
@@ -195,13 +196,14 @@ void PointStep::showCurve()
     const Plot::Range time{std::max(0.0, now - 3 * window), std::max(now, 2 * window)};
 
     // The scale follows the latest samples, or the band would be too thin to see.
-    Plot::Content content{Tr::tr("Time in s"), "mV", time, {-200, 200}, {{}}};
+    Plot::Content content{
+        Tr::tr("Time in s"), m_calibration.sensor().quantity->signalUnit, time, {-200, 200}, {{}}};
     QList<double> latest;
     for (const auto& [since, signal] : samples) {
         if (toSeconds(since) >= time.from)
-            content.curves.first().points.append({toSeconds(since), signal.millivolts});
+            content.curves.first().points.append({toSeconds(since), signal.value});
         if (toSeconds(since) >= now - window)
-            latest << signal.millivolts;
+            latest << signal.value;
     }
     if (!samples.isEmpty()) {
         const auto [lower, upper] = stability.band();

@@ -34,7 +34,7 @@ private:
     Calibration& m_calibration;
     QLabel* m_instruction;
     QLabel* m_hint;
-    QLabel* m_millivolts;
+    QLabel* m_signal;
     QLabel* m_temperature;
     QProgressBar* m_progress;
     QComboBox* m_choice;

@@ -84,7 +84,7 @@ QLayout* PrepareStep::makeMethodRow()
     m_zeroPoint->setObjectName("zeroPoint");
     for (QRadioButton* choice : {m_twoPoint, m_zeroPoint}) {
         connect(choice, &QRadioButton::clicked, this, [this] {
-            if (m_calibration.sensor().electrode == Electrode::Ph)
+            if (!m_calibration.sensor().usualMethod)
                 preferences::setText(preferences::Key::Method,
                                      method() == Method::TwoPoint ? "two-point" : "zero");
         });
@@ -151,22 +151,22 @@ void PrepareStep::present()
         showSet();
         return;
     }
-    m_zeroPoint->setChecked(sensor.electrode == Electrode::Orp
-                                ? !sensor.scalesInPercent
+    m_zeroPoint->setChecked(sensor.usualMethod
+                                ? sensor.usualMethod == Method::ZeroPoint
                                 : preferences::text(preferences::Key::Method) == u"zero");
     showSets(preferences::text(preferences::Key::BufferSet));
 }
 
 void PrepareStep::showSets(const QString& selected)
 {
-    const Electrode electrode = m_calibration.sensor().electrode;
+    const Quantity* quantity = m_calibration.sensor().quantity;
     m_set->clear();
     for (const BufferSet& set : m_store.sets()) {
-        if (set.electrode == electrode)
+        if (set.quantity == quantity)
             m_set->addItem(printable(set.name.get()), set.id);
     }
     const int index = m_set->findData(selected);
-    m_set->setCurrentIndex(index >= 0 ? index : m_set->findData(BufferStore::defaultId(electrode)));
+    m_set->setCurrentIndex(index >= 0 ? index : m_set->findData(quantity->usualStandards));
 }
 
 void PrepareStep::showSet()
@@ -185,15 +185,8 @@ void PrepareStep::showSet()
     } else if (!m_store.problems().isEmpty()) {
         m_notice->present(Tone::Bad, Tr::tr("One of your buffer sets could not be loaded."),
                           m_store.problems().first().text());
-    } else if (sensor.electrode == Electrode::Orp && method() == Method::TwoPoint) {
-        m_notice->present(
-            Tone::Info, {},
-            sensor.scalesInPercent
-                ? Tr::tr("This sensor shows percent. You will type the percentage that each "
-                         "solution stands for.")
-                : Tr::tr(
-                      "The manual describes two ORP points for the percent scale only. This sensor "
-                      "shows mV, where one point is usual."));
+    } else if (const QString notice = m_calibration.noticeOn(method()); !notice.isEmpty()) {
+        m_notice->present(Tone::Info, {}, notice);
     } else {
         m_notice->hide();
     }

@@ -2,7 +2,6 @@
 
 #include "core/base/format.h"
 #include "core/base/tr.h"
-#include "core/history/office.h"
 #include "ui/history/certificate_dialog.h"
 #include "ui/history/notes_dialog.h"
 #include "ui/widgets/banner.h"
@@ -12,18 +11,18 @@
 
 namespace lackmus::ui {
 
-RecordBar::RecordBar(RecordKeeper& keeper, const Calibration& calibration, Banner* notice,
-                     QWidget* parent)
+RecordBar::RecordBar(OpenDevice& open, Banner* notice, QWidget* parent)
     : QWidget(parent)
-    , m_keeper(keeper)
-    , m_calibration(calibration)
+    , m_details(open.details)
+    , m_keeper(open.keeper)
+    , m_calibration(open.calibration)
     , m_notice(notice)
     , m_problem(new Banner)
     , m_text(label())
     , m_retry(button(Tr::tr("Try again"), this, [this] { m_keeper.retry(); }))
     , m_certificate(button(Tr::tr("Certificate…"), this, [this] {
         if (const auto& sensor = m_keeper.last())
-            askForCertificate(*sensor, sensor->records.first(), now(), m_notice);
+            askForCertificate(*sensor, sensor->records.first(), m_details, now(), m_notice);
     }))
 {
     m_text->setWordWrap(false);
@@ -37,8 +36,8 @@ RecordBar::RecordBar(RecordKeeper& keeper, const Calibration& calibration, Banne
     rows->setContentsMargins({});
     rows->addWidget(m_problem);
     rows->addLayout(row);
-    connect(&keeper, &RecordKeeper::changed, this, &RecordBar::present);
-    connect(&calibration, &Calibration::phaseChanged, this, &RecordBar::present);
+    connect(&m_keeper, &RecordKeeper::changed, this, &RecordBar::present);
+    connect(&m_calibration, &Calibration::phaseChanged, this, &RecordBar::present);
     present();
 }
 
@@ -80,10 +79,7 @@ void RecordBar::edit()
     auto* dialog = new NotesDialog(m_keeper.notes(), parentWidget());
     connect(dialog, &NotesDialog::entered, this, [this](const Notes& notes) {
         m_keeper.setNotes(notes);
-        m_keeper.shareNotes();
-        Office office = Office::load();
-        office.usual = notes;
-        if (const Result<> saved = office.save(); !saved)
+        if (const Result<> saved = m_details.setUsualNotes(notes); !saved)
             m_notice->present(saved.error());
     });
     dialog->open();

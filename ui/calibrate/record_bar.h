@@ -1,7 +1,6 @@
 #pragma once
 
-#include "core/history/record_keeper.h"
-
+#include "core/workspace/open_device.h"
 #include <QWidget>
 
 class QLabel;
@@ -17,14 +16,14 @@ class RecordBar : public QWidget
     Q_OBJECT
 
 public:
-    RecordBar(RecordKeeper& keeper, const Calibration& calibration, Banner* notice,
-              QWidget* parent);
+    RecordBar(OpenDevice& open, Banner* notice, QWidget* parent);
 
 private:
     void present();
     void edit();
     [[nodiscard]] QDateTime now() const { return m_calibration.device().clock().wallTime(); }
 
+    TechnicianDetails& m_details;
     RecordKeeper& m_keeper;
     const Calibration& m_calibration;
     Banner* m_notice;

@@ -81,9 +81,10 @@ void ResultStep::showTable()
 
     int number = 0;
     for (const Point& point : m_calibration.points()) {
-        addFact(Tr::tr("Point %1").arg(++number),
-                advice::reference(m_calibration, point.reference, point.signal.celsius) + u'\n'
-                    + formatMeasure({point.signal.millivolts, "mV"}));
+        addFact(
+            Tr::tr("Point %1").arg(++number),
+            advice::reference(m_calibration, point.reference, point.signal.celsius) + u'\n'
+                + formatMeasure({point.signal.value, m_calibration.sensor().quantity->signalUnit}));
     }
     addFact(Tr::tr("Response time (t90)"), advice::responseTime(m_calibration.points()));
 }
@@ -109,39 +110,36 @@ void ResultStep::showLines()
 {
     const QList<Point>& points = m_calibration.points();
     const Point& first = points.first();
-    const QString unit = m_calibration.sensor().referenceUnit(m_calibration.plan().method);
-    const bool ph = unit == u"pH";
+    const Quantity& quantity = *m_calibration.sensor().quantity;
+    const Scale scale = m_calibration.sensor().scaleFor(m_calibration.plan().method);
     const double celsius = first.signal.celsius;
 
     // The line goes through what was measured, so it is true whatever the sensor made of it.
-    const double keptSlope = m_calibration.proposal().coefficients.slope.value.value_or(100);
-    double gradient = ph ? -nernstSlope(celsius) * keptSlope / 100 : 1;
+    double gradient = quantity.gradient(m_calibration.proposal().coefficients, celsius);
     if (points.size() == 2)
-        gradient = (points[1].signal.millivolts - first.signal.millivolts)
+        gradient = (points[1].signal.value - first.signal.value)
                    / (points[1].reference.value - first.reference.value);
     Plot::Curve dots{Plot::Style::Dots};
     QList<double> references;
     for (const Point& point : points)
-        dots.points.append(
-            {references.emplace_back(point.reference.value), point.signal.millivolts});
+        dots.points.append({references.emplace_back(point.reference.value), point.signal.value});
 
-    const Plot::Range x =
-        ph ? Plot::Range{0, 14} : Plot::Range::around(references, unit == u"%" ? 100 : 400);
+    const Plot::Range x = scale.leastShown ? Plot::Range::around(references, *scale.leastShown)
+                                           : Plot::Range{scale.range.lowest, scale.range.highest};
     Plot::Curve measured{Plot::Style::Line, {}, Tr::tr("This electrode")};
     Plot::Curve ideal{Plot::Style::Reference, {}, Tr::tr("Ideal electrode")};
-    QList<double> millivolts;
+    QList<double> heights;
     for (const double end : {x.from, x.to}) {
         measured.points.append(
-            {end, millivolts.emplace_back(first.signal.millivolts
-                                          + gradient * (end - first.reference.value))});
-        if (unit != u"%")
-            ideal.points.append(
-                {end, millivolts.emplace_back(ph ? PhLine().millivolts(end, celsius) : end)});
+            {end,
+             heights.emplace_back(first.signal.value + gradient * (end - first.reference.value))});
+        if (scale.unit == quantity.scale.unit)
+            ideal.points.append({end, heights.emplace_back(quantity.idealSignal(end, celsius))});
     }
     QList<Plot::Curve> curves{measured, dots};
     if (!ideal.points.isEmpty())
         curves.prepend(ideal);
-    m_plot->present({unit, "mV", x, Plot::Range::around(millivolts, 10), curves});
+    m_plot->present({scale.unit, quantity.signalUnit, x, Plot::Range::around(heights, 10), curves});
 }
 
 } // namespace lackmus::ui

@@ -2,15 +2,18 @@
 
 #include "core/base/format.h"
 #include "core/base/tr.h"
+#include "core/calibration/logbook_export.h"
 #include "core/diagnostics/code_book.h"
+#include "core/diagnostics/status_export.h"
 #include "core/diagnostics/telegram.h"
-#include "core/records/logbook_export.h"
-#include "core/records/status_export.h"
 #include "ui/widgets/card_grid.h"
 #include "ui/widgets/file_dialogs.h"
 #include "ui/widgets/refresher.h"
 #include "ui/widgets/tables.h"
 
+#include "core/device/device_export.h"
+#include "core/device/pages.h"
+#include "core/diagnostics/counters.h"
 #include <QGridLayout>
 #include <QHeaderView>
 #include <QPushButton>
@@ -54,10 +57,9 @@ DiagnosticsPage::DiagnosticsPage(OpenDevice& open)
     auto* rows = new QVBoxLayout;
     rows->addWidget(m_problem);
     rows->addLayout(m_grid);
-    if (open.device.profile().family != Family::Liquiline) {
-        rows->addWidget(note(ownMappingNotice()));
-    }
-    if (open.device.profile().isProfibus)
+    if (const QString notice = ownMappingNotice(open.device); !notice.isEmpty())
+        rows->addWidget(note(notice));
+    if (abilityOf<TelegramSource>(open.device) != nullptr)
         addTelegram(rows);
     addEvents(rows);
     addCommunication(rows);
@@ -78,8 +80,9 @@ void DiagnosticsPage::addTelegram(QBoxLayout* rows)
     rows->addWidget(table, 1);
     const auto present = [summary, table, &device = m_open.device] {
         const auto telegram = telegramOf(device);
-        summary->setText(telegram ? summaryOf(*telegram).join(", ")
-                                  : device.reading("diagnosis_telegram").reason);
+        summary->setText(telegram
+                             ? summaryOf(*telegram).join(", ")
+                             : abilityOf<TelegramSource>(device)->latestTelegram(device).reason);
         showRows(table, telegram ? tableOf(*telegram) : QList<QStringList>());
     };
     followReadings(table, m_open.device, present);
@@ -110,9 +113,8 @@ void DiagnosticsPage::addEvents(QBoxLayout* rows)
 
 void DiagnosticsPage::addCommunication(QBoxLayout* rows)
 {
-    const bool counters = m_open.device.has("modbus_counters_command");
-    const bool loop =
-        m_open.device.profile().hasLoopTest && m_open.framing() != modbus::Framing::Tcp;
+    const bool counters = canUpdateCounters(m_open.device);
+    const bool loop = m_open.device.hasLoopTest();
     auto* bar = new QHBoxLayout;
     if (counters || loop)
         bar->addWidget(heading(Tr::tr("Communication"), 1.1), 1);
@@ -160,8 +162,7 @@ void DiagnosticsPage::showStatus()
         card.box->setVisible(index < status.channels.size());
         const ChannelStatus channel = status.channels.value(index);
         const auto health = channel.health();
-        const QString type =
-            device.reading(QString("sensor%1_selected_type").arg(channel.channel)).choiceText();
+        const QString type = statusSourceOf(device).sensorType(device, channel.channel);
         showIcon(card.symbol, iconOf(health));
         card.title->setText(channelName(channel.channel)
                             + (type.isEmpty() ? QString() : ", " + type) + ": "
@@ -193,12 +194,11 @@ void DiagnosticsPage::runLoopTest()
 void DiagnosticsPage::updateCounters()
 {
     m_test->hide();
-    whenDone(this, m_open.device.trigger("modbus_counters_command", 1),
-             [this](const Result<>& sent) {
-                 if (!sent)
-                     m_test->present(sent.error());
-                 m_open.monitor.request(parametersOn(m_open.device, Page::Diagnostics));
-             });
+    whenDone(this, m_open.updateCounters(), [this](const Result<>& sent) {
+        if (!sent)
+            m_test->present(sent.error());
+        m_open.monitor.request(parametersOn(m_open.device, Page::Diagnostics));
+    });
 }
 
 } // namespace lackmus::ui

@@ -2,14 +2,15 @@
 
 #include "core/base/stores.h"
 #include "core/base/tr.h"
-#include "core/records/logbook_export.h"
+#include "core/calibration/logbook_export.h"
+#include "core/device/device_export.h"
 #include "core/reports/certificate.h"
 #include "ui/widgets/file_dialogs.h"
 
 namespace lackmus::ui {
 
-void askForCertificate(const SensorHistory& sensor, const Record& record, const QDateTime& now,
-                       Banner* banner)
+void askForCertificate(const SensorHistory& sensor, const Record& record,
+                       const TechnicianDetails& details, const QDateTime& now, Banner* banner)
 {
     QStringList filters{Tr::tr("Certificate in English") + " (*.pdf)",
                         Tr::tr("Certificate in German") + " (*.pdf)"};
@@ -21,8 +22,8 @@ void askForCertificate(const SensorHistory& sensor, const Record& record, const 
     const QDate day = (record.time().isValid() ? record.time() : now).date();
     askForFile(
         exportFileName(Tr::tr("Certificate"), sensor.device, day) + ".pdf", filters,
-        [=](const QString& path, qsizetype chosen) {
-            return exportFile(path, reports::certificate(sensor, record, Office::load(), now,
+        [=, &details](const QString& path, qsizetype chosen) {
+            return exportFile(path, reports::certificate(sensor, record, details.settings(), now,
                                                          languages.value(chosen, language())));
         },
         banner);

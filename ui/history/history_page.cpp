@@ -2,7 +2,7 @@
 
 #include "core/base/tr.h"
 #include "core/history/history_export.h"
-#include "ui/history/office_dialog.h"
+#include "ui/history/record_settings_dialog.h"
 #include "ui/history/sensor_view.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/file_dialogs.h"
@@ -18,9 +18,10 @@
 
 namespace lackmus::ui {
 
-HistoryPage::HistoryPage(Archive& archive, Clock& clock, bool simulated)
-    : m_archive(archive)
-    , m_clock(clock)
+HistoryPage::HistoryPage(Workspace& workspace, bool simulated)
+    : m_archive(workspace.archive())
+    , m_details(workspace.details())
+    , m_clock(workspace.clock())
     , m_search(new QLineEdit)
     , m_dueOnly(new QCheckBox(Tr::tr("Due only")))
     , m_simulated(new QCheckBox(Tr::tr("Simulated sensors")))
@@ -28,7 +29,7 @@ HistoryPage::HistoryPage(Archive& archive, Clock& clock, bool simulated)
     , m_damage(new Banner)
     , m_empty(note())
     , m_table(textTable(sensorTitles(), Tr::tr("Sensors")))
-    , m_sensor(new SensorView(archive, clock, m_banner))
+    , m_sensor(new SensorView(workspace, m_banner))
 {
     m_simulated->setChecked(simulated);
     m_table->setObjectName("sensors");
@@ -42,7 +43,7 @@ HistoryPage::HistoryPage(Archive& archive, Clock& clock, bool simulated)
     rows->addWidget(m_table);
     rows->addWidget(m_sensor, 1);
 
-    connect(&archive, &Archive::changed, this, &HistoryPage::load);
+    connect(&m_archive, &Archive::changed, this, &HistoryPage::load);
     connect(m_simulated, &QCheckBox::toggled, this, &HistoryPage::load);
     connect(m_search, &QLineEdit::textChanged, this, &HistoryPage::showSensors);
     connect(m_dueOnly, &QCheckBox::toggled, this, &HistoryPage::showSensors);
@@ -82,7 +83,7 @@ QPushButton* HistoryPage::makeMenu()
     QPushButton* more = button(Tr::tr("More"), this, [] {});
     auto* menu = new QMenu(more);
     menu->addAction(Tr::tr("Letterhead and limits…"), this, [this] {
-        auto* dialog = new OfficeDialog(this);
+        auto* dialog = new RecordSettingsDialog(m_details, this);
         connect(dialog, &QDialog::accepted, this, &HistoryPage::load);
         dialog->open();
     });
@@ -115,7 +116,7 @@ void HistoryPage::load()
                  m_damage->present(Tone::Warning, {}, history::damageWarning(sound.damagedRows));
                  m_damage->setVisible(sound.damagedRows > 0);
                  m_all = sound.sensors;
-                 m_limits = Office::load().limits;
+                 m_limits = m_details.settings().limits;
                  showSensors();
              });
 }

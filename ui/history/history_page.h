@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/history/ageing.h"
-#include "core/history/archive.h"
 
+#include "core/workspace/workspace.h"
 #include <QWidget>
 
 class QCheckBox;
@@ -22,7 +22,7 @@ class HistoryPage : public QWidget
     Q_OBJECT
 
 public:
-    HistoryPage(Archive& archive, Clock& clock, bool simulated);
+    HistoryPage(Workspace& workspace, bool simulated);
 
 protected:
     void showEvent(QShowEvent* event) override;
@@ -37,6 +37,7 @@ private:
     void saveCopy();
 
     Archive& m_archive;
+    TechnicianDetails& m_details;
     Clock& m_clock;
     QList<SensorHistory> m_all;
     QList<SensorHistory> m_shown;

@@ -15,8 +15,8 @@
 
 namespace lackmus::ui {
 
-SensorView::SensorView(Archive& archive, Clock& clock, Banner* banner)
-    : m_archive(archive)
+SensorView::SensorView(Workspace& workspace, Banner* banner)
+    : m_archive(workspace.archive())
     , m_banner(banner)
     , m_forecast(label())
     , m_table(textTable(recordTitles(), Tr::tr("Calibrations")))
@@ -31,8 +31,9 @@ SensorView::SensorView(Archive& archive, Clock& clock, Banner* banner)
     auto* bar = new QHBoxLayout;
     bar->addWidget(m_forecast, 1);
     bar->addWidget(m_details);
-    bar->addWidget(button(Tr::tr("Certificate…"), this, [this, &clock] {
-        askForCertificate(m_sensor, chosen(), clock.wallTime(), m_banner);
+    bar->addWidget(button(Tr::tr("Certificate…"), this, [this, &workspace] {
+        askForCertificate(m_sensor, chosen(), workspace.details(), workspace.clock().wallTime(),
+                          m_banner);
     }));
     auto* plots = new QHBoxLayout;
     plots->addWidget(m_zero, 1);
@@ -91,7 +92,7 @@ void SensorView::present(const SensorHistory& sensor, const Limits& limits)
 
 void SensorView::edit()
 {
-    const Attempt attempt = chosen().attempt.value_or(Attempt());
+    const CalibrationRun attempt = chosen().attempt.value_or(CalibrationRun());
     auto* dialog = new NotesDialog(attempt.notes, this);
     connect(dialog, &NotesDialog::entered, this,
             [this, id = attempt.id, simulated = m_sensor.device.simulated](const Notes& notes) {

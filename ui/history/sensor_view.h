@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/history/ageing.h"
-#include "core/history/archive.h"
 
+#include "core/workspace/workspace.h"
 #include <QWidget>
 
 class QLabel;
@@ -20,7 +20,7 @@ class SensorView : public QWidget
     Q_OBJECT
 
 public:
-    SensorView(Archive& archive, Clock& clock, Banner* banner);
+    SensorView(Workspace& workspace, Banner* banner);
 
     void present(const SensorHistory& sensor, const Limits& limits);
 

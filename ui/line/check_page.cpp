@@ -64,7 +64,7 @@ void CheckPage::start(const DeviceRequest& request, bool insist)
                                }};
     m_job->run(
         Tr::tr("Checking the line…"),
-        [&](const GoOn& goOn) { return checkLine(m_line.connection, options, goOn); },
+        [&](const Progress& progress) { return checkLine(m_line.connection, options, progress); },
         [this](const Result<LineEvidence>& evidence) {
             m_line.check = evidence;
             showResult();

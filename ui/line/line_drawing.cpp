@@ -11,7 +11,7 @@ QIcon verdictIcon(const TerminationAdvice& advice)
     return advice.isRight ? iconOf(*advice.isRight ? Tone::Good : Tone::Bad) : icon("unknown");
 }
 
-void LineDrawing::present(const QList<Station>& stations, bool orderConfirmed, int selected)
+void LineDrawing::present(const QList<CableNode>& stations, bool orderConfirmed, int selected)
 {
     m_orderConfirmed = orderConfirmed;
     m_stations = stations;

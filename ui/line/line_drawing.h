@@ -13,13 +13,13 @@ QIcon verdictIcon(const TerminationAdvice& advice);
 class LineDrawing : public QWidget
 {
 public:
-    void present(const QList<Station>& stations, bool orderConfirmed, int selected);
+    void present(const QList<CableNode>& stations, bool orderConfirmed, int selected);
 
 protected:
     void paintEvent(QPaintEvent* event) override;
 
 private:
-    QList<Station> m_stations;
+    QList<CableNode> m_stations;
     bool m_orderConfirmed = false;
     int m_selected = 0;
 };

@@ -59,30 +59,28 @@ LineView::LineView(Workspace& workspace, OpenLine& line)
         line.connection.link().isSimulated() ? Tr::tr("%1 (simulated)").arg(name) : name, 1.5);
     title->setMinimumWidth(1);
     rows->addWidget(title);
-    if (line.connection.isProfibus())
-        rows->addWidget(note(profibusNotice()));
+    const Protocol& protocol = line.connection.protocol();
+    if (const QString notice = protocol.notice(); !notice.isEmpty())
+        rows->addWidget(note(notice));
     if (line.connection.line().isListenOnly()) {
-        withHelp(this,
-                 line.connection.isProfibus() ? "profibus.md#listening" : "bus.md#traffic-monitor");
+        withHelp(this, protocol.listeningHelp);
         rows->addWidget(note(Tr::tr("Listening at %1. Nothing is sent.")
                                  .arg(line.connection.line().settings().text())));
         rows->addWidget(makeSilenceHint(line.traffic));
-        if (line.connection.isProfibus())
+        if (protocol.listsStations)
             rows->addWidget(makeStationTable(line.traffic), 2);
         rows->addWidget(new TrafficView(line.traffic), 3);
         return;
     }
     m_tabs = pageTabs();
     m_scan = new ScanPage(workspace, line);
-    m_tabs->addTab(withHelp(m_scan, line.connection.isProfibus() ? "profibus.md#on-the-bench"
-                                                                 : "bus.md#finding-devices"),
-                   Tr::tr("Find devices"));
+    m_tabs->addTab(withHelp(m_scan, protocol.scanHelp), Tr::tr("Find devices"));
     m_tabs->addTab(withHelp(new PicturePage(workspace, line), "bus.md#wiring-and-switches"),
                    Tr::tr("Picture of the line"));
     m_tabs->addTab(withHelp(new ReportPage(workspace, line), "records.md#reports"),
                    Tr::tr("Report"));
     rows->addWidget(m_tabs, 1);
-    if (line.connection.isProfibus())
+    if (!protocol.lendsLine)
         return;
     m_check = new CheckPage(line);
     auto* registers = new RegistersPage(line);

@@ -15,7 +15,7 @@
 namespace lackmus::ui {
 namespace {
 
-bool isAt(const Station& station, const Hit& hit)
+bool isAt(const CableNode& station, const Hit& hit)
 {
     return station.device && station.device->place() == hit.place();
 }
@@ -71,8 +71,8 @@ void PicturePage::gather()
     for (const OpenDevice* open : m_workspace.devicesOn(m_line))
         hits << Hit::of(open->device, open->framing());
 
-    QList<Station>& stations = m_line.stations;
-    stations.removeIf([&hits](const Station& station) {
+    QList<CableNode>& stations = m_line.stations;
+    stations.removeIf([&hits](const CableNode& station) {
         return station.device
                && std::ranges::none_of(hits, [&](const Hit& hit) { return isAt(station, hit); });
     });
@@ -80,8 +80,8 @@ void PicturePage::gather()
         stations.emplace_back();
     for (const Hit& hit : hits) {
         const auto known = std::ranges::find_if(
-            stations, [&hit](const Station& station) { return isAt(station, hit); });
-        const Station station{
+            stations, [&hit](const CableNode& station) { return isAt(station, hit); });
+        const CableNode station{
             hit.identity.tag.isEmpty() ? hit.describe() : printable(hit.identity.tag), hit};
         // Nobody has said where a newcomer is.
         m_line.orderConfirmed = m_line.orderConfirmed && known != stations.end();
@@ -90,16 +90,16 @@ void PicturePage::gather()
         else
             stations << station;
     }
-    for (Station& station : stations) {
+    for (CableNode& station : stations) {
         if (!station.device)
             station.name = Tr::tr("Adapter");
     }
     showStations(std::max(m_table->currentRow(), 0));
-    for (const Station& asked : QList(stations)) {
+    for (const CableNode& asked : QList(stations)) {
         const Hit hit = asked.device.value_or(Hit());
         whenDone(this, readTermination(m_line.connection, hit),
                  [this, hit](std::optional<bool> terminated) {
-                     for (Station& station : m_line.stations)
+                     for (CableNode& station : m_line.stations)
                          station.terminated = isAt(station, hit) ? terminated : station.terminated;
                      showStations(m_table->currentRow());
                  });
@@ -123,7 +123,7 @@ void PicturePage::showStations(int selected)
     m_confirmed->setChecked(m_line.orderConfirmed);
     m_table->setRowCount(0);
     for (int row = 0; row < advice.size(); ++row) {
-        const Station& station = m_line.stations[row];
+        const CableNode& station = m_line.stations[row];
         appendRow(m_table, {station.name,
                             station.device ? QString::number(station.device->address) : QString(),
                             advice[row].text});

@@ -15,7 +15,7 @@ PlaceFields::PlaceFields(const Connection& connection, bool optional)
     , m_format(new QComboBox)
 {
     m_address->setObjectName("address");
-    m_address->setRange(optional || connection.framing() == modbus::Framing::Tcp ? 0 : 1, 254);
+    m_address->setRange(optional || connection.framing() == Framing::Tcp ? 0 : 1, 254);
     if (optional) {
         m_address->setSpecialValueText(Tr::tr("Any"));
         m_baud->addItem(Tr::tr("Any"));
@@ -34,7 +34,7 @@ PlaceFields::PlaceFields(const Connection& connection, bool optional)
     addField(settings, Tr::tr("Baud rate"), m_baud);
     addField(settings, Tr::tr("Format"), m_format);
     row->addWidget(serial);
-    serial->setVisible(connection.link().isSerial() && !connection.isProfibus());
+    serial->setVisible(connection.link().isSerial() && connection.protocol().mixesSettings);
     setRequest({});
 }
 

@@ -72,7 +72,8 @@ void RegistersPage::read(const DeviceRequest& where)
                                                           : QModbusDataUnit::InputRegisters,
                               *start, m_count->value()};
     m_job->run(
-        Tr::tr("Reading…"), [&](const GoOn&) { return readRaw(m_line.connection, where, block); },
+        Tr::tr("Reading…"),
+        [&](const Progress&) { return readRaw(m_line.connection, where, block); },
         [this, block](const Result<modbus::Words>& words) {
             if (!words)
                 m_banner->present(words.error());

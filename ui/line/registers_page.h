@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/workspace/workspace.h"
 #include "ui/line/place_fields.h"
-#include "ui/model/workspace.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/job_bar.h"
 

@@ -2,7 +2,7 @@
 
 #include "core/base/tr.h"
 #include "core/reports/commissioning_report.h"
-#include "ui/history/office_dialog.h"
+#include "ui/history/record_settings_dialog.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/file_dialogs.h"
 #include "ui/widgets/job_bar.h"
@@ -21,8 +21,9 @@ ReportPage::ReportPage(Workspace& workspace, OpenLine& line)
     QPushButton* make = button(Tr::tr("Make the report…"), this, [this] { start(); });
     auto* bar = new QHBoxLayout;
     bar->addWidget(make);
-    bar->addWidget(button(Tr::tr("Letterhead and limits…"), this,
-                          [this] { (new OfficeDialog(this))->open(); }));
+    bar->addWidget(button(Tr::tr("Letterhead and limits…"), this, [this] {
+        (new RecordSettingsDialog(m_workspace.details(), this))->open();
+    }));
     bar->addStretch();
     auto* rows = new QVBoxLayout(this);
     rows->setSpacing(12);
@@ -55,17 +56,18 @@ void ReportPage::start()
     }
     m_job->run(
         Tr::tr("Reading the devices…"),
-        [&](const GoOn& goOn) {
+        [&](const Progress& progress) {
             // A calibration that begins meanwhile needs the line.
-            return inspectLine(m_line.connection, hits, [goOn, &line = m_line](double done) {
-                return goOn(done) && line.mayDisturb();
+            return inspectLine(m_line.connection, hits, [progress, &line = m_line](double done) {
+                return progress(done) && line.mayDisturb();
             });
         },
         [this](const Result<Inspection>& inspection) {
             if (inspection)
                 askToSave(Tr::tr("Commissioning") + inspection->time.toString(u"_yyyy-MM-dd")
                               + ".pdf",
-                          reports::commissioning(*inspection, Office::load()), m_banner);
+                          reports::commissioning(*inspection, m_workspace.details().settings()),
+                          m_banner);
             else
                 m_banner->present(inspection.error());
         });

@@ -23,7 +23,9 @@ constexpr int actionColumn = 5;
 ScanPage::ScanPage(Workspace& workspace, OpenLine& line)
     : m_workspace(workspace)
     , m_line(line)
-    , m_addresses(new QLineEdit(line.connection.isProfibus() ? "0-126" : "1-254"))
+    , m_addresses(new QLineEdit(QString("%1-%2")
+                                    .arg(line.connection.protocol().lowestAddress)
+                                    .arg(line.connection.protocol().highestAddress)))
     , m_start(button(Tr::tr("Find devices"), this,
                      [this] { m_line.scan.isRunning() ? m_line.scan.cancel() : start(); }))
     , m_doing(label())
@@ -102,7 +104,8 @@ void ScanPage::start(ScanOptions options)
     options.brief = !options.everything;
     options.recent.clear();
     for (const preferences::Recent& recent : preferences::recent()) {
-        if (!recent.endpoint.network && recent.endpoint.framing != modbus::Framing::Profibus)
+        if (!recent.endpoint.network
+            && &protocolOf(recent.endpoint.framing) == &m_line.connection.protocol())
             options.recent.append({{recent.line, recent.endpoint.framing}, recent.address});
     }
     m_table->setRowCount(0);
@@ -124,7 +127,7 @@ void ScanPage::showHit(int index)
     const QString action = QStringList{Tr::tr("Open"), Tr::tr("Open"), Tr::tr("Show registers"),
                                        Tr::tr("Check the line")}
                                .value(int(hit.state));
-    if (hit.state == Hit::State::Known || !m_line.connection.isProfibus())
+    if (hit.state == Hit::State::Known || m_line.connection.protocol().lendsLine)
         m_table->setCellWidget(index, actionColumn,
                                button(action, this, [this, hit] { act(hit); }));
     fitColumns(m_table, 300);
@@ -163,11 +166,11 @@ void ScanPage::showOutcome()
     const bool ended = scan.outcome().has_value();
     const bool stopped = !outcome && outcome.error().cause == Cause::Cancelled;
     const bool nothing = ended && scan.hits().isEmpty() && (outcome || stopped);
-    const bool modbus = !m_line.connection.isProfibus();
-    m_check->setVisible(nothing && modbus);
+    const bool lends = m_line.connection.protocol().lendsLine;
+    m_check->setVisible(nothing && lends);
     m_thorough->setVisible(ended && (outcome || stopped) && !scan.options().thorough);
     m_everything->setVisible(ended && scan.leftSomeOut());
-    m_insist->setVisible(modbus && !outcome && outcome.error().cause == Cause::OtherMaster);
+    m_insist->setVisible(lends && !outcome && outcome.error().cause == Cause::OtherMaster);
     if (!ended)
         return;
     const QString rest =

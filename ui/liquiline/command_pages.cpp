@@ -1,11 +1,12 @@
 #include "ui/liquiline/command_pages.h"
 
 #include "core/base/tr.h"
-#include "core/liquiline/analyzer.h"
-#include "core/liquiline/sampler.h"
+#include "core/drivers/liquiline/analyzer.h"
+#include "core/drivers/liquiline/sampler.h"
 #include "ui/widgets/card_grid.h"
 #include "ui/widgets/questions.h"
 
+#include "core/device/pages.h"
 #include <QBoxLayout>
 #include <QPushButton>
 #include <QSpinBox>
@@ -14,7 +15,7 @@ namespace lackmus::ui {
 
 using liquiline::AnalyzerOrder;
 
-CommandPage::CommandPage(OpenDevice& open, Page page, const QStringList& watched)
+CommandPage::CommandPage(OpenDevice& open, Page page, const Parameters& watched)
     : m_open(open)
     , m_controls(new QVBoxLayout)
     , m_banner(new Banner)
@@ -36,7 +37,7 @@ CommandPage::CommandPage(OpenDevice& open, Page page, const QStringList& watched
     connect(&open.device, &Device::readingsChanged, this, [this] { showState(); });
     connect(&open.monitor, &Monitor::polled, this, [this, watched] {
         if (isVisible() && ++m_polls % 3 == 0)
-            m_open.monitor.request(m_open.device.parameters(watched));
+            m_open.monitor.request(watched);
     });
     showRun();
 }
@@ -53,7 +54,7 @@ QBoxLayout* CommandPage::addRow(const QString& title)
 }
 
 void CommandPage::askThen(const Parameters& shown, const std::function<QString()>& question,
-                          const QString& yes, const Order& order)
+                          const QString& yes, const PlantOrder& order)
 {
     if (std::exchange(m_asking, true))
         return;
@@ -66,8 +67,8 @@ void CommandPage::askThen(const Parameters& shown, const std::function<QString()
                  }
                  confirm(this, question(), Tr::tr("This acts on the plant."), yes, Tr::tr("No"),
                          [this, order, agreed = *consent] {
-                             m_open.command.start([&](const liquiline::Progress& progress) {
-                                 return order(agreed, progress);
+                             m_open.command.start([&](const CommandProgress& progress) {
+                                 return m_open.give(order, agreed, progress);
                              });
                          });
              });
@@ -83,8 +84,7 @@ void CommandPage::showRun()
 }
 
 AnalyzerPage::AnalyzerPage(OpenDevice& open)
-    : CommandPage(open, Page::Analyzer,
-                  {"analyzer_mode", "analyzer_activity", "analyzer_time_left"})
+    : CommandPage(open, Page::Analyzer, liquiline::analyzerActivity(open.device))
     , m_hint(label())
 {
     const QStringList names{Tr::tr("Fieldbus mode"),     Tr::tr("Continue automatic"),
@@ -98,7 +98,7 @@ AnalyzerPage::AnalyzerPage(OpenDevice& open)
             Device& device = this->open().device;
             askThen(
                 {}, [&device, order] { return liquiline::questionFor(device, order); }, name,
-                std::bind_front(liquiline::giveOrder, std::ref(device), order));
+                liquiline::analyzerCommand(order));
         });
         rows.at(order >= AnalyzerOrder::Measure ? 1 : 0)->addWidget(m_buttons.last(), 1);
     }
@@ -121,7 +121,7 @@ void AnalyzerPage::showState()
 }
 
 SamplerPage::SamplerPage(OpenDevice& open)
-    : CommandPage(open, Page::Sampler, {"sampling_state", "program_state", "bottle", "fill_level"})
+    : CommandPage(open, Page::Sampler, liquiline::samplerActivity(open.device))
     , m_bottle(new QSpinBox)
     , m_volume(new QSpinBox)
     , m_take(button(Tr::tr("Take a sample") + u'…', this, [this] { sample(); }))
@@ -143,8 +143,7 @@ SamplerPage::SamplerPage(OpenDevice& open)
                               Device& device = this->open().device;
                               askThen(
                                   {}, [&device] { return liquiline::stopQuestion(device); },
-                                  Tr::tr("Stop"),
-                                  std::bind_front(liquiline::stopSampling, std::ref(device)));
+                                  Tr::tr("Stop"), liquiline::stopSampling);
                           }),
                    1);
     showState();
@@ -159,7 +158,7 @@ void SamplerPage::sample()
     askThen(
         liquiline::sampleQuestionBasis(device),
         [&device, wanted] { return liquiline::sampleQuestion(device, wanted); },
-        Tr::tr("Take a sample"), std::bind_front(liquiline::takeSample, std::ref(device), wanted));
+        Tr::tr("Take a sample"), liquiline::sampleCommand(wanted));
 }
 
 void SamplerPage::showState()

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/model/workspace.h"
+#include "core/workspace/workspace.h"
 #include "ui/widgets/banner.h"
 
 class QBoxLayout;
@@ -16,15 +16,15 @@ class CommandPage : public QWidget
 
 protected:
     /// While it is on show, `watched` is read every few seconds.
-    CommandPage(OpenDevice& open, Page page, const QStringList& watched);
+    CommandPage(OpenDevice& open, Page page, const Parameters& watched);
 
     [[nodiscard]] OpenDevice& open() const { return m_open; }
     /// A new row of controls.
     QBoxLayout* addRow(const QString& title);
-    using Order = std::function<Task<Result<QString>>(Consent, liquiline::Progress)>;
+
     /// Reads the identity and `shown`, and only then words the question.
     void askThen(const Parameters& shown, const std::function<QString()>& question,
-                 const QString& yes, const Order& order);
+                 const QString& yes, const PlantOrder& order);
     virtual void showState() = 0;
 
 private:

@@ -2,11 +2,12 @@
 
 #include "core/base/format.h"
 #include "core/base/tr.h"
-#include "core/records/logbook_export.h"
+#include "core/calibration/logbook_export.h"
 #include "ui/widgets/file_dialogs.h"
 #include "ui/widgets/job_bar.h"
 #include "ui/widgets/tables.h"
 
+#include "core/device/device_export.h"
 #include <QComboBox>
 #include <QDialog>
 #include <QDialogButtonBox>

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/liquiline/web_download.h"
-#include "core/records/table.h"
-#include "ui/model/workspace.h"
+#include "core/drivers/liquiline/web_download.h"
+#include "core/storage/table.h"
+#include "core/workspace/workspace.h"
 #include "ui/widgets/banner.h"
 
 class QComboBox;

@@ -1,7 +1,8 @@
 #include "ui/logbook/export_dialog.h"
 
 #include "core/base/tr.h"
-#include "core/records/logbook_export.h"
+#include "core/calibration/logbook_export.h"
+#include "core/device/device_export.h"
 #include "ui/widgets/file_dialogs.h"
 
 namespace lackmus::ui {

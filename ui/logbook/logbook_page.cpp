@@ -67,13 +67,13 @@ void LogbookPage::read()
 {
     m_banner->hide();
     setReading(true);
-    const auto goOn = [page = QPointer(this), job = m_job](double done) {
+    const auto progress = [page = QPointer(this), job = m_job](double done) {
         if (!page || page->m_job != job)
             return false;
         page->m_progress->setValue(int(done * 100));
         return true;
     };
-    whenDone(this, readLogbook(m_open.device, goOn),
+    whenDone(this, readLogbook(m_open.device, progress),
              [this, job = m_job,
               calm = !m_open.calibration.isRunning()](const Result<Logbook>& logbook) {
                  if (job == m_job)
@@ -86,12 +86,11 @@ void LogbookPage::read()
 
 void LogbookPage::keep(const Logbook& logbook)
 {
-    whenDone(this, m_open.archive.keep(historyOf(m_open.device, logbook)),
-             [this](const Result<SensorHistory>& kept) {
-                 if (!kept)
-                     m_banner->present(Tone::Warning, Tr::tr("It is not in the history."),
-                                       kept.error().text());
-             });
+    whenDone(this, m_open.keep(logbook), [this](const Result<SensorHistory>& kept) {
+        if (!kept)
+            m_banner->present(Tone::Warning, Tr::tr("It is not in the history."),
+                              kept.error().text());
+    });
 }
 
 void LogbookPage::showLogbook(const Result<Logbook>& logbook)

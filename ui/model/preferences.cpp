@@ -40,7 +40,7 @@ void putRecent(const QList<Recent>& all)
         const auto& order = all[index].order;
         values[prefix + "network"] = all[index].endpoint.network;
         values[prefix + "port"] = all[index].endpoint.place;
-        values[prefix + "framing"] = modbus::nameOf(all[index].endpoint.framing);
+        values[prefix + "framing"] = lackmus::nameOf(all[index].endpoint.framing);
         values[prefix + "byte_order"] = order ? lackmus::nameOf(*order) : QString();
         values[prefix + "timeout_ms"] = qint64{all[index].timeout.value_or(0ms) / 1ms};
         values[prefix + "baud"] = all[index].line.baud;
@@ -51,6 +51,18 @@ void putRecent(const QList<Recent>& all)
         values[prefix + "title"] = all[index].title;
     }
     put(values);
+}
+
+void moveRecent(const QString& port, const Place& from, const Place& to)
+{
+    QList<Recent> all = recent();
+    for (Recent& known : all) {
+        if (known.endpoint.place == port && Place{known.line, known.address} == from) {
+            known.line = to.settings;
+            known.address = to.address;
+        }
+    }
+    putRecent(all);
 }
 
 } // namespace
@@ -68,9 +80,8 @@ QList<Recent> recent()
         const int address = field("address").toInt();
         if (!baud || !characters || address < 0 || address > 255)
             continue;
-        const Endpoint endpoint{
-            field("network") == u"true", field("port"),
-            modbus::parseFraming(field("framing")).value_or(modbus::Framing::Rtu)};
+        const Endpoint endpoint{field("network") == u"true", field("port"),
+                                parseFraming(field("framing")).value_or(Framing::Rtu)};
         Recent& entry =
             found.emplace_back(Recent{endpoint, {*baud, *characters}, address, field("title")});
         entry.profileId = field("device");
@@ -93,16 +104,28 @@ void addRecent(const Recent& connection)
     putRecent(all);
 }
 
-void moveRecent(const QString& port, const Place& from, const Place& to)
+void rememberConnections(Workspace& workspace)
 {
-    QList<Recent> all = recent();
-    for (Recent& known : all) {
-        if (known.endpoint.place == port && Place{known.line, known.address} == from) {
-            known.line = to.settings;
-            known.address = to.address;
-        }
-    }
-    putRecent(all);
+    QObject::connect(&workspace, &Workspace::connected,
+                     [](const OpenDevice* open, const DeviceRequest& request) {
+                         const Link& link = open->connection.link();
+                         if (link.isSimulated())
+                             return;
+                         addRecent({.endpoint = {.network = !link.isSerial(),
+                                                 .place = link.name(),
+                                                 .framing = open->framing()},
+                                    .line = open->device.place().settings,
+                                    .address = open->device.address(),
+                                    .title = open->device.title(),
+                                    .order = request.order,
+                                    .timeout = request.timeout,
+                                    .profileId = request.profileId,
+                                    .readOnly = open->connection.isReadOnly()});
+                     });
+    QObject::connect(&workspace, &Workspace::moved,
+                     [](const OpenLine* line, const Place& from, const Place& to) {
+                         moveRecent(line->connection.link().name(), from, to);
+                     });
 }
 
 std::optional<Language> language()

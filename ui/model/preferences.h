@@ -1,8 +1,7 @@
 #pragma once
 
 #include "core/base/language.h"
-#include "core/device/connection.h"
-#include "core/device/endpoint.h"
+#include "core/workspace/workspace.h"
 
 /// What the window remembers from one start to the next.
 namespace lackmus::ui::preferences {
@@ -22,7 +21,8 @@ struct Recent {
 
 QList<Recent> recent();
 void addRecent(const Recent& connection);
-void moveRecent(const QString& port, const Place& from, const Place& to);
+/// Keeps that list up to date with what the workspace connects and moves.
+void rememberConnections(Workspace& workspace);
 
 std::optional<Language> language();
 void setLanguage(Language language);

@@ -79,9 +79,7 @@ void MoveDialog::start()
 {
     job()->run(
         Tr::tr("Checking, writing, and finding it again…"),
-        [this](const GoOn& goOn) {
-            return relocate(m_open.connection, m_open.device, m_consent, target(), goOn);
-        },
+        [this](const Progress& progress) { return m_open.move(m_consent, target(), progress); },
         [this](const Relocation& outcome) {
             const QString where = whereabouts(m_open.connection, outcome);
             if (outcome.error)

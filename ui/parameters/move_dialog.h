@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/model/workspace.h"
+#include "core/workspace/workspace.h"
 #include "ui/widgets/job_dialog.h"
 
 class QComboBox;

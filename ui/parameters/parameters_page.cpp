@@ -32,7 +32,7 @@ QString detailsOf(const Device& device, const Parameter& parameter)
     QStringList notes;
     if (const Result<> settable = checkSettable(device.profile(), parameter); !settable)
         notes << settable.error().message;
-    else if (describeLimits(device, parameter).isEmpty())
+    else if (describeLimits(device.readings(), parameter).isEmpty())
         notes << Tr::tr("The manual gives no range.");
     if (!parameter.unconfirmed.isEmpty())
         notes << parameter.unconfirmed.get() + u'.';
@@ -118,7 +118,7 @@ void ParametersPage::setUpTable()
 QBoxLayout* ParametersPage::makeTopRow()
 {
     m_search->setObjectName("search");
-    m_search->setPlaceholderText(m_open.device.profile().isProfibus
+    m_search->setPlaceholderText(!m_open.connection.protocol().hasRegisters
                                      ? Tr::tr("Search by name, key, slot or index")
                                      : Tr::tr("Search by name, key or register (0x10)"));
     m_search->setAccessibleName(Tr::tr("Search"));
@@ -223,7 +223,7 @@ void ParametersPage::read(bool again)
     m_preparing = false;
     m_job->run(
         Tr::tr("Reading…"),
-        [&](const GoOn& goOn) { return readInSteps(m_open.device, wanted, goOn); },
+        [&](const Progress& progress) { return readInSteps(m_open.device, wanted, progress); },
         [this](const Result<Snapshot>& read) {
             showEdits();
             if (!read && read.error().cause != Cause::Cancelled && !m_open.device.outage())
@@ -273,7 +273,7 @@ void ParametersPage::prepareWrite()
     m_preparing = true;
     m_job->run(
         Tr::tr("Reading…"),
-        [&](const GoOn& goOn) { return planChanges(m_open.device, *settings, goOn); },
+        [&](const Progress& progress) { return planChanges(m_open.device, *settings, progress); },
         [this, planned = m_open.edits](const Result<ChangeSet>& set) {
             if (planned != m_open.edits)
                 return;
@@ -298,7 +298,7 @@ void ParametersPage::prepareMove()
     }
     m_preparing = true;
     m_job->run(
-        Tr::tr("Reading…"), [this](const GoOn&) { return m_open.device.prepareConsent(); },
+        Tr::tr("Reading…"), [this](const Progress&) { return m_open.device.prepareConsent(); },
         [this](const Result<Consent>& consent) {
             consent ? (new MoveDialog(m_open, *consent, m_host))->open()
                     : m_banner->present(consent.error());
@@ -318,14 +318,14 @@ void ParametersPage::askWhichNumber(const Ambiguity& ambiguity)
 
 void ParametersPage::askToWrite(const ChangeSet& set)
 {
-    Device& device = m_open.device;
+    const Device& device = m_open.device;
     auto* dialog = new WriteDialog(device.sharedProfile(), device.title(), m_host);
     dialog->preview(set);
     dialog->ask(
-        [&device, dialog, set](const GoOn& goOn) {
+        [&open = m_open, dialog, set](const Progress& progress) {
             ChangeSet agreed = set;
             agreed.forced = dialog->isForced();
-            return applyChanges(device, agreed, goOn);
+            return open.apply(agreed, progress);
         },
         [dialog, page = QPointer(this)](const ChangeSet& done) {
             dialog->conclude(done);

@@ -15,16 +15,16 @@ DeviceList::DeviceList()
     setItemsExpandable(false);
     setIndentation(0);
     setIconSize({26, 26});
-    for (const auto& [desk, title, picture] :
-         {std::tuple(Desk::Start, Tr::tr("Start page"), "lackmus"),
-          {Desk::History, Tr::tr("History"), "history"},
-          {Desk::Trends, Tr::tr("Trends"), "trend"},
-          {Desk::Wiring, Tr::tr("Wiring and switches"), "wiring"},
-          {Desk::Decoder, Tr::tr("PROFIBUS decoder"), "decoder"}}) {
+    for (const auto& [page, title, picture] :
+         {std::tuple(GeneralPage::Start, Tr::tr("Start page"), "lackmus"),
+          {GeneralPage::History, Tr::tr("History"), "history"},
+          {GeneralPage::Trends, Tr::tr("Trends"), "trend"},
+          {GeneralPage::Wiring, Tr::tr("Wiring and switches"), "wiring"},
+          {GeneralPage::Decoder, Tr::tr("PROFIBUS decoder"), "decoder"}}) {
         auto* item = new QTreeWidgetItem(this, {title});
         item->setIcon(0, icon(picture));
         item->setSizeHint(0, {0, 32});
-        m_entries[item] = {.desk = desk};
+        m_entries[item] = {.page = page};
     }
     select({});
 }
@@ -100,7 +100,7 @@ void DeviceList::remove(const Selection& entry)
 
 void DeviceList::setRecording(bool recording, bool troubled)
 {
-    QTreeWidgetItem* item = m_entries.key({.desk = Desk::Trends});
+    QTreeWidgetItem* item = m_entries.key({.page = GeneralPage::Trends});
     item->setText(0, recording ? Tr::tr("Trends (recording)") : Tr::tr("Trends"));
     item->setIcon(0, troubled ? iconOf(Tone::Bad) : icon("trend"));
 }

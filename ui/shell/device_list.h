@@ -1,19 +1,19 @@
 #pragma once
 
-#include "ui/model/workspace.h"
+#include "core/workspace/workspace.h"
 
 #include <QTreeWidget>
 
 namespace lackmus::ui {
 
 /// The pages that need no connection.
-enum class Desk { Start, History, Trends, Wiring, Decoder };
+enum class GeneralPage { Start, History, Trends, Wiring, Decoder };
 
 /// What the right side shows. With nothing set, that is the start page.
 struct Selection {
     OpenLine* line = nullptr;
     OpenDevice* device = nullptr; ///< On that line.
-    Desk desk = Desk::Start;
+    GeneralPage page = GeneralPage::Start;
 
     bool operator==(const Selection&) const = default;
 

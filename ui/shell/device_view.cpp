@@ -3,8 +3,8 @@
 #include "core/base/format.h"
 #include "core/base/tr.h"
 #include "core/diagnostics/status.h"
-#include "core/liquiline/analyzer.h"
-#include "core/liquiline/sampler.h"
+#include "core/drivers/liquiline/analyzer.h"
+#include "core/drivers/liquiline/sampler.h"
 #include "ui/backup/backup_page.h"
 #include "ui/backup/replace_dialog.h"
 #include "ui/calibrate/calibrate_page.h"
@@ -116,30 +116,27 @@ void DeviceView::makePages()
     const auto add = [this](QWidget* page, const QString& title, const QString& topic) {
         m_tabs->addTab(withHelp(page, topic), title);
     };
-    QString general =
-        profile.family == Family::DigiLine ? "first-calibration.md#connect" : "devices.md";
-    if (profile.family == Family::Liquiline)
-        general = profile.isProfibus ? "profibus.md#values-and-diagnosis" : "liquiline.md#pages";
+    const QString general = profile.driver->helpTopic();
     add(new OverviewPage(m_open), Tr::tr("Overview"), general);
-    if (electrodeOf(m_open.device)) {
-        add(new CalibratePage(m_open.calibration, m_open.keeper), Tr::tr("Calibrate"),
-            "first-calibration.md#calibrate");
+    if (quantityOf(m_open.device) != nullptr)
+        add(new CalibratePage(m_open), Tr::tr("Calibrate"), "first-calibration.md#calibrate");
+    if (hasLogbook(m_open.device))
         add(new LogbookPage(m_open), Tr::tr("Logbook"), "files.md#logbook");
-    }
     if (liquiline::isAnalyzer(m_open.device))
         add(new AnalyzerPage(m_open), Tr::tr("Analyzer"), "liquiline.md#commands");
     if (liquiline::isSampler(m_open.device))
         add(new SamplerPage(m_open), Tr::tr("Sampler"), "liquiline.md#commands");
     add(new DiagnosticsPage(m_open), Tr::tr("Diagnostics"), general);
-    if (profile.family == Family::Liquiline) {
+    if (statusSourceOf(m_open.device).hasSensorChannels()) {
         auto* sensors = new CardGrid(m_open, Page::Sensors, 2);
         sensors->setEmptyText(Tr::tr("No sensor found so far. The channels are checked after "
                                      "connecting, and then every five minutes."));
         auto* rows = new QVBoxLayout;
         rows->addWidget(sensors);
         add(scrolling(rows), Tr::tr("Sensors"), "liquiline.md#pages");
-        add(new WebLogbookPage(m_open), Tr::tr("Logbooks"), "liquiline.md#web-logbooks");
     }
+    if (abilityOf<liquiline::WebLogbooks>(m_open.device) != nullptr)
+        add(new WebLogbookPage(m_open), Tr::tr("Logbooks"), "liquiline.md#web-logbooks");
     add(new ParametersPage(m_open, this), Tr::tr("Parameters"),
         "parameters.md#changing-parameters");
     auto* backup = new BackupPage(m_open, this);
@@ -181,7 +178,7 @@ void DeviceView::showState()
     const auto health = healthOf(device);
     showIcon(m_symbol, iconOf(health));
     m_health->setText(health ? nameOf(*health) : Tr::tr("Status not known"));
-    m_check->setVisible(device.outage() && !device.profile().isProfibus);
+    m_check->setVisible(device.outage() && m_open.connection.protocol().lendsLine);
     if (const auto& outage = device.outage()) {
         m_banner->present(*outage);
     } else if (!device.isRecognised()) {

@@ -17,7 +17,7 @@ QString lineStateOf(const Selection& selection)
     if (const OpenDevice* open = selection.device) {
         parts << (connection.link().isSerial() ? open->device.place().settings.text() + u' '
                                                : QString())
-                     + modbus::nameOf(open->framing()).toUpper();
+                     + nameOf(open->framing()).toUpper();
         if (open->device.profile().orders.isDetected())
             parts << nameOf(open->device.byteOrder());
     }

@@ -16,8 +16,14 @@
 #include "ui/widgets/refresher.h"
 #include "ui/wiring/wiring_page.h"
 
+#include "core/device/leaving.h"
+#include "core/traffic/support_file.h"
+#include "ui/shell/main_menu.h"
+#include "ui/widgets/file_dialogs.h"
 #include <QBoxLayout>
 #include <QCheckBox>
+#include <QCloseEvent>
+#include <QCoreApplication>
 #include <QPushButton>
 #include <QScrollArea>
 #include <QSplitter>
@@ -40,6 +46,7 @@ public:
 MainWindow::MainWindow(Workspace& workspace, PortSource ports)
     : m_workspace(workspace)
     , m_ports(std::move(ports))
+    , m_leaving(workspace, this)
     , m_lineState(label())
     , m_trafficSwitch(new QPushButton)
 {
@@ -76,6 +83,11 @@ MainWindow::MainWindow(Workspace& workspace, PortSource ports)
         m_list->remove({line});
         delete m_lineViews.take(line);
     });
+    connect(&m_leaving, &Leaving::abortUnconfirmed, this, [this](OpenDevice* device) {
+        select(device);
+        viewOf(device)->showCalibration();
+    });
+    preferences::rememberConnections(workspace);
     buildFrame();
     build();
     showSelection();
@@ -149,7 +161,7 @@ void MainWindow::build()
     connect(m_start, &StartPage::checkRequested, this, &MainWindow::check);
     connect(m_start, &StartPage::listening, this,
             [this](OpenLine* line) { m_list->select({line}); });
-    m_desks[Desk::Start] = m_start;
+    m_generalPages[GeneralPage::Start] = m_start;
     for (OpenLine* line : m_workspace.lines())
         m_list->add(line);
     for (OpenDevice* device : m_workspace.devices())
@@ -196,8 +208,8 @@ void MainWindow::renewViews()
         const auto isIt = [old = view.data()](const auto& entry) { return entry.value() == old; };
         m_views.removeIf(isIt);
         m_lineViews.removeIf(isIt);
-        for (const Desk desk : m_desks.keys(view))
-            m_desks.remove(desk);
+        for (const GeneralPage general : m_generalPages.keys(view))
+            m_generalPages.remove(general);
         delete view;
     }
     m_outdated.removeAll(nullptr);
@@ -238,9 +250,9 @@ LineView* MainWindow::viewOf(OpenLine* line)
     return view;
 }
 
-QWidget* MainWindow::viewOf(Desk desk)
+QWidget* MainWindow::viewOf(GeneralPage general)
 {
-    QWidget*& view = m_desks[desk];
+    QWidget*& view = m_generalPages[general];
     if (view != nullptr)
         return view;
     const QList<OpenDevice*> devices = m_workspace.devices();
@@ -248,12 +260,11 @@ QWidget* MainWindow::viewOf(Desk desk)
         !devices.isEmpty() && std::ranges::all_of(devices, [](const OpenDevice* open) {
             return open->device.identity().simulated;
         });
-    if (desk == Desk::History)
-        view = withHelp(new HistoryPage(m_workspace.archive(), m_workspace.clock(), demo),
-                        "records.md#history");
-    else if (desk == Desk::Trends)
+    if (general == GeneralPage::History)
+        view = withHelp(new HistoryPage(m_workspace, demo), "records.md#history");
+    else if (general == GeneralPage::Trends)
         view = withHelp(new TrendsPage(m_workspace), "records.md#trends");
-    else if (desk == Desk::Decoder)
+    else if (general == GeneralPage::Decoder)
         view = withHelp(new DecoderPage, "profibus.md#the-decoder");
     else
         view = withHelp(makeWiringGuide(), "bus.md#wiring-and-switches");
@@ -296,7 +307,7 @@ void MainWindow::showSelection()
     else if (selected.line != nullptr)
         m_stack->setCurrentWidget(viewOf(selected.line));
     else
-        m_stack->setCurrentWidget(viewOf(selected.desk));
+        m_stack->setCurrentWidget(viewOf(selected.page));
     // Only the page on show has a say in the size.
     for (int index = 0; index < m_stack->count(); ++index) {
         const auto policy =
@@ -340,6 +351,94 @@ void MainWindow::showLineState()
     m_readOnly->setEnabled(open && !listening);
     m_readOnly->setChecked(listening || (open && selected.line->connection.isReadOnly()));
     m_lineState->setText(lineStateOf(selected));
+}
+
+void MainWindow::buildMenus()
+{
+    auto* menus = new MainMenu;
+    setMenuBar(menus);
+    connect(menus, &MainMenu::purposeChosen, this, [this](Purpose purpose) {
+        select(nullptr);
+        m_start->begin(purpose);
+    });
+    connect(menus, &MainMenu::demoRequested, this, &MainWindow::demoRequested);
+    connect(menus, &MainMenu::quitRequested, this, &QWidget::close);
+    connect(menus, &MainMenu::listRequested, this,
+            [this] { m_list->setFocus(Qt::ShortcutFocusReason); });
+    connect(menus, &MainMenu::pageTurned, this, &MainWindow::turnPage);
+    connect(menus, &MainMenu::lookChanged, this, &MainWindow::rebuild);
+    connect(menus, &MainMenu::helpRequested, this, &MainWindow::showHelp);
+    connect(menus, &MainMenu::supportFileRequested, this, &MainWindow::saveSupportFile);
+}
+
+void MainWindow::turnPage(int step)
+{
+    if (auto* tabs = m_stack->currentWidget()->findChild<QTabWidget*>()) {
+        tabs->setFocus(Qt::ShortcutFocusReason);
+        tabs->setCurrentIndex((tabs->currentIndex() + step + tabs->count()) % tabs->count());
+    }
+}
+
+void MainWindow::showHelp()
+{
+    auto* help = findChild<HelpWindow*>();
+    help = help != nullptr ? help : new HelpWindow(this);
+    help->showTopic(topicOf(this));
+    help->activateWindow();
+}
+
+void MainWindow::saveSupportFile()
+{
+    QList<const TrafficLog*> lines;
+    for (const OpenLine* line : m_workspace.lines())
+        lines << &line->traffic;
+    const QDateTime now = m_workspace.clock().wallTime();
+    select(nullptr);
+    askToSave(now.toString(u"'lackmus-support_'yyyy-MM-dd'.txt'"),
+              supportFile(now, m_ports(), lines), m_start->banner());
+}
+
+void MainWindow::disconnectSelected()
+{
+    const Selection selected = m_list->selected();
+    if (selected.line == nullptr)
+        return;
+    const QList<OpenDevice*> devices =
+        selected.device != nullptr ? QList{selected.device} : m_workspace.devicesOn(*selected.line);
+
+    QStringList notices;
+    for (const OpenDevice* open : devices)
+        notices << watchdogNotice(open->device);
+    const auto leave = [this, selected, notice = notices.join(u' ').simplified()] {
+        selected.device != nullptr ? m_workspace.close(selected.device)
+                                   : m_workspace.close(selected.line);
+        if (!notice.isEmpty())
+            m_start->tell(notice);
+        else if (m_workspace.lines().contains(selected.line))
+            m_list->select({selected.line});
+    };
+    m_leaving.beforeDisconnecting(devices, leave);
+}
+
+void MainWindow::closeEvent(QCloseEvent* event)
+{
+    preferences::setGeometry(saveGeometry());
+    event->setAccepted(m_mayClose || m_leaving.isQuitHarmless());
+    if (event->isAccepted())
+        return;
+    m_leaving.beforeQuitting([this] {
+        m_mayClose = true;
+        close();
+    });
+}
+
+void MainWindow::shutDown()
+{
+    m_leaving.abortCalibrations([this] {
+        m_mayClose = true;
+        close();
+        QCoreApplication::exit();
+    });
 }
 
 } // namespace lackmus::ui

@@ -3,9 +3,9 @@
 #include "core/link/ports.h"
 #include "ui/shell/device_list.h"
 
+#include "ui/shell/leaving.h"
 #include <QMainWindow>
 
-class QActionGroup;
 class QCheckBox;
 class QLabel;
 class QPushButton;
@@ -35,7 +35,7 @@ signals:
     void demoRequested();
     void demoLineRequested();
     /// Null for the start page.
-    void selectionChanged(const lackmus::ui::OpenDevice* device);
+    void selectionChanged(const lackmus::OpenDevice* device);
 
 protected:
     void closeEvent(QCloseEvent* event) override;
@@ -45,10 +45,7 @@ private:
     /// All that is there from the start and holds texts.
     void build();
     void buildMenus();
-    void buildViewMenu();
-    /// A setting for which the pages must be made anew.
-    QAction* addChoice(QActionGroup* group, const QString& name, bool chosen,
-                       const std::function<void()>& apply);
+
     void rebuild();
     /// Drops the views that were made before that, unless work is under way in them.
     void renewViews();
@@ -59,7 +56,7 @@ private:
     void check(OpenLine* line, const DeviceRequest& request);
     QWidget* makeSide();
     LineView* viewOf(OpenLine* line);
-    QWidget* viewOf(Desk desk);
+    QWidget* viewOf(GeneralPage page);
     void showTraffic();
     /// Made when it is first needed.
     DeviceView* viewOf(OpenDevice* device);
@@ -68,16 +65,10 @@ private:
     void shareAttention();
     void showLineState();
     void disconnectSelected();
-    /// Runs `then`, after a question if there is anything to warn of.
-    void warnThen(QStringList warnings, const QString& yes, const std::function<void()>& then);
-
-    /// Runs `then` once none of `devices` is in a calibration of ours. It asks before aborting one,
-    /// and stays if the sensor did not confirm the abort.
-    void windDown(const QList<OpenDevice*>& devices, bool ask, const std::function<void()>& then);
-    void abortThen(const QList<OpenDevice*>& devices, bool ask, const std::function<void()>& then);
 
     Workspace& m_workspace;
     PortSource m_ports;
+    Leaving m_leaving;
     QWidget* m_side = nullptr;
     DeviceList* m_list = nullptr;
     QStackedWidget* m_stack = nullptr;
@@ -88,7 +79,7 @@ private:
     QPushButton* m_trafficSwitch;
     QSplitter* m_splitter = nullptr;
     QPointer<QWidget> m_traffic;
-    QMap<Desk, QWidget*> m_desks;
+    QMap<GeneralPage, QWidget*> m_generalPages;
     QHash<const OpenDevice*, DeviceView*> m_views;
     QHash<const OpenLine*, LineView*> m_lineViews;
     QList<QPointer<QWidget>> m_outdated; ///< Views in the language or the colours of before.

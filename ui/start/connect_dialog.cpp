@@ -21,7 +21,6 @@ namespace {
 
 QList<Endpoint> ways()
 {
-    using modbus::Framing;
     return {{false, {}, Framing::Rtu},
             {false, {}, Framing::Ascii},
             {true, {}, Framing::Tcp},
@@ -43,7 +42,7 @@ ConnectDialog::ConnectDialog(Clock& clock, const PortSource& ports, Purpose purp
           label(joinFilled({Tr::tr("No USB adapter found. Plug it in, and it appears in the list."),
                             missingPortHint()},
                            " ")))
-    , m_notice(label(profibusNotice()))
+    , m_notice(label())
     , m_baud(new QComboBox)
     , m_format(new QComboBox)
     , m_address(new QSpinBox)
@@ -160,17 +159,13 @@ void ConnectDialog::showBauds()
 {
     const QString chosen = m_baud->currentText();
     m_baud->clear();
-    if (isProfibus()) {
-        for (const int baud : std::span(profibus::baudRates)
-                                  .first(m_purpose == Purpose::Listen ? profibus::baudRates.size()
-                                                                      : profibus::masterBaudRates))
-            m_baud->addItem(QString::number(baud));
-        m_baud->setCurrentText(QString::number(profibus::usualSettings.baud));
-    } else {
+    if (protocol().mixesSettings)
         m_baud->addItem(Tr::tr("Factory setting"));
-        for (const int baud : baudRates)
-            m_baud->addItem(QString::number(baud));
-    }
+    for (const int baud :
+         m_purpose == Purpose::Listen ? protocol().listeningBauds : protocol().sendingBauds)
+        m_baud->addItem(QString::number(baud));
+    if (!protocol().mixesSettings)
+        m_baud->setCurrentText(QString::number(protocol().usualSettings.baud));
     m_baud->setCurrentText(chosen);
 }
 
@@ -208,9 +203,10 @@ void ConnectDialog::showRows()
     form->setRowVisible(m_numbering, m_purpose == Purpose::Connect || m_purpose == Purpose::Listen);
     for (QWidget* detail : std::initializer_list<QWidget*>{m_order, m_timeout, m_readOnly})
         form->setRowVisible(detail, m_purpose == Purpose::Connect);
-    form->setRowVisible(m_notice, isProfibus());
+    m_notice->setText(protocol().notice());
+    form->setRowVisible(m_notice, !m_notice->text().isEmpty());
     for (QWidget* setting : {m_format, m_type, m_numbering, m_order}) {
-        if (isProfibus())
+        if (!protocol().hasRegisters)
             form->setRowVisible(setting, false);
     }
     form->setRowVisible(m_hint, !network && std::ranges::none_of(m_shown, &Port::isUsb));
@@ -245,7 +241,7 @@ DeviceRequest ConnectDialog::request() const
     request.readOnly = m_readOnly->isChecked();
     if (m_timeout->value() > 0)
         request.timeout = std::chrono::milliseconds(m_timeout->value());
-    if (isProfibus())
+    if (!protocol().hasRegisters)
         return {.baud = request.baud,
                 .address = request.address,
                 .timeout = request.timeout,

@@ -31,10 +31,7 @@ private:
     void recallChoices();
     void showPorts();
     void showBauds();
-    [[nodiscard]] bool isProfibus() const
-    {
-        return endpoint().framing == modbus::Framing::Profibus;
-    }
+    [[nodiscard]] const Protocol& protocol() const { return protocolOf(endpoint().framing); }
     void showRows();
     [[nodiscard]] QString port() const;
 

@@ -170,7 +170,7 @@ void StartPage::showState()
     const Error last = m_workspace.problem().value_or(Error());
     m_check->setVisible(last.isLineFault() && last.cause != Cause::LinkDown
                         && !m_lastTried.first.place.isEmpty()
-                        && m_lastTried.first.framing != modbus::Framing::Profibus);
+                        && protocolOf(m_lastTried.first.framing).lendsLine);
     if (const auto& problem = m_workspace.problem())
         m_banner->present(*problem);
     else
@@ -216,8 +216,8 @@ void StartPage::showRecent()
         const QString text =
             Tr::tr("%1 on %2, %3, address %4")
                 .arg(printable(entry.title).left(30), entry.endpoint.place,
-                     entry.endpoint.network || entry.endpoint.framing == modbus::Framing::Profibus
-                         ? modbus::nameOf(entry.endpoint.framing).toUpper()
+                     entry.endpoint.network || !protocolOf(entry.endpoint.framing).mixesSettings
+                         ? nameOf(entry.endpoint.framing).toUpper()
                          : entry.line.text(),
                      QString::number(entry.address));
         auto* choice = new QPushButton(QString(text).replace(u'&', "&&"));

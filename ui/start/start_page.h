@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/device/endpoint.h"
-#include "ui/model/workspace.h"
+#include "core/workspace/workspace.h"
 #include "ui/start/connect_dialog.h"
 #include "ui/widgets/banner.h"
 
@@ -25,9 +25,9 @@ public:
 signals:
     void demoRequested();
     void demoLineRequested();
-    void scanRequested(lackmus::ui::OpenLine* line);
-    void checkRequested(lackmus::ui::OpenLine* line, const lackmus::DeviceRequest& request);
-    void listening(lackmus::ui::OpenLine* line);
+    void scanRequested(lackmus::OpenLine* line);
+    void checkRequested(lackmus::OpenLine* line, const lackmus::DeviceRequest& request);
+    void listening(lackmus::OpenLine* line);
 
 protected:
     void hideEvent(QHideEvent* event) override;

@@ -133,7 +133,7 @@ QBoxLayout* TrafficView::makeControls()
     row->addWidget(text, 1);
     for (QWidget* control : std::initializer_list<QWidget*>{errors, pause, type, makeActions()})
         row->addWidget(control);
-    if (m_log.isProfibus())
+    if (!m_log.connection().protocol().hasRegisters)
         type->hide();
     return row;
 }

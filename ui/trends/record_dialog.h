@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/model/workspace.h"
+#include "core/workspace/workspace.h"
 #include "ui/widgets/form_dialog.h"
 
 class QComboBox;

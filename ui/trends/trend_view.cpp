@@ -111,7 +111,7 @@ void TrendView::showValues()
     QStringList events;
     for (const Mark& mark : m_chart->marksAtCursor().mid(0, 3))
         events << printable(m_trend.timeAt(mark.time).time().toString() + u' ' + mark.tag + ": "
-                            + mark.text);
+                            + mark.text());
     m_events->setText(events.join("  ·  "));
 }
 

@@ -122,7 +122,9 @@ void TrendsPage::open(const QString& path, std::optional<spelling::DateOrder> or
 
     m_job->run(
         Tr::tr("Reading the file…"),
-        [&](const GoOn&) { return m_worker.run([path, order] { return openTrend(path, order); }); },
+        [&](const Progress&) {
+            return m_worker.run([path, order] { return openTrend(path, order); });
+        },
         [this, path](const Result<Trend>& trend) {
             if (path == m_path)
                 showTrend(trend);

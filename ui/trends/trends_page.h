@@ -2,7 +2,7 @@
 
 #include "core/base/worker.h"
 #include "core/trends/spellings.h"
-#include "ui/model/workspace.h"
+#include "core/workspace/workspace.h"
 
 #include <QWidget>
 

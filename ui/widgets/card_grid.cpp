@@ -3,6 +3,7 @@
 #include "ui/widgets/cards.h"
 #include "ui/widgets/look.h"
 
+#include "core/device/pages.h"
 #include <QBoxLayout>
 
 namespace lackmus::ui {

@@ -58,7 +58,7 @@ Parameters alarmRows(const Device& device)
         if (!flag->alarm)
             continue;
         for (const Parameter* word : flag->mask != 0 ? device.parameters() : Parameters()) {
-            if (word->block == flag->block && word->mask == 0 && !word->alarm
+            if (word->location == flag->location && word->mask == 0 && !word->alarm
                 && !rows.contains(word))
                 rows << word;
         }
@@ -126,7 +126,7 @@ AlarmCard::AlarmCard(const Device& device)
     grid->setColumnStretch(1, 1);
     for (const Parameter* parameter : alarmRows(device))
         addRow(grid, *parameter);
-    grid->addWidget(note(ownMappingNotice()), grid->rowCount(), 0, 1, 3);
+    grid->addWidget(note(ownMappingNotice(device)), grid->rowCount(), 0, 1, 3);
     grid->setRowStretch(grid->rowCount(), 1);
     followReadings(this, device, [this] { showAlarms(); });
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/records/csv.h"
+#include "core/storage/csv.h"
 #include "ui/widgets/banner.h"
 
 namespace lackmus::ui {

@@ -42,7 +42,7 @@ JobBar::JobBar()
     hide();
 }
 
-GoOn JobBar::begin(const QString& doing)
+Progress JobBar::begin(const QString& doing)
 {
     m_cancelled = false;
     m_text->setText(doing);

@@ -17,13 +17,13 @@ class JobBar : public QWidget
 public:
     JobBar();
 
-    /// Starts the task that `make` gives for a GoOn, and hands its result to `then`. A job that was
-    /// running is stopped, and its result dropped.
+    /// Starts the task that `make` gives for a Progress, and hands its result to `then`. A job that
+    /// was running is stopped, and its result dropped.
     template <typename Make, typename Then>
     void run(const QString& doing, const Make& make, const Then& then)
     {
-        const GoOn goOn = begin(doing);
-        whenDone(this, make(goOn), [this, job = m_job, then](const auto& result) {
+        const Progress progress = begin(doing);
+        whenDone(this, make(progress), [this, job = m_job, then](const auto& result) {
             if (job != m_job)
                 return;
             setRunning(false);
@@ -39,7 +39,7 @@ signals:
     void runningChanged(bool running);
 
 private:
-    GoOn begin(const QString& doing);
+    Progress begin(const QString& doing);
     void setRunning(bool running);
 
     QLabel* m_text;

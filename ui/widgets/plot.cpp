@@ -32,7 +32,7 @@ void setRange(QAbstractAxis* axis, Plot::Range range, int count)
         constexpr double threeDays = 3 * 86'400'000.0;
         dates->setRange(QDateTime::fromMSecsSinceEpoch(qint64(range.from)),
                         QDateTime::fromMSecsSinceEpoch(qint64(range.to)));
-        const QString day = language() == Language::German ? "dd.MM.yy" : "yyyy-MM-dd";
+        const QString day = dateFormat().replace(".yyyy", ".yy");
         dates->setFormat(range.to - range.from > threeDays ? day : day + " HH:mm");
         dates->setTickCount(3);
         return;

@@ -1,4 +1,4 @@
-#include "core/liquiline/analyzer.h"
+#include "core/drivers/liquiline/analyzer.h"
 
 #include "app/cli/following.h"
 #include "app/cli/session.h"
@@ -33,9 +33,7 @@ Task<Exit> driveAnalyzer(Invocation call)
     const bool agreed = co_await session.confirm(call, question);
     if (!agreed)
         co_return Exit::Failed;
-    auto following = follow(call, [&](const liquiline::Progress& progress) {
-        return liquiline::giveOrder(device, order, *consent, progress);
-    });
+    auto following = follow(call, liquiline::analyzerCommand(order), *consent);
     co_return co_await following;
 }
 

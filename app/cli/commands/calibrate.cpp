@@ -4,8 +4,8 @@
 #include "core/base/format.h"
 #include "core/base/tr.h"
 #include "core/calibration/buffer_store.h"
+#include "core/calibration/logbook_export.h"
 #include "core/history/record_keeper.h"
-#include "core/records/logbook_export.h"
 
 #include <QJsonArray>
 #include <QJsonObject>
@@ -68,10 +68,11 @@ Task<QString> awaitRecord(Clock& clock, const RecordKeeper* keeper)
 
 Result<> saveLogbook(const Invocation& call, const Outcome& outcome, csv::Dialect dialect)
 {
-    if (outcome.state != Outcome::State::Stored || !outcome.sensor || !call.options.isSet("csv"))
+    const std::optional<Logbook> logbook = outcome.sensor.value_or(SensorState()).logbook;
+    if (outcome.state != Outcome::State::Stored || !logbook || !call.options.isSet("csv"))
         return {};
     const QString path = call.options.value("csv");
-    return exportLogbook(outcome.sensor->logbook, path, dialect).map([&path] {
+    return exportLogbook(*logbook, path, dialect).map([&path] {
         tell(Tr::tr("The logbook is saved as %1.").arg(path));
     });
 }
@@ -94,15 +95,14 @@ Task<Exit> calibrateSensor(Invocation call)
     const Result<Device*> opened = co_await session.open(call);
     if (!opened)
         co_return report(opened.error());
-    const auto electrode = electrodeOf(**opened);
-    if (!electrode)
+    const Quantity* quantity = quantityOf(**opened);
+    if (quantity == nullptr)
         co_return report(nothingToCalibrate());
     if (plan->buffers.id.isEmpty())
-        plan->buffers = store.find(BufferStore::defaultId(*electrode)).value();
+        plan->buffers = store.find(quantity->usualStandards).value();
 
-    Calibration calibration(**opened);
-    Archive archive(call.clock);
-    RecordKeeper keeper(archive, calibration);
+    Calibration& calibration = session.opened().calibration;
+    RecordKeeper& keeper = session.opened().keeper;
     keeper.setNotes(*notes);
     if (session.demo().bench() != nullptr)
         session.demo().bench()->assist(calibration);

@@ -48,8 +48,9 @@ Task<Exit> checkTheLine(Invocation call)
         for (const QStringList lines = progressOf(known); told < lines.size(); ++told)
             tell(lines[told]);
     };
-    const GoOn goOn = session.untilInterrupted();
-    const Result<LineEvidence> evidence = co_await checkLine(session.connection(), options, goOn);
+    const Progress progress = session.untilInterrupted();
+    const Result<LineEvidence> evidence =
+        co_await checkLine(session.connection(), options, progress);
     if (!evidence)
         co_return report(evidence.error());
     const QList<LineFinding> findings = findingsOf(*evidence);

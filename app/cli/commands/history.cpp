@@ -3,8 +3,9 @@
 #include "core/base/tr.h"
 #include "core/history/archive.h"
 #include "core/history/history_export.h"
-#include "core/history/office.h"
+#include "core/history/record_settings.h"
 
+#include "app/cli/session.h"
 #include <QJsonArray>
 
 namespace lackmus::cli {
@@ -67,7 +68,7 @@ void printSensors(const QList<SensorHistory>& sensors, const Limits& limits, QDa
 Task<Exit> listHistory(Invocation call, QString verb, QString text)
 {
     Mistakes mistakes;
-    Limits limits = Office::load().limits;
+    Limits limits = call.session.workspace().details().settings().limits;
     limits.slope = mistakes(call.read("slope-limit", parseNumber)).value_or(limits.slope);
     limits.intervalDays = mistakes(call.integer("interval-days", 1, Limits::longestInterval))
                               .value_or(limits.intervalDays);
@@ -101,7 +102,7 @@ Task<Exit> exchangeHistory(Invocation call, bool merging, QString path)
 {
     if (path.isEmpty())
         co_return report({Cause::BadInput, Tr::tr("Name a file.")});
-    Archive archive(call.clock);
+    Archive& archive = call.session.workspace().archive();
     if (!merging) {
         // This tells of damaged rows, which the copy will lack.
         const Result<history::Contents> own = co_await searchHistory(call, QString());
@@ -128,7 +129,7 @@ Task<Exit> annotate(Invocation call, QString text)
     const auto found = co_await findRecord(call, text);
     if (!found)
         co_return report(found.error());
-    const std::optional<Attempt>& attempt = found->second.attempt;
+    const std::optional<CalibrationRun>& attempt = found->second.attempt;
     if (!attempt)
         co_return report({Cause::BadInput,
                           Tr::tr("Only a calibration that was made with Lackmus has details.")});

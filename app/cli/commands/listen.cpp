@@ -9,19 +9,18 @@ namespace {
 
 void printTraffic(const Invocation& call, const TrafficLog& log, int row)
 {
-    const modbus::Traffic traffic = log.at(row).traffic;
+    const Traffic traffic = log.at(row).traffic;
     if (!call.json()) {
         print(log.line(row));
         return;
     }
-    print(
-        QJsonObject{{"time", traffic.time.toString(Qt::ISODateWithMs)},
-                    {"kind", codeOf(traffic.kind)},
-                    {"address", traffic.kind == modbus::Traffic::Kind::Noise ? QJsonValue()
-                                                                             : traffic.frame.unit},
-                    {"bytes", formatBytes(traffic.bytes)},
-                    {"error", traffic.isError()},
-                    {"meaning", log.cell(row, TrafficLog::Meaning)}});
+    print(QJsonObject{
+        {"time", traffic.time.toString(Qt::ISODateWithMs)},
+        {"kind", codeOf(traffic.kind)},
+        {"address", traffic.kind == Traffic::Kind::Noise ? QJsonValue() : traffic.frame.unit},
+        {"bytes", formatBytes(traffic.bytes)},
+        {"error", traffic.isError()},
+        {"meaning", log.cell(row, TrafficLog::Meaning)}});
 }
 
 void printStations(const Invocation& call, const StationList& stations)
@@ -54,12 +53,11 @@ Task<Exit> listenToLine(Invocation call)
     Session& session = call.session;
     const Result<DeviceRequest> request = session.openLine(call, Demo::Scene::BusyLine);
     const Result<> listening = request.and_then(
-        [&session](const DeviceRequest& asked) { return session.connection().listenOnly(asked); });
+        [&session](const DeviceRequest& asked) { return session.line().listen(asked); });
     if (!listening)
         co_return report(listening.error());
-    TrafficLog& log = session.traffic();
-    log.assume(Catalogue::current().find(request->profileId).value_or(nullptr),
-               request->jBus.value_or(false));
+    TrafficLog& log = session.line().traffic;
+
     tell(Tr::tr("Listening at %1. Nothing is sent.")
              .arg(session.connection().line().settings().text()));
 
@@ -71,13 +69,13 @@ Task<Exit> listenToLine(Invocation call)
             printTraffic(call, log, row);
         }
     });
-    const GoOn goOn = session.untilInterrupted();
+    const Progress progress = session.untilInterrupted();
     const Instant end = duration ? call.clock.now() + *duration : Instant::max();
-    while (goOn(0) && heard != count && call.clock.now() < end) {
+    while (progress(0) && heard != count && call.clock.now() < end) {
         auto pause = session.connection().pause(50ms);
         co_await pause;
     }
-    if (log.isProfibus())
+    if (session.connection().protocol().listsStations)
         printStations(call, log.stations());
     co_return Exit::Done;
 }

@@ -3,10 +3,11 @@
 #include "app/cli/values.h"
 #include "app/cli/web_logbook.h"
 #include "core/base/tr.h"
+#include "core/calibration/logbook_export.h"
 #include "core/calibration/logbook_model.h"
 #include "core/history/archive.h"
-#include "core/records/logbook_export.h"
 
+#include "core/drivers/liquiline/web_download.h"
 #include <QJsonArray>
 
 namespace lackmus::cli {
@@ -55,7 +56,7 @@ Task<Exit> showLogbook(Invocation call)
     const Result<Device*> opened = co_await session.open(call);
     if (!opened)
         co_return report(opened.error());
-    if ((*opened)->profile().family == Family::Liquiline) {
+    if (abilityOf<liquiline::WebLogbooks>(**opened) != nullptr) {
         const Parameters serial = (*opened)->parameters({(*opened)->profile().serialKey});
         co_await (*opened)->read(serial);
         identity = (*opened)->identity();
@@ -73,9 +74,8 @@ Task<Exit> showLogbook(Invocation call)
         printLogbook(*logbook);
     if (!logbook->orderIsCertain)
         tell(uncertainOrderNotice());
-    Archive archive(call.clock);
-    const SensorHistory sensor = historyOf(**opened, *logbook);
-    if (const Result<SensorHistory> kept = co_await archive.keep(sensor); !kept)
+
+    if (const Result<SensorHistory> kept = co_await session.opened().keep(*logbook); !kept)
         tellUnkept(kept.error());
     if (call.options.isSet("csv")) {
         const QString path = call.options.value("csv");

@@ -17,12 +17,10 @@ Task<Result<Backup>> takeFromOld(Invocation call, Session& session)
     });
     if (!possible)
         co_return fail(possible.error());
-    const Result<Backup> old = co_await takeBackup(**opened);
-    const Result<QString> kept =
-        old.and_then([](const Backup& taken) { return keepBackup(taken, Shelf::Copies); });
+    const Result<KeptBackup> kept = co_await backUpOldSensor(**opened);
     if (!kept)
         co_return fail(kept.error());
-    tell(Tr::tr("Saved as %1.").arg(*kept));
+    tell(Tr::tr("Saved as %1.").arg(kept->path));
     const QString question =
         Tr::tr("Take the old sensor off the line, connect the new one, and press Enter.");
     const std::optional<QString> answer = co_await session.ask(call, question);
@@ -30,7 +28,7 @@ Task<Result<Backup>> takeFromOld(Invocation call, Session& session)
         co_return cancelled();
     if (session.demo().bench() != nullptr)
         session.demo().bench()->swapSensor();
-    co_return old;
+    co_return kept->backup;
 }
 
 Task<Exit> replaceSensor(Invocation call)
@@ -78,8 +76,8 @@ Task<Exit> replaceSensor(Invocation call)
     if (!agreed)
         co_return Exit::Failed;
 
-    const GoOn goOn = session.untilInterrupted();
-    plan = co_await applyReplacement(connection, *plan, goOn);
+    const Progress progress = session.untilInterrupted();
+    plan = co_await session.line().replace(*plan->successor, *plan, progress);
     const Relocation moved =
         plan->relocation.value_or(Relocation{{plan->successor->place()}, {}, plan->error()});
     tellOutcome(profile, plan->restore);

@@ -12,23 +12,23 @@ namespace lackmus::cli {
 namespace {
 
 /// The saved settings, with what the options give in their place.
-Result<Office> officeFrom(const Invocation& call)
+Result<RecordSettings> settingsFrom(const Invocation& call)
 {
-    Office office = Office::load();
+    RecordSettings settings = call.session.workspace().details().settings();
     if (call.options.isSet("company"))
-        office.company = call.options.values("company").join(u'\n').trimmed();
+        settings.company = call.options.values("company").join(u'\n').trimmed();
     if (call.options.isSet("technician"))
-        office.usual.technician = call.options.value("technician");
+        settings.usual.technician = call.options.value("technician");
     const auto logo = [](const QString& path) {
         return path.isEmpty() ? QByteArray() : reports::readLogo(path);
     };
-    return call.read("logo", logo).and_then([&office](const std::optional<QByteArray>& picture) {
-        office.logo = picture.value_or(office.logo);
-        return office.check().map([&office] { return office; });
+    return call.read("logo", logo).and_then([&settings](const std::optional<QByteArray>& picture) {
+        settings.logo = picture.value_or(settings.logo);
+        return settings.check().map([&settings] { return settings; });
     });
 }
 
-Task<Exit> saveCertificate(Invocation call, Office office, QString path, QString text)
+Task<Exit> saveCertificate(Invocation call, RecordSettings settings, QString path, QString text)
 {
     const auto found = co_await findRecord(call, text);
     if (!found)
@@ -38,13 +38,13 @@ Task<Exit> saveCertificate(Invocation call, Office office, QString path, QString
         tell(Tr::tr("This is not the sensor's latest record. That is %1: %2.")
                  .arg(all.first().number(), nameOf(all.first().verdict())));
     co_return save(path,
-                   reports::certificate(found->first, found->second, office, call.clock.wallTime(),
-                                        language()),
+                   reports::certificate(found->first, found->second, settings,
+                                        call.clock.wallTime(), language()),
                    call.options.values("logo"));
 }
 
 /// The one device that the options name, or else all that a scan finds.
-Task<Result<QList<Hit>>> findDevices(Invocation call, Session* session, GoOn goOn)
+Task<Result<QList<Hit>>> findDevices(Invocation call, Session* session, Progress progress)
 {
     if (call.options.isSet("address") || call.options.isSet("device")
         || call.options.isSet("tcp")) {
@@ -58,9 +58,10 @@ Task<Result<QList<Hit>>> findDevices(Invocation call, Session* session, GoOn goO
             .and_then([&call](const DeviceRequest& request) { return scanOptions(call, request); });
     if (!options)
         co_return fail(options.error());
-    Scan scan(session->connection());
-    QObject::connect(&scan, &Scan::progressed, [&] {
-        if (!goOn(0))
+    Scan& scan = session->line().scan;
+    const QObject context;
+    QObject::connect(&scan, &Scan::progressed, &context, [&] {
+        if (!progress(0))
             scan.cancel();
     });
     tell(Tr::tr("Looking for devices…"));
@@ -68,19 +69,20 @@ Task<Result<QList<Hit>>> findDevices(Invocation call, Session* session, GoOn goO
     co_return ended.map([&scan] { return scan.hits(); });
 }
 
-Task<Exit> saveCommissioning(Invocation call, Office office, QString path)
+Task<Exit> saveCommissioning(Invocation call, RecordSettings settings, QString path)
 {
     if (const Result<> allowed = checkExport(path); !allowed)
         co_return report(allowed.error());
     Session& session = call.session;
-    const GoOn goOn = session.untilInterrupted();
-    const Result<QList<Hit>> hits = co_await findDevices(call, &session, goOn);
+    const Progress progress = session.untilInterrupted();
+    const Result<QList<Hit>> hits = co_await findDevices(call, &session, progress);
     if (!hits)
         co_return report(hits.error());
     tell(Tr::tr("Reading the devices…"));
-    const Result<Inspection> inspection = co_await inspectLine(session.connection(), *hits, goOn);
+    const Result<Inspection> inspection =
+        co_await inspectLine(session.connection(), *hits, progress);
     co_return inspection
-        ? save(path, reports::commissioning(*inspection, office), call.options.values("logo"))
+        ? save(path, reports::commissioning(*inspection, settings), call.options.values("logo"))
         : report(inspection.error());
 }
 
@@ -92,19 +94,19 @@ Task<Exit> runReport(Invocation call)
     const qsizetype most = verbs.indexOf(words.value(0)) + 1;
     if (most == 0)
         co_return report(notOneOf(words.value(0), verbs).value());
-    const Result<Office> office =
+    const Result<RecordSettings> settings =
         call.files(std::min(int(most), 2), int(most)).and_then([&call](const QStringList&) {
-            return officeFrom(call);
+            return settingsFrom(call);
         });
-    if (!office)
-        co_return report(office.error());
+    if (!settings)
+        co_return report(settings.error());
     if (words.first() == u"certificate")
-        co_return co_await saveCertificate(call, *office, words[1], words.value(2));
+        co_return co_await saveCertificate(call, *settings, words[1], words.value(2));
     if (words.first() == u"commissioning")
-        co_return co_await saveCommissioning(call, *office, words[1]);
-    if (const Result<> saved = office->save(); !saved)
+        co_return co_await saveCommissioning(call, *settings, words[1]);
+    if (const Result<> saved = call.session.workspace().details().save(*settings); !saved)
         co_return report(saved.error());
-    for (const QString& line : office->company.split(u'\n'))
+    for (const QString& line : settings->company.split(u'\n'))
         print(printable(line));
     co_return Exit::Done;
 }

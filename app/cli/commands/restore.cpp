@@ -30,8 +30,8 @@ Task<Exit> restoreBackup(Invocation call)
         const bool agreed = co_await session.confirm(call, question);
         if (!agreed)
             co_return Exit::Failed;
-        const GoOn goOn = session.untilInterrupted();
-        plan = co_await applyRestore(device, *plan, goOn);
+        const Progress progress = session.untilInterrupted();
+        plan = co_await session.opened().restore(*plan, progress);
     }
     tellOutcome(device.profile(), *plan);
     if (call.json())

@@ -1,4 +1,4 @@
-#include "core/liquiline/sampler.h"
+#include "core/drivers/liquiline/sampler.h"
 
 #include "app/cli/following.h"
 #include "app/cli/session.h"
@@ -68,10 +68,9 @@ Task<Exit> driveSampler(Invocation call)
     const bool agreed = co_await session.confirm(call, question);
     if (!agreed)
         co_return Exit::Failed;
-    auto following = follow(call, [&](const liquiline::Progress& progress) {
-        return verb == takeOne ? liquiline::takeSample(device, sample, *consent, progress)
-                               : liquiline::stopSampling(device, *consent, progress);
-    });
+    auto following =
+        follow(call, verb == takeOne ? liquiline::sampleCommand(sample) : liquiline::stopSampling,
+               *consent);
     co_return co_await following;
 }
 

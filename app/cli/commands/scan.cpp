@@ -14,7 +14,7 @@ QJsonObject jsonOfHit(const Hit& hit)
     return {{"address", hit.address},
             {"baud", hit.dialect.settings.baud},
             {"format", nameOf(hit.dialect.settings.format)},
-            {"framing", modbus::nameOf(hit.dialect.framing)},
+            {"framing", nameOf(hit.dialect.framing)},
             {"device", hit.profile ? QJsonValue(hit.profile->id) : QJsonValue()},
             {"tag", hit.identity.tag},
             {"serial_number", hit.identity.serialNumber},
@@ -39,19 +39,20 @@ Task<Exit> scanLine(Invocation call)
             .and_then([&call](const DeviceRequest& request) { return scanOptions(call, request); });
     if (!options)
         co_return report(options.error());
-    Scan scan(session.connection());
-    const GoOn goOn = session.untilInterrupted();
+    Scan& scan = session.line().scan;
+    const QObject context;
+    const Progress progress = session.untilInterrupted();
     const Link& link = session.connection().link();
     Instant toldAt{};
-    QObject::connect(&scan, &Scan::progressed, [&] {
-        if (!goOn(0))
+    QObject::connect(&scan, &Scan::progressed, &context, [&] {
+        if (!progress(0))
             scan.cancel();
         if (scan.isRunning() && call.clock.now() > toldAt + 5s) {
             toldAt = call.clock.now();
             tell(scan.doing() + "  " + Tr::tr("About %1 left").arg(formatAge(scan.timeLeft())));
         }
     });
-    QObject::connect(&scan, &Scan::hitChanged, [&](int index) {
+    QObject::connect(&scan, &Scan::hitChanged, &context, [&](int index) {
         if (const Hit& hit = scan.hits()[index]; hit.state != Hit::State::Pending)
             call.json() ? tell(lineOfHit(hit, link)) : print(lineOfHit(hit, link));
     });
@@ -66,7 +67,7 @@ Task<Exit> scanLine(Invocation call)
     if (call.json())
         print(QJsonObject{{"found", found}, {"other_master", otherMaster}});
     if (!outcome)
-        co_return report(otherMaster && !session.connection().isProfibus()
+        co_return report(otherMaster && session.connection().protocol().lendsLine
                              ? Error{Cause::OtherMaster, outcome.error().text(),
                                      Tr::tr("--insist sends all the same.")}
                              : outcome.error());

@@ -86,16 +86,16 @@ Task<Exit> carryOut(Invocation call, Session& session, ChangeSet set, Place targ
                     QStringList keys)
 {
     Device& device = session.device();
-    const GoOn goOn = session.untilInterrupted();
+    const Progress progress = session.untilInterrupted();
     if (!set.changes.isEmpty())
-        set = co_await applyChanges(device, set, goOn);
+        set = co_await session.opened().apply(set, progress);
     tellOutcome(device.profile(), set);
     std::optional<Error> error = set.error;
     QJsonObject more{{"changes", jsonOf(set)}, {"cautions", jsonOfCautions(set)}};
     if (target != device.place()) {
         Relocation moved{{device.place()}, {}, error};
         if (!error)
-            moved = co_await relocate(session.connection(), device, set.consent, target, goOn);
+            moved = co_await session.opened().move(set.consent, target, progress);
         tell(whereabouts(session.connection(), moved));
         more["moved"] = jsonOf(moved);
         error = moved.error;

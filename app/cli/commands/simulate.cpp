@@ -37,25 +37,17 @@ Result<> populate(const Invocation& call, sim::Plant& plant)
         mistakes(call.read("byte-order", parseByteOrder)).value_or(setup.liquiline.order);
     setup.jBus = mistakes(call.read("numbering", parseNumbering)).value_or(false);
     setup.liquiline.laterEdition = call.options.isSet("later-edition");
-    plant.line().setFraming(
-        mistakes(call.read("framing", modbus::parseFraming)).value_or(modbus::Framing::Rtu));
+    const std::optional<Framing> framing = mistakes(call.read("framing", parseFraming));
+    plant.line().setFraming(framing.value_or(Framing::Rtu));
+    if (framing == Framing::Profibus)
+        setup.protocol = &protocolOf(*framing);
     if (const auto& mistake = mistakes.first())
         return fail(*mistake);
     if (call.options.positionalArguments().isEmpty())
         return fail(Cause::BadInput, Tr::tr("Name a device type."),
                     Tr::tr("“lackmus-cli devices” lists them."));
     for (const QString& device : call.options.positionalArguments()) {
-        const bool module =
-            modbus::parseFraming(call.options.value("framing")) == modbus::Framing::Profibus
-            && !device.contains("-profibus");
-        if (module && device.section(u'@', 0, 0) != Catalogue::profibus()->likeId)
-            return fail(Cause::BadInput,
-                        Tr::tr("A %1 does not speak %2.").arg(printable(device), "PROFIBUS"));
-        if (Result<> added = plant.add(
-                module ? QString(device).insert(device.section(u'@', 0, 0).size(), "-profibus")
-                       : device,
-                setup);
-            !added)
+        if (Result<> added = plant.add(device, setup); !added)
             return added;
     }
     return call.options.isSet("fault")
@@ -70,7 +62,7 @@ Result<QJsonObject> serve(const Invocation& call, sim::Plant& plant, sim::Pty& p
     const auto webPort = call.integer("web", 0, 0xFFFF);
     if (!port || !webPort)
         return fail(port ? webPort.error() : port.error());
-    if (*port && plant.isProfibus())
+    if (*port && !plant.protocol().worksOverNetwork)
         return fail(modbusOnlyError());
     QJsonObject places;
     if (const auto number = *webPort) {
@@ -84,8 +76,8 @@ Result<QJsonObject> serve(const Invocation& call, sim::Plant& plant, sim::Pty& p
         places["tcp"] = QString("127.0.0.1:%1").arg(listener.port());
     }
     if (!*port || call.options.isSet("pty")) {
-        const LineSettings settings = plant.isProfibus()
-                                          ? profibus::usualSettings
+        const LineSettings settings = plant.line().devices().isEmpty()
+                                          ? plant.protocol().usualSettings
                                           : plant.line().devices().first()->lineSettings();
         if (const Result<> opened = pty.open(call.options.value("pty"), settings); !opened)
             return fail(opened.error());
@@ -110,9 +102,8 @@ Task<Exit> simulateDevices(Invocation call)
         co_return report(populated.error());
     const Interrupts interrupts;
     sim::Pty pty(call.clock, plant.wire());
-    sim::TcpListener listener(
-        call.clock, plant.line(),
-        modbus::parseFraming(call.options.value("framing")).value_or(modbus::Framing::Tcp));
+    sim::TcpListener listener(call.clock, plant.line(),
+                              parseFraming(call.options.value("framing")).value_or(Framing::Tcp));
     sim::WebServer web;
     const Result<QJsonObject> places = serve(call, plant, pty, listener, web);
     if (!places)

@@ -6,6 +6,8 @@
 #include "core/diagnostics/code_book.h"
 #include "core/diagnostics/telegram.h"
 
+#include "core/device/pages.h"
+#include "core/diagnostics/counters.h"
 #include <QJsonArray>
 
 namespace lackmus::cli {
@@ -69,12 +71,8 @@ Task<Exit> showStatus(Invocation call)
     Device& device = **opened;
     const bool loop = call.options.isSet("loop-test");
     const bool counters = call.options.isSet("counters");
-    if ((loop && (!device.profile().hasLoopTest || session.isOnModbusTcp()))
-        || (counters && !device.has("modbus_counters_command"))) {
-        const Error lacking{Cause::BadInput,
-                            Tr::tr("This device does not offer that on this connection.")};
-        co_return report(lacking);
-    }
+    if ((loop && !device.hasLoopTest()) || (counters && !canUpdateCounters(device)))
+        co_return report(notOfferedError());
     const Result<Status> status = co_await readStatus(device);
     if (!status)
         co_return report(status.error());
@@ -87,8 +85,8 @@ Task<Exit> showStatus(Invocation call)
         print(u'\n' + Tr::tr("Diagnosis telegram") + ": " + summaryOf(*telegram).join(", "));
         printTable(tableOf(*telegram));
     }
-    if (device.profile().family != Family::Liquiline)
-        tell(ownMappingNotice());
+    if (const QString notice = ownMappingNotice(device); !notice.isEmpty())
+        tell(notice);
     if (const auto problem = codeBookProblem(device.profile()))
         tell(problem->text());
 
@@ -100,8 +98,8 @@ Task<Exit> showStatus(Invocation call)
         tell(Tr::tr("The loop test came back unchanged after %1 ms.").arg(*time / 1ms));
     }
     if (counters) {
-        const QString key = "modbus_counters_command";
-        const Result<> updated = co_await device.trigger(key, 1);
+
+        const Result<> updated = co_await session.opened().updateCounters();
         if (!updated)
             tell(updated.error().text());
         const Parameters wanted = parametersOn(device, Page::Diagnostics);

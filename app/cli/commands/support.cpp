@@ -16,7 +16,7 @@ Task<Exit> saveSupportFile(Invocation call)
     if (call.options.isSet("port") || call.options.isSet("tcp") || call.options.isSet("demo")) {
         if (const Result<DeviceRequest> request = call.session.openLine(call); !request)
             co_return report(request.error());
-        lines << &call.session.traffic();
+        lines << &call.session.line().traffic;
         // A device that does not answer is just what the file is for.
         const Result<Device*> device = co_await call.session.open(call);
         if (device)

@@ -2,7 +2,7 @@
 #include "app/cli/values.h"
 #include "app/shared/interrupts.h"
 #include "core/base/tr.h"
-#include "core/records/value_log.h"
+#include "core/device/value_log.h"
 
 namespace lackmus::cli {
 namespace {

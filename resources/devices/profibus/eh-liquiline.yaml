@@ -6,7 +6,7 @@ format: 1
 id: eh-liquiline-profibus
 like: eh-liquiline
 name: Endress+Hauser Liquiline (PROFIBUS)
-family: liquiline
+family: liquiline-profibus
 
 line: {baud: 19200, format: 8E1, address: 126, highest_address: 126, bauds: [9600, 19200], timeout_ms: 100}
 byte_order: {floats: ABCD, longs: ABCD}

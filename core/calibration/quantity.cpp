@@ -1,0 +1,10 @@
+#include "core/calibration/quantity.h"
+
+namespace lackmus {
+
+QList<const Quantity*> allQuantities()
+{
+    return {&phQuantity(), &orpQuantity()};
+}
+
+} // namespace lackmus

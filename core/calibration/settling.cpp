@@ -1,0 +1,90 @@
+#include "core/calibration/settling.h"
+
+namespace lackmus {
+namespace {
+
+constexpr Duration sampleInterval = 250ms;
+
+/// An electrode in the air gives error markers. For longer than this, it is a fault.
+constexpr Duration longestFault = 10s;
+
+} // namespace
+
+std::optional<Signal> Measurement::toSignal(std::optional<double> typed) const
+{
+    const std::optional<double> value = signal.number();
+    const std::optional<double> celsius = typed ? typed : temperature.number();
+    if (!value || !celsius)
+        return std::nullopt;
+    return Signal{.value = *value, .celsius = *celsius};
+}
+
+Settling::Settling(Clock& clock, Source source)
+    : m_clock(clock)
+    , m_source(std::move(source))
+    , m_scope(clock)
+{
+}
+
+void Settling::restart(const Quantity& quantity, const Rules& rules)
+{
+    m_rules = rules;
+    m_stability = {quantity, rules.stableFor};
+    m_immersedAt = m_lastSound = m_lastQuestion = m_clock.now();
+}
+
+void Settling::hurry()
+{
+    if (const auto sleeper = std::exchange(m_pause, std::nullopt))
+        sleeper->resolve(false);
+}
+
+Settling::Verdict Settling::plainVerdict(bool hasSignal) const
+{
+    if (!hasSignal)
+        return Verdict::Faulty;
+    return m_stability.isStable() ? Verdict::Take : Verdict::Wait;
+}
+
+std::optional<Settling::Ending> Settling::endingAfter(Verdict verdict)
+{
+    const Instant now = m_clock.now();
+    if (verdict == Verdict::Stop)
+        return Ending::Stopped;
+    if (verdict != Verdict::Faulty)
+        m_lastSound = now;
+    if (verdict == Verdict::Take)
+        return Ending::Taken;
+    if (verdict == Verdict::WaitForUser)
+        m_lastQuestion = now;
+    if (now - m_lastSound > longestFault)
+        return Ending::Faulty;
+    if (now - m_lastQuestion > m_rules.stableFor + m_rules.limit)
+        return Ending::NeverSettled;
+    return std::nullopt;
+}
+
+Task<Result<Settling::Ending>> Settling::run(Judge judge)
+{
+    // The owner may have spent a long time on the last sample.
+    m_lastSound = m_clock.now();
+    for (;;) {
+        const Instant started = m_clock.now();
+        auto pending = m_scope.guard(m_source());
+        const Result<Measurement> measured = co_await pending;
+        if (!measured)
+            co_return fail(measured.error());
+        const std::optional<Signal> signal = measured->toSignal(m_rules.temperature);
+        if (signal)
+            m_stability.add(elapsed(), *signal);
+        else
+            m_stability.interrupt();
+        if (const auto ending =
+                endingAfter(judge ? judge(*measured) : plainVerdict(signal.has_value())))
+            co_return *ending;
+        auto waiting = m_pause.emplace(m_scope.sleep(started + sampleInterval - m_clock.now()));
+        co_await waiting;
+    }
+}
+
+} // namespace lackmus

@@ -1,0 +1,70 @@
+#pragma once
+
+#include "core/base/async.h"
+#include "core/calibration/stability.h"
+#include "core/device/reading.h"
+
+namespace lackmus {
+
+/// What a device shows at one moment.
+struct Measurement {
+    Reading signal;
+    Reading temperature; ///< Bad where it was not read.
+
+    /// Nothing unless both are there. `typed` counts in place of the temperature.
+    [[nodiscard]] std::optional<Signal> toSignal(std::optional<double> typed) const;
+};
+
+/// Samples a signal until it is steady. It only reads, and needs no calibration around it.
+class Settling
+{
+public:
+    struct Rules {
+        Duration stableFor = 10s;
+        Duration limit = 180s;             ///< How much longer than `stableFor` a signal gets.
+        std::optional<double> temperature; ///< Typed, in °C.
+    };
+
+    /// What its owner makes of a sample.
+    enum class Verdict {
+        Wait,
+        WaitForUser, ///< It is steady, and a question is open. That time does not count.
+        Faulty,
+        Take,
+        Stop,
+    };
+
+    enum class Ending { Taken, Stopped, Faulty, NeverSettled };
+
+    using Source = std::function<Task<Result<Measurement>>()>;
+    using Judge = std::function<Verdict(const Measurement&)>;
+
+    Settling(Clock& clock, Source source);
+
+    /// The sensor has just been immersed.
+    void restart(const Quantity& quantity, const Rules& rules);
+    /// Without a judge it takes the first steady signal. Run again, it goes on where it was.
+    Task<Result<Ending>> run(Judge judge = {});
+    /// Takes the next sample at once.
+    void hurry();
+
+    [[nodiscard]] const Stability& stability() const { return m_stability; }
+    [[nodiscard]] Duration elapsed() const { return m_clock.now() - m_immersedAt; }
+
+private:
+    [[nodiscard]] Verdict plainVerdict(bool hasSignal) const;
+    /// Nothing while it goes on.
+    std::optional<Ending> endingAfter(Verdict verdict);
+
+    Clock& m_clock;
+    Source m_source;
+    Rules m_rules;
+    Stability m_stability;
+    Instant m_immersedAt{};
+    Instant m_lastSound{};
+    Instant m_lastQuestion{};
+    std::optional<Promise<bool>> m_pause;
+    Scope m_scope;
+};
+
+} // namespace lackmus

@@ -1,0 +1,41 @@
+#include "core/commissioning/hit.h"
+
+#include "core/base/tr.h"
+
+namespace lackmus {
+
+QString Hit::describe() const
+{
+    if (!problem.isEmpty())
+        return problem;
+    return QStringList{Tr::tr("Identifying…"), typeName, Tr::tr("Unknown Modbus device"),
+                       Tr::tr("Garbled replies: two devices on this address?"), typeName}
+        .at(int(state));
+}
+
+Hit Hit::of(const Device& device, Framing framing)
+{
+    Hit hit{{device.place().settings, device.options().framing.value_or(framing)},
+            device.address()};
+    hit.adopt(device);
+    return hit;
+}
+
+void Hit::adopt(const Device& device)
+{
+    state = State::Known;
+    profile = device.sharedProfile();
+    typeName = device.typeName();
+    identity = device.identity();
+    watchdog = device.watchdogTime();
+}
+
+DeviceRequest Hit::request() const
+{
+    return {.baud = dialect.settings.baud,
+            .format = dialect.settings.format,
+            .address = address,
+            .framing = dialect.framing};
+}
+
+} // namespace lackmus

@@ -1,0 +1,105 @@
+#include "core/device/claim.h"
+
+#include "core/base/tr.h"
+#include "core/device/device.h"
+
+namespace lackmus {
+
+struct Claim::Grant {
+    const LineOwner* line = nullptr;
+    Work work = Work::Settings;
+    QList<Place> places; ///< Empty once it is released.
+    std::shared_ptr<Grants> all;
+};
+
+namespace {
+
+Failure claimedFor(Work work)
+{
+    const QString wait = Tr::tr("Wait for the end, or abort it.");
+    switch (work) {
+    case Work::Calibration:
+        return fail(Cause::Claimed, Tr::tr("A calibration is running."),
+                    Tr::tr("Finish or abort it first."));
+    case Work::Restore:
+        return fail(Cause::Claimed, Tr::tr("A backup is being restored."), wait);
+    case Work::Replacement:
+        return fail(Cause::Claimed, Tr::tr("A sensor is being replaced."), wait);
+    case Work::Command:
+        return fail(Cause::Claimed, Tr::tr("A command is being sent."),
+                    Tr::tr("Try again in a moment."));
+    case Work::Settings:
+    case Work::Move:
+        break;
+    }
+    return fail(Cause::Claimed, Tr::tr("Settings are being written."), wait);
+}
+
+} // namespace
+
+bool Claim::covers(const LineOwner& line, const Place& place) const
+{
+    return m_grant && m_grant->line == &line && m_grant->places.contains(place);
+}
+
+Result<> Claim::extendTo(const Place& place) const
+{
+    if (!m_grant || m_grant->places.isEmpty())
+        return fail(unclaimedError());
+    if (m_grant->places.contains(place))
+        return {};
+    return Claims::checkPlace(*m_grant->all, place, m_grant->work).map([&] {
+        m_grant->places << place;
+    });
+}
+
+void Claim::release() const
+{
+    if (m_grant)
+        m_grant->places.clear();
+}
+
+Result<> Claims::checkPlace(const Claim::Grants& grants, const Place& place, Work work)
+{
+    for (const auto& known : grants) {
+        const auto grant = known.lock();
+        if (grant && grant->places.contains(place)
+            && (work != Work::Command || grant->work != work))
+            return claimedFor(grant->work);
+    }
+    return {};
+}
+
+Result<> Claims::check(const Device& device, Work work) const
+{
+    return checkPlace(*m_grants, device.place(), work);
+}
+
+Result<Claim> Claims::take(const Device& device, Work work)
+{
+    return check(device, work).map([&] {
+        Claim claim;
+        claim.m_grant = std::make_shared<Claim::Grant>(Claim::Grant{
+            .line = &device.line(), .work = work, .places = {device.place()}, .all = m_grants});
+        m_grants->removeIf([](const auto& known) { return known.expired(); });
+        m_grants->append(claim.m_grant);
+        return claim;
+    });
+}
+
+Result<> Claims::expectNo(Work work) const
+{
+    for (const auto& known : std::as_const(*m_grants)) {
+        if (const auto grant = known.lock();
+            grant && grant->work == work && !grant->places.isEmpty())
+            return claimedFor(work);
+    }
+    return {};
+}
+
+Error unclaimedError()
+{
+    return {Cause::Claimed, Tr::tr("The device is not reserved for this write.")};
+}
+
+} // namespace lackmus

@@ -1,0 +1,62 @@
+#pragma once
+
+#include "core/device/place.h"
+#include <memory>
+
+namespace lackmus {
+
+class Device;
+class LineOwner;
+
+/// What a device is claimed for.
+enum class Work { Settings, Restore, Move, Replacement, Command, Calibration };
+
+/// The right to write at some places of one line. Every write needs one. Copies share it, and it
+/// ends with the last of them, or with `release`.
+class Claim
+{
+public:
+    /// One that covers nothing.
+    Claim() = default;
+
+    [[nodiscard]] bool covers(const LineOwner& line, const Place& place) const;
+    /// For work that moves a device. Fails if other work has that place.
+    [[nodiscard]] Result<> extendTo(const Place& place) const;
+    void release() const;
+
+private:
+    friend class Claims;
+
+    struct Grant;
+    using Grants = QList<std::weak_ptr<Grant>>;
+
+    std::shared_ptr<Grant> m_grant;
+};
+
+/// Who may write on one line now. One piece of work has a device at a time. Only commands go side
+/// by side, so that "stop" is never refused for the command that it is to stop.
+class Claims
+{
+public:
+    Claims() = default;
+    ~Claims() = default;
+    Q_DISABLE_COPY_MOVE(Claims)
+
+    Result<Claim> take(const Device& device, Work work);
+    /// Why `take` would fail just now.
+    [[nodiscard]] Result<> check(const Device& device, Work work) const;
+    /// Fails while any device of the line is claimed for this work.
+    [[nodiscard]] Result<> expectNo(Work work) const;
+
+private:
+    friend class Claim;
+
+    static Result<> checkPlace(const Claim::Grants& grants, const Place& place, Work work);
+
+    std::shared_ptr<Claim::Grants> m_grants = std::make_shared<Claim::Grants>();
+};
+
+/// For a write whose claim has ended, or is for another device.
+Error unclaimedError();
+
+} // namespace lackmus

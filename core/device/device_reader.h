@@ -1,0 +1,59 @@
+#pragma once
+
+#include "core/device/identification.h"
+
+namespace lackmus {
+
+/// Does all reading from one device. It identifies the device again after an outage and from time
+/// to time, since sensors get swapped.
+class DeviceReader : public QObject
+{
+    Q_OBJECT
+
+public:
+    DeviceReader(Clock& clock, Transport& transport, Readings& readings,
+                 Identification& identification);
+
+    /// Gives a fresh reading for each parameter, in order. One that failed is bad.
+    Task<Snapshot> read(Parameters wanted, Priority priority = Priority::User);
+    [[nodiscard]] QList<Parameters> plan(Parameters wanted) const;
+    Task<Result<>> survey();
+
+    Task<Result<>> identify(Priority priority = Priority::User);
+    /// The same with the serial number, also where that takes a request of its own.
+    Task<Result<>> identifyFully();
+    /// The same, unless it was done a moment ago.
+    Task<Result<>> keepIdentified(Priority priority);
+    Task<Result<bool>> fitsHints(Priority priority);
+    /// Reads `wanted`, and last of all the identity. Fails unless it is the device of `generation`.
+    Task<Result<>> lookAgain(Parameters wanted, int generation);
+
+    [[nodiscard]] const std::optional<Error>& outage() const { return m_outage; }
+    [[nodiscard]] Duration watchdogTime() const;
+
+signals:
+    void readingsChanged();
+    void layoutChanged();
+    void replaced();
+
+private:
+    enum class OnError { Continue, Stop };
+
+    Task<std::optional<Error>> fetch(Parameters wanted, Priority priority,
+                                     OnError onError = OnError::Continue);
+    /// Where each value takes a request: one that is not in use gets no unit read for it.
+    Task<std::optional<Error>> fetchSparingly(Parameters wanted, Priority priority);
+    Task<Result<>> fetchOne(Parameters together, Priority priority, Refusal refusal);
+    Task<Result<>> readIdentity(Priority priority, bool withSerial);
+    void adoptIdentity(const Parameters& justRead);
+    void noteFailure(const Error& error);
+    [[nodiscard]] Refusal refusalOf(const Parameters& together, OnError onError) const;
+
+    Transport& m_transport;
+    Readings& m_readings;
+    Identification& m_identification;
+    std::optional<Error> m_outage;
+    Scope m_scope;
+};
+
+} // namespace lackmus

@@ -1,0 +1,9 @@
+#pragma once
+
+#include "core/line/protocol.h"
+
+namespace lackmus::profibus {
+
+const Protocol& protocol();
+
+} // namespace lackmus::profibus

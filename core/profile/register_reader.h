@@ -1,0 +1,10 @@
+#pragma once
+
+#include "core/profile/parameter_reader.h"
+
+namespace lackmus {
+
+/// Reads a group of parameters that lie in Modbus registers, and adds them to the profile.
+void readRegisterGroup(ParameterReader& reader, const yaml::Node& group);
+
+} // namespace lackmus

@@ -1,0 +1,99 @@
+#include "core/trends/mark.h"
+
+#include "core/base/format.h"
+#include "core/base/tr.h"
+#include "core/calibration/advice.h"
+#include "core/diagnostics/status_log.h"
+
+namespace lackmus {
+namespace {
+
+using Event = Mark::Event;
+
+/// Stored files hold these.
+QString codeOf(Event event)
+{
+    switch (event) {
+    case Event::None:
+        break;
+    case Event::Disconnected:
+        return "disconnected";
+    case Event::MessageCame:
+        return "came";
+    case Event::MessageWent:
+        return "went";
+    case Event::MessageDisplaced:
+        return "displaced";
+    case Event::CalibrationBegan:
+        return "began";
+    case Event::Stored:
+        return "stored";
+    case Event::Unchanged:
+        return "unchanged";
+    case Event::StillCalibrating:
+        return "still-calibrating";
+    case Event::Unknown:
+        return "unknown";
+    case Event::Unexpected:
+        return "unexpected";
+    }
+    return {};
+}
+
+QString describe(Event event)
+{
+    switch (event) {
+    case Event::None:
+        break;
+    case Event::Disconnected:
+        return Tr::tr("Disconnected");
+    case Event::MessageCame:
+        return StatusLog::describe(StatusLog::Change::Came);
+    case Event::MessageWent:
+        return StatusLog::describe(StatusLog::Change::Went);
+    case Event::MessageDisplaced:
+        return StatusLog::describe(StatusLog::Change::Covered);
+    case Event::CalibrationBegan:
+        return Tr::tr("A calibration begins.");
+    case Event::Stored:
+        return advice::headline(Outcome::State::Stored);
+    case Event::Unchanged:
+        return advice::headline(Outcome::State::Unchanged);
+    case Event::StillCalibrating:
+        return advice::headline(Outcome::State::StillCalibrating);
+    case Event::Unknown:
+        return advice::headline(Outcome::State::Unknown);
+    case Event::Unexpected:
+        return advice::headline(Outcome::State::Unexpected);
+    }
+    return {};
+}
+
+} // namespace
+
+QString Mark::text() const
+{
+    return joinFilled({describe(event), detail}, ": ");
+}
+
+QString Mark::storedText() const
+{
+    return joinFilled({codeOf(event), detail}, ": ");
+}
+
+void Mark::setStoredText(const QString& text)
+{
+    event = Event::None;
+    for (int number = 1; number <= int(Event::Unexpected); ++number) {
+        if (codeOf(Event(number)) == text.section(": ", 0, 0))
+            event = Event(number);
+    }
+    detail = event == Event::None ? text : text.section(": ", 1);
+}
+
+QString codeOf(Mark::Kind kind)
+{
+    return kind == Mark::Kind::Calibration ? "calibration" : "diagnostic";
+}
+
+} // namespace lackmus

@@ -1,0 +1,44 @@
+#pragma once
+
+#include <QString>
+
+namespace lackmus {
+
+/// Milliseconds since 1970. `Trend::timeAt` says on which clock.
+using Stamp = qint64;
+
+/// Something that happened to a device during a recording.
+struct Mark {
+    enum class Kind { Calibration, Diagnostic };
+    enum class Event {
+        None, ///< Recordings of older versions have only a sentence, in `detail`.
+        Disconnected,
+        MessageCame,
+        MessageWent,
+        MessageDisplaced,
+        CalibrationBegan,
+        Stored,
+        Unchanged,
+        StillCalibrating,
+        Unknown,
+        Unexpected,
+    };
+
+    Stamp time = 0;
+    Kind kind = Kind::Diagnostic;
+    Event event = Event::None;
+    QString detail; ///< The device's message, by its code and as it was worded then.
+    QString tag;
+    QString serialNumber;
+
+    /// In the current language.
+    [[nodiscard]] QString text() const;
+    /// What a file holds for the event and its detail.
+    [[nodiscard]] QString storedText() const;
+    void setStoredText(const QString& text);
+};
+
+/// "calibration", whatever the language.
+QString codeOf(Mark::Kind kind);
+
+} // namespace lackmus

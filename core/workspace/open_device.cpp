@@ -1,0 +1,114 @@
+#include "core/workspace/open_device.h"
+
+#include "core/device/leaving.h"
+#include "core/diagnostics/counters.h"
+#include "core/workspace/claimed_work.h"
+
+namespace lackmus {
+
+OpenDevice::OpenDevice(OpenLine& owner, Device& opened, Archive& history,
+                       TechnicianDetails& technician, Monitor::Polling polling)
+    : line(owner)
+    , connection(owner.connection)
+    , device(opened)
+    , archive(history)
+    , details(technician)
+    , monitor(opened, polling)
+    , statusLog(opened, monitor)
+    , calibration(opened, owner.claims)
+    , keeper(history, calibration)
+{
+    keeper.setNotes(details.settings().usual);
+    QObject::connect(&details, &TechnicianDetails::usualNotesChanged, &keeper,
+                     &RecordKeeper::takeUsualNotes);
+    QObject::connect(&calibration, &Calibration::phaseChanged, &monitor, [this] {
+        if (calibration.isRunning())
+            line.scan.cancel();
+        if (calibration.phase() == Calibration::Phase::Done)
+            monitor.refresh();
+    });
+    QObject::connect(&opened, &Device::replaced, &monitor, [this] {
+        edits.clear();
+        webServer.clear();
+        command.forget();
+    });
+}
+
+Result<> OpenDevice::mayWrite() const
+{
+    return connection.isReadOnly() ? fail(readOnlyError())
+                                   : line.claims.check(device, Work::Settings);
+}
+
+Task<ChangeSet> OpenDevice::apply(ChangeSet set, const Progress& progress)
+{
+    const Result<Claim> claim = line.claims.take(device, Work::Settings);
+    if (claim)
+        return whileHolding(*claim, applyChanges(device, *claim, std::move(set), progress));
+    set.error = unsent(claim.error()).value();
+    return atOnce(std::move(set));
+}
+
+Task<Restore> OpenDevice::restore(Restore plan, const Progress& progress)
+{
+    const Result<Claim> claim = line.claims.take(device, Work::Restore);
+    if (claim)
+        return whileHolding(*claim, applyRestore(device, *claim, std::move(plan), progress));
+    plan.set.error = unsent(claim.error()).value();
+    return atOnce(std::move(plan));
+}
+
+Task<Relocation> OpenDevice::move(const Consent& consent, const Place& target,
+                                  const Progress& progress)
+{
+    const Result<Claim> claim = line.claims.take(device, Work::Move);
+    if (!claim)
+        return atOnce(
+            Relocation{.answersAt = {device.place()}, .error = unsent(claim.error()).value()});
+    return whileHolding(*claim, relocate(connection, device, *claim, consent, target, progress));
+}
+
+Task<Result<QString>> OpenDevice::give(const PlantOrder& order, const Consent& consent,
+                                       const CommandProgress& progress)
+{
+    const Result<Claim> claim = line.claims.take(device, Work::Command);
+    if (!claim)
+        return atOnce(Result<QString>(unsent(claim.error())));
+    return whileHolding(*claim, order(device, *claim, consent, progress));
+}
+
+Task<Result<>> OpenDevice::updateCounters()
+{
+    const Result<Claim> claim = line.claims.take(device, Work::Command);
+    if (!claim)
+        return atOnce(Result<>(unsent(claim.error())));
+    return whileHolding(*claim, lackmus::updateCounters(device, *claim));
+}
+
+Task<Result<SensorHistory>> OpenDevice::keep(const Logbook& logbook)
+{
+    return archive.keep(historyOf(device, logbook));
+}
+
+QStringList OpenDevice::leavingWarnings() const
+{
+    QStringList warnings{leavingWarning(device), forcedOutputsWarning(device)};
+    warnings.removeAll(QString());
+    return warnings;
+}
+
+DeviceRequest OpenDevice::request() const
+{
+    const Place place = device.place();
+    return {place.settings.baud,
+            place.settings.format,
+            place.address,
+            device.profile().id,
+            device.options().timeout,
+            device.options().order,
+            {},
+            false,
+            framing()};
+}
+
+} // namespace lackmus

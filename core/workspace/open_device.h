@@ -1,0 +1,54 @@
+#pragma once
+
+#include "core/device/parameter_model.h"
+#include "core/diagnostics/status_log.h"
+#include "core/history/record_keeper.h"
+#include "core/workspace/command_run.h"
+#include "core/workspace/open_line.h"
+#include "core/workspace/technician_details.h"
+
+namespace lackmus {
+
+/// A connected device with all that goes on with it. Pages and commands come and go; this stays.
+/// It is their way to write: each piece of work takes its claim here, or is refused.
+struct OpenDevice {
+
+    OpenDevice(OpenLine& owner, Device& opened, Archive& history, TechnicianDetails& technician,
+               Monitor::Polling polling);
+
+    /// Why settings could not be written just now. It spares the user a question in vain.
+    [[nodiscard]] Result<> mayWrite() const;
+    Task<ChangeSet> apply(ChangeSet set, const Progress& progress);
+    Task<Restore> restore(Restore plan, const Progress& progress);
+    Task<Relocation> move(const Consent& consent, const Place& target, const Progress& progress);
+    Task<Result<QString>> give(const PlantOrder& order, const Consent& consent,
+                               const CommandProgress& progress);
+    Task<Result<>> updateCounters();
+
+    /// Puts a logbook that was just read into the history.
+    Task<Result<SensorHistory>> keep(const Logbook& logbook);
+    /// The states in which it was last seen, and should not be left.
+    [[nodiscard]] QStringList leavingWarnings() const;
+
+    [[nodiscard]] Framing framing() const
+    {
+        return device.options().framing.value_or(connection.framing());
+    }
+    /// What would find it again.
+    [[nodiscard]] DeviceRequest request() const;
+
+    OpenLine& line;
+    Connection& connection;
+    Device& device;
+    Archive& archive;
+    TechnicianDetails& details;
+    Monitor monitor;
+    StatusLog statusLog;
+    Calibration calibration;
+    RecordKeeper keeper;
+    CommandRun command;
+    QString webServer;
+    Edits edits;
+};
+
+} // namespace lackmus
