@@ -14,11 +14,14 @@ set(suites
     commissioning/backup commissioning/relocation commissioning/scan commissioning/line_check
     traffic/traffic
     profibus/telegrams profibus/stations profibus/decoding
-    calibration/buffers calibration/stability calibration/logbook
+    calibration/buffers calibration/stability calibration/settling calibration/logbook
     calibration/calibration calibration/calibration_faults calibration/true_outcome
-    liquiline/reading liquiline/diagnostics liquiline/plant_commands liquiline/web
-    records/logbook_export records/table
-    history/history history/nothing_lost history/order trends/import trends/recorder
+    drivers/keys drivers/new_family workspace/claims
+    drivers/liquiline_reading drivers/liquiline_diagnostics drivers/liquiline_plant_commands
+    drivers/liquiline_web
+    calibration/logbook_export storage/table storage/migration
+    history/history history/nothing_lost history/order history/language
+    trends/import trends/recorder
     simulator/strictness campaign/transactions campaign/calibrations fuzz/seeds
     interop/foreign_server interop/foreign_masters interop/pymodbus
     cli/commands cli/calibrate_command cli/liquiline_commands cli/settings_commands

@@ -17,6 +17,19 @@
 namespace lackmus::desktop {
 namespace {
 
+QString placeOf(const sim::Bath& bath)
+{
+    switch (bath.kind) {
+    case sim::Bath::Kind::Process:
+        return Tr::tr("Process");
+    case sim::Bath::Kind::Rinse:
+        return Tr::tr("Rinse water");
+    case sim::Bath::Kind::Buffer:
+        return Tr::tr("Buffer") + u' ' + formatMeasure({bath.value, "pH"});
+    }
+    return {};
+}
+
 using Traits = sim::ElectrodeModel::Traits;
 
 } // namespace
@@ -174,9 +187,8 @@ void BenchPanel::showState()
 {
     const sim::ElectrodeModel& electrode = m_bench.sensor().electrode();
     const sim::Bath& bath = electrode.bath();
-    const QStringList places{Tr::tr("Process"), Tr::tr("Rinse water"),
-                             Tr::tr("Buffer") + u' ' + formatMeasure({bath.value, "pH"})};
-    m_place->setText(places.at(int(bath.kind)));
+
+    m_place->setText(placeOf(bath));
     const PhLine& line = electrode.traits().line;
     m_traits->setText(Tr::tr("Zero point") + ": " + formatMeasure({line.zero, "pH"}) + u'\n'
                       + Tr::tr("Slope") + ": " + formatMeasure({line.slope, "%"}));

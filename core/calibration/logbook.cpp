@@ -6,6 +6,23 @@
 namespace lackmus {
 namespace {
 
+QString methodOf(const LogEntry& entry, Language in)
+{
+    switch (entry.layout) {
+    case Layout::PhZero:
+        return Tr::tr("pH zero point", in);
+    case Layout::PhTwoPoint:
+        return Tr::tr("pH two-point", in);
+    case Layout::OrpZero:
+        return Tr::tr("ORP zero point", in);
+    case Layout::OrpTwoPoint:
+        return Tr::tr("ORP two-point", in);
+    case Layout::Unknown:
+        break;
+    }
+    return Tr::tr("unknown code %1", in).arg(entry.typeCode);
+}
+
 constexpr int absent = -1;
 
 /// Where a layout keeps each value.
@@ -97,8 +114,19 @@ Task<Result<Logbook>> readLogbook(Device& device, Progress progress)
 
 QString codeOf(Layout layout)
 {
-    constexpr std::array codes{"ph-zero", "ph-two-point", "orp-zero", "orp-two-point", "unknown"};
-    return codes.at(static_cast<size_t>(layout));
+    switch (layout) {
+    case Layout::PhZero:
+        return "ph-zero";
+    case Layout::PhTwoPoint:
+        return "ph-two-point";
+    case Layout::OrpZero:
+        return "orp-zero";
+    case Layout::OrpTwoPoint:
+        return "orp-two-point";
+    case Layout::Unknown:
+        return "unknown";
+    }
+    return {};
 }
 
 QString ratingCodeOf(const LogEntry& entry)
@@ -113,10 +141,7 @@ QString originCodeOf(const LogEntry& entry)
 
 QString describeType(const LogEntry& entry, Language in)
 {
-    const QStringList names{Tr::tr("pH zero point", in), Tr::tr("pH two-point", in),
-                            Tr::tr("ORP zero point", in), Tr::tr("ORP two-point", in)};
-    const QString name = names.value(static_cast<int>(entry.layout),
-                                     Tr::tr("unknown code %1", in).arg(entry.typeCode));
+    const QString name = methodOf(entry, in);
     return entry.originCode == 0 ? Tr::tr("%1 (entered manually)", in).arg(name) : name;
 }
 

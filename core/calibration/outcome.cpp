@@ -4,8 +4,19 @@ namespace lackmus {
 
 QString codeOf(Outcome::State state)
 {
-    constexpr std::array codes{"stored", "unchanged", "still-calibrating", "unknown", "unexpected"};
-    return codes.at(static_cast<size_t>(state));
+    switch (state) {
+    case Outcome::State::Stored:
+        return "stored";
+    case Outcome::State::Unchanged:
+        return "unchanged";
+    case Outcome::State::StillCalibrating:
+        return "still-calibrating";
+    case Outcome::State::Unknown:
+        return "unknown";
+    case Outcome::State::Unexpected:
+        return "unexpected";
+    }
+    return {};
 }
 
 } // namespace lackmus

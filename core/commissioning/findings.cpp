@@ -250,11 +250,37 @@ QList<LineFinding> findingsOf(const LineEvidence& evidence)
 
 QString codeOf(LineFinding::Kind kind)
 {
-    constexpr std::array codes{"other-master",  "other-program",  "silence",     "wrong-settings",
-                               "wrong-address", "shared-address", "wrong-reply", "busy",
-                               "length-errors", "random-errors",  "slow-device", "idle-noise",
-                               "echo",          "usb-latency"};
-    return codes.at(static_cast<size_t>(kind));
+    switch (kind) {
+    case LineFinding::Kind::OtherMaster:
+        return "other-master";
+    case LineFinding::Kind::OtherProgram:
+        return "other-program";
+    case LineFinding::Kind::Silence:
+        return "silence";
+    case LineFinding::Kind::WrongSettings:
+        return "wrong-settings";
+    case LineFinding::Kind::WrongAddress:
+        return "wrong-address";
+    case LineFinding::Kind::SharedAddress:
+        return "shared-address";
+    case LineFinding::Kind::WrongReply:
+        return "wrong-reply";
+    case LineFinding::Kind::Busy:
+        return "busy";
+    case LineFinding::Kind::LengthErrors:
+        return "length-errors";
+    case LineFinding::Kind::RandomErrors:
+        return "random-errors";
+    case LineFinding::Kind::SlowDevice:
+        return "slow-device";
+    case LineFinding::Kind::IdleNoise:
+        return "idle-noise";
+    case LineFinding::Kind::Echo:
+        return "echo";
+    case LineFinding::Kind::UsbLatency:
+        return "usb-latency";
+    }
+    return {};
 }
 
 QStringList progressOf(const LineEvidence& evidence)

@@ -8,9 +8,18 @@ QString Hit::describe() const
 {
     if (!problem.isEmpty())
         return problem;
-    return QStringList{Tr::tr("Identifying…"), typeName, Tr::tr("Unknown Modbus device"),
-                       Tr::tr("Garbled replies: two devices on this address?"), typeName}
-        .at(int(state));
+    switch (state) {
+    case State::Pending:
+        return Tr::tr("Identifying…");
+    case State::Unknown:
+        return Tr::tr("Unknown Modbus device");
+    case State::Garbled:
+        return Tr::tr("Garbled replies: two devices on this address?");
+    case State::Known:
+    case State::LeftAlone:
+        break;
+    }
+    return typeName;
 }
 
 Hit Hit::of(const Device& device, Framing framing)

@@ -108,7 +108,18 @@ Result<Wiring> wiringFor(const QString& profileId)
 
 QString adapterTerminal(Wiring::Signal signal)
 {
-    return QStringList{"D+  (T/R+)", "D−  (T/R−)", "GND"}.value(int(signal));
+    switch (signal) {
+    case Wiring::Signal::Plus:
+        return "D+  (T/R+)";
+    case Wiring::Signal::Minus:
+        return "D−  (T/R−)";
+    case Wiring::Signal::Ground:
+        return "GND";
+    case Wiring::Signal::Supply:
+    case Wiring::Signal::None:
+        break;
+    }
+    return {};
 }
 
 QString adapterAdvice()

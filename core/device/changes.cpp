@@ -305,15 +305,32 @@ QString noticeAfter(const Profile& profile, const ChangeSet& set)
 
 QString nameOf(Change::State state)
 {
-    return QStringList{Tr::tr("not written"), Tr::tr("written"), Tr::tr("failed"),
-                       Tr::tr("not known")}
-        .at(int(state));
+    switch (state) {
+    case Change::State::NotWritten:
+        return Tr::tr("not written");
+    case Change::State::Written:
+        return Tr::tr("written");
+    case Change::State::Failed:
+        return Tr::tr("failed");
+    case Change::State::Unknown:
+        return Tr::tr("not known");
+    }
+    return {};
 }
 
 QString codeOf(Change::State state)
 {
-    constexpr std::array codes{"not-written", "written", "failed", "unknown"};
-    return codes.at(static_cast<size_t>(state));
+    switch (state) {
+    case Change::State::NotWritten:
+        return "not-written";
+    case Change::State::Written:
+        return "written";
+    case Change::State::Failed:
+        return "failed";
+    case Change::State::Unknown:
+        return "unknown";
+    }
+    return {};
 }
 
 } // namespace lackmus

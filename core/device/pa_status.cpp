@@ -116,9 +116,17 @@ QString PaStatus::substatus() const
 
 QString PaStatus::limitName() const
 {
-    return QStringList{
-        {}, Tr::tr("at the low limit"), Tr::tr("at the high limit"), Tr::tr("constant")}
-        .at(int(limit()));
+    switch (limit()) {
+    case Limit::None:
+        break;
+    case Limit::Low:
+        return Tr::tr("at the low limit");
+    case Limit::High:
+        return Tr::tr("at the high limit");
+    case Limit::Constant:
+        return Tr::tr("constant");
+    }
+    return {};
 }
 
 QString PaStatus::explanation() const
@@ -141,14 +149,34 @@ QString PaStatus::text() const
 
 QString codeOf(Health health)
 {
-    constexpr std::array codes{"ok", "M", "S", "C", "F"};
-    return codes.at(static_cast<size_t>(health));
+    switch (health) {
+    case Health::Ok:
+        return "ok";
+    case Health::Maintenance:
+        return "M";
+    case Health::OutOfSpecification:
+        return "S";
+    case Health::FunctionCheck:
+        return "C";
+    case Health::Failure:
+        return "F";
+    }
+    return {};
 }
 
 QString codeOf(PaStatus::Limit limit)
 {
-    constexpr std::array codes{"none", "low", "high", "constant"};
-    return codes.at(static_cast<size_t>(limit));
+    switch (limit) {
+    case PaStatus::Limit::None:
+        return "none";
+    case PaStatus::Limit::Low:
+        return "low";
+    case PaStatus::Limit::High:
+        return "high";
+    case PaStatus::Limit::Constant:
+        return "constant";
+    }
+    return {};
 }
 
 } // namespace lackmus

@@ -112,8 +112,17 @@ QString rawTextOf(const Reading& reading)
 
 QString codeOf(Quality quality)
 {
-    constexpr std::array codes{"good", "uncertain", "bad", "unassigned"};
-    return codes.at(static_cast<size_t>(quality));
+    switch (quality) {
+    case Quality::Good:
+        return "good";
+    case Quality::Uncertain:
+        return "uncertain";
+    case Quality::Bad:
+        return "bad";
+    case Quality::Unassigned:
+        return "unassigned";
+    }
+    return {};
 }
 
 const Reading& Snapshot::operator[](const QString& key) const

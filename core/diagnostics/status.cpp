@@ -146,20 +146,37 @@ Task<Result<Status>> readStatus(Device& device)
 
 QString nameOf(Health health)
 {
-    return QStringList{Tr::tr("OK"), Tr::tr("Maintenance required"), Tr::tr("Out of specification"),
-                       Tr::tr("Function check"), Tr::tr("Failure")}
-        .at(int(health));
+    switch (health) {
+    case Health::Ok:
+        return Tr::tr("OK");
+    case Health::Maintenance:
+        return Tr::tr("Maintenance required");
+    case Health::OutOfSpecification:
+        return Tr::tr("Out of specification");
+    case Health::FunctionCheck:
+        return Tr::tr("Function check");
+    case Health::Failure:
+        return Tr::tr("Failure");
+    }
+    return {};
 }
 
 QString meaningOf(Health health)
 {
-    return QStringList{
-        {},
-        Tr::tr("It still measures, but plan maintenance before it fails."),
-        Tr::tr("It is run outside its limits, which costs accuracy or life. Look at the process."),
-        Tr::tr("Somebody is working on it. Wait until that is done."),
-        Tr::tr("Do not trust its values. Switch what it controls to manual.")}
-        .at(int(health));
+    switch (health) {
+    case Health::Ok:
+        break;
+    case Health::Maintenance:
+        return Tr::tr("It still measures, but plan maintenance before it fails.");
+    case Health::OutOfSpecification:
+        return Tr::tr(
+            "It is run outside its limits, which costs accuracy or life. Look at the process.");
+    case Health::FunctionCheck:
+        return Tr::tr("Somebody is working on it. Wait until that is done.");
+    case Health::Failure:
+        return Tr::tr("Do not trust its values. Switch what it controls to manual.");
+    }
+    return {};
 }
 
 QString channelName(int channel)

@@ -3,6 +3,22 @@
 #include "core/base/tr.h"
 
 namespace lackmus {
+namespace {
+
+QString changeCode(StatusLog::Change change)
+{
+    switch (change) {
+    case StatusLog::Change::Came:
+        return "came";
+    case StatusLog::Change::Went:
+        return "went";
+    case StatusLog::Change::Covered:
+        return "displaced";
+    }
+    return {};
+}
+
+} // namespace
 
 QByteArray statusLogCsv(const Identity& device, const QList<StatusLog::Event>& events,
                         csv::Dialect dialect)
@@ -17,7 +33,7 @@ QByteArray statusLogCsv(const Identity& device, const QList<StatusLog::Event>& e
                                       {"text", Tr::tr("Message")}},
                                      dialect);
     for (const auto& [time, change, message] : events) {
-        const QString fixed = QStringList{"came", "went", "displaced"}.at(int(change));
+        const QString fixed = changeCode(change);
         content +=
             csv::line({device.tag, device.serialNumber, time,
                        dialect == csv::Dialect::ExcelDe ? StatusLog::describe(change) : fixed,

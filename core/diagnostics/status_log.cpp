@@ -108,7 +108,15 @@ void StatusLog::add(Change change, const Message& message)
 
 QString StatusLog::describe(Change change)
 {
-    return QStringList{Tr::tr("came"), Tr::tr("went"), Tr::tr("displaced")}.at(int(change));
+    switch (change) {
+    case Change::Came:
+        return Tr::tr("came");
+    case Change::Went:
+        return Tr::tr("went");
+    case Change::Covered:
+        return Tr::tr("displaced");
+    }
+    return {};
 }
 
 int StatusLog::rowCount(const QModelIndex& parent) const

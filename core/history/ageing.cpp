@@ -238,8 +238,19 @@ QString describe(const Forecast& forecast)
 
 QString codeOf(Forecast::State state)
 {
-    constexpr std::array codes{"not-ph", "too-little-data", "no-decline", "reached", "estimated"};
-    return codes.at(static_cast<size_t>(state));
+    switch (state) {
+    case Forecast::State::NotPh:
+        return "not-ph";
+    case Forecast::State::TooLittleData:
+        return "too-little-data";
+    case Forecast::State::NoDecline:
+        return "no-decline";
+    case Forecast::State::Reached:
+        return "reached";
+    case Forecast::State::Estimated:
+        return "estimated";
+    }
+    return {};
 }
 
 Due dueFor(const SensorHistory& sensor, const Limits& limits, QDate today)

@@ -130,16 +130,36 @@ SensorHistory historyOf(const Device& device, const SensorState& state)
 
 QString codeOf(Verdict verdict)
 {
-    constexpr std::array codes{"stored", "discarded", "rejected", "aborted", "unconfirmed"};
-    return codes.at(static_cast<size_t>(verdict));
+    switch (verdict) {
+    case Verdict::Stored:
+        return "stored";
+    case Verdict::Discarded:
+        return "discarded";
+    case Verdict::Rejected:
+        return "rejected";
+    case Verdict::Aborted:
+        return "aborted";
+    case Verdict::Unconfirmed:
+        return "unconfirmed";
+    }
+    return {};
 }
 
 QString nameOf(Verdict verdict, Language in)
 {
-    return QStringList{Tr::tr("Stored", in), Tr::tr("Discarded", in),
-                       Tr::tr("Rejected by the sensor", in), Tr::tr("Aborted", in),
-                       Tr::tr("Not confirmed", in)}
-        .at(static_cast<int>(verdict));
+    switch (verdict) {
+    case Verdict::Stored:
+        return Tr::tr("Stored", in);
+    case Verdict::Discarded:
+        return Tr::tr("Discarded", in);
+    case Verdict::Rejected:
+        return Tr::tr("Rejected by the sensor", in);
+    case Verdict::Aborted:
+        return Tr::tr("Aborted", in);
+    case Verdict::Unconfirmed:
+        return Tr::tr("Not confirmed", in);
+    }
+    return {};
 }
 
 QString describeType(const Record& record, Language in)
@@ -158,8 +178,18 @@ QString ratingCodeOf(const Record& record)
 {
     if (!record.attempt)
         return ratingCodeOf(record.entry.value_or(LogEntry()));
-    return QStringList{"none", "ok", "warning"}.value(static_cast<int>(record.attempt->rating),
-                                                      "rejected");
+    switch (record.attempt->rating) {
+    case Rating::None:
+        return "none";
+    case Rating::Ok:
+        return "ok";
+    case Rating::Warning:
+        return "warning";
+    case Rating::OutOfLimits:
+    case Rating::FaultySequence:
+        break;
+    }
+    return "rejected";
 }
 
 QString describeTime(const Record& record, Language in)

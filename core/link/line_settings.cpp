@@ -7,8 +7,23 @@ namespace lackmus {
 
 QString nameOf(CharFormat format)
 {
-    constexpr std::array names{"8N1", "8E1", "8O1", "8N2", "7E1", "7O1", "7N2"};
-    return names.at(static_cast<size_t>(format));
+    switch (format) {
+    case CharFormat::N1:
+        return "8N1";
+    case CharFormat::E1:
+        return "8E1";
+    case CharFormat::O1:
+        return "8O1";
+    case CharFormat::N2:
+        return "8N2";
+    case CharFormat::SevenE1:
+        return "7E1";
+    case CharFormat::SevenO1:
+        return "7O1";
+    case CharFormat::SevenN2:
+        return "7N2";
+    }
+    return {};
 }
 
 Result<CharFormat> parseCharFormat(const QString& text)

@@ -24,8 +24,17 @@ quint32 reorder(quint32 value, ByteOrder order)
 
 QString nameOf(ByteOrder order)
 {
-    constexpr std::array names{"ABCD", "CDAB", "DCBA", "BADC"};
-    return names.at(static_cast<size_t>(order));
+    switch (order) {
+    case ByteOrder::ABCD:
+        return "ABCD";
+    case ByteOrder::CDAB:
+        return "CDAB";
+    case ByteOrder::DCBA:
+        return "DCBA";
+    case ByteOrder::BADC:
+        return "BADC";
+    }
+    return {};
 }
 
 Result<ByteOrder> parseByteOrder(const QString& name)

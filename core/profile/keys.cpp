@@ -5,7 +5,7 @@ namespace lackmus {
 const Parameter* KeyBinder::find(const QString& key, bool (*fits)(const Parameter&))
 {
     const Parameter* found = m_profile.find(key);
-    if (found == nullptr || !fits(*found))
+    if ((found == nullptr || !fits(*found)) && !m_missing.contains(key))
         m_missing << key;
     return found;
 }

@@ -14,8 +14,19 @@ constexpr int notAssigned = 3;
 
 qint64 categoryBits(Health health)
 {
-    constexpr std::array bits{0, 4, 8, 2, 1};
-    return bits.at(static_cast<size_t>(health));
+    switch (health) {
+    case Health::Ok:
+        return 0;
+    case Health::Maintenance:
+        return 4;
+    case Health::OutOfSpecification:
+        return 8;
+    case Health::FunctionCheck:
+        return 2;
+    case Health::Failure:
+        return 1;
+    }
+    return 0;
 }
 
 QString channelPrefix(int channel)

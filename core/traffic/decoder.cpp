@@ -185,9 +185,25 @@ QString directionOf(Traffic::Kind kind)
 
 QString codeOf(Traffic::Kind kind)
 {
-    constexpr std::array codes{"sent",    "echo", "reply", "request",
-                               "damaged", "cut",  "noise", "silence"};
-    return codes.at(static_cast<size_t>(kind));
+    switch (kind) {
+    case Traffic::Kind::Sent:
+        return "sent";
+    case Traffic::Kind::Echo:
+        return "echo";
+    case Traffic::Kind::Reply:
+        return "reply";
+    case Traffic::Kind::ForeignRequest:
+        return "request";
+    case Traffic::Kind::Damaged:
+        return "damaged";
+    case Traffic::Kind::Cut:
+        return "cut";
+    case Traffic::Kind::Noise:
+        return "noise";
+    case Traffic::Kind::Silence:
+        return "silence";
+    }
+    return {};
 }
 
 QString bytesOf(const Traffic& traffic)

@@ -15,9 +15,17 @@ using profibus::Modules;
 
 namespace {
 
-QStringList pastedKindCodes()
+QString kindCode(Pasted::Kind kind)
 {
-    return {"status", "diagnosis", "inputs"};
+    switch (kind) {
+    case Pasted::Kind::Status:
+        return "status";
+    case Pasted::Kind::Diagnosis:
+        return "diagnosis";
+    case Pasted::Kind::Inputs:
+        return "inputs";
+    }
+    return {};
 }
 
 Result<QByteArray> pastedBytes(const QString& text)
@@ -184,7 +192,7 @@ QList<QStringList> Pasted::table() const
 
 QJsonObject Pasted::json() const
 {
-    const QString code = pastedKindCodes().at(int(kind()));
+    const QString code = kindCode(kind());
     QJsonObject object{{"kind", code}, {"bytes", formatBytes(bytes)}};
     if (const auto* status = std::get_if<PaStatus>(&content))
         object[code] = jsonOf(*status);
@@ -203,15 +211,26 @@ QJsonObject Pasted::json() const
 
 QString nameOf(Pasted::Kind kind)
 {
-    return QStringList{Tr::tr("Status byte"), Tr::tr("Diagnosis telegram"), Tr::tr("Input image")}
-        .at(int(kind));
+    switch (kind) {
+    case Pasted::Kind::Status:
+        return Tr::tr("Status byte");
+    case Pasted::Kind::Diagnosis:
+        return Tr::tr("Diagnosis telegram");
+    case Pasted::Kind::Inputs:
+        return Tr::tr("Input image");
+    }
+    return {};
 }
 
 Result<Pasted::Kind> parsePastedKind(const QString& code)
 {
-    if (const qsizetype index = pastedKindCodes().indexOf(code); index >= 0)
-        return Pasted::Kind(index);
-    return notOneOf(code, pastedKindCodes());
+    QStringList codes;
+    for (const Pasted::Kind kind :
+         {Pasted::Kind::Status, Pasted::Kind::Diagnosis, Pasted::Kind::Inputs}) {
+        if (codes.emplace_back(kindCode(kind)) == code)
+            return kind;
+    }
+    return notOneOf(code, codes);
 }
 
 QJsonObject jsonOf(PaStatus status)

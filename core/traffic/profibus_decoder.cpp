@@ -62,6 +62,18 @@ QString meaningOfAcyclic(const Telegram& telegram, bool isLiquiline)
            + (named ? fieldsOf(record, pdu.sliced(4)) : QString());
 }
 
+QString meaningOfRefusal(profibus::Answer answer)
+{
+    switch (answer) {
+    case profibus::Answer::UserError:
+        return Tr::tr("Refused: a fault in the request");
+    case profibus::Answer::NoResource:
+        return Tr::tr("Refused: no room");
+    default:
+        return Tr::tr("Refused: this service is not open");
+    }
+}
+
 QString meaningOfRequest(const Telegram& telegram)
 {
     namespace sap = profibus::sap;
@@ -109,9 +121,7 @@ QString meaningOf(const Telegram& telegram, const StationList::Station& station)
     if (telegram.isRequest())
         return meaningOfRequest(telegram);
     if (telegram.isRefusal())
-        return QStringList{Tr::tr("Refused: a fault in the request"), Tr::tr("Refused: no room"),
-                           Tr::tr("Refused: this service is not open")}
-            .at(int(telegram.answer()) - 1);
+        return meaningOfRefusal(telegram.answer());
     if (const auto diagnosis = profibus::Diagnosis::from(telegram.data);
         diagnosis && slaveSap == profibus::sap::diagnosis)
         return summaryOf(*diagnosis).join(", ");

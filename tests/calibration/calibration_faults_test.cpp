@@ -7,15 +7,17 @@ namespace {
 using Phase = Calibration::Phase;
 using State = Outcome::State;
 
-/// pH and ORP, by zero point and by two points.
+/// pH and ORP, by zero point and by two points. The sanitizers get the longest way only.
 void addMethods()
 {
     QTest::addColumn<int>("subtype");
     QTest::addColumn<Method>("method");
-    QTest::newRow("pH zero") << 7 << Method::ZeroPoint;
     QTest::newRow("pH two-point") << 7 << Method::TwoPoint;
+#ifndef __SANITIZE_ADDRESS__
+    QTest::newRow("pH zero") << 7 << Method::ZeroPoint;
     QTest::newRow("ORP zero") << 1 << Method::ZeroPoint;
     QTest::newRow("ORP two-point") << 1 << Method::TwoPoint;
+#endif
 }
 
 /// A calibration in which `mishap` strikes at one request.
@@ -189,7 +191,7 @@ private slots:
             endings << trial.calibration.outcome().state;
             trial.bench.setPlugged(true);
             trial.clock.advance(2s);
-            trial.calibration.recheck();
+            QVERIFY(trial.calibration.recheck());
             QVERIFY(trial.reaches(Phase::Done) && !trial.calibration.outcome().isOpen());
             QCOMPARE(trial.flaw(), "");
         }
@@ -231,7 +233,7 @@ private slots:
         // It has the new zero point and the old slope, which may yet follow.
         QCOMPARE(wizard.calibration.outcome().state, State::Unknown);
         wizard.clock.advance(1min);
-        wizard.calibration.recheck();
+        QVERIFY(wizard.calibration.recheck());
         QVERIFY(wizard.reaches(Phase::Done));
         QCOMPARE(wizard.calibration.outcome().state, State::Unexpected);
     }

@@ -127,7 +127,7 @@ private slots:
                 continue;
             wizard.bench.line().setFaults({});
             wizard.clock.advance(70s);
-            wizard.calibration.recheck();
+            static_cast<void>(wizard.calibration.recheck());
             QVERIFY(wizard.reaches(Calibration::Phase::Done));
             // A step that reached a sensor just after its restart looks like another master's, and
             // is aborted only when the user says so.

@@ -62,6 +62,7 @@ private slots:
             QVERIFY2(!german.value(source).isEmpty(), qUtf8Printable("Not translated: " + source));
             QCOMPARE(placeholdersIn(german[source]), placeholdersIn(source));
             QCOMPARE(Tr::tr(qUtf8Printable(source)), german[source]);
+            QCOMPARE(Tr::tr(qUtf8Printable(source), Language::German), german[source]);
         }
         QCOMPARE(german.keys(), sources);
     }
@@ -91,13 +92,16 @@ private slots:
     static void everyProfileSpeaksBothLanguages()
     {
         static const QRegularExpression sameInBoth("^(Offset|[AD][IO] [0-9]+)$");
-        for (const ProfilePointer& profile : Catalogue::builtIn().profiles()) {
+        QStringList untranslated;
+        for (const ProfilePointer& profile :
+             Catalogue::builtIn().profiles() + QList{Catalogue::profibus()}) {
             for (const Parameter& parameter : profile->parameters) {
                 const Text& label = parameter.label;
-                QVERIFY2(label.english != label.german || label.english.contains(sameInBoth),
-                         qPrintable(parameter.key));
+                if (label.english == label.german && !label.english.contains(sameInBoth))
+                    untranslated << parameter.key + ": " + label.english;
             }
         }
+        QVERIFY2(untranslated.isEmpty(), qUtf8Printable(untranslated.join("; ")));
     }
 };
 

@@ -16,6 +16,22 @@
 namespace lackmus::ui {
 namespace {
 
+QString actionFor(Hit::State state)
+{
+    switch (state) {
+    case Hit::State::Pending:
+    case Hit::State::Known:
+        return Tr::tr("Open");
+    case Hit::State::Unknown:
+        return Tr::tr("Show registers");
+    case Hit::State::Garbled:
+        return Tr::tr("Check the line");
+    case Hit::State::LeftAlone:
+        break;
+    }
+    return {};
+}
+
 constexpr int actionColumn = 5;
 
 } // namespace
@@ -124,12 +140,10 @@ void ScanPage::showHit(int index)
         appendRow(m_table, cells);
     for (int column = 0; column < cells.size(); ++column)
         m_table->item(index, column)->setText(cells[column]);
-    const QString action = QStringList{Tr::tr("Open"), Tr::tr("Open"), Tr::tr("Show registers"),
-                                       Tr::tr("Check the line")}
-                               .value(int(hit.state));
+
     if (hit.state == Hit::State::Known || m_line.connection.protocol().lendsLine)
         m_table->setCellWidget(index, actionColumn,
-                               button(action, this, [this, hit] { act(hit); }));
+                               button(actionFor(hit.state), this, [this, hit] { act(hit); }));
     fitColumns(m_table, 300);
 }
 

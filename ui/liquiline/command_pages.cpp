@@ -1,7 +1,6 @@
 #include "ui/liquiline/command_pages.h"
 
 #include "core/base/tr.h"
-#include "core/drivers/liquiline/analyzer.h"
 #include "core/drivers/liquiline/sampler.h"
 #include "ui/widgets/card_grid.h"
 #include "ui/widgets/questions.h"
@@ -87,23 +86,27 @@ AnalyzerPage::AnalyzerPage(OpenDevice& open)
     : CommandPage(open, Page::Analyzer, liquiline::analyzerActivity(open.device))
     , m_hint(label())
 {
-    const QStringList names{Tr::tr("Fieldbus mode"),     Tr::tr("Continue automatic"),
-                            Tr::tr("Restart automatic"), Tr::tr("Measure"),
-                            Tr::tr("Calibrate"),         Tr::tr("Clean"),
-                            Tr::tr("Abort the action")};
-    const std::array rows{addRow(Tr::tr("Mode")), addRow(Tr::tr("Action"))};
-    for (const QString& name : names) {
-        const auto order = AnalyzerOrder(m_buttons.size());
-        m_buttons << button(name + u'…', this, [this, order, name] {
-            Device& device = this->open().device;
-            askThen(
-                {}, [&device, order] { return liquiline::questionFor(device, order); }, name,
-                liquiline::analyzerCommand(order));
-        });
-        rows.at(order >= AnalyzerOrder::Measure ? 1 : 0)->addWidget(m_buttons.last(), 1);
-    }
+    QBoxLayout* modes = addRow(Tr::tr("Mode"));
+    addButton(modes, AnalyzerOrder::Fieldbus, Tr::tr("Fieldbus mode"));
+    addButton(modes, AnalyzerOrder::ContinueAutomatic, Tr::tr("Continue automatic"));
+    addButton(modes, AnalyzerOrder::RestartAutomatic, Tr::tr("Restart automatic"));
+    QBoxLayout* actions = addRow(Tr::tr("Action"));
+    addButton(actions, AnalyzerOrder::Measure, Tr::tr("Measure"));
+    addButton(actions, AnalyzerOrder::Calibrate, Tr::tr("Calibrate"));
+    addButton(actions, AnalyzerOrder::Clean, Tr::tr("Clean"));
+    addButton(actions, AnalyzerOrder::Abort, Tr::tr("Abort the action"));
     addRow({})->addWidget(m_hint, 1);
     showState();
+}
+
+void AnalyzerPage::addButton(QBoxLayout* row, AnalyzerOrder order, const QString& name)
+{
+    m_buttons[order] = button(name + u'…', this, [this, order, name] {
+        askThen(
+            {}, [this, order] { return liquiline::questionFor(open().device, order); }, name,
+            liquiline::analyzerCommand(order));
+    });
+    row->addWidget(m_buttons[order], 1);
 }
 
 void AnalyzerPage::showState()
@@ -111,11 +114,10 @@ void AnalyzerPage::showState()
     const Device& device = open().device;
     const QString warning = liquiline::fieldbusWarning(device);
     const bool onBus = !warning.isEmpty();
-    for (qsizetype index = 0; index < m_buttons.size(); ++index) {
-        const auto order = AnalyzerOrder(index);
+    for (const auto& [order, control] : m_buttons.asKeyValueRange()) {
         const bool fits =
             (order == AnalyzerOrder::Fieldbus) != onBus && !open().command.isRunning();
-        m_buttons[index]->setEnabled(fits || order == AnalyzerOrder::Abort);
+        control->setEnabled(fits || order == AnalyzerOrder::Abort);
     }
     m_hint->setText(onBus ? warning : Tr::tr("The analyzer takes commands only in fieldbus mode."));
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/drivers/liquiline/analyzer.h"
 #include "core/workspace/workspace.h"
 #include "ui/widgets/banner.h"
 
@@ -47,7 +48,9 @@ public:
 private:
     void showState() final;
 
-    QList<QPushButton*> m_buttons; ///< By AnalyzerOrder.
+    void addButton(QBoxLayout* row, liquiline::AnalyzerOrder order, const QString& name);
+
+    QMap<liquiline::AnalyzerOrder, QPushButton*> m_buttons;
     QLabel* m_hint;
 };
 

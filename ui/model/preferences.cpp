@@ -26,10 +26,33 @@ void put(const QVariantMap& values)
 
 QString nameOf(Key key)
 {
-    constexpr std::array names{"buffer_set",    "export_folder", "appearance",   "traffic",
-                               "traffic_share", "method",        "stable_for",   "csv_dialect",
-                               "connect/way",   "connect/host",  "connect/port", "connect/baud"};
-    return names.at(size_t(key));
+    switch (key) {
+    case Key::BufferSet:
+        return "buffer_set";
+    case Key::ExportFolder:
+        return "export_folder";
+    case Key::Appearance:
+        return "appearance";
+    case Key::Traffic:
+        return "traffic";
+    case Key::TrafficShare:
+        return "traffic_share";
+    case Key::Method:
+        return "method";
+    case Key::StableFor:
+        return "stable_for";
+    case Key::CsvDialect:
+        return "csv_dialect";
+    case Key::Way:
+        return "connect/way";
+    case Key::Host:
+        return "connect/host";
+    case Key::Port:
+        return "connect/port";
+    case Key::Baud:
+        return "connect/baud";
+    }
+    return {};
 }
 
 void putRecent(const QList<Recent>& all)

@@ -9,6 +9,24 @@
 #include <QPainter>
 
 namespace lackmus::ui {
+namespace {
+
+Tone toneOf(Quality quality)
+{
+    switch (quality) {
+    case Quality::Good:
+        return Tone::Good;
+    case Quality::Uncertain:
+        return Tone::Warning;
+    case Quality::Bad:
+        return Tone::Bad;
+    case Quality::Unassigned:
+        break;
+    }
+    return Tone::Info;
+}
+
+} // namespace
 
 ValueTile::ValueTile(const Parameter& parameter)
     : m_value(heading({}, valueScale))
@@ -41,8 +59,7 @@ void ValueTile::present(const Reading& reading, const QDateTime& now)
     QString quality = reading.quality == Quality::Good ? Tr::tr("Good") : reading.reason;
     if (const auto byte = reading.status; byte && reading.quality == Quality::Good)
         quality = PaStatus(*byte).text();
-    QIcon symbol = iconOf(
-        std::array{Tone::Good, Tone::Warning, Tone::Bad, Tone::Info}.at(size_t(reading.quality)));
+    QIcon symbol = iconOf(toneOf(reading.quality));
     if (reading.stale) {
         shown.value = reading.stale->value;
         quality = Tr::tr("Stale for %1")

@@ -11,6 +11,21 @@
 namespace lackmus::ui {
 namespace {
 
+QIcon iconFor(Change::State state)
+{
+    switch (state) {
+    case Change::State::NotWritten:
+        return icon("off");
+    case Change::State::Written:
+        return iconOf(Tone::Good);
+    case Change::State::Failed:
+        return iconOf(Tone::Bad);
+    case Change::State::Unknown:
+        return icon("unknown");
+    }
+    return {};
+}
+
 constexpr int resultColumn = 3;
 
 } // namespace
@@ -100,9 +115,7 @@ void WriteDialog::showState(int row, Change::State state)
     if (item == nullptr)
         return;
     item->setText(nameOf(state));
-    item->setIcon(
-        std::array{icon("off"), iconOf(Tone::Good), iconOf(Tone::Bad), icon("unknown")}.at(
-            size_t(state)));
+    item->setIcon(iconFor(state));
     if (state >= Change::State::Failed)
         m_table->scrollToItem(item);
 }

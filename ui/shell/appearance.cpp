@@ -12,9 +12,17 @@ namespace lackmus::ui {
 
 namespace {
 
-QStringList appearanceCodes()
+QString appearanceCode(Appearance appearance)
 {
-    return {"system", "light", "dark"};
+    switch (appearance) {
+    case Appearance::System:
+        return "system";
+    case Appearance::Light:
+        return "light";
+    case Appearance::Dark:
+        return "dark";
+    }
+    return {};
 }
 
 QPalette paletteFor(bool dark)
@@ -66,13 +74,17 @@ public:
 
 Appearance savedAppearance()
 {
-    return Appearance(std::max<qsizetype>(
-        appearanceCodes().indexOf(preferences::text(preferences::Key::Appearance)), 0));
+    const QString saved = preferences::text(preferences::Key::Appearance);
+    for (const Appearance appearance : {Appearance::Light, Appearance::Dark}) {
+        if (appearanceCode(appearance) == saved)
+            return appearance;
+    }
+    return Appearance::System;
 }
 
 void saveAppearance(Appearance appearance)
 {
-    preferences::setText(preferences::Key::Appearance, appearanceCodes().at(int(appearance)));
+    preferences::setText(preferences::Key::Appearance, appearanceCode(appearance));
 }
 
 void applyAppearance(Appearance appearance)

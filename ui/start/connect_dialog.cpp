@@ -19,6 +19,21 @@
 namespace lackmus::ui {
 namespace {
 
+QString verbFor(Purpose purpose)
+{
+    switch (purpose) {
+    case Purpose::Connect:
+        return Tr::tr("Connect");
+    case Purpose::Scan:
+        return Tr::tr("Find devices");
+    case Purpose::Check:
+        return Tr::tr("Check the line");
+    case Purpose::Listen:
+        return Tr::tr("Listen");
+    }
+    return {};
+}
+
 QList<Endpoint> ways()
 {
     return {{false, {}, Framing::Rtu},
@@ -52,9 +67,7 @@ ConnectDialog::ConnectDialog(Clock& clock, const PortSource& ports, Purpose purp
     , m_numbering(new QComboBox)
     , m_readOnly(new QCheckBox(Tr::tr("Read only: make every write impossible")))
 {
-    const QString verb = QStringList{Tr::tr("Connect"), Tr::tr("Find devices"),
-                                     Tr::tr("Check the line"), Tr::tr("Listen")}
-                             .at(int(purpose));
+    const QString verb = verbFor(purpose);
     setWindowTitle(purpose == Purpose::Connect ? Tr::tr("Connect to a device") : verb);
     setAttribute(Qt::WA_DeleteOnClose);
     m_port->setObjectName("port");

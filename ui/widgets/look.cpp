@@ -125,21 +125,51 @@ QIcon icon(const QString& name)
 
 QIcon iconOf(Tone tone)
 {
-    constexpr std::array names{"info", "ok", "warning", "failure"};
-    return icon(names.at(static_cast<size_t>(tone)));
+    switch (tone) {
+    case Tone::Info:
+        return icon("info");
+    case Tone::Good:
+        return icon("ok");
+    case Tone::Warning:
+        return icon("warning");
+    case Tone::Bad:
+        return icon("failure");
+    }
+    return {};
 }
 
 QIcon iconOf(std::optional<Health> health)
 {
-    constexpr std::array names{"ok", "maintenance", "out-of-specification", "function-check",
-                               "failure"};
-    return icon(health ? names.at(static_cast<size_t>(*health)) : "unknown");
+    if (!health)
+        return icon("unknown");
+    switch (*health) {
+    case Health::Ok:
+        return icon("ok");
+    case Health::Maintenance:
+        return icon("maintenance");
+    case Health::OutOfSpecification:
+        return icon("out-of-specification");
+    case Health::FunctionCheck:
+        return icon("function-check");
+    case Health::Failure:
+        return icon("failure");
+    }
+    return {};
 }
 
 QColor colourOf(Tone tone)
 {
-    constexpr std::array<QRgb, 4> colours{0x2b7bd0, 0x23883f, 0xf2a81d, 0xd32f2f};
-    return colours.at(static_cast<size_t>(tone));
+    switch (tone) {
+    case Tone::Info:
+        return 0x2b7bd0;
+    case Tone::Good:
+        return 0x23883f;
+    case Tone::Warning:
+        return 0xf2a81d;
+    case Tone::Bad:
+        return 0xd32f2f;
+    }
+    return {};
 }
 
 } // namespace lackmus::ui

@@ -10,8 +10,18 @@ namespace {
 
 Task<Exit> driveAnalyzer(Invocation call)
 {
-    const Result<int> verb = call.verb(
-        {"status", "fieldbus", "automatic", "restart", "measure", "calibrate", "clean", "abort"});
+    using Order = liquiline::AnalyzerOrder;
+    const QList<std::pair<QString, Order>> orders{{"fieldbus", Order::Fieldbus},
+                                                  {"automatic", Order::ContinueAutomatic},
+                                                  {"restart", Order::RestartAutomatic},
+                                                  {"measure", Order::Measure},
+                                                  {"calibrate", Order::Calibrate},
+                                                  {"clean", Order::Clean},
+                                                  {"abort", Order::Abort}};
+    QStringList verbs{"status"};
+    for (const auto& named : orders)
+        verbs << named.first;
+    const Result<int> verb = call.verb(verbs);
     if (!verb)
         co_return report(verb.error());
     Session& session = call.session;
@@ -22,7 +32,7 @@ Task<Exit> driveAnalyzer(Invocation call)
     if (*verb == 0 && liquiline::isAnalyzer(device))
         co_return co_await printPage(call, &device, Page::Analyzer);
 
-    const auto order = liquiline::AnalyzerOrder(std::max(*verb - 1, 0));
+    const Order order = orders.at(std::max(*verb - 1, 0)).second;
     const Result<Consent> consent = co_await device.prepareConsent();
     if (!consent)
         co_return report(consent.error());

@@ -8,15 +8,31 @@
 namespace lackmus::cli {
 namespace {
 
+QString signalCode(Wiring::Signal signal)
+{
+    switch (signal) {
+    case Wiring::Signal::Plus:
+        return "plus";
+    case Wiring::Signal::Minus:
+        return "minus";
+    case Wiring::Signal::Ground:
+        return "ground";
+    case Wiring::Signal::Supply:
+        return "supply";
+    case Wiring::Signal::None:
+        return "none";
+    }
+    return {};
+}
+
 QJsonObject jsonOfWiring(const Wiring& wiring, std::optional<AddressSwitches> switches)
 {
-    constexpr std::array signalNames{"plus", "minus", "ground", "supply", "none"};
+
     QJsonArray pins;
     for (const Wiring::Pin& pin : wiring.pins) {
         if (!pin.number.isEmpty())
-            pins << QJsonObject{{"pin", pin.number},
-                                {"signal", signalNames.at(size_t(pin.signal))},
-                                {"name", pin.name.get()}};
+            pins << QJsonObject{
+                {"pin", pin.number}, {"signal", signalCode(pin.signal)}, {"name", pin.name.get()}};
     }
     QJsonObject object{
         {"pins", pins}, {"note", wiring.pinNote.get()}, {"termination", wiring.termination.get()}};

@@ -127,4 +127,4 @@ LACKMUS_TEST(DiagnosticsTest)
 
 } // namespace lackmus::test
 
-#include "diagnostics_test.moc"
+#include "liquiline_diagnostics_test.moc"

@@ -193,4 +193,4 @@ LACKMUS_TEST(LiquilineReadingTest)
 
 } // namespace lackmus::test
 
-#include "reading_test.moc"
+#include "liquiline_reading_test.moc"

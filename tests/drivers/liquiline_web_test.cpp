@@ -93,4 +93,4 @@ LACKMUS_TEST(WebTest)
 
 } // namespace lackmus::test
 
-#include "web_test.moc"
+#include "liquiline_web_test.moc"

@@ -138,4 +138,4 @@ LACKMUS_TEST(PlantCommandsTest)
 
 } // namespace lackmus::test
 
-#include "plant_commands_test.moc"
+#include "liquiline_plant_commands_test.moc"
