@@ -120,8 +120,9 @@ Result<DeviceRequest> Session::openLine(const Invocation& call, Demo::Scene scen
     const bool demo = call.options.isSet("demo");
     const bool network = call.options.isSet("tcp");
     const Framing usual = network ? Framing::Tcp : Framing::Rtu;
-    const Endpoint endpoint{network, call.options.value(network ? "tcp" : "port"),
-                            request->framing.value_or(usual)};
+    const Endpoint endpoint{.network = network,
+                            .place = call.options.value(network ? "tcp" : "port"),
+                            .framing = request->framing.value_or(usual)};
     auto link = demo ? m_demo.open(call.clock, *request, scene) : makeLink(call.clock, endpoint);
     const Result<OpenLine*> line = m_workspace.addLine(std::move(link), endpoint.framing);
     if (!line)

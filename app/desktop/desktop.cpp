@@ -16,8 +16,10 @@ constexpr auto mixedLine = "Demo RS-485";
 
 DeviceRequest requestFor(const sim::Server& device)
 {
-    return {device.lineSettings().baud, device.lineSettings().format, device.serverAddress(),
-            device.profile().id};
+    return {.baud = device.lineSettings().baud,
+            .format = device.lineSettings().format,
+            .address = device.serverAddress(),
+            .profileId = device.profile().id};
 }
 
 } // namespace

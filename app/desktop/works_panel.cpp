@@ -15,10 +15,12 @@ namespace {
 QWidget* makeMessageBox(sim::Liquiline& device, bool hasSensors)
 {
     // The codes below 900 are made up.
-    const QList<Message> messages{
-        {0, Health::Maintenance, 978},        {0, Health::FunctionCheck, 216},
-        {0, Health::OutOfSpecification, 990}, {1, Health::Failure, 100},
-        {1, Health::OutOfSpecification, 101}, {2, Health::Maintenance, 102}};
+    const QList<Message> messages{{.channel = 0, .health = Health::Maintenance, .code = 978},
+                                  {.channel = 0, .health = Health::FunctionCheck, .code = 216},
+                                  {.channel = 0, .health = Health::OutOfSpecification, .code = 990},
+                                  {.channel = 1, .health = Health::Failure, .code = 100},
+                                  {.channel = 1, .health = Health::OutOfSpecification, .code = 101},
+                                  {.channel = 2, .health = Health::Maintenance, .code = 102}};
     auto* box = new QGroupBox(Tr::tr("Raise a message"));
     auto* rows = new QVBoxLayout(box);
     for (const Message& message : messages) {

@@ -51,8 +51,10 @@ Backup describeDevice(const Device& device)
 {
     const Value variant = device.reading(device.profile().variantKey).value;
     const auto* code = std::get_if<qint64>(&variant);
-    return {device.sharedProfile(), code != nullptr ? std::optional(*code) : std::nullopt,
-            device.identity(), device.place()};
+    return {.profile = device.sharedProfile(),
+            .variant = code != nullptr ? std::optional(*code) : std::nullopt,
+            .identity = device.identity(),
+            .place = device.place()};
 }
 
 Task<Result<Backup>> takeBackup(Device& device, Progress progress)
@@ -84,7 +86,8 @@ Task<Result<Backup>> takeBackup(Device& device, Progress progress)
             continue;
         if (dependsOnOrder(device.profile(), *reading.parameter) && !device.isOrderKnown())
             co_return fail(Cause::UnknownDevice, reading.reason + u'.');
-        backup.entries.append({reading.parameter, reading.value, reading.unit});
+        backup.entries.append(
+            {.parameter = reading.parameter, .value = reading.value, .unit = reading.unit});
     }
     co_return backup;
 }
@@ -106,7 +109,7 @@ Result<QList<Difference>> compare(const Backup& first, const Backup& second)
         const auto one = entryFor(first, parameter);
         const auto other = entryFor(second, parameter);
         if (one && other ? !isSameValue(parameter, one->value, other->value) : one || other)
-            differences.append({&parameter, one, other});
+            differences.append({.parameter = &parameter, .first = one, .second = other});
     }
     return differences;
 }

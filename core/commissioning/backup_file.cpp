@@ -68,8 +68,9 @@ Result<> readEntries(const QJsonValue& values, Backup& backup)
             return damaged(Tr::tr("The key “%1” is used twice.").arg(printable(key)));
         seen << key;
         if (const Parameter* parameter = backup.profile->find(key))
-            backup.entries.append(
-                {parameter, valueIn(value, *parameter), item.toObject()["unit"].toString()});
+            backup.entries.append({.parameter = parameter,
+                                   .value = valueIn(value, *parameter),
+                                   .unit = item.toObject()["unit"].toString()});
         else
             backup.unknownKeys << printable(key);
     }
@@ -96,15 +97,17 @@ Result<Backup> parseBackup(const QByteArray& text)
         return damaged(profile.error().message);
 
     const LineSettings usual = (*profile)->line;
-    Backup backup{*profile,
-                  device["variant"].isDouble() ? std::optional(device["variant"].toInteger())
-                                               : std::nullopt,
-                  {device["serial_number"].toString(), device["tag"].toString(),
-                   device["simulated"].toBool()},
-                  {{parseBaudRate(QString::number(device["baud"].toInt())).value_or(usual.baud),
-                    parseCharFormat(device["format"].toString()).value_or(usual.format)},
-                   device["address"].toInt((*profile)->address)},
-                  QDateTime::fromString(root["created"].toString(), Qt::ISODate)};
+    Backup backup{
+        .profile = *profile,
+        .variant = device["variant"].isDouble() ? std::optional(device["variant"].toInteger())
+                                                : std::nullopt,
+        .identity = {.serialNumber = device["serial_number"].toString(),
+                     .tag = device["tag"].toString(),
+                     .simulated = device["simulated"].toBool()},
+        .place = {{parseBaudRate(QString::number(device["baud"].toInt())).value_or(usual.baud),
+                   parseCharFormat(device["format"].toString()).value_or(usual.format)},
+                  device["address"].toInt((*profile)->address)},
+        .created = QDateTime::fromString(root["created"].toString(), Qt::ISODate)};
     return readEntries(root["values"], backup).map([&backup] { return backup; });
 }
 

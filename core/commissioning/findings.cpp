@@ -22,13 +22,16 @@ Finding otherMaster(const LineEvidence& evidence)
     if (!evidence.traffic)
         return {};
     return LineFinding{
-        FindingKind::OtherMaster, Tr::tr("Another master is talking on this line."),
-        evidence.foreignRequests > 0
-            ? Tr::tr("Requests heard that were not ours: %1.").arg(evidence.foreignRequests)
-            : Tr::tr("%1 bytes came unasked, in runs as long as frames. A master at another baud "
-                     "rate cannot be told from heavy interference.")
-                  .arg(evidence.idleBytes),
-        Tr::tr("Stop the PLC or controller, or take the device off its bus.")};
+        .kind = FindingKind::OtherMaster,
+        .title = Tr::tr("Another master is talking on this line."),
+        .evidence =
+            evidence.foreignRequests > 0
+                ? Tr::tr("Requests heard that were not ours: %1.").arg(evidence.foreignRequests)
+                : Tr::tr(
+                      "%1 bytes came unasked, in runs as long as frames. A master at another baud "
+                      "rate cannot be told from heavy interference.")
+                      .arg(evidence.idleBytes),
+        .remedy = Tr::tr("Stop the PLC or controller, or take the device off its bus.")};
 }
 
 Finding otherProgram(const LineEvidence& evidence)
@@ -37,8 +40,10 @@ Finding otherProgram(const LineEvidence& evidence)
     if (evidence.suspicion.isEmpty() || !evidence.sent
         || (evidence.tested && evidence.errorRate() == 0))
         return {};
-    return LineFinding{FindingKind::OtherProgram, Tr::tr("Another program uses this port."),
-                       evidence.suspicion, Tr::tr("Then check the line again.")};
+    return LineFinding{.kind = FindingKind::OtherProgram,
+                       .title = Tr::tr("Another program uses this port."),
+                       .evidence = evidence.suspicion,
+                       .remedy = Tr::tr("Then check the line again.")};
 }
 
 Finding silenceOnNetwork(const LineEvidence& evidence)
@@ -46,14 +51,16 @@ Finding silenceOnNetwork(const LineEvidence& evidence)
     const QString behind = Tr::tr("Check the address, the device's power and wiring, and the baud "
                                   "rate and format that the gateway uses.");
     if (const auto report = evidence.first.value_or(Sample()).remark)
-        return LineFinding{FindingKind::Silence,
-                           Tr::tr("The gateway answers, but no device behind it does."),
-                           report->message, behind};
+        return LineFinding{.kind = FindingKind::Silence,
+                           .title = Tr::tr("The gateway answers, but no device behind it does."),
+                           .evidence = report->message,
+                           .remedy = behind};
     return LineFinding{
-        FindingKind::Silence, Tr::tr("Nothing answers."),
-        Tr::tr(
+        .kind = FindingKind::Silence,
+        .title = Tr::tr("Nothing answers."),
+        .evidence = Tr::tr(
             "The network connection stands, and no reply came at the addresses that were tried."),
-        Tr::tr("Check whether Modbus TCP or RTU is spoken there.") + u' ' + behind};
+        .remedy = Tr::tr("Check whether Modbus TCP or RTU is spoken there.") + u' ' + behind};
 }
 
 Finding silence(const LineEvidence& evidence)
@@ -63,16 +70,20 @@ Finding silence(const LineEvidence& evidence)
     if (evidence.network)
         return silenceOnNetwork(evidence);
     return LineFinding{
-        FindingKind::Silence, Tr::tr("Nothing answers."),
-        Tr::tr("No reply at the likely addresses with any baud rate or format.") + u' '
+        .kind = FindingKind::Silence,
+        .title = Tr::tr("Nothing answers."),
+        .evidence =
+            Tr::tr("No reply at the likely addresses with any baud rate or format.") + u' '
             + (evidence.echo
                    ? Tr::tr("The adapter echoes, so the port is the right one. Software cannot "
                             "tell missing power from swapped wires.")
                    : Tr::tr(
                          "Software cannot tell missing power from swapped wires or a wrong port.")),
-        Tr::tr("Check the device's power. Swap A and B, which does no harm. Check that this port "
-               "is the adapter. A Liquiline needs up to 2 minutes to start, and a "
-               "Kobold is deaf while its setup cable is plugged in.")
+        .remedy =
+            Tr::tr(
+                "Check the device's power. Swap A and B, which does no harm. Check that this port "
+                "is the adapter. A Liquiline needs up to 2 minutes to start, and a "
+                "Kobold is deaf while its setup cable is plugged in.")
             + u' '
             + Tr::tr("The adapter must switch between sending and receiving by itself, and no "
                      "other program may have its port open.")};
@@ -86,15 +97,18 @@ Finding wrongPlace(const LineEvidence& evidence)
     const QString seen = Tr::tr("No reply as asked, but a device answers here: %1.")
                              .arg(placeIn(evidence, hit->address, hit->dialect));
     if (evidence.askedAddress.value_or(hit->address) != hit->address)
-        return LineFinding{FindingKind::WrongAddress,
-                           Tr::tr("The address is wrong, or that device is dead."), seen,
-                           Tr::tr("The line itself works. Find the devices on it, and check the "
-                                  "address and power of the missing one.")};
+        return LineFinding{
+            .kind = FindingKind::WrongAddress,
+            .title = Tr::tr("The address is wrong, or that device is dead."),
+            .evidence = seen,
+            .remedy = Tr::tr("The line itself works. Find the devices on it, and check the "
+                             "address and power of the missing one.")};
     if (hit->dialect != evidence.asked && evidence.settingsGiven)
-        return LineFinding{FindingKind::WrongSettings, Tr::tr("The baud rate or format is wrong."),
-                           seen,
-                           Tr::tr("Connect with those settings, or set the device to %1.")
-                               .arg(evidence.asked.text())};
+        return LineFinding{.kind = FindingKind::WrongSettings,
+                           .title = Tr::tr("The baud rate or format is wrong."),
+                           .evidence = seen,
+                           .remedy = Tr::tr("Connect with those settings, or set the device to %1.")
+                                         .arg(evidence.asked.text())};
     return {};
 }
 
@@ -105,11 +119,12 @@ Finding wrongReply(const LineEvidence& evidence)
     if (misfit == evidence.samples.end())
         return {};
     const Error error = misfit->remark.value_or(Error());
-    return LineFinding{FindingKind::WrongReply,
-                       Tr::tr("Replies do not fit their request: %1 of %2.")
-                           .arg(evidence.count(Sample::Outcome::Misfit))
-                           .arg(evidence.samples.size()),
-                       error.message, error.advice};
+    return LineFinding{.kind = FindingKind::WrongReply,
+                       .title = Tr::tr("Replies do not fit their request: %1 of %2.")
+                                    .arg(evidence.count(Sample::Outcome::Misfit))
+                                    .arg(evidence.samples.size()),
+                       .evidence = error.message,
+                       .remedy = error.advice};
 }
 
 Finding busyDevice(const LineEvidence& evidence)
@@ -118,10 +133,13 @@ Finding busyDevice(const LineEvidence& evidence)
     if (busy == 0)
         return {};
     return LineFinding{
-        FindingKind::Busy, Tr::tr("The device or gateway says that it is busy."),
-        Tr::tr("%1 of %2 requests were put off.").arg(busy).arg(evidence.samples.size()),
-        Tr::tr("Let it finish what it is doing, or take other clients off the gateway. Then check "
-               "again.")};
+        .kind = FindingKind::Busy,
+        .title = Tr::tr("The device or gateway says that it is busy."),
+        .evidence =
+            Tr::tr("%1 of %2 requests were put off.").arg(busy).arg(evidence.samples.size()),
+        .remedy = Tr::tr(
+            "Let it finish what it is doing, or take other clients off the gateway. Then check "
+            "again.")};
 }
 
 Finding errors(const LineEvidence& evidence)
@@ -135,18 +153,23 @@ Finding errors(const LineEvidence& evidence)
                               + evidence.count(Doubled, true);
     if (evidence.count(Doubled) >= 2) {
         return LineFinding{
-            FindingKind::SharedAddress, Tr::tr("Two devices share this address."),
-            Tr::tr("%1 of %2 requests got two replies.").arg(evidence.count(Doubled)).arg(total),
-            Tr::tr("Connect them one at a time, and give each an address of its own.")};
+            .kind = FindingKind::SharedAddress,
+            .title = Tr::tr("Two devices share this address."),
+            .evidence = Tr::tr("%1 of %2 requests got two replies.")
+                            .arg(evidence.count(Doubled))
+                            .arg(total),
+            .remedy = Tr::tr("Connect them one at a time, and give each an address of its own.")};
     }
     if (total > 0 && evidence.count(Damaged) * 10 >= total * 9) {
         return LineFinding{
-            FindingKind::SharedAddress, Tr::tr("Two devices probably share this address."),
-            Tr::tr("%1 of %2 replies were garbled, however short. Software cannot tell this from a "
-                   "wrong parity or a very bad cable.")
-                .arg(evidence.count(Damaged))
-                .arg(total),
-            Tr::tr("Connect them one at a time, and give each an address of its own.")};
+            .kind = FindingKind::SharedAddress,
+            .title = Tr::tr("Two devices probably share this address."),
+            .evidence = Tr::tr("%1 of %2 replies were garbled, however short. Software cannot tell "
+                               "this from a "
+                               "wrong parity or a very bad cable.")
+                            .arg(evidence.count(Damaged))
+                            .arg(total),
+            .remedy = Tr::tr("Connect them one at a time, and give each an address of its own.")};
     }
     if (bad == 0)
         return {};
@@ -166,13 +189,18 @@ Finding errors(const LineEvidence& evidence)
                               ? Tr::tr("This device is terminated, which is right only at an end.")
                               : Tr::tr("This device is not terminated."));
     if (longBad >= 3 && longBad >= 2 * (bad - longBad))
-        return LineFinding{
-            FindingKind::LengthErrors, Tr::tr("Long frames get damaged: termination or cable."),
-            counts + u' ' + Tr::tr("Software cannot tell reflections from a poor cable."),
-            termination};
+        return LineFinding{.kind = FindingKind::LengthErrors,
+                           .title = Tr::tr("Long frames get damaged: termination or cable."),
+                           .evidence =
+                               counts + u' '
+                               + Tr::tr("Software cannot tell reflections from a poor cable."),
+                           .remedy = termination};
     return LineFinding{
-        FindingKind::RandomErrors, Tr::tr("Some frames get lost or damaged."), counts,
-        Tr::tr("Look for a loose contact, a missing shield or ground, and motor cables nearby.")
+        .kind = FindingKind::RandomErrors,
+        .title = Tr::tr("Some frames get lost or damaged."),
+        .evidence = counts,
+        .remedy =
+            Tr::tr("Look for a loose contact, a missing shield or ground, and motor cables nearby.")
             + u' ' + termination};
 }
 
@@ -182,12 +210,16 @@ Finding slowDevice(const LineEvidence& evidence)
     if (median <= 300ms)
         return {};
     return LineFinding{
-        FindingKind::SlowDevice, Tr::tr("The device is slow."),
-        Tr::tr("It takes %1 ms to answer. Software cannot tell this from a slow gateway.")
-            .arg(median / 1ms),
-        Tr::tr("Give every master a timeout of %1 ms at least. On a digiLine, look at the minimum "
-               "response time.")
-            .arg((median / 100ms + 3) * 100)};
+        .kind = FindingKind::SlowDevice,
+        .title = Tr::tr("The device is slow."),
+        .evidence =
+            Tr::tr("It takes %1 ms to answer. Software cannot tell this from a slow gateway.")
+                .arg(median / 1ms),
+        .remedy =
+            Tr::tr(
+                "Give every master a timeout of %1 ms at least. On a digiLine, look at the minimum "
+                "response time.")
+                .arg((median / 100ms + 3) * 100)};
 }
 
 Finding idleNoise(const LineEvidence& evidence)
@@ -198,23 +230,27 @@ Finding idleNoise(const LineEvidence& evidence)
     if (idle < 2 && around < 2)
         return {};
     return LineFinding{
-        FindingKind::IdleNoise, Tr::tr("The idle line floats."),
-        Tr::tr(
-            "Stray bytes while nobody was sending: %1. Replies with stray bytes around them: %2.")
-            .arg(idle)
-            .arg(around),
-        Tr::tr("Switch on bias resistors at one place, usually the adapter, and connect the signal "
-               "ground.")};
+        .kind = FindingKind::IdleNoise,
+        .title = Tr::tr("The idle line floats."),
+        .evidence = Tr::tr("Stray bytes while nobody was sending: %1. Replies with stray bytes "
+                           "around them: %2.")
+                        .arg(idle)
+                        .arg(around),
+        .remedy = Tr::tr(
+            "Switch on bias resistors at one place, usually the adapter, and connect the signal "
+            "ground.")};
 }
 
 Finding echo(const LineEvidence& evidence)
 {
     if (!evidence.echo)
         return {};
-    return LineFinding{FindingKind::Echo, Tr::tr("The adapter echoes what it sends."),
-                       Tr::tr("Our own requests came back."),
-                       Tr::tr("Lackmus copes with that. Other programs may take the echo for a "
-                              "reply: turn it off at the adapter if it has a jumper.")};
+    return LineFinding{.kind = FindingKind::Echo,
+                       .title = Tr::tr("The adapter echoes what it sends."),
+                       .evidence = Tr::tr("Our own requests came back."),
+                       .remedy =
+                           Tr::tr("Lackmus copes with that. Other programs may take the echo for a "
+                                  "reply: turn it off at the adapter if it has a jumper.")};
 }
 
 Finding usbLatency(const LineEvidence& evidence)
@@ -226,13 +262,15 @@ Finding usbLatency(const LineEvidence& evidence)
     });
     if (pieces == 0 || pieces * 4 < evidence.samples.size())
         return {};
-    return LineFinding{FindingKind::UsbLatency, Tr::tr("The adapter holds bytes back."),
-                       Tr::tr("%1 of %2 replies came in pieces more than %3 ms apart.")
-                           .arg(pieces)
-                           .arg(evidence.samples.size())
-                           .arg(notable / 1ms),
-                       Tr::tr("Lackmus copes with that. Setting the driver's latency timer to 1 ms "
-                              "makes the line faster, and helps other programs.")};
+    return LineFinding{
+        .kind = FindingKind::UsbLatency,
+        .title = Tr::tr("The adapter holds bytes back."),
+        .evidence = Tr::tr("%1 of %2 replies came in pieces more than %3 ms apart.")
+                        .arg(pieces)
+                        .arg(evidence.samples.size())
+                        .arg(notable / 1ms),
+        .remedy = Tr::tr("Lackmus copes with that. Setting the driver's latency timer to 1 ms "
+                         "makes the line faster, and helps other programs.")};
 }
 
 } // namespace

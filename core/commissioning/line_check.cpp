@@ -1,6 +1,7 @@
 #include "core/commissioning/line_check.h"
 
 #include "core/base/tr.h"
+#include "core/commissioning/line_loan.h"
 #include "core/commissioning/line_sample.h"
 #include "core/device/register_plan.h"
 
@@ -65,9 +66,10 @@ public:
         , m_options(std::move(options))
         , m_goOn(std::move(progress))
         , m_loan(connection)
-        , m_evidence{expectedDialect(connection, m_options.request), m_options.request.address,
-                     m_options.request.baud || m_options.request.format,
-                     !connection.link().isSerial()}
+        , m_evidence{.asked = expectedDialect(connection, m_options.request),
+                     .askedAddress = m_options.request.address,
+                     .settingsGiven = m_options.request.baud || m_options.request.format,
+                     .network = !connection.link().isSerial()}
     {
     }
 
@@ -131,12 +133,16 @@ Task<Result<>> LineCheck::beginAtExpectedPlace()
     m_evidence.idleBytes = idle->strayBytes;
     if (m_evidence.traffic && !m_options.insist)
         co_return Result<>();
-    const Hit expected{m_evidence.asked, m_evidence.askedAddress.value_or(1), Hit::State::Unknown};
+    const Hit expected{.dialect = m_evidence.asked,
+                       .address = m_evidence.askedAddress.value_or(1),
+                       .state = Hit::State::Unknown};
     if (!tell(Tr::tr("Address %1").arg(expected.address), 0.05))
         co_return cancelled();
     m_evidence.sent = true;
-    const SampleRequest request{expected.dialect, expected.address, firstRegister,
-                                m_evidence.askedAddress ? checkPatience : 100ms};
+    const SampleRequest request{.dialect = expected.dialect,
+                                .address = expected.address,
+                                .block = firstRegister,
+                                .patience = m_evidence.askedAddress ? checkPatience : 100ms};
     const auto sample = co_await takeSample(m_connection, m_loan, request);
     if (!sample)
         co_return fail(sample.error());

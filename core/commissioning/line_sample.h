@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/commissioning/line_check.h"
+#include "core/commissioning/line_loan.h"
 
 namespace lackmus {
 

@@ -210,8 +210,10 @@ void ModbusSearch::addHit(const Dialect& dialect, const Sweep::Answer& answer)
         || (known != m_hits.end() && (known->state != Hit::State::Garbled || answer.garbled)))
         return;
     const auto index = int(known - m_hits.begin());
-    const Hit hit{dialect, answer.address,
-                  answer.garbled ? Hit::State::Garbled : Hit::State::Pending, answer};
+    const Hit hit{.dialect = dialect,
+                  .address = answer.address,
+                  .state = answer.garbled ? Hit::State::Garbled : Hit::State::Pending,
+                  .answer = answer};
     m_hits.resize(std::max<qsizetype>(m_hits.size(), index + 1));
     m_hits[index] = hit;
     emit hitChanged(index);

@@ -40,9 +40,10 @@ QList<ScanStage> ProfibusSearch::planStations() const
         bauds = {m_options.baud.value_or(m_connection.line().settings().baud)};
     QList<ScanStage> stages;
     for (const int baud : bauds) {
-        stages.append({stages.isEmpty() ? ScanStage::Kind::Likely : ScanStage::Kind::Rest,
-                       {{baud, m_options.format.value_or(CharFormat::E1)}, m_connection.framing()},
-                       addresses + addresses.mid(0, askedTwice)});
+        stages.append(
+            {.kind = stages.isEmpty() ? ScanStage::Kind::Likely : ScanStage::Kind::Rest,
+             .dialect = {{baud, m_options.format.value_or(CharFormat::E1)}, m_connection.framing()},
+             .addresses = addresses + addresses.mid(0, askedTwice)});
     }
     // If nothing answers, one may need more requests of its own. For all addresses that takes a
     // minute, so a brief scan leaves it out.
@@ -108,7 +109,9 @@ Task<Result<>> ProfibusSearch::askStation(Dialect dialect, int address, Duration
     const profibus::Slave::Outcome telegram = co_await diagnosing;
     if (!status && !telegram && telegram.error().cause == Cause::NoReply)
         co_return Result<>();
-    Hit hit{dialect, address, status || telegram ? Hit::State::LeftAlone : Hit::State::Garbled};
+    Hit hit{.dialect = dialect,
+            .address = address,
+            .state = status || telegram ? Hit::State::LeftAlone : Hit::State::Garbled};
     hit.typeName = Tr::tr("A station that gives no diagnosis");
     if (const auto diagnosis = profibus::Diagnosis::from(telegram.value_or(QByteArray()))) {
         const Candidates candidates{{Catalogue::profibus()}};

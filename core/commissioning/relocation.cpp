@@ -46,7 +46,7 @@ Result<QList<MoveStep>> stepsTo(const Profile& profile, Place place, const Place
         if (parameter == nullptr)
             return fail(Cause::BadInput, onDevice);
         return parseValue(*parameter, typed).and_then([&](const Value& value) {
-            steps.append({key, qint64(toNumber(value).value_or(0)), place});
+            steps.append({.key = key, .code = qint64(toNumber(value).value_or(0)), .to = place});
             return Codec(profile, profile.orders.floats)
                 .encode(*parameter, value)
                 .map([](const QByteArray&) {});
@@ -168,11 +168,12 @@ Task<Relocation> takeStep(Connection& connection, Claim claim, MovingDevice movi
         const Result<Found> seen = co_await locate(connection, moving, places, step);
         if (!seen) {
             connection.follow(from, places.first());
-            co_return Relocation{places,
-                                 {},
-                                 Error{Cause::Unconfirmed,
-                                       Tr::tr("The device has not answered since the write."),
-                                       seen.error().message}};
+            co_return Relocation{.answersAt = places,
+                                 .afterRestart = {},
+                                 .error =
+                                     Error{Cause::Unconfirmed,
+                                           Tr::tr("The device has not answered since the write."),
+                                           seen.error().message}};
         }
         if (seen->holdsCode) {
             connection.follow(from, seen->place);

@@ -103,12 +103,15 @@ Task<Result<Restore>> planRestore(Device& device, Backup backup, Progress progre
         const Parameter& parameter = *difference.parameter;
         const Backup::Entry entry = difference.first.value_or(Backup::Entry());
         if (const QString why = whyLeftOut(difference); why.isEmpty())
-            settings.append({&parameter, entry.value, entry.unit});
+            settings.append({.parameter = &parameter, .value = entry.value, .unit = entry.unit});
         else
-            plan.leftOut.append({parameter.key, device.profile().titleOf(parameter), why});
+            plan.leftOut.append({.key = parameter.key,
+                                 .title = device.profile().titleOf(parameter),
+                                 .reason = why});
     }
     for (const QString& key : backup.unknownKeys)
-        plan.leftOut.append({key, key, Tr::tr("unknown to this version")});
+        plan.leftOut.append(
+            {.key = key, .title = key, .reason = Tr::tr("unknown to this version")});
     const Progress checking = partOf(progress, 0.8, 1);
     const Result<ChangeSet> set = co_await planChanges(device, settings, checking);
     if (!set)

@@ -3,6 +3,7 @@
 #include "core/base/format.h"
 #include "core/base/tr.h"
 #include "core/commissioning/sweep.h"
+#include "core/device/endpoint.h"
 #include "core/profibus/fdl.h"
 
 namespace lackmus {
@@ -116,13 +117,17 @@ QList<ScanStage> planScan(const ScanOptions& options, const QList<ProfilePointer
     QList<ScanStage> stages;
     for (const Dialect& dialect :
          likely.size() > 1 && wanted.size() > 4 ? likely : QList<Dialect>())
-        stages.append({Kind::Hint, dialect, ordered(wanted, usual, true)});
+        stages.append(
+            {.kind = Kind::Hint, .dialect = dialect, .addresses = ordered(wanted, usual, true)});
     for (const Dialect& dialect : likely)
-        stages.append({Kind::Likely, dialect, ordered(wanted, usual, false)});
+        stages.append(
+            {.kind = Kind::Likely, .dialect = dialect, .addresses = ordered(wanted, usual, false)});
     for (const Kind kind : {Kind::Glance, Kind::Rest}) {
         for (const Dialect& dialect : all) {
             if (!likely.contains(dialect) && (kind == Kind::Glance || wanted.size() > 4))
-                stages.append({kind, dialect, ordered(wanted, usual, kind == Kind::Glance)});
+                stages.append({.kind = kind,
+                               .dialect = dialect,
+                               .addresses = ordered(wanted, usual, kind == Kind::Glance)});
         }
     }
     stages.removeIf([](const ScanStage& stage) { return stage.addresses.isEmpty(); });

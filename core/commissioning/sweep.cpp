@@ -22,7 +22,9 @@ Sweep::Sweep(const QList<int>& addresses, int passes, Timing timing)
 {
     for (int pass = 0; pass < passes; ++pass) {
         for (const int address : addresses)
-            m_queue.append({address, pass, timing.thorough ? Mode::Alone : Mode::First});
+            m_queue.append({.address = address,
+                            .pass = pass,
+                            .mode = timing.thorough ? Mode::Alone : Mode::First});
         if (timing.thorough || addresses.size() == 1)
             break;
     }
@@ -100,16 +102,19 @@ void Sweep::takeReply(int address, const QByteArray& pdu, Instant now, QList<Ans
     if (modbus::isGatewayReport(pdu)) {
         // A gateway that gave up sooner than a device may take gets a second chance.
         if (!m_reportedMissing.contains(address) && now < asked.end + window())
-            m_queue.prepend({address, asked.pass, Mode::Alone});
+            m_queue.prepend({.address = address, .pass = asked.pass, .mode = Mode::Alone});
         m_reportedMissing << address;
     } else if (modbus::asksForTime(pdu) && asked.mode == Mode::Alone
                && ++m_postponements[address] <= mostStrikes) {
         // That may be the gateway's word, with no device behind it.
-        m_queue.prepend({address, asked.pass, Mode::Alone});
+        m_queue.prepend({.address = address, .pass = asked.pass, .mode = Mode::Alone});
         m_pausedUntil = now + m_timing.patience;
     } else if (!m_answered.contains(address)) {
         const bool refused = pdu.size() <= 2;
-        answers.append({address, false, refused, scanBlocks.at(asked.pass)});
+        answers.append({.address = address,
+                        .garbled = false,
+                        .refused = refused,
+                        .block = scanBlocks.at(asked.pass)});
         m_answered << address;
         repeatWhatItHid(address, refused ? -1 : asked.pass);
         // It may have caused the collisions so far.
@@ -132,7 +137,7 @@ void Sweep::repeatWhatItHid(int address, int pass)
             return probe.end > before.end && probe.end < before.end + window() + m_timing.probe;
         });
         if (followed && std::ranges::count(m_queue, probe.key(), &Probe::key) == 0)
-            m_queue.append({probe.address, probe.pass, Mode::Again});
+            m_queue.append({.address = probe.address, .pass = probe.pass, .mode = Mode::Again});
     }
     // If this answered an earlier probe, one more is on its way.
     if (!own.isEmpty() && own.last().end + window() > latest)
@@ -148,10 +153,10 @@ void Sweep::hearAlone(const Probe& last, const modbus::Lease::Heard& heard, Inst
         if (++m_strikes[last.key()] > (m_timing.thorough ? 1 : mostStrikes + 1))
             answers.append({m_answered.emplace_back(last.address), true});
         else
-            m_queue.prepend({last.address, last.pass, Mode::Alone});
+            m_queue.prepend({.address = last.address, .pass = last.pass, .mode = Mode::Alone});
     } else if (open && heard.hungUp && now < last.end + m_timing.patience / 2) {
         ++m_hangUps;
-        m_queue.prepend({last.address, last.pass, Mode::Alone});
+        m_queue.prepend({.address = last.address, .pass = last.pass, .mode = Mode::Alone});
     } else if (open || reported) {
         m_hangUps = 0;
     }
@@ -168,7 +173,7 @@ void Sweep::hearBrisk(const Probe& last, const modbus::Lease::Heard& heard, Inst
     } else if (!heard.replies.isEmpty() && heard.chunks.first().first < last.end + adapterDelay
                && ++m_overlaps[last.address] <= mostStrikes) {
         // That reply's sender may still have been driving the line when the probe left.
-        m_queue.append({last.address, last.pass, Mode::Again});
+        m_queue.append({.address = last.address, .pass = last.pass, .mode = Mode::Again});
     }
 }
 
@@ -189,7 +194,10 @@ void Sweep::goBack(Instant garbled)
         }
         const bool destroyed = lag < m_timing.reply + adapterDelay;
         const Mode mode = destroyed ? Mode::Wait : Mode::Repeat;
-        Probe next{probe.address, probe.pass, mode, std::max(lag, gapOf(probe))};
+        Probe next{.address = probe.address,
+                   .pass = probe.pass,
+                   .mode = mode,
+                   .lag = std::max(lag, gapOf(probe))};
         // It is still suspected of an earlier collision, and would cause that again.
         if (const auto queued = std::ranges::find(m_queue, probe.key(), &Probe::key);
             queued != m_queue.end() && queued->mode == Mode::Wait && !destroyed)

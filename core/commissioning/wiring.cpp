@@ -17,9 +17,9 @@ void readLeds(const yaml::Node& leds, Wiring& wiring)
         Wiring::Led& led = wiring.leds.emplace_back(Wiring::Led{yaml::string(name)});
         for (const yaml::Node& state : yaml::items(states)) {
             yaml::expectKeys(state, {"seen", "means", "remedy"});
-            led.states.append({yaml::text(yaml::required(state, "seen")),
-                               yaml::text(yaml::required(state, "means")),
-                               state["remedy"] ? yaml::text(state["remedy"]) : Text()});
+            led.states.append({.seen = yaml::text(yaml::required(state, "seen")),
+                               .meaning = yaml::text(yaml::required(state, "means")),
+                               .remedy = state["remedy"] ? yaml::text(state["remedy"]) : Text()});
         }
     }
 }
@@ -68,9 +68,9 @@ void readWiring(const yaml::Node& root, Wiring& wiring)
     if (const yaml::Node gsd = root["gsd"]) {
         wiring.gsdNote = yaml::text(yaml::required(gsd, "note"));
         for (const yaml::Node& file : yaml::items(gsd["files"]))
-            wiring.gsdFiles.append({yaml::string(file["name"]),
-                                    yaml::integer(file["ident"], 0, 0xFFFF),
-                                    yaml::text(file["for"])});
+            wiring.gsdFiles.append({.name = yaml::string(file["name"]),
+                                    .identNumber = yaml::integer(file["ident"], 0, 0xFFFF),
+                                    .devices = yaml::text(file["for"])});
     }
     readLeds(root["leds"], wiring);
 }

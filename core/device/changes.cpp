@@ -234,7 +234,10 @@ Task<Result<ChangeSet>> planChanges(Device& device, QList<Setting> settings, Pro
         if (const Result<> checked = checkChange(device, before, setting.value, intended); !checked)
             co_return fail(Cause::BadInput, parameter.key + ": " + checked.error().message,
                            checked.error().advice);
-        set.changes.append({&parameter, before.value, setting, before.unit});
+        set.changes.append({.parameter = &parameter,
+                            .before = before.value,
+                            .wanted = setting,
+                            .unit = before.unit});
         changing << &parameter;
     }
     if (const Result<> checked = checkOthers(device, others, intended); !checked)

@@ -108,7 +108,8 @@ Task<Result<Device*>> Connection::tryPlace(Place place, QList<ProfilePointer> pr
 {
     if (const Result<> prepared = prepare(place, request.framing.value_or(m_framing)); !prepared)
         co_return fail(prepared.error());
-    const Candidates candidates{profiles, !request.profileId.isEmpty(), request.jBus};
+    const Candidates candidates{
+        .profiles = profiles, .named = !request.profileId.isEmpty(), .jBus = request.jBus};
     const DeviceOptions options{.address = place.address,
                                 .timeout = request.timeout,
                                 .simulated = m_link->isSimulated(),

@@ -1,5 +1,6 @@
 #include "core/device/consent.h"
 
+#include "core/base/format.h"
 #include "core/base/tr.h"
 #include "core/profile/comparison.h"
 

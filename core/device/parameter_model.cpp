@@ -98,11 +98,11 @@ Result<QList<Setting>> ParameterModel::settings() const
         if (const auto mistake = mistakeIn(*parameter))
             return fail(mistake->cause, m_device.profile().titleOf(*parameter), mistake->text());
         if (intended.contains(parameter))
-            all.append(
-                {parameter,
-                 intended[parameter],
-                 {},
-                 m_edits[parameter->key].chosen ? QString() : m_edits[parameter->key].typed});
+            all.append({.parameter = parameter,
+                        .value = intended[parameter],
+                        .unit = {},
+                        .typed = m_edits[parameter->key].chosen ? QString()
+                                                                : m_edits[parameter->key].typed});
     }
     return all;
 }

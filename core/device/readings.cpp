@@ -134,7 +134,7 @@ Reading Readings::calculated(const Parameter& parameter) const
     const Result<double> value = calculator != nullptr
                                      ? calculator->calculate(parameter, known)
                                      : fail(Cause::BadInput, Tr::tr("Not a number"));
-    Reading reading{&parameter, {}, parameter.unit};
+    Reading reading{.parameter = &parameter, .value = {}, .unit = parameter.unit};
     for (const Reading& input : known.readings)
         reading.time = std::max(reading.time, input.time);
     reading.value = value ? Value(*value) : Value();
@@ -146,7 +146,11 @@ Reading Readings::calculated(const Parameter& parameter) const
 Reading Readings::reading(const Parameter& parameter) const
 {
     if (!m_present.contains(&parameter))
-        return {&parameter, {}, {}, Quality::Bad, Tr::tr("This variant does not have it")};
+        return {.parameter = &parameter,
+                .value = {},
+                .unit = {},
+                .quality = Quality::Bad,
+                .reason = Tr::tr("This variant does not have it")};
     Reading reading = parameter.hasLocation() ? decoded(parameter) : calculated(parameter);
     applyUnit(reading);
 

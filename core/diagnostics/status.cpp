@@ -8,8 +8,12 @@ namespace {
 Message flagMessage(const Device& device, const Reading& flag, const Alarm& alarm)
 {
     const Parameter& parameter = *flag.parameter;
-    Message message{
-        0, alarm.health, alarm.code, parameter.key, parameter.label.get(), alarm.remedy.get()};
+    Message message{.channel = 0,
+                    .health = alarm.health,
+                    .code = alarm.code,
+                    .key = parameter.key,
+                    .text = parameter.label.get(),
+                    .remedy = alarm.remedy.get()};
     if (parameter.isForcingSwitch())
         message.text = device.profile().titleOf(parameter) + " (" + formatReading(flag) + u')';
     else if (parameter.type != Type::Bool)

@@ -102,7 +102,7 @@ void StatusLog::add(Change change, const Message& message)
         endRemoveRows();
     }
     beginInsertRows({}, 0, 0);
-    m_events.prepend({m_device.clock().wallTime(), change, message});
+    m_events.prepend({.time = m_device.clock().wallTime(), .change = change, .message = message});
     endInsertRows();
 }
 

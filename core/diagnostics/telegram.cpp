@@ -95,21 +95,22 @@ QList<Message> messagesIn(const Diagnosis& diagnosis)
         const bool stands = bit.place == Diagnosis::Extended && !diagnosis.has(Diagnosis::Failure);
         const Health health = bit.health.value_or(stands ? Health::Failure : Health::Ok);
         if (bit.isSet && health != Health::Ok)
-            messages.append({0,
-                             health,
-                             {},
-                             bit.name.toLower(),
-                             nameOf(health) + " (" + bit.name + u')',
-                             meaningOf(health)});
+            messages.append({.channel = 0,
+                             .health = health,
+                             .code = {},
+                             .key = bit.name.toLower(),
+                             .text = nameOf(health) + " (" + bit.name + u')',
+                             .remedy = meaningOf(health)});
     }
     if (diagnosis.hasFault()) {
         const Error fault = profibus::startUpError(diagnosis);
-        messages.append({0,
-                         Health::Failure,
-                         {},
-                         diagnosis.has(Diagnosis::ParameterFault) ? "prm_fault" : "cfg_fault",
-                         fault.message,
-                         fault.advice});
+        messages.append(
+            {.channel = 0,
+             .health = Health::Failure,
+             .code = {},
+             .key = diagnosis.has(Diagnosis::ParameterFault) ? "prm_fault" : "cfg_fault",
+             .text = fault.message,
+             .remedy = fault.advice});
     }
     std::ranges::stable_sort(messages, std::greater(), &Message::health);
     return messages;

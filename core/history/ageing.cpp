@@ -168,7 +168,7 @@ Forecast forecastFor(const SensorHistory& sensor, double limit)
         if (record->hasSoundDate())
             points.append({double(record->time().toMSecsSinceEpoch()), slope});
     }
-    Forecast forecast{State::TooLittleData, limit, int(points.size())};
+    Forecast forecast{.state = State::TooLittleData, .limit = limit, .count = int(points.size())};
     QSet<QDate> days;
     for (const QPointF& point : points)
         days << dateAt(point.x());
@@ -257,24 +257,28 @@ Due dueFor(const SensorHistory& sensor, const Limits& limits, QDate today)
 {
     const auto last = std::ranges::find_if(sensor.records, isMeasured);
     const bool dated = last != sensor.records.end() && last->time().isValid();
-    Due due{dated ? last->time() : QDateTime(),
-            dated ? last->time().date().addDays(limits.intervalDays) : QDate(), true};
+    Due due{.last = dated ? last->time() : QDateTime(),
+            .next = dated ? last->time().date().addDays(limits.intervalDays) : QDate(),
+            .now = true};
     const QString trouble = troubleWith(sensor, limits.slope);
     if (forecastFor(sensor, limits.slope).state == Forecast::State::Reached)
         due.text = Tr::tr("Replace the electrode");
     else if (!trouble.isEmpty())
-        due = {due.last, {}, true, trouble};
+        due = {.last = due.last, .next = {}, .now = true, .text = trouble};
     else if (!dated)
         due.text = last == sensor.records.end() ? Tr::tr("Due: no dated calibration")
                                                 : Tr::tr("Due: the last one has no date");
     else if (due.last.date() > today.addDays(1))
         due.text = Tr::tr("Due: the last one is dated in the future");
     else if (last->isMisdated)
-        due = {due.last, {}, true, Tr::tr("Due: the date of the last one cannot be right")};
+        due = {.last = due.last,
+               .next = {},
+               .now = true,
+               .text = Tr::tr("Due: the date of the last one cannot be right")};
     else if (due.next <= today)
         due.text = Tr::tr("Due since %1").arg(formatDate(due.next));
     else
-        due = {due.last, due.next, false, formatDate(due.next)};
+        due = {.last = due.last, .next = due.next, .now = false, .text = formatDate(due.next)};
     return due;
 }
 

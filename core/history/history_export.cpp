@@ -73,7 +73,9 @@ QList<csv::Column> historyColumns()
 
 csv::Row historyRow(const SensorHistory& sensor, const Record& record, bool forPeople)
 {
-    const Identity device{sensor.device.serialNumber, record.tag, sensor.device.simulated};
+    const Identity device{.serialNumber = sensor.device.serialNumber,
+                          .tag = record.tag,
+                          .simulated = sensor.device.simulated};
     const CalibrationRun attempt = record.attempt.value_or(CalibrationRun());
     LogEntry entry = record.entry.value_or(LogEntry());
     entry.time = record.time();

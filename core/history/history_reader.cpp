@@ -156,12 +156,14 @@ private:
             if (std::ranges::any_of(*left,
                                     [](const Record& record) { return record.entry.has_value(); }))
                 sensors.append(
-                    {{serialNumber, first.tag, serialNumber.startsWith(simulatedSerialPrefix)},
-                     {},
-                     first.measuringPoint,
-                     {},
-                     left->values(),
-                     left.key()});
+                    {.device = {.serialNumber = serialNumber,
+                                .tag = first.tag,
+                                .simulated = serialNumber.startsWith(simulatedSerialPrefix)},
+                     .type = {},
+                     .measuringPoint = first.measuringPoint,
+                     .seen = {},
+                     .records = left->values(),
+                     .id = left.key()});
         }
         return sensors;
     }

@@ -190,12 +190,14 @@ Fields fieldsOf(const SensorHistory& sensor)
 
 SensorHistory sensorFrom(const QSqlRecord& row)
 {
-    return {{textIn(row, "serial_number"), textIn(row, "tag"), numberIn(row, "simulated") != 0},
-            {textIn(row, "type_en"), textIn(row, "type_de")},
-            textIn(row, "measuring_point"),
-            QDateTime::fromString(textIn(row, "seen"), Qt::ISODateWithMs),
-            {},
-            textIn(row, "id")};
+    return {.device = {.serialNumber = textIn(row, "serial_number"),
+                       .tag = textIn(row, "tag"),
+                       .simulated = numberIn(row, "simulated") != 0},
+            .type = {textIn(row, "type_en"), textIn(row, "type_de")},
+            .measuringPoint = textIn(row, "measuring_point"),
+            .seen = QDateTime::fromString(textIn(row, "seen"), Qt::ISODateWithMs),
+            .records = {},
+            .id = textIn(row, "id")};
 }
 
 Fields fieldsOf(const QString& sensor, const Record& record, const LogEntry& entry)
@@ -217,11 +219,14 @@ Fields fieldsOf(const QString& sensor, const Record& record, const LogEntry& ent
 
 LogEntry entryFrom(const QSqlRecord& row)
 {
-    LogEntry entry{
-        textIn(row, "slot").toInt(),           decoded(textIn(row, "type"), Layout::Unknown),
-        textIn(row, "type_code").toInt(),      textIn(row, "origin").toInt(),
-        textIn(row, "rating").toInt(),         textIn(row, "operating_counter").toLongLong(),
-        textIn(row, "sensor_changes").toInt(), timeIn(row)};
+    LogEntry entry{.slot = textIn(row, "slot").toInt(),
+                   .layout = decoded(textIn(row, "type"), Layout::Unknown),
+                   .typeCode = textIn(row, "type_code").toInt(),
+                   .originCode = textIn(row, "origin").toInt(),
+                   .ratingCode = textIn(row, "rating").toInt(),
+                   .operatingCounter = textIn(row, "operating_counter").toLongLong(),
+                   .sensorChanges = textIn(row, "sensor_changes").toInt(),
+                   .time = timeIn(row)};
     int number = 0;
     for (Measure& value : entry.values)
         value = measureIn(row, QString("value_%1").arg(++number));
@@ -244,18 +249,20 @@ CalibrationRun attemptFrom(const QSqlRecord& row)
     const int rating = textIn(row, "rating").toInt();
     if (rating < 0 || rating > static_cast<int>(Rating::FaultySequence))
         Database::refuseAsDamaged();
-    return {textIn(row, "id"),
-            timeIn(row),
-            decoded(textIn(row, "verdict"), Verdict::Unconfirmed),
-            reasonFromStored(textIn(row, "reason")),
-            decoded(textIn(row, "type"), Layout::Unknown),
-            static_cast<Rating>(rating),
-            {measureIn(row, "old_zero"), measureIn(row, "old_slope")},
-            {measureIn(row, "zero"), measureIn(row, "slope")},
-            {textIn(row, "buffer_set_en"), textIn(row, "buffer_set_de")},
-            {},
-            {textIn(row, "technician"), textIn(row, "lot"),
-             QDate::fromString(textIn(row, "expiry"), Qt::ISODate), textIn(row, "note")}};
+    return {.id = textIn(row, "id"),
+            .time = timeIn(row),
+            .verdict = decoded(textIn(row, "verdict"), Verdict::Unconfirmed),
+            .reason = reasonFromStored(textIn(row, "reason")),
+            .layout = decoded(textIn(row, "type"), Layout::Unknown),
+            .rating = static_cast<Rating>(rating),
+            .before = {measureIn(row, "old_zero"), measureIn(row, "old_slope")},
+            .after = {measureIn(row, "zero"), measureIn(row, "slope")},
+            .bufferSet = {textIn(row, "buffer_set_en"), textIn(row, "buffer_set_de")},
+            .points = {},
+            .notes = {.technician = textIn(row, "technician"),
+                      .lot = textIn(row, "lot"),
+                      .expiry = QDate::fromString(textIn(row, "expiry"), Qt::ISODate),
+                      .note = textIn(row, "note")}};
 }
 
 bool updateNotes(Database& database, const QString& attemptId, const Notes& notes)
@@ -295,12 +302,12 @@ Fields fieldsOf(const CalibrationRun& attempt, int point)
 CalibrationRun::Point pointFrom(const QSqlRecord& row)
 {
     CalibrationRun::Point point{
-        measureIn(row, "buffer"),
-        measureIn(row, "reference"),
-        {numberIn(row, "millivolts").value_or(0), numberIn(row, "celsius").value_or(0)},
-        measureIn(row, "reading_before"),
-        measureIn(row, "reading_after"),
-        numberIn(row, "stable") != 0};
+        .buffer = measureIn(row, "buffer"),
+        .reference = measureIn(row, "reference"),
+        .signal = {numberIn(row, "millivolts").value_or(0), numberIn(row, "celsius").value_or(0)},
+        .before = measureIn(row, "reading_before"),
+        .after = measureIn(row, "reading_after"),
+        .wasStable = numberIn(row, "stable") != 0};
     if (const auto seconds = numberIn(row, "response_time"))
         point.responseTime = fromSeconds(std::clamp(*seconds, 0.0, 1e6));
     const QByteArray curve = row.value("curve").toByteArray();

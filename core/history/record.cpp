@@ -109,12 +109,16 @@ bool SensorHistory::matches(const QString& text) const
 
 SensorHistory historyOf(const Device& device, const Logbook& logbook)
 {
-    SensorHistory sensor{logbook.device, device.profile().name, logbook.measuringPoint,
-                         device.clock().wallTime()};
+    SensorHistory sensor{.device = logbook.device,
+                         .type = device.profile().name,
+                         .measuringPoint = logbook.measuringPoint,
+                         .seen = device.clock().wallTime()};
     sensor.held = logbook.held;
     for (const LogEntry& entry : logbook.entries)
-        sensor.records.append(
-            {idOf(sensor.key(), entry), sensor.device.tag, sensor.measuringPoint, entry});
+        sensor.records.append({.id = idOf(sensor.key(), entry),
+                               .tag = sensor.device.tag,
+                               .measuringPoint = sensor.measuringPoint,
+                               .entry = entry});
     for (qsizetype index = logbook.orderIsCertain ? 0 : 1; index + 1 < sensor.records.size();
          ++index)
         sensor.records[index].follows = sensor.records[index + 1].id;

@@ -39,7 +39,10 @@ void RecordKeeper::takeUsualNotes(const Notes& usual)
     if (m_last)
         m_nextNotes = usual;
     else
-        setNotes({usual.technician, usual.lot, usual.expiry, m_notes.note});
+        setNotes({.technician = usual.technician,
+                  .lot = usual.lot,
+                  .expiry = usual.expiry,
+                  .note = m_notes.note});
 }
 
 void RecordKeeper::follow()
@@ -85,34 +88,34 @@ CalibrationRun RecordKeeper::attempt() const
     const SensorState& sensor = m_calibration.sensor();
     const Plan& plan = m_calibration.plan();
     const auto& reason = m_calibration.outcome().reason;
-    CalibrationRun made{m_id,
-                        m_time,
-                        verdict(),
-                        reason ? Reason(reasonFor(reason->cause)) : Reason(),
-                        sensor.quantity->layoutFor(plan.method),
-                        m_reviewed ? m_calibration.proposal().rating() : Rating::None,
-                        sensor.coefficients,
-                        m_calibration.proposal().coefficients,
-                        {},
-                        {},
-                        m_notes,
-                        m_calibration.cautions(),
-                        m_time.toUTC(),
-                        historyOf(m_calibration.device(), sensor).records.value(0).id};
+    CalibrationRun made{.id = m_id,
+                        .time = m_time,
+                        .verdict = verdict(),
+                        .reason = reason ? Reason(reasonFor(reason->cause)) : Reason(),
+                        .layout = sensor.quantity->layoutFor(plan.method),
+                        .rating = m_reviewed ? m_calibration.proposal().rating() : Rating::None,
+                        .before = sensor.coefficients,
+                        .after = m_calibration.proposal().coefficients,
+                        .bufferSet = {},
+                        .points = {},
+                        .notes = m_notes,
+                        .cautions = m_calibration.cautions(),
+                        .utc = m_time.toUTC(),
+                        .follows = historyOf(m_calibration.device(), sensor).records.value(0).id};
     for (const Point& point : m_calibration.points()) {
         Measure buffer;
         if (const auto index = point.reference.buffer) {
             buffer = {plan.buffers.buffers.at(*index).nominal, plan.buffers.unit()};
             made.bufferSet = plan.buffers.name;
         }
-        made.points.append({buffer,
-                            {point.reference.value, sensor.referenceUnit(plan.method)},
-                            point.signal,
-                            readingOf(point.signal, made.before, *sensor.quantity),
-                            readingOf(point.signal, made.after, *sensor.quantity),
-                            point.wasStable,
-                            point.responseTime,
-                            m_curves.at(made.points.size())});
+        made.points.append({.buffer = buffer,
+                            .reference = {point.reference.value, sensor.referenceUnit(plan.method)},
+                            .signal = point.signal,
+                            .before = readingOf(point.signal, made.before, *sensor.quantity),
+                            .after = readingOf(point.signal, made.after, *sensor.quantity),
+                            .wasStable = point.wasStable,
+                            .responseTime = point.responseTime,
+                            .curve = m_curves.at(made.points.size())});
     }
     return made;
 }
@@ -140,7 +143,8 @@ void RecordKeeper::conclude()
     if (fresh != sensor.records.end())
         sensor.records.move(fresh - sensor.records.begin(), 0);
     else
-        sensor.records.prepend({m_id, sensor.device.tag, sensor.measuringPoint});
+        sensor.records.prepend(
+            {.id = m_id, .tag = sensor.device.tag, .measuringPoint = sensor.measuringPoint});
     sensor.records.first().attempt = attempt();
     m_last = sensor;
     keep(sensor);

@@ -28,8 +28,9 @@ RecordSettings RecordSettings::load(const QString& path)
                         parseInteger(text("interval_days"), 1, Limits::longestInterval)
                             .value_or(Limits().intervalDays)};
     settings.limits = checkLimits(limits) ? limits : Limits();
-    settings.usual = {text("technician"), text("lot"),
-                      QDate::fromString(text("expiry"), Qt::ISODate)};
+    settings.usual = {.technician = text("technician"),
+                      .lot = text("lot"),
+                      .expiry = QDate::fromString(text("expiry"), Qt::ISODate)};
     return settings;
 }
 

@@ -19,9 +19,13 @@ QList<Port> systemPorts()
 {
     QList<Port> ports;
     for (const QSerialPortInfo& info : QSerialPortInfo::availablePorts()) {
-        ports.append({info.systemLocation(), info.description(), info.manufacturer(),
-                      info.serialNumber(), info.vendorIdentifier(), info.productIdentifier(),
-                      usbChannelOf(info.portName())});
+        ports.append({.path = info.systemLocation(),
+                      .description = info.description(),
+                      .manufacturer = info.manufacturer(),
+                      .serialNumber = info.serialNumber(),
+                      .vendorId = info.vendorIdentifier(),
+                      .productId = info.productIdentifier(),
+                      .channel = usbChannelOf(info.portName())});
     }
     std::ranges::sort(ports, {},
                       [](const Port& port) { return std::pair(!port.isUsb(), port.path); });

@@ -70,12 +70,14 @@ Framer::Finding AsciiScanner::classify(const QByteArray& text) const
 {
     if (const auto frame = ascii::decode(text)) {
         if (frame == m_request)
-            return {Kind::Echo, *frame, text};
-        return {looksLikeRequest(frame->pdu) ? Kind::Request : Kind::Reply, *frame, text};
+            return {.kind = Kind::Echo, .frame = *frame, .bytes = text};
+        return {.kind = looksLikeRequest(frame->pdu) ? Kind::Request : Kind::Reply,
+                .frame = *frame,
+                .bytes = text};
     }
     if (!m_request || !text.startsWith(ascii::encode(*m_request).left(5)))
-        return {Kind::Noise, {}, text};
-    return {text.endsWith('\n') ? Kind::Damaged : Kind::Cut, {}, text};
+        return {.kind = Kind::Noise, .frame = {}, .bytes = text};
+    return {.kind = text.endsWith('\n') ? Kind::Damaged : Kind::Cut, .frame = {}, .bytes = text};
 }
 
 } // namespace lackmus::modbus

@@ -369,7 +369,11 @@ void Bus::send(Job job)
         peer.guesses.noteSent();
     peer.nextRequest = now + pace;
 
-    m_pending = PendingRequest{std::move(job), request, probe.has_value(), now, deadline};
+    m_pending = PendingRequest{.job = std::move(job),
+                               .request = request,
+                               .isProbe = probe.has_value(),
+                               .sent = now,
+                               .deadline = deadline};
     m_timer.startAt(deadline, [this] { endRequest(); });
 }
 

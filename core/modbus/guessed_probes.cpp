@@ -55,7 +55,7 @@ void GuessedProbes::noteReply(const QByteArray& request, const QByteArray& reply
     if (familiar || early)
         noteTrouble(now);
     m_unanswered = 0;
-    m_exchanges.prepend({request, reply, now - sent});
+    m_exchanges.prepend({.request = request, .reply = reply, .time = now - sent});
     m_exchanges.resize(std::min(m_exchanges.size(), remembered));
 }
 

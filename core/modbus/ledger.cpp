@@ -40,7 +40,10 @@ Instant Ledger::clearAt(const QModbusRequest& request) const
 
 void Ledger::open(const QModbusRequest& request, quint64 job, Instant deadline)
 {
-    m_current = Entry{serialise(request), replyShape(request), job, deadline + horizon};
+    m_current = Entry{.request = serialise(request),
+                      .shape = replyShape(request),
+                      .job = job,
+                      .expires = deadline + horizon};
 }
 
 void Ledger::close()
@@ -53,7 +56,10 @@ void Ledger::close()
 void Ledger::overhear(const QModbusRequest& request, Instant now)
 {
     expire(now);
-    m_owed.append({serialise(request), replyShape(request), 0, now + horizon});
+    m_owed.append({.request = serialise(request),
+                   .shape = replyShape(request),
+                   .job = 0,
+                   .expires = now + horizon});
 }
 
 Ledger::Verdict Ledger::book(const QByteArray& reply)

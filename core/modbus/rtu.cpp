@@ -100,14 +100,14 @@ RtuScanner::Candidate RtuScanner::awaitedAt(QByteArrayView bytes, bool final) co
     if (m_request.isEmpty())
         return {};
     if (bytes.startsWith(m_request))
-        return {Match::Whole, Kind::Echo, m_request.size()};
+        return {.match = Match::Whole, .kind = Kind::Echo, .size = m_request.size()};
     // The first bytes of an echo can happen to be a sound reply.
     if (!final && m_request.startsWith(bytes))
         return {Match::Partly};
     if (!bytes.startsWith(m_replyHead))
         return {};
     if (isFrame(bytes, m_replySize))
-        return {Match::Whole, Kind::Reply, m_replySize};
+        return {.match = Match::Whole, .kind = Kind::Reply, .size = m_replySize};
     return {!final && bytes.size() < m_replySize ? Match::Partly : Match::No};
 }
 
@@ -121,9 +121,9 @@ QList<RtuScanner::Finding> RtuScanner::scan(bool final)
         if (found.match == Match::Partly)
             break;
         if (found.match == Match::No && isFrame(rest, replyLength(rest)) && !hasOddRegisters(rest))
-            found = {Match::Whole, Kind::Reply, replyLength(rest)};
+            found = {.match = Match::Whole, .kind = Kind::Reply, .size = replyLength(rest)};
         if (found.match == Match::No && isFrame(rest, requestLength(rest)))
-            found = {Match::Whole, Kind::Request, requestLength(rest)};
+            found = {.match = Match::Whole, .kind = Kind::Request, .size = requestLength(rest)};
         if (found.match == Match::No) {
             ++offset;
             continue;
@@ -131,8 +131,9 @@ QList<RtuScanner::Finding> RtuScanner::scan(bool final)
         takeRubbish(std::exchange(offset, 0), findings);
         const QByteArray bytes = m_buffer.first(found.size);
         m_buffer.remove(0, found.size);
-        findings.append(
-            {found.kind, {quint8(bytes.front()), bytes.mid(1, found.size - rtu::overhead)}, bytes});
+        findings.append({.kind = found.kind,
+                         .frame = {quint8(bytes.front()), bytes.mid(1, found.size - rtu::overhead)},
+                         .bytes = bytes});
     }
     // Unexplained bytes may still become a frame, unless they lie further back than any is long.
     takeRubbish(final ? m_buffer.size() : m_buffer.size() - 2 * rtu::longestFrame, findings);
@@ -147,14 +148,14 @@ void RtuScanner::takeRubbish(qsizetype size, QList<Finding>& findings)
     m_buffer.remove(0, size);
     // With a good checksum it is neither damaged nor cut, however odd its length or function.
     if (const auto frame = rtu::decode(bytes); frame && m_replyHead.startsWith(bytes.front())) {
-        findings.append({Kind::Reply, *frame, bytes});
+        findings.append({.kind = Kind::Reply, .frame = *frame, .bytes = bytes});
         return;
     }
     const qsizetype start = m_replyHead.isEmpty() ? -1 : bytes.indexOf(m_replyHead.left(2));
     Kind kind = Kind::Noise;
     if (start >= 0)
         kind = size - start < m_replySize ? Kind::Cut : Kind::Damaged;
-    findings.append({kind, {}, bytes});
+    findings.append({.kind = kind, .frame = {}, .bytes = bytes});
 }
 
 } // namespace lackmus::modbus

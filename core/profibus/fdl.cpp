@@ -50,7 +50,10 @@ qsizetype announcedSize(QByteArrayView bytes)
 
 std::optional<Telegram> decodeBody(QByteArrayView body)
 {
-    Telegram telegram{Telegram::Kind::Plain, body[0] & 0x7F, body[1] & 0x7F, quint8(body[2])};
+    Telegram telegram{.kind = Telegram::Kind::Plain,
+                      .to = body[0] & 0x7F,
+                      .from = body[1] & 0x7F,
+                      .control = quint8(body[2])};
     const bool toSap = (body[0] & withSap) != 0;
     const bool fromSap = (body[1] & withSap) != 0;
     qsizetype at = 3;
@@ -110,7 +113,8 @@ std::optional<Telegram> decode(QByteArrayView bytes)
     if (first == acknowledge)
         return Telegram{Telegram::Kind::Acknowledge};
     if (first == token) {
-        const Telegram passed{Telegram::Kind::Token, quint8(bytes[1]), quint8(bytes[2])};
+        const Telegram passed{
+            .kind = Telegram::Kind::Token, .to = quint8(bytes[1]), .from = quint8(bytes[2])};
         return std::max(passed.to, passed.from) <= highestAddress ? std::optional(passed)
                                                                   : std::nullopt;
     }
@@ -147,7 +151,8 @@ QList<Scanner::Finding> Scanner::scan(bool final)
         // A sound header says where the telegram ends, so that its data is not searched.
         const bool framed = bytes.size() >= 4 && quint8(rest.front()) == variableData;
         if (telegram && (m_inStep || telegram->kind == Telegram::Kind::Plain)) {
-            findings.append({Kind::Sound, bytes.toByteArray(), *telegram});
+            findings.append(
+                {.kind = Kind::Sound, .bytes = bytes.toByteArray(), .telegram = *telegram});
             m_inStep = true;
         } else if (framed) {
             findings.append({size > rest.size() ? Kind::Cut : Kind::Damaged, bytes.toByteArray()});

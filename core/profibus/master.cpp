@@ -26,8 +26,11 @@ Master::Master(Clock& clock, Link& link)
 Promise<Slave::Outcome> Master::run(int address, Duration timeout, Priority priority, Work work)
 {
     auto promise = m_jobs.promise<Slave::Outcome>();
-    enqueue({address, timeout, priority, std::move(work),
-             [promise](const Slave::Outcome& outcome) { promise.resolve(outcome); }});
+    enqueue({.address = address,
+             .timeout = timeout,
+             .priority = priority,
+             .work = std::move(work),
+             .done = [promise](const Slave::Outcome& outcome) { promise.resolve(outcome); }});
     return promise;
 }
 
@@ -60,14 +63,18 @@ void Master::drop(int address)
     m_holds.remove(address);
     ++m_releasing;
     // It goes last, after whatever its holder has left in the queue.
-    enqueue({address, std::nullopt, Priority::Background,
-             [this, address](Slave& slave) {
-                 return m_holds.contains(address) ? slave.keepAlive() : slave.release();
-             },
-             [this](const Slave::Outcome&) {
-                 if (--m_releasing == 0)
-                     emit released();
-             }});
+    enqueue({.address = address,
+             .timeout = std::nullopt,
+             .priority = Priority::Background,
+             .work =
+                 [this, address](Slave& slave) {
+                     return m_holds.contains(address) ? slave.keepAlive() : slave.release();
+                 },
+             .done =
+                 [this](const Slave::Outcome&) {
+                     if (--m_releasing == 0)
+                         emit released();
+                 }});
 }
 
 void Master::watch()
@@ -75,7 +82,10 @@ void Master::watch()
     m_watch.start(1s, [this] {
         for (const auto& [address, slave] : m_slaves) {
             if (slave.needsKeepAlive())
-                enqueue({address, std::nullopt, Priority::User, &Slave::keepAlive});
+                enqueue({.address = address,
+                         .timeout = std::nullopt,
+                         .priority = Priority::User,
+                         .work = &Slave::keepAlive});
         }
         watch();
     });

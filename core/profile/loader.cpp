@@ -54,9 +54,10 @@ void readLine(const Node& line, Profile& profile)
     if (line["highest_address"])
         profile.highestAddress = yaml::integer(line["highest_address"], 1, 254);
     profile.address = yaml::integer(yaml::required(line, "address"), 1, profile.highestAddress);
-    profile.timing = {milliseconds(yaml::required(line, "timeout_ms")),
-                      milliseconds(line["silence_ms"]), milliseconds(line["pace_ms"]),
-                      milliseconds(line["lead_ms"])};
+    profile.timing = {.timeout = milliseconds(yaml::required(line, "timeout_ms")),
+                      .silence = milliseconds(line["silence_ms"]),
+                      .pace = milliseconds(line["pace_ms"]),
+                      .lead = milliseconds(line["lead_ms"])};
     if (line["most_read"])
         profile.mostRead = yaml::integer(line["most_read"], 2, 125);
     if (line["most_written"])
@@ -94,11 +95,13 @@ void readCard(const Node& node, ParameterReader& reader, Profile& profile)
                                                               {"analyzer", Page::Analyzer},
                                                               {"sampler", Page::Sampler}});
     reader.repeat(node, [&] {
-        profile.cards.append(
-            {reader.numberedText(yaml::required(node, "title")),
-             reader.references(yaml::required(node, "show")), page,
-             reader.reference(node["only_with"]),
-             node["only_if"] ? std::optional(reader.condition(node["only_if"])) : std::nullopt});
+        profile.cards.append({.title = reader.numberedText(yaml::required(node, "title")),
+                              .keys = reader.references(yaml::required(node, "show")),
+                              .page = page,
+                              .onlyWith = reader.reference(node["only_with"]),
+                              .onlyIf = node["only_if"]
+                                            ? std::optional(reader.condition(node["only_if"]))
+                                            : std::nullopt});
     });
 }
 
@@ -153,8 +156,9 @@ void readPresentation(const Node& root, ParameterReader& reader, Profile& profil
     }
     if (const Node place = root["place"]) {
         yaml::expectKeys(place, {"address", "baud", "format"});
-        profile.placeKeys = {reader.reference(place["address"]), reader.reference(place["baud"]),
-                             reader.reference(place["format"])};
+        profile.placeKeys = {.address = reader.reference(place["address"]),
+                             .baud = reader.reference(place["baud"]),
+                             .format = reader.reference(place["format"])};
     }
     profile.terminationKey = reader.reference(root["termination"]);
     profile.watchdogKey = reader.reference(root["watchdog"]);

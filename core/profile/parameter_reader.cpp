@@ -281,13 +281,14 @@ void ParameterReader::readExpectations(const Node& node, Parameter& parameter)
     parameter.notAbove = reference(node["not_above"]);
     for (const Node& exception : yaml::items(node["except"])) {
         yaml::expectKeys(exception, {"when", "possible", "usual"});
-        parameter.expectations.append({condition(yaml::required(exception, "when")),
-                                       intervalIn(exception["possible"]),
-                                       intervalIn(exception["usual"])});
+        parameter.expectations.append({.when = condition(yaml::required(exception, "when")),
+                                       .possible = intervalIn(exception["possible"]),
+                                       .usual = intervalIn(exception["usual"])});
     }
     if (node["possible"] || node["usual"])
-        parameter.expectations.append(
-            {{}, intervalIn(node["possible"]), intervalIn(node["usual"])});
+        parameter.expectations.append({.when = {},
+                                       .possible = intervalIn(node["possible"]),
+                                       .usual = intervalIn(node["usual"])});
 }
 
 void ParameterReader::add(const Node& node, Parameter parameter, bool mayOverlap)

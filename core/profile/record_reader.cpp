@@ -17,7 +17,7 @@ FieldType fieldTypeOf(const yaml::Node& node)
     return yaml::choice<FieldType>(node, {{"u8", {Type::U8, 1}},
                                           {"float", {Type::Float, 4}},
                                           {"u16", {Type::U16, 2}},
-                                          {"unit", {Type::U16, 2, true}},
+                                          {"unit", {.type = Type::U16, .bytes = 2, .isUnit = true}},
                                           {"text", {Type::Text}},
                                           {"u32", {Type::U32, 4}},
                                           {"octets", {Type::Octets}},

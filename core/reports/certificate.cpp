@@ -101,10 +101,13 @@ QList<Figure> figuresFor(SensorHistory sensor, const Record& record, Language in
 {
     QList<Figure> figures;
     if (record.attempt) {
-        Figure& settling = figures.emplace_back(Figure{Tr::tr("Settling", in) + " (mV)", "s", 5});
+        Figure& settling = figures.emplace_back(
+            Figure{.title = Tr::tr("Settling", in) + " (mV)", .xUnit = "s", .leastHeight = 5});
         for (const CalibrationRun::Point& point : record.attempt->points)
-            settling.curves.append({point.curve, !settling.curves.isEmpty(), false,
-                                    formatMeasure(point.reference, in)});
+            settling.curves.append({.points = point.curve,
+                                    .dashed = !settling.curves.isEmpty(),
+                                    .dotted = false,
+                                    .name = formatMeasure(point.reference, in)});
     }
     // A certificate says the same whenever it is printed.
     sensor.records.erase(sensor.records.begin(),
@@ -114,11 +117,12 @@ QList<Figure> figuresFor(SensorHistory sensor, const Record& record, Language in
     for (const bool slope : {true, false}) {
         const Course course = slope ? slopeCourse(sensor) : zeroCourse(sensor);
         if (!course.points.isEmpty())
-            figures.append({(slope ? Tr::tr("Slope", in) : Tr::tr("Zero point", in)) + " ("
-                                + printable(course.unit) + u')',
-                            {},
-                            course.unit == u"pH" ? 0.2 : 4,
-                            {{course.points, false, true}}});
+            figures.append(
+                {.title = (slope ? Tr::tr("Slope", in) : Tr::tr("Zero point", in)) + " ("
+                          + printable(course.unit) + u')',
+                 .xUnit = {},
+                 .leastHeight = course.unit == u"pH" ? 0.2 : 4,
+                 .curves = {{.points = course.points, .dashed = false, .dotted = true}}});
     }
     return figures.mid(0, 2);
 }

@@ -8,7 +8,8 @@ namespace {
 Task<Inspection::InspectedDevice> inspectDevice(Connection& connection, Hit hit, Progress progress)
 {
     const Failure unknown = fail(Cause::UnknownDevice, hit.describe());
-    Inspection::InspectedDevice inspected{hit, unknown, {}, unknown};
+    Inspection::InspectedDevice inspected{
+        .hit = hit, .status = unknown, .values = {}, .parameters = unknown};
     if (!hit.profile)
         co_return inspected;
     const Candidates candidates{{hit.profile}, true};
@@ -46,8 +47,10 @@ Task<Result<Inspection>> inspectLine(Connection& connection, QList<Hit> hits, Pr
         co_return fail(Cause::NoReply, Tr::tr("No device answers."));
     std::ranges::stable_sort(hits, {}, &Hit::address);
     const Link& link = connection.link();
-    Inspection inspection{link.name(), link.isSerial(), link.isSimulated(),
-                          connection.clock().wallTime()};
+    Inspection inspection{.line = link.name(),
+                          .isSerial = link.isSerial(),
+                          .simulated = link.isSimulated(),
+                          .time = connection.clock().wallTime()};
     const double share = 1.0 / double(hits.size() + 1);
     for (const Hit& hit : hits) {
         const double done = share * double(inspection.devices.size());

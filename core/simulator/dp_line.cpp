@@ -55,7 +55,9 @@ void DpLine::carry(const Telegram& request, Instant started, LineSettings settin
     if (faults.testFlag(Fault::Echo))
         echo(encode(request), started, m_heardUntil, settings);
     if (faults.testFlag(Fault::OtherMaster))
-        deliverAt(m_heardUntil, encode(Telegram{Telegram::Kind::Token, plcAddress, plcAddress}));
+        deliverAt(
+            m_heardUntil,
+            encode(Telegram{.kind = Telegram::Kind::Token, .to = plcAddress, .from = plcAddress}));
     const bool taken = collides(started, m_heardUntil, !faults.testFlag(Fault::Echo))
                        || started + 10us < m_takenUntil + settings.wireTime(3);
     m_ignored += int(taken);
@@ -72,8 +74,13 @@ void DpLine::carry(const Telegram& request, Instant started, LineSettings settin
             reply->data.chop(2);
         const Instant start =
             m_heardUntil + settings.wireTime(station.replyDelay()) / 11 + delayBy(faults);
-        const Telegram foreign{
-            Telegram::Kind::Plain, request.from, (request.to + 1) % 126, 0x08, {}, {}, "foreign"};
+        const Telegram foreign{.kind = Telegram::Kind::Plain,
+                               .to = request.from,
+                               .from = (request.to + 1) % 126,
+                               .control = 0x08,
+                               .toSap = {},
+                               .fromSap = {},
+                               .data = "foreign"};
         m_takenUntil = deliverReply(damaged(encode(*reply), faults), encode(foreign), start, 0us,
                                     settings, faults);
     }
@@ -89,13 +96,13 @@ std::optional<Telegram> DpLine::converse(DpStation& station, std::optional<int> 
                                          const QByteArray& data)
 {
     const bool count = m_plcCounts[station.address()] = !m_plcCounts.value(station.address());
-    const Telegram request{Telegram::Kind::Plain,
-                           station.address(),
-                           plcAddress,
-                           quint8(count ? 0x7D : 0x5D),
-                           toSap,
-                           toSap ? std::optional(profibus::sap::master) : std::nullopt,
-                           data};
+    const Telegram request{.kind = Telegram::Kind::Plain,
+                           .to = station.address(),
+                           .from = plcAddress,
+                           .control = quint8(count ? 0x7D : 0x5D),
+                           .toSap = toSap,
+                           .fromSap = toSap ? std::optional(profibus::sap::master) : std::nullopt,
+                           .data = data};
     overhear(request);
     auto reply = station.respond(request);
     if (reply)
@@ -108,7 +115,7 @@ void DpLine::pollAsOtherMaster(int /*turn*/)
     if (m_takenUntil > clock().now())
         return;
     namespace sap = profibus::sap;
-    overhear({Telegram::Kind::Token, plcAddress, plcAddress});
+    overhear({.kind = Telegram::Kind::Token, .to = plcAddress, .from = plcAddress});
     for (DpStation& station : m_stations) {
         if (station.records() != nullptr && station.master() == plcAddress) {
             const auto reply = converse(station, std::nullopt);

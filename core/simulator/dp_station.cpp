@@ -61,7 +61,10 @@ std::optional<Telegram> DpStation::respond(const Telegram& request)
     const Reply reply = serve(request);
     if (request.from == m_master && m_watchdogTime > 0us)
         m_watchdog.start(m_watchdogTime, [this] { dropMaster(); });
-    m_lastReply = {Telegram::Kind::Plain, request.from, request.to, quint8(reply.answer)};
+    m_lastReply = {.kind = Telegram::Kind::Plain,
+                   .to = request.from,
+                   .from = request.to,
+                   .control = quint8(reply.answer)};
     if (reply.answer == Answer::NoData) {
         m_lastReply = {Telegram::Kind::Acknowledge};
     } else if (!reply.data.isEmpty()) {

@@ -158,7 +158,8 @@ void Liquiline::raise(int channel, int code, Health health)
 {
     if (isRaised(channel, code))
         return;
-    m_active.append({channel, code, health, clock().wallTime()});
+    m_active.append(
+        {.channel = channel, .code = code, .health = health, .time = clock().wallTime()});
     std::ranges::stable_sort(m_active, std::greater(), &Diagnosis::health);
     publishDiagnostics();
 }
@@ -188,7 +189,7 @@ void Liquiline::publish(const QString& prefix, const Diagnosis& diagnosis)
 
 void Liquiline::publishDiagnostics()
 {
-    const Diagnosis none{0, 0, Health::Ok};
+    const Diagnosis none{.channel = 0, .code = 0, .health = Health::Ok};
     qint64 word = 0;
     for (const Diagnosis& diagnosis : m_active)
         word |= categoryBits(diagnosis.health) << 12

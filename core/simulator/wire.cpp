@@ -148,8 +148,12 @@ Instant Wire::deliverReply(QByteArray bytes, const QByteArray& foreign, Instant 
     const QByteArray plain = bytes;
     const Instant plainEnd = start + settings.wireTime(plain.size());
     const bool garbled = collides(start, plainEnd);
-    const auto wire = m_replies.emplace_back(std::make_shared<Transmission>(
-        Transmission{start, plainEnd, plainEnd + silence, garbled, true}));
+    const auto wire = m_replies.emplace_back(
+        std::make_shared<Transmission>(Transmission{.start = start,
+                                                    .end = plainEnd,
+                                                    .released = plainEnd + silence,
+                                                    .garbled = garbled,
+                                                    .isReply = true}));
     const qsizetype lead = (faults.testFlag(Fault::ForeignFrame) ? foreign.size() : 0)
                            + int(faults.testFlag(Fault::Noise));
     // `from` counts within the reply itself, and is negative for what comes before it.
@@ -185,8 +189,8 @@ Instant Wire::deliverForeign(const QByteArray& bytes, Instant start, LineSetting
     const Instant end = start + settings.wireTime(bytes.size());
     garbled = collides(start, end) || garbled || (m_listener && m_listener().baud != settings.baud);
     deliverAt(end, bytes,
-              m_replies.emplace_back(
-                  std::make_shared<Transmission>(Transmission{start, end, end, garbled})));
+              m_replies.emplace_back(std::make_shared<Transmission>(
+                  Transmission{.start = start, .end = end, .released = end, .garbled = garbled})));
     return end;
 }
 

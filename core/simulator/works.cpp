@@ -4,13 +4,18 @@ namespace lackmus::sim {
 
 Works::Works(Clock& clock, ByteOrder order, bool laterEdition)
     : line(clock)
-    , transmitter(line.add(
-          Liquiline::make(clock, {Liquiline::Variant::Transmitter, transmitterAddress, order})))
+    , transmitter(line.add(Liquiline::make(clock, {.variant = Liquiline::Variant::Transmitter,
+                                                   .address = transmitterAddress,
+                                                   .order = order})))
     , analyzer(line.add(std::make_unique<LiquilineAnalyzer>(
-          clock,
-          Liquiline::Options{Liquiline::Variant::Analyzer, analyzerAddress, order, laterEdition})))
+          clock, Liquiline::Options{.variant = Liquiline::Variant::Analyzer,
+                                    .address = analyzerAddress,
+                                    .order = order,
+                                    .laterEdition = laterEdition})))
     , sampler(line.add(std::make_unique<LiquilineSampler>(
-          clock, Liquiline::Options{Liquiline::Variant::Sampler, samplerAddress, order})))
+          clock, Liquiline::Options{.variant = Liquiline::Variant::Sampler,
+                                    .address = samplerAddress,
+                                    .order = order})))
 {
 }
 

@@ -34,10 +34,11 @@ std::optional<Subject> subjectOf(const Exchange& exchange, const Speaker& speake
         subject.dataAt = isReply ? 2 : -1;
         break;
     case QModbusPdu::WriteSingleRegister:
-        subject = {{subject.block.table, subject.block.start, 1}, true, 3};
+        subject = {
+            .block = {subject.block.table, subject.block.start, 1}, .isWrite = true, .dataAt = 3};
         break;
     case QModbusPdu::WriteMultipleRegisters:
-        subject = {subject.block, true, isReply ? -1 : 6};
+        subject = {.block = subject.block, .isWrite = true, .dataAt = isReply ? -1 : 6};
         break;
     default:
         return std::nullopt;
@@ -111,17 +112,19 @@ QString meaningOfFrame(const Exchange& exchange, const Speaker& speaker)
 
 Speaker Speaker::of(const Device& device)
 {
-    return {device.sharedProfile(), device.parameters(), device.options().jBus,
-            device.isOrderKnown() ? std::optional(device.byteOrder()) : std::nullopt};
+    return {.profile = device.sharedProfile(),
+            .parameters = device.parameters(),
+            .jBus = device.options().jBus,
+            .order = device.isOrderKnown() ? std::optional(device.byteOrder()) : std::nullopt};
 }
 
 Speaker Speaker::of(const ProfilePointer& profile, bool jBus)
 {
     const bool fixedOrder = !profile->orders.isDetected() && profile->orders.settingKey.isEmpty();
-    Speaker speaker{profile,
-                    {},
-                    jBus && profile->knowsJBus,
-                    fixedOrder ? std::optional(profile->orders.floats) : std::nullopt};
+    Speaker speaker{.profile = profile,
+                    .parameters = {},
+                    .jBus = jBus && profile->knowsJBus,
+                    .order = fixedOrder ? std::optional(profile->orders.floats) : std::nullopt};
     for (const Parameter& parameter : profile->parameters)
         speaker.parameters << &parameter;
     return speaker;

@@ -22,7 +22,9 @@ HexWord readHexWord(const QString& text)
         R"(^(?:(?:(B|BYTE|W|WORD|DW|DWORD)#)?(16#)|(0X|\$|\\X|#))?([0-9A-F]+)(H?)$)");
     const QString plain = text.toUpper().remove(u'_');
     if (const auto bits = binary.match(plain); bits.hasMatch())
-        return {text, QByteArray(1, char(bits.captured(1).toInt(nullptr, 2))), true};
+        return {.text = text,
+                .bytes = QByteArray(1, char(bits.captured(1).toInt(nullptr, 2))),
+                .isMarked = true};
     const auto match = shape.match(plain);
     const bool marked =
         match.capturedLength(2) + match.capturedLength(3) + match.capturedLength(5) > 0;
@@ -36,7 +38,9 @@ HexWord readHexWord(const QString& text)
     if (!match.hasMatch() || digits.size() > width
         || (!marked && digits.size() > 1 && digits.size() % 2 != 0))
         return {text};
-    return {text, QByteArray::fromHex(digits.rightJustified(width, u'0').toLatin1()), marked};
+    return {.text = text,
+            .bytes = QByteArray::fromHex(digits.rightJustified(width, u'0').toLatin1()),
+            .isMarked = marked};
 }
 
 QList<HexWord> hexWordsIn(QString line)

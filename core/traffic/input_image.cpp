@@ -23,8 +23,9 @@ QList<CyclicInput> inputsIn(const QByteArray& image, const Modules& modules)
         const QByteArray bytes = image.mid(at, analog ? 5 : 2);
         at += bytes.size();
         CyclicInput& input =
-            inputs.emplace_back(CyclicInput{QString(analog ? "AI %1" : "DI %1").arg(number), bytes,
-                                            PaStatus(quint8(bytes.back()))});
+            inputs.emplace_back(CyclicInput{.name = QString(analog ? "AI %1" : "DI %1").arg(number),
+                                            .bytes = bytes,
+                                            .status = PaStatus(quint8(bytes.back()))});
         const double value =
             analog ? double(qFromBigEndian<float>(bytes.constData())) : quint8(bytes.front());
         if (input.status.quality() < Quality::Bad && std::isfinite(value))

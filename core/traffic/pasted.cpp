@@ -179,8 +179,9 @@ QList<QStringList> Pasted::table() const
     const auto* alone = std::get_if<PaStatus>(&content);
     QList<QStringList> rows{{Tr::tr("Input"), Tr::tr("Value"), Tr::tr("Bytes"), Tr::tr("Quality"),
                              Tr::tr("Substatus"), Tr::tr("Limit"), "NE 107"}};
-    for (const CyclicInput& input : alone != nullptr ? QList{CyclicInput{{}, bytes, *alone}}
-                                                     : std::get<QList<CyclicInput>>(content)) {
+    for (const CyclicInput& input :
+         alone != nullptr ? QList{CyclicInput{.name = {}, .bytes = bytes, .status = *alone}}
+                          : std::get<QList<CyclicInput>>(content)) {
         const PaStatus status = input.status;
         rows.append({input.name, input.valueText(), formatBytes(input.bytes), status.qualityName(),
                      status.substatus(), status.limitName(), categoryText(status)});

@@ -31,11 +31,15 @@ Task<Result<modbus::Words>> readRaw(Connection& connection, DeviceRequest where,
     const LineSettings line{where.baud.value_or(LineSettings().baud),
                             where.format.value_or(LineSettings().format)};
     const Duration silence = silenceFor(Catalogue::builtIn().profiles());
-    const modbus::Unit unit{where.address.value_or(1),
-                            {where.timeout.value_or(1s), silence, {}, silence},
-                            {{block.table, block.start, 1}, {block.table, block.start, 2}},
-                            line,
-                            where.framing};
+    const modbus::Unit unit{
+        .address = where.address.value_or(1),
+        .timing = {.timeout = where.timeout.value_or(1s),
+                   .silence = silence,
+                   .pace = {},
+                   .lead = silence},
+        .probes = {{block.table, block.start, 1}, {block.table, block.start, 2}},
+        .line = line,
+        .framing = where.framing};
     if (const Result<> open = connection.openLink(line); !open)
         co_return fail(open.error());
     auto pending = connection.bus()->transact(unit, modbus::readRequest(block), Priority::User);

@@ -66,9 +66,9 @@ void TrafficLog::hearTelegram(Traffic traffic)
             m_routine << traffic.bytes;
         }
     }
-    take({std::move(traffic),
-          {},
-          std::make_shared<StationList::Station>(m_stations.all().value(address))});
+    take({.traffic = std::move(traffic),
+          .request = {},
+          .station = std::make_shared<StationList::Station>(m_stations.all().value(address))});
 }
 
 void TrafficLog::take(const Exchange& exchange)

@@ -214,12 +214,12 @@ private:
                                || m_reader.cell(m_layout.simulated) == u"true";
         column.series = all.size();
         m_columnOf.push_back(quantity.value);
-        return all.emplace_back(Series{{name,
-                                        {name, name},
-                                        unit.toString(),
-                                        m_tag.toString(),
-                                        m_serialNumber.toString(),
-                                        simulated}});
+        return all.emplace_back(Series{{.key = name,
+                                        .name = {name, name},
+                                        .unit = unit.toString(),
+                                        .tag = m_tag.toString(),
+                                        .serialNumber = m_serialNumber.toString(),
+                                        .simulated = simulated}});
     }
 
     [[nodiscard]] Result<> checkMarks() const

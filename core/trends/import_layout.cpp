@@ -98,7 +98,7 @@ std::optional<Companion> companionAt(const QStringList& names, qsizetype column)
     for (qsizetype back = 1; match.hasMatch() && back < names.size(); ++back) {
         const qsizetype owner = (column - back + names.size()) % names.size();
         if (plain(owner) == match.capturedView(1))
-            return Companion{column, owner, match.hasCaptured(2)};
+            return Companion{.column = column, .owner = owner, .isUnit = match.hasCaptured(2)};
     }
     return std::nullopt;
 }

@@ -44,8 +44,12 @@ void readAll(Database& database, Trend& trend)
                        "series ORDER BY id")) {
         const auto text = [&row](int column) { return row.value(column).toString(); };
         indexOf[row.value(0).toLongLong()] = trend.series.size();
-        trend.series.push_back(
-            {{text(1), {text(2), text(3)}, text(4), text(5), text(6), row.value(7).toBool()}});
+        trend.series.push_back({{.key = text(1),
+                                 .name = {text(2), text(3)},
+                                 .unit = text(4),
+                                 .tag = text(5),
+                                 .serialNumber = text(6),
+                                 .simulated = row.value(7).toBool()}});
     }
     database.each("SELECT series, time, value FROM samples", {}, [&](const QSqlQuery& row) {
         const auto index = indexOf.constFind(row.value(0).toLongLong());

@@ -100,15 +100,15 @@ QStringList OpenDevice::leavingWarnings() const
 DeviceRequest OpenDevice::request() const
 {
     const Place place = device.place();
-    return {place.settings.baud,
-            place.settings.format,
-            place.address,
-            device.profile().id,
-            device.options().timeout,
-            device.options().order,
-            {},
-            false,
-            framing()};
+    return {.baud = place.settings.baud,
+            .format = place.settings.format,
+            .address = place.address,
+            .profileId = device.profile().id,
+            .timeout = device.options().timeout,
+            .order = device.options().order,
+            .jBus = {},
+            .readOnly = false,
+            .framing = framing()};
 }
 
 } // namespace lackmus

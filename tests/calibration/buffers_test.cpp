@@ -3,6 +3,7 @@
 #include "tests/support/property.h"
 #include "tests/support/suite.h"
 
+#include "core/calibration/ph.h"
 #include <QTemporaryDir>
 
 namespace lackmus::test {

@@ -1,9 +1,9 @@
 """Compiles each source file alone, to find the missing includes that a unity build hides.
 
-Usage: check.py BUILD_FOLDER, from the top of the source tree, after the tests have been built there.
+Usage: check.py BUILD_FOLDER, from the top of the source tree, once the tests are built there.
 
-Going through Qt's headers is nearly all of the work. A few of our headers are therefore
-precompiled, and a file gets one of them only if its first include leads there anyway.
+Going through Qt's headers is nearly all of the work. Some sets of headers are therefore
+precompiled, and a file gets a set only if its own header, or else the file, leads there anyway.
 """
 
 import concurrent.futures
@@ -17,27 +17,33 @@ import subprocess
 import sys
 import tempfile
 
-# The more a header includes, the earlier it stands.
+# The more a set includes, the earlier it stands.
 PRECOMPILED = [
-    "tests/support/rig.h",
-    "core/workspace/workspace.h",
-    "core/workspace/open_device.h",
-    "core/device/connection.h",
-    "core/device/device.h",
-    "core/profile/profile.h",
-    "core/base/async.h",
-    "core/base/result.h",
+    ("tests/support/technician.h",),
+    ("tests/support/rig.h", "tests/support/suite.h"),
+    ("tests/support/suite.h",),
+    ("core/workspace/workspace.h", "QWidget"),
+    ("core/workspace/workspace.h",),
+    ("core/device/device.h", "QWidget"),
+    ("QWidget",),
+    ("core/device/connection.h",),
+    ("core/device/device.h",),
+    ("core/profile/profile.h",),
+    ("core/base/async.h",),
+    ("core/base/result.h",),
 ]
 
 
-def own_includes(path: str) -> list[str]:
-    text = pathlib.Path(path).read_text(encoding="utf-8")
-    return re.findall(r'^#include "(.*\.h)"', text, re.MULTILINE)
+def includes_of(name: str) -> list[str]:
+    """Empty for a header that is not ours."""
+    path = pathlib.Path(name)
+    text = path.read_text(encoding="utf-8") if path.is_file() else ""
+    return re.findall(r'^#include ["<](.*)[">]', text, re.MULTILINE)
 
 
 @functools.cache
-def reached_from(header: str) -> frozenset[str]:
-    return frozenset([header]).union(*map(reached_from, own_includes(header)))
+def reached_from(name: str) -> frozenset[str]:
+    return frozenset([name]).union(*map(reached_from, includes_of(name)))
 
 
 def compiler(build: pathlib.Path) -> list[str]:
@@ -55,15 +61,17 @@ def main() -> int:
     with tempfile.TemporaryDirectory() as folder, \
             concurrent.futures.ThreadPoolExecutor(len(os.sched_getaffinity(0))) as pool:
 
-        def precompile(header: str) -> list[str]:
-            output = f"{folder}/{PRECOMPILED.index(header)}.pch"
-            subprocess.run([*command, "-fpch-instantiate-templates", "-x", "c++-header", header,
-                            "-o", output], check=True)
-            return ["-include-pch", output]
+        def precompile(headers: tuple[str, ...]) -> list[str]:
+            joined = pathlib.Path(folder, f"{PRECOMPILED.index(headers)}.h")
+            joined.write_text("".join(f"#include <{name}>\n" for name in headers), encoding="utf-8")
+            subprocess.run([*command, "-fpch-instantiate-templates", "-x", "c++-header", joined,
+                            "-o", f"{joined}.pch"], check=True)
+            return ["-include-pch", f"{joined}.pch"]
 
         def compiles(source: str) -> bool:
-            reached = frozenset().union(*map(reached_from, own_includes(source)[:1]))
-            shortcut = next((flags[header] for header in PRECOMPILED if header in reached), [])
+            own_header = pathlib.Path(source).with_suffix(".h")
+            reached = reached_from(str(own_header) if own_header.exists() else source)
+            shortcut = next((flags[one] for one in PRECOMPILED if reached.issuperset(one)), [])
             return subprocess.run([*command, *shortcut, "-fsyntax-only", source]).returncode == 0
 
         flags = dict(zip(PRECOMPILED, pool.map(precompile, PRECOMPILED)))

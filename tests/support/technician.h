@@ -3,6 +3,7 @@
 #include "app/desktop/desktop.h"
 
 #include <QAbstractButton>
+#include <QComboBox>
 #include <QLabel>
 #include <QTabBar>
 #include <QTest>

@@ -102,7 +102,8 @@ void ReplaceDialog::findSuccessor(const Backup& old)
     }
     Place first = m_open.device.place();
     first.address = m_address->value() > 0 ? m_address->value() : first.address;
-    const SuccessorHints hints{{}, first, m_open.device.options().timeout};
+    const SuccessorHints hints{
+        .serialNumber = {}, .place = first, .timeout = m_open.device.options().timeout};
     job()->run(
         Tr::tr("Looking for the new sensor…"),
         [&](const Progress& progress) {
@@ -131,7 +132,8 @@ void ReplaceDialog::askToTransfer(const Replacement& plan, const Backup& old)
             return open.line.replace(open.device, agreed, progress);
         },
         [this, dialog, &connection, from](Replacement done) {
-            const Relocation moved = done.relocation.value_or(Relocation{{from}, {}, done.error()});
+            const Relocation moved = done.relocation.value_or(
+                Relocation{.answersAt = {from}, .afterRestart = {}, .error = done.error()});
             done.restore.set.error = moved.error;
             dialog->conclude(done.restore, {whereabouts(connection, moved)});
             dialog->concludeMove(stateOf(done.relocation));

@@ -196,8 +196,11 @@ void PointStep::showCurve()
     const Plot::Range time{std::max(0.0, now - 3 * window), std::max(now, 2 * window)};
 
     // The scale follows the latest samples, or the band would be too thin to see.
-    Plot::Content content{
-        Tr::tr("Time in s"), m_calibration.sensor().quantity->signalUnit, time, {-200, 200}, {{}}};
+    Plot::Content content{.xTitle = Tr::tr("Time in s"),
+                          .yTitle = m_calibration.sensor().quantity->signalUnit,
+                          .x = time,
+                          .y = {-200, 200},
+                          .curves = {{}}};
     QList<double> latest;
     for (const auto& [since, signal] : samples) {
         if (toSeconds(since) >= time.from)

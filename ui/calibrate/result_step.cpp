@@ -126,8 +126,10 @@ void ResultStep::showLines()
 
     const Plot::Range x = scale.leastShown ? Plot::Range::around(references, *scale.leastShown)
                                            : Plot::Range{scale.range.lowest, scale.range.highest};
-    Plot::Curve measured{Plot::Style::Line, {}, Tr::tr("This electrode")};
-    Plot::Curve ideal{Plot::Style::Reference, {}, Tr::tr("Ideal electrode")};
+    Plot::Curve measured{
+        .style = Plot::Style::Line, .points = {}, .name = Tr::tr("This electrode")};
+    Plot::Curve ideal{
+        .style = Plot::Style::Reference, .points = {}, .name = Tr::tr("Ideal electrode")};
     QList<double> heights;
     for (const double end : {x.from, x.to}) {
         measured.points.append(
@@ -139,7 +141,11 @@ void ResultStep::showLines()
     QList<Plot::Curve> curves{measured, dots};
     if (!ideal.points.isEmpty())
         curves.prepend(ideal);
-    m_plot->present({scale.unit, quantity.signalUnit, x, Plot::Range::around(heights, 10), curves});
+    m_plot->present({.xTitle = scale.unit,
+                     .yTitle = quantity.signalUnit,
+                     .x = x,
+                     .y = Plot::Range::around(heights, 10),
+                     .curves = curves});
 }
 
 } // namespace lackmus::ui

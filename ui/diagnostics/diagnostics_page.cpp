@@ -138,8 +138,11 @@ DiagnosticsPage::ChannelCard& DiagnosticsPage::cardAt(qsizetype index)
     box->setFrameShape(QFrame::StyledPanel);
     box->setBackgroundRole(QPalette::Base);
     box->setAutoFillBackground(true);
-    ChannelCard& card =
-        m_cards.emplace_back(ChannelCard{box, iconLabel({}, 28), heading({}, 1), label(), label()});
+    ChannelCard& card = m_cards.emplace_back(ChannelCard{.box = box,
+                                                         .symbol = iconLabel({}, 28),
+                                                         .title = heading({}, 1),
+                                                         .text = label(),
+                                                         .last = label()});
     setDimmed(card.last);
     auto* grid = new QGridLayout(box);
     grid->setVerticalSpacing(3);

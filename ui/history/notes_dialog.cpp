@@ -34,8 +34,10 @@ Result<> NotesDialog::apply()
     const Result<QDate> expiry = typed.isEmpty() ? QDate() : parseExpiry(typed);
     if (!expiry)
         return fail(expiry.error());
-    const Notes notes{m_technician->text().trimmed(), m_lot->text().trimmed(), *expiry,
-                      m_note->text().trimmed()};
+    const Notes notes{.technician = m_technician->text().trimmed(),
+                      .lot = m_lot->text().trimmed(),
+                      .expiry = *expiry,
+                      .note = m_note->text().trimmed()};
     return checkNotes(notes).map([&] { emit entered(notes); });
 }
 

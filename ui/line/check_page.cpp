@@ -58,7 +58,9 @@ void CheckPage::start(const DeviceRequest& request, bool insist)
     m_line.scan.cancel();
     m_line.check.reset();
     showResult();
-    const CheckOptions options{request, insist, [page = QPointer(this)](const LineEvidence& known) {
+    const CheckOptions options{.request = request,
+                               .insist = insist,
+                               .watch = [page = QPointer(this)](const LineEvidence& known) {
                                    if (page)
                                        page->showProgress(known);
                                }};
@@ -118,11 +120,11 @@ void CheckPage::showTimes(const LineEvidence& evidence)
                 {double(index + 1), values.emplace_back(toSeconds(sample.responseTime) * 1000)});
     }
     m_plot->setVisible(!good.points.isEmpty());
-    m_plot->present({Tr::tr("Request (a gap is a failed one)"),
-                     Tr::tr("Response time in ms"),
-                     {0, LineEvidence::mostSamples + 1.0},
-                     {0, Plot::Range::around(values, 20).to},
-                     {good}});
+    m_plot->present({.xTitle = Tr::tr("Request (a gap is a failed one)"),
+                     .yTitle = Tr::tr("Response time in ms"),
+                     .x = {0, LineEvidence::mostSamples + 1.0},
+                     .y = {0, Plot::Range::around(values, 20).to},
+                     .curves = {good}});
 }
 
 } // namespace lackmus::ui

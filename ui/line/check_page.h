@@ -5,6 +5,7 @@
 #include "ui/widgets/job_bar.h"
 
 class QBoxLayout;
+class QPushButton;
 
 namespace lackmus::ui {
 

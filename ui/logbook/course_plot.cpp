@@ -18,11 +18,11 @@ void plotCourse(Plot* plot, const QString& title, const Course& course,
     }
     constexpr double hour = 3'600'000;
     plot->setVisible(!course.points.isEmpty());
-    plot->present({{},
-                   title + " (" + course.unit + u')',
-                   Plot::Range::around(times, hour),
-                   Plot::Range::around(values, course.unit == u"pH" ? 0.2 : 4),
-                   curves});
+    plot->present({.xTitle = {},
+                   .yTitle = title + " (" + course.unit + u')',
+                   .x = Plot::Range::around(times, hour),
+                   .y = Plot::Range::around(values, course.unit == u"pH" ? 0.2 : 4),
+                   .curves = curves});
 }
 
 } // namespace lackmus::ui

@@ -103,10 +103,13 @@ QList<Recent> recent()
         const int address = field("address").toInt();
         if (!baud || !characters || address < 0 || address > 255)
             continue;
-        const Endpoint endpoint{field("network") == u"true", field("port"),
-                                parseFraming(field("framing")).value_or(Framing::Rtu)};
-        Recent& entry =
-            found.emplace_back(Recent{endpoint, {*baud, *characters}, address, field("title")});
+        const Endpoint endpoint{.network = field("network") == u"true",
+                                .place = field("port"),
+                                .framing = parseFraming(field("framing")).value_or(Framing::Rtu)};
+        Recent& entry = found.emplace_back(Recent{.endpoint = endpoint,
+                                                  .line = {*baud, *characters},
+                                                  .address = address,
+                                                  .title = field("title")});
         entry.profileId = field("device");
         entry.readOnly = field("read_only") == u"true";
         if (const auto order = parseByteOrder(field("byte_order")))

@@ -133,11 +133,12 @@ void OverviewPage::showTrend()
     // Axes that move with every sample are restless, and dear to draw.
     const Plot::Range range = Plot::Range::around(values, leastSpan);
     const double step = roundStep(range.to - range.from, 8);
-    m_trend->present({Tr::tr("Time in s"),
-                      m_open.device.reading(parameter).unit,
-                      {-60 * std::max(std::ceil(length / 60), 1.0), 0},
-                      {std::floor(range.from / step) * step, std::ceil(range.to / step) * step},
-                      curves});
+    m_trend->present(
+        {.xTitle = Tr::tr("Time in s"),
+         .yTitle = m_open.device.reading(parameter).unit,
+         .x = {-60 * std::max(std::ceil(length / 60), 1.0), 0},
+         .y = {std::floor(range.from / step) * step, std::ceil(range.to / step) * step},
+         .curves = curves});
 }
 
 } // namespace lackmus::ui

@@ -36,11 +36,11 @@ QString verbFor(Purpose purpose)
 
 QList<Endpoint> ways()
 {
-    return {{false, {}, Framing::Rtu},
-            {false, {}, Framing::Ascii},
-            {true, {}, Framing::Tcp},
-            {true, {}, Framing::Rtu},
-            {false, {}, Framing::Profibus}};
+    return {{.network = false, .place = {}, .framing = Framing::Rtu},
+            {.network = false, .place = {}, .framing = Framing::Ascii},
+            {.network = true, .place = {}, .framing = Framing::Tcp},
+            {.network = true, .place = {}, .framing = Framing::Rtu},
+            {.network = false, .place = {}, .framing = Framing::Profibus}};
 }
 
 } // namespace

@@ -225,14 +225,14 @@ void StartPage::showRecent()
         choice->setMinimumHeight(34);
         connect(choice, &QPushButton::clicked, this, [this, entry] {
             open(Purpose::Connect, entry.endpoint,
-                 {entry.line.baud,
-                  entry.line.format,
-                  entry.address,
-                  entry.profileId,
-                  entry.timeout,
-                  entry.order,
-                  {},
-                  entry.readOnly});
+                 {.baud = entry.line.baud,
+                  .format = entry.line.format,
+                  .address = entry.address,
+                  .profileId = entry.profileId,
+                  .timeout = entry.timeout,
+                  .order = entry.order,
+                  .jBus = {},
+                  .readOnly = entry.readOnly});
         });
         m_recent->addWidget(choice);
     }

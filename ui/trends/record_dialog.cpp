@@ -26,8 +26,11 @@ RecordDialog::RecordDialog(Workspace& workspace, QWidget* parent)
     m_values->setMinimumHeight(360);
     for (const OpenDevice* open : workspace.devices()) {
         const Device& device = open->device;
-        m_sources.append(
-            {&device, &open->monitor, &open->statusLog, &open->calibration, recordable(device)});
+        m_sources.append({.device = &device,
+                          .monitor = &open->monitor,
+                          .statusLog = &open->statusLog,
+                          .calibration = &open->calibration,
+                          .parameters = recordable(device)});
         auto* branch = new QTreeWidgetItem(m_values, {device.title()});
         branch->setFlags(branch->flags() | Qt::ItemIsAutoTristate);
         branch->setExpanded(true);

@@ -135,7 +135,11 @@ void AlarmCard::addRow(QGridLayout* grid, const Parameter& parameter)
 {
     const QString name =
         parameter.isForcingSwitch() ? m_device.profile().titleOf(parameter) : parameter.label.get();
-    Row row{&parameter, iconLabel({}, 15), label(name), label(), label()};
+    Row row{.parameter = &parameter,
+            .symbol = iconLabel({}, 15),
+            .name = label(name),
+            .state = label(),
+            .remedy = label()};
     row.state->setObjectName("alarm_" + parameter.key);
     row.state->setWordWrap(false);
     const int line = grid->rowCount();

@@ -10,6 +10,7 @@
 #include <QScatterSeries>
 #include <QValueAxis>
 
+#include "core/base/format.h"
 #include <cmath>
 
 namespace lackmus::ui {

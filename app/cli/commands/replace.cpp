@@ -53,7 +53,9 @@ Task<Exit> replaceSensor(Invocation call)
     if (!request)
         co_return report(request.error());
 
-    SuccessorHints hints{call.options.value("serial"), old->place, request->timeout};
+    SuccessorHints hints{.serialNumber = call.options.value("serial"),
+                         .place = old->place,
+                         .timeout = request->timeout};
     hints.place = {{request->baud.value_or(old->place.settings.baud),
                     request->format.value_or(old->place.settings.format)},
                    request->address.value_or(old->place.address)};
@@ -78,8 +80,8 @@ Task<Exit> replaceSensor(Invocation call)
 
     const Progress progress = session.untilInterrupted();
     plan = co_await session.line().replace(*plan->successor, *plan, progress);
-    const Relocation moved =
-        plan->relocation.value_or(Relocation{{plan->successor->place()}, {}, plan->error()});
+    const Relocation moved = plan->relocation.value_or(Relocation{
+        .answersAt = {plan->successor->place()}, .afterRestart = {}, .error = plan->error()});
     tellOutcome(profile, plan->restore);
     if (call.json())
         print(merged(jsonOf(plan->restore),

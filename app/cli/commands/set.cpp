@@ -93,7 +93,7 @@ Task<Exit> carryOut(Invocation call, Session& session, ChangeSet set, Place targ
     std::optional<Error> error = set.error;
     QJsonObject more{{"changes", jsonOf(set)}, {"cautions", jsonOfCautions(set)}};
     if (target != device.place()) {
-        Relocation moved{{device.place()}, {}, error};
+        Relocation moved{.answersAt = {device.place()}, .afterRestart = {}, .error = error};
         if (!error)
             moved = co_await session.opened().move(set.consent, target, progress);
         tell(whereabouts(session.connection(), moved));

@@ -17,10 +17,10 @@ Result<Watch> watchOptions(const Invocation& call)
 {
     constexpr int day = 86'400'000;
     Mistakes mistakes;
-    const Watch watch{
-        mistakes(call.integer("count", 1, std::numeric_limits<int>::max())),
-        std::chrono::milliseconds(mistakes(call.integer("interval", 0, day)).value_or(1000)),
-        mistakes(call.dialect())};
+    const Watch watch{.count = mistakes(call.integer("count", 1, std::numeric_limits<int>::max())),
+                      .interval = std::chrono::milliseconds(
+                          mistakes(call.integer("interval", 0, day)).value_or(1000)),
+                      .dialect = mistakes(call.dialect())};
     if (const auto& mistake = mistakes.first())
         return fail(*mistake);
     return watch;

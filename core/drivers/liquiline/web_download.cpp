@@ -43,15 +43,23 @@ QString WebBook::fileName(bool dat) const
 QList<WebBook> webBooks()
 {
     QList<WebBook> books{
-        {"calibration", Tr::tr("Calibration logbook"), "Calibration_logbook"},
-        {"diagnostic", Tr::tr("Diagnostic logbook"), "Diagnostic_logbook"},
-        {"configuration", Tr::tr("Configuration logbook"), "Configuration_logbook"},
-        {"version", Tr::tr("Version logbook"), "Version_logbook"},
-        {"hardware", Tr::tr("Hardware version logbook"), "HW_version_logbook"}};
+        {.id = "calibration", .name = Tr::tr("Calibration logbook"), .stem = "Calibration_logbook"},
+        {.id = "diagnostic", .name = Tr::tr("Diagnostic logbook"), .stem = "Diagnostic_logbook"},
+        {.id = "configuration",
+         .name = Tr::tr("Configuration logbook"),
+         .stem = "Configuration_logbook"},
+        {.id = "version", .name = Tr::tr("Version logbook"), .stem = "Version_logbook"},
+        {.id = "hardware",
+         .name = Tr::tr("Hardware version logbook"),
+         .stem = "HW_version_logbook"}};
     for (int number = 0; number < 8; ++number)
-        books.append({QString("data%1").arg(number), Tr::tr("Data logbook %1").arg(number),
-                      QString("Data%1_logbook").arg(number)});
-    books.append({"heartbeat", Tr::tr("Heartbeat report"), "heartbeat", true});
+        books.append({.id = QString("data%1").arg(number),
+                      .name = Tr::tr("Data logbook %1").arg(number),
+                      .stem = QString("Data%1_logbook").arg(number)});
+    books.append({.id = "heartbeat",
+                  .name = Tr::tr("Heartbeat report"),
+                  .stem = "heartbeat",
+                  .isReport = true});
     return books;
 }
 
@@ -127,8 +135,9 @@ Result<WebDownload::Answer> WebDownload::answerIn(QNetworkReply& reply) const
     // That includes a file that broke off halfway.
     if (reply.error() != QNetworkReply::NoError && (status == 0 || status == httpOk))
         return fail(socketError(socketErrorOf(reply.error()), m_server.text()));
-    return Answer{status, reply.attribute(QNetworkRequest::RedirectionTargetAttribute).toUrl(),
-                  status == httpOk ? reply.readAll() : QByteArray()};
+    return Answer{.status = status,
+                  .redirect = reply.attribute(QNetworkRequest::RedirectionTargetAttribute).toUrl(),
+                  .body = status == httpOk ? reply.readAll() : QByteArray()};
 }
 
 Task<Result<WebDownload::Answer>> WebDownload::getFollowing(QUrl url)
