@@ -48,15 +48,15 @@ Result<> Plant::add(const QString& name, Setup setup)
     }
     const LineSettings settings{setup.baud.value_or(profile.line.baud),
                                 setup.format.value_or(profile.line.format)};
-    if (profile.family == u"generic") {
-        Controller& device = m_line.add(Controller::make(m_clock, id).value());
-        device.configure(*address, settings);
-        device.setJBus(setup.jBus);
-        return {};
-    }
     if (profile.family == u"liquiline") {
         m_liquilines.emplace_back(&m_line.add(Liquiline::make(m_clock, setup.liquiline)))
             ->configure(*address, settings);
+        return {};
+    }
+    if (profile.family != u"digiline") {
+        Controller& device = m_line.add(Controller::make(m_clock, id).value());
+        device.configure(*address, settings);
+        device.setJBus(setup.jBus);
         return {};
     }
     setup.digiLine.address = *address;
