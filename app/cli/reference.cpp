@@ -30,7 +30,7 @@ QString completionOf(const QCommandLineOption& option)
     if (option.names().last() != u"device")
         return option.valueName().contains(u'|') ? option.valueName().replace(u'|', u' ')
                                                  : QString();
-    QStringList ids{Catalogue::profibusId.toString()};
+    QStringList ids = Catalogue::profibusIds();
     for (const ProfilePointer& profile : Catalogue::builtIn().profiles())
         ids << profile->id;
     return ids.join(u' ');

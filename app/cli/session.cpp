@@ -16,7 +16,8 @@ namespace {
 /// A type that speaks PROFIBUS names its framing too.
 Result<std::optional<Framing>> framingIn(const Invocation& call)
 {
-    if (!call.options.isSet("framing") && call.options.value("device") == Catalogue::profibusId)
+    if (!call.options.isSet("framing")
+        && Catalogue::profibusIds().contains(call.options.value("device")))
         return Framing::Profibus;
     return call.read("framing", parseFraming);
 }

@@ -45,6 +45,8 @@ struct Error {
     Cause cause = Cause::BadInput;
     QString message; ///< What happened.
     QString advice;  ///< The likely cause and what to try. May be empty.
+    /// For a record, in no language: the number of the step, or the key of the parameter.
+    QString subject;
 
     [[nodiscard]] QString text() const
     {

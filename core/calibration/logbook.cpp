@@ -109,7 +109,12 @@ Task<Result<Logbook>> readLogbook(Device& device, Progress progress)
 {
     if (!hasLogbook(device))
         co_return fail(nothingToCalibrate());
-    co_return co_await abilityOf<LogbookSource>(device)->readLogbook(device, progress);
+    const Instant began = device.clock().now();
+    Result<Logbook> logbook =
+        co_await abilityOf<LogbookSource>(device)->readLogbook(device, progress);
+    if (logbook)
+        logbook->readFrom = began;
+    co_return logbook;
 }
 
 QString codeOf(Layout layout)

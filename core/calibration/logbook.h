@@ -34,6 +34,7 @@ struct Logbook {
     QString measuringPoint;
     /// What the sensor measures with. Nothing in the middle of a calibration.
     std::optional<Coefficients> held;
+    Instant readFrom{}; ///< When reading it began.
 };
 
 Error nothingToCalibrate();

@@ -17,6 +17,7 @@ const Quantity& orpQuantity()
     static const Quantity orp{
         .scale = {.unit = "mV", .range = {-1500, 1500}, .smallestSpan = 50, .leastShown = 400},
         .resolution = 1,
+        .leastDrift = 4,
         .signalUnit = "mV",
         .steadyBand = 1.5,
         .smallestResponse = 10,

@@ -20,7 +20,6 @@ bool fitsSlope(double seen, double distance, double slack)
 
 bool isPlausiblePh(double value, const Signal& signal, const std::optional<Anchor>& first)
 {
-
     const PhLine ideal;
     const double seen = ideal.ph(signal.value, signal.celsius);
     if (!first)
@@ -45,6 +44,7 @@ const Quantity& phQuantity()
     static const Quantity ph{
         .scale = {.unit = "pH", .range = {0, 14}, .smallestSpan = 1.5},
         .resolution = 0.01,
+        .leastDrift = 0.2,
         .signalUnit = "mV",
         .steadyBand = 0.6,
         .smallestResponse = 10,

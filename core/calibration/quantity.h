@@ -34,6 +34,7 @@ struct Quantity {
     Scale scale;
     /// How close a value must come to another to count as the same.
     double resolution = 0;
+    double leastDrift = 0; ///< A plot of zero points shows this much at least.
 
     QString signalUnit;
     double steadyBand = 0;       ///< A signal that stays within this width is steady.
@@ -71,5 +72,7 @@ const Quantity& phQuantity();
 const Quantity& orpQuantity();
 /// A buffer set names its quantity by the unit, so no two of them have the same.
 QList<const Quantity*> allQuantities();
+/// Null if there is none.
+const Quantity* quantityWithUnit(const QString& unit);
 
 } // namespace lackmus

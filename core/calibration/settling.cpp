@@ -31,6 +31,7 @@ void Settling::restart(const Quantity& quantity, const Rules& rules)
     m_rules = rules;
     m_stability = {quantity, rules.stableFor};
     m_immersedAt = m_lastSound = m_lastQuestion = m_clock.now();
+    m_nextSample.reset();
 }
 
 void Settling::hurry()
@@ -68,8 +69,14 @@ Task<Result<Settling::Ending>> Settling::run(Judge judge)
 {
     // The owner may have spent a long time on the last sample.
     m_lastSound = m_clock.now();
+    if (const auto ending = m_nextSample ? endingAfter(Verdict::Wait) : std::nullopt)
+        co_return *ending;
     for (;;) {
-        const Instant started = m_clock.now();
+        if (m_nextSample) {
+            auto waiting = m_pause.emplace(m_scope.sleep(*m_nextSample - m_clock.now()));
+            co_await waiting;
+        }
+        m_nextSample = m_clock.now() + sampleInterval;
         auto pending = m_scope.guard(m_source());
         const Result<Measurement> measured = co_await pending;
         if (!measured)
@@ -82,8 +89,6 @@ Task<Result<Settling::Ending>> Settling::run(Judge judge)
         if (const auto ending =
                 endingAfter(judge ? judge(*measured) : plainVerdict(signal.has_value())))
             co_return *ending;
-        auto waiting = m_pause.emplace(m_scope.sleep(started + sampleInterval - m_clock.now()));
-        co_await waiting;
     }
 }
 

@@ -63,6 +63,7 @@ private:
     Instant m_immersedAt{};
     Instant m_lastSound{};
     Instant m_lastQuestion{};
+    std::optional<Instant> m_nextSample; ///< Nothing before the first.
     std::optional<Promise<bool>> m_pause;
     Scope m_scope;
 };

@@ -56,7 +56,6 @@ void Stability::interrupt()
 
 std::optional<Duration> Stability::responseTime() const
 {
-
     if (m_samples.isEmpty())
         return std::nullopt;
     const double final = m_samples.last().signal.value;

@@ -64,7 +64,7 @@ public:
     LineCheck(Connection& connection, CheckOptions options, Progress progress)
         : m_connection(connection)
         , m_options(std::move(options))
-        , m_goOn(std::move(progress))
+        , m_progress(std::move(progress))
         , m_loan(connection)
         , m_evidence{.asked = expectedDialect(connection, m_options.request),
                      .askedAddress = m_options.request.address,
@@ -86,7 +86,7 @@ private:
 
     Connection& m_connection;
     CheckOptions m_options;
-    Progress m_goOn;
+    Progress m_progress;
     LineLoan m_loan;
     LineEvidence m_evidence;
     double m_done = 0;
@@ -96,7 +96,7 @@ bool LineCheck::tell(const QString& doing, double done)
 {
     m_evidence.doing = doing;
     m_done = done;
-    if (m_goOn && !m_goOn(done))
+    if (m_progress && !m_progress(done))
         return false;
     if (m_options.watch)
         m_options.watch(m_evidence);
@@ -293,6 +293,8 @@ Task<Result<LineEvidence>> checkLine(Connection& connection, CheckOptions option
 {
     if (!connection.protocol().lendsLine)
         co_return fail(modbusOnlyError());
+    if (const Result<> allowed = connection.mayDisturb(); !allowed)
+        co_return fail(allowed.error());
     LineCheck check(connection, std::move(options), std::move(progress));
     co_return co_await check.run();
 }

@@ -291,7 +291,6 @@ Sweep::Timing ModbusSearch::timingOf(const ScanStage& stage) const
 
 Duration ModbusSearch::estimate(const ScanStage& stage, qsizetype probes) const
 {
-
     const Sweep::Timing timing = timingOf(stage);
     const Duration gap = timing.gap + timing.probe * (stage.passes - 1) / 3;
     return timing.patience

@@ -93,7 +93,6 @@ Task<Result<>> ProfibusSearch::run()
 
 Task<Result<>> ProfibusSearch::askStation(Dialect dialect, int address, Duration patience)
 {
-
     auto probing = m_scope.guard(
         m_master.run(address, patience, Priority::Background, &profibus::Slave::probe));
     const profibus::Slave::Outcome status = co_await probing;
@@ -103,7 +102,8 @@ Task<Result<>> ProfibusSearch::askStation(Dialect dialect, int address, Duration
         && status.error().cause != Cause::WrongReply)
         co_return fail(status.error());
 
-    const Duration timeout = m_options.timeout.value_or(Catalogue::profibus()->timing.timeout);
+    const Duration timeout =
+        m_options.timeout.value_or(Catalogue::profibus().first()->timing.timeout);
     auto diagnosing = m_scope.guard(
         m_master.run(address, timeout, Priority::Background, &profibus::Slave::diagnose));
     const profibus::Slave::Outcome telegram = co_await diagnosing;
@@ -114,7 +114,7 @@ Task<Result<>> ProfibusSearch::askStation(Dialect dialect, int address, Duration
             .state = status || telegram ? Hit::State::LeftAlone : Hit::State::Garbled};
     hit.typeName = Tr::tr("A station that gives no diagnosis");
     if (const auto diagnosis = profibus::Diagnosis::from(telegram.value_or(QByteArray()))) {
-        const Candidates candidates{{Catalogue::profibus()}};
+        const Candidates candidates{Catalogue::profibus()};
         const DeviceOptions options{.address = address,
                                     .timeout = timeout,
                                     .simulated = m_connection.link().isSimulated(),

@@ -16,6 +16,11 @@ struct Replacement {
     {
         return relocation ? relocation->error : restore.set.error;
     }
+    /// The relocation, or else the place where the new sensor was found.
+    [[nodiscard]] Relocation whereItIs() const
+    {
+        return relocation.value_or(Relocation{.answersAt = {successor->place()}, .error = error()});
+    }
 };
 
 /// What is known about the new sensor.

@@ -14,6 +14,8 @@ Task<Result<>> Scan::run(ScanOptions options)
 {
     if (m_running)
         co_return cancelled();
+    if (const Result<> allowed = m_connection.mayDisturb(); !allowed)
+        co_return allowed;
     if (!m_connection.link().isSerial()) {
         // Behind a gateway the line settings are not ours to choose.
         options.baud = LineSettings().baud;

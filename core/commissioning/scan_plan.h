@@ -17,7 +17,6 @@ struct Dialect {
 };
 
 struct ScanOptions {
-
     QList<int> addresses; ///< Empty for all.
     std::optional<int> baud;
     std::optional<CharFormat> format;

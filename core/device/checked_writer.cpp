@@ -47,9 +47,11 @@ Result<> checkWritable(const Parameter* parameter, const QString& key)
 
 Failure unconfirmedWrite(const Parameter& parameter, const Error& error)
 {
-    return fail(Cause::Unconfirmed,
-                Tr::tr("It is not known whether “%1” was written.").arg(parameter.label.get()),
-                error.text());
+    return fail(
+        {.cause = Cause::Unconfirmed,
+         .message = Tr::tr("It is not known whether “%1” was written.").arg(parameter.label.get()),
+         .advice = error.text(),
+         .subject = parameter.key});
 }
 
 bool isAccepted(const Result<>& reply)

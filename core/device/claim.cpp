@@ -35,6 +35,14 @@ Failure claimedFor(Work work)
     return fail(Cause::Claimed, Tr::tr("Settings are being written."), wait);
 }
 
+bool goTogether(Work one, Work other)
+{
+    const auto leavesRoom = [](Work work) {
+        return work == Work::Command || work == Work::Settings || work == Work::Restore;
+    };
+    return (one == Work::Command || other == Work::Command) && leavesRoom(one) && leavesRoom(other);
+}
+
 } // namespace
 
 bool Claim::covers(const LineOwner& line, const Place& place) const
@@ -63,8 +71,7 @@ Result<> Claims::checkPlace(const Claim::Grants& grants, const Place& place, Wor
 {
     for (const auto& known : grants) {
         const auto grant = known.lock();
-        if (grant && grant->places.contains(place)
-            && (work != Work::Command || grant->work != work))
+        if (grant && grant->places.contains(place) && !goTogether(work, grant->work))
             return claimedFor(grant->work);
     }
     return {};

@@ -33,8 +33,8 @@ private:
     std::shared_ptr<Grant> m_grant;
 };
 
-/// Who may write on one line now. One piece of work has a device at a time. Only commands go side
-/// by side, so that "stop" is never refused for the command that it is to stop.
+/// Who may write on one line now. One piece of work has a device at a time. Only a command may go
+/// beside another, or beside settings or a restore, so that "stop" is not kept waiting.
 class Claims
 {
 public:

@@ -99,6 +99,7 @@ int Connection::likelihood(const Profile& profile, const DeviceRequest& request)
                       + 2 * int(request.address == profile.address)
                       + 3 * int(networked && m_framing != Framing::Rtu);
 
+    // With nothing to go by, the driver tells whether it is the likeliest.
     return 2 * hints + int(profile.driver->isTriedFirst())
            - (request.address > profile.highestAddress && m_link->isSerial() ? 100 : 0);
 }

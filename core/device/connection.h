@@ -55,6 +55,10 @@ public:
     [[nodiscard]] bool isReleasing() const { return m_line->isReleasing(); }
     /// Removes all devices, and waits for that.
     Task<> leave();
+    /// Who may write on it now.
+    [[nodiscard]] Claims& claims() { return m_claims; }
+    /// Refused while one of its devices is being calibrated, which needs the line and its writes.
+    [[nodiscard]] Result<> mayDisturb() const { return m_claims.expectNo(Work::Calibration); }
     [[nodiscard]] bool isReadOnly() const { return m_line->isReadOnly(); }
     void setReadOnly(bool readOnly);
 
@@ -87,6 +91,7 @@ private:
     std::unique_ptr<Link> m_link;
     Framing m_framing;
     std::unique_ptr<LineOwner> m_line;
+    Claims m_claims;
     std::vector<DevicePointer> m_devices;
     Timer m_reopen;
     Scope m_scope;

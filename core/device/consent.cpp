@@ -26,8 +26,10 @@ Failure deviceChanged()
 Failure notKept(const Parameter& parameter)
 {
     return fail(
-        Cause::NotApplied,
-        Tr::tr("The device did not keep the new value of “%1”.").arg(parameter.label.get()));
+        {.cause = Cause::NotApplied,
+         .message =
+             Tr::tr("The device did not keep the new value of “%1”.").arg(parameter.label.get()),
+         .subject = parameter.key});
 }
 
 Failure valueChanged(const Profile& profile, const Reading& then, const Reading& now)

@@ -236,9 +236,20 @@ QVariant ParameterModel::headerData(int section, Qt::Orientation orientation, in
 {
     if (role != Qt::DisplayRole || orientation != Qt::Horizontal)
         return {};
-    return QStringList{Tr::tr("Parameter"), Tr::tr("Value"), Tr::tr("New value"), Tr::tr("Range"),
-                       Tr::tr("Factory")}
-        .value(section);
+    switch (section) {
+    case Name:
+        return Tr::tr("Parameter");
+    case Present:
+        return Tr::tr("Value");
+    case Wanted:
+        return Tr::tr("New value");
+    case Range:
+        return Tr::tr("Range");
+    case Factory:
+        return Tr::tr("Factory");
+    default:
+        return {};
+    }
 }
 
 } // namespace lackmus

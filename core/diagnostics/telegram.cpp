@@ -127,7 +127,7 @@ QStringList summaryOf(const Diagnosis& diagnosis)
     for (const TelegramBit& bit : bitsOf(diagnosis)) {
         // Another maker's bits beyond the standard ones may mean anything.
         if (bit.isNotable && bit.isSet
-            && (bit.place < 24 || profibus::mayBeLiquiline(diagnosis.identNumber())))
+            && (bit.place < 24 || profibus::isKnownIdent(diagnosis.identNumber())))
             phrases << (bit.health ? nameOf(*bit.health) : bit.name);
     }
     if (diagnosis.isGoing())

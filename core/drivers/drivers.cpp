@@ -10,8 +10,7 @@ void registerDrivers()
 {
     registerDriver("generic", makeGenericDriver);
     registerDriver("digiline", digiline::makeDriver);
-    registerDriver("liquiline", liquiline::makeModbusDriver);
-    registerDriver("liquiline-profibus", liquiline::makeProfibusDriver);
+    liquiline::registerDrivers();
 }
 
 } // namespace lackmus

@@ -292,4 +292,10 @@ Course slopeCourse(const SensorHistory& sensor)
     return courseOf(sensor, &Coefficients::slope);
 }
 
+double Course::leastHeight() const
+{
+    const Quantity* quantity = quantityWithUnit(unit);
+    return quantity != nullptr ? quantity->leastDrift : 4;
+}
+
 } // namespace lackmus

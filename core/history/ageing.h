@@ -57,6 +57,9 @@ Due dueFor(const SensorHistory& sensor, const Limits& limits, QDate today);
 struct Course {
     QString unit;
     QList<QPointF> points; ///< Milliseconds since the epoch, and the value.
+
+    /// How much a plot of it shows at least, so that scatter does not look like a trend.
+    [[nodiscard]] double leastHeight() const;
 };
 
 Course zeroCourse(const SensorHistory& sensor);

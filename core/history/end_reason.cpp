@@ -1,5 +1,6 @@
 #include "core/history/end_reason.h"
 
+#include "core/base/format.h"
 #include "core/base/tr.h"
 
 namespace lackmus {
@@ -41,9 +42,7 @@ QString codeOf(EndReason reason)
     return {};
 }
 
-} // namespace
-
-EndReason reasonFor(Cause cause)
+EndReason endReasonFor(Cause cause)
 {
     switch (cause) {
     case Cause::NoReply:
@@ -81,11 +80,28 @@ EndReason reasonFor(Cause cause)
     }
 }
 
+QString describeNotApplied(const QString& subject, Language in)
+{
+    if (subject.isEmpty())
+        return Tr::tr("The sensor did not carry out a step, or did not keep a value.", in);
+    return (subject.front().isDigit()
+                ? Tr::tr("The sensor did not carry out step %1.", in)
+                : Tr::tr("The device did not keep the new value of “%1”.", in))
+        .arg(subject);
+}
+
+} // namespace
+
+Reason reasonFor(const Error& error)
+{
+    return {endReasonFor(error.cause), error.subject};
+}
+
 QString describe(const Reason& reason, Language in)
 {
-    if (const auto* sentence = std::get_if<QString>(&reason))
-        return *sentence;
-    switch (std::get<EndReason>(reason)) {
+    if (!reason.code)
+        return reason.detail;
+    switch (*reason.code) {
     case EndReason::NoReply:
         return Tr::tr("The sensor did not answer.", in);
     case EndReason::LineFault:
@@ -99,9 +115,11 @@ QString describe(const Reason& reason, Language in)
     case EndReason::Refused:
         return Tr::tr("The sensor refused a request.", in);
     case EndReason::NotApplied:
-        return Tr::tr("The sensor did not carry out a step, or did not keep a value.", in);
+        return describeNotApplied(reason.detail, in);
     case EndReason::Unconfirmed:
-        return Tr::tr("It is not known whether a value was written.", in);
+        return reason.detail.isEmpty()
+                   ? Tr::tr("It is not known whether a value was written.", in)
+                   : Tr::tr("It is not known whether “%1” was written.", in).arg(reason.detail);
     case EndReason::LeftBySensor:
         return Tr::tr("The sensor has left the calibration.", in);
     case EndReason::TakenOver:
@@ -120,17 +138,16 @@ QString describe(const Reason& reason, Language in)
 
 QString storedText(const Reason& reason)
 {
-    const auto* sentence = std::get_if<QString>(&reason);
-    return sentence != nullptr ? *sentence : codeOf(std::get<EndReason>(reason));
+    return joinFilled({reason.code ? codeOf(*reason.code) : QString(), reason.detail}, ": ");
 }
 
 Reason reasonFromStored(const QString& text)
 {
     for (int number = 0; number <= int(EndReason::Other); ++number) {
-        if (codeOf(EndReason(number)) == text)
-            return EndReason(number);
+        if (codeOf(EndReason(number)) == text.section(": ", 0, 0))
+            return {EndReason(number), text.section(": ", 1)};
     }
-    return text;
+    return {std::nullopt, text};
 }
 
 } // namespace lackmus

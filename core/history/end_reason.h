@@ -2,7 +2,6 @@
 
 #include "core/base/language.h"
 #include "core/base/result.h"
-#include <variant>
 
 namespace lackmus {
 
@@ -21,14 +20,18 @@ enum class EndReason {
     ResultChanged,
     NotStored,
     StoredWithoutEntry,
-    Other,
+    Other, ///< It stays the last.
+
 };
 
-/// Records of older versions hold a sentence in place of a code. It is passed on as it is. An
-/// empty one is no reason.
-using Reason = std::variant<QString, EndReason>;
+struct Reason {
+    std::optional<EndReason> code;
+    /// The step or the parameter that it is about. Without a code it is the whole sentence, as
+    /// older versions stored it, or empty for no reason.
+    QString detail;
+};
 
-EndReason reasonFor(Cause cause);
+Reason reasonFor(const Error& error);
 QString describe(const Reason& reason, Language in = language());
 /// What a file holds for it.
 QString storedText(const Reason& reason);

@@ -88,7 +88,7 @@ csv::Row historyRow(const SensorHistory& sensor, const Record& record, bool forP
             cellOf(attempt.notes.technician),
             cellOf(forPeople ? attempt.bufferSet.get() : attempt.bufferSet.english),
             cellOf(attempt.notes.lot),
-            cellOf(forPeople ? expiry.toString(u"dd.MM.yyyy") : expiry.toString(Qt::ISODate)),
+            cellOf(forPeople ? formatDate(expiry, Language::German) : expiry.toString(Qt::ISODate)),
             cellOf(attempt.before.zero.value, 4),
             cellOf(attempt.before.slope.value, 4)};
     for (const int index : {0, 1}) {
@@ -102,7 +102,8 @@ csv::Row historyRow(const SensorHistory& sensor, const Record& record, bool forP
         cautions << (forPeople ? describe(caution) : codeOf(caution));
     return row
            + csv::Row{response ? cellOf(toSeconds(*response), 1) : csv::Cell(),
-                      cellOf(attempt.notes.note), cellOf(describe(attempt.reason)),
+                      cellOf(attempt.notes.note),
+                      cellOf(describe(attempt.reason, forPeople ? language() : Language::English)),
                       cellOf(cautions.join(u' ')), cellOf(record.isMisdated ? yes : QString())};
 }
 

@@ -139,9 +139,9 @@ void settleAttempts(Database& database, const SensorHistory& seen)
         } else if (attempt.verdict != Verdict::Unconfirmed) {
             continue;
         } else if (showsStoredWithoutEntry(seen, attempt)) {
-            settle(attempt, attempt.id, Verdict::Stored, EndReason::StoredWithoutEntry);
+            settle(attempt, attempt.id, Verdict::Stored, {EndReason::StoredWithoutEntry});
         } else if (showsUnstored(seen, attempt)) {
-            settle(attempt, attempt.id, Verdict::Aborted, EndReason::NotStored);
+            settle(attempt, attempt.id, Verdict::Aborted, {EndReason::NotStored});
         }
     }
 }

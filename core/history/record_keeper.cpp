@@ -91,7 +91,7 @@ CalibrationRun RecordKeeper::attempt() const
     CalibrationRun made{.id = m_id,
                         .time = m_time,
                         .verdict = verdict(),
-                        .reason = reason ? Reason(reasonFor(reason->cause)) : Reason(),
+                        .reason = reason ? reasonFor(*reason) : Reason(),
                         .layout = sensor.quantity->layoutFor(plan.method),
                         .rating = m_reviewed ? m_calibration.proposal().rating() : Rating::None,
                         .before = sensor.coefficients,

@@ -88,7 +88,13 @@ Promise<Result<QModbusResponse>> Bus::transact(const Unit& unit, const QModbusRe
                                                Priority priority, Refusal refusal)
 {
     auto promise = m_scope.promise<Result<QModbusResponse>>();
-    m_queue.push_back({++m_lastJob, unit, request, priority, promise, refusal, m_clock.now()});
+    m_queue.push_back({.id = ++m_lastJob,
+                       .unit = unit,
+                       .request = request,
+                       .priority = priority,
+                       .promise = promise,
+                       .refusal = refusal,
+                       .queued = m_clock.now()});
     refusePolling();
     if (!m_pending)
         scheduleNext();
@@ -113,9 +119,12 @@ void Bus::queueFeeding(const Job* next)
         if (due.time > m_clock.now())
             soonest = std::min(soonest, due.time);
         else if (!onItsWay)
-            m_queue.push_back({++m_lastJob, due.unit, readRequest(due.unit.probes.first()),
-                               Priority::Watchdog, m_scope.promise<Result<QModbusResponse>>(),
-                               Refusal::Expected});
+            m_queue.push_back({.id = ++m_lastJob,
+                               .unit = due.unit,
+                               .request = readRequest(due.unit.probes.first()),
+                               .priority = Priority::Watchdog,
+                               .promise = m_scope.promise<Result<QModbusResponse>>(),
+                               .refusal = Refusal::Expected});
     }
     if (soonest == never)
         return;
@@ -302,7 +311,6 @@ void Bus::report(Traffic::Kind kind, const Frame& frame, const QByteArray& bytes
 
 void Bus::report(const Framer::Finding& finding)
 {
-
     if (finding.kind == Framer::Kind::Request && m_pending
         && m_pending->job.unit.address == finding.frame.unit
         && mayBeMalformedReply(finding.frame.pdu, replyShape(m_pending->request))) {

@@ -36,7 +36,6 @@ std::optional<QModbusRequest> Peer::probeFor(const Job& job) const
 
 bool Peer::holdsBack(Job& job, const QByteArray& answer, Instant sent, Instant now)
 {
-
     if (exceptionCodeOf(answer) != 0)
         return guesses.claimRefusal();
     const bool wasWary = guesses.isWary(now);

@@ -30,21 +30,28 @@ QByteArray moduleFor(int slot)
     return QByteArray::fromHex(slot < analogInputs + digitalInputs + 4 ? "82848282" : "82818482");
 }
 
+QHash<int, QString>& identNames()
+{
+    static QHash<int, QString> names;
+    return names;
+}
+
 } // namespace
 
-bool mayBeLiquiline(int identNumber)
+void registerIdent(int identNumber, const QString& name)
 {
-    return identNumber == ident::multiVariable
-           || (identNumber >= ident::sampler && identNumber <= ident::analyzer);
+    identNames().insert(identNumber, name);
+}
+
+bool isKnownIdent(int identNumber)
+{
+    return identNumber == paProfileIdent || identNames().contains(identNumber);
 }
 
 QString describeIdent(int identNumber)
 {
-    const QString name = QHash<int, QString>{{ident::sampler, "Liquistation CSFxx"},
-                                             {ident::transmitter, "Liquiline CM44x"},
-                                             {ident::analyzer, "Liquiline CA80xx"},
-                                             {ident::multiVariable, Tr::tr("PA profile")}}
-                             .value(identNumber);
+    const QString name =
+        identNumber == paProfileIdent ? Tr::tr("PA profile") : identNames().value(identNumber);
     return formatHex(quint32(identNumber)) + (name.isEmpty() ? name : " (" + name + u')');
 }
 

@@ -7,7 +7,7 @@
 
 #include <optional>
 
-/// The services of DP-V0, and what a Liquiline expects in them.
+/// The services of DP-V0, as a slave with the PA profile expects them.
 namespace lackmus::profibus {
 
 namespace sap {
@@ -25,15 +25,13 @@ constexpr int checkConfiguration = 62;
 constexpr int master = 62;
 } // namespace sap
 
-namespace ident {
-constexpr int sampler = 0x155C;
-constexpr int transmitter = 0x155D;
-constexpr int analyzer = 0x155E;
-/// Any maker's device that is run with the PA profile's GSD file.
-constexpr int multiVariable = 0x9760;
-} // namespace ident
+/// The ident number of any maker's device that is run with the PA profile's GSD file.
+constexpr int paProfileIdent = 0x9760;
 
-bool mayBeLiquiline(int identNumber);
+/// For a driver to name the stations that it deals with. All others are left alone.
+void registerIdent(int identNumber, const QString& name);
+/// Whether a driver has registered it, or it is the PA profile's, which any of them may carry.
+bool isKnownIdent(int identNumber);
 /// "0x155D (Liquiline CM44x)"
 QString describeIdent(int identNumber);
 
@@ -63,7 +61,7 @@ struct Modules {
     [[nodiscard]] qsizetype inputBytes() const { return analog.size() * 5 + digital.size() * 2; }
 };
 
-/// Nothing for a configuration that no Liquiline takes.
+/// Nothing for a configuration that no known station takes.
 std::optional<Modules> modulesIn(QByteArrayView configuration);
 
 /// What a slave answers at its diagnosis SAP.

@@ -119,7 +119,6 @@ Task<RecordChannel::Outcome> RecordChannel::read(Record record)
 
 Task<RecordChannel::Outcome> RecordChannel::write(Record record, qsizetype offset, QByteArray bytes)
 {
-
     Outcome data = bytes;
     if (bytes.size() != record.size)
         data = co_await read(record);

@@ -129,7 +129,7 @@ Task<Result<Diagnosis>> Slave::admit()
     if (!telegram)
         co_return fail(telegram.error());
     const Diagnosis diagnosis = Diagnosis::from(*telegram).value_or(Diagnosis());
-    if (!mayBeLiquiline(m_ident)) {
+    if (!isKnownIdent(m_ident)) {
         forget();
         co_return fail(foreignError(m_address, m_ident));
     }
@@ -150,7 +150,7 @@ Task<Result<Diagnosis>> Slave::startUp()
     if (diagnosis)
         diagnosis = co_await parameterise(false);
     // The manual does not give the parameters of the PA profile's GSD file.
-    if (diagnosis && diagnosis->has(Diagnosis::ParameterFault) && m_ident == ident::multiVariable)
+    if (diagnosis && diagnosis->has(Diagnosis::ParameterFault) && m_ident == paProfileIdent)
         diagnosis = co_await parameterise(true);
     m_exchanging = diagnosis && diagnosis->isReady();
     m_exchangedAt = m_master.clock().now();

@@ -5,7 +5,7 @@
 namespace lackmus::profibus {
 
 /// Our dealings with one station, one at a time. All but `probe` and `diagnose` leave alone a
-/// station that is locked to another master or is no Liquiline.
+/// station that is locked to another master or that no driver knows.
 class Slave
 {
 public:

@@ -11,6 +11,11 @@
 namespace lackmus {
 namespace {
 
+QFileInfoList profibusFiles()
+{
+    return QDir(":/devices/profibus").entryInfoList({"*.yaml"});
+}
+
 QFileInfoList userFiles()
 {
     return QDir(Catalogue::userFolder()).entryInfoList({"*.yaml", "*.yml"}, QDir::Files);
@@ -31,16 +36,27 @@ const Catalogue& Catalogue::builtIn()
     return catalogue;
 }
 
-ProfilePointer Catalogue::profibus()
+const QList<ProfilePointer>& Catalogue::profibus()
 {
-    static const ProfilePointer profile = [] {
-        auto loaded =
-            loadProfiles(":/devices/profibus/eh-liquiline.yaml", {}, builtIn().profiles());
-        if (!loaded)
-            qFatal("%s", qUtf8Printable(loaded.error().text()));
-        return std::make_shared<const Profile>(std::move(loaded->front()));
+    static const QList<ProfilePointer> profiles = [] {
+        QList<ProfilePointer> all;
+        for (const QFileInfo& file : profibusFiles()) {
+            auto loaded = loadProfiles(file.filePath(), {}, builtIn().profiles());
+            if (!loaded)
+                qFatal("%s", qUtf8Printable(loaded.error().text()));
+            all << std::make_shared<const Profile>(std::move(loaded->front()));
+        }
+        return all;
     }();
-    return profile;
+    return profiles;
+}
+
+QStringList Catalogue::profibusIds()
+{
+    QStringList ids;
+    for (const QFileInfo& file : profibusFiles())
+        ids << file.completeBaseName() + "-profibus";
+    return ids;
 }
 
 QString Catalogue::userFolder()
@@ -74,7 +90,7 @@ QList<Error> Catalogue::problems()
 
 Result<> Catalogue::add(const QString& path)
 {
-    QStringList taken{profibusId.toString()};
+    QStringList taken = profibusIds();
     for (const ProfilePointer& profile : m_profiles)
         taken << profile->id << profile->furtherId;
     return loadProfiles(path, taken).map([this](std::vector<Profile> profiles) {
@@ -85,13 +101,13 @@ Result<> Catalogue::add(const QString& path)
 
 QList<ProfilePointer> Catalogue::speaking(const Protocol& protocol) const
 {
-    return &protocol == &profibus::protocol() ? QList{profibus()} : m_profiles;
+    return &protocol == &profibus::protocol() ? profibus() : m_profiles;
 }
 
 Result<QList<ProfilePointer>> Catalogue::named(const QString& id) const
 {
-    if (id == profibusId)
-        return QList{profibus()};
+    if (const qsizetype index = profibusIds().indexOf(id); index >= 0)
+        return QList{profibus().at(index)};
     QList<ProfilePointer> found;
     QStringList ids;
     for (const ProfilePointer& profile : m_profiles) {
@@ -101,7 +117,7 @@ Result<QList<ProfilePointer>> Catalogue::named(const QString& id) const
     }
     if (!found.isEmpty())
         return found;
-    ids << profibusId.toString();
+    ids << profibusIds();
     return fail(Cause::BadInput, Tr::tr("There is no device type “%1”.").arg(printable(id)),
                 Tr::tr("Choose from: %1.").arg(ids.join(", ")));
 }

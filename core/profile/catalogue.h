@@ -16,9 +16,10 @@ public:
     /// The user's files that cannot be loaded. Without any file, this loads nothing.
     static QList<Error> problems();
 
-    /// The one type that is reached over PROFIBUS. It is large, and loaded when first needed.
-    static ProfilePointer profibus();
-    static constexpr QStringView profibusId = u"eh-liquiline-profibus";
+    /// The types that are reached over PROFIBUS. They are large, and loaded when first needed.
+    static const QList<ProfilePointer>& profibus();
+    /// Their ids, without loading them: each file's name, and "-profibus".
+    static QStringList profibusIds();
 
     /// Those that speak Modbus.
     [[nodiscard]] const QList<ProfilePointer>& profiles() const { return m_profiles; }
@@ -28,8 +29,7 @@ public:
     /// The profile with this id, or all that it is a further id of.
     [[nodiscard]] Result<QList<ProfilePointer>> named(const QString& id) const;
     /// The same on a line with this protocol. A device that may be had with a module for either
-    /// goes by
-    /// one id on both.
+    /// goes by one id on both.
     [[nodiscard]] Result<QList<ProfilePointer>> namedOn(const Protocol& protocol,
                                                         const QString& id) const;
     /// The first that is named so.

@@ -342,7 +342,6 @@ Result<Words> Codec::encodeOther(const Parameter& parameter, const Value& value)
 {
     const Type type = parameter.type;
     if (const auto* text = std::get_if<QString>(&value)) {
-
         if (type == Type::Text)
             return encodeText(parameter, *text).map([this](const Words& words) {
                 return inOrder(words);

@@ -203,7 +203,6 @@ void ParameterReader::repeat(const Node& node, const std::function<void()>& read
 
 void ParameterReader::readShared(const Node& node, Parameter& parameter)
 {
-
     if (node["access"])
         parameter.access = accessOf(node["access"]);
     if (node["poll"]) {

@@ -121,7 +121,7 @@ QList<Figure> figuresFor(SensorHistory sensor, const Record& record, Language in
                 {.title = (slope ? Tr::tr("Slope", in) : Tr::tr("Zero point", in)) + " ("
                           + printable(course.unit) + u')',
                  .xUnit = {},
-                 .leastHeight = course.unit == u"pH" ? 0.2 : 4,
+                 .leastHeight = course.leastHeight(),
                  .curves = {{.points = course.points, .dashed = false, .dotted = true}}});
     }
     return figures.mid(0, 2);
@@ -132,7 +132,6 @@ QList<Figure> figuresFor(SensorHistory sensor, const Record& record, Language in
 QByteArray certificate(const SensorHistory& sensor, const Record& record,
                        const RecordSettings& settings, const QDateTime& now, Language in)
 {
-
     Html body = aboutTheSensor(sensor, record, in) << aboutTheResult(record, in);
     if (sensor.hasRecentDamage)
         body << paragraph(

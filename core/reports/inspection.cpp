@@ -45,6 +45,10 @@ Task<Result<Inspection>> inspectLine(Connection& connection, QList<Hit> hits, Pr
 {
     if (hits.isEmpty())
         co_return fail(Cause::NoReply, Tr::tr("No device answers."));
+    // A calibration that begins meanwhile needs the line.
+    progress = [asked = progress, &connection](double done) {
+        return (!asked || asked(done)) && connection.mayDisturb();
+    };
     std::ranges::stable_sort(hits, {}, &Hit::address);
     const Link& link = connection.link();
     Inspection inspection{.line = link.name(),
@@ -53,10 +57,12 @@ Task<Result<Inspection>> inspectLine(Connection& connection, QList<Hit> hits, Pr
                           .time = connection.clock().wallTime()};
     const double share = 1.0 / double(hits.size() + 1);
     for (const Hit& hit : hits) {
+        if (const Result<> allowed = connection.mayDisturb(); !allowed)
+            co_return fail(allowed.error());
         const double done = share * double(inspection.devices.size());
         const Progress part = partOf(progress, done, done + share);
         const Inspection::InspectedDevice inspected = co_await inspectDevice(connection, hit, part);
-        if (progress && !progress(done + share))
+        if (!progress(done + share))
             co_return cancelled();
         inspection.devices << inspected;
         inspection.simulated = inspection.simulated || inspected.hit.identity.simulated;
@@ -64,7 +70,7 @@ Task<Result<Inspection>> inspectLine(Connection& connection, QList<Hit> hits, Pr
     const CheckOptions options{hits.first().request()};
     const Progress rest = partOf(progress, 1 - share, 1);
     inspection.check = co_await checkLine(connection, options, rest);
-    if (progress && !progress(1))
+    if (!progress(1))
         co_return cancelled();
     co_return inspection;
 }

@@ -4,6 +4,7 @@
 #include "core/profile/catalogue.h"
 #include "core/profile/comparison.h"
 
+#include "core/drivers/liquiline/driver.h"
 #include <QtEndian>
 
 namespace lackmus::sim {
@@ -33,7 +34,7 @@ std::pair<int, int> recordOf(const Parameter& field)
 } // namespace
 
 DpRecords::DpRecords(Clock& clock, const Liquiline::Options& options)
-    : m_profile(Catalogue::profibus())
+    : m_profile(Catalogue::profibus().first())
     , m_model(Liquiline::make(clock, options))
 {
     for (const Parameter& field : m_profile->parameters) {
@@ -82,9 +83,9 @@ int DpRecords::identNumber() const
 {
     const auto variant = Liquiline::Variant(m_model->number("device_id"));
     if (variant == Liquiline::Variant::Transmitter)
-        return profibus::ident::transmitter;
-    return variant == Liquiline::Variant::Sampler ? profibus::ident::sampler
-                                                  : profibus::ident::analyzer;
+        return liquiline::ident::transmitter;
+    return variant == Liquiline::Variant::Sampler ? liquiline::ident::sampler
+                                                  : liquiline::ident::analyzer;
 }
 
 const Parameter* DpRecords::twinOf(const QString& key) const

@@ -128,7 +128,7 @@ bool DpStation::acceptsParameters(const QByteArray& data) const
     if (ident != m_fixedIdent.value_or(ident) || (data[0] & 0x07) != 0
         || (watched && data[1] * data[2] == 0))
         return false;
-    if (ident == profibus::ident::multiVariable)
+    if (ident == profibus::paProfileIdent)
         return data.size() <= 15;
     return ident == m_records->identNumber()
            && data.sliced(7)

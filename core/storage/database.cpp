@@ -166,9 +166,16 @@ QString Database::copyPath(const QString& path, int version)
     return path + QString("-format-%1").arg(version);
 }
 
-QString Database::keepCopy(const QString& path, int version)
+void Database::copyFile(const QString& path, const QString& copy)
 {
     // SQLite must make it: on Linux, closing the file anywhere in the program would drop our lock.
+    Database source;
+    source.open(path, Mode::Read);
+    source.run("VACUUM INTO ?", {copy});
+}
+
+QString Database::keepCopy(const QString& path, int version)
+{
     const QString unfinished = QFileInfo(path).absoluteFilePath() + "-unfinished-copy";
     const auto removeLeftovers = [&unfinished] {
         QFile::remove(unfinished);
@@ -176,11 +183,7 @@ QString Database::keepCopy(const QString& path, int version)
     };
     removeLeftovers();
     const auto cleanUp = qScopeGuard(removeLeftovers);
-    {
-        Database source;
-        source.open(path, Mode::Read);
-        source.run("VACUUM INTO ?", {unfinished});
-    }
+    copyFile(path, unfinished);
     QString copy = copyPath(path, version);
     for (int number = 2; QFileInfo::exists(copy); ++number)
         copy = copyPath(path, version) + QString("-%1").arg(number);
@@ -194,9 +197,9 @@ void Database::readMigrated(const QString& path, const Schema& schema, int from,
 {
     const QTemporaryDir folder;
     const QString copy = folder.filePath("copy");
-    if (!folder.isValid() || !QFile::copy(path, copy)
-        || !QFile::setPermissions(copy, QFile::ReadOwner | QFile::WriteOwner))
+    if (!folder.isValid())
         throw Trouble(Other, cannotWrite(QDir::tempPath()));
+    copyFile(path, copy);
     Database database;
     database.open(copy, Mode::Append);
     database.run("BEGIN IMMEDIATE");

@@ -75,6 +75,7 @@ private:
     int examine(const QString& path, const Schema& schema, Mode mode);
     void create(const Schema& schema);
     void migrate(const Schema& schema, int from);
+    static void copyFile(const QString& path, const QString& copy);
     static QString keepCopy(const QString& path, int version);
     static void readMigrated(const QString& path, const Schema& schema, int from,
                              const std::function<void(Database&)>& work);

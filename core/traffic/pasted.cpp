@@ -58,7 +58,7 @@ Pasted::Kind likelyKind(const QByteArray& bytes)
     if (bytes.size() == 1)
         return Pasted::Kind::Status;
     const bool shaped = diagnosis && diagnosis->has(Diagnosis::AlwaysSet) && (bytes[2] & 0x7F) == 0;
-    return shaped && (!inputs || profibus::mayBeLiquiline(diagnosis->identNumber()))
+    return shaped && (!inputs || profibus::isKnownIdent(diagnosis->identNumber()))
                ? Pasted::Kind::Diagnosis
                : Pasted::Kind::Inputs;
 }
@@ -158,7 +158,7 @@ QStringList Pasted::remarks() const
         return {status->explanation()};
     QStringList lines;
     if (const auto* diagnosis = std::get_if<Diagnosis>(&content)) {
-        if (!profibus::mayBeLiquiline(diagnosis->identNumber()))
+        if (!profibus::isKnownIdent(diagnosis->identNumber()))
             return {Tr::tr("This is not a Liquiline's ident number, so only the first six octets "
                            "are certain.")};
         for (const Message& message : messagesIn(*diagnosis))

@@ -14,7 +14,7 @@ namespace {
 
 QString fieldsOf(const profibus::Record& record, const QByteArray& data)
 {
-    const ProfilePointer profile = Catalogue::profibus();
+    const ProfilePointer profile = Catalogue::profibus().first();
     const Codec codec(*profile, ByteOrder::ABCD);
     QStringList fields;
     for (const Parameter& field : profile->parameters) {
@@ -36,7 +36,7 @@ QString fieldsOf(const profibus::Record& record, const QByteArray& data)
     return fields.isEmpty() ? QString() : ": " + printable(fields.join("; "));
 }
 
-QString meaningOfAcyclic(const Telegram& telegram, bool isLiquiline)
+QString meaningOfAcyclic(const Telegram& telegram, bool isKnown)
 {
     namespace service = profibus::service;
     const QByteArray& pdu = telegram.data;
@@ -57,7 +57,7 @@ QString meaningOfAcyclic(const Telegram& telegram, bool isLiquiline)
     QString head = telegram.isRequest() ? Tr::tr("Read %1") : QString("%1");
     if (pdu.front() == service::write)
         head = telegram.isRequest() ? Tr::tr("Write %1") : Tr::tr("Wrote %1");
-    const bool named = isLiquiline && record.slot != profibus::Record::cyclicSlot;
+    const bool named = isKnown && record.slot != profibus::Record::cyclicSlot;
     return "DP-V1: " + head.arg(record.text())
            + (named ? fieldsOf(record, pdu.sliced(4)) : QString());
 }
@@ -117,7 +117,7 @@ QString meaningOf(const Telegram& telegram, const StationList::Station& station)
     if (slaveSap && *slaveSap <= profibus::sap::class1Records && !telegram.isRefusal())
         return meaningOfAcyclic(telegram,
                                 station.diagnosis
-                                    && profibus::mayBeLiquiline(station.diagnosis->identNumber()));
+                                    && profibus::isKnownIdent(station.diagnosis->identNumber()));
     if (telegram.isRequest())
         return meaningOfRequest(telegram);
     if (telegram.isRefusal())

@@ -80,8 +80,7 @@ QList<QStringList> rawTable(int start, const modbus::Words& words)
                 : QString()});
         for (const ByteOrder order : rawOrders) {
             const auto number = floatAt(words, index, order);
-            row << (number ? QLocale().toString(*number, 'g', 7).remove(QLocale().groupSeparator())
-                           : QString("–"));
+            row << (number ? localeOf(language()).toString(*number, 'g', 7) : QString("–"));
         }
         row << textOf({words[index]});
     }

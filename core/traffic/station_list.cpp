@@ -11,7 +11,7 @@ QString StationList::Station::describeInputs(const QByteArray& inputs) const
 {
     const QList<profibus::Modules> layouts =
         modules && modules->inputBytes() == inputs.size() ? QList{*modules} : layoutsOf(inputs);
-    const bool known = diagnosis && profibus::mayBeLiquiline(diagnosis->identNumber());
+    const bool known = diagnosis && profibus::isKnownIdent(diagnosis->identNumber());
     if ((diagnosis && !known) || layouts.size() != 1
         || (!known && !hasListedStatuses(inputs, layouts.first())))
         return Tr::tr("%1 bytes").arg(inputs.size());

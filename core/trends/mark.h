@@ -21,7 +21,8 @@ struct Mark {
         Unchanged,
         StillCalibrating,
         Unknown,
-        Unexpected,
+        Unexpected, ///< It stays the last.
+
     };
 
     Stamp time = 0;

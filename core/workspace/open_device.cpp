@@ -22,6 +22,8 @@ OpenDevice::OpenDevice(OpenLine& owner, Device& opened, Archive& history,
     QObject::connect(&details, &TechnicianDetails::usualNotesChanged, &keeper,
                      &RecordKeeper::takeUsualNotes);
     QObject::connect(&calibration, &Calibration::phaseChanged, &monitor, [this] {
+        if (std::exchange(m_calibrating, calibration.isRunning()))
+            m_calibratedUntil = device.clock().now();
         if (calibration.isRunning())
             line.scan.cancel();
         if (calibration.phase() == Calibration::Phase::Done)
@@ -87,6 +89,9 @@ Task<Result<>> OpenDevice::updateCounters()
 
 Task<Result<SensorHistory>> OpenDevice::keep(const Logbook& logbook)
 {
+    // A sensor that is storing may show half an entry.
+    if (m_calibrating || logbook.readFrom < m_calibratedUntil)
+        return atOnce(Result<SensorHistory>());
     return archive.keep(historyOf(device, logbook));
 }
 

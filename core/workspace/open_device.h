@@ -12,7 +12,6 @@ namespace lackmus {
 /// A connected device with all that goes on with it. Pages and commands come and go; this stays.
 /// It is their way to write: each piece of work takes its claim here, or is refused.
 struct OpenDevice {
-
     OpenDevice(OpenLine& owner, Device& opened, Archive& history, TechnicianDetails& technician,
                Monitor::Polling polling);
 
@@ -25,7 +24,7 @@ struct OpenDevice {
                                const CommandProgress& progress);
     Task<Result<>> updateCounters();
 
-    /// Puts a logbook that was just read into the history.
+    /// Puts a logbook that was just read into the history, unless a calibration ran meanwhile.
     Task<Result<SensorHistory>> keep(const Logbook& logbook);
     /// The states in which it was last seen, and should not be left.
     [[nodiscard]] QStringList leavingWarnings() const;
@@ -49,6 +48,10 @@ struct OpenDevice {
     CommandRun command;
     QString webServer;
     Edits edits;
+
+private:
+    bool m_calibrating = false;
+    Instant m_calibratedUntil{};
 };
 
 } // namespace lackmus

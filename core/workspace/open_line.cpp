@@ -1,6 +1,7 @@
 #include "core/workspace/open_line.h"
 
 #include "core/workspace/claimed_work.h"
+#include <QPointer>
 
 namespace lackmus {
 
@@ -13,7 +14,9 @@ OpenLine::OpenLine(Clock& clock, std::unique_ptr<Link> link, Framing framing)
 
 Result<> OpenLine::setReadOnly(bool readOnly)
 {
-    return (readOnly ? mayDisturb() : Result<>()).map([&] { connection.setReadOnly(readOnly); });
+    return (readOnly ? connection.mayDisturb() : Result<>()).map([&] {
+        connection.setReadOnly(readOnly);
+    });
 }
 
 Result<> OpenLine::listen(const DeviceRequest& request)
@@ -24,14 +27,22 @@ Result<> OpenLine::listen(const DeviceRequest& request)
     });
 }
 
-Task<Replacement> OpenLine::replace(const Device& old, Replacement plan, const Progress& progress)
+Task<Replacement> OpenLine::replace(Device& old, Replacement plan, Progress progress)
 {
     const Result<Claim> claim = claims.take(old, Work::Replacement);
-    if (claim)
-        return whileHolding(*claim,
-                            applyReplacement(connection, *claim, std::move(plan), progress));
-    plan.restore.set.error = unsent(claim.error()).value();
-    return atOnce(std::move(plan));
+    if (!claim) {
+        plan.restore.set.error = unsent(claim.error()).value();
+        co_return plan;
+    }
+    const QPointer<Device> replaced(&old);
+    auto applying = whileHolding(*claim, applyReplacement(connection, *claim, plan, progress));
+    const Replacement done = co_await applying;
+    if (replaced && !done.error() && replaced != done.successor.get()) {
+        connection.follow(replaced->place(), done.whereItIs().answersAt.first());
+        // A swap that left no gap in the replies would go unnoticed for a while.
+        whenDone(replaced.data(), replaced->identify(), [](const Result<>&) {});
+    }
+    co_return done;
 }
 
 } // namespace lackmus

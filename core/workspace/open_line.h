@@ -11,16 +11,15 @@ namespace lackmus {
 struct OpenLine {
     OpenLine(Clock& clock, std::unique_ptr<Link> link, Framing framing);
 
-    /// Refused while one of its devices is being calibrated, which needs the line and its writes.
-    [[nodiscard]] Result<> mayDisturb() const { return claims.expectNo(Work::Calibration); }
     Result<> setReadOnly(bool readOnly);
     /// From now on it sends nothing, and decodes what it hears as the request's type.
     Result<> listen(const DeviceRequest& request);
     /// Holds the new sensor, the place that it takes, and `old`, which may be the new one itself.
-    Task<Replacement> replace(const Device& old, Replacement plan, const Progress& progress);
+    /// Afterwards `old` stands for the new sensor.
+    Task<Replacement> replace(Device& old, Replacement plan, Progress progress);
 
     Connection connection;
-    Claims claims;
+    Claims& claims = connection.claims();
     TrafficLog traffic;
     Scan scan;
     std::optional<Result<LineEvidence>> check;

@@ -62,6 +62,16 @@ private slots:
         QCOMPARE(rig.run(), Settling::Ending::Faulty);
     }
 
+    static void takingAgainAndAgainKeepsThePaceAndTheLimit()
+    {
+        Sampling rig;
+        int taken = 0;
+        while (rig.run() == Settling::Ending::Taken && taken < 1000)
+            ++taken;
+        QVERIFY(taken > 100 && taken < 4 * 65);
+        VERIFY_NEAR(toSeconds(rig.settling.elapsed()), 65, 1);
+    }
+
     static void waitingForTheUserDoesNotCount()
     {
         Sampling rig;

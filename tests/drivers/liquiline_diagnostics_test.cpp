@@ -40,6 +40,20 @@ private slots:
         }
     }
 
+    static void aCodeOrACategoryThatWasNotReadIsNoGoodNews()
+    {
+        for (const bool raised : {false, true}) {
+            WorksRig rig;
+            if (raised)
+                rig.works.transmitter.raise(0, 978, Health::Failure);
+            QVERIFY(resultOf(rig.clock, readStatus(rig.device())).value().channels.first().known);
+            rig.clock.advance(1s);
+            rig.device().expire(rig.device().parameters({raised ? "device_status" : "device_code"}),
+                                0s);
+            QCOMPARE(statusOf(rig.device()).channels.first().health(), std::nullopt);
+        }
+    }
+
     static void theCategoryComesFromTheDeviceAndTextsFromTheProfileOrTheUser()
     {
         WorksRig rig;

@@ -158,7 +158,7 @@ void fuzzTyped(const QByteArray& input)
     static_cast<void>(parseHostPort(text, 502));
     static_cast<void>(parseSwitches(text));
     for (const ProfilePointer& profile :
-         Catalogue::builtIn().profiles() + QList{Catalogue::profibus()}) {
+         Catalogue::builtIn().profiles() + QList{Catalogue::profibus().first()}) {
         const Codec codec(*profile, profile->orders.floats);
         QSet<Type> seen;
         for (const Parameter& parameter : profile->parameters) {

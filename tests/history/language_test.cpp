@@ -1,3 +1,4 @@
+#include "core/drivers/digiline/step_control.h"
 #include "core/history/history_export.h"
 #include "core/history/history_rows.h"
 #include "core/reports/certificate.h"
@@ -86,6 +87,17 @@ private slots:
             }));
         QCOMPARE(stored, "left-by-sensor");
         VERIFY_CONTAINS(exported(), "Keine Antwort von Adresse 1.");
+    }
+
+    static void itKeepsTheStepOrTheParameter()
+    {
+        const Reason step = reasonFor(digiline::stepIgnored(3).value());
+        QCOMPARE(storedText(step), "not-applied: 3");
+        QCOMPARE(describe(reasonFromStored(storedText(step))),
+                 "The sensor did not carry out step 3.");
+        const Reason value = reasonFor(notKept(*digiLineProfile()->find("reference_1")).value());
+        VERIFY_CONTAINS(describe(reasonFromStored(storedText(value)), Language::German),
+                        "„reference_1“");
     }
 
     static void soIsTheMarkOfARecording()

@@ -110,7 +110,7 @@ private slots:
 
     static void decodesTheDataTypesOfTheManual()
     {
-        const ProfilePointer profile = Catalogue::profibus();
+        const ProfilePointer profile = Catalogue::profibus().first();
         const auto text = [&profile](const char* key, const char* bytes) {
             const Parameter& parameter = *profile->find(key);
             const auto value = Codec(*profile, ByteOrder::ABCD).decode(parameter, hex(bytes));

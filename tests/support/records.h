@@ -27,7 +27,6 @@ inline SensorHistory sensorWithSlopes(const QList<double>& slopes,
     SensorHistory sensor{
         {serialNumber, "Becken Süd"}, {"digiLine", "digiLine"}, "Ablauf", testEpoch()};
     for (qsizetype index = 0; index < slopes.size(); ++index) {
-
         LogEntry entry{1, Layout::PhTwoPoint,
                        2, 1,
                        1, index,

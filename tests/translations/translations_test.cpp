@@ -94,7 +94,7 @@ private slots:
         static const QRegularExpression sameInBoth("^(Offset|[AD][IO] [0-9]+)$");
         QStringList untranslated;
         for (const ProfilePointer& profile :
-             Catalogue::builtIn().profiles() + QList{Catalogue::profibus()}) {
+             Catalogue::builtIn().profiles() + QList{Catalogue::profibus().first()}) {
             for (const Parameter& parameter : profile->parameters) {
                 const Text& label = parameter.label;
                 if (label.english == label.german && !label.english.contains(sameInBoth))

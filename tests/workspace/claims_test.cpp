@@ -107,12 +107,13 @@ private slots:
               site(open.move(restore.set.consent, free, {})).error})
             VERIFY_CONTAINS(error.value_or(Error()).text(),
                             "A calibration is running. Nothing was sent.");
-        QVERIFY(!open.mayWrite() && !site.line.mayDisturb() && !site.line.setReadOnly(true));
+        QVERIFY(!open.mayWrite() && !site.line.connection.mayDisturb()
+                && !site.line.setReadOnly(true));
         QCOMPARE(site.writes, 0);
         QVERIFY(other.mayWrite());
 
         open.calibration.cancel();
-        QVERIFY(site.reaches(open, Calibration::Phase::Done) && site.line.mayDisturb());
+        QVERIFY(site.reaches(open, Calibration::Phase::Done) && site.line.connection.mayDisturb());
         QVERIFY(!site(open.restore(restore, {})).set.error);
     }
 
@@ -157,10 +158,10 @@ private slots:
         QVERIFY(site.prepares(second) && Site::calibrate(second));
         site.clock.advance(50ms);
         site.workspace.close(&second);
-        QVERIFY(site.open(1).mayWrite() && site.line.mayDisturb());
+        QVERIFY(site.open(1).mayWrite() && site.line.connection.mayDisturb());
     }
 
-    static void aRunningCommandHoldsUpNeitherItsStopNorASetting()
+    static void neitherARunningCommandNorARestoreHoldsUpAStop()
     {
         Site site({"eh-liquiline@247"},
                   {.liquiline = {.variant = sim::Liquiline::Variant::Sampler}});
@@ -169,12 +170,27 @@ private slots:
         int reports = 0;
         const CommandProgress counting = [&reports](const QString&) { return ++reports > 0; };
         auto sampling = open.give(liquiline::sampleCommand({1, 100}), consent, counting);
-        QVERIFY(!open.mayWrite() && site.line.claims.check(open.device, Work::Command));
+        QVERIFY(!site.line.claims.check(open.device, Work::Move)
+                && site.line.claims.check(open.device, Work::Command));
         QVERIFY(site.clock.advanceUntil([&] { return reports > 1; }, 1min));
-        QVERIFY(open.mayWrite());
+        QVERIFY(site.line.claims.check(open.device, Work::Move));
+        const Result<Claim> restoring = site.line.claims.take(open.device, Work::Restore);
+        QVERIFY(restoring);
         QCOMPARE(site(open.give(liquiline::stopSampling, consent, counting)),
                  "The sampler has stopped.");
         QVERIFY(!site(std::move(sampling)));
+    }
+
+    static void noScanOrCheckDisturbsACalibration()
+    {
+        Site site({"jumo-digiline@1"});
+        const Result<Claim> calibrating =
+            site.line.claims.take(site.open(1).device, Work::Calibration);
+        const qint64 requests = site.line.connection.counters().requests;
+        QCOMPARE(causeOf(resultOf(site.clock, site.line.scan.run({}))), Cause::Claimed);
+        QCOMPARE(causeOf(resultOf(site.clock, checkLine(site.line.connection, {}))),
+                 Cause::Claimed);
+        QCOMPARE(site.line.connection.counters().requests, requests);
     }
 
     static void withoutPollingAnOpenDeviceIsAskedNothing()

@@ -131,17 +131,14 @@ void ReplaceDialog::askToTransfer(const Replacement& plan, const Backup& old)
             agreed.restore.set.forced = dialog->isForced();
             return open.line.replace(open.device, agreed, progress);
         },
-        [this, dialog, &connection, from](Replacement done) {
-            const Relocation moved = done.relocation.value_or(
-                Relocation{.answersAt = {from}, .afterRestart = {}, .error = done.error()});
+        [this, dialog, &connection](Replacement done) {
+            const Relocation moved = done.whereItIs();
             done.restore.set.error = moved.error;
             dialog->conclude(done.restore, {whereabouts(connection, moved)});
             dialog->concludeMove(stateOf(done.relocation));
             if (moved.error)
                 return;
-            connection.follow(m_open.device.place(), moved.answersAt.first());
-            // A swap that left no gap in the replies would go unnoticed for a while.
-            whenDone(&m_open.device, m_open.device.identify(), [](const Result<>&) {});
+
             connect(dialog, &QDialog::finished, this, &QDialog::accept);
             if (quantityOf(*done.successor) != nullptr) {
                 dialog->setNext(Tr::tr("Calibrate it now"), [this, dialog] {

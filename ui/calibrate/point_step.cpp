@@ -92,7 +92,6 @@ void PointStep::present()
         m_hint->setText(Tr::tr("Dab it dry without rubbing. The diaphragm must be covered. Stir "
                                "briefly, then go on."));
     } else if (phase == Phase::Settling || phase == Phase::Capturing) {
-
         m_hint->setText(Tr::tr("Leave the electrode at rest. The point is captured once the signal "
                                "stays between the green lines."));
     } else {

@@ -50,11 +50,7 @@ CheckPage::CheckPage(OpenLine& line)
 void CheckPage::start(const DeviceRequest& request, bool insist)
 {
     m_fields->setRequest(request);
-    if (const Result<> allowed = m_line.mayDisturb(); !allowed) {
-        m_line.check = fail(allowed.error());
-        showResult();
-        return;
-    }
+
     m_line.scan.cancel();
     m_line.check.reset();
     showResult();

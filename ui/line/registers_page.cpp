@@ -23,7 +23,6 @@ RegistersPage::RegistersPage(OpenLine& line)
     , m_banner(new Banner)
     , m_table(textTable(rawTable(0, {}).first(), Tr::tr("Registers")))
 {
-
     m_kind->addItems({Tr::tr("Holding (03)"), Tr::tr("Input (04)")});
     m_start->setObjectName("start");
     m_start->setMaximumWidth(100);

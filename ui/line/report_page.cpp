@@ -46,22 +46,14 @@ void ReportPage::start()
         hits << Hit::of(open->device, open->framing());
     }
     m_banner->hide();
-    if (const Result<> allowed = m_line.mayDisturb(); !allowed) {
-        m_banner->present(allowed.error());
-        return;
-    }
+
     if (hits.isEmpty() || m_line.scan.isRunning()) {
         m_banner->present(Tone::Info, Tr::tr("Find the devices first, and let the search end."));
         return;
     }
     m_job->run(
         Tr::tr("Reading the devices…"),
-        [&](const Progress& progress) {
-            // A calibration that begins meanwhile needs the line.
-            return inspectLine(m_line.connection, hits, [progress, &line = m_line](double done) {
-                return progress(done) && line.mayDisturb();
-            });
-        },
+        [&](const Progress& progress) { return inspectLine(m_line.connection, hits, progress); },
         [this](const Result<Inspection>& inspection) {
             if (inspection)
                 askToSave(Tr::tr("Commissioning") + inspection->time.toString(u"_yyyy-MM-dd")

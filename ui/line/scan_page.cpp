@@ -109,8 +109,8 @@ QBoxLayout* ScanPage::makeOffers()
 
 void ScanPage::start(ScanOptions options)
 {
-    const Result<QList<int>> addresses = m_line.mayDisturb().and_then(
-        [this] { return parseAddresses(m_addresses->text(), m_line.connection.framing()); });
+    const Result<QList<int>> addresses =
+        parseAddresses(m_addresses->text(), m_line.connection.framing());
     if (!addresses)
         m_banner->present(addresses.error());
     if (!addresses || m_line.scan.isRunning())
@@ -126,7 +126,13 @@ void ScanPage::start(ScanOptions options)
     }
     m_table->setRowCount(0);
     m_banner->hide();
-    whenDone(&m_line.scan, m_line.scan.run(options), [](const Result<>&) {});
+    whenDone(this, m_line.scan.run(options), [this](const Result<>& ended) {
+        if (ended || ended.error().cause != Cause::Claimed)
+            return;
+        for (int index = 0; index < m_line.scan.hits().size(); ++index)
+            showHit(index);
+        m_banner->present(ended.error());
+    });
 }
 
 void ScanPage::showHit(int index)

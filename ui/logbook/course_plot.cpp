@@ -21,7 +21,7 @@ void plotCourse(Plot* plot, const QString& title, const Course& course,
     plot->present({.xTitle = {},
                    .yTitle = title + " (" + course.unit + u')',
                    .x = Plot::Range::around(times, hour),
-                   .y = Plot::Range::around(values, course.unit == u"pH" ? 0.2 : 4),
+                   .y = Plot::Range::around(values, course.leastHeight()),
                    .curves = curves});
 }
 

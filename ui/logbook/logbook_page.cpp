@@ -74,12 +74,10 @@ void LogbookPage::read()
         return true;
     };
     whenDone(this, readLogbook(m_open.device, progress),
-             [this, job = m_job,
-              calm = !m_open.calibration.isRunning()](const Result<Logbook>& logbook) {
+             [this, job = m_job](const Result<Logbook>& logbook) {
                  if (job == m_job)
                      showLogbook(logbook);
-                 // A sensor that is storing may show half an entry.
-                 if (logbook && calm && !m_open.calibration.isRunning())
+                 if (logbook)
                      keep(*logbook);
              });
 }

@@ -89,7 +89,6 @@ void DeviceList::showDevice(QTreeWidgetItem* item, const OpenDevice& open)
 
 void DeviceList::remove(const Selection& entry)
 {
-
     QTreeWidgetItem* item = m_entries.key(entry);
     if (item == currentItem())
         select({});

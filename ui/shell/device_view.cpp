@@ -133,7 +133,7 @@ void DeviceView::makePages()
                                      "connecting, and then every five minutes."));
         auto* rows = new QVBoxLayout;
         rows->addWidget(sensors);
-        add(scrolling(rows), Tr::tr("Sensors"), "liquiline.md#pages");
+        add(scrolling(rows), Tr::tr("Sensors"), general);
     }
     if (abilityOf<liquiline::WebLogbooks>(m_open.device) != nullptr)
         add(new WebLogbookPage(m_open), Tr::tr("Logbooks"), "liquiline.md#web-logbooks");

@@ -74,7 +74,6 @@ void Leaving::abortCalibrations(const Then& then)
 
 void Leaving::warnThen(const QStringList& warnings, const QString& yes, const Then& then)
 {
-
     if (warnings.isEmpty())
         then();
     else

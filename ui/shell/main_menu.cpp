@@ -34,7 +34,6 @@ void MainMenu::addFileMenu()
 
 void MainMenu::addLanguageMenu()
 {
-
     auto* languages = new QActionGroup(addMenu(Tr::tr("&Language")));
     for (const auto& [name, choice] :
          {std::pair("Deutsch", Language::German), {"English", Language::English}}) {

@@ -96,8 +96,7 @@ void TrendView::showValues()
     for (int row = 0; row < m_legend->rowCount(); ++row) {
         const Series& series = m_trend.series[row];
         const Sample sample = series.near(time).value_or(Sample());
-        const QString number =
-            QLocale().toString(sample.value, 'g', 7).remove(QLocale().groupSeparator());
+        const QString number = localeOf(language()).toString(sample.value, 'g', 7);
         m_legend->item(row, 1)->setText(
             sample.isGap() ? "–" : number + u' ' + printable(series.channel.unit));
     }

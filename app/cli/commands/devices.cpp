@@ -36,7 +36,7 @@ Task<Exit> listDevices(Invocation call)
     QJsonArray problems;
     QList<QStringList> rows{{"ID", Tr::tr("Name"), Tr::tr("Line"), Tr::tr("Address"),
                              Tr::tr("Highest address"), Tr::tr("Parameters"), Tr::tr("Settings")}};
-    for (const ProfilePointer& profile : catalogue.profiles() + QList{Catalogue::profibus()}) {
+    for (const ProfilePointer& profile : catalogue.profiles() + Catalogue::profibus()) {
         objects << QJsonObject{
             {"id", profile->id},           {"name", profile->name.english},
             {"baud", profile->line.baud},  {"format", nameOf(profile->line.format)},

@@ -80,8 +80,7 @@ Task<Exit> replaceSensor(Invocation call)
 
     const Progress progress = session.untilInterrupted();
     plan = co_await session.line().replace(*plan->successor, *plan, progress);
-    const Relocation moved = plan->relocation.value_or(Relocation{
-        .answersAt = {plan->successor->place()}, .afterRestart = {}, .error = plan->error()});
+    const Relocation moved = plan->whereItIs();
     tellOutcome(profile, plan->restore);
     if (call.json())
         print(merged(jsonOf(plan->restore),

@@ -98,7 +98,6 @@ Task<Exit> showStatus(Invocation call)
         tell(Tr::tr("The loop test came back unchanged after %1 ms.").arg(*time / 1ms));
     }
     if (counters) {
-
         const Result<> updated = co_await session.opened().updateCounters();
         if (!updated)
             tell(updated.error().text());

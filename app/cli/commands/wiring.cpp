@@ -27,7 +27,6 @@ QString signalCode(Wiring::Signal signal)
 
 QJsonObject jsonOfWiring(const Wiring& wiring, std::optional<AddressSwitches> switches)
 {
-
     QJsonArray pins;
     for (const Wiring::Pin& pin : wiring.pins) {
         if (!pin.number.isEmpty())

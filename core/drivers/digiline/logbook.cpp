@@ -64,7 +64,6 @@ Result<Logbook> logbookFrom(const Device& device, const Keys& keys, const Snapsh
 
 Task<Result<Logbook>> fetchLogbook(Device& device, const Keys& keys, Progress progress)
 {
-
     const Result<> identified = co_await device.identify();
     if (!identified)
         co_return fail(identified.error());

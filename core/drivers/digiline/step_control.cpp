@@ -27,11 +27,20 @@ Failure interrupted(int step)
         Tr::tr("Another master may be calibrating it."));
 }
 
+Failure stepUnfinished(int step)
+{
+    return fail({.cause = Cause::NotApplied,
+                 .message = Tr::tr("The sensor stays in step %1.").arg(step),
+                 .subject = QString::number(step)});
+}
+
 } // namespace
 
 Failure stepIgnored(int step)
 {
-    return fail(Cause::NotApplied, Tr::tr("The sensor did not carry out step %1.").arg(step));
+    return fail({.cause = Cause::NotApplied,
+                 .message = Tr::tr("The sensor did not carry out step %1.").arg(step),
+                 .subject = QString::number(step)});
 }
 
 StepControl::StepControl(const Procedure::Context& context, const Keys& keys)
@@ -87,7 +96,6 @@ Task<Result<Snapshot>> StepControl::readOurs(Parameters wanted)
 Task<Result<>> StepControl::write(const Parameter* parameter, Value value)
 {
     for (int attempt = 1;; ++attempt) {
-
         auto pending =
             m_scope.guard(m_device.write(m_claim, parameter->key, value, m_reader.sameDevice()));
         const Result<> written = co_await pending;
@@ -258,7 +266,7 @@ Task<Result<StepControl::Arrival>> StepControl::sendStep(int step)
     if (!underWay)
         co_return Arrival::NotSent;
     if (shown == step)
-        co_return fail(Cause::NotApplied, Tr::tr("The sensor stays in step %1.").arg(step));
+        co_return stepUnfinished(step);
     if (sent)
         co_return stepIgnored(step);
     m_pending.reset();

@@ -94,14 +94,18 @@ ChannelStatus CodedStatus::channelStatus(const Device& device, int channel, bool
     ChannelStatus status{
         .channel = channel, .known = overallKnown, .last = messageAt(device, channel, keys.last)};
     // The overall state is fresher than a channel's own block.
-    if (!overallKnown || (!isAlwaysRead(channel) && !isFlagged(device, channel)))
+    if (!overallKnown || (!isAlwaysRead(channel) && !isFlagged(device, channel))) {
+        status.known = overallKnown && (channel == 0 || hasSensorFlags(device));
         return status;
+    }
     const std::optional<Message> message = activeMessage(device, channel);
     if (message) {
         status.active << *message;
         status.others = int(device.valueOf(keys.others).value_or(0));
     }
-    status.known = message || isAlwaysRead(channel);
+    // Neither a code nor a category that could not be read is good news.
+    status.known = message ? message->health != Health::Ok || device.valueOf(keys.active.category)
+                           : isAlwaysRead(channel) && device.valueOf(keys.active.code);
     return status;
 }
 

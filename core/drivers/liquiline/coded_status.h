@@ -25,6 +25,8 @@ public:
 protected:
     /// Whether the overall state says that the channel has a message.
     [[nodiscard]] virtual bool isFlagged(const Device& device, int channel) const = 0;
+    /// Whether the flags of the sensors were read, where they do not come with the overall state.
+    [[nodiscard]] virtual bool hasSensorFlags(const Device& /*device*/) const { return true; }
     /// Whether its message is read with the overall state, and needs no flag.
     [[nodiscard]] virtual bool isAlwaysRead(int /*channel*/) const { return false; }
     [[nodiscard]] virtual std::optional<Message> activeMessage(const Device& device,

@@ -9,6 +9,7 @@
 #include "core/drivers/liquiline/profibus_status.h"
 #include "core/drivers/liquiline/sampler.h"
 #include "core/drivers/liquiline/web_download.h"
+#include "core/profibus/dp.h"
 
 namespace lackmus::liquiline {
 namespace {
@@ -67,14 +68,17 @@ public:
 
 } // namespace
 
-std::unique_ptr<Driver> makeModbusDriver(KeyBinder& keys)
+void registerDrivers()
 {
-    return std::make_unique<ModbusDriver>(keys);
-}
-
-std::unique_ptr<Driver> makeProfibusDriver(KeyBinder& keys)
-{
-    return std::make_unique<ProfibusDriver>(keys);
+    registerDriver("liquiline", [](KeyBinder& keys) -> std::unique_ptr<Driver> {
+        return std::make_unique<ModbusDriver>(keys);
+    });
+    registerDriver("liquiline-profibus", [](KeyBinder& keys) -> std::unique_ptr<Driver> {
+        return std::make_unique<ProfibusDriver>(keys);
+    });
+    profibus::registerIdent(ident::sampler, "Liquistation CSFxx");
+    profibus::registerIdent(ident::transmitter, "Liquiline CM44x");
+    profibus::registerIdent(ident::analyzer, "Liquiline CA80xx");
 }
 
 } // namespace lackmus::liquiline

@@ -4,7 +4,14 @@
 
 namespace lackmus::liquiline {
 
-std::unique_ptr<Driver> makeModbusDriver(KeyBinder& keys);
-std::unique_ptr<Driver> makeProfibusDriver(KeyBinder& keys);
+/// Its ident numbers on PROFIBUS.
+namespace ident {
+constexpr int sampler = 0x155C;
+constexpr int transmitter = 0x155D;
+constexpr int analyzer = 0x155E;
+} // namespace ident
+
+/// For both buses.
+void registerDrivers();
 
 } // namespace lackmus::liquiline

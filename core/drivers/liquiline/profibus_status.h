@@ -20,6 +20,10 @@ public:
 
 protected:
     [[nodiscard]] bool isFlagged(const Device& device, int channel) const override;
+    [[nodiscard]] bool hasSensorFlags(const Device& device) const override
+    {
+        return device.valueOf(m_sensorsFlagged).has_value();
+    }
 
 private:
     void addTelegram(const Device& device, const profibus::Diagnosis& telegram,

@@ -120,10 +120,11 @@ int bottleCount(const Device& device)
 
 QString sampleQuestion(const Device& device, const Sample& sample)
 {
-    const double volume =
-        sample.millilitres.value_or(device.valueOf(keysOf(device).dosingVolume).value_or(0));
+    const std::optional<double> volume =
+        sample.millilitres ? sample.millilitres : device.valueOf(keysOf(device).dosingVolume);
     return Tr::tr("Take a sample of %1 into bottle %2 of %3?")
-        .arg(formatQuantity(volume, -1, "ml"), QString::number(sample.bottle), device.title());
+        .arg(volume ? formatQuantity(*volume, -1, "ml") : "? ml", QString::number(sample.bottle),
+             device.title());
 }
 
 Parameters sampleQuestionBasis(const Device& device)
