@@ -6283,5 +6283,17 @@
         <source>The driver “%1” needs these, and they are missing or of another type: %2.</source>
         <translation>Der Treiber „%1“ braucht diese Parameter; sie fehlen oder haben einen anderen Typ: %2.</translation>
     </message>
+    <message>
+        <source>The sensor&apos;s alarms could not be read, so it may have a failure.</source>
+        <translation>Die Alarme des Sensors ließen sich nicht lesen; er kann also einen Ausfall haben.</translation>
+    </message>
+    <message>
+        <source>The gateway did not reach the sensor (exception %1).</source>
+        <translation>Das Gateway hat den Sensor nicht erreicht (Ausnahme %1).</translation>
+    </message>
+    <message>
+        <source>A reply did not fit its request.</source>
+        <translation>Eine Antwort passte nicht zu ihrer Anfrage.</translation>
+    </message>
 </context>
 </TS>

@@ -45,7 +45,7 @@ struct Error {
     Cause cause = Cause::BadInput;
     QString message; ///< What happened.
     QString advice;  ///< The likely cause and what to try. May be empty.
-    /// For a record, in no language: the number of the step, or the key of the parameter.
+    /// For a record, in no language: the number of the step or exception, or a parameter's key.
     QString subject;
 
     [[nodiscard]] QString text() const

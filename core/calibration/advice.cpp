@@ -123,21 +123,21 @@ QString failureWarning(const SensorState& sensor)
                      .arg(sensor.failures.join(", "));
 }
 
-QString headline(Outcome::State state)
+QString headline(Outcome::State state, Language in)
 {
     switch (state) {
     case Outcome::State::Stored:
-        return Tr::tr("The calibration is stored.");
+        return Tr::tr("The calibration is stored.", in);
     case Outcome::State::Unchanged:
-        return Tr::tr("Nothing was stored. The sensor keeps its old calibration.");
+        return Tr::tr("Nothing was stored. The sensor keeps its old calibration.", in);
     case Outcome::State::StillCalibrating:
-        return Tr::tr("Nothing was stored, but the sensor may still be in calibration mode.");
+        return Tr::tr("Nothing was stored, but the sensor may still be in calibration mode.", in);
     case Outcome::State::Unknown:
-        return Tr::tr("It is not known yet whether the calibration was stored.");
+        return Tr::tr("It is not known yet whether the calibration was stored.", in);
     case Outcome::State::Unexpected:
         break;
     }
-    return Tr::tr("The sensor does not confirm the calibration as expected.");
+    return Tr::tr("The sensor does not confirm the calibration as expected.", in);
 }
 
 QString explanation(const Calibration& calibration)

@@ -25,7 +25,7 @@ QString onRating(const Calibration& calibration);
 QString failureWarning(const SensorState& sensor);
 
 /// Which state the sensor is in, or that it cannot be known yet.
-QString headline(Outcome::State state);
+QString headline(Outcome::State state, Language in = language());
 QString explanation(const Calibration& calibration);
 
 } // namespace lackmus::advice

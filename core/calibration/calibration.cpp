@@ -40,7 +40,7 @@ void Calibration::forgetSensor()
     m_points.clear();
     m_proposal = {};
     m_outcome = {};
-    m_sawFailure = false;
+    m_sawFailure = m_stateUnread = false;
     setPhase(Phase::Idle);
 }
 
@@ -49,6 +49,8 @@ QList<Caution> Calibration::cautions() const
     QList<Caution> found = cautionsAbout(m_sensor, m_plan, m_points, m_proposal);
     if (m_sawFailure)
         found.prepend(Caution::SensorFailure);
+    else if (m_stateUnread)
+        found.prepend(Caution::StateUnread);
     return found;
 }
 
@@ -66,8 +68,9 @@ Result<> Calibration::claimDevice()
 
 Task<> Calibration::watchForFailure()
 {
-    const QStringList failures = co_await m_procedure->failures();
-    m_sawFailure = m_sawFailure || !failures.isEmpty();
+    const std::optional<QStringList> failures = co_await m_procedure->failures();
+    m_sawFailure = m_sawFailure || (failures && !failures->isEmpty());
+    m_stateUnread = !failures;
 }
 
 void Calibration::setPhase(Phase phase)
@@ -210,7 +213,7 @@ Task<> Calibration::inspect(bool takingOver)
 
 Task<> Calibration::run()
 {
-    m_cancelled = m_startingOver = m_sawFailure = false;
+    m_cancelled = m_startingOver = m_sawFailure = m_stateUnread = false;
     m_pointIndex = 0;
     m_points.clear();
     m_proposal = {};

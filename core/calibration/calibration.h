@@ -116,6 +116,7 @@ private:
     bool m_cancelled = false;
     bool m_startingOver = false;
     bool m_sawFailure = false;
+    bool m_stateUnread = false; ///< At the latest look.
     std::optional<Promise<bool>> m_pause;
 
     SensorState m_sensor;

@@ -25,6 +25,8 @@ QString codeOf(Caution caution)
         return "slow-response";
     case Caution::SlopeFell:
         return "slope-fell";
+    case Caution::StateUnread:
+        return "state-unread";
     }
     return {};
 }
@@ -54,6 +56,8 @@ QString describe(Caution caution, Language in)
         return Tr::tr("The slope has fallen sharply. Compare the recognised buffers with "
                       "the bottles: pH 9.18 can pass for 10.01.",
                       in);
+    case Caution::StateUnread:
+        return Tr::tr("The sensor's alarms could not be read, so it may have a failure.", in);
     }
     return {};
 }

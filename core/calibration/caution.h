@@ -18,8 +18,9 @@ enum class Caution : std::uint8_t {
     TemperatureGap,
     SlowResponse,
     SlopeFell,
+    StateUnread,
 };
-inline constexpr Caution lastCaution = Caution::SlopeFell;
+inline constexpr Caution lastCaution = Caution::StateUnread;
 
 /// "sensor-failure", whatever the language. Stored files hold these.
 QString codeOf(Caution caution);

@@ -55,8 +55,8 @@ public:
     // These two may come at any time.
     /// Ends the wait of `compute`.
     virtual void giveUpResult() {}
-    /// The device's messages of the NE 107 category F, as far as they can be read at once.
-    virtual Task<QStringList> failures() = 0;
+    /// The device's messages of the NE 107 category F. Nothing if that cannot be told at once.
+    virtual Task<std::optional<QStringList>> failures() = 0;
 };
 
 /// The ability of a driver to calibrate.

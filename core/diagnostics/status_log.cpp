@@ -106,15 +106,15 @@ void StatusLog::add(Change change, const Message& message)
     endInsertRows();
 }
 
-QString StatusLog::describe(Change change)
+QString StatusLog::describe(Change change, Language in)
 {
     switch (change) {
     case Change::Came:
-        return Tr::tr("came");
+        return Tr::tr("came", in);
     case Change::Went:
-        return Tr::tr("went");
+        return Tr::tr("went", in);
     case Change::Covered:
-        return Tr::tr("displaced");
+        return Tr::tr("displaced", in);
     }
     return {};
 }

@@ -30,7 +30,7 @@ public:
     StatusLog(Device& device, Monitor& monitor);
 
     [[nodiscard]] const QList<Event>& events() const { return m_events; }
-    static QString describe(Change change);
+    static QString describe(Change change, Language in = language());
 
     [[nodiscard]] int rowCount(const QModelIndex& parent) const override;
     [[nodiscard]] int columnCount(const QModelIndex& parent) const override;

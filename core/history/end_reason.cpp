@@ -14,6 +14,10 @@ QString codeOf(EndReason reason)
         return "no-reply";
     case EndReason::LineFault:
         return "line-fault";
+    case EndReason::WrongReply:
+        return "wrong-reply";
+    case EndReason::Busy:
+        return "busy";
     case EndReason::OtherMaster:
         return "other-master";
     case EndReason::DeviceChanged:
@@ -49,11 +53,13 @@ EndReason endReasonFor(Cause cause)
         return EndReason::NoReply;
     case Cause::LinkDown:
     case Cause::DamagedReply:
-    case Cause::WrongReply:
     case Cause::AddressConflict:
-    case Cause::Busy:
     case Cause::NotSent:
         return EndReason::LineFault;
+    case Cause::WrongReply:
+        return EndReason::WrongReply;
+    case Cause::Busy:
+        return EndReason::Busy;
     case Cause::OtherMaster:
         return EndReason::OtherMaster;
     case Cause::DeviceChanged:
@@ -103,9 +109,16 @@ QString describe(const Reason& reason, Language in)
         return reason.detail;
     switch (*reason.code) {
     case EndReason::NoReply:
-        return Tr::tr("The sensor did not answer.", in);
+        return reason.detail.isEmpty()
+                   ? Tr::tr("The sensor did not answer.", in)
+                   : Tr::tr("The gateway did not reach the sensor (exception %1).", in)
+                         .arg(reason.detail);
     case EndReason::LineFault:
         return Tr::tr("The line failed.", in);
+    case EndReason::WrongReply:
+        return Tr::tr("A reply did not fit its request.", in);
+    case EndReason::Busy:
+        return Tr::tr("The device or gateway is busy (exception 06).", in);
     case EndReason::OtherMaster:
         return Tr::tr("Another master is talking on this line.", in);
     case EndReason::DeviceChanged:
@@ -113,7 +126,10 @@ QString describe(const Reason& reason, Language in)
     case EndReason::ReadOnly:
         return Tr::tr("This connection is read-only.", in);
     case EndReason::Refused:
-        return Tr::tr("The sensor refused a request.", in);
+        return reason.detail.isEmpty()
+                   ? Tr::tr("The sensor refused a request.", in)
+                   : Tr::tr("The device refused the request (exception %1).", in)
+                         .arg(reason.detail);
     case EndReason::NotApplied:
         return describeNotApplied(reason.detail, in);
     case EndReason::Unconfirmed:

@@ -9,6 +9,8 @@ namespace lackmus {
 enum class EndReason {
     NoReply,
     LineFault,
+    WrongReply,
+    Busy,
     OtherMaster,
     DeviceChanged,
     ReadOnly,
@@ -26,8 +28,8 @@ enum class EndReason {
 
 struct Reason {
     std::optional<EndReason> code;
-    /// The step or the parameter that it is about. Without a code it is the whole sentence, as
-    /// older versions stored it, or empty for no reason.
+    /// The step, parameter or exception that it is about. Without a code it is the whole sentence,
+    /// as older versions stored it, or empty for no reason.
     QString detail;
 };
 

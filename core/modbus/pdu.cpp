@@ -2,9 +2,46 @@
 
 #include "core/base/tr.h"
 
+#include "core/base/format.h"
 #include <QtEndian>
 
 namespace lackmus::modbus {
+namespace {
+
+Error errorForException(int code)
+{
+    const QString message =
+        Tr::tr("The device refused the request (exception %1).").arg(code, 2, 10, QChar(u'0'));
+    switch (code) {
+    case QModbusPdu::IllegalFunction:
+        return {Cause::Refused, message, Tr::tr("It does not know this function.")};
+    case QModbusPdu::IllegalDataAddress:
+        return {Cause::NoSuchRegister, message, Tr::tr("It has no such register.")};
+    case QModbusPdu::IllegalDataValue:
+        return {Cause::Refused, message, Tr::tr("It does not permit this value, or not now.")};
+    case QModbusPdu::ServerDeviceFailure:
+        return {Cause::Refused, message, Tr::tr("It failed while carrying out the request.")};
+    case QModbusPdu::Acknowledge:
+        return {Cause::Accepted,
+                Tr::tr("The device has accepted the request, and needs more time (exception 05).")};
+    case QModbusPdu::ServerDeviceBusy:
+        return {Cause::Busy, Tr::tr("The device or gateway is busy (exception 06)."),
+                Tr::tr("Try again in a moment.")};
+    case QModbusPdu::GatewayPathUnavailable:
+        return {Cause::NoReply, Tr::tr("The gateway has no path to the device (exception 0A)."),
+                Tr::tr("Check the address, and which addresses the gateway passes on.")};
+    case QModbusPdu::GatewayTargetDeviceFailedToRespond:
+        return {Cause::NoReply, Tr::tr("The gateway gets no reply from the device."),
+                Tr::tr("Check the address, and the line behind the gateway.")};
+        // The standard means a memory fault; JUMO and Kobold mean write protection.
+    case QModbusPdu::MemoryParityError:
+        return {Cause::Refused, message, Tr::tr("The value is write-protected.")};
+    default:
+        return {Cause::Refused, message, {}};
+    }
+}
+
+} // namespace
 
 QModbusRequest readRequest(const Block& block)
 {
@@ -117,36 +154,9 @@ bool tellsLack(QByteArrayView pdu)
 
 Error exceptionError(const QModbusResponse& reply)
 {
-    const int code = quint8(reply.data().front());
-    const QString message =
-        Tr::tr("The device refused the request (exception %1).").arg(code, 2, 10, QChar(u'0'));
-    switch (code) {
-    case QModbusPdu::IllegalFunction:
-        return {Cause::Refused, message, Tr::tr("It does not know this function.")};
-    case QModbusPdu::IllegalDataAddress:
-        return {Cause::NoSuchRegister, message, Tr::tr("It has no such register.")};
-    case QModbusPdu::IllegalDataValue:
-        return {Cause::Refused, message, Tr::tr("It does not permit this value, or not now.")};
-    case QModbusPdu::ServerDeviceFailure:
-        return {Cause::Refused, message, Tr::tr("It failed while carrying out the request.")};
-    case QModbusPdu::Acknowledge:
-        return {Cause::Accepted,
-                Tr::tr("The device has accepted the request, and needs more time (exception 05).")};
-    case QModbusPdu::ServerDeviceBusy:
-        return {Cause::Busy, Tr::tr("The device or gateway is busy (exception 06)."),
-                Tr::tr("Try again in a moment.")};
-    case QModbusPdu::GatewayPathUnavailable:
-        return {Cause::NoReply, Tr::tr("The gateway has no path to the device (exception 0A)."),
-                Tr::tr("Check the address, and which addresses the gateway passes on.")};
-    case QModbusPdu::GatewayTargetDeviceFailedToRespond:
-        return {Cause::NoReply, Tr::tr("The gateway gets no reply from the device."),
-                Tr::tr("Check the address, and the line behind the gateway.")};
-        // The standard means a memory fault; JUMO and Kobold mean write protection.
-    case QModbusPdu::MemoryParityError:
-        return {Cause::Refused, message, Tr::tr("The value is write-protected.")};
-    default:
-        return {Cause::Refused, message, {}};
-    }
+    Error error = errorForException(quint8(reply.data().front()));
+    error.subject = formatBytes(reply.data().left(1));
+    return error;
 }
 
 } // namespace lackmus::modbus

@@ -40,40 +40,40 @@ QString codeOf(Event event)
     return {};
 }
 
-QString describe(Event event)
+QString describe(Event event, Language in)
 {
     switch (event) {
     case Event::None:
         break;
     case Event::Disconnected:
-        return Tr::tr("Disconnected");
+        return Tr::tr("Disconnected", in);
     case Event::MessageCame:
-        return StatusLog::describe(StatusLog::Change::Came);
+        return StatusLog::describe(StatusLog::Change::Came, in);
     case Event::MessageWent:
-        return StatusLog::describe(StatusLog::Change::Went);
+        return StatusLog::describe(StatusLog::Change::Went, in);
     case Event::MessageDisplaced:
-        return StatusLog::describe(StatusLog::Change::Covered);
+        return StatusLog::describe(StatusLog::Change::Covered, in);
     case Event::CalibrationBegan:
-        return Tr::tr("A calibration begins.");
+        return Tr::tr("A calibration begins.", in);
     case Event::Stored:
-        return advice::headline(Outcome::State::Stored);
+        return advice::headline(Outcome::State::Stored, in);
     case Event::Unchanged:
-        return advice::headline(Outcome::State::Unchanged);
+        return advice::headline(Outcome::State::Unchanged, in);
     case Event::StillCalibrating:
-        return advice::headline(Outcome::State::StillCalibrating);
+        return advice::headline(Outcome::State::StillCalibrating, in);
     case Event::Unknown:
-        return advice::headline(Outcome::State::Unknown);
+        return advice::headline(Outcome::State::Unknown, in);
     case Event::Unexpected:
-        return advice::headline(Outcome::State::Unexpected);
+        return advice::headline(Outcome::State::Unexpected, in);
     }
     return {};
 }
 
 } // namespace
 
-QString Mark::text() const
+QString Mark::text(Language in) const
 {
-    return joinFilled({describe(event), detail}, ": ");
+    return joinFilled({describe(event, in), detail}, ": ");
 }
 
 QString Mark::storedText() const

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/language.h"
 #include <QString>
 
 namespace lackmus {
@@ -32,8 +33,7 @@ struct Mark {
     QString tag;
     QString serialNumber;
 
-    /// In the current language.
-    [[nodiscard]] QString text() const;
+    [[nodiscard]] QString text(Language in = language()) const;
     /// What a file holds for the event and its detail.
     [[nodiscard]] QString storedText() const;
     void setStoredText(const QString& text);

@@ -91,7 +91,8 @@ private:
     {
         csv::Row row = emptyRow(mark.time, mark.tag, mark.serialNumber, m_trend.isSimulated());
         row[row.size() - 4] = codeOf(mark.kind);
-        row[row.size() - 3] = mark.text();
+        row[row.size() - 3] =
+            mark.text(m_dialect == csv::Dialect::ExcelDe ? language() : Language::English);
         return row;
     }
 

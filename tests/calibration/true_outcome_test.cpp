@@ -152,6 +152,17 @@ private slots:
         VERIFY_CONTAINS(textOfPdf(path), "reported a failure");
     }
 
+    static void alarmsThatCannotBeReadAreNoAllClear()
+    {
+        Wizard rig;
+        rig.script = [](const Frame& request) {
+            return request.pdu.mid(1, 2) == hex("26A0") ? sim::Fault::Busy : sim::Faults();
+        };
+        QVERIFY(rig.start(rig.plan(Method::ZeroPoint)) && rig.driveTo(Phase::Done));
+        QCOMPARE(rig.sensor.calibrationsStored(), 1);
+        QCOMPARE(rig.calibration.cautions(), QList{Caution::StateUnread});
+    }
+
     static void soIsOneThatComesWhileTheResultIsShown()
     {
         Wizard rig;

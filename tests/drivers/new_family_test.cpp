@@ -99,7 +99,7 @@ public:
     Task<Result<>> setReference(int /*point*/, Anchor /*anchor*/) override { co_return Result<>(); }
     [[nodiscard]] bool mayHaveCommitted() const override { return m_written; }
     Task<Outcome> abort() override { co_return Outcome(); }
-    Task<QStringList> failures() override { co_return QStringList(); }
+    Task<std::optional<QStringList>> failures() override { co_return std::optional(QStringList()); }
 
 private:
     Context m_context;

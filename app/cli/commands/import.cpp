@@ -49,7 +49,7 @@ QJsonObject jsonOfTrend(const Trend& trend)
         marks << QJsonObject{{"time", isoTime(trend, mark.time)},
                              {"kind", codeOf(mark.kind)},
                              {"tag", mark.tag},
-                             {"text", mark.text()}};
+                             {"text", mark.text(Language::English)}};
     return {{"title", trend.title},
             {"simulated", trend.isSimulated()},
             {"series", all},

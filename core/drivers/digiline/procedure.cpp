@@ -52,8 +52,10 @@ Task<Result<SensorState>> StepProcedure::inspect()
     if (!description && description.error().cause != Cause::NoSuchRegister)
         co_return fail(description.error());
     Result<SensorState> state = co_await reinspect();
-    if (state)
-        state->failures = co_await failures();
+    if (state) {
+        const std::optional<QStringList> found = co_await failures();
+        state->failures = found.value_or(QStringList());
+    }
     co_return state;
 }
 
@@ -147,7 +149,7 @@ Proposal StepProcedure::proposalFrom(const Snapshot& result, const Coefficients&
     return proposal;
 }
 
-Task<QStringList> StepProcedure::failures()
+Task<std::optional<QStringList>> StepProcedure::failures()
 {
     auto pending =
         m_scope.guard(m_device.read(statusSourceOf(m_device).overallParameters(m_device)));
@@ -157,7 +159,7 @@ Task<QStringList> StepProcedure::failures()
         if (message.health == Health::Failure)
             texts << message.text;
     }
-    co_return texts;
+    co_return texts.isEmpty() && !healthOf(m_device) ? std::nullopt : std::optional(texts);
 }
 
 Task<Result<Proposal>> StepProcedure::compute(SensorState before, QList<Point> points)

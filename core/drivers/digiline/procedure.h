@@ -32,7 +32,7 @@ public:
     Task<Outcome> abort() override;
 
     void giveUpResult() override { m_resultWanted = false; }
-    Task<QStringList> failures() override;
+    Task<std::optional<QStringList>> failures() override;
 
 private:
     [[nodiscard]] Instant now() const { return m_device.clock().now(); }
