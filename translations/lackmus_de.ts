@@ -6289,7 +6289,7 @@
     </message>
     <message>
         <source>The gateway did not reach the sensor (exception %1).</source>
-        <translation>Das Gateway hat den Sensor nicht erreicht (Ausnahme %1).</translation>
+        <translation>Das Gateway hat den Sensor nicht erreicht (Fehlercode %1).</translation>
     </message>
     <message>
         <source>A reply did not fit its request.</source>
