@@ -8,7 +8,8 @@ namespace lackmus {
 struct Claim::Grant {
     const LineOwner* line = nullptr;
     Work work = Work::Settings;
-    QList<Place> places; ///< Empty once it is released.
+    QString serialNumber; ///< A gateway may pass two addresses on to one device.
+    QList<Place> places;  ///< Empty once it is released.
     std::shared_ptr<Grants> all;
 };
 
@@ -79,6 +80,13 @@ Result<> Claims::checkPlace(const Claim::Grants& grants, const Place& place, Wor
 
 Result<> Claims::check(const Device& device, Work work) const
 {
+    const QString& serialNumber = device.identity().serialNumber;
+    for (const auto& known : std::as_const(*m_grants)) {
+        const auto grant = known.lock();
+        if (grant && !grant->places.isEmpty() && !serialNumber.isEmpty()
+            && grant->serialNumber == serialNumber && !goTogether(work, grant->work))
+            return claimedFor(grant->work);
+    }
     return checkPlace(*m_grants, device.place(), work);
 }
 
@@ -86,8 +94,12 @@ Result<Claim> Claims::take(const Device& device, Work work)
 {
     return check(device, work).map([&] {
         Claim claim;
-        claim.m_grant = std::make_shared<Claim::Grant>(Claim::Grant{
-            .line = &device.line(), .work = work, .places = {device.place()}, .all = m_grants});
+        claim.m_grant = std::make_shared<Claim::Grant>(
+            Claim::Grant{.line = &device.line(),
+                         .work = work,
+                         .serialNumber = device.identity().serialNumber,
+                         .places = {device.place()},
+                         .all = m_grants});
         m_grants->removeIf([](const auto& known) { return known.expired(); });
         m_grants->append(claim.m_grant);
         return claim;

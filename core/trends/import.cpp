@@ -141,7 +141,7 @@ private:
             m_trend.marks.append(
                 {.time = *time,
                  .kind = calibration ? Mark::Kind::Calibration : Mark::Kind::Diagnostic,
-                 .detail = event.toString(),
+                 .detail = {event.toString(), event.toString()},
                  .tag = m_tag.toString(),
                  .serialNumber = m_serialNumber.toString()});
         }

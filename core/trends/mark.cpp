@@ -73,12 +73,15 @@ QString describe(Event event, Language in)
 
 QString Mark::text(Language in) const
 {
-    return joinFilled({describe(event, in), detail}, ": ");
+    return joinFilled({describe(event, in), detail.get(in)}, ": ");
 }
 
 QString Mark::storedText() const
 {
-    return joinFilled({codeOf(event), detail}, ": ");
+    return joinFilled({codeOf(event), detail.english == detail.german
+                                          ? detail.english
+                                          : detail.english + u'\t' + detail.german},
+                      ": ");
 }
 
 void Mark::setStoredText(const QString& text)
@@ -88,7 +91,9 @@ void Mark::setStoredText(const QString& text)
         if (codeOf(Event(number)) == text.section(": ", 0, 0))
             event = Event(number);
     }
-    detail = event == Event::None ? text : text.section(": ", 1);
+    const QStringList wordings =
+        event == Event::None ? QStringList{text} : text.section(": ", 1).split(u'\t');
+    detail = {wordings.first(), wordings.last()};
 }
 
 QString codeOf(Mark::Kind kind)

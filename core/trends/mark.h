@@ -29,7 +29,7 @@ struct Mark {
     Stamp time = 0;
     Kind kind = Kind::Diagnostic;
     Event event = Event::None;
-    QString detail; ///< The device's message, by its code and as it was worded then.
+    Text detail; ///< The device's message, by its code and in the profile's words.
     QString tag;
     QString serialNumber;
 

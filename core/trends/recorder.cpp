@@ -1,8 +1,10 @@
 #include "core/trends/recorder.h"
 
 #include "core/base/files.h"
+#include "core/base/format.h"
 #include "core/base/tr.h"
 #include "core/device/monitor.h"
+#include "core/diagnostics/code_book.h"
 #include "core/profile/codec.h"
 #include "core/trends/trend_file.h"
 
@@ -51,11 +53,24 @@ Mark::Event eventOf(Outcome::State state)
 Channel channelOf(const Device& device)
 {
     const Identity& identity = device.identity();
+    // It is stored, and must not change with the language.
     return {.tag = identity.tag.isEmpty()
-                       ? QString("%1 @%2").arg(device.typeName()).arg(device.address())
+                       ? QString("%1 @%2").arg(device.profile().name.english).arg(device.address())
                        : identity.tag,
             .serialNumber = identity.serialNumber,
             .simulated = identity.simulated};
+}
+
+/// In both languages, as far as the profile has them.
+Text wordingOf(const Device& device, const Message& message)
+{
+    Text text{message.text, message.text};
+    if (const Parameter* flag = device.profile().find(message.key))
+        text = flag->label;
+    else if (message.code)
+        text = explainCode(device.profile(), *message.code).text;
+    return {joinFilled({message.shortName(), text.english}, " "),
+            joinFilled({message.shortName(), text.german}, " ")};
 }
 
 } // namespace
@@ -148,7 +163,7 @@ void Recorder::watch(const Source& source)
             [this, &device, log = source.statusLog] {
                 const StatusLog::Event& event = log->events().first();
                 mark(channelOf(device), Mark::Kind::Diagnostic, eventOf(event.change),
-                     event.message.shortName() + u' ' + event.message.text);
+                     wordingOf(device, event.message));
             });
     connect(source.calibration, &Calibration::phaseChanged, m_watching.get(),
             [this, &device, calibration = source.calibration] {
@@ -198,8 +213,7 @@ void Recorder::add(const Channel& channel, Sample sample)
     recent.insert(std::ranges::upper_bound(recent, sample.time, {}, &Sample::time), sample);
 }
 
-void Recorder::mark(const Channel& device, Mark::Kind kind, Mark::Event event,
-                    const QString& detail)
+void Recorder::mark(const Channel& device, Mark::Kind kind, Mark::Event event, const Text& detail)
 {
     const Mark made{.time = now(),
                     .kind = kind,

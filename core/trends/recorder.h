@@ -64,8 +64,7 @@ private:
     void watch(const Source& source);
     void take(const Device& device, Track& track);
     void add(const Channel& channel, Sample sample);
-    void mark(const Channel& device, Mark::Kind kind, Mark::Event event,
-              const QString& detail = {});
+    void mark(const Channel& device, Mark::Kind kind, Mark::Event event, const Text& detail = {});
     void beginFile();
     void write();
     void written(const Trend& batch, qsizetype count, const Result<>& result);

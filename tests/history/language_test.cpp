@@ -104,9 +104,15 @@ private slots:
     {
         setLanguage(Language::German);
         const QString stored =
-            Mark{.event = Mark::Event::MessageWent, .detail = "F100 a: b"}.storedText();
+            Mark{.event = Mark::Event::MessageWent, .detail = {"F100 a: b", "F100 a: b"}}
+                .storedText();
         QCOMPARE(stored, "went: F100 a: b");
         Mark mark;
+        mark.setStoredText(
+            Mark{.event = Mark::Event::MessageCame, .detail = {"F Broken", "F Kaputt"}}
+                .storedText());
+        QCOMPARE(mark.text(), "gekommen: F Kaputt");
+        QCOMPARE(mark.text(Language::English), "came: F Broken");
         mark.setStoredText("began");
         QCOMPARE(mark.text(), "Eine Kalibrierung beginnt.");
         setLanguage(Language::English);

@@ -181,6 +181,17 @@ private slots:
         QVERIFY(!site(std::move(sampling)));
     }
 
+    static void aDeviceThatAnswersAtTwoAddressesHasOneClaim()
+    {
+        Site site({"jumo-digiline@1", "jumo-digiline@2", "jumo-digiline@3"});
+        const QList<sim::Server*> servers = site.plant.line().devices();
+        servers[1]->set("serial_number", servers[0]->get("serial_number"));
+        const Result<Claim> calibrating =
+            site.line.claims.take(site.open(1).device, Work::Calibration);
+        QCOMPARE(causeOf(site.open(2).mayWrite()), Cause::Claimed);
+        QVERIFY(site.open(3).mayWrite());
+    }
+
     static void noScanOrCheckDisturbsACalibration()
     {
         Site site({"jumo-digiline@1"});

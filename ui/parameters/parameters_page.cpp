@@ -225,7 +225,9 @@ void ParametersPage::read(bool again)
         Tr::tr("Reading…"),
         [&](const Progress& progress) { return readInSteps(m_open.device, wanted, progress); },
         [this](const Result<Snapshot>& read) {
-            showEdits();
+            // A refusal that came meanwhile must stay in sight.
+            if (m_banner->isHidden() || m_open.edits.isEmpty())
+                showEdits();
             if (!read && read.error().cause != Cause::Cancelled && !m_open.device.outage())
                 m_banner->present(read.error());
         });

@@ -160,6 +160,9 @@ void DeviceView::setPage(int index)
 
 void DeviceView::showCalibration()
 {
+    if (m_open.calibration.phase() == Calibration::Phase::Done
+        && !m_open.calibration.outcome().isOpen())
+        m_open.calibration.prepare();
     if (auto* wizard = findChild<CalibratePage*>())
         m_tabs->setCurrentWidget(wizard);
 }
