@@ -256,7 +256,7 @@ Task<Relocation> relocate(Connection& connection, const Device& device, Claim cl
         return !device.identity().serialNumber.isEmpty()
                || !hasStayed(then, device.reading(*then.parameter));
     });
-    return takeSteps(connection, claim, MovingDevice(device, agreed), target, permitted,
+    return takeSteps(connection, std::move(claim), MovingDevice(device, agreed), target, permitted,
                      std::move(progress));
 }
 

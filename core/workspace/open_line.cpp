@@ -37,7 +37,7 @@ Task<Replacement> OpenLine::replace(Device& old, Replacement plan, Progress prog
     const QPointer<Device> replaced(&old);
     auto applying = whileHolding(*claim, applyReplacement(connection, *claim, plan, progress));
     const Replacement done = co_await applying;
-    if (replaced && !done.error() && replaced != done.successor.get()) {
+    if (!replaced.isNull() && !done.error() && replaced != done.successor.get()) {
         connection.follow(replaced->place(), done.whereItIs().answersAt.first());
         // A swap that left no gap in the replies would go unnoticed for a while.
         whenDone(replaced.data(), replaced->identify(), [](const Result<>&) {});

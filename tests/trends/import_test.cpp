@@ -151,8 +151,12 @@ private slots:
             {{"ph", {"pH value", "pH value"}, "pH", "=Süd; 1", "0815"},
              {{1000, -7.125}, {2000}, {3000, 7.5}}},
             {{"t", {"T", "T"}, "°C", "Nord", "0816", true}, {{1000, 25}, {4000, 1234.5}}}};
-        trend.marks = {
-            {2000, Mark::Kind::Calibration, Mark::Event::None, "a \"b\"", "=Süd; 1", "0815"}};
+        trend.marks = {{2000,
+                        Mark::Kind::Calibration,
+                        Mark::Event::None,
+                        {"a \"b\"", "a \"b\""},
+                        "=Süd; 1",
+                        "0815"}};
         for (const Language language : {Language::English, Language::German}) {
             setLanguage(language);
             for (const auto dialect : {csv::Dialect::ExcelDe, csv::Dialect::Rfc4180}) {

@@ -95,7 +95,7 @@ private slots:
     {
         Site site({"jumo-digiline@1", "jumo-digiline@2"});
         OpenDevice& open = site.open(1);
-        OpenDevice& other = site.open(2);
+        const OpenDevice& other = site.open(2);
         const Restore restore = site.restoreFor(open);
         QVERIFY(site.prepares(open) && Site::calibrate(open)
                 && site.reaches(open, Calibration::Phase::Immerse));

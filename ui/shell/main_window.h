@@ -56,7 +56,7 @@ private:
     void check(OpenLine* line, const DeviceRequest& request);
     QWidget* makeSide();
     LineView* viewOf(OpenLine* line);
-    QWidget* viewOf(GeneralPage page);
+    QWidget* viewOf(GeneralPage general);
     void showTraffic();
     /// Made when it is first needed.
     DeviceView* viewOf(OpenDevice* device);
