@@ -14,7 +14,7 @@ set(CMAKE_AUTOMOC ON)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/bin")
 
 find_package(Qt6 6.4 REQUIRED COMPONENTS
-    Core Network SerialBus SerialPort Sql Gui Widgets Svg Charts LinguistTools)
+    Core Network SerialBus SerialPort Sql Gui Widgets PrintSupport Svg Charts LinguistTools)
 find_package(QCoro6 REQUIRED COMPONENTS Coro)
 find_package(tl-expected REQUIRED)
 find_package(yaml-cpp REQUIRED)

@@ -12,39 +12,48 @@ lackmus_layer(cli
         cli/command.cpp cli/command.h
         cli/commands/analyzer.cpp
         cli/commands/backup.cpp
+        cli/commands/bottles.cpp
         cli/commands/buffers.cpp
         cli/commands/calibrate.cpp
         cli/commands/check.cpp
         cli/commands/compare.cpp
         cli/commands/decode.cpp
         cli/commands/devices.cpp
+        cli/commands/grab.cpp
         cli/commands/history.cpp
         cli/commands/import.cpp
         cli/commands/listen.cpp
         cli/commands/logbook.cpp
+        cli/commands/point.cpp
         cli/commands/ports.cpp
         cli/commands/read.cpp
         cli/commands/registers.cpp
         cli/commands/replace.cpp
         cli/commands/report.cpp
         cli/commands/restore.cpp
+        cli/commands/rules.cpp
         cli/commands/sampler.cpp
         cli/commands/scan.cpp
         cli/commands/set.cpp
         cli/commands/simulate.cpp
         cli/commands/status.cpp
         cli/commands/support.cpp
+        cli/commands/verify.cpp
         cli/commands/watch.cpp
         cli/commands/wiring.cpp
+        cli/commands/writes.cpp
         cli/console.cpp cli/console.h
         cli/demo.cpp cli/demo.h
         cli/following.cpp cli/following.h
         cli/help.cpp cli/help.h
+        cli/plans.cpp cli/plans.h
         cli/records.cpp cli/records.h
         cli/reference.cpp cli/reference.h
         cli/search.cpp cli/search.h
+        cli/sequence_dialogue.cpp cli/sequence_dialogue.h
         cli/session.cpp cli/session.h
         cli/values.cpp cli/values.h
+        cli/verification_dialogue.cpp cli/verification_dialogue.h
         cli/web_logbook.cpp cli/web_logbook.h)
 
 add_executable(lackmus-cli cli/main.cpp)

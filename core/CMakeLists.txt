@@ -136,16 +136,21 @@ lackmus_layer(device
         device/register_plan.cpp device/register_plan.h
         device/setting.cpp device/setting.h
         device/transport.cpp device/transport.h
-        device/value_log.cpp device/value_log.h)
+        device/value_log.cpp device/value_log.h
+        device/write_report.cpp device/write_report.h)
 
 lackmus_layer(calibration
     ON device
     SOURCES
         calibration/advice.cpp calibration/advice.h
+        calibration/bottles.cpp calibration/bottles.h
         calibration/buffer_store.cpp calibration/buffer_store.h
         calibration/buffers.cpp calibration/buffers.h
         calibration/calibration.cpp calibration/calibration.h
         calibration/caution.cpp calibration/caution.h
+        calibration/drift.cpp calibration/drift.h
+        calibration/grab.cpp calibration/grab.h
+        calibration/judgement.cpp calibration/judgement.h
         calibration/logbook.cpp calibration/logbook.h
         calibration/logbook_export.cpp calibration/logbook_export.h
         calibration/logbook_model.cpp calibration/logbook_model.h
@@ -158,8 +163,13 @@ lackmus_layer(calibration
         calibration/procedure.h
         calibration/proposal.cpp calibration/proposal.h
         calibration/quantity.cpp calibration/quantity.h
+        calibration/rule_set.cpp calibration/rule_set.h
+        calibration/sequence.cpp calibration/sequence.h
+        calibration/set_store.h
         calibration/settling.cpp calibration/settling.h
-        calibration/stability.cpp calibration/stability.h)
+        calibration/stability.cpp calibration/stability.h
+        calibration/uncertainty.cpp calibration/uncertainty.h
+        calibration/verification.cpp calibration/verification.h)
 
 lackmus_layer(diagnostics
     ON device
@@ -234,16 +244,25 @@ lackmus_layer(history
     SOURCES
         history/ageing.cpp history/ageing.h
         history/archive.cpp history/archive.h
+        history/document_json.cpp history/document_json.h
+        history/documents.cpp history/documents.h
+        history/due.cpp history/due.h
         history/end_reason.cpp history/end_reason.h
         history/history_export.cpp history/history_export.h
         history/history_file.cpp history/history_file.h
         history/history_reader.cpp history/history_reader.h
         history/history_rows.cpp history/history_rows.h
+        history/history_writer.cpp history/history_writer.h
         history/matching.cpp history/matching.h
+        history/measuring_point.cpp history/measuring_point.h
         history/order.cpp history/order.h
+        history/proof.h
         history/record.cpp history/record.h
         history/record_keeper.cpp history/record_keeper.h
-        history/record_settings.cpp history/record_settings.h)
+        history/record_settings.cpp history/record_settings.h
+        history/revision.cpp history/revision.h
+        history/run_record.cpp history/run_record.h
+        history/write_keeper.cpp history/write_keeper.h)
 
 lackmus_layer(trends
     ON calibration diagnostics
@@ -262,6 +281,7 @@ lackmus_layer(reports
     LINKS Qt6::Gui
     SOURCES
         reports/certificate.cpp reports/certificate.h
+        reports/certificate_text.cpp reports/certificate_text.h
         reports/commissioning_report.cpp reports/commissioning_report.h
         reports/figure.cpp reports/figure.h
         reports/inspection.cpp reports/inspection.h

@@ -144,10 +144,6 @@
         <translation>So lange muss das Signal stabil sein. Vorgabe: 10.</translation>
     </message>
     <message>
-        <source>How much longer a drifting signal gets. Default: 180.</source>
-        <translation>So viel mehr Zeit bekommt ein driftendes Signal. Vorgabe: 180.</translation>
-    </message>
-    <message>
         <source>How long to wait for a sensor that stops answering. Default: 20.</source>
         <translation>So lange wird auf einen Sensor gewartet, der nicht mehr antwortet. Vorgabe: 20.</translation>
     </message>
@@ -1558,10 +1554,6 @@
     <message>
         <source>Waiting for a stable signal…</source>
         <translation>Warten auf ein stabiles Signal…</translation>
-    </message>
-    <message>
-        <source>Leave the electrode at rest. The point is captured once the signal stays between the green lines.</source>
-        <translation>Lassen Sie die Elektrode ruhen. Der Punkt wird übernommen, sobald das Signal zwischen den grünen Linien bleibt.</translation>
     </message>
     <message>
         <source>Point %1 is captured.</source>
@@ -4208,14 +4200,6 @@
         <translation>Grund</translation>
     </message>
     <message>
-        <source>Last calibrated</source>
-        <translation>Zuletzt kalibriert</translation>
-    </message>
-    <message>
-        <source>Next calibration</source>
-        <translation>Nächste Kalibrierung</translation>
-    </message>
-    <message>
         <source>From the logbook</source>
         <translation>Aus dem Logbuch</translation>
     </message>
@@ -4316,10 +4300,6 @@
         <translation>Nachher</translation>
     </message>
     <message>
-        <source>Proposed</source>
-        <translation>Vorschlag</translation>
-    </message>
-    <message>
         <source>The sensor&apos;s rating: %1</source>
         <translation>Bewertung des Sensors: %1</translation>
     </message>
@@ -4334,10 +4314,6 @@
     <message>
         <source>Signal</source>
         <translation>Signal</translation>
-    </message>
-    <message>
-        <source>“Before” and “After” are the readings that the old and the new calibration give for the signal.</source>
-        <translation>„Vorher“ und „Nachher“ sind die Anzeigen, die die alte und die neue Kalibrierung für das Signal ergeben.</translation>
     </message>
     <message>
         <source>The buffers were past their date.</source>
@@ -4500,10 +4476,6 @@
         <translation>Angaben…</translation>
     </message>
     <message>
-        <source>For the record, you can add your name and the buffers&apos; lot.</source>
-        <translation>Für das Protokoll können Sie Ihren Namen und die Charge der Puffer angeben.</translation>
-    </message>
-    <message>
         <source>Writing to the history…</source>
         <translation>Die Historie wird geschrieben…</translation>
     </message>
@@ -4520,14 +4492,6 @@
         <translation>Die Historie lässt sich nicht schreiben. Kalibrieren können Sie trotzdem.</translation>
     </message>
     <message>
-        <source>Certificate in English</source>
-        <translation>Zertifikat auf Englisch</translation>
-    </message>
-    <message>
-        <source>Certificate in German</source>
-        <translation>Zertifikat auf Deutsch</translation>
-    </message>
-    <message>
         <source>Certificate</source>
         <translation>Zertifikat</translation>
     </message>
@@ -4542,10 +4506,6 @@
     <message>
         <source>Reading the history…</source>
         <translation>Die Historie wird gelesen…</translation>
-    </message>
-    <message>
-        <source>Tag or serial number</source>
-        <translation>Tag- oder Seriennummer</translation>
     </message>
     <message>
         <source>History</source>
@@ -4610,10 +4570,6 @@
     <message>
         <source>Logo</source>
         <translation>Logo</translation>
-    </message>
-    <message>
-        <source>Least slope in %</source>
-        <translation>Kleinste Steilheit in %</translation>
     </message>
     <message>
         <source>Days between calibrations</source>
@@ -5628,10 +5584,6 @@
         <translation>Versionen, Einstellungen und den Busverkehr eines Geräts für den Support speichern.</translation>
     </message>
     <message>
-        <source>Exit status: 0 done; 1 the device, line or calibration failed; 2 wrong usage or refused input; 3 compare found differences.</source>
-        <translation>Exit-Status: 0 erledigt; 1 Gerät, Leitung oder Kalibrierung fehlgeschlagen; 2 falscher Aufruf oder abgelehnte Eingabe; 3 compare hat Unterschiede gefunden.</translation>
-    </message>
-    <message>
         <source>Print the manual page, in roff.</source>
         <translation>Die Handbuchseite ausgeben, in roff.</translation>
     </message>
@@ -6294,6 +6246,898 @@
     <message>
         <source>A reply did not fit its request.</source>
         <translation>Eine Antwort passte nicht zu ihrer Anfrage.</translation>
+    </message>
+    <message>
+        <source>Store this calibration? Or type “leave” to record it as a passed check. [y/leave/N]</source>
+        <translation>Diese Kalibrierung speichern? Oder mit „leave“ als bestandene Prüfung festhalten. [j/leave/N]</translation>
+    </message>
+    <message>
+        <source>This bottle is past its use-by date: %1.</source>
+        <translation>Diese Flasche ist abgelaufen: %1.</translation>
+    </message>
+    <message>
+        <source>There are no bottles yet.</source>
+        <translation>Es sind noch keine Flaschen eingetragen.</translation>
+    </message>
+    <message>
+        <source>There is no bottle of %1.</source>
+        <translation>Es gibt keine Flasche mit %1.</translation>
+    </message>
+    <message>
+        <source>List your standards. A new bottle takes the place of the one with its value.</source>
+        <translation>Ihre Standards auflisten. Eine neue Flasche ersetzt die mit demselben Wert.</translation>
+    </message>
+    <message>
+        <source>The bottle&apos;s unit. Default: pH.</source>
+        <translation>Die Einheit der Flasche. Vorgabe: pH.</translation>
+    </message>
+    <message>
+        <source>Its maker.</source>
+        <translation>Ihr Hersteller.</translation>
+    </message>
+    <message>
+        <source>Its lot.</source>
+        <translation>Ihre Charge.</translation>
+    </message>
+    <message>
+        <source>Its use-by date.</source>
+        <translation>Ihr Verfallsdatum.</translation>
+    </message>
+    <message>
+        <source>The number of its certificate.</source>
+        <translation>Die Nummer ihres Zertifikats.</translation>
+    </message>
+    <message>
+        <source>The expanded uncertainty (k = 2) that its certificate gives.</source>
+        <translation>Die erweiterte Unsicherheit (k = 2) laut Zertifikat.</translation>
+    </message>
+    <message>
+        <source>After storing, check in a standard of this value.</source>
+        <translation>Nach dem Speichern in einem Standard mit diesem Wert prüfen.</translation>
+    </message>
+    <message>
+        <source>No sample of this sensor is waiting.</source>
+        <translation>Für diesen Sensor steht keine Probe aus.</translation>
+    </message>
+    <message>
+        <source>Give the laboratory&apos;s value.</source>
+        <translation>Geben Sie den Laborwert an.</translation>
+    </message>
+    <message>
+        <source>Take one with “grab take”.</source>
+        <translation>Nehmen Sie eine mit „grab take“.</translation>
+    </message>
+    <message>
+        <source>Take a grab sample now, and correct the zero point by its laboratory value later.</source>
+        <translation>Jetzt eine Probe nehmen und den Nullpunkt später nach ihrem Laborwert korrigieren.</translation>
+    </message>
+    <message>
+        <source>For the record: what measured the sample.</source>
+        <translation>Für den Nachweis: womit die Probe gemessen wurde.</translation>
+    </message>
+    <message>
+        <source>A sensor cannot replace itself.</source>
+        <translation>Ein Sensor kann sich nicht selbst ersetzen.</translation>
+    </message>
+    <message>
+        <source>Show or change the measuring point of a sensor in the history.</source>
+        <translation>Die Messstelle eines Sensors in der Historie zeigen oder ändern.</translation>
+    </message>
+    <message>
+        <source>The measuring point&apos;s name.</source>
+        <translation>Der Name der Messstelle.</translation>
+    </message>
+    <message>
+        <source>Its customer.</source>
+        <translation>Ihr Kunde.</translation>
+    </message>
+    <message>
+        <source>Its site.</source>
+        <translation>Ihr Standort.</translation>
+    </message>
+    <message>
+        <source>Its rule set. “rules” lists them.</source>
+        <translation>Ihr Regelsatz. „rules“ listet sie auf.</translation>
+    </message>
+    <message>
+        <source>The sensor whose place this one has taken.</source>
+        <translation>Der Sensor, den dieser ersetzt hat.</translation>
+    </message>
+    <message>
+        <source>It cannot get a number, and is saved as a draft.</source>
+        <translation>Es kann keine Nummer erhalten und bleibt ein Entwurf.</translation>
+    </message>
+    <message>
+        <source>It does not say who issues it. “report letterhead --company” sets that.</source>
+        <translation>Der Aussteller fehlt. Tragen Sie ihn mit „report letterhead --company“ ein.</translation>
+    </message>
+    <message>
+        <source>Give out no new number for the certificate.</source>
+        <translation>Keine neue Nummer für das Zertifikat vergeben.</translation>
+    </message>
+    <message>
+        <source>List the rule sets: tolerances, limits and intervals.</source>
+        <translation>Die Regelsätze auflisten: Toleranzen, Grenzen und Intervalle.</translation>
+    </message>
+    <message>
+        <source>A sensor can be checked only while it measures.</source>
+        <translation>Ein Sensor lässt sich nur prüfen, während er misst.</translation>
+    </message>
+    <message>
+        <source>Check a sensor&apos;s readings in standards. Nothing is written.</source>
+        <translation>Die Anzeige eines Sensors in Standards prüfen. Es wird nichts geschrieben.</translation>
+    </message>
+    <message>
+        <source>How many buffers are to be recognised. Default: 1.</source>
+        <translation>Wie viele Puffer erkannt werden sollen. Vorgabe: 1.</translation>
+    </message>
+    <message>
+        <source>No write fits the search.</source>
+        <translation>Kein Schreibzugriff passt zur Suche.</translation>
+    </message>
+    <message>
+        <source>Show what Lackmus has written to devices, newest first.</source>
+        <translation>Zeigen, was Lackmus in Geräte geschrieben hat, das Neueste zuerst.</translation>
+    </message>
+    <message>
+        <source>Also save them in this file.</source>
+        <translation>Sie auch in dieser Datei speichern.</translation>
+    </message>
+    <message>
+        <source>Exit status: 0 done; 1 the device, line or calibration failed; 2 wrong usage or refused input; 3 compare found differences, or a check was out of tolerance.</source>
+        <translation>Exit-Status: 0 erledigt; 1 Gerät, Leitung oder Kalibrierung fehlgeschlagen; 2 falscher Aufruf oder abgelehnte Eingabe; 3 compare hat Unterschiede gefunden, oder eine Prüfung lag außerhalb der Toleranz.</translation>
+    </message>
+    <message>
+        <source>How much longer a drifting signal gets. Default: 180, and more while it clearly comes to rest.</source>
+        <translation>Wie viel länger ein driftendes Signal bekommt. Vorgabe: 180, und mehr, solange es erkennbar zur Ruhe kommt.</translation>
+    </message>
+    <message>
+        <source>The rule set, in place of the measuring point&apos;s. “rules” lists them.</source>
+        <translation>Der Regelsatz, anstelle dessen der Messstelle. „rules“ listet sie auf.</translation>
+    </message>
+    <message>
+        <source>The largest deviation that passes, in place of the rule set&apos;s.</source>
+        <translation>Die größte zulässige Abweichung, anstelle der des Regelsatzes.</translation>
+    </message>
+    <message>
+        <source>For the record: who makes the change.</source>
+        <translation>Für den Nachweis: wer die Änderung vornimmt.</translation>
+    </message>
+    <message>
+        <source>The write is not in the history.</source>
+        <translation>Der Schreibzugriff steht nicht in der Historie.</translation>
+    </message>
+    <message>
+        <source>Rinse the electrode and immerse it in the next buffer.</source>
+        <translation>Spülen Sie die Elektrode und tauchen Sie sie in den nächsten Puffer.</translation>
+    </message>
+    <message>
+        <source>Probably about %1 more.</source>
+        <translation>Voraussichtlich noch etwa %1.</translation>
+    </message>
+    <message>
+        <source>None of your bottles has this value. Is it the right buffer set?</source>
+        <translation>Keine Ihrer Flaschen hat diesen Wert. Ist es der richtige Puffersatz?</translation>
+    </message>
+    <message>
+        <source>The sensor accepts the result, but your limits do not. Clean the electrode and repeat with fresh buffers, or replace it.</source>
+        <translation>Der Sensor nimmt das Ergebnis an, Ihre Grenzen aber nicht. Reinigen Sie die Elektrode und wiederholen Sie mit frischen Puffern, oder tauschen Sie sie.</translation>
+    </message>
+    <message>
+        <source>The sensor is within the tolerance, and was left as it is.</source>
+        <translation>Der Sensor liegt in der Toleranz und bleibt, wie er ist.</translation>
+    </message>
+    <message>
+        <source>Do not release the dosing until that is mended.</source>
+        <translation>Geben Sie die Dosierung erst frei, wenn das behoben ist.</translation>
+    </message>
+    <message>
+        <source>Rinse the electrode and put it back.</source>
+        <translation>Spülen Sie die Elektrode und bauen Sie sie wieder ein.</translation>
+    </message>
+    <message>
+        <source>As found: within the tolerance of %1.</source>
+        <translation>Vor der Justierung: innerhalb der Toleranz von %1.</translation>
+    </message>
+    <message>
+        <source>As found: outside the tolerance of %1.</source>
+        <translation>Vor der Justierung: außerhalb der Toleranz von %1.</translation>
+    </message>
+    <message>
+        <source>As found: the sensor gave no reading to judge.</source>
+        <translation>Vor der Justierung: Der Sensor hat keinen Messwert geliefert, der sich beurteilen ließe.</translation>
+    </message>
+    <message>
+        <source>The uncertainty of %1 must be above 0, and %2 at most.</source>
+        <translation>Die Unsicherheit von %1 muss über 0 liegen und darf höchstens %2 betragen.</translation>
+    </message>
+    <message>
+        <source>A maker, a lot or a certificate number may have %1 characters.</source>
+        <translation>Hersteller, Charge und Zertifikatsnummer dürfen je %1 Zeichen haben.</translation>
+    </message>
+    <message>
+        <source>lot %1</source>
+        <translation>Charge %1</translation>
+    </message>
+    <message>
+        <source>use by %1</source>
+        <translation>haltbar bis %1</translation>
+    </message>
+    <message>
+        <source>Maker</source>
+        <translation>Hersteller</translation>
+    </message>
+    <message>
+        <source>Uncertainty (k = 2)</source>
+        <translation>Unsicherheit (k = 2)</translation>
+    </message>
+    <message>
+        <source>The list may have %1 bottles.</source>
+        <translation>Die Liste darf %1 Flaschen haben.</translation>
+    </message>
+    <message>
+        <source>List only the bottle that is in use.</source>
+        <translation>Tragen Sie nur die Flasche ein, die in Gebrauch ist.</translation>
+    </message>
+    <message>
+        <source>A signal was still drifting when its point was captured.</source>
+        <translation>Ein Signal driftete noch, als sein Punkt erfasst wurde.</translation>
+    </message>
+    <message>
+        <source>A standard was past its use-by date.</source>
+        <translation>Ein Standard war abgelaufen.</translation>
+    </message>
+    <message>
+        <source>The zero point does not move by the sample&apos;s difference. The process may have changed too quickly.</source>
+        <translation>Der Nullpunkt verschiebt sich nicht um die Differenz der Probe. Vielleicht hat sich der Prozess zu schnell geändert.</translation>
+    </message>
+    <message>
+        <source>A reading in %1 cannot be corrected by a sample.</source>
+        <translation>Ein Messwert in %1 lässt sich nicht mit einer Probe korrigieren.</translation>
+    </message>
+    <message>
+        <source>Drop it, and take a new one.</source>
+        <translation>Verwerfen Sie sie, und nehmen Sie eine neue.</translation>
+    </message>
+    <message>
+        <source>The sample was not taken with this sensor.</source>
+        <translation>Die Probe wurde nicht mit diesem Sensor genommen.</translation>
+    </message>
+    <message>
+        <source>The sensor was calibrated after the sample was taken.</source>
+        <translation>Der Sensor wurde nach der Probenahme kalibriert.</translation>
+    </message>
+    <message>
+        <source>%1 is more than %2 %3 from the sensor&apos;s %4.</source>
+        <translation>%1 weicht um mehr als %2 %3 vom Messwert %4 des Sensors ab.</translation>
+    </message>
+    <message>
+        <source>Check the value. If it is right, calibrate in buffers.</source>
+        <translation>Prüfen Sie den Wert. Stimmt er, kalibrieren Sie in Puffern.</translation>
+    </message>
+    <message>
+        <source>The instrument&apos;s name may have %1 characters.</source>
+        <translation>Der Name des Geräts darf %1 Zeichen haben.</translation>
+    </message>
+    <message>
+        <source>Sample of %1: the sensor read %2.</source>
+        <translation>Probe vom %1: Der Sensor zeigte %2.</translation>
+    </message>
+    <message>
+        <source>A reading is outside the tolerance of %1.</source>
+        <translation>Ein Messwert liegt außerhalb der Toleranz von %1.</translation>
+    </message>
+    <message>
+        <source>The slope of %1 is not above the minimum of %2.</source>
+        <translation>Die Steilheit von %1 liegt nicht über dem Minimum von %2.</translation>
+    </message>
+    <message>
+        <source>The slope of %1 is above the maximum of %2.</source>
+        <translation>Die Steilheit von %1 liegt über dem Maximum von %2.</translation>
+    </message>
+    <message>
+        <source>The zero point is off by %1, and the limit is ±%2.</source>
+        <translation>Der Nullpunkt weicht um %1 ab; die Grenze ist ±%2.</translation>
+    </message>
+    <message>
+        <source>The sensor reported a failure.</source>
+        <translation>Der Sensor hat einen Ausfall gemeldet.</translation>
+    </message>
+    <message>
+        <source>Not judged</source>
+        <translation>Nicht beurteilt</translation>
+    </message>
+    <message>
+        <source>Passed</source>
+        <translation>Bestanden</translation>
+    </message>
+    <message>
+        <source>Not passed</source>
+        <translation>Nicht bestanden</translation>
+    </message>
+    <message>
+        <source>Nothing was measured that the limits apply to.</source>
+        <translation>Es wurde nichts gemessen, wofür die Grenzen gelten.</translation>
+    </message>
+    <message>
+        <source>The check was not finished.</source>
+        <translation>Die Prüfung wurde nicht beendet.</translation>
+    </message>
+    <message>
+        <source>Each reading is within the tolerance of %1.</source>
+        <translation>Jeder Messwert liegt innerhalb der Toleranz von %1.</translation>
+    </message>
+    <message>
+        <source>Zero point and slope are within their limits.</source>
+        <translation>Nullpunkt und Steilheit liegen innerhalb ihrer Grenzen.</translation>
+    </message>
+    <message>
+        <source>tolerance %1</source>
+        <translation>Toleranz %1</translation>
+    </message>
+    <message>
+        <source>slope above %1 up to %2</source>
+        <translation>Steilheit über %1 bis %2</translation>
+    </message>
+    <message>
+        <source>zero point within ±%1</source>
+        <translation>Nullpunkt innerhalb ±%1</translation>
+    </message>
+    <message>
+        <source>every %1 days</source>
+        <translation>alle %1 Tage</translation>
+    </message>
+    <message>
+        <source>Reading</source>
+        <translation>Messwert</translation>
+    </message>
+    <message>
+        <source>Deviation</source>
+        <translation>Abweichung</translation>
+    </message>
+    <message>
+        <source>In tolerance</source>
+        <translation>In Toleranz</translation>
+    </message>
+    <message>
+        <source>Check in standards</source>
+        <translation>Prüfung in Standards</translation>
+    </message>
+    <message>
+        <source>A check takes %1 standards at most.</source>
+        <translation>Eine Prüfung hat höchstens %1 Standards.</translation>
+    </message>
+    <message>
+        <source>The sensor&apos;s reading does not follow its signal.</source>
+        <translation>Der Messwert des Sensors folgt seinem Signal nicht.</translation>
+    </message>
+    <message>
+        <source>It may be on hold. A frozen value cannot be checked.</source>
+        <translation>Vielleicht steht er auf Hold. Ein eingefrorener Wert lässt sich nicht prüfen.</translation>
+    </message>
+    <message>
+        <source>Give the lowest and the highest slope, like [90, 105].</source>
+        <translation>Geben Sie die kleinste und die größte Steilheit an, etwa [90, 105].</translation>
+    </message>
+    <message>
+        <source>A tolerance must be above 0, and 1000 at most.</source>
+        <translation>Eine Toleranz muss über 0 liegen und darf höchstens 1000 betragen.</translation>
+    </message>
+    <message>
+        <source>The maximum slope must be above the minimum, and 150 % at most.</source>
+        <translation>Die maximale Steilheit muss über der minimalen liegen und darf höchstens 150 % betragen.</translation>
+    </message>
+    <message>
+        <source>The limit for the zero point must be above 0, and 500 mV at most.</source>
+        <translation>Die Grenze für den Nullpunkt muss über 0 liegen und darf höchstens 500 mV betragen.</translation>
+    </message>
+    <message>
+        <source>There is no rule set “%1”.</source>
+        <translation>Es gibt keinen Regelsatz „%1“.</translation>
+    </message>
+    <message>
+        <source>The sensor&apos;s calibration has changed meanwhile.</source>
+        <translation>Die Kalibrierung des Sensors hat sich inzwischen geändert.</translation>
+    </message>
+    <message>
+        <source>Check it again.</source>
+        <translation>Prüfen Sie ihn erneut.</translation>
+    </message>
+    <message>
+        <source>Restoring</source>
+        <translation>Wiederherstellung</translation>
+    </message>
+    <message>
+        <source>Replacement</source>
+        <translation>Sensortausch</translation>
+    </message>
+    <message>
+        <source>Command</source>
+        <translation>Kommando</translation>
+    </message>
+    <message>
+        <source>acknowledged</source>
+        <translation>quittiert</translation>
+    </message>
+    <message>
+        <source>Due: the last check was not passed</source>
+        <translation>Fällig: letzte Prüfung nicht bestanden</translation>
+    </message>
+    <message>
+        <source>Due: zero point or slope is outside the limits</source>
+        <translation>Fällig: Nullpunkt oder Steilheit außerhalb der Grenzen</translation>
+    </message>
+    <message>
+        <source>Replaced on %1</source>
+        <translation>Getauscht am %1</translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation>Urteil</translation>
+    </message>
+    <message>
+        <source>Rule set</source>
+        <translation>Regelsatz</translation>
+    </message>
+    <message>
+        <source>Tolerance</source>
+        <translation>Toleranz</translation>
+    </message>
+    <message>
+        <source>Largest deviation as found</source>
+        <translation>Größte Abweichung vorgefunden</translation>
+    </message>
+    <message>
+        <source>Largest deviation as left</source>
+        <translation>Größte Abweichung nach der Justierung</translation>
+    </message>
+    <message>
+        <source>Bottles</source>
+        <translation>Flaschen</translation>
+    </message>
+    <message>
+        <source>Reference instrument</source>
+        <translation>Referenzgerät</translation>
+    </message>
+    <message>
+        <source>Name of the measuring point</source>
+        <translation>Name der Messstelle</translation>
+    </message>
+    <message>
+        <source>Customer</source>
+        <translation>Kunde</translation>
+    </message>
+    <message>
+        <source>Site</source>
+        <translation>Standort</translation>
+    </message>
+    <message>
+        <source>Last done</source>
+        <translation>Zuletzt</translation>
+    </message>
+    <message>
+        <source>Next due</source>
+        <translation>Nächste Fälligkeit</translation>
+    </message>
+    <message>
+        <source>Occasion</source>
+        <translation>Anlass</translation>
+    </message>
+    <message>
+        <source>Writes to devices added: %1.</source>
+        <translation>Schreibzugriffe hinzugefügt: %1.</translation>
+    </message>
+    <message>
+        <source>A measuring point&apos;s name may have %1 characters, and its customer and site %2.</source>
+        <translation>Der Name einer Messstelle darf %1 Zeichen haben, Kunde und Standort je %2.</translation>
+    </message>
+    <message>
+        <source>Only checked</source>
+        <translation>Nur geprüft</translation>
+    </message>
+    <message>
+        <source>Left as found</source>
+        <translation>Unverändert belassen</translation>
+    </message>
+    <message>
+        <source>Zero point by grab sample</source>
+        <translation>Nullpunkt nach Probe</translation>
+    </message>
+    <message>
+        <source>%1: %2 entered as “%3”.</source>
+        <translation>%1: %2 als „%3“ eingetragen.</translation>
+    </message>
+    <message>
+        <source>%1: %2 changed from “%3” to “%4”.</source>
+        <translation>%1: %2 von „%3“ in „%4“ geändert.</translation>
+    </message>
+    <message>
+        <source>Certificate %1</source>
+        <translation>Zertifikat %1</translation>
+    </message>
+    <message>
+        <source>Draft, without a number</source>
+        <translation>Entwurf, ohne Nummer</translation>
+    </message>
+    <message>
+        <source>Authorised by: name, signature</source>
+        <translation>Freigegeben: Name, Unterschrift</translation>
+    </message>
+    <message>
+        <source>End of the certificate</source>
+        <translation>Ende des Zertifikats</translation>
+    </message>
+    <message>
+        <source>%1, revision %2</source>
+        <translation>%1, Fassung %2</translation>
+    </message>
+    <message>
+        <source>Issued on</source>
+        <translation>Ausgestellt am</translation>
+    </message>
+    <message>
+        <source>Carried out</source>
+        <translation>Durchgeführt am</translation>
+    </message>
+    <message>
+        <source>Record</source>
+        <translation>Eintrag</translation>
+    </message>
+    <message>
+        <source>It replaces the certificate %1.</source>
+        <translation>Es ersetzt das Zertifikat %1.</translation>
+    </message>
+    <message>
+        <source>The sensor was not adjusted.</source>
+        <translation>Der Sensor wurde nicht justiert.</translation>
+    </message>
+    <message>
+        <source>Limits</source>
+        <translation>Grenzen</translation>
+    </message>
+    <message>
+        <source>at once</source>
+        <translation>sofort</translation>
+    </message>
+    <message>
+        <source>Sample</source>
+        <translation>Probe</translation>
+    </message>
+    <message>
+        <source>Standard</source>
+        <translation>Standard</translation>
+    </message>
+    <message>
+        <source>As found</source>
+        <translation>Vorgefunden</translation>
+    </message>
+    <message>
+        <source>Sample taken</source>
+        <translation>Probenahme</translation>
+    </message>
+    <message>
+        <source>Before (calculated)</source>
+        <translation>Vorher (berechnet)</translation>
+    </message>
+    <message>
+        <source>In the sensor</source>
+        <translation>Im Sensor</translation>
+    </message>
+    <message>
+        <source>Measured</source>
+        <translation>Gemessen</translation>
+    </message>
+    <message>
+        <source>Signal in pH 7</source>
+        <translation>Signal in pH 7</translation>
+    </message>
+    <message>
+        <source>Adjustment</source>
+        <translation>Justierung</translation>
+    </message>
+    <message>
+        <source>Zero point and slope</source>
+        <translation>Nullpunkt und Steilheit</translation>
+    </message>
+    <message>
+        <source>As left</source>
+        <translation>Nach der Justierung</translation>
+    </message>
+    <message>
+        <source>No reading was taken after the adjustment.</source>
+        <translation>Nach der Justierung wurde kein Messwert aufgenommen.</translation>
+    </message>
+    <message>
+        <source>No reading is known.</source>
+        <translation>Es ist kein Messwert bekannt.</translation>
+    </message>
+    <message>
+        <source>The sensor was adjusted in this standard, so the check shows only that it repeats.</source>
+        <translation>Der Sensor wurde in diesem Standard justiert; die Prüfung zeigt daher nur die Wiederholbarkeit.</translation>
+    </message>
+    <message>
+        <source>%1, expired</source>
+        <translation>%1, abgelaufen</translation>
+    </message>
+    <message>
+        <source>Traceable by certificate</source>
+        <translation>Rückführbar über Zertifikat</translation>
+    </message>
+    <message>
+        <source>Standards</source>
+        <translation>Standards</translation>
+    </message>
+    <message>
+        <source>%1 at %2</source>
+        <translation>%1 bei %2</translation>
+    </message>
+    <message>
+        <source>After the adjustment, a reading has U = %1.</source>
+        <translation>Nach der Justierung hat ein Messwert U = %1.</translation>
+    </message>
+    <message>
+        <source>A deviation passes if it is within the tolerance; the uncertainty is not taken off.</source>
+        <translation>Eine Abweichung besteht, wenn sie innerhalb der Toleranz liegt; die Unsicherheit wird nicht abgezogen.</translation>
+    </message>
+    <message>
+        <source>U is the expanded uncertainty (k = 2, about 95 %). It covers the standards, the scatter and drift of the signal, the resolution, and ±%1 K in the standard&apos;s temperature. It leaves out the junction potential in the process.</source>
+        <translation>U ist die erweiterte Messunsicherheit (k = 2, etwa 95 %). Sie umfasst die Standards, Streuung und Drift des Signals, die Auflösung und ±%1 K in der Temperatur des Standards. Das Diffusionspotential im Prozess ist nicht enthalten.</translation>
+    </message>
+    <message>
+        <source>No uncertainty is given, since that of the reference is not known.</source>
+        <translation>Es wird keine Messunsicherheit angegeben, da die der Referenz nicht bekannt ist.</translation>
+    </message>
+    <message>
+        <source>Method and uncertainty</source>
+        <translation>Verfahren und Messunsicherheit</translation>
+    </message>
+    <message>
+        <source>The results hold for this item only, at the time of the work. This certificate claims no accreditation.</source>
+        <translation>Die Ergebnisse gelten nur für diesen Gegenstand zum Zeitpunkt der Arbeit. Dieses Zertifikat beansprucht keine Akkreditierung.</translation>
+    </message>
+    <message>
+        <source>Check certificate</source>
+        <translation>Prüfzertifikat</translation>
+    </message>
+    <message>
+        <source>DRAFT</source>
+        <translation>ENTWURF</translation>
+    </message>
+    <message>
+        <source>The general rule set counts in its place.</source>
+        <translation>An seiner Stelle gilt der allgemeine Regelsatz.</translation>
+    </message>
+    <message>
+        <source>No calibration has been stored just now.</source>
+        <translation>Es wurde gerade keine Kalibrierung gespeichert.</translation>
+    </message>
+    <message>
+        <source>Grab sample…</source>
+        <translation>Probe…</translation>
+    </message>
+    <message>
+        <source>Check only</source>
+        <translation>Nur prüfen</translation>
+    </message>
+    <message>
+        <source>Leave it as it is</source>
+        <translation>Nicht justieren</translation>
+    </message>
+    <message>
+        <source>Check as left</source>
+        <translation>Nachprüfen</translation>
+    </message>
+    <message>
+        <source>Your bottles</source>
+        <translation>Ihre Flaschen</translation>
+    </message>
+    <message>
+        <source>Copy the label of each bottle that is in use. The wizard picks the one for each point, and the certificate names it. Only the value is needed. Clear it to remove the bottle.</source>
+        <translation>Übertragen Sie das Etikett jeder Flasche, die in Gebrauch ist. Der Assistent wählt für jeden Punkt die passende, und das Zertifikat nennt sie. Nötig ist nur der Wert. Löschen Sie ihn, um die Flasche zu entfernen.</translation>
+    </message>
+    <message>
+        <source>Row %1: %2</source>
+        <translation>Zeile %1: %2</translation>
+    </message>
+    <message>
+        <source>Grab sample</source>
+        <translation>Kalibrierung mit einer Probe</translation>
+    </message>
+    <message>
+        <source>Take it now</source>
+        <translation>Jetzt nehmen</translation>
+    </message>
+    <message>
+        <source>Leave the electrode in the process. Take the sample right beside it, and click at the same moment. Nothing is written. You can enter the laboratory&apos;s value later, also on another day.</source>
+        <translation>Lassen Sie die Elektrode im Prozess. Nehmen Sie die Probe direkt daneben, und klicken Sie im selben Moment. Es wird nichts geschrieben. Den Laborwert können Sie später eingeben, auch an einem anderen Tag.</translation>
+    </message>
+    <message>
+        <source>Go on</source>
+        <translation>Fortfahren</translation>
+    </message>
+    <message>
+        <source>Drop it</source>
+        <translation>Probe verwerfen</translation>
+    </message>
+    <message>
+        <source>Laboratory&apos;s value</source>
+        <translation>Laborwert</translation>
+    </message>
+    <message>
+        <source>The electrode stays in the process. The sensor goes into calibration mode, in which its output may be frozen. You see the result before it is stored.</source>
+        <translation>Die Elektrode bleibt im Prozess. Der Sensor geht in den Kalibriermodus, in dem sein Ausgang eingefroren sein kann. Sie sehen das Ergebnis, bevor es gespeichert wird.</translation>
+    </message>
+    <message>
+        <source>Leave the electrode at rest. The point is captured once the signal stays between the green lines, and has stopped drifting.</source>
+        <translation>Lassen Sie die Elektrode ruhen. Der Punkt wird erfasst, sobald das Signal zwischen den grünen Linien bleibt und nicht mehr driftet.</translation>
+    </message>
+    <message>
+        <source>So far</source>
+        <translation>Bisher</translation>
+    </message>
+    <message>
+        <source>Bottles…</source>
+        <translation>Flaschen…</translation>
+    </message>
+    <message>
+        <source>Measuring point…</source>
+        <translation>Messstelle…</translation>
+    </message>
+    <message>
+        <source>Enter its laboratory value under “Grab sample…”.</source>
+        <translation>Geben Sie ihren Laborwert unter „Probe…“ ein.</translation>
+    </message>
+    <message>
+        <source>within</source>
+        <translation>in Toleranz</translation>
+    </message>
+    <message>
+        <source>outside</source>
+        <translation>außerhalb</translation>
+    </message>
+    <message>
+        <source>For the record, you can add your name and a note.</source>
+        <translation>Für den Nachweis können Sie Ihren Namen und eine Notiz angeben.</translation>
+    </message>
+    <message>
+        <source>Check in buffer %1</source>
+        <translation>Prüfen in Puffer %1</translation>
+    </message>
+    <message>
+        <source>Finish the check</source>
+        <translation>Prüfung abschließen</translation>
+    </message>
+    <message>
+        <source>Another buffer</source>
+        <translation>Weiterer Puffer</translation>
+    </message>
+    <message>
+        <source>Adjust now</source>
+        <translation>Jetzt justieren</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>Sprache</translation>
+    </message>
+    <message>
+        <source>Letterhead…</source>
+        <translation>Briefkopf…</translation>
+    </message>
+    <message>
+        <source>Customer…</source>
+        <translation>Kunde…</translation>
+    </message>
+    <message>
+        <source>Print…</source>
+        <translation>Drucken…</translation>
+    </message>
+    <message>
+        <source>Save as PDF…</source>
+        <translation>Als PDF speichern…</translation>
+    </message>
+    <message>
+        <source>It gets its number when you save, print or open it.</source>
+        <translation>Es erhält seine Nummer, sobald Sie es speichern, drucken oder öffnen.</translation>
+    </message>
+    <message>
+        <source>It differs from the certificate %1, which it will replace under a new number.</source>
+        <translation>Es weicht vom Zertifikat %1 ab und wird es unter einer neuen Nummer ersetzen.</translation>
+    </message>
+    <message>
+        <source>It was sent to the printer.</source>
+        <translation>Es wurde an den Drucker gesendet.</translation>
+    </message>
+    <message>
+        <source>No program for PDF files was found.</source>
+        <translation>Es wurde kein Programm für PDF-Dateien gefunden.</translation>
+    </message>
+    <message>
+        <source>Tag, serial number or customer</source>
+        <translation>Tag-Nummer, Seriennummer oder Kunde</translation>
+    </message>
+    <message>
+        <source>This sensor was replaced…</source>
+        <translation>Dieser Sensor wurde getauscht…</translation>
+    </message>
+    <message>
+        <source>Writes to devices…</source>
+        <translation>Schreibzugriffe auf Geräte…</translation>
+    </message>
+    <message>
+        <source>Choose the old sensor in the list first.</source>
+        <translation>Wählen Sie zuerst den alten Sensor in der Liste.</translation>
+    </message>
+    <message>
+        <source>A change is recorded with its time, your name and the old value.</source>
+        <translation>Eine Änderung wird mit Zeitpunkt, Ihrem Namen und dem alten Wert festgehalten.</translation>
+    </message>
+    <message>
+        <source>Who issues your certificates?</source>
+        <translation>Wer stellt Ihre Zertifikate aus?</translation>
+    </message>
+    <message>
+        <source>These two belong to the general rule set.</source>
+        <translation>Diese beiden gehören zum allgemeinen Regelsatz.</translation>
+    </message>
+    <message>
+        <source>Minimum slope in %</source>
+        <translation>Minimale Steilheit in %</translation>
+    </message>
+    <message>
+        <source>Own rule set</source>
+        <translation>Eigener Regelsatz</translation>
+    </message>
+    <message>
+        <source>Tolerance in %1</source>
+        <translation>Toleranz in %1</translation>
+    </message>
+    <message>
+        <source>Maximum slope in %</source>
+        <translation>Maximale Steilheit in %</translation>
+    </message>
+    <message>
+        <source>Largest signal in pH 7, in mV</source>
+        <translation>Größtes Signal in pH 7, in mV</translation>
+    </message>
+    <message>
+        <source>Which sensor has taken its place?</source>
+        <translation>Welcher Sensor hat ihn ersetzt?</translation>
+    </message>
+    <message>
+        <source>The new one takes over the measuring point. The old one keeps its records, and leaves the due list. A sensor is listed here once its logbook has been read.</source>
+        <translation>Der neue übernimmt die Messstelle. Der alte behält seine Einträge und wird nicht mehr fällig. Ein Sensor erscheint hier, sobald sein Logbuch gelesen wurde.</translation>
+    </message>
+    <message>
+        <source>Choose the new sensor.</source>
+        <translation>Wählen Sie den neuen Sensor.</translation>
+    </message>
+    <message>
+        <source>Writes to devices</source>
+        <translation>Schreibzugriffe auf Geräte</translation>
+    </message>
+    <message>
+        <source>Device, parameter or technician</source>
+        <translation>Gerät, Parameter oder Techniker</translation>
+    </message>
+    <message>
+        <source>%1 is being checked. Its readings so far are lost.</source>
+        <translation>%1 wird gerade geprüft. Die bisherigen Messwerte gehen verloren.</translation>
+    </message>
+    <message>
+        <source>The printer did not take the pages.</source>
+        <translation>Der Drucker hat die Seiten nicht angenommen.</translation>
+    </message>
+    <message>
+        <source>A reading as left is outside the tolerance of %1.</source>
+        <translation>Ein Messwert nach der Justierung liegt außerhalb der Toleranz von %1.</translation>
+    </message>
+    <message>
+        <source>Each reading as left is within the tolerance of %1.</source>
+        <translation>Jeder Messwert nach der Justierung liegt innerhalb der Toleranz von %1.</translation>
+    </message>
+    <message>
+        <source>Each reading is the sensor&apos;s own. The settling rule: the signal stays within %1 for %2, and no more drift than that is left.</source>
+        <translation>Jeder Messwert ist der des Sensors selbst. Einschwingregel: Das Signal bleibt %2 lang innerhalb von %1, und die restliche Drift ist nicht größer.</translation>
     </message>
 </context>
 </TS>

@@ -1,23 +1,35 @@
 lackmus_layer(ui
     ON workspace reports drivers
-    LINKS Qt6::Widgets Qt6::Svg Qt6::Charts
+    LINKS Qt6::Widgets Qt6::PrintSupport Qt6::Svg Qt6::Charts
     PRECOMPILE <QtWidgets/QtWidgets>
     SOURCES
         backup/backup_page.cpp backup/backup_page.h
         backup/replace_dialog.cpp backup/replace_dialog.h
+        calibrate/adjust_page.cpp calibrate/adjust_page.h
+        calibrate/bottles_dialog.cpp calibrate/bottles_dialog.h
         calibrate/buffer_editor.cpp calibrate/buffer_editor.h
         calibrate/calibrate_page.cpp calibrate/calibrate_page.h
+        calibrate/grab_dialog.cpp calibrate/grab_dialog.h
         calibrate/point_step.cpp calibrate/point_step.h
         calibrate/prepare_step.cpp calibrate/prepare_step.h
+        calibrate/readings_table.cpp calibrate/readings_table.h
         calibrate/record_bar.cpp calibrate/record_bar.h
         calibrate/result_step.cpp calibrate/result_step.h
+        calibrate/verify_page.cpp calibrate/verify_page.h
+        calibrate/wizard_page.cpp calibrate/wizard_page.h
         diagnostics/diagnostics_page.cpp diagnostics/diagnostics_page.h
         help/help_window.cpp help/help_window.h
         history/certificate_dialog.cpp history/certificate_dialog.h
         history/history_page.cpp history/history_page.h
         history/notes_dialog.cpp history/notes_dialog.h
+        history/point_dialog.cpp history/point_dialog.h
         history/record_settings_dialog.cpp history/record_settings_dialog.h
+        history/record_tools.h
+        history/rules_dialog.cpp history/rules_dialog.h
+        history/sensor_list.cpp history/sensor_list.h
         history/sensor_view.cpp history/sensor_view.h
+        history/successor_dialog.cpp history/successor_dialog.h
+        history/writes_dialog.cpp history/writes_dialog.h
         line/check_page.cpp line/check_page.h
         line/line_drawing.cpp line/line_drawing.h
         line/line_view.cpp line/line_view.h
@@ -63,6 +75,7 @@ lackmus_layer(ui
         widgets/job_dialog.cpp widgets/job_dialog.h
         widgets/look.cpp widgets/look.h
         widgets/plot.cpp widgets/plot.h
+        widgets/printing.cpp widgets/printing.h
         widgets/questions.cpp widgets/questions.h
         widgets/refresher.cpp widgets/refresher.h
         widgets/tables.cpp widgets/tables.h

@@ -18,12 +18,18 @@ struct Invocation {
 
     [[nodiscard]] bool json() const { return options.isSet("json"); }
 
+    /// Whether it was given. Unlike `isSet`, this may be asked of an option that the command lacks.
+    [[nodiscard]] bool has(const QString& name) const
+    {
+        return options.optionNames().contains(name);
+    }
+
     /// The option's value as `parse` reads it, or nothing where it was not given.
     template <typename Parse>
     [[nodiscard]] auto read(const QString& name, Parse parse) const
         -> Result<std::optional<typename decltype(parse(name))::value_type>>
     {
-        if (!options.isSet(name))
+        if (!has(name))
             return std::nullopt;
         const auto value = parse(options.value(name));
         if (!value)
@@ -98,7 +104,13 @@ Command statusCommand();
 Command analyzerCommand();
 Command samplerCommand();
 Command calibrateCommand();
+Command verifyCommand();
+Command grabCommand();
 Command buffersCommand();
+Command bottlesCommand();
+Command rulesCommand();
+Command pointCommand();
+Command writesCommand();
 Command logbookCommand();
 Command simulateCommand();
 Command historyCommand();

@@ -90,6 +90,14 @@ QCommandLineOption forceOption()
     return {"force", Tr::tr("Write even values that cannot be right.")};
 }
 
+Session::Session(Clock& clock)
+    : m_workspace(clock, Monitor::Polling::Off)
+{
+    QObject::connect(&m_workspace.writes(), &WriteKeeper::failed, [](const Error& error) {
+        tell(Tr::tr("The write is not in the history.") + u' ' + error.text());
+    });
+}
+
 Task<> Session::leave()
 {
     if (const OpenDevice* open = std::exchange(m_opened, nullptr)) {
@@ -98,6 +106,11 @@ Task<> Session::leave()
             if (!notice.isEmpty())
                 tell(notice);
         }
+    }
+    Scope scope(m_workspace.clock());
+    while (m_workspace.writes().isWriting()) {
+        auto pause = scope.sleep(10ms);
+        co_await pause;
     }
     if (m_line == nullptr)
         co_return;

@@ -16,10 +16,7 @@ QCommandLineOption forceOption();
 class Session
 {
 public:
-    explicit Session(Clock& clock)
-        : m_workspace(clock, Monitor::Polling::Off)
-    {
-    }
+    explicit Session(Clock& clock);
 
     Task<Result<Device*>> open(Invocation call, Demo::Scene scene = Demo::Scene::Sensor);
 

@@ -67,10 +67,13 @@ void Desktop::openDemo()
     m_bench->setPlugged(true);
     m_bench->sensor().setPowered(true);
     m_bench->line().setFaults({});
-    std::unique_ptr<Link> benchLink =
-        addDemoLine(m_bench->makeLink(),
-                    {.makePanel = [this](int) { return new BenchPanel(*m_bench); },
-                     .prepare = [this](OpenDevice& open) { m_bench->assist(open.calibration); }});
+    std::unique_ptr<Link> benchLink = addDemoLine(
+        m_bench->makeLink(), {.makePanel = [this](int) { return new BenchPanel(*m_bench); },
+                              .prepare =
+                                  [this](OpenDevice& open) {
+                                      m_bench->assist(open.calibration);
+                                      m_bench->assist(open.verification);
+                                  }});
     m_benchLink = benchLink->name();
     m_workspace.open(std::move(benchLink), Framing::Rtu, requestFor(m_bench->sensor()));
     const DemoLine works{

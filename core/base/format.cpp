@@ -129,4 +129,22 @@ QString printable(QString text)
     return text;
 }
 
+Result<QDate> parseExpiry(const QString& text)
+{
+    const QString typed = text.trimmed();
+    if (typed.isEmpty())
+        return QDate();
+    for (const char* shape :
+         {"yyyy-M-d", "d.M.yyyy", "d.M.yy", "yyyy-M", "yyyy/M", "M/yyyy", "M.yyyy"}) {
+        const QString pattern = shape;
+        QDate date = QDate::fromString(typed, pattern);
+        if (!pattern.contains("yyyy"))
+            date = date.addYears(100);
+        if (date.year() >= 2000)
+            return pattern.contains(u'd') ? date : date.addMonths(1).addDays(-1);
+    }
+    return fail(Cause::BadInput, Tr::tr("“%1” is not a date.").arg(printable(typed)),
+                Tr::tr("Write it like 2027-03-31, 31.03.2027 or 03/2027."));
+}
+
 } // namespace lackmus

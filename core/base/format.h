@@ -16,6 +16,9 @@ QString describeAmbiguity(const QString& typed, const QString& name, double deci
                           double thousands);
 /// Reads a typed whole number and checks it against its limits.
 Result<int> parseInteger(const QString& text, int minimum, int maximum);
+/// "2027-03-31" or "31.03.2027". A month stands for its last day, as on a bottle. An empty text
+/// is no date.
+Result<QDate> parseExpiry(const QString& text);
 /// Refuses a typed word, and names the choices.
 Failure notOneOf(const QString& typed, const QStringList& choices);
 

@@ -47,10 +47,10 @@ bool isOwnStore(const QString& path)
     };
     const QString data = dataFolder() + u'/';
     // Their journals and lock files have the same names, with a further ending.
-    const QStringList files{data + "history.sqlite", data + "history-simulated.sqlite",
-                            data + "history-rescued.sqlite", settingsFile("lackmus"),
-                            settingsFile("records")};
-    const QStringList folders{"backups", "buffers", "codes", "devices", "trends"};
+    const QStringList files{data + "history.sqlite",         data + "history-simulated.sqlite",
+                            data + "history-rescued.sqlite", data + "bottles.yaml",
+                            settingsFile("lackmus"),         settingsFile("records")};
+    const QStringList folders{"backups", "buffers", "codes", "devices", "grabs", "rules", "trends"};
     return std::ranges::any_of(files,
                                [&](const QString& file) {
                                    return target.compare(destinationOf(file), Qt::CaseInsensitive)

@@ -5,6 +5,7 @@
 #include "core/base/tr.h"
 
 #include <QDir>
+#include <QLocale>
 #include <QSet>
 
 namespace lackmus::yaml {
@@ -138,6 +139,11 @@ Text text(const Node& node)
                Tr::tr("Give one text, or [English, German]. Put texts with a comma in quotes."));
     }
     return {string(node[0]), string(node[1])};
+}
+
+std::string spelled(double number)
+{
+    return QString::number(number, 'f', QLocale::FloatingPointShortest).toStdString();
 }
 
 } // namespace lackmus::yaml

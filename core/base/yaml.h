@@ -37,6 +37,9 @@ int integer(const Node& node, int minimum, int maximum);
 /// Either `[English, German]` or one text for both.
 Text text(const Node& node);
 
+/// For writing: the shortest text that reads back as this number.
+std::string spelled(double number);
+
 [[noreturn]] void refuseChoice(const Node& node, const QStringList& names);
 
 template <typename T>

@@ -42,17 +42,41 @@ QString occupied(const SensorState& sensor)
 
 QString immerse(const Plan& plan, int point)
 {
-    if (plan.method == Method::ZeroPoint)
+    if (plan.method == Method::Check && point > 0)
+        return Tr::tr("Rinse the electrode and immerse it in the next buffer.");
+    if (plan.method != Method::TwoPoint)
         return Tr::tr("Rinse the electrode and immerse it in the buffer.");
     return point == 0 ? Tr::tr("Rinse the electrode and immerse it in the first buffer.")
                       : Tr::tr("Rinse the electrode and immerse it in the second buffer.");
 }
 
-QString reference(const Calibration& calibration, const Reference& reference, double celsius)
+QString timeLeft(const Stability& stability)
 {
-    const Plan& plan = calibration.plan();
-    const QString value =
-        formatMeasure({reference.value, calibration.sensor().referenceUnit(plan.method)});
+    const std::optional<Duration> left = stability.timeLeft();
+    if (!left || *left < 3s || stability.isStable())
+        return {};
+    // It is a guess, and should not look like a countdown.
+    const Duration step = *left < 2min ? 5s : 1min;
+    return Tr::tr("Probably about %1 more.").arg(formatAge((*left / step + 1) * step));
+}
+
+QString bottleWarning(const Sequence& sequence, const Reference& reference)
+{
+    if (reference.bottle)
+        return reference.isExpired ? Tr::tr("This bottle is past its use-by date: %1.")
+                                         .arg(reference.bottle->describe())
+                                   : QString();
+    const Plan& plan = sequence.plan();
+    if (plan.grab
+        || std::ranges::count(plan.bottles, sequence.tolerance().unit, &Bottle::unit) == 0)
+        return {};
+    return Tr::tr("None of your bottles has this value. Is it the right buffer set?");
+}
+
+QString reference(const Sequence& sequence, const Reference& reference, double celsius)
+{
+    const Plan& plan = sequence.plan();
+    const QString value = formatMeasure({reference.value, sequence.tolerance().unit});
     const QString temperature = formatMeasure({celsius, "°C"});
     if (!reference.buffer)
         return Tr::tr("%1 at %2 (typed)").arg(value, temperature);
@@ -96,6 +120,9 @@ QString onRating(const Calibration& calibration)
     if (rating == Rating::Ok && !calibration.cautions().isEmpty())
         return Tr::tr("The sensor accepts the result, but its rating does not cover the cautions. "
                       "Read them before you store it.");
+    if (rating == Rating::Ok && judge(calibration.evidence()).hasFailed())
+        return Tr::tr("The sensor accepts the result, but your limits do not. Clean the electrode "
+                      "and repeat with fresh buffers, or replace it.");
     if (rating == Rating::Ok)
         return Tr::tr("The sensor rates the result as good.");
     if (rating == Rating::None || rating == Rating::FaultySequence)
@@ -140,6 +167,48 @@ QString headline(Outcome::State state, Language in)
     return Tr::tr("The sensor does not confirm the calibration as expected.", in);
 }
 
+QString headline(const Calibration& calibration)
+{
+    return calibration.isLeftAsFound()
+               ? Tr::tr("The sensor is within the tolerance, and was left as it is.")
+               : headline(calibration.outcome().state);
+}
+
+QString nextStep(const Evidence& evidence, bool isInProcess)
+{
+    if (judge(evidence).hasFailed())
+        return Tr::tr("Do not release the dosing until that is mended.");
+    if (isInProcess)
+        return {};
+    if (!evidence.isComplete)
+        return Tr::tr("Rinse the electrode and put it back.");
+    return evidence.cautions.isEmpty()
+               ? Tr::tr("Rinse the electrode, put it back, and release the dosing.")
+               : Tr::tr("Rinse the electrode and put it back. Weigh the cautions before you "
+                        "release the dosing.");
+}
+
+QString asFound(const Calibration& calibration)
+{
+    const Tolerance tolerance = calibration.tolerance();
+    switch (tolerance.judge(calibration.asFound())) {
+    case Conformity::Passed:
+        return Tr::tr("As found: within the tolerance of %1.").arg(tolerance.describe());
+    case Conformity::Failed:
+        return Tr::tr("As found: outside the tolerance of %1.").arg(tolerance.describe());
+    case Conformity::NotJudged:
+        break;
+    }
+    return Tr::tr("As found: the sensor gave no reading to judge.");
+}
+
+QString verdict(const Evidence& evidence)
+{
+    return QString("%1 (%2). %3")
+        .arg(lackmus::nameOf(judge(evidence).conformity), printable(evidence.rules.name.get()),
+             explain(evidence));
+}
+
 QString explanation(const Calibration& calibration)
 {
     const Outcome& outcome = calibration.outcome();
@@ -152,13 +221,10 @@ QString explanation(const Calibration& calibration)
         parts << (calibration.sensor().logbook
                       ? Tr::tr("Read back from the sensor: %1. Its logbook has the new entry.")
                       : Tr::tr("Read back from the sensor: %1."))
-                     .arg(held)
-              << (calibration.cautions().isEmpty()
-                      ? Tr::tr("Rinse the electrode, put it back, and release the dosing.")
-                      : Tr::tr("Rinse the electrode and put it back. Weigh the cautions before you "
-                               "release the dosing."));
+                     .arg(held);
         break;
     case Outcome::State::Unchanged:
+
         break;
     case Outcome::State::StillCalibrating:
         parts << Tr::tr("It has its old calibration, and its output may be frozen until the "
@@ -176,7 +242,7 @@ QString explanation(const Calibration& calibration)
                      .arg(held);
         break;
     }
-    return parts.join(u' ');
+    return joinFilled(parts, " ");
 }
 
 } // namespace lackmus::advice

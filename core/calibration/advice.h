@@ -12,10 +12,14 @@ QString age(const SensorState& sensor, const QDateTime& now);
 QString processWarning();
 QString occupied(const SensorState& sensor);
 QString immerse(const Plan& plan, int point);
+/// "About 40 s more." Empty where that is not known, or not worth saying.
+QString timeLeft(const Stability& stability);
 
 /// "pH 4.01 at 30.0 °C (buffer pH 4.00)"
-QString reference(const Calibration& calibration, const Reference& reference, double celsius);
+QString reference(const Sequence& sequence, const Reference& reference, double celsius);
 QString misfit();
+/// What the user should know about the bottle of this reference. Mostly empty.
+QString bottleWarning(const Sequence& sequence, const Reference& reference);
 QString responseTime(const QList<Point>& points);
 
 QString nameOf(Rating rating, Language in = language());
@@ -26,6 +30,14 @@ QString failureWarning(const SensorState& sensor);
 
 /// Which state the sensor is in, or that it cannot be known yet.
 QString headline(Outcome::State state, Language in = language());
+/// The same, or that it was left as it was found.
+QString headline(const Calibration& calibration);
 QString explanation(const Calibration& calibration);
+/// Whether to release the dosing. After a grab sample the electrode is in the process already.
+QString nextStep(const Evidence& evidence, bool isInProcess = false);
+/// "As found: within the tolerance of ±0.05 pH."
+QString asFound(const Calibration& calibration);
+/// "Not passed (General): The slope of …"
+QString verdict(const Evidence& evidence);
 
 } // namespace lackmus::advice

@@ -51,9 +51,6 @@ void readBufferSet(const yaml::Node& root, BufferSet& set)
 
 QByteArray toYaml(const BufferSet& set)
 {
-    const auto number = [](double value) {
-        return QString::number(value, 'f', QLocale::FloatingPointShortest).toStdString();
-    };
     YAML::Emitter out;
     out << YAML::BeginMap << "format" << bufferSetFormat;
     out << "name" << YAML::DoubleQuoted << set.name.get().toStdString();
@@ -61,9 +58,9 @@ QByteArray toYaml(const BufferSet& set)
     out << "source" << YAML::DoubleQuoted << set.source.toStdString();
     out << "buffers" << YAML::BeginMap;
     for (const Buffer& buffer : set.buffers) {
-        out << number(buffer.nominal) << YAML::BeginMap;
+        out << yaml::spelled(buffer.nominal) << YAML::BeginMap;
         for (const auto& [celsius, value] : buffer.table)
-            out << number(celsius) << number(value);
+            out << yaml::spelled(celsius) << yaml::spelled(value);
         out << YAML::EndMap;
     }
     out << YAML::EndMap << YAML::EndMap;
@@ -72,8 +69,6 @@ QByteArray toYaml(const BufferSet& set)
 
 Result<> checkSet(const BufferSet& set)
 {
-    if (set.name.get().trimmed().isEmpty())
-        return fail(Cause::BadInput, Tr::tr("Give the set a name."));
     if (set.buffers.isEmpty())
         return fail(Cause::BadInput, Tr::tr("A set needs at least one buffer."));
     for (const Buffer& buffer : set.buffers) {
@@ -131,91 +126,22 @@ Result<BufferSet> loadBufferSet(const QString& path)
     return set;
 }
 
-BufferStore::BufferStore(QString folder)
-    : m_folder(std::move(folder))
+BufferStore::BufferStore(const QString& folder)
+    : SetStore(
+          {.builtInFolder = ":/buffers",
+           .fixed = {},
+           .load = loadBufferSet,
+           .check = checkSet,
+           .toYaml = toYaml,
+           .noSuchSet =
+               [](const QString& id) { return Tr::tr("There is no buffer set “%1”.").arg(id); }},
+          folder)
 {
-    reload();
 }
 
 QString BufferStore::defaultFolder()
 {
     return dataFolder() + "/buffers";
-}
-
-void BufferStore::reload()
-{
-    m_sets.clear();
-    m_problems.clear();
-    for (const QString& folder : {QString(":/buffers"), m_folder}) {
-        for (const QFileInfo& file : QDir(folder).entryInfoList({"*.yaml"}, QDir::Files)) {
-            const QString id = file.completeBaseName();
-            Result<BufferSet> set = loadBufferSet(file.filePath());
-            if (find(id)) {
-                set = fail(Cause::BadInput,
-                           Tr::tr("%1 has the name of a built-in set.").arg(file.filePath()),
-                           Tr::tr("Rename the file."));
-            }
-            if (set)
-                m_sets << *set;
-            else
-                m_problems[id] = set.error();
-        }
-    }
-}
-
-Result<BufferSet> BufferStore::find(const QString& id) const
-{
-    QStringList ids;
-    for (const BufferSet& set : m_sets) {
-        if (set.id == id)
-            return set;
-        ids << set.id;
-    }
-    if (m_problems.contains(id))
-        return fail(m_problems[id]);
-    return fail(Cause::BadInput, Tr::tr("There is no buffer set “%1”.").arg(printable(id)),
-                Tr::tr("Choose from: %1.").arg(ids.join(", ")));
-}
-
-QString BufferStore::pathOf(const QString& id) const
-{
-    return m_folder + u'/' + id + ".yaml";
-}
-
-QString BufferStore::freeId(const QString& name) const
-{
-    const QString stem = "own-" + fileNamePart(name).toLower();
-    QString id = stem;
-    for (int number = 2; QFile::exists(pathOf(id)); ++number)
-        id = stem + u'-' + QString::number(number);
-    return id;
-}
-
-Result<QString> BufferStore::save(BufferSet set)
-{
-    if (const Result<> checked = checkSet(set); !checked)
-        return fail(checked.error());
-    const Result<BufferSet> known = find(set.id);
-    if (!known || known->builtIn)
-        set.id = freeId(set.name.get());
-    QDir().mkpath(m_folder);
-    if (const Result<> written = replaceFile(pathOf(set.id), toYaml(set)); !written)
-        return fail(written.error());
-    reload();
-    return set.id;
-}
-
-Result<> BufferStore::remove(const QString& id)
-{
-    if (const Result<BufferSet> known = find(id); !known)
-        return fail(known.error());
-    QFile file(pathOf(id));
-    if (!file.remove()) {
-        return fail(Cause::File, Tr::tr("Cannot delete %1.").arg(file.fileName()),
-                    file.errorString() + u'.');
-    }
-    reload();
-    return {};
 }
 
 } // namespace lackmus

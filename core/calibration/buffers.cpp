@@ -28,9 +28,7 @@ double Buffer::roughValueAt(double celsius) const
 
 QString BufferSet::nameOf(const Buffer& buffer) const
 {
-    const double steps = std::pow(10.0, quantity->nominalDecimals);
-    const bool round = nearlyEqual(buffer.nominal, std::round(buffer.nominal * steps) / steps);
-    return formatQuantity(buffer.nominal, round ? quantity->nominalDecimals : -1, unit());
+    return nameOfStandard(*quantity, buffer.nominal);
 }
 
 QList<int> plausibleBuffers(const BufferSet& set, const Signal& signal,

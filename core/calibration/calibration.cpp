@@ -1,57 +1,51 @@
 #include "core/calibration/calibration.h"
 
 #include "core/base/tr.h"
+#include "core/calibration/grab.h"
 
 namespace lackmus {
 namespace {
 
-constexpr Duration idleInterval = 500ms;
 constexpr Duration freshInspection = 5s;
-/// Enough for one more try at a sensor that does not answer.
-constexpr Duration briefPatience = 1s;
-
-bool isFault(const Objection& objection)
-{
-    return objection.slip == Slip::NoSignal || objection.slip == Slip::BadTemperature;
-}
 
 } // namespace
 
 Calibration::Calibration(Device& device, Claims& claims)
-    : m_device(device)
-    , m_claims(claims)
-    , m_reader(device)
-    , m_settling(device.clock(), [this] { return m_procedure->sample(); })
-    , m_scope(device.clock())
+    : Sequence(device, claims, Rights::Write)
 {
-    if (const auto* adjustable = abilityOf<Adjustable>(device))
-        m_procedure =
-            adjustable->makeProcedure({.device = device, .reader = m_reader, .claim = m_claim});
-    connect(&m_reader, &PatientReader::waitingChanged, this, &Calibration::updated);
     connect(&device, &Device::replaced, this, &Calibration::forgetSensor);
 }
 
 void Calibration::forgetSensor()
 {
     // Whatever is under way finds out by itself, and tells.
-    if (isRunning() || m_phase == Phase::Inspecting || m_phase == Phase::Idle)
+    if (isRunning() || phase() == Phase::Inspecting || phase() == Phase::Idle)
         return;
+    reset();
     m_sensor = {};
-    m_points.clear();
     m_proposal = {};
     m_outcome = {};
-    m_sawFailure = m_stateUnread = false;
+    m_leftAsFound = false;
     setPhase(Phase::Idle);
 }
 
 QList<Caution> Calibration::cautions() const
 {
-    QList<Caution> found = cautionsAbout(m_sensor, m_plan, m_points, m_proposal);
-    if (m_sawFailure)
-        found.prepend(Caution::SensorFailure);
-    else if (m_stateUnread)
-        found.prepend(Caution::StateUnread);
-    return found;
+    return cautionsAboutState() + cautionsAbout(m_sensor, m_plan, m_points, m_proposal);
+}
+
+QList<Point> Calibration::asFound() const
+{
+    return m_plan.grab ? QList{comparisonOf(*m_plan.grab)} : m_points;
+}
+
+Evidence Calibration::evidence() const
+{
+    return {.rules = m_plan.rules,
+            .tolerance = tolerance(),
+            .readings = isLeftAsFound() ? asFound() : QList<Point>(),
+            .coefficients = m_proposal.coefficients,
+            .cautions = cautions()};
 }
 
 QString Calibration::noticeOn(Method method) const
@@ -59,46 +53,26 @@ QString Calibration::noticeOn(Method method) const
     return m_procedure ? m_procedure->noticeOn(m_sensor, method) : QString();
 }
 
-Result<> Calibration::claimDevice()
-{
-    return m_claims.take(m_device, Work::Calibration).map([this](const Claim& claim) {
-        m_claim = claim;
-    });
-}
-
-Task<> Calibration::watchForFailure()
-{
-    const std::optional<QStringList> failures = co_await m_procedure->failures();
-    m_sawFailure = m_sawFailure || (failures && !failures->isEmpty());
-    m_stateUnread = !failures;
-}
-
-void Calibration::setPhase(Phase phase)
-{
-    m_phase = phase;
-    m_command = Command::None;
-    if (!isRunning() && phase != Phase::Inspecting)
-        m_claim.release();
-    emit phaseChanged();
-}
-
 void Calibration::prepare()
 {
-    if (!isRunning() && m_phase != Phase::Inspecting)
+    if (!isRunning() && phase() != Phase::Inspecting)
         detach(inspect(false));
 }
 
 void Calibration::takeOver()
 {
-    if (m_phase == Phase::Occupied)
+    if (phase() == Phase::Occupied)
         detach(inspect(true));
 }
 
 Result<> Calibration::start(Plan plan)
 {
-    if (m_phase != Phase::Ready)
+    if (phase() != Phase::Ready)
         return fail(Cause::Calibration, Tr::tr("The sensor is not ready to be calibrated."));
-    if (Result<> checked = checkPlan(plan, m_sensor).and_then([this] { return claimDevice(); });
+    Q_ASSERT(plan.method != Method::Check);
+    if (Result<> checked = checkPlan(plan, m_sensor)
+                               .and_then([&] { return checkGrab(plan, m_sensor); })
+                               .and_then([this] { return claimDevice(); });
         !checked)
         return checked;
     m_plan = std::move(plan);
@@ -106,38 +80,12 @@ Result<> Calibration::start(Plan plan)
     return {};
 }
 
-void Calibration::proceed()
-{
-    if (m_phase == Phase::Immerse || (m_phase == Phase::Captured && m_reference))
-        command(Command::Proceed);
-}
-
-void Calibration::captureNow()
-{
-    if (m_phase == Phase::Settling && m_reference)
-        command(Command::CaptureNow);
-}
-
-void Calibration::choose(Choice choice)
-{
-    const bool known =
-        !choice.buffer || (*choice.buffer >= 0 && *choice.buffer < m_plan.buffers.buffers.size());
-    const bool open = m_phase == Phase::Immerse || m_phase == Phase::Settling
-                      || (m_phase == Phase::Captured && m_command == Command::None);
-    if (!known || !open)
-        return;
-    m_plan.choices.at(m_pointIndex) = choice;
-    if (m_phase != Phase::Immerse)
-        reassess();
-    emit updated();
-}
-
 void Calibration::back()
 {
-    if (m_phase == Phase::Settling) {
-        command(Command::Back);
-    } else if (m_phase == Phase::Immerse || m_phase == Phase::Captured
-               || m_phase == Phase::Review) {
+    if (phase() == Phase::Settling) {
+        Sequence::back();
+    } else if (phase() == Phase::Immerse || phase() == Phase::Captured
+               || phase() == Phase::Review) {
         m_startingOver = true;
         cancel();
     }
@@ -145,23 +93,35 @@ void Calibration::back()
 
 void Calibration::store()
 {
-    if (m_phase == Phase::Review && isAcceptable(m_proposal.rating()))
+    if (phase() == Phase::Review && isAcceptable(m_proposal.rating()))
         command(Command::Store);
+}
+
+bool Calibration::mayLeaveAsFound() const
+{
+    return phase() == Phase::Review && isAcceptable(m_proposal.rating())
+           && tolerance().judge(asFound()) == Conformity::Passed;
+}
+
+void Calibration::leaveAsFound()
+{
+    if (!mayLeaveAsFound() || m_cancelled)
+        return;
+    m_leftAsFound = true;
+    cancel();
 }
 
 void Calibration::cancel()
 {
     if (!isRunning())
         return;
-    m_cancelled = true;
     m_procedure->giveUpResult();
-    m_reader.setPatience(briefPatience);
-    command(m_command);
+    Sequence::cancel();
 }
 
 Result<> Calibration::recheck()
 {
-    if (m_phase != Phase::Done || !m_outcome.isOpen())
+    if (phase() != Phase::Done || !m_outcome.isOpen())
         return {};
     if (Result<> claimed = claimDevice(); !claimed)
         return claimed;
@@ -169,23 +129,6 @@ Result<> Calibration::recheck()
     setPhase(m_procedure->mayHaveCommitted() ? Phase::Storing : Phase::Aborting);
     detach(conclude(std::nullopt));
     return {};
-}
-
-void Calibration::command(Command command)
-{
-    m_command = command;
-    if (const auto sleeper = std::exchange(m_pause, std::nullopt))
-        sleeper->resolve(false);
-    else
-        m_settling.hurry();
-}
-
-std::optional<Objection> Calibration::objection() const
-{
-    const bool premature = m_phase == Phase::Settling && !stability().isStable();
-    if (m_objection && premature && !isFault(*m_objection) && m_objection->slip != Slip::BadValue)
-        return std::nullopt;
-    return m_objection;
 }
 
 Task<> Calibration::inspect(bool takingOver)
@@ -213,9 +156,8 @@ Task<> Calibration::inspect(bool takingOver)
 
 Task<> Calibration::run()
 {
-    m_cancelled = m_startingOver = m_sawFailure = m_stateUnread = false;
-    m_pointIndex = 0;
-    m_points.clear();
+    reset();
+    m_startingOver = m_leftAsFound = false;
     m_proposal = {};
     m_reader.setPatience(m_plan.patience);
     setPhase(Phase::Starting);
@@ -242,140 +184,45 @@ Task<Result<>> Calibration::runSteps()
     }
     if (m_cancelled)
         co_return cancelled();
-    Result<> done = co_await m_procedure->begin(m_plan);
+    // The sensor may have been calibrated since it was first read.
+    Result<> done = checkGrab(m_plan, m_sensor);
+    if (done)
+        done = co_await m_procedure->begin(m_plan);
     for (int index = 0; done && index < pointCount(m_plan.method); ++index) {
-        m_pointIndex = index;
-        done = co_await runPoint();
+        auto taking = m_plan.grab ? takeProcessPoint() : takePoint(index);
+        done = co_await taking;
+        if (!done)
+            break;
+        setPhase(Phase::Sending);
+        const Anchor anchor = m_points.last().anchor();
+        done = co_await m_procedure->setReference(index, anchor);
     }
     if (done)
         done = co_await review();
     co_return done;
 }
 
-Task<Result<>> Calibration::runPoint()
+/// The process never comes to rest, and need not: only the sample's difference counts.
+Task<Result<>> Calibration::takeProcessPoint()
 {
-    m_signal.reset();
-    m_reference.reset();
-    m_objection.reset();
-    for (bool captured = false; !captured;) {
-        const Result<> immersed = co_await awaitUser(Phase::Immerse);
-        if (!immersed)
-            co_return immersed;
-        const Result<bool> settled = co_await settle();
-        if (!settled)
-            co_return fail(settled.error());
-        captured = *settled;
-    }
-    const Result<> confirmed = co_await awaitUser(Phase::Captured);
-    if (!confirmed)
-        co_return confirmed;
-    setPhase(Phase::Sending);
-    const Anchor anchor = m_points.last().anchor();
-    co_return co_await m_procedure->setReference(m_pointIndex, anchor);
-}
-
-Task<Result<>> Calibration::awaitUser(Phase phase)
-{
-    if (!m_cancelled)
-        setPhase(phase);
-    for (;;) {
-        const bool urgent = m_cancelled || m_command != Command::None;
-        auto waiting = m_pause.emplace(m_scope.sleep(urgent ? 0us : idleInterval));
-        co_await waiting;
-        m_pause.reset();
-        if (m_cancelled)
-            co_return cancelled();
-        if (m_command != Command::None)
-            co_return Result<>();
-        const Result<Measurement> measured = co_await m_procedure->sample();
+    constexpr int tries = 3;
+    for (int attempt = 0; attempt < tries && !m_cancelled; ++attempt) {
+        const Result<Measurement> measured = co_await sample();
         if (!measured)
             co_return fail(measured.error());
-        if (phase == Phase::Immerse) {
-            m_signal = measured->toSignal(m_plan.temperature);
-            emit updated();
-        }
+        take(*measured);
+        const Result<Point> point = processPoint(m_plan, m_sensor, *measured, reading());
+        if (!point)
+            co_return fail(point.error());
+        const Result<bool> arrived = co_await capture();
+        if (arrived && !*arrived)
+            continue;
+        co_return arrived.map([&](bool) { m_points << *point; });
     }
-}
-
-Task<Result<bool>> Calibration::settle()
-{
-    m_settling.restart(*m_sensor.quantity, {.stableFor = m_plan.stableFor,
-                                            .limit = m_plan.settleLimit,
-                                            .temperature = m_plan.temperature});
-    m_objection.reset();
-    m_reference.reset();
-    setPhase(Phase::Settling);
-    const Settling::Judge judging = [this](const Measurement& measured) { return judge(measured); };
-    for (;;) {
-        const Result<Settling::Ending> ending = co_await m_settling.run(judging);
-        if (!ending)
-            co_return fail(ending.error());
-        if (m_cancelled)
-            co_return cancelled();
-        if (ending == Settling::Ending::Stopped)
-            m_objection.reset();
-        if (ending == Settling::Ending::NeverSettled)
-            m_objection = neverSettled(m_settling.elapsed());
-        if (ending != Settling::Ending::Taken)
-            co_return Result<bool>(false);
-        const Result<bool> captured = co_await capture();
-        if (!captured || *captured)
-            co_return captured;
-    }
-}
-
-Settling::Verdict Calibration::judge(const Measurement& measured)
-{
-    m_signal = measured.toSignal(m_plan.temperature);
-    if (m_signal) {
-        reassess();
-    } else {
-        m_reference.reset();
-        m_objection =
-            missingSignal(measured.signal.number() ? measured.temperature : measured.signal);
-    }
-    emit updated();
-
-    const Command asked = std::exchange(m_command, Command::None);
-    if (m_cancelled || asked == Command::Back)
-        return Settling::Verdict::Stop;
-    if (m_reference && (stability().isStable() || asked == Command::CaptureNow))
-        return Settling::Verdict::Take;
-    if (m_objection && isFault(*m_objection))
-        return Settling::Verdict::Faulty;
-    return m_objection && stability().isStable() ? Settling::Verdict::WaitForUser
-                                                 : Settling::Verdict::Wait;
-}
-
-Task<Result<bool>> Calibration::capture()
-{
-    const Point point{.signal = m_signal.value_or(Signal()),
-                      .reference = m_reference.value_or(Reference()),
-                      .wasStable = stability().isStable(),
-                      .responseTime =
-                          stability().isStable() ? stability().responseTime() : std::nullopt};
-    setPhase(Phase::Capturing);
-    const Result<bool> arrived = co_await m_procedure->capture(m_pointIndex);
-    if (arrived && *arrived) {
-        m_points << point;
-        co_await watchForFailure();
-    } else if (arrived) {
-        setPhase(Phase::Settling);
-    }
-    co_return arrived;
-}
-
-void Calibration::reassess()
-{
-    if (!m_signal)
-        return;
-    const auto first = m_pointIndex > 0 ? std::optional(m_points.first().anchor()) : std::nullopt;
-    const Assessment found =
-        assess(m_plan, m_sensor, m_plan.choices.at(m_pointIndex), *m_signal, first);
-    m_reference = found ? std::optional(*found) : std::nullopt;
-    m_objection = found ? std::nullopt : std::optional(found.error());
-    if (found && m_phase == Phase::Captured)
-        m_points.last().reference = *found;
+    co_return m_cancelled
+        ? cancelled()
+        : fail(Cause::NotApplied,
+               Tr::tr("The sensor did not carry out a step, or did not keep a value."));
 }
 
 Task<Result<>> Calibration::review()

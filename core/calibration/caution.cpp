@@ -27,6 +27,12 @@ QString codeOf(Caution caution)
         return "slope-fell";
     case Caution::StateUnread:
         return "state-unread";
+    case Caution::StillDrifting:
+        return "still-drifting";
+    case Caution::ExpiredStandard:
+        return "expired-standard";
+    case Caution::GrabMisfit:
+        return "grab-misfit";
     }
     return {};
 }
@@ -58,6 +64,14 @@ QString describe(Caution caution, Language in)
                       in);
     case Caution::StateUnread:
         return Tr::tr("The sensor's alarms could not be read, so it may have a failure.", in);
+    case Caution::StillDrifting:
+        return Tr::tr("A signal was still drifting when its point was captured.", in);
+    case Caution::ExpiredStandard:
+        return Tr::tr("A standard was past its use-by date.", in);
+    case Caution::GrabMisfit:
+        return Tr::tr("The zero point does not move by the sample's difference. The process may "
+                      "have changed too quickly.",
+                      in);
     }
     return {};
 }

@@ -19,8 +19,11 @@ enum class Caution : std::uint8_t {
     SlowResponse,
     SlopeFell,
     StateUnread,
+    StillDrifting,
+    ExpiredStandard,
+    GrabMisfit,
 };
-inline constexpr Caution lastCaution = Caution::StateUnread;
+inline constexpr Caution lastCaution = Caution::GrabMisfit;
 
 /// "sensor-failure", whatever the language. Stored files hold these.
 QString codeOf(Caution caution);

@@ -17,6 +17,8 @@ QString methodOf(const LogEntry& entry, Language in)
         return Tr::tr("ORP zero point", in);
     case Layout::OrpTwoPoint:
         return Tr::tr("ORP two-point", in);
+    case Layout::Check:
+        return Tr::tr("Check in standards", in);
     case Layout::Unknown:
         break;
     }
@@ -45,6 +47,7 @@ Places placesOf(Layout layout)
         return {.zero = 0, .references = {1, absent}};
     case Layout::OrpTwoPoint:
         return {.zero = 0, .slope = 1, .references = {3, 5}, .voltages = {2, 4}};
+    case Layout::Check:
     case Layout::Unknown:
         break;
     }
@@ -128,6 +131,8 @@ QString codeOf(Layout layout)
         return "orp-zero";
     case Layout::OrpTwoPoint:
         return "orp-two-point";
+    case Layout::Check:
+        return "check";
     case Layout::Unknown:
         return "unknown";
     }

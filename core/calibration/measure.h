@@ -7,7 +7,11 @@
 
 namespace lackmus {
 
-enum class Method { ZeroPoint, TwoPoint };
+enum class Method {
+    ZeroPoint,
+    TwoPoint,
+    Check, ///< Compares the readings with standards, and changes nothing.
+};
 
 /// The verdict on a result. Stored files hold these numbers.
 enum class Rating { None, Ok, Warning, OutOfLimits, FaultySequence };

@@ -65,6 +65,10 @@ const Quantity& phQuantity()
         .gradient =
             [](const Coefficients& coefficients, double celsius) {
                 return -nernstSlope(celsius) * coefficients.slope.value.value_or(100) / 100;
+            },
+        .offsetOf =
+            [](double zero, double slope) {
+                return PhLine{.zero = zero, .slope = slope}.millivolts(7, 25);
             }};
     return ph;
 }

@@ -97,8 +97,13 @@ tl::expected<int, Objection> recognise(const Plan& plan, const Signal& signal,
 Assessment fromTable(const BufferSet& set, int index, double celsius)
 {
     const Buffer& buffer = set.buffers.at(index);
-    if (const auto value = buffer.valueAt(celsius))
-        return Reference{std::round(*value * 1000) / 1000, index};
+    if (const auto value = buffer.valueAt(celsius)) {
+        return Reference{
+            .value = std::round(*value * 1000) / 1000,
+            .buffer = index,
+            .nominal = buffer.nominal,
+            .perKelvin = (buffer.roughValueAt(celsius + 1) - buffer.roughValueAt(celsius - 1)) / 2};
+    }
     return object(Slip::OutsideTable,
                   Tr::tr("The table for %1 covers %2 to %3 °C, and the buffer is at %4 °C.")
                       .arg(set.nameOf(buffer), formatNumber(buffer.table.begin()->first),
@@ -128,7 +133,8 @@ Check checkTypedValues(const Plan& plan, const Scale& scale)
         if (verdict && choice.typed)
             verdict = checkValue(*choice.typed, scale);
     }
-    const auto& [first, second] = plan.choices;
+    const Choice& first = plan.choices[0];
+    const Choice& second = plan.choices[1];
     if (verdict && plan.method == Method::TwoPoint && first.typed && second.typed)
         verdict = checkSpan(*first.typed, *second.typed, scale);
     return verdict;
@@ -138,7 +144,7 @@ Check checkTypedValues(const Plan& plan, const Scale& scale)
 
 Scale SensorState::scaleFor(Method method) const
 {
-    return method == Method::TwoPoint ? twoPointScale.value_or(quantity->scale) : quantity->scale;
+    return method != Method::ZeroPoint ? twoPointScale.value_or(quantity->scale) : quantity->scale;
 }
 
 std::optional<Duration> slowestResponse(const QList<Point>& points)
@@ -173,6 +179,9 @@ Result<> checkPlan(const Plan& plan, const SensorState& sensor)
             Cause::BadInput,
             Tr::tr("The set “%1” is for another kind of electrode.").arg(plan.buffers.name.get()));
     }
+    if (plan.points() < 1 || plan.points() > Plan::mostPoints)
+        return fail(Cause::BadInput,
+                    Tr::tr("A check takes %1 standards at most.").arg(Plan::mostPoints));
     if (const Check typed = checkTypedValues(plan, sensor.scaleFor(plan.method)); !typed)
         return fail(Cause::BadInput, typed.error().error.message, typed.error().error.advice);
     return {};
@@ -196,6 +205,8 @@ Assessment assess(const Plan& plan, const SensorState& sensor, const Choice& cho
     if (const Check apart = first ? checkSpan(first->reference, found->value, scale) : Check();
         !apart)
         return tl::unexpected(apart.error());
+    found->bottle = bottleFor(plan.bottles, {found->nominal.value_or(found->value), scale.unit},
+                              !found->nominal);
     found->fitsSignal = scale.unit != sensor.quantity->scale.unit
                         || sensor.quantity->isPlausible(found->value, signal, first);
     return found;
@@ -221,6 +232,13 @@ Objection neverSettled(Duration waited)
              Tr::tr("Clean the electrode and its diaphragm, shake off air bubbles, use fresh "
                     "buffer and let both reach the same temperature. If it still drifts, replace "
                     "the electrode.")}};
+}
+
+Objection frozenReading()
+{
+    return {Slip::FrozenReading,
+            {Cause::Calibration, Tr::tr("The sensor's reading does not follow its signal."),
+             Tr::tr("It may be on hold. A frozen value cannot be checked.")}};
 }
 
 } // namespace lackmus

@@ -38,6 +38,8 @@ public:
     virtual Task<Result<>> begin(Plan plan) = 0;
     /// Fails if the calibration is no longer ours.
     virtual Task<Result<Measurement>> sample() = 0;
+    /// The same outside a calibration.
+    virtual Task<Result<Measurement>> watch() { return sample(); }
     /// Comes straight after `sample`. False if it was lost on the way, and is to be tried again.
     virtual Task<Result<bool>> capture(int point) = 0;
     virtual Task<Result<>> setReference(int point, Anchor anchor) = 0;

@@ -10,10 +10,21 @@ bool hasSlopeFallen(const SensorState& before, const Plan& plan, const Proposal&
     const auto largest = before.quantity->largestSlopeFall;
     const auto old = before.coefficients.slope.value;
     const auto fresh = proposal.coefficients.slope.value;
-    const bool recognised = std::ranges::any_of(
-        plan.choices, [](const Choice& choice) { return !choice.buffer && !choice.typed; });
+    const bool recognised =
+        !plan.grab
+        && std::any_of(plan.choices.begin(), plan.choices.begin() + plan.points(),
+                       [](const Choice& choice) { return !choice.buffer && !choice.typed; });
     return recognised && isAcceptable(proposal.rating()) && largest && old && fresh
            && *old - *fresh > *largest;
+}
+
+bool missesGrab(const SensorState& before, const Plan& plan, const Proposal& proposal)
+{
+    const auto old = before.coefficients.zero.value;
+    const auto fresh = proposal.coefficients.zero.value;
+    return plan.grab && old && fresh
+           && std::abs(std::abs(*fresh - *old) - std::abs(plan.grab->difference()))
+                  > 2 * before.quantity->resolution;
 }
 
 } // namespace
@@ -32,6 +43,24 @@ bool Proposal::repeats(const Coefficients& earlier) const
            || (slopeRating && coefficients.slope == earlier.slope);
 }
 
+QList<Caution> cautionsAbout(const Quantity& quantity, const QList<Point>& points)
+{
+    const auto any = [&points](auto holds) { return std::ranges::any_of(points, holds); };
+    QList<Caution> found;
+    if (any([](const Point& point) { return !point.reference.fitsSignal; }))
+        found << Caution::SignalMisfit;
+    if (any([](const Point& point) { return !point.wasStable; }))
+        found << Caution::Unstable;
+    // Only a point that ran out of time has more drift than that.
+    if (any([&quantity](const Point& point) {
+            return point.wasStable && point.driftLeft > quantity.steadyBand;
+        }))
+        found << Caution::StillDrifting;
+    if (any([](const Point& point) { return point.reference.isExpired; }))
+        found << Caution::ExpiredStandard;
+    return found;
+}
+
 QList<Caution> cautionsAbout(const SensorState& before, const Plan& plan,
                              const QList<Point>& points, const Proposal& proposal)
 {
@@ -42,16 +71,15 @@ QList<Caution> cautionsAbout(const SensorState& before, const Plan& plan,
     if (isAcceptable(proposal.rating())
         && largestMiss(quantity, proposal.coefficients, points) >= 10 * quantity.resolution)
         found << Caution::ResultMisfit;
-    if (!std::ranges::all_of(points, [](const Point& point) { return point.reference.fitsSignal; }))
-        found << Caution::SignalMisfit;
-    if (!std::ranges::all_of(points, &Point::wasStable))
-        found << Caution::Unstable;
+    found << cautionsAbout(quantity, points);
     if (points.size() == 2 && std::abs(points[0].signal.celsius - points[1].signal.celsius) > 5)
         found << Caution::TemperatureGap;
     if (slowestResponse(points) > 30s)
         found << Caution::SlowResponse;
     if (hasSlopeFallen(before, plan, proposal))
         found << Caution::SlopeFell;
+    if (missesGrab(before, plan, proposal))
+        found << Caution::GrabMisfit;
     return found;
 }
 

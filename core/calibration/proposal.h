@@ -19,6 +19,8 @@ struct Proposal {
     [[nodiscard]] bool repeats(const Coefficients& earlier) const;
 };
 
+/// Those that a check can have too.
+QList<Caution> cautionsAbout(const Quantity& quantity, const QList<Point>& points);
 /// All but a failure of the sensor.
 QList<Caution> cautionsAbout(const SensorState& before, const Plan& plan,
                              const QList<Point>& points, const Proposal& proposal);

@@ -17,8 +17,8 @@ struct Anchor {
     double reference = 0;
 };
 
-/// What the six values of a logbook's entry mean.
-enum class Layout { PhZero, PhTwoPoint, OrpZero, OrpTwoPoint, Unknown };
+/// The type of a record, which also tells what the six values of a logbook's entry mean.
+enum class Layout { PhZero, PhTwoPoint, OrpZero, OrpTwoPoint, Check, Unknown };
 
 /// What references may be.
 struct Scale {
@@ -61,9 +61,14 @@ struct Quantity {
     double (*idealSignal)(double value, double celsius) = nullptr;
     /// By how much the signal rises with each unit of the value.
     double (*gradient)(const Coefficients& coefficients, double celsius) = nullptr;
+    /// The signal in the neutral solution, which a rule set limits. Null where it has no limits for
+    /// zero point and slope.
+    double (*offsetOf)(double zero, double slope) = nullptr;
 
     [[nodiscard]] Layout layoutFor(Method method) const
     {
+        if (method == Method::Check)
+            return Layout::Check;
         return method == Method::TwoPoint ? twoPointLayout : zeroLayout;
     }
 };
@@ -74,5 +79,7 @@ const Quantity& orpQuantity();
 QList<const Quantity*> allQuantities();
 /// Null if there is none.
 const Quantity* quantityWithUnit(const QString& unit);
+/// "pH 7.00"
+QString nameOfStandard(const Quantity& quantity, double nominal, Language in = language());
 
 } // namespace lackmus

@@ -29,8 +29,8 @@ Settling::Settling(Clock& clock, Source source)
 void Settling::restart(const Quantity& quantity, const Rules& rules)
 {
     m_rules = rules;
-    m_stability = {quantity, rules.stableFor};
-    m_immersedAt = m_lastSound = m_lastQuestion = m_clock.now();
+    m_stability = {quantity, rules.stableFor, rules.readingBand};
+    m_immersedAt = m_lastSound = m_lastQuestion = m_expectedEnd = m_clock.now();
     m_nextSample.reset();
 }
 
@@ -47,6 +47,12 @@ Settling::Verdict Settling::plainVerdict(bool hasSignal) const
     return m_stability.isStable() ? Verdict::Take : Verdict::Wait;
 }
 
+bool Settling::isOutOfTime() const
+{
+    const Duration waited = m_clock.now() - m_lastQuestion;
+    return waited > m_rules.stableFor + m_rules.limit && m_clock.now() > m_expectedEnd;
+}
+
 std::optional<Settling::Ending> Settling::endingAfter(Verdict verdict)
 {
     const Instant now = m_clock.now();
@@ -60,7 +66,7 @@ std::optional<Settling::Ending> Settling::endingAfter(Verdict verdict)
         m_lastQuestion = now;
     if (now - m_lastSound > longestFault)
         return Ending::Faulty;
-    if (now - m_lastQuestion > m_rules.stableFor + m_rules.limit)
+    if (isOutOfTime() && m_stability.acceptsDrift())
         return Ending::NeverSettled;
     return std::nullopt;
 }
@@ -82,10 +88,17 @@ Task<Result<Settling::Ending>> Settling::run(Judge judge)
         if (!measured)
             co_return fail(measured.error());
         const std::optional<Signal> signal = measured->toSignal(m_rules.temperature);
+        // A signal that keeps within the band is taken in the end, with the drift that it has.
+        if (isOutOfTime())
+            m_stability.acceptDrift();
         if (signal)
-            m_stability.add(elapsed(), *signal);
+            m_stability.add(elapsed(), *signal, measured->value.number());
         else
             m_stability.interrupt();
+        if (const auto left = m_stability.timeLeft();
+            left && m_rules.allowsForDrift && m_stability.progress() < 1)
+            m_expectedEnd = std::min(m_clock.now() + *left * 5 / 4 + m_rules.stableFor,
+                                     m_lastQuestion + longestWait);
         if (const auto ending =
                 endingAfter(judge ? judge(*measured) : plainVerdict(signal.has_value())))
             co_return *ending;

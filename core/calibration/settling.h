@@ -10,6 +10,7 @@ namespace lackmus {
 struct Measurement {
     Reading signal;
     Reading temperature; ///< Bad where it was not read.
+    Reading value;       ///< The device's own, by the calibration that it holds.
 
     /// Nothing unless both are there. `typed` counts in place of the temperature.
     [[nodiscard]] std::optional<Signal> toSignal(std::optional<double> typed) const;
@@ -23,7 +24,12 @@ public:
         Duration stableFor = 10s;
         Duration limit = 180s;             ///< How much longer than `stableFor` a signal gets.
         std::optional<double> temperature; ///< Typed, in °C.
+        /// Past the limit, a signal that clearly comes to rest is waited for, up to `longestWait`.
+        bool allowsForDrift = true;
+        double readingBand = qInf();
     };
+
+    static constexpr Duration longestWait = 20min;
 
     /// What its owner makes of a sample.
     enum class Verdict {
@@ -53,6 +59,7 @@ public:
 
 private:
     [[nodiscard]] Verdict plainVerdict(bool hasSignal) const;
+    [[nodiscard]] bool isOutOfTime() const;
     /// Nothing while it goes on.
     std::optional<Ending> endingAfter(Verdict verdict);
 
@@ -63,6 +70,7 @@ private:
     Instant m_immersedAt{};
     Instant m_lastSound{};
     Instant m_lastQuestion{};
+    Instant m_expectedEnd{};             ///< By the latest estimate that there was.
     std::optional<Instant> m_nextSample; ///< Nothing before the first.
     std::optional<Promise<bool>> m_pause;
     Scope m_scope;

@@ -18,23 +18,26 @@ struct Extent {
 
 } // namespace
 
-void Stability::add(Duration time, Signal signal)
+void Stability::add(Duration time, Signal signal, std::optional<double> reading)
 {
     if (!m_samples.isEmpty() && time - m_samples.last().time > longestGap)
         interrupt();
-    m_samples.append({time, signal});
+    m_samples.append({.time = time, .signal = signal, .reading = reading});
     if (time < blindTime)
         m_firstCounted = m_samples.size();
 
     Extent values{signal.value, signal.value};
     Extent celsius{signal.celsius, signal.celsius};
+    Extent readings{reading.value_or(0), reading.value_or(0)};
     Duration steady{};
     int count = 0;
     constexpr int fewestSamples = 3;
     for (qsizetype index = m_samples.size() - 1; index >= m_firstCounted; --index) {
         const Sample& sample = m_samples[index];
         celsius = celsius.with(sample.signal.celsius);
-        if (values.with(sample.signal.value).width() > m_band || celsius.width() > temperatureBand)
+        readings = readings.with(sample.reading.value_or(0));
+        if (values.with(sample.signal.value).width() > m_band || celsius.width() > temperatureBand
+            || readings.width() > m_readingBand)
             break;
         values = values.with(sample.signal.value);
         steady = time - sample.time;
@@ -44,14 +47,65 @@ void Stability::add(Duration time, Signal signal)
     m_centre = std::midpoint(values.lowest, values.highest);
     m_progress =
         std::min({toSeconds(steady) / toSeconds(m_stableFor), double(count) / fewestSamples, 1.0});
+    m_steadyCount = count;
+    judgeDrift();
+    if (m_drift.left > m_band && !m_acceptsDrift)
+        m_progress *= m_band / m_drift.left;
     if (isStable() && !m_firstRest)
         m_firstRest = signal.value;
+}
+
+void Stability::judgeDrift()
+{
+    const auto stepTo = [this](qsizetype index) {
+        return index < 1
+                   ? 0
+                   : std::abs(m_samples[index].signal.value - m_samples[index - 1].signal.value);
+    };
+    const Duration now = m_samples.last().time;
+    // An approach only ever slows down.
+    if (stepTo(m_samples.size() - 1) > 2 * stepTo(m_samples.size() - 2) + m_band)
+        m_movedAt = now;
+
+    // The first part is left out: it is the quick response, which tells nothing of the tail.
+    const Duration from =
+        std::max(m_movedAt, std::min(m_movedAt + (now - m_movedAt) * 3 / 10, now - m_stableFor));
+    QList<QPointF> recent;
+    for (qsizetype index = m_firstCounted; index < m_samples.size(); ++index) {
+        if (m_samples[index].time >= from)
+            recent.append({toSeconds(m_samples[index].time), m_samples[index].signal.value});
+    }
+    constexpr Duration usualTail = 80s;
+    m_drift = estimateDrift(recent, toSeconds(std::max(usualTail, now - m_movedAt)), m_band);
+}
+
+double Stability::scatter() const
+{
+    // Differences between neighbours leave the drift out.
+    double squares = 0;
+    for (qsizetype index = m_samples.size() - m_steadyCount + 1; index < m_samples.size(); ++index)
+        squares += std::pow(m_samples[index].signal.value - m_samples[index - 1].signal.value, 2);
+    return m_steadyCount > 1 ? std::sqrt(squares / 2 / double(m_steadyCount - 1)) : 0;
+}
+
+std::optional<Duration> Stability::timeLeft() const
+{
+    if (!m_drift.timeConstant)
+        return std::nullopt;
+    const double constant = *m_drift.timeConstant;
+    const double steady = toSeconds(m_stableFor);
+    // Either the drift has to fall below the band, or the band has to hold for the steady time.
+    const double decay = constant * std::log(m_drift.left / m_band);
+    const double inBand = decay + steady + constant * std::log1p(-std::exp(-steady / constant));
+    return fromSeconds(std::max({decay, inBand, 0.0}));
 }
 
 void Stability::interrupt()
 {
     m_firstCounted = m_samples.size();
     m_progress = 0;
+    m_steadyCount = 0;
+    m_drift = {};
 }
 
 std::optional<Duration> Stability::responseTime() const

@@ -2,16 +2,19 @@
 
 #include "core/base/clock.h"
 #include "core/calibration/buffers.h"
+#include "core/calibration/drift.h"
 
 namespace lackmus {
 
-/// Judges whether an electrode has settled: its signal has stayed within a band for a while.
+/// Judges whether an electrode has settled: its signal has stayed within a band for a while, and
+/// no more than the band's width of drift is left.
 class Stability
 {
 public:
     struct Sample {
         Duration time{}; ///< Since immersion.
         Signal signal;
+        std::optional<double> reading;
     };
 
     /// The sensor's filter shows the previous solution for a moment, and that looks steady.
@@ -21,14 +24,19 @@ public:
     static constexpr double temperatureBand = 0.5;
 
     Stability() = default;
-    Stability(const Quantity& quantity, Duration stableFor)
+    /// With a `readingBand`, the device's own reading must stay within that too.
+    Stability(const Quantity& quantity, Duration stableFor, double readingBand = qInf())
         : m_band(quantity.steadyBand)
         , m_smallestResponse(quantity.smallestResponse)
+        , m_readingBand(readingBand)
         , m_stableFor(stableFor)
     {
     }
 
-    void add(Duration time, Signal signal);
+    void add(Duration time, Signal signal, std::optional<double> reading = {});
+    /// From the next sample on, the band is enough.
+    void acceptDrift() { m_acceptsDrift = true; }
+    [[nodiscard]] bool acceptsDrift() const { return m_acceptsDrift; }
     /// The signal was missing. What came before no longer counts as steady.
     void interrupt();
 
@@ -41,18 +49,31 @@ public:
     {
         return {m_centre - m_band / 2, m_centre + m_band / 2};
     }
+    /// How far the signal probably is from its final value. No stored value is corrected by it.
+    [[nodiscard]] double driftLeft() const { return m_drift.left; }
+    /// The standard deviation of the steady samples.
+    [[nodiscard]] double scatter() const;
+    /// Until it is stable. Nothing unless the signal clearly comes to rest.
+    [[nodiscard]] std::optional<Duration> timeLeft() const;
     /// The time to nine tenths of the step. Nothing if the step was too small to tell, or if the
     /// electrode was moved after it had come to rest.
     [[nodiscard]] std::optional<Duration> responseTime() const;
 
 private:
+    void judgeDrift();
+
     double m_band = 0;
     double m_smallestResponse = 0;
+    double m_readingBand = qInf();
     Duration m_stableFor{};
     QList<Sample> m_samples;
     qsizetype m_firstCounted = 0;
     double m_progress = 0;
     double m_centre = 0;
+    qsizetype m_steadyCount = 0;
+    Duration m_movedAt{}; ///< When the signal last set out for another value.
+    Drift m_drift;
+    bool m_acceptsDrift = false;
     std::optional<double> m_firstRest; ///< The signal when it first was stable.
 };
 

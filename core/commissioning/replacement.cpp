@@ -125,7 +125,8 @@ Task<Result<Replacement>> planReplacement(Connection& connection, Backup old, Su
     const Result<Restore> restore = co_await planRestore(successor, old, comparing);
     if (!restore)
         co_return fail(restore.error());
-    Replacement plan{.successor = *found, .restore = *restore, .target = target};
+    Replacement plan{
+        .successor = *found, .restore = *restore, .target = target, .predecessor = old.identity};
     plan.restore.leftOut.removeIf(
         [&](const Restore::LeftOut& item) { return isPlaceKey(successor.profile(), item.key); });
     co_return plan;

@@ -11,6 +11,7 @@ struct Replacement {
     Restore restore;
     Place target;
     std::optional<Relocation> relocation; ///< Once the settings are across.
+    Identity predecessor;
 
     [[nodiscard]] std::optional<Error> error() const
     {

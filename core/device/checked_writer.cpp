@@ -4,6 +4,7 @@
 #include "core/base/tr.h"
 #include "core/device/limits.h"
 #include "core/profile/comparison.h"
+#include <QScopeGuard>
 
 namespace lackmus {
 namespace {
@@ -68,6 +69,13 @@ Duration patienceAfter(const Result<>& reply)
     const bool refused =
         !reply && (!reply.error().isLineFault() || reply.error().cause == Cause::Busy);
     return refused ? 0us : timeToShow;
+}
+
+WriteReport::Fate fateAfter(bool isHeld, const Result<>& reply)
+{
+    if (isHeld)
+        return WriteReport::Fate::Written;
+    return isAccepted(reply) ? WriteReport::Fate::Unknown : WriteReport::Fate::NotWritten;
 }
 
 /// After the first attempt, a frame has gone out.
@@ -136,6 +144,19 @@ Error CheckedWriter::explained(Error refusal) const
         refusal.advice =
             (refusal.advice + u' ' + m_readings.profile().refusedWrite.get()).trimmed();
     return refusal;
+}
+
+WriteReport CheckedWriter::reportOn(const Parameter& parameter, const Value& value) const
+{
+    const Reading held = m_readings.decoded(parameter);
+    return {.time = m_clock.wallTime(),
+            .device = m_identification.identity(),
+            .type = m_readings.profile().name,
+            .address = m_place.address,
+            .key = parameter.key,
+            .label = parameter.label,
+            .before = parameter.isStored() ? wordingOf(parameter, held.value, held.unit) : Text(),
+            .value = wordingOf(parameter, value, held.unit)};
 }
 
 Result<> CheckedWriter::compareWith(const Consent& consent) const
@@ -278,17 +299,28 @@ Task<Result<>> CheckedWriter::write(Claim claim, QString key, Value value, Conse
     if (parameter->sendsStatus)
         targets.append({m_readings.profile().find(parameter->statusFrom), status});
 
+    // Also if the device is closed meanwhile.
+    std::optional<WriteReport> report;
+    const auto reporting = qScopeGuard([&] {
+        if (report)
+            claim.report(*report);
+    });
     for (int attempt = 1;; ++attempt) {
         const Result<QByteArray> bytes = co_await lookBeforeWrite(targets, consent);
         if (!bytes)
             co_return stoppedBefore(attempt, *parameter, bytes.error());
+        if (bytes->isEmpty() && report)
+            report->fate = WriteReport::Fate::Written;
         if (bytes->isEmpty())
             co_return Result<>();
+        WriteReport& sent = report.emplace(reportOn(*parameter, targets.first().value));
 
         auto pending = m_scope.guard(m_transport.write(*parameter, *bytes));
         const Result<> reply = co_await pending;
-        if (!reply && reply.error().cause == Cause::ReadOnly)
+        if (!reply && reply.error().cause == Cause::ReadOnly) {
+            report.reset();
             co_return reply;
+        }
         if (key == m_readings.profile().orders.settingKey) {
             m_readings.forgetOrder();
             m_identification.castDoubt();
@@ -296,6 +328,7 @@ Task<Result<>> CheckedWriter::write(Claim claim, QString key, Value value, Conse
         const Result<bool> applied = co_await proveWrite(targets, consent, patienceAfter(reply));
         if (!applied)
             co_return unconfirmedWrite(*parameter, applied.error());
+        sent.fate = fateAfter(*applied, reply);
         if (*applied)
             co_return Result<>();
         if (reply)
@@ -327,10 +360,16 @@ Task<Result<>> CheckedWriter::sendOnce(Claim claim, QString key, Access access, 
         });
     if (!bytes)
         co_return fail(bytes.error());
+    WriteReport report = reportOn(*parameter, code);
+    const auto reporting = qScopeGuard([&] { claim.report(report); });
     auto pending = m_scope.guard(m_transport.write(*parameter, *bytes));
     const Result<> reply = co_await pending;
-    if (reply || isAccepted(reply))
+    if (reply || isAccepted(reply)) {
+        report.fate = WriteReport::Fate::Acknowledged;
         co_return Result<>();
+    }
+    if (!reply.error().isLineFault())
+        report.fate = WriteReport::Fate::NotWritten;
     // The silence may have been a restart, or a change of sensor.
     if (reply.error().isLineFault())
         m_identification.castDoubt();

@@ -46,6 +46,7 @@ private:
     /// The same, and then whether that was still the device of `consent`.
     Task<Result<bool>> proveWrite(QList<Reading> targets, Consent consent, Duration patience);
     [[nodiscard]] Result<> compareWith(const Consent& consent) const;
+    [[nodiscard]] WriteReport reportOn(const Parameter& parameter, const Value& value) const;
     [[nodiscard]] Error explained(Error refusal) const;
 
     const Clock& m_clock;

@@ -11,6 +11,7 @@ struct Claim::Grant {
     QString serialNumber; ///< A gateway may pass two addresses on to one device.
     QList<Place> places;  ///< Empty once it is released.
     std::shared_ptr<Grants> all;
+    Claims::Witness witness;
 };
 
 namespace {
@@ -62,6 +63,14 @@ Result<> Claim::extendTo(const Place& place) const
     });
 }
 
+void Claim::report(WriteReport write) const
+{
+    if (!m_grant || !m_grant->witness)
+        return;
+    write.work = m_grant->work;
+    m_grant->witness(write);
+}
+
 void Claim::release() const
 {
     if (m_grant)
@@ -99,7 +108,8 @@ Result<Claim> Claims::take(const Device& device, Work work)
                          .work = work,
                          .serialNumber = device.identity().serialNumber,
                          .places = {device.place()},
-                         .all = m_grants});
+                         .all = m_grants,
+                         .witness = m_witness});
         m_grants->removeIf([](const auto& known) { return known.expired(); });
         m_grants->append(claim.m_grant);
         return claim;

@@ -1,15 +1,14 @@
 #pragma once
 
 #include "core/device/place.h"
+#include "core/device/write_report.h"
+#include <functional>
 #include <memory>
 
 namespace lackmus {
 
 class Device;
 class LineOwner;
-
-/// What a device is claimed for.
-enum class Work { Settings, Restore, Move, Replacement, Command, Calibration };
 
 /// The right to write at some places of one line. Every write needs one. Copies share it, and it
 /// ends with the last of them, or with `release`.
@@ -23,6 +22,8 @@ public:
     /// For work that moves a device. Fails if other work has that place.
     [[nodiscard]] Result<> extendTo(const Place& place) const;
     void release() const;
+    /// Tells the witness of its line, and adds what the claim is for.
+    void report(WriteReport write) const;
 
 private:
     friend class Claims;
@@ -42,6 +43,11 @@ public:
     ~Claims() = default;
     Q_DISABLE_COPY_MOVE(Claims)
 
+    using Witness = std::function<void(const WriteReport&)>;
+
+    /// Is told of each write under a claim that is taken from now on.
+    void setWitness(Witness witness) { m_witness = std::move(witness); }
+
     Result<Claim> take(const Device& device, Work work);
     /// Why `take` would fail just now.
     [[nodiscard]] Result<> check(const Device& device, Work work) const;
@@ -54,6 +60,7 @@ private:
     static Result<> checkPlace(const Claim::Grants& grants, const Place& place, Work work);
 
     std::shared_ptr<Claim::Grants> m_grants = std::make_shared<Claim::Grants>();
+    Witness m_witness;
 };
 
 /// For a write whose claim has ended, or is for another device.

@@ -14,12 +14,6 @@ constexpr double day = 86'400'000;
 /// No electrode lasts this many days.
 constexpr double horizon = 3650;
 
-bool isMeasured(const Record& record)
-{
-    return record.verdict() == Verdict::Stored
-           && (record.attempt || (record.entry && record.entry->originCode == 1));
-}
-
 /// Student's t for 95 % on both sides.
 double quantile(qsizetype freedom)
 {
@@ -71,57 +65,12 @@ QList<std::pair<const Record*, double>> slopesOf(const SensorHistory& sensor)
         if (record.entry)
             electrode = electrode.value_or(record.entry->sensorChanges);
         const Measure slope = record.coefficients().slope;
-        if (isMeasured(record) && record.layout() == Layout::PhTwoPoint
+        if (record.isMeasured() && record.layout() == Layout::PhTwoPoint
             && (!record.entry || electrode == record.entry->sensorChanges) && slope.value
             && slope.unit == u"%")
             slopes.append({&record, *slope.value});
     }
     return slopes;
-}
-
-/// Why the sensor cannot be relied on since this record, whatever its date. Empty if it can.
-QString troubleWith(const Record& record)
-{
-    if (record.verdict() == Verdict::Rejected)
-        return Tr::tr("Due: the last one was rejected");
-    if (record.verdict() == Verdict::Unconfirmed)
-        return Tr::tr("Due: the last one is not confirmed");
-    if (isMeasured(record) && record.attempt
-        && record.attempt->cautions.contains(Caution::SensorFailure))
-        return Tr::tr("Due: the sensor reported a failure");
-    return {};
-}
-
-/// A zero-point calibration shows nothing about the slope, so it clears no doubt about that.
-QString troubleWithSlope(const SensorHistory& sensor, double limit)
-{
-    for (const Record& record : sensor.records) {
-        const Layout layout = record.layout();
-        if (layout != Layout::PhTwoPoint && layout != Layout::OrpTwoPoint)
-            continue;
-        if (isMeasured(record))
-            break;
-        const Measure slope = record.coefficients().slope;
-        if (record.verdict() == Verdict::Rejected)
-            return Tr::tr("Due: the last two-point calibration was rejected");
-        if (record.verdict() == Verdict::Discarded && layout == Layout::PhTwoPoint
-            && slope.value.value_or(100) <= limit)
-            return Tr::tr("Due: a slope of %1 was measured").arg(formatMeasure(slope));
-    }
-    return {};
-}
-
-QString troubleWith(const SensorHistory& sensor, double slopeLimit)
-{
-    if (sensor.hasRecentDamage)
-        return Tr::tr("Due: the last record is damaged");
-    for (const Record& record : sensor.records) {
-        if (QString trouble = troubleWith(record); !trouble.isEmpty())
-            return trouble;
-        if (isMeasured(record))
-            break;
-    }
-    return troubleWithSlope(sensor, slopeLimit);
 }
 
 QDate dateAt(double milliseconds)
@@ -138,8 +87,9 @@ Course courseOf(const SensorHistory& sensor, Measure Coefficients::* field)
         const bool carried =
             field == &Coefficients::slope
             && (record.layout() == Layout::PhZero || record.layout() == Layout::OrpZero);
-        if (record.verdict() != Verdict::Stored || !record.hasSoundDate() || !measure.value
-            || carried || (!course.points.isEmpty() && measure.unit != course.unit))
+        if ((record.verdict() != Verdict::Stored && !record.isMeasured()) || !record.hasSoundDate()
+            || !measure.value || carried
+            || (!course.points.isEmpty() && measure.unit != course.unit))
             continue;
         course.unit = measure.unit;
         course.points.append(
@@ -149,15 +99,6 @@ Course courseOf(const SensorHistory& sensor, Measure Coefficients::* field)
 }
 
 } // namespace
-
-Result<> checkLimits(const Limits& limits)
-{
-    if (limits.slope >= Limits::leastSlope && limits.slope <= Limits::mostSlope)
-        return {};
-    return fail(Cause::BadInput, Tr::tr("The slope limit must lie between %1 and %2 percent.")
-                                     .arg(Limits::leastSlope)
-                                     .arg(Limits::mostSlope));
-}
 
 Forecast forecastFor(const SensorHistory& sensor, double limit)
 {
@@ -172,10 +113,12 @@ Forecast forecastFor(const SensorHistory& sensor, double limit)
     QSet<QDate> days;
     for (const QPointF& point : points)
         days << dateAt(point.x());
-    const Layout layout = sensor.records.value(0).layout();
-    if (layout == Layout::OrpZero || layout == Layout::OrpTwoPoint)
+    const QString unit = sensor.records.value(0).coefficients().zero.unit;
+    const Quantity* quantity = quantityWithUnit(unit);
+    if (quantity != nullptr && quantity->offsetOf == nullptr)
         forecast.state = State::NotPh;
-    else if (!slopes.isEmpty() && slopes.first().second <= limit)
+    else if (!slopes.isEmpty()
+             && RuleSet{.lowestSlope = limit}.isSlopeTooLow(slopes.first().second))
         forecast.state = State::Reached;
     else if (days.size() >= 3 && points.first().x() - points.last().x() >= 7 * day)
         forecast.state = State::NoDecline;
@@ -253,33 +196,10 @@ QString codeOf(Forecast::State state)
     return {};
 }
 
-Due dueFor(const SensorHistory& sensor, const Limits& limits, QDate today)
+std::optional<double> latestSlope(const SensorHistory& sensor)
 {
-    const auto last = std::ranges::find_if(sensor.records, isMeasured);
-    const bool dated = last != sensor.records.end() && last->time().isValid();
-    Due due{.last = dated ? last->time() : QDateTime(),
-            .next = dated ? last->time().date().addDays(limits.intervalDays) : QDate(),
-            .now = true};
-    const QString trouble = troubleWith(sensor, limits.slope);
-    if (forecastFor(sensor, limits.slope).state == Forecast::State::Reached)
-        due.text = Tr::tr("Replace the electrode");
-    else if (!trouble.isEmpty())
-        due = {.last = due.last, .next = {}, .now = true, .text = trouble};
-    else if (!dated)
-        due.text = last == sensor.records.end() ? Tr::tr("Due: no dated calibration")
-                                                : Tr::tr("Due: the last one has no date");
-    else if (due.last.date() > today.addDays(1))
-        due.text = Tr::tr("Due: the last one is dated in the future");
-    else if (last->isMisdated)
-        due = {.last = due.last,
-               .next = {},
-               .now = true,
-               .text = Tr::tr("Due: the date of the last one cannot be right")};
-    else if (due.next <= today)
-        due.text = Tr::tr("Due since %1").arg(formatDate(due.next));
-    else
-        due = {.last = due.last, .next = due.next, .now = false, .text = formatDate(due.next)};
-    return due;
+    const QList<std::pair<const Record*, double>> slopes = slopesOf(sensor);
+    return slopes.isEmpty() ? std::nullopt : std::optional(slopes.first().second);
 }
 
 Course zeroCourse(const SensorHistory& sensor)

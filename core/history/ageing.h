@@ -4,18 +4,6 @@
 
 namespace lackmus {
 
-/// What the user demands of a sensor.
-struct Limits {
-    double slope = 85; ///< In percent.
-    int intervalDays = 30;
-
-    static constexpr double leastSlope = 50;
-    static constexpr double mostSlope = 100;
-    static constexpr int longestInterval = 3650;
-};
-
-Result<> checkLimits(const Limits& limits);
-
 /// When the slope of a pH electrode will reach its limit, by a straight line through its two-point
 /// calibrations.
 struct Forecast {
@@ -43,17 +31,11 @@ QString describe(const Forecast& forecast);
 /// "too-little-data", whatever the language.
 QString codeOf(Forecast::State state);
 
-struct Due {
-    QDateTime last; ///< Of the last stored calibration. Invalid if none has a date.
-    QDate next;
-    bool now = false; ///< It is time, nobody knows, or the electrode is worn out or was rejected.
-    QString text;
-};
+/// The last that was measured of the present pH electrode.
+std::optional<double> latestSlope(const SensorHistory& sensor);
 
-Due dueFor(const SensorHistory& sensor, const Limits& limits, QDate today);
-
-/// The stored zero points or slopes that have a sound date, newest first, in the unit of the
-/// newest.
+/// The stored or measured zero points or slopes that have a sound date, newest first, in the unit
+/// of the newest.
 struct Course {
     QString unit;
     QList<QPointF> points; ///< Milliseconds since the epoch, and the value.

@@ -10,10 +10,37 @@
 namespace lackmus {
 namespace {
 
-Result<history::Contents> readOwn(bool simulated)
+/// `reading` gets the path.
+template <typename Reading>
+auto readOwn(bool simulated, Reading reading) -> decltype(reading(QString()))
 {
     const QString path = history::path(simulated);
-    return QFileInfo::exists(path) ? history::read(path) : history::Contents();
+    if (!QFileInfo::exists(path))
+        return {};
+    // One that cannot be migrated can still be read.
+    static_cast<void>(history::upgrade(path));
+    return reading(path);
+}
+
+QString rescuePath()
+{
+    return dataFolder() + "/history-rescued.sqlite";
+}
+
+Failure rescued(Error error, bool succeeded)
+{
+    if (succeeded)
+        error.advice += u' '
+                        + Tr::tr("The records went into %1, which you can merge later.")
+                              .arg(QDir::toNativeSeparators(rescuePath()));
+    return fail(error);
+}
+
+Result<> keepWrites(bool simulated, const QList<history::KeptWrite>& writes)
+{
+    const Result<history::Added> added = history::add(history::path(simulated), {}, writes);
+    return added ? Result<>()
+                 : rescued(added.error(), history::add(rescuePath(), {}, writes).has_value());
 }
 
 Result<SensorHistory> keepOrRescue(const SensorHistory& sensor)
@@ -24,15 +51,7 @@ Result<SensorHistory> keepOrRescue(const SensorHistory& sensor)
             || !QFileInfo::exists(history::path(sensor.device.simulated))))
         return sensor;
     Result<SensorHistory> kept = history::keep(history::path(sensor.device.simulated), sensor);
-    if (kept)
-        return kept;
-    Error error = kept.error();
-    const QString rescue = dataFolder() + "/history-rescued.sqlite";
-    if (history::keep(rescue, sensor))
-        error.advice += u' '
-                        + Tr::tr("The records went into %1, which you can merge later.")
-                              .arg(QDir::toNativeSeparators(rescue));
-    return fail(error);
+    return kept ? kept : rescued(kept.error(), history::keep(rescuePath(), sensor).has_value());
 }
 
 Result<history::Added> mergeFrom(const QString& path)
@@ -40,17 +59,26 @@ Result<history::Added> mergeFrom(const QString& path)
     const Result<history::Contents> contents = history::read(path);
     if (!contents)
         return fail(contents.error());
-    history::Added all{.damagedRows = contents->damagedRows};
+    const Result<history::Writes> written = history::readWrites(path);
+    if (!written)
+        return fail(written.error());
+    history::Added all{.damagedRows = contents->damagedRows + written->damagedRows};
     for (const bool simulated : {false, true}) {
         QList<SensorHistory> kind = contents->sensors;
         kind.removeIf(
             [=](const SensorHistory& sensor) { return sensor.device.simulated != simulated; });
-        Result<history::Added> added =
-            kind.isEmpty() ? history::Added() : history::add(history::path(simulated), kind);
+        QList<history::KeptWrite> writes = written->writes;
+        writes.removeIf([=](const history::KeptWrite& write) {
+            return write.report.device.simulated != simulated;
+        });
+        Result<history::Added> added = kind.isEmpty() && writes.isEmpty()
+                                           ? history::Added()
+                                           : history::add(history::path(simulated), kind, writes);
         if (!added)
             return added;
         all.fresh += added->fresh;
         all.known += added->known;
+        all.writes += added->writes;
     }
     return all;
 }
@@ -65,9 +93,15 @@ Result<> copyTo(bool simulated, const QString& path)
     if (!folder.isValid())
         return fail(Cause::File, cannotWrite(QDir::tempPath()), folder.errorString());
     const QString copy = folder.filePath("history.sqlite");
-    return readOwn(simulated)
-        .and_then(
-            [&](const history::Contents& contents) { return history::add(copy, contents.sensors); })
+    const Result<history::Writes> written =
+        readOwn(simulated, [](const QString& own) { return history::readWrites(own); });
+    return written
+        .and_then([simulated](const history::Writes&) {
+            return readOwn(simulated, [](const QString& own) { return history::read(own); });
+        })
+        .and_then([&](const history::Contents& contents) {
+            return history::add(copy, contents.sensors, written->writes);
+        })
         .and_then([&](const history::Added&) { return readFile(copy, history::largestFile); })
         .and_then([&](const QByteArray& content) { return exportFile(path, content); });
 }
@@ -75,17 +109,62 @@ Result<> copyTo(bool simulated, const QString& path)
 } // namespace
 
 template <typename T>
-Task<T> Archive::announce(Task<T> write)
+Task<T> Archive::announce(Task<T> write, bool ofPoints)
 {
     T result = co_await write;
     if (result)
         emit changed();
+    if (result && ofPoints)
+        emit pointChanged();
     co_return result;
 }
 
-Task<Result<history::Contents>> Archive::load(bool simulated)
+Task<Result<history::Contents>> Archive::load(bool simulated, std::optional<QStringList> sensors)
 {
-    return m_worker.run([simulated] { return readOwn(simulated); });
+    return m_worker.run([simulated, sensors = std::move(sensors)] {
+        return readOwn(simulated,
+                       [&](const QString& path) { return history::read(path, sensors); });
+    });
+}
+
+Task<Result<>> Archive::process(bool simulated, QStringList sensors,
+                                std::function<Result<>(const history::Contents&)> work)
+{
+    return m_worker.run([simulated, sensors = std::move(sensors), work = std::move(work)] {
+        return readOwn(simulated, [&](const QString& path) { return history::read(path, sensors); })
+            .and_then(work);
+    });
+}
+
+Task<Result<history::Summaries>> Archive::search(bool simulated, QString text)
+{
+    return m_worker.run([simulated, text] {
+        return readOwn(simulated, [&](const QString& path) { return history::search(path, text); });
+    });
+}
+
+Task<Result<QStringList>> Archive::ownersOf(bool simulated, QString number)
+{
+    return m_worker.run([simulated, number] {
+        return readOwn(simulated,
+                       [&](const QString& path) { return history::ownersOf(path, number); });
+    });
+}
+
+Task<Result<MeasuringPoint>> Archive::pointOf(SensorHistory sensor)
+{
+    return m_worker.run([sensor = std::move(sensor)] {
+        return readOwn(sensor.device.simulated,
+                       [&](const QString& path) { return history::pointOf(path, sensor); });
+    });
+}
+
+Task<Result<history::Writes>> Archive::writes(bool simulated, QString text)
+{
+    return m_worker.run([simulated, text] {
+        return readOwn(simulated,
+                       [&](const QString& path) { return history::readWrites(path, text); });
+    });
 }
 
 Task<Result<SensorHistory>> Archive::keep(SensorHistory sensor)
@@ -93,16 +172,51 @@ Task<Result<SensorHistory>> Archive::keep(SensorHistory sensor)
     return announce(m_worker.run([sensor = std::move(sensor)] { return keepOrRescue(sensor); }));
 }
 
-Task<Result<>> Archive::setNotes(bool simulated, QString attemptId, Notes notes)
+Task<Result<>> Archive::keep(bool simulated, QList<history::KeptWrite> writes)
 {
-    return announce(m_worker.run([simulated, attemptId, notes = std::move(notes)] {
-        return history::setNotes(history::path(simulated), attemptId, notes);
+    return announce(m_worker.run(
+        [simulated, writes = std::move(writes)] { return keepWrites(simulated, writes); }));
+}
+
+Task<Result<>> Archive::setNotes(bool simulated, QString attemptId, Notes notes, Author author)
+{
+    return announce(
+        m_worker.run([simulated, attemptId, notes = std::move(notes), author = std::move(author)] {
+            return history::setNotes(history::path(simulated), attemptId, notes, author);
+        }));
+}
+
+Task<Result<>> Archive::setPoint(SensorHistory sensor, MeasuringPoint point, Author author)
+{
+    return announce(m_worker.run([sensor = std::move(sensor), point = std::move(point),
+                                  author = std::move(author)] {
+        return history::setPoint(history::path(sensor.device.simulated), sensor, point, author);
+    }),
+                    true);
+}
+
+Task<Result<bool>> Archive::replaceSensor(QString old, SensorHistory successor, QDateTime time)
+{
+    return announce(m_worker.run([old, successor = std::move(successor), time = std::move(time)] {
+        return history::replaceSensor(history::path(successor.device.simulated), old, successor,
+                                      time);
+    }),
+                    true);
+}
+
+Task<Result<CertificateIssue>> Archive::issueCertificate(const SensorHistory& sensor,
+                                                         const Record& record, QString fingerprint,
+                                                         QDateTime now)
+{
+    return announce(m_worker.run([simulated = sensor.device.simulated, key = sensor.key(),
+                                  id = record.lastingId(), fingerprint, now = std::move(now)] {
+        return history::issueCertificate(history::path(simulated), key, id, fingerprint, now);
     }));
 }
 
 Task<Result<history::Added>> Archive::merge(QString path)
 {
-    return announce(m_worker.run([path] { return mergeFrom(path); }));
+    return announce(m_worker.run([path] { return mergeFrom(path); }), true);
 }
 
 Task<Result<>> Archive::saveCopy(bool simulated, QString path)

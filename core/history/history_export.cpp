@@ -41,9 +41,46 @@ csv::Row rowWithoutEntry(const Identity& device, const Record& record,
         const CalibrationRun::Point& point = attempt.points[index];
         put(QString("reference_%1").arg(index + 1), point.reference);
         put(QString("temperature_%1").arg(index + 1), {point.signal.celsius, "°C"});
-        put(QString("voltage_%1").arg(index + 1), {point.signal.value, "mV"});
+        put(QString("voltage_%1").arg(index + 1), {point.signal.value, signalUnitOf(attempt)});
     }
     return row;
+}
+
+csv::Cell largestDeviation(const QList<Point>& points, const Tolerance& tolerance)
+{
+    std::optional<double> largest;
+    for (const Point& point : points) {
+        if (const auto deviation = point.deviation();
+            deviation && std::abs(*deviation) >= std::abs(largest.value_or(0)))
+            largest = deviation;
+    }
+    return cellOf(largest, tolerance.decimals());
+}
+
+csv::Row proofCells(const SensorHistory& sensor, const Record& record, const RuleSet& rules,
+                    bool forPeople)
+{
+    const Language in = forPeople ? language() : Language::English;
+    const CalibrationRun attempt = record.attempt.value_or(CalibrationRun());
+    const Proof proof = attempt.proof.value_or(Proof{.rules = rules});
+    const CheckAsLeft left = attempt.asLeft.isEmpty() ? CheckAsLeft() : attempt.asLeft.last();
+    const Conformity conformity = record.conformity(rules);
+    const MeasuringPoint& point = sensor.pointOf(record);
+    QStringList bottles;
+    for (const Bottle& bottle : bottlesOf(record))
+        bottles << bottle.describe(in);
+    return {forPeople ? nameOf(conformity) : codeOf(conformity),
+            forPeople ? proof.rules.name.get() : proof.rules.id,
+            cellOf(proof.tolerance.limit, 4),
+            cellOf(proof.tolerance.unit),
+            largestDeviation(proof.asFound, proof.tolerance),
+            largestDeviation(left.points, left.tolerance),
+            cellOf(bottles.join(" | ")),
+            cellOf(proof.grab ? proof.grab->instrument : QString()),
+            cellOf(point.name),
+            cellOf(point.customer),
+            cellOf(point.site),
+            cellOf(record.certificates.isEmpty() ? QString() : record.certificates.last().number)};
 }
 
 } // namespace
@@ -67,11 +104,24 @@ QList<csv::Column> historyColumns()
                 {"note", Tr::tr("Note")},
                 {"reason", Tr::tr("Reason")},
                 {"cautions", Tr::tr("Cautions")},
-                {"misdated", Tr::tr("Doubtful date")}};
+                {"misdated", Tr::tr("Doubtful date")},
+                {"verdict", Tr::tr("Verdict")},
+                {"rules", Tr::tr("Rule set")},
+                {"tolerance", Tr::tr("Tolerance")},
+                {"tolerance_unit", Tr::tr("%1 (unit)").arg(Tr::tr("Tolerance"))},
+                {"deviation_as_found", Tr::tr("Largest deviation as found")},
+                {"deviation_as_left", Tr::tr("Largest deviation as left")},
+                {"bottles", Tr::tr("Bottles")},
+                {"instrument", Tr::tr("Reference instrument")},
+                {"point_name", Tr::tr("Name of the measuring point")},
+                {"customer", Tr::tr("Customer")},
+                {"site", Tr::tr("Site")},
+                {"certificate", Tr::tr("Certificate")}};
     return logbookColumns() + columns;
 }
 
-csv::Row historyRow(const SensorHistory& sensor, const Record& record, bool forPeople)
+csv::Row historyRow(const SensorHistory& sensor, const Record& record, const RuleSet& rules,
+                    bool forPeople)
 {
     const Identity device{.serialNumber = sensor.device.serialNumber,
                           .tag = record.tag,
@@ -98,59 +148,135 @@ csv::Row historyRow(const SensorHistory& sensor, const Record& record, bool forP
     const auto response = attempt.responseTime();
     const QString yes = forPeople ? Tr::tr("Yes") : "true";
     QStringList cautions;
-    for (const Caution caution : attempt.cautions)
+    for (const Caution caution : record.cautions())
         cautions << (forPeople ? describe(caution) : codeOf(caution));
     return row
            + csv::Row{response ? cellOf(toSeconds(*response), 1) : csv::Cell(),
                       cellOf(attempt.notes.note),
                       cellOf(describe(attempt.reason, forPeople ? language() : Language::English)),
-                      cellOf(cautions.join(u' ')), cellOf(record.isMisdated ? yes : QString())};
+                      cellOf(cautions.join(u' ')), cellOf(record.isMisdated ? yes : QString())}
+           + proofCells(sensor, record, rules, forPeople);
 }
 
-QByteArray historyCsv(const QList<SensorHistory>& sensors, csv::Dialect dialect)
+QByteArray historyCsv(const QList<SensorHistory>& sensors, csv::Dialect dialect,
+                      const RulesOf& rulesOf)
 {
     QByteArray content = csv::header(historyColumns(), dialect);
     for (const SensorHistory& sensor : sensors) {
+        const RuleSet rules = rulesOf ? rulesOf(sensor.point()) : RuleSet();
         for (const Record& record : sensor.records)
-            content +=
-                csv::line(historyRow(sensor, record, dialect == csv::Dialect::ExcelDe), dialect);
+            content += csv::line(
+                historyRow(sensor, record, rules, dialect == csv::Dialect::ExcelDe), dialect);
     }
     return content;
 }
 
 QStringList sensorTitles()
 {
-    return {Tr::tr("Tag"), Tr::tr("Serial number"), Tr::tr("Measuring point"),
-            Tr::tr("Last calibrated"), Tr::tr("Next calibration")};
+    return {Tr::tr("Tag"), Tr::tr("Serial number"), Tr::tr("Measuring point"), Tr::tr("Last done"),
+            Tr::tr("Next due")};
 }
 
 QStringList sensorCells(const SensorHistory& sensor, const Due& due)
 {
     return {printable(sensor.device.tag), printable(sensor.device.serialNumber),
-            printable(sensor.measuringPoint),
-            due.last.isValid() ? formatDate(due.last.date()) : "–", due.text};
+            printable(sensor.pointName()), due.last.isValid() ? formatDate(due.last.date()) : "–",
+            due.text};
 }
 
 QStringList recordTitles()
 {
-    return {Tr::tr("Time"),  Tr::tr("Type"),   Tr::tr("Outcome"),    Tr::tr("Zero point"),
-            Tr::tr("Slope"), Tr::tr("Rating"), Tr::tr("Technician"), Tr::tr("Note")};
+    return {Tr::tr("Time"),  Tr::tr("Type"),    Tr::tr("Outcome"),    Tr::tr("Zero point"),
+            Tr::tr("Slope"), Tr::tr("Verdict"), Tr::tr("Technician"), Tr::tr("Note")};
 }
 
-QStringList recordCells(const Record& record)
+QStringList recordCells(const Record& record, const RuleSet& rules)
 {
     const Coefficients coefficients = record.coefficients();
-    const QList<Caution> cautions = record.attempt ? record.attempt->cautions : QList<Caution>();
+    const QList<Caution> cautions = record.cautions();
+    const std::optional<Evidence> evidence = record.evidence(rules);
+    const Conformity conformity = record.conformity(rules);
+    const QString verdict = conformity == Conformity::NotJudged ? QString("–") : nameOf(conformity);
+    QStringList remarks{evidence && conformity == Conformity::Failed ? explain(*evidence)
+                                                                     : QString()};
+    if (ratingCodeOf(record) == u"warning")
+        remarks << Tr::tr("The sensor's rating: %1").arg(describeRating(record)) + u'.';
     return {record.isMisdated ? Tr::tr("%1 (doubtful)").arg(describeTime(record))
                               : describeTime(record),
             describeType(record),
             record.attempt ? nameOf(record.verdict()) : Tr::tr("From the logbook"),
             formatMeasure(coefficients.zero),
             formatMeasure(coefficients.slope),
-            cautions.isEmpty() ? describeRating(record)
-                               : Tr::tr("%1, with cautions").arg(describeRating(record)),
+            cautions.isEmpty() || conformity != Conformity::Passed
+                ? verdict
+                : Tr::tr("%1, with cautions").arg(verdict),
             printable(record.notes().technician),
-            joinFilled(describe(cautions) << printable(record.notes().note), " ")};
+            joinFilled(remarks << describe(cautions) << printable(record.notes().note), " ")};
+}
+
+QList<csv::Column> writeColumns()
+{
+    return {{"time", Tr::tr("Time")},
+            {"tag", Tr::tr("Tag")},
+            {"serial_number", Tr::tr("Serial number")},
+            {"device", Tr::tr("Device")},
+            {"line", Tr::tr("Line")},
+            {"address", Tr::tr("Address")},
+            {"work", Tr::tr("Occasion")},
+            {"key", Tr::tr("Key")},
+            {"label", Tr::tr("Parameter")},
+            {"old", Tr::tr("Old")},
+            {"new", Tr::tr("New")},
+            {"outcome", Tr::tr("Outcome")},
+            {"technician", Tr::tr("Technician")}};
+}
+
+csv::Row writeRow(const WriteReport& write, bool forPeople)
+{
+    const Language in = forPeople ? language() : Language::English;
+    return {write.time,
+            cellOf(write.device.tag),
+            cellOf(write.device.serialNumber),
+            write.type.get(in),
+            write.line,
+            qint64{write.address},
+            forPeople ? nameOf(write.work) : codeOf(write.work),
+            write.key,
+            write.label.get(in),
+            cellOf(write.before.get(in)),
+            cellOf(write.value.get(in)),
+            forPeople ? nameOf(write.fate) : codeOf(write.fate),
+            cellOf(write.technician)};
+}
+
+QByteArray writesCsv(const QList<history::KeptWrite>& writes, csv::Dialect dialect)
+{
+    QByteArray content = csv::header(writeColumns(), dialect);
+    for (const history::KeptWrite& write : writes)
+        content += csv::line(writeRow(write.report, dialect == csv::Dialect::ExcelDe), dialect);
+    return content;
+}
+
+QStringList writeTitles()
+{
+    return {Tr::tr("Time"), Tr::tr("Device"), Tr::tr("Occasion"), Tr::tr("Parameter"),
+            Tr::tr("Old"),  Tr::tr("New"),    Tr::tr("Outcome"),  Tr::tr("Technician")};
+}
+
+QStringList writeCells(const WriteReport& write)
+{
+    const QString device =
+        write.device.tag.isEmpty()
+            ? QString("%1 @%2").arg(write.type.get(), QString::number(write.address))
+            : write.device.tag;
+    return {formatTime(write.time),
+            printable(device),
+            nameOf(write.work),
+            printable(write.label.get()),
+            printable(write.before.get()),
+            printable(write.value.get()),
+            nameOf(write.fate),
+            printable(write.technician)};
 }
 
 } // namespace lackmus

@@ -1,19 +1,29 @@
 #pragma once
 
 #include "core/history/ageing.h"
+#include "core/history/history_file.h"
 #include "core/storage/csv.h"
 
 namespace lackmus {
 
 /// Those of a logbook, and then those of the history.
 QList<csv::Column> historyColumns();
-csv::Row historyRow(const SensorHistory& sensor, const Record& record, bool forPeople);
-QByteArray historyCsv(const QList<SensorHistory>& sensors, csv::Dialect dialect);
+csv::Row historyRow(const SensorHistory& sensor, const Record& record, const RuleSet& rules,
+                    bool forPeople);
+/// Without `rulesOf`, the general rule set counts.
+QByteArray historyCsv(const QList<SensorHistory>& sensors, csv::Dialect dialect,
+                      const RulesOf& rulesOf = {});
 
-// Two short tables for people.
+QList<csv::Column> writeColumns();
+csv::Row writeRow(const WriteReport& write, bool forPeople);
+QByteArray writesCsv(const QList<history::KeptWrite>& writes, csv::Dialect dialect);
+
+// Short tables for people.
 QStringList sensorTitles();
 QStringList sensorCells(const SensorHistory& sensor, const Due& due);
 QStringList recordTitles();
-QStringList recordCells(const Record& record);
+QStringList recordCells(const Record& record, const RuleSet& rules);
+QStringList writeTitles();
+QStringList writeCells(const WriteReport& write);
 
 } // namespace lackmus

@@ -1,174 +1,83 @@
 #include "core/history/history_file.h"
 
 #include "core/base/files.h"
+#include "core/base/format.h"
 #include "core/base/stores.h"
 #include "core/base/tr.h"
+#include "core/history/document_json.h"
 #include "core/history/history_reader.h"
 #include "core/history/history_rows.h"
-#include "core/history/matching.h"
-
-#include <QDir>
+#include "core/history/history_writer.h"
 #include <QFileInfo>
+#include <QRandomGenerator>
 
 namespace lackmus::history {
 namespace {
 
-enum class Source { Sensor, File };
+/// Up to this size a search reads every record, and so meets any damage.
+constexpr qint64 smallFile = qint64{2} * 1024 * 1024;
 
-void addSensor(Database& database, SensorHistory sensor, Source source)
+template <typename T, typename Work>
+Result<T> inspectFile(const QString& path, Work work)
+{
+    if (QFileInfo(path).size() > largestFile)
+        return tooLarge(path, largestFile);
+    T found{};
+    return Database::transact(path, schema(), Database::Mode::Salvage,
+                              [&](Database& database) { found = work(database); })
+        .map([&found] { return std::move(found); });
+}
+
+void addMissingStandings(Database& database)
 {
     for (const QSqlRecord& row :
-         database.rows("SELECT * FROM sensors WHERE id = ?", {sensor.key()})) {
-        const SensorHistory own = sensorFrom(row);
-        if (own.seen > sensor.seen)
-            sensor.seen = own.seen;
-        const bool keepsOwn = source == Source::File;
-        if (!own.measuringPoint.isEmpty()
-            && (keepsOwn
-                || (sensor.measuringPoint.isEmpty() && own.device.tag == sensor.device.tag)))
-            sensor.measuringPoint = own.measuringPoint;
-        if (keepsOwn && !own.device.tag.isEmpty())
-            sensor.device.tag = own.device.tag;
-    }
-    database.put("INSERT OR REPLACE", "sensors", fieldsOf(sensor));
+         database.rows("SELECT id FROM sensors WHERE id NOT IN (SELECT id FROM standings)"))
+        renewStanding(database, row.value(0).toString());
 }
 
-/// Whether it is new.
-bool addEntry(Database& database, const QString& sensor, const Record& record,
-              const LogEntry& entry, Source source)
+template <typename T, typename Work>
+Result<T> changeFile(const QString& path, Work work)
 {
-    if (!record.follows.isEmpty())
-        database.put(source == Source::File ? "INSERT OR IGNORE" : "INSERT OR REPLACE",
-                     "entry_order", {{"id", record.id}, {"follows", record.follows}});
-    const QList<QSqlRecord> known =
-        database.rows("SELECT * FROM entries WHERE id = ?", {record.id});
-    if (!known.isEmpty() && Database::isSound([&known] { entryFrom(known.first()); }))
-        return false;
-    database.put("INSERT OR REPLACE", "entries", fieldsOf(sensor, record, entry));
-    return true;
-}
-
-Notes filled(Notes own, const Notes& other)
-{
-    for (const auto field : {&Notes::technician, &Notes::lot, &Notes::note}) {
-        if ((own.*field).isEmpty())
-            own.*field = other.*field;
-    }
-    own.expiry = own.expiry.isValid() ? own.expiry : other.expiry;
-    return own;
-}
-
-CalibrationRun wholeAttempt(Database& database, const QSqlRecord& row)
-{
-    CalibrationRun attempt = attemptFrom(row);
-    for (const QSqlRecord& point :
-         database.rows("SELECT * FROM points WHERE attempt = ? ORDER BY number", {attempt.id}))
-        attempt.points << pointFrom(point);
-    for (const QSqlRecord& details :
-         database.rows("SELECT * FROM attempt_details WHERE id = ?", {attempt.id}))
-        takeDetails(details, attempt);
-    return attempt;
-}
-
-/// Whether it is new.
-bool addAttempt(Database& database, const QString& sensor, const Record& record,
-                CalibrationRun attempt)
-{
-    const QList<QSqlRecord> known =
-        database.rows("SELECT * FROM attempts WHERE id = ?", {attempt.id});
-    CalibrationRun own;
-    const bool isKnown =
-        !known.isEmpty() && Database::isSound([&] { own = wholeAttempt(database, known.first()); });
-    if (isKnown) {
-        attempt.notes = filled(own.notes, attempt.notes);
-        // A program that does not know the details may have passed the attempt on without them.
-        if (!attempt.utc.isValid())
-            std::tie(attempt.utc, attempt.follows, attempt.cautions) =
-                std::tie(own.utc, own.follows, own.cautions);
-        if (own.verdict != Verdict::Unconfirmed
-            || (attempt.verdict == Verdict::Unconfirmed && !record.entry)) {
-            updateNotes(database, attempt.id, attempt.notes);
-            return false;
-        }
-    }
-    database.put("INSERT OR REPLACE", "attempts", fieldsOf(sensor, record, attempt));
-    database.put("INSERT OR REPLACE", "attempt_details", detailFieldsOf(attempt));
-    database.run("DELETE FROM points WHERE attempt = ?", {attempt.id});
-    for (int index = 0; index < attempt.points.size(); ++index)
-        database.put("INSERT OR REPLACE", "points", fieldsOf(attempt, index));
-    return !isKnown;
-}
-
-/// Whether an entry may still turn up for it. An aborted one may have been stored after all.
-bool awaitsEntry(const Record& record)
-{
-    return !record.entry && record.attempt && isAcceptable(record.attempt->rating)
-           && record.verdict() != Verdict::Discarded;
-}
-
-/// Gives the attempts without an entry the outcome that the sensor's logbook now shows.
-void settleAttempts(Database& database, const SensorHistory& seen)
-{
-    if (database
-            .rows("SELECT 1 FROM attempts WHERE sensor = ? AND verdict != ? AND record = id "
-                  "AND rating IN (?, ?)",
-                  {seen.key(), codeOf(Verdict::Discarded), int(Rating::Ok), int(Rating::Warning)})
-            .isEmpty())
-        return;
-    QList<SensorHistory> all = readContents(database).sensors;
-    all.removeIf([&seen](const SensorHistory& other) { return other.key() != seen.key(); });
-    SensorHistory sensor = all.value(0);
-    const auto settle = [&database](const CalibrationRun& attempt, const QString& record,
-                                    Verdict verdict, const Reason& reason) {
-        database.run("UPDATE attempts SET record = ?, verdict = ?, reason = ? WHERE id = ?",
-                     {record, codeOf(verdict), storedText(reason), attempt.id});
+    T made{};
+    const auto changing = [&](Database& database) {
+        addMissingStandings(database);
+        made = work(database);
     };
-    for (const Record& record : QList(sensor.records)) {
-        if (!record.attempt || !awaitsEntry(record))
-            continue;
-        const CalibrationRun& attempt = *record.attempt;
-        const Record* entry = entryConfirming(sensor, attempt);
-        // An entry alone does not show that the sensor measures with it.
-        if (entry != nullptr && entry->id == seen.records.value(0).id && seen.held
-            && !isStoredAs(attempt.after, *seen.held))
-            continue;
-        if (entry != nullptr) {
-            const QString id = entry->id;
-            settle(attempt, id, Verdict::Stored, {});
-            sensor.records.removeIf([&id](const Record& taken) { return taken.id == id; });
-        } else if (attempt.verdict != Verdict::Unconfirmed) {
-            continue;
-        } else if (showsStoredWithoutEntry(seen, attempt)) {
-            settle(attempt, attempt.id, Verdict::Stored, {EndReason::StoredWithoutEntry});
-        } else if (showsUnstored(seen, attempt)) {
-            settle(attempt, attempt.id, Verdict::Aborted, {EndReason::NotStored});
-        }
-    }
-}
-
-SensorHistory addOne(Database& database, SensorHistory sensor, Source source, Added& added)
-{
-    if (sensor.device.serialNumber.isEmpty())
-        sensor = filedAmong(readContents(database).sensors, sensor);
-    if (!sensor.records.isEmpty())
-        addSensor(database, sensor, source);
-    for (const Record& record : std::as_const(sensor.records)) {
-        const bool newEntry =
-            record.entry && addEntry(database, sensor.key(), record, *record.entry, source);
-        const bool newAttempt =
-            record.attempt && addAttempt(database, sensor.key(), record, *record.attempt);
-        ++(newEntry || newAttempt ? added.fresh : added.known);
-    }
-    settleAttempts(database, sensor);
-    return sensor;
-}
-
-Result<> change(const QString& path, const std::function<void(Database&)>& work)
-{
-    return Database::transact(path, schema(), Database::Mode::Write, [&work](Database& database) {
-        addSideTables(database);
-        work(database);
+    return Database::transact(path, schema(), Database::Mode::Write, changing).map([&made] {
+        return std::move(made);
     });
+}
+
+Failure noSuchRecord()
+{
+    return fail(Cause::BadInput, Tr::tr("The history has no such calibration."));
+}
+
+std::optional<Record> recordIn(Database& database, const QString& sensor, const QString& lastingId)
+{
+    const QList<Record> records = readRecords(database, sensor).records;
+    const auto found = std::ranges::find(records, lastingId, &Record::lastingId);
+    return found == records.end() ? std::nullopt : std::optional(*found);
+}
+
+/// Each history has a code of its own, so that colleagues never give out the same number.
+QString nextCertificateNumber(Database& database)
+{
+    QString code = database.rows("SELECT code FROM issuer").value(0).value(0).toString();
+    if (code.isEmpty()) {
+        constexpr QStringView unmistakable = u"ACDEFHJKLMNPRTUVWXY34679";
+        while (code.size() < 4)
+            code += unmistakable[QRandomGenerator::system()->bounded(unmistakable.size())];
+        database.put("INSERT", "issuer", {{"code", code}});
+    }
+    const int last = database
+                         .rows("SELECT max(CAST(substr(id, 6) AS INTEGER)) FROM certificates WHERE "
+                               "substr(id, 1, 4) = ?",
+                               {code})
+                         .value(0)
+                         .value(0)
+                         .toInt();
+    return QString("%1-%2").arg(code).arg(last + 1, 4, 10, QChar(u'0'));
 }
 
 } // namespace
@@ -178,15 +87,85 @@ QString path(bool simulated)
     return dataFolder() + (simulated ? "/history-simulated.sqlite" : "/history.sqlite");
 }
 
-Result<Contents> read(const QString& path)
+Result<Contents> read(const QString& path, const std::optional<QStringList>& sensors)
 {
-    if (QFileInfo(path).size() > largestFile)
-        return tooLarge(path, largestFile);
-    Contents contents;
-    return Database::transact(
-               path, schema(), Database::Mode::Salvage,
-               [&contents](Database& database) { contents = readContents(database); })
-        .map([&contents] { return contents; });
+    return inspectFile<Contents>(path, [&sensors](Database& database) {
+        Contents contents;
+        if (sensors && Database::isSound([&] { contents = readContents(database, sensors); }))
+            return contents;
+        contents = readContents(database);
+        contents.sensors.removeIf([&sensors](const SensorHistory& sensor) {
+            return sensors && !sensors->contains(sensor.key());
+        });
+        return contents;
+    });
+}
+
+Result<Summaries> search(const QString& path, const QString& text)
+{
+    return inspectFile<Summaries>(path, [&](Database& database) {
+        std::optional<QList<Summary>> quick;
+        if (QFileInfo(path).size() > smallFile)
+            Database::isSound([&] { quick = readSummaries(database); });
+        Summaries found{quick.value_or(QList<Summary>())};
+        if (!quick) {
+            Contents contents = readContents(database);
+            found.damagedRows = contents.damagedRows;
+            for (SensorHistory& sensor : contents.sensors) {
+                const Standing standing = standingOf(sensor);
+                sensor.records.clear();
+                found.sensors.append({sensor, standing});
+            }
+        }
+        found.isEmpty = found.sensors.isEmpty();
+        found.sensors.removeIf(
+            [&text](const Summary& one) { return !one.sensor.matches(text, one.standing.names); });
+        return found;
+    });
+}
+
+Result<QStringList> ownersOf(const QString& path, const QString& number)
+{
+    return inspectFile<QStringList>(path, [&number](Database& database) {
+        QStringList keys;
+        for (const QString table : {"entries", "attempts"}) {
+            Database::isSound([&] {
+                // Ids are hexadecimal.
+                for (const QSqlRecord& row :
+                     database.rows("SELECT sensor FROM " + table + " WHERE id >= ? AND id < ?",
+                                   {number, number + u'g'}))
+                    keys << row.value(0).toString();
+            });
+        }
+        keys.removeDuplicates();
+        return keys;
+    });
+}
+
+Result<MeasuringPoint> pointOf(const QString& path, const SensorHistory& sensor)
+{
+    return inspectFile<MeasuringPoint>(
+        path, [&sensor](Database& database) { return pointInUse(asFiled(database, sensor)); });
+}
+
+Result<Writes> readWrites(const QString& path, const QString& text)
+{
+    return inspectFile<Writes>(path, [wanted = text.trimmed()](Database& database) {
+        Writes found;
+        const auto take = [&](const Document& row) {
+            const WriteReport write = writeFrom(row.content);
+            const QStringList names{
+                write.device.serialNumber, write.device.tag,   write.type.english,
+                write.type.german,         write.line,         write.key,
+                write.label.english,       write.label.german, write.technician};
+            if (!names.filter(wanted, Qt::CaseInsensitive).isEmpty())
+                found.writes.prepend({row.id, write});
+        };
+        found.damagedRows = int(readDocuments(database, Table::Writes, {}, take).size());
+        std::ranges::stable_sort(found.writes, std::greater(),
+                                 [](const KeptWrite& write) { return write.report.time; });
+        return found;
+    });
 }
 
 QString damageWarning(int damagedRows)
@@ -202,47 +181,150 @@ QString describe(const Added& added)
 {
     const QString counts =
         Tr::tr("Calibrations added: %1. Known already: %2.").arg(added.fresh).arg(added.known);
-    return added.damagedRows == 0
-               ? counts
-               : counts + u' ' + Tr::tr("Damaged, and left out: %1.").arg(added.damagedRows);
+    return joinFilled(
+        {counts,
+         added.writes == 0 ? QString() : Tr::tr("Writes to devices added: %1.").arg(added.writes),
+         added.damagedRows == 0 ? QString()
+                                : Tr::tr("Damaged, and left out: %1.").arg(added.damagedRows)},
+        " ");
 }
 
-Result<Added> add(const QString& path, const QList<SensorHistory>& sensors)
+Result<> upgrade(const QString& path)
 {
-    Added added;
-    return change(path,
-                  [&](Database& database) {
-                      for (const SensorHistory& sensor : sensors)
-                          addOne(database, sensor, Source::File, added);
-                  })
-        .map([&added] { return added; });
+    return inspectFile<int>(path, [](Database& database) { return database.version(); })
+        .and_then([&path](int version) {
+            return version == 0 || version == format ? Result<>()
+                                                     : add(path, {}).map([](const Added&) {});
+        });
+}
+
+Result<Added> add(const QString& path, const QList<SensorHistory>& sensors,
+                  const QList<KeptWrite>& writes)
+{
+    return changeFile<Added>(path, [&](Database& database) {
+        Added added;
+        // A sensor without a serial number may get another key here, and its first point with it.
+
+        QHash<QString, QString> keys;
+        for (const SensorHistory& sensor : sensors)
+            keys[sensor.key()] = addSensorHistory(database, sensor, Source::File, added).key();
+        for (SensorHistory sensor : sensors) {
+            if (sensor.installations.isEmpty())
+                continue;
+            sensor.id = keys[sensor.key()];
+            for (Installation& installation : sensor.installations)
+                installation.point.id = keys.value(installation.point.id, installation.point.id);
+            addInstallations(database, sensor);
+        }
+        for (qsizetype index = writes.size() - 1; index >= 0; --index) {
+            const KeptWrite& write = writes[index];
+            added.writes += int(addDocument(database, Table::Writes,
+                                            {.id = write.id,
+                                             .sensor = write.report.device.serialNumber,
+                                             .content = contentOf(write.report)}));
+        }
+        return added;
+    });
 }
 
 Result<SensorHistory> keep(const QString& path, const SensorHistory& sensor)
 {
-    SensorHistory filed;
-    return change(path,
-                  [&](Database& database) {
-                      Added added;
-                      filed = addOne(database, sensor, Source::Sensor, added);
-                  })
-        .map([&filed] { return filed; });
+    return changeFile<SensorHistory>(path, [&sensor](Database& database) {
+        Added added;
+        return addSensorHistory(database, sensor, Source::Sensor, added);
+    });
 }
 
-Result<> setNotes(const QString& path, const QString& attemptId, const Notes& notes)
+Result<> setNotes(const QString& path, const QString& attemptId, const Notes& notes,
+                  const Author& author)
 {
-    bool found = false;
+    const auto revising = [&](Database& database) -> Result<> {
+        const QString sensor =
+            database.rows("SELECT sensor FROM attempts WHERE id = ?", {attemptId})
+                .value(0)
+                .value(0)
+                .toString();
+        std::optional<CalibrationRun> attempt =
+            recordIn(database, sensor, attemptId).value_or(Record()).attempt;
+        if (!attempt)
+            return noSuchRecord();
+        attempt->revise(notes, author);
+        for (const Revision& revision : std::as_const(attempt->revisions))
+            addDocument(database, Table::Revisions,
+                        {.id = revision.id,
+                         .sensor = sensor,
+                         .subject = attemptId,
+                         .content = contentOf(revision)});
+        return {};
+    };
     return checkNotes(notes)
-        .and_then([&] {
-            return Database::transact(
-                path, schema(), Database::Mode::Write,
-                [&](Database& database) { found = updateNotes(database, attemptId, notes); });
-        })
-        .and_then([&found]() -> Result<> {
-            if (!found)
-                return fail(Cause::BadInput, Tr::tr("The history has no such calibration."));
-            return {};
-        });
+        .and_then([&] { return changeFile<Result<>>(path, revising); })
+        .and_then([](const auto& inner) { return inner; });
+}
+
+Result<> setPoint(const QString& path, const SensorHistory& sensor, const MeasuringPoint& point,
+                  const Author& author)
+{
+    const auto revising = [&](Database& database) {
+        SensorHistory filed = asFiled(database, sensor);
+        addSensor(database, filed, Source::File);
+        if (!point.id.isEmpty() && point.id != filed.point().id) {
+            install(database, filed, point.id, author.time);
+            filed = asFiled(database, filed);
+        }
+        MeasuringPoint changed = filed.point();
+        revise(changed.revisions, changed.details(), point.details(), author);
+        addPointRevisions(database, changed.id, changed);
+        renewStanding(database, filed.key());
+        return true;
+    };
+    return checkPoint(point)
+        .and_then([&] { return changeFile<bool>(path, revising); })
+        .map([](bool) {});
+}
+
+Result<bool> replaceSensor(const QString& path, const QString& old, const SensorHistory& successor,
+                           const QDateTime& time)
+{
+    return changeFile<bool>(path, [&](Database& database) {
+        const QList<SensorHistory> known = readContents(database, QStringList{old}).sensors;
+        if (known.isEmpty() || old == successor.key())
+            return false;
+        addSensor(database, successor, Source::File);
+        install(database, successor, known.first().point().id, time);
+        renewStanding(database, successor.key());
+        return true;
+    });
+}
+
+Result<CertificateIssue> issueCertificate(const QString& path, const QString& sensor,
+                                          const QString& lastingId, const QString& fingerprint,
+                                          const QDateTime& now)
+{
+    const auto issuing = [&](Database& database) -> Result<CertificateIssue> {
+        const std::optional<Record> record = recordIn(database, sensor, lastingId);
+        if (!record)
+            return noSuchRecord();
+        const CertificateIssue last = record->certificates.isEmpty()
+                                          ? CertificateIssue{.revision = 0}
+                                          : record->certificates.last();
+        if (last.fingerprint == fingerprint)
+            return last;
+        const CertificateIssue issue{.number = nextCertificateNumber(database),
+                                     .revision = last.revision + 1,
+                                     .replaces = last.number,
+                                     .time = now,
+                                     .fingerprint = fingerprint};
+        addDocument(database, Table::Certificates,
+                    {.id = issue.number,
+                     .sensor = sensor,
+                     .subject = lastingId,
+                     .content = contentOf(issue)});
+        return issue;
+    };
+    return changeFile<Result<CertificateIssue>>(path, issuing).and_then([](const auto& inner) {
+        return inner;
+    });
 }
 
 } // namespace lackmus::history

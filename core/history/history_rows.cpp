@@ -3,6 +3,7 @@
 #include "core/base/tr.h"
 #include "core/history/history_file.h"
 
+#include "core/history/documents.h"
 #include <QCryptographicHash>
 #include <QtEndian>
 
@@ -80,16 +81,6 @@ QDateTime timeIn(const QSqlRecord& row)
     return local.isValid() && local.time() == digits.time() ? local : digits;
 }
 
-template <typename T>
-T decoded(const QString& code, T last)
-{
-    for (int number = 0; number <= static_cast<int>(last); ++number) {
-        if (codeOf(static_cast<T>(number)) == code)
-            return static_cast<T>(number);
-    }
-    Database::refuseAsDamaged();
-}
-
 Fields placeFields(const QString& sensor, const Record& record)
 {
     return {{"sensor", sensor}, {"tag", record.tag}, {"measuring_point", record.measuringPoint}};
@@ -103,43 +94,58 @@ Fields noteFields(const Notes& notes)
             {"note", notes.note}};
 }
 
+/// It only adds, so a reader gets along with either format. Some files of format 1 have the first
+/// two tables already.
+QStringList statementsOfFormat2()
+{
+    return QStringList{"CREATE TABLE IF NOT EXISTS entry_order (id TEXT PRIMARY KEY, follows TEXT)",
+                       "CREATE TABLE IF NOT EXISTS attempt_details (id TEXT PRIMARY KEY, utc TEXT, "
+                       "follows TEXT, cautions TEXT, checksum TEXT)",
+                       "CREATE INDEX entries_by_sensor ON entries (sensor)",
+                       "CREATE INDEX attempts_by_sensor ON attempts (sensor)",
+                       "CREATE TABLE issuer (code TEXT)"}
+           + documentStatements();
+}
+
 } // namespace
 
 Database::Schema schema()
 {
+    const QStringList sinceFormat1 = statementsOfFormat2();
     const QString place = "sensor TEXT NOT NULL, tag TEXT, measuring_point TEXT, time TEXT, type "
                           "TEXT, rating INTEGER, ";
     return {
         .kind = 0x4C4B4D48, // "LKMH"
         .version = format,
         .statements =
-            {"CREATE TABLE sensors (id TEXT PRIMARY KEY, serial_number TEXT, tag TEXT, "
-             "measuring_point "
-             "TEXT, "
-             "type_en TEXT, type_de TEXT, simulated INTEGER, seen TEXT)",
-             "CREATE TABLE entries (id TEXT PRIMARY KEY, " + place
-                 + "slot INTEGER, type_code INTEGER, origin INTEGER, operating_counter INTEGER, "
-                   "sensor_changes INTEGER, "
-                 + measureColumns(
-                     {"value_1", "value_2", "value_3", "value_4", "value_5", "value_6"})
-                 + u')',
-             "CREATE TABLE attempts (id TEXT PRIMARY KEY, record TEXT NOT NULL, " + place
-                 + "verdict TEXT, reason TEXT, buffer_set_en TEXT, buffer_set_de TEXT, technician "
-                   "TEXT, lot TEXT, expiry TEXT, note TEXT, "
-                 + measureColumns({"old_zero", "old_slope", "zero", "slope"}) + u')',
-             "CREATE TABLE points (attempt TEXT, number INTEGER, millivolts REAL, celsius REAL, "
-             "stable "
-             "INTEGER, response_time REAL, curve BLOB, "
-                 + measureColumns({"buffer", "reference", "reading_before", "reading_after"})
-                 + ", PRIMARY KEY (attempt, number))"},
-        .notOurs = lackmus::Tr::tr("It is not a Lackmus history.")};
-}
-
-void addSideTables(Database& database)
-{
-    database.run("CREATE TABLE IF NOT EXISTS entry_order (id TEXT PRIMARY KEY, follows TEXT)");
-    database.run("CREATE TABLE IF NOT EXISTS attempt_details (id TEXT PRIMARY KEY, utc TEXT, "
-                 "follows TEXT, cautions TEXT, checksum TEXT)");
+            QStringList{
+                "CREATE TABLE sensors (id TEXT PRIMARY KEY, serial_number TEXT, tag TEXT, "
+                "measuring_point "
+                "TEXT, "
+                "type_en TEXT, type_de TEXT, simulated INTEGER, seen TEXT)",
+                "CREATE TABLE entries (id TEXT PRIMARY KEY, " + place
+                    + "slot INTEGER, type_code INTEGER, origin INTEGER, operating_counter INTEGER, "
+                      "sensor_changes INTEGER, "
+                    + measureColumns(
+                        {"value_1", "value_2", "value_3", "value_4", "value_5", "value_6"})
+                    + u')',
+                "CREATE TABLE attempts (id TEXT PRIMARY KEY, record TEXT NOT NULL, " + place
+                    + "verdict TEXT, reason TEXT, buffer_set_en TEXT, buffer_set_de TEXT, "
+                      "technician "
+                      "TEXT, lot TEXT, expiry TEXT, note TEXT, "
+                    + measureColumns({"old_zero", "old_slope", "zero", "slope"}) + u')',
+                "CREATE TABLE points (attempt TEXT, number INTEGER, millivolts REAL, celsius REAL, "
+                "stable "
+                "INTEGER, response_time REAL, curve BLOB, "
+                    + measureColumns({"buffer", "reference", "reading_before", "reading_after"})
+                    + ", PRIMARY KEY (attempt, number))"}
+            + sinceFormat1,
+        .migrations = {[sinceFormat1](Database& database) {
+            for (const QString& statement : sinceFormat1)
+                database.run(statement);
+        }},
+        .notOurs = lackmus::Tr::tr("It is not a Lackmus history."),
+        .readsOlderAsItIs = true};
 }
 
 /// The checksum covers what was measured. The outcome and the notes change later, also by programs
@@ -241,7 +247,9 @@ Fields fieldsOf(const QString& sensor, const Record& record, const CalibrationRu
                   {"record", record.id},
                   {"verdict", codeOf(attempt.verdict)},
                   {"reason", storedText(attempt.reason)}}
-           + placeFields(sensor, record) + noteFields(attempt.notes) + measuredFields(attempt);
+           + placeFields(sensor, record)
+           + noteFields(Notes::from(beforeRevisions(attempt.notes.details(), attempt.revisions)))
+           + measuredFields(attempt);
 }
 
 CalibrationRun attemptFrom(const QSqlRecord& row)
@@ -251,7 +259,7 @@ CalibrationRun attemptFrom(const QSqlRecord& row)
         Database::refuseAsDamaged();
     return {.id = textIn(row, "id"),
             .time = timeIn(row),
-            .verdict = decoded(textIn(row, "verdict"), Verdict::Unconfirmed),
+            .verdict = decoded(textIn(row, "verdict"), Verdict::LeftAsFound),
             .reason = reasonFromStored(textIn(row, "reason")),
             .layout = decoded(textIn(row, "type"), Layout::Unknown),
             .rating = static_cast<Rating>(rating),
@@ -263,19 +271,6 @@ CalibrationRun attemptFrom(const QSqlRecord& row)
                       .lot = textIn(row, "lot"),
                       .expiry = QDate::fromString(textIn(row, "expiry"), Qt::ISODate),
                       .note = textIn(row, "note")}};
-}
-
-bool updateNotes(Database& database, const QString& attemptId, const Notes& notes)
-{
-    QStringList columns;
-    QVariantList values;
-    for (const auto& [name, value] : noteFields(notes)) {
-        columns << name + " = ?";
-        values << value;
-    }
-    return database.run("UPDATE attempts SET " + columns.join(u',') + " WHERE id = ?",
-                        values << attemptId)
-           > 0;
 }
 
 Fields fieldsOf(const CalibrationRun& attempt, int point)

@@ -7,8 +7,6 @@
 namespace lackmus::history {
 
 Database::Schema schema();
-/// These came later. A file of the same format may lack them, and older programs pass them over.
-void addSideTables(Database& database);
 
 Database::Fields fieldsOf(const SensorHistory& sensor);
 Database::Fields fieldsOf(const QString& sensor, const Record& record, const LogEntry& entry);
@@ -16,8 +14,17 @@ Database::Fields fieldsOf(const QString& sensor, const Record& record,
                           const CalibrationRun& attempt);
 Database::Fields fieldsOf(const CalibrationRun& attempt, int point);
 Database::Fields detailFieldsOf(const CalibrationRun& attempt);
-/// False if there is no such attempt.
-bool updateNotes(Database& database, const QString& attemptId, const Notes& notes);
+
+/// The value whose `codeOf` this is. Any other code is refused as damage.
+template <typename T>
+T decoded(const QString& code, T last)
+{
+    for (int number = 0; number <= static_cast<int>(last); ++number) {
+        if (codeOf(static_cast<T>(number)) == code)
+            return static_cast<T>(number);
+    }
+    Database::refuseAsDamaged();
+}
 
 /// Without its records.
 SensorHistory sensorFrom(const QSqlRecord& row);

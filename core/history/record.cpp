@@ -24,6 +24,22 @@ QString idOf(const QString& sensor, const LogEntry& entry)
         .toHex();
 }
 
+Details Notes::details() const
+{
+    return {{Detail::Technician, technician},
+            {Detail::Lot, lot},
+            {Detail::Expiry, expiry.toString(Qt::ISODate)},
+            {Detail::Note, note}};
+}
+
+Notes Notes::from(Details details)
+{
+    return {.technician = details[Detail::Technician],
+            .lot = details[Detail::Lot],
+            .expiry = QDate::fromString(details[Detail::Expiry], Qt::ISODate),
+            .note = details[Detail::Note]};
+}
+
 Result<> checkNotes(const Notes& notes)
 {
     if (std::max(notes.technician.size(), notes.lot.size()) <= Notes::longestName
@@ -34,30 +50,73 @@ Result<> checkNotes(const Notes& notes)
                                      .arg(Notes::longestNote));
 }
 
-Result<QDate> parseExpiry(const QString& text)
-{
-    const QString typed = text.trimmed();
-    if (typed.isEmpty())
-        return QDate();
-    for (const char* shape :
-         {"yyyy-M-d", "d.M.yyyy", "d.M.yy", "yyyy-M", "yyyy/M", "M/yyyy", "M.yyyy"}) {
-        const QString pattern = shape;
-        QDate date = QDate::fromString(typed, pattern);
-        if (!pattern.contains("yyyy"))
-            date = date.addYears(100);
-        if (date.year() >= 2000)
-            return pattern.contains(u'd') ? date : date.addMonths(1).addDays(-1);
-    }
-    return fail(Cause::BadInput, Tr::tr("“%1” is not a date.").arg(printable(typed)),
-                Tr::tr("Write it like 2027-03-31, 31.03.2027 or 03/2027."));
-}
-
 std::optional<Duration> CalibrationRun::responseTime() const
 {
     std::optional<Duration> slowest;
     for (const Point& point : points)
         slowest = std::max(slowest, point.responseTime);
     return slowest;
+}
+
+void CalibrationRun::revise(const Notes& changed, const Author& author)
+{
+    lackmus::revise(revisions, notes.details(), changed.details(), author);
+    notes = changed;
+}
+
+bool Record::isMeasured() const
+{
+    return verdict() == Verdict::LeftAsFound
+           || (verdict() == Verdict::Stored && (attempt || (entry && entry->originCode == 1)));
+}
+
+QList<Caution> Record::cautions() const
+{
+    if (!attempt)
+        return {};
+    QList<Caution> all = attempt->cautions;
+    for (const CheckAsLeft& check : attempt->asLeft) {
+        for (const Caution caution : check.cautions) {
+            if (!all.contains(caution))
+                all << caution;
+        }
+    }
+    return all;
+}
+
+std::optional<Evidence> Record::evidence(const RuleSet& present) const
+{
+    const Verdict ending = verdict();
+    if (ending != Verdict::Stored && ending != Verdict::Checked && ending != Verdict::LeftAsFound)
+        return std::nullopt;
+    const QString unit = coefficients().zero.unit;
+    Evidence found{.rules = present,
+                   .tolerance = {unit, present.toleranceFor(unit)},
+                   .coefficients = coefficients(),
+                   .cautions = cautions()};
+    if (!attempt || !attempt->proof)
+        return found;
+    const Proof& proof = *attempt->proof;
+    found.rules = proof.rules;
+    found.tolerance = proof.tolerance;
+    found.isComplete = proof.isComplete;
+    if (ending != Verdict::Stored)
+        found.readings = proof.asFound;
+    // The latest check counts. One that was broken off counts only if it had failed by then.
+    for (const CheckAsLeft& check : attempt->asLeft) {
+        if (check.isComplete || check.tolerance.judge(check.points) == Conformity::Failed) {
+            found.readings = check.points;
+            found.tolerance = check.tolerance;
+            found.isAsLeft = true;
+        }
+    }
+    return found;
+}
+
+Conformity Record::conformity(const RuleSet& present) const
+{
+    const std::optional<Evidence> found = evidence(present);
+    return found ? judge(*found).conformity : Conformity::NotJudged;
 }
 
 QDateTime Record::time() const
@@ -96,15 +155,37 @@ QString SensorHistory::key() const
 
 QString SensorHistory::title() const
 {
-    return printable(device.tag.isEmpty() ? device.serialNumber : device.tag);
+    return printable(device.tag.isEmpty() ? key() : device.tag);
 }
 
-bool SensorHistory::matches(const QString& text) const
+const MeasuringPoint& SensorHistory::pointOf(const Record& record) const
 {
-    QStringList names{device.serialNumber, device.tag, measuringPoint};
+    const QDateTime time = record.attempt ? record.attempt->moment() : record.time();
+    // A sensor is often calibrated before anybody says which one it replaces.
+    const MeasuringPoint* found = firstPoint.revisions.isEmpty() && !installations.isEmpty()
+                                      ? &installations.first().point
+                                      : &firstPoint;
+    for (const Installation& installation : installations) {
+        if (installation.since <= time)
+            found = &installation.point;
+    }
+    return *found;
+}
+
+QStringList SensorHistory::names() const
+{
+    QStringList all{device.serialNumber, device.tag, measuringPoint};
     for (const Record& record : records)
-        names << record.tag << record.measuringPoint;
-    return !names.filter(text.trimmed(), Qt::CaseInsensitive).isEmpty();
+        all << record.tag << record.measuringPoint;
+    all.removeDuplicates();
+    return all;
+}
+
+bool SensorHistory::matches(const QString& text, const QStringList& more) const
+{
+    const QStringList all =
+        names() + more + QStringList{point().name, point().customer, point().site};
+    return !all.filter(text.trimmed(), Qt::CaseInsensitive).isEmpty();
 }
 
 SensorHistory historyOf(const Device& device, const Logbook& logbook)
@@ -127,9 +208,16 @@ SensorHistory historyOf(const Device& device, const Logbook& logbook)
 
 SensorHistory historyOf(const Device& device, const SensorState& state)
 {
-    return historyOf(device,
-                     state.logbook.value_or(Logbook{.device = state.identity,
-                                                    .measuringPoint = state.measuringPoint}));
+    SensorHistory sensor =
+        historyOf(device, state.logbook.value_or(Logbook{.device = state.identity,
+                                                         .measuringPoint = state.measuringPoint}));
+    // With neither a serial number nor a logbook, only its place tells it from others.
+    if (!state.logbook && state.identity.serialNumber.isEmpty())
+        sensor.id =
+            QString("%1 @%2 %3")
+                .arg(device.profile().id, QString::number(device.address()), state.identity.tag)
+                .trimmed();
+    return sensor;
 }
 
 QString codeOf(Verdict verdict)
@@ -145,6 +233,10 @@ QString codeOf(Verdict verdict)
         return "aborted";
     case Verdict::Unconfirmed:
         return "unconfirmed";
+    case Verdict::Checked:
+        return "checked";
+    case Verdict::LeftAsFound:
+        return "left-as-found";
     }
     return {};
 }
@@ -162,12 +254,18 @@ QString nameOf(Verdict verdict, Language in)
         return Tr::tr("Aborted", in);
     case Verdict::Unconfirmed:
         return Tr::tr("Not confirmed", in);
+    case Verdict::Checked:
+        return Tr::tr("Only checked", in);
+    case Verdict::LeftAsFound:
+        return Tr::tr("Left as found", in);
     }
     return {};
 }
 
 QString describeType(const Record& record, Language in)
 {
+    if (record.attempt && record.attempt->proof && record.attempt->proof->grab)
+        return Tr::tr("Zero point by grab sample", in);
     return describeType(record.entry.value_or(LogEntry{.layout = record.layout(), .originCode = 1}),
                         in);
 }
@@ -209,6 +307,27 @@ QString describeReferences(const Record& record, Language in)
     for (const CalibrationRun::Point& point : record.attempt->points)
         references << formatMeasure(point.reference, in);
     return references.join(" / ");
+}
+
+QList<Bottle> bottlesOf(const Record& record)
+{
+    if (!record.attempt || !record.attempt->proof)
+        return {};
+    QList<Point> points = record.attempt->proof->asFound;
+    for (const CheckAsLeft& check : record.attempt->asLeft)
+        points << check.points;
+    QList<Bottle> bottles;
+    for (const Point& point : std::as_const(points)) {
+        if (const auto& bottle = point.reference.bottle; bottle && !bottles.contains(*bottle))
+            bottles << *bottle;
+    }
+    return bottles;
+}
+
+QString signalUnitOf(const CalibrationRun& attempt)
+{
+    // Format 1 knew no other.
+    return attempt.proof ? attempt.proof->band.unit : "mV";
 }
 
 } // namespace lackmus

@@ -4,6 +4,8 @@
 #include "core/calibration/plan.h"
 #include "core/history/end_reason.h"
 
+#include "core/history/measuring_point.h"
+#include "core/history/proof.h"
 #include <QPointF>
 
 namespace lackmus {
@@ -18,17 +20,26 @@ struct Notes {
     static constexpr int longestName = 100;
     static constexpr int longestNote = 1000;
     bool operator==(const Notes&) const = default;
+
+    [[nodiscard]] Details details() const;
+    static Notes from(Details details);
 };
 
 /// Refuses texts past their limits.
 Result<> checkNotes(const Notes& notes);
-/// "2027-03-31" or "31.03.2027". A month stands for its last day, as on a bottle.
-Result<QDate> parseExpiry(const QString& text);
 
 /// How a calibration that was begun here ended.
-enum class Verdict { Stored, Discarded, Rejected, Aborted, Unconfirmed };
+enum class Verdict {
+    Stored,
+    Discarded,
+    Rejected,
+    Aborted,
+    Unconfirmed,
+    Checked,     ///< It was only a check.
+    LeftAsFound, ///< It was within the tolerance, so nothing was stored.
+};
 
-/// A calibration that was made here, whether or not the sensor stored it.
+/// A check or a calibration that was made here, whether or not the sensor stored it.
 struct CalibrationRun {
     struct Point {
         Measure buffer; ///< Its nominal value. Missing where the reference was typed.
@@ -52,11 +63,14 @@ struct CalibrationRun {
     Coefficients after;
     Text bufferSet;
     QList<Point> points;
-    Notes notes;
+    Notes notes; ///< As they are after the revisions.
     QList<Caution> cautions;
     QDateTime utc; ///< The same moment as `time`. Invalid in older records.
     /// The id of the logbook's newest entry when it began, or empty. Not known in older records.
     std::optional<QString> follows;
+    std::optional<Proof> proof; ///< Nor is this.
+    QList<CheckAsLeft> asLeft;  ///< The oldest first.
+    QList<Revision> revisions;
 
     [[nodiscard]] QDateTime moment() const { return utc.isValid() ? utc : time; }
     [[nodiscard]] bool usedExpiredBuffers() const
@@ -64,20 +78,24 @@ struct CalibrationRun {
         return notes.expiry.isValid() && notes.expiry < time.date();
     }
     [[nodiscard]] std::optional<Duration> responseTime() const;
+    void revise(const Notes& changed, const Author& author);
 };
 
 /// One calibration: an entry of the sensor's logbook, an attempt of ours, or both.
 struct Record {
+    static constexpr int numberLength = 10;
+
     QString id;  ///< The same on every laptop.
     QString tag; ///< These two as they were when it was first kept.
     QString measuringPoint;
     std::optional<LogEntry> entry;
     std::optional<CalibrationRun> attempt;
     QString follows; ///< The id of the entry before its own in the logbook, where both were seen.
-    bool isMisdated = false; ///< Its date does not fit its place among the others.
+    bool isMisdated = false;              ///< Its date does not fit its place among the others.
+    QList<CertificateIssue> certificates; ///< The oldest first.
 
     /// Enough of the id for people.
-    [[nodiscard]] QString number() const { return id.left(10); }
+    [[nodiscard]] QString number() const { return id.left(numberLength); }
     /// Invalid where nothing tells it.
     [[nodiscard]] QDateTime time() const;
     [[nodiscard]] bool hasSoundDate() const { return time().isValid() && !isMisdated; }
@@ -85,6 +103,16 @@ struct Record {
     [[nodiscard]] Verdict verdict() const;
     [[nodiscard]] Coefficients coefficients() const;
     [[nodiscard]] Notes notes() const { return attempt ? attempt->notes : Notes(); }
+    /// What stays the same when an attempt is confirmed later, and gets its entry's id.
+    [[nodiscard]] QString lastingId() const { return attempt ? attempt->id : id; }
+    /// Whether its zero point and slope are what the electrode was found to have.
+    [[nodiscard]] bool isMeasured() const;
+    /// Of the record and of its checks as left.
+    [[nodiscard]] QList<Caution> cautions() const;
+    /// For our verdict. `present` counts where the record has no rules of its own. Nothing for an
+    /// attempt that came to nothing.
+    [[nodiscard]] std::optional<Evidence> evidence(const RuleSet& present) const;
+    [[nodiscard]] Conformity conformity(const RuleSet& present) const;
 };
 
 struct SensorHistory {
@@ -97,12 +125,30 @@ struct SensorHistory {
     /// What it measures with, where it was read just now and is not in a calibration.
     std::optional<Coefficients> held;
     bool hasRecentDamage = false; ///< A damaged row may have been its latest calibration.
+    /// Where it was before any installation. Its id is the sensor's key.
+    MeasuringPoint firstPoint;
+    QList<Installation> installations; ///< The oldest first.
+    std::optional<Succession> replacedBy;
+
+    /// Where it is, or was last.
+    [[nodiscard]] const MeasuringPoint& point() const
+    {
+        return installations.isEmpty() ? firstPoint : installations.last().point;
+    }
+    [[nodiscard]] const MeasuringPoint& pointOf(const Record& record) const;
+    /// The name that the user gave it, or else the sensor's own description.
+    [[nodiscard]] QString pointName() const
+    {
+        return point().name.isEmpty() ? measuringPoint : point().name;
+    }
 
     /// The serial number. Sensors without one go by their tag, and the history tells them apart.
     [[nodiscard]] QString key() const;
     [[nodiscard]] QString title() const;
-    /// Whether the text is part of its serial number, or of a tag or measuring point that it had.
-    [[nodiscard]] bool matches(const QString& text) const;
+    /// Its serial number, and each tag and measuring point that it had.
+    [[nodiscard]] QStringList names() const;
+    /// Whether the text is part of one of those, or of `more`.
+    [[nodiscard]] bool matches(const QString& text, const QStringList& more = {}) const;
 };
 
 /// The logbook as read from the device just now.
@@ -111,6 +157,10 @@ SensorHistory historyOf(const Device& device, const Logbook& logbook);
 SensorHistory historyOf(const Device& device, const SensorState& state);
 /// The id of the record that holds this entry of the sensor with this key.
 QString idOf(const QString& sensor, const LogEntry& entry);
+
+/// Each that was used, once.
+QList<Bottle> bottlesOf(const Record& record);
+QString signalUnitOf(const CalibrationRun& attempt);
 
 /// "discarded", whatever the language.
 QString codeOf(Verdict verdict);

@@ -7,24 +7,6 @@ namespace {
 
 using Phase = Calibration::Phase;
 
-/// Evenly thinned, with its last sample.
-QList<QPointF> curveOf(const QList<Stability::Sample>& samples)
-{
-    constexpr qsizetype mostSamples = 400;
-    const qsizetype step = samples.size() / mostSamples + 1;
-    QList<QPointF> curve;
-    for (qsizetype index = samples.size() - 1; index >= 0; index -= step)
-        curve.prepend({toSeconds(samples[index].time), samples[index].signal.value});
-    return curve;
-}
-
-Measure readingOf(const Signal& signal, const Coefficients& coefficients, const Quantity& quantity)
-{
-    const auto value =
-        coefficients.slope.value >= 1 ? quantity.valueOf(signal, coefficients) : std::nullopt;
-    return value ? Measure{value, quantity.scale.unit} : Measure();
-}
-
 } // namespace
 
 RecordKeeper::RecordKeeper(Archive& archive, const Calibration& calibration)
@@ -32,6 +14,7 @@ RecordKeeper::RecordKeeper(Archive& archive, const Calibration& calibration)
     , m_calibration(calibration)
 {
     connect(&calibration, &Calibration::phaseChanged, this, &RecordKeeper::follow);
+    connect(&archive, &Archive::pointChanged, this, &RecordKeeper::lookUpPoint);
 }
 
 void RecordKeeper::takeUsualNotes(const Notes& usual)
@@ -45,79 +28,128 @@ void RecordKeeper::takeUsualNotes(const Notes& usual)
                   .note = m_notes.note});
 }
 
+void RecordKeeper::watch(const Verification& check)
+{
+    connect(&check, &Sequence::phaseChanged, this, [this, &check] { followCheck(check); });
+}
+
+std::optional<Evidence> RecordKeeper::evidence() const
+{
+    return m_last ? m_last->records.first().evidence({}) : std::nullopt;
+}
+
+void RecordKeeper::forgetLast()
+{
+    if (m_last && m_problem)
+        m_unsaved << *m_last;
+    // A note belongs to one attempt.
+    if (std::exchange(m_last, std::nullopt))
+        m_notes.note.clear();
+    if (const std::optional<Notes> usual = std::exchange(m_nextNotes, std::nullopt))
+        takeUsualNotes(*usual);
+}
+
+void RecordKeeper::lookUpPoint()
+{
+    if (m_calibration.phase() < Phase::Occupied)
+        return;
+    whenDone(this, m_archive.pointOf(historyOf(m_calibration.device(), m_calibration.sensor())),
+             [this, lookup = ++m_lookups](const Result<MeasuringPoint>& found) {
+                 // What is wrong with the history shows when the logbook is kept.
+                 if (lookup == m_lookups)
+                     m_point = found.value_or(MeasuringPoint());
+                 emit changed();
+             });
+}
+
+void RecordKeeper::begin()
+{
+    forgetLast();
+    m_id = QUuid::createUuid().toString(QUuid::Id128);
+    m_time = {};
+    m_curves = {};
+    m_reviewed = false;
+}
+
 void RecordKeeper::follow()
 {
     const Phase phase = m_calibration.phase();
     if (std::exchange(m_running, m_calibration.isRunning()) && !m_running)
         conclude();
-    if (phase == Phase::Idle || phase == Phase::Ready || phase == Phase::Occupied) {
-        if (m_last && m_problem)
-            m_unsaved << *m_last;
-        // A note belongs to one attempt, and to one sensor.
-        if (std::exchange(m_last, std::nullopt) || phase == Phase::Idle)
-            m_notes.note.clear();
-        if (const std::optional<Notes> usual = std::exchange(m_nextNotes, std::nullopt))
-            takeUsualNotes(*usual);
-        if (phase != Phase::Idle)
-            keep(historyOf(m_calibration.device(), m_calibration.sensor()));
+    if (phase == Phase::Idle || phase == Phase::Inspecting) {
+        m_point.reset();
+        ++m_lookups;
+    }
+    if (phase == Phase::Idle) {
+        forgetLast();
+        // Nor does it belong to another sensor.
+        m_notes.note.clear();
+    } else if (phase == Phase::Ready || phase == Phase::Occupied) {
+        forgetLast();
+        lookUpPoint();
+        keep(historyOf(m_calibration.device(), m_calibration.sensor()));
     } else if (phase == Phase::Starting) {
-        m_id = QUuid::createUuid().toString(QUuid::Id128);
-        m_time = {};
-        m_reviewed = false;
+        begin();
     } else if (phase == Phase::Captured) {
-        m_curves.at(m_calibration.pointIndex()) = curveOf(m_calibration.stability().samples());
+        m_curves.at(m_calibration.pointIndex()) = curveOf(m_calibration.stability());
     } else if (phase == Phase::Review) {
         m_reviewed = true;
     }
 }
 
-Verdict RecordKeeper::verdict() const
+void RecordKeeper::followCheck(const Verification& check)
 {
-    const Outcome& outcome = m_calibration.outcome();
-    if (outcome.state == Outcome::State::Stored)
-        return Verdict::Stored;
-    if (outcome.mayHaveChanged())
-        return Verdict::Unconfirmed;
-    if (m_reviewed && !isAcceptable(m_calibration.proposal().rating()))
-        return Verdict::Rejected;
-    return m_reviewed && !outcome.reason ? Verdict::Discarded : Verdict::Aborted;
+    const Phase phase = check.phase();
+    if (check.isAsLeft()) {
+        if (phase == Phase::Done)
+            addCheckAsLeft(check);
+    } else if (phase == Phase::Idle) {
+        forgetLast();
+        emit changed();
+    } else if (phase == Phase::Starting) {
+        begin();
+    } else if (phase == Phase::Captured) {
+        m_curves.at(check.pointIndex()) = curveOf(check.stability());
+    } else if (phase == Phase::Done && !check.points().isEmpty()) {
+        SensorHistory sensor = historyOf(check.device(), check.sensor());
+        sensor.records.prepend(
+            {.id = m_id, .tag = sensor.device.tag, .measuringPoint = sensor.measuringPoint});
+        file(sensor, runOf(check, m_curves));
+    }
 }
 
-CalibrationRun RecordKeeper::attempt() const
+void RecordKeeper::addCheckAsLeft(const Verification& check)
 {
-    const SensorState& sensor = m_calibration.sensor();
-    const Plan& plan = m_calibration.plan();
-    const auto& reason = m_calibration.outcome().reason;
-    CalibrationRun made{.id = m_id,
-                        .time = m_time,
-                        .verdict = verdict(),
-                        .reason = reason ? reasonFor(*reason) : Reason(),
-                        .layout = sensor.quantity->layoutFor(plan.method),
-                        .rating = m_reviewed ? m_calibration.proposal().rating() : Rating::None,
-                        .before = sensor.coefficients,
-                        .after = m_calibration.proposal().coefficients,
-                        .bufferSet = {},
-                        .points = {},
-                        .notes = m_notes,
-                        .cautions = m_calibration.cautions(),
-                        .utc = m_time.toUTC(),
-                        .follows = historyOf(m_calibration.device(), sensor).records.value(0).id};
-    for (const Point& point : m_calibration.points()) {
-        Measure buffer;
-        if (const auto index = point.reference.buffer) {
-            buffer = {plan.buffers.buffers.at(*index).nominal, plan.buffers.unit()};
-            made.bufferSet = plan.buffers.name;
-        }
-        made.points.append({.buffer = buffer,
-                            .reference = {point.reference.value, sensor.referenceUnit(plan.method)},
-                            .signal = point.signal,
-                            .before = readingOf(point.signal, made.before, *sensor.quantity),
-                            .after = readingOf(point.signal, made.after, *sensor.quantity),
-                            .wasStable = point.wasStable,
-                            .responseTime = point.responseTime,
-                            .curve = m_curves.at(made.points.size())});
-    }
-    return made;
+    if (!m_last || check.points().isEmpty())
+        return;
+    if (std::optional<CalibrationRun>& attempt = m_last->records.first().attempt)
+        attempt->asLeft.append({.id = QString("%1-%2")
+                                          .arg(attempt->id)
+                                          .arg(attempt->asLeft.size() + 1, 4, 10, QChar(u'0')),
+                                .time = now(),
+                                .tolerance = check.tolerance(),
+                                .points = check.points(),
+                                .cautions = check.cautions(),
+                                .isComplete = check.isComplete()});
+    retry();
+}
+
+void RecordKeeper::file(SensorHistory sensor, CalibrationRun run)
+{
+    if (!m_time.isValid())
+        m_time = now();
+    run.id = m_id;
+    run.time = m_time;
+    run.utc = m_time.toUTC();
+    run.notes = m_notes;
+    // An open outcome is filed again once it is known.
+    if (const auto& earlier =
+            m_last ? m_last->records.first().attempt : std::optional<CalibrationRun>())
+        run.revisions = earlier->revisions;
+    sensor.held.reset();
+    sensor.records.first().attempt = std::move(run);
+    m_last = sensor;
+    keep(sensor);
 }
 
 void RecordKeeper::conclude()
@@ -125,15 +157,13 @@ void RecordKeeper::conclude()
     if (m_calibration.points().isEmpty())
         return;
     const Device& device = m_calibration.device();
-    if (!m_time.isValid())
-        m_time = device.clock().wallTime();
+
     // The identity is that of the logbook, since another sensor may be answering by now. One that
     // may still be storing may show half an entry.
     const Outcome& outcome = m_calibration.outcome();
     const SensorState state =
         outcome.isOpen() ? m_calibration.sensor() : outcome.sensor.value_or(m_calibration.sensor());
     SensorHistory sensor = historyOf(device, state);
-    sensor.held.reset();
     const QList<LogEntry> before = m_calibration.sensor().entries();
     const auto fresh = std::ranges::find_if(sensor.records, [&](const Record& record) {
         const LogEntry entry = record.entry.value_or(LogEntry());
@@ -145,9 +175,7 @@ void RecordKeeper::conclude()
     else
         sensor.records.prepend(
             {.id = m_id, .tag = sensor.device.tag, .measuringPoint = sensor.measuringPoint});
-    sensor.records.first().attempt = attempt();
-    m_last = sensor;
-    keep(sensor);
+    file(sensor, runOf(m_calibration, m_curves, m_reviewed));
 }
 
 void RecordKeeper::setNotes(const Notes& notes)
@@ -158,30 +186,16 @@ void RecordKeeper::setNotes(const Notes& notes)
         return;
     }
     if (std::optional<CalibrationRun>& last = m_last->records.first().attempt)
-        last->notes = notes;
+        last->revise(notes, {authorName(notes.technician), now()});
     retry();
 }
 
 void RecordKeeper::retry()
 {
-    if (!m_last) {
-        SensorHistory sensor = historyOf(m_calibration.device(), m_calibration.sensor());
-        sensor.held.reset(); // That was some time ago.
-        keep(sensor);
-        return;
-    }
-    // Adding never overwrites notes, so they are set afterwards.
-    ++m_writes;
-    whenDone(this, m_archive.keep(*m_last),
-             [this, id = m_id, notes = m_notes](const Result<SensorHistory>& kept) {
-                 if (!kept) {
-                     noteWritten(fail(kept.error()));
-                     return;
-                 }
-                 whenDone(this, m_archive.setNotes(kept->device.simulated, id, notes),
-                          [this](const Result<>& written) { noteWritten(written); });
-             });
-    emit changed();
+    SensorHistory sensor =
+        m_last.value_or(historyOf(m_calibration.device(), m_calibration.sensor()));
+    sensor.held.reset(); // That was some time ago.
+    keep(sensor);
 }
 
 void RecordKeeper::keep(const SensorHistory& sensor)
@@ -195,8 +209,11 @@ void RecordKeeper::keep(const SensorHistory& sensor)
                      const std::optional<CalibrationRun> latest = m_last->records.first().attempt;
                      m_last = *kept;
                      if (std::optional<CalibrationRun>& own = m_last->records.first().attempt;
-                         own && latest)
-                         own->notes = latest->notes;
+                         own && latest) {
+                         const std::optional<QString> follows = own->follows;
+                         own = latest;
+                         own->follows = follows;
+                     }
                  }
                  noteWritten(kept.map([](const SensorHistory&) {}));
              });

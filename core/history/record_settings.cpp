@@ -16,7 +16,7 @@ Result<> RecordSettings::check() const
                     Tr::tr("The company's details may have %1 lines and %2 characters.")
                         .arg(mostCompanyLines)
                         .arg(longestCompany));
-    return checkLimits(limits).and_then([this] { return checkNotes(usual); });
+    return checkRules(limits.rules()).and_then([this] { return checkNotes(usual); });
 }
 
 RecordSettings RecordSettings::load(const QString& path)
@@ -25,9 +25,9 @@ RecordSettings RecordSettings::load(const QString& path)
     const auto text = [&file](const char* key) { return file.value(key).toString(); };
     RecordSettings settings{text("company"), QByteArray::fromBase64(text("logo").toLatin1())};
     const Limits limits{parseNumber(text("slope_limit")).value_or(Limits().slope),
-                        parseInteger(text("interval_days"), 1, Limits::longestInterval)
+                        parseInteger(text("interval_days"), 1, RuleSet::longestInterval)
                             .value_or(Limits().intervalDays)};
-    settings.limits = checkLimits(limits) ? limits : Limits();
+    settings.limits = checkRules(limits.rules()) ? limits : Limits();
     settings.usual = {.technician = text("technician"),
                       .lot = text("lot"),
                       .expiry = QDate::fromString(text("expiry"), Qt::ISODate)};

@@ -1,8 +1,19 @@
 #pragma once
 
-#include "core/history/ageing.h"
+#include "core/history/record.h"
 
 namespace lackmus {
+
+/// What the user has set of the general rule set.
+struct Limits {
+    double slope = RuleSet().lowestSlope; ///< In percent.
+    int intervalDays = RuleSet().intervalDays;
+
+    [[nodiscard]] RuleSet rules() const
+    {
+        return {.lowestSlope = slope, .intervalDays = intervalDays};
+    }
+};
 
 /// The user's settings for records and reports, shared by the window and the command line.
 struct RecordSettings {

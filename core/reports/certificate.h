@@ -2,10 +2,26 @@
 
 #include "core/history/record_settings.h"
 
+#include <QImage>
+
 namespace lackmus::reports {
 
-/// One page about one of the sensor's records, as a PDF in the language `in`.
-QByteArray certificate(const SensorHistory& sensor, const Record& record,
-                       const RecordSettings& settings, const QDateTime& now, Language in);
+/// The certificate of one of a sensor's records. It is one page in the usual case.
+struct Certificate {
+    SensorHistory sensor;
+    Record record;
+    RecordSettings settings;
+    RuleSet rules; ///< For a record that has none of its own.
+    /// Without one it is a draft, and has no number.
+    std::optional<CertificateIssue> issue;
+
+    /// Changes with anything that it says, but not with its language.
+    [[nodiscard]] QString fingerprint() const;
+    /// The latest that was issued, unless something has changed since.
+    [[nodiscard]] std::optional<CertificateIssue> validIssue() const;
+
+    [[nodiscard]] QByteArray pdf(Language in) const;
+    [[nodiscard]] QList<QImage> pictures(Language in, int dotsPerInch) const;
+};
 
 } // namespace lackmus::reports

@@ -93,11 +93,13 @@ QByteArray commissioning(const Inspection& inspection, const RecordSettings& set
                 body << heading(joinFilled(name, ", ")) << aboutTheStatus(inspected);
         }
     }
-    Paper paper(Tr::tr("Commissioning report"), settings,
-                Tr::tr("Made on %1").arg(formatTime(inspection.time)), inspection.simulated,
-                language());
+    Paper paper({.title = Tr::tr("Commissioning report"),
+                 .settings = settings,
+                 .footer = Tr::tr("Made on %1").arg(formatTime(inspection.time)),
+                 .simulated = inspection.simulated,
+                 .in = language()});
     paper.flow(body, Paper::signatureHeight);
-    paper.signHere(settings.usual.technician);
+    paper.signHere({Tr::tr("Place and date"), signatureOf(settings.usual.technician, language())});
     return paper.finish();
 }
 

@@ -93,24 +93,37 @@ Html table(const QStringList& titles, const QList<QStringList>& rows, const QLis
     return {markup + "</table>"};
 }
 
-Paper::Paper(const QString& title, RecordSettings settings, QString footer, bool simulated,
-             Language in)
-    : m_title(title)
-    , m_settings(std::move(settings))
-    , m_footer(std::move(footer))
-    , m_simulated(simulated)
-    , m_language(in)
+Paper::Paper(Options options)
+    : m_options(std::move(options))
     , m_writer(&m_content)
     , m_ruler(1, 1, QImage::Format_RGB32)
 {
     m_content.open(QIODevice::WriteOnly);
-    m_writer.setTitle(title);
+    m_writer.setTitle(m_options.title);
     m_writer.setCreator("Lackmus " LACKMUS_VERSION);
     m_writer.setPageSize(QPageSize::A4);
     m_writer.setPageMargins({});
     m_writer.setResolution(72);
-    m_painter.begin(&m_writer);
-    m_painter.setRenderHint(QPainter::LosslessImageRendering);
+    beginPage();
+}
+
+void Paper::beginPage()
+{
+    if (m_options.dotsPerInch > 0) {
+        if (m_painter.isActive())
+            m_painter.end();
+        QImage& picture = m_pictures.emplace_back(
+            QPageSize(QPageSize::A4).sizePixels(m_options.dotsPerInch), QImage::Format_RGB32);
+        picture.fill(Qt::white);
+        m_painter.begin(&picture);
+        m_painter.scale(m_options.dotsPerInch / 72.0, m_options.dotsPerInch / 72.0);
+        m_painter.setRenderHints(QPainter::Antialiasing | QPainter::SmoothPixmapTransform);
+    } else if (m_painter.isActive()) {
+        m_writer.newPage();
+    } else {
+        m_painter.begin(&m_writer);
+        m_painter.setRenderHint(QPainter::LosslessImageRendering);
+    }
     m_painter.setFont(fontOf(8));
 }
 
@@ -128,21 +141,21 @@ void Paper::layOut(QTextDocument& document, const Html& body, double width)
     document.setDefaultTextOption(option);
 
     QString logo;
-    if (const QImage image = QImage::fromData(m_settings.logo, "PNG"); !image.isNull()) {
+    if (const QImage image = QImage::fromData(m_options.settings.logo, "PNG"); !image.isNull()) {
         const QSizeF size = QSizeF(image.size()).scaled(150, 56, Qt::KeepAspectRatio);
         document.addResource(QTextDocument::ImageResource, QUrl("logo"), image);
         logo = QString("<img src=logo width=%1 height=%2>")
                    .arg(pixels(size.width()), pixels(size.height()));
     }
-    document.setHtml(
-        QString("<table width=100% cellspacing=0><tr><td width=66%>%1</td><td "
-                "align=right>%2</td></tr></table>"
-                "<p style='font-size: %3px; font-weight: bold'>%4</p>%5")
-            .arg(escaped(m_settings.company), logo, pixels(17), escaped(m_title), body.markup));
+    document.setHtml(QString("<table width=100% cellspacing=0><tr><td width=66%>%1</td><td "
+                             "align=right>%2</td></tr></table>"
+                             "<p style='font-size: %3px; font-weight: bold'>%4</p>%5")
+                         .arg(escaped(m_options.settings.company), logo, pixels(17),
+                              escaped(m_options.title), body.markup));
     document.setTextWidth(width * fineness);
 }
 
-QRectF Paper::fit(const Html& body, double reserved)
+std::optional<QRectF> Paper::fit(const Html& body, double reserved)
 {
     QTextDocument document;
     layOut(document, body, bodyArea.width());
@@ -150,6 +163,8 @@ QRectF Paper::fit(const Html& body, double reserved)
     const auto height = [&] { return document.size().height() / fineness * scale; };
     while (height() > bodyArea.height() - reserved) {
         scale *= 0.96;
+        if (scale < 0.8)
+            return std::nullopt;
         document.setTextWidth(bodyArea.width() * fineness / scale);
     }
     m_painter.save();
@@ -187,25 +202,25 @@ void Paper::flow(const Html& body, double reserved)
         if (m_page == m_pages)
             return;
         endPage();
-        m_writer.newPage();
+        beginPage();
     }
 }
 
-void Paper::signHere(const QString& name)
+void Paper::signHere(const QStringList& captions, const QString& ending)
 {
-    const double line = bodyArea.bottom() - 16;
-    const double width = bodyArea.width() * 0.46;
+    const double line = bodyArea.bottom() - (ending.isEmpty() ? 16 : 26);
+    constexpr double gap = 24;
+    const double width = (bodyArea.width() + gap) / double(captions.size()) - gap;
     m_painter.setPen({Qt::black, 0.5});
-    for (const bool right : {false, true}) {
-        const QRectF place(right ? bodyArea.right() - width : bodyArea.left(), line + 2, width, 14);
-        const QString signature = name.isEmpty()
-                                      ? Tr::tr("Signature", m_language)
-                                      : Tr::tr("Signature: %1", m_language).arg(printable(name));
+    m_painter.setFont(fontOf(8));
+    QRectF place(bodyArea.left(), line + 2, width, 14);
+    for (const QString& caption : captions) {
         m_painter.drawLine(QLineF(place.left(), line, place.right(), line));
-        m_painter.drawText(place, m_painter.fontMetrics().elidedText(
-                                      right ? signature : Tr::tr("Place and date", m_language),
-                                      Qt::ElideRight, int(width)));
+        m_painter.drawText(place, m_painter.fontMetrics().elidedText(printable(caption),
+                                                                     Qt::ElideRight, int(width)));
+        place.translate(width + gap, 0);
     }
+    m_painter.drawText(bodyArea, Qt::AlignHCenter | Qt::AlignBottom, ending);
 }
 
 void Paper::endPage()
@@ -215,11 +230,12 @@ void Paper::endPage()
     m_painter.setFont(fontOf(7));
     m_painter.setPen(QColor(0x55, 0x55, 0x55));
     m_painter.drawText(
-        foot, m_footer + "  ·  Lackmus " LACKMUS_VERSION
-                  + (m_simulated ? "  ·  " + Tr::tr("SIMULATED DATA", m_language) : QString()));
+        foot,
+        m_options.footer + "  ·  Lackmus " LACKMUS_VERSION
+            + (m_options.simulated ? "  ·  " + Tr::tr("SIMULATED DATA", m_options.in) : QString()));
     m_painter.drawText(foot, Qt::AlignRight,
-                       Tr::tr("Page %1 of %2", m_language).arg(m_page).arg(m_pages));
-    if (m_simulated) {
+                       Tr::tr("Page %1 of %2", m_options.in).arg(m_page).arg(m_pages));
+    if (m_options.simulated || m_options.draft) {
         QFont font = fontOf(64);
         font.setBold(true);
         m_painter.setFont(font);
@@ -227,7 +243,8 @@ void Paper::endPage()
         m_painter.translate(bodyArea.center());
         m_painter.rotate(-55);
         m_painter.drawText(QRectF(-450, -60, 900, 120), Qt::AlignCenter,
-                           Tr::tr("SIMULATED DATA", m_language));
+                           m_options.simulated ? Tr::tr("SIMULATED DATA", m_options.in)
+                                               : Tr::tr("DRAFT", m_options.in));
     }
     m_painter.restore();
 }
@@ -237,6 +254,18 @@ QByteArray Paper::finish()
     endPage();
     m_painter.end();
     return m_content.data();
+}
+
+QList<QImage> Paper::finishPictures()
+{
+    endPage();
+    m_painter.end();
+    return m_pictures;
+}
+
+QString signatureOf(const QString& name, Language in)
+{
+    return name.isEmpty() ? Tr::tr("Signature", in) : Tr::tr("Signature: %1", in).arg(name);
 }
 
 Result<QByteArray> readLogo(const QString& path)

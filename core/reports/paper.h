@@ -35,36 +35,49 @@ Html table(const QStringList& titles, const QList<QStringList>& rows,
 class Paper
 {
 public:
-    Paper(const QString& title, RecordSettings settings, QString footer, bool simulated,
-          Language in);
+    struct Options {
+        QString title;
+        RecordSettings settings;
+        QString footer;
+        bool simulated = false;
+        bool draft = false; ///< It is marked so, like simulated data.
+        Language in = Language::English;
+        int dotsPerInch = 0; ///< For pictures of the pages, in place of a PDF.
+    };
+
+    explicit Paper(Options options);
 
     /// On one page, and smaller if it would not fit above `reserved`. Gives the room below it.
-    QRectF fit(const Html& body, double reserved);
+    /// Nothing, and nothing is drawn, if it would be too small to read.
+    std::optional<QRectF> fit(const Html& body, double reserved);
     /// On as many pages as it takes, with `reserved` points left on the last.
     void flow(const Html& body, double reserved);
-    /// At the foot of the page, in `signatureHeight`.
-    void signHere(const QString& name);
+    /// At the foot of the page, in `signatureHeight`: a line for each caption, and below them the
+    /// `ending`.
+    void signHere(const QStringList& captions, const QString& ending = {});
     [[nodiscard]] QPainter& painter() { return m_painter; }
     QByteArray finish();
+    QList<QImage> finishPictures();
 
     static constexpr double signatureHeight = 62;
 
 private:
     void layOut(QTextDocument& document, const Html& body, double width);
+    void beginPage();
     void endPage();
 
-    QString m_title;
-    RecordSettings m_settings;
-    QString m_footer;
-    bool m_simulated;
-    Language m_language;
+    Options m_options;
     int m_page = 1;
     int m_pages = 1;
     QBuffer m_content;
     QPdfWriter m_writer;
+    QList<QImage> m_pictures;
     QPainter m_painter;
     QImage m_ruler;
 };
+
+/// "Signature: Müßig"
+QString signatureOf(const QString& name, Language in);
 
 /// Reads a picture, and gives it as a PNG of a size that suits the letterhead.
 Result<QByteArray> readLogo(const QString& path);

@@ -1,16 +1,18 @@
 #include "core/simulator/bench.h"
 
+#include "core/calibration/verification.h"
 #include <cmath>
 
 namespace lackmus::sim {
 
-Bath usualBath(const Plan& plan, int point, double celsius)
+Bath usualBath(const Plan& plan, int point, double celsius, int before)
 {
     const Choice& choice = plan.choices.at(point);
     if (choice.typed)
         return {Bath::Kind::Buffer, *choice.typed, celsius};
     const bool ph = plan.buffers.quantity == &phQuantity();
-    const double usual = (ph ? std::array{7.0, 4.0} : std::array{258.0, 89.0}).at(point);
+    const double usual =
+        (ph ? std::array{7.0, 4.0, 10.0} : std::array{258.0, 89.0, 258.0}).at((point + before) % 3);
     const QList<Buffer>& buffers = plan.buffers.buffers;
     const Buffer& buffer =
         choice.buffer ? buffers.at(*choice.buffer)
@@ -59,22 +61,23 @@ void Bench::setFollowing(bool following)
     emit changed();
 }
 
-void Bench::assist(Calibration& calibration)
+void Bench::assist(Sequence& sequence)
 {
-    connect(&calibration, &Calibration::phaseChanged, this,
-            [this, &calibration] { follow(calibration); });
+    connect(&sequence, &Sequence::phaseChanged, this, [this, &sequence] { follow(sequence); });
 }
 
-void Bench::follow(const Calibration& calibration)
+void Bench::follow(const Sequence& sequence)
 {
     if (!m_following)
         return;
-    const Plan& plan = calibration.plan();
-    if (calibration.phase() == Calibration::Phase::Immerse)
+    const Plan& plan = sequence.plan();
+    const auto* check = qobject_cast<const Verification*>(&sequence);
+    if (sequence.phase() == Sequence::Phase::Immerse)
         immerse(m_sensor.electrode().rinse());
-    else if (calibration.phase() == Calibration::Phase::Settling)
-        immerse(usualBath(plan, calibration.pointIndex(), plan.temperature.value_or(m_celsius)));
-    else if (calibration.phase() == Calibration::Phase::Done)
+    else if (sequence.phase() == Sequence::Phase::Settling)
+        immerse(usualBath(plan, sequence.pointIndex(), plan.temperature.value_or(m_celsius),
+                          check != nullptr && check->isAsLeft() ? 2 : 0));
+    else if (sequence.phase() == Sequence::Phase::Done)
         immerse(m_sensor.electrode().process());
 }
 

@@ -32,9 +32,9 @@ public:
     [[nodiscard]] double celsius() const { return m_celsius; }
     void setCelsius(double celsius) { m_celsius = celsius; }
 
-    /// Does what a calibration asks for, while `isFollowing`: rinses, immerses, and puts the
-    /// electrode back in the end.
-    void assist(Calibration& calibration);
+    /// Does what a calibration or a check asks for, while `isFollowing`: rinses, immerses, and puts
+    /// the electrode back in the end.
+    void assist(Sequence& sequence);
     [[nodiscard]] bool isFollowing() const { return m_following; }
     void setFollowing(bool following);
 
@@ -42,7 +42,7 @@ signals:
     void changed();
 
 private:
-    void follow(const Calibration& calibration);
+    void follow(const Sequence& sequence);
 
     Line m_line;
     DigiLine& m_sensor;
@@ -52,7 +52,8 @@ private:
     bool m_following = true;
 };
 
-/// The buffer that a technician would take for this point of the plan.
-Bath usualBath(const Plan& plan, int point, double celsius);
+/// The buffer that a technician would take for this point of the plan. `before` is how many they
+/// have used already.
+Bath usualBath(const Plan& plan, int point, double celsius, int before = 0);
 
 } // namespace lackmus::sim

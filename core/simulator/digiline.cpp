@@ -203,7 +203,7 @@ void DigiLine::refresh()
                                        compensation.at(size_t(number("compensation_source"))));
     const bool broken = m_electrode.traits().broken;
     set("millivolts", broken ? noInput : signal.value);
-    set("ph", broken ? noInput : value);
+    set("ph", broken ? noInput : m_heldReading.value_or(value));
     set("electrode_alarm", qint64{broken});
 }
 

@@ -46,6 +46,8 @@ public:
     void configure(int address, LineSettings settings) override;
     /// The manual does not say when a new address takes effect. It does at once, unless this is on.
     void setMovesOnRestart(bool on) { m_movesOnRestart = on; }
+    /// Its pH or ORP stays at this value, whatever its signal does.
+    void holdReading(std::optional<double> value) { m_heldReading = value; }
     /// Turns into another sensor of its variant, fresh from the factory.
     void becomeNew();
 
@@ -82,6 +84,7 @@ private:
     int m_firstLogIndex;
     int m_swaps = 0;
     bool m_movesOnRestart = false;
+    std::optional<double> m_heldReading;
     std::array<Signal, 2> m_captured;
     bool m_sequenceIsFaulty = false;
     int m_calibrationsStored = 0;

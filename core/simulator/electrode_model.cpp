@@ -9,6 +9,7 @@ ElectrodeModel::ElectrodeModel(Clock& clock, Electrode kind, unsigned seed)
     , m_kind(kind)
     , m_bath(process())
     , m_signal(target())
+    , m_tail(m_signal.value)
     , m_updated(clock.now())
     , m_random(seed)
 {
@@ -63,6 +64,9 @@ void ElectrodeModel::relax()
     const Signal goal = target();
     m_signal = {std::lerp(goal.value, m_signal.value, left),
                 std::lerp(goal.celsius, m_signal.celsius, left)};
+    m_tail = std::lerp(
+        goal.value, m_tail,
+        std::exp(-toSeconds(now - m_updated) / toSeconds(std::max(m_traits.tailLag, 1us))));
     m_updated = now;
 }
 
@@ -71,7 +75,8 @@ Signal ElectrodeModel::measure()
     relax();
     std::normal_distribution<double> gauss;
     const double wander = m_traits.wander * std::sin(toSeconds(m_clock.now()) / 2);
-    return {m_signal.value + wander + m_traits.noise * gauss(m_random),
+    return {std::lerp(m_signal.value, m_tail, m_traits.tailShare) + wander
+                + m_traits.noise * gauss(m_random),
             std::round(m_signal.celsius * 100) / 100};
 }
 

@@ -32,6 +32,8 @@ public:
         double noise = 0.04; ///< Standard deviation in mV.
         double wander = 0;   ///< A slow swing in mV that keeps it from settling.
         bool broken = false;
+        double tailShare = 0; ///< This part of each step follows with `tailLag` in place of `lag`.
+        Duration tailLag = 60s;
     };
 
     ElectrodeModel(Clock& clock, Electrode kind, unsigned seed);
@@ -59,6 +61,7 @@ private:
     Traits m_traits;
     Bath m_bath;
     Signal m_signal;
+    double m_tail; ///< The signal as it would be with `tailLag`.
     Instant m_updated;
     std::mt19937 m_random;
 };

@@ -160,6 +160,25 @@ Result<> Plant::setManners(const QStringList& words)
     return {};
 }
 
+Result<> Plant::setLag(const QStringList& words)
+{
+    const Result<int> lag = parseInteger(words.value(1), 1, 600'000);
+    const Result<int> percent = parseInteger(words.value(2, "0"), 0, 100);
+    const Result<int> tailLag = parseInteger(words.value(3, "60000"), 1, 600'000);
+    for (const Result<int>& number : {lag, percent, tailLag}) {
+        if (!number)
+            return fail(number.error());
+    }
+    for (DigiLine* sensor : m_sensors) {
+        ElectrodeModel::Traits traits = sensor->electrode().traits();
+        traits.lag = std::chrono::milliseconds(*lag);
+        traits.tailShare = *percent / 100.0;
+        traits.tailLag = std::chrono::milliseconds(*tailLag);
+        sensor->electrode().setTraits(traits);
+    }
+    return {};
+}
+
 Result<> Plant::swap(const QStringList& words)
 {
     if (words.size() == 1) {
@@ -195,7 +214,8 @@ void Plant::follow(DigiLine& sensor, int step) const
 
 QString Plant::orders()
 {
-    return "buffer VALUE [°C], rinse, process, follow, age, power-off, power-on, fault [NAME…], "
+    return "buffer VALUE [°C], rinse, process, follow, lag MS [PERCENT MS], age, power-off, "
+           "power-on, fault [NAME…], "
            "once NAME…, raise CHANNEL CODE F|C|S|M, clear CHANNEL CODE, protect on|off, manual "
            "on|off, flag KEY on|off, swap [ADDRESS], slow [step|busy|store|log|result MS]…, delay "
            "ADDRESS MS, status INPUT [BYTE], dpv1 on|off, search REQUESTS";
@@ -221,6 +241,8 @@ Result<> Plant::control(const QString& order)
         return setManners(words);
     if (verb == u"swap")
         return swap(words);
+    if (verb == u"lag")
+        return setLag(words);
     if (verb == u"follow") {
         m_following = true;
     } else if (verb == u"age") {

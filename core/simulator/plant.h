@@ -48,6 +48,7 @@ private:
     Result<> setDelay(const QStringList& words);
     Result<> setFlag(const QStringList& words);
     Result<> setManners(const QStringList& words);
+    Result<> setLag(const QStringList& words);
     Result<> swap(const QStringList& words);
     [[nodiscard]] int freeAddress(const Profile& profile) const;
 

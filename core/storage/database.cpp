@@ -137,7 +137,7 @@ Result<> Database::transact(const QString& path, const Schema& schema, Mode mode
         database.run(onlyReads(mode) ? "BEGIN" : "BEGIN IMMEDIATE");
         const int version = database.examine(path, schema, mode);
         if (onlyReads(mode)) {
-            if (version == schema.version)
+            if (version == schema.version || (version > 0 && schema.readsOlderAsItIs))
                 work(database);
             else if (version > 0)
                 readMigrated(path, schema, version, work);

@@ -26,9 +26,10 @@ public:
     struct Schema {
         int kind = 0; ///< SQLite's application id.
         int version = 1;
-        QStringList statements;      ///< They make a new file of this version.
-        QList<Migration> migrations; ///< The first takes format 1 to 2, and so on.
-        QString notOurs;             ///< What to say of a file of another kind.
+        QStringList statements;        ///< They make a new file of this version.
+        QList<Migration> migrations;   ///< The first takes format 1 to 2, and so on.
+        QString notOurs;               ///< What to say of a file of another kind.
+        bool readsOlderAsItIs = false; ///< Its readers need no migration, which damage could stop.
     };
     enum class Mode {
         Read,    ///< The file must exist.
@@ -59,6 +60,8 @@ public:
     /// Gives each row of the table that can be read to `take`. Returns how many were damaged: those
     /// that SQLite cannot give, and those that `take` refuses.
     int soundRows(const QString& table, const std::function<void(const QSqlRecord&)>& take);
+    /// The format that the file has.
+    [[nodiscard]] int version() { return int(number("PRAGMA user_version")); }
     [[nodiscard]] bool hasTable(const QString& name);
     /// `verb` is "INSERT", or a variant such as "INSERT OR IGNORE".
     int put(const char* verb, const char* table, const Fields& fields);

@@ -1,5 +1,7 @@
 #include "core/workspace/open_device.h"
 
+#include "core/base/tr.h"
+#include "core/calibration/grab.h"
 #include "core/device/leaving.h"
 #include "core/diagnostics/counters.h"
 #include "core/workspace/claimed_work.h"
@@ -16,8 +18,10 @@ OpenDevice::OpenDevice(OpenLine& owner, Device& opened, Archive& history,
     , monitor(opened, polling)
     , statusLog(opened, monitor)
     , calibration(opened, owner.claims)
+    , verification(opened, owner.claims)
     , keeper(history, calibration)
 {
+    keeper.watch(verification);
     keeper.setNotes(details.settings().usual);
     QObject::connect(&details, &TechnicianDetails::usualNotesChanged, &keeper,
                      &RecordKeeper::takeUsualNotes);
@@ -28,6 +32,15 @@ OpenDevice::OpenDevice(OpenLine& owner, Device& opened, Archive& history,
             line.scan.cancel();
         if (calibration.phase() == Calibration::Phase::Done)
             monitor.refresh();
+        // It has served. One that cannot be deleted is refused later, or is still good.
+        if (calibration.phase() == Calibration::Phase::Done && calibration.plan().grab
+            && (calibration.outcome().state == Outcome::State::Stored
+                || calibration.isLeftAsFound()))
+            static_cast<void>(dropGrabSample(calibration.sensor().identity));
+    });
+    QObject::connect(&verification, &Sequence::phaseChanged, &monitor, [this] {
+        if (verification.isRunning())
+            line.scan.cancel();
     });
     QObject::connect(&opened, &Device::replaced, &monitor, [this] {
         edits.clear();
@@ -85,6 +98,41 @@ Task<Result<>> OpenDevice::updateCounters()
     if (!claim)
         return atOnce(Result<>(unsent(claim.error())));
     return whileHolding(*claim, lackmus::updateCounters(device, *claim));
+}
+
+Equipment OpenDevice::equipment() const
+{
+    const RuleStore store = details.ruleSets();
+    const Result<RuleSet> rules = store.forPoint(keeper.point().value_or(MeasuringPoint()).rules);
+    const Result<Bottles> bottles = loadBottles();
+    Equipment found{.rules = rules.value_or(store.sets().first()),
+                    .bottles = bottles.value_or(Bottles())};
+    if (!rules)
+        found.problems.append({Cause::BadInput, rules.error().message,
+                               Tr::tr("The general rule set counts in its place.")});
+    if (!bottles)
+        found.problems << bottles.error();
+    return found;
+}
+
+Result<> OpenDevice::checkAsLeft(const Choice& standard)
+{
+    const Outcome& outcome = calibration.outcome();
+    if (calibration.phase() != Calibration::Phase::Done || outcome.state != Outcome::State::Stored)
+        return fail(Cause::Calibration, Tr::tr("No calibration has been stored just now."));
+    Plan plan = calibration.plan();
+    plan.choices = {standard};
+    plan.checkPoints = 1;
+    plan.grab.reset();
+    return verification.start(plan, outcome.sensor);
+}
+
+Task<Result<GrabSample>> OpenDevice::takeGrabSample()
+{
+    if (const Result<> free = line.claims.check(device, Work::Calibration); !free)
+        co_return fail(free.error());
+    const Result<GrabSample> sample = co_await lackmus::takeGrabSample(device);
+    co_return sample.and_then(saveGrabSample).map([&sample] { return *sample; });
 }
 
 Task<Result<SensorHistory>> OpenDevice::keep(const Logbook& logbook)

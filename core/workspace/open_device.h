@@ -9,6 +9,13 @@
 
 namespace lackmus {
 
+/// What a check or an adjustment takes from the technician's files and from the history.
+struct Equipment {
+    RuleSet rules;
+    Bottles bottles;
+    QList<Error> problems; ///< None of them stops the work.
+};
+
 /// A connected device with all that goes on with it. Pages and commands come and go; this stays.
 /// It is their way to write: each piece of work takes its claim here, or is refused.
 struct OpenDevice {
@@ -23,6 +30,13 @@ struct OpenDevice {
     Task<Result<QString>> give(const PlantOrder& order, const Consent& consent,
                                const CommandProgress& progress);
     Task<Result<>> updateCounters();
+
+    /// For its measuring point, as far as `keeper` has looked that up.
+    [[nodiscard]] Equipment equipment() const;
+    /// After a calibration was stored, with its plan and in one standard at first.
+    Result<> checkAsLeft(const Choice& standard = {});
+    /// Reads the device, and keeps that in place of an earlier sample.
+    Task<Result<GrabSample>> takeGrabSample();
 
     /// Puts a logbook that was just read into the history, unless a calibration ran meanwhile.
     Task<Result<SensorHistory>> keep(const Logbook& logbook);
@@ -44,6 +58,7 @@ struct OpenDevice {
     Monitor monitor;
     StatusLog statusLog;
     Calibration calibration;
+    Verification verification;
     RecordKeeper keeper;
     CommandRun command;
     QString webServer;

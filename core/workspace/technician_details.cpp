@@ -17,4 +17,11 @@ Result<> TechnicianDetails::setUsualNotes(const Notes& notes)
     return save(all);
 }
 
+RulesOf TechnicianDetails::rulesOf() const
+{
+    return [store = ruleSets()](const MeasuringPoint& point) {
+        return store.forPoint(point.rules).value_or(store.sets().first());
+    };
+}
+
 } // namespace lackmus

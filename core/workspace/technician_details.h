@@ -18,6 +18,13 @@ public:
     {
         return settings.save(m_path);
     }
+    [[nodiscard]] RuleStore ruleSets() const { return RuleStore(settings().limits.rules()); }
+    /// The general set counts for a point whose own is not on this laptop.
+    [[nodiscard]] RulesOf rulesOf() const;
+    [[nodiscard]] Author author(const QDateTime& now) const
+    {
+        return {authorName(settings().usual.technician), now};
+    }
     /// The name and the buffers hold for every sensor from now on, even if they cannot be saved.
     Result<> setUsualNotes(const Notes& notes);
 

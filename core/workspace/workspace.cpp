@@ -26,6 +26,7 @@ Workspace::Workspace(Clock& clock, Monitor::Polling polling)
     : m_clock(clock)
     , m_polling(polling)
     , m_archive(clock)
+    , m_writes(m_archive)
     , m_recorder(clock)
     , m_scope(clock)
 {
@@ -68,7 +69,14 @@ Result<OpenLine*> Workspace::lineFor(Result<std::unique_ptr<Link>> link, Framing
     if (known != m_lines.end())
         return known->get();
     OpenLine* line =
-        m_lines.emplace_back(std::make_unique<OpenLine>(m_clock, std::move(*link), framing)).get();
+        m_lines
+            .emplace_back(std::make_unique<OpenLine>(m_clock, std::move(*link), framing, m_archive))
+            .get();
+    line->claims.setWitness([this, name = line->connection.link().name()](WriteReport write) {
+        write.line = name;
+        write.technician = m_details.author(write.time).name;
+        m_writes.add(write);
+    });
     connect(&line->connection, &Connection::released, this, &Workspace::dropUnusedLines,
             Qt::QueuedConnection);
     connect(&line->connection, &Connection::moved, this,

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/history/write_keeper.h"
 #include "core/trends/recorder.h"
 #include "core/workspace/open_device.h"
 
@@ -18,6 +19,7 @@ public:
     [[nodiscard]] Clock& clock() const { return m_clock; }
     [[nodiscard]] Archive& archive() { return m_archive; }
     [[nodiscard]] TechnicianDetails& details() { return m_details; }
+    [[nodiscard]] WriteKeeper& writes() { return m_writes; }
     [[nodiscard]] Recorder& recorder() { return m_recorder; }
     [[nodiscard]] QList<OpenLine*> lines() const;
     [[nodiscard]] QList<OpenDevice*> devices() const;
@@ -84,6 +86,7 @@ private:
     Monitor::Polling m_polling;
     TechnicianDetails m_details;
     Archive m_archive;
+    WriteKeeper m_writes;
     Recorder m_recorder;
     std::vector<std::unique_ptr<OpenLine>> m_lines;
     std::vector<std::unique_ptr<OpenDevice>> m_devices;

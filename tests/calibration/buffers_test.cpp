@@ -26,10 +26,22 @@ private slots:
     static void everyBuiltInSetNamesItsSource()
     {
         const BufferStore store;
-        QCOMPARE(store.sets().size(), 5);
+        QCOMPARE(store.sets().size(), 6);
         QVERIFY(store.problems().isEmpty());
         for (const BufferSet& set : store.sets())
             QVERIFY(!set.source.isEmpty());
+    }
+
+    static void theStandardSetOfThreeTellsItsBuffersApart()
+    {
+        const BufferSet set = BufferStore().find("standard-4-7-9").value();
+        QCOMPARE(set.nameOf(set.buffers.at(1)), "pH 6.86");
+        QCOMPARE(set.buffers.at(1).valueAt(25), 6.865);
+        for (int index = 0; index < 3; ++index)
+            QCOMPARE(plausibleBuffers(set,
+                                      {PhLine{7.1, 96}.millivolts(set.buffers[index].nominal, 25)},
+                                      std::nullopt),
+                     QList{index});
     }
 
     static void closeBuffersAreBothCandidates()

@@ -55,6 +55,27 @@ private slots:
         VERIFY_NEAR(toSeconds(rig.settling.elapsed()), 65, 1);
     }
 
+    static void theLimitAllowsForASignalThatComesToRest()
+    {
+        for (const bool allows : {true, false}) {
+            Sampling rig;
+            rig.sensor.electrode().setTraits({.lag = 30s});
+            rig.settling.restart(phQuantity(),
+                                 {.stableFor = 5s, .limit = 60s, .allowsForDrift = allows});
+            QCOMPARE(rig.run(), allows ? Settling::Ending::Taken : Settling::Ending::NeverSettled);
+            QCOMPARE(rig.settling.elapsed() > 170s, allows);
+        }
+    }
+
+    static void aDriftThatOutlastsTheLimitIsACaution()
+    {
+        Wizard rig;
+        rig.bench.assist(rig.calibration);
+        rig.sensor.electrode().setTraits({.tailShare = 0.1, .tailLag = 400s});
+        QVERIFY(rig.start(rig.plan(Method::TwoPoint)) && rig.driveTo(Sequence::Phase::Review));
+        QVERIFY(rig.calibration.cautions().contains(Caution::StillDrifting));
+    }
+
     static void aBrokenElectrodeIsAFault()
     {
         Sampling rig;

@@ -1,6 +1,7 @@
 #include "core/calibration/stability.h"
 #include "tests/support/suite.h"
 
+#include "tests/support/electrodes.h"
 #include <cmath>
 
 namespace lackmus::test {
@@ -48,6 +49,36 @@ private slots:
         Stability temperature(phQuantity(), 10s);
         QCOMPARE(stableAt(temperature, [](double time) { return Signal{0, 10 + 0.06 * time}; }),
                  std::nullopt);
+    }
+
+    static void littleDriftIsLeftAndLittleTimeIsLost()
+    {
+        for (const Response& electrode :
+             {Response{2}, {8}, {45}, {.lag = 2, .tail = 10, .tailLag = 60}}) {
+            const double time = electrode.capturedAt(1);
+            VERIFY_NEAR(electrode.leftAt(time), 0, 0.02);
+            QVERIFY2(time <= electrode.allowedTime(), qPrintable(QString::number(time)));
+        }
+    }
+
+    static void theTimeLeftIsForeseen()
+    {
+        Stability stability(phQuantity(), 10s);
+        double foreseen = 0;
+        const std::optional<double> end = stableAt(stability, [&](double time) {
+            if (time == 60)
+                foreseen = time + toSeconds(stability.timeLeft().value_or(0s));
+            return Signal{170 * std::exp(-time / 30)};
+        });
+        VERIFY_NEAR(end, foreseen, 10);
+    }
+
+    static void aLateMoveBeginsTheEstimateAnew()
+    {
+        Stability stability(phQuantity(), 10s);
+        for (Duration time = 0s; time <= 125s; time += 250ms)
+            stability.add(time, {170 * std::exp(-std::max(toSeconds(time) - 100, 0.0) / 2)});
+        QVERIFY(stability.isStable());
     }
 
     static void aGapDoesNotCountAsSteady()

@@ -144,11 +144,11 @@ private slots:
         QVERIFY(!advice::onRating(rig.calibration).contains("good"));
 
         const SensorHistory sensor = rig.sensors().value(0);
-        VERIFY_CONTAINS(historyCsv({sensor}, csv::Dialect::Rfc4180), ",sensor-failure,\r\n");
+        VERIFY_CONTAINS(historyCsv({sensor}, csv::Dialect::Rfc4180), ",sensor-failure,,failed,");
         QVERIFY(dueFor(sensor, {}, testEpoch().date()).now);
         const QString path = dataFolder() + "/c.pdf";
-        QVERIFY(replaceFile(path, reports::certificate(sensor, sensor.records.first(), {},
-                                                       testEpoch(), Language::English)));
+        QVERIFY(replaceFile(
+            path, reports::Certificate{sensor, sensor.records.first()}.pdf(Language::English)));
         VERIFY_CONTAINS(textOfPdf(path), "reported a failure");
     }
 

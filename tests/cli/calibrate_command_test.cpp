@@ -55,6 +55,10 @@ private slots:
         QCOMPARE(run.json().last(), (QJsonObject{{"event", "done"},
                                                  {"stored", true},
                                                  {"state", "stored"},
+                                                 {"verdict", "passed"},
+                                                 {"breaches", QJsonArray()},
+                                                 {"left_as_found", false},
+                                                 {"passed", QJsonValue()},
                                                  {"cautions", QJsonArray()},
                                                  {"recorded", true},
                                                  {"record", number}}));

@@ -36,8 +36,8 @@ SensorHistory interruptedInGerman()
 QString certificateText(const SensorHistory& sensor, Language in)
 {
     const QString path = dataFolder() + "/certificate.pdf";
-    const Result<> saved = replaceFile(
-        path, reports::certificate(sensor, sensor.records.value(0), {}, testEpoch(), in));
+    const Result<> saved =
+        replaceFile(path, reports::Certificate{sensor, sensor.records.value(0)}.pdf(in));
     return saved ? textOfPdf(path).simplified() : saved.error().text();
 }
 

@@ -12,7 +12,13 @@ using Mode = Database::Mode;
 
 Database::Schema schemaOf(const QString& fixture)
 {
-    return fixture.startsWith("history") ? history::schema() : trend_file::schema();
+    // As it was when the fixture's format was the newest.
+    Database::Schema schema =
+        fixture.startsWith("history") ? history::schema() : trend_file::schema();
+    schema.version = fixture.section(u'-', 1).section(u'.', 0, 0).toInt();
+    schema.migrations.resize(schema.version - 1);
+    schema.readsOlderAsItIs = false;
+    return schema;
 }
 
 /// The next format. It rewrites every table, as a real one might.

@@ -72,6 +72,19 @@ public:
         return true;
     }
 
+    /// For a button whose text is also on the page behind the dialog.
+    template <typename Dialog>
+    void pressIn(const QString& text)
+    {
+        for (QAbstractButton* button : find<Dialog>()->template findChildren<QAbstractButton*>()) {
+            if (button->text() == text) {
+                button->click();
+                break;
+            }
+        }
+        QCoreApplication::processEvents();
+    }
+
     bool opensPage(int index)
     {
         if (!waitsFor([this] { return find<QTabBar>() != nullptr; }))

@@ -7,7 +7,12 @@
 #include "ui/trends/trend_chart.h"
 #include "ui/trends/trends_page.h"
 
+#include "ui/history/point_dialog.h"
+#include "ui/history/rules_dialog.h"
+#include <QFileDialog>
 #include <QLineEdit>
+#include <QPlainTextEdit>
+#include <QRadioButton>
 #include <QTableWidget>
 
 namespace lackmus::test {
@@ -37,7 +42,17 @@ private slots:
         QVERIFY(user.clicks("Save") && user.sees("“soon”"));
         user.named<QLineEdit>("expiry")->setText("03/2027");
         QVERIFY(user.clicks("Save") && user.sees("kept in the history.  Müßig"));
-        QVERIFY(user.clicks("Certificate") && user.clicks("Save") && user.sees("Saved as"));
+        QVERIFY(user.clicks("Certificate") && user.sees("Who issues your certificates?"));
+        user.named<QPlainTextEdit>("company")->setPlainText("Service GmbH");
+        QVERIFY(user.clicks("Save") && user.sees("It gets its number when"));
+        QVERIFY(user.waitsFor([&] { return user.named<QLabel>("page") != nullptr; }));
+        QVERIFY(!user.named<QLabel>("page")->pixmap().isNull());
+        QVERIFY(user.clicks("Save as PDF")
+                && user.waitsFor([&] { return user.find<QFileDialog>() != nullptr; }));
+        QMetaObject::invokeMethod(user.find<QFileDialog>(), "accept");
+        QVERIFY(user.sees("Saved as") && user.clicks("Close"));
+        VERIFY_CONTAINS(textOfPdf(QDir(folder.path()).entryInfoList({"*.pdf"}).value(0).filePath()),
+                        "Service GmbH");
         VERIFY_CONTAINS(textOfPdf(QDir(folder.path()).entryInfoList({"*.pdf"}).value(0).filePath()),
                         "Müßig");
 
@@ -45,6 +60,51 @@ private slots:
         QCOMPARE(user.named<QTableWidget>("records")->item(0, 6)->text(), "Müßig");
         user.named<QLineEdit>("search")->setText("nobody");
         QVERIFY(user.sees("No sensor fits"));
+    }
+
+    static void aFailedCheckIsOneClickFromAdjustingAndEndsWithACheckAsLeft()
+    {
+        VirtualClock clock(testEpoch());
+        Technician user(clock);
+        QVERIFY(user.clicks("Try the demo") && user.opensPage(1) && user.clicks("Bottles"));
+        user.named<QTableWidget>("bottles")->item(0, 0)->setText("7,00");
+        user.named<QTableWidget>("bottles")->item(0, 3)->setText("L-42");
+        QVERIFY(user.clicks("Save") && user.clicks("Check only")
+                && user.clicks("It is in the buffer") && user.sees("pH 7.00, lot L-42"));
+        for (const char* button : {"Another buffer", "It is in the buffer", "Finish the check"})
+            QVERIFY2(user.clicks(button), button);
+        QVERIFY(user.sees("Verdict: Not passed") && user.sees("It is kept in the history")
+                && user.sensor().step() == 0);
+        for (const char* button :
+             {"Adjust now", "It is in the buffer", "Next", "It is in the buffer", "Next",
+              "Store in the sensor", "Check as left", "It is in the buffer", "Finish the check"})
+            QVERIFY2(user.clicks(button), button);
+        QVERIFY(user.sees("As left") && user.sees("Verdict: Passed") && user.sees("pH 10.010"));
+        for (const char* button : {"Calibrate again", "Start calibration", "It is in the buffer",
+                                   "Next", "It is in the buffer", "Next", "Leave it as it is"})
+            QVERIFY2(user.clicks(button), button);
+        QVERIFY(user.sees("was left as it is") && user.sensor().calibrationsStored() == 1);
+    }
+
+    static void aPointGetsAnOwnRuleSetAndAGrabSampleIsNotRemembered()
+    {
+        VirtualClock clock(testEpoch());
+        Technician user(clock);
+        QVERIFY(user.clicks("Try the demo") && user.opensPage(1) && user.sees("General: tolerance")
+                && user.clicks("Measuring point"));
+        user.pressIn<ui::PointDialog>("Own set…");
+        user.named<QLineEdit>("setName")->setText("Strict");
+        user.pressIn<ui::RulesDialog>("Save");
+        QVERIFY(user.clicks("Save") && user.sees("Strict: tolerance"));
+
+        QVERIFY(user.clicks("Grab sample") && user.clicks("Take it now")
+                && user.sees("Enter its laboratory value") && user.clicks("Grab sample"));
+        user.named<QLineEdit>("laboratoryValue")->setText("8,5");
+        QVERIFY(user.clicks("Go on") && user.clicks("Store in the sensor")
+                && user.sees("The calibration is stored."));
+        QVERIFY(user.sensor().number("ph_zero") > 7.2);
+        QVERIFY(user.clicks("Calibrate again") && user.sees("Prepare the calibration")
+                && !user.named<QRadioButton>("zeroPoint")->isChecked());
     }
 
     static void aRecordingIsSavedAndShownAgain()

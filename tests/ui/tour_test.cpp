@@ -101,7 +101,14 @@ class TourTest : public Suite
     static void calibrate(Tourist& user)
     {
         user.opensPage(1);
+        QVERIFY(user.sees(Tr::tr("tolerance %1").arg("±")));
         user.look("prepare");
+        QVERIFY(user.press("Check only") && user.press("It is in the buffer")
+                && user.sees(Tr::tr("So far")));
+        user.look("checking");
+        QVERIFY(user.press("Finish the check") && user.sees(Tr::tr("It is kept in the history.")));
+        user.look("checked");
+        QVERIFY(user.press("Close"));
         QVERIFY(user.press("Start calibration"));
         user.look("immerse");
         QVERIFY(user.press("It is in the buffer"));
@@ -111,6 +118,9 @@ class TourTest : public Suite
         QVERIFY(user.press("Store in the sensor")
                 && user.sees(Tr::tr("The calibration is stored.")));
         user.look("done");
+        QVERIFY(user.press("Check as left") && user.press("It is in the buffer")
+                && user.press("Finish the check") && user.sees(Tr::tr("As left")));
+        user.look("as-left");
     }
 
 private slots:

@@ -10,6 +10,7 @@
 #include <QLineEdit>
 #include <QProgressBar>
 
+#include "ui/calibrate/readings_table.h"
 #include <cmath>
 
 namespace lackmus::ui {
@@ -21,8 +22,8 @@ constexpr int typedEntry = -2;
 
 } // namespace
 
-PointStep::PointStep(Calibration& calibration)
-    : m_calibration(calibration)
+PointStep::PointStep(Sequence& sequence)
+    : m_sequence(sequence)
     , m_instruction(heading())
     , m_hint(label())
     , m_signal(heading({}, 2.3))
@@ -31,6 +32,9 @@ PointStep::PointStep(Calibration& calibration)
     , m_choice(new QComboBox)
     , m_typed(new QLineEdit)
     , m_reference(heading({}, 1))
+    , m_bottle(note())
+    , m_timeLeft(note())
+    , m_readings(new ReadingsTable)
     , m_picture(new QLabel)
     , m_plot(new Plot)
     , m_banner(new Banner)
@@ -48,6 +52,7 @@ PointStep::PointStep(Calibration& calibration)
     rows->addWidget(m_instruction);
     rows->addWidget(m_hint);
     rows->addLayout(middle, 1);
+    rows->addWidget(m_readings);
     rows->addWidget(m_banner);
 
     connect(m_choice, &QComboBox::activated, this, [this] {
@@ -74,28 +79,29 @@ QLayout* PointStep::makeSide()
     side->addWidget(m_signal);
     side->addWidget(m_temperature);
     side->addWidget(m_progress);
-    side->addSpacing(22);
+    side->addWidget(m_timeLeft);
     side->addWidget(label(Tr::tr("Buffer")));
     side->addWidget(m_choice);
     side->addWidget(m_typed);
     side->addWidget(m_reference);
+    side->addWidget(m_bottle);
     side->addStretch();
     return side;
 }
 
 void PointStep::present()
 {
-    using Phase = Calibration::Phase;
-    const Phase phase = m_calibration.phase();
+    using Phase = Sequence::Phase;
+    const Phase phase = m_sequence.phase();
     if (phase == Phase::Immerse) {
-        m_instruction->setText(advice::immerse(m_calibration.plan(), m_calibration.pointIndex()));
+        m_instruction->setText(advice::immerse(m_sequence.plan(), m_sequence.pointIndex()));
         m_hint->setText(Tr::tr("Dab it dry without rubbing. The diaphragm must be covered. Stir "
                                "briefly, then go on."));
     } else if (phase == Phase::Settling || phase == Phase::Capturing) {
         m_hint->setText(Tr::tr("Leave the electrode at rest. The point is captured once the signal "
-                               "stays between the green lines."));
+                               "stays between the green lines, and has stopped drifting."));
     } else {
-        m_instruction->setText(Tr::tr("Point %1 is captured.").arg(m_calibration.pointIndex() + 1));
+        m_instruction->setText(Tr::tr("Point %1 is captured.").arg(m_sequence.pointIndex() + 1));
         m_hint->setText(
             Tr::tr("Compare the buffer with the label on the bottle. Correct it if it differs."));
     }
@@ -113,9 +119,9 @@ void PointStep::present()
 
 void PointStep::showChoices()
 {
-    const Plan& plan = m_calibration.plan();
-    const Choice& choice = plan.choices.at(m_calibration.pointIndex());
-    const QString unit = m_calibration.sensor().referenceUnit(plan.method);
+    const Plan& plan = m_sequence.plan();
+    const Choice& choice = plan.choices.at(m_sequence.pointIndex());
+    const QString unit = m_sequence.sensor().referenceUnit(plan.method);
     m_choice->clear();
     if (unit == plan.buffers.unit()) {
         m_choice->addItem(Tr::tr("Recognise automatically"), recognisedEntry);
@@ -141,67 +147,81 @@ void PointStep::passOnChoice()
         choice.typed = parseNumber(m_typed->text()).value_or(qQNaN());
     else if (entry != recognisedEntry)
         choice.buffer = entry;
-    m_calibration.choose(choice);
+    m_sequence.choose(choice);
 }
 
 void PointStep::refresh()
 {
-    const auto& signal = m_calibration.signal();
-    const bool live = signal && !m_calibration.waitingFor();
+    const auto& signal = m_sequence.signal();
+    const bool live = signal && !m_sequence.waitingFor();
     m_signal->setText(
-        live ? formatMeasure({signal->value, m_calibration.sensor().quantity->signalUnit}) : "–");
+        live ? formatMeasure({signal->value, m_sequence.sensor().quantity->signalUnit}) : "–");
     m_temperature->setText(live ? formatMeasure({signal->celsius, "°C"}) : "–");
-    const bool immersed = m_calibration.phase() != Calibration::Phase::Immerse;
-    m_progress->setValue(immersed ? int(m_calibration.stability().progress() * 100) : 0);
-    if (const auto phase = m_calibration.phase();
-        phase == Calibration::Phase::Settling || phase == Calibration::Phase::Capturing)
-        m_instruction->setText(m_calibration.stability().isStable() && m_calibration.objection()
+    const bool immersed = m_sequence.phase() != Sequence::Phase::Immerse;
+    m_progress->setValue(immersed ? int(m_sequence.stability().progress() * 100) : 0);
+    if (const auto phase = m_sequence.phase();
+        phase == Sequence::Phase::Settling || phase == Sequence::Phase::Capturing)
+        m_instruction->setText(m_sequence.stability().isStable() && m_sequence.objection()
                                    ? Tr::tr("The signal is stable, but the point is not captured.")
                                    : Tr::tr("Waiting for a stable signal…"));
+    m_timeLeft->setText(m_sequence.phase() == Sequence::Phase::Settling
+                            ? advice::timeLeft(m_sequence.stability())
+                            : QString());
+    // An adjustment shows its readings with its result.
+    if (m_sequence.plan().method == Method::Check
+        && m_sequence.phase() == Sequence::Phase::Captured)
+        m_readings->present(Tr::tr("So far"), m_sequence.points(), m_sequence.tolerance());
+    else
+        m_readings->hide();
     showReference();
     showCurve();
 }
 
 void PointStep::showReference()
 {
-    const auto& reference = m_calibration.reference();
-    const auto& signal = m_calibration.signal();
-    const bool immersed = m_calibration.phase() != Calibration::Phase::Immerse;
+    const auto& reference = m_sequence.reference();
+    const auto& signal = m_sequence.signal();
+    const bool immersed = m_sequence.phase() != Sequence::Phase::Immerse;
     const bool settled = immersed
-                         && (m_calibration.phase() != Calibration::Phase::Settling
-                             || m_calibration.stability().progress() > 0.2);
+                         && (m_sequence.phase() != Sequence::Phase::Settling
+                             || m_sequence.stability().progress() > 0.2);
     m_reference->setText(settled && reference && signal
-                             ? advice::reference(m_calibration, *reference, signal->celsius)
+                             ? advice::reference(m_sequence, *reference, signal->celsius)
                              : QString());
-    if (const auto objection = m_calibration.objection())
+    const QString warning =
+        settled && reference ? advice::bottleWarning(m_sequence, *reference) : QString();
+    m_bottle->setText(settled && reference && reference->bottle ? reference->bottle->describe()
+                                                                : QString());
+    if (const auto objection = m_sequence.objection())
         m_banner->present(Tone::Warning, objection->error.message, objection->error.advice);
     else if (settled && reference && !reference->fitsSignal)
         m_banner->present(Tone::Warning, {}, advice::misfit());
+    else if (!warning.isEmpty())
+        m_banner->present(Tone::Warning, {}, warning);
     else
         m_banner->hide();
 }
 
 void PointStep::showCurve()
 {
-    const Stability& stability = m_calibration.stability();
+    const Stability& stability = m_sequence.stability();
     // After a failed attempt its curve stays, since it shows what went wrong.
-    const bool blank =
-        m_calibration.phase() == Calibration::Phase::Immerse && !m_calibration.objection();
+    const bool blank = m_sequence.phase() == Sequence::Phase::Immerse && !m_sequence.objection();
     m_picture->setVisible(blank);
     m_plot->setVisible(!blank);
     const QList<Stability::Sample>& samples = stability.samples();
-    const double window = toSeconds(m_calibration.plan().stableFor);
+    const double window = toSeconds(m_sequence.plan().stableFor);
     const double now = samples.isEmpty() ? 0 : toSeconds(samples.last().time);
     const Plot::Range time{std::max(0.0, now - 3 * window), std::max(now, 2 * window)};
 
     // The scale follows the latest samples, or the band would be too thin to see.
     Plot::Content content{.xTitle = Tr::tr("Time in s"),
-                          .yTitle = m_calibration.sensor().quantity->signalUnit,
+                          .yTitle = m_sequence.sensor().quantity->signalUnit,
                           .x = time,
                           .y = {-200, 200},
                           .curves = {{}}};
     QList<double> latest;
-    for (const auto& [since, signal] : samples) {
+    for (const auto& [since, signal, reading] : samples) {
         if (toSeconds(since) >= time.from)
             content.curves.first().points.append({toSeconds(since), signal.value});
         if (toSeconds(since) >= now - window)

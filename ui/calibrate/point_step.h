@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/calibration/calibration.h"
+#include "core/calibration/sequence.h"
 #include "ui/widgets/banner.h"
 
 class QComboBox;
@@ -10,6 +10,7 @@ class QProgressBar;
 namespace lackmus::ui {
 
 class Plot;
+class ReadingsTable;
 
 /// One point: immersing, the settling signal, and the buffer that it is taken for.
 class PointStep : public QWidget
@@ -17,7 +18,7 @@ class PointStep : public QWidget
     Q_OBJECT
 
 public:
-    explicit PointStep(Calibration& calibration);
+    explicit PointStep(Sequence& sequence);
 
     /// For a new phase.
     void present();
@@ -31,7 +32,7 @@ private:
     void showReference();
     void showCurve();
 
-    Calibration& m_calibration;
+    Sequence& m_sequence;
     QLabel* m_instruction;
     QLabel* m_hint;
     QLabel* m_signal;
@@ -40,6 +41,9 @@ private:
     QComboBox* m_choice;
     QLineEdit* m_typed;
     QLabel* m_reference;
+    QLabel* m_bottle;
+    QLabel* m_timeLeft;
+    ReadingsTable* m_readings;
     QLabel* m_picture;
     Plot* m_plot;
     Banner* m_banner;

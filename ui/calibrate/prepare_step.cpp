@@ -6,6 +6,9 @@
 #include "ui/calibrate/buffer_editor.h"
 #include "ui/model/preferences.h"
 
+#include "core/calibration/grab.h"
+#include "ui/calibrate/bottles_dialog.h"
+#include "ui/history/point_dialog.h"
 #include <QButtonGroup>
 #include <QComboBox>
 #include <QFormLayout>
@@ -28,8 +31,9 @@ void pairUp(QRadioButton* one, QRadioButton* other, QObject* owner)
 
 } // namespace
 
-PrepareStep::PrepareStep(const Calibration& calibration)
-    : m_calibration(calibration)
+PrepareStep::PrepareStep(OpenDevice& open)
+    : m_open(open)
+    , m_calibration(open.calibration)
     , m_present(heading({}, 1))
     , m_age(label())
     , m_twoPoint(new QRadioButton(Tr::tr("Two-point: zero point and slope, with two buffers")))
@@ -40,13 +44,14 @@ PrepareStep::PrepareStep(const Calibration& calibration)
     , m_typed(new QRadioButton(Tr::tr("Typed:")))
     , m_temperature(new QLineEdit)
     , m_stableFor(new QComboBox)
+    , m_limits(label())
     , m_notice(new Banner)
 {
     m_stableFor->setObjectName("stableFor");
     m_stableFor->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
     for (const Duration time : stableTimes)
         m_stableFor->addItem(formatAge(time));
-    m_stableFor->setCurrentText(formatAge(calibration.plan().stableFor));
+    m_stableFor->setCurrentText(formatAge(m_calibration.plan().stableFor));
     m_stableFor->setCurrentText(
         formatAge(1s * preferences::text(preferences::Key::StableFor).toInt()));
     connect(m_stableFor, &QComboBox::currentIndexChanged, this, [](int index) {
@@ -59,17 +64,19 @@ PrepareStep::PrepareStep(const Calibration& calibration)
     current->addWidget(m_present);
     current->addWidget(m_age);
     auto* form = new QFormLayout;
-    form->setSpacing(18);
+    form->setHorizontalSpacing(18);
+    form->setVerticalSpacing(10);
     form->addRow(Tr::tr("Present calibration"), current);
     form->addRow(Tr::tr("Method"), makeMethodRow());
     form->addRow(Tr::tr("Buffer set"), makeBufferRow());
     form->addRow(Tr::tr("Temperature"), makeTemperatureRow());
     form->addRow(Tr::tr("Signal steady for"), m_stableFor);
+    form->addRow(Tr::tr("Limits"), makeLimitsRow());
 
     auto* reminder = new Banner;
     auto* rows = new QVBoxLayout(this);
     rows->setContentsMargins({});
-    rows->setSpacing(14);
+    rows->setSpacing(10);
     rows->addWidget(heading(Tr::tr("Prepare the calibration")));
     rows->addLayout(form);
     rows->addStretch();
@@ -118,7 +125,14 @@ QLayout* PrepareStep::makeBufferRow()
     grid->setColumnStretch(0, 1);
     grid->addWidget(m_set, 0, 0);
     grid->addWidget(edit, 0, 1);
-    grid->addWidget(m_setDetails, 1, 0, 1, 2);
+    auto* bottles = new QPushButton(Tr::tr("Bottles…"));
+    connect(bottles, &QPushButton::clicked, this, [this] {
+        auto* dialog = new BottlesDialog(this);
+        connect(dialog, &QDialog::accepted, this, &PrepareStep::present);
+        dialog->open();
+    });
+    grid->addWidget(bottles, 0, 2);
+    grid->addWidget(m_setDetails, 1, 0, 1, 3);
     return grid;
 }
 
@@ -139,8 +153,26 @@ QLayout* PrepareStep::makeTemperatureRow()
     return row;
 }
 
+QLayout* PrepareStep::makeLimitsRow()
+{
+    auto* change = new QPushButton(Tr::tr("Measuring point…"));
+    connect(change, &QPushButton::clicked, this, [this] {
+        if (const std::optional<MeasuringPoint>& point = m_open.keeper.point())
+            (new PointDialog({.archive = m_open.archive,
+                              .details = m_open.details,
+                              .clock = m_open.device.clock()},
+                             historyOf(m_open.device, m_calibration.sensor()), *point, this))
+                ->open();
+    });
+    auto* row = new QHBoxLayout;
+    row->addWidget(m_limits, 1);
+    row->addWidget(change, 0, Qt::AlignTop);
+    return row;
+}
+
 void PrepareStep::present()
 {
+    m_equipment = m_open.equipment();
     const SensorState& sensor = m_calibration.sensor();
     m_present->setText(advice::coefficients(sensor.coefficients));
     m_age->setText(advice::age(sensor, m_calibration.device().clock().wallTime()));
@@ -175,16 +207,43 @@ void PrepareStep::showSet()
     QStringList names;
     for (const Buffer& buffer : set.buffers)
         names << set.nameOf(buffer);
-    const QString source =
-        set.source.isEmpty() ? QString() : u'\n' + Tr::tr("Source") + ": " + printable(set.source);
-    m_setDetails->setText(names.join(" / ") + source);
+    m_setDetails->setText(names.join(" / "));
+    // A tooltip is markup, and the source is text.
+    m_set->setToolTip(set.source.isEmpty() ? QString()
+                                           : "<p>" + Tr::tr("Source") + ": "
+                                                 + printable(set.source).toHtmlEscaped() + "</p>");
+    const QString unit = m_calibration.sensor().referenceUnit(method());
+    const RuleSet& rules = m_equipment.rules;
+    m_limits->setText(m_open.keeper.point()
+                          ? printable(rules.name.get()) + ": "
+                                + describeLimits(rules, {unit, rules.toleranceFor(unit)})
+                          : "…");
+    showNotice();
+}
 
+void PrepareStep::showNotice()
+{
     const SensorState& sensor = m_calibration.sensor();
+    Bottles expired = m_equipment.bottles;
+    expired.removeIf(
+        [&sensor, today = m_open.device.clock().wallTime().date()](const Bottle& bottle) {
+            return bottle.unit != sensor.quantity->scale.unit || !bottle.isExpiredOn(today);
+        });
     if (!sensor.failures.isEmpty()) {
         m_notice->present(Tone::Bad, {}, advice::failureWarning(sensor));
     } else if (!m_store.problems().isEmpty()) {
         m_notice->present(Tone::Bad, Tr::tr("One of your buffer sets could not be loaded."),
                           m_store.problems().first().text());
+    } else if (!m_equipment.problems.isEmpty()) {
+        m_notice->present(m_equipment.problems.first());
+    } else if (const auto sample = loadGrabSample(sensor.identity).value_or(std::nullopt)) {
+        m_notice->present(Tone::Info, {},
+                          describe(*sample) + u' '
+                              + Tr::tr("Enter its laboratory value under “Grab sample…”."));
+    } else if (!expired.isEmpty()) {
+        m_notice->present(
+            Tone::Warning, {},
+            Tr::tr("This bottle is past its use-by date: %1.").arg(expired.first().describe()));
     } else if (const QString notice = m_calibration.noticeOn(method()); !notice.isEmpty()) {
         m_notice->present(Tone::Info, {}, notice);
     } else {
@@ -216,6 +275,8 @@ Result<Plan> PrepareStep::plan() const
     if (!set)
         return fail(set.error());
     Plan plan{method(), *set};
+    plan.rules = m_equipment.rules;
+    plan.bottles = m_equipment.bottles;
     plan.stableFor = stableTimes.at(m_stableFor->currentIndex());
     if (m_typed->isChecked()) {
         if (m_temperature->text().trimmed().isEmpty())

@@ -2,6 +2,7 @@
 
 #include "core/calibration/buffer_store.h"
 #include "core/calibration/calibration.h"
+#include "core/workspace/open_device.h"
 #include "ui/widgets/banner.h"
 
 class QComboBox;
@@ -16,7 +17,7 @@ class PrepareStep : public QWidget
     Q_OBJECT
 
 public:
-    explicit PrepareStep(const Calibration& calibration);
+    explicit PrepareStep(OpenDevice& open);
 
     /// Takes up what the sensor has just told.
     void present();
@@ -30,11 +31,15 @@ private:
     QLayout* makeMethodRow();
     QLayout* makeBufferRow();
     QLayout* makeTemperatureRow();
+    QLayout* makeLimitsRow();
+    void showNotice();
     void showSets(const QString& selected);
     void showSet();
     void editSet();
 
+    OpenDevice& m_open;
     const Calibration& m_calibration;
+    Equipment m_equipment;
     BufferStore m_store;
     QLabel* m_present;
     QLabel* m_age;
@@ -46,6 +51,7 @@ private:
     QRadioButton* m_typed;
     QLineEdit* m_temperature;
     QComboBox* m_stableFor;
+    QLabel* m_limits;
     Banner* m_notice;
 };
 

@@ -11,18 +11,20 @@
 
 namespace lackmus::ui {
 
-RecordBar::RecordBar(OpenDevice& open, Banner* notice, QWidget* parent)
+RecordBar::RecordBar(OpenDevice& open, const Sequence& sequence, Banner* notice, QWidget* parent)
     : QWidget(parent)
     , m_details(open.details)
     , m_keeper(open.keeper)
-    , m_calibration(open.calibration)
+    , m_sequence(sequence)
     , m_notice(notice)
     , m_problem(new Banner)
     , m_text(label())
     , m_retry(button(Tr::tr("Try again"), this, [this] { m_keeper.retry(); }))
-    , m_certificate(button(Tr::tr("Certificate…"), this, [this] {
+    , m_certificate(button(Tr::tr("Certificate…"), this, [this, &open] {
         if (const auto& sensor = m_keeper.last())
-            askForCertificate(*sensor, sensor->records.first(), m_details, now(), m_notice);
+            CertificateDialog::offer(
+                {.archive = open.archive, .details = open.details, .clock = open.device.clock()},
+                *sensor, sensor->records.first(), parentWidget());
     }))
 {
     m_text->setWordWrap(false);
@@ -37,23 +39,22 @@ RecordBar::RecordBar(OpenDevice& open, Banner* notice, QWidget* parent)
     rows->addWidget(m_problem);
     rows->addLayout(row);
     connect(&m_keeper, &RecordKeeper::changed, this, &RecordBar::present);
-    connect(&m_calibration, &Calibration::phaseChanged, this, &RecordBar::present);
+    connect(&m_sequence, &Calibration::phaseChanged, this, &RecordBar::present);
     present();
 }
 
 void RecordBar::present()
 {
-    const bool done = m_calibration.phase() == Calibration::Phase::Done && m_keeper.last();
-    setHidden(!done && m_calibration.phase() != Calibration::Phase::Ready);
+    const bool done = m_sequence.phase() == Calibration::Phase::Done && m_keeper.last();
+    setHidden(!done && m_sequence.phase() != Calibration::Phase::Ready);
     const Notes& notes = m_keeper.notes();
     const auto& problem = m_keeper.problem();
     QStringList parts{
         notes.technician, notes.lot.isEmpty() ? QString() : Tr::tr("Lot") + u' ' + notes.lot,
         notes.expiry.isValid() ? Tr::tr("Use by") + u' ' + formatDate(notes.expiry) : QString()};
     parts.removeAll(QString());
-    QString text = parts.isEmpty()
-                       ? Tr::tr("For the record, you can add your name and the buffers' lot.")
-                       : printable(parts.join("  ·  "));
+    QString text = parts.isEmpty() ? Tr::tr("For the record, you can add your name and a note.")
+                                   : printable(parts.join("  ·  "));
     if (done && m_keeper.isWriting())
         text = Tr::tr("Writing to the history…");
     else if (done && !problem)

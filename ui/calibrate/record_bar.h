@@ -16,16 +16,16 @@ class RecordBar : public QWidget
     Q_OBJECT
 
 public:
-    RecordBar(OpenDevice& open, Banner* notice, QWidget* parent);
+    RecordBar(OpenDevice& open, const Sequence& sequence, Banner* notice, QWidget* parent);
 
 private:
     void present();
     void edit();
-    [[nodiscard]] QDateTime now() const { return m_calibration.device().clock().wallTime(); }
+    [[nodiscard]] QDateTime now() const { return m_sequence.device().clock().wallTime(); }
 
     TechnicianDetails& m_details;
     RecordKeeper& m_keeper;
-    const Calibration& m_calibration;
+    const Sequence& m_sequence;
     Banner* m_notice;
     Banner* m_problem;
     QLabel* m_text;

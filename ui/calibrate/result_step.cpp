@@ -4,6 +4,8 @@
 #include "core/calibration/advice.h"
 #include "ui/widgets/plot.h"
 
+#include "core/base/format.h"
+#include "ui/calibrate/readings_table.h"
 #include <QGridLayout>
 
 namespace lackmus::ui {
@@ -27,18 +29,22 @@ QLabel* unwrapped(QLabel* text)
 ResultStep::ResultStep(const Calibration& calibration)
     : m_calibration(calibration)
     , m_table(new QGridLayout)
+    , m_asFound(new ReadingsTable)
     , m_plot(new Plot)
     , m_rating(new Banner)
     , m_cautions(new Banner)
 {
-    m_table->setSpacing(12);
+    m_table->setHorizontalSpacing(12);
+    m_table->setVerticalSpacing(6);
     auto* left = new QVBoxLayout;
+    left->setSpacing(14);
+    left->addWidget(m_asFound);
     left->addLayout(m_table);
     left->addStretch();
     auto* middle = new QHBoxLayout;
     middle->setSpacing(16);
-    middle->addLayout(left, 1);
-    middle->addWidget(m_plot, 1);
+    middle->addLayout(left, 6);
+    middle->addWidget(m_plot, 5);
     auto* rows = new QVBoxLayout(this);
     rows->setContentsMargins({});
     rows->addWidget(heading(Tr::tr("Result")));
@@ -55,10 +61,19 @@ void ResultStep::present()
     const QStringList cautions = describe(m_calibration.cautions());
     const bool doubtful = !cautions.isEmpty() && isAcceptable(proposal.rating());
     const QString rating = advice::nameOf(proposal.rating());
-    m_rating->present(doubtful ? Tone::Warning : toneOf(proposal.rating()),
-                      Tr::tr("Rating") + ": "
-                          + (doubtful ? Tr::tr("%1, with cautions").arg(rating) : rating),
-                      advice::onRating(m_calibration));
+    const Evidence evidence = m_calibration.evidence();
+    const Conformity conformity =
+        isAcceptable(proposal.rating()) ? judge(evidence).conformity : Conformity::NotJudged;
+    const Tone tone = doubtful ? Tone::Warning : toneOf(proposal.rating());
+    const bool judged = conformity != Conformity::NotJudged;
+    m_rating->present(
+        conformity == Conformity::Failed ? Tone::Bad : tone,
+        joinFilled({Tr::tr("Rating") + ": "
+                        + (doubtful ? Tr::tr("%1, with cautions").arg(rating) : rating),
+                    judged ? Tr::tr("Verdict") + ": " + nameOf(conformity) : QString()},
+                   "  ·  "),
+        joinFilled({judged ? explain(evidence) : QString(), advice::onRating(m_calibration)}, " "));
+    m_asFound->present(Tr::tr("As found"), m_calibration.asFound(), evidence.tolerance);
     m_cautions->present(Tone::Warning, {}, cautions.join(u' '));
     m_cautions->setVisible(!cautions.isEmpty());
     showTable();
@@ -80,13 +95,14 @@ void ResultStep::showTable()
     m_table->setRowMinimumHeight(m_row++, 8);
 
     int number = 0;
-    for (const Point& point : m_calibration.points()) {
+    for (const Point& point : m_calibration.plan().grab ? QList<Point>() : m_calibration.points()) {
         addFact(
             Tr::tr("Point %1").arg(++number),
-            advice::reference(m_calibration, point.reference, point.signal.celsius) + u'\n'
+            advice::reference(m_calibration, point.reference, point.signal.celsius) + ": "
                 + formatMeasure({point.signal.value, m_calibration.sensor().quantity->signalUnit}));
     }
-    addFact(Tr::tr("Response time (t90)"), advice::responseTime(m_calibration.points()));
+    if (!m_calibration.plan().grab)
+        addFact(Tr::tr("Response time (t90)"), advice::responseTime(m_calibration.points()));
 }
 
 void ResultStep::addComparison(const QString& name, const Measure& old, const Measure& fresh,

@@ -8,8 +8,10 @@ class QGridLayout;
 namespace lackmus::ui {
 
 class Plot;
+class ReadingsTable;
 
-/// Old and new values side by side, the electrode's line, and the sensor's rating.
+/// The readings as found, old and new values side by side, the electrode's line, the sensor's
+/// rating and our verdict.
 class ResultStep : public QWidget
 {
     Q_OBJECT
@@ -29,6 +31,7 @@ private:
     const Calibration& m_calibration;
     QGridLayout* m_table;
     int m_row = 0;
+    ReadingsTable* m_asFound;
     Plot* m_plot;
     Banner* m_rating;
     Banner* m_cautions;

@@ -3,13 +3,15 @@
 #include "core/history/ageing.h"
 
 #include "core/workspace/workspace.h"
+#include "ui/history/record_tools.h"
+#include "ui/history/sensor_list.h"
 #include <QWidget>
 
 class QCheckBox;
 class QLabel;
 class QLineEdit;
 class QPushButton;
-class QTableWidget;
+class QTableView;
 
 namespace lackmus::ui {
 
@@ -31,17 +33,19 @@ private:
     QLayout* makeBar();
     QPushButton* makeMenu();
     void load();
-    void showSensors();
+    void showSensors(const history::Summaries& found);
     void showSensor();
+    void exportTable();
+    void askForSuccessor();
     void merge(const QString& path);
     void saveCopy();
 
-    Archive& m_archive;
-    TechnicianDetails& m_details;
-    Clock& m_clock;
-    QList<SensorHistory> m_all;
-    QList<SensorHistory> m_shown;
-    Limits m_limits;
+    RecordTools m_tools;
+    SensorList m_list;
+    RulesOf m_rulesOf;
+    bool m_isOutOfDate = false;
+    int m_choices = 0;
+    bool m_isSearching = false;
     QString m_chosen;
     bool m_damaged = false;
     QLineEdit* m_search;
@@ -51,7 +55,7 @@ private:
     Banner* m_banner;
     Banner* m_damage;
     QLabel* m_empty;
-    QTableWidget* m_table;
+    QTableView* m_table;
     SensorView* m_sensor;
 };
 

@@ -3,6 +3,7 @@
 #include "core/base/format.h"
 #include "core/base/tr.h"
 
+#include "ui/widgets/look.h"
 #include <QFormLayout>
 #include <QLineEdit>
 
@@ -18,6 +19,15 @@ NotesDialog::NotesDialog(const Notes& notes, QWidget* parent)
 {
     m_expiry->setPlaceholderText(Tr::tr("2027-03-31 or 03/2027"));
     m_technician->setFocus();
+}
+
+void NotesDialog::showRevisions(const QList<Revision>& revisions)
+{
+    constexpr qsizetype mostShown = 8;
+    QStringList lines{Tr::tr("A change is recorded with its time, your name and the old value.")};
+    for (const Revision& revision : revisions.last(std::min(revisions.size(), mostShown)))
+        lines << describe(revision);
+    form()->addRow(note(lines.join(u'\n')));
 }
 
 QLineEdit* NotesDialog::addLine(const QString& caption, const char* name, const QString& text)

@@ -15,6 +15,9 @@ class NotesDialog : public FormDialog
 public:
     NotesDialog(const Notes& notes, QWidget* parent);
 
+    /// Lists the changes so far below the fields.
+    void showRevisions(const QList<Revision>& revisions);
+
 signals:
     void entered(const lackmus::Notes& notes);
 

@@ -6,6 +6,7 @@
 #include "ui/widgets/banner.h"
 #include "ui/widgets/file_dialogs.h"
 
+#include "ui/widgets/look.h"
 #include <QFormLayout>
 #include <QLineEdit>
 #include <QPlainTextEdit>
@@ -13,8 +14,10 @@
 
 namespace lackmus::ui {
 
-RecordSettingsDialog::RecordSettingsDialog(TechnicianDetails& details, QWidget* parent)
-    : FormDialog(Tr::tr("Letterhead and limits"), Tr::tr("Save"), parent)
+RecordSettingsDialog::RecordSettingsDialog(TechnicianDetails& details, Part part, QWidget* parent)
+    : FormDialog(part == Part::All ? Tr::tr("Letterhead and limits")
+                                   : Tr::tr("Who issues your certificates?"),
+                 Tr::tr("Save"), parent)
     , m_details(details)
     , m_settings(details.settings())
     , m_company(new QPlainTextEdit(m_settings.company))
@@ -33,8 +36,11 @@ RecordSettingsDialog::RecordSettingsDialog(TechnicianDetails& details, QWidget* 
     logo->addWidget(button(Tr::tr("Remove"), this, [this] { setLogo({}); }));
     form()->addRow(Tr::tr("Company and address"), m_company);
     form()->addRow(Tr::tr("Logo"), logo);
-    form()->addRow(Tr::tr("Least slope in %"), m_slope);
+    form()->addRow(note(Tr::tr("These two belong to the general rule set.")));
+    form()->addRow(Tr::tr("Minimum slope in %"), m_slope);
     form()->addRow(Tr::tr("Days between calibrations"), m_interval);
+    for (int row = 2; part == Part::Letterhead && row < form()->rowCount(); ++row)
+        form()->setRowVisible(row, false);
     setLogo(m_settings.logo);
     m_company->setFocus();
 }
@@ -64,7 +70,7 @@ void RecordSettingsDialog::setLogo(const QByteArray& picture)
 Result<> RecordSettingsDialog::apply()
 {
     const Result<double> slope = parseNumber(m_slope->text());
-    const Result<int> days = parseInteger(m_interval->text(), 1, Limits::longestInterval);
+    const Result<int> days = parseInteger(m_interval->text(), 1, RuleSet::longestInterval);
     if (!slope || !days)
         return fail(slope ? days.error() : slope.error());
     m_settings.company = m_company->toPlainText().trimmed();

@@ -15,7 +15,9 @@ class RecordSettingsDialog : public FormDialog
     Q_OBJECT
 
 public:
-    RecordSettingsDialog(TechnicianDetails& details, QWidget* parent);
+    enum class Part { All, Letterhead };
+
+    RecordSettingsDialog(TechnicianDetails& details, Part part, QWidget* parent);
 
 protected:
     Result<> apply() override;

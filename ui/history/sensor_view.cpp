@@ -8,6 +8,8 @@
 #include "ui/widgets/banner.h"
 #include "ui/widgets/tables.h"
 
+#include "core/history/ageing.h"
+#include "ui/history/point_dialog.h"
 #include <QBoxLayout>
 #include <QHeaderView>
 #include <QPushButton>
@@ -15,8 +17,8 @@
 
 namespace lackmus::ui {
 
-SensorView::SensorView(Workspace& workspace, Banner* banner)
-    : m_archive(workspace.archive())
+SensorView::SensorView(const RecordTools& tools, Banner* banner)
+    : m_tools(tools)
     , m_banner(banner)
     , m_forecast(label())
     , m_table(textTable(recordTitles(), Tr::tr("Calibrations")))
@@ -30,10 +32,13 @@ SensorView::SensorView(Workspace& workspace, Banner* banner)
     m_table->verticalHeader()->setSectionResizeMode(QHeaderView::Fixed);
     auto* bar = new QHBoxLayout;
     bar->addWidget(m_forecast, 1);
+    bar->addWidget(button(Tr::tr("Measuring point…"), this, [this] {
+        (new PointDialog(m_tools, m_sensor, m_sensor.point(), this))->open();
+    }));
     bar->addWidget(m_details);
-    bar->addWidget(button(Tr::tr("Certificate…"), this, [this, &workspace] {
-        askForCertificate(m_sensor, chosen(), workspace.details(), workspace.clock().wallTime(),
-                          m_banner);
+    bar->addWidget(button(Tr::tr("Certificate…"), this, [this] {
+        if (!m_sensor.records.isEmpty())
+            CertificateDialog::offer(m_tools, m_sensor, chosen(), this);
     }));
     auto* plots = new QHBoxLayout;
     plots->addWidget(m_zero, 1);
@@ -52,7 +57,7 @@ Record SensorView::chosen() const
     return m_sensor.records.value(m_table->currentRow());
 }
 
-void SensorView::present(const SensorHistory& sensor, const Limits& limits)
+void SensorView::present(const SensorHistory& sensor, const RuleSet& rules)
 {
     const QString before = chosen().id;
     m_sensor = sensor;
@@ -61,10 +66,12 @@ void SensorView::present(const SensorHistory& sensor, const Limits& limits)
     for (const Record& record : sensor.records) {
         const int row = m_table->rowCount();
         current = record.id == before ? row : current;
-        appendRow(m_table, recordCells(record));
-        if (record.verdict() != Verdict::Stored)
+        appendRow(m_table, recordCells(record, rules));
+        if (!record.evidence(rules))
             m_table->item(row, 2)->setIcon(iconOf(Tone::Warning));
-        if (record.attempt && !record.attempt->cautions.isEmpty())
+        if (record.conformity(rules) == Conformity::Failed)
+            m_table->item(row, 5)->setIcon(iconOf(Tone::Bad));
+        else if (!record.cautions().isEmpty())
             m_table->item(row, 5)->setIcon(iconOf(Tone::Warning));
         // A tooltip is markup, and a note is text.
         QTableWidgetItem* remarks = m_table->item(row, m_table->columnCount() - 1);
@@ -76,7 +83,7 @@ void SensorView::present(const SensorHistory& sensor, const Limits& limits)
     fitColumns(m_table, 220);
     m_table->setCurrentCell(current, 0);
 
-    const Forecast forecast = forecastFor(sensor, limits.slope);
+    const Forecast forecast = forecastFor(sensor, rules.lowestSlope);
     m_forecast->setText(describe(forecast));
     plotCourse(m_zero, Tr::tr("Zero point"), zeroCourse(sensor));
     const Course slopes = slopeCourse(sensor);
@@ -84,8 +91,8 @@ void SensorView::present(const SensorHistory& sensor, const Limits& limits)
     if (forecast.state != Forecast::State::NotPh && !slopes.points.isEmpty()) {
         const double end =
             (forecast.line.isEmpty() ? slopes.points.first() : forecast.line.last()).x();
-        more.append(
-            {Plot::Style::Limit, {{slopes.points.last().x(), limits.slope}, {end, limits.slope}}});
+        more.append({Plot::Style::Limit,
+                     {{slopes.points.last().x(), rules.lowestSlope}, {end, rules.lowestSlope}}});
     }
     plotCourse(m_slope, Tr::tr("Slope"), slopes, more);
 }
@@ -94,9 +101,10 @@ void SensorView::edit()
 {
     const CalibrationRun attempt = chosen().attempt.value_or(CalibrationRun());
     auto* dialog = new NotesDialog(attempt.notes, this);
+    dialog->showRevisions(attempt.revisions);
     connect(dialog, &NotesDialog::entered, this,
             [this, id = attempt.id, simulated = m_sensor.device.simulated](const Notes& notes) {
-                whenDone(this, m_archive.setNotes(simulated, id, notes),
+                whenDone(this, m_tools.archive.setNotes(simulated, id, notes, m_tools.author()),
                          [this](const Result<>& saved) {
                              if (!saved)
                                  m_banner->present(saved.error());

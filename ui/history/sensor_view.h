@@ -2,7 +2,7 @@
 
 #include "core/history/ageing.h"
 
-#include "core/workspace/workspace.h"
+#include "ui/history/record_tools.h"
 #include <QWidget>
 
 class QLabel;
@@ -20,15 +20,15 @@ class SensorView : public QWidget
     Q_OBJECT
 
 public:
-    SensorView(Workspace& workspace, Banner* banner);
+    SensorView(const RecordTools& tools, Banner* banner);
 
-    void present(const SensorHistory& sensor, const Limits& limits);
+    void present(const SensorHistory& sensor, const RuleSet& rules);
 
 private:
     [[nodiscard]] Record chosen() const;
     void edit();
 
-    Archive& m_archive;
+    RecordTools m_tools;
     Banner* m_banner;
     SensorHistory m_sensor;
     QLabel* m_forecast;

@@ -51,6 +51,10 @@ QString nameOf(Key key)
         return "connect/port";
     case Key::Baud:
         return "connect/baud";
+    case Key::Instrument:
+        return "calibration/instrument";
+    case Key::LetterheadAsked:
+        return "reports/letterhead_asked";
     }
     return {};
 }

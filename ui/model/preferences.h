@@ -39,7 +39,9 @@ enum class Key {
     Way,
     Host,
     Port,
-    Baud
+    Baud,
+    Instrument,
+    LetterheadAsked
 };
 QString text(Key key);
 void setText(Key key, const QString& value);

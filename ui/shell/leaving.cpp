@@ -15,6 +15,9 @@ QStringList warningsAbout(const OpenDevice& open)
     QStringList warnings = open.leavingWarnings();
     if (!open.edits.isEmpty())
         warnings << Tr::tr("%1 has changes that are not written.").arg(open.device.title());
+    if (open.verification.isRunning())
+        warnings << Tr::tr("%1 is being checked. Its readings so far are lost.")
+                        .arg(open.device.title());
     if (open.keeper.hasUnsaved())
         warnings << Tr::tr("A calibration of %1 is not in the history.").arg(open.device.title());
     return warnings;

@@ -68,6 +68,10 @@ MainWindow::MainWindow(Workspace& workspace, PortSource ports)
     connect(m_trafficSwitch, &QPushButton::toggled, this, [](bool shown) {
         preferences::setText(preferences::Key::Traffic, shown ? "shown" : "hidden");
     });
+    connect(&workspace.writes(), &WriteKeeper::failed, this, [this](const Error& error) {
+        statusBar()->showMessage(Tr::tr("The write is not in the history.") + u' ' + error.text(),
+                                 30'000);
+    });
     connect(&workspace, &Workspace::lineListed, this,
             [this](OpenLine* line) { m_list->add(line); });
     connect(&workspace, &Workspace::added, this,

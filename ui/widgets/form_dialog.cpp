@@ -12,23 +12,29 @@ FormDialog::FormDialog(const QString& title, const QString& yes, QWidget* parent
     : QDialog(parent)
     , m_form(new QFormLayout)
     , m_banner(new Banner)
+    , m_yes(button(yes, this, [this] { accept(); }))
 {
     setWindowTitle("Lackmus");
     setAttribute(Qt::WA_DeleteOnClose);
     setMinimumWidth(560);
-    QPushButton* next = button(yes, this, [this] { accept(); });
-    next->setObjectName("accept");
+
+    m_yes->setObjectName("accept");
     auto* buttons = new QHBoxLayout;
     buttons->addStretch();
     buttons->addWidget(button(Tr::tr("Cancel"), this, [this] { reject(); }));
-    buttons->addWidget(next);
+    buttons->addWidget(m_yes);
     m_form->setSpacing(10);
     auto* rows = new QVBoxLayout(this);
     rows->addWidget(heading(title, 1.2));
     rows->addLayout(m_form, 1);
     rows->addWidget(m_banner);
     rows->addLayout(buttons);
-    next->setDefault(true);
+    m_yes->setDefault(true);
+}
+
+void FormDialog::setYes(const QString& text)
+{
+    m_yes->setText(text);
 }
 
 void FormDialog::accept()

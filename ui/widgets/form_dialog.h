@@ -5,6 +5,7 @@
 #include <QDialog>
 
 class QFormLayout;
+class QPushButton;
 
 namespace lackmus::ui {
 
@@ -22,12 +23,14 @@ public:
 
 protected:
     virtual Result<> apply() = 0;
+    void setYes(const QString& text);
     [[nodiscard]] QFormLayout* form() const { return m_form; }
     [[nodiscard]] Banner* banner() const { return m_banner; }
 
 private:
     QFormLayout* m_form;
     Banner* m_banner;
+    QPushButton* m_yes;
 };
 
 } // namespace lackmus::ui

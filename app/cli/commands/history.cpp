@@ -6,6 +6,7 @@
 #include "core/history/record_settings.h"
 
 #include "app/cli/session.h"
+#include "app/cli/values.h"
 #include <QJsonArray>
 
 namespace lackmus::cli {
@@ -16,85 +17,124 @@ QJsonValue jsonOfDate(QDate date)
     return date.isValid() ? QJsonValue(date.toString(Qt::ISODate)) : QJsonValue();
 }
 
-QJsonObject jsonOfSensor(const SensorHistory& sensor, const Limits& limits, QDate today)
+QJsonObject jsonOfRecord(const SensorHistory& sensor, const Record& record, const RuleSet& rules)
 {
-    const Due due = dueFor(sensor, limits, today);
-    const Forecast forecast = forecastFor(sensor, limits.slope);
-    const QList<csv::Column> columns = historyColumns();
-    QJsonArray records;
-    for (const Record& record : sensor.records) {
-        const csv::Row row = historyRow(sensor, record, false);
-        QJsonObject object;
-        for (qsizetype index = 0; index < columns.size(); ++index)
-            object[columns[index].key] = toJson(row[index]);
-        object["simulated"] = sensor.device.simulated;
-        object["misdated"] = record.isMisdated;
-        object["cautions"] = jsonOf(record.attempt ? record.attempt->cautions : QList<Caution>());
-        records << object;
-    }
-    return {{"serial_number", sensor.device.serialNumber},
-            {"tag", sensor.device.tag},
-            {"measuring_point", sensor.measuringPoint},
-            {"simulated", sensor.device.simulated},
-            {"due", due.now},
-            {"next", jsonOfDate(due.next)},
-            {"forecast", QJsonObject{{"state", codeOf(forecast.state)},
-                                     {"limit", forecast.limit},
-                                     {"count", forecast.count},
-                                     {"expected", jsonOfDate(forecast.expected)},
-                                     {"earliest", jsonOfDate(forecast.earliest)},
-                                     {"latest", jsonOfDate(forecast.latest)}}},
-            {"records", records}};
+    const CalibrationRun attempt = record.attempt.value_or(CalibrationRun());
+    const Proof proof = attempt.proof.value_or(Proof());
+    QJsonArray asLeft;
+    for (const CheckAsLeft& check : attempt.asLeft)
+        asLeft << QJsonObject{{"time", withOffset(check.time).toString(Qt::ISODate)},
+                              {"complete", check.isComplete},
+                              {"points", jsonOf(check.points, check.tolerance)}};
+    QJsonArray certificates;
+    for (const CertificateIssue& issue : record.certificates)
+        certificates << jsonOf(issue);
+    return merged(jsonOf(historyColumns(), historyRow(sensor, record, rules, false)),
+                  {{"simulated", sensor.device.simulated},
+                   {"misdated", record.isMisdated},
+                   {"cautions", jsonOf(record.cautions())},
+                   {"as_found", jsonOf(proof.asFound, proof.tolerance)},
+                   {"as_left", asLeft},
+                   {"revisions", jsonOf(attempt.revisions)},
+                   {"certificates", certificates}});
 }
 
-void printSensors(const QList<SensorHistory>& sensors, const Limits& limits, QDate today,
-                  bool withRecords, const QString& ifNone)
+QJsonObject jsonOfSensor(const SensorHistory& sensor, const RuleSet& rules, QDate today)
 {
-    QList<QStringList> overview{sensorTitles()};
-    for (const SensorHistory& sensor : sensors) {
-        overview << sensorCells(sensor, dueFor(sensor, limits, today));
-        if (!withRecords)
-            continue;
-        QList<QStringList> rows{QStringList(Tr::tr("Number")) + recordTitles()};
-        for (const Record& record : sensor.records)
-            rows << QStringList(record.number()) + recordCells(record);
-        print(printable(sensor.title()));
-        printTable(rows);
-        print(describe(forecastFor(sensor, limits.slope)) + u'\n');
-    }
-    sensors.isEmpty() ? tell(ifNone) : printTable(overview);
+    const Due due = dueFor(sensor, rules, today);
+    const Forecast forecast = forecastFor(sensor, rules.lowestSlope);
+    QJsonArray records;
+    for (const Record& record : sensor.records)
+        records << jsonOfRecord(sensor, record, rules);
+    return {
+        {"serial_number", sensor.device.serialNumber},
+        {"tag", sensor.device.tag},
+        {"measuring_point", sensor.measuringPoint},
+        {"simulated", sensor.device.simulated},
+        {"due", due.now},
+        {"next", jsonOfDate(due.next)},
+        {"forecast", QJsonObject{{"state", codeOf(forecast.state)},
+                                 {"limit", forecast.limit},
+                                 {"count", forecast.count},
+                                 {"expected", jsonOfDate(forecast.expected)},
+                                 {"earliest", jsonOfDate(forecast.earliest)},
+                                 {"latest", jsonOfDate(forecast.latest)}}},
+        {"point", jsonOf(sensor.point())},
+        {"replaced_by", sensor.replacedBy ? QJsonValue(sensor.replacedBy->sensor) : QJsonValue()},
+        {"records", records}};
+}
+
+void printRecords(const SensorHistory& sensor, const RuleSet& rules)
+{
+    QList<QStringList> rows{QStringList(Tr::tr("Number")) + recordTitles()};
+    for (const Record& record : sensor.records)
+        rows << QStringList(record.number()) + recordCells(record, rules);
+    print(printable(sensor.title()));
+    printTable(rows);
+    print(describe(forecastFor(sensor, rules.lowestSlope)) + u'\n');
+}
+
+/// Each point's rule set, with what the options give in place of its limits.
+Result<RulesOf> rulesFrom(const Invocation& call)
+{
+    Mistakes mistakes;
+    const std::optional<double> slope = mistakes(call.read("slope-limit", parseNumber));
+    const std::optional<int> days =
+        mistakes(call.integer("interval-days", 1, RuleSet::longestInterval));
+    if (const auto& mistake = mistakes.first())
+        return fail(*mistake);
+    const RulesOf rulesOf = [slope, days, own = call.session.workspace().details().rulesOf()](
+                                const MeasuringPoint& point) {
+        RuleSet rules = own(point);
+        rules.lowestSlope = slope.value_or(rules.lowestSlope);
+        rules.intervalDays = days.value_or(rules.intervalDays);
+        return rules;
+    };
+    return checkRules(rulesOf({})).map([&rulesOf] { return rulesOf; });
 }
 
 Task<Exit> listHistory(Invocation call, QString verb, QString text)
 {
-    Mistakes mistakes;
-    Limits limits = call.session.workspace().details().settings().limits;
-    limits.slope = mistakes(call.read("slope-limit", parseNumber)).value_or(limits.slope);
-    limits.intervalDays = mistakes(call.integer("interval-days", 1, Limits::longestInterval))
-                              .value_or(limits.intervalDays);
-    const csv::Dialect dialect = mistakes(call.dialect());
-    if (const Result<> sound = checkLimits(limits); !sound || mistakes.first())
-        co_return report(sound ? mistakes.first().value_or(Error()) : sound.error());
-    Result<history::Contents> contents = co_await searchHistory(call, text);
+    const Result<RulesOf> rules = rulesFrom(call);
+    const Result<csv::Dialect> dialect = call.dialect();
+    if (!rules || !dialect)
+        co_return report(rules ? dialect.error() : rules.error());
+    const RulesOf& rulesOf = *rules;
+    Result<history::Summaries> found = co_await searchHistory(call, text);
+    if (!found)
+        co_return report(found.error());
+
+    const QDate today = call.clock.wallTime().date();
+    const QString ifNone = found->sensors.isEmpty() ? Tr::tr("No sensor fits the search.")
+                                                    : Tr::tr("No sensor is due.");
+    const auto dueOf = [&](const history::Summary& one) {
+        return dueFor(one.standing, rulesOf(one.sensor.point()), today);
+    };
+    if (verb == u"due")
+        found->sensors.removeIf([&dueOf](const history::Summary& one) { return !dueOf(one).now; });
+    // The short lists need no record.
+    Result<history::Contents> contents;
+    if (verb == u"list" || call.json() || call.has("csv"))
+        contents = co_await loadRecords(call, *found);
     if (!contents)
         co_return report(contents.error());
-    QList<SensorHistory>& sensors = contents->sensors;
-    const QDate today = call.clock.wallTime().date();
-    const QString ifNone =
-        sensors.isEmpty() ? Tr::tr("No sensor fits the search.") : Tr::tr("No sensor is due.");
-    sensors.removeIf([&](const SensorHistory& sensor) {
-        return verb == u"due" && !dueFor(sensor, limits, today).now;
-    });
-    if (call.json()) {
-        QJsonArray all;
-        for (const SensorHistory& sensor : std::as_const(sensors))
-            all << jsonOfSensor(sensor, limits, today);
-        print(QJsonObject{{"sensors", all}, {"damaged_rows", contents->damagedRows}});
-    } else {
-        printSensors(sensors, limits, today, verb == u"list", ifNone);
+
+    QJsonArray all;
+    for (const SensorHistory& sensor : std::as_const(contents->sensors)) {
+        if (call.json())
+            all << jsonOfSensor(sensor, rulesOf(sensor.point()), today);
+        else if (verb == u"list")
+            printRecords(sensor, rulesOf(sensor.point()));
     }
-    co_return call.options.isSet("csv")
-        ? save(call.options.value("csv"), historyCsv(sensors, dialect))
+    QList<QStringList> overview{sensorTitles()};
+    for (const history::Summary& one : std::as_const(found->sensors))
+        overview << sensorCells(one.sensor, dueOf(one));
+    if (call.json())
+        print(QJsonObject{{"sensors", all}, {"damaged_rows", contents->damagedRows}});
+    else
+        found->sensors.isEmpty() ? tell(ifNone) : printTable(overview);
+    co_return call.has("csv")
+        ? save(call.options.value("csv"), historyCsv(contents->sensors, *dialect, rulesOf))
         : Exit::Done;
 }
 
@@ -105,20 +145,24 @@ Task<Exit> exchangeHistory(Invocation call, bool merging, QString path)
     Archive& archive = call.session.workspace().archive();
     if (!merging) {
         // This tells of damaged rows, which the copy will lack.
-        const Result<history::Contents> own = co_await searchHistory(call, QString());
+        const std::optional<QStringList> everySensor;
+        const Result<history::Contents> own =
+            co_await archive.load(wantsSimulated(call), everySensor);
         if (!own)
             co_return report(own.error());
-        const Result<> saved = co_await archive.saveCopy(
-            call.options.isSet("simulated") || call.options.isSet("demo"), path);
+        if (own->damagedRows > 0)
+            tell(history::damageWarning(own->damagedRows));
+        const Result<> saved = co_await archive.saveCopy(wantsSimulated(call), path);
         co_return tellSaved(path, saved);
     }
-    if (const Result<history::Contents> readable = history::read(path); !readable)
+    if (const Result<history::Contents> readable = history::read(path, QStringList()); !readable)
         co_return refuse(readable.error());
     const Result<history::Added> added = co_await archive.merge(path);
     if (!added)
         co_return report(added.error());
     call.json() ? print(QJsonObject{{"added", added->fresh},
                                     {"known", added->known},
+                                    {"writes", added->writes},
                                     {"damaged_rows", added->damagedRows}})
                 : print(describe(*added));
     co_return Exit::Done;
@@ -134,7 +178,8 @@ Task<Exit> annotate(Invocation call, QString text)
         co_return report({Cause::BadInput,
                           Tr::tr("Only a calibration that was made with Lackmus has details.")});
     const Result<> saved = notesFrom(call, attempt->notes).and_then([&](const Notes& notes) {
-        return history::setNotes(history::path(found->first.device.simulated), attempt->id, notes);
+        return history::setNotes(history::path(found->first.device.simulated), attempt->id, notes,
+                                 authorFrom(call));
     });
     co_return saved ? Exit::Done : report(saved.error());
 }
@@ -170,6 +215,7 @@ Command historyCommand()
                      Tr::tr("The least slope in percent, in place of the saved one."), "N"},
                     {"interval-days",
                      Tr::tr("The days between calibrations, in place of the saved ones."), "N"},
+                    authorOption(),
                     simulatedOption(),
                     {"demo", Tr::tr("The same as --simulated.")}}
                 + notesOptions(),

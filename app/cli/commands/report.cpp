@@ -37,10 +37,35 @@ Task<Exit> saveCertificate(Invocation call, RecordSettings settings, QString pat
     if (all.first().id != found->second.id)
         tell(Tr::tr("This is not the sensor's latest record. That is %1: %2.")
                  .arg(all.first().number(), nameOf(all.first().verdict())));
-    co_return save(path,
-                   reports::certificate(found->first, found->second, settings,
-                                        call.clock.wallTime(), language()),
-                   call.options.values("logo"));
+    // A certificate that cannot be saved should not use up a number.
+    if (const Result<> allowed = checkExport(path, call.options.values("logo")); !allowed)
+        co_return report(allowed.error());
+
+    Workspace& workspace = call.session.workspace();
+    reports::Certificate certificate{
+        .sensor = found->first,
+        .record = found->second,
+        .settings = settings,
+        .rules = workspace.details().rulesOf()(found->first.pointOf(found->second))};
+    certificate.issue = certificate.validIssue();
+    if (!certificate.issue && !call.has("draft")) {
+        const QString fingerprint = certificate.fingerprint();
+        const QDateTime now = call.clock.wallTime();
+        const Result<CertificateIssue> issued = co_await workspace.archive().issueCertificate(
+            certificate.sensor, certificate.record, fingerprint, now);
+        if (issued)
+            certificate.issue = *issued;
+        else
+            tell(Tr::tr("It cannot get a number, and is saved as a draft.") + u' '
+                 + issued.error().text());
+    }
+    if (settings.company.isEmpty())
+        tell(Tr::tr("It does not say who issues it. “report letterhead --company” sets that."));
+    const Exit status = save(path, certificate.pdf(language()), call.options.values("logo"));
+    if (call.json() && status == Exit::Done)
+        print(QJsonObject{{"certificate", certificate.issue ? QJsonValue(jsonOf(*certificate.issue))
+                                                            : QJsonValue()}});
+    co_return status;
 }
 
 /// The one device that the options name, or else all that a scan finds.
@@ -123,6 +148,7 @@ Command reportCommand()
                     {"company", Tr::tr("A line of the letterhead. “letterhead” saves it."), "TEXT"},
                     {"logo", Tr::tr("The letterhead's picture. “letterhead” saves it."), "FILE"},
                     {"technician", Tr::tr("Who signs the commissioning report."), "NAME"},
+                    {"draft", Tr::tr("Give out no new number for the certificate.")},
                     simulatedOption()}
                 + searchOptions(),
             .connects = true,

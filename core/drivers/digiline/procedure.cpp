@@ -109,13 +109,25 @@ Task<Result<>> StepProcedure::begin(Plan plan)
 
 Task<Result<Measurement>> StepProcedure::sample()
 {
-    Parameters wanted{m_keys.signal};
+    Parameters wanted = m_device.present({m_keys.ph, m_keys.orp, m_keys.signal});
     if (!m_steps.hasTypedTemperature())
         wanted << m_keys.temperature;
     const Result<Snapshot> values = co_await m_steps.readOurs(wanted);
-    co_return values.map([this](const Snapshot& read) {
-        return Measurement{.signal = read[m_keys.signal], .temperature = read[m_keys.temperature]};
-    });
+    co_return values.map([this](const Snapshot& read) { return measurementIn(read); });
+}
+
+Task<Result<Measurement>> StepProcedure::watch()
+{
+    const Parameters wanted{m_keys.ph, m_keys.orp, m_keys.signal, m_keys.temperature};
+    const Result<Snapshot> values = co_await m_reader.read(wanted);
+    co_return values.map([this](const Snapshot& read) { return measurementIn(read); });
+}
+
+Measurement StepProcedure::measurementIn(const Snapshot& values) const
+{
+    return {.signal = values[m_keys.signal],
+            .temperature = values[m_keys.temperature],
+            .value = values[m_device.has(m_keys.ph) ? m_keys.ph : m_keys.orp]};
 }
 
 Task<Result<>> StepProcedure::setReference(int point, Anchor anchor)

@@ -17,6 +17,7 @@ public:
 
     Task<Result<>> begin(Plan plan) override;
     Task<Result<Measurement>> sample() override;
+    Task<Result<Measurement>> watch() override;
     Task<Result<bool>> capture(int point) override
     {
         return m_steps.tryStep(Steps::capture(point));
@@ -36,6 +37,7 @@ public:
 
 private:
     [[nodiscard]] Instant now() const { return m_device.clock().now(); }
+    [[nodiscard]] Measurement measurementIn(const Snapshot& values) const;
     [[nodiscard]] Proposal proposalFrom(const Snapshot& result, const Coefficients& old) const;
     /// Reads the sensor until it shows the accepted calibration twice alike, or has had its time.
     Task<Outcome> watchStoring(SensorState before, Coefficients accepted);

@@ -1,0 +1,125 @@
+#include "core/calibration/rule_set.h"
+
+#include "core/base/stores.h"
+#include "core/base/yaml.h"
+#include <cmath>
+
+namespace lackmus {
+namespace {
+
+void readLimits(const yaml::Node& root, RuleSet& rules)
+{
+    if (const yaml::Node tolerances = root["tolerance"]) {
+        yaml::expectKeys(tolerances, {"pH", "mV", "%"});
+        for (const auto& [unit, value] : yaml::entries(tolerances))
+            rules.tolerances[yaml::string(unit)] = yaml::number(value);
+    }
+    if (const yaml::Node slope = root["slope"]) {
+        const std::vector<yaml::Node> ends = yaml::items(slope);
+        if (ends.size() != 2)
+            yaml::refuse(slope, Tr::tr("Give the lowest and the highest slope, like [90, 105]."));
+        rules.lowestSlope = yaml::number(ends[0]);
+        rules.highestSlope = yaml::number(ends[1]);
+    }
+    if (root["zero_mv"])
+        rules.largestOffset = yaml::number(root["zero_mv"]);
+    if (root["interval_days"])
+        rules.intervalDays = yaml::integer(root["interval_days"], 1, RuleSet::longestInterval);
+}
+
+Result<RuleSet> loadRuleSet(const QString& path, RuleSet rules)
+{
+    rules.id = QFileInfo(path).completeBaseName();
+    rules.builtIn = path.startsWith(u':');
+    const auto read = [&rules](const yaml::Node& root) {
+        yaml::expectFormat(root, ruleSetFormat);
+        yaml::expectKeys(
+            root, {"format", "name", "remark", "tolerance", "slope", "zero_mv", "interval_days"});
+        rules.name = yaml::text(yaml::required(root, "name"));
+        rules.remark = root["remark"] ? yaml::text(root["remark"]) : Text();
+        readLimits(root, rules);
+        if (const Result<> checked = checkRules(rules); !checked)
+            yaml::refuse(root, checked.error().text());
+    };
+    return yaml::read(path, read).map([&rules] { return rules; });
+}
+
+QByteArray yamlOfRules(const RuleSet& rules)
+{
+    YAML::Emitter out;
+    out << YAML::BeginMap << "format" << ruleSetFormat;
+    out << "name" << YAML::DoubleQuoted << rules.name.get().toStdString();
+    if (!rules.remark.isEmpty())
+        out << "remark" << YAML::DoubleQuoted << rules.remark.get().toStdString();
+    out << "tolerance" << YAML::Flow << YAML::BeginMap;
+    for (const auto& [unit, value] : rules.tolerances.toStdMap())
+        out << YAML::DoubleQuoted << unit.toStdString() << yaml::spelled(value);
+    out << YAML::EndMap << "slope" << YAML::Flow << YAML::BeginSeq
+        << yaml::spelled(rules.lowestSlope) << yaml::spelled(rules.highestSlope) << YAML::EndSeq;
+    out << "zero_mv" << yaml::spelled(rules.largestOffset) << "interval_days" << rules.intervalDays
+        << YAML::EndMap;
+    return QByteArray(out.c_str()) + '\n';
+}
+
+} // namespace
+
+std::optional<double> RuleSet::toleranceFor(const QString& unit) const
+{
+    return tolerances.contains(unit) ? std::optional(tolerances[unit]) : std::nullopt;
+}
+
+bool RuleSet::isSlopeTooLow(double percent) const
+{
+    return std::round(percent * 10) / 10 <= lowestSlope;
+}
+
+bool RuleSet::isSlopeTooHigh(double percent) const
+{
+    return std::round(percent * 10) / 10 > highestSlope;
+}
+
+Result<> checkTolerance(double tolerance)
+{
+    if (tolerance > 0 && tolerance <= 1000)
+        return {};
+    return fail(Cause::BadInput, Tr::tr("A tolerance must be above 0, and 1000 at most."));
+}
+
+Result<> checkRules(const RuleSet& rules)
+{
+    for (const double tolerance : rules.tolerances) {
+        if (Result<> checked = checkTolerance(tolerance); !checked)
+            return checked;
+    }
+    if (!(rules.lowestSlope >= RuleSet::leastSlopeLimit
+          && rules.lowestSlope <= RuleSet::mostSlopeLimit))
+        return fail(Cause::BadInput, Tr::tr("The slope limit must lie between %1 and %2 percent.")
+                                         .arg(RuleSet::leastSlopeLimit)
+                                         .arg(RuleSet::mostSlopeLimit));
+    if (!(rules.highestSlope > rules.lowestSlope && rules.highestSlope <= 150))
+        return fail(Cause::BadInput,
+                    Tr::tr("The maximum slope must be above the minimum, and 150 % at most."));
+    if (!(rules.largestOffset > 0 && rules.largestOffset <= 500))
+        return fail(Cause::BadInput,
+                    Tr::tr("The limit for the zero point must be above 0, and 500 mV at most."));
+    return {};
+}
+
+RuleStore::RuleStore(const RuleSet& general)
+    : SetStore({.builtInFolder = ":/rules",
+                .fixed = {general},
+                .load = [general](const QString& path) { return loadRuleSet(path, general); },
+                .check = checkRules,
+                .toYaml = yamlOfRules,
+                .noSuchSet =
+                    [](const QString& id) { return Tr::tr("There is no rule set “%1”.").arg(id); }},
+               dataFolder() + "/rules")
+{
+}
+
+Result<RuleSet> RuleStore::forPoint(const QString& id) const
+{
+    return find(id.isEmpty() ? RuleSet::generalId.toString() : id);
+}
+
+} // namespace lackmus

@@ -1,0 +1,135 @@
+#pragma once
+
+#include "core/calibration/judgement.h"
+#include "core/calibration/procedure.h"
+
+namespace lackmus {
+
+/// What an adjustment and a check share: leading the user through the points. Its owner shows the
+/// phase and passes on what the user does. A command that does not fit the phase is ignored.
+class Sequence : public QObject
+{
+    Q_OBJECT
+
+public:
+    enum class Phase {
+        Idle, ///< Also after another sensor has taken its place.
+        Inspecting,
+        Unavailable, ///< See `problem`. `prepare` tries again.
+        Occupied,    ///< Found in mid-calibration. Waits for `takeOver`.
+        Ready,       ///< Waits for `start`.
+        Starting,
+        Immerse,  ///< Waits for `proceed`, once the electrode is in the buffer.
+        Settling, ///< Captures by itself when stable, or on `captureNow`.
+        Capturing,
+        Captured, ///< The reference can still be corrected. Waits for `proceed`.
+        Sending,  ///< Hands over the reference, and after the last point fetches the result.
+        Review,   ///< Waits for `store` or `cancel`.
+        Storing,
+        Aborting,
+        Done,
+    };
+    Q_ENUM(Phase)
+
+    void proceed();
+    /// Captures a signal that is not stable yet. Slips still stop it.
+    void captureNow();
+    /// Says where the present point's reference comes from.
+    void choose(Choice choice);
+    /// From Settling back to Immerse.
+    virtual void back();
+    virtual void cancel();
+
+    [[nodiscard]] Phase phase() const { return m_phase; }
+    /// Whether quitting now would leave its work half done.
+    [[nodiscard]] bool isRunning() const
+    {
+        return m_phase >= Phase::Starting && m_phase < Phase::Done;
+    }
+    [[nodiscard]] Device& device() const { return m_device; }
+    [[nodiscard]] const SensorState& sensor() const { return m_sensor; }
+    [[nodiscard]] const Plan& plan() const { return m_plan; }
+    [[nodiscard]] const std::optional<Error>& waitingFor() const { return m_reader.waitingFor(); }
+
+    /// From 0.
+    [[nodiscard]] int pointIndex() const { return m_pointIndex; }
+    [[nodiscard]] const std::optional<Signal>& signal() const { return m_signal; }
+    /// The device's own, in the unit of the references.
+    [[nodiscard]] const std::optional<double>& reading() const { return m_reading; }
+    [[nodiscard]] const Stability& stability() const { return m_settling.stability(); }
+    /// The reference that the present signal would get.
+    [[nodiscard]] const std::optional<Reference>& reference() const { return m_reference; }
+    /// What stands in the way of this point. While the signal moves, only faults do.
+    [[nodiscard]] std::optional<Objection> objection() const;
+    [[nodiscard]] const QList<Point>& points() const { return m_points; }
+    /// About the points and the result so far.
+    [[nodiscard]] virtual QList<Caution> cautions() const = 0;
+    [[nodiscard]] Tolerance tolerance() const;
+
+signals:
+    void phaseChanged();
+    /// Something within the phase has changed: a new sample, say.
+    void updated();
+
+protected:
+    enum class Command { None, Proceed, CaptureNow, Back, Store };
+    enum class Rights { Write, ReadOnly };
+
+    /// Enough for one more try at a sensor that does not answer.
+    static constexpr Duration briefPatience = 1s;
+
+    /// With `ReadOnly`, its procedure gets a claim that covers nothing.
+    Sequence(Device& device, Claims& claims, Rights rights);
+
+    virtual Task<Result<Measurement>> sample() = 0;
+    /// False if it was lost on the way, and is to be tried again.
+    virtual Task<Result<bool>> capture() = 0;
+
+    /// Forgets the last run.
+    void reset();
+    /// From Immerse to the user's word on the captured point.
+    Task<Result<>> takePoint(int index);
+    Task<Result<>> awaitUser(Phase phase);
+    Task<> watchForFailure();
+    void take(const Measurement& measured);
+    /// Those that come from the device's state.
+    [[nodiscard]] QList<Caution> cautionsAboutState() const;
+    Result<> claimDevice();
+    void command(Command command);
+    void setPhase(Phase phase);
+
+    Device& m_device;
+    Claims& m_claims;
+    Claim m_claim;
+    Claim m_noClaim;
+    PatientReader m_reader;
+    std::unique_ptr<Procedure> m_procedure; ///< Null for a family that cannot be calibrated.
+    bool m_cancelled = false;
+    SensorState m_sensor;
+    Plan m_plan;
+    QList<Point> m_points;
+
+private:
+    Task<Result<bool>> settle();
+    Task<Result<bool>> capturePoint();
+    Settling::Verdict judgeSample(const Measurement& measured);
+    void reassess();
+
+    Settling m_settling;
+    Phase m_phase = Phase::Idle;
+    Command m_command = Command::None;
+    bool m_sawFailure = false;
+    bool m_stateUnread = false; ///< At the latest look.
+    std::optional<Promise<bool>> m_pause;
+    int m_pointIndex = 0;
+    std::optional<Signal> m_signal;
+    std::optional<double> m_reading;
+    /// The latest reading, and the signal when it first had that value.
+    std::optional<std::pair<double, double>> m_readingSince;
+    bool m_isFrozen = false;
+    std::optional<Reference> m_reference;
+    std::optional<Objection> m_objection;
+    Scope m_scope;
+};
+
+} // namespace lackmus

@@ -1,0 +1,114 @@
+#include "core/calibration/verification.h"
+
+#include "core/base/tr.h"
+
+namespace lackmus {
+namespace {
+
+Result<> expectMeasuringAs(const SensorState& before, const SensorState& now)
+{
+    if (now.identity.serialNumber != before.identity.serialNumber)
+        return deviceChanged();
+    if (now.runningStep)
+        return fail(Cause::CalibrationTaken, Tr::tr("A calibration is running already."),
+                    Tr::tr("A sensor can be checked only while it measures."));
+    if (now.coefficients != before.coefficients)
+        return fail(Cause::CalibrationTaken,
+                    Tr::tr("The sensor's calibration has changed meanwhile."),
+                    Tr::tr("Check it again."));
+    return {};
+}
+
+} // namespace
+
+Verification::Verification(Device& device, Claims& claims)
+    : Sequence(device, claims, Rights::ReadOnly)
+{
+    connect(&device, &Device::replaced, this, &Verification::dismiss);
+}
+
+Result<> Verification::start(Plan plan, std::optional<SensorState> adjusted)
+{
+    if (!m_procedure)
+        return fail(nothingToCalibrate());
+    if (Result<> claimed = claimDevice(); !claimed)
+        return claimed;
+    m_plan = std::move(plan);
+    m_plan.method = Method::Check;
+    m_adjusted = std::move(adjusted);
+    detach(run());
+    return {};
+}
+
+void Verification::addPoint()
+{
+    if (phase() != Phase::Captured || !reference() || !mayAddPoint())
+        return;
+    m_plan.checkPoints = std::max(m_plan.checkPoints, pointIndex() + 2);
+    proceed();
+}
+
+void Verification::dismiss()
+{
+    if (phase() == Phase::Done)
+        setPhase(Phase::Idle);
+}
+
+QList<Caution> Verification::cautions() const
+{
+    return cautionsAboutState() + cautionsAbout(*m_sensor.quantity, m_points);
+}
+
+Evidence Verification::evidence() const
+{
+    return {.rules = m_plan.rules,
+            .tolerance = tolerance(),
+            .readings = m_points,
+            .coefficients = m_sensor.coefficients,
+            .cautions = cautions(),
+            .isComplete = m_complete};
+}
+
+Task<> Verification::run()
+{
+    reset();
+    m_complete = false;
+    m_problem.reset();
+    m_reader.setPatience(briefPatience);
+    setPhase(Phase::Starting);
+    const Result<> done = co_await takePoints();
+    m_complete = done.has_value();
+    if (!done && done.error().cause != Cause::Cancelled)
+        m_problem = done.error();
+    setPhase(Phase::Done);
+}
+
+Task<Result<>> Verification::takePoints()
+{
+    const Result<SensorState> state = co_await m_procedure->inspect();
+    if (!state)
+        co_return fail(state.error());
+    m_sensor = *state;
+    Result<> done = checkPlan(m_plan, m_sensor).and_then([this] {
+        return expectMeasuringAs(m_adjusted.value_or(m_sensor), m_sensor);
+    });
+    if (!m_cancelled)
+        m_reader.setPatience(m_plan.patience);
+    for (int index = 0; done && index < m_plan.checkPoints; ++index) {
+        done = co_await takePoint(index);
+        // Its reference may be wrong until the user has confirmed it.
+        if (!done)
+            m_points.resize(index);
+    }
+    co_return done;
+}
+
+Task<Result<bool>> Verification::capture()
+{
+    const Result<SensorState> state = co_await m_procedure->reinspect();
+    co_return state
+        .and_then([this](const SensorState& now) { return expectMeasuringAs(m_sensor, now); })
+        .map([] { return true; });
+}
+
+} // namespace lackmus

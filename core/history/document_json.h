@@ -1,0 +1,30 @@
+#pragma once
+
+#include "core/device/write_report.h"
+#include "core/history/due.h"
+#include <QJsonObject>
+
+namespace lackmus::history {
+
+/// The way between our types and the content of documents. Stored files hold these keys. The
+/// readers refuse as damaged what they do not know.
+
+QJsonObject contentOf(const Proof& proof);
+QJsonObject contentOf(const CheckAsLeft& check);
+QJsonObject contentOf(const Revision& revision);
+QJsonObject contentOf(const CertificateIssue& issue);
+QJsonObject contentOf(const Installation& installation);
+QJsonObject contentOf(const WriteReport& write);
+QJsonObject contentOf(const Standing& standing);
+
+Proof proofFrom(const QJsonObject& content);
+CheckAsLeft checkFrom(const QString& id, const QJsonObject& content);
+Revision revisionFrom(const QString& id, const QJsonObject& content);
+CertificateIssue issueFrom(const QString& number, const QJsonObject& content);
+/// Without the details of its point.
+Installation installationFrom(const QString& id, const QString& point, const QJsonObject& content);
+WriteReport writeFrom(const QJsonObject& content);
+/// Without its successor.
+Standing standingFrom(const QJsonObject& content);
+
+} // namespace lackmus::history

@@ -1,0 +1,138 @@
+#include "core/history/due.h"
+
+#include "core/base/format.h"
+#include "core/base/tr.h"
+#include "core/history/ageing.h"
+
+namespace lackmus {
+namespace {
+
+using Trouble = Standing::Trouble;
+
+/// What the readings of the record say, apart from zero point and slope.
+Conformity readingsOf(const Record& record)
+{
+    const std::optional<Evidence> evidence = record.evidence({});
+    if (!evidence)
+        return Conformity::NotJudged;
+    const Conformity found = evidence->tolerance.judge(evidence->readings);
+    return found == Conformity::Passed && !evidence->isComplete ? Conformity::NotJudged : found;
+}
+
+bool isProof(const Record& record)
+{
+    return record.isMeasured()
+           || (record.verdict() == Verdict::Checked && readingsOf(record) == Conformity::Passed);
+}
+
+Trouble troubleWith(const Record& record)
+{
+    if (record.verdict() == Verdict::Rejected)
+        return Trouble::Rejected;
+    if (record.verdict() == Verdict::Unconfirmed)
+        return Trouble::Unconfirmed;
+    if (readingsOf(record) == Conformity::Failed)
+        return Trouble::CheckFailed;
+    if ((isProof(record) || record.verdict() == Verdict::Checked)
+        && record.cautions().contains(Caution::SensorFailure))
+        return Trouble::SensorFailure;
+    return Trouble::None;
+}
+
+/// Only a two-point calibration shows the slope, so nothing else clears a doubt about that.
+void addDoubtsAboutSlope(const SensorHistory& sensor, Standing& standing)
+{
+    for (const Record& record : sensor.records) {
+        const Layout layout = record.layout();
+        if (layout != Layout::PhTwoPoint && layout != Layout::OrpTwoPoint)
+            continue;
+        if (record.isMeasured())
+            return;
+        const Coefficients found = record.coefficients();
+        if (record.verdict() == Verdict::Rejected && standing.trouble == Trouble::None)
+            standing.trouble = Trouble::TwoPointRejected;
+        if (record.verdict() == Verdict::Discarded && offsetOf(found))
+            standing.discardedSlope = std::min(found.slope.value.value_or(qInf()),
+                                               standing.discardedSlope.value_or(qInf()));
+    }
+}
+
+QString describeTrouble(const Standing& standing, const RuleSet& rules)
+{
+    switch (standing.trouble) {
+    case Trouble::Damaged:
+        return Tr::tr("Due: the last record is damaged");
+    case Trouble::Rejected:
+        return Tr::tr("Due: the last one was rejected");
+    case Trouble::Unconfirmed:
+        return Tr::tr("Due: the last one is not confirmed");
+    case Trouble::SensorFailure:
+        return Tr::tr("Due: the sensor reported a failure");
+    case Trouble::CheckFailed:
+        return Tr::tr("Due: the last check was not passed");
+    case Trouble::TwoPointRejected:
+        return Tr::tr("Due: the last two-point calibration was rejected");
+    case Trouble::None:
+        break;
+    }
+    if (standing.discardedSlope && rules.isSlopeTooLow(*standing.discardedSlope))
+        return Tr::tr("Due: a slope of %1 was measured")
+            .arg(formatMeasure({standing.discardedSlope, "%"}));
+    if (judge({.rules = rules, .coefficients = standing.coefficients}).hasFailed())
+        return Tr::tr("Due: zero point or slope is outside the limits");
+    return {};
+}
+
+} // namespace
+
+Standing standingOf(const SensorHistory& sensor)
+{
+    Standing standing{.trouble = sensor.hasRecentDamage ? Trouble::Damaged : Trouble::None,
+                      .slope = latestSlope(sensor),
+                      .names = sensor.names(),
+                      .replacedBy = sensor.replacedBy};
+    for (const Record& record : sensor.records) {
+        if (standing.trouble == Trouble::None)
+            standing.trouble = troubleWith(record);
+        if (isProof(record)) {
+            standing.hasProof = true;
+            standing.last = record.time();
+            standing.isMisdated = record.isMisdated;
+            standing.coefficients = record.coefficients();
+            break;
+        }
+    }
+    addDoubtsAboutSlope(sensor, standing);
+    return standing;
+}
+
+Due dueFor(const Standing& standing, const RuleSet& rules, QDate today)
+{
+    const QDateTime& last = standing.last;
+    const QDate next = last.isValid() ? last.date().addDays(rules.intervalDays) : QDate();
+    const auto due = [&last](QDate day, const QString& text) {
+        return Due{.last = last, .next = day, .now = true, .text = text};
+    };
+    if (standing.replacedBy)
+        return {.last = last,
+                .next = {},
+                .now = false,
+                .text =
+                    Tr::tr("Replaced on %1").arg(formatDate(standing.replacedBy->since.date()))};
+    if (standing.slope && rules.isSlopeTooLow(*standing.slope))
+        return due(next, Tr::tr("Replace the electrode"));
+    if (const QString trouble = describeTrouble(standing, rules); !trouble.isEmpty())
+        return due({}, trouble);
+    if (!last.isValid())
+        return due({}, standing.hasProof ? Tr::tr("Due: the last one has no date")
+                                         : Tr::tr("Due: no dated calibration"));
+    if (last.date() > today.addDays(1))
+        return due(next, Tr::tr("Due: the last one is dated in the future"));
+    if (standing.isMisdated)
+        return due({}, Tr::tr("Due: the date of the last one cannot be right"));
+    if (next <= today)
+        return due(next, Tr::tr("Due since %1").arg(formatDate(next)));
+    return {.last = last, .next = next, .now = false, .text = formatDate(next)};
+}
+
+} // namespace lackmus

@@ -1,0 +1,294 @@
+#include "ui/calibrate/adjust_page.h"
+
+#include "core/base/format.h"
+#include "core/base/tr.h"
+#include "core/calibration/advice.h"
+#include "ui/calibrate/grab_dialog.h"
+#include "ui/calibrate/prepare_step.h"
+#include "ui/calibrate/readings_table.h"
+#include "ui/calibrate/result_step.h"
+#include "ui/logbook/export_dialog.h"
+#include "ui/logbook/logbook_view.h"
+#include "ui/widgets/banner.h"
+#include "ui/widgets/questions.h"
+#include <QBoxLayout>
+#include <QPushButton>
+#include <QShowEvent>
+#include <QStackedWidget>
+
+namespace lackmus::ui {
+
+AdjustPage::AdjustPage(OpenDevice& open)
+    : WizardPage(open, open.calibration)
+    , m_open(open)
+    , m_calibration(open.calibration)
+    , m_prepare(new PrepareStep(open))
+    , m_result(new ResultStep(m_calibration))
+    , m_message(new Banner)
+    , m_cautions(new Banner)
+    , m_asLeft(new ReadingsTable)
+    , m_logbook(new LogbookView)
+    , m_messagePage(makeMessagePage())
+{
+    for (QWidget* page : std::initializer_list<QWidget*>{m_messagePage, m_prepare, m_result})
+        m_stack->addWidget(page);
+    connect(m_prepare, &PrepareStep::methodChanged, this, &AdjustPage::showOwnTrail);
+    connect(&open.keeper, &RecordKeeper::changed, this, [this] {
+        if (m_calibration.phase() == Phase::Ready)
+            m_next.action ? m_prepare->present() : showPhase();
+    });
+    connect(&open.verification, &Sequence::phaseChanged, this, [this] {
+        if (m_open.verification.phase() != Phase::Done || !m_open.verification.isAsLeft())
+            return;
+        showPhase();
+        if (const auto& problem = m_open.verification.problem())
+            m_notice->present(Tone::Warning, Tr::tr("The check was not finished."),
+                              problem->text());
+    });
+    showPhase();
+}
+
+QWidget* AdjustPage::makeMessagePage()
+{
+    m_message->setObjectName("message");
+    auto* page = new QWidget;
+    auto* column = new QVBoxLayout(page);
+    column->setContentsMargins({});
+    column->addWidget(m_message);
+    column->addWidget(m_cautions);
+    column->addWidget(m_asLeft);
+    column->addWidget(m_logbook, 1);
+    column->addStretch();
+    return page;
+}
+
+void AdjustPage::showEvent(QShowEvent* event)
+{
+    WizardPage::showEvent(event);
+    const Phase phase = m_calibration.phase();
+    if (!event->spontaneous()
+        && (phase == Phase::Idle || phase == Phase::Unavailable || phase == Phase::Occupied))
+        m_calibration.prepare();
+}
+
+void AdjustPage::showStep()
+{
+    m_cautions->hide();
+    m_asLeft->hide();
+    m_logbook->hide();
+    switch (m_calibration.phase()) {
+    case Phase::Idle:
+    case Phase::Inspecting:
+        m_stack->setCurrentWidget(m_messagePage);
+        m_message->hide();
+        showBusy(Tr::tr("Reading the sensor…"));
+        break;
+    case Phase::Unavailable:
+        showMessage(Tone::Bad, m_calibration.problem().message, m_calibration.problem().advice);
+        offer(m_next, Tr::tr("Try again"), [this] { m_calibration.prepare(); });
+        break;
+    case Phase::Occupied:
+        showOccupied();
+        break;
+    case Phase::Ready:
+        showPrepare();
+        break;
+    case Phase::Starting:
+    case Phase::Sending:
+        showBusy(Tr::tr("Talking to the sensor…"));
+        offer(m_cancel, Tr::tr("Cancel"), [this] { m_calibration.cancel(); });
+        break;
+    case Phase::Immerse:
+    case Phase::Settling:
+    case Phase::Capturing:
+    case Phase::Captured:
+        showPoint();
+        offerWayOut(Tr::tr("Cancel"));
+        break;
+    case Phase::Review:
+        showResult();
+        break;
+    case Phase::Storing:
+        showBusy(Tr::tr("Storing and reading back…"));
+        break;
+    case Phase::Aborting:
+        showBusy(Tr::tr("Aborting on the sensor…"));
+        break;
+    case Phase::Done:
+        showOutcome();
+        break;
+    }
+    showOwnTrail();
+}
+
+void AdjustPage::showOwnTrail()
+{
+    const Phase phase = m_calibration.phase();
+    const Method method =
+        phase < Phase::Starting ? m_prepare->method() : m_calibration.plan().method;
+    QStringList names{Tr::tr("Prepare")};
+    if (phase >= Phase::Starting && m_calibration.plan().grab)
+        names << Tr::tr("Sample");
+    else
+        names << (method == Method::TwoPoint
+                      ? QStringList{Tr::tr("First buffer"), Tr::tr("Second buffer")}
+                      : QStringList{Tr::tr("Buffer")});
+    names << Tr::tr("Result") << Tr::tr("Done");
+    qsizetype current = 0;
+    if (phase >= Phase::Aborting)
+        current = names.size() - 1;
+    else if (phase >= Phase::Review)
+        current = names.size() - 2;
+    else if (phase >= Phase::Immerse)
+        current = 1 + m_calibration.pointIndex();
+    showTrail(names, current);
+}
+
+void AdjustPage::showMessage(Tone tone, const QString& title, const QString& details)
+{
+    m_stack->setCurrentWidget(m_messagePage);
+    m_message->present(tone, title, details);
+}
+
+void AdjustPage::showOccupied()
+{
+    showMessage(Tone::Warning, Tr::tr("A calibration is running already."),
+                advice::occupied(m_calibration.sensor()));
+    offer(m_other, Tr::tr("Check again"), [this] { m_calibration.prepare(); });
+    offer(m_next, Tr::tr("Abort it…"), [this] {
+        confirmInPhase(
+            Tr::tr("Abort the running calibration on %1?").arg(m_calibration.device().title()),
+            Tr::tr("Make sure that nobody else is calibrating it. The sensor keeps its old "
+                   "calibration."),
+            Tr::tr("Abort calibration"), [this] { m_calibration.takeOver(); });
+    });
+}
+
+void AdjustPage::showPrepare()
+{
+    m_prepare->present();
+    m_stack->setCurrentWidget(m_prepare);
+    // The limits that count are not known until the measuring point has been looked up.
+    const auto once = [known = m_open.keeper.point().has_value()](
+                          const std::function<void()>& action) { return known ? action : nullptr; };
+    offer(m_back, Tr::tr("Grab sample…"), once([this] { askAboutSample(); }));
+    offer(m_other, Tr::tr("Check only"), once([this] {
+              tell(m_prepare->plan().and_then(
+                  [this](const Plan& plan) { return m_open.verification.start(plan); }));
+          }));
+    offer(m_next, Tr::tr("Start calibration"), once([this] { startAdjusting(); }));
+}
+
+void AdjustPage::startAdjusting()
+{
+    tell(
+        m_prepare->plan().and_then([this](const Plan& plan) { return m_calibration.start(plan); }));
+}
+
+void AdjustPage::tell(const Result<>& result)
+{
+    if (!result)
+        m_notice->present(result.error());
+}
+
+void AdjustPage::askAboutSample()
+{
+    const auto correct = [this](const GrabCorrection& grab) {
+        return m_prepare->plan().and_then([&](Plan plan) {
+            plan.method = Method::ZeroPoint;
+            plan.grab = grab;
+            return m_calibration.start(plan);
+        });
+    };
+    auto* dialog = new GrabDialog(m_open, correct, this);
+    connect(dialog, &QDialog::finished, m_prepare, &PrepareStep::present);
+    dialog->open();
+}
+
+void AdjustPage::offerWayOut(const QString& cancelText)
+{
+    const QString loss =
+        Tr::tr("The captured points are lost. The sensor keeps its old calibration.");
+    offer(m_cancel, cancelText, [this, loss] {
+        if (m_calibration.points().isEmpty())
+            m_calibration.cancel();
+        else
+            confirm(this, Tr::tr("Abort the calibration?"), loss, Tr::tr("Abort calibration"),
+                    Tr::tr("No"), [this] { m_calibration.cancel(); });
+    });
+    const Phase phase = m_calibration.phase();
+    if (phase == Phase::Settling || phase == Phase::Capturing) {
+        offer(m_back, Tr::tr("Back"), [this] { m_calibration.back(); });
+    } else {
+        offer(m_back, m_calibration.points().isEmpty() ? Tr::tr("Back") : Tr::tr("Start over"),
+              [this, loss] {
+                  if (m_calibration.points().isEmpty())
+                      m_calibration.back();
+                  else
+                      confirmInPhase(Tr::tr("Start the calibration over?"), loss,
+                                     Tr::tr("Start over"), [this] { m_calibration.back(); });
+              });
+    }
+}
+
+void AdjustPage::showResult()
+{
+    m_result->present();
+    m_stack->setCurrentWidget(m_result);
+    if (isAcceptable(m_calibration.proposal().rating())) {
+        offerWayOut(Tr::tr("Discard"));
+        if (m_calibration.mayLeaveAsFound())
+            offer(m_other, Tr::tr("Leave it as it is"), [this] { m_calibration.leaveAsFound(); });
+        offer(m_next, Tr::tr("Store in the sensor"), [this] { m_calibration.store(); });
+    } else {
+        offer(m_cancel, Tr::tr("Discard"), [this] { m_calibration.cancel(); });
+        offer(m_next, Tr::tr("Start over"), [this] { m_calibration.back(); });
+    }
+}
+
+void AdjustPage::showOutcome()
+{
+    const Outcome& outcome = m_calibration.outcome();
+    const bool stored = outcome.state == Outcome::State::Stored;
+    const std::optional<Evidence> evidence = m_open.keeper.evidence();
+    const QList<Caution> cautions = evidence ? evidence->cautions : m_calibration.cautions();
+    if (!cautions.isEmpty() && (evidence || outcome.mayHaveChanged()))
+        m_cautions->present(Tone::Warning, Tr::tr("Cautions"), describe(cautions).join(u' '));
+    if (evidence) {
+        showMessage(toneOf(*evidence),
+                    advice::headline(m_calibration) + u' ' + Tr::tr("Verdict") + ": "
+                        + nameOf(judge(*evidence).conformity),
+                    joinFilled({advice::explanation(m_calibration), explain(*evidence),
+                                advice::nextStep(*evidence, m_calibration.plan().grab.has_value())},
+                               " "));
+        m_asLeft->present(stored ? Tr::tr("As left") : Tr::tr("As found"), evidence->readings,
+                          evidence->tolerance);
+    } else {
+        const Tone unchanged = outcome.reason ? Tone::Warning : Tone::Info;
+        showMessage(outcome.state == Outcome::State::Unchanged ? unchanged : Tone::Bad,
+                    advice::headline(m_calibration), advice::explanation(m_calibration));
+    }
+    offerWayOn();
+}
+
+void AdjustPage::offerWayOn()
+{
+    const Outcome& outcome = m_calibration.outcome();
+    const bool stored = outcome.state == Outcome::State::Stored;
+    if (stored)
+        offer(m_back, Tr::tr("Check as left"), [this] { tell(m_open.checkAsLeft()); });
+
+    offer((stored && m_calibration.sensor().logbook) || outcome.isOpen() ? m_other : m_next,
+          Tr::tr("Calibrate again"), [this] { m_calibration.prepare(); });
+    if (outcome.isOpen())
+        offer(m_next, Tr::tr("Check again"), [this] { tell(m_calibration.recheck()); });
+    if (const auto logbook = outcome.sensor.value_or(SensorState()).logbook; stored && logbook) {
+        m_logbook->present(logbook->entries);
+        m_logbook->show();
+        offer(m_next, Tr::tr("Export the logbook…"), [this, logbook = *logbook] {
+            askToExport(logbook, m_calibration.device().clock().wallTime().date(), m_notice);
+        });
+    }
+}
+
+} // namespace lackmus::ui

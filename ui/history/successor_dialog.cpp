@@ -1,0 +1,72 @@
+#include "ui/history/successor_dialog.h"
+
+#include "core/base/format.h"
+#include "core/base/tr.h"
+#include "ui/widgets/banner.h"
+#include <QComboBox>
+#include <QFormLayout>
+
+namespace lackmus::ui {
+namespace {
+
+QString captionOf(const SensorHistory& sensor)
+{
+    return printable(
+        joinFilled({sensor.device.tag, sensor.device.serialNumber, sensor.pointName()}, ", "));
+}
+
+} // namespace
+
+SuccessorDialog::SuccessorDialog(const RecordTools& tools, const SensorHistory& old,
+                                 QWidget* parent)
+    : FormDialog(Tr::tr("Which sensor has taken its place?"), Tr::tr("Save"), parent)
+    , m_tools(tools)
+    , m_old(old.key())
+    , m_choice(new QComboBox)
+{
+    m_choice->setObjectName("successor");
+    m_choice->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    form()->addRow(Tr::tr("Old"), label(captionOf(old)));
+    form()->addRow(Tr::tr("New"), m_choice);
+    form()->addRow(note(
+        Tr::tr("The new one takes over the measuring point. The old one keeps its records, and "
+               "leaves the due list. A sensor is listed here once its logbook has been read.")));
+    whenDone(this, tools.archive.search(old.device.simulated, {}),
+             [this, tag = old.device.tag](const Result<history::Summaries>& found) {
+                 if (!found)
+                     banner()->present(found.error());
+                 for (const history::Summary& other :
+                      found.value_or(history::Summaries()).sensors) {
+                     if (other.sensor.key() != m_old)
+                         m_choice->addItem(captionOf(m_others.emplace_back(other.sensor)));
+                 }
+                 const auto namesake =
+                     std::ranges::find_if(m_others, [&tag](const SensorHistory& other) {
+                         return other.device.tag == tag && !other.replacedBy;
+                     });
+                 m_choice->setCurrentIndex(
+                     namesake != m_others.end() ? int(namesake - m_others.begin()) : -1);
+             });
+}
+
+Result<> SuccessorDialog::apply()
+{
+    return m_choice->currentIndex() >= 0 ? Result<>()
+                                         : fail(Cause::BadInput, Tr::tr("Choose the new sensor."));
+}
+
+void SuccessorDialog::accept()
+{
+    if (const Result<> chosen = apply(); !chosen) {
+        banner()->present(chosen.error());
+        return;
+    }
+    whenDone(this,
+             m_tools.archive.replaceSensor(m_old, m_others.at(m_choice->currentIndex()),
+                                           m_tools.clock.wallTime()),
+             [this](const Result<bool>& saved) {
+                 saved ? done(Accepted) : banner()->present(saved.error());
+             });
+}
+
+} // namespace lackmus::ui

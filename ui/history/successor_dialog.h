@@ -1,0 +1,30 @@
+#pragma once
+
+#include "ui/history/record_tools.h"
+#include "ui/widgets/form_dialog.h"
+
+class QComboBox;
+
+namespace lackmus::ui {
+
+/// Asks which sensor has taken an old one's place.
+class SuccessorDialog : public FormDialog
+{
+    Q_OBJECT
+
+public:
+    SuccessorDialog(const RecordTools& tools, const SensorHistory& old, QWidget* parent);
+
+    void accept() override;
+
+protected:
+    Result<> apply() override;
+
+private:
+    RecordTools m_tools;
+    QString m_old;
+    QList<SensorHistory> m_others;
+    QComboBox* m_choice;
+};
+
+} // namespace lackmus::ui

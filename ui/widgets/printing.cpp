@@ -1,0 +1,46 @@
+#include "ui/widgets/printing.h"
+
+#include "core/base/tr.h"
+#include <QPainter>
+#include <QPrintDialog>
+#include <QPrinter>
+
+namespace lackmus::ui {
+namespace {
+
+Result<> printOn(QPrinter& printer, const QList<QImage>& pages)
+{
+    const auto failed = [] {
+        return fail(Cause::File, Tr::tr("The printer did not take the pages."));
+    };
+    // The pages have margins of their own.
+    printer.setFullPage(true);
+    QPainter painter;
+    if (!painter.begin(&printer))
+        return failed();
+    for (const QImage& page : pages) {
+        if (&page != pages.constData() && !printer.newPage())
+            return failed();
+        painter.drawImage(
+            QRect({}, page.size().scaled(painter.viewport().size(), Qt::KeepAspectRatio)), page);
+    }
+    return painter.end() ? Result<>() : failed();
+}
+
+} // namespace
+
+void askToPrint(QWidget* parent, const std::function<void(const PrintPages&)>& then)
+{
+    const auto printer = std::make_shared<QPrinter>(QPrinter::HighResolution);
+    printer->setPageSize(QPageSize::A4);
+    auto* dialog = new QPrintDialog(printer.get(), parent);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setOption(QAbstractPrintDialog::PrintPageRange, false);
+    // The connection keeps the printer for as long as the dialog lives.
+    QObject::connect(dialog, &QDialog::accepted, dialog, [printer, then] {
+        then([printer](const QList<QImage>& pages) { return printOn(*printer, pages); });
+    });
+    dialog->open();
+}
+
+} // namespace lackmus::ui
