@@ -4316,10 +4316,6 @@
         <translation>Signal</translation>
     </message>
     <message>
-        <source>The buffers were past their date.</source>
-        <translation>Die Pufferlösungen waren abgelaufen.</translation>
-    </message>
-    <message>
         <source>Settling</source>
         <translation>Einschwingen</translation>
     </message>
@@ -6384,10 +6380,6 @@
         <translation>Sie auch in dieser Datei speichern.</translation>
     </message>
     <message>
-        <source>Exit status: 0 done; 1 the device, line or calibration failed; 2 wrong usage or refused input; 3 compare found differences, or a check was out of tolerance.</source>
-        <translation>Exit-Status: 0 erledigt; 1 Gerät, Leitung oder Kalibrierung fehlgeschlagen; 2 falscher Aufruf oder abgelehnte Eingabe; 3 compare hat Unterschiede gefunden, oder eine Prüfung lag außerhalb der Toleranz.</translation>
-    </message>
-    <message>
         <source>How much longer a drifting signal gets. Default: 180, and more while it clearly comes to rest.</source>
         <translation>Wie viel länger ein driftendes Signal bekommt. Vorgabe: 180, und mehr, solange es erkennbar zur Ruhe kommt.</translation>
     </message>
@@ -6481,7 +6473,7 @@
     </message>
     <message>
         <source>A signal was still drifting when its point was captured.</source>
-        <translation>Ein Signal driftete noch, als sein Punkt erfasst wurde.</translation>
+        <translation>Ein Signal driftete noch, als sein Punkt übernommen wurde.</translation>
     </message>
     <message>
         <source>A standard was past its use-by date.</source>
@@ -6969,7 +6961,7 @@
     </message>
     <message>
         <source>Leave the electrode at rest. The point is captured once the signal stays between the green lines, and has stopped drifting.</source>
-        <translation>Lassen Sie die Elektrode ruhen. Der Punkt wird erfasst, sobald das Signal zwischen den grünen Linien bleibt und nicht mehr driftet.</translation>
+        <translation>Lassen Sie die Elektrode ruhen. Der Punkt wird übernommen, sobald das Signal zwischen den grünen Linien bleibt und nicht mehr driftet.</translation>
     </message>
     <message>
         <source>So far</source>
@@ -7044,10 +7036,6 @@
         <translation>Es weicht vom Zertifikat %1 ab und wird es unter einer neuen Nummer ersetzen.</translation>
     </message>
     <message>
-        <source>It was sent to the printer.</source>
-        <translation>Es wurde an den Drucker gesendet.</translation>
-    </message>
-    <message>
         <source>No program for PDF files was found.</source>
         <translation>Es wurde kein Programm für PDF-Dateien gefunden.</translation>
     </message>
@@ -7104,10 +7092,6 @@
         <translation>Welcher Sensor hat ihn ersetzt?</translation>
     </message>
     <message>
-        <source>The new one takes over the measuring point. The old one keeps its records, and leaves the due list. A sensor is listed here once its logbook has been read.</source>
-        <translation>Der neue übernimmt die Messstelle. Der alte behält seine Einträge und wird nicht mehr fällig. Ein Sensor erscheint hier, sobald sein Logbuch gelesen wurde.</translation>
-    </message>
-    <message>
         <source>Choose the new sensor.</source>
         <translation>Wählen Sie den neuen Sensor.</translation>
     </message>
@@ -7118,10 +7102,6 @@
     <message>
         <source>Device, parameter or technician</source>
         <translation>Gerät, Parameter oder Techniker</translation>
-    </message>
-    <message>
-        <source>%1 is being checked. Its readings so far are lost.</source>
-        <translation>%1 wird gerade geprüft. Die bisherigen Messwerte gehen verloren.</translation>
     </message>
     <message>
         <source>The printer did not take the pages.</source>
@@ -7137,7 +7117,79 @@
     </message>
     <message>
         <source>Each reading is the sensor&apos;s own. The settling rule: the signal stays within %1 for %2, and no more drift than that is left.</source>
-        <translation>Jeder Messwert ist der des Sensors selbst. Einschwingregel: Das Signal bleibt %2 lang innerhalb von %1, und die restliche Drift ist nicht größer.</translation>
+        <translation>Alle Messwerte stammen vom Sensor selbst. Einschwingregel: Das Signal bleibt %2 lang innerhalb von %1, und die restliche Drift ist nicht größer.</translation>
+    </message>
+    <message>
+        <source>Verdict if stored</source>
+        <translation>Urteil nach dem Speichern</translation>
+    </message>
+    <message>
+        <source>That is no passed check, so the result is discarded.</source>
+        <translation>Das ist keine bestandene Prüfung; das Ergebnis wird daher verworfen.</translation>
+    </message>
+    <message>
+        <source>The due date still goes by the measuring point&apos;s rule set “%1”.</source>
+        <translation>Die Fälligkeit richtet sich weiter nach dem Regelsatz „%1“ der Messstelle.</translation>
+    </message>
+    <message>
+        <source>The new one takes the place of this one:</source>
+        <translation>Die neue tritt an die Stelle dieser:</translation>
+    </message>
+    <message>
+        <source>Exit status: 0 done; 1 the device, line or calibration failed; 2 wrong usage or refused input; 3 compare found differences, or a check was not passed.</source>
+        <translation>Exit-Status: 0 erledigt; 1 Gerät, Leitung oder Kalibrierung fehlgeschlagen; 2 falscher Aufruf oder abgelehnte Eingabe; 3 compare hat Unterschiede gefunden, oder eine Prüfung wurde nicht bestanden.</translation>
+    </message>
+    <message>
+        <source>A buffer was none of the listed bottles. It may have been taken for another one.</source>
+        <translation>Ein Puffer war keine der eingetragenen Flaschen. Er könnte mit einem anderen verwechselt worden sein.</translation>
+    </message>
+    <message>
+        <source>A sample needs a reading that can be trusted.</source>
+        <translation>Eine Probe braucht einen verlässlichen Messwert.</translation>
+    </message>
+    <message>
+        <source>in place of the missing “%1”</source>
+        <translation>anstelle des fehlenden „%1“</translation>
+    </message>
+    <message>
+        <source>but with a tolerance given for this job</source>
+        <translation>jedoch mit eigens vorgegebener Toleranz</translation>
+    </message>
+    <message>
+        <source>Move the sensor to the next one. If it is there already, it does not respond. To repeat a buffer, name it.</source>
+        <translation>Setzen Sie den Sensor in den nächsten. Steht er schon dort, spricht er nicht an. Um einen Puffer zu wiederholen, wählen Sie ihn aus.</translation>
+    </message>
+    <message>
+        <source>Due: its rule set “%1” cannot be read</source>
+        <translation>Fällig: Regelsatz „%1“ nicht lesbar</translation>
+    </message>
+    <message>
+        <source>at once, by the measuring point&apos;s rule set “%1”</source>
+        <translation>sofort, nach dem Regelsatz „%1“ der Messstelle</translation>
+    </message>
+    <message>
+        <source>not listed</source>
+        <translation>ohne Flasche</translation>
+    </message>
+    <message>
+        <source>Rinse the electrode and immerse it in a buffer that it was not adjusted in.</source>
+        <translation>Spülen Sie die Elektrode und tauchen Sie sie in einen Puffer, in dem sie nicht justiert wurde.</translation>
+    </message>
+    <message>
+        <source>It is being printed.</source>
+        <translation>Es wird gedruckt.</translation>
+    </message>
+    <message>
+        <source>Nothing has been written yet.</source>
+        <translation>Es wurde noch nichts geschrieben.</translation>
+    </message>
+    <message>
+        <source>%1 is being checked. That ends unfinished.</source>
+        <translation>%1 wird gerade geprüft. Die Prüfung bleibt unvollständig.</translation>
+    </message>
+    <message>
+        <source>The new one takes over the measuring point. The old one keeps its records, and leaves the due list. Connect to it, if it is not listed.</source>
+        <translation>Der neue übernimmt die Messstelle. Der alte behält seine Einträge und wird nicht mehr fällig. Fehlt der neue in der Liste, verbinden Sie sich mit ihm.</translation>
     </message>
 </context>
 </TS>

@@ -136,18 +136,27 @@ void CalibrationDialogue::showResult()
         return;
     }
     tell(advice::onRating(m_calibration));
-    tell(advice::verdict(evidence));
+    tell(Tr::tr("Verdict if stored") + ": " + advice::verdict(evidence));
     ask(m_calibration.mayLeaveAsFound() ? Tr::tr("Store this calibration? Or type “leave” to "
                                                  "record it as a passed check. [y/leave/N]")
                                         : Tr::tr("Store this calibration? [y/N]"),
         [this](const QString& answer) {
             if (m_options.json ? answer.trimmed() == u"y" : isYes(answer))
                 m_calibration.store();
-            else if (answer.trimmed() == u"leave" && m_calibration.mayLeaveAsFound())
-                m_calibration.leaveAsFound();
+            else if (answer.trimmed() == u"leave")
+                leaveAsFound();
             else
                 m_calibration.cancel();
         });
+}
+
+void CalibrationDialogue::leaveAsFound()
+{
+    if (!m_calibration.mayLeaveAsFound())
+        tell(advice::asFound(m_calibration) + u' '
+             + Tr::tr("That is no passed check, so the result is discarded."));
+    m_calibration.leaveAsFound();
+    m_calibration.cancel();
 }
 
 void CalibrationDialogue::showOutcome()
@@ -186,8 +195,13 @@ void CalibrationDialogue::stopEarly()
 void equip(Plan& plan, const OpenDevice& open, bool hasRules)
 {
     const Equipment equipment = open.equipment();
-    plan.bottles = equipment.bottles;
-    plan.rules = hasRules ? plan.rules : equipment.rules;
+    const RuleSet given = plan.rules;
+    equipment.addTo(plan);
+    if (hasRules)
+        plan.rules = given;
+    if (plan.rules.id != equipment.rules.id)
+        tell(Tr::tr("The due date still goes by the measuring point's rule set “%1”.")
+                 .arg(printable(equipment.rules.name.get())));
     for (const Error& problem : equipment.problems)
         tell(problem.text());
 }

@@ -31,6 +31,7 @@ private:
     void showOccupied();
     void startOnceReady();
     void showResult();
+    void leaveAsFound();
     void showOutcome();
     void finishEarly(const Error& error);
 

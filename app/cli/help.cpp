@@ -30,7 +30,7 @@ QList<QCommandLineOption> commonOptions()
 QString exitStatuses()
 {
     return Tr::tr("Exit status: 0 done; 1 the device, line or calibration failed; 2 wrong usage or "
-                  "refused input; 3 compare found differences, or a check was out of tolerance.");
+                  "refused input; 3 compare found differences, or a check was not passed.");
 }
 
 void printOverview(const QList<Command>& commands)

@@ -92,7 +92,7 @@ Task<Result<Plan>> openFor(Invocation call, Plan plan)
     if (quantity == nullptr)
         co_return fail(nothingToCalibrate());
     if (plan.buffers.id.isEmpty())
-        plan.buffers = BufferStore().find(quantity->usualStandards).value();
+        plan.buffers = BufferStore().likeliest(*quantity, loadBottles().value_or(Bottles()));
     OpenDevice& open = call.session.opened();
     open.keeper.setNotes(notes);
     if (sim::Bench* bench = call.session.demo().bench()) {
@@ -132,12 +132,11 @@ Task<Exit> adjust(Invocation call, Plan plan, std::optional<double> asLeft,
     if (const Result<> done = afterwards ? afterwards() : Result<>(); !done)
         status = report(done.error());
     if (call.json() && tellsEnd)
-        print(
-            merged(jsonOfEnding(open.keeper, open.calibration.cautions(), number),
-                   {{"stored", state == Outcome::State::Stored},
-                    {"state", codeOf(state)},
-                    {"left_as_found", open.calibration.isLeftAsFound()},
-                    {"passed", checks ? QJsonValue(hasPassed(open.verification)) : QJsonValue()}}));
+        print(merged(jsonOfEnding(open.keeper, open.calibration.cautions(), number),
+                     {{"stored", state == Outcome::State::Stored},
+                      {"state", codeOf(state)},
+                      {"left_as_found", open.calibration.isLeftAsFound()},
+                      {"passed", checks ? QJsonValue(hasPassed(open)) : QJsonValue()}}));
     co_return status;
 }
 

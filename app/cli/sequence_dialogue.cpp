@@ -139,8 +139,7 @@ void SequenceDialogue::showCaptured()
                  .arg(advice::reference(m_sequence, point.reference, point.signal.celsius)));
     if (!point.reference.fitsSignal)
         tell(advice::misfit());
-    if (const QString warning = advice::bottleWarning(m_sequence, point.reference);
-        !warning.isEmpty())
+    if (const QString warning = advice::bottleWarning(point.reference); !warning.isEmpty())
         tell(warning);
     captured(point);
     m_sequence.proceed();

@@ -45,12 +45,14 @@ void VerificationDialogue::showOtherPhase()
     if (!m_check.isComplete())
         finish(status);
     else
-        finish(hasPassed(m_check) ? Exit::Done : Exit::Differs);
+        finish(hasPassed(m_open) ? Exit::Done : Exit::Differs);
 }
 
-bool hasPassed(const Verification& check)
+bool hasPassed(const OpenDevice& open)
 {
-    return check.isComplete() && check.tolerance().judge(check.points()) == Conformity::Passed;
+    const std::optional<Evidence> evidence = open.keeper.evidence();
+    return open.verification.isComplete() && evidence
+           && judge(*evidence).conformity == Conformity::Passed;
 }
 
 } // namespace lackmus::cli

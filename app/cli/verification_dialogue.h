@@ -30,7 +30,7 @@ private:
     Start m_start;
 };
 
-/// Whether it came to its end with each reading within the tolerance.
-bool hasPassed(const Verification& check);
+/// Whether the check came to its end, and our verdict on its record is a pass.
+bool hasPassed(const OpenDevice& open);
 
 } // namespace lackmus::cli

@@ -44,6 +44,9 @@ QString immerse(const Plan& plan, int point)
 {
     if (plan.method == Method::Check && point > 0)
         return Tr::tr("Rinse the electrode and immerse it in the next buffer.");
+    if (plan.isAsLeft)
+        return Tr::tr(
+            "Rinse the electrode and immerse it in a buffer that it was not adjusted in.");
     if (plan.method != Method::TwoPoint)
         return Tr::tr("Rinse the electrode and immerse it in the buffer.");
     return point == 0 ? Tr::tr("Rinse the electrode and immerse it in the first buffer.")
@@ -60,17 +63,15 @@ QString timeLeft(const Stability& stability)
     return Tr::tr("Probably about %1 more.").arg(formatAge((*left / step + 1) * step));
 }
 
-QString bottleWarning(const Sequence& sequence, const Reference& reference)
+QString bottleWarning(const Reference& reference)
 {
     if (reference.bottle)
         return reference.isExpired ? Tr::tr("This bottle is past its use-by date: %1.")
                                          .arg(reference.bottle->describe())
                                    : QString();
-    const Plan& plan = sequence.plan();
-    if (plan.grab
-        || std::ranges::count(plan.bottles, sequence.tolerance().unit, &Bottle::unit) == 0)
-        return {};
-    return Tr::tr("None of your bottles has this value. Is it the right buffer set?");
+    return reference.isUnlisted
+               ? Tr::tr("None of your bottles has this value. Is it the right buffer set?")
+               : QString();
 }
 
 QString reference(const Sequence& sequence, const Reference& reference, double celsius)
@@ -205,7 +206,7 @@ QString asFound(const Calibration& calibration)
 QString verdict(const Evidence& evidence)
 {
     return QString("%1 (%2). %3")
-        .arg(lackmus::nameOf(judge(evidence).conformity), printable(evidence.rules.name.get()),
+        .arg(lackmus::nameOf(judge(evidence).conformity), printable(nameOfLimits(evidence)),
              explain(evidence));
 }
 

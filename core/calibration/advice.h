@@ -19,7 +19,7 @@ QString timeLeft(const Stability& stability);
 QString reference(const Sequence& sequence, const Reference& reference, double celsius);
 QString misfit();
 /// What the user should know about the bottle of this reference. Mostly empty.
-QString bottleWarning(const Sequence& sequence, const Reference& reference);
+QString bottleWarning(const Reference& reference);
 QString responseTime(const QList<Point>& points);
 
 QString nameOf(Rating rating, Language in = language());

@@ -73,7 +73,7 @@ Result<> checkBottle(const Bottle& bottle)
                                               formatQuantity(range.lowest, 0, bottle.unit),
                                               formatQuantity(range.highest, 0, bottle.unit)));
     const double largest = 50 * quantity->resolution;
-    if (bottle.uncertainty && !(*bottle.uncertainty > 0 && *bottle.uncertainty <= largest))
+    if (bottle.uncertainty && (*bottle.uncertainty <= 0 || *bottle.uncertainty > largest))
         return fail(Cause::BadInput,
                     Tr::tr("The uncertainty of %1 must be above 0, and %2 at most.")
                         .arg(bottle.name(), formatNumber(largest)));

@@ -144,4 +144,23 @@ QString BufferStore::defaultFolder()
     return dataFolder() + "/buffers";
 }
 
+BufferSet BufferStore::likeliest(const Quantity& quantity, const Bottles& bottles) const
+{
+    const auto matches = [&bottles](const BufferSet& set) {
+        return std::ranges::count_if(set.buffers, [&](const Buffer& buffer) {
+            return bottleFor(bottles, {buffer.nominal, set.unit()}, false).has_value();
+        });
+    };
+    const BufferSet usual = find(quantity.usualStandards).value_or(BufferSet());
+    BufferSet best = usual;
+    for (const BufferSet& set : sets()) {
+        // Fewer buffers are more easily told apart.
+        if (set.quantity == &quantity && matches(set) > matches(usual)
+            && std::pair(matches(set), best.buffers.size())
+                   > std::pair(matches(best), set.buffers.size()))
+            best = set;
+    }
+    return best;
+}
+
 } // namespace lackmus

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/result.h"
+#include "core/calibration/bottles.h"
 #include "core/calibration/buffers.h"
 #include "core/calibration/set_store.h"
 
@@ -14,6 +15,9 @@ public:
     explicit BufferStore(const QString& folder = defaultFolder());
 
     static QString defaultFolder();
+
+    /// The quantity's usual set, unless another one has more of the technician's bottles.
+    [[nodiscard]] BufferSet likeliest(const Quantity& quantity, const Bottles& bottles) const;
 };
 
 Result<BufferSet> loadBufferSet(const QString& path);

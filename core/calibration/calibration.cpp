@@ -44,7 +44,7 @@ Evidence Calibration::evidence() const
     return {.rules = m_plan.rules,
             .tolerance = tolerance(),
             .readings = isLeftAsFound() ? asFound() : QList<Point>(),
-            .coefficients = m_proposal.coefficients,
+            .coefficients = withLowerSlope(m_proposal.coefficients, m_plan.measuredSlope),
             .cautions = cautions()};
 }
 
@@ -76,6 +76,8 @@ Result<> Calibration::start(Plan plan)
         !checked)
         return checked;
     m_plan = std::move(plan);
+    if (m_plan.method == Method::TwoPoint)
+        m_plan.measuredSlope.reset();
     detach(run());
     return {};
 }
@@ -100,7 +102,7 @@ void Calibration::store()
 bool Calibration::mayLeaveAsFound() const
 {
     return phase() == Phase::Review && isAcceptable(m_proposal.rating())
-           && tolerance().judge(asFound()) == Conformity::Passed;
+           && tolerance().judge(asFound()) == Conformity::Passed && !judge(evidence()).hasFailed();
 }
 
 void Calibration::leaveAsFound()

@@ -22,7 +22,8 @@ public:
     /// Ready.
     void back() override;
     void store();
-    /// Whether the result is on show, and each reading as found was within the tolerance.
+    /// Whether the result is on show, within its limits, and each reading as found within the
+    /// tolerance.
     [[nodiscard]] bool mayLeaveAsFound() const;
     /// Then ends without storing, as a check that was passed.
     void leaveAsFound();

@@ -33,6 +33,8 @@ QString codeOf(Caution caution)
         return "expired-standard";
     case Caution::GrabMisfit:
         return "grab-misfit";
+    case Caution::UnlistedStandard:
+        return "unlisted-standard";
     }
     return {};
 }
@@ -72,6 +74,9 @@ QString describe(Caution caution, Language in)
         return Tr::tr("The zero point does not move by the sample's difference. The process may "
                       "have changed too quickly.",
                       in);
+    case Caution::UnlistedStandard:
+        return Tr::tr(
+            "A buffer was none of the listed bottles. It may have been taken for another one.", in);
     }
     return {};
 }

@@ -22,8 +22,9 @@ enum class Caution : std::uint8_t {
     StillDrifting,
     ExpiredStandard,
     GrabMisfit,
+    UnlistedStandard,
 };
-inline constexpr Caution lastCaution = Caution::GrabMisfit;
+inline constexpr Caution lastCaution = Caution::UnlistedStandard;
 
 /// "sensor-failure", whatever the language. Stored files hold these.
 QString codeOf(Caution caution);

@@ -1,6 +1,7 @@
 #include "core/calibration/drift.h"
 
 #include <cmath>
+#include <numeric>
 #include <vector>
 
 namespace lackmus {
@@ -11,57 +12,25 @@ constexpr qsizetype fewestBins = 6;
 
 // In units of the noise's variance: by how much a fit must be better for the difference to count.
 constexpr double anyDriftGain = 6;
-constexpr double tailGain = 5;
+constexpr double tailGain = 4;
 constexpr double asGoodAsBest = 2;
+constexpr double asGoodAsBestTail = 16;
 
-/// Means of equal numbers of samples. The time is 0 at the last sample.
-std::vector<QPointF> binned(const QList<QPointF>& samples)
+/// A value for each bin, less their mean.
+using Centred = std::vector<double>;
+
+Centred centred(std::vector<double> values)
 {
-    const qsizetype size = samples.size() / mostBins + 1;
-    std::vector<QPointF> bins;
-    for (qsizetype end = samples.size(); end >= size; end -= size) {
-        QPointF sum;
-        for (qsizetype index = end - size; index < end; ++index)
-            sum += samples[index];
-        bins.push_back(sum / double(size) - samples.last());
-    }
-    return bins;
+    const double mean = std::reduce(values.begin(), values.end()) / double(values.size());
+    for (double& value : values)
+        value -= mean;
+    return values;
 }
 
-/// The sums of products about the means that a least-squares fit of the signal (y) needs, to a
-/// decay (e) and to the time (t).
-struct Moments {
-    Moments(const std::vector<QPointF>& bins, double timeConstant)
-    {
-        const auto count = double(bins.size());
-        double e = 0;
-        QPointF sum;
-        for (const QPointF& bin : bins) {
-            const double decay = std::exp(-bin.x() / timeConstant);
-            e += decay;
-            sum += bin;
-            ee += decay * decay;
-            et += decay * bin.x();
-            ey += decay * bin.y();
-            tt += bin.x() * bin.x();
-            ty += bin.x() * bin.y();
-            yy += bin.y() * bin.y();
-        }
-        ee -= e * e / count;
-        et -= e * sum.x() / count;
-        ey -= e * sum.y() / count;
-        tt -= sum.x() * sum.x() / count;
-        ty -= sum.x() * sum.y() / count;
-        yy -= sum.y() * sum.y() / count;
-    }
-
-    double ee = 0;
-    double et = 0;
-    double ey = 0;
-    double tt = 0;
-    double ty = 0;
-    double yy = 0;
-};
+double product(const Centred& one, const Centred& other)
+{
+    return std::inner_product(one.data(), one.data() + one.size(), other.data(), 0.0);
+}
 
 struct DriftFit {
     double residual = qInf(); ///< The sum of squares.
@@ -69,21 +38,87 @@ struct DriftFit {
     double timeConstant = 0;
 };
 
-DriftFit fitDecay(const Moments& sums, double timeConstant)
+/// Least-squares fits to the means of equal numbers of samples.
+class DriftFitter
 {
-    return {.residual = sums.yy - sums.ey * sums.ey / sums.ee,
-            .left = std::abs(sums.ey / sums.ee),
-            .timeConstant = timeConstant};
-}
+public:
+    explicit DriftFitter(const QList<QPointF>& samples)
+    {
+        const qsizetype size = samples.size() / mostBins + 1;
+        for (qsizetype end = samples.size(); end >= size; end -= size) {
+            const QPointF mean =
+                std::reduce(samples.begin() + end - size, samples.begin() + end) / double(size);
+            m_ages.push_back(samples.last().x() - mean.x());
+            m_signal.push_back(mean.y());
+        }
+        m_signal = centred(m_signal);
+        m_squares = product(m_signal, m_signal);
+    }
 
-DriftFit fitDecayAndTail(const Moments& sums, double slowest)
+    [[nodiscard]] double span() const { return m_ages.back(); }
+    [[nodiscard]] double count() const { return double(m_ages.size()); }
+    /// The residual of a signal that does not move.
+    [[nodiscard]] double squares() const { return m_squares; }
+
+    /// An exponential that has 1 left at the last sample.
+    [[nodiscard]] Centred decay(double timeConstant) const
+    {
+        std::vector<double> values = m_ages;
+        for (double& value : values)
+            value = std::exp(value / timeConstant);
+        return centred(std::move(values));
+    }
+
+    /// With one exponential, or with a `tail` beneath it.
+    [[nodiscard]] DriftFit fit(double timeConstant, const Centred& tail) const
+    {
+        const Centred quick = decay(timeConstant);
+        const double qq = product(quick, quick);
+        const double qy = product(quick, m_signal);
+        if (tail.empty())
+            return {.residual = m_squares - qy * qy / qq,
+                    .left = std::abs(qy / qq),
+                    .timeConstant = timeConstant};
+        const double tt = product(tail, tail);
+        const double ty = product(tail, m_signal);
+        const double qt = product(quick, tail);
+        const double ofQuick = (qy * tt - ty * qt) / (qq * tt - qt * qt);
+        const double ofTail = (ty * qq - qy * qt) / (qq * tt - qt * qt);
+        return {.residual = m_squares - ofQuick * qy - ofTail * ty,
+                .left = std::abs(ofQuick + ofTail),
+                .timeConstant = timeConstant};
+    }
+
+    /// Tries time constants up to `longest`: coarsely, and then more and more finely about the
+    /// best.
+    [[nodiscard]] std::vector<DriftFit> scan(double longest, const Centred& tail = {}) const
+    {
+        double step = 1.3;
+        std::vector<DriftFit> fits{fit(longest, tail)};
+        while (fits.back().timeConstant / step > span() / 12)
+            fits.push_back(fit(fits.back().timeConstant / step, tail));
+        for (int round = 0; round < 5; ++round) {
+            step = std::sqrt(step);
+            const double best = std::ranges::min(fits, {}, &DriftFit::residual).timeConstant;
+            fits.push_back(fit(best / step, tail));
+            fits.push_back(fit(std::min(best * step, longest), tail));
+        }
+        return fits;
+    }
+
+private:
+    std::vector<double> m_ages; ///< In seconds before the last sample.
+    Centred m_signal;
+    double m_squares = 0;
+};
+
+/// Of the fits whose residual is no more than this.
+double mostLeft(const std::vector<DriftFit>& fits, double residual)
 {
-    const double determinant = sums.ee * sums.tt - sums.et * sums.et;
-    const double decay = (sums.ey * sums.tt - sums.ty * sums.et) / determinant;
-    const double slope = (sums.ty * sums.ee - sums.ey * sums.et) / determinant;
-    return {.residual = sums.yy - decay * sums.ey - slope * sums.ty,
-            .left = std::abs(decay - slope * slowest),
-            .timeConstant = slowest};
+    double most = 0;
+    for (const DriftFit& fit : fits)
+        most = fit.residual <= residual ? std::max(most, fit.left) : most;
+    return most;
 }
 
 } // namespace
@@ -92,35 +127,28 @@ Drift estimateDrift(const QList<QPointF>& samples, double slowest, double band)
 {
     if (samples.size() < fewestBins)
         return {};
-    const std::vector<QPointF> bins = binned(samples);
-    const double span = -bins.back().x();
-    if (span <= 0)
+    const DriftFitter fitter(samples);
+    if (fitter.span() <= 0)
         return {};
+    const std::vector<DriftFit> plain = fitter.scan(slowest);
+    const DriftFit best = std::ranges::min(plain, {}, &DriftFit::residual);
+    std::vector<DriftFit> tailed;
+    // Two exponentials can be told apart only if their time constants differ enough.
+    for (const double tail : {slowest, slowest / 1.5, slowest / 2.25})
+        tailed.push_back(
+            std::ranges::min(fitter.scan(tail / 2.5, fitter.decay(tail)), {}, &DriftFit::residual));
+    const double bestTailed = std::ranges::min(tailed, {}, &DriftFit::residual).residual;
 
-    std::vector<DriftFit> decays;
-    DriftFit tail;
-    constexpr double step = 1.05;
-    for (int index = 0; index == 0 || decays.back().timeConstant > span / 12; ++index) {
-        const double timeConstant = slowest / std::pow(step, index);
-        const Moments sums(bins, timeConstant);
-        decays.push_back(fitDecay(sums, timeConstant));
-        if (const DriftFit fit = fitDecayAndTail(sums, slowest);
-            timeConstant < span && fit.residual < tail.residual)
-            tail = fit;
-    }
-    const DriftFit best = std::ranges::min(decays, {}, &DriftFit::residual);
     // A signal without noise must not make every rounding error count.
-    const double variance = std::max(
-        std::min(best.residual, tail.residual) / double(bins.size() - 4), std::pow(band / 1000, 2));
-    if (Moments(bins, slowest).yy - best.residual <= anyDriftGain * variance)
+    const double variance = std::max(std::min(best.residual, bestTailed) / (fitter.count() - 4),
+                                     std::pow(band / 300, 2));
+    if (fitter.squares() - best.residual <= anyDriftGain * variance)
         return {};
-
-    Drift drift{.left = best.residual - tail.residual > tailGain * variance ? tail.left : 0};
-    for (const DriftFit& fit : decays) {
-        if (fit.residual <= best.residual + asGoodAsBest * variance)
-            drift.left = std::max(drift.left, fit.left);
-    }
-    if (best.timeConstant < slowest / step && std::sqrt(variance) < band)
+    Drift drift{.left = mostLeft(plain, best.residual + asGoodAsBest * variance)};
+    if (best.residual - bestTailed > tailGain * variance)
+        drift.left =
+            std::max(drift.left, mostLeft(tailed, bestTailed + asGoodAsBestTail * variance));
+    if (best.timeConstant < 0.95 * slowest && std::sqrt(variance) < band)
         drift.timeConstant = best.timeConstant;
     return drift;
 }

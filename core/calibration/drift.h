@@ -13,8 +13,8 @@ struct Drift {
     std::optional<double> timeConstant;
 };
 
-/// Fits an exponential to the samples: seconds and signal, the oldest first. Where a steady drift
-/// beneath it fits clearly better, that counts as a slow tail. No time constant is taken to be
+/// Fits an exponential to the samples: seconds and signal, the oldest first. Where a second, slower
+/// one beneath it fits clearly better, that tail counts too. No time constant is taken to be
 /// longer than `slowest`. Nothing is left where the samples show only noise, or are too few.
 Drift estimateDrift(const QList<QPointF>& samples, double slowest, double band);
 

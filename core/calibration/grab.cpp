@@ -59,6 +59,13 @@ Task<Result<GrabSample>> takeGrabSample(Device& device)
         co_return fail(state.error());
     if (state->runningStep)
         co_return fail(Cause::CalibrationTaken, Tr::tr("A calibration is running already."));
+    const std::optional<QStringList> failures = co_await procedure->failures();
+    if (failures != QStringList())
+        co_return fail(Cause::Calibration,
+                       failures ? Tr::tr("The sensor reported a failure.") + u' '
+                                      + failures->join(", ") + u'.'
+                                : describe(Caution::StateUnread),
+                       Tr::tr("A sample needs a reading that can be trusted."));
     if (measured->value.unit != state->quantity->scale.unit)
         co_return fail(Cause::BadInput, Tr::tr("A reading in %1 cannot be corrected by a sample.")
                                             .arg(printable(measured->value.unit)));
@@ -139,9 +146,11 @@ Result<> checkGrab(const Plan& plan, const SensorState& sensor)
     const Quantity& quantity = *sensor.quantity;
     const QString again = Tr::tr("Drop it, and take a new one.");
     if (plan.method != Method::ZeroPoint
-        || sample.device.serialNumber != sensor.identity.serialNumber
-        || sample.reading.unit != sensor.referenceUnit(Method::Check))
+        || sample.device.serialNumber != sensor.identity.serialNumber)
         return cannotCorrect(Tr::tr("The sample was not taken with this sensor."), again);
+    if (const QString unit = sensor.referenceUnit(Method::Check); sample.reading.unit != unit)
+        return cannotCorrect(
+            Tr::tr("A reading in %1 cannot be corrected by a sample.").arg(printable(unit)), {});
     if (!nearlyEqual(sample.coefficients.zero.value, sensor.coefficients.zero.value)
         || !nearlyEqual(sample.coefficients.slope.value, sensor.coefficients.slope.value))
         return cannotCorrect(Tr::tr("The sensor was calibrated after the sample was taken."),

@@ -95,6 +95,13 @@ std::optional<double> offsetOf(const Coefficients& coefficients)
     return quantity->offsetOf(*zero.value, *slope.value);
 }
 
+Coefficients withLowerSlope(Coefficients held, std::optional<double> measured)
+{
+    if (measured && measured < held.slope.value)
+        held.slope.value = measured;
+    return held;
+}
+
 Judgement judge(const Evidence& evidence)
 {
     const Conformity readings = evidence.tolerance.judge(evidence.readings);
@@ -153,6 +160,18 @@ QString nameOf(Conformity conformity, Language in)
         return Tr::tr("Not passed", in);
     }
     return {};
+}
+
+QString nameOfLimits(const Evidence& evidence, Language in)
+{
+    const RuleSet& rules = evidence.rules;
+    const bool isOwn = evidence.tolerance.limit == rules.toleranceFor(evidence.tolerance.unit);
+    return joinFilled({rules.name.get(in),
+                       rules.standsInFor.isEmpty()
+                           ? QString()
+                           : Tr::tr("in place of the missing “%1”", in).arg(rules.standsInFor),
+                       isOwn ? QString() : Tr::tr("but with a tolerance given for this job", in)},
+                      ", ");
 }
 
 QString explain(const Evidence& evidence, Language in)

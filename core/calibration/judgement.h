@@ -50,6 +50,8 @@ struct Evidence {
 };
 
 Judgement judge(const Evidence& evidence);
+/// For work that measures no slope: the device's, or the one that was `measured` if that is lower.
+Coefficients withLowerSlope(Coefficients held, std::optional<double> measured);
 /// Nothing where the rule sets have no limits for these coefficients.
 std::optional<double> offsetOf(const Coefficients& coefficients);
 
@@ -58,6 +60,8 @@ QString codeOf(Conformity conformity);
 QString codeOf(Breach breach);
 
 QString nameOf(Conformity conformity, Language in = language());
+/// The rule set's name, which says so where the limits were not simply that set's.
+QString nameOfLimits(const Evidence& evidence, Language in = language());
 /// Each breach in a sentence, with its figures. For a pass, what it rests on.
 QString explain(const Evidence& evidence, Language in = language());
 /// "±0.05 pH; slope above 85 % up to 110 %; zero point within ±60 mV"

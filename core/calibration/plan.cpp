@@ -207,6 +207,8 @@ Assessment assess(const Plan& plan, const SensorState& sensor, const Choice& cho
         return tl::unexpected(apart.error());
     found->bottle = bottleFor(plan.bottles, {found->nominal.value_or(found->value), scale.unit},
                               !found->nominal);
+    found->isUnlisted =
+        !found->bottle && std::ranges::count(plan.bottles, scale.unit, &Bottle::unit) > 0;
     found->fitsSignal = scale.unit != sensor.quantity->scale.unit
                         || sensor.quantity->isPlausible(found->value, signal, first);
     return found;
@@ -239,6 +241,14 @@ Objection frozenReading()
     return {Slip::FrozenReading,
             {Cause::Calibration, Tr::tr("The sensor's reading does not follow its signal."),
              Tr::tr("It may be on hold. A frozen value cannot be checked.")}};
+}
+
+Objection repeatedBuffer()
+{
+    return {Slip::SameBuffer,
+            {Cause::Calibration, Tr::tr("This is the same buffer twice."),
+             Tr::tr("Move the sensor to the next one. If it is there already, it does not respond. "
+                    "To repeat a buffer, name it.")}};
 }
 
 } // namespace lackmus

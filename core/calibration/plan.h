@@ -72,6 +72,9 @@ struct Plan {
     RuleSet rules;
     std::optional<double> tolerance; ///< In place of the rule set's.
     Bottles bottles;
+    /// The electrode's, by its last two-point calibration. That may not have been stored.
+    std::optional<double> measuredSlope;
+    bool isAsLeft = false;
     std::optional<GrabCorrection> grab; ///< In place of a buffer, for a zero point.
 
     [[nodiscard]] int points() const
@@ -92,6 +95,7 @@ struct Reference {
     double perKelvin = 0; ///< How its value changes with the temperature, by the buffer's table.
     std::optional<Bottle> bottle;
     bool isExpired = false;
+    bool isUnlisted = false; ///< There are bottles, and none for it.
 };
 
 /// A captured point.
@@ -159,5 +163,7 @@ Assessment assess(const Plan& plan, const SensorState& sensor, const Choice& cho
 Objection missingSignal(const Reading& reading);
 Objection neverSettled(Duration waited);
 Objection frozenReading();
+/// For a check that recognises a buffer for the second time.
+Objection repeatedBuffer();
 
 } // namespace lackmus

@@ -58,6 +58,8 @@ QList<Caution> cautionsAbout(const Quantity& quantity, const QList<Point>& point
         found << Caution::StillDrifting;
     if (any([](const Point& point) { return point.reference.isExpired; }))
         found << Caution::ExpiredStandard;
+    if (any([](const Point& point) { return point.reference.isUnlisted; }))
+        found << Caution::UnlistedStandard;
     return found;
 }
 

@@ -7,12 +7,21 @@
 namespace lackmus {
 namespace {
 
+/// `node` is what was read last.
+void expectSound(const RuleSet& rules, const yaml::Node& node)
+{
+    if (const Result<> checked = checkRules(rules); !checked)
+        yaml::refuse(node, checked.error().text());
+}
+
 void readLimits(const yaml::Node& root, RuleSet& rules)
 {
     if (const yaml::Node tolerances = root["tolerance"]) {
         yaml::expectKeys(tolerances, {"pH", "mV", "%"});
-        for (const auto& [unit, value] : yaml::entries(tolerances))
+        for (const auto& [unit, value] : yaml::entries(tolerances)) {
             rules.tolerances[yaml::string(unit)] = yaml::number(value);
+            expectSound(rules, value);
+        }
     }
     if (const yaml::Node slope = root["slope"]) {
         const std::vector<yaml::Node> ends = yaml::items(slope);
@@ -20,9 +29,12 @@ void readLimits(const yaml::Node& root, RuleSet& rules)
             yaml::refuse(slope, Tr::tr("Give the lowest and the highest slope, like [90, 105]."));
         rules.lowestSlope = yaml::number(ends[0]);
         rules.highestSlope = yaml::number(ends[1]);
+        expectSound(rules, slope);
     }
-    if (root["zero_mv"])
+    if (root["zero_mv"]) {
         rules.largestOffset = yaml::number(root["zero_mv"]);
+        expectSound(rules, root["zero_mv"]);
+    }
     if (root["interval_days"])
         rules.intervalDays = yaml::integer(root["interval_days"], 1, RuleSet::longestInterval);
 }
@@ -38,8 +50,6 @@ Result<RuleSet> loadRuleSet(const QString& path, RuleSet rules)
         rules.name = yaml::text(yaml::required(root, "name"));
         rules.remark = root["remark"] ? yaml::text(root["remark"]) : Text();
         readLimits(root, rules);
-        if (const Result<> checked = checkRules(rules); !checked)
-            yaml::refuse(root, checked.error().text());
     };
     return yaml::read(path, read).map([&rules] { return rules; });
 }
@@ -91,15 +101,14 @@ Result<> checkRules(const RuleSet& rules)
         if (Result<> checked = checkTolerance(tolerance); !checked)
             return checked;
     }
-    if (!(rules.lowestSlope >= RuleSet::leastSlopeLimit
-          && rules.lowestSlope <= RuleSet::mostSlopeLimit))
+    if (rules.lowestSlope < RuleSet::leastSlopeLimit || rules.lowestSlope > RuleSet::mostSlopeLimit)
         return fail(Cause::BadInput, Tr::tr("The slope limit must lie between %1 and %2 percent.")
                                          .arg(RuleSet::leastSlopeLimit)
                                          .arg(RuleSet::mostSlopeLimit));
-    if (!(rules.highestSlope > rules.lowestSlope && rules.highestSlope <= 150))
+    if (rules.highestSlope <= rules.lowestSlope || rules.highestSlope > 150)
         return fail(Cause::BadInput,
                     Tr::tr("The maximum slope must be above the minimum, and 150 % at most."));
-    if (!(rules.largestOffset > 0 && rules.largestOffset <= 500))
+    if (rules.largestOffset <= 0 || rules.largestOffset > 500)
         return fail(Cause::BadInput,
                     Tr::tr("The limit for the zero point must be above 0, and 500 mV at most."));
     return {};
@@ -120,6 +129,15 @@ RuleStore::RuleStore(const RuleSet& general)
 Result<RuleSet> RuleStore::forPoint(const QString& id) const
 {
     return find(id.isEmpty() ? RuleSet::generalId.toString() : id);
+}
+
+RuleSet RuleStore::orGeneral(const QString& id) const
+{
+    if (const Result<RuleSet> own = forPoint(id))
+        return *own;
+    RuleSet general = sets().first();
+    general.standsInFor = id;
+    return general;
 }
 
 } // namespace lackmus

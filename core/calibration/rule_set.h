@@ -26,6 +26,7 @@ struct RuleSet {
     double largestOffset = 60; ///< The signal in pH 7 at 25 °C, in mV.
     int intervalDays = 30;
     bool builtIn = true;
+    QString standsInFor; ///< The id of a point's own set, where that cannot be read.
 
     [[nodiscard]] std::optional<double> toleranceFor(const QString& unit) const;
     // The slope counts as it is shown, to a tenth of a percent.
@@ -45,6 +46,8 @@ public:
 
     /// The general set for an empty id.
     [[nodiscard]] Result<RuleSet> forPoint(const QString& id) const;
+    /// The same, with the general set standing in for one that is missing.
+    [[nodiscard]] RuleSet orGeneral(const QString& id) const;
 };
 
 } // namespace lackmus

@@ -276,6 +276,12 @@ void Sequence::reassess()
     const bool isSecond = m_plan.method == Method::TwoPoint && m_pointIndex > 0;
     const auto first = isSecond ? std::optional(m_points.first().anchor()) : std::nullopt;
     Assessment found = assess(m_plan, m_sensor, m_plan.choices.at(m_pointIndex), *m_signal, first);
+    const auto repeats = [&found](const Point& earlier) {
+        return earlier.reference.buffer == found->buffer;
+    };
+    if (found && m_plan.method == Method::Check && m_plan.choices.at(m_pointIndex) == Choice()
+        && std::ranges::any_of(m_points.first(m_pointIndex), repeats))
+        found = tl::unexpected(repeatedBuffer());
     if (found && found->bottle)
         found->isExpired =
             found->bottle.value_or(Bottle()).isExpiredOn(m_device.clock().wallTime().date());

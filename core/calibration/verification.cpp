@@ -35,6 +35,7 @@ Result<> Verification::start(Plan plan, std::optional<SensorState> adjusted)
         return claimed;
     m_plan = std::move(plan);
     m_plan.method = Method::Check;
+    m_plan.isAsLeft = adjusted.has_value();
     m_adjusted = std::move(adjusted);
     detach(run());
     return {};
@@ -64,7 +65,7 @@ Evidence Verification::evidence() const
     return {.rules = m_plan.rules,
             .tolerance = tolerance(),
             .readings = m_points,
-            .coefficients = m_sensor.coefficients,
+            .coefficients = withLowerSlope(m_sensor.coefficients, m_plan.measuredSlope),
             .cautions = cautions(),
             .isComplete = m_complete};
 }
@@ -96,8 +97,8 @@ Task<Result<>> Verification::takePoints()
         m_reader.setPatience(m_plan.patience);
     for (int index = 0; done && index < m_plan.checkPoints; ++index) {
         done = co_await takePoint(index);
-        // Its reference may be wrong until the user has confirmed it.
-        if (!done)
+        // A reading that was on show counts, also if the user has cancelled since.
+        if (!done && !reference())
             m_points.resize(index);
     }
     co_return done;

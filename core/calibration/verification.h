@@ -23,7 +23,7 @@ public:
     void dismiss();
 
     [[nodiscard]] bool isAsLeft() const { return m_adjusted.has_value(); }
-    /// Whether it came to its end. Otherwise `points` has those that the user had confirmed.
+    /// Whether it came to its end. Otherwise `points` has those that were captured.
     [[nodiscard]] bool isComplete() const { return m_complete; }
     /// Why it ended early, unless the user ended it.
     [[nodiscard]] const std::optional<Error>& problem() const { return m_problem; }

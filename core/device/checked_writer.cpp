@@ -78,6 +78,11 @@ WriteReport::Fate fateAfter(bool isHeld, const Result<>& reply)
     return isAccepted(reply) ? WriteReport::Fate::Unknown : WriteReport::Fate::NotWritten;
 }
 
+Failure failedWrite(const Parameter& parameter, const Error& error)
+{
+    return error.cause == Cause::Accepted ? unconfirmedWrite(parameter, error) : fail(error);
+}
+
 /// After the first attempt, a frame has gone out.
 Failure stoppedBefore(int attempt, const Parameter& parameter, const Error& error)
 {
@@ -300,25 +305,22 @@ Task<Result<>> CheckedWriter::write(Claim claim, QString key, Value value, Conse
         targets.append({m_readings.profile().find(parameter->statusFrom), status});
 
     // Also if the device is closed meanwhile.
-    std::optional<WriteReport> report;
-    const auto reporting = qScopeGuard([&] {
-        if (report)
-            claim.report(*report);
-    });
+    WriteReport report;
+    const auto reporting = qScopeGuard([&] { claim.report(report); });
     for (int attempt = 1;; ++attempt) {
         const Result<QByteArray> bytes = co_await lookBeforeWrite(targets, consent);
         if (!bytes)
             co_return stoppedBefore(attempt, *parameter, bytes.error());
-        if (bytes->isEmpty() && report)
-            report->fate = WriteReport::Fate::Written;
-        if (bytes->isEmpty())
+        if (bytes->isEmpty()) {
+            report.fate = WriteReport::Fate::Written;
             co_return Result<>();
-        WriteReport& sent = report.emplace(reportOn(*parameter, targets.first().value));
+        }
+        report = reportOn(*parameter, targets.first().value);
 
         auto pending = m_scope.guard(m_transport.write(*parameter, *bytes));
         const Result<> reply = co_await pending;
         if (!reply && reply.error().cause == Cause::ReadOnly) {
-            report.reset();
+            report.fate = WriteReport::Fate::NotWritten;
             co_return reply;
         }
         if (key == m_readings.profile().orders.settingKey) {
@@ -328,14 +330,13 @@ Task<Result<>> CheckedWriter::write(Claim claim, QString key, Value value, Conse
         const Result<bool> applied = co_await proveWrite(targets, consent, patienceAfter(reply));
         if (!applied)
             co_return unconfirmedWrite(*parameter, applied.error());
-        sent.fate = fateAfter(*applied, reply);
+        report.fate = fateAfter(*applied, reply);
         if (*applied)
             co_return Result<>();
         if (reply)
             co_return notKept(*parameter);
         if (!reply.error().isLineFault() || attempt == writeAttempts)
-            co_return isAccepted(reply) ? unconfirmedWrite(*parameter, reply.error())
-                                        : fail(explained(reply.error()));
+            co_return failedWrite(*parameter, explained(reply.error()));
     }
 }
 

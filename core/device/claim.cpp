@@ -65,7 +65,7 @@ Result<> Claim::extendTo(const Place& place) const
 
 void Claim::report(WriteReport write) const
 {
-    if (!m_grant || !m_grant->witness)
+    if (!m_grant || !m_grant->witness || write.key.isEmpty())
         return;
     write.work = m_grant->work;
     m_grant->witness(write);

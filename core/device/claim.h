@@ -22,7 +22,8 @@ public:
     /// For work that moves a device. Fails if other work has that place.
     [[nodiscard]] Result<> extendTo(const Place& place) const;
     void release() const;
-    /// Tells the witness of its line, and adds what the claim is for.
+    /// Tells the witness of its line, and adds what the claim is for. An empty report means that
+    /// nothing was sent.
     void report(WriteReport write) const;
 
 private:

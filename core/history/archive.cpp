@@ -151,11 +151,11 @@ Task<Result<QStringList>> Archive::ownersOf(bool simulated, QString number)
     });
 }
 
-Task<Result<MeasuringPoint>> Archive::pointOf(SensorHistory sensor)
+Task<Result<history::Background>> Archive::backgroundOf(SensorHistory sensor)
 {
     return m_worker.run([sensor = std::move(sensor)] {
         return readOwn(sensor.device.simulated,
-                       [&](const QString& path) { return history::pointOf(path, sensor); });
+                       [&](const QString& path) { return history::backgroundOf(path, sensor); });
     });
 }
 

@@ -24,7 +24,7 @@ public:
                            std::function<Result<>(const history::Contents&)> work);
     Task<Result<history::Summaries>> search(bool simulated, QString text);
     Task<Result<QStringList>> ownersOf(bool simulated, QString number);
-    Task<Result<MeasuringPoint>> pointOf(SensorHistory sensor);
+    Task<Result<history::Background>> backgroundOf(SensorHistory sensor);
     Task<Result<history::Writes>> writes(bool simulated, QString text);
 
     /// If the history refuses it, a second file beside it gets it, and the error names that.

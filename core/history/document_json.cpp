@@ -128,7 +128,8 @@ QJsonValue jsonOf(const RuleSet& rules)
                        {"lowest_slope", rules.lowestSlope},
                        {"highest_slope", rules.highestSlope},
                        {"zero_mv", rules.largestOffset},
-                       {"interval_days", rules.intervalDays}};
+                       {"interval_days", rules.intervalDays},
+                       {"stands_in_for", rules.standsInFor}};
 }
 
 RuleSet rulesOf(const QJsonValue& json)
@@ -143,7 +144,8 @@ RuleSet rulesOf(const QJsonValue& json)
             .lowestSlope = json["lowest_slope"].toDouble(),
             .highestSlope = json["highest_slope"].toDouble(),
             .largestOffset = json["zero_mv"].toDouble(),
-            .intervalDays = json["interval_days"].toInt()};
+            .intervalDays = json["interval_days"].toInt(),
+            .standsInFor = json["stands_in_for"].toString()};
 }
 
 } // namespace
@@ -155,7 +157,8 @@ QJsonObject contentOf(const Proof& proof)
                         {"stable_for", toSeconds(proof.stableFor)},
                         {"band", jsonOf(proof.band)},
                         {"as_found", jsonOf(proof.asFound)},
-                        {"complete", proof.isComplete}};
+                        {"complete", proof.isComplete},
+                        {"measured_slope", jsonOf(proof.measuredSlope)}};
     if (proof.grab)
         content["grab"] =
             QJsonObject{{"time", jsonOf(proof.grab->time)}, {"instrument", proof.grab->instrument}};
@@ -169,7 +172,8 @@ Proof proofFrom(const QJsonObject& content)
                 .stableFor = fromSeconds(std::clamp(content["stable_for"].toDouble(), 0.0, 1e6)),
                 .band = measureOf(content["band"]),
                 .asFound = pointsOf(content["as_found"]),
-                .isComplete = content["complete"].toBool()};
+                .isComplete = content["complete"].toBool(),
+                .measuredSlope = numberOf(content["measured_slope"])};
     if (const QJsonValue grab = content["grab"]; grab.isObject())
         proof.grab = {timeOf(grab["time"]), grab["instrument"].toString()};
     return proof;
@@ -291,8 +295,8 @@ Standing standingFrom(const QJsonObject& content)
             .last = timeOf(content["last"]),
             .isMisdated = content["misdated"].toBool(),
             .coefficients = {measureOf(content["zero"]), measureOf(content["slope"])},
-            .trouble = Standing::Trouble(std::clamp(content["trouble"].toInt(), 0,
-                                                    int(Standing::Trouble::TwoPointRejected))),
+            .trouble = Standing::Trouble(
+                std::clamp(content["trouble"].toInt(), 0, int(Standing::Trouble::OutsideLimits))),
             .slope = numberOf(content["measured_slope"]),
             .discardedSlope = numberOf(content["discarded_slope"]),
             .names = content["names"].toVariant().toStringList()};

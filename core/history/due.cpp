@@ -12,6 +12,9 @@ using Trouble = Standing::Trouble;
 /// What the readings of the record say, apart from zero point and slope.
 Conformity readingsOf(const Record& record)
 {
+    // A result that was thrown away leaves the sensor as it was found.
+    if (record.verdict() == Verdict::Discarded && record.attempt && record.attempt->proof)
+        return record.attempt->proof->tolerance.judge(record.attempt->proof->asFound);
     const std::optional<Evidence> evidence = record.evidence({});
     if (!evidence)
         return Conformity::NotJudged;
@@ -36,6 +39,9 @@ Trouble troubleWith(const Record& record)
     if ((isProof(record) || record.verdict() == Verdict::Checked)
         && record.cautions().contains(Caution::SensorFailure))
         return Trouble::SensorFailure;
+    // By the limits of its day. The present ones count as well.
+    if (record.attempt && record.attempt->proof && record.conformity({}) == Conformity::Failed)
+        return Trouble::OutsideLimits;
     return Trouble::None;
 }
 
@@ -59,6 +65,10 @@ void addDoubtsAboutSlope(const SensorHistory& sensor, Standing& standing)
 
 QString describeTrouble(const Standing& standing, const RuleSet& rules)
 {
+    if (standing.discardedSlope && rules.isSlopeTooLow(*standing.discardedSlope)
+        && standing.trouble != Trouble::Damaged)
+        return Tr::tr("Due: a slope of %1 was measured")
+            .arg(formatMeasure({standing.discardedSlope, "%"}));
     switch (standing.trouble) {
     case Trouble::Damaged:
         return Tr::tr("Due: the last record is damaged");
@@ -72,14 +82,15 @@ QString describeTrouble(const Standing& standing, const RuleSet& rules)
         return Tr::tr("Due: the last check was not passed");
     case Trouble::TwoPointRejected:
         return Tr::tr("Due: the last two-point calibration was rejected");
+    case Trouble::OutsideLimits:
     case Trouble::None:
         break;
     }
-    if (standing.discardedSlope && rules.isSlopeTooLow(*standing.discardedSlope))
-        return Tr::tr("Due: a slope of %1 was measured")
-            .arg(formatMeasure({standing.discardedSlope, "%"}));
-    if (judge({.rules = rules, .coefficients = standing.coefficients}).hasFailed())
+    if (standing.trouble == Trouble::OutsideLimits
+        || judge({.rules = rules, .coefficients = standing.coefficients}).hasFailed())
         return Tr::tr("Due: zero point or slope is outside the limits");
+    if (!rules.standsInFor.isEmpty())
+        return Tr::tr("Due: its rule set “%1” cannot be read").arg(printable(rules.standsInFor));
     return {};
 }
 

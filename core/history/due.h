@@ -15,7 +15,8 @@ struct Standing {
         Unconfirmed,
         SensorFailure,
         CheckFailed,
-        TwoPointRejected
+        TwoPointRejected,
+        OutsideLimits
     };
 
     bool hasProof = false; ///< It was calibrated, or has passed a check.

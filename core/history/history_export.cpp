@@ -197,8 +197,9 @@ QStringList recordCells(const Record& record, const RuleSet& rules)
     const std::optional<Evidence> evidence = record.evidence(rules);
     const Conformity conformity = record.conformity(rules);
     const QString verdict = conformity == Conformity::NotJudged ? QString("–") : nameOf(conformity);
-    QStringList remarks{evidence && conformity == Conformity::Failed ? explain(*evidence)
-                                                                     : QString()};
+    QStringList remarks{evidence && (conformity == Conformity::Failed || !evidence->isComplete)
+                            ? explain(*evidence)
+                            : QString()};
     if (ratingCodeOf(record) == u"warning")
         remarks << Tr::tr("The sensor's rating: %1").arg(describeRating(record)) + u'.';
     return {record.isMisdated ? Tr::tr("%1 (doubtful)").arg(describeTime(record))
@@ -270,7 +271,7 @@ QStringList writeCells(const WriteReport& write)
             ? QString("%1 @%2").arg(write.type.get(), QString::number(write.address))
             : write.device.tag;
     return {formatTime(write.time),
-            printable(device),
+            printable(joinFilled({device, write.device.serialNumber}, ", ")),
             nameOf(write.work),
             printable(write.label.get()),
             printable(write.before.get()),

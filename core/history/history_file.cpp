@@ -142,10 +142,22 @@ Result<QStringList> ownersOf(const QString& path, const QString& number)
     });
 }
 
-Result<MeasuringPoint> pointOf(const QString& path, const SensorHistory& sensor)
+Result<Background> backgroundOf(const QString& path, const SensorHistory& sensor)
 {
-    return inspectFile<MeasuringPoint>(
-        path, [&sensor](Database& database) { return pointInUse(asFiled(database, sensor)); });
+    return inspectFile<Background>(path, [&sensor](Database& database) {
+        const SensorHistory filed = asFiled(database, sensor);
+        // A calibration that only the logbook has so far makes what was measured before obsolete.
+        SensorHistory known;
+        Database::isSound([&] { known = readRecords(database, filed.key()); });
+        const bool isUpToDate =
+            filed.records.isEmpty()
+            || std::ranges::count(known.records, filed.records.first().id, &Record::id) > 0;
+        const Standing standing = standingOf(isUpToDate ? known : filed);
+        return Background{pointInUse(filed),
+                          standing.slope && standing.discardedSlope
+                              ? std::min(standing.slope, standing.discardedSlope)
+                              : std::max(standing.slope, standing.discardedSlope)};
+    });
 }
 
 Result<Writes> readWrites(const QString& path, const QString& text)
@@ -305,16 +317,17 @@ Result<CertificateIssue> issueCertificate(const QString& path, const QString& se
         const std::optional<Record> record = recordIn(database, sensor, lastingId);
         if (!record)
             return noSuchRecord();
-        const CertificateIssue last = record->certificates.isEmpty()
-                                          ? CertificateIssue{.revision = 0}
-                                          : record->certificates.last();
-        if (last.fingerprint == fingerprint)
-            return last;
-        const CertificateIssue issue{.number = nextCertificateNumber(database),
-                                     .revision = last.revision + 1,
-                                     .replaces = last.number,
-                                     .time = now,
-                                     .fingerprint = fingerprint};
+        const QList<CertificateIssue> earlier = unreplacedCertificates(*record);
+        if (earlier.size() == 1 && earlier.first().fingerprint == fingerprint)
+            return earlier.first();
+        QStringList numbers;
+        for (const CertificateIssue& one : earlier)
+            numbers << one.number;
+        CertificateIssue issue{.number = nextCertificateNumber(database),
+                               .revision = earlier.isEmpty() ? 1 : earlier.last().revision + 1,
+                               .replaces = numbers.join(", "),
+                               .time = now,
+                               .fingerprint = fingerprint};
         addDocument(database, Table::Certificates,
                     {.id = issue.number,
                      .sensor = sensor,

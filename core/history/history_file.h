@@ -29,6 +29,12 @@ struct Summaries {
     bool isEmpty = true; ///< The history has no sensor at all.
 };
 
+/// What the history knows of a sensor that is about to be checked or adjusted.
+struct Background {
+    MeasuringPoint point;
+    std::optional<double> measuredSlope; ///< The lowest that the due list goes by.
+};
+
 /// A write to a device as the history has it.
 struct KeptWrite {
     QString id;
@@ -47,8 +53,8 @@ Result<Contents> read(const QString& path, const std::optional<QStringList>& sen
 Result<Summaries> search(const QString& path, const QString& text);
 /// The keys of the sensors that have a record with this number.
 Result<QStringList> ownersOf(const QString& path, const QString& number);
-/// Where a sensor that was read just now is at work.
-Result<MeasuringPoint> pointOf(const QString& path, const SensorHistory& sensor);
+/// Of a sensor that was read just now.
+Result<Background> backgroundOf(const QString& path, const SensorHistory& sensor);
 /// Those whose device, line, parameter or technician match the text.
 Result<Writes> readWrites(const QString& path, const QString& text = {});
 

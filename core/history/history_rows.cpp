@@ -98,13 +98,14 @@ Fields noteFields(const Notes& notes)
 /// two tables already.
 QStringList statementsOfFormat2()
 {
-    return QStringList{"CREATE TABLE IF NOT EXISTS entry_order (id TEXT PRIMARY KEY, follows TEXT)",
-                       "CREATE TABLE IF NOT EXISTS attempt_details (id TEXT PRIMARY KEY, utc TEXT, "
-                       "follows TEXT, cautions TEXT, checksum TEXT)",
-                       "CREATE INDEX entries_by_sensor ON entries (sensor)",
-                       "CREATE INDEX attempts_by_sensor ON attempts (sensor)",
-                       "CREATE TABLE issuer (code TEXT)"}
-           + documentStatements();
+    QStringList statements;
+    statements << "CREATE TABLE IF NOT EXISTS entry_order (id TEXT PRIMARY KEY, follows TEXT)"
+               << "CREATE TABLE IF NOT EXISTS attempt_details (id TEXT PRIMARY KEY, utc TEXT, "
+                  "follows TEXT, cautions TEXT, checksum TEXT)"
+               << "CREATE INDEX entries_by_sensor ON entries (sensor)"
+               << "CREATE INDEX attempts_by_sensor ON attempts (sensor)"
+               << "CREATE TABLE issuer (code TEXT)";
+    return statements + documentStatements();
 }
 
 } // namespace

@@ -18,6 +18,7 @@ struct Proof {
     QList<Point> asFound;
     bool isComplete = true;
     std::optional<Grab> grab;
+    std::optional<double> measuredSlope; ///< Earlier, where this work measured none.
 };
 
 /// The readings after an adjustment was stored.
@@ -35,7 +36,7 @@ struct CheckAsLeft {
 struct CertificateIssue {
     QString number; ///< "7KQ2-0012": the code of a history, and a number that counts up in it.
     int revision = 1;
-    QString replaces; ///< The number of the one before.
+    QString replaces; ///< The number of the one before, or several between commas.
     QDateTime time;
     QString fingerprint; ///< Of all that it says.
 };

@@ -75,6 +75,8 @@ QList<Caution> Record::cautions() const
     if (!attempt)
         return {};
     QList<Caution> all = attempt->cautions;
+    if (attempt->usedExpiredBuffers() && !all.contains(Caution::ExpiredStandard))
+        all << Caution::ExpiredStandard;
     for (const CheckAsLeft& check : attempt->asLeft) {
         for (const Caution caution : check.cautions) {
             if (!all.contains(caution))
@@ -98,6 +100,7 @@ std::optional<Evidence> Record::evidence(const RuleSet& present) const
         return found;
     const Proof& proof = *attempt->proof;
     found.rules = proof.rules;
+    found.coefficients = withLowerSlope(found.coefficients, proof.measuredSlope);
     found.tolerance = proof.tolerance;
     found.isComplete = proof.isComplete;
     if (ending != Verdict::Stored)
@@ -264,7 +267,7 @@ QString nameOf(Verdict verdict, Language in)
 
 QString describeType(const Record& record, Language in)
 {
-    if (record.attempt && record.attempt->proof && record.attempt->proof->grab)
+    if (record.attempt && record.attempt->isGrab())
         return Tr::tr("Zero point by grab sample", in);
     return describeType(record.entry.value_or(LogEntry{.layout = record.layout(), .originCode = 1}),
                         in);
@@ -322,6 +325,17 @@ QList<Bottle> bottlesOf(const Record& record)
             bottles << *bottle;
     }
     return bottles;
+}
+
+QList<CertificateIssue> unreplacedCertificates(const Record& record)
+{
+    QStringList replaced;
+    for (const CertificateIssue& issue : record.certificates)
+        replaced << issue.replaces.split(", ");
+    QList<CertificateIssue> left = record.certificates;
+    left.removeIf(
+        [&replaced](const CertificateIssue& issue) { return replaced.contains(issue.number); });
+    return left;
 }
 
 QString signalUnitOf(const CalibrationRun& attempt)

@@ -79,6 +79,12 @@ struct CalibrationRun {
     }
     [[nodiscard]] std::optional<Duration> responseTime() const;
     void revise(const Notes& changed, const Author& author);
+    [[nodiscard]] bool isGrab() const { return proof && proof->grab; }
+    /// A grab sample has no buffers, and so no lot.
+    [[nodiscard]] Notes fitting(const Notes& entered) const
+    {
+        return isGrab() ? Notes{.technician = entered.technician, .note = entered.note} : entered;
+    }
 };
 
 /// One calibration: an entry of the sensor's logbook, an attempt of ours, or both.
@@ -160,6 +166,8 @@ QString idOf(const QString& sensor, const LogEntry& entry);
 
 /// Each that was used, once.
 QList<Bottle> bottlesOf(const Record& record);
+/// More than one where two laptops have each issued one.
+QList<CertificateIssue> unreplacedCertificates(const Record& record);
 QString signalUnitOf(const CalibrationRun& attempt);
 
 /// "discarded", whatever the language.

@@ -53,11 +53,15 @@ void RecordKeeper::lookUpPoint()
 {
     if (m_calibration.phase() < Phase::Occupied)
         return;
-    whenDone(this, m_archive.pointOf(historyOf(m_calibration.device(), m_calibration.sensor())),
-             [this, lookup = ++m_lookups](const Result<MeasuringPoint>& found) {
+    whenDone(this,
+             m_archive.backgroundOf(historyOf(m_calibration.device(), m_calibration.sensor())),
+             [this, lookup = ++m_lookups](const Result<history::Background>& found) {
+                 if (lookup != m_lookups)
+                     return;
                  // What is wrong with the history shows when the logbook is kept.
-                 if (lookup == m_lookups)
-                     m_point = found.value_or(MeasuringPoint());
+                 const history::Background background = found.value_or(history::Background());
+                 m_point = background.point;
+                 m_measuredSlope = background.measuredSlope;
                  emit changed();
              });
 }
@@ -141,7 +145,7 @@ void RecordKeeper::file(SensorHistory sensor, CalibrationRun run)
     run.id = m_id;
     run.time = m_time;
     run.utc = m_time.toUTC();
-    run.notes = m_notes;
+    run.notes = run.fitting(m_notes);
     // An open outcome is filed again once it is known.
     if (const auto& earlier =
             m_last ? m_last->records.first().attempt : std::optional<CalibrationRun>())
@@ -186,7 +190,7 @@ void RecordKeeper::setNotes(const Notes& notes)
         return;
     }
     if (std::optional<CalibrationRun>& last = m_last->records.first().attempt)
-        last->revise(notes, {authorName(notes.technician), now()});
+        last->revise(last->fitting(notes), {authorName(notes.technician), now()});
     retry();
 }
 

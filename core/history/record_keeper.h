@@ -25,6 +25,8 @@ public:
 
     /// Where the sensor is at work. Nothing until that has been looked up, once it is read.
     [[nodiscard]] const std::optional<MeasuringPoint>& point() const { return m_point; }
+    /// It is looked up with the point.
+    [[nodiscard]] std::optional<double> measuredSlope() const { return m_measuredSlope; }
 
     /// The sensor with the last attempt as its first record, until the next one is prepared.
     [[nodiscard]] const std::optional<SensorHistory>& last() const { return m_last; }
@@ -63,6 +65,7 @@ private:
     QDateTime m_time;
     Curves m_curves;
     std::optional<MeasuringPoint> m_point;
+    std::optional<double> m_measuredSlope;
     int m_lookups = 0;
     bool m_running = false;
     bool m_reviewed = false;

@@ -2,6 +2,7 @@
 
 #include "core/base/format.h"
 #include "core/base/tr.h"
+#include <QDir>
 #include <QUuid>
 
 namespace lackmus {
@@ -43,7 +44,9 @@ Details beforeRevisions(Details present, const QList<Revision>& revisions)
 
 QString authorName(const QString& given)
 {
-    return given.isEmpty() ? qEnvironmentVariable("USER", qEnvironmentVariable("USERNAME")) : given;
+    return given.isEmpty() ? qEnvironmentVariable(
+                                 "USER", qEnvironmentVariable("USERNAME", QDir::home().dirName()))
+                           : given;
 }
 
 QString codeOf(Detail detail)

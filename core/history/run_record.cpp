@@ -39,7 +39,8 @@ CalibrationRun sharedPartOf(const Sequence& sequence, const Curves& curves,
                                        .tolerance = sequence.tolerance(),
                                        .stableFor = plan.stableFor,
                                        .band = {quantity.steadyBand, quantity.signalUnit},
-                                       .asFound = sequence.points()}};
+                                       .asFound = sequence.points(),
+                                       .measuredSlope = plan.measuredSlope}};
     for (const Point& point : sequence.points()) {
         if (point.reference.nominal)
             made.bufferSet = plan.buffers.name;

@@ -92,8 +92,8 @@ QString Certificate::fingerprint() const
 
 std::optional<CertificateIssue> Certificate::validIssue() const
 {
-    const QList<CertificateIssue>& issued = record.certificates;
-    return !issued.isEmpty() && issued.last().fingerprint == fingerprint()
+    const QList<CertificateIssue> issued = unreplacedCertificates(record);
+    return issued.size() == 1 && issued.last().fingerprint == fingerprint()
                ? std::optional(issued.last())
                : std::nullopt;
 }

@@ -11,7 +11,7 @@ struct Certificate {
     SensorHistory sensor;
     Record record;
     RecordSettings settings;
-    RuleSet rules; ///< For a record that has none of its own.
+    RuleSet rules; ///< The measuring point's, for the due date and for a record without any.
     /// Without one it is a draft, and has no number.
     std::optional<CertificateIssue> issue;
 

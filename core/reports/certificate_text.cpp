@@ -80,6 +80,22 @@ private:
                + Tr::tr("Nothing was stored. The sensor keeps its old calibration.", m_in);
     }
 
+    /// As the due list has it, which goes by the measuring point's rule set.
+    [[nodiscard]] QString nextDue(const Judgement& judgement) const
+    {
+        const RuleSet& rules = m_certificate.rules;
+        if (judgement.hasFailed())
+            return Tr::tr("at once", m_in);
+        if (judge({.rules = rules, .coefficients = m_record.coefficients()}).hasFailed())
+            return Tr::tr("at once, by the measuring point's rule set “%1”", m_in)
+                .arg(rules.name.get(m_in));
+        const bool counts =
+            m_record.hasSoundDate()
+            && (m_record.isMeasured() || judgement.conformity == Conformity::Passed);
+        return counts ? formatDate(m_record.time().date().addDays(rules.intervalDays), m_in)
+                      : QString();
+    }
+
     [[nodiscard]] Html verdict() const
     {
         const std::optional<Evidence> evidence = m_record.evidence(m_certificate.rules);
@@ -88,13 +104,7 @@ private:
             const Judgement judgement = judge(*evidence);
             const bool wasOff = m_record.verdict() == Verdict::Stored
                                 && m_proof.tolerance.judge(m_proof.asFound) == Conformity::Failed;
-            const bool counts =
-                m_record.hasSoundDate()
-                && (m_record.isMeasured() || judgement.conformity == Conformity::Passed);
-            const QString next =
-                counts
-                    ? formatDate(m_record.time().date().addDays(evidence->rules.intervalDays), m_in)
-                    : QString();
+
             html << heading(Tr::tr("Verdict", m_in) + ": " + nameOf(judgement.conformity, m_in))
                  << paragraph(
                         joinFilled({explain(*evidence, m_in),
@@ -105,18 +115,16 @@ private:
                                    " "),
                         judgement.hasFailed())
                  << facts({{Tr::tr("Limits", m_in),
-                            evidence->rules.name.get(m_in) + ": "
+                            nameOfLimits(*evidence, m_in) + ": "
                                 + describeLimits(evidence->rules, evidence->tolerance, m_in)},
-                           {Tr::tr("Next due", m_in),
-                            judgement.hasFailed() ? Tr::tr("at once", m_in) : next}},
+                           {Tr::tr("Next due", m_in), nextDue(judgement)}},
                           1);
         } else {
             html << heading(Tr::tr("Outcome", m_in)) << paragraph(fate(), true);
         }
         const QStringList warnings =
             describe(m_record.cautions(), m_in)
-            << (m_run.usedExpiredBuffers() ? Tr::tr("The buffers were past their date.", m_in)
-                                           : QString())
+
             << (m_record.isMisdated
                     ? Tr::tr("Its date does not fit the order of the sensor's calibrations.", m_in)
                     : QString())
@@ -149,7 +157,7 @@ private:
         for (const Point& point : points) {
             const Reference& reference = point.reference;
             QString name = m_proof.grab && &points == &m_proof.asFound ? Tr::tr("Sample", m_in)
-                                                                       : Tr::tr("typed", m_in);
+                                                                       : Tr::tr("not listed", m_in);
             if (reference.bottle)
                 name = reference.bottle->name(m_in);
             else if (reference.nominal && quantity != nullptr)
@@ -220,10 +228,15 @@ private:
         if (m_record.attempt)
             rows << coefficientCells(
                 changes ? Tr::tr("Before", m_in) : Tr::tr("In the sensor", m_in), m_run.before);
+        Coefficients found = m_record.coefficients();
+        // One point shows no slope.
+        if (ending != Verdict::Stored && m_record.layout() != Layout::PhTwoPoint
+            && m_record.layout() != Layout::OrpTwoPoint)
+            found.slope = {};
         if (ending != Verdict::Checked)
             rows << coefficientCells(ending == Verdict::Stored ? Tr::tr("After", m_in)
                                                                : Tr::tr("Measured", m_in),
-                                     m_record.coefficients());
+                                     found);
         QStringList titles{
             {}, Tr::tr("Zero point", m_in), Tr::tr("Signal in pH 7", m_in), Tr::tr("Slope", m_in)};
         if (!offsetOf(m_record.coefficients())) {
@@ -314,7 +327,7 @@ private:
     {
         const Quantity* quantity = quantityWithUnit(m_proof.tolerance.unit);
         if (quantity == nullptr || m_record.verdict() != Verdict::Stored
-            || m_proof.asFound.isEmpty())
+            || m_proof.asFound.isEmpty() || m_record.conformity({}) == Conformity::Failed)
             return {};
         QList<double> values;
         for (const Point& point : m_proof.asFound)
@@ -371,11 +384,22 @@ private:
         Html html;
         if (!m_run.notes.note.isEmpty())
             html << paragraph(Tr::tr("Note", m_in) + ": " + m_run.notes.note.simplified());
-        // Filling in what was empty hides nothing.
+        const QList<CertificateIssue>& issued = m_record.certificates;
+        const auto isAfterIssue = [&issued](const Revision& revision) {
+            return !issued.isEmpty() && revision.author.time > issued.first().time;
+        };
+        QStringList changes;
         for (const Revision& revision : m_run.revisions) {
-            if (!revision.before.isEmpty())
-                html << paragraph(describe(revision, m_in));
+            // Filling in what was empty hides nothing, as long as there is no certificate.
+            if (!revision.before.isEmpty() || isAfterIssue(revision))
+                changes << describe(revision, m_in);
         }
+        for (const Revision& revision : m_certificate.sensor.pointOf(m_record).revisions) {
+            if (isAfterIssue(revision))
+                changes << describe(revision, m_in);
+        }
+        if (!changes.isEmpty())
+            html << heading(Tr::tr("Changes", m_in)) << paragraph(changes.join(u'\n'));
         return html << paragraph(Tr::tr("The results hold for this item only, at the time of the "
                                         "work. This certificate claims no accreditation.",
                                         m_in));

@@ -103,10 +103,12 @@ Task<Result<>> OpenDevice::updateCounters()
 Equipment OpenDevice::equipment() const
 {
     const RuleStore store = details.ruleSets();
-    const Result<RuleSet> rules = store.forPoint(keeper.point().value_or(MeasuringPoint()).rules);
+    const QString id = keeper.point().value_or(MeasuringPoint()).rules;
+    const Result<RuleSet> rules = store.forPoint(id);
     const Result<Bottles> bottles = loadBottles();
-    Equipment found{.rules = rules.value_or(store.sets().first()),
-                    .bottles = bottles.value_or(Bottles())};
+    Equipment found{.rules = store.orGeneral(id),
+                    .bottles = bottles.value_or(Bottles()),
+                    .measuredSlope = keeper.measuredSlope()};
     if (!rules)
         found.problems.append({Cause::BadInput, rules.error().message,
                                Tr::tr("The general rule set counts in its place.")});

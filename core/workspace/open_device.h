@@ -13,7 +13,16 @@ namespace lackmus {
 struct Equipment {
     RuleSet rules;
     Bottles bottles;
+    std::optional<double> measuredSlope;
     QList<Error> problems; ///< None of them stops the work.
+
+    /// Gives the plan all of that.
+    void addTo(Plan& plan) const
+    {
+        plan.rules = rules;
+        plan.bottles = bottles;
+        plan.measuredSlope = measuredSlope;
+    }
 };
 
 /// A connected device with all that goes on with it. Pages and commands come and go; this stays.

@@ -19,9 +19,8 @@ Result<> TechnicianDetails::setUsualNotes(const Notes& notes)
 
 RulesOf TechnicianDetails::rulesOf() const
 {
-    return [store = ruleSets()](const MeasuringPoint& point) {
-        return store.forPoint(point.rules).value_or(store.sets().first());
-    };
+    return
+        [store = ruleSets()](const MeasuringPoint& point) { return store.orGeneral(point.rules); };
 }
 
 } // namespace lackmus

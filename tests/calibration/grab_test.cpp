@@ -71,6 +71,15 @@ private slots:
         QCOMPARE(shop.writes, 0);
     }
 
+    static void noneIsTakenDuringAFailure()
+    {
+        Workshop shop;
+        shop.bench.sensor().set("temperature_alarm", qint64{1});
+        VERIFY_CONTAINS(errorOf(resultOf(shop.clock, shop.open.takeGrabSample())),
+                        "reported a failure");
+        QVERIFY(!loadGrabSample(shop.open.device.identity()).value());
+    }
+
     static void aProcessThatRunsAwayIsACaution()
     {
         Workshop shop;

@@ -1,3 +1,4 @@
+#include "core/calibration/buffer_store.h"
 #include "core/calibration/grab.h"
 #include "core/calibration/judgement.h"
 #include "tests/support/records.h"
@@ -84,6 +85,9 @@ private slots:
         VERIFY_CONTAINS(errorOf(saveBottles(bottles + Bottles{{.value = 4, .unit = "pH"}})),
                         "listed twice");
         VERIFY_CONTAINS(errorOf(parseBottle({"7", "pH", {}, {}, {}, {}, "2"})), "uncertainty");
+
+        QCOMPARE(BufferStore().likeliest(phQuantity(), bottles.first(2)).id, "standard-4-7-9");
+        QCOMPARE(BufferStore().likeliest(phQuantity(), bottles.last(1)).id, "technical-4-7-10");
 
         const QString path = dataFolder() + "/bottles.yaml";
         QVERIFY(replaceFile(path, "format: 2\n") && !saveBottles({}));

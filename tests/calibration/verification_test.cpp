@@ -86,6 +86,24 @@ private slots:
         }
     }
 
+    static void aSensorThatDoesNotRespondPassesNoSecondBuffer()
+    {
+        Workshop shop;
+        shop.setElectrode({7.06, 97.9});
+        shop.bench.setFollowing(false);
+        shop.bench.immerse({sim::Bath::Kind::Buffer, 7});
+        Plan plan = shop.prepare();
+        plan.checkPoints = 2;
+        Verification& check = shop.open.verification;
+        QVERIFY(check.start(plan) && shop.driveTo(check, Sequence::Phase::Captured)
+                && shop.driveTo(check, Sequence::Phase::Settling));
+        shop.clock.advance(1min);
+        QCOMPARE(check.objection().value_or(Objection()).slip, Slip::SameBuffer);
+        check.choose({.buffer = 0});
+        QVERIFY(shop.driveTo(check, Sequence::Phase::Done));
+        QCOMPARE(shop.lastRecord().conformity({}), Conformity::Failed);
+    }
+
     static void aFrozenReadingIsNoReading()
     {
         Workshop shop;
@@ -113,6 +131,7 @@ private slots:
         QVERIFY(!calibration.mayLeaveAsFound());
         calibration.cancel();
         QVERIFY(shop.driveTo(calibration, Sequence::Phase::Done));
+        QCOMPARE(shop.due().text, "Due: the last check was not passed");
 
         shop.setElectrode({7.08, 97.5});
         QVERIFY(calibration.start(shop.prepare())
@@ -169,6 +188,38 @@ private slots:
         }
     }
 
+    static void aCheckDoesNotHideASlopeThatWasMeasuredAndNotStored()
+    {
+        Workshop shop;
+        shop.setElectrode({7.06, 96.5});
+        QVERIFY(shop.workspace.details().save({.limits = {.slope = 97}}));
+        Calibration& calibration = shop.open.calibration;
+        QVERIFY(calibration.start(shop.prepare())
+                && shop.driveTo(calibration, Sequence::Phase::Review));
+        QVERIFY(calibration.tolerance().judge(calibration.asFound()) == Conformity::Passed
+                && !calibration.mayLeaveAsFound());
+        calibration.cancel();
+        QVERIFY(shop.driveTo(calibration, Sequence::Phase::Done) && shop.checks(shop.prepare()));
+        QCOMPARE(judge(shop.open.verification.evidence()).breaches, QList{Breach::SlopeTooLow});
+        QVERIFY(shop.lastRecord().conformity({}) == Conformity::Failed && shop.due().now);
+
+        shop.setElectrode({7.06, 99});
+        QVERIFY(shop.adjusts(shop.prepare()) && shop.checks(shop.prepare()));
+        QVERIFY(shop.lastRecord().conformity({}) == Conformity::Passed && !shop.due().now);
+    }
+
+    static void cancellingDoesNotTakeBackAReadingThatWasShown()
+    {
+        Workshop shop;
+        QVERIFY(shop.adjusts(shop.prepare(Method::ZeroPoint)));
+        shop.setElectrode({7.4, 97});
+        QVERIFY(shop.open.checkAsLeft()
+                && shop.driveTo(shop.open.verification, Sequence::Phase::Captured));
+        shop.open.verification.cancel();
+        QVERIFY(shop.driveTo(shop.open.verification, Sequence::Phase::Done));
+        QCOMPARE(shop.lastRecord().conformity({}), Conformity::Failed);
+    }
+
     static void eachPointGetsItsBottle()
     {
         QVERIFY(saveBottles(
@@ -179,9 +230,9 @@ private slots:
         const QList<Point> points = shop.open.calibration.points();
         QCOMPARE(points[0].reference.bottle.value_or(Bottle()).lot, "Seven");
         QVERIFY(!points[0].reference.isExpired && points[1].reference.isExpired);
-        QCOMPARE(shop.lastRecord().cautions(), QList{Caution::ExpiredStandard});
-        VERIFY_CONTAINS(advice::bottleWarning(shop.open.verification,
-                                              shop.open.verification.points().first().reference),
+        QCOMPARE(shop.lastRecord().cautions(),
+                 (QList{Caution::ExpiredStandard, Caution::UnlistedStandard}));
+        VERIFY_CONTAINS(advice::bottleWarning(shop.open.verification.points().first().reference),
                         "None of your bottles");
 
         // The record keeps what the label said that day.

@@ -94,7 +94,7 @@ private slots:
 
     static void aGrabSampleIsTakenAndAppliedByTwoCalls()
     {
-        PtyBench rig;
+        const PtyBench rig;
         QCOMPARE(Program(rig.with("grab apply 8")).status(), 2);
         const double reading =
             answerOf(Program(rig.with("grab take --json")))["sample"]["reading"].toDouble();
@@ -116,6 +116,20 @@ private slots:
               "calibrate --demo --method zero --verify 70", "bottles add 7 --use-by soon",
               "bottles remove 7", "grab --demo apply"})
             QVERIFY2(Program(QString(words).split(u' ')).status() == 2, words);
+    }
+
+    static void aCheckWithinTheToleranceDoesNotPassOutsideTheLimits()
+    {
+        PtyBench rig;
+        rig.sensor.set("ph_slope", 94.0);
+        Program run(rig.with("verify --json --stable-for 0,5 --rules usgs --tolerance 0.1"));
+        QVERIFY(immerses(run, rig, 1, 7));
+        QCOMPARE(run.status(), 3);
+        QVERIFY(eventsNamed(run, "checked").value(0).value("passed") == true
+                && run.json().last()["passed"] == false);
+        VERIFY_CONTAINS(run.err(), "but with a tolerance given for this job");
+        QVERIFY(answerOf(Program({"history", "due", "--simulated", "--json"}))["sensors"][0]["due"]
+                == true);
     }
 
     static void aSettingIsInTheListOfWrites()

@@ -32,6 +32,9 @@ private slots:
             shop.sensors().value(0), {.rules = "own-gone"}, {"A", testEpoch()})));
         QCOMPARE(shop.prepare().rules.id, "general");
         VERIFY_CONTAINS(shop.open.equipment().problems.value(0).text(), "own-gone");
+        shop.setElectrode({7, 99});
+        QVERIFY(shop.adjusts(shop.prepare()));
+        VERIFY_CONTAINS(shop.due().text, "“own-gone” cannot be read");
     }
 
     static void aReplacedSensorLeavesTheDueListAndItsSuccessorTakesThePoint()

@@ -85,6 +85,16 @@ private slots:
         QCOMPARE(record.notes(), (Notes{.lot = "L", .note = "Theirs"}));
         QCOMPARE(record.attempt.value_or(CalibrationRun()).revisions.size(), 3);
         QVERIFY(record.certificates.size() == 2 && merged[0].point().customer == u"Werk");
+
+        // Each laptop replaces that one. The next names both.
+        const QString key = first.sensor.key();
+        const CertificateIssue one =
+            history::issueCertificate(own, key, id, "ours", testEpoch()).value();
+        const CertificateIssue two =
+            history::issueCertificate(other, key, id, "theirs", testEpoch().addSecs(1)).value();
+        QVERIFY(history::add(own, history::read(other).value().sensors));
+        QCOMPARE(history::issueCertificate(own, key, id, "ours", testEpoch()).value().replaces,
+                 one.number + ", " + two.number);
     }
 
     static void aDamagedCheckAsLeftDoesNotTurnIntoAPass()

@@ -42,13 +42,13 @@ struct Workshop {
         clock.advanceUntil([this] { return open.calibration.phase() != Phase::Inspecting; }, 5min);
         static_cast<void>(
             QTest::qWaitFor([this] { return open.keeper.point().has_value(); }, 60'000));
-        const Equipment equipment = open.equipment();
-        return {.method = method,
-                .buffers =
-                    BufferStore().find(open.calibration.sensor().quantity->usualStandards).value(),
-                .stableFor = 3s,
-                .rules = equipment.rules,
-                .bottles = equipment.bottles};
+        Plan plan{
+            .method = method,
+            .buffers =
+                BufferStore().find(open.calibration.sensor().quantity->usualStandards).value(),
+            .stableFor = 3s};
+        open.equipment().addTo(plan);
+        return plan;
     }
 
     /// Goes on whenever asked to.

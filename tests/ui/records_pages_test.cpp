@@ -11,6 +11,7 @@
 #include "ui/history/rules_dialog.h"
 #include <QFileDialog>
 #include <QLineEdit>
+#include <QMessageBox>
 #include <QPlainTextEdit>
 #include <QRadioButton>
 #include <QTableWidget>
@@ -84,6 +85,24 @@ private slots:
                                    "Next", "It is in the buffer", "Next", "Leave it as it is"})
             QVERIFY2(user.clicks(button), button);
         QVERIFY(user.sees("was left as it is") && user.sensor().calibrationsStored() == 1);
+    }
+
+    static void disconnectingKeepsAFailedReading()
+    {
+        VirtualClock clock(testEpoch());
+        Technician user(clock);
+        QVERIFY(user.clicks("Try the demo") && user.opensPage(1) && user.clicks("Check only")
+                && user.clicks("It is in the buffer") && user.sees("So far"));
+        QVERIFY(user.clicks("Disconnect") && user.sees("is being checked"));
+        user.pressIn<QMessageBox>("Disconnect");
+        QVERIFY(user.waitsFor([] {
+            return history::read(history::path(true))
+                       .value_or(history::Contents())
+                       .sensors.value(0)
+                       .records.value(0)
+                       .conformity({})
+                   == Conformity::Failed;
+        }));
     }
 
     static void aPointGetsAnOwnRuleSetAndAGrabSampleIsNotRemembered()

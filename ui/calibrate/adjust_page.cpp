@@ -237,8 +237,11 @@ void AdjustPage::showResult()
     m_stack->setCurrentWidget(m_result);
     if (isAcceptable(m_calibration.proposal().rating())) {
         offerWayOut(Tr::tr("Discard"));
-        if (m_calibration.mayLeaveAsFound())
-            offer(m_other, Tr::tr("Leave it as it is"), [this] { m_calibration.leaveAsFound(); });
+        if (m_calibration.mayLeaveAsFound()) {
+            // The button beside the main one keeps its meaning.
+            offer(m_other, m_back.widget->text(), m_back.action);
+            offer(m_back, Tr::tr("Leave it as it is"), [this] { m_calibration.leaveAsFound(); });
+        }
         offer(m_next, Tr::tr("Store in the sensor"), [this] { m_calibration.store(); });
     } else {
         offer(m_cancel, Tr::tr("Discard"), [this] { m_calibration.cancel(); });
@@ -284,7 +287,8 @@ void AdjustPage::offerWayOn()
         offer(m_next, Tr::tr("Check again"), [this] { tell(m_calibration.recheck()); });
     if (const auto logbook = outcome.sensor.value_or(SensorState()).logbook; stored && logbook) {
         m_logbook->present(logbook->entries);
-        m_logbook->show();
+        // There is no room for both.
+        m_logbook->setVisible(m_asLeft->isHidden());
         offer(m_next, Tr::tr("Export the logbook…"), [this, logbook = *logbook] {
             askToExport(logbook, m_calibration.device().clock().wallTime().date(), m_notice);
         });

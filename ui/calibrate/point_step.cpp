@@ -188,8 +188,7 @@ void PointStep::showReference()
     m_reference->setText(settled && reference && signal
                              ? advice::reference(m_sequence, *reference, signal->celsius)
                              : QString());
-    const QString warning =
-        settled && reference ? advice::bottleWarning(m_sequence, *reference) : QString();
+    const QString warning = settled && reference ? advice::bottleWarning(*reference) : QString();
     m_bottle->setText(settled && reference && reference->bottle ? reference->bottle->describe()
                                                                 : QString());
     if (const auto objection = m_sequence.objection())

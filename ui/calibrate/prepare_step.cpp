@@ -128,7 +128,10 @@ QLayout* PrepareStep::makeBufferRow()
     auto* bottles = new QPushButton(Tr::tr("Bottles…"));
     connect(bottles, &QPushButton::clicked, this, [this] {
         auto* dialog = new BottlesDialog(this);
-        connect(dialog, &QDialog::accepted, this, &PrepareStep::present);
+        connect(dialog, &QDialog::accepted, this, [this] {
+            present();
+            showSets(preferences::text(preferences::Key::BufferSet));
+        });
         dialog->open();
     });
     grid->addWidget(bottles, 0, 2);
@@ -198,7 +201,8 @@ void PrepareStep::showSets(const QString& selected)
             m_set->addItem(printable(set.name.get()), set.id);
     }
     const int index = m_set->findData(selected);
-    m_set->setCurrentIndex(index >= 0 ? index : m_set->findData(quantity->usualStandards));
+    m_set->setCurrentIndex(
+        index >= 0 ? index : m_set->findData(m_store.likeliest(*quantity, m_equipment.bottles).id));
 }
 
 void PrepareStep::showSet()
@@ -224,6 +228,7 @@ void PrepareStep::showSet()
 void PrepareStep::showNotice()
 {
     const SensorState& sensor = m_calibration.sensor();
+    const std::optional<GrabSample> sample = loadGrabSample(sensor.identity).value_or(std::nullopt);
     Bottles expired = m_equipment.bottles;
     expired.removeIf(
         [&sensor, today = m_open.device.clock().wallTime().date()](const Bottle& bottle) {
@@ -236,14 +241,16 @@ void PrepareStep::showNotice()
                           m_store.problems().first().text());
     } else if (!m_equipment.problems.isEmpty()) {
         m_notice->present(m_equipment.problems.first());
-    } else if (const auto sample = loadGrabSample(sensor.identity).value_or(std::nullopt)) {
-        m_notice->present(Tone::Info, {},
-                          describe(*sample) + u' '
-                              + Tr::tr("Enter its laboratory value under “Grab sample…”."));
-    } else if (!expired.isEmpty()) {
+    } else if (!expired.isEmpty() || sample) {
         m_notice->present(
-            Tone::Warning, {},
-            Tr::tr("This bottle is past its use-by date: %1.").arg(expired.first().describe()));
+            expired.isEmpty() ? Tone::Info : Tone::Warning, {},
+            joinFilled({expired.isEmpty() ? QString()
+                                          : Tr::tr("This bottle is past its use-by date: %1.")
+                                                .arg(expired.first().describe()),
+                        sample ? describe(*sample) + u' '
+                                     + Tr::tr("Enter its laboratory value under “Grab sample…”.")
+                               : QString()},
+                       " "));
     } else if (const QString notice = m_calibration.noticeOn(method()); !notice.isEmpty()) {
         m_notice->present(Tone::Info, {}, notice);
     } else {
@@ -275,8 +282,7 @@ Result<Plan> PrepareStep::plan() const
     if (!set)
         return fail(set.error());
     Plan plan{method(), *set};
-    plan.rules = m_equipment.rules;
-    plan.bottles = m_equipment.bottles;
+    m_equipment.addTo(plan);
     plan.stableFor = stableTimes.at(m_stableFor->currentIndex());
     if (m_typed->isChecked()) {
         if (m_temperature->text().trimmed().isEmpty())

@@ -47,7 +47,8 @@ void RecordBar::present()
 {
     const bool done = m_sequence.phase() == Calibration::Phase::Done && m_keeper.last();
     setHidden(!done && m_sequence.phase() != Calibration::Phase::Ready);
-    const Notes& notes = m_keeper.notes();
+    const auto& last = m_keeper.last();
+    const Notes notes = done && last ? last->records.first().notes() : m_keeper.notes();
     const auto& problem = m_keeper.problem();
     QStringList parts{
         notes.technician, notes.lot.isEmpty() ? QString() : Tr::tr("Lot") + u' ' + notes.lot,
@@ -78,6 +79,8 @@ void RecordBar::present()
 void RecordBar::edit()
 {
     auto* dialog = new NotesDialog(m_keeper.notes(), parentWidget());
+    if (m_sequence.phase() == Sequence::Phase::Done && m_sequence.plan().grab)
+        dialog->hideBuffers();
     connect(dialog, &NotesDialog::entered, this, [this](const Notes& notes) {
         m_keeper.setNotes(notes);
         if (const Result<> saved = m_details.setUsualNotes(notes); !saved)

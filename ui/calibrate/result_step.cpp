@@ -68,9 +68,9 @@ void ResultStep::present()
     const bool judged = conformity != Conformity::NotJudged;
     m_rating->present(
         conformity == Conformity::Failed ? Tone::Bad : tone,
-        joinFilled({Tr::tr("Rating") + ": "
-                        + (doubtful ? Tr::tr("%1, with cautions").arg(rating) : rating),
-                    judged ? Tr::tr("Verdict") + ": " + nameOf(conformity) : QString()},
+        joinFilled({judged ? Tr::tr("Verdict if stored") + ": " + nameOf(conformity) : QString(),
+                    Tr::tr("The sensor's rating: %1")
+                        .arg(doubtful ? Tr::tr("%1, with cautions").arg(rating) : rating)},
                    "  ·  "),
         joinFilled({judged ? explain(evidence) : QString(), advice::onRating(m_calibration)}, " "));
     m_asFound->present(Tr::tr("As found"), m_calibration.asFound(), evidence.tolerance);
@@ -90,8 +90,12 @@ void ResultStep::showTable()
     m_row = 1;
     const Proposal& proposal = m_calibration.proposal();
     const Coefficients& old = m_calibration.sensor().coefficients;
-    addComparison(Tr::tr("Zero point"), old.zero, proposal.coefficients.zero, proposal.zeroRating);
-    addComparison(Tr::tr("Slope"), old.slope, proposal.coefficients.slope, proposal.slopeRating);
+    const QList<Breach> breaches = judge(m_calibration.evidence()).breaches;
+    addComparison(Tr::tr("Zero point"), old.zero, proposal.coefficients.zero, proposal.zeroRating,
+                  breaches.contains(Breach::Offset));
+    addComparison(Tr::tr("Slope"), old.slope, proposal.coefficients.slope, proposal.slopeRating,
+                  breaches.contains(Breach::SlopeTooLow)
+                      || breaches.contains(Breach::SlopeTooHigh));
     m_table->setRowMinimumHeight(m_row++, 8);
 
     int number = 0;
@@ -106,11 +110,13 @@ void ResultStep::showTable()
 }
 
 void ResultStep::addComparison(const QString& name, const Measure& old, const Measure& fresh,
-                               std::optional<Rating> rating)
+                               std::optional<Rating> rating, bool isOutside)
 {
     m_table->addWidget(unwrapped(label(name)), m_row, 0);
     m_table->addWidget(unwrapped(label(formatMeasure(old))), m_row, 1);
     m_table->addWidget(unwrapped(heading(formatMeasure(fresh), 1.5)), m_row, 2);
+    if (isOutside)
+        rating = Rating::OutOfLimits;
     if (rating)
         m_table->addWidget(iconLabel(iconOf(toneOf(*rating)), 18), m_row, 3);
     m_table->addWidget(label(rating ? advice::nameOf(*rating) : Tr::tr("kept")), m_row++, 4);

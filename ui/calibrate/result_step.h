@@ -24,7 +24,7 @@ public:
 private:
     void showTable();
     void addComparison(const QString& name, const Measure& old, const Measure& fresh,
-                       std::optional<Rating> rating);
+                       std::optional<Rating> rating, bool isOutside);
     void addFact(const QString& name, const QString& value);
     void showLines();
 

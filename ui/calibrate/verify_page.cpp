@@ -87,8 +87,12 @@ void VerifyPage::showVerdict()
         m_cautions->present(Tone::Warning, Tr::tr("Cautions"),
                             describe(evidence.cautions).join(u' '));
     m_readings->present(Tr::tr("As found"), evidence.readings, evidence.tolerance);
-    offer(judgement.hasFailed() ? m_other : m_next, Tr::tr("Close"), close);
-    offer(judgement.hasFailed() ? m_next : m_other, Tr::tr("Adjust now"), [this] {
+    const bool mayAdjust = !m_check.device().line().isReadOnly();
+    const bool shouldAdjust = mayAdjust && judgement.hasFailed();
+    offer(shouldAdjust ? m_other : m_next, Tr::tr("Close"), close);
+    if (!mayAdjust)
+        return;
+    offer(shouldAdjust ? m_next : m_other, Tr::tr("Adjust now"), [this] {
         m_check.dismiss();
         emit adjustmentRequested();
     });

@@ -200,7 +200,7 @@ void CertificateDialog::print()
     askToPrint(this, [this](const PrintPages& printPages) {
         issue([this, printPages] {
             const Result<> printed = printPages(m_certificate.pictures(chosenLanguage(), 300));
-            printed ? m_banner->present(Tone::Good, Tr::tr("It was sent to the printer."))
+            printed ? m_banner->present(Tone::Good, Tr::tr("It is being printed."))
                     : m_banner->present(printed.error());
         });
     });

@@ -23,7 +23,8 @@
 namespace lackmus::ui {
 
 HistoryPage::HistoryPage(Workspace& workspace, bool simulated)
-    : m_tools{.archive = workspace.archive(),
+    : m_workspace(workspace)
+    , m_tools{.archive = workspace.archive(),
               .details = workspace.details(),
               .clock = workspace.clock()}
     , m_search(new QLineEdit)
@@ -211,8 +212,15 @@ void HistoryPage::exportTable()
 
 void HistoryPage::askForSuccessor()
 {
+    QList<SensorHistory> connected;
+    for (const OpenDevice* open : m_workspace.devices()) {
+        const Identity& identity = open->device.identity();
+        if (quantityOf(open->device) != nullptr && !identity.serialNumber.isEmpty()
+            && identity.simulated == m_simulated->isChecked())
+            connected << historyOf(open->device, Logbook{identity});
+    }
     if (const int row = m_table->currentIndex().row(); row >= 0)
-        (new SuccessorDialog(m_tools, m_list.rows()[row].sensor, this))->open();
+        (new SuccessorDialog(m_tools, m_list.rows()[row].sensor, connected, this))->open();
     else
         m_banner->present(Tone::Info, Tr::tr("Choose the old sensor in the list first."));
 }

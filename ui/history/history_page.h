@@ -40,6 +40,7 @@ private:
     void merge(const QString& path);
     void saveCopy();
 
+    const Workspace& m_workspace;
     RecordTools m_tools;
     SensorList m_list;
     RulesOf m_rulesOf;

@@ -21,6 +21,12 @@ NotesDialog::NotesDialog(const Notes& notes, QWidget* parent)
     m_technician->setFocus();
 }
 
+void NotesDialog::hideBuffers()
+{
+    for (QLineEdit* line : {m_lot, m_expiry})
+        form()->setRowVisible(line, false);
+}
+
 void NotesDialog::showRevisions(const QList<Revision>& revisions)
 {
     constexpr qsizetype mostShown = 8;

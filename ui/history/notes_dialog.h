@@ -15,6 +15,8 @@ class NotesDialog : public FormDialog
 public:
     NotesDialog(const Notes& notes, QWidget* parent);
 
+    /// For a grab sample.
+    void hideBuffers();
     /// Lists the changes so far below the fields.
     void showRevisions(const QList<Revision>& revisions);
 

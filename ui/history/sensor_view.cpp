@@ -101,6 +101,8 @@ void SensorView::edit()
 {
     const CalibrationRun attempt = chosen().attempt.value_or(CalibrationRun());
     auto* dialog = new NotesDialog(attempt.notes, this);
+    if (attempt.isGrab())
+        dialog->hideBuffers();
     dialog->showRevisions(attempt.revisions);
     connect(dialog, &NotesDialog::entered, this,
             [this, id = attempt.id, simulated = m_sensor.device.simulated](const Notes& notes) {

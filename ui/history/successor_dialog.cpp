@@ -18,7 +18,7 @@ QString captionOf(const SensorHistory& sensor)
 } // namespace
 
 SuccessorDialog::SuccessorDialog(const RecordTools& tools, const SensorHistory& old,
-                                 QWidget* parent)
+                                 const QList<SensorHistory>& connected, QWidget* parent)
     : FormDialog(Tr::tr("Which sensor has taken its place?"), Tr::tr("Save"), parent)
     , m_tools(tools)
     , m_old(old.key())
@@ -30,15 +30,18 @@ SuccessorDialog::SuccessorDialog(const RecordTools& tools, const SensorHistory& 
     form()->addRow(Tr::tr("New"), m_choice);
     form()->addRow(note(
         Tr::tr("The new one takes over the measuring point. The old one keeps its records, and "
-               "leaves the due list. A sensor is listed here once its logbook has been read.")));
+               "leaves the due list. Connect to it, if it is not listed.")));
     whenDone(this, tools.archive.search(old.device.simulated, {}),
-             [this, tag = old.device.tag](const Result<history::Summaries>& found) {
+             [this, connected, tag = old.device.tag](const Result<history::Summaries>& found) {
                  if (!found)
                      banner()->present(found.error());
-                 for (const history::Summary& other :
-                      found.value_or(history::Summaries()).sensors) {
-                     if (other.sensor.key() != m_old)
-                         m_choice->addItem(captionOf(m_others.emplace_back(other.sensor)));
+                 QList<SensorHistory> all;
+                 for (const history::Summary& other : found.value_or(history::Summaries()).sensors)
+                     all << other.sensor;
+                 for (const SensorHistory& other : all + connected) {
+                     if (other.key() != m_old
+                         && std::ranges::count(m_others, other.key(), &SensorHistory::key) == 0)
+                         m_choice->addItem(captionOf(m_others.emplace_back(other)));
                  }
                  const auto namesake =
                      std::ranges::find_if(m_others, [&tag](const SensorHistory& other) {

@@ -13,7 +13,9 @@ class SuccessorDialog : public FormDialog
     Q_OBJECT
 
 public:
-    SuccessorDialog(const RecordTools& tools, const SensorHistory& old, QWidget* parent);
+    /// It offers those of the history, and the `connected` ones, which may have no record yet.
+    SuccessorDialog(const RecordTools& tools, const SensorHistory& old,
+                    const QList<SensorHistory>& connected, QWidget* parent);
 
     void accept() override;
 

@@ -56,14 +56,16 @@ void WritesDialog::load()
                  for (const history::KeptWrite& write : std::as_const(m_writes))
                      table.rows << writeCells(write.report);
                  m_model.setTable(table);
-                 fitColumns(m_table, 240);
+                 fitColumns(m_table, 280);
                  if (!found)
                      m_banner->present(found.error());
                  else if (found->damagedRows > 0)
                      m_banner->present(Tone::Warning, {},
                                        history::damageWarning(found->damagedRows));
                  else if (m_writes.isEmpty())
-                     m_banner->present(Tone::Info, Tr::tr("No write fits the search."));
+                     m_banner->present(Tone::Info, m_search->text().isEmpty()
+                                                       ? Tr::tr("Nothing has been written yet.")
+                                                       : Tr::tr("No write fits the search."));
                  else
                      m_banner->hide();
              });

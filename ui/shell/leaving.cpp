@@ -16,8 +16,7 @@ QStringList warningsAbout(const OpenDevice& open)
     if (!open.edits.isEmpty())
         warnings << Tr::tr("%1 has changes that are not written.").arg(open.device.title());
     if (open.verification.isRunning())
-        warnings << Tr::tr("%1 is being checked. Its readings so far are lost.")
-                        .arg(open.device.title());
+        warnings << Tr::tr("%1 is being checked. That ends unfinished.").arg(open.device.title());
     if (open.keeper.hasUnsaved())
         warnings << Tr::tr("A calibration of %1 is not in the history.").arg(open.device.title());
     return warnings;
@@ -86,6 +85,21 @@ void Leaving::warnThen(const QStringList& warnings, const QString& yes, const Th
 
 void Leaving::windDown(const QList<OpenDevice*>& devices, bool ask, const Then& then)
 {
+    for (OpenDevice* device : devices) {
+        Verification& check = device->verification;
+        if (!check.isRunning())
+            continue;
+        // What it has read so far goes into the history.
+        connect(
+            &check, &Sequence::phaseChanged, this,
+            [this, devices, ask, then, alive = QPointer(&check)] {
+                if (!alive.isNull())
+                    windDown(devices, ask, then);
+            },
+            Qt::ConnectionType(Qt::QueuedConnection | Qt::SingleShotConnection));
+        check.cancel();
+        return;
+    }
     QList<OpenDevice*> busy = devices;
     busy.removeIf([](const OpenDevice* device) { return !device->calibration.isRunning(); });
     if (busy.isEmpty() || !ask) {

@@ -38,6 +38,8 @@ Task<Exit> runGrab(Invocation call)
             {Cause::BadInput, Tr::tr("Unexpected argument “%1”.").arg(printable(words[most]))});
     if (applies && words.size() < 2)
         co_return report({Cause::BadInput, Tr::tr("Give the laboratory's value.")});
+    if (applies && call.has("read-only"))
+        co_return report(readOnlyError());
     const Result<double> value = applies ? parseNumber(words[1]) : 0.0;
     Result<Plan> plan = value.and_then([&call](double) { return planFrom(call); });
     if (plan)
@@ -47,6 +49,8 @@ Task<Exit> runGrab(Invocation call)
 
     OpenDevice& open = call.session.opened();
     if (verb == u"take") {
+        if (const auto waiting = loadGrabSample(open.device.identity()).value_or(std::nullopt))
+            tell(Tr::tr("The new one takes the place of this one:") + u' ' + describe(*waiting));
         const Result<GrabSample> taken = co_await open.takeGrabSample();
         co_return taken ? showSample(call, *taken) : report(taken.error());
     }

@@ -83,8 +83,8 @@ Result<RulesOf> rulesFrom(const Invocation& call)
         mistakes(call.integer("interval-days", 1, RuleSet::longestInterval));
     if (const auto& mistake = mistakes.first())
         return fail(*mistake);
-    const RulesOf rulesOf = [slope, days, own = call.session.workspace().details().rulesOf()](
-                                const MeasuringPoint& point) {
+    RulesOf rulesOf = [slope, days, own = call.session.workspace().details().rulesOf()](
+                          const MeasuringPoint& point) {
         RuleSet rules = own(point);
         rules.lowestSlope = slope.value_or(rules.lowestSlope);
         rules.intervalDays = days.value_or(rules.intervalDays);

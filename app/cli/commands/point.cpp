@@ -41,7 +41,7 @@ void printPoint(const SensorHistory& sensor, const RuleSet& rules)
     printTable({{nameOf(Detail::Name), printable(sensor.pointName())},
                 {nameOf(Detail::Customer), printable(point.customer)},
                 {nameOf(Detail::Site), printable(point.site)},
-                {nameOf(Detail::Rules), printable(rules.name.get())},
+                {nameOf(Detail::Rules), printable(nameOfLimits({.rules = rules}))},
                 {Tr::tr("Serial number"), printable(sensor.device.serialNumber)}});
     for (const Revision& revision : point.revisions)
         print(describe(revision));
@@ -89,7 +89,7 @@ Command pointCommand()
                     authorOption(),
                     simulatedOption(),
                     {"demo", Tr::tr("The same as --simulated.")}},
-        .example = "point \"Basin 3\" --customer \"Waterworks\" --rules usp-791",
+        .example = R"(point "Basin 3" --customer Waterworks --rules usp-791)",
         .run = runPoint};
 }
 

@@ -70,8 +70,7 @@ Task<Exit> verifySensor(Invocation call)
     const QString number = co_await awaitRecord(call.clock, &open.keeper);
     if (call.json())
         print(merged(jsonOfEnding(open.keeper, {}, number),
-                     {{"passed", hasPassed(open.verification)},
-                      {"complete", open.verification.isComplete()}}));
+                     {{"passed", hasPassed(open)}, {"complete", open.verification.isComplete()}}));
     co_return status;
 }
 
