@@ -135,7 +135,7 @@ Result<QDate> parseExpiry(const QString& text)
     if (typed.isEmpty())
         return QDate();
     for (const char* shape :
-         {"yyyy-M-d", "d.M.yyyy", "d.M.yy", "yyyy-M", "yyyy/M", "M/yyyy", "M.yyyy"}) {
+         {"yyyy-M-d", "d.M.yyyy", "d.M.yy", "yyyy/M/d", "yyyy-M", "yyyy/M", "M/yyyy", "M.yyyy"}) {
         const QString pattern = shape;
         QDate date = QDate::fromString(typed, pattern);
         if (!pattern.contains("yyyy"))
@@ -143,6 +143,13 @@ Result<QDate> parseExpiry(const QString& text)
         if (date.year() >= 2000)
             return pattern.contains(u'd') ? date : date.addMonths(1).addDays(-1);
     }
+    // With slashes either may come first, so only a date that leaves no doubt is taken.
+    const QDate dayFirst = QDate::fromString(typed, u"d/M/yyyy");
+    const QDate monthFirst = QDate::fromString(typed, u"M/d/yyyy");
+    if (const QDate date = std::max(dayFirst, monthFirst);
+        date.year() >= 2000
+        && (dayFirst.isValid() != monthFirst.isValid() || dayFirst == monthFirst))
+        return date;
     return fail(Cause::BadInput, Tr::tr("“%1” is not a date.").arg(printable(typed)),
                 Tr::tr("Write it like 2027-03-31, 31.03.2027 or 03/2027."));
 }

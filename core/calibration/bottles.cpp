@@ -15,6 +15,16 @@ QString bottlesPath()
     return dataFolder() + "/bottles.yaml";
 }
 
+/// "pH" for "PH".
+QString knownUnit(const QString& typed)
+{
+    for (const Quantity* quantity : allQuantities()) {
+        if (quantity->scale.unit.compare(typed, Qt::CaseInsensitive) == 0)
+            return quantity->scale.unit;
+    }
+    return typed;
+}
+
 Bottle readBottle(const yaml::Node& node)
 {
     yaml::expectKeys(node,
@@ -26,7 +36,7 @@ Bottle readBottle(const yaml::Node& node)
     if (!useBy)
         yaml::refuse(node["use_by"], useBy.error().text());
     return {.value = yaml::number(yaml::required(node, "value")),
-            .unit = yaml::string(yaml::required(node, "unit")),
+            .unit = knownUnit(yaml::string(yaml::required(node, "unit"))),
             .maker = text("maker"),
             .lot = text("lot"),
             .useBy = *useBy,
@@ -152,16 +162,13 @@ Result<Bottle> parseBottle(const QStringList& cells)
     if (!useBy)
         return fail(useBy.error());
     Bottle bottle{.value = *value,
-                  .unit = cell(1),
+                  .unit = knownUnit(cell(1)),
                   .maker = cell(2),
                   .lot = cell(3),
                   .useBy = *useBy,
                   .certificate = cell(5),
                   .uncertainty = cell(6).isEmpty() ? std::nullopt : std::optional(*uncertainty)};
-    for (const Quantity* quantity : allQuantities()) {
-        if (quantity->scale.unit.compare(bottle.unit, Qt::CaseInsensitive) == 0)
-            bottle.unit = quantity->scale.unit;
-    }
+
     return checkBottle(bottle).map([&bottle] { return bottle; });
 }
 

@@ -53,6 +53,16 @@ bool addDocumentsOf(Database& database, const QString& sensor, const Calibration
     return added;
 }
 
+/// Whether the record tells an outcome that `own` had to leave open.
+bool settles(const Record& record, const CalibrationRun& attempt, const CalibrationRun& own)
+{
+    // A sensor counts as left as it was found only once it is known to measure again.
+    if (attempt.verdict == Verdict::LeftAsFound)
+        return own.verdict != Verdict::LeftAsFound;
+    return own.verdict == Verdict::Unconfirmed
+           && (attempt.verdict != Verdict::Unconfirmed || record.entry);
+}
+
 /// Whether it is new. `own` is what the file has of it.
 bool addAttempt(Database& database, const SensorHistory& sensor, const Record& record,
                 CalibrationRun attempt, std::optional<CalibrationRun> own)
@@ -61,8 +71,7 @@ bool addAttempt(Database& database, const SensorHistory& sensor, const Record& r
     if (own) {
         fillNotes(*own, attempt, {{}, sensor.seen});
         addDocumentsOf(database, sensor.key(), *own);
-        if (own->verdict != Verdict::Unconfirmed
-            || (attempt.verdict == Verdict::Unconfirmed && !record.entry))
+        if (!settles(record, attempt, *own))
             return checked;
         std::tie(attempt.notes, attempt.revisions) = std::tie(own->notes, own->revisions);
         // A program that does not know the details may have passed the attempt on without them.

@@ -128,9 +128,11 @@ private slots:
 
     static void anExpiryIsADayOrAMonth()
     {
-        for (const char* typed : {"2028-02-29", "29.02.2028", "02/2028", "2028-02"})
+        for (const char* typed : {"2028-02-29", "29.02.2028", "02/2028", "2028-02", "2028/02/29",
+                                  "29/02/2028", "2/29/2028"})
             QCOMPARE(parseExpiry(typed).value_or(QDate()), QDate(2028, 2, 29));
         QCOMPARE(causeOf(parseExpiry("30.02.2028")), Cause::BadInput);
+        QCOMPARE(causeOf(parseExpiry("02/03/2028")), Cause::BadInput);
     }
 };
 
