@@ -12,9 +12,9 @@ constexpr qsizetype fewestBins = 6;
 
 // In units of the noise's variance: by how much a fit must be better for the difference to count.
 constexpr double anyDriftGain = 6;
-constexpr double tailGain = 4;
+constexpr double tailGain = 6;
 constexpr double asGoodAsBest = 2;
-constexpr double asGoodAsBestTail = 16;
+constexpr double asGoodAsBestTail = 4;
 
 /// A value for each bin, less their mean.
 using Centred = std::vector<double>;
@@ -95,9 +95,9 @@ public:
     {
         double step = 1.3;
         std::vector<DriftFit> fits{fit(longest, tail)};
-        while (fits.back().timeConstant / step > span() / 12)
+        while (fits.back().timeConstant / step > span() / 50)
             fits.push_back(fit(fits.back().timeConstant / step, tail));
-        for (int round = 0; round < 5; ++round) {
+        for (int round = 0; round < 10; ++round) {
             step = std::sqrt(step);
             const double best = std::ranges::min(fits, {}, &DriftFit::residual).timeConstant;
             fits.push_back(fit(best / step, tail));
@@ -133,23 +133,31 @@ Drift estimateDrift(const QList<QPointF>& samples, double slowest, double band)
     const std::vector<DriftFit> plain = fitter.scan(slowest);
     const DriftFit best = std::ranges::min(plain, {}, &DriftFit::residual);
     std::vector<DriftFit> tailed;
-    // Two exponentials can be told apart only if their time constants differ enough.
-    for (const double tail : {slowest, slowest / 1.5, slowest / 2.25})
-        tailed.push_back(
+    // A signal that is far from rest needs no closer look.
+    for (int index = 0; index < 6 && best.left < 5 * band; ++index) {
+        const double tail = slowest / std::pow(1.36, index);
+        // Two exponentials can be told apart only if their time constants differ enough.
+        DriftFit& fit = tailed.emplace_back(
             std::ranges::min(fitter.scan(tail / 2.5, fitter.decay(tail)), {}, &DriftFit::residual));
-    const double bestTailed = std::ranges::min(tailed, {}, &DriftFit::residual).residual;
+        fit.timeConstant = tail;
+    }
+    const DriftFit bestTailed =
+        tailed.empty() ? DriftFit() : std::ranges::min(tailed, {}, &DriftFit::residual);
 
     // A signal without noise must not make every rounding error count.
-    const double variance = std::max(std::min(best.residual, bestTailed) / (fitter.count() - 4),
-                                     std::pow(band / 300, 2));
+    const double variance =
+        std::max(std::min(best.residual, bestTailed.residual) / (fitter.count() - 4),
+                 std::pow(band / 300, 2));
     if (fitter.squares() - best.residual <= anyDriftGain * variance)
         return {};
     Drift drift{.left = mostLeft(plain, best.residual + asGoodAsBest * variance)};
-    if (best.residual - bestTailed > tailGain * variance)
-        drift.left =
-            std::max(drift.left, mostLeft(tailed, bestTailed + asGoodAsBestTail * variance));
-    if (best.timeConstant < 0.95 * slowest && std::sqrt(variance) < band)
-        drift.timeConstant = best.timeConstant;
+    const bool hasTail = best.residual - bestTailed.residual > tailGain * variance;
+    if (hasTail)
+        drift.left = std::max(drift.left,
+                              mostLeft(tailed, bestTailed.residual + asGoodAsBestTail * variance));
+    if (const double found = (hasTail ? bestTailed : best).timeConstant;
+        found < 0.95 * slowest && std::sqrt(variance) < band)
+        drift.timeConstant = found;
     return drift;
 }
 

@@ -69,13 +69,13 @@ void Stability::judgeDrift()
 
     // The first part is left out: it is the quick response, which tells nothing of the tail.
     const Duration from =
-        std::max(m_movedAt, std::min(m_movedAt + (now - m_movedAt) * 3 / 10, now - m_stableFor));
+        std::max(m_movedAt, std::min(m_movedAt + (now - m_movedAt) * 3 / 20, now - m_stableFor));
     QList<QPointF> recent;
     for (qsizetype index = m_firstCounted; index < m_samples.size(); ++index) {
         if (m_samples[index].time >= from)
             recent.append({toSeconds(m_samples[index].time), m_samples[index].signal.value});
     }
-    constexpr Duration usualTail = 80s;
+    constexpr Duration usualTail = 120s;
     m_drift = estimateDrift(recent, toSeconds(std::max(usualTail, now - m_movedAt)), m_band);
 }
 

@@ -53,8 +53,11 @@ private slots:
 
     static void littleDriftIsLeftAndLittleTimeIsLost()
     {
-        for (const Response& electrode :
-             {Response{2}, {8}, {45}, {.lag = 2, .tail = 10, .tailLag = 60}}) {
+        for (const Response& electrode : {Response{2},
+                                          {8},
+                                          {45},
+                                          {.lag = 2, .tail = 10, .tailLag = 60},
+                                          {.lag = 2, .tail = 3, .tailLag = 60}}) {
             const double time = electrode.capturedAt(1);
             VERIFY_NEAR(electrode.leftAt(time), 0, 0.02);
             QVERIFY2(time <= electrode.allowedTime(), qPrintable(QString::number(time)));
