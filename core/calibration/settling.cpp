@@ -95,10 +95,12 @@ Task<Result<Settling::Ending>> Settling::run(Judge judge)
             m_stability.add(elapsed(), *signal, measured->value.number());
         else
             m_stability.interrupt();
+        // An estimate reaches no further ahead than the signal has been watched.
         if (const auto left = m_stability.timeLeft();
             left && m_rules.allowsForDrift && m_stability.progress() < 1)
-            m_expectedEnd = std::min(m_clock.now() + *left * 5 / 4 + m_rules.stableFor,
-                                     m_lastQuestion + longestWait);
+            m_expectedEnd =
+                std::min(m_clock.now() + std::min(*left * 5 / 4 + m_rules.stableFor, elapsed()),
+                         m_lastQuestion + longestWait);
         if (const auto ending =
                 endingAfter(judge ? judge(*measured) : plainVerdict(signal.has_value())))
             co_return *ending;
