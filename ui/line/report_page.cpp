@@ -22,8 +22,7 @@ ReportPage::ReportPage(Workspace& workspace, OpenLine& line)
     auto* bar = new QHBoxLayout;
     bar->addWidget(make);
     bar->addWidget(button(Tr::tr("Letterhead and limits…"), this, [this] {
-        (new RecordSettingsDialog(m_workspace.details(), RecordSettingsDialog::Part::All,
-                                  this))
+        (new RecordSettingsDialog(m_workspace.details(), RecordSettingsDialog::Part::All, this))
             ->open();
     }));
     bar->addStretch();
