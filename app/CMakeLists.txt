@@ -7,6 +7,7 @@ lackmus_layer(shared
 lackmus_layer(cli
     ON shared workspace reports drivers simulator
     SOURCES
+        cli/beaker_dialogue.cpp cli/beaker_dialogue.h
         cli/calibration_dialogue.cpp cli/calibration_dialogue.h
         cli/changes.cpp cli/changes.h
         cli/command.cpp cli/command.h
@@ -16,6 +17,7 @@ lackmus_layer(cli
         cli/commands/buffers.cpp
         cli/commands/calibrate.cpp
         cli/commands/check.cpp
+        cli/commands/coefficients.cpp
         cli/commands/compare.cpp
         cli/commands/decode.cpp
         cli/commands/devices.cpp
@@ -46,9 +48,11 @@ lackmus_layer(cli
         cli/demo.cpp cli/demo.h
         cli/following.cpp cli/following.h
         cli/help.cpp cli/help.h
+        cli/own_records.cpp cli/own_records.h
         cli/plans.cpp cli/plans.h
         cli/records.cpp cli/records.h
         cli/reference.cpp cli/reference.h
+        cli/runs.cpp cli/runs.h
         cli/search.cpp cli/search.h
         cli/sequence_dialogue.cpp cli/sequence_dialogue.h
         cli/session.cpp cli/session.h

@@ -87,6 +87,7 @@ lackmus_layer(profile
     ON modbus profibus
     SOURCES
         profile/byte_order.cpp profile/byte_order.h
+        profile/calibration_reader.cpp profile/calibration_reader.h
         profile/catalogue.cpp profile/catalogue.h
         profile/codec.cpp profile/codec.h
         profile/comparison.cpp profile/comparison.h
@@ -148,9 +149,13 @@ lackmus_layer(calibration
         calibration/buffers.cpp calibration/buffers.h
         calibration/calibration.cpp calibration/calibration.h
         calibration/caution.cpp calibration/caution.h
+        calibration/conductivity.cpp
         calibration/drift.cpp calibration/drift.h
+        calibration/formulas.cpp calibration/formulas.h
         calibration/grab.cpp calibration/grab.h
+        calibration/journal.cpp calibration/journal.h
         calibration/judgement.cpp calibration/judgement.h
+        calibration/misses.cpp calibration/misses.h
         calibration/logbook.cpp calibration/logbook.h
         calibration/logbook_export.cpp calibration/logbook_export.h
         calibration/logbook_model.cpp calibration/logbook_model.h
@@ -160,7 +165,8 @@ lackmus_layer(calibration
         calibration/patient_reader.cpp calibration/patient_reader.h
         calibration/ph.cpp calibration/ph.h
         calibration/plan.cpp calibration/plan.h
-        calibration/procedure.h
+        calibration/procedure.cpp calibration/procedure.h
+        calibration/process.cpp calibration/process.h
         calibration/proposal.cpp calibration/proposal.h
         calibration/quantity.cpp calibration/quantity.h
         calibration/rule_set.cpp calibration/rule_set.h
@@ -230,10 +236,18 @@ lackmus_layer(drivers
         drivers/digiline/step_control.cpp drivers/digiline/step_control.h
         drivers/digiline/stored_state.cpp drivers/digiline/stored_state.h
         drivers/drivers.cpp drivers/drivers.h
+        drivers/generic/binding.cpp drivers/generic/binding.h
+        drivers/generic/coefficient_write.cpp drivers/generic/coefficient_write.h
         drivers/generic/driver.cpp drivers/generic/driver.h
+        drivers/generic/measurement.cpp drivers/generic/measurement.h
+        drivers/generic/procedure.cpp drivers/generic/procedure.h
+        drivers/generic/rating.cpp drivers/generic/rating.h
+        drivers/jumo2025/driver.cpp drivers/jumo2025/driver.h
+        drivers/kobold/driver.cpp drivers/kobold/driver.h
         drivers/liquiline/analyzer.cpp drivers/liquiline/analyzer.h
         drivers/liquiline/coded_status.cpp drivers/liquiline/coded_status.h
         drivers/liquiline/driver.cpp drivers/liquiline/driver.h
+        drivers/liquiline/inputs.cpp drivers/liquiline/inputs.h
         drivers/liquiline/modbus_status.cpp drivers/liquiline/modbus_status.h
         drivers/liquiline/profibus_status.cpp drivers/liquiline/profibus_status.h
         drivers/liquiline/sampler.cpp drivers/liquiline/sampler.h
@@ -291,7 +305,11 @@ lackmus_layer(reports
 lackmus_layer(workspace
     ON history trends commissioning traffic
     SOURCES
+        workspace/beaker.cpp workspace/beaker.h
+        workspace/beaker_rules.cpp workspace/beaker_rules.h
+        workspace/beaker_text.cpp workspace/beaker_text.h
         workspace/claimed_work.h
+        workspace/coefficient_watch.cpp workspace/coefficient_watch.h
         workspace/command_run.cpp workspace/command_run.h
         workspace/open_device.cpp workspace/open_device.h
         workspace/open_line.cpp workspace/open_line.h
@@ -310,6 +328,8 @@ lackmus_layer(simulator
         simulator/dp_records.cpp simulator/dp_records.h
         simulator/dp_station.cpp simulator/dp_station.h
         simulator/electrode_model.cpp simulator/electrode_model.h
+        simulator/hands.cpp simulator/hands.h
+        simulator/input.cpp simulator/input.h
         simulator/line.cpp simulator/line.h
         simulator/liquiline.cpp simulator/liquiline.h
         simulator/liquiline_analyzer.cpp simulator/liquiline_analyzer.h

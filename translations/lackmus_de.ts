@@ -120,14 +120,6 @@
         <translation>Das Logbuch ist als %1 gespeichert.</translation>
     </message>
     <message>
-        <source>Calibrate a pH or ORP sensor step by step.</source>
-        <translation>Einen pH- oder Redox-Sensor Schritt für Schritt kalibrieren.</translation>
-    </message>
-    <message>
-        <source>One buffer, or two.</source>
-        <translation>Ein Puffer oder zwei.</translation>
-    </message>
-    <message>
         <source>The exact reference, once per point. Without it buffers are recognised.</source>
         <translation>Der genaue Referenzwert, einmal je Punkt. Ohne ihn werden die Puffer erkannt.</translation>
     </message>
@@ -2596,10 +2588,6 @@
         <translation>Sensoren</translation>
     </message>
     <message>
-        <source>Logbooks</source>
-        <translation>Logbücher</translation>
-    </message>
-    <message>
         <source>Leave it like this?</source>
         <translation>So zurücklassen?</translation>
     </message>
@@ -4240,10 +4228,6 @@
         <translation>Verworfen</translation>
     </message>
     <message>
-        <source>Rejected by the sensor</source>
-        <translation>Vom Sensor abgelehnt</translation>
-    </message>
-    <message>
         <source>Aborted</source>
         <translation>Abgebrochen</translation>
     </message>
@@ -5716,10 +5700,6 @@
         <translation>Der Sensor antwortet, speichert aber vielleicht noch. In einer Minute gibt sein Logbuch Auskunft.</translation>
     </message>
     <message>
-        <source>The sensor reported a failure (NE 107 F) during the calibration. Do not rely on it until that is mended.</source>
-        <translation>Der Sensor hat während der Kalibrierung einen Ausfall gemeldet (NE 107 F). Verlassen Sie sich nicht auf ihn, bis das behoben ist.</translation>
-    </message>
-    <message>
         <source>The sensor&apos;s result is the same as its previous one. It may not have computed a new one.</source>
         <translation>Das Ergebnis des Sensors gleicht seinem vorigen. Vielleicht hat er kein neues berechnet.</translation>
     </message>
@@ -6604,10 +6584,6 @@
         <translation>Der Messwert des Sensors folgt seinem Signal nicht.</translation>
     </message>
     <message>
-        <source>It may be on hold. A frozen value cannot be checked.</source>
-        <translation>Vielleicht steht er auf Hold. Ein eingefrorener Wert lässt sich nicht prüfen.</translation>
-    </message>
-    <message>
         <source>Give the lowest and the highest slope, like [90, 105].</source>
         <translation>Geben Sie die kleinste und die größte Steilheit an, etwa [90, 105].</translation>
     </message>
@@ -7116,10 +7092,6 @@
         <translation>Jeder Messwert nach der Justierung liegt innerhalb der Toleranz von %1.</translation>
     </message>
     <message>
-        <source>Each reading is the sensor&apos;s own. The settling rule: the signal stays within %1 for %2, and no more drift than that is left.</source>
-        <translation>Alle Messwerte stammen vom Sensor selbst. Einschwingregel: Das Signal bleibt %2 lang innerhalb von %1, und die restliche Drift ist nicht größer.</translation>
-    </message>
-    <message>
         <source>Verdict if stored</source>
         <translation>Urteil nach dem Speichern</translation>
     </message>
@@ -7168,10 +7140,6 @@
         <translation>sofort, nach dem Regelsatz „%1“ der Messstelle</translation>
     </message>
     <message>
-        <source>not listed</source>
-        <translation>ohne Flasche</translation>
-    </message>
-    <message>
         <source>Rinse the electrode and immerse it in a buffer that it was not adjusted in.</source>
         <translation>Spülen Sie die Elektrode und tauchen Sie sie in einen Puffer, in dem sie nicht justiert wurde.</translation>
     </message>
@@ -7190,6 +7158,890 @@
     <message>
         <source>The new one takes over the measuring point. The old one keeps its records, and leaves the due list. Connect to it, if it is not listed.</source>
         <translation>Der neue übernimmt die Messstelle. Der alte behält seine Einträge und wird nicht mehr fällig. Fehlt der neue in der Liste, verbinden Sie sich mit ihm.</translation>
+    </message>
+    <message>
+        <source>Type the standard&apos;s exact value:</source>
+        <translation>Geben Sie den genauen Wert des Standards ein:</translation>
+    </message>
+    <message>
+        <source>Type y to store all, or the addresses of those to store. With “leave”, the others count as passed checks where they can. [y/1 2/leave/N]</source>
+        <translation>Mit j speichern Sie alle; oder nennen Sie die Adressen, die gespeichert werden sollen. Mit „leave“ gelten die übrigen, wo möglich, als bestandene Prüfung. [j/1 2/leave/N]</translation>
+    </message>
+    <message>
+        <source>“%1” has no result that can be stored.</source>
+        <translation>„%1“ hat kein Ergebnis, das sich speichern ließe.</translation>
+    </message>
+    <message>
+        <source>No device was found at address %1.</source>
+        <translation>An Adresse %1 wurde kein Gerät gefunden.</translation>
+    </message>
+    <message>
+        <source>For the ways out, see “lackmus-cli coefficients”.</source>
+        <translation>Die Auswege zeigt „lackmus-cli coefficients“.</translation>
+    </message>
+    <message>
+        <source>--method keypad takes one device, and no --verify.</source>
+        <translation>--method keypad gilt für ein Gerät, und ohne --verify.</translation>
+    </message>
+    <message>
+        <source>--points and --instrument go with --method keypad.</source>
+        <translation>--points und --instrument gehören zu --method keypad.</translation>
+    </message>
+    <message>
+        <source>There are also cell-constant and keypad.</source>
+        <translation>Außerdem gibt es cell-constant und keypad.</translation>
+    </message>
+    <message>
+        <source>Calibrate a sensor step by step, or several in one beaker.</source>
+        <translation>Einen Sensor Schritt für Schritt kalibrieren, oder mehrere in einem Becher.</translation>
+    </message>
+    <message>
+        <source>What is adjusted. With keypad you do it, between two checks.</source>
+        <translation>Was justiert wird. Mit keypad tun Sie es selbst, zwischen zwei Prüfungen.</translation>
+    </message>
+    <message>
+        <source>No unfinished adjustment is waiting for that.</source>
+        <translation>Darauf wartet keine unfertige Justierung.</translation>
+    </message>
+    <message>
+        <source>Write these values to the device? %1.</source>
+        <translation>Diese Werte in das Gerät schreiben? %1.</translation>
+    </message>
+    <message>
+        <source>This device tells no coefficients.</source>
+        <translation>Dieses Gerät nennt keine Kalibrierwerte.</translation>
+    </message>
+    <message>
+        <source>Give one of these: %1.</source>
+        <translation>Geben Sie eines davon an: %1.</translation>
+    </message>
+    <message>
+        <source>Compare a controller&apos;s coefficients with the last record, or finish an interrupted adjustment.</source>
+        <translation>Die Kalibrierwerte eines Reglers mit dem letzten Eintrag vergleichen, oder eine unterbrochene Justierung abschließen.</translation>
+    </message>
+    <message>
+        <source>Lackmus has no record of this device yet.</source>
+        <translation>Lackmus hat noch keinen Eintrag zu diesem Gerät.</translation>
+    </message>
+    <message>
+        <source>Show Lackmus&apos;s records. A device without a logbook always shows these.</source>
+        <translation>Die Einträge von Lackmus zeigen. Ein Gerät ohne Logbuch zeigt immer diese.</translation>
+    </message>
+    <message>
+        <source>Lackmus&apos;s records are saved as %1.</source>
+        <translation>Die Einträge von Lackmus sind als %1 gespeichert.</translation>
+    </message>
+    <message>
+        <source>The controller is on hold, or its pumps are stopped. Do not ask.</source>
+        <translation>Der Regler steht auf Hold, oder seine Pumpen sind aus. Nicht nachfragen.</translation>
+    </message>
+    <message>
+        <source>Which of the device&apos;s values. Default: its main one.</source>
+        <translation>Welcher Messwert des Geräts. Vorgabe: sein Hauptwert.</translation>
+    </message>
+    <message>
+        <source>The unit on the device&apos;s display, where it does not tell it.</source>
+        <translation>Die Einheit in der Anzeige des Geräts, wenn es sie nicht mitteilt.</translation>
+    </message>
+    <message>
+        <source>Check against this reference instrument. --buffer is what it shows.</source>
+        <translation>Gegen dieses Referenzgerät prüfen. --buffer ist dessen Anzeige.</translation>
+    </message>
+    <message>
+        <source>%1 has one value, and tells its unit.</source>
+        <translation>%1 hat einen Messwert und nennt dessen Einheit.</translation>
+    </message>
+    <message>
+        <source>Once it is, give --secured.</source>
+        <translation>Sobald er es ist, geben Sie --secured an.</translation>
+    </message>
+    <message>
+        <source>Is the process secured?</source>
+        <translation>Ist der Prozess gesichert?</translation>
+    </message>
+    <message>
+        <source>Only the check as found is on record.</source>
+        <translation>Festgehalten ist nur die Prüfung vor der Justierung.</translation>
+    </message>
+    <message>
+        <source>“%1” is no address, or is given twice.</source>
+        <translation>„%1“ ist keine Adresse, oder ist doppelt angegeben.</translation>
+    </message>
+    <message>
+        <source>The coefficients could not be compared with the last record.</source>
+        <translation>Die Kalibrierwerte ließen sich nicht mit dem letzten Eintrag vergleichen.</translation>
+    </message>
+    <message>
+        <source>None of the devices was found.</source>
+        <translation>Keines der Geräte wurde gefunden.</translation>
+    </message>
+    <message>
+        <source>For Lackmus&apos;s own records of it, give --records.</source>
+        <translation>Die eigenen Einträge von Lackmus dazu zeigt --records.</translation>
+    </message>
+    <message>
+        <source>On hold</source>
+        <translation>Auf Hold</translation>
+    </message>
+    <message>
+        <source>Clean the sensor and repeat with fresh standards, or replace it.</source>
+        <translation>Reinigen Sie den Sensor und wiederholen Sie mit frischen Standards, oder tauschen Sie ihn.</translation>
+    </message>
+    <message>
+        <source>No usable sensor gives this result, so it cannot be stored.</source>
+        <translation>Kein brauchbarer Sensor liefert dieses Ergebnis; es lässt sich daher nicht speichern.</translation>
+    </message>
+    <message>
+        <source>The result is outside your limits.</source>
+        <translation>Das Ergebnis liegt außerhalb Ihrer Grenzen.</translation>
+    </message>
+    <message>
+        <source>The result is far from that of a new sensor.</source>
+        <translation>Das Ergebnis ist weit von dem eines neuen Sensors entfernt.</translation>
+    </message>
+    <message>
+        <source>Lackmus has calculated the result, and finds it good.</source>
+        <translation>Lackmus hat das Ergebnis berechnet und hält es für gut.</translation>
+    </message>
+    <message>
+        <source>Lackmus has calculated the result. Read the cautions before you store it.</source>
+        <translation>Lackmus hat das Ergebnis berechnet. Lesen Sie vor dem Speichern die Warnhinweise.</translation>
+    </message>
+    <message>
+        <source>It now shows %1 in the standard of %2.</source>
+        <translation>Es zeigt jetzt %1 im Standard von %2.</translation>
+    </message>
+    <message>
+        <source>Read back from the device: %1.</source>
+        <translation>Aus dem Gerät zurückgelesen: %1.</translation>
+    </message>
+    <message>
+        <source>The device may calculate in another way than Lackmus. Put the old values back, and adjust it at its keypad.</source>
+        <translation>Vielleicht rechnet das Gerät anders als Lackmus. Schreiben Sie die alten Werte zurück, und justieren Sie am Gerät.</translation>
+    </message>
+    <message>
+        <source>Do not rely on its reading before it has the old or the new values.</source>
+        <translation>Verlassen Sie sich erst auf seinen Messwert, wenn es die alten oder die neuen Werte hat.</translation>
+    </message>
+    <message>
+        <source>It may have the old values, the new ones, or some of each. The old ones are on the disk, and Lackmus will tell when the device answers again.</source>
+        <translation>Es kann die alten Werte haben, die neuen oder von beiden etwas. Die alten sind auf der Festplatte, und Lackmus meldet sich, sobald das Gerät wieder antwortet.</translation>
+    </message>
+    <message>
+        <source>This device acts on what its sensor sees, and will act on the standard. Put it on hold or into manual mode at its keypad, or stop the pumps. Lackmus cannot see whether it is on hold.</source>
+        <translation>Dieses Gerät handelt nach dem, was sein Sensor sieht, also auch nach dem Standard. Schalten Sie es am Gerät auf Hold oder Handbetrieb, oder stellen Sie die Pumpen ab. Lackmus kann nicht sehen, ob es auf Hold steht.</translation>
+    </message>
+    <message>
+        <source>This device acts on what its sensor sees, and will act on the standard. Put it on hold or into manual mode at its keypad, or stop the pumps.</source>
+        <translation>Dieses Gerät handelt nach dem, was sein Sensor sieht, also auch nach dem Standard. Schalten Sie es am Gerät auf Hold oder Handbetrieb, oder stellen Sie die Pumpen ab.</translation>
+    </message>
+    <message>
+        <source>Lackmus never switches an output.</source>
+        <translation>Lackmus schaltet nie einen Ausgang.</translation>
+    </message>
+    <message>
+        <source>Now adjust the device at its keypad, as its manual says. Keep the process secured. When it measures again, go on to check it as left.</source>
+        <translation>Justieren Sie jetzt am Gerät, wie es seine Anleitung beschreibt. Lassen Sie den Prozess gesichert. Sobald es wieder misst, geht es mit dem Nachprüfen weiter.</translation>
+    </message>
+    <message>
+        <source>Hold the reference instrument beside the sensor, and type what it shows.</source>
+        <translation>Halten Sie das Referenzgerät neben den Sensor, und geben Sie seine Anzeige ein.</translation>
+    </message>
+    <message>
+        <source>Rinse the sensor and immerse it in the next standard.</source>
+        <translation>Spülen Sie den Sensor und tauchen Sie ihn in den nächsten Standard.</translation>
+    </message>
+    <message>
+        <source>Rinse the sensor and immerse it in the standard.</source>
+        <translation>Spülen Sie den Sensor und tauchen Sie ihn in den Standard.</translation>
+    </message>
+    <message>
+        <source>Compare now</source>
+        <translation>Jetzt vergleichen</translation>
+    </message>
+    <message>
+        <source>It is in the standard</source>
+        <translation>Er steht im Standard</translation>
+    </message>
+    <message>
+        <source>The device holds a mix of old and new values.</source>
+        <translation>Das Gerät hat eine Mischung aus alten und neuen Werten.</translation>
+    </message>
+    <message>
+        <source>The new values are written, but the reading does not prove them.</source>
+        <translation>Die neuen Werte sind geschrieben, aber der Messwert bestätigt sie nicht.</translation>
+    </message>
+    <message>
+        <source>Rinse the sensor and put it back into the process. Wait until it shows the process&apos;s value, and only then release the hold.</source>
+        <translation>Spülen Sie den Sensor und bauen Sie ihn wieder ein. Warten Sie, bis er den Prozesswert zeigt, und heben Sie erst dann Hold auf.</translation>
+    </message>
+    <message>
+        <source>Rinse the sensor and put it back into the process. Keep the hold until the device is known to measure right.</source>
+        <translation>Spülen Sie den Sensor und bauen Sie ihn wieder ein. Lassen Sie Hold bestehen, bis feststeht, dass das Gerät richtig misst.</translation>
+    </message>
+    <message>
+        <source>Weigh the cautions.</source>
+        <translation>Wägen Sie die Warnhinweise ab.</translation>
+    </message>
+    <message>
+        <source>The sensor reported a failure (NE 107 F) during the work. Do not rely on it until that is mended.</source>
+        <translation>Der Sensor hat während der Arbeit einen Ausfall gemeldet (NE 107 F). Verlassen Sie sich erst auf ihn, wenn das behoben ist.</translation>
+    </message>
+    <message>
+        <source>As delivered, this device forgets the calibration at power-off. Whether it is set to keep it cannot be read.</source>
+        <translation>Im Lieferzustand vergisst dieses Gerät die Kalibrierung beim Ausschalten. Ob es so eingestellt ist, dass es sie behält, lässt sich nicht lesen.</translation>
+    </message>
+    <message>
+        <source>A controller output or a relay moved during the work, so the device may have dosed.</source>
+        <translation>Ein Reglerausgang oder ein Relais hat sich während der Arbeit geändert; das Gerät hat vielleicht dosiert.</translation>
+    </message>
+    <message>
+        <source>The controller was not in hold or manual mode throughout.</source>
+        <translation>Der Regler stand nicht durchgehend auf Hold oder Handbetrieb.</translation>
+    </message>
+    <message>
+        <source>The reading did not change at all during the check, so it may be frozen.</source>
+        <translation>Der Messwert hat sich während der Prüfung überhaupt nicht geändert; er ist vielleicht eingefroren.</translation>
+    </message>
+    <message>
+        <source>The standard was not at the reference temperature, so the result rests on the device&apos;s temperature compensation.</source>
+        <translation>Der Standard hatte nicht die Bezugstemperatur; das Ergebnis beruht daher auf der Temperaturkompensation des Geräts.</translation>
+    </message>
+    <message>
+        <source>The device holds the same coefficients as before the adjustment at its keypad.</source>
+        <translation>Das Gerät hat dieselben Kalibrierwerte wie vor der Justierung am Gerät.</translation>
+    </message>
+    <message>
+        <source>An earlier reading was outside the tolerance in a standard that this work does not cover. The sensor stays due until it passes in that one.</source>
+        <translation>Ein früherer Messwert lag außerhalb der Toleranz, in einem Standard, den diese Arbeit nicht abdeckt. Der Sensor bleibt fällig, bis er in diesem besteht.</translation>
+    </message>
+    <message>
+        <source>Only a sensor that calibrates itself is corrected by a grab sample.</source>
+        <translation>Nur ein Sensor, der sich selbst kalibriert, wird mit einer Probe korrigiert.</translation>
+    </message>
+    <message>
+        <source>Check this one against a reference instrument.</source>
+        <translation>Prüfen Sie diesen gegen ein Referenzgerät.</translation>
+    </message>
+    <message>
+        <source>%1, at least %2</source>
+        <translation>%1, mindestens %2</translation>
+    </message>
+    <message>
+        <source>That slope was measured by an earlier two-point calibration, and is not the one in the sensor.</source>
+        <translation>Diese Steilheit hat eine frühere Zweipunktkalibrierung gemessen; es ist nicht die im Sensor.</translation>
+    </message>
+    <message>
+        <source>A reading as left was outside the tolerance of %1, and is within it on repeating.</source>
+        <translation>Ein Messwert nach der Justierung lag außerhalb der Toleranz von %1 und liegt bei der Wiederholung innerhalb.</translation>
+    </message>
+    <message>
+        <source>conductivity: %1</source>
+        <translation>Leitfähigkeit: %1</translation>
+    </message>
+    <message>
+        <source>Cell constant</source>
+        <translation>Zellenkonstante</translation>
+    </message>
+    <message>
+        <source>Alkaline slope</source>
+        <translation>Steilheit alkalisch</translation>
+    </message>
+    <message>
+        <source>Cell constant, range 2</source>
+        <translation>Zellenkonstante, Bereich 2</translation>
+    </message>
+    <message>
+        <source>Two-point</source>
+        <translation>Zweipunkt</translation>
+    </message>
+    <message>
+        <source>The buffer&apos;s temperature is not known.</source>
+        <translation>Die Temperatur des Puffers ist nicht bekannt.</translation>
+    </message>
+    <message>
+        <source>Type its value from the bottle, or start over and type the temperature.</source>
+        <translation>Geben Sie seinen Wert von der Flasche ein, oder beginnen Sie neu und geben Sie die Temperatur ein.</translation>
+    </message>
+    <message>
+        <source>The reference is not known yet.</source>
+        <translation>Die Referenz ist noch nicht bekannt.</translation>
+    </message>
+    <message>
+        <source>Type what the reference instrument shows.</source>
+        <translation>Geben Sie die Anzeige des Referenzgeräts ein.</translation>
+    </message>
+    <message>
+        <source>This sensor is not adjusted by that method.</source>
+        <translation>Dieser Sensor wird nicht mit diesem Verfahren justiert.</translation>
+    </message>
+    <message>
+        <source>It takes: %1.</source>
+        <translation>Möglich sind: %1.</translation>
+    </message>
+    <message>
+        <source>A reference instrument serves only for a check.</source>
+        <translation>Ein Referenzgerät dient nur zum Prüfen.</translation>
+    </message>
+    <message>
+        <source>The rule set has no tolerance for this value.</source>
+        <translation>Der Regelsatz hat keine Toleranz für diesen Messwert.</translation>
+    </message>
+    <message>
+        <source>Give one, as an amount or in percent.</source>
+        <translation>Geben Sie eine an, als Betrag oder in Prozent.</translation>
+    </message>
+    <message>
+        <source>The device tells no temperature that is known to be the buffer&apos;s.</source>
+        <translation>Das Gerät nennt keine Temperatur, die sicher die des Puffers ist.</translation>
+    </message>
+    <message>
+        <source>It may be on hold, or compensate with another temperature. A frozen value cannot be checked.</source>
+        <translation>Vielleicht steht er auf Hold, oder er kompensiert mit einer anderen Temperatur. Ein eingefrorener Wert lässt sich nicht prüfen.</translation>
+    </message>
+    <message>
+        <source>The reading has not changed at all since the start, so it may be frozen.</source>
+        <translation>Der Messwert hat sich seit dem Start überhaupt nicht geändert; er ist vielleicht eingefroren.</translation>
+    </message>
+    <message>
+        <source>Lift the sensor out for a moment. If the reading stays, the device freezes it: secure the process in another way, such as manual mode.</source>
+        <translation>Heben Sie den Sensor kurz heraus. Bleibt der Messwert, friert das Gerät ihn ein: Sichern Sie den Prozess dann anders, etwa mit Handbetrieb.</translation>
+    </message>
+    <message>
+        <source>The process is not secured.</source>
+        <translation>Der Prozess ist nicht gesichert.</translation>
+    </message>
+    <message>
+        <source>This device may dose against the standard. Put dosing and alarms on hold first.</source>
+        <translation>Dieses Gerät könnte gegen den Standard dosieren. Setzen Sie zuerst Dosierung und Alarme auf Hold.</translation>
+    </message>
+    <message>
+        <source>The device is neither on hold nor in manual mode.</source>
+        <translation>Das Gerät steht weder auf Hold noch auf Handbetrieb.</translation>
+    </message>
+    <message>
+        <source>These outputs have moved since the start: %1. The device may be dosing against the standard.</source>
+        <translation>Diese Ausgänge haben sich seit dem Start geändert: %1. Vielleicht dosiert das Gerät gegen den Standard.</translation>
+    </message>
+    <message>
+        <source>The device now shows another quantity or unit.</source>
+        <translation>Das Gerät zeigt jetzt eine andere Messgröße oder Einheit.</translation>
+    </message>
+    <message>
+        <source>Check it here, and adjust it at its keypad.</source>
+        <translation>Prüfen Sie hier, und justieren Sie am Gerät.</translation>
+    </message>
+    <message>
+        <source>This device shows no value that can be checked.</source>
+        <translation>Dieses Gerät zeigt keinen Wert, der sich prüfen ließe.</translation>
+    </message>
+    <message>
+        <source>Lackmus cannot adjust this value over the bus.</source>
+        <translation>Lackmus kann diesen Wert nicht über den Bus justieren.</translation>
+    </message>
+    <message>
+        <source>The device is set up for a special electrode (%1), whose formula is not known.</source>
+        <translation>Das Gerät ist auf eine Sonderelektrode eingestellt (%1), deren Formel nicht bekannt ist.</translation>
+    </message>
+    <message>
+        <source>The unit of the reading is not known, so nothing can be calculated from it.</source>
+        <translation>Die Einheit des Messwerts ist nicht bekannt; aus ihm lässt sich daher nichts berechnen.</translation>
+    </message>
+    <message>
+        <source>Nothing can be calculated from a reading in the unit %1.</source>
+        <translation>Aus einem Messwert in der Einheit %1 lässt sich nichts berechnen.</translation>
+    </message>
+    <message>
+        <source>The old values could not be saved, so nothing was written.</source>
+        <translation>Die alten Werte ließen sich nicht sichern; daher wurde nichts geschrieben.</translation>
+    </message>
+    <message>
+        <source>It shows %1, and does not tell whether that is °C or °F</source>
+        <translation>Es zeigt %1 und teilt nicht mit, ob das °C oder °F sind</translation>
+    </message>
+    <message>
+        <source>The temperature that the device compensates with is not known: %1.</source>
+        <translation>Die Temperatur, mit der das Gerät kompensiert, ist nicht bekannt: %1.</translation>
+    </message>
+    <message>
+        <source>Check the temperature probe and its cable.</source>
+        <translation>Prüfen Sie den Temperaturfühler und sein Kabel.</translation>
+    </message>
+    <message>
+        <source>The device compensates with %1, but the standard is at %2.</source>
+        <translation>Das Gerät kompensiert mit %1, aber der Standard hat %2.</translation>
+    </message>
+    <message>
+        <source>Put its temperature probe into the standard too, or set its manual temperature to the standard&apos;s.</source>
+        <translation>Tauchen Sie auch seinen Temperaturfühler in den Standard, oder stellen Sie seine manuelle Temperatur auf die des Standards.</translation>
+    </message>
+    <message>
+        <source>The device shows %1, and no longer the %2 of the last standard.</source>
+        <translation>Das Gerät zeigt %1 und nicht mehr die %2 des letzten Standards.</translation>
+    </message>
+    <message>
+        <source>The reading in that standard has to prove the new values. Put the sensor back into it, or start over.</source>
+        <translation>Der Messwert in diesem Standard muss die neuen Werte bestätigen. Stellen Sie den Sensor wieder hinein, oder beginnen Sie neu.</translation>
+    </message>
+    <message>
+        <source>The device does not tell its unit.</source>
+        <translation>Das Gerät teilt seine Einheit nicht mit.</translation>
+    </message>
+    <message>
+        <source>Say which one its display shows: %1.</source>
+        <translation>Geben Sie an, welche seine Anzeige zeigt: %1.</translation>
+    </message>
+    <message>
+        <source>“%1” is %2, outside %3 to %4.</source>
+        <translation>„%1“ ist %2 und liegt nicht zwischen %3 und %4.</translation>
+    </message>
+    <message>
+        <source>It may be a special electrode, or another unit than Lackmus assumes.</source>
+        <translation>Vielleicht ist es eine Sonderelektrode, oder eine andere Einheit, als Lackmus annimmt.</translation>
+    </message>
+    <message>
+        <source>The device does not tell whether it measures its temperature. If it has no probe in the standard, type the temperature.</source>
+        <translation>Das Gerät teilt nicht mit, ob es seine Temperatur misst. Hat es keinen Fühler im Standard, geben Sie die Temperatur ein.</translation>
+    </message>
+    <message>
+        <source>Due: a check in another standard was not passed</source>
+        <translation>Fällig: Prüfung in einem anderen Standard nicht bestanden</translation>
+    </message>
+    <message>
+        <source>The device&apos;s logbook</source>
+        <translation>Logbuch des Geräts</translation>
+    </message>
+    <message>
+        <source>Lackmus&apos;s own record</source>
+        <translation>Eigener Eintrag von Lackmus</translation>
+    </message>
+    <message>
+        <source>Tolerance in %</source>
+        <translation>Toleranz in %</translation>
+    </message>
+    <message>
+        <source>%1 (old)</source>
+        <translation>%1 (alt)</translation>
+    </message>
+    <message>
+        <source>This device keeps no logbook that Lackmus can read. These are the records that Lackmus has made of it. Other work at its keypad is not among them.</source>
+        <translation>Dieses Gerät führt kein Logbuch, das Lackmus lesen kann. Dies sind die Einträge, die Lackmus selbst gemacht hat. Andere Arbeiten am Gerät fehlen darin.</translation>
+    </message>
+    <message>
+        <source>Rejected</source>
+        <translation>Abgelehnt</translation>
+    </message>
+    <message>
+        <source>Written, not proved</source>
+        <translation>Geschrieben, nicht bestätigt</translation>
+    </message>
+    <message>
+        <source>Written in part</source>
+        <translation>Teilweise geschrieben</translation>
+    </message>
+    <message>
+        <source>Adjusted at the keypad</source>
+        <translation>Am Gerät justiert</translation>
+    </message>
+    <message>
+        <source>Check against an instrument</source>
+        <translation>Prüfung gegen Referenzgerät</translation>
+    </message>
+    <message>
+        <source>“%1” must have the unit %2.</source>
+        <translation>„%1“ muss die Einheit %2 haben.</translation>
+    </message>
+    <message>
+        <source>“%1” must have “access: calibration”, and registers of its own.</source>
+        <translation>„%1“ braucht „access: calibration“ und eigene Register.</translation>
+    </message>
+    <message>
+        <source>Lackmus calculated the new values, wrote them and read them back.</source>
+        <translation>Lackmus hat die neuen Werte berechnet, geschrieben und zurückgelesen.</translation>
+    </message>
+    <message>
+        <source>The technician adjusted the device at its keypad, between the two checks. Lackmus did not witness that.</source>
+        <translation>Zwischen den beiden Prüfungen wurde am Gerät selbst justiert. Lackmus hat das nicht beobachtet.</translation>
+    </message>
+    <message>
+        <source>Instrument</source>
+        <translation>Referenzgerät</translation>
+    </message>
+    <message>
+        <source>Each reading is the sensor&apos;s own. The settling rule: the signal stays within %1 for %2, and its course shows no more drift than that.</source>
+        <translation>Alle Messwerte stammen vom Sensor selbst. Einschwingregel: Das Signal bleibt %2 lang innerhalb von %1, und sein Verlauf zeigt keine größere Drift.</translation>
+    </message>
+    <message>
+        <source>Another group of sensors is at work.</source>
+        <translation>Eine andere Gruppe von Sensoren ist in Arbeit.</translation>
+    </message>
+    <message>
+        <source>It takes references of its own, so do it alone.</source>
+        <translation>Er braucht eigene Referenzen; kalibrieren Sie ihn einzeln.</translation>
+    </message>
+    <message>
+        <source>It finds another buffer than the other sensors.</source>
+        <translation>Er erkennt einen anderen Puffer als die übrigen Sensoren.</translation>
+    </message>
+    <message>
+        <source>Is it in the beaker? If so, its electrode is far off.</source>
+        <translation>Steht er im Becher? Dann liegt seine Elektrode weit daneben.</translation>
+    </message>
+    <message>
+        <source>The line %1 can sample only %2 of these sensors together.</source>
+        <translation>Die Leitung %1 kann nur %2 dieser Sensoren gemeinsam abtasten.</translation>
+    </message>
+    <message>
+        <source>Take fewer at a time, or a higher baud rate.</source>
+        <translation>Nehmen Sie weniger auf einmal, oder eine höhere Baudrate.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 do not measure the same quantity.</source>
+        <translation>%1 und %2 messen nicht dieselbe Größe.</translation>
+    </message>
+    <message>
+        <source>The history cannot tell %1 from %2.</source>
+        <translation>Die Historie kann %1 nicht von %2 unterscheiden.</translation>
+    </message>
+    <message>
+        <source>Give one of them another address.</source>
+        <translation>Geben Sie einem der beiden eine andere Adresse.</translation>
+    </message>
+    <message>
+        <source>Dropped out</source>
+        <translation>Ausgeschieden</translation>
+    </message>
+    <message>
+        <source>The history does not have it yet: %1</source>
+        <translation>In der Historie steht es noch nicht: %1</translation>
+    </message>
+    <message>
+        <source>Hold the reference instrument beside the sensors, and type what it shows.</source>
+        <translation>Halten Sie das Referenzgerät neben die Sensoren, und geben Sie seine Anzeige ein.</translation>
+    </message>
+    <message>
+        <source>Rinse the sensors and immerse them all in a standard that they were not adjusted in.</source>
+        <translation>Spülen Sie die Sensoren und tauchen Sie alle in einen Standard, in dem sie nicht justiert wurden.</translation>
+    </message>
+    <message>
+        <source>Rinse the sensors and immerse them all in the next standard.</source>
+        <translation>Spülen Sie die Sensoren und tauchen Sie alle in den nächsten Standard.</translation>
+    </message>
+    <message>
+        <source>Rinse the sensors and immerse them all in the first standard.</source>
+        <translation>Spülen Sie die Sensoren und tauchen Sie alle in den ersten Standard.</translation>
+    </message>
+    <message>
+        <source>Storing…</source>
+        <translation>Wird gespeichert…</translation>
+    </message>
+    <message>
+        <source>Ending…</source>
+        <translation>Wird beendet…</translation>
+    </message>
+    <message>
+        <source>No answer</source>
+        <translation>Keine Antwort</translation>
+    </message>
+    <message>
+        <source>Not stored yet</source>
+        <translation>Noch nicht gespeichert</translation>
+    </message>
+    <message>
+        <source>Captured</source>
+        <translation>Übernommen</translation>
+    </message>
+    <message>
+        <source>Waiting</source>
+        <translation>Wartet</translation>
+    </message>
+    <message>
+        <source>It is only checked.</source>
+        <translation>Er wird nur geprüft.</translation>
+    </message>
+    <message>
+        <source>Rinse the sensors and put them back into the process. Wait until they show the process&apos;s value, and only then release the dosing.</source>
+        <translation>Spülen Sie die Sensoren und bauen Sie sie wieder ein. Warten Sie, bis sie den Prozesswert zeigen, und geben Sie erst dann die Dosierung frei.</translation>
+    </message>
+    <message>
+        <source>These are not proved to measure right: %1.</source>
+        <translation>Bei diesen ist nicht belegt, dass sie richtig messen: %1.</translation>
+    </message>
+    <message>
+        <source>The adjustment of %1 was written only in part. The device holds a mix of old and new values, so do not rely on its reading.</source>
+        <translation>Die Justierung vom %1 wurde nur teilweise geschrieben. Das Gerät hat eine Mischung aus alten und neuen Werten; verlassen Sie sich nicht auf seinen Messwert.</translation>
+    </message>
+    <message>
+        <source>The adjustment of %1 was written, but no reading has proved it. Check the device in a standard, or put the old values back.</source>
+        <translation>Die Justierung vom %1 wurde geschrieben, aber kein Messwert hat sie bestätigt. Prüfen Sie das Gerät in einem Standard, oder schreiben Sie die alten Werte zurück.</translation>
+    </message>
+    <message>
+        <source>Old: %1. New: %2.</source>
+        <translation>Alt: %1. Neu: %2.</translation>
+    </message>
+    <message>
+        <source>The device&apos;s coefficients are not those of the last record, of %1. Then: %2. Now: %3.</source>
+        <translation>Die Kalibrierwerte des Geräts sind nicht die des letzten Eintrags vom %1. Damals: %2. Jetzt: %3.</translation>
+    </message>
+    <message>
+        <source>It has its old ones again, as after a loss of power.</source>
+        <translation>Es hat wieder seine alten, wie nach einem Spannungsausfall.</translation>
+    </message>
+    <message>
+        <source>It may have been adjusted, reset or replaced.</source>
+        <translation>Vielleicht wurde es justiert, zurückgesetzt oder getauscht.</translation>
+    </message>
+    <message>
+        <source>Check it before you rely on it.</source>
+        <translation>Prüfen Sie es, bevor Sie sich darauf verlassen.</translation>
+    </message>
+    <message>
+        <source>An adjustment of this device may be unfinished, and the file about it cannot be read. Check the device, and delete that file.</source>
+        <translation>Eine Justierung dieses Geräts ist vielleicht unfertig, und die Datei dazu ist nicht lesbar. Prüfen Sie das Gerät, und löschen Sie diese Datei.</translation>
+    </message>
+    <message>
+        <source>No check has been made just now.</source>
+        <translation>Es wurde gerade keine Prüfung gemacht.</translation>
+    </message>
+    <message>
+        <source>Keypad</source>
+        <translation>Am Gerät</translation>
+    </message>
+    <message>
+        <source>The process is secured</source>
+        <translation>Der Prozess ist gesichert</translation>
+    </message>
+    <message>
+        <source>Start with the check</source>
+        <translation>Mit der Prüfung beginnen</translation>
+    </message>
+    <message>
+        <source>Work at the keypad is for one device at a time.</source>
+        <translation>Am Gerät wird immer nur eines auf einmal justiert.</translation>
+    </message>
+    <message>
+        <source>Is the process secured at these devices too?</source>
+        <translation>Ist der Prozess auch an diesen Geräten gesichert?</translation>
+    </message>
+    <message>
+        <source>Each acts on what its sensor sees. Put it on hold or into manual mode at its keypad, or stop the pumps.</source>
+        <translation>Jedes handelt nach dem, was sein Sensor sieht. Schalten Sie es am Gerät auf Hold oder Handbetrieb, oder stellen Sie die Pumpen ab.</translation>
+    </message>
+    <message>
+        <source>Write to the device</source>
+        <translation>In das Gerät schreiben</translation>
+    </message>
+    <message>
+        <source>Old values back…</source>
+        <translation>Alte Werte zurück…</translation>
+    </message>
+    <message>
+        <source>Complete the new ones…</source>
+        <translation>Neue vervollständigen…</translation>
+    </message>
+    <message>
+        <source>Keep the new ones…</source>
+        <translation>Neue behalten…</translation>
+    </message>
+    <message>
+        <source>Check it in a standard before you release the hold.</source>
+        <translation>Prüfen Sie es in einem Standard, bevor Sie Hold aufheben.</translation>
+    </message>
+    <message>
+        <source>Write these values to %1?</source>
+        <translation>Diese Werte in %1 schreiben?</translation>
+    </message>
+    <message>
+        <source>The reading changes at once. Keep the process secured.</source>
+        <translation>Der Messwert ändert sich sofort. Lassen Sie den Prozess gesichert.</translation>
+    </message>
+    <message>
+        <source>Keep values that no reading has proved?</source>
+        <translation>Werte behalten, die kein Messwert bestätigt hat?</translation>
+    </message>
+    <message>
+        <source>Keep them</source>
+        <translation>Behalten</translation>
+    </message>
+    <message>
+        <source>Which other sensors are in the beaker?</source>
+        <translation>Welche weiteren Sensoren stehen im Becher?</translation>
+    </message>
+    <message>
+        <source>Take these</source>
+        <translation>Diese nehmen</translation>
+    </message>
+    <message>
+        <source>All on this line</source>
+        <translation>Alle an dieser Leitung</translation>
+    </message>
+    <message>
+        <source>All of them</source>
+        <translation>Alle</translation>
+    </message>
+    <message>
+        <source>More sensors…</source>
+        <translation>Weitere Sensoren…</translation>
+    </message>
+    <message>
+        <source>Sensors in the beaker: %1</source>
+        <translation>Sensoren im Becher: %1</translation>
+    </message>
+    <message>
+        <source>Talking to the sensors…</source>
+        <translation>Die Sensoren werden angesprochen…</translation>
+    </message>
+    <message>
+        <source>Keep them apart from each other. Stir briefly, then go on.</source>
+        <translation>Halten Sie Abstand zwischen ihnen. Rühren Sie kurz um, und fahren Sie fort.</translation>
+    </message>
+    <message>
+        <source>The sensors do not agree on a standard.</source>
+        <translation>Die Sensoren erkennen keinen gemeinsamen Standard.</translation>
+    </message>
+    <message>
+        <source>Choose it from the list, or type its value.</source>
+        <translation>Wählen Sie ihn aus der Liste, oder geben Sie seinen Wert ein.</translation>
+    </message>
+    <message>
+        <source>Each sensor is captured when it is steady.</source>
+        <translation>Jeder Sensor wird übernommen, sobald er stabil ist.</translation>
+    </message>
+    <message>
+        <source>Compare the buffer with the label on the bottle. A sensor that has found no buffer, or another one than most, drops out.</source>
+        <translation>Vergleichen Sie den Puffer mit dem Etikett der Flasche. Ein Sensor, der keinen Puffer erkannt hat oder einen anderen als die meisten, scheidet aus.</translation>
+    </message>
+    <message>
+        <source>Each sensor keeps its old calibration until you store its new one.</source>
+        <translation>Jeder Sensor behält seine alte Kalibrierung, bis Sie seine neue speichern.</translation>
+    </message>
+    <message>
+        <source>Discard the rest</source>
+        <translation>Übrige verwerfen</translation>
+    </message>
+    <message>
+        <source>Store all (%1)</source>
+        <translation>Alle speichern (%1)</translation>
+    </message>
+    <message>
+        <source>Export the records…</source>
+        <translation>Einträge exportieren…</translation>
+    </message>
+    <message>
+        <source>The captured points are lost. Each sensor that is not stored yet keeps its old calibration.</source>
+        <translation>Die übernommenen Punkte gehen verloren. Jeder noch nicht gespeicherte Sensor behält seine alte Kalibrierung.</translation>
+    </message>
+    <message>
+        <source>Sensor</source>
+        <translation>Sensor</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>Zustand</translation>
+    </message>
+    <message>
+        <source>Remarks</source>
+        <translation>Bemerkungen</translation>
+    </message>
+    <message>
+        <source>Store</source>
+        <translation>Speichern</translation>
+    </message>
+    <message>
+        <source>Take out…</source>
+        <translation>Herausnehmen…</translation>
+    </message>
+    <message>
+        <source>Go on without %1?</source>
+        <translation>Ohne %1 fortfahren?</translation>
+    </message>
+    <message>
+        <source>It keeps its old calibration.</source>
+        <translation>Er behält seine alte Kalibrierung.</translation>
+    </message>
+    <message>
+        <source>Take it out</source>
+        <translation>Herausnehmen</translation>
+    </message>
+    <message>
+        <source>Cell constant, with one standard</source>
+        <translation>Zellenkonstante, mit einem Standard</translation>
+    </message>
+    <message>
+        <source>I adjust it at the keypad, and Lackmus checks before and after</source>
+        <translation>Ich justiere am Gerät, und Lackmus prüft davor und danach</translation>
+    </message>
+    <message>
+        <source>The device shows</source>
+        <translation>Das Gerät zeigt</translation>
+    </message>
+    <message>
+        <source>The instrument shows</source>
+        <translation>Das Referenzgerät zeigt</translation>
+    </message>
+    <message>
+        <source>Both must see the same water.</source>
+        <translation>Beide müssen dasselbe Wasser sehen.</translation>
+    </message>
+    <message>
+        <source>Keep it clear of the beaker&apos;s wall and of air bubbles. Stir briefly, then go on.</source>
+        <translation>Halten Sie ihn fern von der Becherwand und von Luftblasen. Rühren Sie kurz um, und fahren Sie fort.</translation>
+    </message>
+    <message>
+        <source>Correct the value if the instrument shows another one now.</source>
+        <translation>Korrigieren Sie den Wert, falls das Referenzgerät jetzt einen anderen zeigt.</translation>
+    </message>
+    <message>
+        <source>An amount, or a percentage such as 2 %</source>
+        <translation>Ein Betrag, oder ein Anteil wie 2 %</translation>
+    </message>
+    <message>
+        <source>Rating: %1</source>
+        <translation>Bewertung: %1</translation>
+    </message>
+    <message>
+        <source>Its type and serial number, for the certificate</source>
+        <translation>Sein Typ und seine Seriennummer, für das Zertifikat</translation>
+    </message>
+    <message>
+        <source>A standard whose value I type</source>
+        <translation>Ein Standard, dessen Wert ich eingebe</translation>
+    </message>
+    <message>
+        <source>A reference instrument, for a check</source>
+        <translation>Ein Referenzgerät, zum Prüfen</translation>
+    </message>
+    <message>
+        <source>Which unit does its display show?</source>
+        <translation>Welche Einheit zeigt seine Anzeige?</translation>
+    </message>
+    <message>
+        <source>Comparison %1</source>
+        <translation>Vergleich %1</translation>
+    </message>
+    <message>
+        <source>I adjust it at the keypad</source>
+        <translation>Ich justiere am Gerät</translation>
+    </message>
+    <message>
+        <source>I have not adjusted it</source>
+        <translation>Ich habe nicht justiert</translation>
+    </message>
+    <message>
+        <source>Secure</source>
+        <translation>Sichern</translation>
+    </message>
+    <message>
+        <source>Tolerance of conductivity in %</source>
+        <translation>Toleranz der Leitfähigkeit in %</translation>
+    </message>
+    <message>
+        <source>Lackmus has no record of this device yet. Each check and each calibration will appear here.</source>
+        <translation>Lackmus hat noch keinen Eintrag zu diesem Gerät. Jede Prüfung und jede Kalibrierung wird hier erscheinen.</translation>
+    </message>
+    <message>
+        <source>Web logbooks</source>
+        <translation>Web-Logbücher</translation>
     </message>
 </context>
 </TS>

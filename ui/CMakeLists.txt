@@ -9,13 +9,23 @@ lackmus_layer(ui
         calibrate/bottles_dialog.cpp calibrate/bottles_dialog.h
         calibrate/buffer_editor.cpp calibrate/buffer_editor.h
         calibrate/calibrate_page.cpp calibrate/calibrate_page.h
+        calibrate/coefficient_notice.cpp calibrate/coefficient_notice.h
+        calibrate/company_choice.cpp calibrate/company_choice.h
         calibrate/grab_dialog.cpp calibrate/grab_dialog.h
+        calibrate/group_page.cpp calibrate/group_page.h
+        calibrate/group_table.cpp calibrate/group_table.h
+        calibrate/method_choice.cpp calibrate/method_choice.h
         calibrate/point_step.cpp calibrate/point_step.h
         calibrate/prepare_step.cpp calibrate/prepare_step.h
+        calibrate/process_bar.cpp calibrate/process_bar.h
         calibrate/readings_table.cpp calibrate/readings_table.h
         calibrate/record_bar.cpp calibrate/record_bar.h
+        calibrate/reference_choice.cpp calibrate/reference_choice.h
         calibrate/result_step.cpp calibrate/result_step.h
+        calibrate/standard_choice.cpp calibrate/standard_choice.h
+        calibrate/value_choice.cpp calibrate/value_choice.h
         calibrate/verify_page.cpp calibrate/verify_page.h
+        calibrate/wizard_frame.cpp calibrate/wizard_frame.h
         calibrate/wizard_page.cpp calibrate/wizard_page.h
         diagnostics/diagnostics_page.cpp diagnostics/diagnostics_page.h
         help/help_window.cpp help/help_window.h
@@ -44,6 +54,7 @@ lackmus_layer(ui
         logbook/export_dialog.cpp logbook/export_dialog.h
         logbook/logbook_page.cpp logbook/logbook_page.h
         logbook/logbook_view.cpp logbook/logbook_view.h
+        logbook/records_page.cpp logbook/records_page.h
         model/preferences.cpp model/preferences.h
         overview/overview_page.cpp overview/overview_page.h
         overview/value_tile.cpp overview/value_tile.h

@@ -1,5 +1,6 @@
 #include "app/cli/calibration_dialogue.h"
 
+#include "app/cli/plans.h"
 #include "app/cli/records.h"
 #include "core/base/format.h"
 #include "core/base/tr.h"
@@ -79,10 +80,10 @@ void CalibrationDialogue::startOnceReady()
     const SensorState& sensor = m_calibration.sensor();
     if (hasGivenUp() || m_calibration.phase() != Phase::Ready || !m_open.keeper.point())
         return;
-    equip(m_plan, m_open, m_options.hasRules);
+    equip(m_plan, m_open);
     const QString unit = sensor.referenceUnit(m_plan.method);
-    if (unit != m_plan.buffers.unit() && m_plan.buffers.quantity == sensor.quantity
-        && !m_plan.choices[0].typed && !m_plan.grab) {
+    if (!sensor.goesByReadings && unit != m_plan.buffers.unit()
+        && m_plan.buffers.quantity == sensor.quantity && !m_plan.choices[0].typed && !m_plan.grab) {
         finishEarly({Cause::BadInput, Tr::tr("A reference in %1 cannot be recognised.").arg(unit),
                      Tr::tr("Give --buffer once for each point.")});
         return;
@@ -91,41 +92,22 @@ void CalibrationDialogue::startOnceReady()
         finishEarly(started.error());
         return;
     }
-    tell(m_calibration.device().title() + ": " + advice::coefficients(sensor.coefficients) + ". "
-         + advice::age(sensor, m_calibration.device().clock().wallTime()));
-    if (!sensor.failures.isEmpty())
-        tell(advice::failureWarning(sensor));
-    tell(m_plan.grab ? describe(m_plan.grab->sample) : advice::processWarning());
+    tell(introductionOf(m_calibration, m_plan));
 }
 
 void CalibrationDialogue::showResult()
 {
     const Proposal& proposal = m_calibration.proposal();
-    const Coefficients& old = m_calibration.sensor().coefficients;
-    const Coefficients& fresh = proposal.coefficients;
     const Evidence evidence = m_calibration.evidence();
-    emitEvent("result",
-              {{"zero", orNull(fresh.zero.value)},
-               {"zero_unit", fresh.zero.unit},
-               {"slope", orNull(fresh.slope.value)},
-               {"slope_unit", fresh.slope.unit},
-               {"old_zero", orNull(old.zero.value)},
-               {"old_slope", orNull(old.slope.value)},
-               {"rating", ratingCode(proposal.rating())},
-               {"cautions", jsonOf(m_calibration.cautions())},
-               {"as_found", jsonOf(m_calibration.asFound(), evidence.tolerance)},
-               {"verdict", codeOf(isAcceptable(proposal.rating()) ? judge(evidence).conformity
-                                                                  : Conformity::Failed)},
-               {"breaches", jsonOf(judge(evidence).breaches)},
-               {"rules", evidence.rules.id}});
+    emitEvent("result", jsonOfResult(m_calibration));
     if (!m_options.json) {
-        printTable(
-            {{"", Tr::tr("Old"), Tr::tr("New"), Tr::tr("Rating")},
-             {Tr::tr("Zero point"), formatMeasure(old.zero), formatMeasure(fresh.zero),
-              advice::nameOf(proposal.zeroRating)},
-             {Tr::tr("Slope"), formatMeasure(old.slope), formatMeasure(fresh.slope),
-              proposal.slopeRating ? advice::nameOf(*proposal.slopeRating) : Tr::tr("kept")},
-             {Tr::tr("Response time (t90)"), "", advice::responseTime(m_calibration.points())}});
+        QList<QStringList> rows{{"", Tr::tr("Old"), Tr::tr("New"), Tr::tr("Rating")}};
+        for (const advice::ResultRow& row : advice::resultRows(m_calibration))
+            rows << QStringList{row.name, formatMeasure(row.old), formatMeasure(row.fresh),
+                                row.ratingText()};
+        rows << QStringList{Tr::tr("Response time (t90)"), "",
+                            advice::responseTime(m_calibration.points())};
+        printTable(rows);
         print(advice::asFound(m_calibration));
         printReadings(m_calibration.asFound(), evidence.tolerance);
     }
@@ -166,9 +148,13 @@ void CalibrationDialogue::showOutcome()
     QStringList parts{advice::headline(m_calibration), advice::explanation(m_calibration)};
     if (const auto evidence = m_open.keeper.evidence();
         evidence && !(stored && m_options.checkFollows))
-        parts << advice::verdict(*evidence) << advice::nextStep(*evidence, m_plan.grab.has_value());
+        parts << advice::verdict(*evidence);
     if (outcome.mayHaveChanged() || m_calibration.isLeftAsFound())
         parts << describe(m_calibration.cautions());
+    if (outcome.state == Outcome::State::Mixed || outcome.state == Outcome::State::Unproved)
+        parts << Tr::tr("For the ways out, see “lackmus-cli coefficients”.");
+    if (!(stored && m_options.checkFollows))
+        parts << advice::nextStep(m_calibration);
     const QString text = joinFilled(parts, " ");
     if (m_options.json)
         tell(text);
@@ -192,18 +178,29 @@ void CalibrationDialogue::stopEarly()
     finishEarly({Cause::Cancelled, advice::headline(Outcome::State::Unchanged)});
 }
 
-void equip(Plan& plan, const OpenDevice& open, bool hasRules)
+QJsonObject jsonOfResult(const Calibration& calibration)
 {
-    const Equipment equipment = open.equipment();
-    const RuleSet given = plan.rules;
-    equipment.addTo(plan);
-    if (hasRules)
-        plan.rules = given;
-    if (plan.rules.id != equipment.rules.id)
-        tell(Tr::tr("The due date still goes by the measuring point's rule set “%1”.")
-                 .arg(printable(equipment.rules.name.get())));
-    for (const Error& problem : equipment.problems)
-        tell(problem.text());
+    const Proposal& proposal = calibration.proposal();
+    const Coefficients& old = calibration.sensor().coefficients;
+    const Coefficients& fresh = proposal.coefficients;
+    const Evidence evidence = calibration.evidence();
+    return {{"zero", orNull(fresh.zero.value)},
+            {"zero_unit", fresh.zero.unit},
+            {"slope", orNull(fresh.slope.value)},
+            {"slope_unit", fresh.slope.unit},
+            {"cell_constant", orNull(fresh.cell.value)},
+            {"cell_constant_2", orNull(fresh.secondCell.value)},
+            {"old_zero", orNull(old.zero.value)},
+            {"old_slope", orNull(old.slope.value)},
+            {"old_cell_constant", orNull(old.cell.value)},
+            {"old_cell_constant_2", orNull(old.secondCell.value)},
+            {"rating", ratingCode(proposal.rating())},
+            {"cautions", jsonOf(calibration.cautions())},
+            {"as_found", jsonOf(calibration.asFound(), evidence.tolerance)},
+            {"verdict", codeOf(isAcceptable(proposal.rating()) ? judge(evidence).conformity
+                                                               : Conformity::Failed)},
+            {"breaches", jsonOf(judge(evidence).breaches)},
+            {"rules", evidence.rules.id}};
 }
 
 } // namespace lackmus::cli

@@ -13,7 +13,6 @@ public:
     struct Options {
         bool json = false;
         bool abortRunning = false;
-        bool hasRules = false; ///< The plan's count, in place of the measuring point's.
         bool checkFollows = false;
     };
 
@@ -42,7 +41,7 @@ private:
     Outcome::State m_state = Outcome::State::Unchanged;
 };
 
-/// Adds the bottles, and the rules unless it `hasRules`. Tells what is wrong with them.
-void equip(Plan& plan, const OpenDevice& open, bool hasRules);
+/// The event "result", without its name.
+QJsonObject jsonOfResult(const Calibration& calibration);
 
 } // namespace lackmus::cli

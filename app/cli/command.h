@@ -106,6 +106,7 @@ Command samplerCommand();
 Command calibrateCommand();
 Command verifyCommand();
 Command grabCommand();
+Command coefficientsCommand();
 Command buffersCommand();
 Command bottlesCommand();
 Command rulesCommand();

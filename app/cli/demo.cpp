@@ -40,6 +40,30 @@ std::unique_ptr<Link> Demo::open(Clock& clock, DeviceRequest& request, Scene sce
     return m_works->makeLink();
 }
 
+void Demo::addSensor(Clock& clock, int address)
+{
+    if (m_bench && deviceAt(address) == nullptr)
+        m_bench->line().add(std::make_unique<sim::DigiLine>(
+            clock, sim::DigiLine::Options{.address = address, .seed = unsigned(address)}));
+}
+
+sim::Server* Demo::deviceAt(int address) const
+{
+    if (m_cabinet)
+        return m_cabinet->at(address);
+    if (m_plant) {
+        for (sim::DpStation& station : m_plant->profibus().stations()) {
+            if (station.address() == address && station.records() != nullptr)
+                return &station.records()->model();
+        }
+    }
+    QList<sim::Server*> devices;
+    if (m_bench || m_works)
+        devices = m_bench ? m_bench->line().devices() : m_works->line.devices();
+    const auto found = std::ranges::find(devices, address, &sim::Server::serverAddress);
+    return found == devices.end() ? nullptr : *found;
+}
+
 std::unique_ptr<Link> Demo::openPlant(Clock& clock, DeviceRequest& request, Scene scene)
 {
     m_plant = std::make_unique<sim::Plant>(clock);

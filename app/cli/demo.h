@@ -24,6 +24,11 @@ public:
     /// Fills in where the device is.
     std::unique_ptr<Link> open(Clock& clock, DeviceRequest& request, Scene scene);
 
+    /// On the line of the sensor, puts another one at this address.
+    void addSensor(Clock& clock, int address);
+    /// Null where there is none, or the line is a real one.
+    [[nodiscard]] sim::Server* deviceAt(int address) const;
+
     /// Null unless it is the line in use.
     [[nodiscard]] sim::Bench* bench() const { return m_bench.get(); }
     [[nodiscard]] sim::Works* works() const { return m_works.get(); }

@@ -14,14 +14,15 @@ namespace {
 
 QList<Command> allCommands()
 {
-    return {portsCommand(),   scanCommand(),      checkCommand(),     wiringCommand(),
-            listenCommand(),  decodeCommand(),    registersCommand(), devicesCommand(),
-            readCommand(),    watchCommand(),     setCommand(),       backupCommand(),
-            compareCommand(), restoreCommand(),   replaceCommand(),   statusCommand(),
-            verifyCommand(),  calibrateCommand(), grabCommand(),      buffersCommand(),
-            bottlesCommand(), rulesCommand(),     logbookCommand(),   analyzerCommand(),
-            samplerCommand(), historyCommand(),   pointCommand(),     writesCommand(),
-            reportCommand(),  importCommand(),    supportCommand(),   simulateCommand()};
+    return {portsCommand(),    scanCommand(),      checkCommand(),     wiringCommand(),
+            listenCommand(),   decodeCommand(),    registersCommand(), devicesCommand(),
+            readCommand(),     watchCommand(),     setCommand(),       backupCommand(),
+            compareCommand(),  restoreCommand(),   replaceCommand(),   statusCommand(),
+            verifyCommand(),   calibrateCommand(), grabCommand(),      coefficientsCommand(),
+            buffersCommand(),  bottlesCommand(),   rulesCommand(),     logbookCommand(),
+            analyzerCommand(), samplerCommand(),   historyCommand(),   pointCommand(),
+            writesCommand(),   reportCommand(),    importCommand(),    supportCommand(),
+            simulateCommand()};
 }
 
 Error usageError(const QString& message, const QString& command = {})

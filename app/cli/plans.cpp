@@ -1,13 +1,13 @@
 #include "app/cli/plans.h"
 
-#include "app/cli/calibration_dialogue.h"
 #include "app/cli/records.h"
 #include "app/cli/session.h"
-#include "app/cli/values.h"
-#include "app/cli/verification_dialogue.h"
+#include "app/shared/terminal.h"
 #include "core/base/format.h"
 #include "core/base/tr.h"
+#include "core/calibration/advice.h"
 #include "core/calibration/buffer_store.h"
+#include "core/simulator/hands.h"
 
 namespace lackmus::cli {
 
@@ -47,7 +47,23 @@ QList<QCommandLineOption> limitOptions()
     return {{"rules",
              Tr::tr("The rule set, in place of the measuring point's. “rules” lists them."), "ID"},
             {"tolerance", Tr::tr("The largest deviation that passes, in place of the rule set's."),
-             "X"}};
+             "X|X%"}};
+}
+
+QList<QCommandLineOption> controllerOptions()
+{
+    return {
+        {"secured", Tr::tr("The controller is on hold, or its pumps are stopped. Do not ask.")},
+        {"key", Tr::tr("Which of the device's values. Default: its main one."), "KEY"},
+        {"unit", Tr::tr("The unit on the device's display, where it does not tell it."), "UNIT"}};
+}
+
+QList<QCommandLineOption> checkOptions()
+{
+    return {{"points", Tr::tr("How many buffers are to be recognised. Default: 1."), "N"},
+            {"instrument",
+             Tr::tr("Check against this reference instrument. --buffer is what it shows."),
+             "TEXT"}};
 }
 
 Result<Plan> planFrom(const Invocation& call)
@@ -65,10 +81,8 @@ Result<Plan> planFrom(const Invocation& call)
     plan.rules = mistakes(call.read("rules", [&call](const QString& id) {
                      return call.session.workspace().details().ruleSets().find(id);
                  })).value_or(RuleSet());
-    plan.tolerance = mistakes(call.read("tolerance", [](const QString& text) {
-        return parseNumber(text).and_then(
-            [](double value) { return checkTolerance(value).map([value] { return value; }); });
-    }));
+    plan.keepsRules = call.has("rules");
+    plan.tolerance = mistakes(call.read("tolerance", parseTolerance));
     const QStringList references =
         call.has("buffer") ? call.options.values("buffer") : QStringList();
     for (qsizetype point = 0; point < std::min<qsizetype>(references.size(), Plan::mostPoints);
@@ -80,64 +94,92 @@ Result<Plan> planFrom(const Invocation& call)
     return plan;
 }
 
-Task<Result<Plan>> openFor(Invocation call, Plan plan)
+Result<Plan> asCheck(const Invocation& call, Plan plan)
+{
+    const int given = int(call.options.values("buffer").size());
+    const Result<std::optional<int>> points = call.integer("points", 1, Plan::mostPoints);
+    if (!points)
+        return fail(points.error());
+    plan.method = Method::Check;
+    plan.checkPoints = points->value_or(std::max(given, 1));
+    if (given > 0 && given != plan.checkPoints)
+        return fail(Cause::BadInput, Tr::tr("Give --buffer once for each point, or not at all."));
+    if (call.has("instrument"))
+        plan.instrument = call.options.value("instrument").trimmed();
+    return plan;
+}
+
+Task<Result<>> openForWork(Invocation call, QList<int> several)
 {
     const Notes notes = notesFrom(call).value_or(Notes());
     if (notes.expiry.isValid() && notes.expiry < call.clock.wallTime().date())
         tell(Tr::tr("The buffers are past their use-by date."));
-    const Result<Device*> opened = co_await call.session.open(call);
+    if (several.isEmpty()) {
+        const Result<Device*> opened = co_await call.session.open(call);
+        if (!opened)
+            co_return fail(opened.error());
+        // The quantity of one without a logbook is known only once it has been read.
+        if (!isCheckable(**opened))
+            co_return fail(nothingToCalibrate());
+    } else {
+        const Result<> opened = co_await call.session.openSeveral(call, several);
+        if (!opened)
+            co_return opened;
+    }
+    const Channel channel{call.has("key") ? call.options.value("key") : QString(),
+                          call.has("unit") ? call.options.value("unit") : QString()};
+    for (OpenDevice* open : call.session.workspace().devices()) {
+        if (channel != Channel() && hasLogbook(open->device))
+            co_return fail(
+                Cause::BadInput,
+                Tr::tr("%1 has one value, and tells its unit.").arg(open->device.title()));
+        open->keeper.setNotes(notes);
+        open->calibration.setChannel(channel);
+        open->verification.setChannel(channel);
+        if (sim::Server* simulated = call.session.demo().deviceAt(open->device.address())) {
+            sim::assist(*simulated, open->calibration);
+            sim::assist(*simulated, open->verification);
+        }
+    }
+    co_return Result<>();
+}
+
+Task<Result<Plan>> openFor(Invocation call, QList<int> several, Plan plan)
+{
+    const Result<> opened = co_await openForWork(call, several);
     if (!opened)
         co_return fail(opened.error());
-    const Quantity* quantity = quantityOf(**opened);
-    if (quantity == nullptr)
-        co_return fail(nothingToCalibrate());
-    if (plan.buffers.id.isEmpty())
-        plan.buffers = BufferStore().likeliest(*quantity, loadBottles().value_or(Bottles()));
-    OpenDevice& open = call.session.opened();
-    open.keeper.setNotes(notes);
-    if (sim::Bench* bench = call.session.demo().bench()) {
-        bench->assist(open.calibration);
-        bench->assist(open.verification);
+    QStringList steps;
+    for (const OpenDevice* open : call.session.workspace().devices()) {
+        if (processOf(open->device).doses)
+            steps << open->device.title() + ": " + advice::securing(open->device);
     }
+    plan.isSecured = call.has("secured");
+    if (plan.isSecured || steps.isEmpty())
+        co_return plan;
+    tell(steps.join(u'\n'));
+    if (call.json() || !isInputTyped())
+        co_return fail(Cause::BadInput, unsecuredProcess().message,
+                       Tr::tr("Once it is, give --secured."));
+    const QString question = Tr::tr("Is the process secured?") + u' ' + Tr::tr("[y/N]");
+    const std::optional<QString> answer = co_await call.session.ask(call, question);
+    plan.isSecured = isYes(answer.value_or(QString()));
+    if (!plan.isSecured)
+        co_return fail(Cause::Cancelled, Tr::tr("Nothing was sent."));
     co_return plan;
 }
 
-Task<Exit> adjust(Invocation call, Plan plan, std::optional<double> asLeft,
-                  std::function<Result<>()> afterwards)
+void equip(Plan& plan, const OpenDevice& open)
 {
-    OpenDevice& open = call.session.opened();
-    Input input;
-    Exit status = Exit::Failed;
-    Outcome::State state = Outcome::State::Unchanged;
-    {
-        CalibrationDialogue dialogue(open, input, plan,
-                                     {.json = call.json(),
-                                      .abortRunning = call.has("abort-running"),
-                                      .hasRules = call.has("rules"),
-                                      .checkFollows = asLeft.has_value()});
-        auto finished = dialogue.run();
-        status = co_await finished;
-        state = dialogue.state();
-    }
-    const bool tellsEnd = status != Exit::Usage;
-    const bool checks = asLeft && state == Outcome::State::Stored;
-    if (checks) {
-        VerificationDialogue dialogue(
-            open, input, call.json(),
-            [&open, asLeft] { return open.checkAsLeft({.typed = asLeft}); }, plan.points());
-        auto finished = dialogue.run();
-        status = co_await finished;
-    }
-    const QString number = co_await awaitRecord(call.clock, &open.keeper);
-    if (const Result<> done = afterwards ? afterwards() : Result<>(); !done)
-        status = report(done.error());
-    if (call.json() && tellsEnd)
-        print(merged(jsonOfEnding(open.keeper, open.calibration.cautions(), number),
-                     {{"stored", state == Outcome::State::Stored},
-                      {"state", codeOf(state)},
-                      {"left_as_found", open.calibration.isLeftAsFound()},
-                      {"passed", checks ? QJsonValue(hasPassed(open)) : QJsonValue()}}));
-    co_return status;
+    const Equipment equipment = open.equipment();
+    equipment.addTo(plan);
+    if (plan.buffers.id.isEmpty())
+        plan.buffers = BufferStore().likeliest(*open.calibration.sensor().quantity, plan.bottles);
+    if (plan.rules.id != equipment.rules.id)
+        tell(Tr::tr("The due date still goes by the measuring point's rule set “%1”.")
+                 .arg(printable(equipment.rules.name.get())));
+    for (const Error& problem : equipment.problems)
+        tell(problem.text());
 }
 
 } // namespace lackmus::cli

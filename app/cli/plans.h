@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/cli/command.h"
-#include "core/calibration/plan.h"
+#include "core/workspace/open_device.h"
 
 namespace lackmus::cli {
 
@@ -12,14 +12,23 @@ QList<QCommandLineOption> settlingOptions();
 QCommandLineOption patienceOption();
 QCommandLineOption temperatureOption();
 QList<QCommandLineOption> limitOptions();
+/// For controllers, transmitters and own devices.
+QList<QCommandLineOption> controllerOptions();
+/// For a check, also one around work at the keypad.
+QList<QCommandLineOption> checkOptions();
 
 /// From those of the options above that the command has. It lacks the method, and the buffer set
 /// where none is named.
 Result<Plan> planFrom(const Invocation& call);
-/// Opens the device, and gives the plan its usual buffer set and the record its notes.
-Task<Result<Plan>> openFor(Invocation call, Plan plan);
-/// Runs the adjustment, and with `asLeft` a check in that standard after it.
-Task<Exit> adjust(Invocation call, Plan plan, std::optional<double> asLeft = {},
-                  std::function<Result<>()> afterwards = {});
+/// Makes it a check, by `checkOptions`.
+Result<Plan> asCheck(const Invocation& call, Plan plan);
+/// Opens the device, or those at `several` addresses. Each gets its channel, and the notes for its
+/// record.
+Task<Result<>> openForWork(Invocation call, QList<int> several);
+/// The same, and then has the user secure the process if one of them doses.
+Task<Result<Plan>> openFor(Invocation call, QList<int> several, Plan plan);
+/// For a device that was inspected: adds the usual buffer set, the bottles and the rules, and tells
+/// what is wrong with them.
+void equip(Plan& plan, const OpenDevice& open);
 
 } // namespace lackmus::cli

@@ -141,21 +141,26 @@ Task<Result<std::pair<SensorHistory, Record>>> findRecord(Invocation call, QStri
         Tr::tr("Give a serial number, or a calibration's number from “lackmus-cli history”."));
 }
 
-Task<QString> awaitRecord(Clock& clock, const RecordKeeper* keeper)
+Task<> awaitKeeper(Clock& clock, const RecordKeeper* keeper)
 {
     Scope scope(clock);
     while (keeper->isWriting()) {
         auto pause = scope.sleep(10ms);
         co_await pause;
     }
+}
+
+Task<QString> awaitRecord(Clock& clock, const RecordKeeper* keeper, QString prefix)
+{
+    co_await awaitKeeper(clock, keeper);
     const auto& problem = keeper->problem();
     const auto& sensor = keeper->last();
     if (problem)
-        tellUnkept(*problem);
+        tellUnkept(*problem, prefix);
     if (problem || !sensor)
         co_return QString();
     const QString number = sensor->records.first().number();
-    tell(Tr::tr("It is kept in the history, as number %1.").arg(number));
+    tell(prefix + Tr::tr("It is kept in the history, as number %1.").arg(number));
     co_return number;
 }
 
@@ -195,13 +200,12 @@ QJsonObject jsonOf(const Bottle& bottle)
 QJsonObject jsonOf(const Point& point, int number, const Tolerance& tolerance)
 {
     const Conformity conformity = tolerance.judge(point);
-    const std::optional<double> deviation = point.deviation();
     const std::optional<Bottle>& bottle = point.reference.bottle;
     return {{"point", number},
             {"reference", point.reference.value},
             {"reading", orNull(point.reading)},
-            {"deviation", deviation ? QJsonValue(tolerance.rounded(*deviation)) : QJsonValue()},
-            {"tolerance", orNull(tolerance.limit)},
+            {"deviation", orNull(tolerance.deviationOf(point))},
+            {"tolerance", orNull(tolerance.limit.at(point.reference.value))},
             {"unit", tolerance.unit},
             {"passed", conformity == Conformity::NotJudged
                            ? QJsonValue()
@@ -268,9 +272,9 @@ QJsonArray jsonOf(const QList<Caution>& cautions)
     return all;
 }
 
-void tellUnkept(const Error& error)
+void tellUnkept(const Error& error, const QString& prefix)
 {
-    tell(Tr::tr("It is not in the history.") + u' ' + error.text());
+    tell(prefix + Tr::tr("It is not in the history.") + u' ' + error.text());
 }
 
 } // namespace lackmus::cli

@@ -31,8 +31,9 @@ Task<Result<SensorHistory>> findSensor(Invocation call, QString text);
 /// By its number, or else the latest stored calibration or check of the one sensor that fits.
 Task<Result<std::pair<SensorHistory, Record>>> findRecord(Invocation call, QString text);
 
+Task<> awaitKeeper(Clock& clock, const RecordKeeper* keeper);
 /// Gives the last record's number, once it is on the disk. Empty if there is none.
-Task<QString> awaitRecord(Clock& clock, const RecordKeeper* keeper);
+Task<QString> awaitRecord(Clock& clock, const RecordKeeper* keeper, QString prefix = {});
 
 QJsonValue orNull(std::optional<double> value);
 QJsonArray jsonOf(const QList<Caution>& cautions);
@@ -48,6 +49,6 @@ QJsonObject jsonOf(const CertificateIssue& issue);
 QJsonObject jsonOfEnding(const RecordKeeper& keeper, const QList<Caution>& cautions,
                          const QString& number);
 /// A history that cannot be written is told, and fails no command.
-void tellUnkept(const Error& error);
+void tellUnkept(const Error& error, const QString& prefix = {});
 
 } // namespace lackmus::cli

@@ -1,10 +1,27 @@
 #include "app/cli/sequence_dialogue.h"
 
+#include "app/cli/records.h"
+#include "app/cli/values.h"
 #include "core/base/format.h"
 #include "core/base/tr.h"
 #include "core/calibration/advice.h"
+#include "core/calibration/grab.h"
 
 namespace lackmus::cli {
+namespace {
+
+std::optional<double> known(double value)
+{
+    return std::isnan(value) ? std::nullopt : std::optional(value);
+}
+
+/// A device that only has its reading has no signal in mV to tell.
+QJsonValue millivoltsOf(const Sequence& sequence, const std::optional<Signal>& signal)
+{
+    return signal && !sequence.sensor().goesByReadings ? QJsonValue(signal->value) : QJsonValue();
+}
+
+} // namespace
 
 SequenceDialogue::SequenceDialogue(Sequence& sequence, Input& input, bool json, int pointsBefore)
     : m_sequence(sequence)
@@ -16,6 +33,7 @@ SequenceDialogue::SequenceDialogue(Sequence& sequence, Input& input, bool json, 
 {
     connect(&sequence, &Sequence::phaseChanged, this, &SequenceDialogue::showPhase);
     connect(&sequence, &Sequence::updated, this, &SequenceDialogue::showSettling);
+    connect(&sequence, &Sequence::updated, this, &SequenceDialogue::showOutputs);
     connect(&input, &Input::changed, this, &SequenceDialogue::takeInput);
     connect(&m_interrupts, &Interrupts::raised, this, [this] { giveUp(Tr::tr("Interrupted.")); });
 }
@@ -38,6 +56,28 @@ void SequenceDialogue::showPhase()
         showCaptured();
     else
         showOtherPhase();
+}
+
+void SequenceDialogue::showOutputs()
+{
+    const Device& device = m_sequence.device();
+    if (!m_sequence.sensor().doses || !m_sequence.isGoingOn()
+        || m_sequence.phase() == Phase::Starting)
+        return;
+    const QString warning = m_sequence.outputs().warning(device);
+    const bool warns = std::exchange(m_shownWarning, warning) != warning;
+    const QString outputs = describeProcess(device, processOf(device));
+    const Instant now = device.clock().now();
+    // An output that ramps would otherwise fill the screen.
+    if (!warns && (outputs == m_shownOutputs || now - m_outputsShownAt < 2s))
+        return;
+    m_shownOutputs = outputs;
+    m_outputsShownAt = now;
+    emitEvent("outputs", jsonOfOutputs(m_sequence));
+    if (!m_json && !outputs.isEmpty())
+        tell(outputs);
+    if (warns && !warning.isEmpty())
+        tell(warning);
 }
 
 void SequenceDialogue::showImmerse()
@@ -72,22 +112,17 @@ void SequenceDialogue::showSettling()
         return;
     m_lastProgress = now;
     const auto& signal = m_sequence.signal();
-    const std::optional<Duration> left = m_sequence.stability().timeLeft();
     const double progress = m_sequence.stability().progress();
-    emitEvent("settling",
-              {{"point", pointNumber()},
-               {"mv", signal ? QJsonValue(signal->value) : QJsonValue::Null},
-               {"temperature", signal ? QJsonValue(signal->celsius) : QJsonValue::Null},
-               {"progress", std::round(progress * 100) / 100},
-               {"time_left", left ? QJsonValue(std::round(toSeconds(*left))) : QJsonValue()}});
+    emitEvent("settling", merged(jsonOfSettling(m_sequence), {{"point", pointNumber()}}));
     if (objection) {
         tell(objection->error.message);
     } else if (signal && !m_json) {
         const QString hint = advice::timeLeft(m_sequence.stability());
         tell("  "
              + Tr::tr("%1 at %2, steady: %3 %")
-                   .arg(formatMeasure({signal->value, m_sequence.sensor().quantity->signalUnit}),
-                        formatMeasure({signal->celsius, "°C"}), formatNumber(progress * 100, 0))
+                   .arg(formatMeasure(advice::liveValue(m_sequence)),
+                        formatMeasure({known(signal->celsius), "°C"}),
+                        formatNumber(progress * 100, 0))
              + (hint.isEmpty() ? hint : ". " + hint));
     }
 }
@@ -126,14 +161,7 @@ void SequenceDialogue::showObjection(const Objection& objection)
 void SequenceDialogue::showCaptured()
 {
     const Point& point = m_sequence.points().last();
-    emitEvent("captured",
-              {{"point", pointNumber()},
-               {"reference", point.reference.value},
-               {"unit", m_sequence.tolerance().unit},
-               {"mv", point.signal.value},
-               {"temperature", point.signal.celsius},
-               {"response_time", point.responseTime ? QJsonValue(toSeconds(*point.responseTime))
-                                                    : QJsonValue::Null}});
+    emitEvent("captured", merged(jsonOfCapture(m_sequence), {{"point", pointNumber()}}));
     if (!m_json)
         tell(Tr::tr("Captured: %1")
                  .arg(advice::reference(m_sequence, point.reference, point.signal.celsius)));
@@ -194,6 +222,64 @@ void SequenceDialogue::giveUp(const QString& why)
         m_sequence.cancel();
     else if (m_sequence.phase() != Phase::Done)
         stopEarly();
+}
+
+QString introductionOf(const Calibration& calibration, const Plan& plan)
+{
+    const SensorState& sensor = calibration.sensor();
+    const Device& device = calibration.device();
+    const QString held = advice::coefficients(sensor.coefficients);
+    QStringList lines{joinFilled({device.title() + u':', held.isEmpty() ? held : held + u'.',
+                                  sensor.logbook && plan.method != Method::Check
+                                      ? advice::age(sensor, device.clock().wallTime())
+                                      : QString()},
+                                 " ")};
+    lines << advice::failureWarning(sensor);
+    if (sensor.goesByReadings)
+        lines << calibration.noticeOn(plan.method);
+    if (plan.grab)
+        lines << describe(plan.grab->sample);
+    else if (!sensor.doses && !plan.instrument)
+        lines << advice::processWarning();
+    return joinFilled(lines, "\n");
+}
+
+QJsonObject jsonOfOutputs(const Sequence& sequence)
+{
+    const Device& device = sequence.device();
+    const ProcessKeys keys = processOf(device);
+    QJsonObject values;
+    for (const Parameter* output : keys.outputs)
+        values[output->key] = orNull(device.reading(*output).number());
+    QJsonArray moved;
+    for (const Parameter* output : sequence.outputs().moved())
+        moved << output->key;
+    const std::optional<bool> hold = isOnHold(device, keys);
+    return {
+        {"hold", hold ? QJsonValue(*hold) : QJsonValue()}, {"values", values}, {"moved", moved}};
+}
+
+QJsonObject jsonOfSettling(const Sequence& sequence)
+{
+    const auto& signal = sequence.signal();
+    const std::optional<Duration> left = sequence.stability().timeLeft();
+    return {{"mv", millivoltsOf(sequence, signal)},
+            {"reading", orNull(sequence.reading())},
+            {"temperature", orNull(signal ? known(signal->celsius) : std::nullopt)},
+            {"progress", std::round(sequence.stability().progress() * 100) / 100},
+            {"time_left", left ? QJsonValue(std::round(toSeconds(*left))) : QJsonValue()}};
+}
+
+QJsonObject jsonOfCapture(const Sequence& sequence)
+{
+    const Point& point = sequence.points().last();
+    return {{"reference", point.reference.value},
+            {"unit", sequence.tolerance().unit},
+            {"mv", millivoltsOf(sequence, point.signal)},
+            {"reading", orNull(point.reading)},
+            {"temperature", orNull(known(point.signal.celsius))},
+            {"response_time",
+             point.responseTime ? QJsonValue(toSeconds(*point.responseTime)) : QJsonValue()}};
 }
 
 void printReadings(const QList<Point>& points, const Tolerance& tolerance)

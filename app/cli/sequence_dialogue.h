@@ -2,6 +2,7 @@
 
 #include "app/cli/console.h"
 #include "app/shared/interrupts.h"
+#include "core/calibration/calibration.h"
 #include "core/calibration/sequence.h"
 #include <QJsonObject>
 
@@ -42,6 +43,7 @@ protected:
 
 private:
     void showPhase();
+    void showOutputs();
     void showImmerse();
     void showSettling();
     void showObjection(const Objection& objection);
@@ -57,11 +59,20 @@ private:
     std::function<void(const QString&)> m_answer;
     std::optional<Instant> m_lastProgress;
     std::optional<Slip> m_shownSlip;
+    QString m_shownOutputs;
+    Instant m_outputsShownAt = Instant() - 1h;
+    QString m_shownWarning;
     bool m_failed = false;
     Scope m_scope;
     Promise<Exit> m_finished;
 };
 
+/// What a person should know of an inspected sensor before the first point.
+QString introductionOf(const Calibration& calibration, const Plan& plan);
+/// The events "outputs", "settling" and "captured", without their names and the point's number.
+QJsonObject jsonOfOutputs(const Sequence& sequence);
+QJsonObject jsonOfSettling(const Sequence& sequence);
+QJsonObject jsonOfCapture(const Sequence& sequence);
 /// As a table for a person.
 void printReadings(const QList<Point>& points, const Tolerance& tolerance);
 

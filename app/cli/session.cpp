@@ -22,7 +22,12 @@ Result<std::optional<Framing>> framingIn(const Invocation& call)
     return call.read("framing", parseFraming);
 }
 
-Result<DeviceRequest> deviceRequest(const Invocation& call)
+int highestAddress(const Invocation& call)
+{
+    return call.options.isSet("tcp") ? 255 : 254;
+}
+
+Result<DeviceRequest> deviceRequest(const Invocation& call, std::optional<int> address)
 {
     Mistakes mistakes;
     const Protocol& protocol =
@@ -33,7 +38,7 @@ Result<DeviceRequest> deviceRequest(const Invocation& call)
     DeviceRequest request{
         .baud = mistakes(call.read("baud", parseBaud)),
         .format = mistakes(call.read("format", parseCharFormat)),
-        .address = mistakes(call.integer("address", 0, call.options.isSet("tcp") ? 255 : 254)),
+        .address = address ? address : mistakes(call.integer("address", 0, highestAddress(call))),
         .profileId = call.options.value("device")};
     if (const auto timeout = mistakes(call.integer("timeout", 10, 60'000)))
         request.timeout = std::chrono::milliseconds(*timeout);
@@ -90,6 +95,26 @@ QCommandLineOption forceOption()
     return {"force", Tr::tr("Write even values that cannot be right.")};
 }
 
+Result<QList<int>> severalAddresses(const Invocation& call)
+{
+    const QStringList words = call.options.values("address").join(u',').split(u',');
+    QList<int> addresses;
+    if (!call.options.value("address").contains(u','))
+        return addresses;
+    for (const QString& word : words) {
+        bool isNumber = false;
+        const int address = word.trimmed().toInt(&isNumber);
+        if (!isNumber || address < 0 || address > highestAddress(call)
+            || addresses.contains(address))
+            return fail(
+                Cause::BadInput,
+                "--address: "
+                    + Tr::tr("“%1” is no address, or is given twice.").arg(printable(word)));
+        addresses << address;
+    }
+    return addresses;
+}
+
 Session::Session(Clock& clock)
     : m_workspace(clock, Monitor::Polling::Off)
 {
@@ -100,7 +125,8 @@ Session::Session(Clock& clock)
 
 Task<> Session::leave()
 {
-    if (const OpenDevice* open = std::exchange(m_opened, nullptr)) {
+    m_opened = nullptr;
+    for (const OpenDevice* open : m_workspace.devices()) {
         for (const QString& notice :
              QStringList{watchdogNotice(open->device)} + open->leavingWarnings()) {
             if (!notice.isEmpty())
@@ -127,7 +153,7 @@ Task<> Session::leave()
 
 Result<DeviceRequest> Session::openLine(const Invocation& call, Demo::Scene scene)
 {
-    Result<DeviceRequest> request = deviceRequest(call);
+    Result<DeviceRequest> request = deviceRequest(call, m_firstAddress);
     if (!request || m_line != nullptr)
         return request;
     tellProfileProblems();
@@ -165,14 +191,53 @@ Task<Result<Device*>> Session::open(Invocation call, Demo::Scene scene)
     m_opened = *found;
     if (device().identity().simulated)
         tell(Tr::tr("This device is simulated."));
-    if (!device().alternatives().isEmpty()) {
-        QStringList ids{device().profile().id};
-        for (const ProfilePointer& other : device().alternatives())
+    const QString noPrefix;
+    co_await introduce(m_opened, noPrefix);
+    co_return &device();
+}
+
+Task<> Session::introduce(OpenDevice* open, QString prefix)
+{
+    const Device& found = open->device;
+    if (!found.alternatives().isEmpty()) {
+        QStringList ids{found.profile().id};
+        for (const ProfilePointer& other : found.alternatives())
             ids << other->id;
-        tell(assumptionAbout(device()) + u' '
+        tell(prefix + assumptionAbout(found) + u' '
              + Tr::tr("Choose with --device: %1.").arg(ids.join(", ")));
     }
-    co_return &device();
+    const Result<> compared = co_await open->coefficients.look();
+    if (!compared)
+        tell(prefix + Tr::tr("The coefficients could not be compared with the last record.") + u' '
+             + compared.error().text());
+    if (const auto& finding = open->coefficients.finding())
+        tell(prefix + finding->text + u' ' + Tr::tr("See “%1”.").arg("lackmus-cli coefficients"));
+}
+
+Task<Result<>> Session::openSeveral(Invocation call, QList<int> addresses)
+{
+    m_firstAddress = addresses.first();
+    Result<DeviceRequest> request = openLine(call);
+    if (!request)
+        co_return fail(request.error());
+    for (const int address : std::as_const(addresses)) {
+        m_demo.addSensor(call.clock, address);
+        request->address = address;
+        const Result<OpenDevice*> found = co_await m_workspace.attach(*m_line, *request);
+        const QString prefix = QString("@%1: ").arg(address);
+        if (!found && (found.error().cause == Cause::BadInput || !connection().link().isOpen()))
+            co_return fail(found.error());
+        if (!found) {
+            tell(prefix + found.error().text());
+            continue;
+        }
+        if ((*found)->device.identity().simulated)
+            tell(prefix + Tr::tr("This device is simulated."));
+        co_await introduce(*found, prefix);
+    }
+    co_return m_workspace.devices().isEmpty()
+        ? fail(Cause::NoReply, Tr::tr("None of the devices was found."))
+        : Result<>();
 }
 
 Task<Result<Device*>> Session::openToWrite(Invocation call)
@@ -201,11 +266,10 @@ Progress Session::untilInterrupted()
 Task<std::optional<QString>> Session::ask(Invocation call, QString question)
 {
     tell(question);
-    Input& input = m_input ? *m_input : m_input.emplace();
     Scope scope(call.clock);
     for (;;) {
-        const std::optional<QString> line = input.take();
-        if (line || input.isExhausted())
+        const std::optional<QString> line = input().take();
+        if (line || input().isExhausted())
             co_return line;
         auto pause = scope.sleep(50ms);
         co_await pause;

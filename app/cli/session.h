@@ -11,6 +11,9 @@ QList<QCommandLineOption> connectionOptions();
 QCommandLineOption yesOption();
 QCommandLineOption insistOption();
 QCommandLineOption forceOption();
+/// Empty unless `--address` is a list.
+Result<QList<int>> severalAddresses(const Invocation& call);
+
 /// The workspace of one call, with the line and the device that the connection options name, and
 /// the questions to the user.
 class Session
@@ -20,7 +23,9 @@ public:
 
     Task<Result<Device*>> open(Invocation call, Demo::Scene scene = Demo::Scene::Sensor);
 
-    /// The same, but refuses `--read-only` at once.
+    /// For `--address 1,2,3`. Those that are not found are told, and left out of `devices`.
+    Task<Result<>> openSeveral(Invocation call, QList<int> addresses);
+    /// The same as `open`, but refuses `--read-only` at once.
     Task<Result<Device*>> openToWrite(Invocation call);
     Task<Result<Backup>> openAndBackUp(Invocation call);
     /// Makes the connection without looking for a device, unless there is one already.
@@ -47,9 +52,14 @@ public:
     /// Nothing at the end of input.
     Task<std::optional<QString>> ask(Invocation call, QString question);
 
+    /// All who read standard input must share this.
+    [[nodiscard]] Input& input() { return m_input ? *m_input : m_input.emplace(); }
     [[nodiscard]] const Demo& demo() const { return m_demo; }
 
 private:
+    Task<> introduce(OpenDevice* open, QString prefix);
+
+    std::optional<int> m_firstAddress; ///< Of several.
     Demo m_demo;
     Workspace m_workspace;
     OpenLine* m_line = nullptr;

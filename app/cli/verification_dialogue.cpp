@@ -35,13 +35,16 @@ void VerificationDialogue::showOtherPhase()
         printReadings(m_check.points(), m_check.tolerance());
     const Exit status =
         m_check.problem() ? report(m_check.problem().value_or(Error())) : Exit::Failed;
-    if (const auto evidence = m_open.keeper.evidence()) {
-        const QString text =
-            joinFilled(QStringList{advice::verdict(*evidence)} << describe(evidence->cautions)
-                                                               << advice::nextStep(*evidence),
-                       " ");
+    QStringList parts;
+    const bool keypadFollows =
+        m_check.plan().isAtKeypad && !m_check.isAsLeft() && m_check.isComplete();
+    if (const auto evidence = m_open.keeper.evidence())
+        parts << advice::verdict(*evidence) << describe(evidence->cautions)
+              << (keypadFollows ? QString() : advice::nextStep(m_check, *evidence));
+    else if (m_check.sensor().doses && !m_check.plan().instrument)
+        parts << advice::wayBack(true);
+    if (const QString text = joinFilled(parts, " "); !text.isEmpty())
         isJson() ? tell(text) : print(text);
-    }
     if (!m_check.isComplete())
         finish(status);
     else

@@ -98,7 +98,8 @@ Task<Exit> showWebLogbook(Invocation call, Session* session, Identity device)
     if (place.isEmpty())
         mistakes(Result<int>(
             fail(Cause::BadInput,
-                 Tr::tr("A Liquiline's logbooks come from its web server. Give it with --web."))));
+                 Tr::tr("A Liquiline's logbooks come from its web server. Give it with --web."),
+                 Tr::tr("For Lackmus's own records of it, give --records."))));
     const HostPort server = mistakes(parseHostPort(place, liquiline::WebDownload::defaultPort));
     const liquiline::WebBook book =
         mistakes(call.read("book", liquiline::findWebBook)).value_or(liquiline::webBooks().first());

@@ -41,6 +41,10 @@ QWidget* makeCabinetPanel(sim::Controller& device)
     rows->addWidget(ui::heading(Tr::tr("Demo bench"), 1.2));
     rows->addWidget(benchSwitch("off", Tr::tr("Without power"), !device.isPowered(),
                                 [&device](bool on) { device.setPowered(!on); }));
+    // The others have a flag for it.
+    if (device.profile().find("hold") == nullptr)
+        rows->addWidget(benchSwitch("hold", Tr::tr("On hold"), device.isOnHold(),
+                                    [&device](bool on) { device.setHold(on); }));
     for (const Parameter* word :
          device.profile().findAll({"error_code", "operating_state", "error_status"}))
         rows->addWidget(makeWordBox(device, *word));

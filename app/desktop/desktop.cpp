@@ -3,6 +3,7 @@
 #include "app/desktop/bench_panel.h"
 #include "app/desktop/cabinet_panel.h"
 #include "app/desktop/works_panel.h"
+#include "core/simulator/hands.h"
 
 #include <QCoreApplication>
 #include <QDeadlineTimer>
@@ -20,6 +21,16 @@ DeviceRequest requestFor(const sim::Server& device)
             .format = device.lineSettings().format,
             .address = device.serverAddress(),
             .profileId = device.profile().id};
+}
+
+void lendHands(const QList<sim::Server*>& devices, const OpenDevice& open)
+{
+    for (sim::Server* device : devices) {
+        if (device->serverAddress() == open.device.address()) {
+            sim::assist(*device, open.calibration);
+            sim::assist(*device, open.verification);
+        }
+    }
 }
 
 } // namespace
@@ -76,15 +87,28 @@ void Desktop::openDemo()
                                   }});
     m_benchLink = benchLink->name();
     m_workspace.open(std::move(benchLink), Framing::Rtu, requestFor(m_bench->sensor()));
+    addDemoPlant();
+}
+
+void Desktop::addDemoPlant()
+{
     const DemoLine works{
         .makePanel = [this](int address) { return makeWorksPanel(*m_works, address); },
-        .prepare = [this](OpenDevice& open) { open.webServer = m_works->webPlace(); }};
+        .prepare =
+            [this](OpenDevice& open) {
+                open.webServer = m_works->webPlace();
+                lendHands(m_works->line.devices(), open);
+            }};
     for (sim::Server* device : m_works->line.devices()) {
         device->setPowered(true);
         m_workspace.add(addDemoLine(m_works->makeLink(), works), requestFor(*device));
     }
     const DemoLine cabinet{
-        .makePanel = [this](int address) { return makeCabinetPanel(*m_cabinet->at(address)); }};
+        .makePanel = [this](int address) { return makeCabinetPanel(*m_cabinet->at(address)); },
+        .prepare =
+            [this](OpenDevice& open) {
+                lendHands(m_cabinet->lineOf(open.device.address()).devices(), open);
+            }};
     for (sim::Server* device : m_cabinet->devices()) {
         device->setPowered(true);
         m_workspace.add(addDemoLine(m_cabinet->makeLink(device->serverAddress()), cabinet),
@@ -92,7 +116,11 @@ void Desktop::openDemo()
     }
     const DemoLine stations{
         .makePanel = [this](int address) { return makeStationPanel(*m_profibus, address); },
-        .prepare = works.prepare};
+        .prepare =
+            [this](OpenDevice& open) {
+                open.webServer = m_works->webPlace();
+                lendHands({&m_profibus->stations().front().records()->model()}, open);
+            }};
     m_profibus->setFaults({});
     m_profibus->stations().front().setPowered(true);
     m_workspace.add(

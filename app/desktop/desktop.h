@@ -17,6 +17,7 @@ public:
     explicit Desktop(Clock& clock, PortSource ports = systemPorts);
 
     [[nodiscard]] ui::MainWindow& window() { return m_window; }
+    [[nodiscard]] Workspace& workspace() { return m_workspace; }
 
     /// Null until the demo has been opened.
     [[nodiscard]] sim::Bench* bench() const { return m_bench.get(); }
@@ -44,6 +45,8 @@ private:
     /// Without functions for a device that is not the demo's.
     [[nodiscard]] DemoLine demoLineOf(const OpenDevice* device) const;
     void showPanel(const OpenDevice* device);
+    /// All of the demo but its bench.
+    void addDemoPlant();
 
     std::unique_ptr<sim::Bench> m_bench;
     std::unique_ptr<sim::Works> m_works;

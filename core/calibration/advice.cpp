@@ -6,10 +6,71 @@
 #include <cmath>
 
 namespace lackmus::advice {
-QString coefficients(const Coefficients& coefficients)
+namespace {
+
+QString onOurRating(const Calibration& calibration)
 {
-    return Tr::tr("Zero point %1, slope %2")
-        .arg(formatMeasure(coefficients.zero), formatMeasure(coefficients.slope));
+    const Rating rating = calibration.proposal().rating();
+    const QString remedy =
+        Tr::tr("Clean the sensor and repeat with fresh standards, or replace it.");
+    if (!isAcceptable(rating))
+        return Tr::tr("No usable sensor gives this result, so it cannot be stored.") + u' '
+               + remedy;
+    if (judge(calibration.evidence()).hasFailed())
+        return Tr::tr("The result is outside your limits.") + u' ' + remedy;
+    if (rating == Rating::Warning)
+        return Tr::tr("The result is far from that of a new sensor.") + u' ' + remedy;
+    return calibration.cautions().isEmpty()
+               ? Tr::tr("Lackmus has calculated the result, and finds it good.")
+               : Tr::tr("Lackmus has calculated the result. Read the cautions before you store "
+                        "it.");
+}
+
+QString explainWrite(const Calibration& calibration, const QString& held)
+{
+    const Outcome& outcome = calibration.outcome();
+    const QString& unit = calibration.tolerance().unit;
+    const QString proof = outcome.proof
+                              ? Tr::tr("It now shows %1 in the standard of %2.")
+                                    .arg(formatMeasure({outcome.proof->reading, unit}),
+                                         formatMeasure({outcome.proof->reference.value, unit}))
+                              : QString();
+    const QString readBack = Tr::tr("Read back from the device: %1.").arg(held);
+    const QString forgetting = calibration.sensor().forgetting.get();
+    switch (outcome.state) {
+    case Outcome::State::Stored:
+        return joinFilled({readBack, proof, forgetting}, " ");
+    case Outcome::State::Unproved:
+        return joinFilled({readBack, proof,
+                           Tr::tr("The device may calculate in another way than Lackmus. Put the "
+                                  "old values back, and adjust it at its keypad.")},
+                          " ");
+    case Outcome::State::Mixed:
+    case Outcome::State::Unexpected:
+        return readBack + u' '
+               + Tr::tr("Do not rely on its reading before it has the old or the new values.");
+    case Outcome::State::Unknown:
+        return Tr::tr("It may have the old values, the new ones, or some of each. The old ones are "
+                      "on the disk, and Lackmus will tell when the device answers again.");
+    case Outcome::State::Unchanged:
+    case Outcome::State::StillCalibrating:
+        break;
+    }
+    return {};
+}
+
+} // namespace
+
+QString coefficients(const Coefficients& coefficients, Language in)
+{
+    const QList<Coefficients::Field> fields = fieldsToShow(coefficients);
+    if (fields == QList{&Coefficients::zero, &Coefficients::slope})
+        return Tr::tr("Zero point %1, slope %2", in)
+            .arg(formatMeasure(coefficients.zero, in), formatMeasure(coefficients.slope, in));
+    QStringList parts;
+    for (const Coefficients::Field field : fields)
+        parts << lackmus::nameOf(field, in) + u' ' + formatMeasure(coefficients.*field, in);
+    return parts.join("; ");
 }
 
 QString age(const SensorState& sensor, const QDateTime& now)
@@ -33,6 +94,23 @@ QString processWarning()
                   "alarms on hold before you take the sensor out.");
 }
 
+QString securing(const Device& device)
+{
+    return (processOf(device).holds.isEmpty()
+                ? Tr::tr("This device acts on what its sensor sees, and will act on the standard. "
+                         "Put it on hold or into manual mode at its keypad, or stop the pumps. "
+                         "Lackmus cannot see whether it is on hold.")
+                : Tr::tr("This device acts on what its sensor sees, and will act on the standard. "
+                         "Put it on hold or into manual mode at its keypad, or stop the pumps."))
+           + u' ' + Tr::tr("Lackmus never switches an output.");
+}
+
+QString keypad()
+{
+    return Tr::tr("Now adjust the device at its keypad, as its manual says. Keep the process "
+                  "secured. When it measures again, go on to check it as left.");
+}
+
 QString occupied(const SensorState& sensor)
 {
     return Tr::tr("The sensor is in the middle of a calibration (step %1). One was interrupted, "
@@ -42,6 +120,11 @@ QString occupied(const SensorState& sensor)
 
 QString immerse(const Plan& plan, int point)
 {
+    if (plan.instrument)
+        return Tr::tr("Hold the reference instrument beside the sensor, and type what it shows.");
+    if (plan.buffers.buffers.isEmpty() || plan.buffers.quantity->isCompensated)
+        return point > 0 ? Tr::tr("Rinse the sensor and immerse it in the next standard.")
+                         : Tr::tr("Rinse the sensor and immerse it in the standard.");
     if (plan.method == Method::Check && point > 0)
         return Tr::tr("Rinse the electrode and immerse it in the next buffer.");
     if (plan.isAsLeft)
@@ -51,6 +134,15 @@ QString immerse(const Plan& plan, int point)
         return Tr::tr("Rinse the electrode and immerse it in the buffer.");
     return point == 0 ? Tr::tr("Rinse the electrode and immerse it in the first buffer.")
                       : Tr::tr("Rinse the electrode and immerse it in the second buffer.");
+}
+
+QString immersed(const Plan& plan)
+{
+    if (plan.instrument)
+        return Tr::tr("Compare now");
+    return plan.buffers.buffers.isEmpty() || plan.buffers.quantity->isCompensated
+               ? Tr::tr("It is in the standard")
+               : Tr::tr("It is in the buffer");
 }
 
 QString timeLeft(const Stability& stability)
@@ -79,6 +171,8 @@ QString reference(const Sequence& sequence, const Reference& reference, double c
     const Plan& plan = sequence.plan();
     const QString value = formatMeasure({reference.value, sequence.tolerance().unit});
     const QString temperature = formatMeasure({celsius, "°C"});
+    if (std::isnan(celsius))
+        return value;
     if (!reference.buffer)
         return Tr::tr("%1 at %2 (typed)").arg(value, temperature);
     return Tr::tr("%1 at %2 (buffer %3)")
@@ -116,6 +210,8 @@ QString nameOf(Rating rating, Language in)
 
 QString onRating(const Calibration& calibration)
 {
+    if (calibration.sensor().goesByReadings)
+        return onOurRating(calibration);
     const Proposal& proposal = calibration.proposal();
     const Rating rating = proposal.rating();
     if (rating == Rating::Ok && !calibration.cautions().isEmpty())
@@ -162,6 +258,10 @@ QString headline(Outcome::State state, Language in)
         return Tr::tr("Nothing was stored, but the sensor may still be in calibration mode.", in);
     case Outcome::State::Unknown:
         return Tr::tr("It is not known yet whether the calibration was stored.", in);
+    case Outcome::State::Mixed:
+        return Tr::tr("The device holds a mix of old and new values.", in);
+    case Outcome::State::Unproved:
+        return Tr::tr("The new values are written, but the reading does not prove them.", in);
     case Outcome::State::Unexpected:
         break;
     }
@@ -173,6 +273,40 @@ QString headline(const Calibration& calibration)
     return calibration.isLeftAsFound()
                ? Tr::tr("The sensor is within the tolerance, and was left as it is.")
                : headline(calibration.outcome().state);
+}
+
+Measure liveValue(const Sequence& sequence)
+{
+    const SensorState& sensor = sequence.sensor();
+    const std::optional<Signal>& signal = sequence.signal();
+    if (sensor.goesByReadings)
+        return {sequence.reading(), sensor.quantity->scale.unit};
+    return {signal ? std::optional(signal->value) : std::nullopt, sensor.quantity->signalUnit};
+}
+
+QString ResultRow::ratingText() const
+{
+    return rating ? nameOf(*rating) : Tr::tr("kept");
+}
+
+QList<ResultRow> resultRows(const Calibration& calibration)
+{
+    const Proposal& proposal = calibration.proposal();
+    const Coefficients& old = calibration.sensor().coefficients;
+    QList<Coefficients::Field> fields = fieldsToShow(old, proposal.coefficients);
+    if (!calibration.sensor().goesByReadings)
+        fields = {&Coefficients::zero, &Coefficients::slope};
+    QList<ResultRow> rows;
+    for (const Coefficients::Field field : std::as_const(fields)) {
+        ResultRow row{field, lackmus::nameOf(field), old.*field, proposal.coefficients.*field,
+                      proposal.zeroRating};
+        if (field == &Coefficients::slope || field == &Coefficients::alkalineSlope)
+            row.rating = proposal.slopeRating;
+        else if (field != &Coefficients::zero && row.old == row.fresh && fields.size() > 1)
+            row.rating.reset();
+        rows << row;
+    }
+    return rows;
 }
 
 QString nextStep(const Evidence& evidence, bool isInProcess)
@@ -187,6 +321,36 @@ QString nextStep(const Evidence& evidence, bool isInProcess)
                ? Tr::tr("Rinse the electrode, put it back, and release the dosing.")
                : Tr::tr("Rinse the electrode and put it back. Weigh the cautions before you "
                         "release the dosing.");
+}
+
+QString wayBack(bool isReliable)
+{
+    return isReliable ? Tr::tr("Rinse the sensor and put it back into the process. Wait until it "
+                               "shows the process's value, and only then release the hold.")
+                      : Tr::tr("Rinse the sensor and put it back into the process. Keep the hold "
+                               "until the device is known to measure right.");
+}
+
+QString nextStep(const Sequence& sequence, const Evidence& evidence)
+{
+    const Plan& plan = sequence.plan();
+    const bool isInProcess = plan.grab || plan.instrument;
+    if (!sequence.sensor().doses || isInProcess)
+        return nextStep(evidence, isInProcess);
+    return joinFilled({evidence.cautions.isEmpty() ? QString() : Tr::tr("Weigh the cautions."),
+                       wayBack(!judge(evidence).hasFailed())},
+                      " ");
+}
+
+QString nextStep(const Calibration& calibration)
+{
+    const Outcome& outcome = calibration.outcome();
+    if (outcome.state == Outcome::State::Stored || calibration.isLeftAsFound())
+        return nextStep(calibration, calibration.evidence());
+    if (!calibration.sensor().doses)
+        return {};
+    return wayBack(!outcome.mayHaveChanged()
+                   && calibration.tolerance().judge(calibration.asFound()) != Conformity::Failed);
 }
 
 QString asFound(const Calibration& calibration)
@@ -217,6 +381,8 @@ QString explanation(const Calibration& calibration)
     if (outcome.reason)
         parts << outcome.reason->text();
     const QString held = outcome.sensor ? coefficients(outcome.sensor->coefficients) : QString();
+    if (calibration.sensor().goesByReadings)
+        return joinFilled(parts << explainWrite(calibration, held), " ");
     switch (outcome.state) {
     case Outcome::State::Stored:
         parts << (calibration.sensor().logbook
@@ -225,7 +391,8 @@ QString explanation(const Calibration& calibration)
                      .arg(held);
         break;
     case Outcome::State::Unchanged:
-
+    case Outcome::State::Mixed:
+    case Outcome::State::Unproved:
         break;
     case Outcome::State::StillCalibrating:
         parts << Tr::tr("It has its old calibration, and its output may be frozen until the "

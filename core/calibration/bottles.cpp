@@ -18,8 +18,9 @@ QString bottlesPath()
 /// "pH" for "PH".
 QString knownUnit(const QString& typed)
 {
-    for (const Quantity* quantity : allQuantities()) {
-        if (quantity->scale.unit.compare(typed, Qt::CaseInsensitive) == 0)
+    const QString usual = QString(typed).replace("us/", "µS/", Qt::CaseInsensitive);
+    for (const Quantity* quantity : allQuantities() + conductivityQuantities()) {
+        if (quantity->scale.unit.compare(usual, Qt::CaseInsensitive) == 0)
             return quantity->scale.unit;
     }
     return typed;
@@ -82,7 +83,7 @@ Result<> checkBottle(const Bottle& bottle)
                                          .arg(formatNumber(bottle.value),
                                               formatQuantity(range.lowest, 0, bottle.unit),
                                               formatQuantity(range.highest, 0, bottle.unit)));
-    const double largest = 50 * quantity->resolution;
+    const double largest = quantity->widthAt(50 * quantity->resolution, bottle.value);
     if (bottle.uncertainty && (*bottle.uncertainty <= 0 || *bottle.uncertainty > largest))
         return fail(Cause::BadInput,
                     Tr::tr("The uncertainty of %1 must be above 0, and %2 at most.")
@@ -118,7 +119,7 @@ std::optional<Bottle> bottleFor(const Bottles& bottles, const Measure& value, bo
     if (quantity == nullptr || !value.value)
         return std::nullopt;
     // Labels round: 4.005 is sold as 4.00 and as 4.01.
-    double distance = (typed ? 6.5 : 1.5) * quantity->resolution;
+    double distance = quantity->widthAt((typed ? 6.5 : 1.5) * quantity->resolution, *value.value);
     std::optional<Bottle> nearest;
     for (const Bottle& bottle : bottles) {
         if (bottle.unit == value.unit && std::abs(bottle.value - *value.value) < distance) {
@@ -127,6 +128,21 @@ std::optional<Bottle> bottleFor(const Bottles& bottles, const Measure& value, bo
         }
     }
     return nearest;
+}
+
+Bottles inUnitOf(const Quantity& quantity, Bottles bottles)
+{
+    for (Bottle& bottle : bottles) {
+        const Quantity* own = quantityWithUnit(bottle.unit);
+        if (own == nullptr || &own->standards() != &quantity.standards())
+            continue;
+        const double factor = quantity.perBaseUnit / own->perBaseUnit;
+        bottle.unit = quantity.scale.unit;
+        bottle.value = convertedBy(factor, bottle.value);
+        if (bottle.uncertainty)
+            bottle.uncertainty = convertedBy(factor, *bottle.uncertainty);
+    }
+    return bottles;
 }
 
 QStringList bottleTitles()

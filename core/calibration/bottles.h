@@ -38,6 +38,9 @@ constexpr int mostBottles = 30;
 /// temperature, may be further off.
 std::optional<Bottle> bottleFor(const Bottles& bottles, const Measure& value, bool typed);
 
+/// Converts those that are standards of this quantity.
+Bottles inUnitOf(const Quantity& quantity, Bottles bottles);
+
 // A bottle as a row of a table for people: value, unit, maker, lot, use-by date, certificate and
 // uncertainty.
 QStringList bottleTitles();

@@ -104,7 +104,8 @@ Result<> checkBuffer(const Buffer& buffer, const Quantity& quantity)
                         Tr::tr("The buffer %1 has a row at %2 °C, outside -10 to 130 °C.")
                             .arg(nominal, formatNumber(celsius)));
         }
-        if (std::abs(value - buffer.nominal) > quantity.widestDrift) {
+        if (std::abs(value - buffer.nominal)
+            > quantity.widthAt(quantity.widestDrift, buffer.nominal)) {
             return fail(Cause::BadInput,
                         Tr::tr("The buffer %1 has the value %2 at %3 °C, which is too far from its "
                                "nominal value.")
@@ -151,11 +152,11 @@ BufferSet BufferStore::likeliest(const Quantity& quantity, const Bottles& bottle
             return bottleFor(bottles, {buffer.nominal, set.unit()}, false).has_value();
         });
     };
-    const BufferSet usual = find(quantity.usualStandards).value_or(BufferSet());
+    const BufferSet usual = find(quantity.standards().usualStandards).value_or(BufferSet());
     BufferSet best = usual;
     for (const BufferSet& set : sets()) {
         // Fewer buffers are more easily told apart.
-        if (set.quantity == &quantity && matches(set) > matches(usual)
+        if (set.quantity == &quantity.standards() && matches(set) > matches(usual)
             && std::pair(matches(set), best.buffers.size())
                    > std::pair(matches(best), set.buffers.size()))
             best = set;

@@ -9,7 +9,7 @@ namespace lackmus {
 std::optional<double> Buffer::valueAt(double celsius) const
 {
     const auto above = table.lower_bound(celsius);
-    if (above == table.end())
+    if (above == table.end() || std::isnan(celsius))
         return std::nullopt;
     if (above->first == celsius)
         return above->second;
@@ -31,13 +31,38 @@ QString BufferSet::nameOf(const Buffer& buffer) const
     return nameOfStandard(*quantity, buffer.nominal);
 }
 
+BufferSet BufferSet::inUnitOf(const Quantity& other) const
+{
+    BufferSet set = *this;
+    set.quantity = &other;
+    const double factor = other.perBaseUnit / quantity->perBaseUnit;
+    for (Buffer& buffer : set.buffers) {
+        buffer.nominal = convertedBy(factor, buffer.nominal);
+        for (auto& [celsius, value] : buffer.table)
+            value *= factor;
+    }
+    return set;
+}
+
+std::optional<double> BufferSet::valueFor(const Buffer& buffer, const Signal& signal) const
+{
+    if (quantity->isCompensated && !signal.compensation)
+        return buffer.valueAt(usualTemperature);
+    // The device compensates for the process, whose coefficient is not the standard's.
+    const std::optional<double> value = buffer.valueAt(signal.celsius);
+    return value ? std::optional(*value * signal.compensation.value_or(1)) : std::nullopt;
+}
+
 QList<int> plausibleBuffers(const BufferSet& set, const Signal& signal,
                             const std::optional<Anchor>& first)
 {
     QList<int> found;
     for (int index = 0; index < set.buffers.size(); ++index) {
-        if (set.quantity->isPlausible(set.buffers[index].roughValueAt(signal.celsius), signal,
-                                      first))
+        const Buffer& buffer = set.buffers[index];
+        const double value =
+            set.valueFor(buffer, signal)
+                .value_or(buffer.roughValueAt(signal.celsius) * signal.compensation.value_or(1));
+        if (set.quantity->isPlausible(value, signal, first))
             found << index;
     }
     return found;

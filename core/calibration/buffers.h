@@ -9,6 +9,9 @@
 
 namespace lackmus {
 
+/// At which a standard has its nominal value, in °C.
+constexpr double usualTemperature = 25;
+
 struct Buffer {
     double nominal = 0;
     std::map<double, double> table; ///< Its value by temperature in °C. Never empty.
@@ -33,6 +36,10 @@ struct BufferSet {
     [[nodiscard]] QString unit() const { return quantity->scale.unit; }
     /// "pH 7.00"
     [[nodiscard]] QString nameOf(const Buffer& buffer) const;
+    /// The same standards for a quantity that has this one's.
+    [[nodiscard]] BufferSet inUnitOf(const Quantity& other) const;
+    /// What a device that measures right shows in the buffer. Nothing outside its table.
+    [[nodiscard]] std::optional<double> valueFor(const Buffer& buffer, const Signal& signal) const;
 };
 
 /// The buffers of `set` in which a usable electrode could give this signal, by index. The stored

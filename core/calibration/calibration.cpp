@@ -2,6 +2,7 @@
 
 #include "core/base/tr.h"
 #include "core/calibration/grab.h"
+#include "core/calibration/misses.h"
 
 namespace lackmus {
 namespace {
@@ -31,7 +32,19 @@ void Calibration::forgetSensor()
 
 QList<Caution> Calibration::cautions() const
 {
-    return cautionsAboutState() + cautionsAbout(m_sensor, m_plan, m_points, m_proposal);
+    QList<Caution> found =
+        cautionsAboutState() + cautionsAbout(m_sensor, m_plan, m_points, m_proposal);
+    if (!missesLeft().isEmpty())
+        found << Caution::EarlierMiss;
+    return found;
+}
+
+Misses Calibration::missesLeft() const
+{
+    if (!isLeftAsFound())
+        return afterAdjusting(m_plan.misses, tolerance(), asFound(),
+                              m_plan.method == Method::ZeroPoint);
+    return m_plan.grab ? m_plan.misses : notCoveredBy(m_plan.misses, tolerance(), m_points);
 }
 
 QList<Point> Calibration::asFound() const
@@ -41,11 +54,12 @@ QList<Point> Calibration::asFound() const
 
 Evidence Calibration::evidence() const
 {
-    return {.rules = m_plan.rules,
-            .tolerance = tolerance(),
-            .readings = isLeftAsFound() ? asFound() : QList<Point>(),
-            .coefficients = withLowerSlope(m_proposal.coefficients, m_plan.measuredSlope),
-            .cautions = cautions()};
+    return withLowerSlope({.rules = m_plan.rules,
+                           .tolerance = tolerance(),
+                           .readings = isLeftAsFound() ? asFound() : QList<Point>(),
+                           .coefficients = m_proposal.coefficients,
+                           .cautions = cautions()},
+                          m_plan.measuredSlope);
 }
 
 QString Calibration::noticeOn(Method method) const
@@ -105,6 +119,11 @@ bool Calibration::mayLeaveAsFound() const
            && tolerance().judge(asFound()) == Conformity::Passed && !judge(evidence()).hasFailed();
 }
 
+std::optional<Error> Calibration::obstacleToStoring() const
+{
+    return phase() == Phase::Review ? m_procedure->obstacleToCommit(reading()) : std::nullopt;
+}
+
 void Calibration::leaveAsFound()
 {
     if (!mayLeaveAsFound() || m_cancelled)
@@ -135,6 +154,8 @@ Result<> Calibration::recheck()
 
 Task<> Calibration::inspect(bool takingOver)
 {
+    if (!takingOver)
+        renewProcedure();
     setPhase(Phase::Inspecting);
     m_reader.setPatience(briefPatience);
     Result<> free = m_procedure ? Result<>() : fail(nothingToCalibrate());
@@ -143,9 +164,16 @@ Task<> Calibration::inspect(bool takingOver)
     if (free && takingOver)
         free = co_await m_procedure->takeOver(m_sensor.runningStep.value_or(0));
     m_claim.release();
+    const Channel asked = channel();
     Result<SensorState> state = free.map([] { return SensorState(); });
     if (free)
         state = co_await m_procedure->inspect();
+    // The user has chosen another value meanwhile.
+    if (channel() != asked) {
+        co_await inspect(false);
+        co_return;
+    }
+
     if (!state) {
         m_problem = state.error();
         setPhase(Phase::Unavailable);
@@ -161,13 +189,12 @@ Task<> Calibration::run()
     reset();
     m_startingOver = m_leftAsFound = false;
     m_proposal = {};
+    m_plan = fitted(m_plan, m_sensor);
     m_reader.setPatience(m_plan.patience);
     setPhase(Phase::Starting);
 
     const Result<> done = co_await runSteps();
-    std::optional<Error> reason;
-    if (!done && done.error().cause != Cause::Cancelled)
-        reason = done.error();
+    const std::optional<Error> reason = reasonFor(done);
     // A sensor that has just been waited for in vain is not waited for a second time.
     if (reason && reason->isLineFault())
         m_reader.setPatience(briefPatience);
@@ -178,7 +205,9 @@ Task<> Calibration::run()
 
 Task<Result<>> Calibration::runSteps()
 {
-    if (m_device.clock().now() - m_inspectedAt > freshInspection) {
+    // A keypad may have been used a moment ago.
+    if (m_sensor.goesByReadings
+        || m_device.clock().now() - m_inspectedAt > freshInspection * m_plan.company) {
         const Result<SensorState> state = co_await m_procedure->reinspect();
         if (!state)
             co_return fail(state.error());
@@ -187,9 +216,11 @@ Task<Result<>> Calibration::runSteps()
     if (m_cancelled)
         co_return cancelled();
     // The sensor may have been calibrated since it was first read.
-    Result<> done = checkGrab(m_plan, m_sensor);
+    Result<> done =
+        checkPlan(m_plan, m_sensor).and_then([this] { return checkGrab(m_plan, m_sensor); });
     if (done)
         done = co_await m_procedure->begin(m_plan);
+    adoptSensor();
     for (int index = 0; done && index < pointCount(m_plan.method); ++index) {
         auto taking = m_plan.grab ? takeProcessPoint() : takePoint(index);
         done = co_await taking;

@@ -25,6 +25,8 @@ public:
     /// Whether the result is on show, within its limits, and each reading as found within the
     /// tolerance.
     [[nodiscard]] bool mayLeaveAsFound() const;
+    /// Why storing would not succeed just now.
+    [[nodiscard]] std::optional<Error> obstacleToStoring() const;
     /// Then ends without storing, as a check that was passed.
     void leaveAsFound();
     /// Aborts on the sensor. Once `store` was called it only stops waiting for a silent sensor.
@@ -39,6 +41,8 @@ public:
     [[nodiscard]] QList<Point> asFound() const;
     [[nodiscard]] const Proposal& proposal() const { return m_proposal; }
     [[nodiscard]] QList<Caution> cautions() const override;
+    /// Those of the plan that the result does not make good.
+    [[nodiscard]] Misses missesLeft() const;
     /// For a judgement of the result.
     [[nodiscard]] Evidence evidence() const;
     [[nodiscard]] const Outcome& outcome() const { return m_outcome; }

@@ -35,6 +35,20 @@ QString codeOf(Caution caution)
         return "grab-misfit";
     case Caution::UnlistedStandard:
         return "unlisted-standard";
+    case Caution::MayForget:
+        return "may-forget";
+    case Caution::OutputsMoved:
+        return "outputs-moved";
+    case Caution::NotOnHold:
+        return "not-on-hold";
+    case Caution::NeverMoved:
+        return "never-moved";
+    case Caution::Compensation:
+        return "compensation";
+    case Caution::CoefficientsUnchanged:
+        return "coefficients-unchanged";
+    case Caution::EarlierMiss:
+        return "earlier-miss";
     }
     return {};
 }
@@ -43,7 +57,7 @@ QString describe(Caution caution, Language in)
 {
     switch (caution) {
     case Caution::SensorFailure:
-        return Tr::tr("The sensor reported a failure (NE 107 F) during the calibration. Do "
+        return Tr::tr("The sensor reported a failure (NE 107 F) during the work. Do "
                       "not rely on it until that is mended.",
                       in);
     case Caution::ResultMayBeOld:
@@ -77,6 +91,31 @@ QString describe(Caution caution, Language in)
     case Caution::UnlistedStandard:
         return Tr::tr(
             "A buffer was none of the listed bottles. It may have been taken for another one.", in);
+    case Caution::MayForget:
+        return Tr::tr("As delivered, this device forgets the calibration at power-off. Whether it "
+                      "is set to keep it cannot be read.",
+                      in);
+    case Caution::OutputsMoved:
+        return Tr::tr(
+            "A controller output or a relay moved during the work, so the device may have dosed.",
+            in);
+    case Caution::NotOnHold:
+        return Tr::tr("The controller was not in hold or manual mode throughout.", in);
+    case Caution::NeverMoved:
+        return Tr::tr("The reading did not change at all during the check, so it may be frozen.",
+                      in);
+    case Caution::Compensation:
+        return Tr::tr("The standard was not at the reference temperature, so the result rests on "
+                      "the device's temperature compensation.",
+                      in);
+    case Caution::CoefficientsUnchanged:
+        return Tr::tr(
+            "The device holds the same coefficients as before the adjustment at its keypad.", in);
+    case Caution::EarlierMiss:
+        return Tr::tr(
+            "An earlier reading was outside the tolerance in a standard that this work does "
+            "not cover. The sensor stays due until it passes in that one.",
+            in);
     }
     return {};
 }

@@ -23,8 +23,15 @@ enum class Caution : std::uint8_t {
     ExpiredStandard,
     GrabMisfit,
     UnlistedStandard,
+    MayForget,
+    OutputsMoved,
+    NotOnHold,
+    NeverMoved,
+    Compensation,
+    CoefficientsUnchanged,
+    EarlierMiss,
 };
-inline constexpr Caution lastCaution = Caution::UnlistedStandard;
+inline constexpr Caution lastCaution = Caution::EarlierMiss;
 
 /// "sensor-failure", whatever the language. Stored files hold these.
 QString codeOf(Caution caution);

@@ -5,7 +5,6 @@
 #include "core/base/stores.h"
 #include "core/base/tr.h"
 #include "core/base/yaml.h"
-#include "core/calibration/judgement.h"
 #include <QCryptographicHash>
 #include <QDir>
 
@@ -34,16 +33,44 @@ Failure cannotCorrect(const QString& why, const QString& advice)
     return fail(Cause::BadInput, why, advice);
 }
 
+/// A reading that does not fit its signal may lag behind it, or be frozen.
+Task<Result<>> expectMovement(Clock& clock, Procedure* procedure, double reading)
+{
+    Scope scope(clock);
+    for (const Instant end = clock.now() + 2s; clock.now() < end;) {
+        auto pause = scope.sleep(200ms);
+        co_await pause;
+        const Result<Measurement> measured = co_await procedure->watch();
+        if (!measured || measured->value.number() != reading)
+            co_return measured.map([](const Measurement&) {});
+    }
+    co_return fail(frozenReading().error);
+}
+
 } // namespace
+
+bool takesGrabSample(const Device& device)
+{
+    return hasLogbook(device);
+}
+
+Error noGrabSample()
+{
+    return {Cause::BadInput,
+            Tr::tr("Only a sensor that calibrates itself is corrected by a grab sample."),
+            Tr::tr("Check this one against a reference instrument.")};
+}
 
 Task<Result<GrabSample>> takeGrabSample(Device& device)
 {
     const auto* adjustable = abilityOf<Adjustable>(device);
-    if (adjustable == nullptr)
-        co_return fail(nothingToCalibrate());
+    if (adjustable == nullptr || !takesGrabSample(device))
+        co_return fail(noGrabSample());
     PatientReader reader(device);
     const Claim none;
-    const Procedure::Context context{.device = device, .reader = reader, .claim = none};
+    const Channel main;
+    const Procedure::Context context{
+        .device = device, .reader = reader, .claim = none, .channel = main};
     const std::unique_ptr<Procedure> procedure = adjustable->makeProcedure(context);
 
     // The moment of the sample counts, so it comes before all that takes long.
@@ -73,12 +100,16 @@ Task<Result<GrabSample>> takeGrabSample(Device& device)
     const std::optional<double> signal = measured->signal.number();
     if (!reading || !signal)
         co_return fail(missingSignal(signal ? measured->value : measured->signal).error);
-    co_return GrabSample{
+    const GrabSample sample{
         .time = time,
         .device = state->identity,
-        .reading = {Tolerance{measured->value.unit}.rounded(*reading), measured->value.unit},
+        .reading = {roundedAs(measured->value.unit, *reading, *reading), measured->value.unit},
         .signal = {*signal, measured->temperature.number().value_or(qQNaN())},
         .coefficients = state->coefficients};
+    if (!state->quantity->contradicts(*reading, sample.signal, sample.coefficients))
+        co_return sample;
+    const Result<> isAlive = co_await expectMovement(device.clock(), procedure.get(), *reading);
+    co_return isAlive.map([&sample] { return sample; });
 }
 
 Result<> saveGrabSample(const GrabSample& sample)
@@ -142,6 +173,8 @@ Result<> checkGrab(const Plan& plan, const SensorState& sensor)
 {
     if (!plan.grab)
         return {};
+    if (sensor.goesByReadings)
+        return fail(noGrabSample());
     const GrabSample& sample = plan.grab->sample;
     const Quantity& quantity = *sensor.quantity;
     const QString again = Tr::tr("Drop it, and take a new one.");

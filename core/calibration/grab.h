@@ -9,6 +9,9 @@ namespace lackmus {
 
 constexpr int grabFormat = 1;
 
+/// A write of ours is proved in a standard, so the other devices take none.
+bool takesGrabSample(const Device& device);
+Error noGrabSample();
 /// Reads the device in the process, and writes nothing. The temperature may be unknown.
 Task<Result<GrabSample>> takeGrabSample(Device& device);
 

@@ -13,9 +13,10 @@ QList<Breach> breachesOf(const RuleSet& rules, const Coefficients& coefficients)
         return {};
     const double slope = coefficients.slope.value.value_or(0);
     QList<Breach> found;
-    if (rules.isSlopeTooLow(slope))
+    const double other = coefficients.alkalineSlope.value.value_or(slope);
+    if (rules.isSlopeTooLow(std::min(slope, other)))
         found << Breach::SlopeTooLow;
-    if (rules.isSlopeTooHigh(slope))
+    if (rules.isSlopeTooHigh(std::max(slope, other)))
         found << Breach::SlopeTooHigh;
     if (std::round(std::abs(*offset) * 10) / 10 > rules.largestOffset)
         found << Breach::Offset;
@@ -25,7 +26,11 @@ QList<Breach> breachesOf(const RuleSet& rules, const Coefficients& coefficients)
 QString explainBreach(Breach breach, const Evidence& evidence, Language in)
 {
     const RuleSet& rules = evidence.rules;
-    const QString slope = formatMeasure(evidence.coefficients.slope, in);
+    const Coefficients& held = evidence.coefficients;
+    const bool isAlkaline =
+        held.alkalineSlope.value
+        && (held.alkalineSlope.value < held.slope.value) == (breach == Breach::SlopeTooLow);
+    const QString slope = formatMeasure(isAlkaline ? held.alkalineSlope : held.slope, in);
     switch (breach) {
     case Breach::Deviation:
         return (evidence.isAsLeft ? Tr::tr("A reading as left is outside the tolerance of %1.", in)
@@ -49,25 +54,19 @@ QString explainBreach(Breach breach, const Evidence& evidence, Language in)
 
 } // namespace
 
-int Tolerance::decimals() const
+std::optional<double> Tolerance::deviationOf(const Point& point) const
 {
-    const Quantity* quantity = quantityWithUnit(unit);
-    return quantity != nullptr ? qRound(-std::log10(quantity->resolution)) + 1 : 1;
-}
-
-double Tolerance::rounded(double value) const
-{
-    const double steps = std::pow(10.0, decimals());
-    // Adding 0 turns a negative zero into a plain one.
-    return std::round(value * steps) / steps + 0.0;
+    const std::optional<double> exact = point.deviation();
+    return exact ? std::optional(roundedAs(unit, *exact, point.reference.value)) : std::nullopt;
 }
 
 Conformity Tolerance::judge(const Point& point) const
 {
-    const std::optional<double> deviation = point.deviation();
-    if (!deviation || !limit)
+    const std::optional<double> deviation = deviationOf(point);
+    const std::optional<double> widest = limit.at(point.reference.value);
+    if (!deviation || !widest)
         return Conformity::NotJudged;
-    return std::abs(rounded(*deviation)) <= *limit ? Conformity::Passed : Conformity::Failed;
+    return std::abs(*deviation) <= *widest ? Conformity::Passed : Conformity::Failed;
 }
 
 Conformity Tolerance::judge(const QList<Point>& points) const
@@ -83,23 +82,32 @@ Conformity Tolerance::judge(const QList<Point>& points) const
 
 QString Tolerance::describe(Language in) const
 {
-    return limit ? "±" + formatNumber(*limit, -1, in) + u' ' + printable(unit) : "–";
+    const QString amount =
+        limit.amount
+            ? ("±" + formatNumber(*limit.amount, -1, in) + u' ' + printable(unit)).trimmed()
+            : QString();
+    if (!limit.percent)
+        return limit.amount ? amount : "–";
+    const QString share = "±" + formatQuantity(*limit.percent, -1, "%", in);
+    return limit.amount ? Tr::tr("%1, at least %2", in).arg(share, amount) : share;
 }
 
 std::optional<double> offsetOf(const Coefficients& coefficients)
 {
-    const auto& [zero, slope] = coefficients;
+    const Measure& zero = coefficients.zero;
+    const Measure& slope = coefficients.slope;
     const Quantity* quantity = quantityWithUnit(zero.unit);
     if (quantity == nullptr || quantity->offsetOf == nullptr || !zero.value || !slope.value)
         return std::nullopt;
     return quantity->offsetOf(*zero.value, *slope.value);
 }
 
-Coefficients withLowerSlope(Coefficients held, std::optional<double> measured)
+Evidence withLowerSlope(Evidence evidence, std::optional<double> measured)
 {
-    if (measured && measured < held.slope.value)
-        held.slope.value = measured;
-    return held;
+    evidence.hasEarlierSlope = measured && measured < evidence.coefficients.slope.value;
+    if (evidence.hasEarlierSlope)
+        evidence.coefficients.slope.value = measured;
+    return evidence;
 }
 
 Judgement judge(const Evidence& evidence)
@@ -180,10 +188,19 @@ QString explain(const Evidence& evidence, Language in)
     QStringList parts;
     for (const Breach breach : judgement.breaches)
         parts << explainBreach(breach, evidence, in);
+    if (judgement.breaches.contains(Breach::SlopeTooLow) && evidence.hasEarlierSlope)
+        parts << Tr::tr("That slope was measured by an earlier two-point calibration, and is not "
+                        "the one in the sensor.",
+                        in);
     if (judgement.conformity == Conformity::NotJudged)
         parts << (evidence.isComplete ? Tr::tr("Nothing was measured that the limits apply to.", in)
                                       : Tr::tr("The check was not finished.", in));
-    if (judgement.conformity == Conformity::Passed && !evidence.readings.isEmpty())
+    if (judgement.conformity == Conformity::Passed && evidence.wasRepeated)
+        parts << Tr::tr("A reading as left was outside the tolerance of %1, and is within it on "
+                        "repeating.",
+                        in)
+                     .arg(evidence.tolerance.describe(in));
+    else if (judgement.conformity == Conformity::Passed && !evidence.readings.isEmpty())
         parts << (evidence.isAsLeft
                       ? Tr::tr("Each reading as left is within the tolerance of %1.", in)
                       : Tr::tr("Each reading is within the tolerance of %1.", in))
@@ -210,8 +227,9 @@ QString describeRules(const RuleSet& rules)
 {
     QStringList parts;
     for (const Quantity* quantity : allQuantities())
-        parts << describeLimits(rules,
-                                {quantity->scale.unit, rules.toleranceFor(quantity->scale.unit)});
+        parts << (quantity->isRelative ? Tr::tr("conductivity: %1") : "%1")
+                     .arg(describeLimits(
+                         rules, {quantity->scale.unit, rules.toleranceFor(quantity->scale.unit)}));
     return (parts << Tr::tr("every %1 days").arg(rules.intervalDays)).join("; ");
 }
 
@@ -223,20 +241,16 @@ QStringList readingTitles(Language in)
 
 QStringList readingCells(const Point& point, const Tolerance& tolerance, Language in)
 {
+    const int decimals = decimalsOf(tolerance.unit, point.reference.value);
     const auto value = [&](std::optional<double> number) {
-        return number ? formatQuantity(*number, tolerance.decimals(), printable(tolerance.unit), in)
-                      : "–";
+        return number ? formatQuantity(*number, decimals, printable(tolerance.unit), in) : "–";
     };
     QString deviation = "–";
-    if (const std::optional<double> own = point.deviation()) {
-        const double shown = tolerance.rounded(*own);
-        deviation = (shown > 0 ? "+" : "") + formatNumber(shown, tolerance.decimals(), in);
-    }
+    if (const std::optional<double> shown = tolerance.deviationOf(point))
+        deviation = (*shown > 0 ? "+" : "") + formatNumber(*shown, decimals, in);
     const Conformity conformity = tolerance.judge(point);
     const QString verdict = conformity == Conformity::Passed ? Tr::tr("yes", in) : Tr::tr("no", in);
-    return {value(point.reference.value),
-            std::isnan(point.signal.celsius) ? "–"
-                                             : formatMeasure({point.signal.celsius, "°C"}, in),
+    return {value(point.reference.value), formatMeasure({point.signal.celsius, "°C"}, in),
             value(point.reading), deviation, conformity == Conformity::NotJudged ? "–" : verdict};
 }
 

@@ -19,11 +19,10 @@ enum class Breach { Deviation, SlopeTooLow, SlopeTooHigh, Offset, SensorFailure 
 /// What readings are held against.
 struct Tolerance {
     QString unit;
-    std::optional<double> limit;
+    Limit limit;
 
-    /// A deviation counts as it is shown, to a thousandth of a pH or a tenth of any other unit.
-    [[nodiscard]] int decimals() const;
-    [[nodiscard]] double rounded(double value) const;
+    /// The point's, as it is shown and judged: to a thousandth of a pH, say.
+    [[nodiscard]] std::optional<double> deviationOf(const Point& point) const;
     [[nodiscard]] Conformity judge(const Point& point) const;
     /// Failed if one fails, and passed if all pass.
     [[nodiscard]] Conformity judge(const QList<Point>& points) const;
@@ -45,13 +44,15 @@ struct Evidence {
     QList<Point> readings; ///< Those that tell how the device was left. There may be none.
     Coefficients coefficients;
     QList<Caution> cautions;
-    bool isComplete = true; ///< A check that was broken off can fail, but not pass.
-    bool isAsLeft = false;  ///< The readings were taken after an adjustment.
+    bool isComplete = true;       ///< A check that was broken off can fail, but not pass.
+    bool isAsLeft = false;        ///< The readings were taken after an adjustment.
+    bool hasEarlierSlope = false; ///< The slope is not the device's, but was measured before.
+    bool wasRepeated = false;     ///< The readings replace some as left that had failed.
 };
 
 Judgement judge(const Evidence& evidence);
 /// For work that measures no slope: the device's, or the one that was `measured` if that is lower.
-Coefficients withLowerSlope(Coefficients held, std::optional<double> measured);
+Evidence withLowerSlope(Evidence evidence, std::optional<double> measured);
 /// Nothing where the rule sets have no limits for these coefficients.
 std::optional<double> offsetOf(const Coefficients& coefficients);
 

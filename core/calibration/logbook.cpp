@@ -19,6 +19,8 @@ QString methodOf(const LogEntry& entry, Language in)
         return Tr::tr("ORP two-point", in);
     case Layout::Check:
         return Tr::tr("Check in standards", in);
+    case Layout::CellConstant:
+        return Tr::tr("Cell constant", in);
     case Layout::Unknown:
         break;
     }
@@ -48,6 +50,7 @@ Places placesOf(Layout layout)
     case Layout::OrpTwoPoint:
         return {.zero = 0, .slope = 1, .references = {3, 5}, .voltages = {2, 4}};
     case Layout::Check:
+    case Layout::CellConstant:
     case Layout::Unknown:
         break;
     }
@@ -133,6 +136,8 @@ QString codeOf(Layout layout)
         return "orp-two-point";
     case Layout::Check:
         return "check";
+    case Layout::CellConstant:
+        return "cell-constant";
     case Layout::Unknown:
         return "unknown";
     }

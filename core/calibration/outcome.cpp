@@ -15,6 +15,10 @@ QString codeOf(Outcome::State state)
         return "unknown";
     case Outcome::State::Unexpected:
         return "unexpected";
+    case Outcome::State::Mixed:
+        return "mixed";
+    case Outcome::State::Unproved:
+        return "unproved";
     }
     return {};
 }

@@ -13,11 +13,15 @@ struct Outcome {
                           ///< measuring.
         Unknown,          ///< The order to store may have arrived, or may still be under way.
         Unexpected,       ///< What was read back is neither of the two.
+        Mixed,            ///< Of the values that belong together, only some were written.
+        Unproved, ///< The accepted values were read back, but the reading does not confirm them.
     };
 
     State state = State::Unchanged;
     std::optional<Error> reason;       ///< Why it ended early, unless the user ended it.
     std::optional<SensorState> sensor; ///< As read back.
+    std::optional<Point>
+        proof; ///< The reading in the last standard, after Lackmus has written values.
 
     [[nodiscard]] bool mayHaveChanged() const
     {

@@ -30,7 +30,10 @@ bool isPlausiblePh(double value, const Signal& signal, const std::optional<Ancho
 
 std::optional<double> phOf(const Signal& signal, const Coefficients& coefficients)
 {
-    const auto& [zero, slope] = coefficients;
+    const Measure& zero = coefficients.zero;
+    const Measure& slope = signal.value < 0 && coefficients.alkalineSlope.value
+                               ? coefficients.alkalineSlope
+                               : coefficients.slope;
     if (!zero.value || !slope.value)
         return std::nullopt;
     return PhLine{.zero = *zero.value, .slope = std::max(*slope.value, 1e-3)}.ph(signal.value,
@@ -71,6 +74,30 @@ const Quantity& phQuantity()
                 return PhLine{.zero = zero, .slope = slope}.millivolts(7, 25);
             }};
     return ph;
+}
+
+const Quantity& phReadingQuantity()
+{
+    static const Quantity reading = [] {
+        Quantity made = phQuantity();
+        made.base = &phQuantity();
+        made.signalUnit = made.scale.unit;
+        // It leaves room for a last digit that flickers.
+        made.steadyBand = 0.0105;
+        made.smallestResponse = 0.17;
+        made.smallestDistance = 0.25;
+        made.isPlausible = [](double value, const Signal& signal,
+                              const std::optional<Anchor>& first) {
+            return first ? fitsSlope(signal.value - first->signal.value, value - first->reference,
+                                     repeatability)
+                         : fitsSlope(signal.value - 7, value - 7, zeroTolerance);
+        };
+        made.valueOf = [](const Signal&, const Coefficients&) { return std::optional<double>(); };
+        made.idealSignal = [](double value, double /*celsius*/) { return value; };
+        made.gradient = [](const Coefficients&, double /*celsius*/) { return 1.0; };
+        return made;
+    }();
+    return reading;
 }
 
 } // namespace lackmus

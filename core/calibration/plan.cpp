@@ -22,7 +22,7 @@ using Check = tl::expected<void, Objection>;
 
 Check checkTemperature(double celsius)
 {
-    if (celsius >= coldest && celsius <= hottest)
+    if (std::isnan(celsius) || (celsius >= coldest && celsius <= hottest))
         return {};
     return object(Slip::BadTemperature,
                   Tr::tr("%1 is not a plausible temperature for a buffer.")
@@ -42,8 +42,8 @@ Check checkValue(double value, const Scale& scale)
     return object(Slip::BadValue,
                   Tr::tr("%1 is not a plausible reference.").arg(formatMeasure({value, unit})),
                   Tr::tr("It must lie between %1 and %2.")
-                      .arg(formatQuantity(scale.range.lowest, 0, unit),
-                           formatQuantity(scale.range.highest, 0, unit)));
+                      .arg(formatQuantity(scale.range.lowest, -1, unit),
+                           formatQuantity(scale.range.highest, -1, unit)));
 }
 
 Check checkSpan(double first, double second, const Scale& scale)
@@ -82,7 +82,7 @@ tl::expected<int, Objection> recognise(const Plan& plan, const Signal& signal,
     if (candidates.isEmpty()) {
         return object(Slip::Unrecognised,
                       Tr::tr("The signal of %1 fits no buffer of this set.")
-                          .arg(formatQuantity(signal.value, 1, set.quantity->signalUnit)),
+                          .arg(formatMeasure({signal.value, set.quantity->signalUnit})),
                       Tr::tr("Check the buffer. If it is the right one, the electrode is far off: "
                              "name the buffer yourself."));
     }
@@ -94,16 +94,22 @@ tl::expected<int, Objection> recognise(const Plan& plan, const Signal& signal,
                   Tr::tr("Name the one that you are using."));
 }
 
-Assessment fromTable(const BufferSet& set, int index, double celsius)
+Assessment fromTable(const BufferSet& set, int index, const Signal& signal)
 {
     const Buffer& buffer = set.buffers.at(index);
-    if (const auto value = buffer.valueAt(celsius)) {
+    const double celsius = signal.celsius;
+    if (const auto value = set.valueFor(buffer, signal)) {
         return Reference{
-            .value = std::round(*value * 1000) / 1000,
+            .value = set.quantity->isRelative ? roundedAs(set.unit(), *value, *value)
+                                              : std::round(*value * 1000) / 1000,
             .buffer = index,
             .nominal = buffer.nominal,
             .perKelvin = (buffer.roughValueAt(celsius + 1) - buffer.roughValueAt(celsius - 1)) / 2};
     }
+    if (std::isnan(celsius))
+        return object(
+            Slip::OutsideTable, Tr::tr("The buffer's temperature is not known."),
+            Tr::tr("Type its value from the bottle, or start over and type the temperature."));
     return object(Slip::OutsideTable,
                   Tr::tr("The table for %1 covers %2 to %3 °C, and the buffer is at %4 °C.")
                       .arg(set.nameOf(buffer), formatNumber(buffer.table.begin()->first),
@@ -116,14 +122,39 @@ Assessment findReference(const Plan& plan, const Scale& scale, const Choice& cho
 {
     if (const auto typed = choice.typed)
         return checkValue(*typed, scale).map([&typed] { return Reference{*typed}; });
-    if (scale.unit != plan.buffers.unit()) {
+    if (plan.instrument)
+        return object(Slip::NeedsValue, Tr::tr("The reference is not known yet."),
+                      Tr::tr("Type what the reference instrument shows."));
+    if (scale.unit != plan.buffers.unit() || plan.buffers.buffers.isEmpty()) {
         return object(Slip::NeedsValue,
                       Tr::tr("A reference in %1 cannot be recognised.").arg(scale.unit),
                       Tr::tr("Type the value that this solution stands for."));
     }
     const auto index = choice.buffer ? *choice.buffer : recognise(plan, signal, first);
-    return index.and_then(
-        [&](int found) { return fromTable(plan.buffers, found, signal.celsius); });
+    return index.and_then([&](int found) { return fromTable(plan.buffers, found, signal); });
+}
+
+bool restsOnCompensation(const Reference& reference, const Signal& signal)
+{
+    // About what two kelvins make.
+    constexpr double harmless = 0.045;
+    if (!signal.compensation)
+        return std::abs(signal.celsius - usualTemperature) > 2;
+    return (!reference.buffer || signal.isCompensationAssumed)
+           && std::abs(*signal.compensation - 1) > harmless;
+}
+
+Result<> checkMethod(const Plan& plan, const SensorState& sensor)
+{
+    if (plan.method == Method::Check || sensor.methods.contains(plan.method))
+        return {};
+    if (sensor.obstacle)
+        return fail(*sensor.obstacle);
+    QStringList names;
+    for (const Method method : sensor.methods)
+        names << nameOf(method);
+    return fail(Cause::BadInput, Tr::tr("This sensor is not adjusted by that method."),
+                Tr::tr("It takes: %1.").arg(names.join(", ")));
 }
 
 Check checkTypedValues(const Plan& plan, const Scale& scale)
@@ -145,6 +176,30 @@ Check checkTypedValues(const Plan& plan, const Scale& scale)
 Scale SensorState::scaleFor(Method method) const
 {
     return method != Method::ZeroPoint ? twoPointScale.value_or(quantity->scale) : quantity->scale;
+}
+
+bool SensorState::needsTemperature(Method method) const
+{
+    return !goesByReadings || (method != Method::Check && quantity != &orpQuantity());
+}
+
+Limit Plan::toleranceFor(const QString& unit) const
+{
+    // Of a value in percent, "2 %" is no share.
+    if (tolerance && tolerance->percent && unit == u"%")
+        return {tolerance->percent};
+    return tolerance.value_or(rules.toleranceFor(unit));
+}
+
+Plan fitted(Plan plan, const SensorState& sensor)
+{
+    if (plan.instrument) {
+        plan.buffers = {};
+        plan.bottles.clear();
+    }
+    plan.buffers = plan.buffers.inUnitOf(*sensor.quantity);
+    plan.bottles = inUnitOf(*sensor.quantity, plan.bottles);
+    return plan;
 }
 
 std::optional<Duration> slowestResponse(const QList<Point>& points)
@@ -170,11 +225,34 @@ std::optional<double> largestMiss(const Quantity& quantity, const Coefficients& 
 
 Result<> checkPlan(const Plan& plan, const SensorState& sensor)
 {
-    if (!plan.temperature && !sensor.measuresTemperature) {
-        return fail(Cause::BadInput, Tr::tr("This sensor does not measure temperature."),
-                    Tr::tr("Give the temperature of the buffers."));
+    if (Result<> possible = checkMethod(plan, sensor); !possible)
+        return possible;
+    if (sensor.doses && !plan.isSecured)
+        return fail(unsecuredProcess());
+    if (plan.instrument && plan.method != Method::Check)
+        return fail(Cause::BadInput, Tr::tr("A reference instrument serves only for a check."));
+    if (const Limit limit = plan.toleranceFor(sensor.referenceUnit(plan.method));
+        plan.method == Method::Check && limit == Limit())
+        return fail(Cause::BadInput, Tr::tr("The rule set has no tolerance for this value."),
+                    Tr::tr("Give one, as an amount or in percent."));
+    if (plan.instrument.value_or(QString()).size() > Bottle::longestText)
+        return fail(
+            Cause::BadInput,
+            Tr::tr("The instrument's name may have %1 characters.").arg(Bottle::longestText));
+    // Only the table of a pH or ORP buffer needs it in a check.
+    const bool needsTable = !plan.instrument && !plan.choices[0].typed
+                            && !plan.buffers.buffers.isEmpty() && !sensor.quantity->isCompensated;
+    if (!plan.temperature && !plan.borrowsTemperature && !sensor.measuresTemperature
+        && (needsTable || sensor.needsTemperature(plan.method))) {
+        return fail(
+            Cause::BadInput,
+            sensor.goesByReadings
+                ? Tr::tr("The device tells no temperature that is known to be the buffer's.")
+                : Tr::tr("This sensor does not measure temperature."),
+            Tr::tr("Give the temperature of the buffers."));
     }
-    if (plan.buffers.quantity != sensor.quantity) {
+    if (!plan.buffers.buffers.isEmpty()
+        && &plan.buffers.quantity->standards() != &sensor.quantity->standards()) {
         return fail(
             Cause::BadInput,
             Tr::tr("The set “%1” is for another kind of electrode.").arg(plan.buffers.name.get()));
@@ -190,7 +268,9 @@ Result<> checkPlan(const Plan& plan, const SensorState& sensor)
 Assessment assess(const Plan& plan, const SensorState& sensor, const Choice& choice,
                   const Signal& signal, const std::optional<Anchor>& first)
 {
-    if (const Check plausible = checkTemperature(signal.celsius); !plausible)
+    // A reference instrument may be held into any process.
+    if (const Check plausible = plan.instrument ? Check() : checkTemperature(signal.celsius);
+        !plausible)
         return tl::unexpected(plausible.error());
     if (first && std::abs(signal.value - first->signal.value) < sensor.quantity->smallestDistance) {
         return object(Slip::StillInFirstBuffer,
@@ -209,6 +289,8 @@ Assessment assess(const Plan& plan, const SensorState& sensor, const Choice& cho
                               !found->nominal);
     found->isUnlisted =
         !found->bottle && std::ranges::count(plan.bottles, scale.unit, &Bottle::unit) > 0;
+    found->restsOnCompensation =
+        sensor.quantity->isCompensated && !plan.instrument && restsOnCompensation(*found, signal);
     found->fitsSignal = scale.unit != sensor.quantity->scale.unit
                         || sensor.quantity->isPlausible(found->value, signal, first);
     return found;
@@ -240,7 +322,24 @@ Objection frozenReading()
 {
     return {Slip::FrozenReading,
             {Cause::Calibration, Tr::tr("The sensor's reading does not follow its signal."),
-             Tr::tr("It may be on hold. A frozen value cannot be checked.")}};
+             Tr::tr("It may be on hold, or compensate with another temperature. A frozen value "
+                    "cannot be checked.")}};
+}
+
+Objection unmovedReading()
+{
+    return {Slip::FrozenReading,
+            {Cause::Calibration,
+             Tr::tr("The reading has not changed at all since the start, so it may be frozen."),
+             Tr::tr("Lift the sensor out for a moment. If the reading stays, the device freezes "
+                    "it: secure the process in another way, such as manual mode.")}};
+}
+
+Error unsecuredProcess()
+{
+    return {
+        Cause::BadInput, Tr::tr("The process is not secured."),
+        Tr::tr("This device may dose against the standard. Put dosing and alarms on hold first.")};
 }
 
 Objection repeatedBuffer()

@@ -7,6 +7,14 @@
 
 namespace lackmus {
 
+/// Which of a device's values is meant.
+struct Channel {
+    QString key;  ///< Empty for its main one.
+    QString unit; ///< What its display shows, where the device does not tell.
+
+    bool operator==(const Channel&) const = default;
+};
+
 /// What a sensor is, and holds, before it is calibrated.
 struct SensorState {
     const Quantity* quantity = &phQuantity();
@@ -21,8 +29,20 @@ struct SensorState {
     std::optional<Logbook> logbook; ///< Not every device keeps one.
     QStringList failures;           ///< Its messages of the NE 107 category F.
 
+    /// Null for the main value. Each other one has a history of its own.
+    const Parameter* channel = nullptr;
+    QStringList possibleUnits; ///< Where the device does not tell its unit.
+    bool doses =
+        false; ///< It is a controller or a transmitter, so the user must secure the process.
+    /// It does not calibrate itself. Its own readings are all that Lackmus has.
+    bool goesByReadings = false;
+    QList<Method> methods{Method::TwoPoint, Method::ZeroPoint}; ///< The usual one first.
+    std::optional<Error> obstacle;                              ///< Why it has none.
+    Text forgetting; ///< What to know of a device that may lose a calibration at power-off.
+
     [[nodiscard]] Scale scaleFor(Method method) const;
     [[nodiscard]] QString referenceUnit(Method method) const { return scaleFor(method).unit; }
+    [[nodiscard]] bool needsTemperature(Method method) const;
     /// Newest first.
     [[nodiscard]] QList<LogEntry> entries() const
     {
@@ -56,6 +76,14 @@ struct GrabCorrection {
     [[nodiscard]] double difference() const { return value - sample.reading.value.value_or(0); }
 };
 
+/// An earlier reading that was outside the tolerance.
+struct Miss {
+    QString unit;
+    double reference = 0;
+    double deviation = 0;
+};
+using Misses = QList<Miss>;
+
 /// What the user wants done.
 struct Plan {
     static constexpr int mostPoints = 5;
@@ -70,21 +98,26 @@ struct Plan {
     bool allowsForDrift = true;  ///< A signal that clearly comes to rest may pass `settleLimit`.
     int checkPoints = 1;         ///< A check may add more as it goes.
     RuleSet rules;
-    std::optional<double> tolerance; ///< In place of the rule set's.
+    bool keepsRules = false;        ///< They count in place of the measuring point's.
+    std::optional<Limit> tolerance; ///< In place of the rule set's.
     Bottles bottles;
     /// The electrode's, by its last two-point calibration. That may not have been stored.
     std::optional<double> measuredSlope;
+    Misses misses; ///< Those that nothing has made good so far.
     bool isAsLeft = false;
     std::optional<GrabCorrection> grab; ///< In place of a buffer, for a zero point.
+    bool isSecured = false;             ///< The user has said that dosing is on hold.
+    bool isAtKeypad = false; ///< A check before or after the user adjusts the device at its keypad.
+    /// For a check against a reference instrument, in place of standards: its name, if any.
+    std::optional<QString> instrument;
+    int company = 1;                 ///< How many devices of its line are sampled together.
+    bool borrowsTemperature = false; ///< For a check: from another sensor in the same standard.
 
     [[nodiscard]] int points() const
     {
         return method == Method::Check ? checkPoints : pointCount(method);
     }
-    [[nodiscard]] std::optional<double> toleranceFor(const QString& unit) const
-    {
-        return tolerance ? tolerance : rules.toleranceFor(unit);
-    }
+    [[nodiscard]] Limit toleranceFor(const QString& unit) const;
 };
 
 struct Reference {
@@ -96,6 +129,8 @@ struct Reference {
     std::optional<Bottle> bottle;
     bool isExpired = false;
     bool isUnlisted = false; ///< There are bottles, and none for it.
+    bool restsOnCompensation =
+        false; ///< It holds only if the device compensates as the standard needs.
 };
 
 /// A captured point.
@@ -126,6 +161,7 @@ std::optional<double> largestMiss(const Quantity& quantity, const Coefficients& 
 enum class Slip {
     NoSignal,
     FrozenReading,
+    Unfit,
     BadTemperature,
     StillInFirstBuffer,
     Unrecognised,
@@ -155,6 +191,9 @@ using Assessment = tl::expected<Reference, Objection>;
 /// Refuses what cannot work on this sensor, before anything is sent.
 Result<> checkPlan(const Plan& plan, const SensorState& sensor);
 
+/// With its standards and bottles in the sensor's unit.
+Plan fitted(Plan plan, const SensorState& sensor);
+
 /// Finds the reference for a signal, or the slip that stands in the way. `first` is the captured
 /// first point when this is the second.
 Assessment assess(const Plan& plan, const SensorState& sensor, const Choice& choice,
@@ -163,6 +202,9 @@ Assessment assess(const Plan& plan, const SensorState& sensor, const Choice& cho
 Objection missingSignal(const Reading& reading);
 Objection neverSettled(Duration waited);
 Objection frozenReading();
+/// For a reading that has been the same since the start.
+Objection unmovedReading();
+Error unsecuredProcess();
 /// For a check that recognises a buffer for the second time.
 Objection repeatedBuffer();
 

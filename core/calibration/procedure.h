@@ -2,6 +2,7 @@
 
 #include "core/calibration/outcome.h"
 #include "core/calibration/patient_reader.h"
+#include "core/calibration/process.h"
 #include "core/calibration/proposal.h"
 #include "core/calibration/settling.h"
 
@@ -17,6 +18,7 @@ public:
         Device& device;
         PatientReader& reader;
         const Claim& claim; ///< It covers the device for as long as anything may be written.
+        const Channel& channel;
     };
 
     Procedure() = default;
@@ -40,10 +42,18 @@ public:
     virtual Task<Result<Measurement>> sample() = 0;
     /// The same outside a calibration.
     virtual Task<Result<Measurement>> watch() { return sample(); }
+    /// What each sample reads.
+    [[nodiscard]] virtual Parameters sampled() const { return {}; }
     /// Comes straight after `sample`. False if it was lost on the way, and is to be tried again.
     virtual Task<Result<bool>> capture(int point) = 0;
     virtual Task<Result<>> setReference(int point, Anchor anchor) = 0;
     virtual Task<Result<Proposal>> compute(SensorState before, QList<Point> points) = 0;
+    /// Why the result cannot be stored while the device shows this.
+    [[nodiscard]] virtual std::optional<Error>
+    obstacleToCommit(std::optional<double> /*reading*/) const
+    {
+        return {};
+    }
     /// Has the device take the result. Only `confirm` tells whether it did.
     virtual Task<Result<>> commit(Proposal accepted) = 0;
 
@@ -55,29 +65,38 @@ public:
     virtual Task<Outcome> abort() = 0;
 
     // These two may come at any time.
-    /// Ends the wait of `compute`.
+    /// Ends the wait of `compute`, or that of `commit` before it writes.
     virtual void giveUpResult() {}
     /// The device's messages of the NE 107 category F. Nothing if that cannot be told at once.
     virtual Task<std::optional<QStringList>> failures() = 0;
 };
 
-/// The ability of a driver to calibrate.
+/// The ability of a driver to check, and perhaps to adjust.
 class Adjustable
 {
 public:
     virtual ~Adjustable() = default;
 
-    /// Null for a variant that has nothing to calibrate.
-    [[nodiscard]] virtual const Quantity* quantityOf(const Device& device) const = 0;
+    /// By the latest readings. Null for a variant that has nothing to check.
+    [[nodiscard]] virtual const Quantity* quantityOf(const Device& device,
+                                                     const Channel& channel) const = 0;
+    /// The values that can be checked, by the latest readings. Empty where there is no choice.
+    [[nodiscard]] virtual Parameters channelsOf(const Device& /*device*/) const { return {}; }
+    [[nodiscard]] virtual ProcessKeys processOf(const Device& /*device*/) const { return {}; }
+    /// Whether it holds coefficients that no logbook of its own vouches for.
+    [[nodiscard]] virtual bool hasBareCoefficients(const Device& /*device*/) const { return false; }
     [[nodiscard]] virtual std::unique_ptr<Procedure>
     makeProcedure(const Procedure::Context& context) const = 0;
 };
 
-/// What the device can be calibrated in. Null if it cannot be.
-inline const Quantity* quantityOf(const Device& device)
-{
-    const auto* adjustable = abilityOf<Adjustable>(device);
-    return adjustable != nullptr ? adjustable->quantityOf(device) : nullptr;
-}
+/// Whether it may have a value to check, even before anything has been read.
+bool isCheckable(const Device& device);
+// These give nothing for a device that cannot be checked.
+const Quantity* quantityOf(const Device& device, const Channel& channel = {});
+Parameters channelsOf(const Device& device);
+ProcessKeys processOf(const Device& device);
+
+/// Reads what the device is and holds, outside any calibration.
+Task<Result<SensorState>> readSensorState(Device& device);
 
 } // namespace lackmus

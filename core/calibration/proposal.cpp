@@ -53,13 +53,16 @@ QList<Caution> cautionsAbout(const Quantity& quantity, const QList<Point>& point
         found << Caution::Unstable;
     // Only a point that ran out of time has more drift than that.
     if (any([&quantity](const Point& point) {
-            return point.wasStable && point.driftLeft > quantity.steadyBand;
+            return point.wasStable
+                   && point.driftLeft > quantity.widthAt(quantity.steadyBand, point.signal.value);
         }))
         found << Caution::StillDrifting;
     if (any([](const Point& point) { return point.reference.isExpired; }))
         found << Caution::ExpiredStandard;
     if (any([](const Point& point) { return point.reference.isUnlisted; }))
         found << Caution::UnlistedStandard;
+    if (any([](const Point& point) { return point.reference.restsOnCompensation; }))
+        found << Caution::Compensation;
     return found;
 }
 
@@ -71,7 +74,8 @@ QList<Caution> cautionsAbout(const SensorState& before, const Plan& plan,
     if (proposal.mayBeOld)
         found << Caution::ResultMayBeOld;
     if (isAcceptable(proposal.rating())
-        && largestMiss(quantity, proposal.coefficients, points) >= 10 * quantity.resolution)
+        && largestMiss(quantity, proposal.coefficients, points)
+               >= quantity.widthAt(10 * quantity.resolution, points.value(0).reference.value))
         found << Caution::ResultMisfit;
     found << cautionsAbout(quantity, points);
     if (points.size() == 2 && std::abs(points[0].signal.celsius - points[1].signal.celsius) > 5)
@@ -82,6 +86,8 @@ QList<Caution> cautionsAbout(const SensorState& before, const Plan& plan,
         found << Caution::SlopeFell;
     if (missesGrab(before, plan, proposal))
         found << Caution::GrabMisfit;
+    if (!before.forgetting.isEmpty())
+        found << Caution::MayForget;
     return found;
 }
 

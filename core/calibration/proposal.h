@@ -5,10 +5,11 @@
 
 namespace lackmus {
 
-/// What the sensor has computed, and what it thinks of it.
+/// What the sensor has computed, and what it thinks of it. For a device that does neither, both are
+/// ours.
 struct Proposal {
     Coefficients coefficients;
-    Rating zeroRating = Rating::None;
+    Rating zeroRating = Rating::None;  ///< Or that of the cell constant.
     std::optional<Rating> slopeRating; ///< A zero-point calibration keeps the slope.
     bool mayBeOld = false;             ///< It cannot be told from the sensor's previous result.
 

@@ -2,13 +2,17 @@
 
 #include "core/calibration/measure.h"
 #include "core/profile/profile.h"
+#include <cmath>
 
 namespace lackmus {
 
 /// A sensor's signal in a solution.
 struct Signal {
-    double value = 0; ///< In its quantity's signal unit.
-    double celsius = 25;
+    double value = 0;    ///< In its quantity's signal unit.
+    double celsius = 25; ///< NaN where it is not known, and not needed.
+    /// For a value that the device brings to a reference temperature: the factor by which it does.
+    std::optional<double> compensation;
+    bool isCompensationAssumed = false;
 };
 
 /// A signal, and the value that the solution is known to have.
@@ -18,7 +22,7 @@ struct Anchor {
 };
 
 /// The type of a record, which also tells what the six values of a logbook's entry mean.
-enum class Layout { PhZero, PhTwoPoint, OrpZero, OrpTwoPoint, Check, Unknown };
+enum class Layout { PhZero, PhTwoPoint, OrpZero, OrpTwoPoint, Check, CellConstant, Unknown };
 
 /// What references may be.
 struct Scale {
@@ -32,6 +36,14 @@ struct Scale {
 /// Something that is calibrated, such as pH: its units, its standards and its arithmetic.
 struct Quantity {
     Scale scale;
+    /// Whether the resolution, the band and the other widths below are shares of the value.
+    bool isRelative = false;
+    /// Whether its readings are brought to a reference temperature.
+    bool isCompensated = false;
+    /// The quantity whose standards serve, where this is the same in another unit or by another
+    /// signal.
+    const Quantity* base = nullptr;
+    double perBaseUnit = 1;
     /// How close a value must come to another to count as the same.
     double resolution = 0;
     double leastDrift = 0; ///< A plot of zero points shows this much at least.
@@ -65,8 +77,19 @@ struct Quantity {
     /// zero point and slope.
     double (*offsetOf)(double zero, double slope) = nullptr;
 
+    [[nodiscard]] const Quantity& standards() const { return base != nullptr ? *base : *this; }
+    /// Whether a sensor with these coefficients would clearly not show that reading for the signal.
+    [[nodiscard]] bool contradicts(double reading, const Signal& signal,
+                                   const Coefficients& coefficients) const;
+    /// One of its widths, in its unit, at about this value.
+    [[nodiscard]] double widthAt(double width, double near) const
+    {
+        return isRelative ? width * std::abs(near) : width;
+    }
     [[nodiscard]] Layout layoutFor(Method method) const
     {
+        if (method == Method::CellConstant)
+            return Layout::CellConstant;
         if (method == Method::Check)
             return Layout::Check;
         return method == Method::TwoPoint ? twoPointLayout : zeroLayout;
@@ -75,10 +98,29 @@ struct Quantity {
 
 const Quantity& phQuantity();
 const Quantity& orpQuantity();
-/// A buffer set names its quantity by the unit, so no two of them have the same.
+/// For a device that gives no signal, only its reading.
+const Quantity& phReadingQuantity();
+
+inline constexpr QStringView microsiemens = u"µS/cm";
+inline constexpr QStringView millisiemens = u"mS/cm";
+/// For a device that does not tell which of the two it shows. It has no standards.
+inline constexpr QStringView anySiemens = u"µS|mS/cm";
+inline constexpr QStringView megohms = u"MΩ·cm";
+/// In µS/cm first, and then in the other units above.
+QList<const Quantity*> conductivityQuantities();
+
+/// Those that have standards. A buffer set names one by its unit, so no two have the same.
 QList<const Quantity*> allQuantities();
-/// Null if there is none.
-const Quantity* quantityWithUnit(const QString& unit);
+/// Null if Lackmus knows none. Without a `signalUnit`, it is the one with the usual signal.
+const Quantity* quantityWithUnit(const QString& unit, const QString& signalUnit = {});
+/// For any value that a device shows. One that Lackmus does not know has no standards.
+const Quantity& quantityOfReading(const QString& unit);
+
+/// In another unit, without the noise that multiplying leaves in the last digits.
+double convertedBy(double factor, double value);
+/// To how many decimals readings and deviations count: one more than a device shows.
+int decimalsOf(const QString& unit, double near);
+double roundedAs(const QString& unit, double value, double near);
 /// "pH 7.00"
 QString nameOfStandard(const Quantity& quantity, double nominal, Language in = language());
 

@@ -1,7 +1,9 @@
 #include "core/calibration/rule_set.h"
 
+#include "core/base/format.h"
 #include "core/base/stores.h"
 #include "core/base/yaml.h"
+#include "core/calibration/quantity.h"
 #include <cmath>
 
 namespace lackmus {
@@ -17,11 +19,19 @@ void expectSound(const RuleSet& rules, const yaml::Node& node)
 void readLimits(const yaml::Node& root, RuleSet& rules)
 {
     if (const yaml::Node tolerances = root["tolerance"]) {
-        yaml::expectKeys(tolerances, {"pH", "mV", "%"});
         for (const auto& [unit, value] : yaml::entries(tolerances)) {
-            rules.tolerances[yaml::string(unit)] = yaml::number(value);
+            const QString name = yaml::string(unit);
+            for (const QString& known : rules.tolerances.keys()) {
+                if (name != known && name.compare(known, Qt::CaseInsensitive) == 0)
+                    yaml::refuseChoice(unit, {known});
+            }
+            rules.tolerances[name] = yaml::number(value);
             expectSound(rules, value);
         }
+    }
+    if (const yaml::Node percent = root["conductivity_percent"]) {
+        rules.conductivityPercent = yaml::number(percent);
+        expectSound(rules, percent);
     }
     if (const yaml::Node slope = root["slope"]) {
         const std::vector<yaml::Node> ends = yaml::items(slope);
@@ -45,8 +55,8 @@ Result<RuleSet> loadRuleSet(const QString& path, RuleSet rules)
     rules.builtIn = path.startsWith(u':');
     const auto read = [&rules](const yaml::Node& root) {
         yaml::expectFormat(root, ruleSetFormat);
-        yaml::expectKeys(
-            root, {"format", "name", "remark", "tolerance", "slope", "zero_mv", "interval_days"});
+        yaml::expectKeys(root, {"format", "name", "remark", "tolerance", "conductivity_percent",
+                                "slope", "zero_mv", "interval_days"});
         rules.name = yaml::text(yaml::required(root, "name"));
         rules.remark = root["remark"] ? yaml::text(root["remark"]) : Text();
         readLimits(root, rules);
@@ -64,8 +74,9 @@ QByteArray yamlOfRules(const RuleSet& rules)
     out << "tolerance" << YAML::Flow << YAML::BeginMap;
     for (const auto& [unit, value] : rules.tolerances.toStdMap())
         out << YAML::DoubleQuoted << unit.toStdString() << yaml::spelled(value);
-    out << YAML::EndMap << "slope" << YAML::Flow << YAML::BeginSeq
-        << yaml::spelled(rules.lowestSlope) << yaml::spelled(rules.highestSlope) << YAML::EndSeq;
+    out << YAML::EndMap << "conductivity_percent" << yaml::spelled(rules.conductivityPercent);
+    out << "slope" << YAML::Flow << YAML::BeginSeq << yaml::spelled(rules.lowestSlope)
+        << yaml::spelled(rules.highestSlope) << YAML::EndSeq;
     out << "zero_mv" << yaml::spelled(rules.largestOffset) << "interval_days" << rules.intervalDays
         << YAML::EndMap;
     return QByteArray(out.c_str()) + '\n';
@@ -73,9 +84,25 @@ QByteArray yamlOfRules(const RuleSet& rules)
 
 } // namespace
 
-std::optional<double> RuleSet::toleranceFor(const QString& unit) const
+std::optional<double> Limit::at(double reference) const
 {
-    return tolerances.contains(unit) ? std::optional(tolerances[unit]) : std::nullopt;
+    return percent
+               ? std::max(amount, std::optional(convertedBy(*percent / 100, std::abs(reference))))
+               : amount;
+}
+
+Limit RuleSet::toleranceFor(const QString& unit) const
+{
+    Limit limit;
+    const Quantity* quantity = quantityWithUnit(unit);
+    if (tolerances.contains(unit))
+        limit.amount = tolerances[unit];
+    else if (quantity != nullptr && tolerances.contains(quantity->standards().scale.unit))
+        limit.amount =
+            convertedBy(quantity->perBaseUnit, tolerances[quantity->standards().scale.unit]);
+    if (conductivityQuantities().contains(quantity))
+        limit.percent = conductivityPercent;
+    return limit;
 }
 
 bool RuleSet::isSlopeTooLow(double percent) const
@@ -95,9 +122,19 @@ Result<> checkTolerance(double tolerance)
     return fail(Cause::BadInput, Tr::tr("A tolerance must be above 0, and 1000 at most."));
 }
 
+Result<Limit> parseTolerance(const QString& text)
+{
+    const bool isShare = text.trimmed().endsWith(u'%');
+    return parseNumber(isShare ? text.trimmed().chopped(1) : text)
+        .and_then([isShare](double value) {
+            return checkTolerance(value).map(
+                [&] { return isShare ? Limit{.percent = value} : Limit{value}; });
+        });
+}
+
 Result<> checkRules(const RuleSet& rules)
 {
-    for (const double tolerance : rules.tolerances) {
+    for (const double tolerance : rules.tolerances.values() + QList{rules.conductivityPercent}) {
         if (Result<> checked = checkTolerance(tolerance); !checked)
             return checked;
     }

@@ -8,7 +8,7 @@ constexpr Duration idleInterval = 500ms;
 bool isFault(const Objection& objection)
 {
     return objection.slip == Slip::NoSignal || objection.slip == Slip::FrozenReading
-           || objection.slip == Slip::BadTemperature;
+           || objection.slip == Slip::BadTemperature || objection.slip == Slip::Unfit;
 }
 
 } // namespace
@@ -17,15 +17,56 @@ Sequence::Sequence(Device& device, Claims& claims, Rights rights)
     : m_device(device)
     , m_claims(claims)
     , m_reader(device)
+    , m_rights(rights)
     , m_settling(device.clock(), [this] { return sample(); })
     , m_scope(device.clock())
 {
-    if (const auto* adjustable = abilityOf<Adjustable>(device))
-        m_procedure =
-            adjustable->makeProcedure({.device = device,
-                                       .reader = m_reader,
-                                       .claim = rights == Rights::Write ? m_claim : m_noClaim});
+    renewProcedure();
     connect(&m_reader, &PatientReader::waitingChanged, this, &Sequence::updated);
+    connect(&device, &Device::readingsChanged, this, [this] {
+        if (isRunning() && m_outputs.look(m_device))
+            emit updated();
+    });
+}
+
+void Sequence::renewProcedure()
+{
+    const auto* adjustable = abilityOf<Adjustable>(m_device);
+    if (std::exchange(m_procedureFor, m_device.generation()) == m_device.generation()
+        || adjustable == nullptr)
+        return;
+    m_procedure =
+        adjustable->makeProcedure({.device = m_device,
+                                   .reader = m_reader,
+                                   .claim = m_rights == Rights::Write ? m_claim : m_noClaim,
+                                   .channel = m_channel});
+}
+
+void Sequence::setChannel(const Channel& channel)
+{
+    if (!isRunning())
+        m_channel = channel;
+}
+
+void Sequence::adoptSensor()
+{
+    m_plan = fitted(m_plan, m_sensor);
+    m_outputs = {m_device, processOf(m_device)};
+}
+
+std::optional<Error> Sequence::reasonFor(const Result<>& ending) const
+{
+    if (ending)
+        return std::nullopt;
+    return ending.error().cause == Cause::Cancelled ? m_reasonToGiveUp : ending.error();
+}
+
+void Sequence::giveUp(const Error& reason)
+{
+    if (!isGoingOn())
+        return;
+    m_reasonToGiveUp = reason;
+    cancel();
 }
 
 void Sequence::reset()
@@ -34,6 +75,11 @@ void Sequence::reset()
     m_pointIndex = 0;
     m_points.clear();
     m_readingSince.reset();
+    m_firstReading.reset();
+    m_hasMoved = m_hasFrozenPoint = false;
+    m_outputs = {};
+    m_reasonToGiveUp.reset();
+    m_lentTemperature.reset();
 }
 
 Tolerance Sequence::tolerance() const
@@ -44,9 +90,15 @@ Tolerance Sequence::tolerance() const
 
 QList<Caution> Sequence::cautionsAboutState() const
 {
-    if (m_sawFailure)
-        return {Caution::SensorFailure};
-    return m_stateUnread ? QList{Caution::StateUnread} : QList<Caution>();
+    QList<Caution> found;
+    if (m_sawFailure || m_stateUnread)
+        found << (m_sawFailure ? Caution::SensorFailure : Caution::StateUnread);
+    // Beside a reference instrument the sensor stays in the process.
+    if (!m_plan.instrument && !m_outputs.moved().isEmpty())
+        found << Caution::OutputsMoved;
+    if (!m_plan.instrument && m_outputs.wasUnheld())
+        found << Caution::NotOnHold;
+    return found;
 }
 
 void Sequence::back()
@@ -64,20 +116,45 @@ void Sequence::cancel()
     command(m_command);
 }
 
+void Sequence::noteMovement(std::optional<double> reading)
+{
+    // A hold may freeze what has moved before.
+    const std::optional<bool> held = isOnHold(m_device, processOf(m_device));
+    if (held && std::exchange(m_isOnHold, held) != held) {
+        m_hasFrozenPoint = m_hasFrozenPoint || (!m_hasMoved && !m_points.isEmpty());
+        m_firstReading.reset();
+        m_hasMoved = false;
+    }
+    if (!m_firstReading)
+        m_firstReading = reading;
+    m_hasMoved = m_hasMoved || (reading && reading != m_firstReading);
+}
+
 void Sequence::take(const Measurement& measured)
 {
-    m_signal = measured.toSignal(m_plan.temperature);
+    m_signal = measured.toSignal(m_plan.borrowsTemperature ? m_lentTemperature : m_plan.temperature,
+                                 m_sensor.needsTemperature(m_plan.method));
     m_reading = measured.value.unit == m_sensor.referenceUnit(m_plan.method)
                     ? measured.value.number()
                     : std::nullopt;
+    noteMovement(m_reading);
     m_isFrozen = false;
     if (!m_signal || !m_reading)
         return;
-    if (!m_readingSince || m_readingSince->first != *m_reading)
+    const Instant now = m_device.clock().now();
+    if (!m_readingSince || m_readingSince->first != *m_reading) {
         m_readingSince = {*m_reading, m_signal->value};
-    m_isFrozen =
-        std::abs(m_signal->value - m_readingSince->second) > m_sensor.quantity->smallestResponse;
-    m_reading = m_isFrozen ? std::nullopt : std::optional(tolerance().rounded(*m_reading));
+        m_readingChangedAt = now;
+    }
+    const Quantity& quantity = *m_sensor.quantity;
+    // One that was frozen before the start gives itself away only by not fitting its signal.
+    const bool rests = now - m_readingChangedAt >= std::min<Duration>(m_plan.stableFor / 2, 2s);
+    m_isFrozen = std::abs(m_signal->value - m_readingSince->second)
+                     > quantity.widthAt(quantity.smallestResponse, m_signal->value)
+                 || (rests && measured.value.unit == quantity.scale.unit
+                     && quantity.contradicts(*m_reading, *m_signal, m_sensor.coefficients));
+    m_reading = m_isFrozen ? std::nullopt
+                           : std::optional(roundedAs(measured.value.unit, *m_reading, *m_reading));
 }
 
 Result<> Sequence::claimDevice()
@@ -148,6 +225,13 @@ std::optional<Objection> Sequence::objection() const
 
 Task<Result<>> Sequence::takePoint(int index)
 {
+    // What it shows before the user moves it tells later whether it is alive.
+    if (index == 0 && m_sensor.goesByReadings) {
+        const Result<Measurement> measured = co_await sample();
+        if (!measured)
+            co_return fail(measured.error());
+        take(*measured);
+    }
     m_pointIndex = index;
     m_signal.reset();
     m_reference.reset();
@@ -170,7 +254,7 @@ Task<Result<>> Sequence::awaitUser(Phase phase)
         setPhase(phase);
     for (;;) {
         const bool urgent = m_cancelled || m_command != Command::None;
-        auto waiting = m_pause.emplace(m_scope.sleep(urgent ? 0us : idleInterval));
+        auto waiting = m_pause.emplace(m_scope.sleep(urgent ? 0us : idleInterval * m_plan.company));
         co_await waiting;
         m_pause.reset();
         if (m_cancelled)
@@ -180,7 +264,7 @@ Task<Result<>> Sequence::awaitUser(Phase phase)
         const Result<Measurement> measured = co_await sample();
         if (!measured)
             co_return fail(measured.error());
-        if (phase == Phase::Immerse) {
+        if (phase != Phase::Captured) {
             take(*measured);
             emit updated();
         }
@@ -189,13 +273,16 @@ Task<Result<>> Sequence::awaitUser(Phase phase)
 
 Task<Result<bool>> Sequence::settle()
 {
-    m_settling.restart(*m_sensor.quantity, {.stableFor = m_plan.stableFor,
-                                            .limit = m_plan.settleLimit,
-                                            .temperature = m_plan.temperature,
-                                            .allowsForDrift = m_plan.allowsForDrift,
-                                            .readingBand = m_plan.method == Method::Check
-                                                               ? 2 * m_sensor.quantity->resolution
-                                                               : qInf()});
+    const Quantity& quantity = *m_sensor.quantity;
+    m_settling.restart(
+        quantity,
+        {.stableFor = m_plan.stableFor,
+         .limit = m_plan.settleLimit,
+         .temperature = m_plan.temperature,
+         .allowsForDrift = m_plan.allowsForDrift,
+         .readingBand = needsReading() && !quantity.isRelative ? 2 * quantity.resolution : qInf(),
+         .leastBand = tolerance().limit.amount.value_or(0) / 5,
+         .needsTemperature = m_sensor.needsTemperature(m_plan.method)});
     m_objection.reset();
     m_reference.reset();
     setPhase(Phase::Settling);
@@ -220,20 +307,33 @@ Task<Result<bool>> Sequence::settle()
     }
 }
 
+bool Sequence::needsReading() const
+{
+    return m_plan.method == Method::Check || m_sensor.goesByReadings;
+}
+
+std::optional<Objection> Sequence::faultIn(const Measurement& measured) const
+{
+    if (!m_signal)
+        return missingSignal(measured.signal.number() ? measured.temperature : measured.signal);
+    if (needsReading() && !m_reading)
+        return m_isFrozen ? frozenReading() : missingSignal(measured.value);
+    if (measured.fault)
+        return Objection{Slip::Unfit, *measured.fault};
+    // A first point is borne out by the second.
+    const bool isLast = m_pointIndex + 1 == m_plan.points();
+    if (m_sensor.goesByReadings && m_plan.method != Method::Check && isLast
+        && (!m_hasMoved || m_hasFrozenPoint))
+        return unmovedReading();
+    return std::nullopt;
+}
+
 Settling::Verdict Sequence::judgeSample(const Measurement& measured)
 {
     take(measured);
-    const bool needsReading = m_plan.method == Method::Check && !m_reading;
-    if (m_signal && !needsReading) {
-        reassess();
-    } else if (m_signal) {
-        m_reference.reset();
-        m_objection = m_isFrozen ? frozenReading() : missingSignal(measured.value);
-    } else {
-        m_reference.reset();
-        m_objection =
-            missingSignal(measured.signal.number() ? measured.temperature : measured.signal);
-    }
+    m_reference.reset();
+    m_objection = faultIn(measured);
+    reassess();
     emit updated();
 
     const Command asked = std::exchange(m_command, Command::None);
@@ -270,7 +370,7 @@ Task<Result<bool>> Sequence::capturePoint()
 
 void Sequence::reassess()
 {
-    if (!m_signal || (m_plan.method == Method::Check && !m_reading))
+    if (!m_signal || (m_objection && isFault(*m_objection)))
         return;
     // In a check each point stands alone: the electrode is what is in doubt.
     const bool isSecond = m_plan.method == Method::TwoPoint && m_pointIndex > 0;

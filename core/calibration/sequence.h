@@ -39,12 +39,24 @@ public:
     /// From Settling back to Immerse.
     virtual void back();
     virtual void cancel();
+    /// The same, with a reason for the record.
+    void giveUp(const Error& reason);
+    /// For a plan that borrows it. Nothing while no other sensor tells it.
+    void lendTemperature(std::optional<double> celsius) { m_lentTemperature = celsius; }
+    /// For the next run.
+    void setChannel(const Channel& channel);
+    [[nodiscard]] const Channel& channel() const { return m_channel; }
 
     [[nodiscard]] Phase phase() const { return m_phase; }
     /// Whether quitting now would leave its work half done.
     [[nodiscard]] bool isRunning() const
     {
         return m_phase >= Phase::Starting && m_phase < Phase::Done;
+    }
+    /// Whether it is running, and has not been told to end.
+    [[nodiscard]] bool isGoingOn() const
+    {
+        return isRunning() && !m_cancelled && m_phase != Phase::Aborting;
     }
     [[nodiscard]] Device& device() const { return m_device; }
     [[nodiscard]] const SensorState& sensor() const { return m_sensor; }
@@ -65,6 +77,13 @@ public:
     /// About the points and the result so far.
     [[nodiscard]] virtual QList<Caution> cautions() const = 0;
     [[nodiscard]] Tolerance tolerance() const;
+    /// Since the start.
+    [[nodiscard]] const OutputWatch& outputs() const { return m_outputs; }
+    /// What each sample reads, once the sensor has been inspected.
+    [[nodiscard]] Parameters sampled() const
+    {
+        return m_procedure ? m_procedure->sampled() : Parameters();
+    }
 
 signals:
     void phaseChanged();
@@ -87,6 +106,13 @@ protected:
 
     /// Forgets the last run.
     void reset();
+    /// Another variant may need another one.
+    void renewProcedure();
+    /// Once the sensor is read, and the plan is known to fit it.
+    void adoptSensor();
+    /// Nothing where the user ended it.
+    [[nodiscard]] std::optional<Error> reasonFor(const Result<>& ending) const;
+    [[nodiscard]] bool hasReadingMoved() const { return m_hasMoved; }
     /// From Immerse to the user's word on the captured point.
     Task<Result<>> takePoint(int index);
     Task<Result<>> awaitUser(Phase phase);
@@ -114,7 +140,16 @@ private:
     Task<Result<bool>> capturePoint();
     Settling::Verdict judgeSample(const Measurement& measured);
     void reassess();
+    void noteMovement(std::optional<double> reading);
+    [[nodiscard]] bool needsReading() const;
+    [[nodiscard]] std::optional<Objection> faultIn(const Measurement& measured) const;
 
+    Rights m_rights;
+    Channel m_channel;
+    int m_procedureFor = -1; ///< The device's generation.
+    OutputWatch m_outputs;
+    std::optional<Error> m_reasonToGiveUp;
+    std::optional<double> m_lentTemperature;
     Settling m_settling;
     Phase m_phase = Phase::Idle;
     Command m_command = Command::None;
@@ -126,7 +161,14 @@ private:
     std::optional<double> m_reading;
     /// The latest reading, and the signal when it first had that value.
     std::optional<std::pair<double, double>> m_readingSince;
+    Instant m_readingChangedAt{};
     bool m_isFrozen = false;
+    /// The first reading since the start, or since the hold was switched.
+    std::optional<double> m_firstReading;
+    std::optional<bool> m_isOnHold;
+    bool m_hasMoved = false;
+    bool m_hasFrozenPoint =
+        false; ///< A point was captured in a hold in which the reading never moved.
     std::optional<Reference> m_reference;
     std::optional<Objection> m_objection;
     Scope m_scope;

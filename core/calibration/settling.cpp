@@ -10,13 +10,17 @@ constexpr Duration longestFault = 10s;
 
 } // namespace
 
-std::optional<Signal> Measurement::toSignal(std::optional<double> typed) const
+std::optional<Signal> Measurement::toSignal(std::optional<double> typed,
+                                            bool needsTemperature) const
 {
     const std::optional<double> value = signal.number();
     const std::optional<double> celsius = typed ? typed : temperature.number();
-    if (!value || !celsius)
+    if (!value || (!celsius && needsTemperature))
         return std::nullopt;
-    return Signal{.value = *value, .celsius = *celsius};
+    return Signal{.value = *value,
+                  .celsius = celsius.value_or(qQNaN()),
+                  .compensation = celsius ? compensation : std::nullopt,
+                  .isCompensationAssumed = isCompensationAssumed};
 }
 
 Settling::Settling(Clock& clock, Source source)
@@ -29,7 +33,7 @@ Settling::Settling(Clock& clock, Source source)
 void Settling::restart(const Quantity& quantity, const Rules& rules)
 {
     m_rules = rules;
-    m_stability = {quantity, rules.stableFor, rules.readingBand};
+    m_stability = {quantity, rules.stableFor, rules.readingBand, rules.leastBand};
     m_immersedAt = m_lastSound = m_lastQuestion = m_expectedEnd = m_clock.now();
     m_nextSample.reset();
 }
@@ -87,7 +91,8 @@ Task<Result<Settling::Ending>> Settling::run(Judge judge)
         const Result<Measurement> measured = co_await pending;
         if (!measured)
             co_return fail(measured.error());
-        const std::optional<Signal> signal = measured->toSignal(m_rules.temperature);
+        const std::optional<Signal> signal =
+            measured->toSignal(m_rules.temperature, m_rules.needsTemperature);
         // A signal that keeps within the band is taken in the end, with the drift that it has.
         if (isOutOfTime())
             m_stability.acceptDrift();

@@ -12,8 +12,14 @@ struct Measurement {
     Reading temperature; ///< Bad where it was not read.
     Reading value;       ///< The device's own, by the calibration that it holds.
 
-    /// Nothing unless both are there. `typed` counts in place of the temperature.
-    [[nodiscard]] std::optional<Signal> toSignal(std::optional<double> typed) const;
+    std::optional<double> compensation; ///< `Signal` describes these two.
+    bool isCompensationAssumed = false;
+    std::optional<Error> fault; ///< Why no adjustment may rest on it.
+
+    /// Nothing without the signal, or without a temperature that is needed. `typed` counts in place
+    /// of the device's.
+    [[nodiscard]] std::optional<Signal> toSignal(std::optional<double> typed,
+                                                 bool needsTemperature = true) const;
 };
 
 /// Samples a signal until it is steady. It only reads, and needs no calibration around it.
@@ -27,6 +33,8 @@ public:
         /// Past the limit, a signal that clearly comes to rest is waited for, up to `longestWait`.
         bool allowsForDrift = true;
         double readingBand = qInf();
+        double leastBand = 0;
+        bool needsTemperature = true;
     };
 
     static constexpr Duration longestWait = 20min;

@@ -23,6 +23,11 @@ void Stability::add(Duration time, Signal signal, std::optional<double> reading)
     if (!m_samples.isEmpty() && time - m_samples.last().time > longestGap)
         interrupt();
     m_samples.append({.time = time, .signal = signal, .reading = reading});
+    if (m_quantity->isRelative) {
+        m_band = std::max(
+            {m_quantity->widthAt(m_quantity->steadyBand, signal.value), m_leastBand, 1e-9});
+        m_smallestResponse = m_band * m_quantity->smallestResponse / m_quantity->steadyBand;
+    }
     if (time < blindTime)
         m_firstCounted = m_samples.size();
 

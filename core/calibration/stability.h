@@ -24,9 +24,13 @@ public:
     static constexpr double temperatureBand = 0.5;
 
     Stability() = default;
-    /// With a `readingBand`, the device's own reading must stay within that too.
-    Stability(const Quantity& quantity, Duration stableFor, double readingBand = qInf())
-        : m_band(quantity.steadyBand)
+    /// With a `readingBand`, the device's own reading must stay within that too. A band that is a
+    /// share of the signal is no narrower than `leastBand`.
+    Stability(const Quantity& quantity, Duration stableFor, double readingBand = qInf(),
+              double leastBand = 0)
+        : m_quantity(&quantity)
+        , m_leastBand(leastBand)
+        , m_band(quantity.steadyBand)
         , m_smallestResponse(quantity.smallestResponse)
         , m_readingBand(readingBand)
         , m_stableFor(stableFor)
@@ -62,7 +66,9 @@ public:
 private:
     void judgeDrift();
 
-    double m_band = 0;
+    const Quantity* m_quantity = &phQuantity();
+    double m_leastBand = 0;
+    double m_band = 0; ///< These two at the latest sample.
     double m_smallestResponse = 0;
     double m_readingBand = qInf();
     Duration m_stableFor{};

@@ -24,9 +24,9 @@ std::optional<UncertainAnchor> anchorOf(const Point& point)
         .signal = {point.signal.value, std::hypot(point.scatter, withinLimit(point.driftLeft))}};
 }
 
-double ofResolution(const Quantity& quantity)
+double ofResolution(const Quantity& quantity, double near)
 {
-    return withinLimit(quantity.resolution / 2);
+    return withinLimit(quantity.widthAt(quantity.resolution, near) / 2);
 }
 
 } // namespace
@@ -54,7 +54,7 @@ std::optional<double> uncertaintyOfDeviation(const Quantity& quantity,
         return std::nullopt;
     return coverageFactor
            * std::hypot(anchor->reference.uncertainty, anchor->signal.uncertainty / gradient,
-                        ofResolution(quantity));
+                        ofResolution(quantity, point.reference.value));
 }
 
 std::optional<double> uncertaintyOfReading(const Quantity& quantity,
@@ -76,7 +76,8 @@ std::optional<double> uncertaintyOfReading(const Quantity& quantity,
     const Estimate signal{std::lerp(first->signal.value, second->signal.value, share),
                           std::max(points[0].scatter, points[1].scatter)};
     return coverageFactor
-           * std::hypot(valueOnLine(*first, *second, signal).uncertainty, ofResolution(quantity));
+           * std::hypot(valueOnLine(*first, *second, signal).uncertainty,
+                        ofResolution(quantity, value));
 }
 
 } // namespace lackmus

@@ -1,6 +1,7 @@
 #include "core/calibration/verification.h"
 
 #include "core/base/tr.h"
+#include "core/calibration/misses.h"
 
 namespace lackmus {
 namespace {
@@ -9,6 +10,8 @@ Result<> expectMeasuringAs(const SensorState& before, const SensorState& now)
 {
     if (now.identity.serialNumber != before.identity.serialNumber)
         return deviceChanged();
+    if (now.quantity != before.quantity || now.channel != before.channel)
+        return fail(Cause::ValueChanged, Tr::tr("The device now shows another quantity or unit."));
     if (now.runningStep)
         return fail(Cause::CalibrationTaken, Tr::tr("A calibration is running already."),
                     Tr::tr("A sensor can be checked only while it measures."));
@@ -57,30 +60,39 @@ void Verification::dismiss()
 
 QList<Caution> Verification::cautions() const
 {
-    return cautionsAboutState() + cautionsAbout(*m_sensor.quantity, m_points);
+    QList<Caution> found = cautionsAboutState() + cautionsAbout(*m_sensor.quantity, m_points);
+    if (m_sensor.goesByReadings && !m_adjusted && !m_points.isEmpty() && !hasReadingMoved())
+        found << Caution::NeverMoved;
+    if (m_adjusted && m_plan.isAtKeypad && m_sensor.coefficients != Coefficients()
+        && m_sensor.coefficients == m_adjusted->coefficients)
+        found << Caution::CoefficientsUnchanged;
+    if (!notCoveredBy(m_plan.misses, tolerance(), m_points).isEmpty())
+        found << Caution::EarlierMiss;
+    return found;
 }
 
 Evidence Verification::evidence() const
 {
-    return {.rules = m_plan.rules,
-            .tolerance = tolerance(),
-            .readings = m_points,
-            .coefficients = withLowerSlope(m_sensor.coefficients, m_plan.measuredSlope),
-            .cautions = cautions(),
-            .isComplete = m_complete};
+    return withLowerSlope({.rules = m_plan.rules,
+                           .tolerance = tolerance(),
+                           .readings = m_points,
+                           .coefficients = m_sensor.coefficients,
+                           .cautions = cautions(),
+                           .isComplete = m_complete},
+                          m_plan.measuredSlope);
 }
 
 Task<> Verification::run()
 {
     reset();
-    m_complete = false;
+    renewProcedure();
+    m_complete = m_hasBegun = false;
     m_problem.reset();
     m_reader.setPatience(briefPatience);
     setPhase(Phase::Starting);
     const Result<> done = co_await takePoints();
     m_complete = done.has_value();
-    if (!done && done.error().cause != Cause::Cancelled)
-        m_problem = done.error();
+    m_problem = reasonFor(done);
     setPhase(Phase::Done);
 }
 
@@ -90,9 +102,16 @@ Task<Result<>> Verification::takePoints()
     if (!state)
         co_return fail(state.error());
     m_sensor = *state;
-    Result<> done = checkPlan(m_plan, m_sensor).and_then([this] {
-        return expectMeasuringAs(m_adjusted.value_or(m_sensor), m_sensor);
-    });
+    SensorState expected = m_adjusted.value_or(m_sensor);
+    if (m_plan.isAtKeypad && expected.coefficients.slope != m_sensor.coefficients.slope)
+        m_plan.measuredSlope.reset();
+    if (m_plan.isAtKeypad)
+        expected.coefficients = m_sensor.coefficients;
+    Result<> done =
+        checkPlan(m_plan, m_sensor).and_then([&] { return expectMeasuringAs(expected, m_sensor); });
+    m_hasBegun = done.has_value();
+    if (done)
+        adoptSensor();
     if (!m_cancelled)
         m_reader.setPatience(m_plan.patience);
     for (int index = 0; done && index < m_plan.checkPoints; ++index) {

@@ -15,6 +15,7 @@ public:
     Verification(Device& device, Claims& claims);
 
     /// With `adjusted`, this is the check as left, and the device must still be in that state.
+    /// After work at its keypad it only has to be the same device.
     Result<> start(Plan plan, std::optional<SensorState> adjusted = {});
     [[nodiscard]] bool mayAddPoint() const { return pointIndex() + 1 < Plan::mostPoints; }
     /// Like `proceed`, but with one more point to come.
@@ -23,6 +24,8 @@ public:
     void dismiss();
 
     [[nodiscard]] bool isAsLeft() const { return m_adjusted.has_value(); }
+    /// Whether the device was read.
+    [[nodiscard]] bool hasBegun() const { return m_hasBegun; }
     /// Whether it came to its end. Otherwise `points` has those that were captured.
     [[nodiscard]] bool isComplete() const { return m_complete; }
     /// Why it ended early, unless the user ended it.
@@ -40,6 +43,7 @@ private:
     Task<Result<>> takePoints();
 
     std::optional<SensorState> m_adjusted;
+    bool m_hasBegun = false;
     bool m_complete = false;
     std::optional<Error> m_problem;
 };

@@ -272,19 +272,26 @@ Task<Result<bool>> CheckedWriter::proveWrite(QList<Reading> targets, Consent con
     co_return same.and_then([&] { return compareWith(identity); }).map([&] { return *applied; });
 }
 
-Task<Result<QByteArray>> CheckedWriter::lookBeforeWrite(QList<Reading> targets, Consent consent)
+Task<Result<QByteArray>> CheckedWriter::lookBeforeWrite(QList<Reading> targets, qsizetype count,
+                                                        Consent consent)
 {
-    const Parameter* parameter = targets.first().parameter;
+    const Parameters asked = parametersOf(targets.first(count));
     Parameters watched = parametersOf(consent.held);
-    if (parameter->isStored() && !watched.contains(parameter))
-        watched << parameter;
+    for (const Parameter* parameter : asked) {
+        if (parameter->isStored() && !watched.contains(parameter))
+            watched << parameter;
+    }
     const Result<> same = co_await m_reader.lookAgain(watched, consent.generation);
     const Result<QByteArray> bytes = same.and_then([&] { return bytesFor(targets); });
     if (!bytes)
         co_return bytes;
-    if (parameter->isStored()
-        && isSameValue(*parameter, m_readings.decoded(*parameter).value, targets.first().value))
-        co_return compareWith(identityIn(consent, {parameter})).map([] { return QByteArray(); });
+    const auto isHeld = [this](const Reading& target) {
+        const Parameter& parameter = *target.parameter;
+        return parameter.isStored()
+               && isSameValue(parameter, m_readings.decoded(parameter).value, target.value);
+    };
+    if (std::ranges::all_of(targets.first(count), isHeld))
+        co_return compareWith(identityIn(consent, asked)).map([] { return QByteArray(); });
     co_return compareWith(consent).map([&bytes] { return *bytes; });
 }
 
@@ -304,33 +311,70 @@ Task<Result<>> CheckedWriter::write(Claim claim, QString key, Value value, Conse
     if (parameter->sendsStatus)
         targets.append({m_readings.profile().find(parameter->statusFrom), status});
 
+    co_return co_await send(claim, targets, 1, consent);
+}
+
+Task<Result<>> CheckedWriter::writeTogether(Claim claim, QList<Reading> targets, Consent consent)
+{
+    for (Reading& target : targets) {
+        const Parameter* parameter = target.parameter;
+        Result<> prepared = checkWritable(parameter, parameter->key);
+        if (prepared)
+            prepared = co_await prepareWrite(claim, parameter, target.value, consent.generation);
+        if (!prepared)
+            co_return prepared;
+        consent.generation = m_identification.generation();
+        target.value = check(*parameter, target.value).value_or(target.value);
+    }
+    co_return co_await send(claim, targets, targets.size(), consent);
+}
+
+Task<Result<>> CheckedWriter::send(Claim claim, QList<Reading> targets, qsizetype count,
+                                   Consent consent)
+{
+    const Parameter* parameter = targets.first().parameter;
     // Also if the device is closed meanwhile.
-    WriteReport report;
-    const auto reporting = qScopeGuard([&] { claim.report(report); });
+    QList<WriteReport> reports(count);
+    const auto reporting = qScopeGuard([&] {
+        for (const WriteReport& report : std::as_const(reports))
+            claim.report(report);
+    });
+    // A device may take only a part of several values.
+    const auto conclude = [&](bool isAllHeld, const Result<>& reply) {
+        for (qsizetype index = 0; index < count; ++index) {
+            const Reading& target = targets[index];
+            const bool isHeld =
+                isAllHeld
+                || (count > 1 && hasStayed(target, m_readings.decoded(*target.parameter)));
+            reports[index].fate = fateAfter(isHeld, reply);
+        }
+    };
     for (int attempt = 1;; ++attempt) {
-        const Result<QByteArray> bytes = co_await lookBeforeWrite(targets, consent);
+        const Result<QByteArray> bytes = co_await lookBeforeWrite(targets, count, consent);
         if (!bytes)
             co_return stoppedBefore(attempt, *parameter, bytes.error());
         if (bytes->isEmpty()) {
-            report.fate = WriteReport::Fate::Written;
+            conclude(true, {});
             co_return Result<>();
         }
-        report = reportOn(*parameter, targets.first().value);
+        for (qsizetype index = 0; index < count; ++index)
+            reports[index] = reportOn(*targets[index].parameter, targets[index].value);
 
         auto pending = m_scope.guard(m_transport.write(*parameter, *bytes));
         const Result<> reply = co_await pending;
         if (!reply && reply.error().cause == Cause::ReadOnly) {
-            report.fate = WriteReport::Fate::NotWritten;
+            for (WriteReport& report : reports)
+                report.fate = WriteReport::Fate::NotWritten;
             co_return reply;
         }
-        if (key == m_readings.profile().orders.settingKey) {
+        if (parameter->key == m_readings.profile().orders.settingKey) {
             m_readings.forgetOrder();
             m_identification.castDoubt();
         }
         const Result<bool> applied = co_await proveWrite(targets, consent, patienceAfter(reply));
         if (!applied)
             co_return unconfirmedWrite(*parameter, applied.error());
-        report.fate = fateAfter(*applied, reply);
+        conclude(*applied, reply);
         if (*applied)
             co_return Result<>();
         if (reply)

@@ -27,6 +27,7 @@ public:
     Task<Result<>> checkConsent(Consent consent);
     [[nodiscard]] Result<Value> check(const Parameter& parameter, const Value& value) const;
     Task<Result<>> write(Claim claim, QString key, Value value, Consent consent, qint64 status);
+    Task<Result<>> writeTogether(Claim claim, QList<Reading> targets, Consent consent);
     /// For a parameter of this `access`, whose effect only the caller can find out.
     Task<Result<>> sendOnce(Claim claim, QString key, Access access, qint64 value, Consent consent);
 
@@ -36,9 +37,12 @@ public:
 private:
     Task<Result<>> prepareWrite(Claim claim, const Parameter* parameter, Value value,
                                 int generation);
+    /// Sends them in one request, which begins with the `count` values that were asked for.
+    Task<Result<>> send(Claim claim, QList<Reading> targets, qsizetype count, Consent consent);
     /// Looks at the device straight before a write. Gives the bytes to send, or none if it holds
     /// them already.
-    Task<Result<QByteArray>> lookBeforeWrite(QList<Reading> targets, Consent consent);
+    Task<Result<QByteArray>> lookBeforeWrite(QList<Reading> targets, qsizetype count,
+                                             Consent consent);
     /// The bytes of all of `targets`, which follow each other.
     [[nodiscard]] Result<QByteArray> bytesFor(const QList<Reading>& targets) const;
     /// Whether the device holds them, or comes to within `patience`.

@@ -116,7 +116,8 @@ Task<Result<Device*>> Connection::tryPlace(Place place, QList<ProfilePointer> pr
                                 .simulated = m_link->isSimulated(),
                                 .order = protocol().hasRegisters ? request.order : std::nullopt,
                                 .line = place.settings,
-                                .framing = request.framing};
+                                .framing = request.framing,
+                                .host = m_link->isSerial() ? QString() : m_link->name()};
     auto pending = m_scope.guard(recognise(m_clock, *m_line, candidates, options));
     const Result<DevicePointer> found = co_await pending;
     // It may have been asked for twice at once.

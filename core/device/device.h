@@ -157,6 +157,11 @@ public:
     /// `status` goes with a value that needs one.
     Task<Result<>> write(const Claim& claim, const QString& key, const Value& value,
                          const Consent& consent = {}, qint64 status = 0);
+    /// The same for values whose registers follow each other, in one request.
+    Task<Result<>> writeTogether(const Claim& claim, QList<Reading> targets, const Consent& consent)
+    {
+        return m_writer.writeTogether(claim, std::move(targets), consent);
+    }
     /// Sends a trigger once. After a line fault only the caller can find out whether it acted.
     Task<Result<>> trigger(const Claim& claim, const QString& key, qint64 value,
                            const Consent& consent = {});

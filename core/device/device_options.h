@@ -16,6 +16,7 @@ struct DeviceOptions {
     /// After each reply until it is recognised, since another type may be answering.
     Duration leastSilence{};
     std::optional<Framing> framing;
+    QString host; ///< Empty on a serial port, whose name says nothing about the plant.
 };
 
 } // namespace lackmus

@@ -35,20 +35,21 @@ Task<> Monitor::run()
     const Clock& clock = m_device.clock();
     for (;;) {
         const Instant started = clock.now();
-        auto pending = m_scope.guard(m_device.read(polledAt(Poll::Live), Priority::Background));
+        const bool wasSparing = m_sparing;
+        auto pending = m_scope.guard(m_device.read(dueLive(), Priority::Background));
         const Snapshot live = co_await pending;
-        expireAt(started + freshFor);
-        record(live);
+        expireAt(started + (wasSparing ? interval : freshFor));
+        record(wasSparing ? std::nullopt : std::optional(live));
         emit polled();
 
         if (m_device.outage()) {
             m_backlog.clear();
             m_slowDue = m_surveyDue = {};
-        } else {
+        } else if (!m_sparing) {
             refill();
             co_await catchUp(started + interval);
         }
-        const Duration cycle = owesStatus() ? interval : slowness() * interval;
+        const Duration cycle = owesStatus() || m_sparing ? interval : slowness() * interval;
         // A cycle that overran is not made up for, so there is no burst after an outage.
         auto pause =
             m_pause.emplace(m_scope.sleep(std::max(started + cycle - clock.now(), interval / 10)));
@@ -62,6 +63,23 @@ void Monitor::setUnattended(bool unattended)
         return;
     m_slowDue = std::min(m_slowDue, m_device.clock().now() + slowInterval);
     pollSoon();
+}
+
+void Monitor::setSparing(bool sparing)
+{
+    if (std::exchange(m_sparing, sparing) && !sparing)
+        pollSoon();
+}
+
+Parameters Monitor::dueLive() const
+{
+    Parameters live = polledAt(Poll::Live);
+    const QDateTime since = m_device.clock().wallTime().addMSecs(-freshFor * 3 / 4 / 1ms);
+    live.removeIf([&](const Parameter* parameter) {
+        const Reading reading = m_device.reading(*parameter);
+        return m_sparing && !m_device.outage() && reading.time > since;
+    });
+    return live;
 }
 
 void Monitor::expireAt(Instant time)
@@ -141,12 +159,12 @@ Parameters Monitor::polledAt(Poll rate) const
     return chosen;
 }
 
-void Monitor::record(const Snapshot& live)
+void Monitor::record(const std::optional<Snapshot>& live)
 {
     const Instant now = m_device.clock().now();
     for (const Parameter* parameter : m_device.parameters(m_device.profile().tileKeys)) {
         Trend& trend = m_trends[parameter->key];
-        const Reading& reading = live[parameter->key];
+        const Reading reading = live ? (*live)[parameter->key] : m_device.reading(*parameter);
         // A calculated value is never better than uncertain, and its label says so.
         trend.push_back(
             {now, parameter->hasLocation() ? reading.number() : toNumber(reading.value)});

@@ -36,6 +36,8 @@ public:
     void refresh() { m_slowDue = {}; }
     /// A device that nobody looks at is polled a quarter as often.
     void setUnattended(bool unattended);
+    /// While other work needs all of the line, it only keeps the live values from turning stale.
+    void setSparing(bool sparing);
 
     /// Reads these ahead of the other slow values.
     void request(const Parameters& parameters);
@@ -55,7 +57,9 @@ private:
     /// Whether the device's status waits for something in the backlog.
     [[nodiscard]] bool owesStatus() const;
     [[nodiscard]] Parameters polledAt(Poll rate) const;
-    void record(const Snapshot& live);
+    [[nodiscard]] Parameters dueLive() const;
+    /// Without `live`, it takes what others have read.
+    void record(const std::optional<Snapshot>& live);
 
     Device& m_device;
     QHash<QString, Trend> m_trends;
@@ -64,6 +68,7 @@ private:
     Instant m_slowDue{};
     Instant m_surveyDue{};
     bool m_unattended = false;
+    bool m_sparing = false;
     std::optional<Promise<bool>> m_pause;
     Timer m_expiry;
     Scope m_scope;

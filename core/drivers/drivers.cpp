@@ -2,6 +2,8 @@
 
 #include "core/drivers/digiline/driver.h"
 #include "core/drivers/generic/driver.h"
+#include "core/drivers/jumo2025/driver.h"
+#include "core/drivers/kobold/driver.h"
 #include "core/drivers/liquiline/driver.h"
 
 namespace lackmus {
@@ -10,6 +12,8 @@ void registerDrivers()
 {
     registerDriver("generic", makeGenericDriver);
     registerDriver("digiline", digiline::makeDriver);
+    jumo2025::registerDrivers();
+    kobold::registerDrivers();
     liquiline::registerDrivers();
 }
 

@@ -65,8 +65,9 @@ QList<std::pair<const Record*, double>> slopesOf(const SensorHistory& sensor)
         if (record.entry)
             electrode = electrode.value_or(record.entry->sensorChanges);
         const Measure slope = record.coefficients().slope;
-        if (record.isMeasured() && record.layout() == Layout::PhTwoPoint
-            && (!record.entry || electrode == record.entry->sensorChanges) && slope.value
+        const bool isNew = (record.isMeasured() && record.layout() == Layout::PhTwoPoint)
+                           || (record.hasSlopeFromKeypad() && offsetOf(record.coefficients()));
+        if (isNew && (!record.entry || electrode == record.entry->sensorChanges) && slope.value
             && slope.unit == u"%")
             slopes.append({&record, *slope.value});
     }
@@ -87,8 +88,9 @@ Course courseOf(const SensorHistory& sensor, Measure Coefficients::* field)
         const bool carried =
             field == &Coefficients::slope
             && (record.layout() == Layout::PhZero || record.layout() == Layout::OrpZero);
-        if ((record.verdict() != Verdict::Stored && !record.isMeasured()) || !record.hasSoundDate()
-            || !measure.value || carried
+        if ((record.verdict() != Verdict::Stored && record.verdict() != Verdict::AtKeypad
+             && !record.isMeasured())
+            || !record.hasSoundDate() || !measure.value || carried
             || (!course.points.isEmpty() && measure.unit != course.unit))
             continue;
         course.unit = measure.unit;
@@ -115,7 +117,8 @@ Forecast forecastFor(const SensorHistory& sensor, double limit)
         days << dateAt(point.x());
     const QString unit = sensor.records.value(0).coefficients().zero.unit;
     const Quantity* quantity = quantityWithUnit(unit);
-    if (quantity != nullptr && quantity->offsetOf == nullptr)
+    if (quantity != nullptr ? quantity->offsetOf == nullptr
+                            : sensor.records.value(0).goesByReadings())
         forecast.state = State::NotPh;
     else if (!slopes.isEmpty()
              && RuleSet{.lowestSlope = limit}.isSlopeTooLow(slopes.first().second))
@@ -210,6 +213,11 @@ Course zeroCourse(const SensorHistory& sensor)
 Course slopeCourse(const SensorHistory& sensor)
 {
     return courseOf(sensor, &Coefficients::slope);
+}
+
+Course cellCourse(const SensorHistory& sensor)
+{
+    return courseOf(sensor, &Coefficients::cell);
 }
 
 double Course::leastHeight() const

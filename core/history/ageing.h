@@ -46,5 +46,6 @@ struct Course {
 
 Course zeroCourse(const SensorHistory& sensor);
 Course slopeCourse(const SensorHistory& sensor);
+Course cellCourse(const SensorHistory& sensor);
 
 } // namespace lackmus

@@ -109,11 +109,37 @@ QList<Point> pointsOf(const QJsonValue& all)
 
 QJsonValue jsonOf(const Tolerance& tolerance)
 {
-    return jsonOf(Measure{tolerance.limit, tolerance.unit});
+    return QJsonArray{jsonOf(tolerance.limit.amount), tolerance.unit,
+                      jsonOf(tolerance.limit.percent)};
 }
 Tolerance toleranceOf(const QJsonValue& json)
 {
-    return {measureOf(json).unit, measureOf(json).value};
+    return {json[1].toString(), {numberOf(json[0]), numberOf(json[2])}};
+}
+
+QJsonValue jsonOf(const Coefficients& coefficients)
+{
+    QJsonObject all;
+    for (const Coefficients::Field field : Coefficients::fields) {
+        if (coefficients.*field != Measure())
+            all[codeOf(field)] = jsonOf(coefficients.*field);
+    }
+    return all;
+}
+/// Those that it does not name stay as they are.
+Coefficients coefficientsOf(const QJsonValue& json, Coefficients known = {})
+{
+    for (const Coefficients::Field field : Coefficients::fields) {
+        if (const QJsonValue own = json[codeOf(field)]; own.isArray())
+            known.*field = measureOf(own);
+    }
+    return known;
+}
+
+Coefficients beyondZeroAndSlope(Coefficients coefficients)
+{
+    coefficients.zero = coefficients.slope = {};
+    return coefficients;
 }
 
 QJsonValue jsonOf(const RuleSet& rules)
@@ -125,6 +151,7 @@ QJsonValue jsonOf(const RuleSet& rules)
                        {"name", jsonOf(rules.name)},
                        {"remark", jsonOf(rules.remark)},
                        {"tolerances", tolerances},
+                       {"conductivity_percent", rules.conductivityPercent},
                        {"lowest_slope", rules.lowestSlope},
                        {"highest_slope", rules.highestSlope},
                        {"zero_mv", rules.largestOffset},
@@ -141,6 +168,8 @@ RuleSet rulesOf(const QJsonValue& json)
             .name = wordsOf(json["name"]),
             .remark = wordsOf(json["remark"]),
             .tolerances = tolerances,
+            .conductivityPercent =
+                json["conductivity_percent"].toDouble(RuleSet().conductivityPercent),
             .lowestSlope = json["lowest_slope"].toDouble(),
             .highestSlope = json["highest_slope"].toDouble(),
             .largestOffset = json["zero_mv"].toDouble(),
@@ -150,22 +179,29 @@ RuleSet rulesOf(const QJsonValue& json)
 
 } // namespace
 
-QJsonObject contentOf(const Proof& proof)
+QJsonObject proofContentOf(const CalibrationRun& attempt)
 {
+    const Proof proof = attempt.proof.value_or(Proof());
     QJsonObject content{{"rules", jsonOf(proof.rules)},
                         {"tolerance", jsonOf(proof.tolerance)},
                         {"stable_for", toSeconds(proof.stableFor)},
                         {"band", jsonOf(proof.band)},
                         {"as_found", jsonOf(proof.asFound)},
                         {"complete", proof.isComplete},
-                        {"measured_slope", jsonOf(proof.measuredSlope)}};
+                        {"measured_slope", jsonOf(proof.measuredSlope)},
+                        {"by_readings", proof.goesByReadings},
+                        {"band_in_percent", proof.isBandInPercent},
+                        {"before", jsonOf(beyondZeroAndSlope(attempt.before))},
+                        {"after", jsonOf(beyondZeroAndSlope(attempt.after))}};
+    if (proof.instrument)
+        content["instrument"] = *proof.instrument;
     if (proof.grab)
         content["grab"] =
             QJsonObject{{"time", jsonOf(proof.grab->time)}, {"instrument", proof.grab->instrument}};
     return content;
 }
 
-Proof proofFrom(const QJsonObject& content)
+void takeProof(const QJsonObject& content, CalibrationRun& attempt)
 {
     Proof proof{.rules = rulesOf(content["rules"]),
                 .tolerance = toleranceOf(content["tolerance"]),
@@ -173,10 +209,16 @@ Proof proofFrom(const QJsonObject& content)
                 .band = measureOf(content["band"]),
                 .asFound = pointsOf(content["as_found"]),
                 .isComplete = content["complete"].toBool(),
-                .measuredSlope = numberOf(content["measured_slope"])};
+                .measuredSlope = numberOf(content["measured_slope"]),
+                .goesByReadings = content["by_readings"].toBool(),
+                .isBandInPercent = content["band_in_percent"].toBool()};
+    if (content.contains("instrument"))
+        proof.instrument = content["instrument"].toString();
     if (const QJsonValue grab = content["grab"]; grab.isObject())
         proof.grab = {timeOf(grab["time"]), grab["instrument"].toString()};
-    return proof;
+    attempt.proof = proof;
+    attempt.before = coefficientsOf(content["before"], attempt.before);
+    attempt.after = coefficientsOf(content["after"], attempt.after);
 }
 
 QJsonObject contentOf(const CheckAsLeft& check)
@@ -188,7 +230,8 @@ QJsonObject contentOf(const CheckAsLeft& check)
             {"tolerance", jsonOf(check.tolerance)},
             {"points", jsonOf(check.points)},
             {"cautions", cautions},
-            {"complete", check.isComplete}};
+            {"complete", check.isComplete},
+            {"after_keypad", check.afterKeypad ? jsonOf(*check.afterKeypad) : QJsonValue()}};
 }
 
 CheckAsLeft checkFrom(const QString& id, const QJsonObject& content)
@@ -198,6 +241,8 @@ CheckAsLeft checkFrom(const QString& id, const QJsonObject& content)
                       .tolerance = toleranceOf(content["tolerance"]),
                       .points = pointsOf(content["points"]),
                       .isComplete = content["complete"].toBool()};
+    if (content["after_keypad"].isObject())
+        check.afterKeypad = coefficientsOf(content["after_keypad"]);
     for (const auto& code : content["cautions"].toArray())
         check.cautions << decoded(code.toString(), lastCaution);
     return check;
@@ -283,6 +328,7 @@ QJsonObject contentOf(const Standing& standing)
             {"misdated", standing.isMisdated},
             {"zero", jsonOf(standing.coefficients.zero)},
             {"slope", jsonOf(standing.coefficients.slope)},
+            {"further", jsonOf(beyondZeroAndSlope(standing.coefficients))},
             {"trouble", int(standing.trouble)},
             {"measured_slope", jsonOf(standing.slope)},
             {"discarded_slope", jsonOf(standing.discardedSlope)},
@@ -294,9 +340,10 @@ Standing standingFrom(const QJsonObject& content)
     return {.hasProof = content["proof"].toBool(),
             .last = timeOf(content["last"]),
             .isMisdated = content["misdated"].toBool(),
-            .coefficients = {measureOf(content["zero"]), measureOf(content["slope"])},
+            .coefficients = coefficientsOf(
+                content["further"], {measureOf(content["zero"]), measureOf(content["slope"])}),
             .trouble = Standing::Trouble(
-                std::clamp(content["trouble"].toInt(), 0, int(Standing::Trouble::OutsideLimits))),
+                std::clamp(content["trouble"].toInt(), 0, int(Standing::Trouble::EarlierMiss))),
             .slope = numberOf(content["measured_slope"]),
             .discardedSlope = numberOf(content["discarded_slope"]),
             .names = content["names"].toVariant().toStringList()};

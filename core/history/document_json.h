@@ -9,7 +9,8 @@ namespace lackmus::history {
 /// The way between our types and the content of documents. Stored files hold these keys. The
 /// readers refuse as damaged what they do not know.
 
-QJsonObject contentOf(const Proof& proof);
+/// With the coefficients for which the attempt's own row has no column.
+QJsonObject proofContentOf(const CalibrationRun& attempt);
 QJsonObject contentOf(const CheckAsLeft& check);
 QJsonObject contentOf(const Revision& revision);
 QJsonObject contentOf(const CertificateIssue& issue);
@@ -17,7 +18,7 @@ QJsonObject contentOf(const Installation& installation);
 QJsonObject contentOf(const WriteReport& write);
 QJsonObject contentOf(const Standing& standing);
 
-Proof proofFrom(const QJsonObject& content);
+void takeProof(const QJsonObject& content, CalibrationRun& attempt);
 CheckAsLeft checkFrom(const QString& id, const QJsonObject& content);
 Revision revisionFrom(const QString& id, const QJsonObject& content);
 CertificateIssue issueFrom(const QString& number, const QJsonObject& content);

@@ -2,6 +2,7 @@
 
 #include "core/base/format.h"
 #include "core/base/tr.h"
+#include "core/calibration/misses.h"
 #include "core/history/ageing.h"
 
 namespace lackmus {
@@ -22,33 +23,60 @@ Conformity readingsOf(const Record& record)
     return found == Conformity::Passed && !evidence->isComplete ? Conformity::NotJudged : found;
 }
 
-bool isProof(const Record& record)
+/// It has passed only by a tolerance that was given for the job.
+bool isExcused(const Record& record)
 {
-    return record.isMeasured()
-           || (record.verdict() == Verdict::Checked && readingsOf(record) == Conformity::Passed);
+    const std::optional<Evidence> evidence = record.evidence({});
+    if (!evidence || readingsOf(record) != Conformity::Passed)
+        return false;
+    const QString& unit = evidence->tolerance.unit;
+    return Tolerance{unit, evidence->rules.toleranceFor(unit)}.judge(evidence->readings)
+           == Conformity::Failed;
+}
+
+Misses missesAfter(const Record& record, Misses open)
+{
+    const Verdict ending = record.verdict();
+    const CalibrationRun run = record.attempt.value_or(CalibrationRun());
+    const Proof proof = run.proof.value_or(Proof());
+    // What stands for the process is no standard that could be read again.
+    const bool isInProcess = proof.grab || proof.instrument;
+    const bool isZeroPoint =
+        record.layout() == Layout::PhZero || record.layout() == Layout::OrpZero;
+    if (ending == Verdict::Stored || ending == Verdict::AtKeypad)
+        open = run.proof ? afterAdjusting(open, proof.tolerance, proof.asFound, isZeroPoint)
+                         : Misses();
+    else if (run.proof && !isInProcess
+             && (record.isCheck() || ending == Verdict::LeftAsFound
+                 || ending == Verdict::Discarded))
+        open = afterReading(open, proof.tolerance, proof.asFound);
+    for (const CheckAsLeft& check : proof.instrument ? QList<CheckAsLeft>() : run.asLeft)
+        open = afterReading(check.afterKeypad ? Misses() : open, check.tolerance, check.points);
+    return open;
 }
 
 Trouble troubleWith(const Record& record)
 {
     if (record.verdict() == Verdict::Rejected)
         return Trouble::Rejected;
-    if (record.verdict() == Verdict::Unconfirmed)
+    if (record.leftInDevice().size() > 1)
         return Trouble::Unconfirmed;
     if (readingsOf(record) == Conformity::Failed)
         return Trouble::CheckFailed;
-    if ((isProof(record) || record.verdict() == Verdict::Checked)
-        && record.cautions().contains(Caution::SensorFailure))
+    if ((isProof(record) || record.isCheck()) && record.cautions().contains(Caution::SensorFailure))
         return Trouble::SensorFailure;
     // By the limits of its day. The present ones count as well.
     if (record.attempt && record.attempt->proof && record.conformity({}) == Conformity::Failed)
         return Trouble::OutsideLimits;
-    return Trouble::None;
+    return record.cautions().contains(Caution::EarlierMiss) ? Trouble::EarlierMiss : Trouble::None;
 }
 
 /// Only a two-point calibration shows the slope, so nothing else clears a doubt about that.
 void addDoubtsAboutSlope(const SensorHistory& sensor, Standing& standing)
 {
     for (const Record& record : sensor.records) {
+        if (record.hasSlopeFromKeypad())
+            return;
         const Layout layout = record.layout();
         if (layout != Layout::PhTwoPoint && layout != Layout::OrpTwoPoint)
             continue;
@@ -80,6 +108,8 @@ QString describeTrouble(const Standing& standing, const RuleSet& rules)
         return Tr::tr("Due: the sensor reported a failure");
     case Trouble::CheckFailed:
         return Tr::tr("Due: the last check was not passed");
+    case Trouble::EarlierMiss:
+        return Tr::tr("Due: a check in another standard was not passed");
     case Trouble::TwoPointRejected:
         return Tr::tr("Due: the last two-point calibration was rejected");
     case Trouble::OutsideLimits:
@@ -96,6 +126,21 @@ QString describeTrouble(const Standing& standing, const RuleSet& rules)
 
 } // namespace
 
+bool isProof(const Record& record)
+{
+    if (record.verdict() != Verdict::Stored && isExcused(record))
+        return false;
+    return record.isMeasured() || (record.isCheck() && readingsOf(record) == Conformity::Passed);
+}
+
+Misses missesOf(const SensorHistory& sensor)
+{
+    Misses open;
+    for (auto record = sensor.records.crbegin(); record != sensor.records.crend(); ++record)
+        open = missesAfter(*record, open);
+    return open;
+}
+
 Standing standingOf(const SensorHistory& sensor)
 {
     Standing standing{.trouble = sensor.hasRecentDamage ? Trouble::Damaged : Trouble::None,
@@ -107,7 +152,7 @@ Standing standingOf(const SensorHistory& sensor)
             standing.trouble = troubleWith(record);
         if (isProof(record)) {
             standing.hasProof = true;
-            standing.last = record.time();
+            standing.last = record.measuredAt();
             standing.isMisdated = record.isMisdated;
             standing.coefficients = record.coefficients();
             break;

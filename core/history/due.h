@@ -16,7 +16,8 @@ struct Standing {
         SensorFailure,
         CheckFailed,
         TwoPointRejected,
-        OutsideLimits
+        OutsideLimits,
+        EarlierMiss
     };
 
     bool hasProof = false; ///< It was calibrated, or has passed a check.
@@ -31,6 +32,10 @@ struct Standing {
 };
 
 Standing standingOf(const SensorHistory& sensor);
+/// Whether the due date counts from it.
+bool isProof(const Record& record);
+/// The readings outside the tolerance that nothing has made good.
+Misses missesOf(const SensorHistory& sensor);
 
 struct Due {
     QDateTime last; ///< Of the last calibration or passed check. Invalid if none has a date.

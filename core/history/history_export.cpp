@@ -35,13 +35,15 @@ csv::Row rowWithoutEntry(const Identity& device, const Record& record,
     for (const char* key : {"operating_counter", "sensor_changes", "slot", "type_code"})
         cell(key) = {};
     cell("rating") = forPeople ? describeRating(record) : ratingCodeOf(record);
-    put("zero", attempt.after.zero);
-    put("slope", attempt.after.slope);
+    put("zero", record.coefficients().zero);
+    put("slope", record.coefficients().slope);
     for (int index = 0; index < std::min<qsizetype>(attempt.points.size(), 2); ++index) {
         const CalibrationRun::Point& point = attempt.points[index];
         put(QString("reference_%1").arg(index + 1), point.reference);
-        put(QString("temperature_%1").arg(index + 1), {point.signal.celsius, "°C"});
-        put(QString("voltage_%1").arg(index + 1), {point.signal.value, signalUnitOf(attempt)});
+        if (!std::isnan(point.signal.celsius))
+            put(QString("temperature_%1").arg(index + 1), {point.signal.celsius, "°C"});
+        if (signalUnitOf(attempt) == u"mV")
+            put(QString("voltage_%1").arg(index + 1), {point.signal.value, signalUnitOf(attempt)});
     }
     return row;
 }
@@ -50,11 +52,42 @@ csv::Cell largestDeviation(const QList<Point>& points, const Tolerance& toleranc
 {
     std::optional<double> largest;
     for (const Point& point : points) {
-        if (const auto deviation = point.deviation();
+        if (const auto deviation = tolerance.deviationOf(point);
             deviation && std::abs(*deviation) >= std::abs(largest.value_or(0)))
             largest = deviation;
     }
-    return cellOf(largest, tolerance.decimals());
+    return largest ? csv::Cell(*largest) : csv::Cell();
+}
+
+const std::array furtherFields{&Coefficients::alkalineSlope, &Coefficients::cell,
+                               &Coefficients::secondCell};
+
+csv::Row deviceCells(const SensorHistory& sensor, const Record& record, bool forPeople)
+{
+    const CalibrationRun attempt = record.attempt.value_or(CalibrationRun());
+    const QString source =
+        record.entry ? Tr::tr("The device's logbook") : Tr::tr("Lackmus's own record");
+    csv::Row row{sensor.type.get(forPeople ? language() : Language::English),
+                 forPeople ? source : QString(record.entry ? "logbook" : "lackmus"),
+                 cellOf(attempt.proof.value_or(Proof()).tolerance.limit.percent, 4)};
+    for (const Coefficients::Field field : furtherFields)
+        row += {cellOf((record.coefficients().*field).value, 4),
+                cellOf((attempt.before.*field).value, 4)};
+    return row;
+}
+
+QList<Coefficients::Field> fieldsShownFor(const SensorHistory& sensor)
+{
+    QList<Coefficients::Field> all;
+    for (const Record& record : sensor.records)
+        all << fieldsToShow(record.coefficients());
+    QList<Coefficients::Field> found;
+    for (const Coefficients::Field field : Coefficients::fields) {
+        const bool isUsual = field == &Coefficients::zero || field == &Coefficients::slope;
+        if (all.contains(field) || (isUsual && !sensor.records.value(0).goesByReadings()))
+            found << field;
+    }
+    return found;
 }
 
 csv::Row proofCells(const SensorHistory& sensor, const Record& record, const RuleSet& rules,
@@ -71,12 +104,12 @@ csv::Row proofCells(const SensorHistory& sensor, const Record& record, const Rul
         bottles << bottle.describe(in);
     return {forPeople ? nameOf(conformity) : codeOf(conformity),
             forPeople ? proof.rules.name.get() : proof.rules.id,
-            cellOf(proof.tolerance.limit, 4),
+            cellOf(proof.tolerance.limit.amount, 4),
             cellOf(proof.tolerance.unit),
             largestDeviation(proof.asFound, proof.tolerance),
             largestDeviation(left.points, left.tolerance),
             cellOf(bottles.join(" | ")),
-            cellOf(proof.grab ? proof.grab->instrument : QString()),
+            cellOf(proof.grab ? proof.grab->instrument : proof.instrument.value_or(QString())),
             cellOf(point.name),
             cellOf(point.customer),
             cellOf(point.site),
@@ -116,7 +149,13 @@ QList<csv::Column> historyColumns()
                 {"point_name", Tr::tr("Name of the measuring point")},
                 {"customer", Tr::tr("Customer")},
                 {"site", Tr::tr("Site")},
-                {"certificate", Tr::tr("Certificate")}};
+                {"certificate", Tr::tr("Certificate")},
+                {"device", Tr::tr("Device")},
+                {"source", Tr::tr("Source")},
+                {"tolerance_percent", Tr::tr("Tolerance in %")}};
+    for (const Coefficients::Field field : furtherFields)
+        columns += {{codeOf(field), nameOf(field)},
+                    {"old_" + codeOf(field), Tr::tr("%1 (old)").arg(nameOf(field))}};
     return logbookColumns() + columns;
 }
 
@@ -155,7 +194,7 @@ csv::Row historyRow(const SensorHistory& sensor, const Record& record, const Rul
                       cellOf(attempt.notes.note),
                       cellOf(describe(attempt.reason, forPeople ? language() : Language::English)),
                       cellOf(cautions.join(u' ')), cellOf(record.isMisdated ? yes : QString())}
-           + proofCells(sensor, record, rules, forPeople);
+           + proofCells(sensor, record, rules, forPeople) + deviceCells(sensor, record, forPeople);
 }
 
 QByteArray historyCsv(const QList<SensorHistory>& sensors, csv::Dialect dialect,
@@ -184,15 +223,22 @@ QStringList sensorCells(const SensorHistory& sensor, const Due& due)
             due.text};
 }
 
-QStringList recordTitles()
+QStringList recordTitles(const SensorHistory& sensor)
 {
-    return {Tr::tr("Time"),  Tr::tr("Type"),    Tr::tr("Outcome"),    Tr::tr("Zero point"),
-            Tr::tr("Slope"), Tr::tr("Verdict"), Tr::tr("Technician"), Tr::tr("Note")};
+    QStringList titles{Tr::tr("Time"), Tr::tr("Type"), Tr::tr("Outcome")};
+    for (const Coefficients::Field field : fieldsShownFor(sensor))
+        titles << nameOf(field);
+    return titles << Tr::tr("Verdict") << Tr::tr("Technician") << Tr::tr("Note");
 }
 
-QStringList recordCells(const Record& record, const RuleSet& rules)
+namespace {
+
+QStringList recordCells(const Record& record, const QList<Coefficients::Field>& fields,
+                        const RuleSet& rules)
 {
-    const Coefficients coefficients = record.coefficients();
+    QStringList coefficients;
+    for (const Coefficients::Field field : fields)
+        coefficients << formatMeasure(record.coefficients().*field);
     const QList<Caution> cautions = record.cautions();
     const std::optional<Evidence> evidence = record.evidence(rules);
     const Conformity conformity = record.conformity(rules);
@@ -200,19 +246,36 @@ QStringList recordCells(const Record& record, const RuleSet& rules)
     QStringList remarks{evidence && (conformity == Conformity::Failed || !evidence->isComplete)
                             ? explain(*evidence)
                             : QString()};
-    if (ratingCodeOf(record) == u"warning")
+    if (ratingCodeOf(record) == u"warning" && !record.goesByReadings())
         remarks << Tr::tr("The sensor's rating: %1").arg(describeRating(record)) + u'.';
-    return {record.isMisdated ? Tr::tr("%1 (doubtful)").arg(describeTime(record))
-                              : describeTime(record),
-            describeType(record),
-            record.attempt ? nameOf(record.verdict()) : Tr::tr("From the logbook"),
-            formatMeasure(coefficients.zero),
-            formatMeasure(coefficients.slope),
-            cautions.isEmpty() || conformity != Conformity::Passed
-                ? verdict
-                : Tr::tr("%1, with cautions").arg(verdict),
-            printable(record.notes().technician),
-            joinFilled(remarks << describe(cautions) << printable(record.notes().note), " ")};
+    return QStringList{record.isMisdated ? Tr::tr("%1 (doubtful)").arg(describeTime(record))
+                                         : describeTime(record),
+                       describeType(record),
+                       record.attempt ? nameOf(record.verdict()) : Tr::tr("From the logbook")}
+           + coefficients
+           + QStringList{
+               cautions.isEmpty() || conformity != Conformity::Passed
+                   ? verdict
+                   : Tr::tr("%1, with cautions").arg(verdict),
+               printable(record.notes().technician),
+               joinFilled(remarks << describe(cautions) << printable(record.notes().note), " ")};
+}
+
+} // namespace
+
+QList<QStringList> recordRows(const SensorHistory& sensor, const RuleSet& rules)
+{
+    const QList<Coefficients::Field> fields = fieldsShownFor(sensor);
+    QList<QStringList> rows;
+    for (const Record& record : sensor.records)
+        rows << recordCells(record, fields, rules);
+    return rows;
+}
+
+QString ownRecordsNotice()
+{
+    return Tr::tr("This device keeps no logbook that Lackmus can read. These are the records that "
+                  "Lackmus has made of it. Other work at its keypad is not among them.");
 }
 
 QList<csv::Column> writeColumns()

@@ -21,9 +21,12 @@ QByteArray writesCsv(const QList<history::KeptWrite>& writes, csv::Dialect diale
 // Short tables for people.
 QStringList sensorTitles();
 QStringList sensorCells(const SensorHistory& sensor, const Due& due);
-QStringList recordTitles();
-QStringList recordCells(const Record& record, const RuleSet& rules);
+QStringList recordTitles(const SensorHistory& sensor);
+QList<QStringList> recordRows(const SensorHistory& sensor, const RuleSet& rules);
 QStringList writeTitles();
 QStringList writeCells(const WriteReport& write);
+
+/// For records that are shown in place of a logbook.
+QString ownRecordsNotice();
 
 } // namespace lackmus

@@ -156,7 +156,8 @@ Result<Background> backgroundOf(const QString& path, const SensorHistory& sensor
         return Background{pointInUse(filed),
                           standing.slope && standing.discardedSlope
                               ? std::min(standing.slope, standing.discardedSlope)
-                              : std::max(standing.slope, standing.discardedSlope)};
+                              : std::max(standing.slope, standing.discardedSlope),
+                          missesOf(isUpToDate ? known : filed)};
     });
 }
 

@@ -33,6 +33,7 @@ struct Summaries {
 struct Background {
     MeasuringPoint point;
     std::optional<double> measuredSlope; ///< The lowest that the due list goes by.
+    Misses misses;
 };
 
 /// A write to a device as the history has it.

@@ -128,7 +128,7 @@ private:
 
     /// By attempt.
     struct Additions {
-        QHash<QString, Proof> proofs;
+        QHash<QString, QJsonObject> proofs;
         QHash<QString, QList<CheckAsLeft>> checks;
         QHash<QString, QList<Revision>> revisions;
         QStringList incomplete; ///< The rest of these would give a wrong verdict.
@@ -138,7 +138,7 @@ private:
     {
         Additions found;
         found.incomplete << each(Table::Proofs, [&found](const Document& row) {
-            found.proofs[row.subject] = proofFrom(row.content);
+            found.proofs[row.subject] = row.content;
         });
         found.incomplete << each(Table::ChecksAsLeft, [&found](const Document& row) {
             found.checks[row.subject] << checkFrom(row.id, row.content);
@@ -154,7 +154,7 @@ private:
         if (additions.incomplete.contains(attempt.id))
             Database::refuseAsDamaged();
         if (additions.proofs.contains(attempt.id))
-            attempt.proof = additions.proofs.take(attempt.id);
+            takeProof(additions.proofs.take(attempt.id), attempt);
         attempt.asLeft = additions.checks.take(attempt.id);
         std::ranges::sort(attempt.asLeft, {}, &CheckAsLeft::id);
         attempt.revisions = additions.revisions.take(attempt.id);
@@ -214,7 +214,8 @@ private:
         QList<SensorHistory> sensors;
         each("sensors", "id IN (%1)", [&](const QSqlRecord& row) {
             SensorHistory sensor = sensorFrom(row);
-            if (!sensor.device.serialNumber.isEmpty() && sensor.device.serialNumber != sensor.id)
+            if (const QString& serial = sensor.device.serialNumber;
+                !serial.isEmpty() && serial != sensor.id && !sensor.id.startsWith(serial + " /"))
                 Database::refuseAsDamaged();
             sensor.records = m_records.take(sensor.id).values();
             sensors << sensor;

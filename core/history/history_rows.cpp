@@ -260,7 +260,7 @@ CalibrationRun attemptFrom(const QSqlRecord& row)
         Database::refuseAsDamaged();
     return {.id = textIn(row, "id"),
             .time = timeIn(row),
-            .verdict = decoded(textIn(row, "verdict"), Verdict::LeftAsFound),
+            .verdict = decoded(textIn(row, "verdict"), Verdict::Mixed),
             .reason = reasonFromStored(textIn(row, "reason")),
             .layout = decoded(textIn(row, "type"), Layout::Unknown),
             .rating = static_cast<Rating>(rating),
@@ -285,7 +285,8 @@ Fields fieldsOf(const CalibrationRun& attempt, int point)
     return Fields{{"attempt", attempt.id},
                   {"number", point + 1},
                   {"millivolts", own.signal.value},
-                  {"celsius", own.signal.celsius},
+                  {"celsius",
+                   std::isnan(own.signal.celsius) ? QVariant() : QVariant(own.signal.celsius)},
                   {"stable", own.wasStable},
                   {"response_time",
                    own.responseTime ? QVariant(toSeconds(*own.responseTime)) : QVariant()},
@@ -297,13 +298,13 @@ Fields fieldsOf(const CalibrationRun& attempt, int point)
 
 CalibrationRun::Point pointFrom(const QSqlRecord& row)
 {
-    CalibrationRun::Point point{
-        .buffer = measureIn(row, "buffer"),
-        .reference = measureIn(row, "reference"),
-        .signal = {numberIn(row, "millivolts").value_or(0), numberIn(row, "celsius").value_or(0)},
-        .before = measureIn(row, "reading_before"),
-        .after = measureIn(row, "reading_after"),
-        .wasStable = numberIn(row, "stable") != 0};
+    CalibrationRun::Point point{.buffer = measureIn(row, "buffer"),
+                                .reference = measureIn(row, "reference"),
+                                .signal = {numberIn(row, "millivolts").value_or(0),
+                                           numberIn(row, "celsius").value_or(qQNaN())},
+                                .before = measureIn(row, "reading_before"),
+                                .after = measureIn(row, "reading_after"),
+                                .wasStable = numberIn(row, "stable") != 0};
     if (const auto seconds = numberIn(row, "response_time"))
         point.responseTime = fromSeconds(std::clamp(*seconds, 0.0, 1e6));
     const QByteArray curve = row.value("curve").toByteArray();

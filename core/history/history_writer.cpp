@@ -44,7 +44,7 @@ bool addDocumentsOf(Database& database, const QString& sensor, const Calibration
                            {.id = id, .sensor = sensor, .subject = attempt.id, .content = content});
     };
     if (attempt.proof)
-        add(Table::Proofs, attempt.id, contentOf(*attempt.proof));
+        add(Table::Proofs, attempt.id, proofContentOf(attempt));
     for (const Revision& revision : attempt.revisions)
         add(Table::Revisions, revision.id, contentOf(revision));
     bool added = false;
@@ -90,8 +90,9 @@ bool addAttempt(Database& database, const SensorHistory& sensor, const Record& r
 /// Whether an entry may still turn up for it. An aborted one may have been stored after all.
 bool awaitsEntry(const Record& record)
 {
-    return !record.entry && record.attempt && isAcceptable(record.attempt->rating)
-           && record.verdict() != Verdict::Discarded && record.verdict() != Verdict::LeftAsFound;
+    return !record.entry && record.attempt && !record.goesByReadings()
+           && isAcceptable(record.attempt->rating) && record.verdict() != Verdict::Discarded
+           && record.verdict() != Verdict::LeftAsFound;
 }
 
 /// Gives the attempts without an entry the outcome that the sensor's logbook now shows.

@@ -19,17 +19,21 @@ struct Proof {
     bool isComplete = true;
     std::optional<Grab> grab;
     std::optional<double> measuredSlope; ///< Earlier, where this work measured none.
+    bool goesByReadings = false;         ///< The device did not calculate or rate anything.
+    bool isBandInPercent = false;
+    std::optional<QString> instrument; ///< In place of standards.
 };
 
-/// The readings after an adjustment was stored.
+/// The readings after an adjustment.
 struct CheckAsLeft {
     QString id; ///< Those of one record sort as they were made.
-
     QDateTime time;
     Tolerance tolerance;
     QList<Point> points;
     QList<Caution> cautions;
     bool isComplete = true;
+    /// What the device held, where the user had adjusted it at its keypad.
+    std::optional<Coefficients> afterKeypad;
 };
 
 /// A certificate that has been given out.

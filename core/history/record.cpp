@@ -3,10 +3,38 @@
 #include "core/base/format.h"
 #include "core/base/tr.h"
 #include "core/calibration/advice.h"
+#include "core/calibration/misses.h"
 
 #include <QCryptographicHash>
 
 namespace lackmus {
+namespace {
+
+/// The latest check counts, with what failed before in other standards. One that was broken off
+/// counts only if it had failed by then, or if the device may have been changed since the one
+/// before.
+void takeCheck(Evidence& evidence, const CheckAsLeft& check)
+{
+    if (check.afterKeypad)
+        evidence.isComplete = check.isComplete;
+    if (!check.isComplete && !check.afterKeypad
+        && check.tolerance.judge(check.points) != Conformity::Failed)
+        return;
+    QList<Point> readings = check.points;
+    for (const Point& earlier : evidence.isAsLeft ? evidence.readings : QList<Point>()) {
+        const Misses own = afterReading({}, evidence.tolerance, {earlier});
+        if (!check.afterKeypad && !notCoveredBy(own, check.tolerance, check.points).isEmpty())
+            readings.prepend(earlier);
+        else if (!own.isEmpty())
+            evidence.wasRepeated = true;
+    }
+    evidence.readings = readings;
+    evidence.tolerance = check.tolerance;
+    evidence.isAsLeft = true;
+}
+
+} // namespace
+
 /// Stored files hold these ids, so what goes into one must never change. An entry stays in its
 /// slot, and its time is the sensor's own, in no time zone.
 QString idOf(const QString& sensor, const LogEntry& entry)
@@ -83,13 +111,17 @@ QList<Caution> Record::cautions() const
                 all << caution;
         }
     }
+    if (std::ranges::any_of(attempt->asLeft, [](const CheckAsLeft& check) {
+            return !check.points.isEmpty() && !check.cautions.contains(Caution::EarlierMiss);
+        }))
+        all.removeAll(Caution::EarlierMiss);
     return all;
 }
 
 std::optional<Evidence> Record::evidence(const RuleSet& present) const
 {
     const Verdict ending = verdict();
-    if (ending != Verdict::Stored && ending != Verdict::Checked && ending != Verdict::LeftAsFound)
+    if (ending != Verdict::Stored && !isCheck() && ending != Verdict::LeftAsFound)
         return std::nullopt;
     const QString unit = coefficients().zero.unit;
     Evidence found{.rules = present,
@@ -100,20 +132,21 @@ std::optional<Evidence> Record::evidence(const RuleSet& present) const
         return found;
     const Proof& proof = *attempt->proof;
     found.rules = proof.rules;
-    found.coefficients = withLowerSlope(found.coefficients, proof.measuredSlope);
+    if (!hasSlopeFromKeypad())
+        found = withLowerSlope(found, proof.measuredSlope);
     found.tolerance = proof.tolerance;
     found.isComplete = proof.isComplete;
     if (ending != Verdict::Stored)
         found.readings = proof.asFound;
-    // The latest check counts. One that was broken off counts only if it had failed by then.
-    for (const CheckAsLeft& check : attempt->asLeft) {
-        if (check.isComplete || check.tolerance.judge(check.points) == Conformity::Failed) {
-            found.readings = check.points;
-            found.tolerance = check.tolerance;
-            found.isAsLeft = true;
-        }
-    }
+    for (const CheckAsLeft& check : attempt->asLeft)
+        takeCheck(found, check);
     return found;
+}
+
+QDateTime Record::measuredAt() const
+{
+    const auto grab = attempt && attempt->proof ? attempt->proof->grab : std::nullopt;
+    return grab && attempt->asLeft.isEmpty() ? std::min(grab->time, time()) : time();
 }
 
 Conformity Record::conformity(const RuleSet& present) const
@@ -139,14 +172,35 @@ Layout Record::layout() const
 
 Verdict Record::verdict() const
 {
-    return attempt ? attempt->verdict : Verdict::Stored;
+    if (!attempt)
+        return Verdict::Stored;
+    return attempt->verdict == Verdict::Checked && !attempt->asLeft.isEmpty() ? Verdict::AtKeypad
+                                                                              : attempt->verdict;
 }
 
 Coefficients Record::coefficients() const
 {
+    if (attempt && !attempt->asLeft.isEmpty())
+        return attempt->asLeft.last().afterKeypad.value_or(attempt->after);
     if (attempt)
         return attempt->after;
     return entry ? Coefficients{entry->zero(), entry->slope()} : Coefficients();
+}
+
+QList<Coefficients> Record::leftInDevice() const
+{
+    const Verdict ending = verdict();
+    if (!attempt || ending == Verdict::Stored || ending == Verdict::AtKeypad)
+        return {coefficients()};
+    if (ending == Verdict::Unconfirmed || ending == Verdict::Unproved || ending == Verdict::Mixed)
+        return {attempt->before, attempt->after};
+    return {attempt->before};
+}
+
+bool Record::hasSlopeFromKeypad() const
+{
+    return attempt && verdict() == Verdict::AtKeypad
+           && coefficients().slope != attempt->before.slope;
 }
 
 QString SensorHistory::key() const
@@ -158,7 +212,13 @@ QString SensorHistory::key() const
 
 QString SensorHistory::title() const
 {
-    return printable(device.tag.isEmpty() ? key() : device.tag);
+    const QString own = key();
+    if (!device.tag.isEmpty())
+        return printable(joinFilled({device.tag, id.section(" /", 1)}, " /"));
+    // The type names the value too.
+    const bool goesByPlace = device.serialNumber.isEmpty() && own.contains(" @") && !type.isEmpty();
+    return printable(goesByPlace ? type.get() + " @" + own.section(" @", 1).section(" /", 0, 0)
+                                 : own);
 }
 
 const MeasuringPoint& SensorHistory::pointOf(const Record& record) const
@@ -178,6 +238,8 @@ const MeasuringPoint& SensorHistory::pointOf(const Record& record) const
 QStringList SensorHistory::names() const
 {
     QStringList all{device.serialNumber, device.tag, measuringPoint};
+    if (id.contains(" @") || id.contains(" /"))
+        all << id << type.english << type.german;
     for (const Record& record : records)
         all << record.tag << record.measuringPoint;
     all.removeDuplicates();
@@ -215,12 +277,25 @@ SensorHistory historyOf(const Device& device, const SensorState& state)
         historyOf(device, state.logbook.value_or(Logbook{.device = state.identity,
                                                          .measuringPoint = state.measuringPoint}));
     // With neither a serial number nor a logbook, only its place tells it from others.
-    if (!state.logbook && state.identity.serialNumber.isEmpty())
-        sensor.id =
-            QString("%1 @%2 %3")
-                .arg(device.profile().id, QString::number(device.address()), state.identity.tag)
-                .trimmed();
+    if (!state.logbook && state.identity.serialNumber.isEmpty()) {
+        const QString host = device.options().host;
+        sensor.id = joinFilled({device.profile().id, u'@' + QString::number(device.address()),
+                                QString(state.identity.tag).replace(u'/', u'_'),
+                                host.isEmpty() ? host : "on " + host},
+                               " ");
+    }
+    if (const Parameter* value = state.channel) {
+        sensor.id = sensor.key() + " /" + value->key;
+        sensor.type = {
+            sensor.type.get(Language::English) + ", " + value->label.get(Language::English),
+            sensor.type.get(Language::German) + ", " + value->label.get(Language::German)};
+    }
     return sensor;
+}
+
+bool isKeyOf(const QString& key, const QString& deviceKey)
+{
+    return key == deviceKey || key.startsWith(deviceKey + " /");
 }
 
 QString codeOf(Verdict verdict)
@@ -240,6 +315,12 @@ QString codeOf(Verdict verdict)
         return "checked";
     case Verdict::LeftAsFound:
         return "left-as-found";
+    case Verdict::Unproved:
+        return "unproved";
+    case Verdict::Mixed:
+        return "mixed";
+    case Verdict::AtKeypad:
+        return "at-keypad";
     }
     return {};
 }
@@ -252,7 +333,7 @@ QString nameOf(Verdict verdict, Language in)
     case Verdict::Discarded:
         return Tr::tr("Discarded", in);
     case Verdict::Rejected:
-        return Tr::tr("Rejected by the sensor", in);
+        return Tr::tr("Rejected", in);
     case Verdict::Aborted:
         return Tr::tr("Aborted", in);
     case Verdict::Unconfirmed:
@@ -261,6 +342,12 @@ QString nameOf(Verdict verdict, Language in)
         return Tr::tr("Only checked", in);
     case Verdict::LeftAsFound:
         return Tr::tr("Left as found", in);
+    case Verdict::Unproved:
+        return Tr::tr("Written, not proved", in);
+    case Verdict::Mixed:
+        return Tr::tr("Written in part", in);
+    case Verdict::AtKeypad:
+        return Tr::tr("Adjusted at the keypad", in);
     }
     return {};
 }
@@ -269,6 +356,8 @@ QString describeType(const Record& record, Language in)
 {
     if (record.attempt && record.attempt->isGrab())
         return Tr::tr("Zero point by grab sample", in);
+    if (record.attempt && record.attempt->proof && record.attempt->proof->instrument)
+        return Tr::tr("Check against an instrument", in);
     return describeType(record.entry.value_or(LogEntry{.layout = record.layout(), .originCode = 1}),
                         in);
 }

@@ -37,6 +37,9 @@ enum class Verdict {
     Unconfirmed,
     Checked,     ///< It was only a check.
     LeftAsFound, ///< It was within the tolerance, so nothing was stored.
+    Unproved,    ///< It was written, and the reading did not bear it out.
+    Mixed,       ///< Only a part of it was written.
+    AtKeypad,    ///< A check that the user's own adjustment followed. It is stored as `Checked`.
 };
 
 /// A check or a calibration that was made here, whether or not the sensor stored it.
@@ -104,10 +107,23 @@ struct Record {
     [[nodiscard]] QString number() const { return id.left(numberLength); }
     /// Invalid where nothing tells it.
     [[nodiscard]] QDateTime time() const;
+    /// The same, or when its grab sample was taken.
+    [[nodiscard]] QDateTime measuredAt() const;
     [[nodiscard]] bool hasSoundDate() const { return time().isValid() && !isMisdated; }
     [[nodiscard]] Layout layout() const;
     [[nodiscard]] Verdict verdict() const;
     [[nodiscard]] Coefficients coefficients() const;
+    /// What the device may hold after it: both sides where the outcome is open.
+    [[nodiscard]] QList<Coefficients> leftInDevice() const;
+    [[nodiscard]] bool isCheck() const
+    {
+        return verdict() == Verdict::Checked || verdict() == Verdict::AtKeypad;
+    }
+    [[nodiscard]] bool goesByReadings() const
+    {
+        return attempt && attempt->proof && attempt->proof->goesByReadings;
+    }
+    [[nodiscard]] bool hasSlopeFromKeypad() const;
     [[nodiscard]] Notes notes() const { return attempt ? attempt->notes : Notes(); }
     /// What stays the same when an attempt is confirmed later, and gets its entry's id.
     [[nodiscard]] QString lastingId() const { return attempt ? attempt->id : id; }
@@ -161,6 +177,8 @@ struct SensorHistory {
 SensorHistory historyOf(const Device& device, const Logbook& logbook);
 /// The same for a device that may keep none.
 SensorHistory historyOf(const Device& device, const SensorState& state);
+/// Whether `key` is that of the device, or of one of its values.
+bool isKeyOf(const QString& key, const QString& deviceKey);
 /// The id of the record that holds this entry of the sensor with this key.
 QString idOf(const QString& sensor, const LogEntry& entry);
 

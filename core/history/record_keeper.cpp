@@ -7,6 +7,13 @@ namespace {
 
 using Phase = Calibration::Phase;
 
+void numberChecksAsLeft(CalibrationRun& run)
+{
+    int number = 0;
+    for (CheckAsLeft& check : run.asLeft)
+        check.id = QString("%1-%2").arg(run.id).arg(++number, 4, 10, QChar(u'0'));
+}
+
 } // namespace
 
 RecordKeeper::RecordKeeper(Archive& archive, const Calibration& calibration)
@@ -62,6 +69,7 @@ void RecordKeeper::lookUpPoint()
                  const history::Background background = found.value_or(history::Background());
                  m_point = background.point;
                  m_measuredSlope = background.measuredSlope;
+                 m_misses = background.misses;
                  emit changed();
              });
 }
@@ -124,17 +132,20 @@ void RecordKeeper::followCheck(const Verification& check)
 
 void RecordKeeper::addCheckAsLeft(const Verification& check)
 {
-    if (!m_last || check.points().isEmpty())
+    // What was found before the work at the keypad must not pass for how it was left.
+    const bool isAtKeypad = check.plan().isAtKeypad;
+    if (!m_last || (check.points().isEmpty() && !isAtKeypad))
         return;
-    if (std::optional<CalibrationRun>& attempt = m_last->records.first().attempt)
-        attempt->asLeft.append({.id = QString("%1-%2")
-                                          .arg(attempt->id)
-                                          .arg(attempt->asLeft.size() + 1, 4, 10, QChar(u'0')),
-                                .time = now(),
+    if (std::optional<CalibrationRun>& attempt = m_last->records.first().attempt) {
+        const Coefficients held = check.hasBegun() ? check.sensor().coefficients : Coefficients();
+        attempt->asLeft.append({.time = now(),
                                 .tolerance = check.tolerance(),
                                 .points = check.points(),
                                 .cautions = check.cautions(),
-                                .isComplete = check.isComplete()});
+                                .isComplete = check.isComplete(),
+                                .afterKeypad = isAtKeypad ? std::optional(held) : std::nullopt});
+        numberChecksAsLeft(*attempt);
+    }
     retry();
 }
 
@@ -146,6 +157,7 @@ void RecordKeeper::file(SensorHistory sensor, CalibrationRun run)
     run.time = m_time;
     run.utc = m_time.toUTC();
     run.notes = run.fitting(m_notes);
+    numberChecksAsLeft(run);
     // An open outcome is filed again once it is known.
     if (const auto& earlier =
             m_last ? m_last->records.first().attempt : std::optional<CalibrationRun>())
@@ -219,6 +231,8 @@ void RecordKeeper::keep(const SensorHistory& sensor)
                          own->follows = follows;
                      }
                  }
+                 if (isAttempt)
+                     lookUpPoint();
                  noteWritten(kept.map([](const SensorHistory&) {}));
              });
     emit changed();

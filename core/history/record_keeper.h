@@ -25,8 +25,9 @@ public:
 
     /// Where the sensor is at work. Nothing until that has been looked up, once it is read.
     [[nodiscard]] const std::optional<MeasuringPoint>& point() const { return m_point; }
-    /// It is looked up with the point.
+    // These are looked up with the point, and again after each record.
     [[nodiscard]] std::optional<double> measuredSlope() const { return m_measuredSlope; }
+    [[nodiscard]] const Misses& misses() const { return m_misses; }
 
     /// The sensor with the last attempt as its first record, until the next one is prepared.
     [[nodiscard]] const std::optional<SensorHistory>& last() const { return m_last; }
@@ -66,6 +67,7 @@ private:
     Curves m_curves;
     std::optional<MeasuringPoint> m_point;
     std::optional<double> m_measuredSlope;
+    Misses m_misses;
     int m_lookups = 0;
     bool m_running = false;
     bool m_reviewed = false;

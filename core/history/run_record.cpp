@@ -15,6 +15,10 @@ Verdict verdictOn(const Calibration& calibration, bool reviewed)
     const Outcome& outcome = calibration.outcome();
     if (outcome.state == Outcome::State::Stored)
         return Verdict::Stored;
+    if (outcome.state == Outcome::State::Unproved)
+        return Verdict::Unproved;
+    if (outcome.state == Outcome::State::Mixed)
+        return Verdict::Mixed;
     if (outcome.mayHaveChanged())
         return Verdict::Unconfirmed;
     if (calibration.isLeftAsFound())
@@ -35,12 +39,17 @@ CalibrationRun sharedPartOf(const Sequence& sequence, const Curves& curves,
                         .before = sensor.coefficients,
                         .cautions = sequence.cautions(),
                         .follows = historyOf(sequence.device(), sensor).records.value(0).id,
-                        .proof = Proof{.rules = plan.rules,
-                                       .tolerance = sequence.tolerance(),
-                                       .stableFor = plan.stableFor,
-                                       .band = {quantity.steadyBand, quantity.signalUnit},
-                                       .asFound = sequence.points(),
-                                       .measuredSlope = plan.measuredSlope}};
+                        .proof =
+                            Proof{.rules = plan.rules,
+                                  .tolerance = sequence.tolerance(),
+                                  .stableFor = plan.stableFor,
+                                  .band = {quantity.steadyBand * (quantity.isRelative ? 100 : 1),
+                                           quantity.signalUnit},
+                                  .asFound = sequence.points(),
+                                  .measuredSlope = plan.measuredSlope,
+                                  .goesByReadings = sensor.goesByReadings,
+                                  .isBandInPercent = quantity.isRelative,
+                                  .instrument = plan.instrument}};
     for (const Point& point : sequence.points()) {
         if (point.reference.nominal)
             made.bufferSet = plan.buffers.name;
@@ -77,10 +86,26 @@ CalibrationRun runOf(const Calibration& calibration, const Curves& curves, bool 
     made.verdict = verdictOn(calibration, reviewed);
     made.rating = reviewed ? calibration.proposal().rating() : Rating::None;
     made.after = calibration.proposal().coefficients;
+    // It may keep fewer digits.
+    if (const auto& held = calibration.outcome().sensor;
+        held && held->goesByReadings
+        && (made.verdict == Verdict::Stored || made.verdict == Verdict::Unproved))
+        made.after = held->coefficients;
     for (CalibrationRun::Point& point : made.points) {
         point.before = readingOf(point.signal, made.before, *calibration.sensor().quantity);
         point.after = readingOf(point.signal, made.after, *calibration.sensor().quantity);
     }
+    if (calibration.sensor().goesByReadings && !made.points.isEmpty()) {
+        const QString unit = calibration.tolerance().unit;
+        for (qsizetype index = 0; index < made.points.size(); ++index) {
+            made.points[index].before = {calibration.points()[index].reading, unit};
+            made.points[index].after = {};
+        }
+    }
+    if (const std::optional<Point>& proof = calibration.outcome().proof)
+        made.asLeft.append({.time = calibration.device().clock().wallTime(),
+                            .tolerance = calibration.tolerance(),
+                            .points = {*proof}});
     if (const auto& grab = calibration.plan().grab; grab && made.proof) {
         made.proof->asFound = calibration.asFound();
         made.proof->grab = {grab->sample.time, grab->instrument};

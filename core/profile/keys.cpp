@@ -30,6 +30,11 @@ TextKey KeyBinder::text(const QString& key)
     }));
 }
 
+TextKey KeyBinder::code(const QString& key)
+{
+    return TextKey(find(key, [](const Parameter& found) { return found.type == Type::Code; }));
+}
+
 TimeKey KeyBinder::time(const QString& key)
 {
     return TimeKey(find(key, [](const Parameter& found) {

@@ -41,6 +41,7 @@ public:
     WholeKey whole(const QString& key);
     NumberKey number(const QString& key);
     TextKey text(const QString& key);
+    TextKey code(const QString& key);
     TimeKey time(const QString& key);
     /// The members of a group, which must have some.
     Parameters group(const QString& key);

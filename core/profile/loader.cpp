@@ -4,6 +4,7 @@
 #include "core/profile/models.h"
 
 #include "core/profibus/protocol.h"
+#include "core/profile/calibration_reader.h"
 #include "core/profile/record_reader.h"
 #include "core/profile/register_reader.h"
 #include <QRegularExpression>
@@ -214,7 +215,7 @@ void readProfile(const Node& root, const QStringList& takenIds, const QList<Prof
                       "family",     "tiles",     "codes",       "refused_write", "unassigned",
                       "conditions", "groups",    "models",      "also",          "other_name",
                       "hints",      "place",     "after_write", "termination",   "line_counters",
-                      "like",       "profibus",  "watchdog"});
+                      "like",       "profibus",  "watchdog",    "calibration"});
     readNames(root, takenIds, profile);
     readLine(yaml::required(root, "line"), profile);
 
@@ -230,6 +231,8 @@ void readProfile(const Node& root, const QStringList& takenIds, const QList<Prof
     readGroups(root, like != others.end() ? like->get() : nullptr, reader, profile);
     readPresentation(root, reader, profile);
     reader.checkReferences();
+    if (const Node calibration = root["calibration"])
+        profile.calibration = readCalibration(calibration, profile);
     if (like != others.end())
         borrowFrom(**like, profile);
     pollWhatIsShown(profile);

@@ -219,6 +219,21 @@ struct PlaceKeys {
     QString format;
 };
 
+/// How Lackmus calculates the coefficients of a device that does not calibrate itself.
+enum class Formula { None, Ph, Orp, CellConstant };
+
+/// A profile's `calibration` block. Each key may be empty.
+struct CalibrationKeys {
+    Formula formula = Formula::None;
+    QString value;
+    QString temperature; ///< That which the device compensates with.
+    QString zero;
+    QString slope;
+    QString cell;
+    QStringList outputs;
+    QStringList holds;
+};
+
 /// Of each inner list, one must hold.
 using Rules = QList<QList<Condition>>;
 
@@ -261,6 +276,7 @@ struct Profile {
     QStringList valueKeys; ///< The process values. The first that a variant has is its main one.
     QStringList tileKeys;  ///< Those of them that are shown large.
     QList<Card> cards;
+    CalibrationKeys calibration;
     QString family = "generic"; ///< The name of its driver.
     std::unique_ptr<const Driver> driver;
     QMap<int, CodeText> codes;

@@ -30,12 +30,12 @@ QList<Figure> figuresFor(SensorHistory sensor, const Record& record, Language in
                          record.hasSoundDate()
                              ? std::ranges::find(sensor.records, record.id, &Record::id)
                              : sensor.records.end());
-    for (const bool slope : {true, false}) {
-        const Course course = slope ? slopeCourse(sensor) : zeroCourse(sensor);
+    for (const auto& [field, course] : {std::pair(&Coefficients::slope, slopeCourse(sensor)),
+                                        {&Coefficients::zero, zeroCourse(sensor)},
+                                        {&Coefficients::cell, cellCourse(sensor)}}) {
         if (!course.points.isEmpty())
             figures.append(
-                {.title = (slope ? Tr::tr("Slope", in) : Tr::tr("Zero point", in)) + " ("
-                          + printable(course.unit) + u')',
+                {.title = nameOf(field, in) + " (" + printable(course.unit) + u')',
                  .xUnit = {},
                  .leastHeight = course.leastHeight(),
                  .curves = {{.points = course.points, .dashed = false, .dotted = true}}});

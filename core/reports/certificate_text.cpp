@@ -2,7 +2,9 @@
 
 #include "core/base/format.h"
 #include "core/base/tr.h"
+#include "core/calibration/advice.h"
 #include "core/calibration/uncertainty.h"
+#include "core/history/due.h"
 
 namespace lackmus::reports {
 namespace {
@@ -27,6 +29,18 @@ public:
     }
 
 private:
+    [[nodiscard]] bool isAdjusted() const
+    {
+        return m_record.verdict() == Verdict::Stored || m_record.verdict() == Verdict::AtKeypad;
+    }
+
+    /// Null where Lackmus knows no arithmetic for it.
+    [[nodiscard]] const Quantity* quantity() const
+    {
+        return quantityWithUnit(m_proof.tolerance.unit,
+                                m_proof.goesByReadings ? m_proof.band.unit : QString());
+    }
+
     [[nodiscard]] Html particulars() const
     {
         const SensorHistory& sensor = m_certificate.sensor;
@@ -65,7 +79,18 @@ private:
                           m_in);
         switch (m_record.verdict()) {
         case Verdict::Stored:
-            return Tr::tr("The sensor has stored this calibration. It was read back.", m_in);
+            return m_proof.goesByReadings
+                       ? Tr::tr("Lackmus calculated the new values, wrote them and read them back.",
+                                m_in)
+                       : Tr::tr("The sensor has stored this calibration. It was read back.", m_in);
+        case Verdict::Unproved:
+            return advice::headline(Outcome::State::Unproved, m_in);
+        case Verdict::Mixed:
+            return advice::headline(Outcome::State::Mixed, m_in);
+        case Verdict::AtKeypad:
+            return Tr::tr("The technician adjusted the device at its keypad, between the two "
+                          "checks. Lackmus did not witness that.",
+                          m_in);
         case Verdict::Unconfirmed:
             return Tr::tr("The sensor did not confirm that it stored this calibration.", m_in);
         case Verdict::Checked:
@@ -84,16 +109,14 @@ private:
     [[nodiscard]] QString nextDue(const Judgement& judgement) const
     {
         const RuleSet& rules = m_certificate.rules;
-        if (judgement.hasFailed())
+        if (judgement.hasFailed() || m_record.cautions().contains(Caution::EarlierMiss))
             return Tr::tr("at once", m_in);
         if (judge({.rules = rules, .coefficients = m_record.coefficients()}).hasFailed())
             return Tr::tr("at once, by the measuring point's rule set “%1”", m_in)
                 .arg(rules.name.get(m_in));
-        const bool counts =
-            m_record.hasSoundDate()
-            && (m_record.isMeasured() || judgement.conformity == Conformity::Passed);
-        return counts ? formatDate(m_record.time().date().addDays(rules.intervalDays), m_in)
-                      : QString();
+        return m_record.hasSoundDate() && isProof(m_record)
+                   ? formatDate(m_record.measuredAt().date().addDays(rules.intervalDays), m_in)
+                   : QString();
     }
 
     [[nodiscard]] Html verdict() const
@@ -102,8 +125,8 @@ private:
         Html html;
         if (evidence) {
             const Judgement judgement = judge(*evidence);
-            const bool wasOff = m_record.verdict() == Verdict::Stored
-                                && m_proof.tolerance.judge(m_proof.asFound) == Conformity::Failed;
+            const bool wasOff =
+                isAdjusted() && m_proof.tolerance.judge(m_proof.asFound) == Conformity::Failed;
 
             html << heading(Tr::tr("Verdict", m_in) + ": " + nameOf(judgement.conformity, m_in))
                  << paragraph(
@@ -140,25 +163,25 @@ private:
     }
 
     /// Rounded up, as an uncertainty is.
-    [[nodiscard]] QString formatUncertainty(std::optional<double> value,
-                                            const Tolerance& tolerance) const
+    [[nodiscard]] QString formatUncertainty(std::optional<double> value, double near) const
     {
-        const double steps = std::pow(10.0, tolerance.decimals());
-        return value ? formatNumber(std::ceil(*value * steps - 1e-6) / steps, tolerance.decimals(),
-                                    m_in)
-                     : "–";
+        const int decimals = decimalsOf(m_proof.tolerance.unit, near);
+        const double steps = std::pow(10.0, decimals);
+        return value ? formatNumber(std::ceil(*value * steps - 1e-6) / steps, decimals, m_in) : "–";
     }
 
     [[nodiscard]] Html readings(const QList<Point>& points, const Tolerance& tolerance,
                                 const Coefficients& coefficients) const
     {
-        const Quantity* quantity = quantityWithUnit(tolerance.unit);
+        const Quantity* quantity = this->quantity();
         QList<QStringList> rows;
         for (const Point& point : points) {
             const Reference& reference = point.reference;
             QString name = m_proof.grab && &points == &m_proof.asFound ? Tr::tr("Sample", m_in)
-                                                                       : Tr::tr("not listed", m_in);
-            if (reference.bottle)
+                                                                       : Tr::tr("typed", m_in);
+            if (m_proof.instrument)
+                name = Tr::tr("Instrument", m_in);
+            else if (reference.bottle)
                 name = reference.bottle->name(m_in);
             else if (reference.nominal && quantity != nullptr)
                 name = nameOfStandard(*quantity, *reference.nominal, m_in);
@@ -168,7 +191,7 @@ private:
             row.insert(row.size() - 1, formatUncertainty(known ? uncertaintyOfDeviation(
                                                                      *quantity, coefficients, point)
                                                                : std::nullopt,
-                                                         tolerance));
+                                                         reference.value));
         }
         QStringList titles = QStringList(Tr::tr("Standard", m_in)) + readingTitles(m_in);
         titles.insert(titles.size() - 1, "U");
@@ -185,6 +208,8 @@ private:
             html << facts({{Tr::tr("Sample taken", m_in), formatTime(grab->time, m_in)},
                            {Tr::tr("Reference instrument", m_in), grab->instrument}},
                           2);
+        if (m_proof.instrument)
+            html << facts({{Tr::tr("Reference instrument", m_in), *m_proof.instrument}}, 1);
         return html;
     }
 
@@ -212,62 +237,74 @@ private:
                    rows);
     }
 
-    [[nodiscard]] QStringList coefficientCells(const QString& name,
-                                               const Coefficients& coefficients) const
+    [[nodiscard]] Html coefficientTable(const QList<std::pair<QString, Coefficients>>& sets) const
     {
-        return {name, formatMeasure(coefficients.zero, m_in),
-                formatMeasure({offsetOf(coefficients), "mV"}, m_in),
-                formatMeasure(coefficients.slope, m_in)};
+        const QList<Coefficients::Field> fields =
+            m_proof.goesByReadings ? fieldsToShow(m_run.before, m_record.coefficients())
+                                   : QList{&Coefficients::zero, &Coefficients::slope};
+        const bool hasOffset = offsetOf(m_record.coefficients()).has_value();
+        QStringList titles{QString()};
+        for (const Coefficients::Field field : fields)
+            titles << nameOf(field, m_in);
+        if (hasOffset)
+            titles.insert(2, Tr::tr("Signal in pH 7", m_in));
+        QList<QStringList> rows;
+        for (const auto& [name, coefficients] : sets) {
+            QStringList& row = rows.emplace_back(name);
+            for (const Coefficients::Field field : fields)
+                row << formatMeasure(coefficients.*field, m_in);
+            if (hasOffset)
+                row.insert(2, formatMeasure({offsetOf(coefficients), "mV"}, m_in));
+        }
+        return table(titles, rows);
     }
 
     [[nodiscard]] Html adjustment() const
     {
+        if (m_proof.goesByReadings && fieldsToShow(m_run.before).isEmpty())
+            return {};
         const Verdict ending = m_record.verdict();
-        const bool changes = ending == Verdict::Stored || ending == Verdict::Unconfirmed;
-        QList<QStringList> rows;
+        const bool changes = isAdjusted() || m_record.leftInDevice().size() > 1;
+        QList<std::pair<QString, Coefficients>> sets;
         if (m_record.attempt)
-            rows << coefficientCells(
-                changes ? Tr::tr("Before", m_in) : Tr::tr("In the sensor", m_in), m_run.before);
+            sets.append(
+                {changes ? Tr::tr("Before", m_in) : Tr::tr("In the sensor", m_in), m_run.before});
         Coefficients found = m_record.coefficients();
         // One point shows no slope.
-        if (ending != Verdict::Stored && m_record.layout() != Layout::PhTwoPoint
+        if (!isAdjusted() && m_record.layout() != Layout::PhTwoPoint
             && m_record.layout() != Layout::OrpTwoPoint)
-            found.slope = {};
+            found.slope = found.alkalineSlope = {};
         if (ending != Verdict::Checked)
-            rows << coefficientCells(ending == Verdict::Stored ? Tr::tr("After", m_in)
-                                                               : Tr::tr("Measured", m_in),
-                                     found);
-        QStringList titles{
-            {}, Tr::tr("Zero point", m_in), Tr::tr("Signal in pH 7", m_in), Tr::tr("Slope", m_in)};
-        if (!offsetOf(m_record.coefficients())) {
-            titles.removeAt(2);
-            for (QStringList& row : rows)
-                row.removeAt(2);
-        }
+            sets.append({isAdjusted() ? Tr::tr("After", m_in) : Tr::tr("Measured", m_in), found});
         const std::optional<Duration> response = m_run.responseTime();
         const QStringList more{
-            ending == Verdict::Checked
+            m_record.isCheck() || m_proof.goesByReadings
                 ? QString()
                 : Tr::tr("The sensor's rating: %1", m_in).arg(describeRating(m_record, m_in)),
             response ? Tr::tr("Response time (t90)", m_in) + ": "
                            + formatQuantity(toSeconds(*response), 1, "s", m_in)
                      : QString()};
-        return heading(changes ? Tr::tr("Adjustment", m_in) : Tr::tr("Zero point and slope", m_in))
-               << table(titles, rows) << paragraph(joinFilled(more, "  ·  "));
+        const QString title = m_run.before.cell.value ? Tr::tr("Cell constant", m_in)
+                                                      : Tr::tr("Zero point and slope", m_in);
+        return heading(changes ? Tr::tr("Adjustment", m_in) : title)
+               << coefficientTable(sets) << paragraph(joinFilled(more, "  ·  "));
     }
 
     [[nodiscard]] bool wasAdjustedIn(const Point& point) const
     {
-        const Quantity* quantity = quantityWithUnit(m_proof.tolerance.unit);
-        const double closest = quantity != nullptr ? 10 * quantity->resolution : 1;
-        return !m_proof.grab && std::ranges::any_of(m_proof.asFound, [&](const Point& used) {
-            return std::abs(used.reference.value - point.reference.value) < closest;
-        });
+        const Quantity* quantity = this->quantity();
+        const double closest = quantity != nullptr ? quantity->widthAt(10 * quantity->resolution,
+                                                                       point.reference.value)
+                                                   : 1;
+        return !m_proof.grab && !m_record.isCheck()
+               && std::ranges::any_of(m_proof.asFound, [&](const Point& used) {
+                      return std::abs(used.reference.value - point.reference.value) < closest;
+                  });
     }
 
     [[nodiscard]] Html asLeft() const
     {
-        if (m_record.verdict() != Verdict::Stored)
+        if (!isAdjusted() && m_run.asLeft.isEmpty())
             return {};
         if (m_run.asLeft.isEmpty())
             return heading(Tr::tr("As left", m_in)) << paragraph(
@@ -278,11 +315,13 @@ private:
             html << heading(
                 Tr::tr("As left", m_in)
                 + (m_run.asLeft.size() > 1 ? ", " + formatTime(check.time, m_in) : QString()))
-                 << readings(check.points, check.tolerance, m_run.after);
+                 << readings(check.points, check.tolerance,
+                             check.afterKeypad.value_or(m_run.after));
             if (!check.isComplete)
                 html << paragraph(Tr::tr("The check was not finished.", m_in));
-            if (std::ranges::all_of(check.points,
-                                    [this](const Point& point) { return wasAdjustedIn(point); }))
+            if (isAdjusted() && !check.points.isEmpty()
+                && std::ranges::all_of(check.points,
+                                       [this](const Point& point) { return wasAdjustedIn(point); }))
                 html << paragraph(Tr::tr("The sensor was adjusted in this standard, so the check "
                                          "shows only that it repeats.",
                                          m_in));
@@ -312,7 +351,7 @@ private:
             html << table({Tr::tr("Standard", m_in), Tr::tr("Maker", m_in), Tr::tr("Lot", m_in),
                            Tr::tr("Use by", m_in), Tr::tr("Traceable by certificate", m_in), "U"},
                           rows, {12, 19, 15, 20, 26, 8});
-        if (!m_proof.grab
+        if (!m_proof.grab && !m_proof.instrument
             && (rows.isEmpty() || !m_run.notes.lot.isEmpty() || m_run.notes.expiry.isValid()))
             html << facts({{Tr::tr("Lot", m_in), m_run.notes.lot},
                            {Tr::tr("Use by", m_in), formatDate(m_run.notes.expiry, m_in)}},
@@ -325,7 +364,7 @@ private:
     /// At the adjustment's own standards, and as far beyond the higher one as they lie apart.
     [[nodiscard]] QString uncertaintyAfterAdjusting() const
     {
-        const Quantity* quantity = quantityWithUnit(m_proof.tolerance.unit);
+        const Quantity* quantity = this->quantity();
         if (quantity == nullptr || m_record.verdict() != Verdict::Stored
             || m_proof.asFound.isEmpty() || m_record.conformity({}) == Conformity::Failed)
             return {};
@@ -341,7 +380,7 @@ private:
             if (const auto found =
                     uncertaintyOfReading(*quantity, m_run.after, m_proof.asFound, value))
                 parts << Tr::tr("%1 at %2", m_in)
-                             .arg(formatUncertainty(found, m_proof.tolerance),
+                             .arg(formatUncertainty(found, value),
                                   formatMeasure({value, quantity->scale.unit}, m_in));
         }
         return parts.isEmpty() ? QString()
@@ -354,9 +393,11 @@ private:
         QStringList parts;
         if (m_run.proof && !m_proof.grab)
             parts << Tr::tr("Each reading is the sensor's own. The settling rule: the signal stays "
-                            "within %1 for %2, and no more drift than that is left.",
+                            "within %1 for %2, and its course shows no more drift than that.",
                             m_in)
-                         .arg(formatMeasure(m_proof.band, m_in),
+                         .arg(m_proof.isBandInPercent
+                                  ? formatQuantity(m_proof.band.value.value_or(0), -1, "%", m_in)
+                                  : formatMeasure(m_proof.band, m_in),
                               formatQuantity(toSeconds(m_proof.stableFor), -1, "s", m_in));
         if (m_run.proof)
             parts << Tr::tr("A deviation passes if it is within the tolerance; the uncertainty is "
@@ -416,7 +457,7 @@ private:
 
 QString titleOf(const Record& record, Language in)
 {
-    if (record.verdict() == Verdict::Stored)
+    if (record.verdict() == Verdict::Stored || record.verdict() == Verdict::AtKeypad)
         return Tr::tr("Calibration certificate", in);
     return record.evidence({}) ? Tr::tr("Check certificate", in)
                                : Tr::tr("Record of a calibration attempt", in);

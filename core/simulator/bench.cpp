@@ -1,26 +1,8 @@
 #include "core/simulator/bench.h"
 
-#include "core/calibration/verification.h"
-#include <cmath>
+#include "core/simulator/hands.h"
 
 namespace lackmus::sim {
-
-Bath usualBath(const Plan& plan, int point, double celsius, int before)
-{
-    const Choice& choice = plan.choices.at(point);
-    if (choice.typed)
-        return {Bath::Kind::Buffer, *choice.typed, celsius};
-    const bool ph = plan.buffers.quantity == &phQuantity();
-    const double usual =
-        (ph ? std::array{7.0, 4.0, 10.0} : std::array{258.0, 89.0, 258.0}).at((point + before) % 3);
-    const QList<Buffer>& buffers = plan.buffers.buffers;
-    const Buffer& buffer =
-        choice.buffer ? buffers.at(*choice.buffer)
-                      : *std::ranges::min_element(buffers, {}, [usual](const Buffer& candidate) {
-                            return std::abs(candidate.nominal - usual);
-                        });
-    return {Bath::Kind::Buffer, buffer.roughValueAt(celsius), celsius};
-}
 
 Bench::Bench(Clock& clock, const DigiLine::Options& options)
     : m_line(clock)
@@ -70,15 +52,8 @@ void Bench::follow(const Sequence& sequence)
 {
     if (!m_following)
         return;
-    const Plan& plan = sequence.plan();
-    const auto* check = qobject_cast<const Verification*>(&sequence);
-    if (sequence.phase() == Sequence::Phase::Immerse)
-        immerse(m_sensor.electrode().rinse());
-    else if (sequence.phase() == Sequence::Phase::Settling)
-        immerse(usualBath(plan, sequence.pointIndex(), plan.temperature.value_or(m_celsius),
-                          check != nullptr && check->isAsLeft() ? 2 : 0));
-    else if (sequence.phase() == Sequence::Phase::Done)
-        immerse(m_sensor.electrode().process());
+    attend(m_sensor, sequence, m_celsius);
+    emit changed();
 }
 
 } // namespace lackmus::sim

@@ -52,8 +52,4 @@ private:
     bool m_following = true;
 };
 
-/// The buffer that a technician would take for this point of the plan. `before` is how many they
-/// have used already.
-Bath usualBath(const Plan& plan, int point, double celsius, int before = 0);
-
 } // namespace lackmus::sim

@@ -58,6 +58,57 @@ Controller::Controller(Clock& clock, ProfilePointer profile)
     }
     if (const Parameter* serial = own.find(own.serialKey))
         trySet(*serial, simulatedSerialPrefix.toString() + u'1');
+    if (own.calibration.formula != Formula::None)
+        fitByProfile();
+}
+
+void Controller::fitByProfile()
+{
+    const CalibrationKeys& keys = profile().calibration;
+    Input::Setup setup{.keys = {.zero = keys.zero, .slope = keys.slope, .cell = keys.cell}};
+    if (keys.formula == Formula::Orp)
+        setup = {.kind = Electrode::Orp, .keys = setup.keys, .usual = 465};
+    else if (keys.formula == Formula::CellConstant)
+        setup = {.kind = Electrode::Conductivity, .keys = setup.keys, .usual = 5};
+    for (const auto& [key, usual] : {std::pair(keys.zero, setup.kind == Electrode::Ph ? 7.0 : 0.0),
+                                     {keys.slope, 100},
+                                     {keys.cell, 100}}) {
+        if (const Parameter* coefficient = profile().find(key);
+            coefficient != nullptr && number(key) == 0)
+            trySet(*coefficient, usual);
+    }
+    fit(setup);
+}
+
+void Controller::setHold(bool on)
+{
+    if (const Parameter* flag = profile().find(profile().calibration.holds.value(0)))
+        trySet(*flag, qint64{on});
+}
+
+bool Controller::isOnHold() const
+{
+    return std::ranges::any_of(profile().calibration.holds,
+                               [this](const QString& key) { return number(key) != 0; });
+}
+
+void Controller::refresh()
+{
+    if (!m_input)
+        return;
+    const CalibrationKeys& keys = profile().calibration;
+    const Signal signal = m_input->electrode().measure();
+    const double value = m_input->show(signal, isOnHold());
+    const bool doses = value < 0.9 * m_input->electrode().process().value && !isOnHold();
+    for (const auto& [key, shown] : {std::pair(keys.value, value),
+                                     {keys.temperature, signal.celsius},
+                                     {keys.outputs.value(0), double(doses)}}) {
+        const Parameter* parameter = profile().find(key);
+        if (parameter == nullptr || parameter->isStored())
+            continue;
+        const double step = parameter->type == Type::Float ? 0 : parameter->scale;
+        trySet(*parameter, step > 0 ? std::round(shown / step) * step : shown);
+    }
 }
 
 QModbusResponse Controller::processRequest(const QModbusPdu& request)
@@ -80,19 +131,30 @@ double Controller::wave() const
 
 Jumo2025::Jumo2025(Clock& clock, ProfilePointer profile, bool indicator)
     : Controller(clock, std::move(profile))
-    , m_usual(std::array{465.0, 7.35, 0.62, 14.8}.at(size_t(number("kind"))))
 {
+    const std::array<Input::Setup, 4> inputs{
+        {{.kind = Electrode::Orp, .keys = {.zero = "zero"}, .usual = 465},
+         {.kind = Electrode::Ph, .keys = {.zero = "zero", .slope = "slope"}, .usual = 7.35},
+         {.kind = Electrode::Conductivity, .keys = {.cell = "cell"}, .usual = 0.62},
+         {.kind = Electrode::Resistivity, .keys = {.cell = "cell"}, .usual = 14.8}}};
+    const Input::Setup& setup = inputs.at(size_t(number("kind")));
+    fit(setup);
     set("device_name", simulatedSerialPrefix.toString() + "2025");
     set("software_version", QString("simulated"));
     set("vdn_number", QString("0000.00.00.00"));
     set("indicator", qint64{indicator});
-    set("sp1", m_usual);
+    set("sp1", setup.usual);
     for (const char* key : {"output_2", "output_3", "output_4", "output_5"})
         set(key, qint64{1});
     for (const Parameter& parameter : this->profile().parameters) {
         if (parameter.optional && !indicator)
             drop(parameter);
     }
+}
+
+void Jumo2025::fitConductivity()
+{
+    fit({.kind = Electrode::Conductivity, .keys = {.cell = "cell"}, .usual = 1.2});
 }
 
 modbus::Table Jumo2025::tableFor(modbus::Table /*asked*/, int /*start*/) const
@@ -102,8 +164,13 @@ modbus::Table Jumo2025::tableFor(modbus::Table /*asked*/, int /*start*/) const
 
 void Jumo2025::refresh()
 {
-    const double value = m_usual * (1 + 0.01 * wave());
-    const bool dosing = value < number("sp1") && number("hold") == 0;
+    Signal signal = probe()->measure();
+    if (std::exchange(m_celsius, signal.celsius) != signal.celsius)
+        set("temperature", signal.celsius);
+    signal.celsius = number("temperature");
+    const double value =
+        input()->show(signal, isOnHold(), profile().find("alph") != nullptr ? number("alph") : 0);
+    const bool dosing = value < number("sp1") && !isOnHold() && number("manual_mode") == 0;
     set(profile().tileKeys.first(), value);
     set("controller_output_1", qint64{dosing});
     set("output_1", qint64{!dosing});
@@ -131,9 +198,17 @@ void Kobold::fillInput()
                     {"cell_constant_2", 100},
                     {"temperature_coefficient_1", 2.2},
                     {"temperature_coefficient_2", 2.2}});
+        fit({.kind = Electrode::Conductivity,
+             .keys = {.cell = "cell_constant_1"},
+             .usual = m_usual,
+             .celsius = 21.5,
+             .percentPerKelvin = 2.2});
     } else if (ph) {
         setNumbers(
             {{"slope_alkaline", 98.5}, {"slope_acid", 98.5}, {"zero", 7.04}, {"filter_time", 2}});
+        fit({.keys = {.zero = "zero", .slope = "slope_acid", .alkalineSlope = "slope_alkaline"},
+             .usual = m_usual,
+             .celsius = 21.5});
     } else {
         setNumbers(
             {{"input_mode", 1}, {"input_unit", 10}, {"input_signal", 5}, {"input_scale_end", 2}});
@@ -175,19 +250,40 @@ modbus::Table Kobold::tableFor(modbus::Table /*asked*/, int /*start*/) const
     return QModbusDataUnit::HoldingRegisters;
 }
 
+void Kobold::fitOrp()
+{
+    setNumbers({{"electrode_type", 2}, {"main_unit", 10}, {"controller1_unit", 10}, {"zero", 0}});
+    m_usual = 465;
+    fit({.kind = Electrode::Orp, .keys = {.zero = "zero"}, .usual = m_usual, .celsius = 21.5});
+    fillOutputs();
+}
+
+double Kobold::measure()
+{
+    const bool hasSensor = input() != nullptr;
+    Signal signal = hasSensor ? probe()->measure() : Signal{m_usual * (1 + 0.01 * wave()), 21.5};
+    if (!hasSensor || probe()->bath().kind == Bath::Kind::Process)
+        signal.celsius += 0.1 * wave();
+    setNumbers({{"temperature", signal.celsius}, {"temperature_f", signal.celsius * 1.8 + 32}});
+    if (number("compensation_source") != 1)
+        signal.celsius = number("manual_temperature");
+    const bool isCell = hasSensor && probe()->kind() == Electrode::Conductivity;
+    const double value = hasSensor ? input()->show(signal, m_isOnHold,
+                                                   isCell ? number("temperature_coefficient_1") : 0)
+                                   : signal.value;
+    setNumbers({{"main", value},
+                {"uncompensated", hasSensor ? input()->uncompensated(signal) : value * 0.93}});
+    return value;
+}
+
 void Kobold::refresh()
 {
-    const double value = m_usual * (1 + 0.01 * wave());
-    const double celsius = 21.5 + 0.1 * wave();
+    const double value = measure();
     const double share = (number("controller1_set1_setpoint_1") - value)
                          / std::max(number("controller1_set1_proportional_band"), 1e-3);
-    const double output = std::clamp(100 * share, 0.0, 100.0);
+    const double output = m_isOnHold ? 0 : std::clamp(100 * share, 0.0, 100.0);
     setNumbers(
-        {{"main", value},
-         {"uncompensated", number("uncompensated_unit") == 10 ? (7 - value) * 58.4 : value * 0.93},
-         {"temperature", celsius},
-         {"temperature_f", celsius * 1.8 + 32},
-         {"controller1_output", output},
+        {{"controller1_output", output},
          {"analog_output1", 4 + 16 * value / std::max(number("analog_output1_end_1"), value)}});
     for (const QString controller : {"controller1_", "controller2_"}) {
         for (const char* setpoint : {"setpoint_1", "setpoint_2"})

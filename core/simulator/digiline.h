@@ -36,6 +36,7 @@ public:
     DigiLine(Clock& clock, const Options& options);
 
     [[nodiscard]] ElectrodeModel& electrode() { return m_electrode; }
+    [[nodiscard]] ElectrodeModel* probe() override { return &m_electrode; }
     [[nodiscard]] int step() const { return int(number("calibration_step")); }
     /// How many calibrations it has stored since it was made.
     [[nodiscard]] int calibrationsStored() const { return m_calibrationsStored; }

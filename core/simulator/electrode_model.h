@@ -8,20 +8,20 @@
 
 namespace lackmus::sim {
 
-enum class Electrode { Ph, Orp };
+enum class Electrode { Ph, Orp, Conductivity, Resistivity };
 
 /// What an electrode stands in.
 struct Bath {
     enum class Kind { Process, Rinse, Buffer };
 
     Kind kind = Kind::Buffer;
-    double value = 7; ///< In pH, or in mV for an ORP electrode.
+    double value = 7; ///< In pH, mV or the unit of a cell, at its own temperature.
     double celsius = 25;
 
     bool operator==(const Bath&) const = default;
 };
 
-/// An electrode after Nernst, with a hidden zero point and slope, a lag and noise.
+/// An electrode after Nernst or a conductivity cell, with hidden coefficients, a lag and noise.
 class ElectrodeModel
 {
 public:
@@ -34,6 +34,7 @@ public:
         bool broken = false;
         double tailShare = 0; ///< This part of each step follows with `tailLag` in place of `lag`.
         Duration tailLag = 60s;
+        double cell = 104; ///< The relative cell constant that a cell needs, in percent.
     };
 
     ElectrodeModel(Clock& clock, Electrode kind, unsigned seed);
@@ -46,19 +47,24 @@ public:
 
     [[nodiscard]] const Bath& bath() const { return m_bath; }
     void immerse(const Bath& bath);
-    [[nodiscard]] Bath process() const;
+    [[nodiscard]] Bath process() const { return m_process; }
+    /// It has stood in this process for a long time. The value swings by `swing` to either side.
+    void install(double value, double swing, double celsius);
     [[nodiscard]] Bath rinse() const;
 
     /// What it gives at this moment.
     Signal measure();
 
 private:
+    [[nodiscard]] bool isCell() const { return m_kind >= Electrode::Conductivity; }
     [[nodiscard]] Signal target() const;
     void relax();
 
     Clock& m_clock;
     Electrode m_kind;
     Traits m_traits;
+    Bath m_process;
+    double m_swing;
     Bath m_bath;
     Signal m_signal;
     double m_tail; ///< The signal as it would be with `tailLag`.

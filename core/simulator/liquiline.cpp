@@ -101,6 +101,7 @@ void Liquiline::configure(int address, LineSettings settings)
 void Liquiline::fillTransmitter()
 {
     plug(1, 3, "pH outlet");
+    m_input.emplace(clock(), *this, Input::Setup{.usual = 7.2, .celsius = 18.4});
     plug(2, 7, "Conductivity");
     plug(3, 2, "Oxygen basin");
     int input = 0;
@@ -210,10 +211,12 @@ void Liquiline::publishDiagnostics()
 
 void Liquiline::refresh()
 {
-    if (number("device_id") != int(Variant::Transmitter))
+    if (number("device_id") != int(Variant::Transmitter) || !m_input)
         return;
-    const double wave = std::sin(toSeconds(clock().now()) / 12);
-    const double ph = 7.2 + 0.06 * wave;
+    // Slow enough for a check against an instrument.
+    const double wave = std::sin(toSeconds(clock().now()) / 1200);
+    const Signal signal = m_input->electrode().measure();
+    const double ph = m_input->show(signal, false);
     const Health worst = std::ranges::find(m_active, 1, &Diagnosis::channel) == m_active.end()
                              ? Health::Ok
                              : std::ranges::find(m_active, 1, &Diagnosis::channel)->health;
@@ -221,7 +224,7 @@ void Liquiline::refresh()
     const int status = failed ? 2 : int(worst == Health::OutOfSpecification);
     setNumbers({{"ai1", failed ? 0 : ph},
                 {"ai1_status", status},
-                {"ai2", 18.4 + 0.1 * wave},
+                {"ai2", signal.celsius + 0.05 * wave},
                 {"ai3", 1.25 - 0.02 * wave},
                 {"ai4", 2.1 + 0.3 * wave},
                 {"current1_source", failed ? 0 : ph},

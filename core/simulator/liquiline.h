@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/simulator/server.h"
+#include "core/simulator/input.h"
 
 namespace lackmus::sim {
 
@@ -24,6 +24,8 @@ public:
     Liquiline(Clock& clock, const Options& options);
 
     void configure(int address, LineSettings settings) override;
+    /// That of the first analog input.
+    [[nodiscard]] Input* input() override { return m_input ? &*m_input : nullptr; }
 
     /// Channel 0 is the device.
     void raise(int channel, int code, Health health);
@@ -64,6 +66,7 @@ private:
     void publish(const QString& prefix, const Diagnosis& diagnosis);
     void publishDiagnostics();
 
+    std::optional<Input> m_input;
     QList<Diagnosis> m_active;
     bool m_writeProtected = false;
     int m_commandsTaken = 0;

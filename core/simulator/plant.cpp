@@ -99,6 +99,25 @@ Result<> Plant::controlStations(const QStringList& words)
     return {};
 }
 
+QList<Server*> Plant::devices() const
+{
+    QList<Server*> all = m_line.devices();
+    for (Liquiline* device : m_liquilines) {
+        if (!all.contains(device))
+            all << device;
+    }
+    return all;
+}
+
+QList<ElectrodeModel*> Plant::electrodes() const
+{
+    QList<ElectrodeModel*> all;
+    for (Server* device : devices())
+        all << device->probe();
+    all.removeAll(nullptr);
+    return all;
+}
+
 int Plant::freeAddress(const Profile& profile) const
 {
     int address = profile.address;
@@ -169,12 +188,12 @@ Result<> Plant::setLag(const QStringList& words)
         if (!number)
             return fail(number.error());
     }
-    for (DigiLine* sensor : m_sensors) {
-        ElectrodeModel::Traits traits = sensor->electrode().traits();
+    for (ElectrodeModel* electrode : electrodes()) {
+        ElectrodeModel::Traits traits = electrode->traits();
         traits.lag = std::chrono::milliseconds(*lag);
         traits.tailShare = *percent / 100.0;
         traits.tailLag = std::chrono::milliseconds(*tailLag);
-        sensor->electrode().setTraits(traits);
+        electrode->setTraits(traits);
     }
     return {};
 }
@@ -214,7 +233,8 @@ void Plant::follow(DigiLine& sensor, int step) const
 
 QString Plant::orders()
 {
-    return "buffer VALUE [°C], rinse, process, follow, lag MS [PERCENT MS], age, power-off, "
+    return "buffer VALUE [°C], rinse, process, follow, lag MS [PERCENT MS], age, hold on|off, "
+           "keypad, power-off, "
            "power-on, fault [NAME…], "
            "once NAME…, raise CHANNEL CODE F|C|S|M, clear CHANNEL CODE, protect on|off, manual "
            "on|off, flag KEY on|off, swap [ADDRESS], slow [step|busy|store|log|result MS]…, delay "
@@ -246,8 +266,15 @@ Result<> Plant::control(const QString& order)
     if (verb == u"follow") {
         m_following = true;
     } else if (verb == u"age") {
-        for (DigiLine* sensor : m_sensors)
-            sensor->electrode().age();
+        for (ElectrodeModel* electrode : electrodes())
+            electrode->age();
+    } else if (verb == u"hold" || verb == u"keypad") {
+        for (Server* device : devices()) {
+            if (verb == u"hold")
+                device->setHold(words.value(1) != u"off");
+            else if (Input* input = device->input())
+                input->adjustAtKeypad();
+        }
     } else if (verb == u"power-off" || verb == u"power-on") {
         for (Server* device : m_line.devices())
             device->setPowered(verb == u"power-on");
@@ -267,10 +294,9 @@ Result<> Plant::immerse(const QStringList& words)
     if (!value || !celsius)
         return fail(value ? celsius.error() : value.error());
     m_following = false;
-    for (DigiLine* sensor : m_sensors) {
-        ElectrodeModel& electrode = sensor->electrode();
-        const Bath other = words.first() == u"rinse" ? electrode.rinse() : electrode.process();
-        electrode.immerse(buffer ? Bath{Bath::Kind::Buffer, *value, *celsius} : other);
+    for (ElectrodeModel* electrode : electrodes()) {
+        const Bath other = words.first() == u"rinse" ? electrode->rinse() : electrode->process();
+        electrode->immerse(buffer ? Bath{Bath::Kind::Buffer, *value, *celsius} : other);
     }
     return {};
 }

@@ -51,6 +51,8 @@ private:
     Result<> setLag(const QStringList& words);
     Result<> swap(const QStringList& words);
     [[nodiscard]] int freeAddress(const Profile& profile) const;
+    [[nodiscard]] QList<Server*> devices() const;
+    [[nodiscard]] QList<ElectrodeModel*> electrodes() const;
 
     Result<> controlStations(const QStringList& words);
     Result<> diagnose(const QStringList& words);

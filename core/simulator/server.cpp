@@ -2,6 +2,7 @@
 
 #include "core/profile/byte_order.h"
 #include "core/profile/comparison.h"
+#include "core/simulator/input.h"
 
 #include <QSet>
 
@@ -72,6 +73,11 @@ void Server::setPowered(bool powered)
             trySet(each, each.factory);
     }
     restarted();
+}
+
+ElectrodeModel* Server::probe()
+{
+    return input() != nullptr ? &input()->electrode() : nullptr;
 }
 
 void Server::becomeAnother()

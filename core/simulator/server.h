@@ -8,6 +8,9 @@
 
 namespace lackmus::sim {
 
+class ElectrodeModel;
+class Input;
+
 /// A strict simulated device with the register map of a profile. It refuses holes in the map, too
 /// many words, half a value, a value out of range and a write to a read-only register.
 class Server : public QModbusServer
@@ -36,6 +39,11 @@ public:
     /// Turns into another device of its type at the same place: one with another serial number, or
     /// else with another calibration.
     void becomeAnother();
+
+    // For a technician's hands. Each is null or does nothing where the device has no such thing.
+    [[nodiscard]] virtual ElectrodeModel* probe();
+    [[nodiscard]] virtual Input* input() { return nullptr; }
+    virtual void setHold(bool /*on*/) {}
 
     // The device's own view of its registers. No rule applies here.
     void set(const QString& key, const Value& value);

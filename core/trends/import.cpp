@@ -192,7 +192,7 @@ private:
                                      ? quantity.statedUnit
                                      : unguarded(m_reader.cell(quantity.unit));
         const auto fits = [&](const Series& series, bool exactly) {
-            const Channel& own = series.channel;
+            const TrendChannel& own = series.channel;
             return own.tag == m_tag && own.serialNumber == m_serialNumber
                    && (own.unit == unit || (!exactly && (unit.isEmpty() || gap)));
         };
@@ -202,7 +202,7 @@ private:
         for (size_t index = all.size(); index-- > 0;) {
             if (m_columnOf[index] != quantity.value)
                 continue;
-            Channel& own = all[index].channel;
+            TrendChannel& own = all[index].channel;
             if (own.unit.isEmpty() && own.tag == m_tag && own.serialNumber == m_serialNumber)
                 own.unit = unit.toString();
             if (fits(all[index], false))

@@ -34,6 +34,10 @@ QString codeOf(Event event)
         return "still-calibrating";
     case Event::Unknown:
         return "unknown";
+    case Event::Mixed:
+        return "mixed";
+    case Event::Unproved:
+        return "unproved";
     case Event::Unexpected:
         return "unexpected";
     }
@@ -63,6 +67,10 @@ QString describe(Event event, Language in)
         return advice::headline(Outcome::State::StillCalibrating, in);
     case Event::Unknown:
         return advice::headline(Outcome::State::Unknown, in);
+    case Event::Mixed:
+        return advice::headline(Outcome::State::Mixed, in);
+    case Event::Unproved:
+        return advice::headline(Outcome::State::Unproved, in);
     case Event::Unexpected:
         return advice::headline(Outcome::State::Unexpected, in);
     }

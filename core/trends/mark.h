@@ -22,6 +22,8 @@ struct Mark {
         Unchanged,
         StillCalibrating,
         Unknown,
+        Mixed,
+        Unproved,
         Unexpected, ///< It stays the last.
 
     };

@@ -11,7 +11,7 @@
 namespace lackmus {
 namespace {
 
-Series& seriesIn(Trend& trend, const Channel& channel)
+Series& seriesIn(Trend& trend, const TrendChannel& channel)
 {
     const auto known = std::ranges::find_if(trend.series, [&channel](const Series& series) {
         return series.channel.isSameAs(channel);
@@ -43,6 +43,10 @@ Mark::Event eventOf(Outcome::State state)
         return Mark::Event::StillCalibrating;
     case Outcome::State::Unknown:
         return Mark::Event::Unknown;
+    case Outcome::State::Mixed:
+        return Mark::Event::Mixed;
+    case Outcome::State::Unproved:
+        return Mark::Event::Unproved;
     case Outcome::State::Unexpected:
         return Mark::Event::Unexpected;
     }
@@ -50,7 +54,7 @@ Mark::Event eventOf(Outcome::State state)
 }
 
 /// A device without a tag or a serial number goes by its type and address.
-Channel channelOf(const Device& device)
+TrendChannel channelOf(const Device& device)
 {
     const Identity& identity = device.identity();
     // It is stored, and must not change with the language.
@@ -190,7 +194,7 @@ void Recorder::take(const Device& device, Track& track)
     if (!sample.isGap()) {
         // A serial number that is read late does not make it another device.
         const bool nameless = track.channel && track.channel->serialNumber.isEmpty();
-        Channel& channel = track.channel.emplace(channelOf(device));
+        TrendChannel& channel = track.channel.emplace(channelOf(device));
         if (nameless)
             channel.serialNumber.clear();
         channel.key = track.parameter->key;
@@ -203,7 +207,7 @@ void Recorder::take(const Device& device, Track& track)
         add(*track.channel, sample);
 }
 
-void Recorder::add(const Channel& channel, Sample sample)
+void Recorder::add(const TrendChannel& channel, Sample sample)
 {
     seriesIn(m_waiting, channel).samples.push_back(sample);
     ++m_waitingCount;
@@ -213,7 +217,8 @@ void Recorder::add(const Channel& channel, Sample sample)
     recent.insert(std::ranges::upper_bound(recent, sample.time, {}, &Sample::time), sample);
 }
 
-void Recorder::mark(const Channel& device, Mark::Kind kind, Mark::Event event, const Text& detail)
+void Recorder::mark(const TrendChannel& device, Mark::Kind kind, Mark::Event event,
+                    const Text& detail)
 {
     const Mark made{.time = now(),
                     .kind = kind,

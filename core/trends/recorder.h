@@ -56,15 +56,16 @@ signals:
 private:
     struct Track {
         const Parameter* parameter = nullptr;
-        std::optional<Channel> channel;
+        std::optional<TrendChannel> channel;
         QDateTime readAt;
         Sample last;
     };
 
     void watch(const Source& source);
     void take(const Device& device, Track& track);
-    void add(const Channel& channel, Sample sample);
-    void mark(const Channel& device, Mark::Kind kind, Mark::Event event, const Text& detail = {});
+    void add(const TrendChannel& channel, Sample sample);
+    void mark(const TrendChannel& device, Mark::Kind kind, Mark::Event event,
+              const Text& detail = {});
     void beginFile();
     void write();
     void written(const Trend& batch, qsizetype count, const Result<>& result);

@@ -102,13 +102,13 @@ QDateTime Trend::timeAt(Stamp time) const
 
 QString Trend::nameOf(const Series& one) const
 {
-    const Channel& own = one.channel;
-    const auto differsIn = [&](QString Channel::* field) {
+    const TrendChannel& own = one.channel;
+    const auto differsIn = [&](QString TrendChannel::* field) {
         return std::ranges::any_of(
             series, [&](const Series& other) { return other.channel.*field != own.*field; });
     };
-    QString device = differsIn(&Channel::tag) ? own.tag : QString();
-    if (device.isEmpty() && differsIn(&Channel::serialNumber))
+    QString device = differsIn(&TrendChannel::tag) ? own.tag : QString();
+    if (device.isEmpty() && differsIn(&TrendChannel::serialNumber))
         device = own.serialNumber;
     return printable(device.isEmpty() ? own.name.get() : device + ": " + own.name.get());
 }

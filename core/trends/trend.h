@@ -12,7 +12,7 @@
 namespace lackmus {
 
 /// One quantity of one device, in one unit.
-struct Channel {
+struct TrendChannel {
     QString key;
     Text name;
     QString unit;
@@ -20,7 +20,7 @@ struct Channel {
     QString serialNumber;
     bool simulated = false;
 
-    [[nodiscard]] bool isSameAs(const Channel& other) const
+    [[nodiscard]] bool isSameAs(const TrendChannel& other) const
     {
         return key == other.key && unit == other.unit && tag == other.tag
                && serialNumber == other.serialNumber;
@@ -37,7 +37,7 @@ struct Sample {
 };
 
 struct Series {
-    Channel channel;
+    TrendChannel channel;
     std::vector<Sample> samples; ///< By rising time.
     /// Samples that lie further apart are not joined.
     Stamp longestStep = std::numeric_limits<Stamp>::max();

@@ -41,11 +41,11 @@ public:
 
 private:
     /// Devices share a column for the same quantity.
-    qsizetype columnFor(const Channel& channel)
+    qsizetype columnFor(const TrendChannel& channel)
     {
         const QString& label = channel.name.get();
         for (qsizetype known = 0; known < m_columnOf.size(); ++known) {
-            const Channel& other = m_trend.series[known].channel;
+            const TrendChannel& other = m_trend.series[known].channel;
             if (other.key == channel.key && other.name.get() == label && !other.isSameAs(channel))
                 return m_columnOf[known];
         }
@@ -98,11 +98,11 @@ private:
 
     csv::Row takeRow(size_t first)
     {
-        const Channel& device = m_trend.series[first].channel;
+        const TrendChannel& device = m_trend.series[first].channel;
         const Stamp time = nextOf(first).time;
         csv::Row row = emptyRow(time, device.tag, device.serialNumber, device.simulated);
         for (size_t index = first; index < m_next.size(); ++index) {
-            const Channel& own = m_trend.series[index].channel;
+            const TrendChannel& own = m_trend.series[index].channel;
             const qsizetype column = m_columnOf[qsizetype(index)];
             if (!hasNext(index) || nextOf(index).time != time || own.tag != device.tag
                 || own.serialNumber != device.serialNumber || row[column + 2].index() != 0)

@@ -9,7 +9,7 @@
 namespace lackmus::trend_file {
 namespace {
 
-qint64 idFor(Database& database, const Channel& channel)
+qint64 idFor(Database& database, const TrendChannel& channel)
 {
     const QList<QSqlRecord> known = database.rows(
         "SELECT id FROM series WHERE key = ? AND unit = ? AND tag = ? AND serial_number = ?",

@@ -20,6 +20,8 @@ OpenDevice::OpenDevice(OpenLine& owner, Device& opened, Archive& history,
     , calibration(opened, owner.claims)
     , verification(opened, owner.claims)
     , keeper(history, calibration)
+    , coefficients(opened, owner.claims, history, monitor)
+    , m_scope(opened.clock())
 {
     keeper.watch(verification);
     keeper.setNotes(details.settings().usual);
@@ -28,8 +30,10 @@ OpenDevice::OpenDevice(OpenLine& owner, Device& opened, Archive& history,
     QObject::connect(&calibration, &Calibration::phaseChanged, &monitor, [this] {
         if (std::exchange(m_calibrating, calibration.isRunning()))
             m_calibratedUntil = device.clock().now();
-        if (calibration.isRunning())
+        if (calibration.isRunning()) {
             line.scan.cancel();
+            coefficients.lookSoon();
+        }
         if (calibration.phase() == Calibration::Phase::Done)
             monitor.refresh();
         // It has served. One that cannot be deleted is refused later, or is still good.
@@ -38,15 +42,26 @@ OpenDevice::OpenDevice(OpenLine& owner, Device& opened, Archive& history,
                 || calibration.isLeftAsFound()))
             static_cast<void>(dropGrabSample(calibration.sensor().identity));
     });
-    QObject::connect(&verification, &Sequence::phaseChanged, &monitor, [this] {
-        if (verification.isRunning())
-            line.scan.cancel();
-    });
+    QObject::connect(&verification, &Sequence::phaseChanged, &monitor, [this] { followCheck(); });
     QObject::connect(&opened, &Device::replaced, &monitor, [this] {
         edits.clear();
         webServer.clear();
         command.forget();
     });
+}
+
+void OpenDevice::followCheck()
+{
+    if (verification.isRunning()) {
+        line.scan.cancel();
+        coefficients.lookSoon();
+    }
+    // A check that is passed is the proof that was missing. Where that cannot be noted, the finding
+    // stays.
+    if (verification.phase() == Sequence::Phase::Done && verification.hasBegun()
+        && verification.sensor().channel == nullptr && coefficients.finding()
+        && judge(verification.evidence()).conformity == Conformity::Passed)
+        static_cast<void>(coefficients.keep());
 }
 
 Result<> OpenDevice::mayWrite() const
@@ -100,6 +115,13 @@ Task<Result<>> OpenDevice::updateCounters()
     return whileHolding(*claim, lackmus::updateCounters(device, *claim));
 }
 
+void OpenDevice::choose(const Channel& channel)
+{
+    verification.setChannel(channel);
+    calibration.setChannel(channel);
+    calibration.prepare();
+}
+
 Equipment OpenDevice::equipment() const
 {
     const RuleStore store = details.ruleSets();
@@ -108,7 +130,8 @@ Equipment OpenDevice::equipment() const
     const Result<Bottles> bottles = loadBottles();
     Equipment found{.rules = store.orGeneral(id),
                     .bottles = bottles.value_or(Bottles()),
-                    .measuredSlope = keeper.measuredSlope()};
+                    .measuredSlope = keeper.measuredSlope(),
+                    .misses = keeper.misses()};
     if (!rules)
         found.problems.append({Cause::BadInput, rules.error().message,
                                Tr::tr("The general rule set counts in its place.")});
@@ -126,7 +149,27 @@ Result<> OpenDevice::checkAsLeft(const Choice& standard)
     plan.choices = {standard};
     plan.checkPoints = 1;
     plan.grab.reset();
+    plan.misses = calibration.missesLeft();
     return verification.start(plan, outcome.sensor);
+}
+
+bool OpenDevice::mayCheckAfterKeypad() const
+{
+    return verification.phase() == Sequence::Phase::Done && keeper.last()
+           && keeper.last().value_or(SensorHistory()).records.value(0).isCheck();
+}
+
+Result<> OpenDevice::checkAfterKeypad()
+{
+    if (!mayCheckAfterKeypad())
+        return fail(Cause::Calibration, Tr::tr("No check has been made just now."));
+    Plan plan = verification.plan();
+    plan.isAtKeypad = true;
+    plan.misses.clear();
+    // What an instrument showed was true of its moment only.
+    if (plan.instrument)
+        plan.choices = {};
+    return verification.start(plan, verification.sensor());
 }
 
 Task<Result<GrabSample>> OpenDevice::takeGrabSample()
@@ -143,6 +186,29 @@ Task<Result<SensorHistory>> OpenDevice::keep(const Logbook& logbook)
     if (m_calibrating || logbook.readFrom < m_calibratedUntil)
         return atOnce(Result<SensorHistory>());
     return archive.keep(historyOf(device, logbook));
+}
+
+Task<Result<history::Contents>> OpenDevice::ownRecords()
+{
+    auto identifying = m_scope.guard(device.identifyFully());
+    const Result<> identified = co_await identifying;
+    if (!identified && !device.profile().serialKey.isEmpty()
+        && device.identity().serialNumber.isEmpty())
+        co_return fail(identified.error());
+    const SensorState known{.identity = device.identity()};
+    const QString key = historyOf(device, known).key();
+    auto searching =
+        m_scope.guard(archive.search(known.identity.simulated, known.identity.serialNumber));
+    const Result<history::Summaries> found = co_await searching;
+    if (!found)
+        co_return fail(found.error());
+    QStringList keys;
+    for (const history::Summary& one : found->sensors) {
+        if (isKeyOf(one.sensor.key(), key))
+            keys << one.sensor.key();
+    }
+    auto loading = m_scope.guard(archive.load(known.identity.simulated, keys));
+    co_return co_await loading;
 }
 
 QStringList OpenDevice::leavingWarnings() const

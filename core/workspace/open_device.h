@@ -3,6 +3,7 @@
 #include "core/device/parameter_model.h"
 #include "core/diagnostics/status_log.h"
 #include "core/history/record_keeper.h"
+#include "core/workspace/coefficient_watch.h"
 #include "core/workspace/command_run.h"
 #include "core/workspace/open_line.h"
 #include "core/workspace/technician_details.h"
@@ -14,14 +15,17 @@ struct Equipment {
     RuleSet rules;
     Bottles bottles;
     std::optional<double> measuredSlope;
+    Misses misses;
     QList<Error> problems; ///< None of them stops the work.
 
     /// Gives the plan all of that.
     void addTo(Plan& plan) const
     {
-        plan.rules = rules;
+        if (!plan.keepsRules)
+            plan.rules = rules;
         plan.bottles = bottles;
         plan.measuredSlope = measuredSlope;
+        plan.misses = misses;
     }
 };
 
@@ -40,15 +44,22 @@ struct OpenDevice {
                                const CommandProgress& progress);
     Task<Result<>> updateCounters();
 
+    /// Makes this the value that is checked or adjusted next, and reads the device for it.
+    void choose(const Channel& channel);
     /// For its measuring point, as far as `keeper` has looked that up.
     [[nodiscard]] Equipment equipment() const;
     /// After a calibration was stored, with its plan and in one standard at first.
     Result<> checkAsLeft(const Choice& standard = {});
+    /// After a check, once the user has adjusted the device by themselves. It joins that record.
+    Result<> checkAfterKeypad();
+    [[nodiscard]] bool mayCheckAfterKeypad() const;
     /// Reads the device, and keeps that in place of an earlier sample.
     Task<Result<GrabSample>> takeGrabSample();
 
     /// Puts a logbook that was just read into the history, unless a calibration ran meanwhile.
     Task<Result<SensorHistory>> keep(const Logbook& logbook);
+    /// What the history has of it, with one sensor for each value that was worked on.
+    Task<Result<history::Contents>> ownRecords();
     /// The states in which it was last seen, and should not be left.
     [[nodiscard]] QStringList leavingWarnings() const;
 
@@ -69,13 +80,17 @@ struct OpenDevice {
     Calibration calibration;
     Verification verification;
     RecordKeeper keeper;
+    CoefficientWatch coefficients;
     CommandRun command;
     QString webServer;
     Edits edits;
 
 private:
+    void followCheck();
+
     bool m_calibrating = false;
     Instant m_calibratedUntil{};
+    Scope m_scope;
 };
 
 } // namespace lackmus

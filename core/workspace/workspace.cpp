@@ -28,6 +28,7 @@ Workspace::Workspace(Clock& clock, Monitor::Polling polling)
     , m_archive(clock)
     , m_writes(m_archive)
     , m_recorder(clock)
+    , m_beaker(clock)
     , m_scope(clock)
 {
 }
@@ -257,6 +258,7 @@ void Workspace::cancelOpening()
 void Workspace::close(OpenDevice* device)
 {
     emit closing(device);
+    m_beaker.remove(device);
     Connection& connection = device->connection;
     const Device* closed = &device->device;
     std::erase_if(m_devices, [device](const auto& known) { return known.get() == device; });

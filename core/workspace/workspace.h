@@ -2,7 +2,7 @@
 
 #include "core/history/write_keeper.h"
 #include "core/trends/recorder.h"
-#include "core/workspace/open_device.h"
+#include "core/workspace/beaker.h"
 
 namespace lackmus {
 
@@ -21,6 +21,7 @@ public:
     [[nodiscard]] TechnicianDetails& details() { return m_details; }
     [[nodiscard]] WriteKeeper& writes() { return m_writes; }
     [[nodiscard]] Recorder& recorder() { return m_recorder; }
+    [[nodiscard]] Beaker& beaker() { return m_beaker; }
     [[nodiscard]] QList<OpenLine*> lines() const;
     [[nodiscard]] QList<OpenDevice*> devices() const;
     [[nodiscard]] QList<OpenDevice*> devicesOn(const OpenLine& line) const;
@@ -90,6 +91,7 @@ private:
     Recorder m_recorder;
     std::vector<std::unique_ptr<OpenLine>> m_lines;
     std::vector<std::unique_ptr<OpenDevice>> m_devices;
+    Beaker m_beaker;
     OpenLine* m_opening = nullptr;
     QList<OpenLine*> m_adding;
     std::function<void(OpenDevice&)> m_preparation;

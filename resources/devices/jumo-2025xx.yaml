@@ -4,6 +4,7 @@ format: 1
 models: [ph, orp, conductivity, pure]
 id: !by {ph: jumo-202530, orp: jumo-202535, conductivity: jumo-202540, pure: jumo-202545}
 also: jumo-202550
+family: !by {ph: jumo2025-ph, orp: jumo2025-orp, conductivity: jumo2025-conductivity, pure: jumo2025-pure}
 name: !by
   ph: JUMO 202530 (pH)
   orp: [JUMO 202535 (ORP), JUMO 202535 (Redox)]

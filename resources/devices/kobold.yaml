@@ -9,6 +9,7 @@ name: !by
   conductive: [Kobold ACM-1 (conductive), Kobold ACM-1 (konduktiv)]
   inductive: [Kobold ACM-1 (inductive), Kobold ACM-1 (induktiv)]
   signal: [Kobold APM-1/ACM-1 (standard signal), Kobold APM-1/ACM-1 (Normsignal)]
+family: !by {ph: kobold-ph, conductive: kobold-cell, inductive: kobold-cell, signal: kobold-signal}
 
 line:
   baud: 9600

@@ -138,7 +138,9 @@ private slots:
 
         Wizard thermometer({.subtype = 2});
         thermometer.calibration.prepare();
-        QVERIFY(thermometer.reaches(Phase::Unavailable));
+        QVERIFY(thermometer.reaches(Phase::Ready));
+        QCOMPARE(causeOf(thermometer.calibration.start({})), Cause::BadInput);
+        QVERIFY(thermometer.writes().isEmpty());
     }
 
     static void slipsAtTheSecondPointNeverReachTheSensor()

@@ -80,6 +80,24 @@ private slots:
         QVERIFY(!loadGrabSample(shop.open.device.identity()).value());
     }
 
+    static void noneIsTakenOfAFrozenReading()
+    {
+        Workshop shop;
+        shop.bench.sensor().holdReading(5.5);
+        QCOMPARE(errorOf(resultOf(shop.clock, shop.open.takeGrabSample())),
+                 frozenReading().error.text());
+    }
+
+    static void theDueDateCountsFromTheSample()
+    {
+        Workshop shop;
+        const Result<GrabSample> sample = resultOf(shop.clock, shop.open.takeGrabSample());
+        QVERIFY(sample);
+        shop.clock.advance(240h);
+        QVERIFY(shop.adjusts(correction(shop, sample->reading.value.value_or(0) + 0.1)));
+        QCOMPARE(shop.due().next, sample->time.date().addDays(30));
+    }
+
     static void aProcessThatRunsAwayIsACaution()
     {
         Workshop shop;

@@ -20,8 +20,9 @@ private slots:
         const auto limits = [&store](const char* id) {
             return describeRules(store.find(id).value());
         };
-        QCOMPARE(limits("usp-791"), "tolerance ±0.05 pH; slope above 90 % up to 105 %; zero point "
-                                    "within ±30 mV; tolerance ±10 mV; every 14 days");
+        QCOMPARE(limits("usp-791"),
+                 "tolerance ±0.05 pH; slope above 90 % up to 105 %; zero point "
+                 "within ±30 mV; tolerance ±10 mV; conductivity: tolerance ±2 %; every 14 days");
         VERIFY_CONTAINS(limits("usgs"), "±0.05 pH; slope above 95 % up to 101 %");
         VERIFY_CONTAINS(limits("epa-field"), "±0.3 pH; slope above 88 %");
         for (const RuleSet& rules : store.sets().mid(1))
@@ -60,7 +61,7 @@ private slots:
                                       .highestSlope = 103.5})
                                .value();
         const RuleSet own = RuleStore().find(id).value();
-        QVERIFY(own.toleranceFor("pH") == 0.2 && own.toleranceFor("%") == 1
+        QVERIFY(own.toleranceFor("pH").amount == 0.2 && own.toleranceFor("%").amount == 1
                 && own.highestSlope == 103.5 && !own.builtIn);
         VERIFY_CONTAINS(errorOf(store.save({.lowestSlope = 99, .highestSlope = 98})),
                         "maximum slope");
@@ -108,7 +109,7 @@ private slots:
                 path, contentOf(SOURCE_DIR "/tests/fixtures/" + QString(kind) + "/format-1.yaml")));
         QCOMPARE(describeRules(RuleStore().find("own").value()),
                  "tolerance ±0.1 pH; slope above 92 % up to 104 %; zero point within ±25 mV; "
-                 "tolerance ±20 mV; every 90 days");
+                 "tolerance ±20 mV; conductivity: tolerance ±2 %; every 90 days");
         QCOMPARE(loadBottles().value(), (Bottles{{.value = 7,
                                                   .unit = "pH",
                                                   .maker = "Labor Süd",

@@ -121,6 +121,72 @@ private slots:
                 && !shop.open.calibration.mayLeaveAsFound());
     }
 
+    static void aReadingThatWasFrozenAllAlongDoesNotPass()
+    {
+        Workshop shop;
+        shop.bench.setFollowing(false);
+        shop.setElectrode({6.76, 97.9});
+        shop.bench.immerse({sim::Bath::Kind::Buffer, 7});
+        shop.clock.advance(1min);
+        shop.bench.sensor().holdReading(7.0);
+        Verification& check = shop.open.verification;
+        QVERIFY(check.start(shop.prepare()) && shop.driveTo(check, Sequence::Phase::Settling)
+                && shop.driveTo(check, Sequence::Phase::Immerse));
+        QCOMPARE(check.objection().value_or(Objection()).slip, Slip::FrozenReading);
+    }
+
+    static void aFailureAsLeftIsMadeGoodOnlyInItsOwnStandard()
+    {
+        Workshop shop;
+        QVERIFY(shop.adjusts(shop.prepare()));
+        shop.setElectrode({7.12, 90});
+        QVERIFY(shop.checksAsLeft());
+        QVERIFY(shop.open.checkAsLeft({.buffer = 1})
+                && shop.driveTo(shop.open.verification, Sequence::Phase::Done));
+        QCOMPARE(judge(shop.open.verification.evidence()).conformity, Conformity::Passed);
+        QVERIFY(shop.lastRecord().conformity({}) == Conformity::Failed && shop.due().now);
+
+        shop.setElectrode({7.12, 96.5});
+        QVERIFY(shop.checksAsLeft() && !shop.due().now);
+        const QString words = wordsOn(shop.certificate()).simplified();
+        VERIFY_CONTAINS(words, "within it on repeating");
+        QVERIFY(!words.contains("Each reading as left"));
+    }
+
+    static void workInAnotherStandardDoesNotClearAFailedCheck()
+    {
+        Workshop shop;
+        shop.setElectrode({7.06, 90});
+        QVERIFY(shop.checks(shop.prepare(), 2));
+        QCOMPARE(shop.lastRecord().conformity({}), Conformity::Failed);
+        for (const bool adjusts : {false, true}) {
+            const Plan plan = shop.prepare(Method::ZeroPoint);
+            QVERIFY(adjusts ? shop.adjusts(plan) : shop.checks(plan));
+            QVERIFY(shop.lastRecord().cautions().contains(Caution::EarlierMiss));
+            QCOMPARE(shop.due().text, "Due: a check in another standard was not passed");
+        }
+        QVERIFY(shop.adjusts(shop.prepare()) && !shop.due().now);
+    }
+
+    static void aZeroPointMakesGoodAnOffsetInAllStandards()
+    {
+        Workshop shop;
+        shop.setElectrode({7.26, 97.9});
+        QVERIFY(shop.checks(shop.prepare(), 2) && shop.due().now);
+        QVERIFY(shop.adjusts(shop.prepare(Method::ZeroPoint)) && !shop.due().now);
+    }
+
+    static void aWiderToleranceForOneJobDoesNotMoveTheDueDate()
+    {
+        Workshop shop;
+        shop.setElectrode({7.36, 97.9});
+        shop.clock.advance(72h);
+        Plan plan = shop.prepare();
+        plan.tolerance = {.amount = 2};
+        QVERIFY(shop.checks(plan));
+        QVERIFY(shop.lastRecord().conformity({}) == Conformity::Passed && shop.due().now);
+    }
+
     static void leavingItAsItIsIsAPassedCheck()
     {
         Workshop shop;

@@ -117,7 +117,8 @@ public:
     }
 
     [[nodiscard]] QString helpTopic() const override { return {}; }
-    [[nodiscard]] const Quantity* quantityOf(const Device& /*device*/) const override
+    [[nodiscard]] const Quantity* quantityOf(const Device& /*device*/,
+                                             const Channel& /*channel*/) const override
     {
         return &conductivity();
     }

@@ -42,21 +42,23 @@ private slots:
         const QTemporaryDir folder;
         ui::preferences::setText(ui::preferences::Key::ExportFolder, folder.path());
         Technician user(clock);
-        QVERIFY(user.clicks("Try the demo") && user.selects("Demo CM448") && user.opensPage(1));
+        QVERIFY(user.clicks("Try the demo") && user.selects("Demo CM448")
+                && user.opensPage("Diagnostics"));
         QVERIFY(user.clicks("F100") && user.sees("Sensor 1, pH glass: Failure"));
         QVERIFY(user.clicks("F100") && user.sees("Went last: F100"));
         QVERIFY(user.clicks("Loop test") && user.sees("came back unchanged"));
         QVERIFY(user.clicks("Export to CSV") && user.clicks("Save") && user.sees("Saved as"));
         VERIFY_CONTAINS(contentOf(QDir(folder.path()).entryInfoList({"*.csv"}).value(0).filePath()),
                         ",went,1,F,100,");
-        QVERIFY(user.opensPage(2) && user.sees("Oxygen basin"));
+        QVERIFY(user.opensPage("Sensors") && user.sees("Oxygen basin"));
     }
 
     static void theAnalyzerAsksFirstAndWarnsOnLeaving()
     {
         VirtualClock clock(testEpoch());
         Technician user(clock);
-        QVERIFY(user.clicks("Try the demo") && user.selects("Demo CA80") && user.opensPage(1));
+        QVERIFY(user.clicks("Try the demo") && user.selects("Demo CA80")
+                && user.opensPage("Analyzer"));
         const auto agrees = [&user] {
             if (!user.waitsFor([&user] { return user.named<QPushButton>("yes") != nullptr; }))
                 return false;
@@ -70,7 +72,8 @@ private slots:
         QVERIFY(!user.desktop.window().close() && user.sees("Leave it like this?")
                 && user.clicks("No"));
 
-        QVERIFY(user.selects("Demo CSF48") && user.opensPage(1) && user.clicks("Take a sample…"));
+        QVERIFY(user.selects("Demo CSF48") && user.opensPage("Sampler")
+                && user.clicks("Take a sample…"));
         QVERIFY(user.sees("100 ml into bottle 1 of Demo CSF48") && agrees()
                 && user.sees("The sample is taken."));
     }
@@ -83,7 +86,7 @@ private slots:
         Technician user(clock);
         // The demo selects its pH sensor once that answers, which may be after the others.
         QVERIFY(user.clicks("Try the demo") && user.sees("Demo pH 1 (simulated)"));
-        QVERIFY(user.selects("Demo CM448") && user.opensPage(3));
+        QVERIFY(user.selects("Demo CM448") && user.opensPage("Web logbooks"));
         QVERIFY(user.clicks("Download") && user.sees("Simulated data"));
         QCOMPARE(user.named<QTableView>("webLogbook")->model()->rowCount(), 6);
         user.named<QComboBox>("book")->setCurrentText("Heartbeat report");

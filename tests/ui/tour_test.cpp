@@ -123,6 +123,53 @@ class TourTest : public Suite
         user.look("as-left");
     }
 
+    static void adjustController(Tourist& user)
+    {
+        QVERIFY(user.goesTo("Kobold APM-1") && user.opensPage(1)
+                && user.press("The process is secured"));
+        QVERIFY(user.sees(Tr::tr("tolerance %1").arg("±")));
+        user.look("controller-prepare");
+        QVERIFY(user.press("Start calibration") && user.press("It is in the buffer"));
+        user.look("controller-settling");
+        QVERIFY(user.press("Next") && user.press("It is in the buffer") && user.press("Next"));
+        user.look("controller-result");
+        QVERIFY(user.press("Write to the device")
+                && user.sees(Tr::tr("It is kept in the history.")));
+        user.look("controller-done");
+        QVERIFY(user.opensPage(2)
+                && user.waitsFor([&] { return user.named<QTableWidget>("records") != nullptr; }));
+        user.look("controller-records");
+
+        QVERIFY(user.goesTo("Demo DP CM448") && user.opensPage(1)
+                && user.press("The process is secured"));
+        QVERIFY(user.sees(Tr::tr("tolerance %1").arg("±")));
+        user.look("keypad-prepare");
+        user.named<QLineEdit>("temperature")->setText("25");
+        QVERIFY(user.press("Start with the check") && user.press("It is in the buffer")
+                && user.press("Finish the check")
+                && user.sees(Tr::tr("It is kept in the history.")));
+        user.look("keypad");
+        QVERIFY(user.press("I have not adjusted it") && user.press("Close"));
+    }
+
+    static void calibrateGroup(Tourist& user)
+    {
+        QVERIFY(user.goesTo("Demo pH 1") && user.opensPage(1) && user.press("Calibrate again"));
+        QVERIFY(user.press("More sensors…") && user.press("All of them"));
+        user.look("group-prepare");
+        QVERIFY(user.press("Start calibration") && user.press("The process is secured")
+                && user.press("It is in the buffer"));
+        user.look("group-settling");
+        QVERIFY(user.press("Next") && user.press("It is in the buffer") && user.press("Next"));
+        user.look("group-result");
+        QVERIFY(user.clicks(Tr::tr("Store all (%1)").arg(4))
+                && user.sees(
+                    Tr::tr("Rinse the sensors and put them back into the process. Wait until "
+                           "they show the process's value, and only then release the dosing.")));
+        user.look("group-done");
+        QVERIFY(user.press("Close"));
+    }
+
 private slots:
     static void cleanup()
     {
@@ -168,7 +215,10 @@ private slots:
             QVERIFY(user.goesTo(title));
             user.lookAtTabs(name);
         }
-        QVERIFY(user.opensPage(0) && user.press("Traffic"));
+        adjustController(user);
+        user.desktop.works()->transmitter.clear(1, 101);
+        calibrateGroup(user);
+        QVERIFY(user.goesTo("Demo DP CM448") && user.opensPage(0) && user.press("Traffic"));
         user.look("traffic");
         QVERIFY(user.press("Traffic") && user.goesTo(Tr::tr("Wiring and switches")));
         user.lookAtTabs("wiring");

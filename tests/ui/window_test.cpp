@@ -152,7 +152,7 @@ private slots:
         user.sensor().set("subtype", qint64{2});
         QVERIFY(user.clicks("Sensor without power"));
         QVERIFY(user.waitsFor([&] { return user.named<QAbstractButton>("tile_ph") == nullptr; }));
-        QCOMPARE(user.find<QTabBar>()->count(), 5);
+        QCOMPARE(user.find<QTabBar>()->count(), 7);
     }
 
     static void anOwnBufferSetIsCheckedAndKept()

@@ -3,6 +3,8 @@
 #include "core/base/format.h"
 #include "core/base/tr.h"
 #include "core/calibration/advice.h"
+#include "core/calibration/grab.h"
+#include "ui/calibrate/company_choice.h"
 #include "ui/calibrate/grab_dialog.h"
 #include "ui/calibrate/prepare_step.h"
 #include "ui/calibrate/readings_table.h"
@@ -18,11 +20,12 @@
 
 namespace lackmus::ui {
 
-AdjustPage::AdjustPage(OpenDevice& open)
+AdjustPage::AdjustPage(Workspace& workspace, OpenDevice& open)
     : WizardPage(open, open.calibration)
+    , m_workspace(workspace)
     , m_open(open)
     , m_calibration(open.calibration)
-    , m_prepare(new PrepareStep(open))
+    , m_prepare(new PrepareStep(workspace, open))
     , m_result(new ResultStep(m_calibration))
     , m_message(new Banner)
     , m_cautions(new Banner)
@@ -32,10 +35,21 @@ AdjustPage::AdjustPage(OpenDevice& open)
 {
     for (QWidget* page : std::initializer_list<QWidget*>{m_messagePage, m_prepare, m_result})
         m_stack->addWidget(page);
-    connect(m_prepare, &PrepareStep::methodChanged, this, &AdjustPage::showOwnTrail);
+    const auto renewFirstPage = [this] {
+        if (m_calibration.phase() != Phase::Ready || m_stack->currentWidget() != m_prepare)
+            return;
+        offerToStart();
+        showOwnTrail();
+    };
+    connect(m_prepare, &PrepareStep::methodChanged, this, renewFirstPage);
+    connect(&m_prepare->company(), &CompanyChoice::changed, this, renewFirstPage);
     connect(&open.keeper, &RecordKeeper::changed, this, [this] {
         if (m_calibration.phase() == Phase::Ready)
             m_next.action ? m_prepare->present() : showPhase();
+    });
+    connect(&m_calibration, &Sequence::updated, this, [this] {
+        if (m_calibration.phase() == Phase::Review)
+            offerToStore();
     });
     connect(&open.verification, &Sequence::phaseChanged, this, [this] {
         if (m_open.verification.phase() != Phase::Done || !m_open.verification.isAsLeft())
@@ -71,6 +85,15 @@ void AdjustPage::showEvent(QShowEvent* event)
         m_calibration.prepare();
 }
 
+void AdjustPage::hideEvent(QHideEvent* event)
+{
+    WizardPage::hideEvent(event);
+    // Whoever comes back later must not rely on what was true then.
+    if (!event->spontaneous() && !m_calibration.isRunning() && std::exchange(m_isSecured, false)
+        && m_calibration.phase() == Phase::Ready)
+        showPhase();
+}
+
 void AdjustPage::showStep()
 {
     m_cautions->hide();
@@ -85,13 +108,18 @@ void AdjustPage::showStep()
         break;
     case Phase::Unavailable:
         showMessage(Tone::Bad, m_calibration.problem().message, m_calibration.problem().advice);
-        offer(m_next, Tr::tr("Try again"), [this] { m_calibration.prepare(); });
+        // A value that is gone must not bar the way to the others.
+        offer(m_next, Tr::tr("Try again"), [this] {
+            m_open.choose(m_calibration.problem().cause == Cause::BadInput
+                              ? Channel()
+                              : m_calibration.channel());
+        });
         break;
     case Phase::Occupied:
         showOccupied();
         break;
     case Phase::Ready:
-        showPrepare();
+        m_calibration.sensor().doses && !m_isSecured ? showSecuring() : showPrepare();
         break;
     case Phase::Starting:
     case Phase::Sending:
@@ -115,6 +143,7 @@ void AdjustPage::showStep()
         showBusy(Tr::tr("Aborting on the sensor…"));
         break;
     case Phase::Done:
+        m_isSecured = false;
         showOutcome();
         break;
     }
@@ -126,21 +155,24 @@ void AdjustPage::showOwnTrail()
     const Phase phase = m_calibration.phase();
     const Method method =
         phase < Phase::Starting ? m_prepare->method() : m_calibration.plan().method;
-    QStringList names{Tr::tr("Prepare")};
+    QStringList names = firstSteps(m_calibration.sensor());
+    const qsizetype firstPoint = names.size();
     if (phase >= Phase::Starting && m_calibration.plan().grab)
         names << Tr::tr("Sample");
+    else if (method == Method::TwoPoint)
+        names << Tr::tr("First buffer") << Tr::tr("Second buffer");
+    else if (method == Method::Check)
+        names << Tr::tr("As found") << Tr::tr("Keypad");
     else
-        names << (method == Method::TwoPoint
-                      ? QStringList{Tr::tr("First buffer"), Tr::tr("Second buffer")}
-                      : QStringList{Tr::tr("Buffer")});
-    names << Tr::tr("Result") << Tr::tr("Done");
-    qsizetype current = 0;
+        names << (method == Method::CellConstant ? Tr::tr("Standard") : Tr::tr("Buffer"));
+    names << (method == Method::Check ? Tr::tr("As left") : Tr::tr("Result")) << Tr::tr("Done");
+    qsizetype current = m_isSecured || phase >= Phase::Starting ? firstPoint - 1 : 0;
     if (phase >= Phase::Aborting)
         current = names.size() - 1;
     else if (phase >= Phase::Review)
         current = names.size() - 2;
     else if (phase >= Phase::Immerse)
-        current = 1 + m_calibration.pointIndex();
+        current = firstPoint + m_calibration.pointIndex();
     showTrail(names, current);
 }
 
@@ -164,25 +196,97 @@ void AdjustPage::showOccupied()
     });
 }
 
+void AdjustPage::showSecuring()
+{
+    // The trail goes by its method.
+    m_prepare->present();
+    showMessage(Tone::Warning, Tr::tr("Secure the process first"), advice::securing(m_open.device));
+    offer(m_next, Tr::tr("The process is secured"), [this] {
+        m_isSecured = true;
+        showPhase();
+    });
+}
+
 void AdjustPage::showPrepare()
 {
     m_prepare->present();
     m_stack->setCurrentWidget(m_prepare);
+    offerToStart();
+}
+
+void AdjustPage::offerToStart()
+{
     // The limits that count are not known until the measuring point has been looked up.
     const auto once = [known = m_open.keeper.point().has_value()](
                           const std::function<void()>& action) { return known ? action : nullptr; };
+    const bool isAlone = m_prepare->company().others().isEmpty();
     offer(m_back, Tr::tr("Grab sample…"), once([this] { askAboutSample(); }));
-    offer(m_other, Tr::tr("Check only"), once([this] {
-              tell(m_prepare->plan().and_then(
-                  [this](const Plan& plan) { return m_open.verification.start(plan); }));
-          }));
-    offer(m_next, Tr::tr("Start calibration"), once([this] { startAdjusting(); }));
+    m_back.widget->setVisible(isAlone && takesGrabSample(m_open.device));
+    offer(m_other, Tr::tr("Check only"), once([this] { start(true); }));
+    offer(m_next,
+          m_prepare->method() == Method::Check ? Tr::tr("Start with the check")
+                                               : Tr::tr("Start calibration"),
+          once([this] { start(false); }));
 }
 
 void AdjustPage::startAdjusting()
 {
-    tell(
-        m_prepare->plan().and_then([this](const Plan& plan) { return m_calibration.start(plan); }));
+    m_isSecured = true;
+    showPhase();
+    if (m_prepare->method() != Method::Check)
+        start(false);
+}
+
+void AdjustPage::start(bool onlyChecks)
+{
+    tell(m_prepare->plan().and_then([&](Plan plan) -> Result<> {
+        plan.isSecured = m_isSecured;
+        if (!m_prepare->company().others().isEmpty()) {
+            if (plan.isAtKeypad && !onlyChecks)
+                return fail(Cause::BadInput,
+                            Tr::tr("Work at the keypad is for one device at a time."));
+            plan.method = onlyChecks ? Method::Check : plan.method;
+            plan.isAtKeypad = false;
+            startGroup(plan);
+            return {};
+        }
+        if (!onlyChecks && !plan.isAtKeypad)
+            return m_calibration.start(plan);
+        plan.isAtKeypad = !onlyChecks;
+        plan.method = Method::Check;
+        return checkPlan(plan, m_calibration.sensor()).and_then([&] {
+            return m_open.verification.start(plan);
+        });
+    }));
+}
+
+void AdjustPage::startGroup(const Plan& plan)
+{
+    const auto begin = [this, plan] {
+        Plan secured = plan;
+        secured.isSecured = true;
+        const QList<Pick> picks =
+            QList{Pick{&m_open, m_calibration.channel()}} + m_prepare->company().others();
+        whenDone(this, m_workspace.beaker().start(picks, secured), [this](const Result<>& started) {
+            if (started)
+                m_prepare->company().clear();
+            else if (started.error().cause != Cause::Cancelled)
+                tell(started);
+        });
+    };
+    QStringList dosing;
+    for (const Pick& pick : m_prepare->company().others()) {
+        if (processOf(pick.open->device).doses)
+            dosing << pick.title();
+    }
+    if (dosing.isEmpty())
+        begin();
+    else
+        confirmInPhase(Tr::tr("Is the process secured at these devices too?"),
+                       printable(dosing.join("; ")) + ".\n\n"
+                           + Tr::tr("Each acts on what its sensor sees. Put it on hold or into "
+                                    "manual mode at its keypad, or stop the pumps."),
+                       Tr::tr("The process is secured"), begin);
 }
 
 void AdjustPage::tell(const Result<>& result)
@@ -197,6 +301,7 @@ void AdjustPage::askAboutSample()
         return m_prepare->plan().and_then([&](Plan plan) {
             plan.method = Method::ZeroPoint;
             plan.grab = grab;
+            plan.isSecured = m_isSecured;
             return m_calibration.start(plan);
         });
     };
@@ -242,11 +347,26 @@ void AdjustPage::showResult()
             offer(m_other, m_back.widget->text(), m_back.action);
             offer(m_back, Tr::tr("Leave it as it is"), [this] { m_calibration.leaveAsFound(); });
         }
-        offer(m_next, Tr::tr("Store in the sensor"), [this] { m_calibration.store(); });
     } else {
         offer(m_cancel, Tr::tr("Discard"), [this] { m_calibration.cancel(); });
         offer(m_next, Tr::tr("Start over"), [this] { m_calibration.back(); });
     }
+    offerToStore();
+}
+
+void AdjustPage::offerToStore()
+{
+    const bool isOnOffer = isAcceptable(m_calibration.proposal().rating());
+    const std::optional<Error> obstacle =
+        isOnOffer ? m_calibration.obstacleToStoring() : std::nullopt;
+    m_result->showObstacle(obstacle);
+    if (!isOnOffer)
+        return;
+    offer(m_next,
+          m_calibration.sensor().goesByReadings ? Tr::tr("Write to the device")
+                                                : Tr::tr("Store in the sensor"),
+          [this] { m_calibration.store(); });
+    m_next.widget->setEnabled(!obstacle);
 }
 
 void AdjustPage::showOutcome()
@@ -262,14 +382,16 @@ void AdjustPage::showOutcome()
                     advice::headline(m_calibration) + u' ' + Tr::tr("Verdict") + ": "
                         + nameOf(judge(*evidence).conformity),
                     joinFilled({advice::explanation(m_calibration), explain(*evidence),
-                                advice::nextStep(*evidence, m_calibration.plan().grab.has_value())},
+                                advice::nextStep(m_calibration, *evidence)},
                                " "));
         m_asLeft->present(stored ? Tr::tr("As left") : Tr::tr("As found"), evidence->readings,
                           evidence->tolerance);
     } else {
         const Tone unchanged = outcome.reason ? Tone::Warning : Tone::Info;
-        showMessage(outcome.state == Outcome::State::Unchanged ? unchanged : Tone::Bad,
-                    advice::headline(m_calibration), advice::explanation(m_calibration));
+        showMessage(
+            outcome.state == Outcome::State::Unchanged ? unchanged : Tone::Bad,
+            advice::headline(m_calibration),
+            joinFilled({advice::explanation(m_calibration), advice::nextStep(m_calibration)}, " "));
     }
     offerWayOn();
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/workspace/workspace.h"
 #include "ui/calibrate/wizard_page.h"
 #include "ui/widgets/look.h"
 
@@ -17,13 +18,14 @@ class AdjustPage : public WizardPage
     Q_OBJECT
 
 public:
-    explicit AdjustPage(OpenDevice& open);
+    AdjustPage(Workspace& workspace, OpenDevice& open);
 
-    /// With what the first page holds.
+    /// After a check, with what the first page holds. The process is still secured.
     void startAdjusting();
 
 protected:
     void showEvent(QShowEvent* event) override;
+    void hideEvent(QHideEvent* event) override;
     void showStep() override;
 
 private:
@@ -31,15 +33,21 @@ private:
     void showOwnTrail();
     void showMessage(Tone tone, const QString& title, const QString& details);
     void showOccupied();
+    void showSecuring();
     void showPrepare();
+    void offerToStart();
     void showResult();
+    void offerToStore();
     void showOutcome();
     void offerWayOn();
     void offerWayOut(const QString& cancelText);
+    void start(bool onlyChecks);
+    void startGroup(const Plan& plan);
     void askAboutSample();
     /// Tells what went wrong, if anything did.
     void tell(const Result<>& result);
 
+    Workspace& m_workspace;
     OpenDevice& m_open;
     Calibration& m_calibration;
     PrepareStep* m_prepare;
@@ -49,6 +57,7 @@ private:
     ReadingsTable* m_asLeft;
     LogbookView* m_logbook;
     QWidget* m_messagePage;
+    bool m_isSecured = false; ///< The user has said so, for the work that is about to begin.
 };
 
 } // namespace lackmus::ui

@@ -1,17 +1,27 @@
 #pragma once
 
-#include "core/workspace/open_device.h"
+#include "core/workspace/workspace.h"
 #include <QStackedWidget>
 
 namespace lackmus::ui {
 
-/// The calibration wizard. It shows the check while there is one, and otherwise the adjustment.
+/// The calibration wizard. It shows the group or the check while there is one, and otherwise the
+/// adjustment.
 class CalibratePage : public QStackedWidget
 {
     Q_OBJECT
 
 public:
-    explicit CalibratePage(OpenDevice& open);
+    CalibratePage(Workspace& workspace, OpenDevice& open);
+
+private:
+    void choose();
+
+    Workspace& m_workspace;
+    OpenDevice& m_open;
+    QWidget* m_adjusting = nullptr;
+    QWidget* m_checking = nullptr;
+    QWidget* m_group = nullptr; ///< Made when it is first needed.
 };
 
 } // namespace lackmus::ui

@@ -6,19 +6,21 @@
 #include "ui/widgets/plot.h"
 
 #include <QBoxLayout>
-#include <QComboBox>
-#include <QLineEdit>
 #include <QProgressBar>
 
 #include "ui/calibrate/readings_table.h"
+#include "ui/calibrate/reference_choice.h"
 #include <cmath>
 
 namespace lackmus::ui {
+
 namespace {
 
-// What an entry of the buffer list stands for, besides a buffer's index.
-constexpr int recognisedEntry = -1;
-constexpr int typedEntry = -2;
+bool takesBuffers(const Sequence& sequence)
+{
+    const BufferSet& set = sequence.plan().buffers;
+    return !set.buffers.isEmpty() && !set.quantity->isCompensated;
+}
 
 } // namespace
 
@@ -26,11 +28,12 @@ PointStep::PointStep(Sequence& sequence)
     : m_sequence(sequence)
     , m_instruction(heading())
     , m_hint(label())
+    , m_signalName(label())
     , m_signal(heading({}, 2.3))
     , m_temperature(label())
     , m_progress(new QProgressBar)
-    , m_choice(new QComboBox)
-    , m_typed(new QLineEdit)
+    , m_choiceName(label())
+    , m_choice(new ReferenceChoice(QBoxLayout::TopToBottom))
     , m_reference(heading({}, 1))
     , m_bottle(note())
     , m_timeLeft(note())
@@ -55,34 +58,23 @@ PointStep::PointStep(Sequence& sequence)
     rows->addWidget(m_readings);
     rows->addWidget(m_banner);
 
-    connect(m_choice, &QComboBox::activated, this, [this] {
-        passOnChoice();
-        if (m_typed->isVisible())
-            m_typed->setFocus();
-    });
-    connect(m_typed, &QLineEdit::textEdited, this, &PointStep::passOnChoice);
+    connect(m_choice, &ReferenceChoice::chosen, &sequence, &Sequence::choose);
 }
 
 QLayout* PointStep::makeSide()
 {
     m_progress->setFormat(Tr::tr("Steady: %p %"));
     m_progress->setAccessibleName(Tr::tr("Signal steady for"));
-    m_choice->setObjectName("buffer");
-    m_choice->setAccessibleName(Tr::tr("Buffer"));
-    m_choice->setMinimumHeight(32);
-    m_typed->setObjectName("typedReference");
-    m_typed->setAccessibleName(Tr::tr("Type a value"));
     m_reference->setObjectName("reference");
     auto* side = new QVBoxLayout;
     side->setSpacing(6);
-    side->addWidget(label(Tr::tr("Electrode signal")));
+    side->addWidget(m_signalName);
     side->addWidget(m_signal);
     side->addWidget(m_temperature);
     side->addWidget(m_progress);
     side->addWidget(m_timeLeft);
-    side->addWidget(label(Tr::tr("Buffer")));
+    side->addWidget(m_choiceName);
     side->addWidget(m_choice);
-    side->addWidget(m_typed);
     side->addWidget(m_reference);
     side->addWidget(m_bottle);
     side->addStretch();
@@ -93,70 +85,54 @@ void PointStep::present()
 {
     using Phase = Sequence::Phase;
     const Phase phase = m_sequence.phase();
+    showInstruction();
+    m_signalName->setText(m_sequence.sensor().goesByReadings ? Tr::tr("The device shows")
+                                                             : Tr::tr("Electrode signal"));
+    m_choiceName->setText(m_sequence.plan().instrument ? Tr::tr("The instrument shows")
+                          : takesBuffers(m_sequence)   ? Tr::tr("Buffer")
+                                                       : Tr::tr("Standard"));
+    if (!std::exchange(m_hasChoices, true) || phase == Phase::Immerse)
+        m_choice->showChoices(m_sequence);
+    m_choice->setOpen(phase == Phase::Immerse || phase == Phase::Settling
+                      || phase == Phase::Captured);
+    // What was typed while the point was being captured still counts.
+    if (phase == Phase::Captured)
+        m_choice->repeat();
+    refresh();
+}
+
+void PointStep::showInstruction()
+{
+    using Phase = Sequence::Phase;
+    const Phase phase = m_sequence.phase();
+    const bool hasInstrument = m_sequence.plan().instrument.has_value();
     if (phase == Phase::Immerse) {
         m_instruction->setText(advice::immerse(m_sequence.plan(), m_sequence.pointIndex()));
-        m_hint->setText(Tr::tr("Dab it dry without rubbing. The diaphragm must be covered. Stir "
-                               "briefly, then go on."));
+        m_hint->setText(takesBuffers(m_sequence)
+                            ? Tr::tr("Dab it dry without rubbing. The diaphragm must be covered. "
+                                     "Stir briefly, then go on.")
+                        : hasInstrument ? Tr::tr("Both must see the same water.")
+                                        : Tr::tr("Keep it clear of the beaker's wall and of air "
+                                                 "bubbles. Stir briefly, then go on."));
     } else if (phase == Phase::Settling || phase == Phase::Capturing) {
         m_hint->setText(Tr::tr("Leave the electrode at rest. The point is captured once the signal "
                                "stays between the green lines, and has stopped drifting."));
     } else {
         m_instruction->setText(Tr::tr("Point %1 is captured.").arg(m_sequence.pointIndex() + 1));
-        m_hint->setText(
-            Tr::tr("Compare the buffer with the label on the bottle. Correct it if it differs."));
+        m_hint->setText(hasInstrument
+                            ? Tr::tr("Correct the value if the instrument shows another one now.")
+                            : Tr::tr("Compare the buffer with the label on the bottle. Correct it "
+                                     "if it differs."));
     }
-    if (phase == Phase::Immerse || m_choice->count() == 0)
-        showChoices();
-    const bool open =
-        phase == Phase::Immerse || phase == Phase::Settling || phase == Phase::Captured;
-    m_choice->setEnabled(open);
-    m_typed->setReadOnly(!open);
-    // What was typed while the point was being captured still counts.
-    if (phase == Phase::Captured)
-        passOnChoice();
-    refresh();
-}
-
-void PointStep::showChoices()
-{
-    const Plan& plan = m_sequence.plan();
-    const Choice& choice = plan.choices.at(m_sequence.pointIndex());
-    const QString unit = m_sequence.sensor().referenceUnit(plan.method);
-    m_choice->clear();
-    if (unit == plan.buffers.unit()) {
-        m_choice->addItem(Tr::tr("Recognise automatically"), recognisedEntry);
-        for (int index = 0; index < plan.buffers.buffers.size(); ++index)
-            m_choice->addItem(plan.buffers.nameOf(plan.buffers.buffers[index]), index);
-    }
-    m_choice->addItem(Tr::tr("Type a value"), typedEntry);
-    m_choice->setCurrentIndex(std::max(
-        0,
-        m_choice->findData(choice.typed ? typedEntry : choice.buffer.value_or(recognisedEntry))));
-    m_typed->setPlaceholderText(unit);
-    m_typed->setText(choice.typed && !std::isnan(*choice.typed) ? formatNumber(*choice.typed)
-                                                                : QString());
-    m_typed->setVisible(m_choice->currentData() == typedEntry);
-}
-
-void PointStep::passOnChoice()
-{
-    const int entry = m_choice->currentData().toInt();
-    m_typed->setVisible(entry == typedEntry);
-    Choice choice;
-    if (entry == typedEntry)
-        choice.typed = parseNumber(m_typed->text()).value_or(qQNaN());
-    else if (entry != recognisedEntry)
-        choice.buffer = entry;
-    m_sequence.choose(choice);
 }
 
 void PointStep::refresh()
 {
     const auto& signal = m_sequence.signal();
     const bool live = signal && !m_sequence.waitingFor();
-    m_signal->setText(
-        live ? formatMeasure({signal->value, m_sequence.sensor().quantity->signalUnit}) : "–");
-    m_temperature->setText(live ? formatMeasure({signal->celsius, "°C"}) : "–");
+    m_signal->setText(live ? formatMeasure(advice::liveValue(m_sequence)) : "–");
+    m_temperature->setText(
+        live && !std::isnan(signal->celsius) ? formatMeasure({signal->celsius, "°C"}) : "–");
     const bool immersed = m_sequence.phase() != Sequence::Phase::Immerse;
     m_progress->setValue(immersed ? int(m_sequence.stability().progress() * 100) : 0);
     if (const auto phase = m_sequence.phase();
@@ -206,8 +182,9 @@ void PointStep::showCurve()
     const Stability& stability = m_sequence.stability();
     // After a failed attempt its curve stays, since it shows what went wrong.
     const bool blank = m_sequence.phase() == Sequence::Phase::Immerse && !m_sequence.objection();
-    m_picture->setVisible(blank);
-    m_plot->setVisible(!blank);
+    const bool showsBeaker = blank && !m_sequence.plan().instrument;
+    m_picture->setVisible(showsBeaker);
+    m_plot->setVisible(!showsBeaker);
     const QList<Stability::Sample>& samples = stability.samples();
     const double window = toSeconds(m_sequence.plan().stableFor);
     const double now = samples.isEmpty() ? 0 : toSeconds(samples.last().time);

@@ -3,14 +3,13 @@
 #include "core/calibration/sequence.h"
 #include "ui/widgets/banner.h"
 
-class QComboBox;
-class QLineEdit;
 class QProgressBar;
 
 namespace lackmus::ui {
 
 class Plot;
 class ReadingsTable;
+class ReferenceChoice;
 
 /// One point: immersing, the settling signal, and the buffer that it is taken for.
 class PointStep : public QWidget
@@ -27,19 +26,19 @@ public:
 
 private:
     QLayout* makeSide();
-    void showChoices();
-    void passOnChoice();
+    void showInstruction();
     void showReference();
     void showCurve();
 
     Sequence& m_sequence;
     QLabel* m_instruction;
     QLabel* m_hint;
+    QLabel* m_signalName;
     QLabel* m_signal;
     QLabel* m_temperature;
     QProgressBar* m_progress;
-    QComboBox* m_choice;
-    QLineEdit* m_typed;
+    QLabel* m_choiceName;
+    ReferenceChoice* m_choice;
     QLabel* m_reference;
     QLabel* m_bottle;
     QLabel* m_timeLeft;
@@ -47,6 +46,7 @@ private:
     QLabel* m_picture;
     Plot* m_plot;
     Banner* m_banner;
+    bool m_hasChoices = false;
 };
 
 } // namespace lackmus::ui

@@ -3,11 +3,13 @@
 #include "core/base/format.h"
 #include "core/base/tr.h"
 #include "core/calibration/advice.h"
-#include "ui/calibrate/buffer_editor.h"
+#include "ui/calibrate/company_choice.h"
+#include "ui/calibrate/method_choice.h"
+#include "ui/calibrate/standard_choice.h"
+#include "ui/calibrate/value_choice.h"
 #include "ui/model/preferences.h"
 
 #include "core/calibration/grab.h"
-#include "ui/calibrate/bottles_dialog.h"
 #include "ui/history/point_dialog.h"
 #include <QButtonGroup>
 #include <QComboBox>
@@ -21,31 +23,70 @@ namespace {
 
 constexpr std::array stableTimes{3s, 5s, 10s, 20s, 30s, 60s};
 
-void pairUp(QRadioButton* one, QRadioButton* other, QObject* owner)
-{
-    auto* group = new QButtonGroup(owner);
-    group->addButton(one);
-    group->addButton(other);
-    one->setChecked(true);
-}
-
 } // namespace
 
-PrepareStep::PrepareStep(OpenDevice& open)
+PrepareStep::PrepareStep(Workspace& workspace, OpenDevice& open)
     : m_open(open)
     , m_calibration(open.calibration)
+    , m_form(new QFormLayout)
+    , m_company(new CompanyChoice(workspace, open, this))
+    , m_value(new ValueChoice(open))
+    , m_current(new QWidget)
     , m_present(heading({}, 1))
     , m_age(label())
-    , m_twoPoint(new QRadioButton(Tr::tr("Two-point: zero point and slope, with two buffers")))
-    , m_zeroPoint(new QRadioButton(Tr::tr("Zero point only, with one buffer")))
-    , m_set(new QComboBox)
-    , m_setDetails(label())
+    , m_method(new MethodChoice)
+    , m_standards(new StandardChoice)
     , m_measured(new QRadioButton(Tr::tr("Measured by the sensor")))
     , m_typed(new QRadioButton(Tr::tr("Typed:")))
     , m_temperature(new QLineEdit)
     , m_stableFor(new QComboBox)
     , m_limits(label())
+    , m_tolerance(new QLineEdit)
     , m_notice(new Banner)
+    , m_reminder(new Banner)
+{
+    fillStableTimes();
+    m_tolerance->setObjectName("tolerance");
+    m_tolerance->setMaximumWidth(260);
+    auto* current = new QVBoxLayout(m_current);
+    current->setContentsMargins({});
+    current->setSpacing(2);
+    current->addWidget(m_present);
+    current->addWidget(m_age);
+    m_form->setHorizontalSpacing(18);
+    m_form->setVerticalSpacing(10);
+    m_form->addRow(Tr::tr("Value"), m_value);
+    m_form->addRow(Tr::tr("Present calibration"), m_current);
+    m_form->addRow(Tr::tr("Method"), m_method);
+    m_form->addRow(Tr::tr("Buffer set"), m_standards);
+    m_form->addRow(Tr::tr("Temperature"), makeTemperatureRow());
+    m_form->addRow(Tr::tr("Signal steady for"), m_stableFor);
+    m_form->addRow(Tr::tr("Limits"), makeLimitsRow());
+    m_form->addRow(Tr::tr("Tolerance"), m_tolerance);
+
+    auto* top = new QHBoxLayout;
+    top->addWidget(heading(Tr::tr("Prepare the calibration")), 1);
+    top->addWidget(m_company);
+    auto* rows = new QVBoxLayout(this);
+    rows->setContentsMargins({});
+    rows->setSpacing(10);
+    rows->addLayout(top);
+    rows->addLayout(m_form);
+    rows->addStretch();
+    rows->addWidget(m_notice);
+    rows->addWidget(m_reminder);
+    m_reminder->present(Tone::Warning, Tr::tr("Secure the process first"),
+                        advice::processWarning());
+
+    connect(m_method, &MethodChoice::changed, this, [this] {
+        showLimits();
+        emit methodChanged();
+    });
+    connect(m_standards, &StandardChoice::changed, this, &PrepareStep::showNotice);
+    connect(m_standards, &StandardChoice::bottlesChanged, this, &PrepareStep::present);
+}
+
+void PrepareStep::fillStableTimes()
 {
     m_stableFor->setObjectName("stableFor");
     m_stableFor->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
@@ -58,90 +99,14 @@ PrepareStep::PrepareStep(OpenDevice& open)
         preferences::setText(preferences::Key::StableFor,
                              QString::number(stableTimes.at(index).count()));
     });
-
-    auto* current = new QVBoxLayout;
-    current->setSpacing(2);
-    current->addWidget(m_present);
-    current->addWidget(m_age);
-    auto* form = new QFormLayout;
-    form->setHorizontalSpacing(18);
-    form->setVerticalSpacing(10);
-    form->addRow(Tr::tr("Present calibration"), current);
-    form->addRow(Tr::tr("Method"), makeMethodRow());
-    form->addRow(Tr::tr("Buffer set"), makeBufferRow());
-    form->addRow(Tr::tr("Temperature"), makeTemperatureRow());
-    form->addRow(Tr::tr("Signal steady for"), m_stableFor);
-    form->addRow(Tr::tr("Limits"), makeLimitsRow());
-
-    auto* reminder = new Banner;
-    auto* rows = new QVBoxLayout(this);
-    rows->setContentsMargins({});
-    rows->setSpacing(10);
-    rows->addWidget(heading(Tr::tr("Prepare the calibration")));
-    rows->addLayout(form);
-    rows->addStretch();
-    rows->addWidget(m_notice);
-    rows->addWidget(reminder);
-    reminder->present(Tone::Warning, Tr::tr("Secure the process first"), advice::processWarning());
-}
-
-QLayout* PrepareStep::makeMethodRow()
-{
-    pairUp(m_twoPoint, m_zeroPoint, this);
-    m_zeroPoint->setObjectName("zeroPoint");
-    for (QRadioButton* choice : {m_twoPoint, m_zeroPoint}) {
-        connect(choice, &QRadioButton::clicked, this, [this] {
-            if (!m_calibration.sensor().usualMethod)
-                preferences::setText(preferences::Key::Method,
-                                     method() == Method::TwoPoint ? "two-point" : "zero");
-        });
-    }
-    connect(m_twoPoint, &QRadioButton::toggled, this, [this] {
-        showSet();
-        emit methodChanged();
-    });
-    auto* column = new QVBoxLayout;
-    column->setSpacing(4);
-    column->addWidget(m_twoPoint);
-    column->addWidget(m_zeroPoint);
-    return column;
-}
-
-QLayout* PrepareStep::makeBufferRow()
-{
-    m_set->setObjectName("bufferSet");
-    m_set->setAccessibleName(Tr::tr("Buffer set"));
-    m_set->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-    auto* edit = new QPushButton(Tr::tr("Own set…"));
-    edit->setObjectName("ownSet");
-    setDimmed(m_setDetails);
-    connect(edit, &QPushButton::clicked, this, &PrepareStep::editSet);
-    connect(m_set, &QComboBox::currentIndexChanged, this, &PrepareStep::showSet);
-    connect(m_set, &QComboBox::activated, this, [this] {
-        preferences::setText(preferences::Key::BufferSet, m_set->currentData().toString());
-    });
-    auto* grid = new QGridLayout;
-    grid->setSpacing(4);
-    grid->setColumnStretch(0, 1);
-    grid->addWidget(m_set, 0, 0);
-    grid->addWidget(edit, 0, 1);
-    auto* bottles = new QPushButton(Tr::tr("Bottles…"));
-    connect(bottles, &QPushButton::clicked, this, [this] {
-        auto* dialog = new BottlesDialog(this);
-        connect(dialog, &QDialog::accepted, this, [this] {
-            present();
-            showSets(preferences::text(preferences::Key::BufferSet));
-        });
-        dialog->open();
-    });
-    grid->addWidget(bottles, 0, 2);
-    grid->addWidget(m_setDetails, 1, 0, 1, 3);
-    return grid;
 }
 
 QLayout* PrepareStep::makeTemperatureRow()
 {
-    pairUp(m_measured, m_typed, this);
+    auto* group = new QButtonGroup(this);
+    group->addButton(m_measured);
+    group->addButton(m_typed);
+    m_measured->setChecked(true);
     m_temperature->setObjectName("temperature");
     m_temperature->setAccessibleName(Tr::tr("Temperature"));
     m_temperature->setMaximumWidth(80);
@@ -177,51 +142,43 @@ void PrepareStep::present()
 {
     m_equipment = m_open.equipment();
     const SensorState& sensor = m_calibration.sensor();
+    // These were meant for another value.
+    if (std::exchange(m_shownFor, sensor.quantity) != sensor.quantity) {
+        m_tolerance->clear();
+        m_company->clear();
+    }
+    m_company->present();
+    m_form->setRowVisible(m_value, m_value->present());
     m_present->setText(advice::coefficients(sensor.coefficients));
     m_age->setText(advice::age(sensor, m_calibration.device().clock().wallTime()));
+    m_age->setVisible(!m_age->text().isEmpty());
+    m_form->setRowVisible(m_current, !m_present->text().isEmpty());
     m_measured->setVisible(sensor.measuresTemperature);
     if (!sensor.measuresTemperature)
         m_typed->setChecked(true);
-    if (m_set->count() > 0) {
-        showSet();
-        return;
-    }
-    m_zeroPoint->setChecked(sensor.usualMethod
-                                ? sensor.usualMethod == Method::ZeroPoint
-                                : preferences::text(preferences::Key::Method) == u"zero");
-    showSets(preferences::text(preferences::Key::BufferSet));
+    m_method->present(sensor);
+    m_standards->present(sensor, m_equipment.bottles);
+    const Quantity& standards = sensor.quantity->standards();
+    qobject_cast<QLabel*>(m_form->labelForField(m_standards))
+        ->setText(&standards == &phQuantity() || &standards == &orpQuantity()
+                      ? Tr::tr("Buffer set")
+                      : Tr::tr("Standards"));
+    // A controller has had a step of its own for that.
+    m_reminder->setVisible(!sensor.doses);
+    showLimits();
 }
 
-void PrepareStep::showSets(const QString& selected)
+void PrepareStep::showLimits()
 {
-    const Quantity* quantity = m_calibration.sensor().quantity;
-    m_set->clear();
-    for (const BufferSet& set : m_store.sets()) {
-        if (set.quantity == quantity)
-            m_set->addItem(printable(set.name.get()), set.id);
-    }
-    const int index = m_set->findData(selected);
-    m_set->setCurrentIndex(
-        index >= 0 ? index : m_set->findData(m_store.likeliest(*quantity, m_equipment.bottles).id));
-}
-
-void PrepareStep::showSet()
-{
-    const BufferSet set = m_store.find(m_set->currentData().toString()).value_or(BufferSet());
-    QStringList names;
-    for (const Buffer& buffer : set.buffers)
-        names << set.nameOf(buffer);
-    m_setDetails->setText(names.join(" / "));
-    // A tooltip is markup, and the source is text.
-    m_set->setToolTip(set.source.isEmpty() ? QString()
-                                           : "<p>" + Tr::tr("Source") + ": "
-                                                 + printable(set.source).toHtmlEscaped() + "</p>");
     const QString unit = m_calibration.sensor().referenceUnit(method());
     const RuleSet& rules = m_equipment.rules;
-    m_limits->setText(m_open.keeper.point()
-                          ? printable(rules.name.get()) + ": "
-                                + describeLimits(rules, {unit, rules.toleranceFor(unit)})
-                          : "…");
+    const bool hasTolerance = rules.toleranceFor(unit) != Limit();
+    m_limits->setText(!m_open.keeper.point() ? "…"
+                      : hasTolerance         ? printable(rules.name.get()) + ": "
+                                           + describeLimits(rules, {unit, rules.toleranceFor(unit)})
+                                     : Tr::tr("The rule set has no tolerance for this value."));
+    m_tolerance->setPlaceholderText(Tr::tr("An amount, or a percentage such as 2 %"));
+    m_form->setRowVisible(m_tolerance, !hasTolerance);
     showNotice();
 }
 
@@ -236,11 +193,13 @@ void PrepareStep::showNotice()
         });
     if (!sensor.failures.isEmpty()) {
         m_notice->present(Tone::Bad, {}, advice::failureWarning(sensor));
-    } else if (!m_store.problems().isEmpty()) {
+    } else if (!m_standards->problems().isEmpty()) {
         m_notice->present(Tone::Bad, Tr::tr("One of your buffer sets could not be loaded."),
-                          m_store.problems().first().text());
+                          m_standards->problems().first().text());
     } else if (!m_equipment.problems.isEmpty()) {
         m_notice->present(m_equipment.problems.first());
+    } else if (sensor.obstacle) {
+        m_notice->present(Tone::Info, sensor.obstacle->message, sensor.obstacle->advice);
     } else if (!expired.isEmpty() || sample) {
         m_notice->present(
             expired.isEmpty() ? Tone::Info : Tone::Warning, {},
@@ -258,39 +217,33 @@ void PrepareStep::showNotice()
     }
 }
 
-void PrepareStep::editSet()
-{
-    const Result<BufferSet> set = m_store.find(m_set->currentData().toString());
-    if (!set)
-        return;
-    auto* editor = new BufferEditor(m_store, *set, this);
-    connect(editor, &BufferEditor::changed, this, [this](const QString& id) {
-        preferences::setText(preferences::Key::BufferSet, id);
-        showSets(id);
-    });
-    editor->open();
-}
-
 Method PrepareStep::method() const
 {
-    return m_twoPoint->isChecked() ? Method::TwoPoint : Method::ZeroPoint;
+    return m_method->method();
 }
 
 Result<Plan> PrepareStep::plan() const
 {
-    const Result<BufferSet> set = m_store.find(m_set->currentData().toString());
-    if (!set)
-        return fail(set.error());
-    Plan plan{method(), *set};
+    Plan plan{method()};
+    plan.isAtKeypad = plan.method == Method::Check;
+    m_standards->addTo(plan);
     m_equipment.addTo(plan);
     plan.stableFor = stableTimes.at(m_stableFor->currentIndex());
-    if (m_typed->isChecked()) {
-        if (m_temperature->text().trimmed().isEmpty())
-            return fail(Cause::BadInput, Tr::tr("Give the temperature of the buffers."));
+    const bool isTyped = m_typed->isChecked() && !m_temperature->text().trimmed().isEmpty();
+    // Where none is measured, the plan's own check knows whether one is needed.
+    if (m_typed->isChecked() && !isTyped && m_calibration.sensor().measuresTemperature)
+        return fail(Cause::BadInput, Tr::tr("Give the temperature of the buffers."));
+    if (isTyped) {
         const Result<double> celsius = parseNumber(m_temperature->text());
         if (!celsius)
             return fail(celsius.error());
         plan.temperature = *celsius;
+    }
+    if (m_form->isRowVisible(m_tolerance) && !m_tolerance->text().trimmed().isEmpty()) {
+        const Result<Limit> limit = parseTolerance(m_tolerance->text());
+        if (!limit)
+            return fail(limit.error());
+        plan.tolerance = *limit;
     }
     return plan;
 }

@@ -1,7 +1,6 @@
 #include "ui/calibrate/result_step.h"
 
 #include "core/base/tr.h"
-#include "core/calibration/advice.h"
 #include "ui/widgets/plot.h"
 
 #include "core/base/format.h"
@@ -33,6 +32,7 @@ ResultStep::ResultStep(const Calibration& calibration)
     , m_plot(new Plot)
     , m_rating(new Banner)
     , m_cautions(new Banner)
+    , m_obstacle(new Banner)
 {
     m_table->setHorizontalSpacing(12);
     m_table->setVerticalSpacing(6);
@@ -53,6 +53,7 @@ ResultStep::ResultStep(const Calibration& calibration)
     rows->addLayout(middle, 1);
     rows->addWidget(m_cautions);
     rows->addWidget(m_rating);
+    rows->addWidget(m_obstacle);
 }
 
 void ResultStep::present()
@@ -69,7 +70,8 @@ void ResultStep::present()
     m_rating->present(
         conformity == Conformity::Failed ? Tone::Bad : tone,
         joinFilled({judged ? Tr::tr("Verdict if stored") + ": " + nameOf(conformity) : QString(),
-                    Tr::tr("The sensor's rating: %1")
+                    (m_calibration.sensor().goesByReadings ? Tr::tr("Rating: %1")
+                                                           : Tr::tr("The sensor's rating: %1"))
                         .arg(doubtful ? Tr::tr("%1, with cautions").arg(rating) : rating)},
                    "  ·  "),
         joinFilled({judged ? explain(evidence) : QString(), advice::onRating(m_calibration)}, " "));
@@ -77,7 +79,17 @@ void ResultStep::present()
     m_cautions->present(Tone::Warning, {}, cautions.join(u' '));
     m_cautions->setVisible(!cautions.isEmpty());
     showTable();
-    showLines();
+    // A cell constant is a factor, and has no line worth showing.
+    m_plot->setVisible(m_calibration.plan().method != Method::CellConstant);
+    if (!m_plot->isHidden())
+        showLines();
+}
+
+void ResultStep::showObstacle(const std::optional<Error>& obstacle)
+{
+    if (obstacle)
+        m_obstacle->present(*obstacle);
+    m_obstacle->setVisible(obstacle.has_value());
 }
 
 void ResultStep::showTable()
@@ -88,14 +100,12 @@ void ResultStep::showTable()
     m_table->addWidget(label(Tr::tr("New")), 0, 2);
     m_table->setColumnStretch(4, 1);
     m_row = 1;
-    const Proposal& proposal = m_calibration.proposal();
-    const Coefficients& old = m_calibration.sensor().coefficients;
     const QList<Breach> breaches = judge(m_calibration.evidence()).breaches;
-    addComparison(Tr::tr("Zero point"), old.zero, proposal.coefficients.zero, proposal.zeroRating,
-                  breaches.contains(Breach::Offset));
-    addComparison(Tr::tr("Slope"), old.slope, proposal.coefficients.slope, proposal.slopeRating,
-                  breaches.contains(Breach::SlopeTooLow)
-                      || breaches.contains(Breach::SlopeTooHigh));
+    const bool isSlopeOutside =
+        breaches.contains(Breach::SlopeTooLow) || breaches.contains(Breach::SlopeTooHigh);
+    for (const advice::ResultRow& row : advice::resultRows(m_calibration))
+        addComparison(row, (row.field == &Coefficients::zero && breaches.contains(Breach::Offset))
+                               || (row.field == &Coefficients::slope && isSlopeOutside));
     m_table->setRowMinimumHeight(m_row++, 8);
 
     int number = 0;
@@ -109,17 +119,16 @@ void ResultStep::showTable()
         addFact(Tr::tr("Response time (t90)"), advice::responseTime(m_calibration.points()));
 }
 
-void ResultStep::addComparison(const QString& name, const Measure& old, const Measure& fresh,
-                               std::optional<Rating> rating, bool isOutside)
+void ResultStep::addComparison(advice::ResultRow row, bool isOutside)
 {
-    m_table->addWidget(unwrapped(label(name)), m_row, 0);
-    m_table->addWidget(unwrapped(label(formatMeasure(old))), m_row, 1);
-    m_table->addWidget(unwrapped(heading(formatMeasure(fresh), 1.5)), m_row, 2);
+    m_table->addWidget(unwrapped(label(row.name)), m_row, 0);
+    m_table->addWidget(unwrapped(label(formatMeasure(row.old))), m_row, 1);
+    m_table->addWidget(unwrapped(heading(formatMeasure(row.fresh), 1.5)), m_row, 2);
     if (isOutside)
-        rating = Rating::OutOfLimits;
-    if (rating)
-        m_table->addWidget(iconLabel(iconOf(toneOf(*rating)), 18), m_row, 3);
-    m_table->addWidget(label(rating ? advice::nameOf(*rating) : Tr::tr("kept")), m_row++, 4);
+        row.rating = Rating::OutOfLimits;
+    if (row.rating)
+        m_table->addWidget(iconLabel(iconOf(toneOf(*row.rating)), 18), m_row, 3);
+    m_table->addWidget(label(row.ratingText()), m_row++, 4);
 }
 
 void ResultStep::addFact(const QString& name, const QString& value)

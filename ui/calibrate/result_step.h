@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/calibration/calibration.h"
+#include "core/calibration/advice.h"
 #include "ui/widgets/banner.h"
 
 class QGridLayout;
@@ -20,11 +20,12 @@ public:
     explicit ResultStep(const Calibration& calibration);
 
     void present();
+    /// Why it cannot be stored just now, if anything stands in the way.
+    void showObstacle(const std::optional<Error>& obstacle);
 
 private:
     void showTable();
-    void addComparison(const QString& name, const Measure& old, const Measure& fresh,
-                       std::optional<Rating> rating, bool isOutside);
+    void addComparison(advice::ResultRow row, bool isOutside);
     void addFact(const QString& name, const QString& value);
     void showLines();
 
@@ -35,6 +36,7 @@ private:
     Plot* m_plot;
     Banner* m_rating;
     Banner* m_cautions;
+    Banner* m_obstacle;
 };
 
 } // namespace lackmus::ui

@@ -12,6 +12,7 @@ namespace lackmus::ui {
 
 VerifyPage::VerifyPage(OpenDevice& open)
     : WizardPage(open, open.verification)
+    , m_open(open)
     , m_check(open.verification)
     , m_verdictPage(new QWidget)
     , m_verdict(new Banner)
@@ -34,6 +35,8 @@ void VerifyPage::showStep()
     m_stack->setCurrentWidget(m_verdictPage);
     for (QWidget* part : std::initializer_list<QWidget*>{m_verdict, m_cautions, m_readings})
         part->hide();
+    if (m_check.phase() != Phase::Done)
+        m_isAtKeypad = m_check.plan().isAtKeypad && !m_check.isAsLeft();
     if (m_check.phase() == Phase::Done) {
         showVerdict();
     } else if (m_check.phase() > Phase::Starting) {
@@ -47,11 +50,21 @@ void VerifyPage::showStep()
 
 void VerifyPage::showOwnTrail()
 {
-    QStringList names{m_check.isAsLeft() ? Tr::tr("Adjustment") : Tr::tr("Prepare")};
-    for (int point = 1; point <= m_check.plan().checkPoints; ++point)
-        names << Tr::tr("Check in buffer %1").arg(point);
+    const Plan& plan = m_check.plan();
+    const bool isDone = m_check.phase() == Phase::Done;
+    QStringList names = m_check.isAsLeft()
+                            ? QStringList{plan.isAtKeypad ? Tr::tr("Keypad") : Tr::tr("Adjustment")}
+                            : firstSteps(m_open.calibration.sensor());
+    const qsizetype firstPoint = names.size();
+    const bool takesBuffers =
+        !plan.buffers.buffers.isEmpty() && !plan.buffers.quantity->isCompensated;
+    for (int point = 1; point <= plan.checkPoints; ++point)
+        names << (takesBuffers ? Tr::tr("Check in buffer %1") : Tr::tr("Comparison %1")).arg(point);
+    const qsizetype afterPoints = names.size();
+    if (m_isAtKeypad)
+        names << Tr::tr("Keypad") << Tr::tr("As left");
     names << Tr::tr("Done");
-    showTrail(names, m_check.phase() == Phase::Done ? names.size() - 1 : 1 + m_check.pointIndex());
+    showTrail(names, isDone ? afterPoints : firstPoint + m_check.pointIndex());
 }
 
 void VerifyPage::showOwnPoint()
@@ -69,27 +82,76 @@ void VerifyPage::showOwnPoint()
 
 void VerifyPage::showVerdict()
 {
-    const auto close = [this] { m_check.dismiss(); };
     const QString problem = m_check.problem().value_or(Error()).text();
+    const bool isAfterKeypad = m_check.isAsLeft() && m_check.plan().isAtKeypad;
     if (m_check.points().isEmpty()) {
-        m_verdict->present(Tone::Warning, Tr::tr("The check was not finished."), problem);
-        offer(m_next, Tr::tr("Back"), close);
+        m_isAtKeypad = false;
+        m_verdict->present(
+            Tone::Warning, Tr::tr("The check was not finished."),
+            joinFilled({problem, m_open.calibration.sensor().doses ? advice::wayBack(!isAfterKeypad)
+                                                                   : QString()},
+                       " "));
+        if (isAfterKeypad)
+            offer(m_other, Tr::tr("Check as left"), [this] { checkAfterKeypad(); });
+        offer(m_next, Tr::tr("Back"), [this] { leave(); });
         return;
     }
     const Evidence evidence = m_check.evidence();
     const Judgement judgement = judge(evidence);
+    m_isAtKeypad = m_isAtKeypad && m_check.isComplete();
     m_verdict->present(
         toneOf(evidence), Tr::tr("Verdict") + ": " + nameOf(judgement.conformity),
-        joinFilled({explain(evidence), problem, Tr::tr("The sensor was not adjusted."),
-                    advice::nextStep(evidence)},
-                   " "));
+        joinFilled(
+            {explain(evidence), problem,
+             isAfterKeypad || m_isAtKeypad ? QString() : Tr::tr("The sensor was not adjusted."),
+             m_isAtKeypad ? QString() : advice::nextStep(m_check, evidence)},
+            " "));
     if (!evidence.cautions.isEmpty())
         m_cautions->present(Tone::Warning, Tr::tr("Cautions"),
                             describe(evidence.cautions).join(u' '));
-    m_readings->present(Tr::tr("As found"), evidence.readings, evidence.tolerance);
-    const bool mayAdjust = !m_check.device().line().isReadOnly();
+    m_readings->present(isAfterKeypad ? Tr::tr("As left") : Tr::tr("As found"), evidence.readings,
+                        evidence.tolerance);
+    if (m_isAtKeypad)
+        showKeypad();
+    else
+        offerWayOn(judgement);
+}
+
+void VerifyPage::showKeypad()
+{
+    m_notice->present(Tone::Info, Tr::tr("I adjust it at the keypad"), advice::keypad());
+    offer(m_cancel, Tr::tr("I have not adjusted it"), [this] {
+        m_isAtKeypad = false;
+        showPhase();
+    });
+    offer(m_next, Tr::tr("Check as left"), [this] { checkAfterKeypad(); });
+}
+
+void VerifyPage::checkAfterKeypad()
+{
+    if (const Result<> started = m_open.checkAfterKeypad(); !started)
+        m_notice->present(started.error());
+}
+
+void VerifyPage::leave()
+{
+    const bool isOutdated = m_check.isAsLeft();
+    m_check.dismiss();
+    if (isOutdated)
+        m_open.calibration.prepare();
+}
+
+void VerifyPage::offerWayOn(const Judgement& judgement)
+{
+    const bool mayAdjust = !m_check.device().line().isReadOnly() && !m_check.isAsLeft()
+                           && !m_check.sensor().methods.isEmpty() && !m_check.plan().instrument;
     const bool shouldAdjust = mayAdjust && judgement.hasFailed();
-    offer(shouldAdjust ? m_other : m_next, Tr::tr("Close"), close);
+    offer(shouldAdjust ? m_other : m_next, Tr::tr("Close"), [this] { leave(); });
+    if (m_check.isComplete())
+        offer(m_back, Tr::tr("I adjust it at the keypad"), [this] {
+            m_isAtKeypad = true;
+            showPhase();
+        });
     if (!mayAdjust)
         return;
     offer(shouldAdjust ? m_next : m_other, Tr::tr("Adjust now"), [this] {

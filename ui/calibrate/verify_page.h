@@ -24,12 +24,18 @@ private:
     void showOwnTrail();
     void showOwnPoint();
     void showVerdict();
+    void showKeypad();
+    void checkAfterKeypad();
+    void leave();
+    void offerWayOn(const Judgement& judgement);
 
+    OpenDevice& m_open;
     Verification& m_check;
     QWidget* m_verdictPage;
     Banner* m_verdict;
     Banner* m_cautions;
     ReadingsTable* m_readings;
+    bool m_isAtKeypad = false; ///< The user has turned to the keypad after the check.
 };
 
 } // namespace lackmus::ui

@@ -20,6 +20,7 @@ RulesDialog::RulesDialog(RuleStore store, RuleSet rules, QWidget* parent)
     form()->addRow(Tr::tr("Name"), m_name);
     for (const QString& unit : QStringList{"pH", "mV", "%"})
         addNumber(Tr::tr("Tolerance in %1").arg(unit), m_tolerances[unit]);
+    addNumber(Tr::tr("Tolerance of conductivity in %"), m_rules.conductivityPercent);
     addNumber(Tr::tr("Minimum slope in %"), m_rules.lowestSlope);
     addNumber(Tr::tr("Maximum slope in %"), m_rules.highestSlope);
     addNumber(Tr::tr("Largest signal in pH 7, in mV"), m_rules.largestOffset);

@@ -21,10 +21,11 @@ SensorView::SensorView(const RecordTools& tools, Banner* banner)
     : m_tools(tools)
     , m_banner(banner)
     , m_forecast(label())
-    , m_table(textTable(recordTitles(), Tr::tr("Calibrations")))
+    , m_table(textTable({}, Tr::tr("Calibrations")))
     , m_details(button(Tr::tr("Details…"), this, [this] { edit(); }))
     , m_zero(new Plot(Plot::XAxis::Date))
     , m_slope(new Plot(Plot::XAxis::Date))
+    , m_cell(new Plot(Plot::XAxis::Date))
 {
     m_table->setObjectName("records");
     m_table->setSelectionMode(QAbstractItemView::SingleSelection);
@@ -43,6 +44,7 @@ SensorView::SensorView(const RecordTools& tools, Banner* banner)
     auto* plots = new QHBoxLayout;
     plots->addWidget(m_zero, 1);
     plots->addWidget(m_slope, 1);
+    plots->addWidget(m_cell, 1);
     auto* rows = new QVBoxLayout(this);
     rows->setContentsMargins({});
     rows->addLayout(bar);
@@ -62,17 +64,22 @@ void SensorView::present(const SensorHistory& sensor, const RuleSet& rules)
     const QString before = chosen().id;
     m_sensor = sensor;
     m_table->setRowCount(0);
+    const QStringList titles = recordTitles(sensor);
+    m_table->setColumnCount(int(titles.size()));
+    m_table->setHorizontalHeaderLabels(titles);
+    const int verdict = m_table->columnCount() - 3;
+    const QList<QStringList> rows = recordRows(sensor, rules);
     int current = 0;
     for (const Record& record : sensor.records) {
         const int row = m_table->rowCount();
         current = record.id == before ? row : current;
-        appendRow(m_table, recordCells(record, rules));
+        appendRow(m_table, rows[row]);
         if (!record.evidence(rules))
             m_table->item(row, 2)->setIcon(iconOf(Tone::Warning));
         if (record.conformity(rules) == Conformity::Failed)
-            m_table->item(row, 5)->setIcon(iconOf(Tone::Bad));
+            m_table->item(row, verdict)->setIcon(iconOf(Tone::Bad));
         else if (!record.cautions().isEmpty())
-            m_table->item(row, 5)->setIcon(iconOf(Tone::Warning));
+            m_table->item(row, verdict)->setIcon(iconOf(Tone::Warning));
         // A tooltip is markup, and a note is text.
         QTableWidgetItem* remarks = m_table->item(row, m_table->columnCount() - 1);
         if (!remarks->text().isEmpty())
@@ -86,6 +93,7 @@ void SensorView::present(const SensorHistory& sensor, const RuleSet& rules)
     const Forecast forecast = forecastFor(sensor, rules.lowestSlope);
     m_forecast->setText(describe(forecast));
     plotCourse(m_zero, Tr::tr("Zero point"), zeroCourse(sensor));
+    plotCourse(m_cell, nameOf(&Coefficients::cell), cellCourse(sensor));
     const Course slopes = slopeCourse(sensor);
     QList<Plot::Curve> more{{Plot::Style::Reference, forecast.line}};
     if (forecast.state != Forecast::State::NotPh && !slopes.points.isEmpty()) {

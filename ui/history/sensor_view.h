@@ -36,6 +36,7 @@ private:
     QPushButton* m_details;
     Plot* m_zero;
     Plot* m_slope;
+    Plot* m_cell;
 };
 
 } // namespace lackmus::ui

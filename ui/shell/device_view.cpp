@@ -8,11 +8,13 @@
 #include "ui/backup/backup_page.h"
 #include "ui/backup/replace_dialog.h"
 #include "ui/calibrate/calibrate_page.h"
+#include "ui/calibrate/coefficient_notice.h"
 #include "ui/diagnostics/diagnostics_page.h"
 #include "ui/help/help_window.h"
 #include "ui/liquiline/command_pages.h"
 #include "ui/liquiline/web_logbook_page.h"
 #include "ui/logbook/logbook_page.h"
+#include "ui/logbook/records_page.h"
 #include "ui/overview/overview_page.h"
 #include "ui/parameters/parameters_page.h"
 #include "ui/widgets/card_grid.h"
@@ -25,8 +27,9 @@
 
 namespace lackmus::ui {
 
-DeviceView::DeviceView(OpenDevice& open)
-    : m_open(open)
+DeviceView::DeviceView(Workspace& workspace, OpenDevice& open)
+    : m_workspace(workspace)
+    , m_open(open)
     , m_title(heading({}, 1.5))
     , m_details(note())
     , m_symbol(iconLabel({}, 28))
@@ -54,6 +57,7 @@ DeviceView::DeviceView(OpenDevice& open)
     trouble->addWidget(m_check);
     rows->addLayout(trouble);
     rows->addWidget(makeSwapNotice());
+    rows->addWidget(new CoefficientNotice(open, this));
     if (!open.device.alternatives().isEmpty())
         rows->addWidget(makeTypeChoice());
     rows->addWidget(m_tabs, 1);
@@ -118,10 +122,13 @@ void DeviceView::makePages()
     };
     const QString general = profile.driver->helpTopic();
     add(new OverviewPage(m_open), Tr::tr("Overview"), general);
-    if (quantityOf(m_open.device) != nullptr)
-        add(new CalibratePage(m_open), Tr::tr("Calibrate"), "first-calibration.md#calibrate");
+    if (isCheckable(m_open.device))
+        add(new CalibratePage(m_workspace, m_open), Tr::tr("Calibrate"),
+            hasLogbook(m_open.device) ? "first-calibration.md#calibrate" : "controllers.md");
     if (hasLogbook(m_open.device))
         add(new LogbookPage(m_open), Tr::tr("Logbook"), "files.md#logbook");
+    else if (isCheckable(m_open.device))
+        add(new RecordsPage(m_open), Tr::tr("Logbook"), "controllers.md#records");
     if (liquiline::isAnalyzer(m_open.device))
         add(new AnalyzerPage(m_open), Tr::tr("Analyzer"), "liquiline.md#commands");
     if (liquiline::isSampler(m_open.device))
@@ -136,7 +143,7 @@ void DeviceView::makePages()
         add(scrolling(rows), Tr::tr("Sensors"), general);
     }
     if (abilityOf<liquiline::WebLogbooks>(m_open.device) != nullptr)
-        add(new WebLogbookPage(m_open), Tr::tr("Logbooks"), "liquiline.md#web-logbooks");
+        add(new WebLogbookPage(m_open), Tr::tr("Web logbooks"), "liquiline.md#web-logbooks");
     add(new ParametersPage(m_open, this), Tr::tr("Parameters"),
         "parameters.md#changing-parameters");
     auto* backup = new BackupPage(m_open, this);
@@ -161,7 +168,7 @@ void DeviceView::setPage(int index)
 void DeviceView::showCalibration()
 {
     if (m_open.calibration.phase() == Calibration::Phase::Done
-        && !m_open.calibration.outcome().isOpen())
+        && !m_open.calibration.outcome().isOpen() && !m_workspace.beaker().holds(&m_open))
         m_open.calibration.prepare();
     if (auto* wizard = findChild<CalibratePage*>())
         m_tabs->setCurrentWidget(wizard);

@@ -13,7 +13,7 @@ class DeviceView : public QWidget
     Q_OBJECT
 
 public:
-    explicit DeviceView(OpenDevice& open);
+    DeviceView(Workspace& workspace, OpenDevice& open);
 
     [[nodiscard]] int page() const;
     void setPage(int index);
@@ -30,6 +30,7 @@ private:
     void makePages();
     void showState();
 
+    Workspace& m_workspace;
     OpenDevice& m_open;
     QLabel* m_title;
     QLabel* m_details;

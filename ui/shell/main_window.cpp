@@ -25,6 +25,7 @@
 #include <QCloseEvent>
 #include <QCoreApplication>
 #include <QPushButton>
+#include <QScreen>
 #include <QScrollArea>
 #include <QSplitter>
 #include <QStackedWidget>
@@ -55,7 +56,7 @@ MainWindow::MainWindow(Workspace& workspace, PortSource ports)
     setContextMenuPolicy(Qt::NoContextMenu);
     setMinimumSize(1100, 620);
     if (!restoreGeometry(preferences::geometry()))
-        resize(1300, 690);
+        resize(QSize(1300, 690).boundedTo(screen()->availableSize()));
     m_lineState->setObjectName("lineState");
     m_lineState->setIndent(8);
     m_lineState->setWordWrap(false);
@@ -228,7 +229,7 @@ DeviceView* MainWindow::viewOf(OpenDevice* device)
     DeviceView*& view = m_views[device];
     if (view != nullptr)
         return view;
-    view = new DeviceView(*device);
+    view = new DeviceView(m_workspace, *device);
     followReadings(view, device->device, [this] { showLineState(); });
     m_stack->addWidget(view);
     connect(

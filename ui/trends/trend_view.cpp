@@ -100,7 +100,8 @@ void TrendView::showValues()
         m_legend->item(row, 1)->setText(
             sample.isGap() ? "–" : number + u' ' + printable(series.channel.unit));
     }
-    const Channel first = m_trend.series.empty() ? Channel() : m_trend.series.front().channel;
+    const TrendChannel first =
+        m_trend.series.empty() ? TrendChannel() : m_trend.series.front().channel;
     const bool oneDevice = std::ranges::all_of(
         m_trend.series, [&first](const Series& one) { return one.channel.tag == first.tag; });
     const QStringList title{m_trend.title.isEmpty() && oneDevice ? printable(first.tag)

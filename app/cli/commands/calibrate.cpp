@@ -1,5 +1,8 @@
+#include "app/cli/beaker_dialogue.h"
+#include "app/cli/own_records.h"
 #include "app/cli/plans.h"
 #include "app/cli/records.h"
+#include "app/cli/runs.h"
 #include "app/cli/session.h"
 #include "core/base/format.h"
 #include "core/base/tr.h"
@@ -8,51 +11,85 @@
 namespace lackmus::cli {
 namespace {
 
+/// Work at the keypad is a check on either side.
 Result<Method> parseMethod(const QString& name)
 {
-    if (name == u"zero")
-        return Method::ZeroPoint;
-    if (name == u"two-point")
-        return Method::TwoPoint;
-    return notOneOf(name, {"zero", "two-point"});
+    const QStringList names{"zero", "two-point", "keypad", "cell-constant"};
+    constexpr std::array methods{Method::ZeroPoint, Method::TwoPoint, Method::Check,
+                                 Method::CellConstant};
+    if (!names.contains(name))
+        return notOneOf(name, names);
+    return methods.at(names.indexOf(name));
 }
 
-Result<> saveLogbook(const Invocation& call, const Outcome& outcome, csv::Dialect dialect)
+/// The sensor's own logbook if there is just that one, and else our records.
+Task<Result<>> saveLogbook(Invocation call, bool isAlone)
 {
-    const std::optional<Logbook> logbook = outcome.sensor.value_or(SensorState()).logbook;
-    if (outcome.state != Outcome::State::Stored || !logbook || !call.options.isSet("csv"))
-        return {};
+    if (!call.has("csv"))
+        co_return Result<>();
+    std::optional<Logbook> logbook;
+    if (isAlone)
+        logbook =
+            call.session.opened().calibration.outcome().sensor.value_or(SensorState()).logbook;
+    if (!logbook) {
+        const Result<QList<SensorHistory>> sensors = co_await loadOwnRecords(call);
+        co_return sensors.and_then([&call](const auto& all) { return saveOwnRecords(call, all); });
+    }
     const QString path = call.options.value("csv");
-    return exportLogbook(*logbook, path, dialect).map([&path] {
+    co_return exportLogbook(*logbook, path, call.dialect().value()).map([&path] {
         tell(Tr::tr("The logbook is saved as %1.").arg(path));
     });
+}
+
+Result<Plan> planWith(const Invocation& call, Method method, bool isAlone)
+{
+    Result<Plan> plan = planFrom(call);
+    if (!plan)
+        return plan;
+    if (method == Method::Check) {
+        if (!isAlone || call.has("verify"))
+            return fail(Cause::BadInput,
+                        Tr::tr("--method keypad takes one device, and no --verify."));
+        plan->isAtKeypad = true;
+        return asCheck(call, *plan);
+    }
+    if (call.has("points") || call.has("instrument"))
+        return fail(Cause::BadInput, Tr::tr("--points and --instrument go with --method keypad."));
+    plan->method = method;
+    if (call.has("buffer") && call.options.values("buffer").size() != plan->points())
+        return fail(Cause::BadInput, Tr::tr("Give --buffer once for each point, or not at all."));
+    return plan;
 }
 
 Task<Exit> calibrateSensor(Invocation call)
 {
     Mistakes mistakes;
     const std::optional<Method> method = mistakes(call.read("method", parseMethod));
-    Plan wanted = mistakes(planFrom(call));
-    const csv::Dialect dialect = mistakes(call.dialect());
+    const QList<int> several = mistakes(severalAddresses(call));
+    Plan wanted = mistakes(method ? planWith(call, *method, several.isEmpty()) : planFrom(call));
+    mistakes(call.dialect());
     const std::optional<double> asLeft = mistakes(call.read("verify", parseNumber));
     if (const auto& mistake = mistakes.first())
         co_return report(*mistake);
     if (!method)
-        co_return report({Cause::BadInput, Tr::tr("Give --method zero or --method two-point.")});
-    wanted.method = *method;
-    if (call.has("buffer") && call.options.values("buffer").size() != wanted.points())
-        co_return report(
-            {Cause::BadInput, Tr::tr("Give --buffer once for each point, or not at all.")});
+        co_return report({Cause::BadInput, Tr::tr("Give --method zero or --method two-point."),
+                          Tr::tr("There are also cell-constant and keypad.")});
     // It is checked with the other typed values, before anything is written.
-    wanted.choices.back().typed = asLeft;
+    if (asLeft)
+        wanted.choices.back().typed = asLeft;
 
-    const Result<Plan> plan = co_await openFor(call, wanted);
+    const Result<Plan> plan = co_await openFor(call, several, wanted);
     if (!plan)
         co_return report(plan.error());
-    const std::function<Result<>()> exporting = [call, dialect] {
-        return saveLogbook(call, call.session.opened().calibration.outcome(), dialect);
+    const Afterwards exporting = [call, isAlone = several.isEmpty()] {
+        return saveLogbook(call, isAlone);
     };
-    co_return co_await adjust(call, *plan, asLeft, exporting);
+    if (plan->isAtKeypad)
+        co_return co_await runCheck(call, *plan, exporting);
+    if (several.isEmpty())
+        co_return co_await runAdjustment(call, *plan, asLeft, exporting);
+    BeakerDialogue dialogue(call, several);
+    co_return co_await dialogue.run(*plan, asLeft, exporting);
 }
 
 } // namespace
@@ -61,10 +98,13 @@ Command calibrateCommand()
 {
     return {
         .name = "calibrate",
-        .summary = Tr::tr("Calibrate a pH or ORP sensor step by step."),
+        .summary = Tr::tr("Calibrate a sensor step by step, or several in one beaker."),
         .options =
-            QList<QCommandLineOption>{{"method", Tr::tr("One buffer, or two."), "zero|two-point"}}
-            + bufferOptions() + settlingOptions() + limitOptions()
+            QList<QCommandLineOption>{
+                {"method", Tr::tr("What is adjusted. With keypad you do it, between two checks."),
+                 "zero|two-point|cell-constant|keypad"}}
+            + bufferOptions() + settlingOptions() + limitOptions() + controllerOptions()
+            + checkOptions()
             + QList<QCommandLineOption>{{"verify",
                                          Tr::tr(
                                              "After storing, check in a standard of this value."),

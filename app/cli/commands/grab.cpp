@@ -1,6 +1,7 @@
 #include "core/calibration/grab.h"
 #include "app/cli/plans.h"
 #include "app/cli/records.h"
+#include "app/cli/runs.h"
 #include "app/cli/session.h"
 #include "core/base/format.h"
 #include "core/base/tr.h"
@@ -42,12 +43,16 @@ Task<Exit> runGrab(Invocation call)
         co_return report(readOnlyError());
     const Result<double> value = applies ? parseNumber(words[1]) : 0.0;
     Result<Plan> plan = value.and_then([&call](double) { return planFrom(call); });
-    if (plan)
-        plan = co_await openFor(call, *plan);
     if (!plan)
         co_return report(plan.error());
+    const QList<int> onlyOne;
+    const Result<> opened = co_await openForWork(call, onlyOne);
+    if (!opened)
+        co_return report(opened.error());
 
     OpenDevice& open = call.session.opened();
+    if (!takesGrabSample(open.device))
+        co_return report(noGrabSample());
     if (verb == u"take") {
         if (const auto waiting = loadGrabSample(open.device.identity()).value_or(std::nullopt))
             tell(Tr::tr("The new one takes the place of this one:") + u' ' + describe(*waiting));
@@ -72,8 +77,8 @@ Task<Exit> runGrab(Invocation call)
                   .value = *value,
                   .instrument = call.options.value("instrument").trimmed()};
     const std::optional<double> noCheck;
-    const std::function<Result<>()> nothingMore;
-    co_return co_await adjust(call, *plan, noCheck, nothingMore);
+    const Afterwards nothingMore;
+    co_return co_await runAdjustment(call, *plan, noCheck, nothingMore);
 }
 
 } // namespace

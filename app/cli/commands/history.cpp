@@ -1,3 +1,4 @@
+#include "app/cli/own_records.h"
 #include "app/cli/records.h"
 #include "core/base/format.h"
 #include "core/base/tr.h"
@@ -15,28 +16,6 @@ namespace {
 QJsonValue jsonOfDate(QDate date)
 {
     return date.isValid() ? QJsonValue(date.toString(Qt::ISODate)) : QJsonValue();
-}
-
-QJsonObject jsonOfRecord(const SensorHistory& sensor, const Record& record, const RuleSet& rules)
-{
-    const CalibrationRun attempt = record.attempt.value_or(CalibrationRun());
-    const Proof proof = attempt.proof.value_or(Proof());
-    QJsonArray asLeft;
-    for (const CheckAsLeft& check : attempt.asLeft)
-        asLeft << QJsonObject{{"time", withOffset(check.time).toString(Qt::ISODate)},
-                              {"complete", check.isComplete},
-                              {"points", jsonOf(check.points, check.tolerance)}};
-    QJsonArray certificates;
-    for (const CertificateIssue& issue : record.certificates)
-        certificates << jsonOf(issue);
-    return merged(jsonOf(historyColumns(), historyRow(sensor, record, rules, false)),
-                  {{"simulated", sensor.device.simulated},
-                   {"misdated", record.isMisdated},
-                   {"cautions", jsonOf(record.cautions())},
-                   {"as_found", jsonOf(proof.asFound, proof.tolerance)},
-                   {"as_left", asLeft},
-                   {"revisions", jsonOf(attempt.revisions)},
-                   {"certificates", certificates}});
 }
 
 QJsonObject jsonOfSensor(const SensorHistory& sensor, const RuleSet& rules, QDate today)
@@ -66,11 +45,7 @@ QJsonObject jsonOfSensor(const SensorHistory& sensor, const RuleSet& rules, QDat
 
 void printRecords(const SensorHistory& sensor, const RuleSet& rules)
 {
-    QList<QStringList> rows{QStringList(Tr::tr("Number")) + recordTitles()};
-    for (const Record& record : sensor.records)
-        rows << QStringList(record.number()) + recordCells(record, rules);
-    print(printable(sensor.title()));
-    printTable(rows);
+    printRecordTable(sensor, rules);
     print(describe(forecastFor(sensor, rules.lowestSlope)) + u'\n');
 }
 

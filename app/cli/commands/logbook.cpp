@@ -1,3 +1,4 @@
+#include "app/cli/own_records.h"
 #include "app/cli/records.h"
 #include "app/cli/session.h"
 #include "app/cli/values.h"
@@ -5,7 +6,7 @@
 #include "core/base/tr.h"
 #include "core/calibration/logbook_export.h"
 #include "core/calibration/logbook_model.h"
-#include "core/history/archive.h"
+#include "core/history/history_export.h"
 
 #include "core/drivers/liquiline/web_download.h"
 #include <QJsonArray>
@@ -43,6 +44,34 @@ void printLogbook(const Logbook& logbook)
         printTable(rows);
 }
 
+Task<Exit> showOwnRecords(Invocation call)
+{
+    const Result<QList<SensorHistory>> sensors = co_await loadOwnRecords(call);
+    if (!sensors)
+        co_return report(sensors.error());
+    const Device& device = call.session.device();
+    if (!hasLogbook(device))
+        tell(ownRecordsNotice());
+    const RulesOf rulesOf = call.session.workspace().details().rulesOf();
+    QJsonArray entries;
+    for (const SensorHistory& sensor : *sensors) {
+        const RuleSet rules = rulesOf(sensor.point());
+        for (const Record& record : sensor.records)
+            entries << jsonOfRecord(sensor, record, rules);
+        if (!call.json())
+            printRecordTable(sensor, rules);
+    }
+    if (call.json())
+        print(QJsonObject{{"device", device.profile().id},
+                          {"address", device.address()},
+                          {"own_records", true},
+                          {"entries", entries}});
+    else if (entries.isEmpty())
+        tell(Tr::tr("Lackmus has no record of this device yet."));
+    const Result<> saved = saveOwnRecords(call, *sensors);
+    co_return saved ? Exit::Done : report(saved.error());
+}
+
 Task<Exit> showLogbook(Invocation call)
 {
     const Result<csv::Dialect> dialect = call.dialect();
@@ -56,7 +85,11 @@ Task<Exit> showLogbook(Invocation call)
     const Result<Device*> opened = co_await session.open(call);
     if (!opened)
         co_return report(opened.error());
-    if (abilityOf<liquiline::WebLogbooks>(**opened) != nullptr) {
+    const bool hasWebLogbooks = abilityOf<liquiline::WebLogbooks>(**opened) != nullptr;
+    if (call.has("records")
+        || (!hasWebLogbooks && !hasLogbook(**opened) && abilityOf<Adjustable>(**opened) != nullptr))
+        co_return co_await showOwnRecords(call);
+    if (hasWebLogbooks) {
         const Parameters serial = (*opened)->parameters({(*opened)->profile().serialKey});
         co_await (*opened)->read(serial);
         identity = (*opened)->identity();
@@ -90,15 +123,19 @@ Task<Exit> showLogbook(Invocation call)
 
 Command logbookCommand()
 {
-    return {.name = "logbook",
-            .summary = Tr::tr("Show the sensor's calibration logbook, newest first."),
-            .options =
-                QList<QCommandLineOption>{
-                    {"csv", Tr::tr("Also save the logbook in this file."), "FILE"}, dialectOption()}
-                + webOptions(),
-            .connects = true,
-            .example = "logbook --port /dev/ttyUSB0 --csv logbook.csv --dialect excel-de",
-            .run = showLogbook};
+    return {
+        .name = "logbook",
+        .summary = Tr::tr("Show the sensor's calibration logbook, newest first."),
+        .options =
+            QList<QCommandLineOption>{
+                {"csv", Tr::tr("Also save the logbook in this file."), "FILE"},
+                dialectOption(),
+                {"records",
+                 Tr::tr("Show Lackmus's records. A device without a logbook always shows these.")}}
+            + webOptions(),
+        .connects = true,
+        .example = "logbook --port /dev/ttyUSB0 --csv logbook.csv --dialect excel-de",
+        .run = showLogbook};
 }
 
 } // namespace lackmus::cli

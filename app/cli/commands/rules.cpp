@@ -19,6 +19,7 @@ Task<Exit> listRules(Invocation call)
                                {"name", rules.name.english},
                                {"remark", rules.remark.english},
                                {"tolerance", tolerances},
+                               {"conductivity_percent", rules.conductivityPercent},
                                {"slope", QJsonArray{rules.lowestSlope, rules.highestSlope}},
                                {"zero_mv", rules.largestOffset},
                                {"interval_days", rules.intervalDays}};

@@ -10,7 +10,7 @@ namespace {
 
 class DigiLineDriver final : public GenericDriver,
                              public AnalogOutput,
-                             public Adjustable,
+
                              public LogbookSource
 {
 public:
@@ -23,20 +23,35 @@ public:
     [[nodiscard]] QString helpTopic() const override { return "first-calibration.md#connect"; }
     [[nodiscard]] bool isTriedFirst() const override { return true; }
 
-    [[nodiscard]] const Quantity* quantityOf(const Device& device) const override
+    [[nodiscard]] const Quantity* quantityOf(const Device& device,
+                                             const Channel& channel) const override
     {
-        return m_keys.quantityOf(device);
+        return isThermometer(device) ? GenericDriver::quantityOf(device, channel)
+                                     : m_keys.quantityOf(device);
+    }
+
+    [[nodiscard]] Parameters channelsOf(const Device& device) const override
+    {
+        return isThermometer(device) ? Parameters{m_keys.temperature}
+                                     : device.present({m_keys.ph, m_keys.orp});
+    }
+
+    [[nodiscard]] Binding bind(const Device& /*device*/, const Parameter& value) const override
+    {
+        return {.value = &value};
     }
 
     [[nodiscard]] std::unique_ptr<Procedure>
     makeProcedure(const Procedure::Context& context) const override
     {
+        if (isThermometer(context.device))
+            return GenericDriver::makeProcedure(context);
         return std::make_unique<StepProcedure>(context, m_keys);
     }
 
     [[nodiscard]] bool hasLogbook(const Device& device) const override
     {
-        return quantityOf(device) != nullptr;
+        return m_keys.quantityOf(device) != nullptr;
     }
 
     Task<Result<Logbook>> readLogbook(Device& device, Progress progress) const override
@@ -45,6 +60,13 @@ public:
     }
 
 private:
+    /// That variant has no calibration sequence, and can only be checked.
+    [[nodiscard]] bool isThermometer(const Device& device) const
+    {
+        return device.generation() > 0 && m_keys.quantityOf(device) == nullptr
+               && device.has(m_keys.temperature);
+    }
+
     Keys m_keys;
 };
 

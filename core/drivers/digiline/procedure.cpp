@@ -1,5 +1,6 @@
 #include "core/drivers/digiline/procedure.h"
 
+#include "core/base/format.h"
 #include "core/base/tr.h"
 #include "core/diagnostics/status.h"
 #include "core/drivers/digiline/logbook.h"
@@ -32,6 +33,7 @@ Rating ratingOf(std::optional<qint64> code)
 StepProcedure::StepProcedure(const Context& context, const Keys& keys)
     : m_device(context.device)
     , m_reader(context.reader)
+    , m_channel(context.channel)
     , m_keys(keys)
     , m_steps(context, keys)
     , m_scope(context.device.clock())
@@ -47,7 +49,9 @@ Task<Result<SensorState>> StepProcedure::inspect()
     if (*isAnother)
         m_steps.resetPace();
     // The record needs it, and the calibration does not.
-    const Parameters wanted{m_keys.description};
+    Parameters wanted;
+    if (m_device.reading(*m_keys.description).quality != Quality::Good)
+        wanted << m_keys.description;
     const Result<Snapshot> description = co_await m_reader.read(wanted);
     if (!description && description.error().cause != Cause::NoSuchRegister)
         co_return fail(description.error());
@@ -61,12 +65,32 @@ Task<Result<SensorState>> StepProcedure::inspect()
 
 Task<Result<SensorState>> StepProcedure::reinspect()
 {
+    return readState(m_keys.logbook(), PatientReader::Proof::Identity);
+}
+
+Parameters StepProcedure::nextSlotAfter(const SensorState& before) const
+{
+    const int newest = before.entries().isEmpty() ? 0 : before.entries().first().slot;
+    return m_keys.logSlots.at(newest % logbookSlots).all() << m_keys.nextLogIndex;
+}
+
+Task<Result<SensorState>> StepProcedure::readState(Parameters ofLogbook, PatientReader::Proof proof)
+{
     const Quantity* quantity = m_keys.quantityOf(m_device);
     if (quantity == nullptr)
         co_return fail(nothingToCalibrate());
-    const Parameters wanted = m_keys.logbook()
-                              << m_keys.control() << m_keys.presentCalibration() << m_keys.orpMode;
-    const Result<Snapshot> values = co_await m_reader.read(wanted, PatientReader::Proof::Identity);
+    if (const QString own = (m_device.has(m_keys.ph) ? m_keys.ph : m_keys.orp).name();
+        !m_channel.key.isEmpty() && m_channel.key != own)
+        co_return notOneOf(m_channel.key, {own});
+    const Parameters wanted = ofLogbook << m_keys.control() << m_keys.presentCalibration()
+                                        << m_keys.orpMode;
+    Result<Snapshot> values = co_await m_reader.read(wanted, proof);
+    if (values) {
+        m_lastRead.readings.removeIf(
+            [&wanted](const Reading& old) { return wanted.contains(old.parameter); });
+        values->readings << m_lastRead.readings;
+        m_lastRead = *values;
+    }
     const Result<Logbook> logbook = values.and_then(
         [this](const Snapshot& read) { return logbookFrom(m_device, m_keys, read); });
     if (!logbook)
@@ -104,6 +128,7 @@ QString StepProcedure::noticeOn(const SensorState& sensor, Method method) const
 Task<Result<>> StepProcedure::begin(Plan plan)
 {
     m_resultWanted = true;
+    m_sharesLine = plan.company > 1;
     return m_steps.begin(plan.method, plan.temperature.has_value());
 }
 
@@ -114,6 +139,12 @@ Task<Result<Measurement>> StepProcedure::sample()
         wanted << m_keys.temperature;
     const Result<Snapshot> values = co_await m_steps.readOurs(wanted);
     co_return values.map([this](const Snapshot& read) { return measurementIn(read); });
+}
+
+Parameters StepProcedure::sampled() const
+{
+    return m_device.present(Parameters{m_keys.ph, m_keys.orp, m_keys.signal, m_keys.temperature}
+                            + m_keys.control());
 }
 
 Task<Result<Measurement>> StepProcedure::watch()
@@ -277,7 +308,13 @@ Task<Outcome> StepProcedure::watchStoring(SensorState before, Coefficients accep
     std::optional<SensorState> last;
     for (;;) {
         const Duration rested = m_steps.timeAtRest();
-        const Result<SensorState> after = co_await reinspect();
+        // The whole logbook takes a second. Only "stored" is ever told from a part of it.
+        const bool isBrief = m_sharesLine && rested <= m_steps.restTime();
+        const Parameters part = isBrief ? nextSlotAfter(before) : m_keys.logbook();
+        // The first reading counts only with a second one, and so with the identity after that.
+        const auto proof =
+            isBrief && !last ? PatientReader::Proof::None : PatientReader::Proof::Identity;
+        const Result<SensorState> after = co_await readState(part, proof);
         if (!after)
             co_return Outcome{.state = State::Unknown, .reason = after.error()};
         const State state = judge(before, *after, accepted);

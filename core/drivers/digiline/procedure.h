@@ -18,6 +18,7 @@ public:
     Task<Result<>> begin(Plan plan) override;
     Task<Result<Measurement>> sample() override;
     Task<Result<Measurement>> watch() override;
+    [[nodiscard]] Parameters sampled() const override;
     Task<Result<bool>> capture(int point) override
     {
         return m_steps.tryStep(Steps::capture(point));
@@ -39,6 +40,10 @@ private:
     [[nodiscard]] Instant now() const { return m_device.clock().now(); }
     [[nodiscard]] Measurement measurementIn(const Snapshot& values) const;
     [[nodiscard]] Proposal proposalFrom(const Snapshot& result, const Coefficients& old) const;
+    /// Reads these parts of the logbook, and takes the others as they were read last.
+    Task<Result<SensorState>> readState(Parameters ofLogbook, PatientReader::Proof proof);
+    /// The slot that the next entry should go into, and the index.
+    [[nodiscard]] Parameters nextSlotAfter(const SensorState& before) const;
     /// Reads the sensor until it shows the accepted calibration twice alike, or has had its time.
     Task<Outcome> watchStoring(SensorState before, Coefficients accepted);
     /// Whether it was aborted or has restarted, so that it has nothing left to store.
@@ -46,9 +51,12 @@ private:
 
     Device& m_device;
     PatientReader& m_reader;
+    const Channel& m_channel;
     const Keys& m_keys;
     StepControl m_steps;
     bool m_resultWanted = true;
+    bool m_sharesLine = false; ///< With other sensors that are calibrated at the same time.
+    Snapshot m_lastRead;
     Scope m_scope;
 };
 

@@ -5,6 +5,7 @@
 #include "core/device/leaving.h"
 #include "core/diagnostics/counters.h"
 #include "core/drivers/liquiline/analyzer.h"
+#include "core/drivers/liquiline/inputs.h"
 #include "core/drivers/liquiline/modbus_status.h"
 #include "core/drivers/liquiline/profibus_status.h"
 #include "core/drivers/liquiline/sampler.h"
@@ -19,12 +20,14 @@ class LiquilineDriver : public Driver,
                         public LeavingAdvice,
                         public AnalyzerKeys,
                         public SamplerKeys,
+                        public AnalogInputs,
                         public WebLogbooks
 {
 public:
     explicit LiquilineDriver(KeyBinder& keys)
         : AnalyzerKeys(keys)
         , SamplerKeys(keys)
+        , AnalogInputs(keys)
     {
     }
 

@@ -1,0 +1,43 @@
+#include "core/calibration/procedure.h"
+
+namespace lackmus {
+
+const Quantity* quantityOf(const Device& device, const Channel& channel)
+{
+    const auto* adjustable = abilityOf<Adjustable>(device);
+    return adjustable != nullptr ? adjustable->quantityOf(device, channel) : nullptr;
+}
+
+bool isCheckable(const Device& device)
+{
+    return abilityOf<Adjustable>(device) != nullptr
+           && (!hasLogbook(device) || quantityOf(device) != nullptr);
+}
+
+Parameters channelsOf(const Device& device)
+{
+    const auto* adjustable = abilityOf<Adjustable>(device);
+    return adjustable != nullptr ? adjustable->channelsOf(device) : Parameters();
+}
+
+ProcessKeys processOf(const Device& device)
+{
+    const auto* adjustable = abilityOf<Adjustable>(device);
+    return adjustable != nullptr ? adjustable->processOf(device) : ProcessKeys();
+}
+
+Task<Result<SensorState>> readSensorState(Device& device)
+{
+    const auto* adjustable = abilityOf<Adjustable>(device);
+    if (adjustable == nullptr)
+        co_return fail(nothingToCalibrate());
+    PatientReader reader(device);
+    const Claim none;
+    const Channel main;
+    const Procedure::Context context{
+        .device = device, .reader = reader, .claim = none, .channel = main};
+    const std::unique_ptr<Procedure> procedure = adjustable->makeProcedure(context);
+    co_return co_await procedure->inspect();
+}
+
+} // namespace lackmus

@@ -1,0 +1,152 @@
+#include "core/workspace/beaker_text.h"
+
+#include "core/base/format.h"
+#include "core/base/tr.h"
+#include "core/calibration/advice.h"
+
+namespace lackmus::advice {
+namespace {
+
+using Step = Sequence::Phase;
+
+bool hasEnded(const Beaker::Member& member)
+{
+    return member.sequence == nullptr || !member.sequence->isRunning();
+}
+
+/// Nothing for work that came to nothing.
+std::optional<Evidence> evidenceOf(const Beaker::Member& member)
+{
+    return member.sequence != nullptr ? member.open->keeper.evidence() : std::nullopt;
+}
+
+QString endOf(const Beaker::Member& member)
+{
+    const std::optional<SensorHistory>& last = member.open->keeper.last();
+    if (member.sequence == nullptr || !last)
+        return Tr::tr("Dropped out");
+    const QString verdict = lackmus::nameOf(last->records.first().verdict());
+    const std::optional<Evidence> evidence = evidenceOf(member);
+    return evidence ? verdict + ": " + lackmus::nameOf(judge(*evidence).conformity) : verdict;
+}
+
+QStringList remarksAtEnd(const Beaker::Member& member)
+{
+    const OpenDevice& open = *member.open;
+    QStringList parts;
+    if (member.isAdjusted)
+        parts << headline(open.calibration) << explanation(open.calibration);
+    if (const auto& problem = open.verification.problem();
+        problem && member.sequence == &open.verification)
+        parts << problem->text();
+    if (const std::optional<Evidence> evidence = evidenceOf(member))
+        parts << explain(*evidence) << describe(evidence->cautions);
+    if (const auto& problem = open.keeper.problem())
+        parts << Tr::tr("The history does not have it yet: %1").arg(problem->text());
+    return parts;
+}
+
+QStringList remarksInReview(const Calibration& calibration)
+{
+    QStringList parts{coefficients(calibration.proposal().coefficients) + u'.',
+                      asFound(calibration)};
+    if (calibration.proposal().rating() != Rating::Ok)
+        parts << onRating(calibration);
+    if (judge(calibration.evidence()).hasFailed())
+        parts << explain(calibration.evidence());
+    if (const std::optional<Error> obstacle = calibration.obstacleToStoring())
+        parts << obstacle->text();
+    return parts << describe(calibration.cautions());
+}
+
+} // namespace
+
+QString immerseAll(const Plan& plan, int point)
+{
+    if (plan.instrument)
+        return Tr::tr("Hold the reference instrument beside the sensors, and type what it shows.");
+    if (plan.isAsLeft && point == 0)
+        return Tr::tr(
+            "Rinse the sensors and immerse them all in a standard that they were not adjusted in.");
+    return point > 0 ? Tr::tr("Rinse the sensors and immerse them all in the next standard.")
+                     : Tr::tr("Rinse the sensors and immerse them all in the first standard.");
+}
+
+QString stateOf(const Beaker::Member& member)
+{
+    if (hasEnded(member))
+        return member.sequence == nullptr && !member.refusal ? Tr::tr("Reading…") : endOf(member);
+    const Step step = member.sequence->phase();
+    if (step == Step::Storing)
+        return Tr::tr("Storing…");
+    if (!member.isGoingOn())
+        return Tr::tr("Ending…");
+    if (member.sequence->waitingFor())
+        return Tr::tr("No answer");
+    if (step == Step::Settling || step == Step::Capturing)
+        return Tr::tr("Settling");
+    if (step == Step::Review)
+        return Tr::tr("Not stored yet");
+    return step == Step::Captured ? Tr::tr("Captured") : Tr::tr("Waiting");
+}
+
+QString remarksOn(const Beaker& beaker, const Beaker::Member& member)
+{
+    if (member.sequence == nullptr)
+        return member.refusal.value_or(Error()).text();
+    if (hasEnded(member))
+        return joinFilled(remarksAtEnd(member), " ");
+    const Sequence& sequence = *member.sequence;
+    QStringList parts{sequence.outputs().warning(sequence.device())};
+    if (const auto& waiting = sequence.waitingFor())
+        parts << waiting->message;
+    const std::optional<Reference>& found = sequence.reference();
+    if (const std::optional<Error> doubt = beaker.doubtAbout(member))
+        parts << doubt->text();
+    else if (member.isAt(Step::Review))
+        parts << remarksInReview(member.open->calibration);
+    else if (found && member.isAt(Step::Captured))
+        parts << reference(sequence, *found, sequence.points().last().signal.celsius) + u'.'
+              << (found->fitsSignal ? QString() : misfit()) << bottleWarning(*found);
+    else if (member.isAt(Step::Settling))
+        parts << timeLeft(sequence.stability());
+    else if (!member.isAdjusted)
+        parts << Tr::tr("It is only checked.");
+    else if (sequence.pointIndex() == 0 && !sequence.plan().isAsLeft)
+        parts << failureWarning(sequence.sensor()) << sequence.sensor().forgetting.get();
+    return joinFilled(parts, " ");
+}
+
+bool needsAttention(const Beaker& beaker, const Beaker::Member& member)
+{
+    if (member.sequence == nullptr)
+        return member.refusal.has_value();
+    if (hasEnded(member)) {
+        const std::optional<Evidence> evidence = evidenceOf(member);
+        return !evidence || !evidence->isComplete || judge(*evidence).hasFailed();
+    }
+    const Calibration& calibration = member.open->calibration;
+    if (member.isAt(Step::Review)
+        && (!member.mayStore() || calibration.proposal().rating() != Rating::Ok
+            || judge(calibration.evidence()).hasFailed()))
+        return true;
+    return member.sequence->waitingFor() || beaker.doubtAbout(member)
+           || !member.sequence->outputs().warning(member.open->device).isEmpty();
+}
+
+QString nextStep(const Beaker& beaker)
+{
+    QStringList doubtful;
+    for (const Beaker::Member& member : beaker.members()) {
+        if (needsAttention(beaker, member))
+            doubtful << member.title();
+    }
+    const QString back = Tr::tr("Rinse the sensors and put them back into the process. Wait until "
+                                "they show the process's value, and only then release the dosing.");
+    return doubtful.isEmpty() ? back
+                              : back + u' '
+                                    + Tr::tr("These are not proved to measure right: %1.")
+                                          .arg(doubtful.join("; "));
+}
+
+} // namespace lackmus::advice

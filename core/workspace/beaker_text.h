@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/workspace/beaker.h"
+
+/// What the window and the command line say about a sensor in a beaker.
+namespace lackmus::advice {
+
+QString immerseAll(const Plan& plan, int point);
+/// "Settling", "Stored, passed", "Dropped out"
+QString stateOf(const Beaker::Member& member);
+/// What stands in its way, its result, or why it ended as it did.
+QString remarksOn(const Beaker& beaker, const Beaker::Member& member);
+/// Whether the user should look at this one.
+bool needsAttention(const Beaker& beaker, const Beaker::Member& member);
+/// How to put the sensors back, once all are done.
+QString nextStep(const Beaker& beaker);
+
+} // namespace lackmus::advice

@@ -1,0 +1,120 @@
+#include "ui/calibrate/wizard_frame.h"
+
+#include "core/base/tr.h"
+#include "ui/widgets/banner.h"
+#include <QBoxLayout>
+#include <QKeyEvent>
+#include <QProgressBar>
+#include <QPushButton>
+#include <QStackedWidget>
+
+namespace lackmus::ui {
+
+WizardFrame::WizardFrame()
+    : m_stack(new QStackedWidget)
+    , m_notice(new Banner)
+    , m_rows(new QVBoxLayout(this))
+    , m_trail(new QLabel)
+    , m_busyText(label())
+    , m_busy(new QProgressBar)
+{
+    m_stack->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Ignored);
+    m_trail->setTextFormat(Qt::RichText);
+    auto* rule = new QFrame;
+    rule->setFrameStyle(QFrame::HLine | QFrame::Sunken);
+
+    m_rows->setContentsMargins(16, 12, 16, 12);
+    m_rows->setSpacing(10);
+    m_rows->addWidget(m_trail);
+    m_rows->addWidget(rule);
+    m_rows->addWidget(m_stack, 1);
+    m_rows->addWidget(m_notice);
+    m_rows->addLayout(makeButtons());
+}
+
+void WizardFrame::addAboveStep(QWidget* widget)
+{
+    m_rows->insertWidget(m_rows->indexOf(m_stack), widget);
+}
+
+void WizardFrame::addBelowStep(QWidget* widget)
+{
+    m_rows->insertWidget(m_rows->indexOf(m_notice), widget);
+}
+
+void WizardFrame::clearStep()
+{
+    for (const Button* button : {&m_cancel, &m_back, &m_other})
+        button->widget->hide();
+    m_notice->hide();
+    m_busy->hide();
+    m_busyText->clear();
+}
+
+void WizardFrame::showTrail(QStringList names, qsizetype current)
+{
+    for (qsizetype index = 0; index < names.size(); ++index) {
+        const QString name = QString("%1. %2").arg(index + 1).arg(names[index].toHtmlEscaped());
+        names[index] = index == current ? "<b><u>" + name + "</u></b>" : name;
+    }
+    m_trail->setText(names.join(" &nbsp; › &nbsp; "));
+}
+
+QLayout* WizardFrame::makeButtons()
+{
+    const auto make = [this](Button& button, const char* name) {
+        button.widget = new QPushButton;
+        button.widget->setObjectName(name);
+        button.widget->setMinimumHeight(42);
+        button.widget->installEventFilter(this);
+        connect(button.widget, &QPushButton::clicked, this, [&button] {
+            if (const auto action = button.action)
+                action();
+        });
+        return button.widget;
+    };
+    m_busy->setRange(0, 0);
+    m_busy->setMaximumWidth(90);
+    auto* row = new QHBoxLayout;
+    row->addWidget(make(m_cancel, "cancel"));
+    row->addWidget(m_busy);
+    row->addWidget(m_busyText, 1);
+    row->addWidget(make(m_back, "back"));
+    row->addWidget(make(m_other, "other"));
+    row->addWidget(make(m_next, "next"));
+    QFont font = m_next.widget->font();
+    font.setBold(true);
+    m_next.widget->setFont(font);
+    m_next.widget->setDefault(true);
+    m_next.leastWidth = 230;
+    return row;
+}
+
+bool WizardFrame::eventFilter(QObject* watched, QEvent* event)
+{
+    // A button changes its meaning when pressed. A double click or a held key must not press the
+    // next one.
+    const auto* key = dynamic_cast<QKeyEvent*>(event);
+    const bool held = key != nullptr && key->isAutoRepeat() && key->key() != Qt::Key_Tab;
+    return event->type() == QEvent::MouseButtonDblClick || held
+           || QWidget::eventFilter(watched, event);
+}
+
+void WizardFrame::offer(Button& button, const QString& text, std::function<void()> action)
+{
+    button.widget->setText(text);
+    button.widget->setMinimumWidth(
+        std::max(button.leastWidth, button.widget->sizeHint().width() + 24));
+    button.widget->setEnabled(bool(action));
+    button.widget->show();
+    button.action = std::move(action);
+}
+
+void WizardFrame::showBusy(const QString& text)
+{
+    m_busy->show();
+    m_busyText->setText(text);
+    offer(m_next, Tr::tr("Next"), nullptr);
+}
+
+} // namespace lackmus::ui
