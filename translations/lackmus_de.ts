@@ -7316,10 +7316,6 @@
         <translation>Aus dem Gerät zurückgelesen: %1.</translation>
     </message>
     <message>
-        <source>The device may calculate in another way than Lackmus. Put the old values back, and adjust it at its keypad.</source>
-        <translation>Vielleicht rechnet das Gerät anders als Lackmus. Schreiben Sie die alten Werte zurück, und justieren Sie am Gerät.</translation>
-    </message>
-    <message>
         <source>Do not rely on its reading before it has the old or the new values.</source>
         <translation>Verlassen Sie sich erst auf seinen Messwert, wenn es die alten oder die neuen Werte hat.</translation>
     </message>
@@ -7398,14 +7394,6 @@
     <message>
         <source>The controller was not in hold or manual mode throughout.</source>
         <translation>Der Regler stand nicht durchgehend auf Hold oder Handbetrieb.</translation>
-    </message>
-    <message>
-        <source>The reading did not change at all during the check, so it may be frozen.</source>
-        <translation>Der Messwert hat sich während der Prüfung überhaupt nicht geändert; er ist vielleicht eingefroren.</translation>
-    </message>
-    <message>
-        <source>The standard was not at the reference temperature, so the result rests on the device&apos;s temperature compensation.</source>
-        <translation>Der Standard hatte nicht die Bezugstemperatur; das Ergebnis beruht daher auf der Temperaturkompensation des Geräts.</translation>
     </message>
     <message>
         <source>The device holds the same coefficients as before the adjustment at its keypad.</source>
@@ -7912,10 +7900,6 @@
         <translation>Vergleichen Sie den Puffer mit dem Etikett der Flasche. Ein Sensor, der keinen Puffer erkannt hat oder einen anderen als die meisten, scheidet aus.</translation>
     </message>
     <message>
-        <source>Each sensor keeps its old calibration until you store its new one.</source>
-        <translation>Jeder Sensor behält seine alte Kalibrierung, bis Sie seine neue speichern.</translation>
-    </message>
-    <message>
         <source>Discard the rest</source>
         <translation>Übrige verwerfen</translation>
     </message>
@@ -8042,6 +8026,54 @@
     <message>
         <source>Web logbooks</source>
         <translation>Web-Logbücher</translation>
+    </message>
+    <message>
+        <source>Its reading may be frozen, or it may calculate in another way than Lackmus. Put the old values back, and adjust it at its keypad.</source>
+        <translation>Vielleicht ist sein Messwert eingefroren, oder es rechnet anders als Lackmus. Schreiben Sie die alten Werte zurück, und justieren Sie am Gerät.</translation>
+    </message>
+    <message>
+        <source>The reading did not change at all during the check, so it may be frozen. Lift the sensor out for a moment during the next one.</source>
+        <translation>Der Messwert hat sich während der Prüfung überhaupt nicht geändert; er ist vielleicht eingefroren. Heben Sie den Sensor bei der nächsten kurz heraus.</translation>
+    </message>
+    <message>
+        <source>The result rests on the temperature compensation of the device, or on another correction that it makes.</source>
+        <translation>Das Ergebnis beruht auf der Temperaturkompensation des Geräts oder auf einer anderen Korrektur, die es vornimmt.</translation>
+    </message>
+    <message>
+        <source>The last buffer is close to the zero point, so its reading cannot prove the slope. Check as left in another one.</source>
+        <translation>Der letzte Puffer liegt nahe am Nullpunkt; sein Messwert kann die Steilheit nicht bestätigen. Prüfen Sie in einem anderen nach.</translation>
+    </message>
+    <message>
+        <source>A reading that may be frozen proves nothing.</source>
+        <translation>Ein Messwert, der eingefroren sein kann, belegt nichts.</translation>
+    </message>
+    <message>
+        <source>Values settled, not checked</source>
+        <translation>Werte festgelegt, nicht geprüft</translation>
+    </message>
+    <message>
+        <source>End of an unfinished adjustment</source>
+        <translation>Abschluss einer unfertigen Justierung</translation>
+    </message>
+    <message>
+        <source>Checks around the keypad</source>
+        <translation>Prüfungen um die Justierung am Gerät</translation>
+    </message>
+    <message>
+        <source>An unfinished adjustment was ended with these values in the device. No reading was taken.</source>
+        <translation>Eine unfertige Justierung wurde mit diesen Werten im Gerät abgeschlossen. Es wurde kein Messwert aufgenommen.</translation>
+    </message>
+    <message>
+        <source>The values that Lackmus calculated were those that the device held already.</source>
+        <translation>Die Werte, die Lackmus berechnet hat, standen bereits im Gerät.</translation>
+    </message>
+    <message>
+        <source>One that does not tell its unit must be given it first.</source>
+        <translation>Einem Gerät, das seine Einheit nicht mitteilt, muss sie zuerst angegeben werden.</translation>
+    </message>
+    <message>
+        <source>Leave the sensors in the standard. Each keeps its old calibration until you store its new one.</source>
+        <translation>Lassen Sie die Sensoren im Standard. Jeder behält seine alte Kalibrierung, bis Sie seine neue speichern.</translation>
     </message>
 </context>
 </TS>

@@ -42,7 +42,8 @@ QString explainWrite(const Calibration& calibration, const QString& held)
         return joinFilled({readBack, proof, forgetting}, " ");
     case Outcome::State::Unproved:
         return joinFilled({readBack, proof,
-                           Tr::tr("The device may calculate in another way than Lackmus. Put the "
+                           Tr::tr("Its reading may be frozen, or it may calculate in another way "
+                                  "than Lackmus. Put the "
                                   "old values back, and adjust it at its keypad.")},
                           " ");
     case Outcome::State::Mixed:
@@ -337,9 +338,11 @@ QString nextStep(const Sequence& sequence, const Evidence& evidence)
     const bool isInProcess = plan.grab || plan.instrument;
     if (!sequence.sensor().doses || isInProcess)
         return nextStep(evidence, isInProcess);
-    return joinFilled({evidence.cautions.isEmpty() ? QString() : Tr::tr("Weigh the cautions."),
-                       wayBack(!judge(evidence).hasFailed())},
-                      " ");
+    return joinFilled(
+        {evidence.cautions.isEmpty() ? QString() : Tr::tr("Weigh the cautions."),
+         wayBack(!judge(evidence).hasFailed() && !evidence.cautions.contains(Caution::NeverMoved)
+                 && !evidence.cautions.contains(Caution::EarlierMiss))},
+        " ");
 }
 
 QString nextStep(const Calibration& calibration)

@@ -48,9 +48,18 @@ std::optional<double> BufferSet::valueFor(const Buffer& buffer, const Signal& si
 {
     if (quantity->isCompensated && !signal.compensation)
         return buffer.valueAt(usualTemperature);
-    // The device compensates for the process, whose coefficient is not the standard's.
-    const std::optional<double> value = buffer.valueAt(signal.celsius);
-    return value ? std::optional(*value * signal.compensation.value_or(1)) : std::nullopt;
+    const std::optional<double> own = buffer.valueAt(signal.celsius);
+    if (!own || !signal.compensation || std::abs(*signal.compensation - 1) < 0.005)
+        return own;
+    // The device compensates for the process, whose coefficient is not quite the standard's. Any
+    // larger difference is an error of the device, which the reference must not follow.
+    const double compensated = *own * *signal.compensation;
+    for (const double celsius : {20.0, 25.0}) {
+        const double leeway = 0.01 + 0.0075 * std::abs(signal.celsius - celsius);
+        if (std::abs(compensated / buffer.roughValueAt(celsius) - 1) <= leeway)
+            return compensated;
+    }
+    return buffer.valueAt(usualTemperature);
 }
 
 QList<int> plausibleBuffers(const BufferSet& set, const Signal& signal,

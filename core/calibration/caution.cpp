@@ -49,6 +49,8 @@ QString codeOf(Caution caution)
         return "coefficients-unchanged";
     case Caution::EarlierMiss:
         return "earlier-miss";
+    case Caution::SlopeUnproved:
+        return "slope-unproved";
     }
     return {};
 }
@@ -102,15 +104,20 @@ QString describe(Caution caution, Language in)
     case Caution::NotOnHold:
         return Tr::tr("The controller was not in hold or manual mode throughout.", in);
     case Caution::NeverMoved:
-        return Tr::tr("The reading did not change at all during the check, so it may be frozen.",
+        return Tr::tr("The reading did not change at all during the check, so it may be frozen. "
+                      "Lift the sensor out for a moment during the next one.",
                       in);
     case Caution::Compensation:
-        return Tr::tr("The standard was not at the reference temperature, so the result rests on "
-                      "the device's temperature compensation.",
+        return Tr::tr("The result rests on the temperature compensation of the device, or on "
+                      "another correction that it makes.",
                       in);
     case Caution::CoefficientsUnchanged:
         return Tr::tr(
             "The device holds the same coefficients as before the adjustment at its keypad.", in);
+    case Caution::SlopeUnproved:
+        return Tr::tr("The last buffer is close to the zero point, so its reading cannot prove the "
+                      "slope. Check as left in another one.",
+                      in);
     case Caution::EarlierMiss:
         return Tr::tr(
             "An earlier reading was outside the tolerance in a standard that this work does "

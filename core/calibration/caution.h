@@ -30,8 +30,9 @@ enum class Caution : std::uint8_t {
     Compensation,
     CoefficientsUnchanged,
     EarlierMiss,
+    SlopeUnproved,
 };
-inline constexpr Caution lastCaution = Caution::EarlierMiss;
+inline constexpr Caution lastCaution = Caution::SlopeUnproved;
 
 /// "sensor-failure", whatever the language. Stored files hold these.
 QString codeOf(Caution caution);

@@ -120,7 +120,7 @@ Judgement judge(const Evidence& evidence)
         breaches << Breach::SensorFailure;
     if (!breaches.isEmpty())
         return {Conformity::Failed, breaches};
-    if (!evidence.isComplete)
+    if (!evidence.isComplete || evidence.cautions.contains(Caution::NeverMoved))
         return {};
     if (!evidence.readings.isEmpty())
         return {readings};
@@ -192,7 +192,10 @@ QString explain(const Evidence& evidence, Language in)
         parts << Tr::tr("That slope was measured by an earlier two-point calibration, and is not "
                         "the one in the sensor.",
                         in);
-    if (judgement.conformity == Conformity::NotJudged)
+    if (judgement.conformity == Conformity::NotJudged && evidence.isComplete
+        && evidence.cautions.contains(Caution::NeverMoved))
+        parts << Tr::tr("A reading that may be frozen proves nothing.", in);
+    else if (judgement.conformity == Conformity::NotJudged)
         parts << (evidence.isComplete ? Tr::tr("Nothing was measured that the limits apply to.", in)
                                       : Tr::tr("The check was not finished.", in));
     if (judgement.conformity == Conformity::Passed && evidence.wasRepeated)

@@ -134,14 +134,13 @@ Assessment findReference(const Plan& plan, const Scale& scale, const Choice& cho
     return index.and_then([&](int found) { return fromTable(plan.buffers, found, signal); });
 }
 
-bool restsOnCompensation(const Reference& reference, const Signal& signal)
+bool restsOnCompensation(const Signal& signal)
 {
     // About what two kelvins make.
     constexpr double harmless = 0.045;
     if (!signal.compensation)
         return std::abs(signal.celsius - usualTemperature) > 2;
-    return (!reference.buffer || signal.isCompensationAssumed)
-           && std::abs(*signal.compensation - 1) > harmless;
+    return std::abs(*signal.compensation - 1) > harmless;
 }
 
 Result<> checkMethod(const Plan& plan, const SensorState& sensor)
@@ -208,6 +207,12 @@ std::optional<Duration> slowestResponse(const QList<Point>& points)
     for (const Point& point : points)
         slowest = std::max(slowest, point.responseTime);
     return slowest;
+}
+
+bool showsSlope(const Point& point, const Coefficients& coefficients)
+{
+    return std::abs(point.reference.value - coefficients.zero.value.value_or(qQNaN()))
+           >= phQuantity().scale.smallestSpan;
 }
 
 std::optional<double> largestMiss(const Quantity& quantity, const Coefficients& coefficients,
@@ -290,7 +295,7 @@ Assessment assess(const Plan& plan, const SensorState& sensor, const Choice& cho
     found->isUnlisted =
         !found->bottle && std::ranges::count(plan.bottles, scale.unit, &Bottle::unit) > 0;
     found->restsOnCompensation =
-        sensor.quantity->isCompensated && !plan.instrument && restsOnCompensation(*found, signal);
+        sensor.quantity->isCompensated && !plan.instrument && restsOnCompensation(signal);
     found->fitsSignal = scale.unit != sensor.quantity->scale.unit
                         || sensor.quantity->isPlausible(found->value, signal, first);
     return found;

@@ -153,6 +153,8 @@ struct Point {
 };
 
 std::optional<Duration> slowestResponse(const QList<Point>& points);
+/// Whether it is far enough from a pH zero point for its reading to depend on the slope.
+bool showsSlope(const Point& point, const Coefficients& coefficients);
 /// How far the coefficients put a point from where it belongs. Nothing where that is not known.
 std::optional<double> largestMiss(const Quantity& quantity, const Coefficients& coefficients,
                                   const QList<Point>& points);

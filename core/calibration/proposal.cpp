@@ -86,6 +86,9 @@ QList<Caution> cautionsAbout(const SensorState& before, const Plan& plan,
         found << Caution::SlopeFell;
     if (missesGrab(before, plan, proposal))
         found << Caution::GrabMisfit;
+    if (before.goesByReadings && points.size() == 2
+        && !showsSlope(points.last(), proposal.coefficients))
+        found << Caution::SlopeUnproved;
     if (!before.forgetting.isEmpty())
         found << Caution::MayForget;
     return found;

@@ -12,7 +12,6 @@ struct Signal {
     double celsius = 25; ///< NaN where it is not known, and not needed.
     /// For a value that the device brings to a reference temperature: the factor by which it does.
     std::optional<double> compensation;
-    bool isCompensationAssumed = false;
 };
 
 /// A signal, and the value that the solution is known to have.

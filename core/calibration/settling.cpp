@@ -17,10 +17,11 @@ std::optional<Signal> Measurement::toSignal(std::optional<double> typed,
     const std::optional<double> celsius = typed ? typed : temperature.number();
     if (!value || (!celsius && needsTemperature))
         return std::nullopt;
-    return Signal{.value = *value,
-                  .celsius = celsius.value_or(qQNaN()),
-                  .compensation = celsius ? compensation : std::nullopt,
-                  .isCompensationAssumed = isCompensationAssumed};
+    return Signal{
+        .value = *value,
+        .celsius = celsius.value_or(qQNaN()),
+        .compensation = celsius ? compensation : std::nullopt,
+    };
 }
 
 Settling::Settling(Clock& clock, Source source)

@@ -13,8 +13,7 @@ struct Measurement {
     Reading value;       ///< The device's own, by the calibration that it holds.
 
     std::optional<double> compensation; ///< `Signal` describes these two.
-    bool isCompensationAssumed = false;
-    std::optional<Error> fault; ///< Why no adjustment may rest on it.
+    std::optional<Error> fault;         ///< Why no adjustment may rest on it.
 
     /// Nothing without the signal, or without a temperature that is needed. `typed` counts in place
     /// of the device's.

@@ -2,6 +2,7 @@
 
 #include "core/base/format.h"
 #include "core/base/tr.h"
+#include "core/profile/comparison.h"
 
 namespace lackmus {
 

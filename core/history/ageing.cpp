@@ -217,6 +217,13 @@ Course slopeCourse(const SensorHistory& sensor)
 
 Course cellCourse(const SensorHistory& sensor)
 {
+    // Of two ranges, the one that was adjusted last.
+    for (const Record& record : sensor.records) {
+        const CalibrationRun run = record.attempt.value_or(CalibrationRun());
+        if (record.verdict() == Verdict::Stored && run.before != run.after)
+            return courseOf(sensor, run.before.cell == run.after.cell ? &Coefficients::secondCell
+                                                                      : &Coefficients::cell);
+    }
     return courseOf(sensor, &Coefficients::cell);
 }
 

@@ -20,7 +20,8 @@ Conformity readingsOf(const Record& record)
     if (!evidence)
         return Conformity::NotJudged;
     const Conformity found = evidence->tolerance.judge(evidence->readings);
-    return found == Conformity::Passed && !evidence->isComplete ? Conformity::NotJudged : found;
+    const bool isSure = evidence->isComplete && !evidence->cautions.contains(Caution::NeverMoved);
+    return found == Conformity::Passed && !isSure ? Conformity::NotJudged : found;
 }
 
 /// It has passed only by a tolerance that was given for the job.
@@ -59,7 +60,7 @@ Trouble troubleWith(const Record& record)
 {
     if (record.verdict() == Verdict::Rejected)
         return Trouble::Rejected;
-    if (record.leftInDevice().size() > 1)
+    if (record.leftInDevice().size() > 1 || record.verdict() == Verdict::Resolved)
         return Trouble::Unconfirmed;
     if (readingsOf(record) == Conformity::Failed)
         return Trouble::CheckFailed;

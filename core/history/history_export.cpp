@@ -218,9 +218,10 @@ QStringList sensorTitles()
 
 QStringList sensorCells(const SensorHistory& sensor, const Due& due)
 {
-    return {printable(sensor.device.tag), printable(sensor.device.serialNumber),
-            printable(sensor.pointName()), due.last.isValid() ? formatDate(due.last.date()) : "–",
-            due.text};
+    const bool isNameless = sensor.device.tag.isEmpty() && sensor.device.serialNumber.isEmpty();
+    return {isNameless ? sensor.title() : printable(sensor.device.tag),
+            printable(sensor.device.serialNumber), printable(sensor.pointName()),
+            due.last.isValid() ? formatDate(due.last.date()) : "–", due.text};
 }
 
 QStringList recordTitles(const SensorHistory& sensor)

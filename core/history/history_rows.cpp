@@ -260,7 +260,7 @@ CalibrationRun attemptFrom(const QSqlRecord& row)
         Database::refuseAsDamaged();
     return {.id = textIn(row, "id"),
             .time = timeIn(row),
-            .verdict = decoded(textIn(row, "verdict"), Verdict::Mixed),
+            .verdict = decoded(textIn(row, "verdict"), Verdict::Resolved),
             .reason = reasonFromStored(textIn(row, "reason")),
             .layout = decoded(textIn(row, "type"), Layout::Unknown),
             .rating = static_cast<Rating>(rating),

@@ -115,6 +115,12 @@ QList<Caution> Record::cautions() const
             return !check.points.isEmpty() && !check.cautions.contains(Caution::EarlierMiss);
         }))
         all.removeAll(Caution::EarlierMiss);
+    for (const CheckAsLeft& check : attempt->asLeft) {
+        if (std::ranges::any_of(check.points, [this](const Point& point) {
+                return showsSlope(point, attempt->after);
+            }))
+            all.removeAll(Caution::SlopeUnproved);
+    }
     return all;
 }
 
@@ -190,7 +196,8 @@ Coefficients Record::coefficients() const
 QList<Coefficients> Record::leftInDevice() const
 {
     const Verdict ending = verdict();
-    if (!attempt || ending == Verdict::Stored || ending == Verdict::AtKeypad)
+    if (!attempt || ending == Verdict::Stored || ending == Verdict::AtKeypad
+        || ending == Verdict::Resolved)
         return {coefficients()};
     if (ending == Verdict::Unconfirmed || ending == Verdict::Unproved || ending == Verdict::Mixed)
         return {attempt->before, attempt->after};
@@ -319,6 +326,8 @@ QString codeOf(Verdict verdict)
         return "unproved";
     case Verdict::Mixed:
         return "mixed";
+    case Verdict::Resolved:
+        return "resolved";
     case Verdict::AtKeypad:
         return "at-keypad";
     }
@@ -346,6 +355,8 @@ QString nameOf(Verdict verdict, Language in)
         return Tr::tr("Written, not proved", in);
     case Verdict::Mixed:
         return Tr::tr("Written in part", in);
+    case Verdict::Resolved:
+        return Tr::tr("Values settled, not checked", in);
     case Verdict::AtKeypad:
         return Tr::tr("Adjusted at the keypad", in);
     }
@@ -354,6 +365,10 @@ QString nameOf(Verdict verdict, Language in)
 
 QString describeType(const Record& record, Language in)
 {
+    if (record.verdict() == Verdict::Resolved)
+        return Tr::tr("End of an unfinished adjustment", in);
+    if (record.verdict() == Verdict::AtKeypad)
+        return Tr::tr("Checks around the keypad", in);
     if (record.attempt && record.attempt->isGrab())
         return Tr::tr("Zero point by grab sample", in);
     if (record.attempt && record.attempt->proof && record.attempt->proof->instrument)

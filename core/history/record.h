@@ -39,6 +39,7 @@ enum class Verdict {
     LeftAsFound, ///< It was within the tolerance, so nothing was stored.
     Unproved,    ///< It was written, and the reading did not bear it out.
     Mixed,       ///< Only a part of it was written.
+    Resolved,    ///< The user has taken a way out of an unfinished adjustment.
     AtKeypad,    ///< A check that the user's own adjustment followed. It is stored as `Checked`.
 };
 

@@ -78,7 +78,15 @@ private:
                           "the calibration.",
                           m_in);
         switch (m_record.verdict()) {
+        case Verdict::Resolved:
+            return Tr::tr("An unfinished adjustment was ended with these values in the device. No "
+                          "reading was taken.",
+                          m_in);
         case Verdict::Stored:
+            if (m_proof.goesByReadings && m_run.before == m_run.after)
+                return Tr::tr(
+                    "The values that Lackmus calculated were those that the device held already.",
+                    m_in);
             return m_proof.goesByReadings
                        ? Tr::tr("Lackmus calculated the new values, wrote them and read them back.",
                                 m_in)
@@ -200,7 +208,7 @@ private:
 
     [[nodiscard]] Html asFound() const
     {
-        if (!m_run.proof)
+        if (!m_run.proof || m_proof.asFound.isEmpty())
             return {};
         Html html = heading(Tr::tr("As found", m_in))
                     << readings(m_proof.asFound, m_proof.tolerance, m_run.before);
@@ -274,7 +282,7 @@ private:
         if (!isAdjusted() && m_record.layout() != Layout::PhTwoPoint
             && m_record.layout() != Layout::OrpTwoPoint)
             found.slope = found.alkalineSlope = {};
-        if (ending != Verdict::Checked)
+        if (ending != Verdict::Checked && ending != Verdict::Resolved)
             sets.append({isAdjusted() ? Tr::tr("After", m_in) : Tr::tr("Measured", m_in), found});
         const std::optional<Duration> response = m_run.responseTime();
         const QStringList more{

@@ -100,8 +100,13 @@ Result<> checkCompany(const QList<Pick>& picks)
     for (const Pick& pick : picks) {
         const SensorState& sensor = sensorOf(pick);
         if (&sensor.quantity->standards() != &sensorOf(picks.first()).quantity->standards())
-            return fail(Cause::BadInput, Tr::tr("%1 and %2 do not measure the same quantity.")
-                                             .arg(picks.first().title(), pick.title()));
+            return fail(Cause::BadInput,
+                        Tr::tr("%1 and %2 do not measure the same quantity.")
+                            .arg(picks.first().title(), pick.title()),
+                        sensor.possibleUnits.isEmpty()
+                                && sensorOf(picks.first()).possibleUnits.isEmpty()
+                            ? QString()
+                            : Tr::tr("One that does not tell its unit must be given it first."));
         const QString key = historyOf(pick.open->device, sensor).id;
         if (!key.isEmpty() && filed.contains(key))
             return fail(Cause::BadInput,

@@ -27,7 +27,10 @@ QString endOf(const Beaker::Member& member)
         return Tr::tr("Dropped out");
     const QString verdict = lackmus::nameOf(last->records.first().verdict());
     const std::optional<Evidence> evidence = evidenceOf(member);
-    return evidence ? verdict + ": " + lackmus::nameOf(judge(*evidence).conformity) : verdict;
+    if (!evidence)
+        return verdict;
+    const QString whole = verdict + ": " + lackmus::nameOf(judge(*evidence).conformity);
+    return evidence->cautions.isEmpty() ? whole : Tr::tr("%1, with cautions").arg(whole);
 }
 
 QStringList remarksAtEnd(const Beaker::Member& member)
@@ -123,7 +126,9 @@ bool needsAttention(const Beaker& beaker, const Beaker::Member& member)
         return member.refusal.has_value();
     if (hasEnded(member)) {
         const std::optional<Evidence> evidence = evidenceOf(member);
-        return !evidence || !evidence->isComplete || judge(*evidence).hasFailed();
+        return !evidence || !evidence->isComplete || judge(*evidence).hasFailed()
+               || evidence->cautions.contains(Caution::NeverMoved)
+               || evidence->cautions.contains(Caution::EarlierMiss);
     }
     const Calibration& calibration = member.open->calibration;
     if (member.isAt(Step::Review)

@@ -4,6 +4,7 @@
 #include "core/base/tr.h"
 #include "core/calibration/advice.h"
 #include "core/workspace/claimed_work.h"
+#include <QUuid>
 
 namespace lackmus {
 namespace {
@@ -173,8 +174,42 @@ Task<Result<>> CoefficientWatch::write(Journal::Side side)
         done = dropJournal(journal);
         setFinding(std::nullopt);
     }
+    if (done)
+        done = co_await recordWayOut();
     const Result<> looked = co_await look();
     co_return done ? looked : done;
+}
+
+Task<Result<>> CoefficientWatch::recordWayOut()
+{
+    auto reading = m_scope.guard(readSensorState(m_device));
+    const Result<SensorState> state = co_await reading;
+    if (!state)
+        co_return fail(state.error());
+    CalibrationRun run;
+    run.id = QUuid::createUuid().toString(QUuid::Id128);
+    run.time = m_device.clock().wallTime();
+    run.utc = run.time.toUTC();
+    run.verdict = Verdict::Resolved;
+    run.before = run.after = state->coefficients;
+    run.follows = QString();
+    run.proof.emplace().goesByReadings = true;
+    SensorHistory sensor = historyOf(m_device, *state);
+    sensor.held.reset();
+    sensor.records.prepend({.id = run.id, .tag = sensor.device.tag, .attempt = run});
+    auto keeping = m_scope.guard(m_archive.keep(sensor));
+    const Result<SensorHistory> kept = co_await keeping;
+    co_return kept.map([](const SensorHistory&) {});
+}
+
+Task<Result<>> CoefficientWatch::accept()
+{
+    if (m_finding && m_finding->journal && m_finding->mayKeep()) {
+        const Result<> recorded = co_await recordWayOut();
+        if (!recorded)
+            co_return recorded;
+    }
+    co_return keep();
 }
 
 Result<> CoefficientWatch::keep()

@@ -51,6 +51,8 @@ public:
     Task<Result<>> write(Journal::Side side);
     /// The user accepts what the device holds.
     Result<> keep();
+    /// The same, with a record where it ends an unfinished adjustment.
+    Task<Result<>> accept();
 
 signals:
     void changed();
@@ -60,6 +62,8 @@ private:
 
     Task<Search> searchJournals();
     Task<Search> compareWithRecord();
+    /// Puts what the device holds into the history.
+    Task<Result<>> recordWayOut();
     void setFinding(std::optional<Finding> finding);
 
     Device& m_device;

@@ -60,7 +60,8 @@ void OpenDevice::followCheck()
     // stays.
     if (verification.phase() == Sequence::Phase::Done && verification.hasBegun()
         && verification.sensor().channel == nullptr && coefficients.finding()
-        && judge(verification.evidence()).conformity == Conformity::Passed)
+        && judge(verification.evidence()).conformity == Conformity::Passed
+        && !verification.cautions().contains(Caution::EarlierMiss))
         static_cast<void>(coefficients.keep());
 }
 

@@ -199,6 +199,45 @@ private slots:
         QVERIFY(shop.writes.isEmpty());
     }
 
+    static void theReferenceDoesNotFollowAWrongCompensation()
+    {
+        for (const auto& [coefficient, verdict] :
+             {std::pair(2.0, Conformity::Passed), {5.0, Conformity::Failed}}) {
+            PlantShop shop({"kobold-acm1@1"});
+            shop.celsius = 15;
+            shop.server().probe()->setTraits({.cell = 100});
+            shop.server().set("temperature_coefficient_1", coefficient);
+            Plan plan = shop.prepare(Method::Check);
+            plan.choices[0].buffer = 2;
+            QVERIFY(shop.checks(plan));
+            QCOMPARE(judge(shop.open().verification.evidence()).conformity, verdict);
+            QVERIFY(shop.open().verification.cautions().contains(Caution::Compensation));
+        }
+    }
+
+    static void aReadingThatNeverMovesDoesNotPass()
+    {
+        PlantShop shop({"jumo-202530@1"});
+        shop.server().input()->setManners({.freezesOnHold = true});
+        shop.server().setHold(true);
+        Plan plan = shop.prepare(Method::Check);
+        plan.choices[0].typed = 7.35;
+        QVERIFY(shop.checks(plan));
+        QCOMPARE(shop.certificate().record.conformity({}), Conformity::NotJudged);
+        QVERIFY(!isProof(shop.certificate().record));
+    }
+
+    static void aSlopeIsNotProvedInTheNeutralBuffer()
+    {
+        PlantShop shop({"jumo-202530@1"});
+        Plan plan = shop.prepare(Method::TwoPoint);
+        plan.choices = {Choice{.buffer = 0}, Choice{.buffer = 1}};
+        QVERIFY(shop.adjusts(plan));
+        QVERIFY(shop.certificate().record.cautions().contains(Caution::SlopeUnproved));
+        QVERIFY(shop.open().checkAsLeft() && shop.driveTo(shop.open().verification, Phase::Done));
+        QVERIFY(!shop.certificate().record.cautions().contains(Caution::SlopeUnproved));
+    }
+
     static void aKoboldThatForgetsIsToldOfBeforeAfterAndLater()
     {
         PlantShop shop({"kobold-apm1@1"});

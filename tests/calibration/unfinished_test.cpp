@@ -119,6 +119,22 @@ private slots:
         QVERIFY(shop.outcomeOf(shop.open().coefficients.write(Journal::Side::Old)));
         QCOMPARE(pairIn(shop), std::pair(7.0, 100.0));
         QVERIFY(!shop.finding());
+        const reports::Certificate last = shop.certificate();
+        QCOMPARE(last.record.verdict(), Verdict::Resolved);
+        QCOMPARE(last.record.coefficients().zero.value, 7.0);
+        QVERIFY(dueFor(last.sensor, {}, shop.clock.wallTime().date()).now);
+    }
+
+    static void valuesThatWereKeptAreWatchedFromThenOn()
+    {
+        PlantShop shop({"kobold-apm1@1"});
+        shop.server().probe()->setTraits({.line = {7.3, 99}});
+        shop.server().input()->setManners({.ignoresCoefficients = true});
+        QVERIFY(shop.adjusts(shop.prepare(Method::TwoPoint)) && shop.finding());
+        QVERIFY(shop.outcomeOf(shop.open().coefficients.accept()) && !shop.finding());
+        shop.server().setPowered(false);
+        shop.server().setPowered(true);
+        QCOMPARE(kindOf(shop.finding()), Finding::Kind::Changed);
     }
 
     static void nothingIsWrittenUnlessTheOldValuesAreOnTheDisk()

@@ -8,9 +8,10 @@
 
 namespace lackmus::ui {
 
-CoefficientNotice::CoefficientNotice(OpenDevice& open, QWidget* parent)
+CoefficientNotice::CoefficientNotice(OpenDevice& open, const Beaker& beaker, QWidget* parent)
     : QWidget(parent)
     , m_open(open)
+    , m_beaker(beaker)
     , m_finding(new Banner)
     , m_outcome(new Banner)
     , m_old(button(Tr::tr("Old values back…"), this, [this] { write(Journal::Side::Old); }))
@@ -67,7 +68,7 @@ void CoefficientNotice::write(Journal::Side side)
             m_outcome->present(written.error());
         present();
         // The wizard's last page tells of a state that is past.
-        if (written && !m_open.verification.isRunning())
+        if (written && !m_open.verification.isRunning() && !m_beaker.holds(&m_open))
             m_open.calibration.prepare();
     };
     confirm(this, Tr::tr("Write these values to %1?").arg(m_open.device.title()),
@@ -85,9 +86,11 @@ void CoefficientNotice::keep()
 {
     const auto accept = [this] {
         m_outcome->hide();
-        if (const Result<> kept = m_open.coefficients.keep(); !kept)
-            m_outcome->present(kept.error());
-        present();
+        whenDone(this, m_open.coefficients.accept(), [this](const Result<>& kept) {
+            if (!kept)
+                m_outcome->present(kept.error());
+            present();
+        });
     };
     if (const auto& finding = m_open.coefficients.finding(); finding && finding->journal)
         confirm(this, Tr::tr("Keep values that no reading has proved?"),

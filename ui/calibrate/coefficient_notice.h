@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/workspace/open_device.h"
+#include "core/workspace/beaker.h"
 #include <QWidget>
 
 class QPushButton;
@@ -15,7 +15,7 @@ class CoefficientNotice : public QWidget
     Q_OBJECT
 
 public:
-    CoefficientNotice(OpenDevice& open, QWidget* parent);
+    CoefficientNotice(OpenDevice& open, const Beaker& beaker, QWidget* parent);
 
 private:
     void present();
@@ -23,6 +23,7 @@ private:
     void keep();
 
     OpenDevice& m_open;
+    const Beaker& m_beaker;
     Banner* m_finding;
     Banner* m_outcome;
     QPushButton* m_old;

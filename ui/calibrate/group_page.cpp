@@ -119,10 +119,12 @@ void GroupPage::showOwnTrail(const Step& step)
 {
     if (step.phase == Phase::Working)
         return;
-    if (step.leader != nullptr)
-        m_points = step.leader->plan().points();
+    int points = 1;
+    for (const Beaker::Member& member : m_beaker.members())
+        points =
+            std::max(points, member.sequence != nullptr ? member.sequence->plan().points() : 1);
     QStringList names{Tr::tr("Prepare")};
-    for (int point = 1; point <= m_points; ++point)
+    for (int point = 1; point <= points; ++point)
         names << Tr::tr("Point %1").arg(point);
     names << Tr::tr("Result");
     showTrail(names, step.phase >= Phase::Review    ? names.size() - 1
@@ -172,7 +174,8 @@ void GroupPage::showPoint(const Step& step)
 void GroupPage::showReview(const Step& step)
 {
     m_instruction->setText(Tr::tr("Result"));
-    m_hint->setText(Tr::tr("Each sensor keeps its old calibration until you store its new one."));
+    m_hint->setText(Tr::tr("Leave the sensors in the standard. Each keeps its old calibration "
+                           "until you store its new one."));
     offerToCancel(Tr::tr("Discard the rest"));
     offer(m_next, Tr::tr("Store all (%1)").arg(step.storable), [this] { m_beaker.store(); });
     m_next.widget->setEnabled(step.storable > 0);

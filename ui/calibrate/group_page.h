@@ -53,7 +53,6 @@ private:
     ReferenceChoice* m_choice;
     QTimer m_beat;
     std::optional<Step> m_shown;
-    int m_points = 1;
 };
 
 } // namespace lackmus::ui

@@ -52,7 +52,7 @@ GroupTable::GroupTable(Beaker& beaker)
     m_table->setColumnWidth(nameColumn, 27 * letter);
     m_table->setColumnWidth(signalColumn, 14 * letter);
     m_table->setColumnWidth(progressColumn, 21 * letter);
-    m_table->setColumnWidth(actionColumn, 18 * letter);
+    m_table->setColumnWidth(actionColumn, 21 * letter);
     auto* rows = new QVBoxLayout(this);
     rows->setContentsMargins({});
     rows->addWidget(m_table);

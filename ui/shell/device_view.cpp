@@ -57,7 +57,7 @@ DeviceView::DeviceView(Workspace& workspace, OpenDevice& open)
     trouble->addWidget(m_check);
     rows->addLayout(trouble);
     rows->addWidget(makeSwapNotice());
-    rows->addWidget(new CoefficientNotice(open, this));
+    rows->addWidget(new CoefficientNotice(open, workspace.beaker(), this));
     if (!open.device.alternatives().isEmpty())
         rows->addWidget(makeTypeChoice());
     rows->addWidget(m_tabs, 1);

@@ -28,7 +28,7 @@ Task<Result<>> takeWayOut(Invocation call, CoefficientVerb verb)
     if (!finding.journal || !waysOut(finding).contains(call.options.positionalArguments().first()))
         co_return fail(Cause::BadInput, Tr::tr("No unfinished adjustment is waiting for that."));
     if (verb == CoefficientVerb::Keep)
-        co_return watch.keep();
+        co_return co_await watch.accept();
     const Journal::Side side =
         verb == CoefficientVerb::Old ? Journal::Side::Old : Journal::Side::New;
     const QString question =
@@ -36,7 +36,10 @@ Task<Result<>> takeWayOut(Invocation call, CoefficientVerb verb)
     const bool agreed = co_await call.session.confirm(call, question);
     if (!agreed)
         co_return cancelled();
-    co_return co_await watch.write(side);
+    const Result<> written = co_await watch.write(side);
+    if (written)
+        tell(Tr::tr("Read back from the device: %1.").arg(finding.journal->describe(side)));
+    co_return written;
 }
 
 Task<Exit> runCoefficients(Invocation call)

@@ -3,6 +3,7 @@
 #include "core/base/format.h"
 #include "core/base/tr.h"
 #include "core/diagnostics/status.h"
+#include "core/drivers/digiline/log_ring.h"
 #include "core/drivers/digiline/logbook.h"
 #include "core/drivers/digiline/stored_state.h"
 

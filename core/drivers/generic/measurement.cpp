@@ -71,7 +71,6 @@ Measurement measurementIn(const Snapshot& values, const Binding& binding, const 
     } else if (coefficient && celsius && quantity.scale.unit != megohms) {
         measured.compensation =
             1 / std::max(1 + *coefficient / 100 * (*celsius - usualTemperature), 0.01);
-        measured.isCompensationAssumed = true;
     }
     return measured;
 }
