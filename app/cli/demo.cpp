@@ -52,7 +52,7 @@ sim::Server* Demo::deviceAt(int address) const
     if (m_cabinet)
         return m_cabinet->at(address);
     if (m_plant) {
-        for (sim::DpStation& station : m_plant->profibus().stations()) {
+        for (const sim::DpStation& station : m_plant->profibus().stations()) {
             if (station.address() == address && station.records() != nullptr)
                 return &station.records()->model();
         }

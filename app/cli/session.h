@@ -57,7 +57,7 @@ public:
     [[nodiscard]] const Demo& demo() const { return m_demo; }
 
 private:
-    Task<> introduce(OpenDevice* open, QString prefix);
+    static Task<> introduce(OpenDevice* open, QString prefix);
 
     std::optional<int> m_firstAddress; ///< Of several.
     Demo m_demo;

@@ -170,7 +170,7 @@ QString bottleWarning(const Reference& reference)
 QString reference(const Sequence& sequence, const Reference& reference, double celsius)
 {
     const Plan& plan = sequence.plan();
-    const QString value = formatMeasure({reference.value, sequence.tolerance().unit});
+    QString value = formatMeasure({reference.value, sequence.tolerance().unit});
     const QString temperature = formatMeasure({celsius, "°C"});
     if (std::isnan(celsius))
         return value;

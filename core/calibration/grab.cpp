@@ -100,7 +100,7 @@ Task<Result<GrabSample>> takeGrabSample(Device& device)
     const std::optional<double> signal = measured->signal.number();
     if (!reading || !signal)
         co_return fail(missingSignal(signal ? measured->value : measured->signal).error);
-    const GrabSample sample{
+    GrabSample sample{
         .time = time,
         .device = state->identity,
         .reading = {roundedAs(measured->value.unit, *reading, *reading), measured->value.unit},

@@ -329,6 +329,18 @@ Task<Result<>> CheckedWriter::writeTogether(Claim claim, QList<Reading> targets,
     co_return co_await send(claim, targets, targets.size(), consent);
 }
 
+void CheckedWriter::noteFates(QList<WriteReport>& reports, const QList<Reading>& targets,
+                              bool isAllHeld, const Result<>& reply) const
+{
+    for (qsizetype index = 0; index < reports.size(); ++index) {
+        const Reading& target = targets[index];
+        const bool isHeld =
+            isAllHeld
+            || (reports.size() > 1 && hasStayed(target, m_readings.decoded(*target.parameter)));
+        reports[index].fate = fateAfter(isHeld, reply);
+    }
+}
+
 Task<Result<>> CheckedWriter::send(Claim claim, QList<Reading> targets, qsizetype count,
                                    Consent consent)
 {
@@ -339,22 +351,12 @@ Task<Result<>> CheckedWriter::send(Claim claim, QList<Reading> targets, qsizetyp
         for (const WriteReport& report : std::as_const(reports))
             claim.report(report);
     });
-    // A device may take only a part of several values.
-    const auto conclude = [&](bool isAllHeld, const Result<>& reply) {
-        for (qsizetype index = 0; index < count; ++index) {
-            const Reading& target = targets[index];
-            const bool isHeld =
-                isAllHeld
-                || (count > 1 && hasStayed(target, m_readings.decoded(*target.parameter)));
-            reports[index].fate = fateAfter(isHeld, reply);
-        }
-    };
     for (int attempt = 1;; ++attempt) {
         const Result<QByteArray> bytes = co_await lookBeforeWrite(targets, count, consent);
         if (!bytes)
             co_return stoppedBefore(attempt, *parameter, bytes.error());
         if (bytes->isEmpty()) {
-            conclude(true, {});
+            noteFates(reports, targets, true, {});
             co_return Result<>();
         }
         for (qsizetype index = 0; index < count; ++index)
@@ -374,7 +376,7 @@ Task<Result<>> CheckedWriter::send(Claim claim, QList<Reading> targets, qsizetyp
         const Result<bool> applied = co_await proveWrite(targets, consent, patienceAfter(reply));
         if (!applied)
             co_return unconfirmedWrite(*parameter, applied.error());
-        conclude(*applied, reply);
+        noteFates(reports, targets, *applied, reply);
         if (*applied)
             co_return Result<>();
         if (reply)

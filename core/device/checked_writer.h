@@ -39,6 +39,9 @@ private:
                                 int generation);
     /// Sends them in one request, which begins with the `count` values that were asked for.
     Task<Result<>> send(Claim claim, QList<Reading> targets, qsizetype count, Consent consent);
+    /// A device may take only a part of several values.
+    void noteFates(QList<WriteReport>& reports, const QList<Reading>& targets, bool isAllHeld,
+                   const Result<>& reply) const;
     /// Looks at the device straight before a write. Gives the bytes to send, or none if it holds
     /// them already.
     Task<Result<QByteArray>> lookBeforeWrite(QList<Reading> targets, qsizetype count,

@@ -137,8 +137,8 @@ bool isProof(const Record& record)
 Misses missesOf(const SensorHistory& sensor)
 {
     Misses open;
-    for (auto record = sensor.records.crbegin(); record != sensor.records.crend(); ++record)
-        open = missesAfter(*record, open);
+    for (qsizetype index = sensor.records.size() - 1; index >= 0; --index)
+        open = missesAfter(sensor.records[index], open);
     return open;
 }
 

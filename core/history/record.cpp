@@ -151,8 +151,10 @@ std::optional<Evidence> Record::evidence(const RuleSet& present) const
 
 QDateTime Record::measuredAt() const
 {
-    const auto grab = attempt && attempt->proof ? attempt->proof->grab : std::nullopt;
-    return grab && attempt->asLeft.isEmpty() ? std::min(grab->time, time()) : time();
+    if (!attempt || !attempt->proof || !attempt->asLeft.isEmpty())
+        return time();
+    const std::optional<Proof::Grab>& grab = attempt->proof->grab;
+    return grab ? std::min(grab->time, time()) : time();
 }
 
 Conformity Record::conformity(const RuleSet& present) const

@@ -263,18 +263,13 @@ Result<> Plant::control(const QString& order)
         return swap(words);
     if (verb == u"lag")
         return setLag(words);
+    if (verb == u"hold" || verb == u"keypad")
+        return pressKeys(words);
     if (verb == u"follow") {
         m_following = true;
     } else if (verb == u"age") {
         for (ElectrodeModel* electrode : electrodes())
             electrode->age();
-    } else if (verb == u"hold" || verb == u"keypad") {
-        for (Server* device : devices()) {
-            if (verb == u"hold")
-                device->setHold(words.value(1) != u"off");
-            else if (Input* input = device->input())
-                input->adjustAtKeypad();
-        }
     } else if (verb == u"power-off" || verb == u"power-on") {
         for (Server* device : m_line.devices())
             device->setPowered(verb == u"power-on");
@@ -282,6 +277,17 @@ Result<> Plant::control(const QString& order)
             station.setPowered(verb == u"power-on");
     } else {
         return notOneOf(verb, {orders()});
+    }
+    return {};
+}
+
+Result<> Plant::pressKeys(const QStringList& words)
+{
+    for (Server* device : devices()) {
+        if (words.first() == u"hold")
+            device->setHold(words.value(1) != u"off");
+        else if (Input* input = device->input())
+            input->adjustAtKeypad();
     }
     return {};
 }

@@ -44,6 +44,7 @@ public:
 private:
     void follow(DigiLine& sensor, int step) const;
     Result<> immerse(const QStringList& words);
+    Result<> pressKeys(const QStringList& words);
     Result<> setFaults(const QStringList& words);
     Result<> setDelay(const QStringList& words);
     Result<> setFlag(const QStringList& words);

@@ -55,7 +55,7 @@ Task<Result<>> Beaker::start(QList<Pick> picks, Plan plan)
     for (const Pick& pick : std::as_const(picks)) {
         if (holds(pick.open))
             continue;
-        OpenDevice& open = *pick.open;
+        const OpenDevice& open = *pick.open;
         const Result<> free = open.line.claims.check(open.device, Work::Calibration);
         m_members.append({pick, nullptr, false, free ? std::nullopt : std::optional(free.error())});
         if (free)

@@ -25,7 +25,7 @@ QString endOf(const Beaker::Member& member)
     const std::optional<SensorHistory>& last = member.open->keeper.last();
     if (member.sequence == nullptr || !last)
         return Tr::tr("Dropped out");
-    const QString verdict = lackmus::nameOf(last->records.first().verdict());
+    QString verdict = lackmus::nameOf(last->records.first().verdict());
     const std::optional<Evidence> evidence = evidenceOf(member);
     if (!evidence)
         return verdict;

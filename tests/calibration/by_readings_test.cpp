@@ -81,10 +81,9 @@ private slots:
         Channel channel;
         if (!isKobold && kind == u"cell")
             channel.unit = device == u"jumo-202540" ? "mS/cm" : "µS/cm";
-        Plan plan = shop.prepare(kind == u"two"    ? Method::TwoPoint
-                                 : kind == u"cell" ? Method::CellConstant
-                                                   : Method::ZeroPoint,
-                                 channel);
+        const QHash<QString, Method> methods{{"two", Method::TwoPoint},
+                                             {"cell", Method::CellConstant}};
+        Plan plan = shop.prepare(methods.value(kind, Method::ZeroPoint), channel);
         if (!shop.open().calibration.sensor().measuresTemperature || !isKobold)
             plan.temperature = celsius;
         if (kind == u"cell")

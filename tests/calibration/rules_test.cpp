@@ -31,7 +31,7 @@ private slots:
 
     static void aValueCountsAsItIsShown()
     {
-        const Tolerance tolerance{"pH", 0.05};
+        const Tolerance tolerance{"pH", {.amount = 0.05}};
         const auto judged = [&tolerance](double reading) {
             return tolerance.judge(Point{.reference = {4.01}, .reading = reading});
         };

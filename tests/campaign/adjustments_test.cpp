@@ -55,13 +55,13 @@ class AdjustmentsTest : public Suite
             const Instant end = start + dice.upTo(dice.percent(70) ? 8s : 60s);
             if (shop.requests == cancel)
                 shop.clock.schedule(start, [&shop] { shop.open().calibration.cancel(); });
-            for (const bool on : {false, true}) {
-                if (shop.requests == powerLoss)
-                    shop.clock.schedule(on ? end : start,
-                                        [&shop, on] { shop.server().setPowered(on); });
-                if (shop.requests == pull)
-                    shop.clock.schedule(on ? end : start,
-                                        [&shop, on] { shop.adapter->setPlugged(on); });
+            if (shop.requests == powerLoss) {
+                shop.clock.schedule(start, [&shop] { shop.server().setPowered(false); });
+                shop.clock.schedule(end, [&shop] { shop.server().setPowered(true); });
+            }
+            if (shop.requests == pull) {
+                shop.clock.schedule(start, [&shop] { shop.adapter->setPlugged(false); });
+                shop.clock.schedule(end, [&shop] { shop.adapter->setPlugged(true); });
             }
             return dice.percent(PlantShop::isWrite(request) ? 35 : share) ? dice.mishap()
                                                                           : sim::Faults();
@@ -116,11 +116,27 @@ class AdjustmentsTest : public Suite
         return std::ranges::equal(one, other, [](double a, double b) { return nearlyEqual(a, b); });
     }
 
+    static QString flawOf(Outcome::State told, bool isOld, bool isNew,
+                          const std::optional<CoefficientWatch::Finding>& finding)
+    {
+        using enum Outcome::State;
+        if (!isOld && !isNew
+            && (!finding || finding->kind != CoefficientWatch::Finding::Kind::Mixed))
+            return "! a mixed pair is not told of";
+        if (isNew && told != Stored && !finding)
+            return "! values without a proof are not told of";
+        // A Kobold that has lost power since has its old values again.
+        if (told == Stored && !isNew && !(isOld && finding))
+            return "! it is not stored";
+        return (told == Unchanged && !isOld) || told == Unexpected
+                   ? QString("! the user was told " + codeOf(told))
+                   : QString();
+    }
+
     /// Gives how it ended. What begins with "!" is a fault.
     static QString run(int number, const Job& job)
     {
         using enum Outcome::State;
-        using Kind = CoefficientWatch::Finding::Kind;
         Dice dice(number);
         PlantShop shop({job.device + "@7"});
         shop.server().probe()->setTraits({.lag = 50ms});
@@ -147,23 +163,17 @@ class AdjustmentsTest : public Suite
         if (!hasEnded)
             shop.connectAnew();
         shop.clock.advance(70s);
-        const Values held = heldBy(shop, job);
-        const bool isOld = areSame(held, old);
-        const bool isNew = accepted && areSame(held, valuesOf(*accepted, job));
+        if (!accepted && !shop.writes.isEmpty())
+            return "! it wrote unasked";
         if (!accepted)
-            return shop.writes.isEmpty() ? (isCheck ? "checked" : "unchanged")
-                                         : "! it wrote unasked";
-        const std::optional<CoefficientWatch::Finding> finding = shop.finding();
-        if (!isOld && !isNew && (!finding || finding->kind != Kind::Mixed))
-            return "! a mixed pair is not told of";
-        if (isNew && told != Stored && !finding)
-            return "! values without a proof are not told of";
-        // A Kobold that has lost power since has its old values again.
-        if (told == Stored && !isNew && !(isOld && finding))
-            return "! it is not stored";
-        if ((told == Unchanged && !isOld) || (told == Mixed && areSame(heldThen, old))
-            || told == Unexpected)
-            return "! the user was told " + codeOf(told);
+            return isCheck ? "checked" : "unchanged";
+        const Values held = heldBy(shop, job);
+        QString flaw = told == Mixed && areSame(heldThen, old)
+                           ? "! nothing was mixed"
+                           : flawOf(told, areSame(held, old),
+                                    areSame(held, valuesOf(*accepted, job)), shop.finding());
+        if (!flaw.isEmpty())
+            return flaw;
         return hasEnded ? codeOf(told) : "killed";
     }
 

@@ -31,7 +31,7 @@ private slots:
         VERIFY_NEAR(shop.server(2).number("zero"), 7.2, 0.01);
         QStringList numbers;
         for (int index = 0; index < 4; ++index) {
-            const Record record = shop.certificate(index).record;
+            const auto record = shop.certificate(index).record;
             QCOMPARE(record.verdict(), index < 3 ? Verdict::Stored : Verdict::Checked);
             numbers << record.number();
         }

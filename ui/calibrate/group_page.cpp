@@ -127,9 +127,8 @@ void GroupPage::showOwnTrail(const Step& step)
     for (int point = 1; point <= points; ++point)
         names << Tr::tr("Point %1").arg(point);
     names << Tr::tr("Result");
-    showTrail(names, step.phase >= Phase::Review    ? names.size() - 1
-                     : step.phase >= Phase::Immerse ? 1 + step.point
-                                                    : 0);
+    const qsizetype current = step.phase >= Phase::Immerse ? 1 + step.point : 0;
+    showTrail(names, step.phase >= Phase::Review ? names.size() - 1 : current);
 }
 
 void GroupPage::showPoint(const Step& step)

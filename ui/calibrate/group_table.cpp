@@ -18,11 +18,11 @@
 namespace lackmus::ui {
 namespace {
 
-constexpr int nameColumn = 0;
-constexpr int signalColumn = 1;
-constexpr int progressColumn = 2;
-constexpr int remarksColumn = 3;
-constexpr int actionColumn = 4;
+constexpr int sensorCell = 0;
+constexpr int signalCell = 1;
+constexpr int progressCell = 2;
+constexpr int remarksCell = 3;
+constexpr int buttonCell = 4;
 
 /// Keeps a control at its own height in a tall row.
 QWidget* centred(QWidget* control)
@@ -47,12 +47,12 @@ GroupTable::GroupTable(Beaker& beaker)
     m_table->setSelectionMode(QAbstractItemView::NoSelection);
     m_table->setVerticalScrollMode(QAbstractItemView::ScrollPerPixel);
     m_table->horizontalHeader()->setStretchLastSection(false);
-    m_table->horizontalHeader()->setSectionResizeMode(remarksColumn, QHeaderView::Stretch);
+    m_table->horizontalHeader()->setSectionResizeMode(remarksCell, QHeaderView::Stretch);
     const int letter = fontMetrics().averageCharWidth();
-    m_table->setColumnWidth(nameColumn, 27 * letter);
-    m_table->setColumnWidth(signalColumn, 14 * letter);
-    m_table->setColumnWidth(progressColumn, 21 * letter);
-    m_table->setColumnWidth(actionColumn, 21 * letter);
+    m_table->setColumnWidth(sensorCell, 27 * letter);
+    m_table->setColumnWidth(signalCell, 14 * letter);
+    m_table->setColumnWidth(progressCell, 21 * letter);
+    m_table->setColumnWidth(buttonCell, 21 * letter);
     auto* rows = new QVBoxLayout(this);
     rows->setContentsMargins({});
     rows->addWidget(m_table);
@@ -79,11 +79,11 @@ void GroupTable::makeRows()
         appendRow(m_table, QStringList(m_table->columnCount()));
         auto* progress = new QProgressBar;
         progress->setFormat(Tr::tr("Steady: %p %"));
-        m_table->setCellWidget(row, progressColumn, centred(progress));
+        m_table->setCellWidget(row, progressCell, centred(progress));
         auto* action = new QPushButton;
         connect(action, &QPushButton::clicked, this,
                 [this, row] { act(m_rows[row].first, m_rows[row].second); });
-        m_table->setCellWidget(row, actionColumn, centred(action));
+        m_table->setCellWidget(row, buttonCell, centred(action));
         keepProcessFresh(*member.open, this, m_watching.get());
     }
 }
@@ -105,26 +105,25 @@ void GroupTable::showRow(int row, const Beaker::Member& member)
     const Sequence* sequence = member.sequence;
     const bool isLive = member.isGoingOn() && sequence->signal() && !sequence->waitingFor();
     const bool settles = isLive && member.isAt(Sequence::Phase::Settling);
-    m_table->item(row, nameColumn)->setText(printable(member.title()));
-    m_table->item(row, nameColumn)
+    m_table->item(row, sensorCell)->setText(printable(member.title()));
+    m_table->item(row, sensorCell)
         ->setIcon(advice::needsAttention(m_beaker, member) ? iconOf(Tone::Warning) : QIcon());
-    m_table->item(row, signalColumn)
+    m_table->item(row, signalCell)
         ->setText(isLive ? formatMeasure(advice::liveValue(*sequence)) : "–");
-    m_table->item(row, progressColumn)->setText(settles ? QString() : advice::stateOf(member));
-    m_table->item(row, remarksColumn)
+    m_table->item(row, progressCell)->setText(settles ? QString() : advice::stateOf(member));
+    m_table->item(row, remarksCell)
         ->setText(joinFilled(
             {advice::remarksOn(m_beaker, member), describeProcess(device, processOf(device))},
             "\n"));
 
-    auto* progress = m_table->cellWidget(row, progressColumn)->findChild<QProgressBar*>();
+    auto* progress = m_table->cellWidget(row, progressCell)->findChild<QProgressBar*>();
     progress->setVisible(settles);
     progress->setValue(settles ? int(sequence->stability().progress() * 100) : 0);
 
     const Action action = m_rows[row].second = actionFor(member);
-    auto* control = m_table->cellWidget(row, actionColumn)->findChild<QPushButton*>();
-    control->setText(action == Action::Store     ? Tr::tr("Store")
-                     : action == Action::TakeOut ? Tr::tr("Take out…")
-                                                 : Tr::tr("Certificate…"));
+    auto* control = m_table->cellWidget(row, buttonCell)->findChild<QPushButton*>();
+    const QString early = action == Action::Store ? Tr::tr("Store") : Tr::tr("Take out…");
+    control->setText(action == Action::Certificate ? Tr::tr("Certificate…") : early);
     control->setAccessibleDescription(member.title());
     control->setVisible(action != Action::None);
 }

@@ -88,9 +88,8 @@ void PointStep::present()
     showInstruction();
     m_signalName->setText(m_sequence.sensor().goesByReadings ? Tr::tr("The device shows")
                                                              : Tr::tr("Electrode signal"));
-    m_choiceName->setText(m_sequence.plan().instrument ? Tr::tr("The instrument shows")
-                          : takesBuffers(m_sequence)   ? Tr::tr("Buffer")
-                                                       : Tr::tr("Standard"));
+    const QString solution = takesBuffers(m_sequence) ? Tr::tr("Buffer") : Tr::tr("Standard");
+    m_choiceName->setText(m_sequence.plan().instrument ? Tr::tr("The instrument shows") : solution);
     if (!std::exchange(m_hasChoices, true) || phase == Phase::Immerse)
         m_choice->showChoices(m_sequence);
     m_choice->setOpen(phase == Phase::Immerse || phase == Phase::Settling
@@ -108,12 +107,13 @@ void PointStep::showInstruction()
     const bool hasInstrument = m_sequence.plan().instrument.has_value();
     if (phase == Phase::Immerse) {
         m_instruction->setText(advice::immerse(m_sequence.plan(), m_sequence.pointIndex()));
-        m_hint->setText(takesBuffers(m_sequence)
-                            ? Tr::tr("Dab it dry without rubbing. The diaphragm must be covered. "
-                                     "Stir briefly, then go on.")
-                        : hasInstrument ? Tr::tr("Both must see the same water.")
-                                        : Tr::tr("Keep it clear of the beaker's wall and of air "
-                                                 "bubbles. Stir briefly, then go on."));
+        const QString handling =
+            takesBuffers(m_sequence)
+                ? Tr::tr("Dab it dry without rubbing. The diaphragm must be covered. "
+                         "Stir briefly, then go on.")
+                : Tr::tr("Keep it clear of the beaker's wall and of air "
+                         "bubbles. Stir briefly, then go on.");
+        m_hint->setText(hasInstrument ? Tr::tr("Both must see the same water.") : handling);
     } else if (phase == Phase::Settling || phase == Phase::Capturing) {
         m_hint->setText(Tr::tr("Leave the electrode at rest. The point is captured once the signal "
                                "stays between the green lines, and has stopped drifting."));

@@ -173,10 +173,11 @@ void PrepareStep::showLimits()
     const QString unit = m_calibration.sensor().referenceUnit(method());
     const RuleSet& rules = m_equipment.rules;
     const bool hasTolerance = rules.toleranceFor(unit) != Limit();
-    m_limits->setText(!m_open.keeper.point() ? "…"
-                      : hasTolerance         ? printable(rules.name.get()) + ": "
-                                           + describeLimits(rules, {unit, rules.toleranceFor(unit)})
-                                     : Tr::tr("The rule set has no tolerance for this value."));
+    const QString limits = hasTolerance
+                               ? printable(rules.name.get()) + ": "
+                                     + describeLimits(rules, {unit, rules.toleranceFor(unit)})
+                               : Tr::tr("The rule set has no tolerance for this value.");
+    m_limits->setText(m_open.keeper.point() ? limits : "…");
     m_tolerance->setPlaceholderText(Tr::tr("An amount, or a percentage such as 2 %"));
     m_form->setRowVisible(m_tolerance, !hasTolerance);
     showNotice();
