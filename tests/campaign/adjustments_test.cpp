@@ -133,6 +133,16 @@ class AdjustmentsTest : public Suite
                    : QString();
     }
 
+    /// Kills the program, and starts it again once the mishaps are over.
+    static void restart(PlantShop& shop)
+    {
+        shop.workspace.reset();
+        sim::Adapter unused(shop.plant.wire(), "unused");
+        shop.adapter = &unused;
+        shop.clock.advance(70s);
+        shop.connectAnew();
+    }
+
     /// Gives how it ended. What begins with "!" is a fault.
     static QString run(int number, const Job& job)
     {
@@ -160,9 +170,10 @@ class AdjustmentsTest : public Suite
 
         shop.script = nullptr;
         shop.plant.line().setFaults({});
-        if (!hasEnded)
-            shop.connectAnew();
-        shop.clock.advance(70s);
+        if (hasEnded)
+            shop.clock.advance(70s);
+        else
+            restart(shop);
         if (!accepted && !shop.writes.isEmpty())
             return "! it wrote unasked";
         if (!accepted)
