@@ -37,13 +37,19 @@ QStringList remarksAtEnd(const Beaker::Member& member)
 {
     const OpenDevice& open = *member.open;
     QStringList parts;
-    if (member.isAdjusted)
+    const Outcome& outcome = open.calibration.outcome();
+    const bool isStored = member.isAdjusted && outcome.state == Outcome::State::Stored;
+    if (isStored && outcome.sensor && !outcome.reason)
+        parts << coefficients(outcome.sensor->coefficients) + u'.';
+    else if (member.isAdjusted)
         parts << headline(open.calibration) << explanation(open.calibration);
     if (const auto& problem = open.verification.problem();
         problem && member.sequence == &open.verification)
         parts << problem->text();
     if (const std::optional<Evidence> evidence = evidenceOf(member))
-        parts << explain(*evidence) << describe(evidence->cautions);
+        parts << (judge(*evidence).conformity == Conformity::Passed ? QString()
+                                                                    : explain(*evidence))
+              << describe(evidence->cautions);
     if (const auto& problem = open.keeper.problem())
         parts << Tr::tr("The history does not have it yet: %1").arg(problem->text());
     return parts;
