@@ -61,7 +61,9 @@ void Verification::dismiss()
 QList<Caution> Verification::cautions() const
 {
     QList<Caution> found = cautionsAboutState() + cautionsAbout(*m_sensor.quantity, m_points);
-    if (m_sensor.goesByReadings && !m_adjusted && !m_points.isEmpty() && !hasReadingMoved())
+    // Beside an instrument nothing has to move: an analyzer shows one value for a whole cycle.
+    if (m_sensor.goesByReadings && !m_adjusted && !m_plan.instrument && !m_points.isEmpty()
+        && !hasReadingMoved())
         found << Caution::NeverMoved;
     if (m_adjusted && m_plan.isAtKeypad && m_sensor.coefficients != Coefficients()
         && m_sensor.coefficients == m_adjusted->coefficients)

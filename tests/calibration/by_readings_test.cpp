@@ -224,6 +224,11 @@ private slots:
         QVERIFY(shop.checks(plan));
         QCOMPARE(shop.certificate().record.conformity({}), Conformity::NotJudged);
         QVERIFY(!isProof(shop.certificate().record));
+
+        // A process that is steady cannot be made to move.
+        plan.instrument = "Handheld";
+        QVERIFY(shop.checks(plan));
+        QCOMPARE(shop.certificate().record.conformity({}), Conformity::Passed);
     }
 
     static void aSlopeIsNotProvedInTheNeutralBuffer()
