@@ -227,6 +227,7 @@ private slots:
 
         // A process that is steady cannot be made to move.
         plan.instrument = "Handheld";
+        plan.tolerance = {.amount = 0.5};
         QVERIFY(shop.checks(plan));
         QCOMPARE(shop.certificate().record.conformity({}), Conformity::Passed);
     }
