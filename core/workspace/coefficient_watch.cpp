@@ -60,10 +60,13 @@ CoefficientWatch::CoefficientWatch(Device& device, Claims& claims, Archive& arch
     , m_scope(device.clock())
 {
     connect(&monitor, &Monitor::polled, this, [this] {
+        if (!m_device.outage() && m_device.clock().now() >= m_due)
+            whenDone(this, look(), [](const Result<>&) {});
+    });
+    // A short outage may be over before the next poll ends.
+    connect(&device, &Device::readingsChanged, this, [this] {
         if (m_device.outage())
             m_due = {};
-        else if (m_device.clock().now() >= m_due)
-            whenDone(this, look(), [](const Result<>&) {});
     });
     connect(&device, &Device::replaced, this, [this] {
         lookSoon();
