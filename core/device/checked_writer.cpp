@@ -78,6 +78,12 @@ WriteReport::Fate fateAfter(bool isHeld, const Result<>& reply)
     return isAccepted(reply) ? WriteReport::Fate::Unknown : WriteReport::Fate::NotWritten;
 }
 
+void noteNotWritten(QList<WriteReport>& reports)
+{
+    for (WriteReport& report : reports)
+        report.fate = WriteReport::Fate::NotWritten;
+}
+
 Failure failedWrite(const Parameter& parameter, const Error& error)
 {
     return error.cause == Cause::Accepted ? unconfirmedWrite(parameter, error) : fail(error);
@@ -365,8 +371,7 @@ Task<Result<>> CheckedWriter::send(Claim claim, QList<Reading> targets, qsizetyp
         auto pending = m_scope.guard(m_transport.write(*parameter, *bytes));
         const Result<> reply = co_await pending;
         if (!reply && reply.error().cause == Cause::ReadOnly) {
-            for (WriteReport& report : reports)
-                report.fate = WriteReport::Fate::NotWritten;
+            noteNotWritten(reports);
             co_return reply;
         }
         if (parameter->key == m_readings.profile().orders.settingKey) {
