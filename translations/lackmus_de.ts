@@ -8075,5 +8075,25 @@
         <source>Leave the sensors in the standard. Each keeps its old calibration until you store its new one.</source>
         <translation>Lassen Sie die Sensoren im Standard. Jeder behält seine alte Kalibrierung, bis Sie seine neue speichern.</translation>
     </message>
+    <message>
+        <source>Check that the sensor is connected and immersed, and that the device is measuring and not in a calibration at its keypad.</source>
+        <translation>Prüfen Sie, ob der Sensor angeschlossen und eingetaucht ist und ob das Gerät misst und nicht gerade an seiner Tastatur kalibriert wird.</translation>
+    </message>
+    <message>
+        <source>The device has switched to its other measuring range.</source>
+        <translation>Das Gerät hat in seinen anderen Messbereich umgeschaltet.</translation>
+    </message>
+    <message>
+        <source>Start over.</source>
+        <translation>Beginnen Sie von vorn.</translation>
+    </message>
+    <message>
+        <source>They are in the buffer</source>
+        <translation>Sie stehen im Puffer</translation>
+    </message>
+    <message>
+        <source>They are in the standard</source>
+        <translation>Sie stehen im Standard</translation>
+    </message>
 </context>
 </TS>

@@ -123,7 +123,7 @@ QString immerse(const Plan& plan, int point)
 {
     if (plan.instrument)
         return Tr::tr("Hold the reference instrument beside the sensor, and type what it shows.");
-    if (plan.buffers.buffers.isEmpty() || plan.buffers.quantity->isCompensated)
+    if (!plan.buffers.hasBuffers())
         return point > 0 ? Tr::tr("Rinse the sensor and immerse it in the next standard.")
                          : Tr::tr("Rinse the sensor and immerse it in the standard.");
     if (plan.method == Method::Check && point > 0)
@@ -141,9 +141,8 @@ QString immersed(const Plan& plan)
 {
     if (plan.instrument)
         return Tr::tr("Compare now");
-    return plan.buffers.buffers.isEmpty() || plan.buffers.quantity->isCompensated
-               ? Tr::tr("It is in the standard")
-               : Tr::tr("It is in the buffer");
+    return plan.buffers.hasBuffers() ? Tr::tr("It is in the buffer")
+                                     : Tr::tr("It is in the standard");
 }
 
 QString timeLeft(const Stability& stability)
@@ -338,11 +337,9 @@ QString nextStep(const Sequence& sequence, const Evidence& evidence)
     const bool isInProcess = plan.grab || plan.instrument;
     if (!sequence.sensor().doses || isInProcess)
         return nextStep(evidence, isInProcess);
-    return joinFilled(
-        {evidence.cautions.isEmpty() ? QString() : Tr::tr("Weigh the cautions."),
-         wayBack(!judge(evidence).hasFailed() && !evidence.cautions.contains(Caution::NeverMoved)
-                 && !evidence.cautions.contains(Caution::EarlierMiss))},
-        " ");
+    return joinFilled({evidence.cautions.isEmpty() ? QString() : Tr::tr("Weigh the cautions."),
+                       wayBack(!isInDoubt(evidence))},
+                      " ");
 }
 
 QString nextStep(const Calibration& calibration)

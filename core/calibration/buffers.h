@@ -34,6 +34,8 @@ struct BufferSet {
     bool builtIn = false;
 
     [[nodiscard]] QString unit() const { return quantity->scale.unit; }
+    /// Whether people call them buffers. Those for conductivity are standards.
+    [[nodiscard]] bool hasBuffers() const { return !buffers.isEmpty() && !quantity->isCompensated; }
     /// "pH 7.00"
     [[nodiscard]] QString nameOf(const Buffer& buffer) const;
     /// The same standards for a quantity that has this one's.

@@ -6,9 +6,14 @@
 
 namespace lackmus {
 
-/// What is left of a signal's approach to its final value.
+/// What is left of a signal's approach to its final value, in the signal's unit.
 struct Drift {
-    double left = 0; ///< In the signal's unit. Where the data allow several sizes, the largest.
+    double least = 0; ///< The smallest size that the samples allow.
+    double most = 0;
+    /// The largest, if there is a tail that does not yet stand out of the noise.
+    double withHiddenTail = 0;
+    /// For how many seconds the fitted curve has been within the band. Only where no tail shows.
+    double withinBandFor = 0;
     /// In seconds. Nothing unless the signal clearly comes to rest.
     std::optional<double> timeConstant;
 };

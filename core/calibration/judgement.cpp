@@ -102,6 +102,12 @@ std::optional<double> offsetOf(const Coefficients& coefficients)
     return quantity->offsetOf(*zero.value, *slope.value);
 }
 
+bool isInDoubt(const Evidence& evidence)
+{
+    return judge(evidence).hasFailed() || evidence.cautions.contains(Caution::NeverMoved)
+           || evidence.cautions.contains(Caution::EarlierMiss);
+}
+
 Evidence withLowerSlope(Evidence evidence, std::optional<double> measured)
 {
     evidence.hasEarlierSlope = measured && measured < evidence.coefficients.slope.value;

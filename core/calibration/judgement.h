@@ -51,6 +51,8 @@ struct Evidence {
 };
 
 Judgement judge(const Evidence& evidence);
+/// Whether the device must not be relied on: it has failed, now or earlier, or may be frozen.
+bool isInDoubt(const Evidence& evidence);
 /// For work that measures no slope: the device's, or the one that was `measured` if that is lower.
 Evidence withLowerSlope(Evidence evidence, std::optional<double> measured);
 /// Nothing where the rule sets have no limits for these coefficients.

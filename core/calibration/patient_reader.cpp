@@ -23,7 +23,7 @@ Task<Result<Snapshot>> PatientReader::read(Parameters wanted, Proof proof)
         auto pending = m_scope.guard(m_device.read(m_device.present(wanted)));
         Snapshot snapshot = co_await pending;
         if (!snapshot.error && proof == Proof::Identity) {
-            auto identifying = m_scope.guard(m_device.identify());
+            auto identifying = m_scope.guard(m_device.confirmIdentity());
             const Result<> identified = co_await identifying;
             if (!identified)
                 snapshot.error = identified.error();

@@ -314,6 +314,14 @@ Objection missingSignal(const Reading& reading)
                                   "cracked.")}};
 }
 
+Objection missingReading(const Reading& reading)
+{
+    Objection objection = missingSignal(reading);
+    objection.error.advice = Tr::tr("Check that the sensor is connected and immersed, and that the "
+                                    "device is measuring and not in a calibration at its keypad.");
+    return objection;
+}
+
 Objection neverSettled(Duration waited)
 {
     return {Slip::NeverSettled,

@@ -202,6 +202,8 @@ Assessment assess(const Plan& plan, const SensorState& sensor, const Choice& cho
                   const Signal& signal, const std::optional<Anchor>& first);
 
 Objection missingSignal(const Reading& reading);
+/// The same for a device with a keypad and any kind of sensor.
+Objection missingReading(const Reading& reading);
 Objection neverSettled(Duration waited);
 Objection frozenReading();
 /// For a reading that has been the same since the start.

@@ -1,5 +1,7 @@
 #include "core/calibration/proposal.h"
 
+#include "core/calibration/stability.h"
+
 namespace lackmus {
 
 namespace {
@@ -54,7 +56,9 @@ QList<Caution> cautionsAbout(const Quantity& quantity, const QList<Point>& point
     // Only a point that ran out of time has more drift than that.
     if (any([&quantity](const Point& point) {
             return point.wasStable
-                   && point.driftLeft > quantity.widthAt(quantity.steadyBand, point.signal.value);
+                   && point.driftLeft
+                          > Stability::mostDrift
+                                * quantity.widthAt(quantity.steadyBand, point.signal.value);
         }))
         found << Caution::StillDrifting;
     if (any([](const Point& point) { return point.reference.isExpired; }))

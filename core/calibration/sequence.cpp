@@ -314,10 +314,14 @@ bool Sequence::needsReading() const
 
 std::optional<Objection> Sequence::faultIn(const Measurement& measured) const
 {
-    if (!m_signal)
-        return missingSignal(measured.signal.number() ? measured.temperature : measured.signal);
-    if (needsReading() && !m_reading)
-        return m_isFrozen ? frozenReading() : missingSignal(measured.value);
+    if (!m_signal && measured.signal.number())
+        return missingSignal(measured.temperature);
+    if (m_isFrozen && needsReading())
+        return frozenReading();
+    if (m_sensor.goesByReadings && (!m_signal || !m_reading))
+        return missingReading(m_signal ? measured.value : measured.signal);
+    if (!m_signal || (needsReading() && !m_reading))
+        return missingSignal(m_signal ? measured.value : measured.signal);
     if (measured.fault)
         return Objection{Slip::Unfit, *measured.fault};
     // A first point is borne out by the second.

@@ -52,6 +52,15 @@ Settling::Verdict Settling::plainVerdict(bool hasSignal) const
     return m_stability.isStable() ? Verdict::Take : Verdict::Wait;
 }
 
+Duration Settling::timeOf(const Reading& signal) const
+{
+    // The rest of a sample may come much later on a busy line. The laptop's clock may jump.
+    const Duration age = signal.time.msecsTo(m_clock.wallTime()) * 1ms;
+    const Duration earliest =
+        m_stability.samples().isEmpty() ? 0us : m_stability.samples().last().time;
+    return age >= 0us && elapsed() - age > earliest ? elapsed() - age : elapsed();
+}
+
 bool Settling::isOutOfTime() const
 {
     const Duration waited = m_clock.now() - m_lastQuestion;
@@ -98,7 +107,7 @@ Task<Result<Settling::Ending>> Settling::run(Judge judge)
         if (isOutOfTime())
             m_stability.acceptDrift();
         if (signal)
-            m_stability.add(elapsed(), *signal, measured->value.number());
+            m_stability.add(timeOf(measured->signal), *signal, measured->value.number());
         else
             m_stability.interrupt();
         // An estimate reaches no further ahead than the signal has been watched.

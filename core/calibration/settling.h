@@ -66,6 +66,8 @@ public:
 
 private:
     [[nodiscard]] Verdict plainVerdict(bool hasSignal) const;
+    /// When it was read, since immersion.
+    [[nodiscard]] Duration timeOf(const Reading& signal) const;
     [[nodiscard]] bool isOutOfTime() const;
     /// Nothing while it goes on.
     std::optional<Ending> endingAfter(Verdict verdict);

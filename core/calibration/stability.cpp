@@ -54,8 +54,8 @@ void Stability::add(Duration time, Signal signal, std::optional<double> reading)
         std::min({toSeconds(steady) / toSeconds(m_stableFor), double(count) / fewestSamples, 1.0});
     m_steadyCount = count;
     judgeDrift();
-    if (m_drift.left > m_band && !m_acceptsDrift)
-        m_progress *= m_band / m_drift.left;
+    if (!m_acceptsDrift)
+        m_progress *= shareWatched() / std::max(excessDrift(), 1.0);
     if (isStable() && !m_firstRest)
         m_firstRest = signal.value;
 }
@@ -74,7 +74,7 @@ void Stability::judgeDrift()
 
     // The first part is left out: it is the quick response, which tells nothing of the tail.
     const Duration from =
-        std::max(m_movedAt, std::min(m_movedAt + (now - m_movedAt) * 3 / 20, now - m_stableFor));
+        std::max(m_movedAt, std::min(m_movedAt + (now - m_movedAt) / 10, now - m_stableFor));
     QList<QPointF> recent;
     for (qsizetype index = m_firstCounted; index < m_samples.size(); ++index) {
         if (m_samples[index].time >= from)
@@ -82,6 +82,22 @@ void Stability::judgeDrift()
     }
     constexpr Duration usualTail = 120s;
     m_drift = estimateDrift(recent, toSeconds(std::max(usualTail, now - m_movedAt)), m_band);
+}
+
+double Stability::excessDrift() const
+{
+    return std::max(m_drift.least, m_drift.most / mostDrift) / m_band;
+}
+
+double Stability::shareWatched() const
+{
+    if (m_drift.withHiddenTail <= mostDrift * m_band)
+        return 1;
+    // A good electrode may be kept waiting for a quarter more than it needs, and the steady time.
+    const double watched = toSeconds(m_samples.last().time - m_movedAt);
+    const double allowed =
+        1.22 * (watched - m_drift.withinBandFor) + toSeconds(m_stableFor - 400ms);
+    return allowed > watched ? watched / allowed : 1;
 }
 
 double Stability::scatter() const
@@ -99,9 +115,10 @@ std::optional<Duration> Stability::timeLeft() const
         return std::nullopt;
     const double constant = *m_drift.timeConstant;
     const double steady = toSeconds(m_stableFor);
-    // Either the drift has to fall below the band, or the band has to hold for the steady time.
-    const double decay = constant * std::log(m_drift.left / m_band);
-    const double inBand = decay + steady + constant * std::log1p(-std::exp(-steady / constant));
+    // Either the drift has to fall far enough, or the band has to hold for the steady time.
+    const double decay = constant * std::log(excessDrift());
+    const double inBand = constant * std::log(m_drift.least / m_band) + steady
+                          + constant * std::log1p(-std::exp(-steady / constant));
     return fromSeconds(std::max({decay, inBand, 0.0}));
 }
 

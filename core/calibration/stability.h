@@ -7,7 +7,7 @@
 namespace lackmus {
 
 /// Judges whether an electrode has settled: its signal has stayed within a band for a while, and
-/// no more than the band's width of drift is left.
+/// little drift is left: perhaps no more than the band's width, and surely no more than twice that.
 class Stability
 {
 public:
@@ -22,6 +22,8 @@ public:
     /// Nobody knows what the signal did in a longer gap between samples.
     static constexpr Duration longestGap = 3s;
     static constexpr double temperatureBand = 0.5;
+    /// In widths of the band. A pH electrode's 0.02 pH are a little less than two.
+    static constexpr double mostDrift = 1.95;
 
     Stability() = default;
     /// With a `readingBand`, the device's own reading must stay within that too. A band that is a
@@ -53,8 +55,8 @@ public:
     {
         return {m_centre - m_band / 2, m_centre + m_band / 2};
     }
-    /// How far the signal probably is from its final value. No stored value is corrected by it.
-    [[nodiscard]] double driftLeft() const { return m_drift.left; }
+    /// How far the signal may be from its final value. No stored value is corrected by it.
+    [[nodiscard]] double driftLeft() const { return m_drift.most; }
     /// The standard deviation of the steady samples.
     [[nodiscard]] double scatter() const;
     /// Until it is stable. Nothing unless the signal clearly comes to rest.
@@ -65,6 +67,10 @@ public:
 
 private:
     void judgeDrift();
+    /// How many times too large the drift is.
+    [[nodiscard]] double excessDrift() const;
+    /// From 0 to 1: how much of the time has passed in which a hidden tail may still show.
+    [[nodiscard]] double shareWatched() const;
 
     const Quantity* m_quantity = &phQuantity();
     double m_leastBand = 0;

@@ -51,6 +51,8 @@ public:
     }
     /// The same with the serial number, also where that takes a request of its own.
     Task<Result<>> identifyFully() { return m_reader.identifyFully(); }
+    /// The same, but a serial number that is known already is enough.
+    Task<Result<>> confirmIdentity() { return m_reader.confirmIdentity(); }
     /// Whether the device fits its profile's rules. If not, values are uncertain, and no write is
     /// sent.
     [[nodiscard]] bool isRecognised() const { return m_readings.isRecognised(); }

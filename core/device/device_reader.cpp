@@ -177,7 +177,10 @@ Task<Result<>> DeviceReader::keepIdentified(Priority priority)
 {
     if (m_identification.isFresh())
         co_return Result<>();
-    const Result<> identified = co_await identify(priority);
+    const bool isHurried = priority != Priority::Background && m_identification.isKnown()
+                           && m_identification.isUnique();
+    auto identifying = isHurried ? renewIdentity() : identify(priority);
+    const Result<> identified = co_await identifying;
     // It had these registers before.
     if (!identified && identified.error().cause == Cause::NoSuchRegister
         && m_readings.isRecognised())
@@ -191,8 +194,24 @@ Task<Result<>> DeviceReader::readIdentity(Priority priority, bool withSerial)
     const auto error = co_await fetch(telling, priority, OnError::Stop);
     if (error)
         co_return fail(*error);
-
     const Parameters details = m_identification.details(withSerial);
+    co_return co_await completeIdentity(telling, details, priority);
+}
+
+Task<Result<>> DeviceReader::renewIdentity()
+{
+    const Result<Parameters> told = co_await fetchTelling();
+    if (!told)
+        co_return fail(told.error());
+    Parameters details = m_identification.details(false);
+    if (m_identification.isKnown())
+        details.removeAll(m_readings.profile().find(m_readings.profile().tagKey));
+    co_return co_await completeIdentity(*told, details, Priority::User);
+}
+
+Task<Result<>> DeviceReader::completeIdentity(Parameters telling, Parameters details,
+                                              Priority priority)
+{
     const auto detailError = co_await fetch(details, priority);
     if (detailError && detailError->isLineFault())
         co_return fail(*detailError);
@@ -201,6 +220,41 @@ Task<Result<>> DeviceReader::readIdentity(Priority priority, bool withSerial)
     m_identification.renew();
     m_outage.reset();
     co_return Result<>();
+}
+
+Task<Result<Parameters>> DeviceReader::fetchTelling()
+{
+    const Profile& profile = m_readings.profile();
+    Parameters telling = m_identification.telling();
+    // A device that has no register for its serial number need not begin to have one.
+    const Parameter* serial = profile.find(profile.serialKey);
+    if (m_identification.hasSerialNumber() && !telling.contains(serial))
+        telling << serial;
+
+    Parameters first;
+    for (const Parameters& request : plan(telling)) {
+        if (request.contains(serial) || request.contains(profile.find(profile.variantKey)))
+            first << request;
+    }
+    if (m_identification.isKnown() && m_identification.isUnique()) {
+        const auto error = co_await fetch(first, Priority::User, OnError::Stop);
+        if (error)
+            co_return fail(*error);
+        // Another serial number would have cast doubt.
+        if (m_identification.isKnown())
+            co_return first;
+    }
+    const auto error = co_await fetch(telling, Priority::User, OnError::Stop);
+    if (error)
+        co_return fail(*error);
+    co_return telling;
+}
+
+Task<Result<>> DeviceReader::confirmIdentity()
+{
+    return m_identification.isFresh() && m_identification.isUnique()
+               ? lookAgain({}, m_identification.generation())
+               : identify(Priority::User);
 }
 
 Task<Result<>> DeviceReader::lookAgain(Parameters wanted, int generation)
@@ -213,16 +267,11 @@ Task<Result<>> DeviceReader::lookAgain(Parameters wanted, int generation)
     if (unread && unread->isLineFault())
         co_return fail(*unread);
 
-    Parameters telling = m_identification.telling();
-    // A device that has no register for its serial number need not begin to have one.
-    if (const Parameter* serial = m_readings.profile().find(m_readings.profile().serialKey);
-        m_identification.hasSerialNumber() && !telling.contains(serial))
-        telling << serial;
-    const auto error = co_await fetch(telling, Priority::User, OnError::Stop);
-    if (error)
-        co_return fail(*error);
+    const Result<Parameters> told = co_await fetchTelling();
+    if (!told)
+        co_return fail(told.error());
     const bool wasRecognised = m_readings.isRecognised();
-    adoptIdentity(telling);
+    adoptIdentity(*told);
     if (generation != m_identification.generation()
         || (wasRecognised && !m_readings.isRecognised())) {
         m_identification.castDoubt();

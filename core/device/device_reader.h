@@ -24,6 +24,8 @@ public:
     Task<Result<>> identifyFully();
     /// The same, unless it was done a moment ago.
     Task<Result<>> keepIdentified(Priority priority);
+    /// Makes sure that the same device still answers, with as few requests as can be.
+    Task<Result<>> confirmIdentity();
     Task<Result<bool>> fitsHints(Priority priority);
     /// Reads `wanted`, and last of all the identity. Fails unless it is the device of `generation`.
     Task<Result<>> lookAgain(Parameters wanted, int generation);
@@ -45,6 +47,12 @@ private:
     Task<std::optional<Error>> fetchSparingly(Parameters wanted, Priority priority);
     Task<Result<>> fetchOne(Parameters together, Priority priority, Refusal refusal);
     Task<Result<>> readIdentity(Priority priority, bool withSerial);
+    /// Only the serial number and the byte order, if it is still the same device. On a busy line
+    /// the rest would hold up the read that waits for this.
+    Task<Result<>> renewIdentity();
+    Task<Result<>> completeIdentity(Parameters telling, Parameters details, Priority priority);
+    /// Reads what tells the device, and gives that. An unchanged serial number is enough.
+    Task<Result<Parameters>> fetchTelling();
     void adoptIdentity(const Parameters& justRead);
     void noteFailure(const Error& error);
     [[nodiscard]] Refusal refusalOf(const Parameters& together, OnError onError) const;

@@ -64,7 +64,7 @@ Parameters Identification::hints() const
 
 Parameters Identification::marks() const
 {
-    if (!m_identity.serialNumber.trimmed().isEmpty())
+    if (isUnique())
         return {};
     const QStringList names = keysIn(m_profile.hints) << m_profile.tagKey;
     Parameters found = m_readings.present().all();

@@ -18,6 +18,8 @@ public:
     /// Grows each time that another device answers.
     [[nodiscard]] int generation() const { return m_generation; }
     [[nodiscard]] bool hasSerialNumber() const { return m_serialMark.has_value(); }
+    /// Whether its serial number tells it from all others.
+    [[nodiscard]] bool isUnique() const { return !m_identity.serialNumber.trimmed().isEmpty(); }
 
     /// Whether it has been identified, and nothing has cast doubt on that since.
     [[nodiscard]] bool isKnown() const { return m_identifiedAt.has_value(); }

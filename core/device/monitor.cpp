@@ -36,8 +36,12 @@ Task<> Monitor::run()
     for (;;) {
         const Instant started = clock.now();
         const bool wasSparing = m_sparing;
-        auto pending = m_scope.guard(m_device.read(dueLive(), Priority::Background));
-        const Snapshot live = co_await pending;
+        const Parameters due = dueLive();
+        Snapshot live;
+        if (!wasSparing || !due.isEmpty()) {
+            auto pending = m_scope.guard(m_device.read(due, Priority::Background));
+            live = co_await pending;
+        }
         expireAt(started + (wasSparing ? interval : freshFor));
         record(wasSparing ? std::nullopt : std::optional(live));
         emit polled();

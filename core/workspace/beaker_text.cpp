@@ -81,6 +81,14 @@ QString immerseAll(const Plan& plan, int point)
                      : Tr::tr("Rinse the sensors and immerse them all in the first standard.");
 }
 
+QString immersedAll(const Plan& plan)
+{
+    if (plan.instrument)
+        return immersed(plan);
+    return plan.buffers.hasBuffers() ? Tr::tr("They are in the buffer")
+                                     : Tr::tr("They are in the standard");
+}
+
 QString stateOf(const Beaker::Member& member)
 {
     if (hasEnded(member))
@@ -132,9 +140,7 @@ bool needsAttention(const Beaker& beaker, const Beaker::Member& member)
         return member.refusal.has_value();
     if (hasEnded(member)) {
         const std::optional<Evidence> evidence = evidenceOf(member);
-        return !evidence || !evidence->isComplete || judge(*evidence).hasFailed()
-               || evidence->cautions.contains(Caution::NeverMoved)
-               || evidence->cautions.contains(Caution::EarlierMiss);
+        return !evidence || !evidence->isComplete || isInDoubt(*evidence);
     }
     const Calibration& calibration = member.open->calibration;
     if (member.isAt(Step::Review)

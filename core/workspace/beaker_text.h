@@ -6,6 +6,8 @@
 namespace lackmus::advice {
 
 QString immerseAll(const Plan& plan, int point);
+/// The user's answer to that.
+QString immersedAll(const Plan& plan);
 /// "Settling", "Stored, passed", "Dropped out"
 QString stateOf(const Beaker::Member& member);
 /// What stands in its way, its result, or why it ended as it did.

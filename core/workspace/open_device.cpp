@@ -61,7 +61,7 @@ void OpenDevice::followCheck()
     if (verification.phase() == Sequence::Phase::Done && verification.hasBegun()
         && verification.sensor().channel == nullptr && coefficients.finding()
         && judge(verification.evidence()).conformity == Conformity::Passed
-        && !verification.cautions().contains(Caution::EarlierMiss))
+        && !isInDoubt(verification.evidence()))
         static_cast<void>(coefficients.keep());
 }
 

@@ -54,23 +54,19 @@ private slots:
     static void settling()
     {
         constexpr int seeds = 100;
-        for (const Response& electrode : {Response{1},
-                                          {2},
-                                          {4},
-                                          {8},
-                                          {15},
-                                          {45},
-                                          {90},
-                                          {2, 10, 60},
-                                          {5, 10, 60},
-                                          {3, 5, 30},
-                                          {8, 5, 90},
-                                          {4, 15, 120},
-                                          {10, 20, 45},
-                                          {5, 3, 60},
-                                          {2, 3, 60},
-                                          {2, 2, 120},
-                                          {2, 1, 60}}) {
+        for (const Response& electrode : {Response{1},   {2},
+                                          {4},           {8},
+                                          {15},          {45},
+                                          {90},          {2, 10, 60},
+                                          {5, 10, 60},   {3, 5, 30},
+                                          {8, 5, 90},    {4, 15, 120},
+                                          {10, 20, 45},  {5, 3, 60},
+                                          {2, 3, 60},    {2, 2, 120},
+                                          {2, 1, 60},    {1, 0, 60, 2},
+                                          {3, 0, 60, 2}, {8, 0, 60, 2},
+                                          {8, 0, 60, 5}, {20, 0, 60, 2},
+                                          {4, 3, 60, 2}, {4, 10, 60, 2},
+                                          {3, 2, 120, 2}}) {
             double left = 0;
             double slowest = 0;
             int early = 0;
@@ -82,7 +78,8 @@ private slots:
                 early += int(electrode.leftAt(time) > 0.02);
                 late += int(time > electrode.allowedTime());
             }
-            printFigure(QString("Lag %1 s, tail %2 mV of %3 s: at most %4 pH left (limit 0.02), in "
+            printFigure(QString("Lag %1 s, tail %2 mV of %3 s, filter %9 s: at most %4 pH left "
+                                "(limit 0.02), in "
                                 "%5 × the allowed time; of %6 runs %7 early, %8 late")
                             .arg(electrode.lag)
                             .arg(electrode.tail)
@@ -91,7 +88,8 @@ private slots:
                             .arg(slowest, 0, 'f', 2)
                             .arg(seeds)
                             .arg(early)
-                            .arg(late));
+                            .arg(late)
+                            .arg(electrode.filter));
         }
     }
 

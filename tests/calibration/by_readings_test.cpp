@@ -198,6 +198,18 @@ private slots:
         QVERIFY(shop.writes.isEmpty());
     }
 
+    static void aRangeThatSwitchesBeforeTheWriteStopsIt()
+    {
+        PlantShop shop({"kobold-acm1@1"});
+        Plan plan = shop.prepare(Method::CellConstant);
+        plan.choices[0].buffer = 2;
+        QVERIFY(shop.adjusts(plan, Phase::Review));
+        shop.server().set("active_range", qint64{1});
+        QVERIFY(shop.driveTo(shop.open().calibration, Phase::Done));
+        VERIFY_CONTAINS(advice::explanation(shop.open().calibration), "measuring range");
+        QVERIFY(shop.writes.isEmpty());
+    }
+
     static void theReferenceDoesNotFollowAWrongCompensation()
     {
         for (const auto& [coefficient, verdict] :

@@ -57,11 +57,27 @@ private slots:
                                           {8},
                                           {45},
                                           {.lag = 2, .tail = 10, .tailLag = 60},
-                                          {.lag = 2, .tail = 3, .tailLag = 60}}) {
+                                          {.lag = 2, .tail = 3, .tailLag = 60},
+                                          {.lag = 2, .tail = 2, .tailLag = 120},
+                                          {.lag = 3, .filter = 2},
+                                          {.lag = 4, .tail = 3, .tailLag = 60, .filter = 2}}) {
             const double time = electrode.capturedAt(1);
             VERIFY_NEAR(electrode.leftAt(time), 0, 0.02);
             QVERIFY2(time <= electrode.allowedTime(), qPrintable(QString::number(time)));
         }
+    }
+
+    static void aSlowDriftWithoutEndIsNeverStable()
+    {
+        // 0.04 pH a minute keeps within the band.
+        std::seed_seq seeds{1};
+        std::mt19937 random(seeds);
+        std::normal_distribution<double> noise(0, 0.06);
+        Stability stability(phQuantity(), 10s);
+        const auto drifting = [&](double time) {
+            return Signal{170 * std::exp(-time / 2) + 0.04 * time + noise(random)};
+        };
+        QCOMPARE(stableAt(stability, drifting), std::nullopt);
     }
 
     static void theTimeLeftIsForeseen()

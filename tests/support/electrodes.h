@@ -11,12 +11,15 @@ struct Response {
     double lag = 1;  ///< In seconds.
     double tail = 0; ///< The millivolts that follow with `tailLag`.
     double tailLag = 60;
+    double filter = 0;  ///< The time constant of the device's filter, which must differ from `lag`.
+    double renewal = 0; ///< The device takes a new value only this often.
 
     /// In pH.
     [[nodiscard]] double leftAt(double seconds) const
     {
-        return ((170 - tail) * std::exp(-seconds / lag) + tail * std::exp(-seconds / tailLag))
-               / nernstSlope(25);
+        const double filtered = filter > 0 ? filter * std::exp(-seconds / filter) : 0;
+        const double quick = (lag * std::exp(-seconds / lag) - filtered) / (lag - filter);
+        return ((170 - tail) * quick + tail * std::exp(-seconds / tailLag)) / nernstSlope(25);
     }
 
     /// 1.25 × its time to come within 0.01 pH, and the steady time of 10 s.
@@ -37,7 +40,8 @@ struct Response {
         Stability stability(phQuantity(), 10s);
         Duration time = 0s;
         for (; time < 30min; time += 250ms) {
-            stability.add(time, {leftAt(toSeconds(time)) * nernstSlope(25) + noise(random)});
+            const double age = renewal > 0 ? std::fmod(toSeconds(time), renewal) : 0;
+            stability.add(time, {leftAt(toSeconds(time) - age) * nernstSlope(25) + noise(random)});
             if (stability.isStable())
                 break;
         }

@@ -158,9 +158,9 @@ class TourTest : public Suite
         QVERIFY(user.press("More sensors…") && user.press("All of them"));
         user.look("group-prepare");
         QVERIFY(user.press("Start calibration") && user.press("The process is secured")
-                && user.press("It is in the buffer"));
+                && user.press("They are in the buffer"));
         user.look("group-settling");
-        QVERIFY(user.press("Next") && user.press("It is in the buffer") && user.press("Next"));
+        QVERIFY(user.press("Next") && user.press("They are in the buffer") && user.press("Next"));
         user.look("group-result");
         QVERIFY(user.clicks(Tr::tr("Store all (%1)").arg(4))
                 && user.sees(

@@ -18,11 +18,11 @@ class WizardPagesTest : public Suite
                && user.opensPage("Calibrate");
     }
 
-    static bool passesBothBuffers(Technician& user)
+    static bool passesBothBuffers(Technician& user, bool isGroup = false)
     {
-        return user.clicks("It is in the buffer") && user.sees("Point 1 is captured")
-               && user.clicks("Next") && user.clicks("It is in the buffer")
-               && user.sees("Point 2 is captured") && user.clicks("Next");
+        const char* immersed = isGroup ? "They are in the buffer" : "It is in the buffer";
+        return user.clicks(immersed) && user.sees("Point 1 is captured") && user.clicks("Next")
+               && user.clicks(immersed) && user.sees("Point 2 is captured") && user.clicks("Next");
     }
 
     static void choose(QComboBox* box, int index)
@@ -102,7 +102,7 @@ private slots:
             QVERIFY(user.opensPage("Calibrate"));
             if (count > 1)
                 QVERIFY(user.clicks("More sensors") && user.clicks("All on this line"));
-            QVERIFY(user.clicks("Start calibration") && passesBothBuffers(user));
+            QVERIFY(user.clicks("Start calibration") && passesBothBuffers(user, count > 1));
             QVERIFY(user.clicks(count > 1 ? "Store all (8)" : "Store in")
                     && user.sees("release the dosing"));
             clicks << user.clickCount;
@@ -122,7 +122,7 @@ private slots:
                 && user.clicks("Start calibration"));
         QVERIFY(user.sees("Is the process secured at these devices too?")
                 && user.clicks("The process is secured"));
-        QVERIFY(passesBothBuffers(user) && user.clicks("Store all (4)")
+        QVERIFY(passesBothBuffers(user, true) && user.clicks("Store all (4)")
                 && user.sees("release the dosing"));
         const auto* table = user.named<QTableWidget>("group");
         QVERIFY(user.waitsFor(

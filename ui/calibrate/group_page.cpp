@@ -138,7 +138,7 @@ void GroupPage::showPoint(const Step& step)
     if (step.phase == Phase::Immerse) {
         m_instruction->setText(advice::immerseAll(step.leader->plan(), step.point));
         m_hint->setText(Tr::tr("Keep them apart from each other. Stir briefly, then go on."));
-        offer(m_next, advice::immersed(step.leader->plan()), proceed);
+        offer(m_next, advice::immersedAll(step.leader->plan()), proceed);
         m_next.widget->setFocus();
         return;
     }

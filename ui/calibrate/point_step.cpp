@@ -14,16 +14,6 @@
 
 namespace lackmus::ui {
 
-namespace {
-
-bool takesBuffers(const Sequence& sequence)
-{
-    const BufferSet& set = sequence.plan().buffers;
-    return !set.buffers.isEmpty() && !set.quantity->isCompensated;
-}
-
-} // namespace
-
 PointStep::PointStep(Sequence& sequence)
     : m_sequence(sequence)
     , m_instruction(heading())
@@ -88,7 +78,8 @@ void PointStep::present()
     showInstruction();
     m_signalName->setText(m_sequence.sensor().goesByReadings ? Tr::tr("The device shows")
                                                              : Tr::tr("Electrode signal"));
-    const QString solution = takesBuffers(m_sequence) ? Tr::tr("Buffer") : Tr::tr("Standard");
+    const QString solution =
+        m_sequence.plan().buffers.hasBuffers() ? Tr::tr("Buffer") : Tr::tr("Standard");
     m_choiceName->setText(m_sequence.plan().instrument ? Tr::tr("The instrument shows") : solution);
     if (!std::exchange(m_hasChoices, true) || phase == Phase::Immerse)
         m_choice->showChoices(m_sequence);
@@ -108,7 +99,7 @@ void PointStep::showInstruction()
     if (phase == Phase::Immerse) {
         m_instruction->setText(advice::immerse(m_sequence.plan(), m_sequence.pointIndex()));
         const QString handling =
-            takesBuffers(m_sequence)
+            m_sequence.plan().buffers.hasBuffers()
                 ? Tr::tr("Dab it dry without rubbing. The diaphragm must be covered. "
                          "Stir briefly, then go on.")
                 : Tr::tr("Keep it clear of the beaker's wall and of air "

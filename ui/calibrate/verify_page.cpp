@@ -56,8 +56,7 @@ void VerifyPage::showOwnTrail()
                             ? QStringList{plan.isAtKeypad ? Tr::tr("Keypad") : Tr::tr("Adjustment")}
                             : firstSteps(m_open.calibration.sensor());
     const qsizetype firstPoint = names.size();
-    const bool takesBuffers =
-        !plan.buffers.buffers.isEmpty() && !plan.buffers.quantity->isCompensated;
+    const bool takesBuffers = plan.buffers.hasBuffers();
     for (int point = 1; point <= plan.checkPoints; ++point)
         names << (takesBuffers ? Tr::tr("Check in buffer %1") : Tr::tr("Comparison %1")).arg(point);
     const qsizetype afterPoints = names.size();

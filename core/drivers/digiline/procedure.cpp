@@ -195,15 +195,19 @@ Proposal StepProcedure::proposalFrom(const Snapshot& result, const Coefficients&
 
 Task<std::optional<QStringList>> StepProcedure::failures()
 {
-    auto pending =
-        m_scope.guard(m_device.read(statusSourceOf(m_device).overallParameters(m_device)));
+    Parameters flags = statusSourceOf(m_device).overallParameters(m_device);
+    flags.removeIf([](const Parameter* flag) {
+        return flag->alarm.value_or(Alarm()).health != Health::Failure;
+    });
+    // With the signal, the requests differ in length, and no reply can be taken for another.
+    auto pending = m_scope.guard(
+        m_device.read(m_device.present(flags + Parameters{m_keys.signal, m_keys.temperature})));
     co_await pending;
+    const ChannelStatus status = raisedAmong(m_device, flags);
     QStringList texts;
-    for (const Message& message : statusOf(m_device).messages()) {
-        if (message.health == Health::Failure)
-            texts << message.text;
-    }
-    co_return texts.isEmpty() && !healthOf(m_device) ? std::nullopt : std::optional(texts);
+    for (const Message& message : status.active)
+        texts << message.text;
+    co_return texts.isEmpty() && !status.known ? std::nullopt : std::optional(texts);
 }
 
 Task<Result<Proposal>> StepProcedure::compute(SensorState before, QList<Point> points)
@@ -242,7 +246,7 @@ Task<Result<Proposal>> StepProcedure::compute(SensorState before, QList<Point> p
         }
         if (asked - started > 3 * m_steps.restTime())
             co_return stepIgnored(Steps::compute(m_steps.method()));
-        auto waiting = m_scope.sleep(StepControl::pollInterval);
+        auto waiting = m_scope.sleep(steadyResult);
         co_await waiting;
     }
     co_return cancelled();
@@ -269,7 +273,7 @@ Task<Outcome> StepProcedure::abort()
 {
     Result<bool> left = true;
     if (m_steps.hasBegun())
-        left = co_await m_steps.abort();
+        left = co_await m_steps.abort(PatientReader::Proof::Identity);
     if (!left)
         co_return Outcome{.state = Outcome::State::StillCalibrating, .reason = left.error()};
     co_return Outcome{.state = Outcome::State::Unchanged};
@@ -278,7 +282,8 @@ Task<Outcome> StepProcedure::abort()
 Task<Outcome> StepProcedure::confirm(SensorState before, Coefficients accepted)
 {
     using State = Outcome::State;
-    const Result<bool> left = co_await m_steps.abort();
+    // What the sensor holds is read with its identity.
+    const Result<bool> left = co_await m_steps.abort(PatientReader::Proof::None);
     if (!left)
         co_return Outcome{.state = State::Unknown, .reason = left.error()};
 

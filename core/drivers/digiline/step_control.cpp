@@ -275,11 +275,11 @@ Task<Result<StepControl::Arrival>> StepControl::sendStep(int step)
     co_return Arrival::Lost;
 }
 
-Task<Result<bool>> StepControl::abort()
+Task<Result<bool>> StepControl::abort(PatientReader::Proof proof)
 {
     const Parameters wanted = m_keys.control();
     Result<Snapshot> control = co_await awaitRest();
-    if (control)
+    if (control && (proof != PatientReader::Proof::None || stepIn(*control) != Steps::idle))
         control = co_await m_reader.read(wanted, PatientReader::Proof::Identity);
     if (!control)
         co_return fail(control.error());

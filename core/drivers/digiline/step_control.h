@@ -47,7 +47,7 @@ public:
 
     /// Returns the sensor to idle if it is in our calibration. False if it was left alone because
     /// it may be storing.
-    Task<Result<bool>> abort();
+    Task<Result<bool>> abort(PatientReader::Proof proof);
     /// Returns it to idle from the step that it was last seen in.
     Task<Result<>> release();
     /// Aborts somebody else's calibration, unless that has moved on from `shownStep`.

@@ -153,7 +153,7 @@ Task<Result<Point>> CoefficientWrite::readProof()
         co_return fail(ending.error());
     const std::optional<double> reading = latest.number();
     if (!reading)
-        co_return fail(missingSignal(latest).error);
+        co_return fail(missingReading(latest).error);
     if (ending != Settling::Ending::Taken)
         co_return fail(neverSettled(m_settling.elapsed()).error);
     Point proof = m_job.last;

@@ -196,6 +196,10 @@ Task<Result<>> ReadingProcedure::awaitLastStandard()
         const Result<Measurement> measured = co_await sample();
         if (!measured)
             co_return fail(measured.error());
+        if (m_driver.bind(m_device, *m_binding.value).cellInUse != m_binding.cellInUse)
+            co_return fail(Cause::ValueChanged,
+                           Tr::tr("The device has switched to its other measuring range."),
+                           Tr::tr("Start over."));
         const std::optional<Error> obstacle = obstacleToCommit(measured->value.number());
         if (!obstacle && m_resultWanted)
             co_return Result<>();
