@@ -169,6 +169,7 @@ lackmus_layer(calibration
         calibration/process.cpp calibration/process.h
         calibration/proposal.cpp calibration/proposal.h
         calibration/quantity.cpp calibration/quantity.h
+        calibration/result_advice.cpp calibration/result_advice.h
         calibration/rule_set.cpp calibration/rule_set.h
         calibration/sequence.cpp calibration/sequence.h
         calibration/set_store.h
@@ -274,8 +275,10 @@ lackmus_layer(history
         history/record.cpp history/record.h
         history/record_keeper.cpp history/record_keeper.h
         history/record_settings.cpp history/record_settings.h
+        history/record_text.cpp history/record_text.h
         history/revision.cpp history/revision.h
         history/run_record.cpp history/run_record.h
+        history/sensor_history.cpp history/sensor_history.h
         history/write_keeper.cpp history/write_keeper.h)
 
 lackmus_layer(trends

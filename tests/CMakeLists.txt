@@ -25,7 +25,7 @@ set(suites
     history/history history/nothing_lost history/order history/language history/revisions history/points
     trends/import trends/recorder
     simulator/strictness campaign/transactions campaign/calibrations campaign/adjustments fuzz/seeds
-    interop/foreign_server interop/foreign_masters interop/pymodbus
+    interop/foreign_server interop/foreign_controllers interop/foreign_masters interop/pymodbus
     cli/commands cli/calibrate_command cli/liquiline_commands cli/settings_commands
     cli/line_commands cli/records_commands cli/profibus_commands cli/guards cli/verify_command
     cli/controller_commands
@@ -40,7 +40,7 @@ list(APPEND sources bench/figures.h bench/desktop.cpp bench/line.cpp bench/recor
 add_executable(empty-window EXCLUDE_FROM_ALL bench/empty_window.cpp)
 target_link_libraries(empty-window PRIVATE lackmus_options Qt6::Widgets)
 
-list(APPEND sources campaign/campaign.h fuzz/targets.cpp fuzz/targets.h)
+list(APPEND sources campaign/campaign.h interop/libmodbus_server.h fuzz/targets.cpp fuzz/targets.h)
 if(LACKMUS_FUZZ)
     add_executable(lackmus-fuzz fuzz/fuzzer.cpp fuzz/targets.cpp)
     target_link_libraries(lackmus-fuzz PRIVATE

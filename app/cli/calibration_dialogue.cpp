@@ -5,6 +5,7 @@
 #include "core/base/format.h"
 #include "core/base/tr.h"
 #include "core/calibration/advice.h"
+#include "core/calibration/result_advice.h"
 
 #include <QJsonArray>
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/cli/command.h"
-#include "core/history/record.h"
+#include "core/history/sensor_history.h"
 
 /// Shows and saves what the history has of a sensor.
 namespace lackmus::cli {

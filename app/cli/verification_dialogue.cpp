@@ -3,7 +3,7 @@
 #include "app/cli/records.h"
 #include "core/base/format.h"
 #include "core/base/tr.h"
-#include "core/calibration/advice.h"
+#include "core/calibration/result_advice.h"
 
 namespace lackmus::cli {
 

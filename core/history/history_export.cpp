@@ -3,6 +3,7 @@
 #include "core/base/format.h"
 #include "core/base/tr.h"
 #include "core/calibration/logbook_export.h"
+#include "core/history/record_text.h"
 
 namespace lackmus {
 namespace {

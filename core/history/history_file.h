@@ -2,7 +2,7 @@
 
 #include "core/device/write_report.h"
 #include "core/history/due.h"
-#include "core/history/record.h"
+#include "core/history/sensor_history.h"
 
 /// The history as an SQLite file. These calls block; the window goes through an Archive.
 namespace lackmus::history {

@@ -2,6 +2,7 @@
 
 #include "core/base/tr.h"
 #include "core/history/history_file.h"
+#include "core/history/record_text.h"
 
 #include "core/history/documents.h"
 #include <QCryptographicHash>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/history/record.h"
+#include "core/history/sensor_history.h"
 #include "core/storage/database.h"
 
 /// The tables of a history file, and the way between their rows and our types.

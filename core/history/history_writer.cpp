@@ -4,6 +4,7 @@
 #include "core/history/history_reader.h"
 #include "core/history/history_rows.h"
 #include "core/history/matching.h"
+#include "core/history/record_text.h"
 #include <QUuid>
 
 namespace lackmus::history {

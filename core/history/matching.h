@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/history/record.h"
+#include "core/history/sensor_history.h"
 
 /// Which of the things that the history knows are one and the same.
 namespace lackmus {

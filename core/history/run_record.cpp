@@ -1,5 +1,7 @@
 #include "core/history/run_record.h"
 
+#include "core/history/sensor_history.h"
+
 namespace lackmus {
 namespace {
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/history/record_settings.h"
+#include "core/history/sensor_history.h"
 
 #include <QImage>
 

@@ -2,9 +2,11 @@
 
 #include "core/base/format.h"
 #include "core/base/tr.h"
-#include "core/calibration/advice.h"
+#include "core/calibration/misses.h"
+#include "core/calibration/result_advice.h"
 #include "core/calibration/uncertainty.h"
 #include "core/history/due.h"
+#include "core/history/record_text.h"
 
 namespace lackmus::reports {
 namespace {
@@ -300,13 +302,10 @@ private:
 
     [[nodiscard]] bool wasAdjustedIn(const Point& point) const
     {
-        const Quantity* quantity = this->quantity();
-        const double closest = quantity != nullptr ? quantity->widthAt(10 * quantity->resolution,
-                                                                       point.reference.value)
-                                                   : 1;
         return !m_proof.grab && !m_record.isCheck()
                && std::ranges::any_of(m_proof.asFound, [&](const Point& used) {
-                      return std::abs(used.reference.value - point.reference.value) < closest;
+                      return isSameStandard(m_proof.tolerance.unit, used.reference.value,
+                                            point.reference.value);
                   });
     }
 

@@ -3,6 +3,8 @@
 #include "core/base/format.h"
 #include "core/base/tr.h"
 #include "core/calibration/advice.h"
+#include "core/calibration/result_advice.h"
+#include "core/history/record_text.h"
 
 namespace lackmus::advice {
 namespace {

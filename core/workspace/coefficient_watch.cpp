@@ -3,6 +3,7 @@
 #include "core/base/format.h"
 #include "core/base/tr.h"
 #include "core/calibration/advice.h"
+#include "core/history/record_text.h"
 #include "core/workspace/claimed_work.h"
 #include <QUuid>
 

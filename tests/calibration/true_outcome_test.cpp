@@ -1,4 +1,5 @@
 #include "core/calibration/advice.h"
+#include "core/calibration/result_advice.h"
 #include "core/drivers/digiline/step_control.h"
 #include "core/history/ageing.h"
 #include "core/history/history_export.h"

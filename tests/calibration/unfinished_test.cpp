@@ -1,4 +1,4 @@
-#include "core/calibration/advice.h"
+#include "core/calibration/result_advice.h"
 #include "tests/support/plant_shop.h"
 
 namespace lackmus::test {

@@ -1,4 +1,5 @@
 #include "core/calibration/advice.h"
+#include "core/calibration/result_advice.h"
 #include "tests/support/suite.h"
 #include "tests/support/workshop.h"
 

@@ -1,4 +1,4 @@
-#include "core/calibration/advice.h"
+#include "core/calibration/result_advice.h"
 #include "core/traffic/traffic_log.h"
 #include "tests/bench/figures.h"
 #include "tests/campaign/campaign.h"

@@ -2,6 +2,7 @@
 #include "core/device/command.h"
 #include "core/diagnostics/code_book.h"
 #include "core/diagnostics/status_export.h"
+#include "core/history/sensor_history.h"
 #include "tests/support/rig.h"
 #include "tests/support/suite.h"
 

@@ -1,71 +1,20 @@
+#include "tests/interop/libmodbus_server.h"
 #include "tests/support/program.h"
 #include "tests/support/suite.h"
 
 #include <QJsonArray>
-#include <QSocketNotifier>
-
-#include <modbus.h>
-#include <pty.h>
-#include <unistd.h>
 
 namespace lackmus::test {
 namespace {
 
-/// libmodbus as a device on a pseudo-terminal. None of our code has a part in its registers.
-class LibmodbusServer
-{
-public:
-    LibmodbusServer()
+struct ForeignDigiLine : LibmodbusServer {
+    ForeignDigiLine()
     {
-        std::array<char, 128> name{};
-        if (openpty(&m_master, &m_slave, name.data(), nullptr, nullptr) != 0)
-            qFatal("No pseudo-terminal");
-        m_port = name.data();
-        modbus_set_socket(m_context, m_master);
-        modbus_set_slave(m_context, 9);
-        m_notifier.setSocket(m_master);
-        m_notifier.setEnabled(true);
-        QObject::connect(&m_notifier, &QSocketNotifier::activated, [this] {
-            std::array<uint8_t, MODBUS_RTU_MAX_ADU_LENGTH> request{};
-            if (const int size = modbus_receive(m_context, request.data()); size > 0)
-                modbus_reply(m_context, request.data(), size, m_map);
-        });
         put(0x0000, "646C 2070 482F 4F52 5000"); // "dl pH/ORP"
         put(0x0100, "3031 3233 3400");           // "01234"
         put(0x010A, "0001 0003");                // pH+T
         put(0x0200, "3D53 C3BC 6400");           // "=Süd"
     }
-
-    ~LibmodbusServer()
-    {
-        m_notifier.setEnabled(false);
-        modbus_mapping_free(m_map);
-        modbus_free(m_context);
-        close(m_slave);
-        close(m_master);
-    }
-    Q_DISABLE_COPY_MOVE(LibmodbusServer)
-
-    void put(int address, const QString& words)
-    {
-        for (const QString& word : words.split(u' '))
-            m_map->tab_registers[address++] = word.toUShort(nullptr, 16);
-    }
-    /// Registers from here on do not exist.
-    void endAt(int address) { m_map->nb_registers = address; }
-
-    [[nodiscard]] QStringList with(const QString& arguments) const
-    {
-        return arguments.split(u' ') << "--json" << "--address" << "9" << "--port" << m_port;
-    }
-
-private:
-    modbus_t* m_context = modbus_new_rtu("unused", 9600, 'N', 8, 1);
-    modbus_mapping_t* m_map = modbus_mapping_new(0, 0, 0x2700, 0);
-    int m_master = -1;
-    int m_slave = -1;
-    QString m_port;
-    QSocketNotifier m_notifier{QSocketNotifier::Read};
 };
 
 } // namespace
@@ -91,7 +40,7 @@ private slots:
         QFETCH(const QString, format);
         QFETCH(const QString, electrode);
         QFETCH(const QString, temperatures);
-        LibmodbusServer server;
+        ForeignDigiLine server;
         server.put(0x0307, format);
         server.put(0x2600, electrode);
         server.put(0x2620, temperatures);
@@ -112,7 +61,7 @@ private slots:
 
     static void aMarkerIsNullAndDisagreeingTemperaturesCastDoubt()
     {
-        LibmodbusServer server;
+        ForeignDigiLine server;
         server.put(0x2600, "BDC2 7D70 0000 C148");
         server.put(0x2620, "0000 41CC 0000 4348");
         Program read(server.with("read"));
@@ -125,7 +74,7 @@ private slots:
 
     static void aMissingRegisterCostsOnlyItself()
     {
-        LibmodbusServer server;
+        ForeignDigiLine server;
         server.put(0x26C0, "07EA 0003 000E 0009 001E 0005");
         server.endAt(0x26C6);
         Program read(server.with("read clock clock_zone"));
@@ -137,7 +86,7 @@ private slots:
 
     static void theLogbookIsReadFromLiteralRegisters()
     {
-        LibmodbusServer server;
+        ForeignDigiLine server;
         // Slot 1: a two-point calibration with a date. Slot 2: a zero point without one.
         server.put(0x0600, "0001 0001 0002 0001 0002 07E9 000C 0018 0012 0005 003B 0000 0003 "
                            "A3D7 40E0 0000 42C1 0000 40E0 0000 4080 0000 41CC 0000 41C8 "

@@ -11,8 +11,7 @@ struct Response {
     double lag = 1;  ///< In seconds.
     double tail = 0; ///< The millivolts that follow with `tailLag`.
     double tailLag = 60;
-    double filter = 0;  ///< The time constant of the device's filter, which must differ from `lag`.
-    double renewal = 0; ///< The device takes a new value only this often.
+    double filter = 0; ///< The time constant of the device's filter, which must differ from `lag`.
 
     /// In pH.
     [[nodiscard]] double leftAt(double seconds) const
@@ -40,8 +39,7 @@ struct Response {
         Stability stability(phQuantity(), 10s);
         Duration time = 0s;
         for (; time < 30min; time += 250ms) {
-            const double age = renewal > 0 ? std::fmod(toSeconds(time), renewal) : 0;
-            stability.add(time, {leftAt(toSeconds(time) - age) * nernstSlope(25) + noise(random)});
+            stability.add(time, {leftAt(toSeconds(time)) * nernstSlope(25) + noise(random)});
             if (stability.isStable())
                 break;
         }

@@ -4,6 +4,7 @@
 #include "core/base/tr.h"
 #include "core/calibration/advice.h"
 #include "core/calibration/grab.h"
+#include "core/calibration/result_advice.h"
 #include "ui/calibrate/company_choice.h"
 #include "ui/calibrate/grab_dialog.h"
 #include "ui/calibrate/prepare_step.h"

@@ -1,7 +1,7 @@
 #include "ui/calibrate/group_page.h"
 
 #include "core/base/tr.h"
-#include "core/calibration/advice.h"
+#include "core/calibration/result_advice.h"
 #include "core/history/history_export.h"
 #include "core/workspace/beaker_text.h"
 #include "ui/calibrate/group_table.h"

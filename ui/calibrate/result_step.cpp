@@ -1,6 +1,8 @@
 #include "ui/calibrate/result_step.h"
 
 #include "core/base/tr.h"
+#include "core/calibration/advice.h"
+#include "core/calibration/result_advice.h"
 #include "ui/widgets/plot.h"
 
 #include "core/base/format.h"

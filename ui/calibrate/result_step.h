@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/calibration/advice.h"
+#include "core/calibration/result_advice.h"
 #include "ui/widgets/banner.h"
 
 class QGridLayout;

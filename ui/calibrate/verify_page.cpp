@@ -3,6 +3,7 @@
 #include "core/base/format.h"
 #include "core/base/tr.h"
 #include "core/calibration/advice.h"
+#include "core/calibration/result_advice.h"
 #include "ui/calibrate/readings_table.h"
 #include "ui/widgets/banner.h"
 #include <QBoxLayout>

@@ -1,7 +1,7 @@
 #include "ui/shell/leaving.h"
 
 #include "core/base/tr.h"
-#include "core/calibration/advice.h"
+#include "core/calibration/result_advice.h"
 #include "core/device/leaving.h"
 #include "ui/widgets/questions.h"
 #include <QDebug>

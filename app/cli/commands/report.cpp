@@ -4,6 +4,7 @@
 #include "core/base/format.h"
 #include "core/base/stores.h"
 #include "core/base/tr.h"
+#include "core/history/record_text.h"
 #include "core/reports/certificate.h"
 #include "core/reports/commissioning_report.h"
 #include "core/reports/paper.h"
