@@ -6,7 +6,7 @@ namespace lackmus::test {
 
 /// The controllers hold a zero point of pH 7 and slopes of 100 %, and their electrode has pH 7.2
 /// and 95 %. Worked out on paper for 25 °C, it gives 11.24 mV or "pH 6.81" in the buffer 7.00, and
-/// 179.28 mV or "pH 3.97" in the buffer 4.01.
+/// 179.85 mV or "pH 3.96" in the buffer 4.00.
 class ForeignControllersTest : public Suite
 {
     Q_OBJECT
@@ -46,10 +46,10 @@ private slots:
         server.put(0x0105, "0001");                          // compensated by its own probe
         server.put(0x0160, "0000 42C8 0000 42C8 0000 40E0"); // the slopes, the zero point
         server.put(0x01E0, "0002");                          // Pt1000
-        server.afterWrite = [&server] { server.put(0x0050, "51EC 4080"); };
+        server.afterWrite = [&server] { server.put(0x0050, "0000 4080"); };
 
         Program run(server.with(QString(twoPoint) + " --device kobold-apm1"));
-        QVERIFY2(passesBothBuffers(run, server, 0x0050, "147B 407E 47AE 4333"),
+        QVERIFY2(passesBothBuffers(run, server, 0x0050, "70A4 407D D99A 4333"),
                  qPrintable(run.out() + run.err()));
         QVERIFY2(run.status() == 0, qPrintable(run.out() + run.err()));
         QCOMPARE(server.writes, QStringList{"10 01 60 00 06"});
@@ -62,10 +62,10 @@ private slots:
     {
         LibmodbusServer server;
         becomeJumo(server);
-        server.afterWrite = [&server] { server.put(0x0000, "51EC 4080"); };
+        server.afterWrite = [&server] { server.put(0x0000, "0000 4080"); };
 
         Program run(server.with(QString(twoPoint) + " --device jumo-202530"));
-        QVERIFY2(passesBothBuffers(run, server, 0x0000, "147B 407E"),
+        QVERIFY2(passesBothBuffers(run, server, 0x0000, "70A4 407D"),
                  qPrintable(run.out() + run.err()));
         QVERIFY2(run.status() == 0, qPrintable(run.out() + run.err()));
         QCOMPARE(server.writes, QStringList{"10 00 8a 00 04"});
@@ -78,11 +78,11 @@ private slots:
         LibmodbusServer server;
         becomeJumo(server);
         server.afterWrite = [&server] {
-            server.put(0x0000, server.writes.size() == 1 ? "0000 4090" : "147B 407E"); // pH 4.5
+            server.put(0x0000, server.writes.size() == 1 ? "0000 4090" : "70A4 407D"); // pH 4.5
         };
 
         Program run(server.with(QString(twoPoint) + " --device jumo-202530"));
-        QVERIFY2(passesBothBuffers(run, server, 0x0000, "147B 407E"),
+        QVERIFY2(passesBothBuffers(run, server, 0x0000, "70A4 407D"),
                  qPrintable(run.out() + run.err()));
         run.endInput();
         QVERIFY2(run.status() == 1, qPrintable(run.out() + run.err()));
