@@ -3,7 +3,7 @@ project(Lackmus VERSION 0.1.0 LANGUAGES CXX)
 
 option(LACKMUS_WERROR "Treat compiler warnings as errors" OFF)
 option(LACKMUS_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
-option(LACKMUS_PCH "Precompile the Qt headers, for quick incremental builds" OFF)
+option(LACKMUS_PCH "Precompile the Qt headers, for quicker builds" OFF)
 option(LACKMUS_FUZZ "Add libFuzzer to a build with sanitizers; needs Clang" OFF)
 option(BUILD_TESTING "Build the tests" ON)
 

@@ -61,12 +61,12 @@ lackmus_layer(cli
         cli/web_logbook.cpp cli/web_logbook.h)
 
 add_executable(lackmus-cli cli/main.cpp)
-lackmus_configure(lackmus-cli)
+lackmus_configure(lackmus-cli Core)
 target_link_libraries(lackmus-cli PRIVATE lackmus_cli lackmus_data lackmus_translations)
 
 lackmus_layer(desktop
     ON shared ui simulator
-    PRECOMPILE <QtWidgets/QtWidgets>
+    WIDGETS
     SOURCES
         desktop/bench_controls.cpp desktop/bench_controls.h
         desktop/bench_panel.cpp desktop/bench_panel.h
@@ -75,7 +75,7 @@ lackmus_layer(desktop
         desktop/works_panel.cpp desktop/works_panel.h)
 
 add_executable(lackmus WIN32 desktop/main.cpp)
-lackmus_configure(lackmus)
+lackmus_configure(lackmus Widgets)
 target_link_libraries(lackmus PRIVATE lackmus_desktop lackmus_data lackmus_manual lackmus_translations)
 
 install(TARGETS lackmus lackmus-cli)

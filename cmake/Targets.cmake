@@ -24,11 +24,31 @@ if(LACKMUS_FUZZ)
     target_compile_options(lackmus_options INTERFACE -fsanitize=fuzzer-no-link)
 endif()
 
-function(lackmus_configure target)
-    target_link_libraries(${target} PRIVATE lackmus_options)
+# Precompiles Qt's core and the further headers that are given.
+function(lackmus_precompile target)
     if(LACKMUS_PCH)
         target_precompile_headers(${target} PRIVATE
             <QtCore/QtCore> <QCoro/QCoroTask> <tl/expected.hpp> ${ARGN})
+    endif()
+endfunction()
+
+# Targets share the precompiled headers, since making them takes as long as a layer does.
+if(LACKMUS_PCH)
+    file(CONFIGURE OUTPUT "${PROJECT_BINARY_DIR}/empty.cpp" CONTENT "")
+    foreach(module IN ITEMS Core Widgets)
+        add_library(lackmus_headers_${module} OBJECT "${PROJECT_BINARY_DIR}/empty.cpp")
+        set_target_properties(lackmus_headers_${module} PROPERTIES AUTOMOC OFF UNITY_BUILD OFF)
+        target_link_libraries(lackmus_headers_${module} PRIVATE
+            lackmus_options Qt6::${module} QCoro6::Coro tl::expected)
+        lackmus_precompile(lackmus_headers_${module} <Qt${module}/Qt${module}>)
+    endforeach()
+endif()
+
+# `module` is Core or Widgets.
+function(lackmus_configure target module)
+    target_link_libraries(${target} PRIVATE lackmus_options)
+    if(LACKMUS_PCH)
+        target_precompile_headers(${target} REUSE_FROM lackmus_headers_${module})
     endif()
 endfunction()
 
@@ -47,9 +67,13 @@ endfunction()
 # Adds the static library lackmus_<name>. Configuring fails when one of its files includes a
 # header of a layer that it is not built on, which keeps dependencies pointing one way.
 function(lackmus_layer name)
-    cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "ON;LINKS;SOURCES;PRECOMPILE")
+    cmake_parse_arguments(PARSE_ARGV 1 arg "WIDGETS" "" "ON;LINKS;SOURCES")
     add_library(lackmus_${name} STATIC ${arg_SOURCES})
-    lackmus_configure(lackmus_${name} ${arg_PRECOMPILE})
+    if(arg_WIDGETS)
+        lackmus_configure(lackmus_${name} Widgets)
+    else()
+        lackmus_configure(lackmus_${name} Core)
+    endif()
     set_target_properties(lackmus_${name} PROPERTIES LACKMUS_LAYERS "${arg_ON}")
     list(TRANSFORM arg_ON PREPEND lackmus_ OUTPUT_VARIABLE below)
     target_link_libraries(lackmus_${name} PUBLIC ${below} ${arg_LINKS})

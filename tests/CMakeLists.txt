@@ -54,9 +54,9 @@ add_executable(lackmus-tests main.cpp ${sources} support/records.h
     support/plant_rig.h support/profibus_rig.h support/technician.h support/typed.h
     support/program.h support/program.cpp support/workshop.h support/electrodes.h
     support/plant_shop.h support/beaker_shop.h)
-lackmus_configure(lackmus-tests <QtWidgets/QtWidgets> <QtTest/QtTest>)
+lackmus_precompile(lackmus-tests <QtWidgets/QtWidgets> <QtTest/QtTest>)
 target_link_libraries(lackmus-tests PRIVATE
-    lackmus_desktop lackmus_data lackmus_manual lackmus_translations
+    lackmus_options lackmus_desktop lackmus_data lackmus_manual lackmus_translations
     Qt6::Test rapidcheck PkgConfig::libmodbus)
 target_compile_definitions(lackmus-tests PRIVATE
     SOURCE_DIR="${PROJECT_SOURCE_DIR}"

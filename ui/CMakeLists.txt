@@ -1,7 +1,7 @@
 lackmus_layer(ui
     ON workspace reports drivers
     LINKS Qt6::Widgets Qt6::PrintSupport Qt6::Svg Qt6::Charts
-    PRECOMPILE <QtWidgets/QtWidgets>
+    WIDGETS
     SOURCES
         backup/backup_page.cpp backup/backup_page.h
         backup/replace_dialog.cpp backup/replace_dialog.h

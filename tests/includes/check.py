@@ -51,7 +51,8 @@ def compiler(build: pathlib.Path) -> list[str]:
     commands = json.loads((build / "compile_commands.json").read_text(encoding="utf-8"))
     words = shlex.split(
         next(one["command"] for one in commands if "lackmus-tests.dir/Unity" in one["file"]))
-    return ["clang++-19", *words[1:words.index("-o")], "-w"]
+    # The build's own precompiled headers come last, and would hide what is looked for.
+    return ["clang++-19", *words[1:words.index("-Winvalid-pch")], "-w"]
 
 
 def main() -> int:
