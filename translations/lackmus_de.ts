@@ -8095,5 +8095,45 @@
         <source>They are in the standard</source>
         <translation>Sie stehen im Standard</translation>
     </message>
+    <message>
+        <source>Answer “keypad” with what the instrument shows now, for each point.</source>
+        <translation>Antworten Sie auf „keypad“ mit dem, was das Referenzgerät jetzt anzeigt, für jeden Punkt.</translation>
+    </message>
+    <message>
+        <source>Another comparison</source>
+        <translation>Weiterer Vergleich</translation>
+    </message>
+    <message>
+        <source>Another standard</source>
+        <translation>Weiterer Standard</translation>
+    </message>
+    <message>
+        <source>The zero point moves far. Compare the recognised standard with the bottle: 220 mV can pass for 258 mV.</source>
+        <translation>Der Nullpunkt verschiebt sich stark. Vergleichen Sie den erkannten Standard mit der Flasche: 220 mV kann für 258 mV gehalten werden.</translation>
+    </message>
+    <message>
+        <source>If you have put the device on hold, release it.</source>
+        <translation>Wenn Sie das Gerät auf Hold gesetzt haben, heben Sie den Hold auf.</translation>
+    </message>
+    <message>
+        <source>Keep the hold until the device is known to measure right.</source>
+        <translation>Lassen Sie den Hold bestehen, bis feststeht, dass das Gerät richtig misst.</translation>
+    </message>
+    <message>
+        <source>Lackmus knows no unit for this value, and takes none.</source>
+        <translation>Lackmus kennt für diesen Wert keine Einheit und nimmt auch keine an.</translation>
+    </message>
+    <message>
+        <source>Type the standard&apos;s value as the device&apos;s display would show it.</source>
+        <translation>Geben Sie den Wert des Standards so ein, wie das Gerät ihn anzeigen würde.</translation>
+    </message>
+    <message>
+        <source>All sensors</source>
+        <translation>Alle Sensoren</translation>
+    </message>
+    <message>
+        <source>Compare the standard with the label on the bottle. Correct it if it differs.</source>
+        <translation>Vergleichen Sie den Standard mit dem Etikett der Flasche. Korrigieren Sie ihn, wenn er abweicht.</translation>
+    </message>
 </context>
 </TS>

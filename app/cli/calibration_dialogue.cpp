@@ -119,7 +119,10 @@ void CalibrationDialogue::showResult()
         return;
     }
     tell(advice::onRating(m_calibration));
-    tell(Tr::tr("Verdict if stored") + ": " + advice::verdict(evidence));
+    // A controller's reading after the write may still give one.
+    if (!m_calibration.sensor().goesByReadings
+        || judge(evidence).conformity != Conformity::NotJudged)
+        tell(Tr::tr("Verdict if stored") + ": " + advice::verdict(evidence));
     ask(m_calibration.mayLeaveAsFound() ? Tr::tr("Store this calibration? Or type “leave” to "
                                                  "record it as a passed check. [y/leave/N]")
                                         : Tr::tr("Store this calibration? [y/N]"),

@@ -39,10 +39,24 @@ Task<Exit> leadCheck(Invocation call, VerificationDialogue::Start start, int poi
     co_return co_await finished;
 }
 
+/// A script cannot be asked later, so it names them on its line.
+Result<QList<double>> instrumentValuesIn(const QString& line, int points)
+{
+    Mistakes mistakes;
+    QList<double> values;
+    for (const QString& word : line.split(u' ', Qt::SkipEmptyParts))
+        values << mistakes(parseNumber(word));
+    if (mistakes.first() || values.size() != points)
+        return fail(Cause::BadInput,
+                    Tr::tr("Answer “keypad” with what the instrument shows now, for each point."),
+                    Tr::tr("Only the check as found is on record."));
+    return values;
+}
+
 Task<Exit> checkAfterKeypad(Invocation call)
 {
     OpenDevice& open = call.session.opened();
-    co_await awaitKeeper(call.clock, &open.keeper);
+    const Plan plan = open.verification.plan();
     if (call.json())
         print(QJsonObject{{"event", "keypad"}});
     const QString question = advice::keypad() + u' ' + Tr::tr("Then press Enter.");
@@ -50,8 +64,37 @@ Task<Exit> checkAfterKeypad(Invocation call)
     if (!answer)
         co_return report({Cause::Cancelled, Tr::tr("The input has ended."),
                           Tr::tr("Only the check as found is on record.")});
-    const VerificationDialogue::Start start = [&open] { return open.checkAfterKeypad(); };
-    co_return co_await leadCheck(call, start, int(open.verification.points().size()));
+    const Result<QList<double>> shown = call.json() && plan.instrument
+                                            ? instrumentValuesIn(*answer, plan.points())
+                                            : QList<double>();
+    const VerificationDialogue::Start start = [&open, shown] {
+        return shown.and_then(
+            [&open](const auto& values) { return open.checkAfterKeypad(values); });
+    };
+    co_return co_await leadCheck(call, start, plan.points());
+}
+
+/// The last event, once the work so far is on the disk.
+Task<QJsonObject> awaitEnding(Invocation call, QList<Caution> cautions)
+{
+    const RecordKeeper& keeper = call.session.opened().keeper;
+    const QString number = co_await awaitRecord(call.clock, &keeper);
+    co_return jsonOfEnding(keeper, cautions, number);
+}
+
+/// The same after a check as left, which goes into the record that the `earlier` one names.
+Task<QJsonObject> renewEnding(Invocation call, QJsonObject earlier)
+{
+    const RecordKeeper& keeper = call.session.opened().keeper;
+    co_await awaitKeeper(call.clock, &keeper);
+    // Once another sensor answers, the keeper no longer has this one's record at hand.
+    if (!keeper.last())
+        co_return earlier;
+    const QString number = earlier.value("record").toString();
+    if (!keeper.problem() && !number.isEmpty())
+        co_return jsonOfEnding(keeper, {}, number);
+    const QList<Caution> cautions = call.session.opened().calibration.cautions();
+    co_return co_await awaitEnding(call, cautions);
 }
 
 Task<Exit> finishWith(Afterwards afterwards, Exit status)
@@ -81,8 +124,8 @@ Task<Exit> runAdjustment(Invocation call, Plan plan, std::optional<double> asLef
     }
     const bool tellsEnd = status != Exit::Usage;
     const bool checks = asLeft && state == Outcome::State::Stored;
-    QString number = co_await awaitRecord(call.clock, &open.keeper);
-    QJsonObject ending = jsonOfEnding(open.keeper, open.calibration.cautions(), number);
+    const QList<Caution> cautions = open.calibration.cautions();
+    QJsonObject ending = co_await awaitEnding(call, cautions);
     QJsonValue passed;
     if (checks) {
         const VerificationDialogue::Start start = [&open, asLeft] {
@@ -91,13 +134,7 @@ Task<Exit> runAdjustment(Invocation call, Plan plan, std::optional<double> asLef
         status = co_await leadCheck(call, start, plan.points());
         if (!open.verification.points().isEmpty())
             passed = hasPassed(open);
-    }
-    // Once another sensor answers, the keeper no longer has this one's record at hand.
-    if (checks && open.keeper.last()) {
-        co_await awaitKeeper(call.clock, &open.keeper);
-        if (open.keeper.problem() || number.isEmpty())
-            number = co_await awaitRecord(call.clock, &open.keeper);
-        ending = jsonOfEnding(open.keeper, open.calibration.cautions(), number);
+        ending = co_await renewEnding(call, ending);
     }
     if (state == Outcome::State::Stored)
         status = co_await finishWith(afterwards, status);
@@ -128,15 +165,17 @@ Task<Exit> runCheck(Invocation call, Plan plan, Afterwards afterwards)
     };
     Exit status = co_await leadCheck(call, start, 0);
     const bool goesOn = plan.isAtKeypad && open.verification.isComplete();
-    if (goesOn)
+    const QList<Caution> none;
+    QJsonObject ending = co_await awaitEnding(call, none);
+    if (goesOn) {
         status = co_await checkAfterKeypad(call);
+        ending = co_await renewEnding(call, ending);
+    }
     const bool isWhole = open.verification.isComplete() && goesOn == open.verification.isAsLeft();
-    const QString number = co_await awaitRecord(call.clock, &open.keeper);
     if (isWhole)
         status = co_await finishWith(afterwards, status);
     if (call.json())
-        print(merged(jsonOfEnding(open.keeper, {}, number),
-                     {{"passed", isWhole && hasPassed(open)}, {"complete", isWhole}}));
+        print(merged(ending, {{"passed", isWhole && hasPassed(open)}, {"complete", isWhole}}));
     co_return status;
 }
 

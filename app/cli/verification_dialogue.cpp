@@ -41,8 +41,8 @@ void VerificationDialogue::showOtherPhase()
     if (const auto evidence = m_open.keeper.evidence())
         parts << advice::verdict(*evidence) << describe(evidence->cautions)
               << (keypadFollows ? QString() : advice::nextStep(m_check, *evidence));
-    else if (m_check.sensor().doses && !m_check.plan().instrument)
-        parts << advice::wayBack(true);
+    else
+        parts << advice::nextStepWithoutReadings(m_check);
     if (const QString text = joinFilled(parts, " "); !text.isEmpty())
         isJson() ? tell(text) : print(text);
     if (!m_check.isComplete())

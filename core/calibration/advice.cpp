@@ -90,6 +90,13 @@ QString immersed(const Plan& plan)
                                      : Tr::tr("It is in the standard");
 }
 
+QString anotherPoint(const Plan& plan)
+{
+    if (plan.instrument)
+        return Tr::tr("Another comparison");
+    return plan.buffers.hasBuffers() ? Tr::tr("Another buffer") : Tr::tr("Another standard");
+}
+
 QString timeLeft(const Stability& stability)
 {
     const std::optional<Duration> left = stability.timeLeft();

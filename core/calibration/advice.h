@@ -17,6 +17,8 @@ QString occupied(const SensorState& sensor);
 QString immerse(const Plan& plan, int point);
 /// The user's answer to that.
 QString immersed(const Plan& plan);
+/// The button that adds a point to a check.
+QString anotherPoint(const Plan& plan);
 /// "About 40 s more." Empty where that is not known, or not worth saying.
 QString timeLeft(const Stability& stability);
 

@@ -194,7 +194,7 @@ Task<> Calibration::run()
     setPhase(Phase::Starting);
 
     const Result<> done = co_await runSteps();
-    const std::optional<Error> reason = reasonFor(done);
+    const std::optional<Error> reason = noteEnding(done);
     // A sensor that has just been waited for in vain is not waited for a second time.
     if (reason && reason->isLineFault())
         m_reader.setPatience(briefPatience);

@@ -51,6 +51,8 @@ QString codeOf(Caution caution)
         return "earlier-miss";
     case Caution::SlopeUnproved:
         return "slope-unproved";
+    case Caution::ZeroJumped:
+        return "zero-jumped";
     }
     return {};
 }
@@ -79,6 +81,10 @@ QString describe(Caution caution, Language in)
     case Caution::SlopeFell:
         return Tr::tr("The slope has fallen sharply. Compare the recognised buffers with "
                       "the bottles: pH 9.18 can pass for 10.01.",
+                      in);
+    case Caution::ZeroJumped:
+        return Tr::tr("The zero point moves far. Compare the recognised standard with the bottle: "
+                      "220 mV can pass for 258 mV.",
                       in);
     case Caution::StateUnread:
         return Tr::tr("The sensor's alarms could not be read, so it may have a failure.", in);

@@ -31,8 +31,9 @@ enum class Caution : std::uint8_t {
     CoefficientsUnchanged,
     EarlierMiss,
     SlopeUnproved,
+    ZeroJumped,
 };
-inline constexpr Caution lastCaution = Caution::SlopeUnproved;
+inline constexpr Caution lastCaution = Caution::ZeroJumped;
 
 /// "sensor-failure", whatever the language. Stored files hold these.
 QString codeOf(Caution caution);

@@ -169,6 +169,12 @@ Result<> dropGrabSample(const Identity& device)
                 file.errorString() + u'.');
 }
 
+bool isOutdated(const GrabSample& sample, const SensorState& sensor)
+{
+    return !nearlyEqual(sample.coefficients.zero.value, sensor.coefficients.zero.value)
+           || !nearlyEqual(sample.coefficients.slope.value, sensor.coefficients.slope.value);
+}
+
 Result<> checkGrab(const Plan& plan, const SensorState& sensor)
 {
     if (!plan.grab)
@@ -184,8 +190,7 @@ Result<> checkGrab(const Plan& plan, const SensorState& sensor)
     if (const QString unit = sensor.referenceUnit(Method::Check); sample.reading.unit != unit)
         return cannotCorrect(
             Tr::tr("A reading in %1 cannot be corrected by a sample.").arg(printable(unit)), {});
-    if (!nearlyEqual(sample.coefficients.zero.value, sensor.coefficients.zero.value)
-        || !nearlyEqual(sample.coefficients.slope.value, sensor.coefficients.slope.value))
+    if (isOutdated(sample, sensor))
         return cannotCorrect(Tr::tr("The sensor was calibrated after the sample was taken."),
                              again);
     if (const double largest = 100 * quantity.resolution;

@@ -20,6 +20,8 @@ Result<> saveGrabSample(const GrabSample& sample);
 Result<std::optional<GrabSample>> loadGrabSample(const Identity& device);
 Result<> dropGrabSample(const Identity& device);
 
+/// Whether the sensor has been calibrated since.
+bool isOutdated(const GrabSample& sample, const SensorState& sensor);
 /// Refuses a correction that is not for this sensor as it is now, or is too large. A plan without
 /// one passes.
 Result<> checkGrab(const Plan& plan, const SensorState& sensor);

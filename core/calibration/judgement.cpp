@@ -80,6 +80,18 @@ Conformity Tolerance::judge(const QList<Point>& points) const
     return all;
 }
 
+QString Tolerance::describeDeviation(const Point& point, Language in) const
+{
+    const std::optional<double> shown = deviationOf(point);
+    if (!shown)
+        return "–";
+    const QString sign = *shown > 0 ? "+" : "";
+    QString text = sign + formatNumber(*shown, decimalsOf(unit, point.reference.value), in);
+    if (const double whole = std::abs(point.reference.value); limit.percent && whole > 0)
+        text += " (" + sign + formatQuantity(100 * *shown / whole, 2, "%", in) + u')';
+    return text;
+}
+
 QString Tolerance::describe(Language in) const
 {
     const QString amount =
@@ -232,6 +244,13 @@ QString describeLimits(const RuleSet& rules, const Tolerance& tolerance, Languag
     return parts.join("; ");
 }
 
+QString describeLimits(const Evidence& evidence, Language in)
+{
+    return offsetOf(evidence.coefficients)
+               ? describeLimits(evidence.rules, evidence.tolerance, in)
+               : Tr::tr("tolerance %1", in).arg(evidence.tolerance.describe(in));
+}
+
 QString describeRules(const RuleSet& rules)
 {
     QStringList parts;
@@ -254,13 +273,11 @@ QStringList readingCells(const Point& point, const Tolerance& tolerance, Languag
     const auto value = [&](std::optional<double> number) {
         return number ? formatQuantity(*number, decimals, printable(tolerance.unit), in) : "–";
     };
-    QString deviation = "–";
-    if (const std::optional<double> shown = tolerance.deviationOf(point))
-        deviation = (*shown > 0 ? "+" : "") + formatNumber(*shown, decimals, in);
     const Conformity conformity = tolerance.judge(point);
     const QString verdict = conformity == Conformity::Passed ? Tr::tr("yes", in) : Tr::tr("no", in);
     return {value(point.reference.value), formatMeasure({point.signal.celsius, "°C"}, in),
-            value(point.reading), deviation, conformity == Conformity::NotJudged ? "–" : verdict};
+            value(point.reading), tolerance.describeDeviation(point, in),
+            conformity == Conformity::NotJudged ? "–" : verdict};
 }
 
 } // namespace lackmus

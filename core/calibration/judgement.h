@@ -26,6 +26,8 @@ struct Tolerance {
     [[nodiscard]] Conformity judge(const Point& point) const;
     /// Failed if one fails, and passed if all pass.
     [[nodiscard]] Conformity judge(const QList<Point>& points) const;
+    /// "+0.012", and also in percent where the limit is.
+    [[nodiscard]] QString describeDeviation(const Point& point, Language in = language()) const;
     /// "±0.05 pH"
     [[nodiscard]] QString describe(Language in = language()) const;
 };
@@ -69,6 +71,8 @@ QString nameOfLimits(const Evidence& evidence, Language in = language());
 QString explain(const Evidence& evidence, Language in = language());
 /// "±0.05 pH; slope above 85 % up to 110 %; zero point within ±60 mV"
 QString describeLimits(const RuleSet& rules, const Tolerance& tolerance, Language in = language());
+/// Only those that the judgement could go by.
+QString describeLimits(const Evidence& evidence, Language in = language());
 
 /// The same for all units, with the interval.
 QString describeRules(const RuleSet& rules);

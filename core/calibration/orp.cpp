@@ -24,6 +24,7 @@ const Quantity& orpQuantity()
         .smallestDistance = 15,
         .usualStandards = "orp",
         .widestDrift = 200,
+        .largestZeroJump = 20,
         .zeroLayout = Layout::OrpZero,
         .twoPointLayout = Layout::OrpTwoPoint,
         .isPlausible = isPlausibleOrp,

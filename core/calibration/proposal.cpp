@@ -6,18 +6,30 @@ namespace lackmus {
 
 namespace {
 
-/// A buffer that is not in the set can pass for its neighbour, with a slope to match.
+/// A buffer that is not in the set can pass for its neighbour, with a result to match.
+bool restsOnRecognition(const Plan& plan, const Proposal& proposal)
+{
+    return !plan.grab && isAcceptable(proposal.rating())
+           && std::any_of(plan.choices.begin(), plan.choices.begin() + plan.points(),
+                          [](const Choice& choice) { return !choice.buffer && !choice.typed; });
+}
+
 bool hasSlopeFallen(const SensorState& before, const Plan& plan, const Proposal& proposal)
 {
     const auto largest = before.quantity->largestSlopeFall;
     const auto old = before.coefficients.slope.value;
     const auto fresh = proposal.coefficients.slope.value;
-    const bool recognised =
-        !plan.grab
-        && std::any_of(plan.choices.begin(), plan.choices.begin() + plan.points(),
-                       [](const Choice& choice) { return !choice.buffer && !choice.typed; });
-    return recognised && isAcceptable(proposal.rating()) && largest && old && fresh
+    return restsOnRecognition(plan, proposal) && largest && old && fresh
            && *old - *fresh > *largest;
+}
+
+bool hasZeroJumped(const SensorState& before, const Plan& plan, const Proposal& proposal)
+{
+    const auto largest = before.quantity->largestZeroJump;
+    const auto old = before.coefficients.zero.value;
+    const auto fresh = proposal.coefficients.zero.value;
+    return restsOnRecognition(plan, proposal) && largest && old && fresh
+           && std::abs(*old - *fresh) > *largest;
 }
 
 bool missesGrab(const SensorState& before, const Plan& plan, const Proposal& proposal)
@@ -88,6 +100,8 @@ QList<Caution> cautionsAbout(const SensorState& before, const Plan& plan,
         found << Caution::SlowResponse;
     if (hasSlopeFallen(before, plan, proposal))
         found << Caution::SlopeFell;
+    if (hasZeroJumped(before, plan, proposal))
+        found << Caution::ZeroJumped;
     if (missesGrab(before, plan, proposal))
         found << Caution::GrabMisfit;
     if (before.goesByReadings && points.size() == 2

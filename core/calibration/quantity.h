@@ -59,6 +59,7 @@ struct Quantity {
     std::optional<Interval> recognisedAlone;
     /// If the slope falls by more, a standard may have passed for another one.
     std::optional<double> largestSlopeFall;
+    std::optional<double> largestZeroJump; ///< The same for the zero point.
 
     Layout zeroLayout = Layout::Unknown;
     Layout twoPointLayout = Layout::Unknown;

@@ -59,6 +59,25 @@ QString explainWrite(const Calibration& calibration, const QString& held)
     return {};
 }
 
+QString wayBack(const Plan& plan, bool isReliable)
+{
+    if (plan.instrument)
+        return isReliable ? Tr::tr("If you have put the device on hold, release it.")
+                          : Tr::tr("Keep the hold until the device is known to measure right.");
+    return isReliable ? Tr::tr("Rinse the sensor and put it back into the process. Wait until it "
+                               "shows the process's value, and only then release the hold.")
+                      : Tr::tr("Rinse the sensor and put it back into the process. Keep the hold "
+                               "until the device is known to measure right.");
+}
+
+/// After work at the keypad, only a whole check tells how the device measures.
+bool isLeftInDoubt(const Sequence& sequence)
+{
+    const Plan& plan = sequence.plan();
+    return sequence.hasLeftDoubt()
+           || (plan.isAtKeypad && plan.isAsLeft && sequence.points().size() < plan.points());
+}
+
 } // namespace
 
 QString nameOf(Rating rating, Language in)
@@ -175,22 +194,19 @@ QString nextStep(const Evidence& evidence, bool isInProcess)
                         "release the dosing.");
 }
 
-QString wayBack(bool isReliable)
+QString nextStepWithoutReadings(const Sequence& check)
 {
-    return isReliable ? Tr::tr("Rinse the sensor and put it back into the process. Wait until it "
-                               "shows the process's value, and only then release the hold.")
-                      : Tr::tr("Rinse the sensor and put it back into the process. Keep the hold "
-                               "until the device is known to measure right.");
+    return processOf(check.device()).doses ? wayBack(check.plan(), !isLeftInDoubt(check))
+                                           : QString();
 }
 
 QString nextStep(const Sequence& sequence, const Evidence& evidence)
 {
     const Plan& plan = sequence.plan();
-    const bool isInProcess = plan.grab || plan.instrument;
-    if (!sequence.sensor().doses || isInProcess)
-        return nextStep(evidence, isInProcess);
+    if (!sequence.sensor().doses)
+        return nextStep(evidence, plan.grab || plan.instrument);
     return joinFilled({evidence.cautions.isEmpty() ? QString() : Tr::tr("Weigh the cautions."),
-                       wayBack(!isInDoubt(evidence))},
+                       wayBack(plan, !isInDoubt(evidence) && !isLeftInDoubt(sequence))},
                       " ");
 }
 
@@ -201,8 +217,9 @@ QString nextStep(const Calibration& calibration)
         return nextStep(calibration, calibration.evidence());
     if (!calibration.sensor().doses)
         return {};
-    return wayBack(!outcome.mayHaveChanged()
-                   && calibration.tolerance().judge(calibration.asFound()) != Conformity::Failed);
+    return wayBack(calibration.plan(), !outcome.mayHaveChanged() && !isLeftInDoubt(calibration)
+                                           && calibration.tolerance().judge(calibration.asFound())
+                                                  != Conformity::Failed);
 }
 
 QString asFound(const Calibration& calibration)

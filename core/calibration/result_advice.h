@@ -31,7 +31,7 @@ QString nextStep(const Evidence& evidence, bool isInProcess = false);
 /// The same for this work. That on a controller ends with the way back, however it went.
 QString nextStep(const Sequence& sequence, const Evidence& evidence);
 QString nextStep(const Calibration& calibration);
-QString wayBack(bool isReliable);
+QString nextStepWithoutReadings(const Sequence& check);
 /// "As found: within the tolerance of ±0.05 pH."
 QString asFound(const Calibration& calibration);
 /// "Not passed (General): The slope of …"

@@ -54,11 +54,14 @@ void Sequence::adoptSensor()
     m_outputs = {m_device, processOf(m_device)};
 }
 
-std::optional<Error> Sequence::reasonFor(const Result<>& ending) const
+std::optional<Error> Sequence::noteEnding(const Result<>& ending)
 {
     if (ending)
         return std::nullopt;
-    return ending.error().cause == Cause::Cancelled ? m_reasonToGiveUp : ending.error();
+    if (ending.error().cause == Cause::Cancelled)
+        return m_reasonToGiveUp;
+    m_hasLeftDoubt = m_hasLeftDoubt || ending.error().cause != Cause::BadInput;
+    return ending.error();
 }
 
 void Sequence::giveUp(const Error& reason)
@@ -71,7 +74,7 @@ void Sequence::giveUp(const Error& reason)
 
 void Sequence::reset()
 {
-    m_cancelled = m_sawFailure = m_stateUnread = false;
+    m_cancelled = m_sawFailure = m_stateUnread = m_hasLeftDoubt = false;
     m_pointIndex = 0;
     m_points.clear();
     m_readingSince.reset();
@@ -128,6 +131,12 @@ void Sequence::noteMovement(std::optional<double> reading)
     if (!m_firstReading)
         m_firstReading = reading;
     m_hasMoved = m_hasMoved || (reading && reading != m_firstReading);
+}
+
+bool Sequence::mayBeFrozen() const
+{
+    // Beside an instrument nothing has to move: an analyzer shows one value for a whole cycle.
+    return !m_hasMoved && (!m_plan.instrument || m_isOnHold == true);
 }
 
 void Sequence::take(const Measurement& measured)
@@ -337,6 +346,7 @@ Settling::Verdict Sequence::judgeSample(const Measurement& measured)
     take(measured);
     m_reference.reset();
     m_objection = faultIn(measured);
+    m_hasLeftDoubt = m_objection.has_value();
     reassess();
     emit updated();
 

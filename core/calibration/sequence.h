@@ -77,6 +77,9 @@ public:
     /// About the points and the result so far.
     [[nodiscard]] virtual QList<Caution> cautions() const = 0;
     [[nodiscard]] Tolerance tolerance() const;
+    /// Whether its last reading in a standard was frozen or faulty, or it had to end for a reason
+    /// of the device's.
+    [[nodiscard]] bool hasLeftDoubt() const { return m_hasLeftDoubt; }
     /// Since the start.
     [[nodiscard]] const OutputWatch& outputs() const { return m_outputs; }
     /// What each sample reads, once the sensor has been inspected.
@@ -110,9 +113,10 @@ protected:
     void renewProcedure();
     /// Once the sensor is read, and the plan is known to fit it.
     void adoptSensor();
-    /// Nothing where the user ended it.
-    [[nodiscard]] std::optional<Error> reasonFor(const Result<>& ending) const;
-    [[nodiscard]] bool hasReadingMoved() const { return m_hasMoved; }
+    /// Gives the reason, or nothing where the user ended it.
+    std::optional<Error> noteEnding(const Result<>& ending);
+    /// Whether its reading has stood still where it should have moved.
+    [[nodiscard]] bool mayBeFrozen() const;
     /// From Immerse to the user's word on the captured point.
     Task<Result<>> takePoint(int index);
     Task<Result<>> awaitUser(Phase phase);
@@ -154,6 +158,7 @@ private:
     Phase m_phase = Phase::Idle;
     Command m_command = Command::None;
     bool m_sawFailure = false;
+    bool m_hasLeftDoubt = false;
     bool m_stateUnread = false; ///< At the latest look.
     std::optional<Promise<bool>> m_pause;
     int m_pointIndex = 0;

@@ -61,9 +61,7 @@ void Verification::dismiss()
 QList<Caution> Verification::cautions() const
 {
     QList<Caution> found = cautionsAboutState() + cautionsAbout(*m_sensor.quantity, m_points);
-    // Beside an instrument nothing has to move: an analyzer shows one value for a whole cycle.
-    if (m_sensor.goesByReadings && !m_adjusted && !m_plan.instrument && !m_points.isEmpty()
-        && !hasReadingMoved())
+    if (m_sensor.goesByReadings && !m_adjusted && !m_points.isEmpty() && mayBeFrozen())
         found << Caution::NeverMoved;
     if (m_adjusted && m_plan.isAtKeypad && m_sensor.coefficients != Coefficients()
         && m_sensor.coefficients == m_adjusted->coefficients)
@@ -94,7 +92,7 @@ Task<> Verification::run()
     setPhase(Phase::Starting);
     const Result<> done = co_await takePoints();
     m_complete = done.has_value();
-    m_problem = reasonFor(done);
+    m_problem = noteEnding(done);
     setPhase(Phase::Done);
 }
 

@@ -13,8 +13,9 @@ using Trouble = Standing::Trouble;
 /// What the readings of the record say, apart from zero point and slope.
 Conformity readingsOf(const Record& record)
 {
-    // A result that was thrown away leaves the sensor as it was found.
-    if (record.verdict() == Verdict::Discarded && record.attempt && record.attempt->proof)
+    // An adjustment that came to nothing leaves the sensor as it was found.
+    if ((record.verdict() == Verdict::Discarded || record.verdict() == Verdict::Aborted)
+        && record.attempt && record.attempt->proof)
         return record.attempt->proof->tolerance.judge(record.attempt->proof->asFound);
     const std::optional<Evidence> evidence = record.evidence({});
     if (!evidence)
@@ -44,15 +45,19 @@ Misses missesAfter(const Record& record, Misses open)
     const bool isInProcess = proof.grab || proof.instrument;
     const bool isZeroPoint =
         record.layout() == Layout::PhZero || record.layout() == Layout::OrpZero;
-    if (ending == Verdict::Stored || ending == Verdict::AtKeypad)
+    if (ending == Verdict::Stored)
         open = run.proof ? afterAdjusting(open, proof.tolerance, proof.asFound, isZeroPoint)
                          : Misses();
     else if (run.proof && !isInProcess
              && (record.isCheck() || ending == Verdict::LeftAsFound
                  || ending == Verdict::Discarded))
         open = afterReading(open, proof.tolerance, proof.asFound);
-    for (const CheckAsLeft& check : proof.instrument ? QList<CheckAsLeft>() : run.asLeft)
-        open = afterReading(check.afterKeypad ? Misses() : open, check.tolerance, check.points);
+    for (const CheckAsLeft& check : run.asLeft) {
+        if (check.afterKeypad && check.isComplete)
+            open.clear();
+        if (!proof.instrument)
+            open = afterReading(open, check.tolerance, check.points);
+    }
     return open;
 }
 
@@ -64,6 +69,8 @@ Trouble troubleWith(const Record& record)
         return Trouble::Unconfirmed;
     if (readingsOf(record) == Conformity::Failed)
         return Trouble::CheckFailed;
+    if (record.verdict() == Verdict::AtKeypad && readingsOf(record) == Conformity::NotJudged)
+        return Trouble::Unconfirmed;
     if ((isProof(record) || record.isCheck()) && record.cautions().contains(Caution::SensorFailure))
         return Trouble::SensorFailure;
     // By the limits of its day. The present ones count as well.

@@ -148,8 +148,7 @@ private:
                                    " "),
                         judgement.hasFailed())
                  << facts({{Tr::tr("Limits", m_in),
-                            nameOfLimits(*evidence, m_in) + ": "
-                                + describeLimits(evidence->rules, evidence->tolerance, m_in)},
+                            nameOfLimits(*evidence, m_in) + ": " + describeLimits(*evidence, m_in)},
                            {Tr::tr("Next due", m_in), nextDue(judgement)}},
                           1);
         } else {

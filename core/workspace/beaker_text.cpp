@@ -35,23 +35,44 @@ QString endOf(const Beaker::Member& member)
     return evidence->cautions.isEmpty() ? whole : Tr::tr("%1, with cautions").arg(whole);
 }
 
+/// What the device has confirmed, where that is all there is to say.
+std::optional<Coefficients> storedIn(const Beaker::Member& member)
+{
+    const Outcome& outcome = member.open->calibration.outcome();
+    const bool isStored = member.isAdjusted && member.sequence != nullptr && hasEnded(member)
+                          && outcome.state == Outcome::State::Stored;
+    return isStored && outcome.sensor && !outcome.reason
+               ? std::optional(outcome.sensor->coefficients)
+               : std::nullopt;
+}
+
+QList<Caution> cautionsOf(const Beaker::Member& member)
+{
+    if (hasEnded(member))
+        return evidenceOf(member).value_or(Evidence()).cautions;
+    return member.isAt(Step::Review) ? member.open->calibration.cautions() : QList<Caution>();
+}
+
+QString deviationsOf(const QList<Point>& points, const Tolerance& tolerance)
+{
+    QStringList deviations;
+    for (const Point& point : points)
+        deviations << tolerance.describeDeviation(point);
+    return deviations.join("; ");
+}
+
 QStringList remarksAtEnd(const Beaker::Member& member)
 {
     const OpenDevice& open = *member.open;
     QStringList parts;
-    const Outcome& outcome = open.calibration.outcome();
-    const bool isStored = member.isAdjusted && outcome.state == Outcome::State::Stored;
-    if (isStored && outcome.sensor && !outcome.reason)
-        parts << coefficients(outcome.sensor->coefficients) + u'.';
-    else if (member.isAdjusted)
+    if (member.isAdjusted && !storedIn(member))
         parts << headline(open.calibration) << explanation(open.calibration);
     if (const auto& problem = open.verification.problem();
         problem && member.sequence == &open.verification)
         parts << problem->text();
-    if (const std::optional<Evidence> evidence = evidenceOf(member))
-        parts << (judge(*evidence).conformity == Conformity::Passed ? QString()
-                                                                    : explain(*evidence))
-              << describe(evidence->cautions);
+    if (const std::optional<Evidence> evidence = evidenceOf(member);
+        evidence && judge(*evidence).conformity != Conformity::Passed)
+        parts << explain(*evidence);
     if (const auto& problem = open.keeper.problem())
         parts << Tr::tr("The history does not have it yet: %1").arg(problem->text());
     return parts;
@@ -59,15 +80,14 @@ QStringList remarksAtEnd(const Beaker::Member& member)
 
 QStringList remarksInReview(const Calibration& calibration)
 {
-    QStringList parts{coefficients(calibration.proposal().coefficients) + u'.',
-                      asFound(calibration)};
+    QStringList parts;
     if (calibration.proposal().rating() != Rating::Ok)
         parts << onRating(calibration);
     if (judge(calibration.evidence()).hasFailed())
         parts << explain(calibration.evidence());
     if (const std::optional<Error> obstacle = calibration.obstacleToStoring())
         parts << obstacle->text();
-    return parts << describe(calibration.cautions());
+    return parts;
 }
 
 } // namespace
@@ -110,6 +130,55 @@ QString stateOf(const Beaker::Member& member)
 }
 
 QString remarksOn(const Beaker& beaker, const Beaker::Member& member)
+{
+    const Calibration& calibration = member.open->calibration;
+    QStringList parts;
+    if (member.isAt(Step::Review))
+        parts << coefficients(calibration.proposal().coefficients) + u'.' << asFound(calibration);
+    else if (const std::optional<Coefficients> stored = storedIn(member))
+        parts << coefficients(*stored) + u'.';
+    return joinFilled(parts << briefRemarksOn(beaker, member) << describe(cautionsOf(member)), " ");
+}
+
+QString resultOf(const Beaker::Member& member)
+{
+    const Calibration& calibration = member.open->calibration;
+    const std::optional<Coefficients> stored = storedIn(member);
+    QStringList lines;
+    if (stored || member.isAt(Step::Review)) {
+        for (const ResultRow& row : resultRows(calibration)) {
+            if (row.rating)
+                lines << QString("%1 %2 → %3")
+                             .arg(row.name, formatMeasure(row.old),
+                                  formatMeasure(stored ? (*stored).*row.field : row.fresh));
+        }
+        lines << Tr::tr("As found") + ": "
+                     + deviationsOf(calibration.asFound(), calibration.tolerance());
+    }
+    if (const std::optional<Evidence> evidence =
+            hasEnded(member) ? evidenceOf(member) : std::nullopt;
+        evidence && !evidence->readings.isEmpty())
+        lines << (evidence->isAsLeft ? Tr::tr("As left") : Tr::tr("As found")) + ": "
+                     + deviationsOf(evidence->readings, evidence->tolerance);
+    return lines.join(u'\n');
+}
+
+QStringList cautionsIn(const Beaker& beaker)
+{
+    QMap<Caution, QStringList> sensors;
+    for (const Beaker::Member& member : beaker.members()) {
+        for (const Caution caution : cautionsOf(member))
+            sensors[caution] << printable(member.title());
+    }
+    QStringList lines;
+    for (const auto& [caution, names] : sensors.asKeyValueRange())
+        lines << (names.size() == beaker.members().size() ? Tr::tr("All sensors")
+                                                          : names.join(", "))
+                     + ": " + describe(caution);
+    return lines;
+}
+
+QString briefRemarksOn(const Beaker& beaker, const Beaker::Member& member)
 {
     if (member.sequence == nullptr)
         return member.refusal.value_or(Error()).text();

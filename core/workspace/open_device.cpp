@@ -160,7 +160,7 @@ bool OpenDevice::mayCheckAfterKeypad() const
            && keeper.last().value_or(SensorHistory()).records.value(0).isCheck();
 }
 
-Result<> OpenDevice::checkAfterKeypad()
+Result<> OpenDevice::checkAfterKeypad(const QList<double>& shown)
 {
     if (!mayCheckAfterKeypad())
         return fail(Cause::Calibration, Tr::tr("No check has been made just now."));
@@ -170,6 +170,8 @@ Result<> OpenDevice::checkAfterKeypad()
     // What an instrument showed was true of its moment only.
     if (plan.instrument)
         plan.choices = {};
+    for (qsizetype point = 0; point < std::min<qsizetype>(shown.size(), plan.points()); ++point)
+        plan.choices.at(point).typed = shown[point];
     return verification.start(plan, verification.sensor());
 }
 

@@ -51,7 +51,8 @@ struct OpenDevice {
     /// After a calibration was stored, with its plan and in one standard at first.
     Result<> checkAsLeft(const Choice& standard = {});
     /// After a check, once the user has adjusted the device by themselves. It joins that record.
-    Result<> checkAfterKeypad();
+    /// `shown` is what a reference instrument shows now, for each point, where that is known.
+    Result<> checkAfterKeypad(const QList<double>& shown = {});
     [[nodiscard]] bool mayCheckAfterKeypad() const;
     /// Reads the device, and keeps that in place of an earlier sample.
     Task<Result<GrabSample>> takeGrabSample();

@@ -21,6 +21,11 @@ class ByReadingsTest : public Suite
             QByteArray(pdu.mid(offset + 2, 2) + pdu.mid(offset, 2)).constData()));
     }
 
+    static bool isDue(PlantShop& shop)
+    {
+        return dueFor(shop.certificate().sensor, {}, shop.clock.wallTime().date()).now;
+    }
+
     /// Until the user is told why the first point is not captured.
     static QString objectionTo(PlantShop& shop, const Plan& plan)
     {
@@ -237,11 +242,16 @@ private slots:
         QCOMPARE(shop.certificate().record.conformity({}), Conformity::NotJudged);
         QVERIFY(!isProof(shop.certificate().record));
 
-        // A process that is steady cannot be made to move.
         plan.instrument = "Handheld";
         plan.tolerance = {.amount = 0.5};
         QVERIFY(shop.checks(plan));
+        QCOMPARE(shop.certificate().record.conformity({}), Conformity::NotJudged);
+
+        shop.server().setHold(false);
+        QVERIFY(shop.checks(plan));
         QCOMPARE(shop.certificate().record.conformity({}), Conformity::Passed);
+        const Verification& check = shop.open().verification;
+        VERIFY_CONTAINS(advice::nextStep(check, check.evidence()), "release it");
     }
 
     static void aSlopeIsNotProvedInTheNeutralBuffer()
@@ -306,6 +316,79 @@ private slots:
         QCOMPARE(certificate.record.coefficients().slope.value,
                  tellsCoefficients ? std::optional(93.0) : std::nullopt);
         VERIFY_CONTAINS(wordsOn(certificate), "keypad");
+        QCOMPARE(wordsOn(certificate).contains("slope above"), tellsCoefficients);
+    }
+
+    static void workAtTheKeypadWithoutAWholeCheckLeavesItDue()
+    {
+        PlantShop shop({"jumo-202530@1"});
+        OpenDevice& open = shop.open();
+        shop.server().probe()->setTraits({.line = {7, 100}});
+        QVERIFY(shop.checks(shop.prepare(Method::Check)));
+        QVERIFY(!isDue(shop));
+
+        Plan plan = shop.prepare(Method::Check);
+        plan.isAtKeypad = true;
+        QVERIFY(shop.checks(plan));
+        QVERIFY(open.checkAfterKeypad() && shop.driveTo(open.verification, Phase::Immerse));
+        open.verification.cancel();
+        QVERIFY(shop.driveTo(open.verification, Phase::Done));
+        QVERIFY(isDue(shop));
+        VERIFY_CONTAINS(advice::nextStepWithoutReadings(open.verification), "Keep the hold");
+        VERIFY_CONTAINS(
+            advice::nextStep(open.verification, open.keeper.evidence().value_or(Evidence())),
+            "Keep the hold");
+    }
+
+    static void anAbortedAdjustmentKeepsWhatItFound()
+    {
+        PlantShop shop({"jumo-202530@1"});
+        Calibration& calibration = shop.open().calibration;
+        shop.server().probe()->setTraits({.line = {7, 100}});
+        QVERIFY(shop.checks(shop.prepare(Method::Check)));
+        for (const double zero : {7.0, 7.3}) {
+            shop.server().probe()->setTraits({.line = {zero, 100}});
+            QVERIFY(shop.adjusts(shop.prepare(Method::TwoPoint), Phase::Captured));
+            calibration.cancel();
+            QVERIFY(shop.driveTo(calibration, Phase::Done));
+            QCOMPARE(shop.certificate().record.verdict(), Verdict::Aborted);
+            QCOMPARE(isDue(shop), zero != 7.0);
+        }
+    }
+
+    static void aFrozenControllerIsNotReleased()
+    {
+        PlantShop shop({"jumo-202530@1"});
+        Calibration& calibration = shop.open().calibration;
+        shop.server().input()->setManners({.freezesOnHold = true});
+        shop.server().setHold(true);
+        VERIFY_CONTAINS(objectionTo(shop, shop.prepare(Method::ZeroPoint)), "frozen");
+        calibration.cancel();
+        QVERIFY(shop.driveTo(calibration, Phase::Done));
+        VERIFY_CONTAINS(advice::nextStep(calibration), "Keep the hold");
+    }
+
+    static void anOrpStandardThatMayBeAnotherGetsACaution()
+    {
+        PlantShop shop({"jumo-202535@1"});
+        Calibration& calibration = shop.open().calibration;
+        for (const auto& [offset, choice, isDoubted] : {std::tuple(-38.0, Choice(), true),
+                                                        {-38.0, Choice{.buffer = 1}, false},
+                                                        {-8.0, Choice(), false}}) {
+            shop.server().probe()->setTraits({.orpOffset = offset});
+            Plan plan = shop.prepare(Method::ZeroPoint);
+            plan.choices[0] = choice;
+            QVERIFY(shop.adjusts(plan, Phase::Review));
+            QCOMPARE(calibration.cautions().contains(Caution::ZeroJumped), isDoubted);
+            calibration.cancel();
+            QVERIFY(shop.driveTo(calibration, Phase::Done));
+        }
+    }
+
+    static void aDeviationIsAlsoShownAsTheToleranceIsGiven()
+    {
+        const Point point{.reference = {1413}, .reading = 1358};
+        QCOMPARE(readingCells(point, {"µS/cm", {.percent = 2}}).at(3), "-55.0 (-3.89 %)");
     }
 
     static void anyInputIsComparedWithAnInstrument()

@@ -125,6 +125,22 @@ private slots:
         QVERIFY(dueFor(last.sensor, {}, shop.clock.wallTime().date()).now);
     }
 
+    static void aSmallCorrectionThatMakesItWorseIsNoProof()
+    {
+        PlantShop shop({"jumo-202535@1"});
+        shop.server().probe()->setTraits({.orpOffset = 2.2});
+        shop.server().input()->setManners({.ignoresCoefficients = true});
+        QVERIFY(shop.adjusts(shop.prepare(Method::ZeroPoint), Sequence::Phase::Review));
+        // As if it took the zero point with the other sign.
+        shop.script = [&shop](const Frame& request) {
+            if (PlantShop::isWrite(request))
+                shop.server().probe()->setTraits({.orpOffset = 4.4});
+            return sim::Faults();
+        };
+        QVERIFY(shop.driveTo(shop.open().calibration, Sequence::Phase::Done));
+        QCOMPARE(shop.outcome(), State::Unproved);
+    }
+
     static void valuesThatWereKeptAreWatchedFromThenOn()
     {
         PlantShop shop({"kobold-apm1@1"});

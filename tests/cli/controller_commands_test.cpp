@@ -64,6 +64,23 @@ private slots:
         QCOMPARE(eventsOf(run, "keypad").size(), 1);
     }
 
+    static void aScriptTellsWhatItsInstrumentShowsAfterTheKeypad()
+    {
+        const QStringList arguments =
+            demo("calibrate --device jumo-202530 --method keypad --secured --stable-for 1 "
+                 "--instrument Handheld --buffer 7.2");
+        Program run(arguments);
+        run.type("\n7,25\n\n");
+        QVERIFY(run.status() != 2);
+        QCOMPARE(eventsOf(run, "checked").value(1)["reference"].toDouble(), 7.25);
+
+        Program silent(arguments);
+        silent.type("\n\n\n");
+        QCOMPARE(silent.status(), 2);
+        VERIFY_CONTAINS(silent.err(), "what the instrument shows now");
+        QVERIFY(silent.json().last()["recorded"].toBool());
+    }
+
     static void ofAGroupOnlyTheNamedAreStored()
     {
         Program run(demo("calibrate --address 1,2,3 --method zero --stable-for 1"));

@@ -128,6 +128,8 @@ private slots:
         QVERIFY(user.waitsFor(
             [table] { return table->findItems("Stored", Qt::MatchStartsWith).size() == 4; }));
         QVERIFY(!table->findItems("Only checked", Qt::MatchStartsWith).isEmpty());
+        QCOMPARE(table->findItems("% → 9", Qt::MatchContains).size(), 4);
+        QVERIFY(user.sees("@21: As delivered, this device forgets"));
         QVERIFY(user.clicks("Close") && user.sees("Prepare the calibration"));
     }
 };

@@ -52,6 +52,10 @@ void GrabDialog::askForValue(const GrabSample& sample)
         note(Tr::tr("The electrode stays in the process. The sensor goes into calibration mode, in "
                     "which its output may be frozen. You see the result before it is stored.")));
     m_value->setFocus();
+    if (isOutdated(sample, m_open.calibration.sensor()))
+        banner()->present(Tone::Warning,
+                          Tr::tr("The sensor was calibrated after the sample was taken."),
+                          Tr::tr("Drop it, and take a new one."));
 }
 
 void GrabDialog::accept()

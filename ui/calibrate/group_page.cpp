@@ -1,6 +1,7 @@
 #include "ui/calibrate/group_page.h"
 
 #include "core/base/tr.h"
+#include "core/calibration/advice.h"
 #include "core/calibration/result_advice.h"
 #include "core/history/history_export.h"
 #include "core/workspace/beaker_text.h"
@@ -167,7 +168,7 @@ void GroupPage::showPoint(const Step& step)
     offer(m_next, Tr::tr("Next"), proceed);
     m_next.widget->setDisabled(step.needsChoice);
     if (m_beaker.mayAddPoint() && !step.needsChoice)
-        offer(m_other, Tr::tr("Another buffer"), [this] { m_beaker.addPoint(); });
+        offer(m_other, advice::anotherPoint(step.leader->plan()), [this] { m_beaker.addPoint(); });
 }
 
 void GroupPage::showReview(const Step& step)

@@ -6,6 +6,7 @@
 #include "core/workspace/beaker_text.h"
 #include "ui/calibrate/process_bar.h"
 #include "ui/history/certificate_dialog.h"
+#include "ui/widgets/banner.h"
 #include "ui/widgets/look.h"
 #include "ui/widgets/questions.h"
 #include "ui/widgets/tables.h"
@@ -41,6 +42,7 @@ GroupTable::GroupTable(Beaker& beaker)
     , m_table(
           textTable({Tr::tr("Sensor"), Tr::tr("Signal"), Tr::tr("State"), Tr::tr("Remarks"), {}},
                     Tr::tr("Sensors")))
+    , m_cautions(new Banner)
 {
     m_table->setObjectName("group");
     m_table->setShowGrid(true);
@@ -48,14 +50,17 @@ GroupTable::GroupTable(Beaker& beaker)
     m_table->setVerticalScrollMode(QAbstractItemView::ScrollPerPixel);
     m_table->horizontalHeader()->setStretchLastSection(false);
     m_table->horizontalHeader()->setSectionResizeMode(remarksCell, QHeaderView::Stretch);
-    const int letter = fontMetrics().averageCharWidth();
-    m_table->setColumnWidth(sensorCell, 27 * letter);
-    m_table->setColumnWidth(signalCell, 14 * letter);
-    m_table->setColumnWidth(progressCell, 21 * letter);
-    m_table->setColumnWidth(buttonCell, 21 * letter);
     auto* rows = new QVBoxLayout(this);
     rows->setContentsMargins({});
-    rows->addWidget(m_table);
+    rows->addWidget(m_table, 1);
+    rows->addWidget(m_cautions);
+}
+
+bool GroupTable::showsResults() const
+{
+    return std::ranges::any_of(m_beaker.members(), [](const Beaker::Member& member) {
+        return !advice::resultOf(member).isEmpty();
+    });
 }
 
 void GroupTable::present()
@@ -66,6 +71,21 @@ void GroupTable::present()
         makeRows();
     for (int row = 0; row < members.size(); ++row)
         showRow(row, members[row]);
+
+    const bool hasResults = showsResults();
+    const int letter = fontMetrics().averageCharWidth();
+    m_table->horizontalHeaderItem(signalCell)
+        ->setText(hasResults ? Tr::tr("Result") : Tr::tr("Signal"));
+    m_table->setColumnWidth(sensorCell, (hasResults ? 20 : 27) * letter);
+    m_table->setColumnWidth(signalCell, (hasResults ? 34 : 14) * letter);
+    m_table->setColumnWidth(progressCell, (hasResults ? 17 : 21) * letter);
+    m_table->setColumnWidth(buttonCell,
+                            (m_beaker.phase() >= Beaker::Phase::Review ? 16 : 21) * letter);
+
+    const QStringList cautions = advice::cautionsIn(m_beaker);
+    if (std::exchange(m_shownCautions, cautions) != cautions)
+        m_cautions->present(Tone::Warning, {}, cautions.join(u'\n'));
+    m_cautions->setVisible(!cautions.isEmpty());
 }
 
 void GroupTable::makeRows()
@@ -108,12 +128,13 @@ void GroupTable::showRow(int row, const Beaker::Member& member)
     m_table->item(row, sensorCell)->setText(printable(member.title()));
     m_table->item(row, sensorCell)
         ->setIcon(advice::needsAttention(m_beaker, member) ? iconOf(Tone::Warning) : QIcon());
-    m_table->item(row, signalCell)
-        ->setText(isLive ? formatMeasure(advice::liveValue(*sequence)) : "–");
+    const QString live = isLive ? formatMeasure(advice::liveValue(*sequence)) : "–";
+    const QString result = advice::resultOf(member);
+    m_table->item(row, signalCell)->setText(result.isEmpty() ? live : result);
     m_table->item(row, progressCell)->setText(settles ? QString() : advice::stateOf(member));
     m_table->item(row, remarksCell)
         ->setText(joinFilled(
-            {advice::remarksOn(m_beaker, member), describeProcess(device, processOf(device))},
+            {advice::briefRemarksOn(m_beaker, member), describeProcess(device, processOf(device))},
             "\n"));
 
     auto* progress = m_table->cellWidget(row, progressCell)->findChild<QProgressBar*>();

@@ -110,10 +110,15 @@ void PointStep::showInstruction()
                                "stays between the green lines, and has stopped drifting."));
     } else {
         m_instruction->setText(Tr::tr("Point %1 is captured.").arg(m_sequence.pointIndex() + 1));
+        const QString comparing =
+            m_sequence.plan().buffers.hasBuffers()
+                ? Tr::tr(
+                      "Compare the buffer with the label on the bottle. Correct it if it differs.")
+                : Tr::tr("Compare the standard with the label on the bottle. Correct it if it "
+                         "differs.");
         m_hint->setText(hasInstrument
                             ? Tr::tr("Correct the value if the instrument shows another one now.")
-                            : Tr::tr("Compare the buffer with the label on the bottle. Correct it "
-                                     "if it differs."));
+                            : comparing);
     }
 }
 
@@ -199,6 +204,9 @@ void PointStep::showCurve()
         content.y = Plot::Range::around(latest << lower << upper, 6 * (upper - lower));
         for (const double edge : {lower, upper})
             content.curves.append({Plot::Style::Limit, {{time.from, edge}, {time.to, edge}}});
+    } else if (const std::optional<Signal>& signal = m_sequence.signal()) {
+        content.y =
+            Plot::Range::around({signal->value}, std::max(std::abs(signal->value) / 5, 1.0));
     }
     m_plot->present(content);
 }

@@ -186,7 +186,9 @@ void PrepareStep::showLimits()
 void PrepareStep::showNotice()
 {
     const SensorState& sensor = m_calibration.sensor();
-    const std::optional<GrabSample> sample = loadGrabSample(sensor.identity).value_or(std::nullopt);
+    std::optional<GrabSample> sample = loadGrabSample(sensor.identity).value_or(std::nullopt);
+    if (sample && isOutdated(*sample, sensor))
+        sample.reset();
     Bottles expired = m_equipment.bottles;
     expired.removeIf(
         [&sensor, today = m_open.device.clock().wallTime().date()](const Bottle& bottle) {
@@ -210,7 +212,7 @@ void PrepareStep::showNotice()
                         sample ? describe(*sample) + u' '
                                      + Tr::tr("Enter its laboratory value under “Grab sample…”.")
                                : QString()},
-                       " "));
+                       "\n"));
     } else if (const QString notice = m_calibration.noticeOn(method()); !notice.isEmpty()) {
         m_notice->present(Tone::Info, {}, notice);
     } else {

@@ -77,7 +77,7 @@ void VerifyPage::showOwnPoint()
         return;
     offer(m_next, Tr::tr("Finish the check"), [this] { m_check.proceed(); });
     if (m_check.mayAddPoint())
-        offer(m_other, Tr::tr("Another buffer"), [this] { m_check.addPoint(); });
+        offer(m_other, advice::anotherPoint(m_check.plan()), [this] { m_check.addPoint(); });
 }
 
 void VerifyPage::showVerdict()
@@ -86,11 +86,8 @@ void VerifyPage::showVerdict()
     const bool isAfterKeypad = m_check.isAsLeft() && m_check.plan().isAtKeypad;
     if (m_check.points().isEmpty()) {
         m_isAtKeypad = false;
-        m_verdict->present(
-            Tone::Warning, Tr::tr("The check was not finished."),
-            joinFilled({problem, m_open.calibration.sensor().doses ? advice::wayBack(!isAfterKeypad)
-                                                                   : QString()},
-                       " "));
+        m_verdict->present(Tone::Warning, Tr::tr("The check was not finished."),
+                           joinFilled({problem, advice::nextStepWithoutReadings(m_check)}, " "));
         if (isAfterKeypad)
             offer(m_other, Tr::tr("Check as left"), [this] { checkAfterKeypad(); });
         offer(m_next, Tr::tr("Back"), [this] { leave(); });

@@ -3,6 +3,7 @@
 #include "core/base/tr.h"
 #include "ui/widgets/banner.h"
 
+#include <QEvent>
 #include <QFormLayout>
 #include <QPushButton>
 
@@ -35,6 +36,15 @@ FormDialog::FormDialog(const QString& title, const QString& yes, QWidget* parent
 void FormDialog::setYes(const QString& text)
 {
     m_yes->setText(text);
+}
+
+bool FormDialog::event(QEvent* event)
+{
+    const bool handled = QDialog::event(event);
+    // A window does not grow by itself for wrapped text, such as a banner's.
+    if (event->type() == QEvent::LayoutRequest && heightForWidth(width()) > height())
+        resize(width(), heightForWidth(width()));
+    return handled;
 }
 
 void FormDialog::accept()

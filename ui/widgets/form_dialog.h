@@ -22,6 +22,7 @@ public:
     void accept() override;
 
 protected:
+    bool event(QEvent* event) override;
     virtual Result<> apply() = 0;
     void setYes(const QString& text);
     [[nodiscard]] QFormLayout* form() const { return m_form; }

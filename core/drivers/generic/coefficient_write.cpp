@@ -126,12 +126,12 @@ Task<Result<Journal::State>> CoefficientWrite::findState()
 
 bool CoefficientWrite::meetsStandard(std::optional<double> reading) const
 {
-    // In steps of the resolution.
-    constexpr double widestMiss = 5;
     const double reference = m_job.last.reference.value;
-    return reading
-           && std::abs(*reading - reference)
-                  <= m_job.quantity->widthAt(widestMiss * m_job.quantity->resolution, reference);
+    const double step = m_job.quantity->widthAt(m_job.quantity->resolution, reference);
+    // A small correction that goes the wrong way must not hide within the usual five steps.
+    const double widestMiss =
+        std::clamp(std::abs(m_job.last.deviation().value_or(0)), 3 * step, 5 * step);
+    return reading && std::abs(*reading - reference) <= widestMiss;
 }
 
 Task<Result<Point>> CoefficientWrite::readProof()

@@ -6,6 +6,18 @@
 #include "core/drivers/generic/rating.h"
 
 namespace lackmus {
+namespace {
+
+Failure wrongUnit(const QString& given, const QStringList& possible, const QString& shown)
+{
+    if (possible.isEmpty() && shown.isEmpty())
+        return fail(Cause::BadInput,
+                    Tr::tr("Lackmus knows no unit for this value, and takes none."),
+                    Tr::tr("Type the standard's value as the device's display would show it."));
+    return notOneOf(given, possible.isEmpty() ? QStringList{shown} : possible);
+}
+
+} // namespace
 
 ReadingProcedure::ReadingProcedure(const Context& context, const ByReadings& driver)
     : m_device(context.device)
@@ -53,9 +65,7 @@ Task<Result<SensorState>> ReadingProcedure::reinspect()
         co_return fail(Cause::UnknownDevice, unrecognisedAs(m_device.profile().name.get()) + u'.');
     if (const QString& unit = m_channel.unit;
         !unit.isEmpty() && unit != quantityOf(m_device, m_binding, m_channel).scale.unit)
-        co_return notOneOf(unit, m_binding.possibleUnits.isEmpty()
-                                     ? QStringList{(*values)[m_binding.value].unit}
-                                     : m_binding.possibleUnits);
+        co_return wrongUnit(unit, m_binding.possibleUnits, (*values)[m_binding.value].unit);
 
     m_quantity = &quantityOf(m_device, m_binding, m_channel);
     m_deviceUnit = (*values)[m_binding.value].unit;
