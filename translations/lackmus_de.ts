@@ -8113,11 +8113,11 @@
     </message>
     <message>
         <source>If you have put the device on hold, release it.</source>
-        <translation>Wenn Sie das Gerät auf Hold gesetzt haben, heben Sie den Hold auf.</translation>
+        <translation>Wenn Sie das Gerät auf Hold gesetzt haben, heben Sie Hold wieder auf.</translation>
     </message>
     <message>
         <source>Keep the hold until the device is known to measure right.</source>
-        <translation>Lassen Sie den Hold bestehen, bis feststeht, dass das Gerät richtig misst.</translation>
+        <translation>Lassen Sie Hold bestehen, bis feststeht, dass das Gerät richtig misst.</translation>
     </message>
     <message>
         <source>Lackmus knows no unit for this value, and takes none.</source>
@@ -8133,7 +8133,15 @@
     </message>
     <message>
         <source>Compare the standard with the label on the bottle. Correct it if it differs.</source>
-        <translation>Vergleichen Sie den Standard mit dem Etikett der Flasche. Korrigieren Sie ihn, wenn er abweicht.</translation>
+        <translation>Vergleichen Sie den Standard mit dem Etikett der Flasche. Korrigieren Sie ihn, falls er abweicht.</translation>
+    </message>
+    <message>
+        <source>Deviation as left: %1</source>
+        <translation>Abweichung nachher: %1</translation>
+    </message>
+    <message>
+        <source>Deviation as found: %1</source>
+        <translation>Abweichung vorher: %1</translation>
     </message>
 </context>
 </TS>

@@ -66,15 +66,11 @@ Task<Result<GrabSample>> takeGrabSample(Device& device)
     const auto* adjustable = abilityOf<Adjustable>(device);
     if (adjustable == nullptr || !takesGrabSample(device))
         co_return fail(noGrabSample());
-    PatientReader reader(device);
-    const Claim none;
-    const Channel main;
-    const Procedure::Context context{
-        .device = device, .reader = reader, .claim = none, .channel = main};
-    const std::unique_ptr<Procedure> procedure = adjustable->makeProcedure(context);
+    ReadOnlyProcedure looking(device, *adjustable);
+    Procedure* procedure = looking.procedure.get();
 
     // The moment of the sample counts, so it comes before all that takes long.
-    const Result<bool> bound = co_await reader.bind();
+    const Result<bool> bound = co_await looking.reader.bind();
     if (!bound)
         co_return fail(bound.error());
     const QDateTime time = device.clock().wallTime();
@@ -108,7 +104,7 @@ Task<Result<GrabSample>> takeGrabSample(Device& device)
         .coefficients = state->coefficients};
     if (!state->quantity->contradicts(*reading, sample.signal, sample.coefficients))
         co_return sample;
-    const Result<> isAlive = co_await expectMovement(device.clock(), procedure.get(), *reading);
+    const Result<> isAlive = co_await expectMovement(device.clock(), procedure, *reading);
     co_return isAlive.map([&sample] { return sample; });
 }
 

@@ -31,13 +31,8 @@ Task<Result<SensorState>> readSensorState(Device& device)
     const auto* adjustable = abilityOf<Adjustable>(device);
     if (adjustable == nullptr)
         co_return fail(nothingToCalibrate());
-    PatientReader reader(device);
-    const Claim none;
-    const Channel main;
-    const Procedure::Context context{
-        .device = device, .reader = reader, .claim = none, .channel = main};
-    const std::unique_ptr<Procedure> procedure = adjustable->makeProcedure(context);
-    co_return co_await procedure->inspect();
+    const ReadOnlyProcedure reading(device, *adjustable);
+    co_return co_await reading.procedure->inspect();
 }
 
 } // namespace lackmus

@@ -96,6 +96,21 @@ const Quantity* quantityOf(const Device& device, const Channel& channel = {});
 Parameters channelsOf(const Device& device);
 ProcessKeys processOf(const Device& device);
 
+/// A procedure for a device's main value that cannot write, with what it needs to read.
+struct ReadOnlyProcedure {
+    ReadOnlyProcedure(Device& device, const Adjustable& adjustable)
+        : reader(device)
+        , procedure(adjustable.makeProcedure(
+              {.device = device, .reader = reader, .claim = noClaim, .channel = mainValue}))
+    {
+    }
+
+    PatientReader reader;
+    Claim noClaim;
+    Channel mainValue;
+    std::unique_ptr<Procedure> procedure;
+};
+
 /// Reads what the device is and holds, outside any calibration.
 Task<Result<SensorState>> readSensorState(Device& device);
 

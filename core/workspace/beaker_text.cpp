@@ -53,12 +53,13 @@ QList<Caution> cautionsOf(const Beaker::Member& member)
     return member.isAt(Step::Review) ? member.open->calibration.cautions() : QList<Caution>();
 }
 
-QString deviationsOf(const QList<Point>& points, const Tolerance& tolerance)
+QString deviationsOf(const QList<Point>& points, const Tolerance& tolerance, bool isAsLeft)
 {
     QStringList deviations;
     for (const Point& point : points)
         deviations << tolerance.describeDeviation(point);
-    return deviations.join("; ");
+    return (isAsLeft ? Tr::tr("Deviation as left: %1") : Tr::tr("Deviation as found: %1"))
+        .arg(deviations.join("; "));
 }
 
 QStringList remarksAtEnd(const Beaker::Member& member)
@@ -152,14 +153,12 @@ QString resultOf(const Beaker::Member& member)
                              .arg(row.name, formatMeasure(row.old),
                                   formatMeasure(stored ? (*stored).*row.field : row.fresh));
         }
-        lines << Tr::tr("As found") + ": "
-                     + deviationsOf(calibration.asFound(), calibration.tolerance());
+        lines << deviationsOf(calibration.asFound(), calibration.tolerance(), false);
     }
     if (const std::optional<Evidence> evidence =
             hasEnded(member) ? evidenceOf(member) : std::nullopt;
         evidence && !evidence->readings.isEmpty())
-        lines << (evidence->isAsLeft ? Tr::tr("As left") : Tr::tr("As found")) + ": "
-                     + deviationsOf(evidence->readings, evidence->tolerance);
+        lines << deviationsOf(evidence->readings, evidence->tolerance, evidence->isAsLeft);
     return lines.join(u'\n');
 }
 

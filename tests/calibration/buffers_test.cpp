@@ -26,7 +26,7 @@ private slots:
     static void everyBuiltInSetNamesItsSource()
     {
         const BufferStore store;
-        QCOMPARE(store.sets().size(), 7);
+        QCOMPARE(store.sets().size(), 8);
         QVERIFY(store.problems().isEmpty());
         for (const BufferSet& set : store.sets())
             QVERIFY(!set.source.isEmpty());

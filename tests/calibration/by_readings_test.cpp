@@ -247,7 +247,7 @@ private slots:
         QVERIFY(shop.checks(plan));
         QCOMPARE(shop.certificate().record.conformity({}), Conformity::NotJudged);
 
-        shop.server().setHold(false);
+        shop.server().input()->setManners({});
         QVERIFY(shop.checks(plan));
         QCOMPARE(shop.certificate().record.conformity({}), Conformity::Passed);
         const Verification& check = shop.open().verification;

@@ -77,7 +77,7 @@ void GroupTable::present()
     m_table->horizontalHeaderItem(signalCell)
         ->setText(hasResults ? Tr::tr("Result") : Tr::tr("Signal"));
     m_table->setColumnWidth(sensorCell, (hasResults ? 20 : 27) * letter);
-    m_table->setColumnWidth(signalCell, (hasResults ? 34 : 14) * letter);
+    m_table->setColumnWidth(signalCell, (hasResults ? 39 : 14) * letter);
     m_table->setColumnWidth(progressCell, (hasResults ? 17 : 21) * letter);
     m_table->setColumnWidth(buttonCell,
                             (m_beaker.phase() >= Beaker::Phase::Review ? 16 : 21) * letter);
