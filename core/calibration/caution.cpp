@@ -80,13 +80,10 @@ constexpr std::array<CautionWords, static_cast<std::size_t>(lastCaution) + 1> ca
      QT_TRANSLATE_NOOP("Lackmus", "The zero point moves far. Compare the recognised standard with "
                                   "the bottle: 220 mV can pass for 258 mV.")},
 }};
-static_assert(std::ranges::all_of(cautionWords,
-                                  [](const CautionWords& row) {
-                                      return &row
-                                             == &cautionWords.at(
-                                                 static_cast<std::size_t>(row.caution));
-                                  }),
-              "Each caution has its row, in the order of the enum.");
+// Each caution has its row, in the order of the enum.
+static_assert(std::ranges::all_of(cautionWords, [](const CautionWords& row) {
+    return &row == &cautionWords.at(static_cast<std::size_t>(row.caution));
+}));
 
 } // namespace
 
