@@ -131,7 +131,8 @@ private:
     {
         std::array<BinnedCurve, 3> all{decay(lag), tail};
         const std::span curves(all.data(), tailLag > 0 ? 3 : 2);
-        BinnedCurve& filter = curves.back() = decay(lag / 1.5);
+        curves.back() = decay(lag / 1.5);
+        const BinnedCurve& filter = curves.back();
         const double direction = curves.front().times(m_signal);
 
         DriftFit found{.residual = m_squares, .lag = lag, .tailLag = tailLag};
