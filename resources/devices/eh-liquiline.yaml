@@ -57,7 +57,7 @@ codes:
 cards:
   - {title: [Digital inputs, Digitale Eingänge], show: [di#]}
   - {title: [Current outputs, Stromausgänge], show: [current#]}
-  - {title: [Identity, Identität], show: [tag, device_id, serial_number, software_version]}
+  - {title: [Identity, Identifikation], show: [tag, device_id, serial_number, software_version]}
   - {title: [Sent to the device, An das Gerät gesendet], show: [ao#, do#]}
   - page: diagnostics
     title: [Modbus counters, Modbus-Zähler]
@@ -306,7 +306,7 @@ groups:
       - {key: controller#_setpoint, at: 700, type: float, label: [Set point, Sollwert]}
       - {key: controller#_xp, at: 702, type: float, min: 0, label: [Proportional band Xp, Proportionalbereich Xp]}
       - {key: controller#_tn, at: 704, type: float, possible: [0, 9999], min: 0, unit: s, label: [Integral time Tn, Nachstellzeit Tn]}
-      - {key: controller#_tv, at: 706, type: float, possible: [0, 9999], min: 0, unit: s, label: [Derivative time Tv, Vorhaltzeit Tv]}
+      - {key: controller#_tv, at: 706, type: float, possible: [0, 9999], min: 0, unit: s, label: [Derivative time Tv, Vorhaltezeit Tv]}
 
   - key: channel_#
     label: ["Channel #", "Kanal #"]
@@ -358,14 +358,14 @@ groups:
       - {key: sensor#_order_code, at: 1059, type: text, bytes: 32, label: &order [Order code, Bestellcode]}
       - {key: sensor#_manufactured, at: 1075, type: packed_time, label: [Manufactured, Hergestellt]}
       - {key: sensor#_commissioned, at: 1079, type: packed_time, label: [First commissioned, Erstinbetriebnahme]}
-      - {key: sensor#_lowest_value, at: 1083, type: float, digits: 4, label: [Lowest value, Niedrigster Messwert],
+      - {key: sensor#_lowest_value, at: 1083, type: float, digits: 4, label: [Minimum value, Minimaler Messwert],
          unconfirmed: &no_unit [The manual gives no unit, Die Anleitung nennt keine Einheit]}
-      - {key: sensor#_lowest_temperature, at: 1085, type: float, unit: °C, decimals: 1, label: [Lowest temperature, Niedrigste Temperatur]}
-      - {key: sensor#_highest_value, at: 1087, type: float, digits: 4, label: [Highest value, Höchster Messwert], unconfirmed: *no_unit}
-      - {key: sensor#_highest_temperature, at: 1089, type: float, unit: °C, decimals: 1, label: [Highest temperature, Höchste Temperatur]}
+      - {key: sensor#_lowest_temperature, at: 1085, type: float, unit: °C, decimals: 1, label: [Minimum temperature, Minimale Temperatur]}
+      - {key: sensor#_highest_value, at: 1087, type: float, digits: 4, label: [Maximum value, Maximaler Messwert], unconfirmed: *no_unit}
+      - {key: sensor#_highest_temperature, at: 1089, type: float, unit: °C, decimals: 1, label: [Maximum temperature, Maximale Temperatur]}
       - {key: sensor#_operating_time, at: 1106, type: float, scale: 1/3600, unit: h, decimals: 1, label: &operating [Operating time, Betriebszeit]}
-      - {key: sensor#_time_too_hot, at: 1108, type: float, scale: 1/3600, unit: h, decimals: 1, label: [Time too hot, Dauer zu heiß]}
-      - {key: sensor#_time_too_cold, at: 1110, type: float, scale: 1/3600, unit: h, decimals: 1, label: [Time too cold, Dauer zu kalt]}
+      - {key: sensor#_time_too_hot, at: 1108, type: float, scale: 1/3600, unit: h, decimals: 1, label: [Time above temperature limit, Dauer der Übertemperatur]}
+      - {key: sensor#_time_too_cold, at: 1110, type: float, scale: 1/3600, unit: h, decimals: 1, label: [Time below temperature limit, Dauer der Untertemperatur]}
       - {key: sensor#_lamp_time, at: 1112, type: float, scale: 1/3600, unit: h, decimals: 1, label: [Lamp time, Betriebszeit der Lampe]}
       - {key: sensor#_sterilisations, at: 1114, type: u16, label: [Sterilisations, Sterilisationen]}
       - {key: sensor#_cip_cycles, at: 1115, type: u16, label: [CIP cycles, CIP-Zyklen]}
@@ -468,9 +468,9 @@ groups:
          texts: {0: [Last mode, Letzte Betriebsart], 1: [Manual mode, Manuelle Betriebsart]}}
       - {key: calibration_retries, at: 9035, type: u8, possible: [1, 3], label: [Calibration retries, Wiederholungen der Kalibrierung]}
       - {key: calibration_factor, at: 9036, type: float, possible: [0.1, 100], usual: [0.5, 2], access: calibration, poll: slow, decimals: 3, label: [Calibration factor, Kalibrierfaktor]}
-      - {key: calibration_factor_change, at: 9038, type: float, unit: "%", min: 0, possible: [0, 10000], usual: [1, 100], label: [Largest change of the factor, Größte Änderung des Faktors]}
-      - {key: calibration_factor_lowest, at: 9040, type: float, possible: [0, 100], usual: [0.1, 10], not_above: calibration_factor_highest, label: [Lowest calibration factor, Kleinster Kalibrierfaktor]}
-      - {key: calibration_factor_highest, at: 9042, type: float, possible: [0, 100], usual: [0.1, 10], label: [Highest calibration factor, Größter Kalibrierfaktor]}
+      - {key: calibration_factor_change, at: 9038, type: float, unit: "%", min: 0, possible: [0, 10000], usual: [1, 100], label: [Maximum change of the factor, Maximale Änderung des Faktors]}
+      - {key: calibration_factor_lowest, at: 9040, type: float, possible: [0, 100], usual: [0.1, 10], not_above: calibration_factor_highest, label: [Minimum calibration factor, Minimaler Kalibrierfaktor]}
+      - {key: calibration_factor_highest, at: 9042, type: float, possible: [0, 100], usual: [0.1, 10], label: [Maximum calibration factor, Maximaler Kalibrierfaktor]}
       - {key: calibration_concentration, at: 9044, type: float, poll: slow, scale: 1000, unit: mg/l, min: 0, possible: [0, 1000000], usual: [0.001, 10000], label: [Concentration of the standard, Konzentration des Standards]}
       - {key: measurement_offset, at: 9046, type: float, scale: 1000, unit: mg/l, possible: [-100000, 100000], usual: [-100, 100], label: [Concentration offset, Konzentrationsoffset]}
       - {key: dilution_factor, at: 9048, type: float, possible: [0.5, 100], min: 0, label: [Dilution factor, Verdünnungsfaktor]}
@@ -498,8 +498,8 @@ groups:
                 15: [Test of the liquid manager drive, Test des Liquidmanager-Antriebs], 16: [Inserting bottles, Flaschen einsetzen],
                 17: [Removing bottles, Flaschen entnehmen]}
       - {key: analyzer_time_left, at: 9214, type: u32, poll: slow, unit: s, label: [Time left, Restdauer]}
-      - {key: filter_mat_time, at: 9216, type: float, poll: slow, scale: 1/3600, unit: h, decimals: 1, label: [Time on the filter mat, Betriebszeit der Filtermatte]}
-      - {key: peltier_time, at: 9218, type: float, poll: slow, scale: 1/3600, unit: h, decimals: 1, label: [Time on the Peltier cooler, Betriebszeit des Peltier-Elements]}
+      - {key: filter_mat_time, at: 9216, type: float, poll: slow, scale: 1/3600, unit: h, decimals: 1, label: [Operating time of the filter mat, Betriebszeit der Filtermatte]}
+      - {key: peltier_time, at: 9218, type: float, poll: slow, scale: 1/3600, unit: h, decimals: 1, label: [Operating time of the Peltier cooler, Betriebszeit des Peltier-Elements]}
       - {key: sample_collector, at: 9220, type: u8, poll: slow, label: [Sample collector, Probenvorlage], texts: {0: *none, 1: [Conductive, Konduktiv], 2: [Capacitive, Kapazitiv]}}
       - {key: preparations, at: 9221, type: u8, poll: survey, label: [Sample preparations, Probenvorbereitungen], texts: {0: SP1, 1: SP2, 2: SP1 + SP2}}
       - {key: photometer_hardware_version, at: 9600, type: text, bytes: 16, label: *hardware}
@@ -576,9 +576,9 @@ groups:
                 4: &cleaner [Flushing with cleaner, Mit Reiniger spülen], 5: &filter [Flushing the filter, Filter spülen], 6: *air, 7: *cleaner,
                 8: *air, 9: *cleaner, 10: *tidying, 11: *tidying, 12: *tidying, 13: *tidying, 14: *air, 15: *cleaner, 16: *air, 17: *cleaner,
                 18: *filter, 19: *pumping, 20: [Pumping backwards, Pumpe rückwärts], 21: *tidying}
-      - {key: preparation#_filter_time, at: 8566, type: u32, label: [Time on the filter, Standzeit des Filters], unconfirmed: *no_unit}
-      - {key: preparation#_hose_time, at: 8568, type: u32, label: [Time on the pump hose, Betriebszeit des Schlauchs], unconfirmed: *no_unit}
-      - {key: preparation#_pump_time, at: 8570, type: u32, label: [Time on the pump, Betriebszeit der Pumpe], unconfirmed: *no_unit}
+      - {key: preparation#_filter_time, at: 8566, type: u32, label: [Operating time of the filter, Standzeit des Filters], unconfirmed: *no_unit}
+      - {key: preparation#_hose_time, at: 8568, type: u32, label: [Operating time of the pump hose, Betriebszeit des Schlauchs], unconfirmed: *no_unit}
+      - {key: preparation#_pump_time, at: 8570, type: u32, label: [Operating time of the pump, Betriebszeit der Pumpe], unconfirmed: *no_unit}
       - {key: preparation#_ambient_temperature, at: 8572, type: float, unit: °C, decimals: 1, label: [Ambient temperature, Außentemperatur]}
       - {key: preparation#_housing_temperature, at: 8574, type: float, unit: °C, decimals: 1, label: [Housing temperature, Gehäusetemperatur]}
 
@@ -594,7 +594,7 @@ groups:
       - {key: preparation#_cleaning_start_time, at: 8505, type: packed_time, label: *cleaning_time}
       - {key: preparation#_cleaning_interval, at: 8509, type: u32, possible: [1, 2160], scale: 1/3600, unit: h, label: *cleaning_interval}
       - {key: preparation#_cleaning_duration, at: 8511, type: u32, possible: [0.5, 20], scale: 1/60, unit: min, label: [Cleaning duration, Reinigungsdauer]}
-      - {key: preparation#_longest_transport, at: 8513, type: u32, possible: [0.166, 60], scale: 1/60, unit: min, label: [Longest transport time, Längste Förderdauer]}
+      - {key: preparation#_longest_transport, at: 8513, type: u32, possible: [0.166, 60], scale: 1/60, unit: min, label: [Maximum transport time, Maximale Förderdauer]}
       - {key: preparation#_hose_heating, at: 8515, type: float, possible: [4, 10], unit: °C, label: [Hose heating starts at, Einschalttemperatur der Schlauchheizung]}
       - {key: preparation#_housing_heating, at: 8517, type: float, possible: [4, 10], unit: °C, label: [Housing heating starts at, Einschalttemperatur der Gehäuseheizung]}
       - {key: preparation#_inlet_housing_heating, at: 8519, type: float, possible: [4, 30], unit: °C, label: [Inlet housing heating starts at, Einschalttemperatur der Gehäuseheizung im Zulauf]}

@@ -54,7 +54,7 @@ cards:
   - {title: [Controller outputs, Reglerausgänge], show: [controller_output_1, controller_output_2]}
   - {title: [Relays and outputs, Relais und Ausgänge], show: [output_1, output_2, output_3, output_4, output_5]}
   - {title: [Binary inputs, Binäreingänge], show: [binary_input_1, binary_input_2]}
-  - {title: [Identity, Identität], show: [device_name, software_version, vdn_number]}
+  - {title: [Identity, Identifikation], show: [device_name, software_version, vdn_number]}
   - {page: diagnostics, title: [Status words, Statuswörter], show: [error_code, output_states, operating_state]}
 
 groups:
@@ -134,8 +134,8 @@ groups:
       - {key: rt2, at: 0x0026, <<: *reset, label: [Reset time rt2, Nachstellzeit rt2]}
       - {key: tr1, at: 0x0028, not_above: cy1, <<: &shortest {type: float, min: 0.2, max: 999.9, default: 0.2,
            caution: &pulses ["A pulse frequency controller reports F060 or F061 if tr exceeds Fr/60.", "Ein Impulsfrequenzregler meldet F060 oder F061, wenn tr größer als Fr/60 ist."]},
-         label: [Shortest on time tr1, Minimale Einschaltzeit tr1]}
-      - {key: tr2, at: 0x002A, <<: *shortest, not_above: cy2, label: [Shortest on time tr2, Minimale Einschaltzeit tr2]}
+         label: [Minimum on time tr1, Minimale Einschaltzeit tr1]}
+      - {key: tr2, at: 0x002A, <<: *shortest, not_above: cy2, label: [Minimum on time tr2, Minimale Einschaltzeit tr2]}
       - key: hys1
         at: 0x002C
         label: [Hysteresis Hys1, Schaltdifferenz Hys1]
@@ -154,8 +154,8 @@ groups:
       - {key: ofd3, at: 0x0044, <<: *off, label: [Off delay Ofd3, Abfallverzögerung Ofd3]}
       - {key: ofd4, at: 0x0046, <<: *off, label: [Off delay Ofd4, Abfallverzögerung Ofd4]}
       - {key: ofd5, at: 0x0048, <<: *off, label: [Off delay Ofd5, Abfallverzögerung Ofd5]}
-      - {key: fr1, at: 0x004A, type: float, caution: *pulses, min: 0, max: 150, default: 100, label: [Highest pulse frequency Fr1, Maximale Impulsfrequenz Fr1]}
-      - {key: fr2, at: 0x004C, type: float, caution: *pulses, min: 0, max: 150, default: 100, label: [Highest pulse frequency Fr2, Maximale Impulsfrequenz Fr2]}
+      - {key: fr1, at: 0x004A, type: float, caution: *pulses, min: 0, max: 150, default: 100, label: [Maximum pulse frequency Fr1, Maximale Impulsfrequenz Fr1]}
+      - {key: fr2, at: 0x004C, type: float, caution: *pulses, min: 0, max: 150, default: 100, label: [Maximum pulse frequency Fr2, Maximale Impulsfrequenz Fr2]}
       - {key: cy1, at: 0x004E, type: float, min: 1, max: 999.9, default: 20, label: [Cycle time CY1, Periodendauer CY1]}
       - {key: cy2, at: 0x0050, type: float, min: 1, max: 999.9, default: 20, label: [Cycle time CY2, Periodendauer CY2]}
       - {key: working_point, at: 0x0052, type: float, min: 0, max: 100, default: 0, label: [Working point, Arbeitspunkt]}
@@ -317,11 +317,11 @@ groups:
       - {key: calibration_error, <<: *error, bit: 15, alarm: M, label: ["Err: faulty calibration", "Err: Kalibrierung fehlerhaft"],
          remedy: [Repeat the calibration on the device., Wiederholen Sie die Kalibrierung am Gerät.]}
       - {key: other_errors, at: 0x0108, registers: 2, type: bits, mask: !by {ph: 0x100C, other: 0x100E}, alarm: F, label: [Other error bits, Weitere Fehlerbits],
-         unconfirmed: [The manual does not explain the bits, Die Anleitung erklärt die Bits nicht], remedy: [Look at the device's display., Sehen Sie auf die Anzeige des Geräts.]}
+         unconfirmed: [The manual does not explain the bits, Die Anleitung erklärt die Bits nicht], remedy: [Look at the device's display., Prüfen Sie die Anzeige am Gerät.]}
       - {key: over_range_1, at: 0x0201, type: bool, bit: 8, alarm: F, label: [Input 1 over range, Messbereichsüberschreitung Eingang 1], remedy: *sensor}
       - {key: over_range_2, at: 0x0201, type: bool, bit: 9, alarm: F, label: [Input 2 over range, Messbereichsüberschreitung Eingang 2], remedy: *probe}
       - {key: calibration_mode, at: 0x0201, type: bool, bit: 0, alarm: C, label: [Calibration mode, Kalibriermodus],
-         remedy: &leave [End it on the device when the work is done., Beenden Sie dies nach der Arbeit am Gerät.]}
+         remedy: &leave [End it on the device when the work is done., Nach Abschluss der Arbeiten am Gerät beenden.]}
       - {key: manual_mode, at: 0x0201, type: bool, bit: 1, alarm: C, label: [Manual mode, Handbetrieb], remedy: *leave}
       - {key: hold, at: 0x0201, type: bool, bit: 2, alarm: C, label: [Hold mode, Hold-Betrieb], remedy: *leave}
       - {key: electrode_calibration, at: 0x0201, type: bool, bit: 15, alarm: C, label: [Electrode calibration, Kalibrierung der Elektrode], remedy: *leave}

@@ -59,9 +59,9 @@ cards:
     show: [ph_zero, ph_slope, orp_zero, orp_slope, calibration_interval, calibration_timer]
   - title: [Wear, Verschleiß]
     show: [stress, cip_cycles, sip_cycles, autoclave_cycles, operating_counter, sensor_changes]
-  - title: [Drag indicators, Schleppzeiger]
+  - title: [Minimum and maximum, Schleppzeiger]
     show: [lowest_temperature, lowest_temperature_time, highest_temperature, highest_temperature_time]
-  - title: [Identity, Identität]
+  - title: [Identity, Identifikation]
     show: [tag, description, subtype, serial_number, software_version, commissioned]
 
 groups:
@@ -128,9 +128,9 @@ groups:
       - {key: ph_range_end, at: 0x211E, type: i16, when: ph, label: [End of pH range, Messbereichsende pH], unconfirmed: *no_unit}
       - {key: orp_range_start, at: 0x211F, type: i16, when: orp, label: [Start of ORP range, Messbereichsanfang Redox], unconfirmed: *no_unit}
       - {key: orp_range_end, at: 0x2120, type: i16, when: orp, label: [End of ORP range, Messbereichsende Redox], unconfirmed: *no_unit}
-      - {key: lowest_operating_temperature, at: 0x2121, type: i16, label: [Lowest operating temperature, Minimale Betriebstemperatur], unconfirmed: *no_unit}
-      - {key: highest_operating_temperature, at: 0x2122, type: i16, label: [Highest operating temperature, Maximale Betriebstemperatur], unconfirmed: *no_unit}
-      - {key: highest_operating_pressure, at: 0x2123, type: u8, label: [Highest operating pressure, Maximaler Betriebsdruck], unconfirmed: *no_unit}
+      - {key: lowest_operating_temperature, at: 0x2121, type: i16, label: [Minimum operating temperature, Minimale Betriebstemperatur], unconfirmed: *no_unit}
+      - {key: highest_operating_temperature, at: 0x2122, type: i16, label: [Maximum operating temperature, Maximale Betriebstemperatur], unconfirmed: *no_unit}
+      - {key: highest_operating_pressure, at: 0x2123, type: u8, label: [Maximum operating pressure, Maximaler Betriebsdruck], unconfirmed: *no_unit}
       - {key: electrode_part_number, at: 0x2124, type: text, bytes: 12, label: [Part number of the electrode, Teilenummer der Elektrode]}
 
   - key: measuring_point
@@ -200,22 +200,22 @@ groups:
       - {key: hot_limit, at: 0x2261, type: i16, access: read, label: [Upper temperature limit, Oberer Temperaturgrenzwert], unconfirmed: *no_unit}
       - {key: acid_limit, at: 0x2262, type: i16, access: read, when: ph, label: [Lower pH limit, Unterer pH-Grenzwert], unconfirmed: *no_unit}
       - {key: alkaline_limit, at: 0x2263, type: i16, access: read, when: ph, label: [Upper pH limit, Oberer pH-Grenzwert], unconfirmed: *no_unit}
-      - {key: cold_time_for_warning, at: 0x2264, type: u16, label: [Time too cold until pre-alarm, Dauer zu kalt bis Voralarm], unconfirmed: *no_unit}
-      - {key: hot_time_for_warning, at: 0x2265, type: u16, label: [Time too hot until pre-alarm, Dauer zu heiß bis Voralarm], unconfirmed: *no_unit}
-      - {key: acid_time_for_warning, at: 0x2266, type: u16, when: ph, label: [Time too acid until pre-alarm, Dauer zu sauer bis Voralarm], unconfirmed: *no_unit}
-      - {key: alkaline_time_for_warning, at: 0x2267, type: u16, when: ph, label: [Time too alkaline until pre-alarm, Dauer zu alkalisch bis Voralarm], unconfirmed: *no_unit}
-      - {key: cold_time_for_alarm, at: 0x2268, type: u16, label: [Time too cold until alarm, Dauer zu kalt bis Alarm], unconfirmed: *no_unit}
-      - {key: hot_time_for_alarm, at: 0x2269, type: u16, label: [Time too hot until alarm, Dauer zu heiß bis Alarm], unconfirmed: *no_unit}
-      - {key: acid_time_for_alarm, at: 0x226A, type: u16, when: ph, label: [Time too acid until alarm, Dauer zu sauer bis Alarm], unconfirmed: *no_unit}
-      - {key: alkaline_time_for_alarm, at: 0x226B, type: u16, when: ph, label: [Time too alkaline until alarm, Dauer zu alkalisch bis Alarm], unconfirmed: *no_unit}
-      - {key: cold_count_for_warning, at: 0x226C, type: u16, label: [Times too cold until pre-alarm, Anzahl zu kalt bis Voralarm]}
-      - {key: hot_count_for_warning, at: 0x226D, type: u16, label: [Times too hot until pre-alarm, Anzahl zu heiß bis Voralarm]}
-      - {key: acid_count_for_warning, at: 0x226E, type: u16, when: ph, label: [Times too acid until pre-alarm, Anzahl zu sauer bis Voralarm]}
-      - {key: alkaline_count_for_warning, at: 0x226F, type: u16, when: ph, label: [Times too alkaline until pre-alarm, Anzahl zu alkalisch bis Voralarm]}
-      - {key: cold_count_for_alarm, at: 0x2270, type: u16, label: [Times too cold until alarm, Anzahl zu kalt bis Alarm]}
-      - {key: hot_count_for_alarm, at: 0x2271, type: u16, label: [Times too hot until alarm, Anzahl zu heiß bis Alarm]}
-      - {key: acid_count_for_alarm, at: 0x2272, type: u16, when: ph, label: [Times too acid until alarm, Anzahl zu sauer bis Alarm]}
-      - {key: alkaline_count_for_alarm, at: 0x2273, type: u16, when: ph, label: [Times too alkaline until alarm, Anzahl zu alkalisch bis Alarm]}
+      - {key: cold_time_for_warning, at: 0x2264, type: u16, label: [Pre-alarm after time below temperature limit, Voralarmgrenze Dauer Untertemperatur], unconfirmed: *no_unit}
+      - {key: hot_time_for_warning, at: 0x2265, type: u16, label: [Pre-alarm after time above temperature limit, Voralarmgrenze Dauer Übertemperatur], unconfirmed: *no_unit}
+      - {key: acid_time_for_warning, at: 0x2266, type: u16, when: ph, label: [Pre-alarm after time below pH limit, Voralarmgrenze Dauer pH-Unterschreitung], unconfirmed: *no_unit}
+      - {key: alkaline_time_for_warning, at: 0x2267, type: u16, when: ph, label: [Pre-alarm after time above pH limit, Voralarmgrenze Dauer pH-Überschreitung], unconfirmed: *no_unit}
+      - {key: cold_time_for_alarm, at: 0x2268, type: u16, label: [Alarm after time below temperature limit, Alarmgrenze Dauer Untertemperatur], unconfirmed: *no_unit}
+      - {key: hot_time_for_alarm, at: 0x2269, type: u16, label: [Alarm after time above temperature limit, Alarmgrenze Dauer Übertemperatur], unconfirmed: *no_unit}
+      - {key: acid_time_for_alarm, at: 0x226A, type: u16, when: ph, label: [Alarm after time below pH limit, Alarmgrenze Dauer pH-Unterschreitung], unconfirmed: *no_unit}
+      - {key: alkaline_time_for_alarm, at: 0x226B, type: u16, when: ph, label: [Alarm after time above pH limit, Alarmgrenze Dauer pH-Überschreitung], unconfirmed: *no_unit}
+      - {key: cold_count_for_warning, at: 0x226C, type: u16, label: [Pre-alarm after events below temperature limit, Voralarmgrenze Anzahl Untertemperatur]}
+      - {key: hot_count_for_warning, at: 0x226D, type: u16, label: [Pre-alarm after events above temperature limit, Voralarmgrenze Anzahl Übertemperatur]}
+      - {key: acid_count_for_warning, at: 0x226E, type: u16, when: ph, label: [Pre-alarm after events below pH limit, Voralarmgrenze Anzahl pH-Unterschreitung]}
+      - {key: alkaline_count_for_warning, at: 0x226F, type: u16, when: ph, label: [Pre-alarm after events above pH limit, Voralarmgrenze Anzahl pH-Überschreitung]}
+      - {key: cold_count_for_alarm, at: 0x2270, type: u16, label: [Alarm after events below temperature limit, Alarmgrenze Anzahl Untertemperatur]}
+      - {key: hot_count_for_alarm, at: 0x2271, type: u16, label: [Alarm after events above temperature limit, Alarmgrenze Anzahl Übertemperatur]}
+      - {key: acid_count_for_alarm, at: 0x2272, type: u16, when: ph, label: [Alarm after events below pH limit, Alarmgrenze Anzahl pH-Unterschreitung]}
+      - {key: alkaline_count_for_alarm, at: 0x2273, type: u16, when: ph, label: [Alarm after events above pH limit, Alarmgrenze Anzahl pH-Überschreitung]}
 
   - key: calibration_timer_settings
     label: [Calibration timer, Kalibriertimer]
@@ -233,9 +233,9 @@ groups:
     parameters:
       - {key: stress_alarm_enabled, at: 0x22A0, type: u16, label: [Alarm on sensor stress, Alarm bei Sensorstress],
          texts: &active {0: [Inactive, Inaktiv], 1: [Active, Aktiv]}}
-      - {key: stress_weight_acid, at: 0x22A1, type: float, label: [Weight of acid stress, Gewichtung Stress sauer]}
-      - {key: stress_weight_alkaline, at: 0x22A3, type: float, label: [Weight of alkaline stress, Gewichtung Stress alkalisch]}
-      - {key: stress_weight_temperature, at: 0x22A5, type: float, label: [Weight of temperature stress, Gewichtung Stress Temperatur]}
+      - {key: stress_weight_acid, at: 0x22A1, type: float, label: [Weight of acid stress, Gewichtung Säurestress]}
+      - {key: stress_weight_alkaline, at: 0x22A3, type: float, label: [Weight of alkaline stress, Gewichtung Laugenstress]}
+      - {key: stress_weight_temperature, at: 0x22A5, type: float, label: [Weight of temperature stress, Gewichtung Temperaturstress]}
 
   - key: cleaning_settings
     label: [Sensor monitoring, Sensorüberwachung]
@@ -282,30 +282,30 @@ groups:
       - {key: autoclave_cycles, at: 0x2412, type: u16, when: ph, access: counter, label: [Autoclave cycles, Autoklavierzyklen]}
 
   - key: drag_indicators
-    label: [Drag indicators, Schleppzeiger]
+    label: [Minimum and maximum, Schleppzeiger]
     when: temperature
     poll: slow
     parameters:
-      - {key: lowest_temperature, at: 0x0509, type: float, unit: °C, decimals: 1, label: [Lowest temperature, Niedrigste Temperatur]}
-      - {key: highest_temperature, at: 0x050B, type: float, unit: °C, decimals: 1, label: [Highest temperature, Höchste Temperatur]}
-      - {key: lowest_temperature_time, at: 0x050D, type: time, label: [Time of the lowest, Zeitpunkt des Minimums]}
-      - {key: lowest_temperature_zone, at: 0x0513, type: u8, label: [Time zone of the lowest, Zeitzone des Minimums], unconfirmed: *no_codes}
-      - {key: lowest_temperature_counter, at: 0x0514, type: u32, label: [Operating time at the lowest, Betriebszeit beim Minimum], unconfirmed: *counter}
-      - {key: highest_temperature_time, at: 0x0516, type: time, label: [Time of the highest, Zeitpunkt des Maximums]}
-      - {key: highest_temperature_zone, at: 0x051C, type: u8, label: [Time zone of the highest, Zeitzone des Maximums], unconfirmed: *no_codes}
-      - {key: highest_temperature_counter, at: 0x051D, type: u32, label: [Operating time at the highest, Betriebszeit beim Maximum], unconfirmed: *counter}
+      - {key: lowest_temperature, at: 0x0509, type: float, unit: °C, decimals: 1, label: [Minimum temperature, Minimale Temperatur]}
+      - {key: highest_temperature, at: 0x050B, type: float, unit: °C, decimals: 1, label: [Maximum temperature, Maximale Temperatur]}
+      - {key: lowest_temperature_time, at: 0x050D, type: time, label: [Time of the minimum, Zeitpunkt des Minimums]}
+      - {key: lowest_temperature_zone, at: 0x0513, type: u8, label: [Time zone of the minimum, Zeitzone des Minimums], unconfirmed: *no_codes}
+      - {key: lowest_temperature_counter, at: 0x0514, type: u32, label: [Operating time at the minimum, Betriebszeit beim Minimum], unconfirmed: *counter}
+      - {key: highest_temperature_time, at: 0x0516, type: time, label: [Time of the maximum, Zeitpunkt des Maximums]}
+      - {key: highest_temperature_zone, at: 0x051C, type: u8, label: [Time zone of the maximum, Zeitzone des Maximums], unconfirmed: *no_codes}
+      - {key: highest_temperature_counter, at: 0x051D, type: u32, label: [Operating time at the maximum, Betriebszeit beim Maximum], unconfirmed: *counter}
 
   - key: extremes
     label: [Extreme conditions, Extrembedingungen]
     parameters:
-      - {key: cold_time, at: 0x2400, type: u32, label: [Time too cold, Dauer zu kalt], unconfirmed: *counter}
-      - {key: hot_time, at: 0x2402, type: u32, label: [Time too hot, Dauer zu heiß], unconfirmed: *counter}
-      - {key: acid_time, at: 0x2404, type: u32, when: ph, label: [Time too acid, Dauer zu sauer], unconfirmed: *counter}
-      - {key: alkaline_time, at: 0x2406, type: u32, when: ph, label: [Time too alkaline, Dauer zu alkalisch], unconfirmed: *counter}
-      - {key: cold_count, at: 0x2408, type: u32, label: [Times too cold, Anzahl zu kalt], unconfirmed: *word_order}
-      - {key: hot_count, at: 0x240A, type: u32, label: [Times too hot, Anzahl zu heiß], unconfirmed: *word_order}
-      - {key: acid_count, at: 0x240C, type: u32, when: ph, label: [Times too acid, Anzahl zu sauer], unconfirmed: *word_order}
-      - {key: alkaline_count, at: 0x240E, type: u32, when: ph, label: [Times too alkaline, Anzahl zu alkalisch], unconfirmed: *word_order}
+      - {key: cold_time, at: 0x2400, type: u32, label: [Time below temperature limit, Dauer der Untertemperatur], unconfirmed: *counter}
+      - {key: hot_time, at: 0x2402, type: u32, label: [Time above temperature limit, Dauer der Übertemperatur], unconfirmed: *counter}
+      - {key: acid_time, at: 0x2404, type: u32, when: ph, label: [Time below pH limit, Dauer der pH-Unterschreitung], unconfirmed: *counter}
+      - {key: alkaline_time, at: 0x2406, type: u32, when: ph, label: [Time above pH limit, Dauer der pH-Überschreitung], unconfirmed: *counter}
+      - {key: cold_count, at: 0x2408, type: u32, label: [Events below temperature limit, Anzahl Untertemperaturen], unconfirmed: *word_order}
+      - {key: hot_count, at: 0x240A, type: u32, label: [Events above temperature limit, Anzahl Übertemperaturen], unconfirmed: *word_order}
+      - {key: acid_count, at: 0x240C, type: u32, when: ph, label: [Events below pH limit, Anzahl pH-Unterschreitungen], unconfirmed: *word_order}
+      - {key: alkaline_count, at: 0x240E, type: u32, when: ph, label: [Events above pH limit, Anzahl pH-Überschreitungen], unconfirmed: *word_order}
 
   - key: logbook_#
     label: ["Logbook slot #", "Logbuchplatz #"]
@@ -314,7 +314,7 @@ groups:
     stride: 0x31
     parameters:
       - {key: log#_type, at: 0x0600, type: u16, label: [Entry type, Eintragstyp], unconfirmed: *no_codes}
-      - {key: log#_origin, at: 0x0601, type: u16, label: [Origin, Herkunft],
+      - {key: log#_origin, at: 0x0601, type: u16, label: [Origin, Anlass des Eintrags],
          texts: {0: [Manual change, Manuelle Änderung], 1: [Calibration, Kalibrierung]}}
       - {key: log#_rating, at: 0x0602, type: u16, label: [Rating, Bewertung],
          texts: {0: [Not rated, Keine Bewertung], 1: OK, 2: [Warning, Warnung]}}

@@ -25,7 +25,7 @@ line:
 byte_order: {floats: CDAB, longs: ABCD}
 
 after_write: ["Unless “EEPROM beschreiben” is on in the device's menu, it loses written values at power-off. That item is off at the factory, and cannot be read over the bus.",
-              "Ist „EEPROM beschreiben“ im Menü des Geräts aus, verliert es geschriebene Werte beim Ausschalten. Ab Werk ist der Punkt aus, und über den Bus ist er nicht lesbar."]
+              "Ist „EEPROM beschreiben“ im Menü des Geräts aus, verliert es geschriebene Werte beim Ausschalten. Ab Werk ist der Menüpunkt ausgeschaltet, und über den Bus ist er nicht lesbar."]
 
 # It has no name register.
 recognise:
@@ -156,9 +156,9 @@ groups:
       - {key: reference_impedance, <<: *error, bit: 5, alarm: M, label: [Impedance of the reference electrode too high, Impedanz der Bezugselektrode zu hoch],
          remedy: ["Clean the diaphragm, or replace the electrode.", "Reinigen Sie das Diaphragma, oder ersetzen Sie die Elektrode."]}
       - {key: glass_impedance_6, <<: *error, bit: 6, alarm: F, label: ["Impedance of the glass electrode too high (bit 6)", "Impedanz der Glaselektrode zu hoch (Bit 6)"],
-         unconfirmed: &twice [The manual gives bits 6 and 7 the same text, Die Anleitung gibt Bit 6 und 7 denselben Text],
+         unconfirmed: &twice [The manual gives bits 6 and 7 the same text, Die Anleitung nennt für Bit 6 und 7 denselben Text],
          remedy: &glass ["Check the electrode and its cable. The manual gives bits 6 and 7 the same text: one may mean too low.",
-                         "Prüfen Sie die Elektrode und ihr Kabel. Die Anleitung gibt Bit 6 und 7 denselben Text: Eines kann „zu niedrig“ bedeuten."]}
+                         "Prüfen Sie die Elektrode und ihr Kabel. Die Anleitung nennt für Bit 6 und 7 denselben Text: Eines kann „zu niedrig“ bedeuten."]}
       - {key: glass_impedance_7, <<: *error, bit: 7, alarm: F, label: ["Impedance of the glass electrode too high (bit 7)", "Impedanz der Glaselektrode zu hoch (Bit 7)"],
          unconfirmed: *twice, remedy: *glass}
       - {key: option1_out_of_range, <<: *error, bit: 8, alarm: F, label: [Optional input 1 out of range, Optionseingang 1 außerhalb des Messbereichs], remedy: *sensor}
@@ -171,7 +171,7 @@ groups:
       - {key: option3_compensation_error, <<: *error, bit: 13, alarm: S, remedy: *compensation,
          label: [Optional input 3 outside the compensation range, Optionseingang 3 außerhalb des Kompensationsbereichs]}
       - {key: other_errors, at: 0xAE, type: bits, mask: 0xC000, alarm: F, label: [Other error bits, Weitere Fehlerbits],
-         unconfirmed: [The manual does not explain the bits, Die Anleitung erklärt die Bits nicht], remedy: [Look at the device's display., Sehen Sie auf die Anzeige des Geräts.]}
+         unconfirmed: [The manual does not explain the bits, Die Anleitung erklärt die Bits nicht], remedy: [Look at the device's display., Prüfen Sie die Anzeige am Gerät.]}
 
   - key: main_input
     label: [Main input, Haupteingang]
@@ -213,7 +213,7 @@ groups:
       - {key: reference_monitoring, at: 0x16A, type: u16, texts: *onoff, label: [Monitoring of the reference electrode, Überwachung der Bezugselektrode]}
       - {key: glass_monitoring, at: 0x16B, type: u16, label: [Monitoring of the glass electrode, Überwachung der Glaselektrode],
          texts: {0: *off, 1: [Lowest impedance, Minimale Impedanz], 2: [Highest impedance, Maximale Impedanz], 3: [Lowest and highest impedance, Minimale und maximale Impedanz]}}
-      - {key: reference_impedance_limit, at: 0x16C, type: u16, label: [Highest impedance of the reference electrode, Maximale Impedanz der Bezugselektrode], unconfirmed: *no_unit}
+      - {key: reference_impedance_limit, at: 0x16C, type: u16, label: [Maximum impedance of the reference electrode, Maximale Impedanz der Bezugselektrode], unconfirmed: *no_unit}
 
   - key: cell
     only: [conductive, inductive]
@@ -365,10 +365,10 @@ groups:
                 5: [USP pre-alarm, USP-Voralarm], 6: [Purified water, Gereinigtes Wasser], 7: ["Purified water, pre-alarm", "Gereinigtes Wasser, Voralarm"]}
       - {key: $_limit_1, at: 0x2C2, type: float, label: ["Limit, range 1", "Grenzwert, Messbereich 1"]}
       - {key: $_hysteresis_1, at: 0x2C4, type: float, min: 0, label: ["Hysteresis, range 1", "Hysterese, Messbereich 1"]}
-      - {key: $_distance_1, at: 0x2C6, type: float, min: 0, label: ["Half the window, range 1", "Halbe Fensterbreite, Messbereich 1"]}
+      - {key: $_distance_1, at: 0x2C6, type: float, min: 0, label: ["Half window width, range 1", "Halbe Fensterbreite, Messbereich 1"]}
       - {key: $_limit_2, at: 0x2C8, type: float, label: ["Limit, range 2", "Grenzwert, Messbereich 2"]}
       - {key: $_hysteresis_2, at: 0x2CA, type: float, min: 0, label: ["Hysteresis, range 2", "Hysterese, Messbereich 2"]}
-      - {key: $_distance_2, at: 0x2CC, type: float, min: 0, label: ["Half the window, range 2", "Halbe Fensterbreite, Messbereich 2"]}
+      - {key: $_distance_2, at: 0x2CC, type: float, min: 0, label: ["Half window width, range 2", "Halbe Fensterbreite, Messbereich 2"]}
       - {key: $_pre_alarm, at: 0x2CE, type: float, label: [Pre-alarm, Voralarm], unconfirmed: *no_unit}
 
   - key: relay#
@@ -378,7 +378,7 @@ groups:
     stride: 0x20
     parameters:
       - {key: $_manual, at: 0x340, type: u16, access: override, label: *manual, alarm_if: [0, 1],
-         <<: &forcing {alarm: C, poll: slow, optional: true, remedy: [Switch it back when the work is done., Schalten Sie dies nach der Arbeit zurück.]},
+         <<: &forcing {alarm: C, poll: slow, optional: true, remedy: [Switch it back when the work is done., Nach Abschluss der Arbeiten zurückschalten.]},
          texts: {0: &inactive [Inactive, Inaktiv], 1: &active [Active, Aktiv], 2: [No manual mode, Kein Handbetrieb]}}
       - key: $_signal
         at: 0x341
@@ -441,9 +441,9 @@ groups:
       - {key: $_on_delay, at: 0x12, <<: *amount, label: *on_delay}
       - {key: $_off_delay, at: 0x14, <<: *amount, label: *off_delay}
       - {key: $_output_limit, at: 0x16, type: u16, unit: "%", max: 100, label: [Output limit, Stellgradgrenze]}
-      - {key: $_shortest_on_time, at: 0x17, <<: *amount, label: [Shortest on time, Minimale Einschaltzeit]}
+      - {key: $_shortest_on_time, at: 0x17, <<: *amount, label: [Minimum on time, Minimale Einschaltzeit]}
       - {key: $_actuator_time, at: 0x19, type: u16, label: [Actuator time, Stellgliedlaufzeit], unconfirmed: *no_unit}
-      - {key: $_pulse_frequency, at: 0x1A, <<: *amount, label: [Highest pulse frequency, Maximale Impulsfrequenz]}
+      - {key: $_pulse_frequency, at: 0x1A, <<: *amount, label: [Maximum pulse frequency, Maximale Impulsfrequenz]}
       - {key: $_alarm_tolerance, at: 0x1C, <<: *amount, label: [Alarm tolerance, Alarmtoleranz]}
       - {key: $_alarm_delay, at: 0x1E, type: u16, label: [Alarm delay, Alarmverzögerung], unconfirmed: *no_unit}
 

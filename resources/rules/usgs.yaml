@@ -1,5 +1,5 @@
 format: 1
-name: [As commonly quoted for the USGS field manual A6.4, Wie häufig für das USGS-Feldhandbuch A6.4 zitiert]
+name: [As commonly quoted for the USGS field manual A6.4, USGS-Feldhandbuch A6.4 (wie üblicherweise zitiert)]
 remark:
   - >-
     The limits are second-hand. Two further ones are not checked: a zero point within 15 mV of the new electrode's,

@@ -9,7 +9,7 @@ pins:
   - {number: 2, signal: none, name: [Not connected, Nicht belegt]}
 pin_note:
   - M12 plug with five pins, A-coded, seen from the pins. The sensor needs a stabilised supply of 5 V DC, whose minus goes to pin 3 too.
-  - M12-Stecker, fünfpolig, A-kodiert, auf die Stifte gesehen. Der Sensor braucht eine stabilisierte Versorgung mit 5 V DC, deren Minus ebenfalls an Pin 3 liegt.
+  - M12-Stecker, fünfpolig, A-kodiert, Ansicht auf die Stifte. Der Sensor braucht eine stabilisierte Versorgung mit 5 V DC, deren Minus ebenfalls an Pin 3 liegt.
 termination:
   plug: true
   text:

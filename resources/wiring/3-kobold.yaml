@@ -2,7 +2,7 @@ for: kobold
 name: Kobold APM-1, ACM-1
 pin_note:
   - The text of the interface manual gives no terminal numbers. The RS-422/485 board sits in option slot 3. It is dead while the setup cable is in use.
-  - Der Text der Schnittstellenbeschreibung nennt keine Klemmennummern. Die Platine RS-422/485 steckt auf Optionsplatz 3. Sie schweigt, solange das Setup-Kabel benutzt wird.
+  - Der Text der Schnittstellenbeschreibung nennt keine Klemmennummern. Die Platine RS-422/485 steckt auf Optionsplatz 3. Sie ist außer Betrieb, solange das Setup-Kabel benutzt wird.
 termination:
   switches: 5
   on_is_down: true

@@ -8,7 +8,7 @@ termination:
   switches: 4
   text:
     - Take module 485 out, and move all four slide switches the same way. Go by the marking on the board. Back in place and powered, the yellow LED T shows that termination is on.
-    - Nehmen Sie das Modul 485 heraus und stellen Sie alle vier Schiebeschalter gleich. Richten Sie sich nach der Beschriftung der Platine. Eingebaut und versorgt zeigt die gelbe LED T, dass der Abschluss ein ist.
+    - Nehmen Sie das Modul 485 heraus und stellen Sie alle vier Schiebeschalter gleich. Richten Sie sich nach der Beschriftung der Platine. Eingebaut und versorgt zeigt die gelbe LED T, dass der Abschluss eingeschaltet ist.
 limits:
   - [Its termination is that of PROFIBUS DP. The manual gives no cable and no lengths., Sein Abschluss entspricht PROFIBUS DP. Die Anleitung nennt weder Kabel noch Längen.]
   - ["Addresses 1 to 247; 1200 to 115200 baud.", "Adressen 1 bis 247; 1200 bis 115200 Baud."]
@@ -26,16 +26,16 @@ leds:
     - {seen: *off, means: [No failure of the device., Kein Gerätefehler.]}
     - {seen: *red, means: [The device has a failure., Das Gerät hat einen Fehler.], remedy: ["Read its messages on the Diagnostics page, or under DIAG.", "Lesen Sie seine Meldungen auf der Seite Diagnose oder unter DIAG."]}
   COM:
-    - {seen: [Yellow or flickering, Gelb oder flackernd], means: [Modbus frames are passing., Modbus-Telegramme laufen.]}
+    - {seen: [Yellow or flickering, Gelb oder flackernd], means: [Modbus frames are passing., Modbus-Telegramme werden übertragen.]}
     - seen: [Off although requests are sent, Aus trotz Anfragen]
       means: [No frame reaches it., Kein Telegramm erreicht das Gerät.]
       remedy: ["Swap A and B, and check baud rate, format and address.", "Tauschen Sie A und B, und prüfen Sie Baudrate, Format und Adresse."]
   T:
-    - {seen: &yellow [Yellow, Gelb], means: [Termination is on., Der Abschluss ist ein.], remedy: [That is right only at an end of the line., Das ist nur am Leitungsende richtig.]}
-    - {seen: *off, means: [Termination is off., Der Abschluss ist aus.], remedy: ["At an end of the line, switch it on.", "Schalten Sie ihn am Leitungsende ein."]}
+    - {seen: &yellow [Yellow, Gelb], means: [Termination is on., Der Abschluss ist eingeschaltet.], remedy: [That is right only at an end of the line., Das ist nur am Leitungsende richtig.]}
+    - {seen: *off, means: [Termination is off., Der Abschluss ist ausgeschaltet.], remedy: ["At an end of the line, switch it on.", "Schalten Sie ihn am Leitungsende ein."]}
   LNK/ACT:
     - {seen: *green, means: [The Ethernet link is up., Die Ethernet-Verbindung steht.]}
-    - {seen: [Flashing, Blinkt], means: [Data is passing over Ethernet., Über Ethernet laufen Daten.]}
+    - {seen: [Flashing, Blinkt], means: [Data is passing over Ethernet., Über Ethernet werden Daten übertragen.]}
     - {seen: *off, means: [There is no Ethernet link., Es gibt keine Ethernet-Verbindung.], remedy: ["For Modbus TCP, check the cable and the switch.", "Prüfen Sie für Modbus TCP Kabel und Switch."]}
   10/100:
     - {seen: *yellow, means: [Ethernet runs at 100 Mbit/s., Ethernet läuft mit 100 Mbit/s.]}

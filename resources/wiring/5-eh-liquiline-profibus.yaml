@@ -5,7 +5,7 @@ pins:
   - {number: "96", signal: plus, name: ["B, the red wire", "B, die rote Ader"]}
   - {number: "95", signal: minus, name: ["A, the green wire", "A, die grüne Ader"]}
   - {number: "82", signal: ground, name: DGND}
-  - {number: "81", signal: none, name: ["VP, for an outside termination", "VP, für einen externen Abschluss"]}
+  - {number: "81", signal: none, name: ["VP, for an external termination", "VP, für einen externen Abschluss"]}
 pin_note:
   - The spring terminals are bridged inside the plug, so the bus goes on when it is pulled. Their numbers are not in the PROFIBUS manual and are not confirmed, so go by the letters on module 485.
   - Die Federklemmen sind im Stecker gebrückt, der Bus läuft also weiter, wenn er gezogen wird. Ihre Nummern stehen nicht in der PROFIBUS-Anleitung und sind nicht bestätigt. Richten Sie sich nach den Buchstaben am Modul 485.
@@ -13,13 +13,13 @@ termination:
   switches: 4
   text:
     - Take module 485 out, and move all four slide switches the same way. They do not cut off the stations further on. Back in place and powered, the yellow LED T shows that termination is on. On the bench, switch it on.
-    - Nehmen Sie das Modul 485 heraus und stellen Sie alle vier Schiebeschalter gleich. Die folgenden Teilnehmer trennen sie nicht ab. Eingebaut und versorgt zeigt die gelbe LED T, dass der Abschluss ein ist. Schalten Sie ihn am Prüfplatz ein.
+    - Nehmen Sie das Modul 485 heraus und stellen Sie alle vier Schiebeschalter gleich. Nachfolgende Teilnehmer werden dadurch nicht abgetrennt. Eingebaut und versorgt zeigt die gelbe LED T, dass der Abschluss eingeschaltet ist. Schalten Sie ihn am Prüfplatz ein.
 limits:
   - ["Addresses 0 to 126. Masters usually have 0 to 2, and 126 is for commissioning only.", "Adressen 0 bis 126. Master haben meist 0 bis 2, und 126 dient nur der Inbetriebnahme."]
   - ["9.6 kbit/s to 12 Mbit/s, found by the device itself. Lackmus is a master at 9.6 and 19.2 kbit/s only.", "9,6 kbit/s bis 12 Mbit/s, vom Gerät selbst erkannt. Lackmus ist nur bei 9,6 und 19,2 kbit/s Master."]
   - [The interface is galvanically isolated. An M12 socket is an option., Die Schnittstelle ist galvanisch getrennt. Eine M12-Buchse gibt es als Option.]
 practice:
-  - ["One line from end to end, with a powered termination at its two ends only.", "Eine Linie von Ende zu Ende, mit versorgtem Abschluss nur an beiden Enden."]
+  - ["One line from end to end, with a powered termination at its two ends only.", "Eine durchgehende Linie, mit versorgtem Abschluss nur an beiden Enden."]
   - ["PROFIBUS cable of type A, with its shield earthed at each station.", "PROFIBUS-Kabel Typ A, der Schirm an jedem Teilnehmer geerdet."]
   - ["1200 m up to 93.75 kbit/s, 200 m at 1.5 Mbit/s and 100 m above.", "1200 m bis 93,75 kbit/s, 200 m bei 1,5 Mbit/s und 100 m darüber."]
   - [Up to 32 stations in a segment., Bis zu 32 Teilnehmer in einem Segment.]
@@ -58,5 +58,5 @@ leds:
       means: [No frame reaches it., Kein Telegramm erreicht das Gerät.]
       remedy: ["Swap A and B, and check its address and that PROFIBUS is enabled in its menu.", "Tauschen Sie A und B, und prüfen Sie die Adresse und ob PROFIBUS im Menü eingeschaltet ist."]
   T:
-    - {seen: *yellow, means: [Termination is on., Der Abschluss ist ein.], remedy: [That is right only at an end of the line., Das ist nur am Leitungsende richtig.]}
-    - {seen: *off, means: [Termination is off., Der Abschluss ist aus.], remedy: ["At an end of the line, switch it on.", "Schalten Sie ihn am Leitungsende ein."]}
+    - {seen: *yellow, means: [Termination is on., Der Abschluss ist eingeschaltet.], remedy: [That is right only at an end of the line., Das ist nur am Leitungsende richtig.]}
+    - {seen: *off, means: [Termination is off., Der Abschluss ist ausgeschaltet.], remedy: ["At an end of the line, switch it on.", "Schalten Sie ihn am Leitungsende ein."]}

@@ -34,7 +34,7 @@ values: [ai#, di#]
 
 cards:
   - {title: [Digital inputs, Digitale Eingänge], show: [di#]}
-  - {title: [Identity, Identität], show: [tag, device_id, serial_number, software_version, station_ident]}
+  - {title: [Identity, Identifikation], show: [tag, device_id, serial_number, software_version, station_ident]}
   - page: diagnostics
     title: [Interface, Schnittstelle]
     show: [station_ident, ident_selector, detected_baud_rate, termination, write_protection]
@@ -94,7 +94,7 @@ profibus:
       - {key: _status, type: u8, size: 6, label: [status, Status]}
       - {key: _value, type: float, byte: 1, size: 6, label: [value, Wert]}
       - {key: _enabled, type: u8, byte: 5, size: 6, texts: *onoff, label: [switch, Schalter],
-         <<: &forcing {alarm: C, poll: slow, remedy: [Switch it back when the work is done., Schalten Sie dies nach der Arbeit zurück.]}}
+         <<: &forcing {alarm: C, poll: slow, remedy: [Switch it back when the work is done., Nach Abschluss der Arbeiten zurückschalten.]}}
     - &ds51
       - {key: _status, type: u8, size: 3, label: [status, Status]}
       - {key: _value, type: u8, byte: 1, size: 3, label: [value, Wert]}
@@ -314,7 +314,7 @@ groups:
     label: Heartbeat
     parameters:
       - {key: heartbeat_status, at: 212, is: *result, label: &beat_status [Heartbeat status, Heartbeat-Status]}
-      - {key: heartbeat_health, at: 215, is: *result, poll: slow, optional: true, label: &health [Health, Gesundheitszustand]}
+      - {key: heartbeat_health, at: 215, is: *result, poll: slow, optional: true, label: &health [Health, Zustand]}
       - {key: maintenance_timer, at: 218, is: *result, poll: slow, optional: true, label: &timer [Maintenance timer, Wartungstimer]}
       - {key: heartbeat_index, at: 221, is: *result, label: &beat_index [Heartbeat index, Heartbeat-Index]}
       - {key: total_operating_time, at: 224, type: duration, poll: once, optional: true, scale: 1/3600, unit: h, decimals: 1,
@@ -445,7 +445,7 @@ groups:
     parameters:
       - {key: sensor#_conductivity_mode, at: 128, type: u8, access: setting, label: &measurand [Measurand, Messgröße],
          texts: {0: [Conductivity, Leitfähigkeit], 1: [Concentration, Konzentration], 2: [Resistivity, Spezifischer Widerstand], 3: TDS}}
-      - {key: sensor#_cell_constant, at: 144, type: float, poll: slow, digits: 4, label: [Cell constant, Zellkonstante], unconfirmed: *no_unit}
+      - {key: sensor#_cell_constant, at: 144, type: float, poll: slow, digits: 4, label: [Cell constant, Zellenkonstante], unconfirmed: *no_unit}
 
   - key: oxygen_#
     label: ["Oxygen on channel #", "Sauerstoff an Kanal #"]
@@ -647,7 +647,7 @@ groups:
       - {key: calibration_factor_change, at: 146, type: float, min: 0, possible: [0, 10000], usual: [1, 100]}
       - {key: calibration_factor_highest, at: 147, type: float, possible: [0, 100], usual: [0.1, 10]}
       - {key: calibration_factor_lowest, at: 148, type: float, possible: [0, 100], usual: [0.1, 10], not_above: calibration_factor_highest}
-      - {key: zero_point_change, like: measurement_offset, at: 168, type: float, min: 0, label: [Largest change of the zero point, Größte Änderung des Nullpunkts]}
+      - {key: zero_point_change, like: measurement_offset, at: 168, type: float, min: 0, label: [Maximum change of the zero point, Maximale Änderung des Nullpunkts]}
       - {key: bus_sample_point, at: 175, type: u8, label: [Sample point for commands, Probenahmestelle für Kommandos],
          texts: {0: [In turn, Der Reihe nach], 1: SP1, 2: SP2, 3: SP3, 4: SP4, 5: SP5, 6: SP6}}
 
@@ -677,7 +677,7 @@ groups:
     slot: 36
     index_stride: 1
     parameters:
-      - {key: point#_time, at: 194, type: date_and_time, label: [Taken, Genommen]}
+      - {key: point#_time, at: 194, type: date_and_time, label: [Time of sampling, Zeitpunkt der Probenahme]}
 
   - key: analyzer_programs
     label: [Analyzer programs, Programme des Analysators]
@@ -758,9 +758,9 @@ groups:
       - {key: preparation#_housing_heating, at: 151, type: float, min: 4, max: 10}
       - {key: preparation#_inlet_housing_heating, at: 152, type: float, min: 4, max: 30}
       - {key: preparation#_hose_heating, at: 153, type: float, min: 4, max: 10}
-      - {key: preparation#_sampling_timeout, at: 154, type: duration, unit: s, min: 180, max: 1800, label: [Longest wait for a sample, Längste Wartezeit auf eine Probe]}
+      - {key: preparation#_sampling_timeout, at: 154, type: duration, unit: s, min: 180, max: 1800, label: [Maximum wait for a sample, Maximale Wartezeit auf eine Probe]}
       - {key: preparation#_pipe_timeout, at: 155, type: duration, unit: s, min: 10, max: 1800,
-         label: ["Pressurised pipe: longest wait for a sample", "Druckrohr: Längste Wartezeit auf eine Probe"]}
+         label: ["Pressurised pipe: maximum wait for a sample", "Druckrohr: Maximale Wartezeit auf eine Probe"]}
       - {key: preparation#_filter_warning, at: 156, type: duration, min: 24, max: 2376}
       - {key: preparation#_warns_of_filter, at: 157, type: u8, texts: *onoff, label: [Warning for the filter, Warnung für den Filterwechsel]}
       - {key: preparation#_hose_warning, at: 158, type: duration, min: 24, max: 2376}
