@@ -9,7 +9,7 @@
     </message>
     <message>
         <source>It was left alone.</source>
-        <translation>Sie wurde nicht angetastet.</translation>
+        <translation>Sie wurde nicht abgebrochen.</translation>
     </message>
     <message>
         <source>To abort that calibration, give --abort-running.</source>
@@ -33,7 +33,7 @@
     </message>
     <message>
         <source>Waiting for the sensor…</source>
-        <translation>Warte auf den Sensor…</translation>
+        <translation>Warten auf den Sensor…</translation>
     </message>
     <message>
         <source>%1 at %2, steady: %3 %</source>
@@ -81,7 +81,7 @@
     </message>
     <message>
         <source>The input has ended.</source>
-        <translation>Die Eingabe ist zu Ende.</translation>
+        <translation>Die Eingabe wurde beendet.</translation>
     </message>
     <message>
         <source>It must lie between %1 and %2.</source>
@@ -224,12 +224,12 @@
         <translation>Das Gleitkommaformat des digiLine. Vorgabe: 0.</translation>
     </message>
     <message>
-        <source>A fault that befalls every request: %1.</source>
-        <translation>Eine Störung, die jede Anfrage trifft: %1.</translation>
+        <source>A fault that affects every request: %1.</source>
+        <translation>Eine Störung, die jede Anfrage betrifft: %1.</translation>
     </message>
     <message>
-        <source>Take orders from standard input: %1.</source>
-        <translation>Anweisungen von der Standardeingabe annehmen: %1.</translation>
+        <source>Take commands from standard input: %1.</source>
+        <translation>Befehle von der Standardeingabe annehmen: %1.</translation>
     </message>
     <message>
         <source>The device answers again.</source>
@@ -361,7 +361,7 @@
     </message>
     <message>
         <source>The device does not identify itself as a %1</source>
-        <translation>Das Gerät weist sich nicht als %1 aus</translation>
+        <translation>Das Gerät meldet sich nicht als %1</translation>
     </message>
     <message>
         <source>bad: %1</source>
@@ -409,7 +409,7 @@
     </message>
     <message>
         <source>Its true state</source>
-        <translation>Ihr wahrer Zustand</translation>
+        <translation>Tatsächlicher Zustand</translation>
     </message>
     <message>
         <source>Age it</source>
@@ -565,11 +565,11 @@
     </message>
     <message>
         <source>Whatever this sensor controls will see the buffer&apos;s value. Put dosing and alarms on hold before you take the sensor out.</source>
-        <translation>Alles, was dieser Sensor regelt, sieht den Wert der Pufferlösung. Setzen Sie Dosierung und Alarme auf Hold, bevor Sie den Sensor ausbauen.</translation>
+        <translation>Alles, was dieser Sensor regelt, reagiert auf den Wert der Pufferlösung. Setzen Sie Dosierung und Alarme auf Hold, bevor Sie den Sensor ausbauen.</translation>
     </message>
     <message>
         <source>The sensor is in the middle of a calibration (step %1). One was interrupted, or another master is calibrating it now.</source>
-        <translation>Der Sensor steckt mitten in einer Kalibrierung (Schritt %1). Sie wurde unterbrochen, oder ein anderer Master kalibriert ihn gerade.</translation>
+        <translation>Im Sensor läuft eine Kalibrierung (Schritt %1). Sie wurde unterbrochen, oder ein anderer Master kalibriert ihn gerade.</translation>
     </message>
     <message>
         <source>Rinse the electrode and immerse it in the buffer.</source>
@@ -593,7 +593,7 @@
     </message>
     <message>
         <source>The signal does not fit this reference. Check the buffer; if it is right, the electrode is far off.</source>
-        <translation>Das Signal passt nicht zu dieser Referenz. Prüfen Sie den Puffer; stimmt er, liegt die Elektrode weit daneben.</translation>
+        <translation>Das Signal passt nicht zu dieser Referenz. Prüfen Sie den Puffer; stimmt er, weicht die Elektrode stark ab.</translation>
     </message>
     <message>
         <source>not measurable</source>
@@ -665,7 +665,7 @@
     </message>
     <message>
         <source>The sensor&apos;s result does not fit the signals that Lackmus saw.</source>
-        <translation>Das Ergebnis des Sensors passt nicht zu den Signalen, die Lackmus gesehen hat.</translation>
+        <translation>Das Ergebnis des Sensors passt nicht zu den Signalen, die Lackmus gemessen hat.</translation>
     </message>
     <message>
         <source>The calibration is stored.</source>
@@ -689,7 +689,7 @@
     </message>
     <message>
         <source>Read back from the sensor: %1. Its logbook has the new entry.</source>
-        <translation>Aus dem Sensor zurückgelesen: %1. Sein Logbuch hat den neuen Eintrag.</translation>
+        <translation>Aus dem Sensor zurückgelesen: %1. Der neue Eintrag steht im Logbuch.</translation>
     </message>
     <message>
         <source>Rinse the electrode, put it back, and release the dosing.</source>
@@ -705,7 +705,7 @@
     </message>
     <message>
         <source>It now holds: %1. That and its logbook fit neither the old nor the new calibration. Calibrate again before you rely on it.</source>
-        <translation>Er enthält jetzt: %1. Das und sein Logbuch passen weder zur alten noch zur neuen Kalibrierung. Kalibrieren Sie erneut, bevor Sie sich auf ihn verlassen.</translation>
+        <translation>Im Sensor steht jetzt: %1. Diese Werte und das Logbuch passen weder zur alten noch zur neuen Kalibrierung. Kalibrieren Sie erneut, bevor Sie sich auf den Sensor verlassen.</translation>
     </message>
     <message>
         <source>A set needs at least one buffer.</source>
@@ -853,7 +853,7 @@
     </message>
     <message>
         <source>Check the buffer. If it is the right one, the electrode is far off: name the buffer yourself.</source>
-        <translation>Prüfen Sie den Puffer. Ist es der richtige, liegt die Elektrode weit daneben: Geben Sie den Puffer selbst an.</translation>
+        <translation>Prüfen Sie den Puffer. Ist es der richtige, weicht die Elektrode stark ab: Geben Sie den Puffer selbst an.</translation>
     </message>
     <message>
         <source>The signal fits more than one buffer: %1.</source>
@@ -873,7 +873,7 @@
     </message>
     <message>
         <source>Type the value that this solution stands for.</source>
-        <translation>Geben Sie den Wert ein, für den diese Lösung steht.</translation>
+        <translation>Geben Sie den Wert ein, der dieser Lösung entspricht.</translation>
     </message>
     <message>
         <source>This sensor does not measure temperature.</source>
@@ -1137,11 +1137,11 @@
     </message>
     <message>
         <source>It does not know this function.</source>
-        <translation>Es kennt diese Funktion nicht.</translation>
+        <translation>Diese Funktion wird nicht unterstützt.</translation>
     </message>
     <message>
         <source>It has no such register.</source>
-        <translation>Es hat dieses Register nicht.</translation>
+        <translation>Dieses Register gibt es im Gerät nicht.</translation>
     </message>
     <message>
         <source>It failed while carrying out the request.</source>
@@ -1160,8 +1160,8 @@
         <translation>Kein gültiges Datum</translation>
     </message>
     <message>
-        <source>This is no value for “%1”.</source>
-        <translation>Das ist kein Wert für „%1“.</translation>
+        <source>This is not a valid value for “%1”.</source>
+        <translation>Das ist kein gültiger Wert für „%1“.</translation>
     </message>
     <message>
         <source>The text takes %1 bytes, and there is room for %2.</source>
@@ -1177,15 +1177,15 @@
     </message>
     <message>
         <source>It is of the wrong type.</source>
-        <translation>Er hat den falschen Typ.</translation>
+        <translation>Der Wert hat den falschen Typ.</translation>
     </message>
     <message>
         <source>It must be a whole number.</source>
-        <translation>Er muss eine ganze Zahl sein.</translation>
+        <translation>Der Wert muss eine ganze Zahl sein.</translation>
     </message>
     <message>
         <source>It is not one of the choices.</source>
-        <translation>Er gehört nicht zur Auswahl.</translation>
+        <translation>Der Wert steht nicht zur Auswahl.</translation>
     </message>
     <message>
         <source>“%1” lies beyond the last register.</source>
@@ -1196,7 +1196,7 @@
         <translation>Ein Input-Register lässt sich nicht schreiben.</translation>
     </message>
     <message>
-        <source>The key “%1” may hold only small letters, digits and “_”.</source>
+        <source>The key “%1” may hold only lower-case letters, digits and “_”.</source>
         <translation>Der Schlüssel „%1“ darf nur Kleinbuchstaben, Ziffern und „_“ enthalten.</translation>
     </message>
     <message>
@@ -1289,7 +1289,7 @@
     </message>
     <message>
         <source>Reply in pieces</source>
-        <translation>Antwort in Stücken</translation>
+        <translation>Zerstückelte Antwort</translation>
     </message>
     <message>
         <source>Late reply</source>
@@ -1425,7 +1425,7 @@
     </message>
     <message>
         <source>The calibration goes on when it answers again.</source>
-        <translation>Die Kalibrierung geht weiter, sobald er wieder antwortet.</translation>
+        <translation>Die Kalibrierung geht weiter, sobald der Sensor wieder antwortet.</translation>
     </message>
     <message>
         <source>Stop waiting</source>
@@ -1489,7 +1489,7 @@
     </message>
     <message>
         <source>It is in the buffer</source>
-        <translation>Sie steht im Puffer</translation>
+        <translation>Elektrode ist im Puffer</translation>
     </message>
     <message>
         <source>Capture now…</source>
@@ -1529,7 +1529,7 @@
     </message>
     <message>
         <source>Signal steady for</source>
-        <translation>Signal stabil für</translation>
+        <translation>Stabilitätsdauer</translation>
     </message>
     <message>
         <source>Type a value</source>
@@ -1609,7 +1609,7 @@
     </message>
     <message>
         <source>This sensor shows percent. You will type the percentage that each solution stands for.</source>
-        <translation>Dieser Sensor zeigt Prozent an. Sie geben für jede Lösung den Prozentwert ein, für den sie steht.</translation>
+        <translation>Dieser Sensor zeigt Prozent an. Geben Sie für jede Lösung den zugehörigen Prozentwert ein.</translation>
     </message>
     <message>
         <source>The manual describes two ORP points for the percent scale only. This sensor shows mV, where one point is usual.</source>
@@ -1829,7 +1829,7 @@
     </message>
     <message>
         <source>Timeout</source>
-        <translation>Zeitlimit</translation>
+        <translation>Timeout</translation>
     </message>
     <message>
         <source>As the device needs</source>
@@ -1905,7 +1905,7 @@
     </message>
     <message>
         <source>This device does not offer that on this connection.</source>
-        <translation>Dieses Gerät bietet das über diese Verbindung nicht an.</translation>
+        <translation>Das Gerät unterstützt dies über diese Verbindung nicht.</translation>
     </message>
     <message>
         <source>The loop test came back unchanged after %1 ms.</source>
@@ -1976,8 +1976,8 @@
         <translation>Die Logbücher eines Liquiline kommen von seinem Webserver. Geben Sie ihn mit --web an.</translation>
     </message>
     <message>
-        <source>This is no table. Give --save, and no --csv.</source>
-        <translation>Das ist keine Tabelle. Geben Sie --save an, aber nicht --csv.</translation>
+        <source>This is not a table. Give --save, without --csv.</source>
+        <translation>Das ist keine Tabelle. Verwenden Sie --save ohne --csv.</translation>
     </message>
     <message>
         <source>Raise a message</source>
@@ -2017,7 +2017,7 @@
     </message>
     <message>
         <source>Seven data bits work with Modbus ASCII only.</source>
-        <translation>Sieben Datenbits gehen nur mit Modbus ASCII.</translation>
+        <translation>Sieben Datenbits sind nur mit Modbus ASCII möglich.</translation>
     </message>
     <message>
         <source>Not assigned</source>
@@ -2033,7 +2033,7 @@
     </message>
     <message>
         <source>Set “%1” on the device: the layout of its dates is not confirmed.</source>
-        <translation>Stellen Sie „%1“ am Gerät ein: Der Aufbau seiner Datumswerte ist nicht bestätigt.</translation>
+        <translation>Stellen Sie „%1“ am Gerät ein: Das Datumsformat des Geräts ist nicht bestätigt.</translation>
     </message>
     <message>
         <source>Modbus TCP needs a network address, not a serial port.</source>
@@ -2045,7 +2045,7 @@
     </message>
     <message>
         <source>“%1” changes how the device is reached, and cannot be set here.</source>
-        <translation>„%1“ ändert, wie das Gerät erreicht wird, und lässt sich hier nicht einstellen.</translation>
+        <translation>„%1“ ändert die Verbindung zum Gerät und lässt sich hier nicht einstellen.</translation>
     </message>
     <message>
         <source>Diagnostic code %1</source>
@@ -2069,11 +2069,11 @@
     </message>
     <message>
         <source>Somebody is working on it. Wait until that is done.</source>
-        <translation>Es wird daran gearbeitet. Warten Sie, bis das erledigt ist.</translation>
+        <translation>Am Gerät wird gearbeitet. Warten Sie das Ende der Arbeiten ab.</translation>
     </message>
     <message>
         <source>Do not trust its values. Switch what it controls to manual.</source>
-        <translation>Trauen Sie den Werten nicht. Stellen Sie die Regelung auf Hand.</translation>
+        <translation>Verlassen Sie sich nicht auf die Messwerte. Stellen Sie die Regelung auf Handbetrieb.</translation>
     </message>
     <message>
         <source>Device</source>
@@ -2121,7 +2121,7 @@
     </message>
     <message>
         <source>The host is there. Check the port, and that the service is switched on.</source>
-        <translation>Der Host ist da. Prüfen Sie den Port und ob der Dienst eingeschaltet ist.</translation>
+        <translation>Der Host ist erreichbar. Prüfen Sie den Port und ob der Dienst eingeschaltet ist.</translation>
     </message>
     <message>
         <source>The host name of %1 is not known.</source>
@@ -2165,7 +2165,7 @@
     </message>
     <message>
         <source>Waiting for the device…</source>
-        <translation>Warte auf das Gerät…</translation>
+        <translation>Warten auf das Gerät…</translation>
     </message>
     <message>
         <source>%1, %2 left</source>
@@ -2185,11 +2185,11 @@
     </message>
     <message>
         <source>Look at its display.</source>
-        <translation>Sehen Sie auf seine Anzeige.</translation>
+        <translation>Prüfen Sie die Anzeige am Gerät.</translation>
     </message>
     <message>
         <source>It is not known how the command ended.</source>
-        <translation>Es ist nicht bekannt, wie das Kommando ausgegangen ist.</translation>
+        <translation>Das Ergebnis des Kommandos ist nicht bekannt.</translation>
     </message>
     <message>
         <source>The analyzer has left fieldbus mode.</source>
@@ -2249,7 +2249,7 @@
     </message>
     <message>
         <source>Abort what %1 is doing?</source>
-        <translation>Die laufende Tätigkeit von %1 abbrechen?</translation>
+        <translation>Die laufende Aktion von %1 abbrechen?</translation>
     </message>
     <message>
         <source>%1 is not an analyzer.</source>
@@ -2321,7 +2321,7 @@
     </message>
     <message>
         <source>The sample is taken.</source>
-        <translation>Die Probe ist genommen.</translation>
+        <translation>Die Probe wurde entnommen.</translation>
     </message>
     <message>
         <source>The sampler reports that sampling failed.</source>
@@ -2333,7 +2333,7 @@
     </message>
     <message>
         <source>Look at the bottle.</source>
-        <translation>Sehen Sie in der Flasche nach.</translation>
+        <translation>Kontrollieren Sie die Flasche.</translation>
     </message>
     <message>
         <source>Take a sample of %1 into bottle %2 of %3?</source>
@@ -2405,19 +2405,19 @@
     </message>
     <message>
         <source>The web server does not have %1.</source>
-        <translation>Der Webserver hat %1 nicht.</translation>
+        <translation>%1 gibt es auf dem Webserver nicht.</translation>
     </message>
     <message>
         <source>This logbook may not be set up on the device.</source>
         <translation>Vielleicht ist dieses Logbuch am Gerät nicht eingerichtet.</translation>
     </message>
     <message>
-        <source>The network connection stands. Check the unit id, whether Modbus TCP or RTU is spoken there, and the line behind a gateway.</source>
-        <translation>Die Netzwerkverbindung steht. Prüfen Sie die Unit-ID, ob dort Modbus TCP oder RTU gesprochen wird, und die Leitung hinter einem Gateway.</translation>
+        <source>The network connection is up. Check the unit id, whether it uses Modbus TCP or RTU, and the line behind a gateway.</source>
+        <translation>Die Netzwerkverbindung steht. Prüfen Sie die Unit-ID, das Protokoll (Modbus TCP oder RTU) und die Leitung hinter einem Gateway.</translation>
     </message>
     <message>
         <source>It does not permit this value, or not now.</source>
-        <translation>Es erlaubt diesen Wert nicht, oder nicht jetzt.</translation>
+        <translation>Dieser Wert ist nicht oder derzeit nicht zulässig.</translation>
     </message>
     <message>
         <source>The gateway gets no reply from the device.</source>
@@ -2480,7 +2480,7 @@
         <translation>Schleifentest</translation>
     </message>
     <message>
-        <source>Went last: %1</source>
+        <source>Last cleared: %1</source>
         <translation>Zuletzt gegangen: %1</translation>
     </message>
     <message>
@@ -2564,8 +2564,8 @@
         <translation>Dieses Logbuch ist leer.</translation>
     </message>
     <message>
-        <source>Lackmus does not keep it. It travels unencrypted.</source>
-        <translation>Lackmus speichert sie nicht. Sie wird unverschlüsselt übertragen.</translation>
+        <source>Lackmus does not store the login. It is sent unencrypted.</source>
+        <translation>Lackmus speichert die Anmeldedaten nicht. Sie werden unverschlüsselt übertragen.</translation>
     </message>
     <message>
         <source>Not assigned: %1</source>
@@ -2588,8 +2588,8 @@
         <translation>Sensoren</translation>
     </message>
     <message>
-        <source>Leave it like this?</source>
-        <translation>So zurücklassen?</translation>
+        <source>Continue anyway?</source>
+        <translation>Trotzdem fortfahren?</translation>
     </message>
     <message>
         <source>Connection</source>
@@ -2641,7 +2641,7 @@
     </message>
     <message>
         <source>The state before is saved as %1.</source>
-        <translation>Der Zustand davor ist als %1 gespeichert.</translation>
+        <translation>Der vorherige Zustand ist als %1 gespeichert.</translation>
     </message>
     <message>
         <source>Name a file.</source>
@@ -2704,8 +2704,8 @@
         <translation>Mit --yes müssen Sie den neuen Sensor mit --serial nennen.</translation>
     </message>
     <message>
-        <source>Otherwise a sensor that is at work might be taken for it.</source>
-        <translation>Sonst könnte ein Sensor, der in Betrieb ist, für ihn gehalten werden.</translation>
+        <source>Otherwise a sensor that is in service might be taken for it.</source>
+        <translation>Sonst könnte ein Sensor, der in Betrieb ist, für den neuen gehalten werden.</translation>
     </message>
     <message>
         <source>Looking for the new sensor…</source>
@@ -2748,8 +2748,8 @@
         <translation>Einstellungen prüfen, schreiben und zurücklesen. Folgt einem Gerät an eine neue Adresse.</translation>
     </message>
     <message>
-        <source>Make every write impossible.</source>
-        <translation>Jedes Schreiben unmöglich machen.</translation>
+        <source>Block all writes.</source>
+        <translation>Alle Schreibzugriffe sperren.</translation>
     </message>
     <message>
         <source>Choose with --device: %1.</source>
@@ -2773,11 +2773,11 @@
     </message>
     <message>
         <source>It is damaged near line %1 (%2).</source>
-        <translation>Sie ist bei Zeile %1 beschädigt (%2).</translation>
+        <translation>Die Datei ist bei Zeile %1 beschädigt (%2).</translation>
     </message>
     <message>
-        <source>It is no Lackmus backup.</source>
-        <translation>Sie ist keine Lackmus-Sicherung.</translation>
+        <source>It is not a Lackmus backup.</source>
+        <translation>Die Datei ist keine Lackmus-Sicherung.</translation>
     </message>
     <message>
         <source>This device takes its line settings from its own menu.</source>
@@ -2813,15 +2813,15 @@
     </message>
     <message>
         <source>It is at one of these: %1; or %2. Check its power and the cable, then try both.</source>
-        <translation>Es ist an einer dieser Stellen: %1; oder %2. Prüfen Sie Versorgung und Kabel, und versuchen Sie dann beide.</translation>
+        <translation>Das Gerät hat eine dieser Einstellungen: %1; oder %2. Prüfen Sie Versorgung und Kabel, und versuchen Sie dann beide.</translation>
     </message>
     <message>
         <source>It last answered at: %1.</source>
-        <translation>Es hat zuletzt hier geantwortet: %1.</translation>
+        <translation>Letzte Antwort unter: %1.</translation>
     </message>
     <message>
         <source>It answers at: %1.</source>
-        <translation>Es antwortet hier: %1.</translation>
+        <translation>Das Gerät antwortet unter: %1.</translation>
     </message>
     <message>
         <source>It has stored the new settings, and will use them after a restart: %1.</source>
@@ -2829,7 +2829,7 @@
     </message>
     <message>
         <source>A PLC or controller that talks to this device loses it until it gets the same settings.</source>
-        <translation>Eine SPS oder ein Regler, der mit diesem Gerät spricht, verliert es, bis dort dasselbe eingestellt ist.</translation>
+        <translation>Eine SPS oder ein Regler erreicht dieses Gerät erst wieder, wenn dort dasselbe eingestellt ist.</translation>
     </message>
     <message>
         <source>The old sensor is still connected.</source>
@@ -2857,11 +2857,11 @@
     </message>
     <message>
         <source>the device lacks it</source>
-        <translation>fehlt dem Gerät</translation>
+        <translation>im Gerät nicht vorhanden</translation>
     </message>
     <message>
         <source>the file has no value for it</source>
-        <translation>die Datei hat keinen Wert dafür</translation>
+        <translation>kein Wert in der Datei</translation>
     </message>
     <message>
         <source>All is written, but the last comparison did not finish.</source>
@@ -2889,7 +2889,7 @@
     </message>
     <message>
         <source>belongs to that one device</source>
-        <translation>gehört zu diesem einen Gerät</translation>
+        <translation>gilt nur für dieses Gerät</translation>
     </message>
     <message>
         <source>the access code</source>
@@ -2921,11 +2921,11 @@
     </message>
     <message>
         <source>It holds %1.</source>
-        <translation>Es enthält %1.</translation>
+        <translation>Im Gerät steht %1.</translation>
     </message>
     <message>
         <source>This forces an output, whatever the process does.</source>
-        <translation>Das erzwingt einen Ausgang, unabhängig vom Prozess.</translation>
+        <translation>Damit wird ein Ausgang unabhängig vom Prozess fest gesetzt.</translation>
     </message>
     <message>
         <source>This replaces a result of calibrating.</source>
@@ -2945,7 +2945,7 @@
     </message>
     <message>
         <source>“%1” belongs to a type that is only assumed.</source>
-        <translation>„%1“ gehört zu einem Typ, der nur angenommen ist.</translation>
+        <translation>„%1“ gehört zu einem Gerätetyp, der nur vermutet wird.</translation>
     </message>
     <message>
         <source>Choose the device&apos;s type first.</source>
@@ -2997,11 +2997,11 @@
     </message>
     <message>
         <source>The registers do not tell which input this device has. Lackmus assumes %1.</source>
-        <translation>Die Register verraten nicht, welchen Eingang dieses Gerät hat. Lackmus nimmt %1 an.</translation>
+        <translation>Aus den Registern geht nicht hervor, welchen Eingang dieses Gerät hat. Lackmus nimmt %1 an.</translation>
     </message>
     <message>
         <source>“%1” moves the device, and is changed in a step of its own.</source>
-        <translation>„%1“ verlegt das Gerät und wird in einem eigenen Schritt geändert.</translation>
+        <translation>„%1“ ändert die Verbindung zum Gerät und wird in einem eigenen Schritt geschrieben.</translation>
     </message>
     <message>
         <source>The profile names no alarms.</source>
@@ -3020,7 +3020,7 @@
         <translation>Es müssen vier Ziffern sein, keine höher als in %1.</translation>
     </message>
     <message>
-        <source>The id “%1” may hold only small letters, digits and “-”.</source>
+        <source>The id “%1” may hold only lower-case letters, digits and “-”.</source>
         <translation>Die ID „%1“ darf nur Kleinbuchstaben, Ziffern und „-“ enthalten.</translation>
     </message>
     <message>
@@ -3160,8 +3160,8 @@
         <translation>Eine andere Sicherungsdatei…</translation>
     </message>
     <message>
-        <source>Look for it</source>
-        <translation>Suchen</translation>
+        <source>Find automatically</source>
+        <translation>Automatisch suchen</translation>
     </message>
     <message>
         <source>Present address of the new sensor</source>
@@ -3201,15 +3201,15 @@
     </message>
     <message>
         <source>Lackmus checks that nothing else answers there, writes, and finds the device again.</source>
-        <translation>Lackmus prüft, dass dort nichts anderes antwortet, schreibt und sucht das Gerät wieder.</translation>
+        <translation>Lackmus prüft, ob dort kein anderes Gerät antwortet, schreibt die Einstellung und verbindet sich neu.</translation>
     </message>
     <message>
         <source>Move to: %1</source>
-        <translation>Verlegen nach: %1</translation>
+        <translation>Umstellen auf: %1</translation>
     </message>
     <message>
         <source>Checking, writing, and finding it again…</source>
-        <translation>Prüfen, schreiben und wiederfinden…</translation>
+        <translation>Prüfen, schreiben und neu verbinden…</translation>
     </message>
     <message>
         <source>register %1</source>
@@ -3285,15 +3285,15 @@
     </message>
     <message>
         <source>%1 has changes that are not written.</source>
-        <translation>%1 hat Änderungen, die nicht geschrieben sind.</translation>
+        <translation>%1 hat noch nicht geschriebene Änderungen.</translation>
     </message>
     <message>
         <source>Read only on this line</source>
         <translation>Auf dieser Leitung nur lesen</translation>
     </message>
     <message>
-        <source>Read only: make every write impossible</source>
-        <translation>Nur lesen: jedes Schreiben unmöglich machen</translation>
+        <source>Read only: block all writes</source>
+        <translation>Nur lesen: alle Schreibzugriffe sperren</translation>
     </message>
     <message>
         <source>Register numbers</source>
@@ -3341,7 +3341,7 @@
     </message>
     <message>
         <source>Decode another master&apos;s traffic, until Ctrl-C. Nothing is sent.</source>
-        <translation>Den Verkehr eines anderen Masters entschlüsseln, bis Strg-C. Es wird nichts gesendet.</translation>
+        <translation>Den Busverkehr eines anderen Masters dekodieren, bis Strg+C. Es wird nichts gesendet.</translation>
     </message>
     <message>
         <source>Stop after this many frames.</source>
@@ -3364,7 +3364,7 @@
         <translation>Noch etwa %1</translation>
     </message>
     <message>
-        <source>--insist sends all the same.</source>
+        <source>--insist sends anyway.</source>
         <translation>--insist sendet trotzdem.</translation>
     </message>
     <message>
@@ -3397,7 +3397,7 @@
     </message>
     <message>
         <source>Try every address at every setting, even after a find.</source>
-        <translation>Jede Adresse bei jeder Einstellung versuchen, auch nach einem Fund.</translation>
+        <translation>Jede Adresse bei jeder Einstellung versuchen, auch nach einem Treffer.</translation>
     </message>
     <message>
         <source>Weight</source>
@@ -3461,31 +3461,31 @@
     </message>
     <message>
         <source>Save the traffic: as a pcap if the name ends so, or else as text.</source>
-        <translation>Den Verkehr speichern: als pcap, wenn der Name so endet, sonst als Text.</translation>
+        <translation>Den Busverkehr speichern: als pcap bei dieser Dateiendung, sonst als Text.</translation>
     </message>
     <message>
         <source>Send although another master is talking.</source>
-        <translation>Senden, obwohl ein anderer Master spricht.</translation>
+        <translation>Senden, obwohl ein anderer Master aktiv ist.</translation>
     </message>
     <message>
         <source>It is UTF-8, but line %1 is not.</source>
-        <translation>Sie ist in UTF-8, Zeile %1 aber nicht.</translation>
+        <translation>Die Datei ist in UTF-8 kodiert, Zeile %1 aber nicht.</translation>
     </message>
     <message>
-        <source>Its “format” is no version number.</source>
-        <translation>Ihr „format“ ist keine Versionsnummer.</translation>
+        <source>Its “format” is not a version number.</source>
+        <translation>„format“ enthält keine Versionsnummer.</translation>
     </message>
     <message>
         <source>Requests heard that were not ours: %1.</source>
-        <translation>Gehörte Anfragen, die nicht von uns stammen: %1.</translation>
+        <translation>Mitgehörte fremde Anfragen: %1.</translation>
     </message>
     <message>
         <source>%1 bytes came unasked, in runs as long as frames. A master at another baud rate cannot be told from heavy interference.</source>
-        <translation>%1 Byte kamen ungefragt, in Folgen so lang wie Telegramme. Ein Master mit anderer Baudrate lässt sich nicht von starken Störungen unterscheiden.</translation>
+        <translation>%1 Byte kamen ohne Anfrage, in Blöcken von Telegrammlänge. Ein Master mit anderer Baudrate lässt sich nicht von starken Störungen unterscheiden.</translation>
     </message>
     <message>
         <source>Nothing answers.</source>
-        <translation>Nichts antwortet.</translation>
+        <translation>Es kommt keine Antwort.</translation>
     </message>
     <message>
         <source>No reply at the likely addresses with any baud rate or format.</source>
@@ -3493,19 +3493,19 @@
     </message>
     <message>
         <source>The adapter echoes, so the port is the right one. Software cannot tell missing power from swapped wires.</source>
-        <translation>Der Adapter liefert ein Echo, der Anschluss stimmt also. Software kann fehlende Spannung nicht von vertauschten Adern unterscheiden.</translation>
+        <translation>Der Adapter liefert ein Echo, die Schnittstelle stimmt also. Software kann fehlende Spannung nicht von vertauschten Adern unterscheiden.</translation>
     </message>
     <message>
         <source>Software cannot tell missing power from swapped wires or a wrong port.</source>
-        <translation>Software kann fehlende Spannung nicht von vertauschten Adern oder einem falschen Anschluss unterscheiden.</translation>
+        <translation>Software kann fehlende Spannung nicht von vertauschten Adern oder einer falschen Schnittstelle unterscheiden.</translation>
     </message>
     <message>
-        <source>Check the device&apos;s power. Swap A and B, which does no harm. Check that this port is the adapter. A Liquiline needs up to 2 minutes to start, and a Kobold is deaf while its setup cable is plugged in.</source>
-        <translation>Prüfen Sie die Versorgung des Geräts. Tauschen Sie A und B; das schadet nicht. Prüfen Sie, ob dieser Anschluss der Adapter ist. Ein Liquiline braucht zum Start bis zu 2 Minuten, und ein Kobold ist taub, solange sein Setup-Kabel steckt.</translation>
+        <source>Check the device&apos;s power. Swap A and B, which does no harm. Check that this port is the adapter. A Liquiline needs up to 2 minutes to start, and a Kobold does not answer while its setup cable is plugged in.</source>
+        <translation>Prüfen Sie die Versorgung des Geräts. Tauschen Sie A und B; das schadet nicht. Prüfen Sie, ob diese Schnittstelle zum Adapter gehört. Ein Liquiline braucht zum Start bis zu 2 Minuten, und ein Kobold antwortet nicht, solange sein Setup-Kabel steckt.</translation>
     </message>
     <message>
-        <source>No reply as asked, but a device answers here: %1.</source>
-        <translation>Keine Antwort wie angegeben, aber hier antwortet ein Gerät: %1.</translation>
+        <source>No reply at the given settings, but a device answers here: %1.</source>
+        <translation>Keine Antwort mit Ihren Angaben, aber hier antwortet ein Gerät: %1.</translation>
     </message>
     <message>
         <source>The address is wrong, or that device is dead.</source>
@@ -3557,11 +3557,11 @@
     </message>
     <message>
         <source>This device is terminated, which is right only at an end.</source>
-        <translation>An diesem Gerät ist der Abschluss ein, was nur am Ende richtig ist.</translation>
+        <translation>An diesem Gerät ist der Abschluss eingeschaltet. Das ist nur am Leitungsende richtig.</translation>
     </message>
     <message>
         <source>This device is not terminated.</source>
-        <translation>An diesem Gerät ist der Abschluss aus.</translation>
+        <translation>An diesem Gerät ist der Abschluss ausgeschaltet.</translation>
     </message>
     <message>
         <source>Long frames get damaged: termination or cable.</source>
@@ -3589,11 +3589,11 @@
     </message>
     <message>
         <source>Give every master a timeout of %1 ms at least. On a digiLine, look at the minimum response time.</source>
-        <translation>Geben Sie jedem Master ein Timeout von mindestens %1 ms. Sehen Sie bei einem digiLine nach der minimalen Antwortzeit.</translation>
+        <translation>Stellen Sie an jedem Master ein Timeout von mindestens %1 ms ein. Prüfen Sie bei einem digiLine die minimale Antwortzeit.</translation>
     </message>
     <message>
         <source>The idle line floats.</source>
-        <translation>Die ruhende Leitung hat keinen festen Pegel.</translation>
+        <translation>Die Leitung hat keinen festen Ruhepegel.</translation>
     </message>
     <message>
         <source>Stray bytes while nobody was sending: %1. Replies with stray bytes around them: %2.</source>
@@ -3605,11 +3605,11 @@
     </message>
     <message>
         <source>The adapter echoes what it sends.</source>
-        <translation>Der Adapter liefert ein Echo dessen, was er sendet.</translation>
+        <translation>Der Adapter liefert ein Echo der gesendeten Daten.</translation>
     </message>
     <message>
         <source>Our own requests came back.</source>
-        <translation>Unsere eigenen Anfragen kamen zurück.</translation>
+        <translation>Die eigenen Anfragen kamen zurück.</translation>
     </message>
     <message>
         <source>Lackmus copes with that. Other programs may take the echo for a reply: turn it off at the adapter if it has a jumper.</source>
@@ -3649,7 +3649,7 @@
     </message>
     <message>
         <source>Something is talking on this line, perhaps another master at another baud rate.</source>
-        <translation>Auf dieser Leitung spricht etwas, vielleicht ein anderer Master mit anderer Baudrate.</translation>
+        <translation>Auf dieser Leitung wird gesendet, vielleicht von einem anderen Master mit anderer Baudrate.</translation>
     </message>
     <message>
         <source>A scan would disturb it. Stop the PLC or controller, or just listen.</source>
@@ -3669,35 +3669,35 @@
     </message>
     <message>
         <source>Listening for another master…</source>
-        <translation>Horchen auf einen anderen Master…</translation>
+        <translation>Mithören, ob ein anderer Master sendet…</translation>
     </message>
     <message>
         <source>Write it like 1-10,247.</source>
-        <translation>Schreiben Sie es wie 1-10,247.</translation>
+        <translation>Schreiben Sie zum Beispiel 1-10,247.</translation>
     </message>
     <message>
-        <source>Termination belongs here. It cannot be read: look.</source>
-        <translation>Hierher gehört ein Abschluss. Er ist nicht auslesbar: nachsehen.</translation>
+        <source>Termination belongs here. It cannot be read, so check it on the device.</source>
+        <translation>Hier ist ein Abschluss nötig. Nicht auslesbar: am Gerät prüfen.</translation>
     </message>
     <message>
-        <source>No termination here. It cannot be read: look.</source>
-        <translation>Hier kein Abschluss. Er ist nicht auslesbar: nachsehen.</translation>
+        <source>No termination belongs here. It cannot be read, so check it on the device.</source>
+        <translation>Hier darf kein Abschluss sein. Nicht auslesbar: am Gerät prüfen.</translation>
     </message>
     <message>
         <source>It reports termination, as it should.</source>
-        <translation>Es meldet den Abschluss als ein, wie es sein soll.</translation>
+        <translation>Abschluss laut Gerät eingeschaltet: richtig.</translation>
     </message>
     <message>
         <source>It reports no termination. Switch it on.</source>
-        <translation>Es meldet den Abschluss als aus. Schalten Sie ihn ein.</translation>
+        <translation>Abschluss laut Gerät ausgeschaltet. Schalten Sie ihn ein.</translation>
     </message>
     <message>
         <source>It reports termination. Switch it off.</source>
-        <translation>Es meldet den Abschluss als ein. Schalten Sie ihn aus.</translation>
+        <translation>Abschluss laut Gerät eingeschaltet. Schalten Sie ihn aus.</translation>
     </message>
     <message>
         <source>It reports no termination, as it should.</source>
-        <translation>Es meldet den Abschluss als aus, wie es sein soll.</translation>
+        <translation>Abschluss laut Gerät ausgeschaltet: richtig.</translation>
     </message>
     <message>
         <source>Lackmus knows no wiring for “%1”.</source>
@@ -3709,7 +3709,7 @@
     </message>
     <message>
         <source>One line from end to end, with no star, terminated at its two ends only.</source>
-        <translation>Eine Linie von Ende zu Ende, kein Stern, nur an den beiden Enden abgeschlossen.</translation>
+        <translation>Eine durchgehende Linie, kein Stern, nur an den beiden Enden abgeschlossen.</translation>
     </message>
     <message>
         <source>A shielded twisted pair, and a third wire for the signal ground.</source>
@@ -3757,7 +3757,7 @@
     </message>
     <message>
         <source>A reply whose request was not heard</source>
-        <translation>Eine Antwort, deren Anfrage nicht gehört wurde</translation>
+        <translation>Antwort ohne mitgehörte Anfrage</translation>
     </message>
     <message>
         <source>Function %1</source>
@@ -3780,8 +3780,8 @@
         <translation>Schreibe %1 ab %2</translation>
     </message>
     <message>
-        <source>Bytes that are no frame</source>
-        <translation>Bytes, die kein Telegramm sind</translation>
+        <source>Bytes that form no frame</source>
+        <translation>Bytes ohne gültiges Telegramm</translation>
     </message>
     <message>
         <source>sent</source>
@@ -3825,11 +3825,11 @@
     </message>
     <message>
         <source>The check listens, finds a device, and tries short and long reads on it. Say where you expect the device, if you know. Nothing is written.</source>
-        <translation>Die Prüfung horcht, sucht ein Gerät und liest kurze und lange Telegramme von ihm. Geben Sie an, wo Sie das Gerät erwarten, falls Sie es wissen. Es wird nichts geschrieben.</translation>
+        <translation>Die Prüfung hört zuerst mit, sucht ein Gerät und liest kurze und lange Telegramme von ihm. Geben Sie Adresse und Einstellungen an, soweit bekannt. Es wird nichts geschrieben.</translation>
     </message>
     <message>
         <source>Request (a gap is a failed one)</source>
-        <translation>Anfrage (eine Lücke ist eine gescheiterte)</translation>
+        <translation>Anfrage (Lücke = fehlgeschlagen)</translation>
     </message>
     <message>
         <source>Response time in ms</source>
@@ -3845,7 +3845,7 @@
     </message>
     <message>
         <source>Picture of the line</source>
-        <translation>Bild der Leitung</translation>
+        <translation>Busaufbau</translation>
     </message>
     <message>
         <source>Registers</source>
@@ -3853,7 +3853,7 @@
     </message>
     <message>
         <source>Along the cable</source>
-        <translation>Entlang des Kabels</translation>
+        <translation>Reihenfolge am Kabel</translation>
     </message>
     <message>
         <source>Put the adapter and the devices in the order of the cable. Termination belongs at its two ends.</source>
@@ -3925,7 +3925,7 @@
     </message>
     <message>
         <source>Lackmus listens first, and then only reads.</source>
-        <translation>Lackmus horcht zuerst und liest dann nur.</translation>
+        <translation>Lackmus hört zuerst mit und liest dann nur.</translation>
     </message>
     <message>
         <source>At the unlikely settings only the usual addresses were tried.</source>
@@ -3985,7 +3985,7 @@
     </message>
     <message>
         <source>Plug in the USB-RS485 adapter, and Lackmus finds what is on the line.</source>
-        <translation>Stecken Sie den USB-RS485-Adapter ein, und Lackmus findet, was an der Leitung hängt.</translation>
+        <translation>Stecken Sie den USB-RS485-Adapter ein. Lackmus findet die Geräte an der Leitung.</translation>
     </message>
     <message>
         <source>Filter by text or address</source>
@@ -4001,7 +4001,7 @@
     </message>
     <message>
         <source>Decode other devices as…</source>
-        <translation>Andere Geräte deuten als…</translation>
+        <translation>Andere Geräte dekodieren als…</translation>
     </message>
     <message>
         <source>Copy</source>
@@ -4025,7 +4025,7 @@
     </message>
     <message>
         <source>Send although another master is talking?</source>
-        <translation>Senden, obwohl ein anderer Master spricht?</translation>
+        <translation>Senden, obwohl ein anderer Master aktiv ist?</translation>
     </message>
     <message>
         <source>Frames will collide. The PLC or controller may lose values, or report a fault.</source>
@@ -4045,7 +4045,7 @@
     </message>
     <message>
         <source>Type an address, or click the switches. Each is shown with its weight: the manual&apos;s example does not tell which end is 1, so check the address in the menu afterwards.</source>
-        <translation>Geben Sie eine Adresse ein oder klicken Sie auf die Schalter. Jeder trägt seine Wertigkeit: Das Beispiel der Anleitung verrät nicht, an welchem Ende die 1 liegt. Prüfen Sie die Adresse daher danach im Menü.</translation>
+        <translation>Geben Sie eine Adresse ein oder klicken Sie auf die Schalter. An jedem steht seine Wertigkeit: Aus dem Beispiel der Anleitung geht nicht hervor, an welchem Ende die 1 liegt. Prüfen Sie die Adresse deshalb anschließend im Menü.</translation>
     </message>
     <message>
         <source>What do you see?</source>
@@ -4065,7 +4065,7 @@
     </message>
     <message>
         <source>It is kept in the history, as number %1.</source>
-        <translation>Sie steht in der Historie, unter der Nummer %1.</translation>
+        <translation>In der Historie unter Nummer %1 abgelegt.</translation>
     </message>
     <message>
         <source>The buffers are past their use-by date.</source>
@@ -4073,7 +4073,7 @@
     </message>
     <message>
         <source>It is larger than %1.</source>
-        <translation>Sie ist größer als %1.</translation>
+        <translation>Die Datei ist größer als %1.</translation>
     </message>
     <message>
         <source>The slope limit must lie between %1 and %2 percent.</source>
@@ -4089,7 +4089,7 @@
     </message>
     <message>
         <source>%1 calibrations show no decline that would bring the slope to %2 within ten years.</source>
-        <translation>%1 Kalibrierungen zeigen keinen Rückgang, der die Steilheit in zehn Jahren auf %2 brächte.</translation>
+        <translation>%1 Kalibrierungen zeigen keinen Rückgang, bei dem die Steilheit binnen zehn Jahren auf %2 fällt.</translation>
     </message>
     <message>
         <source>The slope has reached the limit of %1. Replace the electrode.</source>
@@ -4105,11 +4105,11 @@
     </message>
     <message>
         <source>The slope falls by %1 points a month, and would reach %2 around %3.</source>
-        <translation>Die Steilheit fällt um %1 Punkte im Monat und würde %2 um den %3 erreichen.</translation>
+        <translation>Die Steilheit fällt um %1 Prozentpunkte im Monat und würde %2 etwa am %3 erreichen.</translation>
     </message>
     <message>
         <source>This is a straight line through %1 calibrations.</source>
-        <translation>Das ist eine Gerade durch %1 Kalibrierungen.</translation>
+        <translation>Grundlage ist eine Ausgleichsgerade durch %1 Kalibrierungen.</translation>
     </message>
     <message>
         <source>Due: no dated calibration</source>
@@ -4121,7 +4121,7 @@
     </message>
     <message>
         <source>Due: the last one is dated in the future</source>
-        <translation>Fällig: die letzte liegt in der Zukunft</translation>
+        <translation>Fällig: letzte Kalibrierung liegt in der Zukunft</translation>
     </message>
     <message>
         <source>Due since %1</source>
@@ -4197,7 +4197,7 @@
     </message>
     <message>
         <source>The history has no such calibration.</source>
-        <translation>Die Historie hat keine solche Kalibrierung.</translation>
+        <translation>Diese Kalibrierung steht nicht in der Historie.</translation>
     </message>
     <message>
         <source>The company&apos;s details may have %1 lines and %2 characters.</source>
@@ -4205,7 +4205,7 @@
     </message>
     <message>
         <source>It is of format %1, from a newer Lackmus. This one knows format %2, and leaves it as it is.</source>
-        <translation>Sie hat das Format %1 eines neueren Lackmus. Dieses kennt Format %2 und lässt sie, wie sie ist.</translation>
+        <translation>Die Datei hat das Format %1 einer neueren Lackmus-Version. Diese Version kennt Format %2 und lässt die Datei unverändert.</translation>
     </message>
     <message>
         <source>A name or a lot may have %1 characters, and a note %2.</source>
@@ -4217,7 +4217,7 @@
     </message>
     <message>
         <source>Write it like 2027-03-31, 31.03.2027 or 03/2027.</source>
-        <translation>Schreiben Sie es wie 31.03.2027, 2027-03-31 oder 03/2027.</translation>
+        <translation>Schreiben Sie zum Beispiel 31.03.2027, 2027-03-31 oder 03/2027.</translation>
     </message>
     <message>
         <source>Stored</source>
@@ -4236,12 +4236,12 @@
         <translation>Nicht bestätigt</translation>
     </message>
     <message>
-        <source>The file is damaged, or no database. Lackmus leaves it as it is. Put a copy in its place, or move it away to begin anew.</source>
-        <translation>Die Datei ist beschädigt oder keine Datenbank. Lackmus lässt sie, wie sie ist. Legen Sie eine Kopie an ihre Stelle, oder verschieben Sie sie, um neu zu beginnen.</translation>
+        <source>The file is damaged, or not a database. Lackmus leaves it as it is. Put a copy in its place, or move it away to start afresh.</source>
+        <translation>Die Datei ist beschädigt oder keine Datenbank. Lackmus lässt sie unverändert. Ersetzen Sie sie durch eine Kopie, oder verschieben Sie sie, um neu zu beginnen.</translation>
     </message>
     <message>
         <source>Another program keeps it locked.</source>
-        <translation>Ein anderes Programm hält sie gesperrt.</translation>
+        <translation>Ein anderes Programm sperrt die Datei.</translation>
     </message>
     <message>
         <source>The disk is full, or has failed.</source>
@@ -4253,7 +4253,7 @@
     </message>
     <message>
         <source>Its folder cannot be made.</source>
-        <translation>Ihr Ordner lässt sich nicht anlegen.</translation>
+        <translation>Der Ordner dafür lässt sich nicht anlegen.</translation>
     </message>
     <message>
         <source>There is no such file.</source>
@@ -4265,7 +4265,7 @@
     </message>
     <message>
         <source>This entry was read from the sensor&apos;s logbook. Lackmus did not witness the calibration.</source>
-        <translation>Dieser Eintrag stammt aus dem Logbuch des Sensors. Lackmus war bei der Kalibrierung nicht dabei.</translation>
+        <translation>Dieser Eintrag stammt aus dem Logbuch des Sensors. Lackmus hat die Kalibrierung nicht mitverfolgt.</translation>
     </message>
     <message>
         <source>The sensor has stored this calibration. It was read back.</source>
@@ -4352,12 +4352,12 @@
         <translation>SIMULIERTE DATEN</translation>
     </message>
     <message>
-        <source>It is no picture, or a damaged one. Take a PNG or a JPEG.</source>
-        <translation>Sie ist kein Bild, oder ein beschädigtes. Nehmen Sie ein PNG oder JPEG.</translation>
+        <source>It is not a picture, or it is damaged. Use a PNG or a JPEG.</source>
+        <translation>Die Datei ist kein Bild oder beschädigt. Verwenden Sie PNG oder JPEG.</translation>
     </message>
     <message>
         <source>It has %1 cells, but the header has %2.</source>
-        <translation>Sie hat %1 Zellen, die Kopfzeile aber %2.</translation>
+        <translation>Die Zeile hat %1 Zellen, die Kopfzeile aber %2.</translation>
     </message>
     <message>
         <source>The comma may be both separator and decimal mark. Export again with semicolons or tabs.</source>
@@ -4385,7 +4385,7 @@
     </message>
     <message>
         <source>“%1” may be a fraction or a thousand, since the file has both points and commas in its numbers.</source>
-        <translation>„%1“ kann Nachkommastellen oder Tausender meinen, denn die Zahlen der Datei haben Punkte und Kommas.</translation>
+        <translation>Bei „%1“ ist unklar, ob Dezimal- oder Tausendertrennzeichen gemeint ist: Die Zahlen der Datei enthalten Punkte und Kommas.</translation>
     </message>
     <message>
         <source>Export again without thousands separators.</source>
@@ -4425,7 +4425,7 @@
     </message>
     <message>
         <source>Write it like 28.11.2011 or 2011-11-28.</source>
-        <translation>Schreiben Sie es wie 28.11.2011 oder 2011-11-28.</translation>
+        <translation>Schreiben Sie zum Beispiel 28.11.2011 oder 2011-11-28.</translation>
     </message>
     <message>
         <source>Disconnected</source>
@@ -4461,14 +4461,14 @@
     </message>
     <message>
         <source>It is kept in the history.</source>
-        <translation>Sie steht in der Historie.</translation>
+        <translation>In der Historie abgelegt.</translation>
     </message>
     <message>
         <source>It is not in the history.</source>
-        <translation>Das steht nicht in der Historie.</translation>
+        <translation>Nicht in der Historie abgelegt.</translation>
     </message>
     <message>
-        <source>The history cannot be written. You can calibrate all the same.</source>
+        <source>The history cannot be written. You can still calibrate.</source>
         <translation>Die Historie lässt sich nicht schreiben. Kalibrieren können Sie trotzdem.</translation>
     </message>
     <message>
@@ -4508,8 +4508,8 @@
         <translation>Kopie für einen Kollegen speichern…</translation>
     </message>
     <message>
-        <source>Nothing here yet. Each calibration, and each logbook that you open, is kept here by itself.</source>
-        <translation>Noch ist hier nichts. Jede Kalibrierung und jedes Logbuch, das Sie öffnen, wird von selbst hier aufbewahrt.</translation>
+        <source>Nothing here yet. Each calibration, and each logbook that you open, is kept here automatically.</source>
+        <translation>Noch keine Einträge. Jede Kalibrierung und jedes geöffnete Logbuch wird automatisch hier abgelegt.</translation>
     </message>
     <message>
         <source>No sensor fits the search.</source>
@@ -4568,7 +4568,7 @@
         <translation>Protokoll</translation>
     </message>
     <message>
-        <source>Make the report…</source>
+        <source>Create the report…</source>
         <translation>Protokoll erstellen…</translation>
     </message>
     <message>
@@ -4620,12 +4620,12 @@
         <translation>Werte</translation>
     </message>
     <message>
-        <source>One sample each</source>
-        <translation>Ein Messwert alle</translation>
+        <source>Sampling interval</source>
+        <translation>Messintervall</translation>
     </message>
     <message>
         <source>Tick at least one value.</source>
-        <translation>Kreuzen Sie mindestens einen Wert an.</translation>
+        <translation>Wählen Sie mindestens einen Wert aus.</translation>
     </message>
     <message>
         <source>Trend</source>
@@ -4649,7 +4649,7 @@
     </message>
     <message>
         <source>Turn the wheel to zoom, and drag to move. The arrow keys work too.</source>
-        <translation>Das Mausrad zoomt, Ziehen verschiebt. Die Pfeiltasten gehen auch.</translation>
+        <translation>Mit dem Mausrad zoomen, durch Ziehen verschieben. Auch die Pfeiltasten funktionieren.</translation>
     </message>
     <message>
         <source>Values at %1</source>
@@ -4721,7 +4721,7 @@
     </message>
     <message>
         <source>Only a calibration that was made with Lackmus has details.</source>
-        <translation>Nur eine mit Lackmus gemachte Kalibrierung hat Angaben.</translation>
+        <translation>Angaben gibt es nur zu Kalibrierungen mit Lackmus.</translation>
     </message>
     <message>
         <source>Show, export and merge the calibrations that Lackmus has kept.</source>
@@ -4732,8 +4732,8 @@
         <translation>Die Kalibrierungen auch in dieser Datei speichern.</translation>
     </message>
     <message>
-        <source>The least slope in percent, in place of the saved one.</source>
-        <translation>Die kleinste Steilheit in Prozent, statt der gespeicherten.</translation>
+        <source>The minimum slope in percent, in place of the saved one.</source>
+        <translation>Die minimale Steilheit in Prozent, statt der gespeicherten.</translation>
     </message>
     <message>
         <source>The days between calibrations, in place of the saved ones.</source>
@@ -4760,11 +4760,11 @@
         <translation>Bis</translation>
     </message>
     <message>
-        <source>Lowest</source>
+        <source>Minimum</source>
         <translation>Minimum</translation>
     </message>
     <message>
-        <source>Highest</source>
+        <source>Maximum</source>
         <translation>Maximum</translation>
     </message>
     <message>
@@ -4776,8 +4776,8 @@
         <translation>Einen Logger-Export, eine Verlaufs-CSV oder eine Aufzeichnung lesen.</translation>
     </message>
     <message>
-        <source>Where dates like 01/02/2024 leave it open.</source>
-        <translation>Wo Daten wie 01/02/2024 es offenlassen.</translation>
+        <source>For ambiguous dates like 01/02/2024.</source>
+        <translation>Für mehrdeutige Datumsangaben wie 01/02/2024.</translation>
     </message>
     <message>
         <source>Also save the values in this file.</source>
@@ -4837,19 +4837,19 @@
     </message>
     <message>
         <source>It is not a Lackmus history.</source>
-        <translation>Sie ist keine Historie von Lackmus.</translation>
+        <translation>Die Datei ist keine Lackmus-Historie.</translation>
     </message>
     <message>
         <source>It is not a Lackmus recording.</source>
-        <translation>Sie ist keine Aufzeichnung von Lackmus.</translation>
+        <translation>Die Datei ist keine Lackmus-Aufzeichnung.</translation>
     </message>
     <message>
         <source>Explain PROFIBUS bytes as a PLC shows them, from the arguments or standard input.</source>
         <translation>PROFIBUS-Bytes erklären, wie eine SPS sie zeigt, aus den Argumenten oder der Standardeingabe.</translation>
     </message>
     <message>
-        <source>What they are. Without it, their shape decides.</source>
-        <translation>Was sie sind. Sonst entscheidet ihre Form.</translation>
+        <source>What the bytes are. Without it, their layout decides.</source>
+        <translation>Die Art der Bytes. Ohne Angabe wird sie am Aufbau erkannt.</translation>
     </message>
     <message>
         <source>How many analog inputs the image holds.</source>
@@ -4857,11 +4857,11 @@
     </message>
     <message>
         <source>A %1 does not speak %2.</source>
-        <translation>Ein %1 spricht kein %2.</translation>
+        <translation>Ein %1 unterstützt kein %2.</translation>
     </message>
     <message>
         <source>Serve simulated devices to any master, until Ctrl-C.</source>
-        <translation>Simulierte Geräte für einen beliebigen Master bereitstellen, bis Strg-C.</translation>
+        <translation>Simulierte Geräte für einen beliebigen Master bereitstellen, bis Strg+C.</translation>
     </message>
     <message>
         <source>Diagnosis telegram</source>
@@ -4880,7 +4880,7 @@
         <translation>Ein Teilnehmer, der keine Diagnose liefert</translation>
     </message>
     <message>
-        <source>No Liquiline, and left alone: ident number %1</source>
+        <source>Not a Liquiline, and left alone: ident number %1</source>
         <translation>Kein Liquiline, bleibt unberührt: Identnummer %1</translation>
     </message>
     <message>
@@ -4896,7 +4896,7 @@
         <translation>Eine Änderung wirkt nach %1 s.</translation>
     </message>
     <message>
-        <source>%1 is no valid address, so the one in the menu counts (%2 from the factory). It is delivered with all eight on.</source>
+        <source>%1 is not a valid address, so the one in the menu counts (%2 from the factory). It is delivered with all eight on.</source>
         <translation>%1 ist keine gültige Adresse, also gilt die im Menü (ab Werk %2). Ausgeliefert wird mit allen acht Schaltern auf Ein.</translation>
     </message>
     <message>
@@ -4905,7 +4905,7 @@
     </message>
     <message>
         <source>This works with Modbus only, and the line speaks PROFIBUS.</source>
-        <translation>Das geht nur mit Modbus, und die Leitung spricht PROFIBUS.</translation>
+        <translation>Das geht nur mit Modbus; auf dieser Leitung läuft PROFIBUS.</translation>
     </message>
     <message>
         <source>All stations of a PROFIBUS line share its baud rate, which is %1 here.</source>
@@ -4964,7 +4964,7 @@
         <translation>Ersatzwert</translation>
     </message>
     <message>
-        <source>This is the fail-safe value, and no measurement.</source>
+        <source>This is the fail-safe value, not a measurement.</source>
         <translation>Das ist der Ersatzwert und keine Messung.</translation>
     </message>
     <message>
@@ -5037,7 +5037,7 @@
     </message>
     <message>
         <source>Whoever receives the value is to go to its safe state.</source>
-        <translation>Wer den Wert empfängt, soll in seinen sicheren Zustand gehen.</translation>
+        <translation>Der Empfänger des Werts soll in den sicheren Zustand gehen.</translation>
     </message>
     <message>
         <source>maintenance required</source>
@@ -5053,7 +5053,7 @@
     </message>
     <message>
         <source>The device is simulating the measurement, and calls the value usable.</source>
-        <translation>Das Gerät simuliert die Messung und nennt den Wert verwendbar.</translation>
+        <translation>Das Gerät simuliert die Messung und meldet den Wert als verwendbar.</translation>
     </message>
     <message>
         <source>Bad</source>
@@ -5113,7 +5113,7 @@
     </message>
     <message>
         <source>The device belongs to another master.</source>
-        <translation>Das Gerät gehört einem anderen Master.</translation>
+        <translation>Das Gerät ist einem anderen Master zugeordnet.</translation>
     </message>
     <message>
         <source>The device waits for parameters.</source>
@@ -5121,7 +5121,7 @@
     </message>
     <message>
         <source>The device has no valid data, and wants to be asked again.</source>
-        <translation>Das Gerät hat keine gültigen Daten und will erneut gefragt werden.</translation>
+        <translation>Das Gerät hat keine gültigen Daten und muss erneut abgefragt werden.</translation>
     </message>
     <message>
         <source>A slave always sets this bit.</source>
@@ -5129,7 +5129,7 @@
     </message>
     <message>
         <source>The device notices when its master falls silent.</source>
-        <translation>Das Gerät bemerkt, wenn sein Master verstummt.</translation>
+        <translation>Das Gerät erkennt, wenn sein Master nicht mehr abfragt.</translation>
     </message>
     <message>
         <source>A master has frozen the inputs.</source>
@@ -5185,7 +5185,7 @@
     </message>
     <message>
         <source>not decoded: %1</source>
-        <translation>nicht entschlüsselt: %1</translation>
+        <translation>nicht dekodiert: %1</translation>
     </message>
     <message>
         <source>Octet.bit</source>
@@ -5205,55 +5205,55 @@
     </message>
     <message>
         <source>it cannot read this</source>
-        <translation>es kann dies nicht lesen</translation>
+        <translation>Lesen nicht möglich</translation>
     </message>
     <message>
         <source>it cannot write this</source>
-        <translation>es kann dies nicht schreiben</translation>
+        <translation>Schreiben nicht möglich</translation>
     </message>
     <message>
         <source>it does not support this</source>
-        <translation>es unterstützt dies nicht</translation>
+        <translation>nicht unterstützt</translation>
     </message>
     <message>
         <source>it has no such index</source>
-        <translation>es hat diesen Index nicht</translation>
+        <translation>Index nicht vorhanden</translation>
     </message>
     <message>
         <source>the length is wrong</source>
-        <translation>die Länge ist falsch</translation>
+        <translation>falsche Länge</translation>
     </message>
     <message>
         <source>it has no such slot</source>
-        <translation>es hat diesen Slot nicht</translation>
+        <translation>Slot nicht vorhanden</translation>
     </message>
     <message>
         <source>the type is wrong</source>
-        <translation>der Typ ist falsch</translation>
+        <translation>falscher Typ</translation>
     </message>
     <message>
         <source>its present state forbids this</source>
-        <translation>sein jetziger Zustand verbietet dies</translation>
+        <translation>im aktuellen Zustand nicht erlaubt</translation>
     </message>
     <message>
         <source>access is denied</source>
-        <translation>der Zugriff ist verwehrt</translation>
+        <translation>Zugriff verweigert</translation>
     </message>
     <message>
         <source>the value is out of range</source>
-        <translation>der Wert liegt außerhalb des Bereichs</translation>
+        <translation>Wert außerhalb des Bereichs</translation>
     </message>
     <message>
         <source>it is busy</source>
-        <translation>es ist beschäftigt</translation>
+        <translation>beschäftigt</translation>
     </message>
     <message>
         <source>this is not available now</source>
-        <translation>dies ist jetzt nicht verfügbar</translation>
+        <translation>derzeit nicht verfügbar</translation>
     </message>
     <message>
         <source>the reason is not known</source>
-        <translation>der Grund ist unbekannt</translation>
+        <translation>Grund unbekannt</translation>
     </message>
     <message>
         <source>The device refuses: %1 (DP-V1 error %2).</source>
@@ -5265,7 +5265,7 @@
     </message>
     <message>
         <source>Its cyclic values and its diagnosis work without it. Units and parameters do not.</source>
-        <translation>Seine zyklischen Werte und seine Diagnose gehen auch ohne. Einheiten und Parameter nicht.</translation>
+        <translation>Zyklische Werte und Diagnose funktionieren auch ohne DP-V1, Einheiten und Parameter nicht.</translation>
     </message>
     <message>
         <source>PROFIBUS always uses the format 8E1.</source>
@@ -5277,15 +5277,15 @@
     </message>
     <message>
         <source>Lackmus cannot share a PROFIBUS line, and sends nothing. Take the device off its bus, or just listen.</source>
-        <translation>Lackmus kann eine PROFIBUS-Leitung nicht teilen und sendet nichts. Trennen Sie das Gerät von seinem Bus, oder hören Sie nur mit.</translation>
+        <translation>Lackmus kann nicht neben einem anderen PROFIBUS-Master arbeiten und sendet nichts. Trennen Sie das Gerät von seinem Bus, oder hören Sie nur mit.</translation>
     </message>
     <message>
         <source>There are bytes on this line that Lackmus cannot decode.</source>
-        <translation>Auf dieser Leitung sind Bytes, die Lackmus nicht entschlüsseln kann.</translation>
+        <translation>Auf dieser Leitung kommen Bytes an, die Lackmus nicht dekodieren kann.</translation>
     </message>
     <message>
         <source>It sends nothing: they may come from a master at another baud rate. If there is none, switch the termination on, which also holds the idle line still.</source>
-        <translation>Es sendet nichts: Sie können von einem Master mit anderer Baudrate stammen. Gibt es keinen, schalten Sie den Abschluss ein, der auch den Ruhepegel hält.</translation>
+        <translation>Lackmus sendet nichts, denn sie können von einem Master mit anderer Baudrate stammen. Gibt es keinen, schalten Sie den Abschluss ein, der auch den Ruhepegel hält.</translation>
     </message>
     <message>
         <source>Station %1 is locked to master %2, and is left alone.</source>
@@ -5293,14 +5293,14 @@
     </message>
     <message>
         <source>If that master is gone, wait for the device&apos;s watchdog, or restart the device.</source>
-        <translation>Ist dieser Master fort, warten Sie den Watchdog des Geräts ab, oder starten Sie es neu.</translation>
+        <translation>Ist dieser Master nicht mehr am Bus, warten Sie den Watchdog des Geräts ab, oder starten Sie es neu.</translation>
     </message>
     <message>
-        <source>After a Lackmus that ended abruptly, that takes %1 s.</source>
+        <source>If Lackmus ended abruptly, that takes %1 s.</source>
         <translation>Wurde Lackmus abrupt beendet, dauert das %1 s.</translation>
     </message>
     <message>
-        <source>Station %1 is no Liquiline, and is left alone.</source>
+        <source>Station %1 is not a Liquiline, and is left alone.</source>
         <translation>Teilnehmer %1 ist kein Liquiline und bleibt unberührt.</translation>
     </message>
     <message>
@@ -5349,7 +5349,7 @@
     </message>
     <message>
         <source>Modbus and PROFIBUS cannot share a line.</source>
-        <translation>Modbus und PROFIBUS können sich keine Leitung teilen.</translation>
+        <translation>Modbus und PROFIBUS können nicht auf derselben Leitung laufen.</translation>
     </message>
     <message>
         <source>The text is longer than %1 characters.</source>
@@ -5357,7 +5357,7 @@
     </message>
     <message>
         <source>Line %1: “%2” is not a whole number of hexadecimal bytes.</source>
-        <translation>Zeile %1: „%2“ ist keine ganze Zahl hexadezimaler Bytes.</translation>
+        <translation>Zeile %1: „%2“ besteht nicht aus vollständigen Hex-Bytes.</translation>
     </message>
     <message>
         <source>Set the PLC&apos;s display to hexadecimal.</source>
@@ -5365,7 +5365,7 @@
     </message>
     <message>
         <source>There are no bytes to decode.</source>
-        <translation>Es gibt keine Bytes zu entschlüsseln.</translation>
+        <translation>Es gibt keine Bytes zum Dekodieren.</translation>
     </message>
     <message>
         <source>%1 bytes do not make up such inputs.</source>
@@ -5405,7 +5405,7 @@
     </message>
     <message>
         <source>The inputs carry no units: those are set on the device.</source>
-        <translation>Die Eingänge tragen keine Einheiten: Die sind am Gerät eingestellt.</translation>
+        <translation>Die Eingänge enthalten keine Einheiten; diese sind am Gerät eingestellt.</translation>
     </message>
     <message>
         <source>They are numbered as they come. An empty module in the PLC shifts the numbers.</source>
@@ -5465,7 +5465,7 @@
     </message>
     <message>
         <source>Is anybody there?</source>
-        <translation>Ist da jemand?</translation>
+        <translation>Teilnehmerabfrage</translation>
     </message>
     <message>
         <source>Data exchange, no outputs</source>
@@ -5504,12 +5504,12 @@
         <translation>Abgelehnt: Fehler in der Anfrage</translation>
     </message>
     <message>
-        <source>Refused: no room</source>
-        <translation>Abgelehnt: kein Platz</translation>
+        <source>Refused: no resources</source>
+        <translation>Abgelehnt: keine Ressourcen</translation>
     </message>
     <message>
-        <source>Refused: this service is not open</source>
-        <translation>Abgelehnt: Dieser Dienst ist nicht offen</translation>
+        <source>Refused: this service is not enabled</source>
+        <translation>Abgelehnt: Dienst nicht aktiviert</translation>
     </message>
     <message>
         <source>Acknowledged</source>
@@ -5517,7 +5517,7 @@
     </message>
     <message>
         <source>A new diagnosis waits.</source>
-        <translation>Eine neue Diagnose wartet.</translation>
+        <translation>Eine neue Diagnose liegt vor.</translation>
     </message>
     <message>
         <source>Probably: %1</source>
@@ -5549,7 +5549,7 @@
     </message>
     <message>
         <source>These bytes are</source>
-        <translation>Diese Bytes sind</translation>
+        <translation>Art der Bytes</translation>
     </message>
     <message>
         <source>Analog inputs</source>
@@ -5613,7 +5613,7 @@
     </message>
     <message>
         <source>Colours of the system</source>
-        <translation>Farben des Systems</translation>
+        <translation>Systemfarben</translation>
     </message>
     <message>
         <source>Light</source>
@@ -5637,10 +5637,10 @@
     </message>
     <message>
         <source>Nothing has been heard yet. A line is silent unless a master is asking. If one is, check the wiring.</source>
-        <translation>Bisher war nichts zu hören. Eine Leitung ist still, solange kein Master fragt. Falls einer fragt, prüfen Sie die Verdrahtung.</translation>
+        <translation>Bisher wurde nichts empfangen. Solange kein Master abfragt, ist die Leitung still. Fragt einer ab, prüfen Sie die Verdrahtung.</translation>
     </message>
     <message>
-        <source>To write it all the same, give --force.</source>
+        <source>To write it anyway, give --force.</source>
         <translation>Mit --force wird es trotzdem geschrieben.</translation>
     </message>
     <message>
@@ -5657,7 +5657,7 @@
     </message>
     <message>
         <source>It is taken as %1.</source>
-        <translation>Es gilt als %1.</translation>
+        <translation>Verwendet wird %1.</translation>
     </message>
     <message>
         <source>Type the one that you mean:</source>
@@ -5688,11 +5688,11 @@
         <translation>Der Sensor nimmt das Ergebnis an, doch seine Bewertung erfasst die Warnhinweise nicht. Lesen Sie diese vor dem Speichern.</translation>
     </message>
     <message>
-        <source>The sensor reports a failure (NE 107 F): %1. Mend that first. If it lasts, the record will carry a caution.</source>
+        <source>The sensor reports a failure (NE 107 F): %1. Fix that first. If it persists, the record will carry a caution.</source>
         <translation>Der Sensor meldet einen Ausfall (NE 107 F): %1. Beheben Sie ihn zuerst. Bleibt er bestehen, erhält der Eintrag einen Warnhinweis.</translation>
     </message>
     <message>
-        <source>Rinse the electrode and put it back. Weigh the cautions before you release the dosing.</source>
+        <source>Rinse the electrode and put it back. Review the cautions before you release the dosing.</source>
         <translation>Spülen Sie die Elektrode und bauen Sie sie wieder ein. Prüfen Sie die Warnhinweise, bevor Sie die Dosierung freigeben.</translation>
     </message>
     <message>
@@ -5713,11 +5713,11 @@
     </message>
     <message>
         <source>It reports termination.</source>
-        <translation>Das Gerät meldet einen Abschluss.</translation>
+        <translation>Abschluss laut Gerät eingeschaltet.</translation>
     </message>
     <message>
         <source>It reports no termination.</source>
-        <translation>Das Gerät meldet keinen Abschluss.</translation>
+        <translation>Abschluss laut Gerät ausgeschaltet.</translation>
     </message>
     <message>
         <source>It cannot be read.</source>
@@ -5729,11 +5729,11 @@
     </message>
     <message>
         <source>With switch 9 on, the device refuses every write over the bus.</source>
-        <translation>Ist Schalter 9 ein, lehnt das Gerät jedes Schreiben über den Bus ab.</translation>
+        <translation>Ist Schalter 9 eingeschaltet, lehnt das Gerät jedes Schreiben über den Bus ab.</translation>
     </message>
     <message>
         <source>Switch 9 is write protection. To allow writes, it must be off.</source>
-        <translation>Schalter 9 ist der Schreibschutz. Zum Schreiben muss er aus sein.</translation>
+        <translation>Schalter 9 ist der Schreibschutz. Zum Schreiben muss er ausgeschaltet sein.</translation>
     </message>
     <message>
         <source>“%1” has changed meanwhile, from %2 to %3.</source>
@@ -5748,7 +5748,7 @@
         <translation>%1 kann für „%2“ nicht stimmen. Der Wert muss zwischen %3 und %4 liegen.</translation>
     </message>
     <message>
-        <source>%1 is unusual for “%2”. It mostly lies between %3 and %4.</source>
+        <source>%1 is unusual for “%2”. It normally lies between %3 and %4.</source>
         <translation>%1 ist für „%2“ ungewöhnlich. Meist liegt der Wert zwischen %3 und %4.</translation>
     </message>
     <message>
@@ -5757,7 +5757,7 @@
     </message>
     <message>
         <source>Write it like 2027-03-31 14:30 or 31.03.2027 14:30.</source>
-        <translation>Schreiben Sie es wie 31.03.2027 14:30 oder 2027-03-31 14:30.</translation>
+        <translation>Schreiben Sie zum Beispiel 31.03.2027 14:30 oder 2027-03-31 14:30.</translation>
     </message>
     <message>
         <source>%1 may mean “%2”, or the choice with that code, “%3”. Write #%4 for the first or #%1 for the second.</source>
@@ -5769,11 +5769,11 @@
     </message>
     <message>
         <source>Due: the last one was rejected</source>
-        <translation>Fällig: die letzte wurde abgelehnt</translation>
+        <translation>Fällig: letzte Kalibrierung abgelehnt</translation>
     </message>
     <message>
         <source>Due: the last one is not confirmed</source>
-        <translation>Fällig: die letzte ist nicht bestätigt</translation>
+        <translation>Fällig: letzte Kalibrierung nicht bestätigt</translation>
     </message>
     <message>
         <source>Due: the sensor reported a failure</source>
@@ -5781,11 +5781,11 @@
     </message>
     <message>
         <source>Due: the last one has no date</source>
-        <translation>Fällig: die letzte hat kein Datum</translation>
+        <translation>Fällig: letzte Kalibrierung ohne Datum</translation>
     </message>
     <message>
         <source>Due: the date of the last one cannot be right</source>
-        <translation>Fällig: das Datum der letzten kann nicht stimmen</translation>
+        <translation>Fällig: letztes Kalibrierdatum kann nicht stimmen</translation>
     </message>
     <message>
         <source>Cautions</source>
@@ -5812,8 +5812,8 @@
         <translation>Es müssen vier Zahlen von 0 bis 255 sein, durch Punkte getrennt.</translation>
     </message>
     <message>
-        <source>Give the lowest and the highest value, like [0, 14].</source>
-        <translation>Geben Sie den kleinsten und den größten Wert an, etwa [0, 14].</translation>
+        <source>Give the minimum and the maximum, like [0, 14].</source>
+        <translation>Geben Sie Minimum und Maximum an, etwa [0, 14].</translation>
     </message>
     <message>
         <source>Its date does not fit the order of the sensor&apos;s calibrations.</source>
@@ -5821,19 +5821,19 @@
     </message>
     <message>
         <source>This is their order along the cable: judge the termination</source>
-        <translation>Das ist die Reihenfolge am Kabel: Abschluss beurteilen</translation>
+        <translation>Die Reihenfolge am Kabel stimmt: Abschluss beurteilen</translation>
     </message>
     <message>
         <source>Which do you mean?</source>
         <translation>Was meinen Sie?</translation>
     </message>
     <message>
-        <source>Write it all the same</source>
+        <source>Write anyway</source>
         <translation>Trotzdem schreiben</translation>
     </message>
     <message>
         <source>This page changes once its work is done and you leave it.</source>
-        <translation>Diese Seite wird umgestellt, sobald ihre Arbeit beendet ist und Sie sie verlassen.</translation>
+        <translation>Diese Seite wird umgestellt, sobald der laufende Vorgang beendet ist und Sie die Seite verlassen.</translation>
     </message>
     <message>
         <source>This shows how to set them. Lackmus cannot read how they are set.</source>
@@ -5893,7 +5893,7 @@
     </message>
     <message>
         <source>It must be a multiple of %1.</source>
-        <translation>Es muss ein Vielfaches von %1 sein.</translation>
+        <translation>Der Wert muss ein Vielfaches von %1 sein.</translation>
     </message>
     <message>
         <source>The history is damaged, and may lack a later calibration or its cautions.</source>
@@ -5901,7 +5901,7 @@
     </message>
     <message>
         <source>The signal is stable, but the point is not captured.</source>
-        <translation>Das Signal ist stabil, aber der Punkt ist nicht erfasst.</translation>
+        <translation>Das Signal ist stabil, aber der Punkt ist nicht übernommen.</translation>
     </message>
     <message>
         <source>Understood</source>
@@ -5932,12 +5932,12 @@
         <translation>Das Gateway antwortet, aber kein Gerät dahinter.</translation>
     </message>
     <message>
-        <source>The network connection stands, and no reply came at the addresses that were tried.</source>
+        <source>The network connection is up, but no reply came at the addresses that were tried.</source>
         <translation>Die Netzwerkverbindung steht, doch unter den versuchten Adressen kam keine Antwort.</translation>
     </message>
     <message>
         <source>Check whether Modbus TCP or RTU is spoken there.</source>
-        <translation>Prüfen Sie, ob dort Modbus TCP oder RTU gesprochen wird.</translation>
+        <translation>Prüfen Sie, ob die Gegenstelle Modbus TCP oder RTU verwendet.</translation>
     </message>
     <message>
         <source>The adapter must switch between sending and receiving by itself, and no other program may have its port open.</source>
@@ -5949,7 +5949,7 @@
     </message>
     <message>
         <source>The device or gateway says that it is busy.</source>
-        <translation>Das Gerät oder Gateway meldet, es sei beschäftigt.</translation>
+        <translation>Das Gerät oder Gateway meldet „beschäftigt“.</translation>
     </message>
     <message>
         <source>%1 of %2 requests were put off.</source>
@@ -5969,7 +5969,7 @@
     </message>
     <message>
         <source>Looking for a device elsewhere…</source>
-        <translation>Suche nach einem Gerät an anderer Stelle…</translation>
+        <translation>Suche mit anderen Adressen und Einstellungen…</translation>
     </message>
     <message>
         <source>Something answers here: %1.</source>
@@ -5997,7 +5997,7 @@
     </message>
     <message>
         <source>Another adapter cannot be told from this one, and Lackmus does not guess. Plug this one in again. If it does not reconnect, disconnect the line and choose the port anew.</source>
-        <translation>Ein anderer Adapter ist von diesem nicht zu unterscheiden, und Lackmus rät nicht. Stecken Sie diesen wieder ein. Verbindet er sich nicht, trennen Sie die Leitung und wählen Sie die Schnittstelle neu.</translation>
+        <translation>Ein anderer Adapter ist von diesem nicht zu unterscheiden, daher wählt Lackmus keinen aus. Stecken Sie diesen wieder ein. Verbindet er sich nicht, trennen Sie die Leitung und wählen Sie die Schnittstelle neu.</translation>
     </message>
     <message>
         <source>Another program has the port open too, and may be taking the replies: %1. Close it.</source>
@@ -6005,7 +6005,7 @@
     </message>
     <message>
         <source>The gateway answers, and reports that the device does not. Check the address, and the line behind the gateway.</source>
-        <translation>Das Gateway antwortet und meldet, dass das Gerät schweigt. Prüfen Sie die Adresse und die Leitung hinter dem Gateway.</translation>
+        <translation>Das Gateway antwortet und meldet, dass das Gerät nicht antwortet. Prüfen Sie die Adresse und die Leitung hinter dem Gateway.</translation>
     </message>
     <message>
         <source>Address %1 is busy.</source>
@@ -6057,7 +6057,7 @@
     </message>
     <message>
         <source>The gateway has no path to the device (exception 0A).</source>
-        <translation>Das Gateway hat keinen Weg zum Gerät (Fehlercode 0A).</translation>
+        <translation>Das Gateway hat keine Route zum Gerät (Fehlercode 0A).</translation>
     </message>
     <message>
         <source>Check the address, and which addresses the gateway passes on.</source>
@@ -6125,7 +6125,7 @@
     </message>
     <message>
         <source>It is meant for another request, and is not used. The device may need a longer timeout, or the gateway mixes up its replies.</source>
-        <translation>Sie gehört zu einer anderen Anfrage und wird nicht verwendet. Womöglich braucht das Gerät eine längere Wartezeit, oder das Gateway verwechselt seine Antworten.</translation>
+        <translation>Sie gehört zu einer anderen Anfrage und wird nicht verwendet. Womöglich braucht das Gerät ein längeres Timeout, oder das Gateway verwechselt seine Antworten.</translation>
     </message>
     <message>
         <source>This telegram carries something else: %1.</source>
@@ -6213,7 +6213,7 @@
     </message>
     <message>
         <source>The sensor&apos;s alarms could not be read, so it may have a failure.</source>
-        <translation>Die Alarme des Sensors ließen sich nicht lesen; er kann also einen Ausfall haben.</translation>
+        <translation>Die Alarme des Sensors ließen sich nicht lesen; ein Ausfall ist daher nicht ausgeschlossen.</translation>
     </message>
     <message>
         <source>The gateway did not reach the sensor (exception %1).</source>
@@ -6249,19 +6249,19 @@
     </message>
     <message>
         <source>Its maker.</source>
-        <translation>Ihr Hersteller.</translation>
+        <translation>Der Hersteller.</translation>
     </message>
     <message>
         <source>Its lot.</source>
-        <translation>Ihre Charge.</translation>
+        <translation>Die Charge.</translation>
     </message>
     <message>
         <source>Its use-by date.</source>
-        <translation>Ihr Verfallsdatum.</translation>
+        <translation>Das Haltbarkeitsdatum.</translation>
     </message>
     <message>
         <source>The number of its certificate.</source>
-        <translation>Die Nummer ihres Zertifikats.</translation>
+        <translation>Die Nummer des Zertifikats.</translation>
     </message>
     <message>
         <source>The expanded uncertainty (k = 2) that its certificate gives.</source>
@@ -6289,7 +6289,7 @@
     </message>
     <message>
         <source>For the record: what measured the sample.</source>
-        <translation>Für den Nachweis: womit die Probe gemessen wurde.</translation>
+        <translation>Für das Protokoll: womit die Probe gemessen wurde.</translation>
     </message>
     <message>
         <source>A sensor cannot replace itself.</source>
@@ -6305,15 +6305,15 @@
     </message>
     <message>
         <source>Its customer.</source>
-        <translation>Ihr Kunde.</translation>
+        <translation>Der Kunde.</translation>
     </message>
     <message>
         <source>Its site.</source>
-        <translation>Ihr Standort.</translation>
+        <translation>Der Standort.</translation>
     </message>
     <message>
         <source>Its rule set. “rules” lists them.</source>
-        <translation>Ihr Regelsatz. „rules“ listet sie auf.</translation>
+        <translation>Der Regelsatz. „rules“ listet die Regelsätze auf.</translation>
     </message>
     <message>
         <source>The sensor whose place this one has taken.</source>
@@ -6357,23 +6357,23 @@
     </message>
     <message>
         <source>Also save them in this file.</source>
-        <translation>Sie auch in dieser Datei speichern.</translation>
+        <translation>Die Schreibzugriffe auch in dieser Datei speichern.</translation>
     </message>
     <message>
-        <source>How much longer a drifting signal gets. Default: 180, and more while it clearly comes to rest.</source>
-        <translation>Wie viel länger ein driftendes Signal bekommt. Vorgabe: 180, und mehr, solange es erkennbar zur Ruhe kommt.</translation>
+        <source>Extra time for a drifting signal. Default: 180, and more while it is clearly settling.</source>
+        <translation>Zusätzliche Wartezeit bei driftendem Signal. Vorgabe: 180, und mehr, solange es erkennbar zur Ruhe kommt.</translation>
     </message>
     <message>
         <source>The rule set, in place of the measuring point&apos;s. “rules” lists them.</source>
-        <translation>Der Regelsatz, anstelle dessen der Messstelle. „rules“ listet sie auf.</translation>
+        <translation>Ein anderer Regelsatz als der der Messstelle. „rules“ listet die Regelsätze auf.</translation>
     </message>
     <message>
         <source>The largest deviation that passes, in place of the rule set&apos;s.</source>
-        <translation>Die größte zulässige Abweichung, anstelle der des Regelsatzes.</translation>
+        <translation>Die maximal zulässige Abweichung, abweichend vom Regelsatz.</translation>
     </message>
     <message>
         <source>For the record: who makes the change.</source>
-        <translation>Für den Nachweis: wer die Änderung vornimmt.</translation>
+        <translation>Für das Protokoll: wer die Änderung vornimmt.</translation>
     </message>
     <message>
         <source>The write is not in the history.</source>
@@ -6393,14 +6393,14 @@
     </message>
     <message>
         <source>The sensor accepts the result, but your limits do not. Clean the electrode and repeat with fresh buffers, or replace it.</source>
-        <translation>Der Sensor nimmt das Ergebnis an, Ihre Grenzen aber nicht. Reinigen Sie die Elektrode und wiederholen Sie mit frischen Puffern, oder tauschen Sie sie.</translation>
+        <translation>Der Sensor nimmt das Ergebnis an, es liegt aber außerhalb Ihrer Grenzen. Reinigen Sie die Elektrode und wiederholen Sie mit frischen Puffern, oder ersetzen Sie sie.</translation>
     </message>
     <message>
         <source>The sensor is within the tolerance, and was left as it is.</source>
-        <translation>Der Sensor liegt in der Toleranz und bleibt, wie er ist.</translation>
+        <translation>Der Sensor liegt in der Toleranz und bleibt unverändert.</translation>
     </message>
     <message>
-        <source>Do not release the dosing until that is mended.</source>
+        <source>Do not release the dosing until that is fixed.</source>
         <translation>Geben Sie die Dosierung erst frei, wenn das behoben ist.</translation>
     </message>
     <message>
@@ -6468,8 +6468,8 @@
         <translation>Ein Messwert in %1 lässt sich nicht mit einer Probe korrigieren.</translation>
     </message>
     <message>
-        <source>Drop it, and take a new one.</source>
-        <translation>Verwerfen Sie sie, und nehmen Sie eine neue.</translation>
+        <source>Discard it, and take a new one.</source>
+        <translation>Verwerfen Sie die Probe, und nehmen Sie eine neue.</translation>
     </message>
     <message>
         <source>The sample was not taken with this sensor.</source>
@@ -6584,8 +6584,8 @@
         <translation>Der Messwert des Sensors folgt seinem Signal nicht.</translation>
     </message>
     <message>
-        <source>Give the lowest and the highest slope, like [90, 105].</source>
-        <translation>Geben Sie die kleinste und die größte Steilheit an, etwa [90, 105].</translation>
+        <source>Give the minimum and the maximum slope, like [90, 105].</source>
+        <translation>Geben Sie die minimale und die maximale Steilheit an, etwa [90, 105].</translation>
     </message>
     <message>
         <source>A tolerance must be above 0, and 1000 at most.</source>
@@ -6612,8 +6612,8 @@
         <translation>Prüfen Sie ihn erneut.</translation>
     </message>
     <message>
-        <source>Restoring</source>
-        <translation>Wiederherstellung</translation>
+        <source>Restore from backup</source>
+        <translation>Zurückspielen</translation>
     </message>
     <message>
         <source>Replacement</source>
@@ -6641,7 +6641,7 @@
     </message>
     <message>
         <source>Verdict</source>
-        <translation>Urteil</translation>
+        <translation>Beurteilung</translation>
     </message>
     <message>
         <source>Rule set</source>
@@ -6653,7 +6653,7 @@
     </message>
     <message>
         <source>Largest deviation as found</source>
-        <translation>Größte Abweichung vorgefunden</translation>
+        <translation>Größte vorgefundene Abweichung</translation>
     </message>
     <message>
         <source>Largest deviation as left</source>
@@ -6688,7 +6688,7 @@
         <translation>Nächste Fälligkeit</translation>
     </message>
     <message>
-        <source>Occasion</source>
+        <source>Operation</source>
         <translation>Anlass</translation>
     </message>
     <message>
@@ -6845,7 +6845,7 @@
     </message>
     <message>
         <source>A deviation passes if it is within the tolerance; the uncertainty is not taken off.</source>
-        <translation>Eine Abweichung besteht, wenn sie innerhalb der Toleranz liegt; die Unsicherheit wird nicht abgezogen.</translation>
+        <translation>Zulässig ist eine Abweichung innerhalb der Toleranz; die Unsicherheit wird nicht abgezogen.</translation>
     </message>
     <message>
         <source>U is the expanded uncertainty (k = 2, about 95 %). It covers the standards, the scatter and drift of the signal, the resolution, and ±%1 K in the standard&apos;s temperature. It leaves out the junction potential in the process.</source>
@@ -6861,7 +6861,7 @@
     </message>
     <message>
         <source>The results hold for this item only, at the time of the work. This certificate claims no accreditation.</source>
-        <translation>Die Ergebnisse gelten nur für diesen Gegenstand zum Zeitpunkt der Arbeit. Dieses Zertifikat beansprucht keine Akkreditierung.</translation>
+        <translation>Die Ergebnisse gelten nur für diesen Prüfgegenstand zum Zeitpunkt der Durchführung. Dieses Zertifikat beansprucht keine Akkreditierung.</translation>
     </message>
     <message>
         <source>Check certificate</source>
@@ -6913,22 +6913,22 @@
     </message>
     <message>
         <source>Take it now</source>
-        <translation>Jetzt nehmen</translation>
+        <translation>Probe jetzt nehmen</translation>
     </message>
     <message>
         <source>Leave the electrode in the process. Take the sample right beside it, and click at the same moment. Nothing is written. You can enter the laboratory&apos;s value later, also on another day.</source>
         <translation>Lassen Sie die Elektrode im Prozess. Nehmen Sie die Probe direkt daneben, und klicken Sie im selben Moment. Es wird nichts geschrieben. Den Laborwert können Sie später eingeben, auch an einem anderen Tag.</translation>
     </message>
     <message>
-        <source>Go on</source>
+        <source>Continue</source>
         <translation>Fortfahren</translation>
     </message>
     <message>
-        <source>Drop it</source>
+        <source>Discard the sample</source>
         <translation>Probe verwerfen</translation>
     </message>
     <message>
-        <source>Laboratory&apos;s value</source>
+        <source>Laboratory value</source>
         <translation>Laborwert</translation>
     </message>
     <message>
@@ -6965,7 +6965,7 @@
     </message>
     <message>
         <source>For the record, you can add your name and a note.</source>
-        <translation>Für den Nachweis können Sie Ihren Namen und eine Notiz angeben.</translation>
+        <translation>Für das Protokoll können Sie Ihren Namen und eine Notiz angeben.</translation>
     </message>
     <message>
         <source>Check in buffer %1</source>
@@ -7005,7 +7005,7 @@
     </message>
     <message>
         <source>It gets its number when you save, print or open it.</source>
-        <translation>Es erhält seine Nummer, sobald Sie es speichern, drucken oder öffnen.</translation>
+        <translation>Das Zertifikat erhält seine Nummer, sobald Sie es speichern, drucken oder öffnen.</translation>
     </message>
     <message>
         <source>It differs from the certificate %1, which it will replace under a new number.</source>
@@ -7041,7 +7041,7 @@
     </message>
     <message>
         <source>These two belong to the general rule set.</source>
-        <translation>Diese beiden gehören zum allgemeinen Regelsatz.</translation>
+        <translation>Diese beiden Werte gehören zum allgemeinen Regelsatz.</translation>
     </message>
     <message>
         <source>Minimum slope in %</source>
@@ -7060,8 +7060,8 @@
         <translation>Maximale Steilheit in %</translation>
     </message>
     <message>
-        <source>Largest signal in pH 7, in mV</source>
-        <translation>Größtes Signal in pH 7, in mV</translation>
+        <source>Maximum signal in pH 7, in mV</source>
+        <translation>Maximales Signal in pH 7, in mV</translation>
     </message>
     <message>
         <source>Which sensor has taken its place?</source>
@@ -7093,10 +7093,10 @@
     </message>
     <message>
         <source>Verdict if stored</source>
-        <translation>Urteil nach dem Speichern</translation>
+        <translation>Beurteilung nach dem Speichern</translation>
     </message>
     <message>
-        <source>That is no passed check, so the result is discarded.</source>
+        <source>That is not a passed check, so the result is discarded.</source>
         <translation>Das ist keine bestandene Prüfung; das Ergebnis wird daher verworfen.</translation>
     </message>
     <message>
@@ -7105,7 +7105,7 @@
     </message>
     <message>
         <source>The new one takes the place of this one:</source>
-        <translation>Die neue tritt an die Stelle dieser:</translation>
+        <translation>Die neue Flasche ersetzt diese:</translation>
     </message>
     <message>
         <source>Exit status: 0 done; 1 the device, line or calibration failed; 2 wrong usage or refused input; 3 compare found differences, or a check was not passed.</source>
@@ -7113,7 +7113,7 @@
     </message>
     <message>
         <source>A buffer was none of the listed bottles. It may have been taken for another one.</source>
-        <translation>Ein Puffer war keine der eingetragenen Flaschen. Er könnte mit einem anderen verwechselt worden sein.</translation>
+        <translation>Ein Puffer entsprach keiner der eingetragenen Flaschen. Er könnte mit einem anderen verwechselt worden sein.</translation>
     </message>
     <message>
         <source>A sample needs a reading that can be trusted.</source>
@@ -7152,7 +7152,7 @@
         <translation>Es wurde noch nichts geschrieben.</translation>
     </message>
     <message>
-        <source>%1 is being checked. That ends unfinished.</source>
+        <source>%1 is being checked. The check will be left unfinished.</source>
         <translation>%1 wird gerade geprüft. Die Prüfung bleibt unvollständig.</translation>
     </message>
     <message>
@@ -7176,8 +7176,8 @@
         <translation>An Adresse %1 wurde kein Gerät gefunden.</translation>
     </message>
     <message>
-        <source>For the ways out, see “lackmus-cli coefficients”.</source>
-        <translation>Die Auswege zeigt „lackmus-cli coefficients“.</translation>
+        <source>For what to do next, see “lackmus-cli coefficients”.</source>
+        <translation>Wie es weitergeht, zeigt „lackmus-cli coefficients“.</translation>
     </message>
     <message>
         <source>--method keypad takes one device, and no --verify.</source>
@@ -7197,19 +7197,19 @@
     </message>
     <message>
         <source>What is adjusted. With keypad you do it, between two checks.</source>
-        <translation>Was justiert wird. Mit keypad tun Sie es selbst, zwischen zwei Prüfungen.</translation>
+        <translation>Was justiert wird. Mit keypad justieren Sie selbst am Gerät, zwischen zwei Prüfungen.</translation>
     </message>
     <message>
         <source>No unfinished adjustment is waiting for that.</source>
-        <translation>Darauf wartet keine unfertige Justierung.</translation>
+        <translation>Dafür gibt es keine unvollständige Justierung.</translation>
     </message>
     <message>
         <source>Write these values to the device? %1.</source>
         <translation>Diese Werte in das Gerät schreiben? %1.</translation>
     </message>
     <message>
-        <source>This device tells no coefficients.</source>
-        <translation>Dieses Gerät nennt keine Kalibrierwerte.</translation>
+        <source>This device reports no coefficients.</source>
+        <translation>Dieses Gerät liefert keine Kalibrierwerte.</translation>
     </message>
     <message>
         <source>Give one of these: %1.</source>
@@ -7240,20 +7240,20 @@
         <translation>Welcher Messwert des Geräts. Vorgabe: sein Hauptwert.</translation>
     </message>
     <message>
-        <source>The unit on the device&apos;s display, where it does not tell it.</source>
-        <translation>Die Einheit in der Anzeige des Geräts, wenn es sie nicht mitteilt.</translation>
+        <source>The unit on the device&apos;s display, if the device does not report it.</source>
+        <translation>Die Einheit in der Anzeige des Geräts, wenn es sie nicht überträgt.</translation>
     </message>
     <message>
         <source>Check against this reference instrument. --buffer is what it shows.</source>
         <translation>Gegen dieses Referenzgerät prüfen. --buffer ist dessen Anzeige.</translation>
     </message>
     <message>
-        <source>%1 has one value, and tells its unit.</source>
-        <translation>%1 hat einen Messwert und nennt dessen Einheit.</translation>
+        <source>%1 has one value, and reports its unit.</source>
+        <translation>%1 hat nur einen Messwert und überträgt dessen Einheit.</translation>
     </message>
     <message>
         <source>Once it is, give --secured.</source>
-        <translation>Sobald er es ist, geben Sie --secured an.</translation>
+        <translation>Ist der Prozess gesichert, geben Sie --secured an.</translation>
     </message>
     <message>
         <source>Is the process secured?</source>
@@ -7264,7 +7264,7 @@
         <translation>Festgehalten ist nur die Prüfung vor der Justierung.</translation>
     </message>
     <message>
-        <source>“%1” is no address, or is given twice.</source>
+        <source>“%1” is not an address, or is given twice.</source>
         <translation>„%1“ ist keine Adresse, oder ist doppelt angegeben.</translation>
     </message>
     <message>
@@ -7297,11 +7297,11 @@
     </message>
     <message>
         <source>The result is far from that of a new sensor.</source>
-        <translation>Das Ergebnis ist weit von dem eines neuen Sensors entfernt.</translation>
+        <translation>Das Ergebnis weicht stark von dem eines neuen Sensors ab.</translation>
     </message>
     <message>
         <source>Lackmus has calculated the result, and finds it good.</source>
-        <translation>Lackmus hat das Ergebnis berechnet und hält es für gut.</translation>
+        <translation>Lackmus hat das Ergebnis berechnet und bewertet es als gut.</translation>
     </message>
     <message>
         <source>Lackmus has calculated the result. Read the cautions before you store it.</source>
@@ -7309,7 +7309,7 @@
     </message>
     <message>
         <source>It now shows %1 in the standard of %2.</source>
-        <translation>Es zeigt jetzt %1 im Standard von %2.</translation>
+        <translation>Das Gerät zeigt jetzt %1 im Standard mit %2.</translation>
     </message>
     <message>
         <source>Read back from the device: %1.</source>
@@ -7321,15 +7321,15 @@
     </message>
     <message>
         <source>It may have the old values, the new ones, or some of each. The old ones are on the disk, and Lackmus will tell when the device answers again.</source>
-        <translation>Es kann die alten Werte haben, die neuen oder von beiden etwas. Die alten sind auf der Festplatte, und Lackmus meldet sich, sobald das Gerät wieder antwortet.</translation>
+        <translation>Im Gerät können die alten Werte stehen, die neuen oder eine Mischung. Die alten sind auf dem Rechner gesichert, und Lackmus meldet sich, sobald das Gerät wieder antwortet.</translation>
     </message>
     <message>
         <source>This device acts on what its sensor sees, and will act on the standard. Put it on hold or into manual mode at its keypad, or stop the pumps. Lackmus cannot see whether it is on hold.</source>
-        <translation>Dieses Gerät handelt nach dem, was sein Sensor sieht, also auch nach dem Standard. Schalten Sie es am Gerät auf Hold oder Handbetrieb, oder stellen Sie die Pumpen ab. Lackmus kann nicht sehen, ob es auf Hold steht.</translation>
+        <translation>Dieses Gerät regelt nach dem Messwert seines Sensors, auch im Standard. Schalten Sie es am Gerät auf Hold oder Handbetrieb, oder stellen Sie die Pumpen ab. Lackmus kann nicht erkennen, ob es auf Hold steht.</translation>
     </message>
     <message>
         <source>This device acts on what its sensor sees, and will act on the standard. Put it on hold or into manual mode at its keypad, or stop the pumps.</source>
-        <translation>Dieses Gerät handelt nach dem, was sein Sensor sieht, also auch nach dem Standard. Schalten Sie es am Gerät auf Hold oder Handbetrieb, oder stellen Sie die Pumpen ab.</translation>
+        <translation>Dieses Gerät regelt nach dem Messwert seines Sensors, auch im Standard. Schalten Sie es am Gerät auf Hold oder Handbetrieb, oder stellen Sie die Pumpen ab.</translation>
     </message>
     <message>
         <source>Lackmus never switches an output.</source>
@@ -7357,11 +7357,11 @@
     </message>
     <message>
         <source>It is in the standard</source>
-        <translation>Er steht im Standard</translation>
+        <translation>Sensor ist im Standard</translation>
     </message>
     <message>
         <source>The device holds a mix of old and new values.</source>
-        <translation>Das Gerät hat eine Mischung aus alten und neuen Werten.</translation>
+        <translation>Im Gerät steht eine Mischung aus alten und neuen Werten.</translation>
     </message>
     <message>
         <source>The new values are written, but the reading does not prove them.</source>
@@ -7376,16 +7376,16 @@
         <translation>Spülen Sie den Sensor und bauen Sie ihn wieder ein. Lassen Sie Hold bestehen, bis feststeht, dass das Gerät richtig misst.</translation>
     </message>
     <message>
-        <source>Weigh the cautions.</source>
-        <translation>Wägen Sie die Warnhinweise ab.</translation>
+        <source>Review the cautions.</source>
+        <translation>Prüfen Sie die Warnhinweise.</translation>
     </message>
     <message>
-        <source>The sensor reported a failure (NE 107 F) during the work. Do not rely on it until that is mended.</source>
+        <source>The sensor reported a failure (NE 107 F) during the work. Do not rely on it until that is fixed.</source>
         <translation>Der Sensor hat während der Arbeit einen Ausfall gemeldet (NE 107 F). Verlassen Sie sich erst auf ihn, wenn das behoben ist.</translation>
     </message>
     <message>
         <source>As delivered, this device forgets the calibration at power-off. Whether it is set to keep it cannot be read.</source>
-        <translation>Im Lieferzustand vergisst dieses Gerät die Kalibrierung beim Ausschalten. Ob es so eingestellt ist, dass es sie behält, lässt sich nicht lesen.</translation>
+        <translation>Im Auslieferungszustand verliert dieses Gerät die Kalibrierung beim Ausschalten. Ob es auf dauerhaftes Speichern eingestellt ist, lässt sich nicht auslesen.</translation>
     </message>
     <message>
         <source>A controller output or a relay moved during the work, so the device may have dosed.</source>
@@ -7480,8 +7480,8 @@
         <translation>Geben Sie eine an, als Betrag oder in Prozent.</translation>
     </message>
     <message>
-        <source>The device tells no temperature that is known to be the buffer&apos;s.</source>
-        <translation>Das Gerät nennt keine Temperatur, die sicher die des Puffers ist.</translation>
+        <source>The device reports no temperature that is known to be the buffer&apos;s.</source>
+        <translation>Das Gerät liefert keine Temperatur, die sicher die des Puffers ist.</translation>
     </message>
     <message>
         <source>It may be on hold, or compensate with another temperature. A frozen value cannot be checked.</source>
@@ -7501,7 +7501,7 @@
     </message>
     <message>
         <source>This device may dose against the standard. Put dosing and alarms on hold first.</source>
-        <translation>Dieses Gerät könnte gegen den Standard dosieren. Setzen Sie zuerst Dosierung und Alarme auf Hold.</translation>
+        <translation>Dieses Gerät könnte nach dem Messwert im Standard dosieren. Setzen Sie zuerst Dosierung und Alarme auf Hold.</translation>
     </message>
     <message>
         <source>The device is neither on hold nor in manual mode.</source>
@@ -7509,7 +7509,7 @@
     </message>
     <message>
         <source>These outputs have moved since the start: %1. The device may be dosing against the standard.</source>
-        <translation>Diese Ausgänge haben sich seit dem Start geändert: %1. Vielleicht dosiert das Gerät gegen den Standard.</translation>
+        <translation>Diese Ausgänge haben sich seit dem Start geändert: %1. Vielleicht dosiert das Gerät nach dem Messwert im Standard.</translation>
     </message>
     <message>
         <source>The device now shows another quantity or unit.</source>
@@ -7544,8 +7544,8 @@
         <translation>Die alten Werte ließen sich nicht sichern; daher wurde nichts geschrieben.</translation>
     </message>
     <message>
-        <source>It shows %1, and does not tell whether that is °C or °F</source>
-        <translation>Es zeigt %1 und teilt nicht mit, ob das °C oder °F sind</translation>
+        <source>It shows %1, and does not report whether that is °C or °F</source>
+        <translation>Das Gerät zeigt %1 und überträgt nicht, ob das °C oder °F sind</translation>
     </message>
     <message>
         <source>The temperature that the device compensates with is not known: %1.</source>
@@ -7572,12 +7572,12 @@
         <translation>Der Messwert in diesem Standard muss die neuen Werte bestätigen. Stellen Sie den Sensor wieder hinein, oder beginnen Sie neu.</translation>
     </message>
     <message>
-        <source>The device does not tell its unit.</source>
-        <translation>Das Gerät teilt seine Einheit nicht mit.</translation>
+        <source>The device does not report its unit.</source>
+        <translation>Das Gerät überträgt seine Einheit nicht.</translation>
     </message>
     <message>
         <source>Say which one its display shows: %1.</source>
-        <translation>Geben Sie an, welche seine Anzeige zeigt: %1.</translation>
+        <translation>Geben Sie die Einheit aus der Geräteanzeige an: %1.</translation>
     </message>
     <message>
         <source>“%1” is %2, outside %3 to %4.</source>
@@ -7588,8 +7588,8 @@
         <translation>Vielleicht ist es eine Sonderelektrode, oder eine andere Einheit, als Lackmus annimmt.</translation>
     </message>
     <message>
-        <source>The device does not tell whether it measures its temperature. If it has no probe in the standard, type the temperature.</source>
-        <translation>Das Gerät teilt nicht mit, ob es seine Temperatur misst. Hat es keinen Fühler im Standard, geben Sie die Temperatur ein.</translation>
+        <source>The device does not report whether it measures its temperature. If it has no probe in the standard, type the temperature.</source>
+        <translation>Das Gerät meldet nicht, ob es die Temperatur misst. Hat es keinen Fühler im Standard, geben Sie die Temperatur ein.</translation>
     </message>
     <message>
         <source>Due: a check in another standard was not passed</source>
@@ -7613,7 +7613,7 @@
     </message>
     <message>
         <source>This device keeps no logbook that Lackmus can read. These are the records that Lackmus has made of it. Other work at its keypad is not among them.</source>
-        <translation>Dieses Gerät führt kein Logbuch, das Lackmus lesen kann. Dies sind die Einträge, die Lackmus selbst gemacht hat. Andere Arbeiten am Gerät fehlen darin.</translation>
+        <translation>Dieses Gerät führt kein Logbuch, das Lackmus lesen kann. Hier stehen die eigenen Einträge von Lackmus. Andere Arbeiten am Gerät fehlen darin.</translation>
     </message>
     <message>
         <source>Rejected</source>
@@ -7649,7 +7649,7 @@
     </message>
     <message>
         <source>The technician adjusted the device at its keypad, between the two checks. Lackmus did not witness that.</source>
-        <translation>Zwischen den beiden Prüfungen wurde am Gerät selbst justiert. Lackmus hat das nicht beobachtet.</translation>
+        <translation>Zwischen den beiden Prüfungen wurde am Gerät selbst justiert. Lackmus hat das nicht mitverfolgt.</translation>
     </message>
     <message>
         <source>Instrument</source>
@@ -7660,11 +7660,11 @@
         <translation>Alle Messwerte stammen vom Sensor selbst. Einschwingregel: Das Signal bleibt %2 lang innerhalb von %1, und sein Verlauf zeigt keine größere Drift.</translation>
     </message>
     <message>
-        <source>Another group of sensors is at work.</source>
-        <translation>Eine andere Gruppe von Sensoren ist in Arbeit.</translation>
+        <source>Another group of sensors is being worked on.</source>
+        <translation>Eine andere Gruppe von Sensoren wird gerade bearbeitet.</translation>
     </message>
     <message>
-        <source>It takes references of its own, so do it alone.</source>
+        <source>It needs references of its own, so calibrate it separately.</source>
         <translation>Er braucht eigene Referenzen; kalibrieren Sie ihn einzeln.</translation>
     </message>
     <message>
@@ -7673,7 +7673,7 @@
     </message>
     <message>
         <source>Is it in the beaker? If so, its electrode is far off.</source>
-        <translation>Steht er im Becher? Dann liegt seine Elektrode weit daneben.</translation>
+        <translation>Steht er im Becher? Dann weicht seine Elektrode stark ab.</translation>
     </message>
     <message>
         <source>The line %1 can sample only %2 of these sensors together.</source>
@@ -7701,7 +7701,7 @@
     </message>
     <message>
         <source>The history does not have it yet: %1</source>
-        <translation>In der Historie steht es noch nicht: %1</translation>
+        <translation>Noch nicht in der Historie: %1</translation>
     </message>
     <message>
         <source>Hold the reference instrument beside the sensors, and type what it shows.</source>
@@ -7757,7 +7757,7 @@
     </message>
     <message>
         <source>The adjustment of %1 was written only in part. The device holds a mix of old and new values, so do not rely on its reading.</source>
-        <translation>Die Justierung vom %1 wurde nur teilweise geschrieben. Das Gerät hat eine Mischung aus alten und neuen Werten; verlassen Sie sich nicht auf seinen Messwert.</translation>
+        <translation>Die Justierung vom %1 wurde nur teilweise geschrieben. Im Gerät steht eine Mischung aus alten und neuen Werten; verlassen Sie sich nicht auf seinen Messwert.</translation>
     </message>
     <message>
         <source>The adjustment of %1 was written, but no reading has proved it. Check the device in a standard, or put the old values back.</source>
@@ -7773,7 +7773,7 @@
     </message>
     <message>
         <source>It has its old ones again, as after a loss of power.</source>
-        <translation>Es hat wieder seine alten, wie nach einem Spannungsausfall.</translation>
+        <translation>Im Gerät stehen wieder die alten Werte, wie nach einem Spannungsausfall.</translation>
     </message>
     <message>
         <source>It may have been adjusted, reset or replaced.</source>
@@ -7785,11 +7785,11 @@
     </message>
     <message>
         <source>An adjustment of this device may be unfinished, and the file about it cannot be read. Check the device, and delete that file.</source>
-        <translation>Eine Justierung dieses Geräts ist vielleicht unfertig, und die Datei dazu ist nicht lesbar. Prüfen Sie das Gerät, und löschen Sie diese Datei.</translation>
+        <translation>Eine Justierung dieses Geräts ist vielleicht unvollständig, und die Datei dazu ist nicht lesbar. Prüfen Sie das Gerät, und löschen Sie diese Datei.</translation>
     </message>
     <message>
         <source>No check has been made just now.</source>
-        <translation>Es wurde gerade keine Prüfung gemacht.</translation>
+        <translation>Es wurde gerade keine Prüfung durchgeführt.</translation>
     </message>
     <message>
         <source>Keypad</source>
@@ -7805,7 +7805,7 @@
     </message>
     <message>
         <source>Work at the keypad is for one device at a time.</source>
-        <translation>Am Gerät wird immer nur eines auf einmal justiert.</translation>
+        <translation>Das Justieren am Gerät geht nur mit einem einzelnen Gerät.</translation>
     </message>
     <message>
         <source>Is the process secured at these devices too?</source>
@@ -7813,23 +7813,23 @@
     </message>
     <message>
         <source>Each acts on what its sensor sees. Put it on hold or into manual mode at its keypad, or stop the pumps.</source>
-        <translation>Jedes handelt nach dem, was sein Sensor sieht. Schalten Sie es am Gerät auf Hold oder Handbetrieb, oder stellen Sie die Pumpen ab.</translation>
+        <translation>Jedes regelt nach dem Messwert seines Sensors. Schalten Sie es am Gerät auf Hold oder Handbetrieb, oder stellen Sie die Pumpen ab.</translation>
     </message>
     <message>
         <source>Write to the device</source>
         <translation>In das Gerät schreiben</translation>
     </message>
     <message>
-        <source>Old values back…</source>
+        <source>Restore old values…</source>
         <translation>Alte Werte zurück…</translation>
     </message>
     <message>
-        <source>Complete the new ones…</source>
-        <translation>Neue vervollständigen…</translation>
+        <source>Complete new values…</source>
+        <translation>Neue Werte ergänzen…</translation>
     </message>
     <message>
-        <source>Keep the new ones…</source>
-        <translation>Neue behalten…</translation>
+        <source>Keep new values…</source>
+        <translation>Neue Werte behalten…</translation>
     </message>
     <message>
         <source>Check it in a standard before you release the hold.</source>
@@ -7856,8 +7856,8 @@
         <translation>Welche weiteren Sensoren stehen im Becher?</translation>
     </message>
     <message>
-        <source>Take these</source>
-        <translation>Diese nehmen</translation>
+        <source>Use these</source>
+        <translation>Übernehmen</translation>
     </message>
     <message>
         <source>All on this line</source>
@@ -7877,7 +7877,7 @@
     </message>
     <message>
         <source>Talking to the sensors…</source>
-        <translation>Die Sensoren werden angesprochen…</translation>
+        <translation>Übertragung zu den Sensoren…</translation>
     </message>
     <message>
         <source>Keep them apart from each other. Stir briefly, then go on.</source>
@@ -7957,15 +7957,15 @@
     </message>
     <message>
         <source>The device shows</source>
-        <translation>Das Gerät zeigt</translation>
+        <translation>Anzeige des Geräts</translation>
     </message>
     <message>
         <source>The instrument shows</source>
-        <translation>Das Referenzgerät zeigt</translation>
+        <translation>Anzeige des Referenzgeräts</translation>
     </message>
     <message>
         <source>Both must see the same water.</source>
-        <translation>Beide müssen dasselbe Wasser sehen.</translation>
+        <translation>Beide müssen im selben Wasser messen.</translation>
     </message>
     <message>
         <source>Keep it clear of the beaker&apos;s wall and of air bubbles. Stir briefly, then go on.</source>
@@ -7985,7 +7985,7 @@
     </message>
     <message>
         <source>Its type and serial number, for the certificate</source>
-        <translation>Sein Typ und seine Seriennummer, für das Zertifikat</translation>
+        <translation>Typ und Seriennummer, für das Zertifikat</translation>
     </message>
     <message>
         <source>A standard whose value I type</source>
@@ -7997,7 +7997,7 @@
     </message>
     <message>
         <source>Which unit does its display show?</source>
-        <translation>Welche Einheit zeigt seine Anzeige?</translation>
+        <translation>Welche Einheit zeigt das Gerät an?</translation>
     </message>
     <message>
         <source>Comparison %1</source>
@@ -8013,7 +8013,7 @@
     </message>
     <message>
         <source>Secure</source>
-        <translation>Sichern</translation>
+        <translation>Absichern</translation>
     </message>
     <message>
         <source>Tolerance of conductivity in %</source>
@@ -8048,28 +8048,28 @@
         <translation>Ein Messwert, der eingefroren sein kann, belegt nichts.</translation>
     </message>
     <message>
-        <source>Values settled, not checked</source>
+        <source>Values chosen, not checked</source>
         <translation>Werte festgelegt, nicht geprüft</translation>
     </message>
     <message>
         <source>End of an unfinished adjustment</source>
-        <translation>Abschluss einer unfertigen Justierung</translation>
+        <translation>Abschluss einer unvollständigen Justierung</translation>
     </message>
     <message>
-        <source>Checks around the keypad</source>
-        <translation>Prüfungen um die Justierung am Gerät</translation>
+        <source>Checks before and after keypad adjustment</source>
+        <translation>Prüfung vor und nach Justierung am Gerät</translation>
     </message>
     <message>
         <source>An unfinished adjustment was ended with these values in the device. No reading was taken.</source>
-        <translation>Eine unfertige Justierung wurde mit diesen Werten im Gerät abgeschlossen. Es wurde kein Messwert aufgenommen.</translation>
+        <translation>Eine unvollständige Justierung wurde mit diesen Werten im Gerät abgeschlossen. Es wurde kein Messwert aufgenommen.</translation>
     </message>
     <message>
         <source>The values that Lackmus calculated were those that the device held already.</source>
         <translation>Die Werte, die Lackmus berechnet hat, standen bereits im Gerät.</translation>
     </message>
     <message>
-        <source>One that does not tell its unit must be given it first.</source>
-        <translation>Einem Gerät, das seine Einheit nicht mitteilt, muss sie zuerst angegeben werden.</translation>
+        <source>If a device does not report its unit, give the unit first.</source>
+        <translation>Überträgt ein Gerät seine Einheit nicht, geben Sie sie zuerst an.</translation>
     </message>
     <message>
         <source>Leave the sensors in the standard. Each keeps its old calibration until you store its new one.</source>
@@ -8089,11 +8089,11 @@
     </message>
     <message>
         <source>They are in the buffer</source>
-        <translation>Sie stehen im Puffer</translation>
+        <translation>Sensoren sind im Puffer</translation>
     </message>
     <message>
         <source>They are in the standard</source>
-        <translation>Sie stehen im Standard</translation>
+        <translation>Sensoren sind im Standard</translation>
     </message>
     <message>
         <source>Answer “keypad” with what the instrument shows now, for each point.</source>

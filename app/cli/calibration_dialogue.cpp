@@ -140,7 +140,7 @@ void CalibrationDialogue::leaveAsFound()
 {
     if (!m_calibration.mayLeaveAsFound())
         tell(advice::asFound(m_calibration) + u' '
-             + Tr::tr("That is no passed check, so the result is discarded."));
+             + Tr::tr("That is not a passed check, so the result is discarded."));
     m_calibration.leaveAsFound();
     m_calibration.cancel();
 }
@@ -156,7 +156,7 @@ void CalibrationDialogue::showOutcome()
     if (outcome.mayHaveChanged() || m_calibration.isLeftAsFound())
         parts << describe(m_calibration.cautions());
     if (outcome.state == Outcome::State::Mixed || outcome.state == Outcome::State::Unproved)
-        parts << Tr::tr("For the ways out, see “lackmus-cli coefficients”.");
+        parts << Tr::tr("For what to do next, see “lackmus-cli coefficients”.");
     if (!(stored && m_options.checkFollows))
         parts << advice::nextStep(m_calibration);
     const QString text = joinFilled(parts, " ");

@@ -25,7 +25,7 @@ Result<> refuseOrForce(const Invocation& call, ChangeSet& set)
 {
     set.forced = call.options.isSet("force");
     return checkPossible(set).map_error([](Error error) {
-        error.advice = Tr::tr("To write it all the same, give --force.");
+        error.advice = Tr::tr("To write it anyway, give --force.");
         return error;
     });
 }

@@ -30,8 +30,8 @@ QList<QCommandLineOption> settlingOptions()
 {
     return {{"stable-for", Tr::tr("How long the signal must be steady. Default: 10."), "S"},
             {"settle-limit",
-             Tr::tr("How much longer a drifting signal gets. Default: 180, and more while it "
-                    "clearly comes to rest."),
+             Tr::tr("Extra time for a drifting signal. Default: 180, and more while it is clearly "
+                    "settling."),
              "S"},
             patienceOption()};
 }
@@ -52,10 +52,10 @@ QList<QCommandLineOption> limitOptions()
 
 QList<QCommandLineOption> controllerOptions()
 {
-    return {
-        {"secured", Tr::tr("The controller is on hold, or its pumps are stopped. Do not ask.")},
-        {"key", Tr::tr("Which of the device's values. Default: its main one."), "KEY"},
-        {"unit", Tr::tr("The unit on the device's display, where it does not tell it."), "UNIT"}};
+    return {{"secured", Tr::tr("The controller is on hold, or its pumps are stopped. Do not ask.")},
+            {"key", Tr::tr("Which of the device's values. Default: its main one."), "KEY"},
+            {"unit", Tr::tr("The unit on the device's display, if the device does not report it."),
+             "UNIT"}};
 }
 
 QList<QCommandLineOption> checkOptions()
@@ -132,7 +132,7 @@ Task<Result<>> openForWork(Invocation call, QList<int> several)
         if (channel != Channel() && hasLogbook(open->device))
             co_return fail(
                 Cause::BadInput,
-                Tr::tr("%1 has one value, and tells its unit.").arg(open->device.title()));
+                Tr::tr("%1 has one value, and reports its unit.").arg(open->device.title()));
         open->keeper.setNotes(notes);
         open->calibration.setChannel(channel);
         open->verification.setChannel(channel);

@@ -76,7 +76,7 @@ QList<QCommandLineOption> connectionOptions()
             numberingOption(),
             {"trace", Tr::tr("Save the traffic: as a pcap if the name ends so, or else as text."),
              "FILE"},
-            {"read-only", Tr::tr("Make every write impossible.")},
+            {"read-only", Tr::tr("Block all writes.")},
             {"timeout", Tr::tr("How long the device may take to answer."), "MS"}};
 }
 
@@ -109,7 +109,7 @@ Result<QList<int>> severalAddresses(const Invocation& call)
             return fail(
                 Cause::BadInput,
                 "--address: "
-                    + Tr::tr("“%1” is no address, or is given twice.").arg(printable(word)));
+                    + Tr::tr("“%1” is not an address, or is given twice.").arg(printable(word)));
         addresses << address;
     }
     return addresses;

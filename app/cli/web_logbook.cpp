@@ -106,7 +106,7 @@ Task<Exit> showWebLogbook(Invocation call, Session* session, Identity device)
     const bool dat = target.endsWith(".dat", Qt::CaseInsensitive);
     if ((book.isReport || dat) && (target.isEmpty() || call.options.isSet("csv")))
         mistakes(Result<int>(
-            fail(Cause::BadInput, Tr::tr("This is no table. Give --save, and no --csv."))));
+            fail(Cause::BadInput, Tr::tr("This is not a table. Give --save, without --csv."))));
     if (const auto& mistake = mistakes.first())
         co_return report(*mistake);
 

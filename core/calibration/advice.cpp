@@ -147,8 +147,8 @@ QString failureWarning(const SensorState& sensor)
 {
     return sensor.failures.isEmpty()
                ? QString()
-               : Tr::tr("The sensor reports a failure (NE 107 F): %1. Mend that first. If it "
-                        "lasts, the record will carry a caution.")
+               : Tr::tr("The sensor reports a failure (NE 107 F): %1. Fix that first. If it "
+                        "persists, the record will carry a caution.")
                      .arg(sensor.failures.join(", "));
 }
 

@@ -17,7 +17,7 @@ struct CautionWords {
 constexpr std::array<CautionWords, static_cast<std::size_t>(lastCaution) + 1> cautionWords{{
     {Caution::SensorFailure, "sensor-failure",
      QT_TRANSLATE_NOOP("Lackmus", "The sensor reported a failure (NE 107 F) during the work. Do "
-                                  "not rely on it until that is mended.")},
+                                  "not rely on it until that is fixed.")},
     {Caution::ResultMayBeOld, "result-may-be-old",
      QT_TRANSLATE_NOOP("Lackmus", "The sensor's result is the same as its previous one. It may not "
                                   "have computed a new one.")},

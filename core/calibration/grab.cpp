@@ -179,7 +179,7 @@ Result<> checkGrab(const Plan& plan, const SensorState& sensor)
         return fail(noGrabSample());
     const GrabSample& sample = plan.grab->sample;
     const Quantity& quantity = *sensor.quantity;
-    const QString again = Tr::tr("Drop it, and take a new one.");
+    const QString again = Tr::tr("Discard it, and take a new one.");
     if (plan.method != Method::ZeroPoint
         || sample.device.serialNumber != sensor.identity.serialNumber)
         return cannotCorrect(Tr::tr("The sample was not taken with this sensor."), again);

@@ -252,7 +252,7 @@ Result<> checkPlan(const Plan& plan, const SensorState& sensor)
         return fail(
             Cause::BadInput,
             sensor.goesByReadings
-                ? Tr::tr("The device tells no temperature that is known to be the buffer's.")
+                ? Tr::tr("The device reports no temperature that is known to be the buffer's.")
                 : Tr::tr("This sensor does not measure temperature."),
             Tr::tr("Give the temperature of the buffers."));
     }

@@ -183,14 +183,14 @@ QList<ResultRow> resultRows(const Calibration& calibration)
 QString nextStep(const Evidence& evidence, bool isInProcess)
 {
     if (judge(evidence).hasFailed())
-        return Tr::tr("Do not release the dosing until that is mended.");
+        return Tr::tr("Do not release the dosing until that is fixed.");
     if (isInProcess)
         return {};
     if (!evidence.isComplete)
         return Tr::tr("Rinse the electrode and put it back.");
     return evidence.cautions.isEmpty()
                ? Tr::tr("Rinse the electrode, put it back, and release the dosing.")
-               : Tr::tr("Rinse the electrode and put it back. Weigh the cautions before you "
+               : Tr::tr("Rinse the electrode and put it back. Review the cautions before you "
                         "release the dosing.");
 }
 
@@ -205,7 +205,7 @@ QString nextStep(const Sequence& sequence, const Evidence& evidence)
     const Plan& plan = sequence.plan();
     if (!sequence.sensor().doses)
         return nextStep(evidence, plan.grab || plan.instrument);
-    return joinFilled({evidence.cautions.isEmpty() ? QString() : Tr::tr("Weigh the cautions."),
+    return joinFilled({evidence.cautions.isEmpty() ? QString() : Tr::tr("Review the cautions."),
                        wayBack(plan, !isInDoubt(evidence) && !isLeftInDoubt(sequence))},
                       " ");
 }

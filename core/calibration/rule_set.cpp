@@ -36,7 +36,7 @@ void readLimits(const yaml::Node& root, RuleSet& rules)
     if (const yaml::Node slope = root["slope"]) {
         const std::vector<yaml::Node> ends = yaml::items(slope);
         if (ends.size() != 2)
-            yaml::refuse(slope, Tr::tr("Give the lowest and the highest slope, like [90, 105]."));
+            yaml::refuse(slope, Tr::tr("Give the minimum and the maximum slope, like [90, 105]."));
         rules.lowestSlope = yaml::number(ends[0]);
         rules.highestSlope = yaml::number(ends[1]);
         expectSound(rules, slope);

@@ -86,9 +86,9 @@ Result<Backup> parseBackup(const QByteArray& text)
                            .arg(text.left(mistake.offset).count('\n') + 1)
                            .arg(mistake.errorString()));
     if (root["kind"] != backupKind)
-        return damaged(Tr::tr("It is no Lackmus backup."));
+        return damaged(Tr::tr("It is not a Lackmus backup."));
     if (root["format"].toDouble() < 1)
-        return damaged(Tr::tr("Its “format” is no version number."));
+        return damaged(Tr::tr("Its “format” is not a version number."));
     if (root["format"].toDouble() > backupFormat)
         return damaged(Tr::tr("This file needs a newer version of Lackmus."));
     const QJsonObject device = root["device"].toObject();

@@ -59,7 +59,7 @@ Finding silenceOnNetwork(const LineEvidence& evidence)
         .kind = FindingKind::Silence,
         .title = Tr::tr("Nothing answers."),
         .evidence = Tr::tr(
-            "The network connection stands, and no reply came at the addresses that were tried."),
+            "The network connection is up, but no reply came at the addresses that were tried."),
         .remedy = Tr::tr("Check whether Modbus TCP or RTU is spoken there.") + u' ' + behind};
 }
 
@@ -80,10 +80,9 @@ Finding silence(const LineEvidence& evidence)
                    : Tr::tr(
                          "Software cannot tell missing power from swapped wires or a wrong port.")),
         .remedy =
-            Tr::tr(
-                "Check the device's power. Swap A and B, which does no harm. Check that this port "
-                "is the adapter. A Liquiline needs up to 2 minutes to start, and a "
-                "Kobold is deaf while its setup cable is plugged in.")
+            Tr::tr("Check the device's power. Swap A and B, which does no harm. Check that this "
+                   "port is the adapter. A Liquiline needs up to 2 minutes to start, and a Kobold "
+                   "does not answer while its setup cable is plugged in.")
             + u' '
             + Tr::tr("The adapter must switch between sending and receiving by itself, and no "
                      "other program may have its port open.")};
@@ -94,7 +93,7 @@ Finding wrongPlace(const LineEvidence& evidence)
     const auto& hit = evidence.tested;
     if (!hit)
         return {};
-    const QString seen = Tr::tr("No reply as asked, but a device answers here: %1.")
+    const QString seen = Tr::tr("No reply at the given settings, but a device answers here: %1.")
                              .arg(placeIn(evidence, hit->address, hit->dialect));
     if (evidence.askedAddress.value_or(hit->address) != hit->address)
         return LineFinding{

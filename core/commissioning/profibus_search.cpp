@@ -127,7 +127,7 @@ Task<Result<>> ProfibusSearch::askStation(Dialect dialect, int address, Duration
             hit.adopt(**device);
         else if (device.error().cause == Cause::UnknownDevice)
             hit.typeName =
-                Tr::tr("No Liquiline, and left alone: ident number %1").arg(hit.typeName);
+                Tr::tr("Not a Liquiline, and left alone: ident number %1").arg(hit.typeName);
         else
             hit.typeName += ": " + device.error().message;
     }

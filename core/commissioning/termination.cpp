@@ -19,8 +19,12 @@ QList<TerminationAdvice> adviseTermination(const QList<CableNode>& stations, boo
         TerminationAdvice& advice = all.emplace_back(
             TerminationAdvice{atEnd, on ? std::optional(*on == atEnd) : std::nullopt});
         if (!on)
-            advice.text = atEnd ? Tr::tr("Termination belongs here. It cannot be read: look.")
-                                : Tr::tr("No termination here. It cannot be read: look.");
+            advice.text =
+                atEnd
+                    ? Tr::tr(
+                          "Termination belongs here. It cannot be read, so check it on the device.")
+                    : Tr::tr("No termination belongs here. It cannot be read, so check it on the "
+                             "device.");
         else if (atEnd)
             advice.text = *on ? Tr::tr("It reports termination, as it should.")
                               : Tr::tr("It reports no termination. Switch it on.");

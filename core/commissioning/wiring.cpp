@@ -166,7 +166,7 @@ QString explainSwitches(AddressSwitches switches, Wiring::Addressing addressing)
                                                     + Tr::tr("A change takes effect after %1 s.")
                                                           .arg(addressing.afterSeconds)
                                               : QString());
-    return Tr::tr("%1 is no valid address, so the one in the menu counts (%2 from the factory). "
+    return Tr::tr("%1 is not a valid address, so the one in the menu counts (%2 from the factory). "
                   "It is delivered with all eight on.")
         .arg(switches.to_ulong())
         .arg(addressing.highest);

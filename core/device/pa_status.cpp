@@ -33,7 +33,7 @@ const Substatus* substatusOf(quint8 byte)
              "Lackmus",
              "Somebody is working on the device, calibrating perhaps. Do not use the value.")},
         {0x4B, false, Failure, QT_TRANSLATE_NOOP("Lackmus", "substitute value"),
-         QT_TRANSLATE_NOOP("Lackmus", "This is the fail-safe value, and no measurement.")},
+         QT_TRANSLATE_NOOP("Lackmus", "This is the fail-safe value, not a measurement.")},
         {0x4F, false, std::nullopt, QT_TRANSLATE_NOOP("Lackmus", "initial value"),
          QT_TRANSLATE_NOOP("Lackmus", "There is no measurement yet.")},
         {0x68, true, Maintenance, QT_TRANSLATE_NOOP("Lackmus", "maintenance demanded"),

@@ -79,7 +79,7 @@ Remarks remarksOn(const Readings& readings, const Parameters& changing, const In
                 *expected.possible);
         else if (expected.usual && !expected.usual->contains(*number))
             remarks.unusual << filled(
-                Tr::tr("%1 is unusual for “%2”. It mostly lies between %3 and %4."),
+                Tr::tr("%1 is unusual for “%2”. It normally lies between %3 and %4."),
                 *expected.usual);
     }
     for (const auto& pair : pairsWith(readings, changing)) {

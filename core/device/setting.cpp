@@ -11,8 +11,8 @@ namespace {
 
 Failure noValueFor(const Parameter& parameter, const QString& advice)
 {
-    return fail(Cause::BadInput, Tr::tr("This is no value for “%1”.").arg(parameter.label.get()),
-                advice);
+    return fail(Cause::BadInput,
+                Tr::tr("This is not a valid value for “%1”.").arg(parameter.label.get()), advice);
 }
 
 /// A device's clock knows no time zone, so only the digits count.

@@ -67,7 +67,7 @@ QString nameOf(Work work)
     case Work::Settings:
         return Tr::tr("Parameters");
     case Work::Restore:
-        return Tr::tr("Restoring");
+        return Tr::tr("Restore from backup");
     case Work::Move:
         return Tr::tr("Address and line");
     case Work::Replacement:

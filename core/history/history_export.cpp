@@ -227,7 +227,7 @@ QStringList sensorCells(const SensorHistory& sensor, const Due& due)
 
 QStringList recordTitles(const SensorHistory& sensor)
 {
-    QStringList titles{Tr::tr("Time"), Tr::tr("Type"), Tr::tr("Outcome")};
+    QStringList titles{Tr::tr("Time"), Tr::tr("Type"), Tr::tr("Result")};
     for (const Coefficients::Field field : fieldsShownFor(sensor))
         titles << nameOf(field);
     return titles << Tr::tr("Verdict") << Tr::tr("Technician") << Tr::tr("Note");
@@ -288,12 +288,12 @@ QList<csv::Column> writeColumns()
             {"device", Tr::tr("Device")},
             {"line", Tr::tr("Line")},
             {"address", Tr::tr("Address")},
-            {"work", Tr::tr("Occasion")},
+            {"work", Tr::tr("Operation")},
             {"key", Tr::tr("Key")},
             {"label", Tr::tr("Parameter")},
             {"old", Tr::tr("Old")},
             {"new", Tr::tr("New")},
-            {"outcome", Tr::tr("Outcome")},
+            {"outcome", Tr::tr("Result")},
             {"technician", Tr::tr("Technician")}};
 }
 
@@ -325,8 +325,8 @@ QByteArray writesCsv(const QList<history::KeptWrite>& writes, csv::Dialect diale
 
 QStringList writeTitles()
 {
-    return {Tr::tr("Time"), Tr::tr("Device"), Tr::tr("Occasion"), Tr::tr("Parameter"),
-            Tr::tr("Old"),  Tr::tr("New"),    Tr::tr("Outcome"),  Tr::tr("Technician")};
+    return {Tr::tr("Time"), Tr::tr("Device"), Tr::tr("Operation"), Tr::tr("Parameter"),
+            Tr::tr("Old"),  Tr::tr("New"),    Tr::tr("Result"),    Tr::tr("Technician")};
 }
 
 QStringList writeCells(const WriteReport& write)

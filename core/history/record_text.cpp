@@ -57,7 +57,7 @@ QString nameOf(Verdict verdict, Language in)
     case Verdict::Mixed:
         return Tr::tr("Written in part", in);
     case Verdict::Resolved:
-        return Tr::tr("Values settled, not checked", in);
+        return Tr::tr("Values chosen, not checked", in);
     case Verdict::AtKeypad:
         return Tr::tr("Adjusted at the keypad", in);
     }
@@ -69,7 +69,7 @@ QString describeType(const Record& record, Language in)
     if (record.verdict() == Verdict::Resolved)
         return Tr::tr("End of an unfinished adjustment", in);
     if (record.verdict() == Verdict::AtKeypad)
-        return Tr::tr("Checks around the keypad", in);
+        return Tr::tr("Checks before and after keypad adjustment", in);
     if (record.attempt && record.attempt->isGrab())
         return Tr::tr("Zero point by grab sample", in);
     if (record.attempt && record.attempt->proof && record.attempt->proof->instrument)

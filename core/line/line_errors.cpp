@@ -9,8 +9,8 @@ Error lineError(Symptom symptom, int address, bool serial)
 {
     const QString silence = Tr::tr("No reply from address %1.").arg(address);
     const QString checkDevice =
-        !serial ? Tr::tr("The network connection stands. Check the unit id, whether Modbus TCP or "
-                         "RTU is spoken there, and the line behind a gateway.")
+        !serial ? Tr::tr("The network connection is up. Check the unit id, whether it uses Modbus "
+                         "TCP or RTU, and the line behind a gateway.")
                 : Tr::tr("Check the device's power, its address, baud rate and "
                          "format, and whether A and B are swapped.");
     const QString checkLine = Tr::tr("If this persists, two devices may share this address. "

@@ -22,16 +22,15 @@ Error lockedError(int address, int master)
         Tr::tr("Station %1 is locked to master %2, and is left alone.").arg(address).arg(master),
         Tr::tr("If that master is gone, wait for the device's watchdog, or restart the device.")};
     if (master == FdlMaster::addressTowards(address))
-        error.advice += u' '
-                        + Tr::tr("After a Lackmus that ended abruptly, that takes %1 s.")
-                              .arg(watchdogTime / 1s);
+        error.advice +=
+            u' ' + Tr::tr("If Lackmus ended abruptly, that takes %1 s.").arg(watchdogTime / 1s);
     return error;
 }
 
 Error foreignError(int address, int identNumber)
 {
     return {Cause::UnknownDevice,
-            Tr::tr("Station %1 is no Liquiline, and is left alone.").arg(address),
+            Tr::tr("Station %1 is not a Liquiline, and is left alone.").arg(address),
             Tr::tr("Its ident number is %1.").arg(describeIdent(identNumber))};
 }
 

@@ -120,8 +120,8 @@ std::pair<double, double> limitsOf(const Parameter& parameter)
 
 Failure refusal(const Parameter& parameter, const QString& why)
 {
-    return fail(Cause::BadInput, Tr::tr("This is no value for “%1”.").arg(parameter.label.get()),
-                why);
+    return fail(Cause::BadInput,
+                Tr::tr("This is not a valid value for “%1”.").arg(parameter.label.get()), why);
 }
 
 Result<Words> encodeText(const Parameter& parameter, const QString& text)

@@ -117,8 +117,8 @@ void readNames(const Node& root, const QStringList& takenIds, Profile& profile)
     const Node id = yaml::required(root, "id");
     profile.id = yaml::string(id);
     if (!idShape.match(profile.id).hasMatch())
-        yaml::refuse(
-            id, Tr::tr("The id “%1” may hold only small letters, digits and “-”.").arg(profile.id));
+        yaml::refuse(id, Tr::tr("The id “%1” may hold only lower-case letters, digits and “-”.")
+                             .arg(profile.id));
     if (takenIds.contains(profile.id))
         yaml::refuse(id, Tr::tr("Another profile has the id “%1”.").arg(profile.id));
     profile.name = yaml::text(yaml::required(root, "name"));

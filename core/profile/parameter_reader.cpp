@@ -65,7 +65,7 @@ std::optional<Interval> intervalIn(const Node& node)
         return std::nullopt;
     const std::vector<Node> ends = yaml::items(node);
     if (ends.size() != 2 || yaml::number(ends[0]) > yaml::number(ends[1]))
-        yaml::refuse(node, Tr::tr("Give the lowest and the highest value, like [0, 14]."));
+        yaml::refuse(node, Tr::tr("Give the minimum and the maximum, like [0, 14]."));
     return Interval{yaml::number(ends[0]), yaml::number(ends[1])};
 }
 
@@ -294,9 +294,8 @@ void ParameterReader::add(const Node& node, Parameter parameter, bool mayOverlap
 {
     static const QRegularExpression keyShape("^[a-z][a-z0-9_]*$");
     if (!keyShape.match(parameter.key).hasMatch()) {
-        yaml::refuse(
-            node,
-            Tr::tr("The key “%1” may hold only small letters, digits and “_”.").arg(parameter.key));
+        yaml::refuse(node, Tr::tr("The key “%1” may hold only lower-case letters, digits and “_”.")
+                               .arg(parameter.key));
     }
     if (m_profile.find(parameter.key) != nullptr)
         yaml::refuse(node, Tr::tr("The key “%1” is used twice.").arg(parameter.key));

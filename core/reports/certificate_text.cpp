@@ -152,7 +152,7 @@ private:
                            {Tr::tr("Next due", m_in), nextDue(judgement)}},
                           1);
         } else {
-            html << heading(Tr::tr("Outcome", m_in)) << paragraph(fate(), true);
+            html << heading(Tr::tr("Result", m_in)) << paragraph(fate(), true);
         }
         const QStringList warnings =
             describe(m_record.cautions(), m_in)

@@ -282,7 +282,7 @@ Result<QByteArray> readLogo(const QString& path)
             QBuffer png;
             if (image.isNull() || !image.save(&png, "PNG"))
                 return fail(Cause::BadInput, cannotRead(path),
-                            Tr::tr("It is no picture, or a damaged one. Take a PNG or a JPEG."));
+                            Tr::tr("It is not a picture, or it is damaged. Use a PNG or a JPEG."));
             return png.data();
         });
 }

@@ -49,8 +49,8 @@ QString adviceOn(const Trouble& trouble, const QString& path)
     const QFileInfo file(path);
     const QFileInfo folder(file.absolutePath());
     if (trouble.code == Corrupt || trouble.code == NoDatabase)
-        return Tr::tr("The file is damaged, or no database. Lackmus leaves it as it is. Put a copy "
-                      "in its place, or move it away to begin anew.");
+        return Tr::tr("The file is damaged, or not a database. Lackmus leaves it as it is. Put a "
+                      "copy in its place, or move it away to start afresh.");
     if (trouble.code == Busy)
         return Tr::tr("Another program keeps it locked.");
     if (trouble.code == Full || trouble.code == InputOutput)

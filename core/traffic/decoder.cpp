@@ -140,7 +140,7 @@ QString meaningOf(const Exchange& exchange, const Speaker& speaker)
     case Traffic::Kind::Cut:
         return Tr::tr("Reply cut short");
     case Traffic::Kind::Noise:
-        return Tr::tr("Bytes that are no frame");
+        return Tr::tr("Bytes that form no frame");
     case Traffic::Kind::Silence:
         return Tr::tr("No reply");
     default:

@@ -68,9 +68,9 @@ QString meaningOfRefusal(profibus::Answer answer)
     case profibus::Answer::UserError:
         return Tr::tr("Refused: a fault in the request");
     case profibus::Answer::NoResource:
-        return Tr::tr("Refused: no room");
+        return Tr::tr("Refused: no resources");
     default:
-        return Tr::tr("Refused: this service is not open");
+        return Tr::tr("Refused: this service is not enabled");
     }
 }
 

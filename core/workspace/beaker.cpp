@@ -48,7 +48,7 @@ Beaker::Beaker(Clock& clock)
 Task<Result<>> Beaker::start(QList<Pick> picks, Plan plan)
 {
     if (phase() != Phase::Empty && phase() != Phase::Done)
-        co_return fail(Cause::Calibration, Tr::tr("Another group of sensors is at work."));
+        co_return fail(Cause::Calibration, Tr::tr("Another group of sensors is being worked on."));
     clear();
     m_isInspecting = true;
     m_isCancelled = false;
@@ -104,8 +104,8 @@ Result<> Beaker::launch(const Plan& plan)
         const Plan own = planFor(pick, plan, ready, *m_quantity);
         Result<> possible = checkPlan(own, sensor);
         if (sensor.referenceUnit(own.method) != sensor.quantity->scale.unit)
-            possible =
-                fail(Cause::BadInput, Tr::tr("It takes references of its own, so do it alone."));
+            possible = fail(Cause::BadInput,
+                            Tr::tr("It needs references of its own, so calibrate it separately."));
         if (!possible)
             return fail(possible.error().cause, pick.title() + ": " + possible.error().message,
                         possible.error().advice);

@@ -106,7 +106,7 @@ Result<> checkCompany(const QList<Pick>& picks)
                         sensor.possibleUnits.isEmpty()
                                 && sensorOf(picks.first()).possibleUnits.isEmpty()
                             ? QString()
-                            : Tr::tr("One that does not tell its unit must be given it first."));
+                            : Tr::tr("If a device does not report its unit, give the unit first."));
         const QString key = historyOf(pick.open->device, sensor).id;
         if (!key.isEmpty() && filed.contains(key))
             return fail(Cause::BadInput,

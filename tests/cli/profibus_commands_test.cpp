@@ -110,7 +110,7 @@ private slots:
         Program wiring(
             {"wiring", "--device", "eh-liquiline-profibus", "--switches", "1,2,4,8,16,32,64"});
         QCOMPARE(wiring.status(), 0);
-        VERIFY_CONTAINS(wiring.out(), "127 is no valid address");
+        VERIFY_CONTAINS(wiring.out(), "127 is not a valid address");
         VERIFY_CONTAINS(wiring.out(), "EH0155E.GSD");
     }
 };

@@ -120,7 +120,7 @@ private slots:
         };
         QTest::newRow("damaged near line") << fixture().chopped(40);
         QTest::newRow("damaged near line 1") << QByteArray();
-        QTest::newRow("no Lackmus backup") << QByteArray("[1]");
+        QTest::newRow("not a Lackmus backup") << QByteArray("[1]");
         QTest::newRow("larger than 4096 KiB") << QByteArray(largestBackup + 1, ' ');
         row("newer version", "\"format\": 1", "\"format\": 2");
         row("different types", "jumo-202530", "jumo-202535");

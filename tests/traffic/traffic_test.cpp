@@ -63,7 +63,7 @@ private slots:
                  "Wrote 1 to 0x0345: On delay = 2 s", "Write 2 to 0x02C2: Limit, range 1 = 25",
                  "Wrote 2 to 0x02C2: Limit, range 1", "Read 4 from 0x4000",
                  "! The device refused the request (exception 02). It has no such register.",
-                 "! Bytes that are no frame"}));
+                 "! Bytes that form no frame"}));
         QCOMPARE(rig.log.line(0), "2026-03-14T09:30:00.000\t⇒ other master\t1\t01 03 01 E3 00 04 "
                                   "B4 03\tRead 4 from 0x01E3: Manual temperature; Offset");
         QVERIFY(!resultOf(rig.clock, rig.connection.attach({})));

@@ -123,7 +123,7 @@ private slots:
         VirtualClock clock(testEpoch());
         Technician user(clock);
         QVERIFY(picks(user, "Wiring and switches") && user.opensPage("Endress+Hauser Liquiline")
-                && user.sees("255 is no valid address"));
+                && user.sees("255 is not a valid address"));
         user.named<QSpinBox>("switchAddress")->setValue(12);
         QVERIFY(user.named<QAbstractButton>("switch_8")->isChecked()
                 && !user.named<QAbstractButton>("switch_1")->isChecked());

@@ -45,7 +45,7 @@ private slots:
         QVERIFY(user.clicks("Try the demo") && user.selects("Demo CM448")
                 && user.opensPage("Diagnostics"));
         QVERIFY(user.clicks("F100") && user.sees("Sensor 1, pH glass: Failure"));
-        QVERIFY(user.clicks("F100") && user.sees("Went last: F100"));
+        QVERIFY(user.clicks("F100") && user.sees("Last cleared: F100"));
         QVERIFY(user.clicks("Loop test") && user.sees("came back unchanged"));
         QVERIFY(user.clicks("Export to CSV") && user.clicks("Save") && user.sees("Saved as"));
         VERIFY_CONTAINS(contentOf(QDir(folder.path()).entryInfoList({"*.csv"}).value(0).filePath()),
@@ -69,7 +69,7 @@ private slots:
         QCOMPARE(user.desktop.works()->analyzer.commandsTaken(), 0);
         QVERIFY(agrees() && user.clicks("Measure…") && agrees()
                 && user.sees("The measurement is finished."));
-        QVERIFY(!user.desktop.window().close() && user.sees("Leave it like this?")
+        QVERIFY(!user.desktop.window().close() && user.sees("Continue anyway?")
                 && user.clicks("No"));
 
         QVERIFY(user.selects("Demo CSF48") && user.opensPage("Sampler")

@@ -104,7 +104,7 @@ private slots:
         QVERIFY(user.sees("may mean 1 or 1000") && user.clicks("1000")
                 && user.sees("5 cannot be right"));
         QVERIFY(!user.named<QPushButton>("next")->isEnabled());
-        QVERIFY(user.clicks("Write it all the same") && goesOn(user, "Write")
+        QVERIFY(user.clicks("Write anyway") && goesOn(user, "Write")
                 && user.sees("read back: 2 of 2"));
         QCOMPARE(device.number("al2"), 1000.0);
         QCOMPARE(device.number("slope"), 5.0);

@@ -119,7 +119,7 @@ private slots:
         QVERIFY(user.clicks("Grab sample") && user.clicks("Take it now")
                 && user.sees("Enter its laboratory value") && user.clicks("Grab sample"));
         user.named<QLineEdit>("laboratoryValue")->setText("8,5");
-        QVERIFY(user.clicks("Go on") && user.clicks("Store in the sensor")
+        QVERIFY(user.clicks("Continue") && user.clicks("Store in the sensor")
                 && user.sees("The calibration is stored."));
         QVERIFY(user.sensor().number("ph_zero") > 7.2);
         QVERIFY(user.clicks("Calibrate again") && user.sees("Prepare the calibration")

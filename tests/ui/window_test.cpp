@@ -77,7 +77,7 @@ private slots:
         user.desktop.window().findChild<QAction*>("language_de")->trigger();
         QVERIFY(user.sees("Punkt 1 ist übernommen") && user.sees("Demo-Prüfplatz"));
         for (const char* button :
-             {"Weiter", "Sie steht im Puffer", "Weiter", "Im Sensor speichern"})
+             {"Weiter", "Elektrode ist im Puffer", "Weiter", "Im Sensor speichern"})
             QVERIFY2(user.clicks(button), button);
         QVERIFY(user.sees("Die Kalibrierung ist gespeichert") && user.opensPage(2));
         QVERIFY(user.waitsFor(

@@ -48,7 +48,7 @@ ReplaceDialog::ReplaceDialog(OpenDevice& open, QWidget* parent)
 
     m_address->setObjectName("address");
     m_address->setRange(0, open.device.profile().highestAddress);
-    m_address->setSpecialValueText(Tr::tr("Look for it"));
+    m_address->setSpecialValueText(Tr::tr("Find automatically"));
     auto* form = new QFormLayout(m_hint);
     form->setContentsMargins({});
     form->addRow(Tr::tr("Present address of the new sensor"), m_address);

@@ -14,8 +14,8 @@ CoefficientNotice::CoefficientNotice(OpenDevice& open, const Beaker& beaker, QWi
     , m_beaker(beaker)
     , m_finding(new Banner)
     , m_outcome(new Banner)
-    , m_old(button(Tr::tr("Old values back…"), this, [this] { write(Journal::Side::Old); }))
-    , m_new(button(Tr::tr("Complete the new ones…"), this, [this] { write(Journal::Side::New); }))
+    , m_old(button(Tr::tr("Restore old values…"), this, [this] { write(Journal::Side::Old); }))
+    , m_new(button(Tr::tr("Complete new values…"), this, [this] { write(Journal::Side::New); }))
     , m_keep(button({}, this, [this] { keep(); }))
     , m_dismiss(button(Tr::tr("Understood"), this, [this] {
         m_outcome->hide();
@@ -47,7 +47,7 @@ void CoefficientNotice::present()
     m_finding->setVisible(finding.has_value());
     m_old->setVisible(finding && finding->mayWrite(Journal::Side::Old));
     m_new->setVisible(finding && finding->mayWrite(Journal::Side::New));
-    m_keep->setText(isChange ? Tr::tr("Understood") : Tr::tr("Keep the new ones…"));
+    m_keep->setText(isChange ? Tr::tr("Understood") : Tr::tr("Keep new values…"));
     m_keep->setVisible(finding && finding->mayKeep());
     m_dismiss->setVisible(!finding && !m_outcome->isHidden());
     setVisible(finding || !m_outcome->isHidden());

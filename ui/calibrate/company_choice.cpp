@@ -19,7 +19,7 @@ public:
 
     CompanyDialog(const OpenLine& line, QList<Pick> candidates, const QList<Pick>& chosen,
                   Take take, QWidget* parent)
-        : FormDialog(Tr::tr("Which other sensors are in the beaker?"), Tr::tr("Take these"), parent)
+        : FormDialog(Tr::tr("Which other sensors are in the beaker?"), Tr::tr("Use these"), parent)
         , m_candidates(std::move(candidates))
         , m_take(std::move(take))
         , m_list(new QListWidget)

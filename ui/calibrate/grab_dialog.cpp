@@ -33,7 +33,7 @@ GrabDialog::GrabDialog(OpenDevice& open, Correct correct, QWidget* parent)
 
 void GrabDialog::askForValue(const GrabSample& sample)
 {
-    setYes(Tr::tr("Go on"));
+    setYes(Tr::tr("Continue"));
     m_value = new QLineEdit;
     m_value->setObjectName("laboratoryValue");
     m_value->setPlaceholderText(sample.reading.unit);
@@ -41,12 +41,12 @@ void GrabDialog::askForValue(const GrabSample& sample)
     m_instrument->setObjectName("instrument");
     auto* row = new QHBoxLayout;
     row->addWidget(label(describe(sample)), 1);
-    row->addWidget(button(Tr::tr("Drop it"), this, [this, device = sample.device] {
+    row->addWidget(button(Tr::tr("Discard the sample"), this, [this, device = sample.device] {
         const Result<> dropped = dropGrabSample(device);
         dropped ? reject() : banner()->present(dropped.error());
     }));
     form()->addRow(row);
-    form()->addRow(Tr::tr("Laboratory's value"), m_value);
+    form()->addRow(Tr::tr("Laboratory value"), m_value);
     form()->addRow(Tr::tr("Reference instrument"), m_instrument);
     form()->addRow(
         note(Tr::tr("The electrode stays in the process. The sensor goes into calibration mode, in "
@@ -55,7 +55,7 @@ void GrabDialog::askForValue(const GrabSample& sample)
     if (isOutdated(sample, m_open.calibration.sensor()))
         banner()->present(Tone::Warning,
                           Tr::tr("The sensor was calibrated after the sample was taken."),
-                          Tr::tr("Drop it, and take a new one."));
+                          Tr::tr("Discard it, and take a new one."));
 }
 
 void GrabDialog::accept()

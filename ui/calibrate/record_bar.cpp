@@ -65,11 +65,10 @@ void RecordBar::present()
     m_retry->setVisible(problem.has_value());
     m_retry->setDisabled(m_keeper.isWriting());
     if (problem)
-        m_problem->present(
-            Tone::Warning,
-            done ? Tr::tr("It is not in the history.")
-                 : Tr::tr("The history cannot be written. You can calibrate all the same."),
-            problem->text());
+        m_problem->present(Tone::Warning,
+                           done ? Tr::tr("It is not in the history.")
+                                : Tr::tr("The history cannot be written. You can still calibrate."),
+                           problem->text());
     else if (notes.expiry.isValid() && notes.expiry < now().date())
         m_problem->present(Tone::Warning, Tr::tr("The buffers are past their use-by date."));
     else

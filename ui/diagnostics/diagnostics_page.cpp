@@ -171,7 +171,7 @@ void DiagnosticsPage::showStatus()
                             + (type.isEmpty() ? QString() : ", " + type) + ": "
                             + (health ? nameOf(*health) : Tr::tr("Status not known")));
         card.text->setText(textOf(channel));
-        card.last->setText(channel.last ? Tr::tr("Went last: %1").arg(headlineOf(*channel.last))
+        card.last->setText(channel.last ? Tr::tr("Last cleared: %1").arg(headlineOf(*channel.last))
                                         : QString());
         card.last->setVisible(channel.last.has_value());
     }

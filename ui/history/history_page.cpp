@@ -158,7 +158,7 @@ void HistoryPage::showSensors(const history::Summaries& found)
     m_export->setEnabled(!rows.isEmpty());
     m_empty->setVisible(rows.isEmpty());
     m_empty->setText(found.isEmpty ? Tr::tr("Nothing here yet. Each calibration, and each logbook "
-                                            "that you open, is kept here by itself.")
+                                            "that you open, is kept here automatically.")
                                    : Tr::tr("No sensor fits the search."));
     if (m_damaged)
         m_empty->clear();

@@ -23,7 +23,7 @@ RulesDialog::RulesDialog(RuleStore store, RuleSet rules, QWidget* parent)
     addNumber(Tr::tr("Tolerance of conductivity in %"), m_rules.conductivityPercent);
     addNumber(Tr::tr("Minimum slope in %"), m_rules.lowestSlope);
     addNumber(Tr::tr("Maximum slope in %"), m_rules.highestSlope);
-    addNumber(Tr::tr("Largest signal in pH 7, in mV"), m_rules.largestOffset);
+    addNumber(Tr::tr("Maximum signal in pH 7, in mV"), m_rules.largestOffset);
     form()->addRow(Tr::tr("Days between calibrations"), m_interval);
     m_name->setFocus();
 }

@@ -18,7 +18,7 @@ ReportPage::ReportPage(Workspace& workspace, OpenLine& line)
     , m_job(new JobBar)
     , m_banner(new Banner)
 {
-    QPushButton* make = button(Tr::tr("Make the report…"), this, [this] { start(); });
+    QPushButton* make = button(Tr::tr("Create the report…"), this, [this] { start(); });
     auto* bar = new QHBoxLayout;
     bar->addWidget(make);
     bar->addWidget(button(Tr::tr("Letterhead and limits…"), this, [this] {

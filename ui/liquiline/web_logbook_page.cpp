@@ -135,8 +135,8 @@ void WebLogbookPage::askForLogin(bool dat, const Error& why)
     password->setEchoMode(QLineEdit::Password);
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
     auto* form = new QFormLayout(dialog);
-    form->addRow(
-        label(why.message + u' ' + Tr::tr("Lackmus does not keep it. It travels unencrypted.")));
+    form->addRow(label(why.message + u' '
+                       + Tr::tr("Lackmus does not store the login. It is sent unencrypted.")));
     form->addRow(Tr::tr("User name"), user);
     form->addRow(Tr::tr("Password"), password);
     form->addRow(buttons);

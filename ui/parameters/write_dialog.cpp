@@ -39,7 +39,7 @@ WriteDialog::WriteDialog(ProfilePointer profile, const QString& target, QWidget*
           Tr::tr("Changes")))
     , m_notes(label())
     , m_impossible(new Banner)
-    , m_force(new QCheckBox(Tr::tr("Write it all the same")))
+    , m_force(new QCheckBox(Tr::tr("Write anyway")))
 {
     m_table->setObjectName("changes");
     body()->addWidget(m_table, 1);

@@ -16,7 +16,8 @@ QStringList warningsAbout(const OpenDevice& open)
     if (!open.edits.isEmpty())
         warnings << Tr::tr("%1 has changes that are not written.").arg(open.device.title());
     if (open.verification.isRunning())
-        warnings << Tr::tr("%1 is being checked. That ends unfinished.").arg(open.device.title());
+        warnings << Tr::tr("%1 is being checked. The check will be left unfinished.")
+                        .arg(open.device.title());
     if (open.keeper.hasUnsaved())
         warnings << Tr::tr("A calibration of %1 is not in the history.").arg(open.device.title());
     return warnings;
@@ -79,7 +80,7 @@ void Leaving::warnThen(const QStringList& warnings, const QString& yes, const Th
     if (warnings.isEmpty())
         then();
     else
-        confirm(m_window, Tr::tr("Leave it like this?"), warnings.join("\n\n"), yes, Tr::tr("No"),
+        confirm(m_window, Tr::tr("Continue anyway?"), warnings.join("\n\n"), yes, Tr::tr("No"),
                 then);
 }
 

@@ -65,7 +65,7 @@ ConnectDialog::ConnectDialog(Clock& clock, const PortSource& ports, Purpose purp
     , m_order(new QComboBox)
     , m_timeout(new QSpinBox)
     , m_numbering(new QComboBox)
-    , m_readOnly(new QCheckBox(Tr::tr("Read only: make every write impossible")))
+    , m_readOnly(new QCheckBox(Tr::tr("Read only: block all writes")))
 {
     const QString verb = verbFor(purpose);
     setWindowTitle(purpose == Purpose::Connect ? Tr::tr("Connect to a device") : verb);

@@ -45,7 +45,7 @@ RecordDialog::RecordDialog(Workspace& workspace, QWidget* parent)
     for (const Duration interval : recordingIntervals)
         m_interval->addItem(formatAge(interval));
     form()->addRow(m_values);
-    form()->addRow(Tr::tr("One sample each"), m_interval);
+    form()->addRow(Tr::tr("Sampling interval"), m_interval);
     connect(&workspace, &Workspace::closing, this, &QDialog::reject);
     m_values->setFocus();
 }

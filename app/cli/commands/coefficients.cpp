@@ -78,7 +78,7 @@ Task<Exit> runCoefficients(Invocation call)
                           {"finding", finding ? QJsonValue(codeOf(finding->kind)) : QJsonValue()},
                           {"ways_out", QJsonArray::fromStringList(ways)}});
     else
-        rows.isEmpty() ? tell(Tr::tr("This device tells no coefficients.")) : printTable(rows);
+        rows.isEmpty() ? tell(Tr::tr("This device reports no coefficients.")) : printTable(rows);
     if (finding && verb != CoefficientVerb::Show)
         tell(finding->text);
     if (!ways.isEmpty())

@@ -49,7 +49,7 @@ Command decodeCommand()
         .arguments = "[HEX…]",
         .summary = Tr::tr(
             "Explain PROFIBUS bytes as a PLC shows them, from the arguments or standard input."),
-        .options = {{"as", Tr::tr("What they are. Without it, their shape decides."),
+        .options = {{"as", Tr::tr("What the bytes are. Without it, their layout decides."),
                      "status|diagnosis|inputs"},
                     {"analog", Tr::tr("How many analog inputs the image holds."), "N"}},
         .example = "decode 40 E6 66 66 80",

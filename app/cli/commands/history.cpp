@@ -187,7 +187,7 @@ Command historyCommand()
                     {"csv", Tr::tr("Also save the calibrations in this file."), "FILE"},
                     dialectOption(),
                     {"slope-limit",
-                     Tr::tr("The least slope in percent, in place of the saved one."), "N"},
+                     Tr::tr("The minimum slope in percent, in place of the saved one."), "N"},
                     {"interval-days",
                      Tr::tr("The days between calibrations, in place of the saved ones."), "N"},
                     authorOption(),

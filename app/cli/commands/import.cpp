@@ -59,7 +59,8 @@ QJsonObject jsonOfTrend(const Trend& trend)
 void printTrend(const Trend& trend)
 {
     QList<QStringList> rows{{Tr::tr("Series"), Tr::tr("Unit"), Tr::tr("Values"), Tr::tr("Gaps"),
-                             Tr::tr("From"), Tr::tr("Until"), Tr::tr("Lowest"), Tr::tr("Highest")}};
+                             Tr::tr("From"), Tr::tr("Until"), Tr::tr("Minimum"),
+                             Tr::tr("Maximum")}};
     for (const Series& series : trend.series) {
         const Summary summary = summarise(series);
         QStringList& row = rows.emplace_back(
@@ -100,15 +101,14 @@ Task<Exit> importFile(Invocation call)
 
 Command importCommand()
 {
-    return {
-        .name = "import",
-        .arguments = "FILE",
-        .summary = Tr::tr("Read a logger export, a trend CSV or a recording."),
-        .options = {{"date-order", Tr::tr("Where dates like 01/02/2024 leave it open."), "dmy|mdy"},
-                    {"csv", Tr::tr("Also save the values in this file."), "FILE"},
-                    dialectOption()},
-        .example = "import logger.txt --json",
-        .run = importFile};
+    return {.name = "import",
+            .arguments = "FILE",
+            .summary = Tr::tr("Read a logger export, a trend CSV or a recording."),
+            .options = {{"date-order", Tr::tr("For ambiguous dates like 01/02/2024."), "dmy|mdy"},
+                        {"csv", Tr::tr("Also save the values in this file."), "FILE"},
+                        dialectOption()},
+            .example = "import logger.txt --json",
+            .run = importFile};
 }
 
 } // namespace lackmus::cli

@@ -38,7 +38,7 @@ Task<Exit> replaceSensor(Invocation call)
         co_return report(files.error());
     if (call.options.isSet("yes") && !call.options.isSet("serial")) {
         const Error usage{Cause::BadInput, Tr::tr("With --yes, name the new sensor with --serial."),
-                          Tr::tr("Otherwise a sensor that is at work might be taken for it.")};
+                          Tr::tr("Otherwise a sensor that is in service might be taken for it.")};
         co_return report(usage);
     }
     Session& session = call.session;

@@ -69,7 +69,7 @@ Task<Exit> scanLine(Invocation call)
     if (!outcome)
         co_return report(otherMaster && session.connection().protocol().lendsLine
                              ? Error{Cause::OtherMaster, outcome.error().text(),
-                                     Tr::tr("--insist sends all the same.")}
+                                     Tr::tr("--insist sends anyway.")}
                              : outcome.error());
     std::ranges::for_each(hits, tellOfWatchdog);
     if (!scan.remark().isEmpty())

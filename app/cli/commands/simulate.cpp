@@ -163,9 +163,10 @@ Command simulateCommand()
              numberingOption(),
              {"later-edition", Tr::tr("The analyzer uses the state codes of the 2017 manual.")},
              {"web", Tr::tr("Serve the Liquiline's logbooks on this port of 127.0.0.1."), "PORT"},
-             {"fault", Tr::tr("A fault that befalls every request: %1.").arg(faults.join(", ")),
+             {"fault", Tr::tr("A fault that affects every request: %1.").arg(faults.join(", ")),
               "NAME"},
-             {"control", Tr::tr("Take orders from standard input: %1.").arg(sim::Plant::orders())}},
+             {"control",
+              Tr::tr("Take commands from standard input: %1.").arg(sim::Plant::orders())}},
         .example = "simulate jumo-digiline@1 --pty /tmp/digiline",
         .run = simulateDevices};
 }

@@ -44,7 +44,7 @@ Reading celsiusOf(const Reading& reading, const Binding& binding, std::optional<
                                        : !isFahrenheit && reading.unit != found.unit) {
         found.quality = Quality::Bad;
         found.value = {};
-        found.reason = Tr::tr("It shows %1, and does not tell whether that is °C or °F")
+        found.reason = Tr::tr("It shows %1, and does not report whether that is °C or °F")
                            .arg(formatNumber(*degrees, 1));
     }
     if (isFahrenheit)

@@ -65,7 +65,7 @@ std::optional<Error> obstacleTo(const Device& device, const Binding& binding,
         return binding.obstacle.value_or(onlyAtKeypad());
     if (!suits(binding.formula, quantity))
         return quantity.scale.unit.isEmpty() && !binding.possibleUnits.isEmpty()
-                   ? Error{Cause::BadInput, Tr::tr("The device does not tell its unit."),
+                   ? Error{Cause::BadInput, Tr::tr("The device does not report its unit."),
                            Tr::tr("Say which one its display shows: %1.")
                                .arg(binding.possibleUnits.join(" / "))}
                    : unsuitableUnit(quantity.scale.unit);

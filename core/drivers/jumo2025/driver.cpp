@@ -41,13 +41,13 @@ public:
     {
         if (&value == m_temperature)
             return {.value = &value, .isMain = false, .possibleUnits = {"°C", "°F"}};
-        Binding binding{.value = &value,
-                        .probe = m_temperature,
-                        .compensatesWith = m_temperature,
-                        .mayBeFahrenheit = true,
-                        .notice =
-                            Tr::tr("The device does not tell whether it measures its temperature. "
-                                   "If it has no probe in the standard, type the temperature.")};
+        Binding binding{
+            .value = &value,
+            .probe = m_temperature,
+            .compensatesWith = m_temperature,
+            .mayBeFahrenheit = true,
+            .notice = Tr::tr("The device does not report whether it measures its temperature. If "
+                             "it has no probe in the standard, type the temperature.")};
         bindInput(device, binding);
         return binding;
     }
