@@ -38,6 +38,7 @@ lackmus_layer(cli
         cli/commands/scan.cpp
         cli/commands/set.cpp
         cli/commands/simulate.cpp
+        cli/commands/site.cpp
         cli/commands/status.cpp
         cli/commands/support.cpp
         cli/commands/verify.cpp
@@ -56,6 +57,8 @@ lackmus_layer(cli
         cli/search.cpp cli/search.h
         cli/sequence_dialogue.cpp cli/sequence_dialogue.h
         cli/session.cpp cli/session.h
+        cli/site_access.cpp cli/site_access.h
+        cli/site_listing.cpp cli/site_listing.h
         cli/values.cpp cli/values.h
         cli/verification_dialogue.cpp cli/verification_dialogue.h
         cli/web_logbook.cpp cli/web_logbook.h)
@@ -71,6 +74,8 @@ lackmus_layer(desktop
         desktop/bench_controls.cpp desktop/bench_controls.h
         desktop/bench_panel.cpp desktop/bench_panel.h
         desktop/cabinet_panel.cpp desktop/cabinet_panel.h
+        desktop/demo_plant.cpp desktop/demo_plant.h
+        desktop/demo_site.cpp desktop/demo_site.h
         desktop/desktop.cpp desktop/desktop.h
         desktop/works_panel.cpp desktop/works_panel.h)
 

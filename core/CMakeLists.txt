@@ -281,6 +281,20 @@ lackmus_layer(history
         history/sensor_history.cpp history/sensor_history.h
         history/write_keeper.cpp history/write_keeper.h)
 
+lackmus_layer(sites
+    ON history diagnostics
+    SOURCES
+        sites/ports.cpp sites/ports.h
+        sites/round.cpp sites/round.h
+        sites/site.cpp sites/site.h
+        sites/site_edits.cpp sites/site_edits.h
+        sites/site_exchange.cpp sites/site_exchange.h
+        sites/site_file.cpp sites/site_file.h
+        sites/site_json.cpp sites/site_json.h
+        sites/site_state.cpp sites/site_state.h
+        sites/site_table.cpp sites/site_table.h
+        sites/visit.cpp sites/visit.h)
+
 lackmus_layer(trends
     ON calibration diagnostics
     SOURCES
@@ -294,7 +308,7 @@ lackmus_layer(trends
         trends/trend_file.cpp trends/trend_file.h)
 
 lackmus_layer(reports
-    ON history commissioning diagnostics
+    ON sites commissioning
     LINKS Qt6::Gui
     SOURCES
         reports/certificate.cpp reports/certificate.h
@@ -303,10 +317,11 @@ lackmus_layer(reports
         reports/figure.cpp reports/figure.h
         reports/inspection.cpp reports/inspection.h
         reports/paper.cpp reports/paper.h
+        reports/service_report.cpp reports/service_report.h
         reports/ticks.cpp reports/ticks.h)
 
 lackmus_layer(workspace
-    ON history trends commissioning traffic
+    ON sites trends commissioning traffic
     SOURCES
         workspace/beaker.cpp workspace/beaker.h
         workspace/beaker_rules.cpp workspace/beaker_rules.h
@@ -314,8 +329,14 @@ lackmus_layer(workspace
         workspace/claimed_work.h
         workspace/coefficient_watch.cpp workspace/coefficient_watch.h
         workspace/command_run.cpp workspace/command_run.h
+        workspace/new_points.cpp workspace/new_points.h
         workspace/open_device.cpp workspace/open_device.h
         workspace/open_line.cpp workspace/open_line.h
+        workspace/open_site.cpp workspace/open_site.h
+        workspace/round_guide.cpp workspace/round_guide.h
+        workspace/sighting_keeper.cpp workspace/sighting_keeper.h
+        workspace/site_book.cpp workspace/site_book.h
+        workspace/site_connector.cpp workspace/site_connector.h
         workspace/technician_details.cpp workspace/technician_details.h
         workspace/workspace.cpp workspace/workspace.h)
 

@@ -3084,10 +3084,6 @@
         <translation>Zwei Sicherungen vergleichen…</translation>
     </message>
     <message>
-        <source>The same for two files of one type of device.</source>
-        <translation>Dasselbe für zwei Dateien eines Gerätetyps.</translation>
-    </message>
-    <message>
         <source>Restore a backup…</source>
         <translation>Sicherung zurückspielen…</translation>
     </message>
@@ -4568,14 +4564,6 @@
         <translation>Protokoll</translation>
     </message>
     <message>
-        <source>Create the report…</source>
-        <translation>Protokoll erstellen…</translation>
-    </message>
-    <message>
-        <source>A PDF of the devices that are connected on this line, or that the last search found: line settings, line check, diagnostics and parameters. All is read anew, and nothing is written.</source>
-        <translation>Ein PDF über die Geräte, die an dieser Leitung verbunden sind oder die die letzte Suche gefunden hat: Schnittstelle, Leitungsprüfung, Diagnose und Parameter. Alles wird neu gelesen, nichts wird geschrieben.</translation>
-    </message>
-    <message>
         <source>Find the devices first, and let the search end.</source>
         <translation>Suchen Sie zuerst die Geräte, und warten Sie das Ende der Suche ab.</translation>
     </message>
@@ -4786,10 +4774,6 @@
     <message>
         <source>Looking for devices…</source>
         <translation>Geräte werden gesucht…</translation>
-    </message>
-    <message>
-        <source>Save a calibration certificate or a commissioning report as a PDF.</source>
-        <translation>Ein Kalibrierzertifikat oder ein Inbetriebnahmeprotokoll als PDF speichern.</translation>
     </message>
     <message>
         <source>A line of the letterhead. “letterhead” saves it.</source>
@@ -5678,10 +5662,6 @@
     <message>
         <source>That is the file that is being read.</source>
         <translation>Das ist die Datei, die gerade gelesen wird.</translation>
-    </message>
-    <message>
-        <source>That file is a history or a recording.</source>
-        <translation>Diese Datei ist eine Historie oder eine Aufzeichnung.</translation>
     </message>
     <message>
         <source>The sensor accepts the result, but its rating does not cover the cautions. Read them before you store it.</source>
@@ -8142,6 +8122,986 @@
     <message>
         <source>Deviation as found: %1</source>
         <translation>Abweichung vorher: %1</translation>
+    </message>
+    <message>
+        <source>Give a day that is not in the future.</source>
+        <translation>Geben Sie einen Tag an, der nicht in der Zukunft liegt.</translation>
+    </message>
+    <message>
+        <source>Name the site with --site.</source>
+        <translation>Geben Sie den Standort mit --site an.</translation>
+    </message>
+    <message>
+        <source>Save a certificate, a service report or a commissioning report as a PDF.</source>
+        <translation>Zertifikat, Servicebericht oder Inbetriebnahmeprotokoll als PDF speichern.</translation>
+    </message>
+    <message>
+        <source>The first day of the service report. Default: that of the latest visit.</source>
+        <translation>Der erste Tag des Serviceberichts. Vorgabe: der des letzten Besuchs.</translation>
+    </message>
+    <message>
+        <source>Connect the site, and read its open faults anew.</source>
+        <translation>Den Standort verbinden und anstehende Störungen neu lesen.</translation>
+    </message>
+    <message>
+        <source>Add all parameters to the commissioning report.</source>
+        <translation>Alle Parameter ins Inbetriebnahmeprotokoll aufnehmen.</translation>
+    </message>
+    <message>
+        <source>No device with the serial number “%1” answers at this point.</source>
+        <translation>An dieser Messstelle antwortet kein Gerät mit der Seriennummer „%1“.</translation>
+    </message>
+    <message>
+        <source>Name one measuring point.</source>
+        <translation>Geben Sie genau eine Messstelle an.</translation>
+    </message>
+    <message>
+        <source>The site is removed. Its records stay in the history.</source>
+        <translation>Der Standort ist entfernt. Seine Einträge bleiben in der Historie.</translation>
+    </message>
+    <message>
+        <source>Write it as: %1</source>
+        <translation>Der Aufruf lautet: %1</translation>
+    </message>
+    <message>
+        <source>Keep a plant&apos;s measuring points, and see what is due. Nothing is written to a device.</source>
+        <translation>Die Messstellen einer Anlage verwalten und sehen, was fällig ist. In kein Gerät wird geschrieben.</translation>
+    </message>
+    <message>
+        <source>Connect, and show each point&apos;s value and status.</source>
+        <translation>Verbinden und Messwert und Status jeder Messstelle zeigen.</translation>
+    </message>
+    <message>
+        <source>With --live, read the sensors&apos; logbooks into the history first.</source>
+        <translation>Mit --live zuerst die Logbücher der Sensoren in die Historie einlesen.</translation>
+    </message>
+    <message>
+        <source>Count as due what is due within so many days. Default: 0.</source>
+        <translation>Als fällig gilt, was in so vielen Tagen ansteht. Vorgabe: 0.</translation>
+    </message>
+    <message>
+        <source>Show only the points that are due.</source>
+        <translation>Nur fällige Messstellen zeigen.</translation>
+    </message>
+    <message>
+        <source>Show the retired points too.</source>
+        <translation>Auch stillgelegte Messstellen zeigen.</translation>
+    </message>
+    <message>
+        <source>Save the site&apos;s table.</source>
+        <translation>Die Tabelle des Standorts speichern.</translation>
+    </message>
+    <message>
+        <source>Save the site&apos;s records as CSV.</source>
+        <translation>Die Einträge des Standorts als CSV speichern.</translation>
+    </message>
+    <message>
+        <source>Another name for the site or the point.</source>
+        <translation>Ein neuer Name für den Standort oder die Messstelle.</translation>
+    </message>
+    <message>
+        <source>The site&apos;s street and town.</source>
+        <translation>Straße und Ort des Standorts.</translation>
+    </message>
+    <message>
+        <source>The point&apos;s buffers. “buffers” lists them.</source>
+        <translation>Der Puffersatz der Messstelle. „buffers“ listet sie auf.</translation>
+    </message>
+    <message>
+        <source>With “no”, the point is only watched, and never due.</source>
+        <translation>Mit „no“ wird die Messstelle nur überwacht und nie fällig.</translation>
+    </message>
+    <message>
+        <source>Take the point out of use. Its records stay.</source>
+        <translation>Die Messstelle stilllegen. Ihre Einträge bleiben erhalten.</translation>
+    </message>
+    <message>
+        <source>Take a retired point back into use.</source>
+        <translation>Eine stillgelegte Messstelle wieder in Betrieb nehmen.</translation>
+    </message>
+    <message>
+        <source>The device with this serial number is the point&apos;s from now on.</source>
+        <translation>Das Gerät mit dieser Seriennummer gehört ab jetzt zur Messstelle.</translation>
+    </message>
+    <message>
+        <source>The round adjusts each point, in place of checking it first.</source>
+        <translation>Der Rundgang justiert jede Messstelle, statt sie zuerst zu prüfen.</translation>
+    </message>
+    <message>
+        <source>Why the point is skipped.</source>
+        <translation>Warum die Messstelle übersprungen wird.</translation>
+    </message>
+    <message>
+        <source>--site and --point name one device, and this works on a whole line.</source>
+        <translation>--site und --point bezeichnen ein Gerät, dieser Befehl gilt aber für eine ganze Leitung.</translation>
+    </message>
+    <message>
+        <source>A site. “site list” lists them.</source>
+        <translation>Ein Standort. „site list“ listet sie auf.</translation>
+    </message>
+    <message>
+        <source>One of its measuring points, in place of the other connection options.</source>
+        <translation>Eine seiner Messstellen, anstelle der übrigen Verbindungsoptionen.</translation>
+    </message>
+    <message>
+        <source>Give --site and --point together, and without --address.</source>
+        <translation>Geben Sie --site und --point zusammen an, ohne --address.</translation>
+    </message>
+    <message>
+        <source>Retired</source>
+        <translation>Stillgelegt</translation>
+    </message>
+    <message>
+        <source>It is taken for “%1” of the site “%2”, which was connected here today.</source>
+        <translation>Das Gerät gilt als „%1“ des Standorts „%2“, der heute hier verbunden war.</translation>
+    </message>
+    <message>
+        <source>Last result</source>
+        <translation>Letztes Ergebnis</translation>
+    </message>
+    <message>
+        <source>Round</source>
+        <translation>Rundgang</translation>
+    </message>
+    <message>
+        <source>This site is simulated.</source>
+        <translation>Dieser Standort ist simuliert.</translation>
+    </message>
+    <message>
+        <source>There is no site yet. “site add” makes one from the devices on a line.</source>
+        <translation>Es gibt noch keinen Standort. „site add“ legt aus den Geräten einer Leitung einen an.</translation>
+    </message>
+    <message>
+        <source>--logbooks needs --live.</source>
+        <translation>--logbooks geht nur mit --live.</translation>
+    </message>
+    <message>
+        <source>Neutralisation outlet</source>
+        <translation>Ablauf Neutralisation</translation>
+    </message>
+    <message>
+        <source>Aeration basin</source>
+        <translation>Belebungsbecken</translation>
+    </message>
+    <message>
+        <source>Acid waste inlet</source>
+        <translation>Zulauf sauer</translation>
+    </message>
+    <message>
+        <source>Final clarifier</source>
+        <translation>Nachklärbecken</translation>
+    </message>
+    <message>
+        <source>Lime dosing</source>
+        <translation>Kalkdosierung</translation>
+    </message>
+    <message>
+        <source>Chromate reduction</source>
+        <translation>Chromatentgiftung</translation>
+    </message>
+    <message>
+        <source>Rinse bath</source>
+        <translation>Spülbad</translation>
+    </message>
+    <message>
+        <source>Pure water</source>
+        <translation>Reinstwasser</translation>
+    </message>
+    <message>
+        <source>Buffer tank</source>
+        <translation>Ausgleichsbecken</translation>
+    </message>
+    <message>
+        <source>Flocculation</source>
+        <translation>Flockung</translation>
+    </message>
+    <message>
+        <source>Cooling tower</source>
+        <translation>Kühlturm</translation>
+    </message>
+    <message>
+        <source>Brine tank</source>
+        <translation>Soletank</translation>
+    </message>
+    <message>
+        <source>Chlorine outlet</source>
+        <translation>Chlor im Ablauf</translation>
+    </message>
+    <message>
+        <source>Plant outlet</source>
+        <translation>Anlagenablauf</translation>
+    </message>
+    <message>
+        <source>Plant inlet</source>
+        <translation>Anlagenzulauf</translation>
+    </message>
+    <message>
+        <source>Demo treatment plant</source>
+        <translation>Demo-Abwasseranlage</translation>
+    </message>
+    <message>
+        <source>Example Works</source>
+        <translation>Musterwerke</translation>
+    </message>
+    <message>
+        <source>1 Example Road, Sampletown</source>
+        <translation>Musterstraße 1, Musterstadt</translation>
+    </message>
+    <message>
+        <source>That file is a history, a site or a recording.</source>
+        <translation>Diese Datei ist eine Historie, ein Standort oder eine Aufzeichnung.</translation>
+    </message>
+    <message>
+        <source>Visit</source>
+        <translation>Besuch</translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation>Ergebnisse</translation>
+    </message>
+    <message>
+        <source>Deviation as found</source>
+        <translation>Vorgefundene Abweichung</translation>
+    </message>
+    <message>
+        <source>Changed or replaced</source>
+        <translation>Geändert oder getauscht</translation>
+    </message>
+    <message>
+        <source>Lackmus has no change on record.</source>
+        <translation>Lackmus hat keine Änderung aufgezeichnet.</translation>
+    </message>
+    <message>
+        <source>Open faults and work</source>
+        <translation>Offene Störungen und Arbeiten</translation>
+    </message>
+    <message>
+        <source>None.</source>
+        <translation>Keine.</translation>
+    </message>
+    <message>
+        <source>None is known.</source>
+        <translation>Keine bekannt.</translation>
+    </message>
+    <message>
+        <source>The devices&apos; own messages were last read on %1.</source>
+        <translation>Die Meldungen der Geräte wurden zuletzt am %1 gelesen.</translation>
+    </message>
+    <message>
+        <source>The state of these was not read in this visit: %1.</source>
+        <translation>Bei diesem Besuch nicht gelesen wurde der Status von: %1.</translation>
+    </message>
+    <message>
+        <source>The devices&apos; own messages were not read in this visit.</source>
+        <translation>Die Meldungen der Geräte wurden bei diesem Besuch nicht gelesen.</translation>
+    </message>
+    <message>
+        <source>These certificates follow: %1.</source>
+        <translation>Es folgen die Zertifikate %1.</translation>
+    </message>
+    <message>
+        <source>Service report</source>
+        <translation>Servicebericht</translation>
+    </message>
+    <message>
+        <source>For the customer: name, signature</source>
+        <translation>Für den Kunden: Name, Unterschrift</translation>
+    </message>
+    <message>
+        <source>It covers the work from %1 on. Certificates in it: %2.</source>
+        <translation>Er umfasst die Arbeiten ab dem %1. Enthaltene Zertifikate: %2.</translation>
+    </message>
+    <message>
+        <source>No round is under way at this site.</source>
+        <translation>An diesem Standort läuft kein Rundgang.</translation>
+    </message>
+    <message>
+        <source>To do</source>
+        <translation>Offen</translation>
+    </message>
+    <message>
+        <source>Skipped: %1</source>
+        <translation>Übersprungen: %1</translation>
+    </message>
+    <message>
+        <source>A round needs at least one measuring point.</source>
+        <translation>Ein Rundgang braucht mindestens eine Messstelle.</translation>
+    </message>
+    <message>
+        <source>Give the reason, in at most %1 characters. It goes into the service report.</source>
+        <translation>Nennen Sie den Grund, in höchstens %1 Zeichen. Er steht später im Servicebericht.</translation>
+    </message>
+    <message>
+        <source>That measuring point is not in the round.</source>
+        <translation>Diese Messstelle gehört nicht zum Rundgang.</translation>
+    </message>
+    <message>
+        <source>Give the site a name.</source>
+        <translation>Geben Sie dem Standort einen Namen.</translation>
+    </message>
+    <message>
+        <source>A site&apos;s name may have %1 characters, its address %2, and its customer %3.</source>
+        <translation>Der Name eines Standorts darf %1 Zeichen haben, die Anschrift %2 und der Kunde %3.</translation>
+    </message>
+    <message>
+        <source>There is a site “%1” already.</source>
+        <translation>Den Standort „%1“ gibt es schon.</translation>
+    </message>
+    <message>
+        <source>Not connected</source>
+        <translation>Nicht verbunden</translation>
+    </message>
+    <message>
+        <source>Connecting…</source>
+        <translation>Wird verbunden…</translation>
+    </message>
+    <message>
+        <source>Connected</source>
+        <translation>Verbunden</translation>
+    </message>
+    <message>
+        <source>A new device</source>
+        <translation>Neues Gerät</translation>
+    </message>
+    <message>
+        <source>Not identified</source>
+        <translation>Nicht eindeutig</translation>
+    </message>
+    <message>
+        <source>The site has no such measuring point.</source>
+        <translation>Diese Messstelle gibt es am Standort nicht.</translation>
+    </message>
+    <message>
+        <source>The sensor %1 was at “%2” of the site “%3”. That point has no sensor now.</source>
+        <translation>Der Sensor %1 gehörte zu „%2“ am Standort „%3“. Jene Messstelle hat jetzt keinen Sensor.</translation>
+    </message>
+    <message>
+        <source>Give the measuring point a name.</source>
+        <translation>Geben Sie der Messstelle einen Namen.</translation>
+    </message>
+    <message>
+        <source>The site has a measuring point “%1” already.</source>
+        <translation>Der Standort hat schon eine Messstelle „%1“.</translation>
+    </message>
+    <message>
+        <source>Measuring points added: %1. Known already: %2.</source>
+        <translation>Neue Messstellen: %1. Schon bekannt: %2.</translation>
+    </message>
+    <message>
+        <source>A site may have %1 measuring points.</source>
+        <translation>Ein Standort darf %1 Messstellen haben.</translation>
+    </message>
+    <message>
+        <source>A simulated device and a real one cannot share a measuring point.</source>
+        <translation>Ein simuliertes und ein echtes Gerät können nicht zur selben Messstelle gehören.</translation>
+    </message>
+    <message>
+        <source>The site has no such line.</source>
+        <translation>Diese Leitung gibt es am Standort nicht.</translation>
+    </message>
+    <message>
+        <source>The attachment “%1” is left out.</source>
+        <translation>Der Anhang „%1“ wird ausgelassen.</translation>
+    </message>
+    <message>
+        <source>Your own set %1 differs from the one in the file. Yours stays, and counts for the site.</source>
+        <translation>Ihr eigener Satz %1 weicht von dem in der Datei ab. Ihrer bleibt erhalten und gilt für den Standort.</translation>
+    </message>
+    <message>
+        <source>It is no site of Lackmus.</source>
+        <translation>Das ist keine Standortdatei von Lackmus.</translation>
+    </message>
+    <message>
+        <source>You have another site of the name “%1”. Rename one of them.</source>
+        <translation>Sie haben noch einen Standort namens „%1“. Benennen Sie einen der beiden um.</translation>
+    </message>
+    <message>
+        <source>Merged: %1. New changes to it: %2.</source>
+        <translation>Zusammengeführt: %1. Neue Änderungen daran: %2.</translation>
+    </message>
+    <message>
+        <source>There is no site “%1”.</source>
+        <translation>Den Standort „%1“ gibt es nicht.</translation>
+    </message>
+    <message>
+        <source>Only watched</source>
+        <translation>Nur überwacht</translation>
+    </message>
+    <message>
+        <source>Due: its sensor is at another point</source>
+        <translation>Fällig: Sensor an anderer Messstelle</translation>
+    </message>
+    <message>
+        <source>Due: no calibration on record</source>
+        <translation>Fällig: keine Kalibrierung erfasst</translation>
+    </message>
+    <message>
+        <source>Due on %1</source>
+        <translation>Fällig am %1</translation>
+    </message>
+    <message>
+        <source>Damaged rows in the sites: %1. A point or a change may be missing.</source>
+        <translation>Beschädigte Zeilen in den Standorten: %1. Eine Messstelle oder eine Änderung kann fehlen.</translation>
+    </message>
+    <message>
+        <source>Merging a copy of the site brings them back.</source>
+        <translation>Führen Sie eine Kopie des Standorts zusammen, um sie wiederherzustellen.</translation>
+    </message>
+    <message>
+        <source>Slope in %</source>
+        <translation>Steilheit in %</translation>
+    </message>
+    <message>
+        <source>Due</source>
+        <translation>Fällig</translation>
+    </message>
+    <message>
+        <source>%1 (uncertain)</source>
+        <translation>%1 (unsicher)</translation>
+    </message>
+    <message>
+        <source>Check</source>
+        <translation>Prüfung</translation>
+    </message>
+    <message>
+        <source>%1 of %2 due</source>
+        <translation>%1 von %2 fällig</translation>
+    </message>
+    <message>
+        <source>Nothing due before %1</source>
+        <translation>Nichts fällig vor dem %1</translation>
+    </message>
+    <message>
+        <source>Nothing due</source>
+        <translation>Nichts fällig</translation>
+    </message>
+    <message>
+        <source>The new sensor was not checked</source>
+        <translation>Neuer Sensor nicht geprüft</translation>
+    </message>
+    <message>
+        <source>Not checked in this visit</source>
+        <translation>Bei diesem Besuch nicht geprüft</translation>
+    </message>
+    <message>
+        <source>Adjusted</source>
+        <translation>Justiert</translation>
+    </message>
+    <message>
+        <source>Replaced: %1 by %2</source>
+        <translation>Getauscht: %1 gegen %2</translation>
+    </message>
+    <message>
+        <source>Due now</source>
+        <translation>Jetzt fällig</translation>
+    </message>
+    <message>
+        <source>%1 is left out.</source>
+        <translation>%1 wird ausgelassen.</translation>
+    </message>
+    <message>
+        <source>That device no longer answers at the measuring point.</source>
+        <translation>Dieses Gerät antwortet an der Messstelle nicht mehr.</translation>
+    </message>
+    <message>
+        <source>%1 answers at address %2.</source>
+        <translation>Auf Adresse %2 antwortet %1.</translation>
+    </message>
+    <message>
+        <source>Expected: %1.</source>
+        <translation>Erwartet: %1.</translation>
+    </message>
+    <message>
+        <source>It belongs to “%1”.</source>
+        <translation>Das Gerät gehört zu „%1“.</translation>
+    </message>
+    <message>
+        <source>It belongs to “%1” of the site “%2”.</source>
+        <translation>Das Gerät gehört zu „%1“ am Standort „%2“.</translation>
+    </message>
+    <message>
+        <source>A device of this type answers, but it has no serial number, and nothing else shows that the adapter is on this point&apos;s line.</source>
+        <translation>Ein Gerät dieses Typs antwortet, hat aber keine Seriennummer. Auch sonst zeigt nichts, dass der Adapter an der Leitung dieser Messstelle steckt.</translation>
+    </message>
+    <message>
+        <source>No device could be added.</source>
+        <translation>Kein Gerät ließ sich hinzufügen.</translation>
+    </message>
+    <message>
+        <source>Round: %1 of %2 finished</source>
+        <translation>Rundgang: %1 von %2 erledigt</translation>
+    </message>
+    <message>
+        <source>Several sites have the name “%1”.</source>
+        <translation>Mehrere Standorte heißen „%1“.</translation>
+    </message>
+    <message>
+        <source>No adapter was found for this line.</source>
+        <translation>Für diese Leitung wurde kein Adapter gefunden.</translation>
+    </message>
+    <message>
+        <source>Plug it in and connect again, or choose its port.</source>
+        <translation>Stecken Sie ihn ein und verbinden Sie erneut, oder wählen Sie seine Schnittstelle.</translation>
+    </message>
+    <message>
+        <source>This line was not recognised on %1.</source>
+        <translation>Diese Leitung wurde an %1 nicht erkannt.</translation>
+    </message>
+    <message>
+        <source>Plug the adapter into it and connect again, or choose its port.</source>
+        <translation>Schließen Sie den Adapter an sie an und verbinden Sie erneut, oder wählen Sie ihre Schnittstelle.</translation>
+    </message>
+    <message>
+        <source>This line is simulated, and part of the window&apos;s demo.</source>
+        <translation>Diese Leitung ist simuliert und gehört zur Demo im Fenster.</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation>Vergleichen</translation>
+    </message>
+    <message>
+        <source>Restore</source>
+        <translation>Zurückspielen</translation>
+    </message>
+    <message>
+        <source>Saved on</source>
+        <translation>Gesichert am</translation>
+    </message>
+    <message>
+        <source>No device of this type has a backup yet. Save one before you change settings.</source>
+        <translation>Für diesen Gerätetyp gibt es noch keine Sicherung. Legen Sie eine an, bevor Sie Einstellungen ändern.</translation>
+    </message>
+    <message>
+        <source>The last backup of each device of this type. Double-click one to compare it with this device.</source>
+        <translation>Die jeweils letzte Sicherung der Geräte dieses Typs. Ein Doppelklick vergleicht sie mit diesem Gerät.</translation>
+    </message>
+    <message>
+        <source>Start the check</source>
+        <translation>Prüfung starten</translation>
+    </message>
+    <message>
+        <source>Step %1 of %2: %3</source>
+        <translation>Schritt %1 von %2: %3</translation>
+    </message>
+    <message>
+        <source>Finish the round</source>
+        <translation>Rundgang abschließen</translation>
+    </message>
+    <message>
+        <source>Next point</source>
+        <translation>Nächste Messstelle</translation>
+    </message>
+    <message>
+        <source>No real sensor yet. Tick “Simulated sensors” for the demo&apos;s records.</source>
+        <translation>Noch kein echter Sensor. Die Einträge der Demo sehen Sie unter „Simulierte Sensoren“.</translation>
+    </message>
+    <message>
+        <source>Add all parameters as an appendix</source>
+        <translation>Alle Parameter als Anhang</translation>
+    </message>
+    <message>
+        <source>Letterhead</source>
+        <translation>Briefkopf</translation>
+    </message>
+    <message>
+        <source>Make the report…</source>
+        <translation>Protokoll erstellen…</translation>
+    </message>
+    <message>
+        <source>A PDF to be signed, with the line check and each device&apos;s values and messages. All is read anew, and nothing is written.</source>
+        <translation>Ein PDF zum Unterschreiben, mit der Leitungsprüfung und den Messwerten und Meldungen jedes Geräts. Alles wird neu gelesen, nichts wird geschrieben.</translation>
+    </message>
+    <message>
+        <source>None yet, so the report does not say who issues it.</source>
+        <translation>Noch keiner: Das Protokoll nennt keinen Aussteller.</translation>
+    </message>
+    <message>
+        <source>Devices in the report</source>
+        <translation>Geräte im Protokoll</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation>Zeigen</translation>
+    </message>
+    <message>
+        <source>Open all</source>
+        <translation>Alle öffnen</translation>
+    </message>
+    <message>
+        <source>Save as a site…</source>
+        <translation>Als Standort speichern…</translation>
+    </message>
+    <message>
+        <source>Flags that are not known: %1</source>
+        <translation>Unbekannte Meldungen: %1</translation>
+    </message>
+    <message>
+        <source>Flags that are off: %1</source>
+        <translation>Inaktive Meldungen: %1</translation>
+    </message>
+    <message>
+        <source>Active messages</source>
+        <translation>Anstehende Meldungen</translation>
+    </message>
+    <message>
+        <source>Further messages: %1</source>
+        <translation>Weitere Meldungen: %1</translation>
+    </message>
+    <message>
+        <source>See “Diagnostics”.</source>
+        <translation>Siehe „Diagnose“.</translation>
+    </message>
+    <message>
+        <source>No active message</source>
+        <translation>Keine Meldung steht an</translation>
+    </message>
+    <message>
+        <source>The trend of “%1” begins with its first good value.</source>
+        <translation>Der Verlauf von „%1“ beginnt mit dem ersten gültigen Wert.</translation>
+    </message>
+    <message>
+        <source>Which of them</source>
+        <translation>Welche davon</translation>
+    </message>
+    <message>
+        <source>Type…</source>
+        <translation>Eingeben…</translation>
+    </message>
+    <message>
+        <source>Pages</source>
+        <translation>Seiten</translation>
+    </message>
+    <message>
+        <source>It replaces the old device</source>
+        <translation>Ersetzt das alte Gerät</translation>
+    </message>
+    <message>
+        <source>Only its address has changed</source>
+        <translation>Nur die Adresse ist neu</translation>
+    </message>
+    <message>
+        <source>It is another measuring point</source>
+        <translation>Ist eine andere Messstelle</translation>
+    </message>
+    <message>
+        <source>This is the right line</source>
+        <translation>Das ist die richtige Leitung</translation>
+    </message>
+    <message>
+        <source>Look again</source>
+        <translation>Erneut suchen</translation>
+    </message>
+    <message>
+        <source>Its device has moved…</source>
+        <translation>Gerät hat andere Adresse…</translation>
+    </message>
+    <message>
+        <source>Retire it</source>
+        <translation>Stilllegen</translation>
+    </message>
+    <message>
+        <source>Another host…</source>
+        <translation>Anderer Host…</translation>
+    </message>
+    <message>
+        <source>Choose the port…</source>
+        <translation>Schnittstelle wählen…</translation>
+    </message>
+    <message>
+        <source>Start a round</source>
+        <translation>Rundgang starten</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Starten</translation>
+    </message>
+    <message>
+        <source>Measuring points</source>
+        <translation>Messstellen</translation>
+    </message>
+    <message>
+        <source>Sensors with the same buffers share a beaker</source>
+        <translation>Sensoren mit gleichen Puffern gemeinsam in einen Becher</translation>
+    </message>
+    <message>
+        <source>Check, and adjust only what fails</source>
+        <translation>Prüfen, und nur bei Bedarf justieren</translation>
+    </message>
+    <message>
+        <source>Adjust each sensor</source>
+        <translation>Jeden Sensor justieren</translation>
+    </message>
+    <message>
+        <source>In °C, only for devices that measure none</source>
+        <translation>In °C, nur für Geräte ohne Temperaturfühler</translation>
+    </message>
+    <message>
+        <source>Work</source>
+        <translation>Arbeit</translation>
+    </message>
+    <message>
+        <source>Buffer temperature</source>
+        <translation>Puffertemperatur</translation>
+    </message>
+    <message>
+        <source>None is entered. Their lots would go into each certificate.</source>
+        <translation>Keine erfasst. Ihre Chargen stünden in jedem Zertifikat.</translation>
+    </message>
+    <message>
+        <source>Entered: %1. Past their use-by date: %2.</source>
+        <translation>Erfasst: %1. Abgelaufen: %2.</translation>
+    </message>
+    <message>
+        <source>Skip this measuring point?</source>
+        <translation>Diese Messstelle überspringen?</translation>
+    </message>
+    <message>
+        <source>Skip</source>
+        <translation>Überspringen</translation>
+    </message>
+    <message>
+        <source>Not accessible</source>
+        <translation>Nicht zugänglich</translation>
+    </message>
+    <message>
+        <source>The process could not be stopped</source>
+        <translation>Prozess ließ sich nicht anhalten</translation>
+    </message>
+    <message>
+        <source>Out of service</source>
+        <translation>Außer Betrieb</translation>
+    </message>
+    <message>
+        <source>The sensor is defective</source>
+        <translation>Sensor defekt</translation>
+    </message>
+    <message>
+        <source>At the customer&apos;s request</source>
+        <translation>Auf Wunsch des Kunden</translation>
+    </message>
+    <message>
+        <source>Choose or type it. The customer will read it.</source>
+        <translation>Wählen oder eingeben. Der Kunde liest ihn.</translation>
+    </message>
+    <message>
+        <source>Save these devices as a site</source>
+        <translation>Diese Geräte als Standort speichern</translation>
+    </message>
+    <message>
+        <source>The site “%1”</source>
+        <translation>Standort „%1“</translation>
+    </message>
+    <message>
+        <source>A new site</source>
+        <translation>Neuer Standort</translation>
+    </message>
+    <message>
+        <source>Add them to</source>
+        <translation>Hinzufügen zu</translation>
+    </message>
+    <message>
+        <source>Each device becomes a measuring point, which you can rename afterwards. Nothing is written to the devices.</source>
+        <translation>Jedes Gerät wird zu einer Messstelle, die Sie danach umbenennen können. In die Geräte wird nichts geschrieben.</translation>
+    </message>
+    <message>
+        <source>Street and town</source>
+        <translation>Straße und Ort</translation>
+    </message>
+    <message>
+        <source>Add measuring points</source>
+        <translation>Messstellen hinzufügen</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Hinzufügen</translation>
+    </message>
+    <message>
+        <source>This lists the values of the connected devices that are no measuring points yet. For more, find the devices on their line, and save them from there.</source>
+        <translation>Hier stehen die Messwerte verbundener Geräte, die noch keine Messstelle sind. Weitere Geräte suchen Sie auf ihrer Leitung und speichern sie von dort.</translation>
+    </message>
+    <message>
+        <source>Tick at least one.</source>
+        <translation>Kreuzen Sie mindestens einen Eintrag an.</translation>
+    </message>
+    <message>
+        <source>Where is this line today?</source>
+        <translation>Wo ist diese Leitung heute angeschlossen?</translation>
+    </message>
+    <message>
+        <source>Name the port or the host.</source>
+        <translation>Geben Sie die Schnittstelle oder den Host an.</translation>
+    </message>
+    <message>
+        <source>Making the report…</source>
+        <translation>Der Bericht wird erstellt…</translation>
+    </message>
+    <message>
+        <source>Service report…</source>
+        <translation>Servicebericht…</translation>
+    </message>
+    <message>
+        <source>Name, customer and address…</source>
+        <translation>Name, Kunde und Anschrift…</translation>
+    </message>
+    <message>
+        <source>Add measuring points…</source>
+        <translation>Messstellen hinzufügen…</translation>
+    </message>
+    <message>
+        <source>This point&apos;s device was replaced…</source>
+        <translation>Gerät dieser Messstelle wurde getauscht…</translation>
+    </message>
+    <message>
+        <source>Show retired points</source>
+        <translation>Stillgelegte Messstellen zeigen</translation>
+    </message>
+    <message>
+        <source>Export the table…</source>
+        <translation>Tabelle exportieren…</translation>
+    </message>
+    <message>
+        <source>Save the site for a colleague…</source>
+        <translation>Standort für einen Kollegen speichern…</translation>
+    </message>
+    <message>
+        <source>Merge a site&apos;s file…</source>
+        <translation>Standortdatei einlesen…</translation>
+    </message>
+    <message>
+        <source>Close the site</source>
+        <translation>Standort schließen</translation>
+    </message>
+    <message>
+        <source>Remove the site…</source>
+        <translation>Standort entfernen…</translation>
+    </message>
+    <message>
+        <source>Take this site off the list?</source>
+        <translation>Diesen Standort aus der Liste entfernen?</translation>
+    </message>
+    <message>
+        <source>Its records stay in the history.</source>
+        <translation>Seine Einträge bleiben in der Historie.</translation>
+    </message>
+    <message>
+        <source>Take this point back into use</source>
+        <translation>Messstelle wieder in Betrieb nehmen</translation>
+    </message>
+    <message>
+        <source>Retire this point</source>
+        <translation>Messstelle stilllegen</translation>
+    </message>
+    <message>
+        <source>Edit…</source>
+        <translation>Bearbeiten…</translation>
+    </message>
+    <message>
+        <source>Skip…</source>
+        <translation>Überspringen…</translation>
+    </message>
+    <message>
+        <source>End the round</source>
+        <translation>Rundgang beenden</translation>
+    </message>
+    <message>
+        <source>The round is over.</source>
+        <translation>Der Rundgang ist beendet.</translation>
+    </message>
+    <message>
+        <source>The service report sums it up for the customer.</source>
+        <translation>Der Servicebericht fasst ihn für den Kunden zusammen.</translation>
+    </message>
+    <message>
+        <source>The points that are left are not connected.</source>
+        <translation>Die übrigen Messstellen sind nicht verbunden.</translation>
+    </message>
+    <message>
+        <source>Connect them and continue, or skip them.</source>
+        <translation>Verbinden Sie sie und setzen Sie den Rundgang fort, oder überspringen Sie sie.</translation>
+    </message>
+    <message>
+        <source>Round of these %1…</source>
+        <translation>Rundgang mit diesen %1…</translation>
+    </message>
+    <message>
+        <source>Start a round…</source>
+        <translation>Rundgang starten…</translation>
+    </message>
+    <message>
+        <source>Continue the round</source>
+        <translation>Rundgang fortsetzen</translation>
+    </message>
+    <message>
+        <source>“%1” is retired, and keeps its records. “More” shows it again.</source>
+        <translation>„%1“ ist stillgelegt und behält seine Einträge. Unter „Mehr“ lässt sich die Messstelle wieder zeigen.</translation>
+    </message>
+    <message>
+        <source>Is this another device than the one at “%1” before?</source>
+        <translation>Ist das ein anderes Gerät als bisher an „%1“?</translation>
+    </message>
+    <message>
+        <source>It has no serial number, so Lackmus cannot tell. The old one keeps its records, and the point becomes due.</source>
+        <translation>Ohne Seriennummer kann Lackmus das nicht erkennen. Das alte Gerät behält seine Einträge, und die Messstelle wird fällig.</translation>
+    </message>
+    <message>
+        <source>It was replaced</source>
+        <translation>Es wurde getauscht</translation>
+    </message>
+    <message>
+        <source>It is checked regularly, and so becomes due</source>
+        <translation>Wird regelmäßig geprüft und daher fällig</translation>
+    </message>
+    <message>
+        <source>As chosen in the wizard</source>
+        <translation>Wie im Assistenten gewählt</translation>
+    </message>
+    <message>
+        <source>This only says where Lackmus looks for the device. Nothing is written to it.</source>
+        <translation>Das legt nur fest, wo Lackmus das Gerät sucht. Ins Gerät wird nichts geschrieben.</translation>
+    </message>
+    <message>
+        <source>Clear it up</source>
+        <translation>Klären</translation>
+    </message>
+    <message>
+        <source>Not known as “%1”</source>
+        <translation>Nicht als „%1“ bekannt</translation>
+    </message>
+    <message>
+        <source>Days ahead</source>
+        <translation>Vorlauf in Tagen</translation>
+    </message>
+    <message>
+        <source>What is due within so many days counts as due now.</source>
+        <translation>Was in so vielen Tagen ansteht, gilt schon als fällig.</translation>
+    </message>
+    <message>
+        <source>In failure: %1</source>
+        <translation>Ausgefallen: %1</translation>
+    </message>
+    <message>
+        <source>To be cleared up: %1</source>
+        <translation>Zu klären: %1</translation>
+    </message>
+    <message>
+        <source>A site keeps a customer&apos;s plant: its measuring points, what is due, and the reports. Find the devices on a line, and save them as your first.</source>
+        <translation>Ein Standort merkt sich die Anlage eines Kunden: ihre Messstellen, was fällig ist, und die Berichte. Suchen Sie die Geräte einer Leitung und speichern Sie sie als Ihren ersten Standort.</translation>
+    </message>
+    <message>
+        <source>Your sites</source>
+        <translation>Ihre Standorte</translation>
+    </message>
+    <message>
+        <source>A round is under way</source>
+        <translation>Ein Rundgang läuft</translation>
+    </message>
+    <message>
+        <source>This plant is simulated, so try anything. “Calibrate” begins with the selected point.</source>
+        <translation>Diese Anlage ist simuliert, probieren Sie alles aus. „Kalibrieren“ beginnt mit der gewählten Messstelle.</translation>
+    </message>
+    <message>
+        <source>No site yet</source>
+        <translation>Noch kein Standort</translation>
     </message>
 </context>
 </TS>

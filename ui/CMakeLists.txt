@@ -23,6 +23,7 @@ lackmus_layer(ui
         calibrate/reference_choice.cpp calibrate/reference_choice.h
         calibrate/result_step.cpp calibrate/result_step.h
         calibrate/standard_choice.cpp calibrate/standard_choice.h
+        calibrate/step_trail.cpp calibrate/step_trail.h
         calibrate/value_choice.cpp calibrate/value_choice.h
         calibrate/verify_page.cpp calibrate/verify_page.h
         calibrate/wizard_frame.cpp calibrate/wizard_frame.h
@@ -56,21 +57,35 @@ lackmus_layer(ui
         logbook/logbook_view.cpp logbook/logbook_view.h
         logbook/records_page.cpp logbook/records_page.h
         model/preferences.cpp model/preferences.h
+        overview/alarm_card.cpp overview/alarm_card.h
+        overview/message_card.cpp overview/message_card.h
         overview/overview_page.cpp overview/overview_page.h
         overview/value_tile.cpp overview/value_tile.h
         parameters/move_dialog.cpp parameters/move_dialog.h
         parameters/parameters_page.cpp parameters/parameters_page.h
         parameters/value_delegate.cpp parameters/value_delegate.h
         parameters/write_dialog.cpp parameters/write_dialog.h
-        shell/appearance.cpp shell/appearance.h
         shell/device_list.cpp shell/device_list.h
         shell/device_view.cpp shell/device_view.h
         shell/leaving.cpp shell/leaving.h
         shell/line_state.cpp shell/line_state.h
         shell/main_menu.cpp shell/main_menu.h
         shell/main_window.cpp shell/main_window.h
+        site/point_notice.cpp site/point_notice.h
+        site/round_dialogs.cpp site/round_dialogs.h
+        site/site_dialogs.cpp site/site_dialogs.h
+        site/site_files.cpp site/site_files.h
+        site/site_model.cpp site/site_model.h
+        site/site_page.cpp site/site_page.h
+        site/site_point_dialog.cpp site/site_point_dialog.h
+        site/site_strip.cpp site/site_strip.h
+        site/site_table.cpp site/site_table.h
         start/connect_dialog.cpp start/connect_dialog.h
+        start/site_list.cpp start/site_list.h
         start/start_page.cpp start/start_page.h
+        theme/appearance.cpp theme/appearance.h
+        theme/style.cpp theme/style.h
+        theme/theme.cpp theme/theme.h
         traffic/decoder_page.cpp traffic/decoder_page.h
         traffic/traffic_view.cpp traffic/traffic_view.h
         trends/record_dialog.cpp trends/record_dialog.h
@@ -80,6 +95,7 @@ lackmus_layer(ui
         widgets/banner.cpp widgets/banner.h
         widgets/card_grid.cpp widgets/card_grid.h
         widgets/cards.cpp widgets/cards.h
+        widgets/check_list.cpp widgets/check_list.h
         widgets/file_dialogs.cpp widgets/file_dialogs.h
         widgets/form_dialog.cpp widgets/form_dialog.h
         widgets/job_bar.cpp widgets/job_bar.h

@@ -111,6 +111,7 @@ Command buffersCommand();
 Command bottlesCommand();
 Command rulesCommand();
 Command pointCommand();
+Command siteCommand();
 Command writesCommand();
 Command logbookCommand();
 Command simulateCommand();

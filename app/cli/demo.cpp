@@ -57,7 +57,7 @@ sim::Server* Demo::deviceAt(int address) const
                 return &station.records()->model();
         }
     }
-    QList<sim::Server*> devices;
+    QList<sim::Server*> devices = m_plant ? m_plant->line().devices() : QList<sim::Server*>();
     if (m_bench || m_works)
         devices = m_bench ? m_bench->line().devices() : m_works->line.devices();
     const auto found = std::ranges::find(devices, address, &sim::Server::serverAddress);
@@ -66,6 +66,8 @@ sim::Server* Demo::deviceAt(int address) const
 
 std::unique_ptr<Link> Demo::openPlant(Clock& clock, DeviceRequest& request, Scene scene)
 {
+    if (m_plant)
+        return std::make_unique<sim::Adapter>(m_plant->wire(), "Demo");
     m_plant = std::make_unique<sim::Plant>(clock);
     if (request.framing == Framing::Profibus)
         m_plant->profibus().addDemo();

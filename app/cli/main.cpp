@@ -21,8 +21,8 @@ QList<Command> allCommands()
             verifyCommand(),   calibrateCommand(), grabCommand(),      coefficientsCommand(),
             buffersCommand(),  bottlesCommand(),   rulesCommand(),     logbookCommand(),
             analyzerCommand(), samplerCommand(),   historyCommand(),   pointCommand(),
-            writesCommand(),   reportCommand(),    importCommand(),    supportCommand(),
-            simulateCommand()};
+            siteCommand(),     writesCommand(),    reportCommand(),    importCommand(),
+            supportCommand(),  simulateCommand()};
 }
 
 Error usageError(const QString& message, const QString& command = {})
@@ -78,7 +78,7 @@ Result<> checkOutputs(const QCommandLineParser& parser)
     const QStringList given = parser.optionNames();
     const QStringList inputs = parser.positionalArguments()
                                + (given.contains("logo") ? parser.values("logo") : QStringList());
-    for (const char* option : {"csv", "trace", "save"}) {
+    for (const char* option : {"csv", "trace", "save", "records"}) {
         if (Result<> allowed =
                 given.contains(option) ? checkExport(parser.value(option), inputs) : Result<>();
             !allowed)

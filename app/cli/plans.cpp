@@ -126,7 +126,9 @@ Task<Result<>> openForWork(Invocation call, QList<int> several)
         if (!opened)
             co_return opened;
     }
-    const Channel channel{call.has("key") ? call.options.value("key") : QString(),
+    const QString usualKey =
+        several.isEmpty() ? call.session.opened().calibration.channel().key : QString();
+    const Channel channel{call.has("key") ? call.options.value("key") : usualKey,
                           call.has("unit") ? call.options.value("unit") : QString()};
     for (OpenDevice* open : call.session.workspace().devices()) {
         if (channel != Channel() && hasLogbook(open->device))
@@ -173,6 +175,8 @@ void equip(Plan& plan, const OpenDevice& open)
 {
     const Equipment equipment = open.equipment();
     equipment.addTo(plan);
+    if (plan.buffers.id.isEmpty() && !equipment.buffers.isEmpty())
+        plan.buffers = BufferStore().find(equipment.buffers).value_or(BufferSet());
     if (plan.buffers.id.isEmpty())
         plan.buffers = BufferStore().likeliest(*open.calibration.sensor().quantity, plan.bottles);
     if (plan.rules.id != equipment.rules.id)

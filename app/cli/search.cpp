@@ -31,6 +31,31 @@ Result<ScanOptions> scanOptions(const Invocation& call, const DeviceRequest& req
         });
 }
 
+Task<Result<QList<Hit>>> findDevices(Invocation call, Progress progress, bool onlyOne)
+{
+    Session* session = &call.session;
+    if (onlyOne || call.options.isSet("address") || call.options.isSet("device")) {
+        const Result<Device*> device = co_await session->open(call);
+        co_return device.map([session](const Device* found) {
+            return QList{Hit::of(*found, session->connection().framing())};
+        });
+    }
+    const Result<ScanOptions> options =
+        session->openLine(call, Demo::Scene::MixedLine)
+            .and_then([&call](const DeviceRequest& request) { return scanOptions(call, request); });
+    if (!options)
+        co_return fail(options.error());
+    Scan& scan = session->line().scan;
+    const QObject context;
+    QObject::connect(&scan, &Scan::progressed, &context, [&] {
+        if (!progress(0))
+            scan.cancel();
+    });
+    tell(Tr::tr("Looking for devices…"));
+    const Result<> ended = co_await scan.run(*options);
+    co_return ended.map([&scan] { return scan.hits(); });
+}
+
 void tellOfWatchdog(const Hit& hit)
 {
     const QString title = hit.identity.tag.isEmpty() ? hit.typeName : printable(hit.identity.tag);

@@ -11,6 +11,8 @@ namespace lackmus::cli {
 QList<QCommandLineOption> searchOptions();
 Result<ScanOptions> scanOptions(const Invocation& call, const DeviceRequest& request);
 
+/// The one device that the options name, or else all that a scan finds.
+Task<Result<QList<Hit>>> findDevices(Invocation call, Progress progress, bool onlyOne = false);
 /// Tells of a device's watchdog, which gets no more requests from us.
 void tellOfWatchdog(const Hit& hit);
 

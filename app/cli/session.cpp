@@ -1,5 +1,6 @@
 #include "app/cli/session.h"
 
+#include "app/cli/site_access.h"
 #include "app/shared/interrupts.h"
 #include "app/shared/terminal.h"
 #include "core/base/format.h"
@@ -51,6 +52,9 @@ Result<DeviceRequest> deviceRequest(const Invocation& call, std::optional<int> a
         request.framing.reset();
     if (const auto& mistake = mistakes.first())
         return fail(*mistake);
+    if (call.has("site") || call.has("point"))
+        return fail(Cause::BadInput,
+                    Tr::tr("--site and --point name one device, and this works on a whole line."));
     if (int(call.options.isSet("port")) + int(call.options.isSet("tcp"))
             + int(call.options.isSet("demo"))
         != 1)
@@ -63,21 +67,24 @@ Result<DeviceRequest> deviceRequest(const Invocation& call, std::optional<int> a
 
 QList<QCommandLineOption> connectionOptions()
 {
-    return {{"port", Tr::tr("The serial port."), "PATH"},
-            {"baud", Tr::tr("The baud rate."), "N"},
-            {"format", Tr::tr("Data bits, parity and stop bits."), "8N1|8E1|8O1|8N2"},
-            {"tcp", Tr::tr("A device or gateway on the network."), "HOST[:PORT]"},
-            {"framing", Tr::tr("The protocol on the line."), "rtu|ascii|tcp|profibus"},
-            {"demo", Tr::tr("Use a simulated sensor.")},
-            {"address", Tr::tr("The device's address."), "N"},
-            {"device", Tr::tr("The device type. Without it the device is recognised."), "ID"},
-            {"byte-order", Tr::tr("The order of a float's bytes, in place of the detected one."),
-             "ABCD|CDAB|DCBA|BADC"},
-            numberingOption(),
-            {"trace", Tr::tr("Save the traffic: as a pcap if the name ends so, or else as text."),
-             "FILE"},
-            {"read-only", Tr::tr("Block all writes.")},
-            {"timeout", Tr::tr("How long the device may take to answer."), "MS"}};
+    return QList<QCommandLineOption>{
+               {"port", Tr::tr("The serial port."), "PATH"},
+               {"baud", Tr::tr("The baud rate."), "N"},
+               {"format", Tr::tr("Data bits, parity and stop bits."), "8N1|8E1|8O1|8N2"},
+               {"tcp", Tr::tr("A device or gateway on the network."), "HOST[:PORT]"},
+               {"framing", Tr::tr("The protocol on the line."), "rtu|ascii|tcp|profibus"},
+               {"demo", Tr::tr("Use a simulated sensor.")},
+               {"address", Tr::tr("The device's address."), "N"},
+               {"device", Tr::tr("The device type. Without it the device is recognised."), "ID"},
+               {"byte-order", Tr::tr("The order of a float's bytes, in place of the detected one."),
+                "ABCD|CDAB|DCBA|BADC"},
+               numberingOption(),
+               {"trace",
+                Tr::tr("Save the traffic: as a pcap if the name ends so, or else as text."),
+                "FILE"},
+               {"read-only", Tr::tr("Block all writes.")},
+               {"timeout", Tr::tr("How long the device may take to answer."), "MS"}}
+           + siteOptions();
 }
 
 QCommandLineOption yesOption()
@@ -138,10 +145,10 @@ Task<> Session::leave()
         auto pause = scope.sleep(10ms);
         co_await pause;
     }
-    if (m_line == nullptr)
-        co_return;
-    if (connection().line().holdsDevices() || connection().isReleasing())
-        co_await m_workspace.release(*m_line);
+    for (OpenLine* open : m_workspace.lines()) {
+        if (open->connection.line().holdsDevices() || open->connection.isReleasing())
+            co_await m_workspace.release(*open);
+    }
     if (m_tracePath.isEmpty())
         co_return;
     const bool pcap = m_tracePath.endsWith(".pcap", Qt::CaseInsensitive);
@@ -171,21 +178,46 @@ Result<DeviceRequest> Session::openLine(const Invocation& call, Demo::Scene scen
     connection().setReadOnly(request->readOnly);
     if (const QString notice = connection().protocol().notice(); !notice.isEmpty() && !demo)
         tell(notice);
-    if (call.options.isSet("trace")) {
-        // A file that cannot be written is better found out now.
-        if (const Result<> writable = exportFile(call.options.value("trace"), {}); !writable)
-            return fail(writable.error());
-        m_tracePath = call.options.value("trace");
-    }
+    if (const Result<> traced = prepareTrace(call); !traced)
+        return fail(traced.error());
     return request;
+}
+
+Result<> Session::prepareTrace(const Invocation& call)
+{
+    if (!call.options.isSet("trace"))
+        return {};
+    // A file that cannot be written is better found out now.
+    return exportFile(call.options.value("trace"), {}).map([&] {
+        m_tracePath = call.options.value("trace");
+    });
+}
+
+std::unique_ptr<Link> Session::demoLink(Framing framing)
+{
+    DeviceRequest request{.framing = framing};
+    return m_demo.open(m_workspace.clock(), request, Demo::Scene::MixedLine);
+}
+
+Task<Result<OpenDevice*>> Session::find(Invocation call, Demo::Scene scene)
+{
+    if (!call.has("site") && !call.has("point")) {
+        const Result<DeviceRequest> request = openLine(call, scene);
+        if (!request)
+            co_return fail(request.error());
+        co_return co_await m_workspace.attach(*m_line, *request);
+    }
+    const Result<OpenDevice*> found = co_await openPoint(call);
+    if (!found)
+        co_return found;
+    m_line = &(*found)->line;
+    connection().setReadOnly(call.has("read-only"));
+    co_return prepareTrace(call).and_then([&found] { return found; });
 }
 
 Task<Result<Device*>> Session::open(Invocation call, Demo::Scene scene)
 {
-    const Result<DeviceRequest> request = openLine(call, scene);
-    if (!request)
-        co_return fail(request.error());
-    const Result<OpenDevice*> found = co_await m_workspace.attach(*m_line, *request);
+    const Result<OpenDevice*> found = co_await find(call, scene);
     if (!found)
         co_return fail(found.error());
     m_opened = *found;
@@ -206,6 +238,7 @@ Task<> Session::introduce(OpenDevice* open, QString prefix)
         tell(prefix + assumptionAbout(found) + u' '
              + Tr::tr("Choose with --device: %1.").arg(ids.join(", ")));
     }
+    co_await fileUnderSite(m_workspace, open, prefix);
     const Result<> compared = co_await open->coefficients.look();
     if (!compared)
         tell(prefix + Tr::tr("The coefficients could not be compared with the last record.") + u' '

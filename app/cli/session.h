@@ -54,10 +54,14 @@ public:
 
     /// All who read standard input must share this.
     [[nodiscard]] Input& input() { return m_input ? *m_input : m_input.emplace(); }
+    /// For a site that was made of the demo's line.
+    std::unique_ptr<Link> demoLink(Framing framing);
     [[nodiscard]] const Demo& demo() const { return m_demo; }
 
 private:
-    static Task<> introduce(OpenDevice* open, QString prefix);
+    Task<Result<OpenDevice*>> find(Invocation call, Demo::Scene scene);
+    Result<> prepareTrace(const Invocation& call);
+    Task<> introduce(OpenDevice* open, QString prefix);
 
     std::optional<int> m_firstAddress; ///< Of several.
     Demo m_demo;

@@ -44,7 +44,7 @@ BenchPanel::BenchPanel(sim::Bench& bench)
     auto* content = new QWidget;
     auto* rows = new QVBoxLayout(content);
     rows->setContentsMargins(0, 6, 8, 0);
-    rows->addWidget(ui::heading(Tr::tr("Demo bench"), 1.2));
+    rows->addWidget(ui::heading(Tr::tr("Demo bench"), ui::theme::sectionSize));
     rows->addWidget(ui::label(
         Tr::tr("Open “Calibrate” and follow the steps. The bench moves the electrode for you.")));
     rows->addWidget(makePlaceBox());

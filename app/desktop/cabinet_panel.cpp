@@ -38,7 +38,7 @@ QWidget* makeCabinetPanel(sim::Controller& device)
     auto* panel = new QWidget;
     auto* rows = new QVBoxLayout(panel);
     rows->setContentsMargins(0, 6, 8, 0);
-    rows->addWidget(ui::heading(Tr::tr("Demo bench"), 1.2));
+    rows->addWidget(ui::heading(Tr::tr("Demo bench"), ui::theme::sectionSize));
     rows->addWidget(benchSwitch("off", Tr::tr("Without power"), !device.isPowered(),
                                 [&device](bool on) { device.setPowered(!on); }));
     // The others have a flag for it.

@@ -1,37 +1,19 @@
 #include "app/desktop/desktop.h"
 
-#include "app/desktop/bench_panel.h"
-#include "app/desktop/cabinet_panel.h"
-#include "app/desktop/works_panel.h"
+#include "app/desktop/demo_site.h"
 #include "core/simulator/hands.h"
+#include "core/workspace/open_site.h"
+#include "core/workspace/site_book.h"
 
+#include <QBoxLayout>
 #include <QCoreApplication>
 #include <QDeadlineTimer>
 #include <QDockWidget>
-#include <QVBoxLayout>
 
 namespace lackmus::desktop {
 namespace {
 
-constexpr auto mixedLine = "Demo RS-485";
-
-DeviceRequest requestFor(const sim::Server& device)
-{
-    return {.baud = device.lineSettings().baud,
-            .format = device.lineSettings().format,
-            .address = device.serverAddress(),
-            .profileId = device.profile().id};
-}
-
-void lendHands(const QList<sim::Server*>& devices, const OpenDevice& open)
-{
-    for (sim::Server* device : devices) {
-        if (device->serverAddress() == open.device.address()) {
-            sim::assist(*device, open.calibration);
-            sim::assist(*device, open.verification);
-        }
-    }
-}
+constexpr QStringView mixedLine = u"Demo RS-485";
 
 } // namespace
 
@@ -45,126 +27,117 @@ Desktop::Desktop(Clock& clock, PortSource ports)
     (new QVBoxLayout(m_dock->titleBarWidget()))->setContentsMargins({});
     m_window.addDockWidget(Qt::RightDockWidgetArea, m_dock);
     m_dock->hide();
-
     QObject::connect(&m_window, &ui::MainWindow::demoRequested, m_dock, [this] { openDemo(); });
     QObject::connect(&m_window, &ui::MainWindow::demoLineRequested, m_dock,
                      [this] { openDemoLine(); });
     QObject::connect(&m_window, &ui::MainWindow::selectionChanged, m_dock,
                      [this](const OpenDevice* device) { showPanel(device); });
+    m_workspace.site().connector().setDemoLinks(
+        [this](const SiteLine& line) { return demoLinkFor(line); });
     // Ahead of the window, whose pages take the web server's address when they are made.
-    m_workspace.setPreparation([this](OpenDevice& device) {
-        if (const auto prepare = demoLineOf(&device).prepare)
-            prepare(device);
+    m_workspace.setPreparation([this](OpenDevice& open) {
+        if (isInPlant(&open))
+            m_plant->attendTo(open);
+        const bool isMixed = m_mixed && open.connection.link().isSimulated()
+                             && open.connection.link().name() == mixedLine;
+        for (sim::Server* device : isMixed ? m_mixed->line().devices() : QList<sim::Server*>()) {
+            if (device->serverAddress() == open.device.address()) {
+                sim::assist(*device, open.calibration);
+                sim::assist(*device, open.verification);
+            }
+        }
     });
 }
 
 void Desktop::openDemo()
 {
-    for (OpenDevice* open : m_workspace.devices()) {
-        if (const Link& link = open->connection.link();
-            link.isSimulated() && link.name() == m_benchLink) {
-            m_window.select(open);
-            return;
-        }
-    }
-    if (!m_bench) {
-        m_bench = std::make_unique<sim::Bench>(m_workspace.clock());
-        m_works = std::make_unique<sim::Works>(m_workspace.clock());
-        m_cabinet = std::make_unique<sim::Cabinet>(m_workspace.clock());
-        m_profibus = std::make_unique<sim::DpLine>(m_workspace.clock());
-        m_profibus->addDemo();
-    }
-    // The switches for these are out of sight until the demo is open.
-    m_bench->setPlugged(true);
-    m_bench->sensor().setPowered(true);
-    m_bench->line().setFaults({});
-    std::unique_ptr<Link> benchLink = addDemoLine(
-        m_bench->makeLink(), {.makePanel = [this](int) { return new BenchPanel(*m_bench); },
-                              .prepare =
-                                  [this](OpenDevice& open) {
-                                      m_bench->assist(open.calibration);
-                                      m_bench->assist(open.verification);
-                                  }});
-    m_benchLink = benchLink->name();
-    m_workspace.open(std::move(benchLink), Framing::Rtu, requestFor(m_bench->sensor()));
-    addDemoPlant();
+    if (!std::exchange(m_isOpeningDemo, true))
+        whenDone(m_dock, m_workspace.sites().load(), [this](const Result<>& loaded) {
+            loaded ? prepareDemoSite() : showDemoSite(loaded);
+        });
 }
 
-void Desktop::addDemoPlant()
+void Desktop::prepareDemoSite()
 {
-    const DemoLine works{
-        .makePanel = [this](int address) { return makeWorksPanel(*m_works, address); },
-        .prepare =
-            [this](OpenDevice& open) {
-                open.webServer = m_works->webPlace();
-                lendHands(m_works->line.devices(), open);
-            }};
-    for (sim::Server* device : m_works->line.devices()) {
-        device->setPowered(true);
-        m_workspace.add(addDemoLine(m_works->makeLink(), works), requestFor(*device));
+    SiteBook& book = m_workspace.sites();
+    const auto show = [this](const Result<>& prepared) { showDemoSite(prepared); };
+    if (const SiteState* site = book.find(demoSiteId.toString()))
+        whenDone(m_dock, book.change([known = *site](const Author& author) {
+            return translateDemoSite(known, author);
+        }),
+                 show);
+    else
+        whenDone(m_dock,
+                 book.change([points = readDemoPoints(m_workspace.clock().wallTime())](
+                                 const Author& author) { return makeDemoSite(points, author); }),
+                 show);
+}
+
+void Desktop::showDemoSite(const Result<>& prepared)
+{
+    m_isOpeningDemo = false;
+    const SiteState* site = m_workspace.sites().find(demoSiteId.toString());
+    if (site == nullptr) {
+        m_window.tell(prepared ? Error() : prepared.error());
+        return;
     }
-    const DemoLine cabinet{
-        .makePanel = [this](int address) { return makeCabinetPanel(*m_cabinet->at(address)); },
-        .prepare =
-            [this](OpenDevice& open) {
-                lendHands(m_cabinet->lineOf(open.device.address()).devices(), open);
-            }};
-    for (sim::Server* device : m_cabinet->devices()) {
-        device->setPowered(true);
-        m_workspace.add(addDemoLine(m_cabinet->makeLink(device->serverAddress()), cabinet),
-                        requestFor(*device));
+    if (!m_plant)
+        m_plant = std::make_unique<DemoPlant>(m_workspace.clock(), site->site.made);
+    if (m_workspace.site().state().site.id != demoSiteId
+        || m_workspace.site().connector().lineOf("Demo") == nullptr)
+        m_plant->mendLines();
+    // The first point is the bench's, where a newcomer begins.
+    m_window.openSite(site->site.id, site->site.points.value(0).id);
+}
+
+std::unique_ptr<Link> Desktop::demoLinkFor(const SiteLine& line)
+{
+    // The command line gives its mixed line the name that the bench's has here.
+    if (line.endpoint.place == mixedLine || (line.endpoint.place == u"Demo" && line.id != u"Demo"))
+        return mixedLink();
+    // Another site may have been made of one of the demo's lines.
+    if (!m_plant)
+        m_plant =
+            std::make_unique<DemoPlant>(m_workspace.clock(), m_workspace.clock().wallTime().date());
+    std::unique_ptr<Link> link = m_plant->makeLink(line.endpoint.place);
+    return link ? std::move(link) : mixedLink();
+}
+
+std::unique_ptr<Link> Desktop::mixedLink()
+{
+    if (!m_mixed) {
+        m_mixed = std::make_unique<sim::Plant>(m_workspace.clock());
+        m_mixed->addMixedDemo();
     }
-    const DemoLine stations{
-        .makePanel = [this](int address) { return makeStationPanel(*m_profibus, address); },
-        .prepare =
-            [this](OpenDevice& open) {
-                open.webServer = m_works->webPlace();
-                lendHands({&m_profibus->stations().front().records()->model()}, open);
-            }};
-    m_profibus->setFaults({});
-    m_profibus->stations().front().setPowered(true);
-    m_workspace.add(
-        addDemoLine(std::make_unique<sim::Adapter>(*m_profibus, "Demo PROFIBUS"), stations),
-        {.address = m_profibus->stations().front().address(), .framing = Framing::Profibus});
+    return std::make_unique<sim::Adapter>(m_mixed->line(), mixedLine.toString());
 }
 
 void Desktop::leave()
 {
     const QDeadlineTimer patience(3s);
+    m_workspace.site().close();
     while (!m_workspace.closeAll() && !patience.hasExpired())
         QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
 }
 
 void Desktop::openDemoLine()
 {
-    if (!m_mixed) {
-        m_mixed = std::make_unique<sim::Plant>(m_workspace.clock());
-        m_mixed->addMixedDemo();
-    }
-    if (OpenLine* line = m_workspace.openLine(
-            std::make_unique<sim::Adapter>(m_mixed->line(), mixedLine), Framing::Rtu))
+    if (OpenLine* line = m_workspace.openLine(mixedLink(), Framing::Rtu))
         m_window.scan(line);
 }
 
-std::unique_ptr<Link> Desktop::addDemoLine(std::unique_ptr<Link> link, const DemoLine& line)
+bool Desktop::isInPlant(const OpenDevice* device) const
 {
-    m_demoLines[link->name()] = line;
-    return link;
-}
-
-Desktop::DemoLine Desktop::demoLineOf(const OpenDevice* device) const
-{
-    const bool simulated = device != nullptr && device->connection.link().isSimulated();
-    return simulated ? m_demoLines.value(device->connection.link().name()) : DemoLine();
+    return m_plant && device != nullptr && device->connection.link().isSimulated();
 }
 
 void Desktop::showPanel(const OpenDevice* device)
 {
     delete m_dock->widget();
-    const auto makePanel = demoLineOf(device).makePanel;
-    if (makePanel)
-        m_dock->setWidget(makePanel(device->device.address()));
-    m_dock->setVisible(bool(makePanel));
+    QWidget* panel = isInPlant(device) ? m_plant->makePanel(*device) : nullptr;
+    if (panel != nullptr)
+        m_dock->setWidget(panel);
+    m_dock->setVisible(panel != nullptr);
 }
 
 } // namespace lackmus::desktop

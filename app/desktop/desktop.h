@@ -1,9 +1,8 @@
 #pragma once
 
-#include "core/simulator/bench.h"
-#include "core/simulator/cabinet.h"
+#include "app/desktop/demo_plant.h"
 #include "core/simulator/plant.h"
-#include "core/simulator/works.h"
+#include "core/sites/site.h"
 #include "ui/shell/main_window.h"
 
 class QDockWidget;
@@ -18,15 +17,10 @@ public:
 
     [[nodiscard]] ui::MainWindow& window() { return m_window; }
     [[nodiscard]] Workspace& workspace() { return m_workspace; }
-
     /// Null until the demo has been opened.
-    [[nodiscard]] sim::Bench* bench() const { return m_bench.get(); }
+    [[nodiscard]] DemoPlant* plant() const { return m_plant.get(); }
 
-    [[nodiscard]] sim::Works* works() const { return m_works.get(); }
-
-    [[nodiscard]] sim::Cabinet* cabinet() const { return m_cabinet.get(); }
-
-    [[nodiscard]] sim::DpLine* profibus() const { return m_profibus.get(); }
+    /// Its site is made the first time.
     void openDemo();
     /// A line with several families and no device connected, to be searched.
     void openDemoLine();
@@ -34,27 +28,17 @@ public:
     void leave();
 
 private:
-    /// What the demo has for the devices on one of its links.
-    struct DemoLine {
-        std::function<QWidget*(int address)> makePanel;
-        std::function<void(OpenDevice&)> prepare;
-    };
-
-    /// Gives the link back.
-    std::unique_ptr<Link> addDemoLine(std::unique_ptr<Link> link, const DemoLine& line);
-    /// Without functions for a device that is not the demo's.
-    [[nodiscard]] DemoLine demoLineOf(const OpenDevice* device) const;
+    void prepareDemoSite();
+    void showDemoSite(const Result<>& prepared);
+    /// For a simulated line of any site.
+    std::unique_ptr<Link> demoLinkFor(const SiteLine& line);
+    std::unique_ptr<Link> mixedLink();
+    [[nodiscard]] bool isInPlant(const OpenDevice* device) const;
     void showPanel(const OpenDevice* device);
-    /// All of the demo but its bench.
-    void addDemoPlant();
 
-    std::unique_ptr<sim::Bench> m_bench;
-    std::unique_ptr<sim::Works> m_works;
-    std::unique_ptr<sim::Cabinet> m_cabinet;
+    std::unique_ptr<DemoPlant> m_plant;
     std::unique_ptr<sim::Plant> m_mixed;
-    std::unique_ptr<sim::DpLine> m_profibus;
-    QHash<QString, DemoLine> m_demoLines; ///< By the name of the link.
-    QString m_benchLink;
+    bool m_isOpeningDemo = false;
     Workspace m_workspace;
     ui::MainWindow m_window;
     QDockWidget* m_dock;

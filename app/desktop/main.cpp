@@ -3,7 +3,7 @@
 #include "core/base/stores.h"
 #include "core/base/tr.h"
 #include "ui/model/preferences.h"
-#include "ui/shell/appearance.h"
+#include "ui/theme/appearance.h"
 
 #include "core/drivers/drivers.h"
 #include <QApplication>

@@ -65,7 +65,7 @@ QWidget* makeLiquilinePanel(sim::Liquiline& device, const std::function<void(boo
     auto* panel = new QWidget;
     auto* rows = new QVBoxLayout(panel);
     rows->setContentsMargins(0, 6, 8, 0);
-    rows->addWidget(ui::heading(Tr::tr("Demo bench"), 1.2));
+    rows->addWidget(ui::heading(Tr::tr("Demo bench"), ui::theme::sectionSize));
     rows->addWidget(makeMessageBox(device, analyzer == nullptr && sampler == nullptr));
     rows->addWidget(box);
     rows->addWidget(ui::label(Tr::tr("The login of the demo's web server is admin, admin.")));

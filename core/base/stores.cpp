@@ -49,7 +49,8 @@ bool isOwnStore(const QString& path)
     // Their journals and lock files have the same names, with a further ending.
     const QStringList files{data + "history.sqlite",         data + "history-simulated.sqlite",
                             data + "history-rescued.sqlite", data + "bottles.yaml",
-                            settingsFile("lackmus"),         settingsFile("records")};
+                            data + "sites.sqlite",           settingsFile("lackmus"),
+                            settingsFile("records")};
     const QStringList folders{"backups", "buffers", "codes", "devices", "grabs", "rules", "trends"};
     return std::ranges::any_of(files,
                                [&](const QString& file) {
@@ -116,7 +117,7 @@ Result<> exportFile(const QString& path, const QByteArray& content, const QStrin
     if (QFile old(path); QFileInfo(path).isFile() && old.open(QIODevice::ReadOnly)) {
         const QByteArray kind = databaseKind(old.read(100));
         if (!kind.isEmpty() && kind != databaseKind(content))
-            return protectedFile(path, Tr::tr("That file is a history or a recording."));
+            return protectedFile(path, Tr::tr("That file is a history, a site or a recording."));
     }
     return replaceFile(path, content);
 }

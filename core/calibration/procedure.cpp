@@ -26,12 +26,12 @@ ProcessKeys processOf(const Device& device)
     return adjustable != nullptr ? adjustable->processOf(device) : ProcessKeys();
 }
 
-Task<Result<SensorState>> readSensorState(Device& device)
+Task<Result<SensorState>> readSensorState(Device& device, Channel channel)
 {
     const auto* adjustable = abilityOf<Adjustable>(device);
     if (adjustable == nullptr)
         co_return fail(nothingToCalibrate());
-    const ReadOnlyProcedure reading(device, *adjustable);
+    const ReadOnlyProcedure reading(device, *adjustable, std::move(channel));
     co_return co_await reading.procedure->inspect();
 }
 

@@ -96,22 +96,23 @@ const Quantity* quantityOf(const Device& device, const Channel& channel = {});
 Parameters channelsOf(const Device& device);
 ProcessKeys processOf(const Device& device);
 
-/// A procedure for a device's main value that cannot write, with what it needs to read.
+/// A procedure that cannot write, with what it needs to read.
 struct ReadOnlyProcedure {
-    ReadOnlyProcedure(Device& device, const Adjustable& adjustable)
+    ReadOnlyProcedure(Device& device, const Adjustable& adjustable, Channel value = {})
         : reader(device)
+        , channel(std::move(value))
         , procedure(adjustable.makeProcedure(
-              {.device = device, .reader = reader, .claim = noClaim, .channel = mainValue}))
+              {.device = device, .reader = reader, .claim = noClaim, .channel = channel}))
     {
     }
 
     PatientReader reader;
     Claim noClaim;
-    Channel mainValue;
+    Channel channel;
     std::unique_ptr<Procedure> procedure;
 };
 
 /// Reads what the device is and holds, outside any calibration.
-Task<Result<SensorState>> readSensorState(Device& device);
+Task<Result<SensorState>> readSensorState(Device& device, Channel channel = {});
 
 } // namespace lackmus

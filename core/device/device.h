@@ -41,6 +41,9 @@ public:
     /// The tag, or else the name of the type.
     [[nodiscard]] QString title() const;
     [[nodiscard]] QString typeName() const;
+    /// What its records are filed under if it has no serial number, where a site has said so.
+    [[nodiscard]] const QString& recordKey() const { return m_recordKey; }
+    void setRecordKey(const QString& key) { m_recordKey = key; }
     /// Grows each time that another device answers in its place.
     [[nodiscard]] int generation() const { return m_identification.generation(); }
     /// Reads what tells the type, the variant and the byte order. `read` and `write` repeat this
@@ -186,6 +189,7 @@ private:
     ProfilePointer m_profile;
     DeviceOptions m_options;
     Place m_place;
+    QString m_recordKey;
     std::unique_ptr<Transport> m_transport;
     Readings m_readings;
     Identification m_identification;

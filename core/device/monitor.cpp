@@ -6,6 +6,7 @@ namespace lackmus {
 
 Monitor::Monitor(Device& device, Polling polling)
     : m_device(device)
+    , m_sparing(polling == Polling::Sparing)
     , m_expiry(device.clock())
     , m_scope(device.clock())
 {
@@ -26,7 +27,7 @@ Monitor::Monitor(Device& device, Polling polling)
         m_slowDue = m_surveyDue = {};
         pollSoon();
     });
-    if (polling == Polling::On)
+    if (polling != Polling::Off)
         detach(run());
 }
 

@@ -26,7 +26,11 @@ public:
     };
     using Trend = std::deque<Sample>;
 
-    enum class Polling { On, Off };
+    enum class Polling {
+        On,
+        Sparing, ///< At first.
+        Off,
+    };
 
     /// One that is off sends nothing, and shows only what others read.
     explicit Monitor(Device& device, Polling polling = Polling::On);
@@ -38,6 +42,7 @@ public:
     void setUnattended(bool unattended);
     /// While other work needs all of the line, it only keeps the live values from turning stale.
     void setSparing(bool sparing);
+    [[nodiscard]] bool isSparing() const { return m_sparing; }
 
     /// Reads these ahead of the other slow values.
     void request(const Parameters& parameters);

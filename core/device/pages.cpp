@@ -16,6 +16,17 @@ QList<Card> cardsOn(const Device& device, Page page)
     return cards;
 }
 
+Reading mainReadingOf(const Device& device)
+{
+    Reading reading;
+    for (const Parameter* main : device.parameters(device.profile().tileKeys)) {
+        reading = device.reading(*main);
+        if (reading.quality != Quality::Unassigned)
+            break;
+    }
+    return reading;
+}
+
 Parameters parametersOn(const Device& device, Page page)
 {
     Parameters shown;

@@ -174,6 +174,9 @@ QVariant ParameterModel::data(const QModelIndex& index, int role) const
     const Parameter& parameter = *m_shown[index.row()];
     if (role == Qt::EditRole && index.column() == Wanted)
         return typedText(parameter);
+    // A tooltip is markup.
+    if (role == Qt::ToolTipRole && index.column() == Present)
+        return QString("<p>" + presentText(parameter).toHtmlEscaped() + "</p>");
     if (role != Qt::DisplayRole)
         return {};
     switch (index.column()) {

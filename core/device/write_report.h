@@ -30,6 +30,7 @@ struct WriteReport {
     // Whoever records it adds these.
     QString line;
     QString technician;
+    QString recordKey; ///< The device's, if it has one.
 };
 
 // For scripts and files, whatever the language.

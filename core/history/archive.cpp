@@ -54,35 +54,6 @@ Result<SensorHistory> keepOrRescue(const SensorHistory& sensor)
     return kept ? kept : rescued(kept.error(), history::keep(rescuePath(), sensor).has_value());
 }
 
-Result<history::Added> mergeFrom(const QString& path)
-{
-    const Result<history::Contents> contents = history::read(path);
-    if (!contents)
-        return fail(contents.error());
-    const Result<history::Writes> written = history::readWrites(path);
-    if (!written)
-        return fail(written.error());
-    history::Added all{.damagedRows = contents->damagedRows + written->damagedRows};
-    for (const bool simulated : {false, true}) {
-        QList<SensorHistory> kind = contents->sensors;
-        kind.removeIf(
-            [=](const SensorHistory& sensor) { return sensor.device.simulated != simulated; });
-        QList<history::KeptWrite> writes = written->writes;
-        writes.removeIf([=](const history::KeptWrite& write) {
-            return write.report.device.simulated != simulated;
-        });
-        Result<history::Added> added = kind.isEmpty() && writes.isEmpty()
-                                           ? history::Added()
-                                           : history::add(history::path(simulated), kind, writes);
-        if (!added)
-            return added;
-        all.fresh += added->fresh;
-        all.known += added->known;
-        all.writes += added->writes;
-    }
-    return all;
-}
-
 Result<> copyTo(bool simulated, const QString& path)
 {
     for (const bool kind : {false, true}) {
@@ -117,6 +88,12 @@ Task<T> Archive::announce(Task<T> write, bool ofPoints)
     if (result && ofPoints)
         emit pointChanged();
     co_return result;
+}
+
+void Archive::announcePoints()
+{
+    emit changed();
+    emit pointChanged();
 }
 
 Task<Result<history::Contents>> Archive::load(bool simulated, std::optional<QStringList> sensors)
@@ -216,7 +193,7 @@ Task<Result<CertificateIssue>> Archive::issueCertificate(const SensorHistory& se
 
 Task<Result<history::Added>> Archive::merge(QString path)
 {
-    return announce(m_worker.run([path] { return mergeFrom(path); }), true);
+    return announce(m_worker.run([path] { return history::mergeIntoOwn(path); }), true);
 }
 
 Task<Result<>> Archive::saveCopy(bool simulated, QString path)

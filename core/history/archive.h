@@ -43,6 +43,15 @@ public:
     /// A file for a colleague, which is whole even while others write.
     Task<Result<>> saveCopy(bool simulated, QString path);
 
+    /// For other work on the files, in its turn. The job must own all that it touches.
+    template <typename Job>
+    auto run(Job job)
+    {
+        return m_worker.run(std::move(job));
+    }
+    /// For such work that has changed measuring points or their sensors.
+    void announcePoints();
+
 signals:
     void changed();
     /// A measuring point has other details, or another sensor.

@@ -294,13 +294,17 @@ Installation installationFrom(const QString& id, const QString& point, const QJs
 
 QJsonObject contentOf(const WriteReport& write)
 {
-    return {{"time", jsonOf(write.time)},   {"serial_number", write.device.serialNumber},
-            {"tag", write.device.tag},      {"simulated", write.device.simulated},
-            {"type", jsonOf(write.type)},   {"line", write.line},
-            {"address", write.address},     {"technician", write.technician},
-            {"work", codeOf(write.work)},   {"key", write.key},
-            {"label", jsonOf(write.label)}, {"old", jsonOf(write.before)},
-            {"new", jsonOf(write.value)},   {"fate", codeOf(write.fate)}};
+    QJsonObject content{
+        {"time", jsonOf(write.time)},   {"serial_number", write.device.serialNumber},
+        {"tag", write.device.tag},      {"simulated", write.device.simulated},
+        {"type", jsonOf(write.type)},   {"line", write.line},
+        {"address", write.address},     {"technician", write.technician},
+        {"work", codeOf(write.work)},   {"key", write.key},
+        {"label", jsonOf(write.label)}, {"old", jsonOf(write.before)},
+        {"new", jsonOf(write.value)},   {"fate", codeOf(write.fate)}};
+    if (!write.recordKey.isEmpty())
+        content["record_key"] = write.recordKey;
+    return content;
 }
 
 WriteReport writeFrom(const QJsonObject& content)
@@ -318,7 +322,8 @@ WriteReport writeFrom(const QJsonObject& content)
             .value = wordsOf(content["new"]),
             .fate = decoded(content["fate"].toString(), WriteReport::Fate::Unknown),
             .line = content["line"].toString(),
-            .technician = content["technician"].toString()};
+            .technician = content["technician"].toString(),
+            .recordKey = content["record_key"].toString()};
 }
 
 QJsonObject contentOf(const Standing& standing)

@@ -240,6 +240,34 @@ Result<Added> add(const QString& path, const QList<SensorHistory>& sensors,
     });
 }
 
+Result<Added> mergeIntoOwn(const QString& path)
+{
+    const Result<Contents> contents = read(path);
+    if (!contents)
+        return fail(contents.error());
+    const Result<Writes> written = readWrites(path);
+    if (!written)
+        return fail(written.error());
+    Added all{.damagedRows = contents->damagedRows + written->damagedRows};
+    for (const bool simulated : {false, true}) {
+        QList<SensorHistory> kind = contents->sensors;
+        kind.removeIf(
+            [=](const SensorHistory& sensor) { return sensor.device.simulated != simulated; });
+        QList<KeptWrite> writes = written->writes;
+        writes.removeIf(
+            [=](const KeptWrite& write) { return write.report.device.simulated != simulated; });
+        Result<Added> added = kind.isEmpty() && writes.isEmpty()
+                                  ? Added()
+                                  : add(history::path(simulated), kind, writes);
+        if (!added)
+            return added;
+        all.fresh += added->fresh;
+        all.known += added->known;
+        all.writes += added->writes;
+    }
+    return all;
+}
+
 Result<SensorHistory> keep(const QString& path, const SensorHistory& sensor)
 {
     return changeFile<SensorHistory>(path, [&sensor](Database& database) {
@@ -294,6 +322,42 @@ Result<> setPoint(const QString& path, const SensorHistory& sensor, const Measur
     return checkPoint(point)
         .and_then([&] { return changeFile<bool>(path, revising); })
         .map([](bool) {});
+}
+
+Result<> changePoint(const QString& path, const MeasuringPoint& point, const Details& wanted,
+                     const Author& author)
+{
+    MeasuringPoint changed = point;
+    revise(changed.revisions, point.details(), wanted, author);
+    if (changed.revisions.size() == point.revisions.size())
+        return {};
+    const auto revising = [&changed](Database& database) {
+        addPointRevisions(database, changed.id, changed);
+        return true;
+    };
+    return checkPoint(MeasuringPoint::from(changed.id, changed.revisions))
+        .and_then([&] { return changeFile<bool>(path, revising); })
+        .map([](bool) {});
+}
+
+Result<SensorHistory> place(const QString& path, const SensorHistory& sensor,
+                            const std::function<QString(const MeasuringPoint&)>& choose,
+                            const QDateTime& time)
+{
+    return changeFile<SensorHistory>(path, [&](Database& database) {
+        Added added;
+        SensorHistory filed = addSensorHistory(database, sensor, Source::Sensor, added);
+        addSensor(database, filed, Source::Sensor);
+        const auto lookUp = [&] {
+            return readContents(database, QStringList{filed.key()}).sensors.value(0);
+        };
+        filed = lookUp();
+        if (const QString point = choose(pointInUse(filed));
+            filed.replacedBy || point != filed.point().id)
+            install(database, filed, point, time);
+        renewStanding(database, filed.key());
+        return lookUp();
+    });
 }
 
 Result<bool> replaceSensor(const QString& path, const QString& old, const SensorHistory& successor,

@@ -76,8 +76,11 @@ Result<> upgrade(const QString& path);
 /// damaged is mended, and that an open outcome gives way to a known one.
 Result<Added> add(const QString& path, const QList<SensorHistory>& sensors,
                   const QList<KeptWrite>& writes = {});
-/// The same for a sensor that was read just now, whose tag and measuring point count from now on.
-/// Gives it with the ids that it is filed under.
+/// The same for all that a file holds. Each sensor goes into the history of its kind, real or
+/// simulated.
+Result<Added> mergeIntoOwn(const QString& path);
+/// Like `add`, for a sensor that was read just now, whose tag and measuring point count from now
+/// on. Gives it with the ids that it is filed under.
 Result<SensorHistory> keep(const QString& path, const SensorHistory& sensor);
 // These two add a revision for each detail that differs.
 Result<> setNotes(const QString& path, const QString& attemptId, const Notes& notes,
@@ -85,6 +88,14 @@ Result<> setNotes(const QString& path, const QString& attemptId, const Notes& no
 /// If the sensor is not at that point yet, it is from now on.
 Result<> setPoint(const QString& path, const SensorHistory& sensor, const MeasuringPoint& point,
                   const Author& author);
+/// The same for a point as it was read, whichever sensor is there.
+Result<> changePoint(const QString& path, const MeasuringPoint& point, const Details& wanted,
+                     const Author& author);
+/// Keeps a sensor that was read just now, even without a record. `choose` is given the point where
+/// it is at work, and names the one where it is from `time` on. Gives it as it is filed.
+Result<SensorHistory> place(const QString& path, const SensorHistory& sensor,
+                            const std::function<QString(const MeasuringPoint&)>& choose,
+                            const QDateTime& time);
 /// From `time` on, `successor` is at the point of the sensor with the key `old`. Gives false, and
 /// changes nothing, if the history does not know that one.
 Result<bool> replaceSensor(const QString& path, const QString& old, const SensorHistory& successor,

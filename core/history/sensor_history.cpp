@@ -80,20 +80,30 @@ SensorHistory historyOf(const Device& device, const SensorState& state)
         historyOf(device, state.logbook.value_or(Logbook{.device = state.identity,
                                                          .measuringPoint = state.measuringPoint}));
     // With neither a serial number nor a logbook, only its place tells it from others.
-    if (!state.logbook && state.identity.serialNumber.isEmpty()) {
-        const QString host = device.options().host;
-        sensor.id = joinFilled({device.profile().id, u'@' + QString::number(device.address()),
-                                QString(state.identity.tag).replace(u'/', u'_'),
-                                host.isEmpty() ? host : "on " + host},
-                               " ");
-    }
+    if (!state.logbook && state.identity.serialNumber.isEmpty())
+        sensor.id =
+            device.recordKey().isEmpty() ? placeKeyOf(device, state.identity) : device.recordKey();
     if (const Parameter* value = state.channel) {
-        sensor.id = sensor.key() + " /" + value->key;
+        sensor.id = keyOfValue(sensor.key(), value->key);
         sensor.type = {
             sensor.type.get(Language::English) + ", " + value->label.get(Language::English),
             sensor.type.get(Language::German) + ", " + value->label.get(Language::German)};
     }
     return sensor;
+}
+
+QString placeKeyOf(const Device& device, const Identity& identity)
+{
+    const QString host = device.options().host;
+    return joinFilled({device.profile().id, u'@' + QString::number(device.address()),
+                       QString(identity.tag).replace(u'/', u'_'),
+                       host.isEmpty() ? host : "on " + host},
+                      " ");
+}
+
+QString keyOfValue(const QString& deviceKey, const QString& value)
+{
+    return joinFilled({deviceKey, value}, " /");
 }
 
 bool isKeyOf(const QString& key, const QString& deviceKey)

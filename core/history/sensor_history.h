@@ -44,6 +44,10 @@ struct SensorHistory {
 SensorHistory historyOf(const Device& device, const Logbook& logbook);
 /// The same for a device that may keep none.
 SensorHistory historyOf(const Device& device, const SensorState& state);
+/// For a device with neither a serial number nor a logbook: what its type and its place say.
+QString placeKeyOf(const Device& device, const Identity& identity);
+/// The key of one of a device's values. `value` is empty for its main one.
+QString keyOfValue(const QString& deviceKey, const QString& value);
 /// Whether `key` is that of the device, or of one of its values.
 bool isKeyOf(const QString& key, const QString& deviceKey);
 /// The id of the record that holds this entry of the sensor with this key.

@@ -325,7 +325,11 @@ Parameter ParameterReader::beginGroup(const Node& group)
             yaml::refuse(group["when_each"], Tr::tr("Give one condition for each repetition."));
         shared.when = condition(each[m_number - 1]);
     }
-    m_profile.groups.append({shared.group, numberedText(yaml::required(group, "label"))});
+    const Node label = yaml::required(group, "label");
+    m_profile.groups.append({.key = shared.group,
+                             .label = numberedText(label),
+                             .series = group["repeat"] ? yaml::text(label) : Text(),
+                             .number = m_number});
 
     return shared;
 }

@@ -179,6 +179,10 @@ using Parameters = QList<const Parameter*>;
 struct Group {
     QString key;
     Text label;
+    /// Where it is one of several that are alike: the label that they share, with "#" for the
+    /// number, and its own number.
+    Text series;
+    int number = 0;
 };
 
 /// A float that stands for a fault in place of a measurement.

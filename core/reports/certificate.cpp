@@ -105,6 +105,12 @@ QByteArray Certificate::pdf(Language in) const
     return paper.finish();
 }
 
+void Certificate::appendTo(Paper& paper, Language in) const
+{
+    paper.begin(optionsFor(*this, in, 0));
+    draw(*this, in, paper);
+}
+
 QList<QImage> Certificate::pictures(Language in, int dotsPerInch) const
 {
     Paper paper(optionsFor(*this, in, dotsPerInch));

@@ -2,6 +2,7 @@
 
 #include "core/history/record_settings.h"
 #include "core/history/sensor_history.h"
+#include "core/reports/paper.h"
 
 #include <QImage>
 
@@ -22,6 +23,8 @@ struct Certificate {
     [[nodiscard]] std::optional<CertificateIssue> validIssue() const;
 
     [[nodiscard]] QByteArray pdf(Language in) const;
+    /// After what the paper has already.
+    void appendTo(Paper& paper, Language in) const;
     [[nodiscard]] QList<QImage> pictures(Language in, int dotsPerInch) const;
 };
 

@@ -2,6 +2,7 @@
 
 #include "core/base/format.h"
 #include "core/base/tr.h"
+#include "core/calibration/measure.h"
 #include "core/commissioning/findings.h"
 #include "core/reports/paper.h"
 
@@ -62,6 +63,17 @@ Html aboutTheStatus(const Inspection::InspectedDevice& inspected)
     return html << paragraph(values.join("  ·  "));
 }
 
+/// A setting keeps the digits that somebody can have typed. A calculated one is rounded.
+QString valueForPeople(const Backup::Entry& entry)
+{
+    constexpr int typedDigits = 5;
+    const auto* real = std::get_if<double>(&entry.value);
+    const bool isTyped =
+        real == nullptr || entry.parameter->access == Access::Secret
+        || nearlyEqual(QString::number(*real, 'g', typedDigits).toDouble(), *real, 2e-7);
+    return isTyped ? formatEntry(entry) : formatMeasure({*real, entry.unit});
+}
+
 Html aboutTheParameters(const Result<Backup>& backup)
 {
     if (!backup)
@@ -69,7 +81,7 @@ Html aboutTheParameters(const Result<Backup>& backup)
                          true);
     QList<QStringList> rows;
     for (const Backup::Entry& entry : backup->entries)
-        rows.append({backup->profile->titleOf(*entry.parameter), formatEntry(entry)});
+        rows.append({backup->profile->titleOf(*entry.parameter), valueForPeople(entry)});
     return rows.isEmpty() ? Html() : table({Tr::tr("Parameter"), Tr::tr("Value")}, rows, {62, 38});
 }
 
@@ -77,29 +89,33 @@ Html aboutTheParameters(const Result<Backup>& backup)
 
 QByteArray commissioning(const Inspection& inspection, const RecordSettings& settings)
 {
-    Html body =
+    Html summary =
         facts({{Tr::tr("Line"), inspection.line}, {Tr::tr("Time"), formatTime(inspection.time)}}, 2)
         << overview(inspection) << aboutTheLine(inspection.check);
-    // What a reader looks for comes first, and the long lists last.
-    for (const bool parameters : {false, true}) {
-        for (const Inspection::InspectedDevice& inspected : inspection.devices) {
-            const Hit& hit = inspected.hit;
-            const QStringList name{Tr::tr("Address %1").arg(hit.address), hit.identity.tag,
-                                   hit.describe()};
-            if (hit.profile && parameters)
-                body << heading(Tr::tr("Parameters") + ": " + joinFilled(name, ", "))
-                     << aboutTheParameters(inspected.parameters);
-            else if (hit.profile)
-                body << heading(joinFilled(name, ", ")) << aboutTheStatus(inspected);
+    Html appendix;
+    for (const Inspection::InspectedDevice& inspected : inspection.devices) {
+        const Hit& hit = inspected.hit;
+        const QString name = joinFilled(
+            {Tr::tr("Address %1").arg(hit.address), hit.identity.tag, hit.describe()}, ", ");
+        if (hit.profile) {
+            summary << heading(name) << aboutTheStatus(inspected);
+            appendix << heading(name) << aboutTheParameters(inspected.parameters);
         }
     }
-    Paper paper({.title = Tr::tr("Commissioning report"),
-                 .settings = settings,
-                 .footer = Tr::tr("Made on %1").arg(formatTime(inspection.time)),
-                 .simulated = inspection.simulated,
-                 .in = language()});
-    paper.flow(body, Paper::signatureHeight);
+    Paper::Options options{.title = Tr::tr("Commissioning report"),
+                           .settings = settings,
+                           .footer = Tr::tr("Made on %1").arg(formatTime(inspection.time)),
+                           .simulated = inspection.simulated,
+                           .in = language()};
+    Paper paper(options);
+    if (!paper.fit(summary, Paper::signatureHeight))
+        paper.flow(summary, Paper::signatureHeight);
     paper.signHere({Tr::tr("Place and date"), signatureOf(settings.usual.technician, language())});
+    if (inspection.hasParameters) {
+        options.title += ": " + Tr::tr("Parameters");
+        paper.begin(options);
+        paper.flow(appendix, 1);
+    }
     return paper.finish();
 }
 

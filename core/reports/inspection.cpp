@@ -5,7 +5,8 @@
 namespace lackmus {
 namespace {
 
-Task<Inspection::InspectedDevice> inspectDevice(Connection& connection, Hit hit, Progress progress)
+Task<Inspection::InspectedDevice> inspectDevice(Connection& connection, Hit hit,
+                                                bool withParameters, Progress progress)
 {
     const Failure unknown = fail(Cause::UnknownDevice, hit.describe());
     Inspection::InspectedDevice inspected{
@@ -28,7 +29,8 @@ Task<Inspection::InspectedDevice> inspectDevice(Connection& connection, Hit hit,
         co_return inspected;
     }
     Device& device = **found;
-    inspected.parameters = co_await takeBackup(device, progress);
+    if (withParameters)
+        inspected.parameters = co_await takeBackup(device, progress);
     inspected.status = co_await readStatus(device);
     const Parameters main = device.parameters(device.profile().tileKeys);
     const Snapshot values = co_await device.read(main);
@@ -41,7 +43,8 @@ Task<Inspection::InspectedDevice> inspectDevice(Connection& connection, Hit hit,
 
 } // namespace
 
-Task<Result<Inspection>> inspectLine(Connection& connection, QList<Hit> hits, Progress progress)
+Task<Result<Inspection>> inspectLine(Connection& connection, QList<Hit> hits, bool withParameters,
+                                     Progress progress)
 {
     if (hits.isEmpty())
         co_return fail(Cause::NoReply, Tr::tr("No device answers."));
@@ -55,13 +58,15 @@ Task<Result<Inspection>> inspectLine(Connection& connection, QList<Hit> hits, Pr
                           .isSerial = link.isSerial(),
                           .simulated = link.isSimulated(),
                           .time = connection.clock().wallTime()};
+    inspection.hasParameters = withParameters;
     const double share = 1.0 / double(hits.size() + 1);
     for (const Hit& hit : hits) {
         if (const Result<> allowed = connection.mayDisturb(); !allowed)
             co_return fail(allowed.error());
         const double done = share * double(inspection.devices.size());
         const Progress part = partOf(progress, done, done + share);
-        const Inspection::InspectedDevice inspected = co_await inspectDevice(connection, hit, part);
+        const Inspection::InspectedDevice inspected =
+            co_await inspectDevice(connection, hit, withParameters, part);
         if (!progress(done + share))
             co_return cancelled();
         inspection.devices << inspected;

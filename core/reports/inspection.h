@@ -21,10 +21,11 @@ struct Inspection {
     QDateTime time;
     QList<InspectedDevice> devices;
     Result<LineEvidence> check;
+    bool hasParameters = false;
 };
 
 /// Reads each device, and checks the line on the first. Nothing is written.
-Task<Result<Inspection>> inspectLine(Connection& connection, QList<Hit> hits,
+Task<Result<Inspection>> inspectLine(Connection& connection, QList<Hit> hits, bool withParameters,
                                      Progress progress = {});
 
 } // namespace lackmus

@@ -107,6 +107,14 @@ Paper::Paper(Options options)
     beginPage();
 }
 
+void Paper::begin(Options options)
+{
+    endPage();
+    m_options = std::move(options);
+    m_page = m_pages = 1;
+    beginPage();
+}
+
 void Paper::beginPage()
 {
     if (m_options.dotsPerInch > 0) {

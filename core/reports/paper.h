@@ -47,6 +47,8 @@ public:
 
     explicit Paper(Options options);
 
+    /// Begins another document in the same file, on a new page and with page numbers of its own.
+    void begin(Options options);
     /// On one page, and smaller if it would not fit above `reserved`. Gives the room below it.
     /// Nothing, and nothing is drawn, if it would be too small to read.
     std::optional<QRectF> fit(const Html& body, double reserved);

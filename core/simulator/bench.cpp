@@ -14,7 +14,9 @@ std::unique_ptr<Link> Bench::makeLink()
 {
     auto adapter = std::make_unique<Adapter>(m_line, "Demo");
     adapter->setPlugged(m_plugged);
-    m_adapter = adapter.get();
+    // While one is in use, another is only made to tell its name.
+    if (m_adapter.isNull() || !m_adapter->isOpen())
+        m_adapter = adapter.get();
     return adapter;
 }
 

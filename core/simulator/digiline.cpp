@@ -47,7 +47,7 @@ DigiLine::DigiLine(Clock& clock, const Options& options)
     setFloatOrder(profile().orders.bySetting[options.floatFormat]);
     set("next_log_index", qint64{m_firstLogIndex});
     if (options.subtype % 4 != 2)
-        fillHistory(options.pastCalibrations);
+        fillHistory(options);
 }
 
 void DigiLine::fillFactoryData(const Options& options)
@@ -101,17 +101,20 @@ void DigiLine::fillFactoryData(const Options& options)
     set("highest_temperature_time", now.addDays(-63).addSecs(-22'222));
 }
 
-void DigiLine::fillHistory(int count)
+void DigiLine::fillHistory(const Options& options)
 {
+    const int count = options.pastCalibrations;
+    const QDate today = options.lastCalibration.isValid() ? options.lastCalibration.addDays(28)
+                                                          : clock().wallTime().date();
     for (int age = count; age >= 1; --age) {
         const qint64 hours = qint64{28} * 24 * age * 4 / std::max(count, 4);
         // The same all day, so that each start of the demo does not add to the history.
-        const QDateTime time = QDateTime(clock().wallTime().date(), {9, 30})
-                                   .addSecs(-hours * 3600 - qint64{age} * 1234);
+        const QDateTime time =
+            QDateTime(today, {9, 30}).addSecs(-hours * 3600 - qint64{age} * 1234);
         const double wear = double(count + 1 - age) / count;
         if (isPh()) {
             set("ph_zero", std::round(700 + 6 * wear) / 100);
-            set("ph_slope", std::round(1000 - 21 * wear) / 10);
+            set("ph_slope", std::round(1000 - 10 * options.slopeLost * wear) / 10);
             log(Method::TwoPoint,
                 {{number("ph_zero"), "pH"},
                  {number("ph_slope"), "%"},

@@ -20,6 +20,8 @@ public:
         int firstLogIndex = 0; ///< Whether the next-entry index counts from 0 or from 1.
         int pastCalibrations = 4;
         unsigned seed = 1;
+        QDate lastCalibration;  ///< Of those. Without it, that was four weeks ago.
+        double slopeLost = 2.1; ///< By then, in percentage points.
     };
 
     /// The manual does not say how long anything takes. Without these, nothing takes time.
@@ -65,7 +67,7 @@ protected:
 
 private:
     void fillFactoryData(const Options& options);
-    void fillHistory(int count);
+    void fillHistory(const Options& options);
     void applyInterface();
     /// At once where the delay is 0. A restart drops what is still to come.
     void after(Duration delay, const std::function<void()>& work);

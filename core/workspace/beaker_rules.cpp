@@ -54,7 +54,7 @@ QString Pick::title() const
 {
     const Device& device = open->device;
     const Parameter* value = device.profile().find(channel.key);
-    return QString("%1 @%2").arg(device.title(), QString::number(device.address()))
+    return QString("%1 @%2").arg(open->title(), QString::number(device.address()))
            + (value != nullptr ? ", " + value->label.get() : QString());
 }
 

@@ -60,8 +60,8 @@ CoefficientWatch::CoefficientWatch(Device& device, Claims& claims, Archive& arch
     , m_archive(archive)
     , m_scope(device.clock())
 {
-    connect(&monitor, &Monitor::polled, this, [this] {
-        if (!m_device.outage() && m_device.clock().now() >= m_due)
+    connect(&monitor, &Monitor::polled, this, [this, &monitor] {
+        if (!m_device.outage() && !monitor.isSparing() && m_device.clock().now() >= m_due)
             whenDone(this, look(), [](const Result<>&) {});
     });
     // A short outage may be over before the next poll ends.

@@ -1,6 +1,8 @@
 #include "core/workspace/open_device.h"
 
+#include "core/base/format.h"
 #include "core/base/tr.h"
+#include "core/calibration/buffer_store.h"
 #include "core/calibration/grab.h"
 #include "core/device/leaving.h"
 #include "core/diagnostics/counters.h"
@@ -133,6 +135,17 @@ Equipment OpenDevice::equipment() const
                     .bottles = bottles.value_or(Bottles()),
                     .measuredSlope = keeper.measuredSlope(),
                     .misses = keeper.misses()};
+    const Parameter* value = calibration.sensor().channel;
+    for (const ServedPoint& point : points) {
+        if (point.key == (value != nullptr ? value->key : QString()))
+            found.buffers = point.buffers;
+    }
+    if (const Result<BufferSet> set =
+            found.buffers.isEmpty() ? BufferSet() : BufferStore().find(found.buffers);
+        !set) {
+        found.problems << set.error();
+        found.buffers.clear();
+    }
     if (!rules)
         found.problems.append({Cause::BadInput, rules.error().message,
                                Tr::tr("The general rule set counts in its place.")});
@@ -219,6 +232,11 @@ QStringList OpenDevice::leavingWarnings() const
     QStringList warnings{leavingWarning(device), forcedOutputsWarning(device)};
     warnings.removeAll(QString());
     return warnings;
+}
+
+QString OpenDevice::title() const
+{
+    return points.size() == 1 ? printable(points.first().name) : device.title();
 }
 
 DeviceRequest OpenDevice::request() const

@@ -16,6 +16,7 @@ struct Equipment {
     Bottles bottles;
     std::optional<double> measuredSlope;
     Misses misses;
+    QString buffers;       ///< The id of its point's set, where a site names one.
     QList<Error> problems; ///< None of them stops the work.
 
     /// Gives the plan all of that.
@@ -27,6 +28,13 @@ struct Equipment {
         plan.measuredSlope = measuredSlope;
         plan.misses = misses;
     }
+};
+
+/// A measuring point of the open site, as its device knows it.
+struct ServedPoint {
+    QString name;
+    QString key; ///< Of its value. Empty for the main one.
+    QString buffers;
 };
 
 /// A connected device with all that goes on with it. Pages and commands come and go; this stays.
@@ -68,6 +76,8 @@ struct OpenDevice {
     {
         return device.options().framing.value_or(connection.framing());
     }
+    /// The name of its measuring point, if it serves just one, or else its own.
+    [[nodiscard]] QString title() const;
     /// What would find it again.
     [[nodiscard]] DeviceRequest request() const;
 
@@ -85,6 +95,7 @@ struct OpenDevice {
     CommandRun command;
     QString webServer;
     Edits edits;
+    QList<ServedPoint> points;
 
 private:
     void followCheck();

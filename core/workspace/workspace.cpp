@@ -1,6 +1,9 @@
 #include "core/workspace/workspace.h"
 
 #include "core/base/tr.h"
+#include "core/workspace/open_site.h"
+#include "core/workspace/round_guide.h"
+#include "core/workspace/site_book.h"
 
 namespace lackmus {
 namespace {
@@ -29,9 +32,14 @@ Workspace::Workspace(Clock& clock, Monitor::Polling polling)
     , m_writes(m_archive)
     , m_recorder(clock)
     , m_beaker(clock)
+    , m_sites(std::make_unique<SiteBook>(clock, m_archive, m_details))
+    , m_site(std::make_unique<OpenSite>(*this))
+    , m_round(std::make_unique<RoundGuide>(*this))
     , m_scope(clock)
 {
 }
+
+Workspace::~Workspace() = default;
 
 QList<OpenLine*> Workspace::lines() const
 {
@@ -73,8 +81,13 @@ Result<OpenLine*> Workspace::lineFor(Result<std::unique_ptr<Link>> link, Framing
         m_lines
             .emplace_back(std::make_unique<OpenLine>(m_clock, std::move(*link), framing, m_archive))
             .get();
-    line->claims.setWitness([this, name = line->connection.link().name()](WriteReport write) {
-        write.line = name;
+    line->claims.setWitness([this, line](WriteReport write) {
+        write.line = line->connection.link().name();
+        for (const DevicePointer& device : line->connection.devices()) {
+            if (device->address() == write.address
+                && device->profile().name.english == write.type.english)
+                write.recordKey = device->recordKey();
+        }
         write.technician = m_details.author(write.time).name;
         m_writes.add(write);
     });
@@ -102,6 +115,13 @@ Task<Result<OpenDevice*>> Workspace::attach(OpenLine& line, DeviceRequest reques
     OpenDevice* open = adopt(line, **device);
     emit added(open);
     co_return open;
+}
+
+OpenDevice* Workspace::take(OpenLine& line, Device& device)
+{
+    OpenDevice* open = adopt(line, device, true);
+    emit added(open);
+    return open;
 }
 
 void Workspace::refuse(const Error& problem)
@@ -205,10 +225,13 @@ void Workspace::list(OpenLine& line)
         emit lineListed(&line);
 }
 
-OpenDevice* Workspace::adopt(OpenLine& line, Device& device)
+OpenDevice* Workspace::adopt(OpenLine& line, Device& device, bool sparing)
 {
+    m_sites->keepApart(device);
+    const Monitor::Polling polling =
+        sparing && m_polling == Monitor::Polling::On ? Monitor::Polling::Sparing : m_polling;
     OpenDevice& open = *m_devices.emplace_back(
-        std::make_unique<OpenDevice>(line, device, m_archive, m_details, m_polling));
+        std::make_unique<OpenDevice>(line, device, m_archive, m_details, polling));
     line.usual = open.request();
     if (m_preparation)
         m_preparation(open);

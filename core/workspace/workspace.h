@@ -6,6 +6,10 @@
 
 namespace lackmus {
 
+class OpenSite;
+class RoundGuide;
+class SiteBook;
+
 /// What is open: the lines and their devices, the history, and the technician's details. The window
 /// and the command line each have one. A line of a link's name that is open already is used in that
 /// link's place.
@@ -15,6 +19,8 @@ class Workspace : public QObject
 
 public:
     explicit Workspace(Clock& clock, Monitor::Polling polling = Monitor::Polling::On);
+    ~Workspace() override;
+    Q_DISABLE_COPY_MOVE(Workspace)
 
     [[nodiscard]] Clock& clock() const { return m_clock; }
     [[nodiscard]] Archive& archive() { return m_archive; }
@@ -22,6 +28,9 @@ public:
     [[nodiscard]] WriteKeeper& writes() { return m_writes; }
     [[nodiscard]] Recorder& recorder() { return m_recorder; }
     [[nodiscard]] Beaker& beaker() { return m_beaker; }
+    [[nodiscard]] SiteBook& sites() { return *m_sites; }
+    [[nodiscard]] OpenSite& site() { return *m_site; }
+    [[nodiscard]] RoundGuide& round() { return *m_round; }
     [[nodiscard]] QList<OpenLine*> lines() const;
     [[nodiscard]] QList<OpenDevice*> devices() const;
     [[nodiscard]] QList<OpenDevice*> devicesOn(const OpenLine& line) const;
@@ -31,6 +40,8 @@ public:
     /// Looks for a device on such a line.
     Task<Result<OpenDevice*>> attach(OpenLine& line, DeviceRequest request);
 
+    /// Takes a device that is attached to such a line. Its monitor begins by sparing the line.
+    OpenDevice* take(OpenLine& line, Device& device);
     /// Looks for a device, and ends in `opened` or in a `problem`.
     void open(Result<std::unique_ptr<Link>> link, Framing framing, DeviceRequest request);
     void openOn(OpenLine& line, const DeviceRequest& request);
@@ -79,7 +90,7 @@ private:
     /// Null unless a device is open at the request's place.
     [[nodiscard]] OpenDevice* deviceFor(const OpenLine& line, const DeviceRequest& request) const;
     void list(OpenLine& line);
-    OpenDevice* adopt(OpenLine& line, Device& device);
+    OpenDevice* adopt(OpenLine& line, Device& device, bool sparing = false);
     void refuse(const Error& problem);
     void dropUnusedLines();
 
@@ -98,6 +109,9 @@ private:
     int m_attempt = 0;
     int m_cancelledUpTo = 0; ///< The last attempt that the user gave up.
     std::optional<Error> m_problem;
+    std::unique_ptr<SiteBook> m_sites;
+    std::unique_ptr<OpenSite> m_site;
+    std::unique_ptr<RoundGuide> m_round;
     Scope m_scope;
 };
 

@@ -7,7 +7,7 @@
 #include "tests/support/technician.h"
 #include "ui/help/help_window.h"
 #include "ui/model/preferences.h"
-#include "ui/shell/appearance.h"
+#include "ui/theme/appearance.h"
 
 #include <QCheckBox>
 #include <QComboBox>

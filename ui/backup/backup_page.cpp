@@ -1,13 +1,16 @@
 #include "ui/backup/backup_page.h"
 
+#include "core/base/format.h"
 #include "core/base/tr.h"
 #include "core/commissioning/backup_file.h"
 #include "core/commissioning/replacement.h"
 #include "ui/parameters/write_dialog.h"
+#include "ui/theme/style.h"
 #include "ui/widgets/file_dialogs.h"
 #include "ui/widgets/tables.h"
 
 #include <QGridLayout>
+#include <QGroupBox>
 #include <QPushButton>
 #include <QTableWidget>
 
@@ -30,48 +33,97 @@ BackupPage::BackupPage(OpenDevice& open, QWidget* host)
     , m_job(new JobBar)
     , m_banner(new Banner)
     , m_table(textTable({}, Tr::tr("Differences")))
+    , m_keptText(note())
+    , m_kept(textTable({}, Tr::tr("Backups")))
 {
-    auto* actions = new QWidget;
-    auto* grid = new QGridLayout(actions);
-    grid->setContentsMargins({});
-    grid->setHorizontalSpacing(14);
-    grid->setColumnStretch(1, 1);
-    const auto add = [&](const QString& text, const QString& explanation,
-                         const std::function<void()>& action) {
-        const int row = grid->rowCount();
-        grid->addWidget(button(text, this,
-                               [this, action] {
-                                   m_banner->hide();
-                                   m_table->hide();
-                                   action();
-                               }),
-                        row, 0);
-        grid->addWidget(label(explanation), row, 1);
-    };
-    add(Tr::tr("Save a backup…"), Tr::tr("Reads all settings into a file."), [this] { save(); });
-    add(Tr::tr("Compare with a backup…"),
-        Tr::tr("Shows what has changed since. Nothing is written."),
-        [this] { compareWithDevice(); });
-    add(Tr::tr("Compare two backups…"), Tr::tr("The same for two files of one type of device."),
-        [this] { compareFiles(); });
-    add(Tr::tr("Restore a backup…"),
-        Tr::tr("Shows the differences, asks, and writes only those.") + u' ' + restoreNotice(),
-        [this] { restore(); });
-    if (canReplace(open.device.profile()))
-        add(Tr::tr("Replace a sensor…"),
-            Tr::tr("Gives a new sensor the old one's settings and address, and leads on to "
-                   "calibration."),
-            [this] { emit replacementRequested(); });
-
+    QWidget* actions = makeActions();
     m_table->setObjectName("differences");
     m_table->hide();
+    m_kept->setObjectName("kept");
+    m_kept->setSelectionMode(QAbstractItemView::SingleSelection);
+    connect(m_kept, &QTableWidget::cellActivated, this, [this](int row) {
+        if (!m_job->isRunning())
+            compareWith(m_copies.value(row));
+    });
     auto* rows = new QVBoxLayout(this);
+    rows->setContentsMargins(0, theme::gap, 0, theme::gap);
     rows->addWidget(actions);
     rows->addWidget(m_job);
     rows->addWidget(m_banner);
-    rows->addWidget(m_table, 100);
-    rows->addStretch(1);
+    rows->addWidget(m_table, 3);
+    rows->addWidget(m_keptText);
+    rows->addWidget(m_kept, 1);
     connect(m_job, &JobBar::runningChanged, actions, &QWidget::setDisabled);
+}
+
+QWidget* BackupPage::makeActions()
+{
+    auto* actions = new QWidget;
+    auto* cards = new QHBoxLayout(actions);
+    cards->setContentsMargins({});
+    const auto addCard = [cards](const QString& title, const QString& explanation) {
+        auto* card = new QGroupBox(title);
+        auto* rows = new QVBoxLayout(card);
+        rows->addWidget(note(explanation), 1, Qt::AlignTop);
+        cards->addWidget(card, 1);
+        return rows;
+    };
+    const auto add = [this](QBoxLayout* card, const QString& text,
+                            const std::function<void()>& action) {
+        QPushButton* made = button(text, this, [this, action] {
+            m_banner->hide();
+            m_table->hide();
+            action();
+        });
+        made->setMinimumWidth(made->sizeHint().width());
+        card->addWidget(made);
+        return made;
+    };
+    QBoxLayout* saving = addCard(Tr::tr("Backup"), Tr::tr("Reads all settings into a file."));
+    theme::setMain(add(saving, Tr::tr("Save a backup…"), [this] { save(); }));
+    QBoxLayout* comparing =
+        addCard(Tr::tr("Compare"), Tr::tr("Shows what has changed since. Nothing is written."));
+    add(comparing, Tr::tr("Compare with a backup…"), [this] { compareWithDevice(); });
+    add(comparing, Tr::tr("Compare two backups…"), [this] { compareFiles(); });
+    QBoxLayout* restoring =
+        addCard(Tr::tr("Restore"), Tr::tr("Shows the differences, asks, and writes only those.")
+                                       + u' ' + restoreNotice());
+    add(restoring, Tr::tr("Restore a backup…"), [this] { restore(); });
+    if (canReplace(m_open.device.profile()))
+        add(restoring, Tr::tr("Replace a sensor…"), [this] { emit replacementRequested(); })
+            ->setToolTip(plainTip(Tr::tr("Gives a new sensor the old one's settings and address, "
+                                         "and leads on to calibration.")));
+    return actions;
+}
+
+void BackupPage::showEvent(QShowEvent* event)
+{
+    QWidget::showEvent(event);
+    showCopies();
+}
+
+void BackupPage::showCopies()
+{
+    m_copies = lastBackups(m_open.device.profile(), m_open.device.identity().simulated);
+    QList<QStringList> rows{{Tr::tr("Saved on"), Tr::tr("Device"), Tr::tr("Address"), Tr::tr("Tag"),
+                             Tr::tr("Serial number")}};
+    for (const Backup& copy : std::as_const(m_copies))
+        rows.append({formatTime(copy.created), copy.typeName(), QString::number(copy.place.address),
+                     printable(copy.identity.tag), printable(copy.identity.serialNumber)});
+    showRows(m_kept, rows);
+    m_keptText->setText(
+        m_copies.isEmpty()
+            ? Tr::tr(
+                  "No device of this type has a backup yet. Save one before you change settings.")
+            : Tr::tr("The last backup of each device of this type. Double-click one to compare it "
+                     "with this device."));
+}
+
+void BackupPage::compareWith(const Backup& file)
+{
+    withPresentState([this, file](const Backup& now) {
+        showDifferences(file, now, {Tr::tr("Backup"), Tr::tr("Device")});
+    });
 }
 
 void BackupPage::withPresentState(const std::function<void(const Backup&)>& then)
@@ -88,18 +140,18 @@ void BackupPage::save()
 {
     withPresentState([this](const Backup& backup) {
         askToSave(
-            fileNameOf(backup), [backup](const QString& path) { return saveBackup(backup, path); },
+            fileNameOf(backup),
+            [this, backup](const QString& path) {
+                return saveBackup(backup, path).map([this] { showCopies(); });
+            },
             m_banner);
     });
 }
 
 void BackupPage::compareWithDevice()
 {
-    askForBackup(Tr::tr("Open a backup"), m_banner, [this](const Backup& file) {
-        withPresentState([this, file](const Backup& now) {
-            showDifferences(file, now, {Tr::tr("Backup"), Tr::tr("Device")});
-        });
-    });
+    askForBackup(Tr::tr("Open a backup"), m_banner,
+                 [this](const Backup& file) { compareWith(file); });
 }
 
 void BackupPage::compareFiles()

@@ -21,7 +21,13 @@ public:
 signals:
     void replacementRequested();
 
+protected:
+    void showEvent(QShowEvent* event) override;
+
 private:
+    QWidget* makeActions();
+    void showCopies();
+    void compareWith(const Backup& file);
     void withPresentState(const std::function<void(const Backup&)>& then);
     void save();
     void compareWithDevice();
@@ -35,6 +41,9 @@ private:
     JobBar* m_job;
     Banner* m_banner;
     QTableWidget* m_table;
+    QLabel* m_keptText;
+    QTableWidget* m_kept;
+    QList<Backup> m_copies;
 };
 
 /// Asks for a backup file, and loads it. A failure shows in `banner`.

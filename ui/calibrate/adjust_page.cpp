@@ -103,6 +103,7 @@ void AdjustPage::showStep()
     switch (m_calibration.phase()) {
     case Phase::Idle:
     case Phase::Inspecting:
+        m_hasRoundsCompany = false;
         m_stack->setCurrentWidget(m_messagePage);
         m_message->hide();
         showBusy(Tr::tr("Reading the sensor…"));
@@ -158,6 +159,10 @@ void AdjustPage::showOwnTrail()
         phase < Phase::Starting ? m_prepare->method() : m_calibration.plan().method;
     QStringList names = firstSteps(m_calibration.sensor());
     const qsizetype firstPoint = names.size();
+    if (phase < Phase::Starting && isCheckedInRound()) {
+        showTrail(names << Tr::tr("Check") << Tr::tr("Done"), m_isSecured ? firstPoint - 1 : 0);
+        return;
+    }
     if (phase >= Phase::Starting && m_calibration.plan().grab)
         names << Tr::tr("Sample");
     else if (method == Method::TwoPoint)
@@ -205,14 +210,26 @@ void AdjustPage::showSecuring()
     offer(m_next, Tr::tr("The process is secured"), [this] {
         m_isSecured = true;
         showPhase();
+        // The round has all that the next page asks for, unless the unit is not known.
+        if (isCheckedInRound() && m_open.keeper.point() && m_prepare->company().others().isEmpty()
+            && m_calibration.sensor().possibleUnits.isEmpty() && m_prepare->hasAllItNeeds())
+            start(true);
     });
 }
 
 void AdjustPage::showPrepare()
 {
     m_prepare->present();
+    if (m_workspace.round().isAt(m_open) && !std::exchange(m_hasRoundsCompany, true))
+        m_prepare->takeRound(m_workspace.round());
     m_stack->setCurrentWidget(m_prepare);
     offerToStart();
+}
+
+bool AdjustPage::isCheckedInRound() const
+{
+    const RoundGuide& guide = m_workspace.round();
+    return guide.isAt(m_open) && !guide.round()->adjusts;
 }
 
 void AdjustPage::offerToStart()
@@ -223,8 +240,15 @@ void AdjustPage::offerToStart()
     const bool isAlone = m_prepare->company().others().isEmpty();
     offer(m_back, Tr::tr("Grab sample…"), once([this] { askAboutSample(); }));
     m_back.widget->setVisible(isAlone && takesGrabSample(m_open.device));
-    offer(m_other, Tr::tr("Check only"), once([this] { start(true); }));
-    offer(m_next,
+    const bool checksFirst = isCheckedInRound();
+    offer(checksFirst ? m_next : m_other,
+          checksFirst ? Tr::tr("Start the check") : Tr::tr("Check only"),
+          once([this] { start(true); }));
+    if (checksFirst && m_prepare->method() == Method::Check) {
+        m_other.widget->hide();
+        return;
+    }
+    offer(checksFirst ? m_other : m_next,
           m_prepare->method() == Method::Check ? Tr::tr("Start with the check")
                                                : Tr::tr("Start calibration"),
           once([this] { start(false); }));
@@ -242,6 +266,8 @@ void AdjustPage::start(bool onlyChecks)
 {
     tell(m_prepare->plan().and_then([&](Plan plan) -> Result<> {
         plan.isSecured = m_isSecured;
+        if (m_workspace.round().isAt(m_open) && !plan.instrument)
+            plan.checkPoints = checkPointsInRound(m_calibration.sensor());
         if (!m_prepare->company().others().isEmpty()) {
             if (plan.isAtKeypad && !onlyChecks)
                 return fail(Cause::BadInput,
@@ -404,7 +430,12 @@ void AdjustPage::offerWayOn()
     if (stored)
         offer(m_back, Tr::tr("Check as left"), [this] { tell(m_open.checkAsLeft()); });
 
-    offer((stored && m_calibration.sensor().logbook) || outcome.isOpen() ? m_other : m_next,
+    RoundGuide& round = m_workspace.round();
+    const bool isInRound = round.isAt(m_open) && round.mayLeave({&m_open});
+    if (isInRound)
+        offerNextPoint(m_next, round, {{&m_open}});
+    offer((stored && m_calibration.sensor().logbook) || outcome.isOpen() || isInRound ? m_other
+                                                                                      : m_next,
           Tr::tr("Calibrate again"), [this] { m_calibration.prepare(); });
     if (outcome.isOpen())
         offer(m_next, Tr::tr("Check again"), [this] { tell(m_calibration.recheck()); });
@@ -412,9 +443,10 @@ void AdjustPage::offerWayOn()
         m_logbook->present(logbook->entries);
         // There is no room for both.
         m_logbook->setVisible(m_asLeft->isHidden());
-        offer(m_next, Tr::tr("Export the logbook…"), [this, logbook = *logbook] {
-            askToExport(logbook, m_calibration.device().clock().wallTime().date(), m_notice);
-        });
+        offer(isInRound ? m_cancel : m_next, Tr::tr("Export the logbook…"),
+              [this, logbook = *logbook] {
+                  askToExport(logbook, m_calibration.device().clock().wallTime().date(), m_notice);
+              });
     }
 }
 

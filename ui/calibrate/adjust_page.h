@@ -36,6 +36,8 @@ private:
     void showSecuring();
     void showPrepare();
     void offerToStart();
+    /// Whether a round has led here, and wants a check first.
+    [[nodiscard]] bool isCheckedInRound() const;
     void showResult();
     void offerToStore();
     void showOutcome();
@@ -57,7 +59,8 @@ private:
     ReadingsTable* m_asLeft;
     LogbookView* m_logbook;
     QWidget* m_messagePage;
-    bool m_isSecured = false; ///< The user has said so, for the work that is about to begin.
+    bool m_hasRoundsCompany = false; ///< It has been offered, and is now the user's to change.
+    bool m_isSecured = false;        ///< The user has said so, for the work that is about to begin.
 };
 
 } // namespace lackmus::ui

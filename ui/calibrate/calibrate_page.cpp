@@ -12,7 +12,7 @@ CalibratePage::CalibratePage(Workspace& workspace, OpenDevice& open)
     , m_open(open)
 {
     auto* adjusting = new AdjustPage(workspace, open);
-    auto* checking = new VerifyPage(open);
+    auto* checking = new VerifyPage(workspace.round(), open);
     m_adjusting = adjusting;
     m_checking = withHelp(checking, "checking.md#check");
     addWidget(adjusting);
@@ -27,7 +27,8 @@ void CalibratePage::choose()
 {
     if (m_workspace.beaker().holds(&m_open)) {
         if (m_group == nullptr) {
-            m_group = withHelp(new GroupPage(m_workspace.beaker()), "controllers.md#one-beaker");
+            m_group = withHelp(new GroupPage(m_workspace.beaker(), m_workspace.round()),
+                               "controllers.md#one-beaker");
             addWidget(m_group);
         }
         setCurrentWidget(m_group);

@@ -2,6 +2,7 @@
 
 #include "core/base/format.h"
 #include "core/base/tr.h"
+#include "ui/widgets/check_list.h"
 #include "ui/widgets/form_dialog.h"
 #include "ui/widgets/look.h"
 #include "ui/widgets/refresher.h"
@@ -22,11 +23,8 @@ public:
         : FormDialog(Tr::tr("Which other sensors are in the beaker?"), Tr::tr("Use these"), parent)
         , m_candidates(std::move(candidates))
         , m_take(std::move(take))
-        , m_list(new QListWidget)
+        , m_list(checkList(Tr::tr("Sensors")))
     {
-        m_list->setAccessibleName(Tr::tr("Sensors"));
-        m_list->setSpacing(3);
-        m_list->setSelectionMode(QAbstractItemView::NoSelection);
         QList<int> neighbours;
         QList<int> all;
         for (const Pick& pick : std::as_const(m_candidates)) {
@@ -34,21 +32,17 @@ public:
             all << m_list->count();
             if (isNeighbour)
                 neighbours << m_list->count();
-            auto* item = new QListWidgetItem(
-                printable(
-                    joinFilled({pick.title(), pick.open->device.identity().serialNumber,
-                                isNeighbour ? QString() : pick.open->connection.link().name()},
-                               "  ·  ")),
-                m_list);
-            item->setCheckState(chosen.contains(pick) ? Qt::Checked : Qt::Unchecked);
+            addChoice(m_list,
+                      joinFilled({pick.title(), pick.open->device.identity().serialNumber,
+                                  isNeighbour ? QString() : pick.open->connection.link().name()},
+                                 "  ·  "),
+                      chosen.contains(pick));
         }
         form()->addRow(m_list);
         auto* shortcuts = new QHBoxLayout;
         const auto offer = [this, shortcuts](const QString& text, const QList<int>& rows) {
             shortcuts->addWidget(button(text, this, [this, rows] {
-                for (int row = 0; row < m_list->count(); ++row)
-                    m_list->item(row)->setCheckState(rows.contains(row) ? Qt::Checked
-                                                                        : Qt::Unchecked);
+                tickOnly(m_list, rows);
                 accept();
             }));
         };
@@ -63,10 +57,8 @@ protected:
     Result<> apply() override
     {
         QList<Pick> ticked;
-        for (int row = 0; row < m_list->count(); ++row) {
-            if (m_list->item(row)->checkState() == Qt::Checked)
-                ticked << m_candidates[row];
-        }
+        for (const int row : tickedRows(m_list))
+            ticked << m_candidates[row];
         m_take(ticked);
         return {};
     }
@@ -114,6 +106,10 @@ QList<Pick> CompanyChoice::candidates() const
 void CompanyChoice::present()
 {
     setVisible(!m_others.isEmpty() || !candidates().isEmpty());
+    QStringList names;
+    for (const Pick& pick : std::as_const(m_others))
+        names << pick.title();
+    m_text->setToolTip(plainTip(names.join(u'\n')));
     m_text->setText(m_others.isEmpty()
                         ? QString()
                         : Tr::tr("Sensors in the beaker: %1").arg(m_others.size() + 1));
@@ -126,20 +122,25 @@ void CompanyChoice::clear()
     present();
 }
 
+void CompanyChoice::take(const QList<Pick>& others)
+{
+    m_others = others;
+    // One may have been closed meanwhile.
+    m_others.removeIf(
+        [this](const Pick& pick) { return !m_workspace.devices().contains(pick.open); });
+    for (const Pick& pick : std::as_const(m_others)) {
+        if (!m_workspace.beaker().holds(pick.open))
+            readAhead(pick);
+    }
+    present();
+}
+
 void CompanyChoice::ask()
 {
-    const auto take = [this](const QList<Pick>& ticked) {
-        m_others = ticked;
-        // One may have been closed meanwhile.
-        m_others.removeIf(
-            [this](const Pick& pick) { return !m_workspace.devices().contains(pick.open); });
-        for (const Pick& pick : std::as_const(m_others)) {
-            if (!m_workspace.beaker().holds(pick.open))
-                readAhead(pick);
-        }
-        present();
-    };
-    (new CompanyDialog(m_leader.line, candidates(), m_others, take, this))->open();
+    (new CompanyDialog(
+         m_leader.line, candidates(), m_others, [this](const QList<Pick>& ticked) { take(ticked); },
+         this))
+        ->open();
 }
 
 } // namespace lackmus::ui

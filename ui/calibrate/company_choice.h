@@ -17,6 +17,7 @@ public:
 
     void present();
     void clear();
+    void take(const QList<Pick>& others);
     [[nodiscard]] const QList<Pick>& others() const { return m_others; }
 
 signals:

@@ -14,8 +14,9 @@
 
 namespace lackmus::ui {
 
-GroupPage::GroupPage(Beaker& beaker)
+GroupPage::GroupPage(Beaker& beaker, RoundGuide& round)
     : m_beaker(beaker)
+    , m_round(round)
     , m_instruction(heading())
     , m_hint(label())
     , m_table(new GroupTable(beaker))
@@ -191,7 +192,14 @@ void GroupPage::showEnd()
                 m_notice->present(started.error());
         });
     offer(m_other, Tr::tr("Export the records…"), [this] { exportRecords(); });
-    offer(m_next, Tr::tr("Close"), [this] { m_beaker.dismiss(); });
+    QList<Pick> finished;
+    for (const Beaker::Member& member : m_beaker.members()) {
+        if (member.sequence != nullptr && m_round.mayLeave(member))
+            finished.append({member.open, member.channel});
+    }
+    offer(finished.isEmpty() ? m_next : m_cancel, Tr::tr("Close"), [this] { m_beaker.dismiss(); });
+    if (!finished.isEmpty())
+        offerNextPoint(m_next, m_round, finished);
 }
 
 void GroupPage::offerToCancel(const QString& text)

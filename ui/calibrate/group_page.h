@@ -15,7 +15,7 @@ class GroupPage : public WizardFrame
     Q_OBJECT
 
 public:
-    explicit GroupPage(Beaker& beaker);
+    GroupPage(Beaker& beaker, RoundGuide& round);
 
 protected:
     void showEvent(QShowEvent* event) override;
@@ -47,6 +47,7 @@ private:
     void exportRecords();
 
     Beaker& m_beaker;
+    RoundGuide& m_round;
     QLabel* m_instruction;
     QLabel* m_hint;
     GroupTable* m_table;

@@ -10,6 +10,7 @@
 #include "ui/model/preferences.h"
 
 #include "core/calibration/grab.h"
+#include "core/workspace/round_guide.h"
 #include "ui/history/point_dialog.h"
 #include <QButtonGroup>
 #include <QComboBox>
@@ -157,7 +158,7 @@ void PrepareStep::present()
     if (!sensor.measuresTemperature)
         m_typed->setChecked(true);
     m_method->present(sensor);
-    m_standards->present(sensor, m_equipment.bottles);
+    m_standards->present(sensor, m_equipment.bottles, m_equipment.buffers);
     const Quantity& standards = sensor.quantity->standards();
     qobject_cast<QLabel*>(m_form->labelForField(m_standards))
         ->setText(&standards == &phQuantity() || &standards == &orpQuantity()
@@ -166,6 +167,20 @@ void PrepareStep::present()
     // A controller has had a step of its own for that.
     m_reminder->setVisible(!sensor.doses);
     showLimits();
+}
+
+void PrepareStep::takeRound(const RoundGuide& guide)
+{
+    if (const std::optional<double> celsius = guide.round()->celsius;
+        celsius && !m_calibration.sensor().measuresTemperature)
+        m_temperature->setText(formatNumber(*celsius));
+    m_company->take(guide.company());
+}
+
+bool PrepareStep::hasAllItNeeds() const
+{
+    return m_equipment.problems.isEmpty() && m_calibration.sensor().failures.isEmpty()
+           && !m_form->isRowVisible(m_tolerance) && plan().value_or(Plan()).buffers.hasBuffers();
 }
 
 void PrepareStep::showLimits()

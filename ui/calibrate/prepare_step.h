@@ -25,6 +25,10 @@ public:
 
     /// Takes up what the sensor has just told.
     void present();
+    /// Takes up the round's temperature, and the sensors that share the beaker.
+    void takeRound(const RoundGuide& guide);
+    /// Whether a check could start without anything typed or read here.
+    [[nodiscard]] bool hasAllItNeeds() const;
     /// `Check` where the user adjusts it at its keypad.
     [[nodiscard]] Method method() const;
     [[nodiscard]] Result<Plan> plan() const;

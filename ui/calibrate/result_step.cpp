@@ -125,7 +125,7 @@ void ResultStep::addComparison(advice::ResultRow row, bool isOutside)
 {
     m_table->addWidget(unwrapped(label(row.name)), m_row, 0);
     m_table->addWidget(unwrapped(label(formatMeasure(row.old))), m_row, 1);
-    m_table->addWidget(unwrapped(heading(formatMeasure(row.fresh), 1.5)), m_row, 2);
+    m_table->addWidget(unwrapped(heading(formatMeasure(row.fresh), theme::titleSize)), m_row, 2);
     if (isOutside)
         row.rating = Rating::OutOfLimits;
     if (row.rating)

@@ -48,18 +48,26 @@ StandardChoice::StandardChoice()
         auto* dialog = new BottlesDialog(this);
         connect(dialog, &QDialog::accepted, this, [this] {
             emit bottlesChanged();
-            showSets(preferences::text(preferences::Key::BufferSet));
+            showSets(usualSet());
         });
         dialog->open();
     });
 }
 
-void StandardChoice::present(const SensorState& sensor, const Bottles& bottles)
+void StandardChoice::present(const SensorState& sensor, const Bottles& bottles,
+                             const QString& pointsSet)
 {
     m_bottles = bottles;
     m_takesInstrument = sensor.goesByReadings;
-    if (std::exchange(m_quantity, &sensor.quantity->standards()) != &sensor.quantity->standards())
-        showSets(preferences::text(preferences::Key::BufferSet));
+    const bool hasOtherSet = std::exchange(m_pointsSet, pointsSet) != pointsSet;
+    if (std::exchange(m_quantity, &sensor.quantity->standards()) != &sensor.quantity->standards()
+        || hasOtherSet)
+        showSets(usualSet());
+}
+
+QString StandardChoice::usualSet() const
+{
+    return m_pointsSet.isEmpty() ? preferences::text(preferences::Key::BufferSet) : m_pointsSet;
 }
 
 void StandardChoice::showSets(const QString& selected)

@@ -19,8 +19,9 @@ class StandardChoice : public QWidget
 public:
     StandardChoice();
 
-    /// The user's choice stays for as long as the sensor measures the same.
-    void present(const SensorState& sensor, const Bottles& bottles);
+    /// The user's choice stays for as long as the sensor measures the same, and its measuring point
+    /// names the same set.
+    void present(const SensorState& sensor, const Bottles& bottles, const QString& pointsSet);
     [[nodiscard]] QList<Error> problems() const { return m_store.problems(); }
     /// Gives the plan its standards or its instrument.
     void addTo(Plan& plan) const;
@@ -30,6 +31,7 @@ signals:
     void bottlesChanged();
 
 private:
+    [[nodiscard]] QString usualSet() const;
     void showSets(const QString& selected);
     void showSet();
     void editSet();
@@ -41,6 +43,7 @@ private:
     const Quantity* m_quantity = nullptr;
     bool m_takesInstrument = false;
     Bottles m_bottles;
+    QString m_pointsSet;
     QComboBox* m_set;
     QPushButton* m_edit;
     QLabel* m_details;

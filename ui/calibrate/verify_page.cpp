@@ -11,8 +11,9 @@
 
 namespace lackmus::ui {
 
-VerifyPage::VerifyPage(OpenDevice& open)
+VerifyPage::VerifyPage(RoundGuide& round, OpenDevice& open)
     : WizardPage(open, open.verification)
+    , m_round(round)
     , m_open(open)
     , m_check(open.verification)
     , m_verdictPage(new QWidget)
@@ -75,8 +76,10 @@ void VerifyPage::showOwnPoint()
         offer(m_back, Tr::tr("Back"), [this] { m_check.back(); });
     if (m_check.phase() != Phase::Captured)
         return;
-    offer(m_next, Tr::tr("Finish the check"), [this] { m_check.proceed(); });
-    if (m_check.mayAddPoint())
+    const bool isLast = m_check.pointIndex() + 1 >= m_check.plan().points();
+    offer(m_next, isLast ? Tr::tr("Finish the check") : Tr::tr("Next"),
+          [this] { m_check.proceed(); });
+    if (isLast && m_check.mayAddPoint())
         offer(m_other, advice::anotherPoint(m_check.plan()), [this] { m_check.addPoint(); });
 }
 
@@ -143,7 +146,11 @@ void VerifyPage::offerWayOn(const Judgement& judgement)
     const bool mayAdjust = !m_check.device().line().isReadOnly() && !m_check.isAsLeft()
                            && !m_check.sensor().methods.isEmpty() && !m_check.plan().instrument;
     const bool shouldAdjust = mayAdjust && judgement.hasFailed();
-    offer(shouldAdjust ? m_other : m_next, Tr::tr("Close"), [this] { leave(); });
+    Button& wayOn = shouldAdjust ? m_other : m_next;
+    const bool isInRound = m_round.isAt(m_open) && m_round.mayLeave({&m_open});
+    offer(isInRound ? m_cancel : wayOn, Tr::tr("Close"), [this] { leave(); });
+    if (isInRound)
+        offerNextPoint(wayOn, m_round, {{&m_open}});
     if (m_check.isComplete())
         offer(m_back, Tr::tr("I adjust it at the keypad"), [this] {
             m_isAtKeypad = true;

@@ -12,7 +12,7 @@ class VerifyPage : public WizardPage
     Q_OBJECT
 
 public:
-    explicit VerifyPage(OpenDevice& open);
+    VerifyPage(RoundGuide& round, OpenDevice& open);
 
 signals:
     void adjustmentRequested();
@@ -29,6 +29,7 @@ private:
     void leave();
     void offerWayOn(const Judgement& judgement);
 
+    RoundGuide& m_round;
     OpenDevice& m_open;
     Verification& m_check;
     QWidget* m_verdictPage;

@@ -1,6 +1,8 @@
 #include "ui/calibrate/wizard_frame.h"
 
 #include "core/base/tr.h"
+#include "ui/calibrate/step_trail.h"
+#include "ui/theme/style.h"
 #include "ui/widgets/banner.h"
 #include <QBoxLayout>
 #include <QKeyEvent>
@@ -14,19 +16,14 @@ WizardFrame::WizardFrame()
     : m_stack(new QStackedWidget)
     , m_notice(new Banner)
     , m_rows(new QVBoxLayout(this))
-    , m_trail(new QLabel)
+    , m_trail(new StepTrail)
     , m_busyText(label())
     , m_busy(new QProgressBar)
 {
     m_stack->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Ignored);
-    m_trail->setTextFormat(Qt::RichText);
-    auto* rule = new QFrame;
-    rule->setFrameStyle(QFrame::HLine | QFrame::Sunken);
-
-    m_rows->setContentsMargins(16, 12, 16, 12);
+    m_rows->setContentsMargins(4, theme::margin, 4, theme::gap);
     m_rows->setSpacing(10);
     m_rows->addWidget(m_trail);
-    m_rows->addWidget(rule);
     m_rows->addWidget(m_stack, 1);
     m_rows->addWidget(m_notice);
     m_rows->addLayout(makeButtons());
@@ -39,7 +36,8 @@ void WizardFrame::addAboveStep(QWidget* widget)
 
 void WizardFrame::addBelowStep(QWidget* widget)
 {
-    m_rows->insertWidget(m_rows->indexOf(m_notice), widget);
+    // Banners come and go above it, so that they move no button.
+    m_rows->insertWidget(m_rows->indexOf(m_notice) + 1, widget);
 }
 
 void WizardFrame::clearStep()
@@ -51,13 +49,22 @@ void WizardFrame::clearStep()
     m_busyText->clear();
 }
 
-void WizardFrame::showTrail(QStringList names, qsizetype current)
+void WizardFrame::showTrail(const QStringList& names, qsizetype current)
 {
-    for (qsizetype index = 0; index < names.size(); ++index) {
-        const QString name = QString("%1. %2").arg(index + 1).arg(names[index].toHtmlEscaped());
-        names[index] = index == current ? "<b><u>" + name + "</u></b>" : name;
-    }
-    m_trail->setText(names.join(" &nbsp; › &nbsp; "));
+    m_trail->present(names, current);
+}
+
+void WizardFrame::offerNextPoint(Button& button, RoundGuide& round, const QList<Pick>& finished)
+{
+    offer(button, round.isLast(finished) ? Tr::tr("Finish the round") : Tr::tr("Next point"),
+          [this, &button, &round, finished] {
+              button.widget->setEnabled(false);
+              whenDone(this, round.advance(finished), [this, &button](const Result<>& advanced) {
+                  button.widget->setEnabled(bool(button.action));
+                  if (!advanced)
+                      m_notice->present(advanced.error());
+              });
+          });
 }
 
 QLayout* WizardFrame::makeButtons()
@@ -86,6 +93,7 @@ QLayout* WizardFrame::makeButtons()
     font.setBold(true);
     m_next.widget->setFont(font);
     m_next.widget->setDefault(true);
+    theme::setMain(m_next.widget);
     m_next.leastWidth = 230;
     return row;
 }
@@ -104,7 +112,7 @@ void WizardFrame::offer(Button& button, const QString& text, std::function<void(
 {
     button.widget->setText(text);
     button.widget->setMinimumWidth(
-        std::max(button.leastWidth, button.widget->sizeHint().width() + 24));
+        std::max(button.leastWidth, button.widget->sizeHint().width() + 12));
     button.widget->setEnabled(bool(action));
     button.widget->show();
     button.action = std::move(action);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/workspace/round_guide.h"
 #include <QWidget>
 
 class QLabel;
@@ -11,6 +12,7 @@ class QVBoxLayout;
 namespace lackmus::ui {
 
 class Banner;
+class StepTrail;
 
 /// The look of a wizard: the trail above, the step in the middle, and the buttons below.
 class WizardFrame : public QWidget
@@ -32,7 +34,9 @@ protected:
     void addBelowStep(QWidget* widget);
     /// Takes the last step's buttons and notice away.
     void clearStep();
-    void showTrail(QStringList names, qsizetype current);
+    void showTrail(const QStringList& names, qsizetype current);
+    /// For the last page of a round's point.
+    void offerNextPoint(Button& button, RoundGuide& round, const QList<Pick>& finished);
     void showBusy(const QString& text);
     /// Without an action the button is greyed out.
     static void offer(Button& button, const QString& text, std::function<void()> action);
@@ -48,7 +52,7 @@ private:
     QLayout* makeButtons();
 
     QVBoxLayout* m_rows;
-    QLabel* m_trail;
+    StepTrail* m_trail;
     QLabel* m_busyText;
     QProgressBar* m_busy;
 };

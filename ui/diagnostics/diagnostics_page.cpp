@@ -15,6 +15,7 @@
 #include "core/device/pages.h"
 #include "core/diagnostics/counters.h"
 #include <QGridLayout>
+#include <QGroupBox>
 #include <QHeaderView>
 #include <QPushButton>
 #include <QTableView>
@@ -75,7 +76,7 @@ void DiagnosticsPage::addTelegram(QBoxLayout* rows)
     QTableWidget* table = textTable({}, Tr::tr("Diagnosis telegram"));
     table->setObjectName("telegram");
     table->setMinimumHeight(210);
-    rows->addWidget(heading(Tr::tr("Diagnosis telegram"), 1.1));
+    rows->addWidget(heading(Tr::tr("Diagnosis telegram"), theme::sectionSize));
     rows->addWidget(summary);
     rows->addWidget(table, 1);
     const auto present = [summary, table, &device = m_open.device] {
@@ -91,7 +92,7 @@ void DiagnosticsPage::addTelegram(QBoxLayout* rows)
 void DiagnosticsPage::addEvents(QBoxLayout* rows)
 {
     auto* bar = new QHBoxLayout;
-    bar->addWidget(heading(Tr::tr("Came and went while connected"), 1.1), 1);
+    bar->addWidget(heading(Tr::tr("Came and went while connected"), theme::sectionSize), 1);
     bar->addWidget(button(Tr::tr("Export to CSV…"), this, [this] {
         const Device& device = m_open.device;
         askToExport(
@@ -117,7 +118,7 @@ void DiagnosticsPage::addCommunication(QBoxLayout* rows)
     const bool loop = m_open.device.hasLoopTest();
     auto* bar = new QHBoxLayout;
     if (counters || loop)
-        bar->addWidget(heading(Tr::tr("Communication"), 1.1), 1);
+        bar->addWidget(heading(Tr::tr("Communication"), theme::sectionSize), 1);
     if (counters)
         bar->addWidget(button(Tr::tr("Update the counters"), this, [this] { updateCounters(); }));
     if (loop)
@@ -134,10 +135,7 @@ DiagnosticsPage::ChannelCard& DiagnosticsPage::cardAt(qsizetype index)
 {
     if (index < m_cards.size())
         return m_cards[index];
-    auto* box = new QFrame;
-    box->setFrameShape(QFrame::StyledPanel);
-    box->setBackgroundRole(QPalette::Base);
-    box->setAutoFillBackground(true);
+    auto* box = new QGroupBox;
     ChannelCard& card = m_cards.emplace_back(ChannelCard{.box = box,
                                                          .symbol = iconLabel({}, 28),
                                                          .title = heading({}, 1),

@@ -6,7 +6,6 @@
 #include "core/device/device_export.h"
 #include "ui/history/point_dialog.h"
 #include "ui/history/record_settings_dialog.h"
-#include "ui/model/preferences.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/file_dialogs.h"
 #include "ui/widgets/printing.h"
@@ -30,17 +29,9 @@ qsizetype additionsTo(const Record& record)
 void CertificateDialog::offer(const RecordTools& tools, const SensorHistory& sensor,
                               const Record& record, QWidget* parent)
 {
-    const auto show = [=] { (new CertificateDialog(tools, sensor, record, parent))->open(); };
-    if (!tools.details.settings().company.isEmpty()
-        || !preferences::text(preferences::Key::LetterheadAsked).isEmpty()) {
-        show();
-        return;
-    }
-    preferences::setText(preferences::Key::LetterheadAsked, "yes");
-    auto* letterhead =
-        new RecordSettingsDialog(tools.details, RecordSettingsDialog::Part::Letterhead, parent);
-    connect(letterhead, &QDialog::finished, parent, show, Qt::QueuedConnection);
-    letterhead->open();
+    RecordSettingsDialog::afterLetterhead(tools.details, parent, [=] {
+        (new CertificateDialog(tools, sensor, record, parent))->open();
+    });
 }
 
 CertificateDialog::CertificateDialog(const RecordTools& tools, const SensorHistory& sensor,
@@ -89,7 +80,7 @@ QLayout* CertificateDialog::makeButtons()
     row->addWidget(button(Tr::tr("Close"), this, [this] { reject(); }));
     row->addWidget(button(Tr::tr("Open"), this, [this] { issue([this] { openInViewer(); }); }));
     row->addWidget(button(Tr::tr("Print…"), this, [this] { print(); }));
-    QPushButton* saving = button(Tr::tr("Save as PDF…"), this, [this] { save(); });
+    QPushButton* saving = mainButton(Tr::tr("Save as PDF…"), this, [this] { save(); });
     row->addWidget(saving);
     saving->setDefault(true);
     return row;

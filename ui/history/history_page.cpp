@@ -14,6 +14,7 @@
 #include "ui/history/writes_dialog.h"
 #include <QBoxLayout>
 #include <QCheckBox>
+#include <QFileInfo>
 #include <QHeaderView>
 #include <QLineEdit>
 #include <QMenu>
@@ -22,7 +23,7 @@
 
 namespace lackmus::ui {
 
-HistoryPage::HistoryPage(Workspace& workspace, bool simulated)
+HistoryPage::HistoryPage(Workspace& workspace)
     : m_workspace(workspace)
     , m_tools{.archive = workspace.archive(),
               .details = workspace.details(),
@@ -36,13 +37,11 @@ HistoryPage::HistoryPage(Workspace& workspace, bool simulated)
     , m_table(tableView(&m_list, Tr::tr("Sensors")))
     , m_sensor(new SensorView(m_tools, m_banner))
 {
-    m_simulated->setChecked(simulated);
     m_table->setObjectName("sensors");
     m_table->setWordWrap(false);
     m_table->horizontalHeader()->setResizeContentsPrecision(50);
     m_table->setSelectionMode(QAbstractItemView::SingleSelection);
-    auto* rows = new QVBoxLayout(this);
-    rows->setContentsMargins(8, 6, 8, 0);
+    QBoxLayout* rows = pageRows(this);
     rows->addLayout(makeBar());
     rows->addWidget(m_banner);
     rows->addWidget(m_damage);
@@ -52,6 +51,7 @@ HistoryPage::HistoryPage(Workspace& workspace, bool simulated)
 
     connect(&m_tools.archive, &Archive::changed, this, &HistoryPage::load);
     connect(m_simulated, &QCheckBox::toggled, this, &HistoryPage::load);
+    connect(m_simulated, &QCheckBox::clicked, this, [this] { m_isKindChosen = true; });
     connect(m_search, &QLineEdit::textChanged, this, &HistoryPage::load);
     connect(m_dueOnly, &QCheckBox::toggled, this, &HistoryPage::load);
     connect(m_table->selectionModel(), &QItemSelectionModel::currentRowChanged, this,
@@ -68,7 +68,7 @@ QLayout* HistoryPage::makeBar()
     m_search->setClearButtonEnabled(true);
     m_search->setMinimumHeight(30);
     m_export = button(Tr::tr("Export to CSV…"), this, [this] { exportTable(); });
-    QLabel* title = heading(Tr::tr("History"), 1.5);
+    QLabel* title = heading(Tr::tr("History"), theme::titleSize);
     title->setWordWrap(false);
     auto* bar = new QHBoxLayout;
     bar->addWidget(title);
@@ -110,6 +110,15 @@ QPushButton* HistoryPage::makeMenu()
 void HistoryPage::showEvent(QShowEvent* event)
 {
     QWidget::showEvent(event);
+    // Until the user chooses, it shows the kind of sensor that is being worked with.
+    if (const QList<OpenDevice*> devices = m_workspace.devices(); !m_isKindChosen) {
+        const auto isSimulated = [](const OpenDevice* open) {
+            return open->device.identity().simulated;
+        };
+        m_simulated->setChecked(devices.isEmpty() ? !QFileInfo::exists(history::path(false))
+                                                        && QFileInfo::exists(history::path(true))
+                                                  : std::ranges::all_of(devices, isSimulated));
+    }
     load();
 }
 
@@ -160,6 +169,9 @@ void HistoryPage::showSensors(const history::Summaries& found)
     m_empty->setText(found.isEmpty ? Tr::tr("Nothing here yet. Each calibration, and each logbook "
                                             "that you open, is kept here automatically.")
                                    : Tr::tr("No sensor fits the search."));
+    if (found.isEmpty && !m_simulated->isChecked() && QFileInfo::exists(history::path(true)))
+        m_empty->setText(
+            Tr::tr("No real sensor yet. Tick “Simulated sensors” for the demo's records."));
     if (m_damaged)
         m_empty->clear();
     rows.isEmpty() ? showSensor() : m_table->setCurrentIndex(m_list.index(current, 0));

@@ -24,7 +24,7 @@ class HistoryPage : public QWidget
     Q_OBJECT
 
 public:
-    HistoryPage(Workspace& workspace, bool simulated);
+    explicit HistoryPage(Workspace& workspace);
 
 protected:
     void showEvent(QShowEvent* event) override;
@@ -48,6 +48,7 @@ private:
     int m_choices = 0;
     bool m_isSearching = false;
     QString m_chosen;
+    bool m_isKindChosen = false; ///< By the user: real or simulated.
     bool m_damaged = false;
     QLineEdit* m_search;
     QCheckBox* m_dueOnly;

@@ -81,19 +81,9 @@ Result<> PointDialog::apply()
     m_point.site = m_site->text().trimmed();
     if (m_rules->currentIndex() > 0 || !m_point.rules.isEmpty())
         m_point.rules = m_rules->currentData().toString();
-    return checkPoint(m_point);
-}
-
-void PointDialog::accept()
-{
-    if (const Result<> taken = apply(); !taken) {
-        banner()->present(taken.error());
-        return;
-    }
-    whenDone(this, m_tools.archive.setPoint(m_sensor, m_point, m_tools.author()),
-             [this](const Result<>& saved) {
-                 saved ? done(Accepted) : banner()->present(saved.error());
-             });
+    return applyLater(Tr::tr("Saving…"), [this](const Progress&) {
+        return m_tools.archive.setPoint(m_sensor, m_point, m_tools.author());
+    });
 }
 
 } // namespace lackmus::ui

@@ -18,8 +18,6 @@ public:
     PointDialog(const RecordTools& tools, SensorHistory sensor, MeasuringPoint point,
                 QWidget* parent);
 
-    void accept() override;
-
 protected:
     Result<> apply() override;
 

@@ -6,6 +6,7 @@
 #include "ui/widgets/banner.h"
 #include "ui/widgets/file_dialogs.h"
 
+#include "ui/model/preferences.h"
 #include "ui/widgets/look.h"
 #include <QFormLayout>
 #include <QLineEdit>
@@ -13,6 +14,20 @@
 #include <QPushButton>
 
 namespace lackmus::ui {
+
+void RecordSettingsDialog::afterLetterhead(TechnicianDetails& details, QWidget* parent,
+                                           const std::function<void()>& then)
+{
+    if (!details.settings().company.isEmpty()
+        || !preferences::text(preferences::Key::LetterheadAsked).isEmpty()) {
+        then();
+        return;
+    }
+    preferences::setText(preferences::Key::LetterheadAsked, "yes");
+    auto* letterhead = new RecordSettingsDialog(details, Part::Letterhead, parent);
+    connect(letterhead, &QDialog::finished, parent, then, Qt::QueuedConnection);
+    letterhead->open();
+}
 
 RecordSettingsDialog::RecordSettingsDialog(TechnicianDetails& details, Part part, QWidget* parent)
     : FormDialog(part == Part::All ? Tr::tr("Letterhead and limits")

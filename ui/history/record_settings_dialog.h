@@ -19,6 +19,10 @@ public:
 
     RecordSettingsDialog(TechnicianDetails& details, Part part, QWidget* parent);
 
+    /// Runs `then`. The first time that a letterhead is needed and missing, it asks for one before.
+    static void afterLetterhead(TechnicianDetails& details, QWidget* parent,
+                                const std::function<void()>& then);
+
 protected:
     Result<> apply() override;
 

@@ -37,7 +37,7 @@ SensorView::SensorView(const RecordTools& tools, Banner* banner)
         (new PointDialog(m_tools, m_sensor, m_sensor.point(), this))->open();
     }));
     bar->addWidget(m_details);
-    bar->addWidget(button(Tr::tr("Certificate…"), this, [this] {
+    bar->addWidget(mainButton(Tr::tr("Certificate…"), this, [this] {
         if (!m_sensor.records.isEmpty())
             CertificateDialog::offer(m_tools, m_sensor, chosen(), this);
     }));

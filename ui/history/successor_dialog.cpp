@@ -54,22 +54,12 @@ SuccessorDialog::SuccessorDialog(const RecordTools& tools, const SensorHistory& 
 
 Result<> SuccessorDialog::apply()
 {
-    return m_choice->currentIndex() >= 0 ? Result<>()
-                                         : fail(Cause::BadInput, Tr::tr("Choose the new sensor."));
-}
-
-void SuccessorDialog::accept()
-{
-    if (const Result<> chosen = apply(); !chosen) {
-        banner()->present(chosen.error());
-        return;
-    }
-    whenDone(this,
-             m_tools.archive.replaceSensor(m_old, m_others.at(m_choice->currentIndex()),
-                                           m_tools.clock.wallTime()),
-             [this](const Result<bool>& saved) {
-                 saved ? done(Accepted) : banner()->present(saved.error());
-             });
+    if (m_choice->currentIndex() < 0)
+        return fail(Cause::BadInput, Tr::tr("Choose the new sensor."));
+    return applyLater(Tr::tr("Saving…"), [this](const Progress&) {
+        return m_tools.archive.replaceSensor(m_old, m_others.at(m_choice->currentIndex()),
+                                             m_tools.clock.wallTime());
+    });
 }
 
 } // namespace lackmus::ui

@@ -17,8 +17,6 @@ public:
     SuccessorDialog(const RecordTools& tools, const SensorHistory& old,
                     const QList<SensorHistory>& connected, QWidget* parent);
 
-    void accept() override;
-
 protected:
     Result<> apply() override;
 

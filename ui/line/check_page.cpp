@@ -25,7 +25,7 @@ CheckPage::CheckPage(OpenLine& line)
     m_fields->setRequest(line.usual);
     m_summary->setObjectName("summary");
     QPushButton* run =
-        button(Tr::tr("Check the line"), this, [this] { start(m_fields->request()); });
+        mainButton(Tr::tr("Check the line"), this, [this] { start(m_fields->request()); });
     auto* top = new QHBoxLayout;
     top->addWidget(m_fields);
     top->addWidget(run);

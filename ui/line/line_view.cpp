@@ -52,11 +52,11 @@ QWidget* makeSilenceHint(const TrafficLog& log)
 
 LineView::LineView(Workspace& workspace, OpenLine& line)
 {
-    auto* rows = new QVBoxLayout(this);
-    rows->setContentsMargins(8, 6, 8, 0);
+    QBoxLayout* rows = pageRows(this);
     const QString name = line.connection.link().name();
-    QLabel* title = heading(
-        line.connection.link().isSimulated() ? Tr::tr("%1 (simulated)").arg(name) : name, 1.5);
+    QLabel* title =
+        heading(line.connection.link().isSimulated() ? Tr::tr("%1 (simulated)").arg(name) : name,
+                theme::titleSize);
     title->setMinimumWidth(1);
     rows->addWidget(title);
     const Protocol& protocol = line.connection.protocol();
@@ -72,8 +72,10 @@ LineView::LineView(Workspace& workspace, OpenLine& line)
         rows->addWidget(new TrafficView(line.traffic), 3);
         return;
     }
-    m_tabs = pageTabs();
+    m_tabs = new QTabWidget;
     m_scan = new ScanPage(workspace, line);
+    connect(m_scan, &ScanPage::calibrationRequested, this, &LineView::calibrationRequested);
+    connect(m_scan, &ScanPage::pointsAdded, this, &LineView::pointsAdded);
     m_tabs->addTab(withHelp(m_scan, protocol.scanHelp), Tr::tr("Find devices"));
     m_tabs->addTab(withHelp(new PicturePage(workspace, line), "bus.md#wiring-and-switches"),
                    Tr::tr("Picture of the line"));

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/sites/site_edits.h"
 #include "core/workspace/workspace.h"
 
 #include <QWidget>
@@ -22,6 +23,10 @@ public:
 
     void startScan();
     void startCheck(const DeviceRequest& request);
+
+signals:
+    void calibrationRequested(lackmus::OpenDevice* open);
+    void pointsAdded(const lackmus::sites::Additions& additions);
 
 private:
     QTabWidget* m_tabs = nullptr;

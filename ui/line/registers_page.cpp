@@ -33,7 +33,7 @@ RegistersPage::RegistersPage(OpenLine& line)
     addField(what, Tr::tr("Table"), m_kind);
     addField(what, Tr::tr("First register"), m_start);
     addField(what, Tr::tr("Count"), m_count);
-    what->addWidget(button(Tr::tr("Read"), this, [this] { read(m_fields->request()); }));
+    what->addWidget(mainButton(Tr::tr("Read"), this, [this] { read(m_fields->request()); }));
     what->addWidget(m_job, 10);
     what->addStretch(1);
     auto* rows = new QVBoxLayout(this);

@@ -4,6 +4,10 @@
 
 #include <QWidget>
 
+class QCheckBox;
+class QLabel;
+class QTableWidget;
+
 namespace lackmus::ui {
 
 class Banner;
@@ -17,13 +21,22 @@ class ReportPage : public QWidget
 public:
     ReportPage(Workspace& workspace, OpenLine& line);
 
+protected:
+    void showEvent(QShowEvent* event) override;
+
 private:
+    /// Those that are connected, or that the last search found, by address.
+    [[nodiscard]] QList<Hit> hits() const;
+    void showContents();
     void start();
 
     Workspace& m_workspace;
     OpenLine& m_line;
     JobBar* m_job;
     Banner* m_banner;
+    QLabel* m_letterhead;
+    QTableWidget* m_devices;
+    QCheckBox* m_parameters;
 };
 
 } // namespace lackmus::ui

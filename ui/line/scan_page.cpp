@@ -2,7 +2,12 @@
 
 #include "core/base/format.h"
 #include "core/base/tr.h"
+#include "core/calibration/procedure.h"
+#include "core/workspace/new_points.h"
 #include "ui/model/preferences.h"
+#include "ui/site/site_dialogs.h"
+#include "ui/theme/style.h"
+#include "ui/widgets/job_bar.h"
 #include "ui/widgets/questions.h"
 #include "ui/widgets/tables.h"
 
@@ -16,12 +21,12 @@
 namespace lackmus::ui {
 namespace {
 
-QString actionFor(Hit::State state)
+QString actionFor(Hit::State state, bool isOpen)
 {
     switch (state) {
     case Hit::State::Pending:
     case Hit::State::Known:
-        return Tr::tr("Open");
+        return isOpen ? Tr::tr("Show") : Tr::tr("Open");
     case Hit::State::Unknown:
         return Tr::tr("Show registers");
     case Hit::State::Garbled:
@@ -54,10 +59,9 @@ ScanPage::ScanPage(Workspace& workspace, OpenLine& line)
                          Tr::tr("Serial number"),
                          {}},
                         Tr::tr("Devices found")))
+    , m_job(new JobBar)
 {
     m_table->setObjectName("hits");
-    m_table->horizontalHeader()->setStretchLastSection(false);
-    m_table->setColumnWidth(actionColumn, fontMetrics().averageCharWidth() * 26);
     m_addresses->setMaximumWidth(160);
     m_progress->setAccessibleName(Tr::tr("Find devices"));
     m_progress->setMaximumWidth(220);
@@ -71,17 +75,19 @@ ScanPage::ScanPage(Workspace& workspace, OpenLine& line)
     rows->addWidget(m_banner);
     rows->addLayout(makeOffers());
     rows->addWidget(m_table, 1);
+    rows->addLayout(makeBottomRow());
 
     connect(&line.scan, &Scan::progressed, this, &ScanPage::showProgress);
-    connect(&line.scan, &Scan::hitChanged, this, &ScanPage::showHit);
+    connect(&line.scan, &Scan::hitChanged, this, &ScanPage::showHits);
+    connect(&workspace, &Workspace::added, this, &ScanPage::showHits);
+    connect(&workspace, &Workspace::closing, this, &ScanPage::showHits, Qt::QueuedConnection);
     connect(m_table, &QTableWidget::cellActivated, this,
-            [this](int row) { act(m_line.scan.hits().value(row)); });
+            [this](int row) { act(hits().value(row), false); });
     connect(&workspace, &Workspace::openingChanged, this, [this] {
         if (const auto& problem = m_workspace.problem(); problem && isVisible())
             m_banner->present(*problem);
     });
-    for (int index = 0; index < line.scan.hits().size(); ++index)
-        showHit(index);
+    showHits();
     showProgress();
 }
 
@@ -107,6 +113,23 @@ QBoxLayout* ScanPage::makeOffers()
     return row;
 }
 
+QBoxLayout* ScanPage::makeBottomRow()
+{
+    m_openAll = button(Tr::tr("Open all"), this, [this] { open(hits()); });
+    m_save = button(Tr::tr("Save as a site…"), this, [this] {
+        auto* dialog = new SiteDialog(m_workspace, m_line, hits(), this);
+        connect(dialog, &SiteDialog::added, this, &ScanPage::pointsAdded);
+        dialog->open();
+    });
+    connect(m_job, &JobBar::runningChanged, this, &ScanPage::showHits);
+    auto* row = new QHBoxLayout;
+    row->addWidget(m_job, 10);
+    row->addStretch(1);
+    row->addWidget(m_openAll);
+    row->addWidget(m_save);
+    return row;
+}
+
 void ScanPage::start(ScanOptions options)
 {
     const Result<QList<int>> addresses =
@@ -125,35 +148,89 @@ void ScanPage::start(ScanOptions options)
             options.recent.append({{recent.line, recent.endpoint.framing}, recent.address});
     }
     m_table->setRowCount(0);
+    m_openAll->setEnabled(false);
+    m_save->setEnabled(false);
     m_banner->hide();
     whenDone(this, m_line.scan.run(options), [this](const Result<>& ended) {
         if (ended || ended.error().cause != Cause::Claimed)
             return;
-        for (int index = 0; index < m_line.scan.hits().size(); ++index)
-            showHit(index);
+        showHits();
         m_banner->present(ended.error());
     });
 }
 
-void ScanPage::showHit(int index)
+QList<Hit> ScanPage::hits() const
 {
-    const Hit hit = m_line.scan.hits()[index];
-    const QStringList cells{QString::number(hit.address),
-                            m_line.connection.link().isSerial() ? hit.dialect.text() : QString(),
-                            hit.describe(), printable(hit.identity.tag),
-                            printable(hit.identity.serialNumber)};
-    if (index >= m_table->rowCount())
-        appendRow(m_table, cells);
-    for (int column = 0; column < cells.size(); ++column)
-        m_table->item(index, column)->setText(cells[column]);
-
-    if (hit.state == Hit::State::Known || m_line.connection.protocol().lendsLine)
-        m_table->setCellWidget(index, actionColumn,
-                               button(actionFor(hit.state), this, [this, hit] { act(hit); }));
-    fitColumns(m_table, 300);
+    QList<Hit> sorted = m_line.scan.hits();
+    std::ranges::stable_sort(sorted, {}, &Hit::address);
+    return sorted;
 }
 
-void ScanPage::act(const Hit& hit)
+QWidget* ScanPage::makeActions(const Hit& hit, bool isOpen)
+{
+    auto* cell = new QWidget;
+    auto* row = new QHBoxLayout(cell);
+    row->setContentsMargins(0, 2, 4, 2);
+    if (isOpen)
+        row->addWidget(heading(Tr::tr("Connected"), 1));
+    row->addStretch();
+    if (hit.state == Hit::State::Known || m_line.connection.protocol().lendsLine)
+        row->addWidget(button(actionFor(hit.state, isOpen), this,
+                              [this, hit, isOpen] { act(hit, !isOpen && hits().size() > 1); }));
+    if (hit.profile && dynamic_cast<const Adjustable*>(hit.profile->driver.get()) != nullptr)
+        row->addWidget(button(Tr::tr("Calibrate"), this, [this, hit] {
+            open({hit}, [this](OpenDevice* device) { emit calibrationRequested(device); });
+        }));
+    return cell;
+}
+
+void ScanPage::showHits()
+{
+    const QList<Hit> all = hits();
+    bool hasKnown = false;
+    bool hasClosed = false;
+    m_table->setRowCount(int(all.size()));
+    for (int row = 0; row < all.size(); ++row) {
+        const Hit& hit = all[row];
+        const bool isOpen = m_line.connection.isAttached(hit.place());
+        const QStringList cells{
+            QString::number(hit.address),
+            m_line.connection.link().isSerial() ? hit.dialect.text() : QString(), hit.describe(),
+            printable(hit.identity.tag), printable(hit.identity.serialNumber)};
+        hasKnown = hasKnown || hit.state == Hit::State::Known;
+        hasClosed = hasClosed || (hit.state == Hit::State::Known && !isOpen);
+        // A row that stays the same keeps its buttons, so that no click is lost.
+        const QStringList shown = QStringList(cells) << actionFor(hit.state, isOpen);
+        if (m_table->item(row, 0) != nullptr && m_table->item(row, 0)->data(Qt::UserRole) == shown)
+            continue;
+        for (int column = 0; column < cells.size(); ++column)
+            m_table->setItem(row, column, new QTableWidgetItem(cells[column]));
+        m_table->item(row, 0)->setData(Qt::UserRole, shown);
+        if (QWidget* old = m_table->cellWidget(row, actionColumn))
+            old->hide();
+        m_table->setCellWidget(row, actionColumn, makeActions(hit, isOpen));
+    }
+    fitColumns(m_table, 260);
+    m_table->resizeRowsToContents();
+    m_openAll->setEnabled(hasClosed && !m_job->isRunning());
+    m_save->setEnabled(hasKnown && !m_job->isRunning());
+    theme::setMain(m_save, hasKnown);
+}
+
+void ScanPage::open(const QList<Hit>& wanted, const std::function<void(OpenDevice*)>& then)
+{
+    m_job->run(
+        Tr::tr("Connecting…"),
+        [&](const Progress& progress) { return openHits(m_workspace, m_line, wanted, progress); },
+        [this, then](const OpenedHits& opened) {
+            if (!opened.problems.isEmpty())
+                m_banner->present(Tone::Warning, {}, opened.problems.join(u'\n'));
+            else if (then && !opened.devices.isEmpty())
+                then(opened.devices.first());
+        });
+}
+
+void ScanPage::act(const Hit& hit, bool stays)
 {
     if (hit.state == Hit::State::LeftAlone)
         m_banner->present(Tone::Info, hit.describe());
@@ -161,6 +238,8 @@ void ScanPage::act(const Hit& hit)
         emit registersRequested(hit.request());
     else if (hit.state == Hit::State::Garbled)
         emit checkRequested(hit.request());
+    else if (stays && hit.state == Hit::State::Known)
+        open({hit});
     else
         m_workspace.openOn(m_line, hit.request());
 }
@@ -170,6 +249,7 @@ void ScanPage::showProgress()
     const Scan& scan = m_line.scan;
     m_start->setText(scan.isRunning() ? Tr::tr("Stop") : Tr::tr("Find devices"));
     m_addresses->setEnabled(!scan.isRunning());
+    theme::setMain(m_start, !scan.isRunning() && scan.hits().isEmpty());
     m_progress->setVisible(scan.isRunning());
     m_progress->setValue(int(100 * scan.progress()));
     m_doing->setText(scan.isRunning()

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/sites/site_edits.h"
 #include "core/workspace/workspace.h"
 #include "ui/widgets/banner.h"
 
@@ -9,6 +10,8 @@ class QProgressBar;
 class QTableWidget;
 
 namespace lackmus::ui {
+
+class JobBar;
 
 /// Finds the devices on a line. The scan goes on while the user is elsewhere.
 class ScanPage : public QWidget
@@ -21,13 +24,21 @@ public:
     void start(ScanOptions options = {});
 
 signals:
+    void calibrationRequested(lackmus::OpenDevice* open);
+    void pointsAdded(const lackmus::sites::Additions& additions);
     void checkRequested(const lackmus::DeviceRequest& request);
     void registersRequested(const lackmus::DeviceRequest& request);
 
 private:
     QBoxLayout* makeOffers();
-    void showHit(int index);
-    void act(const Hit& hit);
+    QBoxLayout* makeBottomRow();
+    /// By address.
+    [[nodiscard]] QList<Hit> hits() const;
+    void showHits();
+    QWidget* makeActions(const Hit& hit, bool isOpen);
+    /// With `stays`, a device is opened without leaving the page.
+    void act(const Hit& hit, bool stays);
+    void open(const QList<Hit>& wanted, const std::function<void(OpenDevice*)>& then = {});
     void showProgress();
     void showOutcome();
 
@@ -39,6 +50,9 @@ private:
     QProgressBar* m_progress;
     Banner* m_banner;
     QTableWidget* m_table;
+    JobBar* m_job;
+    QPushButton* m_openAll = nullptr;
+    QPushButton* m_save = nullptr;
     QPushButton* m_thorough = nullptr;
     QPushButton* m_everything = nullptr;
     QPushButton* m_insist = nullptr;

@@ -24,14 +24,14 @@ WebLogbookPage::WebLogbookPage(OpenDevice& open)
     , m_model(new TextTableModel(this))
     , m_server(new QLineEdit(open.webServer))
     , m_book(new QComboBox)
-    , m_fetch(button({}, this,
-                     [this] {
-                         if (m_download)
-                             m_download.reset();
-                         else
-                             download(false, std::nullopt);
-                         showState();
-                     }))
+    , m_fetch(mainButton({}, this,
+                         [this] {
+                             if (m_download)
+                                 m_download.reset();
+                             else
+                                 download(false, std::nullopt);
+                             showState();
+                         }))
     , m_saveDat(button(Tr::tr("Save as .dat…"), this, [this] { download(true, std::nullopt); }))
     , m_export(button(Tr::tr("Export to CSV…"), this, [this] { exportTable(); }))
     , m_progress(new QProgressBar)

@@ -3,6 +3,7 @@
 #include "core/base/tr.h"
 #include "ui/logbook/export_dialog.h"
 #include "ui/logbook/logbook_view.h"
+#include "ui/theme/style.h"
 
 #include <QBoxLayout>
 #include <QProgressBar>
@@ -20,6 +21,7 @@ LogbookPage::LogbookPage(OpenDevice& open)
 
 {
     m_export->setObjectName("export");
+    theme::setMain(m_export);
     m_progress->setAccessibleName(Tr::tr("Reading the sensor…"));
     auto* bar = new QHBoxLayout;
     bar->addWidget(heading(Tr::tr("Calibration logbook")), 2);

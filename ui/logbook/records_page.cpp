@@ -16,7 +16,7 @@ RecordsPage::RecordsPage(OpenDevice& open)
     : m_open(open)
     , m_banner(new Banner)
     , m_value(new QComboBox)
-    , m_export(button(Tr::tr("Export the records…"), this, [this] { exportAll(); }))
+    , m_export(mainButton(Tr::tr("Export the records…"), this, [this] { exportAll(); }))
     , m_empty(note())
     , m_view(new SensorView(
           {.archive = open.archive, .details = open.details, .clock = open.device.clock()},

@@ -1,5 +1,6 @@
 #include "ui/model/preferences.h"
 
+#include "core/base/format.h"
 #include "core/base/stores.h"
 #include "core/profile/byte_order.h"
 
@@ -55,6 +56,8 @@ QString nameOf(Key key)
         return "calibration/instrument";
     case Key::LetterheadAsked:
         return "reports/letterhead_asked";
+    case Key::DaysAhead:
+        return "sites/days_ahead";
     }
     return {};
 }
@@ -176,6 +179,11 @@ QString text(Key key)
 void setText(Key key, const QString& value)
 {
     put({{nameOf(key), value}});
+}
+
+int daysAhead()
+{
+    return parseInteger(text(Key::DaysAhead), 0, 365).value_or(7);
 }
 
 QByteArray geometry()

@@ -41,10 +41,14 @@ enum class Key {
     Port,
     Baud,
     Instrument,
-    LetterheadAsked
+    LetterheadAsked,
+    DaysAhead
 };
 QString text(Key key);
 void setText(Key key, const QString& value);
+
+/// So many days before its date, a measuring point counts as due.
+int daysAhead();
 
 QByteArray geometry();
 void setGeometry(const QByteArray& geometry);

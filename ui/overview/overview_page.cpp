@@ -2,6 +2,8 @@
 
 #include "core/base/tr.h"
 #include "core/reports/ticks.h"
+#include "ui/overview/alarm_card.h"
+#include "ui/overview/message_card.h"
 #include "ui/overview/value_tile.h"
 #include "ui/widgets/card_grid.h"
 #include "ui/widgets/cards.h"
@@ -20,16 +22,21 @@ OverviewPage::OverviewPage(OpenDevice& open)
     , m_grid(new QGridLayout)
     , m_unassigned(label())
     , m_trend(new Plot)
+    , m_noTrend(note())
 {
     auto* content = new QWidget;
     auto* rows = new QVBoxLayout(content);
     setDimmed(m_unassigned);
-    m_trend->setFixedHeight(200);
+    m_trend->setFixedHeight(190);
     m_trend->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    rows->setContentsMargins(0, theme::gap, 4, theme::gap);
+    rows->setSpacing(theme::gap);
+    rows->addWidget(new MessageCard(open.device));
     rows->addLayout(m_grid);
-    rows->addWidget(m_unassigned);
     rows->addWidget(m_trend);
-    rows->addLayout(makeCards(), 1);
+    rows->addWidget(m_noTrend);
+    rows->addWidget(makeCards(), 1);
+    rows->addWidget(m_unassigned);
     setWidget(content);
     makeTiles();
     setWidgetResizable(true);
@@ -37,7 +44,7 @@ OverviewPage::OverviewPage(OpenDevice& open)
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
 
     followReadings(this, open.device, [this] { showValues(); });
-    followReadings(m_trend, open.device, [this] { showTrend(); }, 2 * Monitor::interval);
+    followReadings(content, open.device, [this] { showTrend(); }, 2 * Monitor::interval);
 }
 
 void OverviewPage::makeTiles()
@@ -64,20 +71,19 @@ void OverviewPage::arrangeTiles(const QList<ValueTile*>& shown)
     }
     if (!shown.isEmpty() && std::ranges::none_of(shown, &ValueTile::isChecked))
         shown.first()->setChecked(true);
-    m_trend->setVisible(!shown.isEmpty());
+    showTrend();
 }
 
-QLayout* OverviewPage::makeCards() const
+QWidget* OverviewPage::makeCards() const
 {
     const bool alarms =
         std::ranges::any_of(m_open.device.parameters(), [](const Parameter* parameter) {
             return parameter->alarm && !parameter->isForcingSwitch();
         });
-    auto* columns = new QHBoxLayout;
+    auto* cards = new CardGrid(m_open, Page::Overview, 2);
     if (alarms)
-        columns->addWidget(new AlarmCard(m_open.device), 1);
-    columns->addWidget(new CardGrid(m_open, Page::Overview, alarms ? 1 : 2), 1);
-    return columns;
+        cards->addFixedCard(new AlarmCard(m_open.device));
+    return cards;
 }
 
 void OverviewPage::showEvent(QShowEvent* event)
@@ -110,6 +116,8 @@ void OverviewPage::showTrend()
 {
     const auto chosen =
         std::ranges::find_if(m_tiles, [](const auto& tile) { return tile.second->isChecked(); });
+    if (chosen == m_tiles.end())
+        m_trend->hide();
     if (chosen == m_tiles.end() || !isVisible())
         return;
     const Parameter& parameter = *chosen->first;
@@ -127,6 +135,12 @@ void OverviewPage::showTrend()
             curves.append(Plot::Curve());
         }
     }
+    m_trend->setVisible(!values.isEmpty());
+    m_noTrend->setVisible(values.isEmpty());
+    m_noTrend->setText(
+        Tr::tr("The trend of “%1” begins with its first good value.").arg(parameter.label.get()));
+    if (values.isEmpty())
+        return;
     const double length = trend.empty() ? 0 : toSeconds(now - trend.front().time);
     const double leastSpan =
         20 * std::pow(10.0, -(parameter.decimals < 0 ? 2 : parameter.decimals));

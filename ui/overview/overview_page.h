@@ -12,7 +12,7 @@ namespace lackmus::ui {
 class Plot;
 class ValueTile;
 
-/// Process values with a live trend, alarms, and the profile's cards.
+/// Active messages, process values with a live trend, and the profile's cards.
 class OverviewPage : public QScrollArea
 {
     Q_OBJECT
@@ -26,7 +26,7 @@ protected:
 private:
     void makeTiles();
     void arrangeTiles(const QList<ValueTile*>& shown);
-    [[nodiscard]] QLayout* makeCards() const;
+    [[nodiscard]] QWidget* makeCards() const;
     void showValues();
     void showTrend();
 
@@ -36,6 +36,7 @@ private:
     QGridLayout* m_grid;
     QLabel* m_unassigned;
     Plot* m_trend;
+    QLabel* m_noTrend;
 };
 
 } // namespace lackmus::ui

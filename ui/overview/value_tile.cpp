@@ -46,7 +46,7 @@ ValueTile::ValueTile(const Parameter& parameter)
     auto* grid = new QGridLayout(this);
     grid->setContentsMargins(12, 8, 8, 4);
     grid->setVerticalSpacing(2);
-    grid->addWidget(label(parameter.label.get()), 0, 0, 1, 2);
+    grid->addWidget(note(parameter.label.get()), 0, 0, 1, 2);
     grid->addWidget(m_value, 1, 0, 1, 2);
     grid->addWidget(m_icon, 2, 0, Qt::AlignTop);
     grid->addWidget(m_quality, 2, 1);
@@ -96,12 +96,10 @@ void ValueTile::resizeEvent(QResizeEvent* event)
 void ValueTile::paintEvent(QPaintEvent* /*event*/)
 {
     QPainter painter(this);
-    painter.setRenderHint(QPainter::Antialiasing);
-    painter.setBrush(palette().base());
-    painter.setPen(isChecked() ? QPen(palette().color(QPalette::Active, QPalette::Highlight),
-                                      hasFocus() ? 3 : 2)
-                               : QPen(palette().mid(), 1));
-    painter.drawRoundedRect(QRectF(rect()).adjusted(1.5, 1.5, -1.5, -1.5), 5, 5);
+    theme::paintPanel(
+        painter, rect(), theme::colour(theme::Role::Card, palette()),
+        theme::colour(isChecked() ? theme::Role::Accent : theme::Role::Border, palette()),
+        1 + int(isChecked()) + int(hasFocus()));
 }
 
 } // namespace lackmus::ui

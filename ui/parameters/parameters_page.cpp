@@ -10,6 +10,7 @@
 #include "ui/widgets/tables.h"
 
 #include <QBoxLayout>
+#include <QComboBox>
 #include <QHeaderView>
 #include <QLineEdit>
 #include <QListWidget>
@@ -48,6 +49,7 @@ ParametersPage::ParametersPage(OpenDevice& open, QWidget* host)
     , m_model(open.device, open.edits)
     , m_search(new QLineEdit)
     , m_groups(new QListWidget)
+    , m_member(new QComboBox)
     , m_table(tableView(&m_model, Tr::tr("Parameters")))
     , m_details(note())
     , m_banner(new Banner)
@@ -62,10 +64,17 @@ ParametersPage::ParametersPage(OpenDevice& open, QWidget* host)
     m_groups->setFixedWidth(fontMetrics().averageCharWidth() * 28);
     m_details->setAlignment(Qt::AlignTop);
     m_details->setMinimumHeight(2 * fontMetrics().lineSpacing());
+    m_member->setObjectName("member");
+    m_member->setAccessibleName(Tr::tr("Which of them"));
+    m_member->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+    connect(m_member, &QComboBox::activated, this, &ParametersPage::showChosen);
     setUpTable();
     auto* columns = new QHBoxLayout;
     columns->addWidget(m_groups);
-    columns->addWidget(m_table, 1);
+    auto* right = new QVBoxLayout;
+    right->addWidget(m_member, 0, Qt::AlignLeft);
+    right->addWidget(m_table, 1);
+    columns->addLayout(right, 1);
     auto* rows = new QVBoxLayout(this);
     rows->addLayout(makeTopRow());
     rows->addLayout(columns, 1);
@@ -78,6 +87,7 @@ ParametersPage::ParametersPage(OpenDevice& open, QWidget* host)
             return;
         const QSignalBlocker quiet(m_search);
         m_search->clear();
+        listMembers({});
         showChosen();
     });
     connect(m_search, &QLineEdit::textChanged, this, &ParametersPage::showChosen);
@@ -97,12 +107,8 @@ void ParametersPage::setUpTable()
     m_table->verticalHeader()->setDefaultSectionSize(2 * fontMetrics().lineSpacing() + 4);
     QHeaderView* header = m_table->horizontalHeader();
     header->setStretchLastSection(false);
-    header->setSectionResizeMode(ParameterModel::Name, QHeaderView::Stretch);
-    for (const auto& [column, characters] : {std::pair(ParameterModel::Present, 24),
-                                             {ParameterModel::Wanted, 23},
-                                             {ParameterModel::Range, 18},
-                                             {ParameterModel::Factory, 11}})
-        header->resizeSection(column, fontMetrics().averageCharWidth() * characters);
+    header->setSectionResizeMode(ParameterModel::Present, QHeaderView::Stretch);
+    header->resizeSection(ParameterModel::Wanted, fontMetrics().averageCharWidth() * 23);
     const auto edit = [this](const QModelIndex& index) {
         const QModelIndex field = index.siblingAtColumn(ParameterModel::Wanted);
         m_table->setCurrentIndex(field);
@@ -139,7 +145,7 @@ QBoxLayout* ParametersPage::makeBottomRow()
         m_model.discard(m_open.edits.keys());
         showChosen();
     });
-    m_write = button(Tr::tr("Write changes…"), this, [this] { prepareWrite(); });
+    m_write = mainButton(Tr::tr("Write changes…"), this, [this] { prepareWrite(); });
     auto* row = new QHBoxLayout;
     row->addWidget(m_job, 10);
     row->addStretch(1);
@@ -151,7 +157,7 @@ QBoxLayout* ParametersPage::makeBottomRow()
 void ParametersPage::listGroups()
 {
     const QListWidgetItem* current = m_groups->currentItem();
-    QString chosen = current != nullptr ? current->data(Qt::UserRole).toString() : QString();
+    QString chosen = m_member->currentData().toString();
     QSet<QString> present;
     for (const Parameter* parameter : m_open.device.parameters()) {
         present << parameter->group;
@@ -163,16 +169,59 @@ void ParametersPage::listGroups()
     m_groups->clear();
     m_groups->addItem(QString());
     int row = wasOnEdits ? editsRow : 1;
+    // Groups that are alike share an entry.
+    QHash<QString, QList<const Group*>> series;
     for (const Group& group : m_open.device.profile().groups) {
-        if (!present.contains(group.key))
+        if (present.contains(group.key))
+            series[group.series.isEmpty() ? group.key : group.series.english] << &group;
+    }
+    for (const Group& group : m_open.device.profile().groups) {
+        const QList<const Group*> alike =
+            series.take(group.series.isEmpty() ? group.key : group.series.english);
+        if (alike.isEmpty())
             continue;
-        row = group.key == chosen ? m_groups->count() : row;
-        (new QListWidgetItem(group.label.get(), m_groups))->setData(Qt::UserRole, group.key);
+        QStringList keys;
+        for (const Group* member : alike)
+            keys << member->key;
+        const QString numbers =
+            QString("%1–%2").arg(alike.first()->number).arg(alike.last()->number);
+        row = keys.contains(chosen) ? m_groups->count() : row;
+        (new QListWidgetItem(alike.size() == 1 ? alike.first()->label.get()
+                                               : QString(group.series.get()).replace(u'#', numbers),
+                             m_groups))
+            ->setData(Qt::UserRole, keys);
     }
     m_groups->setCurrentRow(row);
+    listMembers(chosen);
     showEdits();
     if (m_table->indexWidget(m_table->currentIndex()) == nullptr)
         showChosen();
+}
+
+void ParametersPage::listMembers(const QString& chosen)
+{
+    const QListWidgetItem* entry = m_groups->currentItem();
+    const QStringList keys =
+        entry != nullptr ? entry->data(Qt::UserRole).toStringList() : QStringList();
+    m_member->clear();
+    for (const Group& group : m_open.device.profile().groups) {
+        if (keys.contains(group.key))
+            m_member->addItem(group.label.get(), group.key);
+    }
+    m_member->setCurrentIndex(std::max(m_member->findData(chosen), 0));
+}
+
+void ParametersPage::fitColumnsToRows()
+{
+    // The values get all the room that the other columns do not need.
+    const int character = fontMetrics().averageCharWidth();
+    for (const auto& [column, most] : {std::pair(ParameterModel::Name, 34),
+                                       {ParameterModel::Range, 20},
+                                       {ParameterModel::Factory, 13}}) {
+        m_table->resizeColumnToContents(column);
+        m_table->setColumnWidth(
+            column, std::min(m_table->columnWidth(column) + 2 * character, most * character));
+    }
 }
 
 void ParametersPage::showChosen()
@@ -184,7 +233,8 @@ void ParametersPage::showChosen()
     else if (group == nullptr || m_groups->currentRow() == editsRow)
         m_model.showEdits();
     else
-        m_model.showGroup(group->data(Qt::UserRole).toString());
+        m_model.showGroup(m_member->currentData().toString());
+    m_member->setVisible(!searching && m_member->count() > 1);
     m_groups->setEnabled(!searching);
     const Parameters& shown = m_model.shown();
     const bool settings = std::ranges::any_of(
@@ -194,8 +244,7 @@ void ParametersPage::showChosen()
     m_table->setColumnHidden(
         ParameterModel::Factory,
         std::ranges::all_of(shown, [](const Parameter* one) { return one->factory == Value(); }));
-    m_table->setColumnWidth(ParameterModel::Present,
-                            fontMetrics().averageCharWidth() * (settings ? 24 : 45));
+    fitColumnsToRows();
     showDetails();
     m_typing.start(searching ? 400ms : 0ms, [this, searching] { read(!searching); });
 }
@@ -225,6 +274,7 @@ void ParametersPage::read(bool again)
         Tr::tr("Reading…"),
         [&](const Progress& progress) { return readInSteps(m_open.device, wanted, progress); },
         [this](const Result<Snapshot>& read) {
+            fitColumnsToRows();
             // A refusal that came meanwhile must stay in sight.
             if (m_banner->isHidden() || m_open.edits.isEmpty())
                 showEdits();

@@ -7,6 +7,7 @@
 
 class QBoxLayout;
 class QLineEdit;
+class QComboBox;
 class QListWidget;
 class QTableView;
 
@@ -29,6 +30,8 @@ private:
     QBoxLayout* makeBottomRow();
     void setUpTable();
     void listGroups();
+    void listMembers(const QString& chosen);
+    void fitColumnsToRows();
     void showChosen();
     void read(bool again);
     void showDetails();
@@ -43,6 +46,7 @@ private:
     ParameterModel m_model;
     QLineEdit* m_search;
     QListWidget* m_groups;
+    QComboBox* m_member; ///< Chooses among groups that are alike.
     QTableView* m_table;
     QLabel* m_details;
     Banner* m_banner;

@@ -4,11 +4,42 @@
 #include "ui/widgets/look.h"
 
 #include <QAbstractItemView>
+#include <QApplication>
 #include <QComboBox>
 #include <QLineEdit>
 #include <QPainter>
 
 namespace lackmus::ui {
+
+namespace {
+
+bool hasChoices(const Parameter& parameter)
+{
+    return parameter.type == Type::Bool
+           || (parameter.type != Type::Bits && !parameter.texts.isEmpty());
+}
+
+/// It looks like the editor that a click opens.
+void paintField(QPainter& painter, const QStyleOptionViewItem& option, bool isChoice, bool isEmpty)
+{
+    const QRect box = option.rect.adjusted(2, 3, -2, -3);
+    theme::paintPanel(painter, box, theme::colour(theme::Role::Card, option.palette),
+                      theme::colour(theme::Role::Border, option.palette));
+    painter.save();
+    painter.setPen(theme::colour(theme::Role::QuietText, option.palette));
+    if (isEmpty)
+        painter.drawText(box.adjusted(theme::gap, 0, 0, 0), Qt::AlignVCenter,
+                         isChoice ? Tr::tr("Choose…") : Tr::tr("Type…"));
+    if (isChoice) {
+        QStyleOption arrow;
+        arrow.palette = option.palette;
+        arrow.rect = {box.right() - 20, box.center().y() - 6, 14, 14};
+        QApplication::style()->drawPrimitive(QStyle::PE_IndicatorArrowDown, &arrow, &painter);
+    }
+    painter.restore();
+}
+
+} // namespace
 
 ValueDelegate::ValueDelegate(const ParameterModel& model, QObject* parent)
     : QStyledItemDelegate(parent)
@@ -33,11 +64,8 @@ void ValueDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option,
     QStyleOptionViewItem plain = option;
     if (index.flags().testFlag(Qt::ItemIsEditable)) {
         plain.state.setFlag(QStyle::State_Selected, false);
-        painter->save();
-        painter->setPen(option.palette.color(QPalette::Mid));
-        painter->setBrush(option.palette.base());
-        painter->drawRect(option.rect.adjusted(2, 2, -3, -3));
-        painter->restore();
+        paintField(*painter, option, hasChoices(*m_model.shown()[index.row()]),
+                   index.data().toString().isEmpty());
     }
     QStyledItemDelegate::paint(painter, plain, index);
 }

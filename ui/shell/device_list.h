@@ -2,12 +2,15 @@
 
 #include "core/workspace/workspace.h"
 
-#include <QTreeWidget>
+#include <QWidget>
+
+class QTreeWidget;
+class QTreeWidgetItem;
 
 namespace lackmus::ui {
 
 /// The pages that need no connection.
-enum class GeneralPage { Start, History, Trends, Wiring, Decoder };
+enum class GeneralPage { Start, Site, History, Trends, Wiring, Decoder };
 
 /// What the right side shows. With nothing set, that is the start page.
 struct Selection {
@@ -23,8 +26,9 @@ struct Selection {
     }
 };
 
-/// The pages that need no connection, then each line with its devices.
-class DeviceList : public QTreeWidget
+/// The pages that need no connection, which stay put. Below them scroll the lines with their
+/// devices.
+class DeviceList : public QWidget
 {
     Q_OBJECT
 
@@ -36,11 +40,22 @@ public:
     void remove(const Selection& entry);
     void select(const Selection& entry);
     void setRecording(bool recording, bool troubled);
-    [[nodiscard]] Selection selected() const { return m_entries.value(currentItem()); }
+    /// Empty while none is open.
+    void setSite(const QString& name);
+
+    [[nodiscard]] Selection selected() const { return m_selected; }
+
+signals:
+    void selectionChanged();
 
 private:
+    void follow(QTreeWidget* list);
+    void fitPages();
     static void showDevice(QTreeWidgetItem* item, const OpenDevice& open);
 
+    QTreeWidget* m_pages;
+    QTreeWidget* m_devices;
+    Selection m_selected;
     QHash<QTreeWidgetItem*, Selection> m_entries;
     QHash<QTreeWidgetItem*, QObject*> m_followers;
 };

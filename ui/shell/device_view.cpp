@@ -17,6 +17,7 @@
 #include "ui/logbook/records_page.h"
 #include "ui/overview/overview_page.h"
 #include "ui/parameters/parameters_page.h"
+#include "ui/site/site_strip.h"
 #include "ui/widgets/card_grid.h"
 #include "ui/widgets/refresher.h"
 #include "ui/wiring/wiring_page.h"
@@ -30,16 +31,19 @@ namespace lackmus::ui {
 DeviceView::DeviceView(Workspace& workspace, OpenDevice& open)
     : m_workspace(workspace)
     , m_open(open)
-    , m_title(heading({}, 1.5))
+    , m_title(heading({}, theme::titleSize))
     , m_details(note())
     , m_symbol(iconLabel({}, 28))
     , m_health(heading({}, 1))
     , m_banner(new Banner)
     , m_check(button(Tr::tr("Check the line"), this, [this] { emit checkRequested(); }))
-    , m_tabs(pageTabs())
+    , m_tabs(new QTabWidget)
 {
     m_title->setObjectName("title");
-    m_title->setMinimumWidth(1);
+    for (QLabel* line : {m_title, m_details}) {
+        line->setWordWrap(false);
+        line->setMinimumWidth(1);
+    }
     m_health->setWordWrap(false);
 
     auto* header = new QGridLayout;
@@ -47,10 +51,12 @@ DeviceView::DeviceView(Workspace& workspace, OpenDevice& open)
     header->setColumnStretch(0, 1);
     header->addWidget(m_title, 0, 0);
     header->addWidget(m_details, 1, 0);
-    header->addWidget(m_symbol, 0, 1, 2, 1);
-    header->addWidget(m_health, 0, 2, 2, 1);
-    auto* rows = new QVBoxLayout(this);
-    rows->setContentsMargins(8, 6, 8, 0);
+    auto* strip = new SiteStrip(workspace, open, this);
+    connect(strip, &SiteStrip::pointRequested, this, &DeviceView::pointRequested);
+    header->addWidget(strip, 0, 1, 2, 1);
+    header->addWidget(m_symbol, 0, 2, 2, 1);
+    header->addWidget(m_health, 0, 3, 2, 1);
+    QBoxLayout* rows = pageRows(this);
     rows->addLayout(header);
     auto* trouble = new QHBoxLayout;
     trouble->addWidget(m_banner, 1);
@@ -177,12 +183,13 @@ void DeviceView::showCalibration()
 void DeviceView::showState()
 {
     const Device& device = m_open.device;
-    const QStringList details{device.title() == device.typeName() ? QString() : device.typeName(),
+    const QString title = m_open.title();
+    const QStringList details{device.title() == title ? QString() : device.title(),
+                              device.title() == device.typeName() ? QString() : device.typeName(),
                               device.options().jBus ? "J-Bus" : QString(),
                               Tr::tr("Address %1").arg(device.address()),
                               device.identity().serialNumber};
-    m_title->setText(device.identity().simulated ? Tr::tr("%1 (simulated)").arg(device.title())
-                                                 : device.title());
+    m_title->setText(device.identity().simulated ? Tr::tr("%1 (simulated)").arg(title) : title);
     m_details->setText(joinFilled(details, "  ·  "));
 
     const auto health = healthOf(device);

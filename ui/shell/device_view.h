@@ -21,6 +21,7 @@ public:
 
 signals:
     void checkRequested();
+    void pointRequested(const QString& pointId);
     void typeChosen(const QString& profileId);
 
 private:

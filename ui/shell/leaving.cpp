@@ -3,6 +3,7 @@
 #include "core/base/tr.h"
 #include "core/calibration/result_advice.h"
 #include "core/device/leaving.h"
+#include "core/workspace/open_site.h"
 #include "ui/widgets/questions.h"
 #include <QDebug>
 
@@ -38,6 +39,20 @@ void Leaving::beforeDisconnecting(const QList<OpenDevice*>& devices, const Then&
         warnings << warningsAbout(*open);
     warnThen(warnings, Tr::tr("Disconnect"),
              [this, devices, then] { windDown(devices, true, then); });
+}
+
+void Leaving::closeSite(const Then& then)
+{
+    QList<OpenDevice*> devices;
+    for (const OpenLine* line : m_workspace.site().connector().lines())
+        devices << m_workspace.devicesOn(*line);
+    beforeDisconnecting(devices, [this, then] {
+        const QList<OpenLine*> lines = m_workspace.site().connector().lines();
+        m_workspace.site().close();
+        for (OpenLine* line : lines)
+            m_workspace.close(line);
+        then();
+    });
 }
 
 QStringList Leaving::quitWarnings() const

@@ -18,6 +18,8 @@ public:
     Leaving(Workspace& workspace, QWidget* window);
 
     void beforeDisconnecting(const QList<OpenDevice*>& devices, const Then& then);
+    /// Closes the open site with its lines, if there is one, and then runs `then`.
+    void closeSite(const Then& then);
     /// Whether quitting needs no question.
     [[nodiscard]] bool isQuitHarmless() const;
     void beforeQuitting(const Then& then);

@@ -2,7 +2,7 @@
 
 #include "core/base/tr.h"
 #include "ui/model/preferences.h"
-#include "ui/shell/appearance.h"
+#include "ui/theme/appearance.h"
 #include <QActionGroup>
 #include <QMessageBox>
 

@@ -18,12 +18,17 @@
 
 #include "core/device/leaving.h"
 #include "core/traffic/support_file.h"
+#include "core/workspace/open_site.h"
+#include "core/workspace/round_guide.h"
+#include "core/workspace/site_book.h"
 #include "ui/shell/main_menu.h"
+#include "ui/site/site_page.h"
 #include "ui/widgets/file_dialogs.h"
 #include <QBoxLayout>
 #include <QCheckBox>
 #include <QCloseEvent>
 #include <QCoreApplication>
+#include <QGroupBox>
 #include <QPushButton>
 #include <QScreen>
 #include <QScrollArea>
@@ -88,9 +93,11 @@ MainWindow::MainWindow(Workspace& workspace, PortSource ports)
         m_list->remove({line});
         delete m_lineViews.take(line);
     });
-    connect(&m_leaving, &Leaving::abortUnconfirmed, this, [this](OpenDevice* device) {
-        select(device);
-        viewOf(device)->showCalibration();
+    connect(&m_leaving, &Leaving::abortUnconfirmed, this, &MainWindow::calibrate);
+    workspace.site().connector().setPorts(m_ports);
+    connect(&workspace.site(), &OpenSite::changed, this, &MainWindow::showSiteName);
+    connect(&workspace.round(), &RoundGuide::arrived, this, [this](OpenDevice* device) {
+        device != nullptr ? calibrate(device) : showSite()->tellOfRound();
     });
     preferences::rememberConnections(workspace);
     buildFrame();
@@ -101,26 +108,25 @@ MainWindow::MainWindow(Workspace& workspace, PortSource ports)
 QWidget* MainWindow::makeSide()
 {
     m_list = new DeviceList;
-    m_list->setFixedWidth(fontMetrics().averageCharWidth() * 35);
     m_readOnly = new QCheckBox(Tr::tr("Read only on this line"));
     m_readOnly->setObjectName("readOnly");
     m_disconnect = button(Tr::tr("Disconnect"), this, [this] { disconnectSelected(); });
     m_disconnect->setObjectName("disconnect");
-    connect(m_list, &DeviceList::currentItemChanged, this, &MainWindow::showSelection);
-    connect(m_list, &DeviceList::currentItemChanged, this, &MainWindow::renewViews,
+    connect(m_list, &DeviceList::selectionChanged, this, &MainWindow::showSelection);
+    connect(m_list, &DeviceList::selectionChanged, this, &MainWindow::renewViews,
             Qt::QueuedConnection);
     connect(m_readOnly, &QCheckBox::clicked, this, &MainWindow::switchReadOnly);
     connect(&m_workspace.recorder(), &Recorder::changed, m_list,
             [list = m_list, &recorder = m_workspace.recorder()] {
                 list->setRecording(recorder.isRunning(), recorder.problem().has_value());
             });
-    auto* side = new QWidget;
+    auto* side = new QGroupBox;
     auto* rows = new QVBoxLayout(side);
-    rows->setContentsMargins({});
+    rows->setContentsMargins(4, theme::gap - 2, 4, theme::gap - 2);
     rows->addWidget(m_list, 1);
     rows->addWidget(m_readOnly);
     rows->addWidget(m_disconnect);
-    side->setFixedWidth(m_list->width());
+    side->setFixedWidth(fontMetrics().averageCharWidth() * 41);
     return side;
 }
 
@@ -160,6 +166,7 @@ void MainWindow::build()
     m_trafficSwitch->setShortcut(Qt::CTRL | Qt::Key_T);
     buildMenus();
 
+    connect(m_start, &StartPage::siteChosen, this, [this](const QString& id) { openSite(id); });
     connect(m_start, &StartPage::demoRequested, this, &MainWindow::demoRequested);
     connect(m_start, &StartPage::demoLineRequested, this, &MainWindow::demoLineRequested);
     connect(m_start, &StartPage::scanRequested, this, &MainWindow::scan);
@@ -167,6 +174,7 @@ void MainWindow::build()
     connect(m_start, &StartPage::listening, this,
             [this](OpenLine* line) { m_list->select({line}); });
     m_generalPages[GeneralPage::Start] = m_start;
+    showSiteName();
     for (OpenLine* line : m_workspace.lines())
         m_list->add(line);
     for (OpenDevice* device : m_workspace.devices())
@@ -192,8 +200,6 @@ void MainWindow::rebuild()
         m_list->select(selected);
     }
     renewViews();
-    for (const QPointer<QWidget>& view : std::as_const(m_outdated))
-        followColours(*view);
     showSelection();
     if (m_outdated.contains(m_stack->currentWidget()))
         statusBar()->showMessage(
@@ -236,6 +242,8 @@ DeviceView* MainWindow::viewOf(OpenDevice* device)
         view, &DeviceView::typeChosen, view,
         [this, device](const QString& id) { m_workspace.retype(device, id); },
         Qt::QueuedConnection);
+    connect(view, &DeviceView::pointRequested, this,
+            [this](const QString& id) { showSite()->choose(id); });
     connect(view, &DeviceView::checkRequested, this,
             [this, device] { check(&device->line, device->request()); });
     return view;
@@ -247,6 +255,9 @@ LineView* MainWindow::viewOf(OpenLine* line)
     if (view == nullptr) {
         view = new LineView(m_workspace, *line);
         m_stack->addWidget(view);
+        connect(view, &LineView::calibrationRequested, this, &MainWindow::calibrate);
+        connect(view, &LineView::pointsAdded, this,
+                [this](const sites::Additions& additions) { showSite()->tell(additions); });
         connect(&line->traffic, &TrafficLog::rowsInserted, view, [this, view = view] {
             if (view->isVisible())
                 showLineState();
@@ -260,13 +271,10 @@ QWidget* MainWindow::viewOf(GeneralPage general)
     QWidget*& view = m_generalPages[general];
     if (view != nullptr)
         return view;
-    const QList<OpenDevice*> devices = m_workspace.devices();
-    const bool demo =
-        !devices.isEmpty() && std::ranges::all_of(devices, [](const OpenDevice* open) {
-            return open->device.identity().simulated;
-        });
-    if (general == GeneralPage::History)
-        view = withHelp(new HistoryPage(m_workspace, demo), "records.md#history");
+    if (general == GeneralPage::Site)
+        view = withHelp(makeSitePage(), "sites.md");
+    else if (general == GeneralPage::History)
+        view = withHelp(new HistoryPage(m_workspace), "records.md#history");
     else if (general == GeneralPage::Trends)
         view = withHelp(new TrendsPage(m_workspace), "records.md#trends");
     else if (general == GeneralPage::Decoder)
@@ -275,6 +283,74 @@ QWidget* MainWindow::viewOf(GeneralPage general)
         view = withHelp(makeWiringGuide(), "bus.md#wiring-and-switches");
     m_stack->addWidget(view);
     return view;
+}
+
+QWidget* MainWindow::makeSitePage()
+{
+    auto* page = new SitePage(m_workspace);
+    connect(page, &SitePage::deviceRequested, this, &MainWindow::select);
+    connect(page, &SitePage::calibrationRequested, this, &MainWindow::calibrate);
+    connect(
+        page, &SitePage::closeRequested, this,
+        [this](bool removes) {
+            const QString id = m_workspace.site().state().site.id;
+            m_leaving.closeSite([this, id, removes] {
+                if (removes)
+                    whenDone(this, m_workspace.sites().change([id](const Author& author) {
+                        return sites::remove(id, author);
+                    }),
+                             [this](const Result<>& removed) {
+                                 if (!removed)
+                                     tell(removed.error());
+                             });
+            });
+        },
+        Qt::QueuedConnection);
+    return page;
+}
+
+SitePage* MainWindow::showSite()
+{
+    m_list->select({.page = GeneralPage::Site});
+    return qobject_cast<SitePage*>(viewOf(GeneralPage::Site));
+}
+
+void MainWindow::showSiteName()
+{
+    const Site& site = m_workspace.site().state().site;
+    m_list->setSite(site.name);
+    // What the page has to tell was about the site before.
+    if (QWidget* old = std::exchange(m_siteShown, site.id) != site.id
+                           ? m_generalPages.take(GeneralPage::Site)
+                           : nullptr)
+        old->deleteLater();
+}
+
+void MainWindow::openSite(const QString& id, const QString& pointId)
+{
+    const auto open = [this, id, pointId] {
+        whenDone(this, m_workspace.site().open(id), [this, pointId](const Result<>& opened) {
+            if (!opened) {
+                tell(opened.error());
+                return;
+            }
+            m_workspace.site().connectAll();
+            showSite()->choose(pointId);
+        });
+    };
+    m_workspace.site().state().site.id == id ? open() : m_leaving.closeSite(open);
+}
+
+void MainWindow::tell(const Error& error)
+{
+    select(nullptr);
+    m_start->banner()->present(error);
+}
+
+void MainWindow::calibrate(OpenDevice* device)
+{
+    select(device);
+    viewOf(device)->showCalibration();
 }
 
 void MainWindow::scan(OpenLine* line)
@@ -319,7 +395,7 @@ void MainWindow::showSelection()
             index == m_stack->currentIndex() ? QSizePolicy::Preferred : QSizePolicy::Ignored;
         m_stack->widget(index)->setSizePolicy(policy, policy);
     }
-    m_disconnect->setEnabled(selected.line != nullptr);
+    m_disconnect->setVisible(selected.line != nullptr);
     showLineState();
     showTraffic();
     shareAttention();
@@ -353,7 +429,8 @@ void MainWindow::showLineState()
     const Selection selected = m_list->selected();
     const bool open = selected.line != nullptr;
     const bool listening = open && selected.line->connection.line().isListenOnly();
-    m_readOnly->setEnabled(open && !listening);
+    m_readOnly->setVisible(open);
+    m_readOnly->setEnabled(!listening);
     m_readOnly->setChecked(listening || (open && selected.line->connection.isReadOnly()));
     m_lineState->setText(lineStateOf(selected));
 }

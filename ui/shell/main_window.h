@@ -16,6 +16,7 @@ namespace lackmus::ui {
 
 class DeviceView;
 class LineView;
+class SitePage;
 class StartPage;
 
 class MainWindow : public QMainWindow
@@ -26,6 +27,10 @@ public:
     MainWindow(Workspace& workspace, PortSource ports);
 
     void select(OpenDevice* device);
+    /// Closes the one before, and connects this one. The point is selected in its table.
+    void openSite(const QString& id, const QString& pointId = {});
+    /// On the start page.
+    void tell(const Error& error);
     /// Shows the line, and finds its devices.
     void scan(OpenLine* line);
     /// Aborts running calibrations without asking, then closes.
@@ -54,7 +59,11 @@ private:
     void saveSupportFile();
 
     void check(OpenLine* line, const DeviceRequest& request);
+    void calibrate(OpenDevice* device);
     QWidget* makeSide();
+    QWidget* makeSitePage();
+    SitePage* showSite();
+    void showSiteName();
     LineView* viewOf(OpenLine* line);
     QWidget* viewOf(GeneralPage general);
     void showTraffic();
@@ -83,6 +92,7 @@ private:
     QHash<const OpenDevice*, DeviceView*> m_views;
     QHash<const OpenLine*, LineView*> m_lineViews;
     QList<QPointer<QWidget>> m_outdated; ///< Views in the language or the colours of before.
+    QString m_siteShown;                 ///< Its id.
     bool m_mayClose = false;
 };
 

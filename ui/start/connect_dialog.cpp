@@ -4,6 +4,7 @@
 #include "core/base/tr.h"
 #include "core/link/port_driver.h"
 #include "ui/model/preferences.h"
+#include "ui/theme/style.h"
 #include "ui/widgets/look.h"
 
 #include <QCheckBox>
@@ -98,6 +99,7 @@ ConnectDialog::ConnectDialog(Clock& clock, const PortSource& ports, Purpose purp
     form->addRow(QString(), m_readOnly);
     form->addRow(buttons);
     accept->setDefault(true);
+    theme::setMain(accept);
 
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);

@@ -3,26 +3,41 @@
 #include "core/base/format.h"
 #include "core/base/tr.h"
 #include "ui/model/preferences.h"
+#include "ui/start/site_list.h"
+#include "ui/theme/style.h"
 
 #include <QBoxLayout>
+#include <QGroupBox>
 #include <QProgressBar>
 #include <QPushButton>
 
 namespace lackmus::ui {
 namespace {
 
-QPushButton* addChoice(QGridLayout* grid, const char* name, const QString& text,
-                       QLabel* explanation)
+QLayout* makeTitle()
+{
+    auto* title = new QGridLayout;
+    title->setHorizontalSpacing(theme::margin);
+    title->setVerticalSpacing(0);
+    title->setColumnStretch(1, 1);
+    title->addWidget(iconLabel(icon("lackmus"), 56), 0, 0, 2, 1);
+    title->addWidget(heading("Lackmus", 2), 0, 1);
+    title->addWidget(
+        note(Tr::tr("Commission, calibrate and diagnose liquid-analysis instruments.")), 1, 1);
+    return title;
+}
+
+QPushButton* addWayIn(QBoxLayout* rows, const char* name, const QString& text, QLabel* explanation)
 {
     auto* choice = new QPushButton(text);
     choice->setObjectName(name);
-    choice->setMinimumSize(230, 46);
+    choice->setMinimumHeight(44);
     QFont font = choice->font();
-    font.setPointSizeF(font.pointSizeF() * 1.2);
+    font.setPointSizeF(font.pointSizeF() * theme::sectionSize);
     choice->setFont(font);
-    const int row = grid->rowCount();
-    grid->addWidget(choice, row, 0);
-    grid->addWidget(explanation, row, 1);
+    rows->addWidget(choice);
+    rows->addWidget(explanation);
+    rows->addSpacing(theme::gap);
     return choice;
 }
 
@@ -36,37 +51,35 @@ StartPage::StartPage(Workspace& workspace, PortSource ports)
     , m_check(button(Tr::tr("Check the line"), this,
                      [this] { open(Purpose::Check, m_lastTried.first, m_lastTried.second); }))
     , m_profiles(new Banner)
-    , m_adapters(label())
+    , m_adapters(note())
     , m_progressText(label())
     , m_progress(makeProgress())
     , m_recent(new QVBoxLayout)
 {
-    auto* title = new QHBoxLayout;
-    title->setSpacing(14);
-    title->addWidget(iconLabel(icon("lackmus"), 64));
-    title->addWidget(heading("Lackmus", 2.6), 1);
-
-    auto* column = new QWidget;
-    column->setMaximumWidth(800);
-    auto* rows = new QVBoxLayout(column);
-    rows->setSpacing(10);
-    rows->addSpacing(4);
-    rows->addLayout(title);
-    rows->addWidget(
-        label(Tr::tr("Commission, calibrate and diagnose liquid-analysis instruments.")));
-    rows->addLayout(makeChoices());
-    rows->addWidget(m_progress);
+    auto* sites = new SiteList(workspace);
+    connect(sites, &SiteList::chosen, this, &StartPage::siteChosen);
+    auto* known = new QVBoxLayout;
+    known->setContentsMargins(0, 0, 4, 0);
+    known->addWidget(sites);
+    known->addSpacing(theme::margin);
+    known->addLayout(m_recent);
+    known->addStretch();
+    auto* columns = new QHBoxLayout;
+    columns->setSpacing(2 * theme::margin);
+    columns->addWidget(makeChoices(), 0, Qt::AlignTop);
+    columns->addWidget(scrolling(known), 1);
     auto* trouble = new QHBoxLayout;
     trouble->addWidget(m_banner, 1);
     trouble->addWidget(m_check);
+
+    auto* rows = new QVBoxLayout(this);
+    rows->setContentsMargins(2 * theme::margin, 2 * theme::margin, 2 * theme::margin, 0);
+    rows->setSpacing(theme::margin);
+    rows->addLayout(makeTitle());
+    rows->addWidget(m_progress);
     rows->addLayout(trouble);
     rows->addWidget(m_profiles);
-    rows->addLayout(m_recent);
-    rows->addStretch();
-    auto* centred = new QHBoxLayout(this);
-    centred->addStretch();
-    centred->addWidget(column, 1);
-    centred->addStretch();
+    rows->addLayout(columns, 1);
 
     connect(&workspace, &Workspace::openingChanged, this, &StartPage::showState);
     connect(&workspace, &Workspace::opened, this, &StartPage::showRecent);
@@ -102,29 +115,30 @@ QWidget* StartPage::makeProgress()
     return made;
 }
 
-QLayout* StartPage::makeChoices()
+QWidget* StartPage::makeChoices()
 {
-    auto* choices = new QGridLayout;
-    choices->setHorizontalSpacing(14);
-    choices->setColumnStretch(1, 1);
-    connect(addChoice(choices, "find", Tr::tr("Find my devices"), m_adapters),
-            &QPushButton::clicked, this, [this] { begin(Purpose::Scan); });
-    connect(addChoice(choices, "connect", Tr::tr("Connect…"),
-                      label(Tr::tr("For a device whose address you know, or one on the network."))),
+    auto* card = new QGroupBox;
+    card->setFixedWidth(fontMetrics().averageCharWidth() * 54);
+    auto* rows = new QVBoxLayout(card);
+    rows->setContentsMargins(theme::margin, theme::margin, theme::margin, theme::margin);
+    QPushButton* find = addWayIn(rows, "find", Tr::tr("Find my devices"), m_adapters);
+    theme::setMain(find);
+    connect(find, &QPushButton::clicked, this, [this] { begin(Purpose::Scan); });
+    connect(addWayIn(rows, "connect", Tr::tr("Connect…"),
+                     note(Tr::tr("For a device whose address you know, or one on the network."))),
             &QPushButton::clicked, this, [this] { begin(Purpose::Connect); });
-    connect(addChoice(choices, "demo", Tr::tr("Try the demo"),
-                      label(Tr::tr("Calibrate a simulated pH sensor, and look at a simulated plant "
-                                   "with every type of device. No hardware is needed."))),
+    connect(addWayIn(rows, "demo", Tr::tr("Try the demo"),
+                     note(Tr::tr("Calibrate a simulated pH sensor, and look at a simulated plant "
+                                 "with every type of device. No hardware is needed."))),
             &QPushButton::clicked, this, &StartPage::demoRequested);
-    auto* more = new QHBoxLayout;
-    more->setSpacing(10);
-    more->addWidget(button(Tr::tr("Check a line…"), this, [this] { begin(Purpose::Check); }));
-    more->addWidget(button(Tr::tr("Listen only…"), this, [this] { begin(Purpose::Listen); }));
+    auto* more = new QGridLayout;
+    more->addWidget(button(Tr::tr("Check a line…"), this, [this] { begin(Purpose::Check); }), 0, 0);
+    more->addWidget(button(Tr::tr("Listen only…"), this, [this] { begin(Purpose::Listen); }), 0, 1);
     more->addWidget(
-        button(Tr::tr("Search a demo line"), this, [this] { emit demoLineRequested(); }));
-    more->addStretch();
-    choices->addLayout(more, choices->rowCount(), 0, 1, 2);
-    return choices;
+        button(Tr::tr("Search a demo line"), this, [this] { emit demoLineRequested(); }), 1, 0, 1,
+        2);
+    rows->addLayout(more);
+    return card;
 }
 
 void StartPage::begin(Purpose purpose)
@@ -211,7 +225,7 @@ void StartPage::showRecent()
         item->widget()->deleteLater();
     const QList<preferences::Recent> recent = preferences::recent();
     if (!recent.isEmpty())
-        m_recent->addWidget(heading(Tr::tr("Recent connections"), 1));
+        m_recent->addWidget(heading(Tr::tr("Recent connections"), theme::sectionSize));
     for (const preferences::Recent& entry : recent) {
         const QString text =
             Tr::tr("%1 on %2, %3, address %4")
@@ -222,7 +236,7 @@ void StartPage::showRecent()
                      QString::number(entry.address));
         auto* choice = new QPushButton(QString(text).replace(u'&', "&&"));
         choice->setObjectName("recent");
-        choice->setMinimumHeight(34);
+        choice->setMinimumSize(1, 34);
         connect(choice, &QPushButton::clicked, this, [this, entry] {
             open(Purpose::Connect, entry.endpoint,
                  {.baud = entry.line.baud,

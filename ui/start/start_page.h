@@ -23,6 +23,7 @@ public:
     [[nodiscard]] Banner* banner() const { return m_banner; }
 
 signals:
+    void siteChosen(const QString& id);
     void demoRequested();
     void demoLineRequested();
     void scanRequested(lackmus::OpenLine* line);
@@ -35,7 +36,7 @@ protected:
 
 private:
     QWidget* makeProgress();
-    QLayout* makeChoices();
+    QWidget* makeChoices();
     void open(Purpose purpose, const Endpoint& endpoint, const DeviceRequest& request);
     void showState();
     void showProfileProblems();

@@ -39,9 +39,8 @@ DecoderPage::DecoderPage()
     addField(choices, Tr::tr("These bytes are"), m_kind);
     addField(choices, Tr::tr("Analog inputs"), m_analog);
     choices->addStretch();
-    auto* rows = new QVBoxLayout(this);
-    rows->setContentsMargins(8, 6, 8, 0);
-    rows->addWidget(heading(Tr::tr("PROFIBUS decoder"), 1.5));
+    QBoxLayout* rows = pageRows(this);
+    rows->addWidget(heading(Tr::tr("PROFIBUS decoder"), theme::titleSize));
     rows->addWidget(
         label(Tr::tr("Paste a Liquiline's status byte, diagnosis telegram or input image in "
                      "hexadecimal, as the PLC shows it. No connection is needed.")));

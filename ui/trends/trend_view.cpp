@@ -2,6 +2,7 @@
 
 #include "core/base/format.h"
 #include "core/base/tr.h"
+#include "core/calibration/measure.h"
 #include "ui/trends/trend_chart.h"
 #include "ui/widgets/look.h"
 #include "ui/widgets/tables.h"
@@ -96,9 +97,13 @@ void TrendView::showValues()
     for (int row = 0; row < m_legend->rowCount(); ++row) {
         const Series& series = m_trend.series[row];
         const Sample sample = series.near(time).value_or(Sample());
-        const QString number = localeOf(language()).toString(sample.value, 'g', 7);
-        m_legend->item(row, 1)->setText(
-            sample.isGap() ? "–" : number + u' ' + printable(series.channel.unit));
+        const QString unit = printable(series.channel.unit);
+        // Counters and switches have no decimals.
+        const bool isWhole = sample.value == std::round(sample.value) && unit.isEmpty();
+        const QString value =
+            isWhole ? formatNumber(sample.value, 0) : formatMeasure({sample.value, unit});
+        m_legend->item(row, 1)->setText(sample.isGap() ? "–" : value);
+        m_legend->item(row, 1)->setTextAlignment(Qt::AlignRight | Qt::AlignVCenter);
     }
     const TrendChannel first =
         m_trend.series.empty() ? TrendChannel() : m_trend.series.front().channel;

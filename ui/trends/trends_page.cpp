@@ -25,7 +25,7 @@ TrendsPage::TrendsPage(Workspace& workspace)
     : m_workspace(workspace)
     , m_recorder(workspace.recorder())
     , m_files(new QComboBox)
-    , m_record(button(Tr::tr("Stop recording"), this, [this] { switchRecording(); }))
+    , m_record(mainButton(Tr::tr("Stop recording"), this, [this] { switchRecording(); }))
     , m_state(note())
     , m_banner(new Banner)
     , m_dateOrder(new QWidget)
@@ -41,7 +41,7 @@ TrendsPage::TrendsPage(Workspace& workspace)
     m_files->setPlaceholderText(Tr::tr("Recordings"));
     m_files->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     m_files->setMinimumHeight(34);
-    QLabel* title = heading(Tr::tr("Trends"), 1.5);
+    QLabel* title = heading(Tr::tr("Trends"), theme::titleSize);
     title->setWordWrap(false);
     auto* bar = new QHBoxLayout;
     bar->addWidget(title);
@@ -59,8 +59,7 @@ TrendsPage::TrendsPage(Workspace& workspace)
     orders->addWidget(button(Tr::tr("The month comes first"), this,
                              [this] { open(m_path, spelling::DateOrder::MonthFirst); }));
     orders->addStretch();
-    auto* rows = new QVBoxLayout(this);
-    rows->setContentsMargins(8, 6, 8, 4);
+    QBoxLayout* rows = pageRows(this);
     rows->addLayout(bar);
     for (QWidget* part : std::initializer_list<QWidget*>{m_state, m_banner, m_dateOrder, m_job})
         rows->addWidget(part);

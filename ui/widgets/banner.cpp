@@ -39,12 +39,11 @@ void Banner::present(Tone tone, const QString& title, const QString& details)
 void Banner::paintEvent(QPaintEvent* /*event*/)
 {
     QPainter painter(this);
-    painter.setRenderHint(QPainter::Antialiasing);
-    QColor colour = colourOf(m_tone);
-    painter.setPen(colour);
-    colour.setAlphaF(0.13F);
-    painter.setBrush(colour);
-    painter.drawRoundedRect(QRectF(rect()).adjusted(0.5, 0.5, -0.5, -0.5), 5, 5);
+    QColor fill = colourOf(m_tone);
+    QColor outline = fill;
+    fill.setAlphaF(0.12F);
+    outline.setAlphaF(0.55F);
+    theme::paintPanel(painter, rect(), fill, outline);
 }
 
 } // namespace lackmus::ui

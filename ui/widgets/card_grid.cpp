@@ -26,16 +26,29 @@ void CardGrid::setEmptyText(const QString& text)
     rebuild();
 }
 
+void CardGrid::addFixedCard(QWidget* card)
+{
+    m_fixed = card;
+    rebuild();
+}
+
 void CardGrid::rebuild()
 {
     for (QBoxLayout* column : m_columns) {
-        while (const std::unique_ptr<QLayoutItem> item{column->takeAt(0)})
-            delete item->widget();
+        while (const std::unique_ptr<QLayoutItem> item{column->takeAt(0)}) {
+            if (item->widget() != m_fixed)
+                delete item->widget();
+        }
     }
     const Device& device = m_open.device;
-    int count = 0;
+    QList<QWidget*> cards;
     for (const Card& card : cardsOn(device, m_page))
-        m_columns[count++ % m_columns.size()]->addWidget(new ValueCard(device, card));
+        cards << new ValueCard(device, card);
+    if (m_fixed != nullptr)
+        cards.insert(std::min(m_columns.size(), cards.size()), m_fixed);
+    int count = 0;
+    for (QWidget* card : std::as_const(cards))
+        m_columns[count++ % m_columns.size()]->addWidget(card);
     if (count == 0 && !m_emptyText.isEmpty())
         m_columns.first()->addWidget(label(m_emptyText));
     for (QBoxLayout* column : m_columns)

@@ -17,6 +17,8 @@ class CardGrid : public QWidget
 public:
     CardGrid(OpenDevice& open, Page page, int columns);
 
+    /// It comes after the first row of the profile's cards, and stays.
+    void addFixedCard(QWidget* card);
     /// Shown while there is no card.
     void setEmptyText(const QString& text);
 
@@ -30,6 +32,7 @@ private:
     Page m_page;
     QList<QBoxLayout*> m_columns;
     QString m_emptyText;
+    QWidget* m_fixed = nullptr;
 };
 
 } // namespace lackmus::ui

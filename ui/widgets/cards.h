@@ -4,13 +4,13 @@
 
 #include <QGroupBox>
 
-class QGridLayout;
+class QBoxLayout;
 class QLabel;
 
 namespace lackmus::ui {
 
-/// A few parameters with their values. Beside a value whose meaning is not confirmed stands its raw
-/// form.
+/// A few parameters with their values. One whose meaning is not confirmed has a mark, whose tooltip
+/// gives its raw form.
 class ValueCard : public QGroupBox
 {
     Q_OBJECT
@@ -24,36 +24,13 @@ private:
     struct Row {
         const Parameter* parameter = nullptr;
         QLabel* value = nullptr;
+        QBoxLayout* field = nullptr;
+        QLabel* mark = nullptr; ///< Null where the meaning is confirmed.
     };
 
     const Device& m_device;
     QList<Row> m_rows;
     QLabel* m_unassigned;
-};
-
-/// Every alarm flag of the device, and its status words bit by bit.
-class AlarmCard : public QGroupBox
-{
-    Q_OBJECT
-
-public:
-    explicit AlarmCard(const Device& device);
-
-private:
-    struct Row {
-        const Parameter* parameter = nullptr;
-        QLabel* symbol = nullptr;
-        QLabel* name = nullptr;
-        QLabel* state = nullptr;
-        QLabel* remedy = nullptr;
-        QList<QLabel*> bits;
-    };
-
-    void addRow(QGridLayout* grid, const Parameter& parameter);
-    void showAlarms();
-
-    const Device& m_device;
-    QList<Row> m_rows;
 };
 
 } // namespace lackmus::ui

@@ -12,8 +12,9 @@ namespace lackmus::ui {
 FormDialog::FormDialog(const QString& title, const QString& yes, QWidget* parent)
     : QDialog(parent)
     , m_form(new QFormLayout)
+    , m_job(new JobBar)
     , m_banner(new Banner)
-    , m_yes(button(yes, this, [this] { accept(); }))
+    , m_yes(mainButton(yes, this, [this] { accept(); }))
 {
     setWindowTitle("Lackmus");
     setAttribute(Qt::WA_DeleteOnClose);
@@ -26,10 +27,12 @@ FormDialog::FormDialog(const QString& title, const QString& yes, QWidget* parent
     buttons->addWidget(m_yes);
     m_form->setSpacing(10);
     auto* rows = new QVBoxLayout(this);
-    rows->addWidget(heading(title, 1.2));
+    rows->addWidget(heading(title, theme::sectionSize));
     rows->addLayout(m_form, 1);
     rows->addWidget(m_banner);
+    rows->addWidget(m_job);
     rows->addLayout(buttons);
+    connect(m_job, &JobBar::runningChanged, m_yes, &QWidget::setDisabled);
     m_yes->setDefault(true);
 }
 
@@ -47,12 +50,25 @@ bool FormDialog::event(QEvent* event)
     return handled;
 }
 
+void FormDialog::refuse(const Error& error)
+{
+    m_banner->present(error);
+}
+
 void FormDialog::accept()
 {
+    if (m_job->isRunning())
+        return;
+    m_isAwaiting = false;
     if (const Result<> applied = apply(); !applied)
-        m_banner->present(applied.error());
-    else
+        refuse(applied.error());
+    else if (!m_isAwaiting)
         QDialog::accept();
+}
+
+void FormDialog::reject()
+{
+    m_job->isRunning() ? m_job->cancel() : QDialog::reject();
 }
 
 } // namespace lackmus::ui

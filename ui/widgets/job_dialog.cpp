@@ -9,16 +9,16 @@ namespace lackmus::ui {
 
 JobDialog::JobDialog(const QString& title, QWidget* parent)
     : QDialog(parent)
-    , m_heading(heading(title, 1.2))
+    , m_heading(heading(title, theme::sectionSize))
     , m_body(new QVBoxLayout)
     , m_banner(new Banner)
     , m_job(new JobBar)
-    , m_next(button({}, this,
-                    [this] {
-                        // The action may set the next one.
-                        const std::function<void()> action = m_action;
-                        action();
-                    }))
+    , m_next(mainButton({}, this,
+                        [this] {
+                            // The action may set the next one.
+                            const std::function<void()> action = m_action;
+                            action();
+                        }))
     , m_close(button(Tr::tr("Cancel"), this, [this] { reject(); }))
 {
     setWindowTitle("Lackmus");

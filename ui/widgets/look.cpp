@@ -1,10 +1,11 @@
 #include "ui/widgets/look.h"
 
+#include "ui/theme/style.h"
+
 #include <QBoxLayout>
 
 #include <QPushButton>
 #include <QScrollArea>
-#include <QTabWidget>
 
 namespace lackmus::ui {
 
@@ -53,9 +54,28 @@ void showIcon(QLabel* label, const QIcon& icon)
 QPushButton* button(const QString& text, QObject* context, const std::function<void()>& action)
 {
     auto* made = new QPushButton(text);
-    made->setMinimumSize(std::max(made->sizeHint().width() + 16, 110), 36);
+    made->setMinimumSize(std::max(made->sizeHint().width() + 8, 110), 36);
     QObject::connect(made, &QPushButton::clicked, context, action);
     return made;
+}
+
+QPushButton* mainButton(const QString& text, QObject* context, const std::function<void()>& action)
+{
+    QPushButton* made = button(text, context, action);
+    theme::setMain(made);
+    return made;
+}
+
+QString plainTip(const QString& text)
+{
+    return text.isEmpty() ? text : "<p>" + text.toHtmlEscaped().replace(u'\n', "<br>") + "</p>";
+}
+
+QBoxLayout* pageRows(QWidget* page)
+{
+    auto* rows = new QVBoxLayout(page);
+    rows->setContentsMargins(theme::margin, theme::gap, theme::margin, 0);
+    return rows;
 }
 
 void addField(QBoxLayout* row, const QString& caption, QWidget* control)
@@ -68,13 +88,6 @@ void addField(QBoxLayout* row, const QString& caption, QWidget* control)
     row->addWidget(name);
     row->addWidget(control);
     row->addSpacing(8);
-}
-
-QTabWidget* pageTabs()
-{
-    auto* tabs = new QTabWidget;
-    tabs->setStyleSheet("QTabBar::tab { min-width: 5.5em; min-height: 2em; }");
-    return tabs;
 }
 
 QWidget* scrolling(QLayout* content)
@@ -91,28 +104,7 @@ QWidget* scrolling(QLayout* content)
 
 void setDimmed(QWidget* widget, bool dimmed)
 {
-    QPalette palette;
-    if (dimmed) {
-        QColor colour = palette.color(QPalette::WindowText);
-        colour.setAlphaF(0.62F);
-        palette.setColor(QPalette::WindowText, colour);
-    }
-    widget->setPalette(palette);
-    widget->setProperty("dimmed", dimmed);
-}
-
-void followColours(const QWidget& view)
-{
-    for (QWidget* part : view.findChildren<QWidget*>()) {
-        if (part->property("dimmed").toBool())
-            setDimmed(part);
-    }
-    for (QWidget* part : view.findChildren<QWidget*>()) {
-        if (const QString sheet = part->styleSheet(); !sheet.isEmpty()) {
-            part->setStyleSheet({});
-            part->setStyleSheet(sheet);
-        }
-    }
+    widget->setForegroundRole(dimmed ? QPalette::PlaceholderText : QPalette::WindowText);
 }
 
 QIcon icon(const QString& name)

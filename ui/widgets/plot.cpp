@@ -22,7 +22,7 @@ QPen penFor(Plot::Style style, const QPalette& palette)
         return {palette.color(QPalette::Disabled, QPalette::Text), 2, Qt::DashLine};
     if (style == Plot::Style::Limit)
         return {colourOf(Tone::Good), 1.5, Qt::DashLine};
-    return {palette.color(QPalette::Active, QPalette::Highlight), 2};
+    return {theme::colour(theme::Role::Accent, palette), 2};
 }
 
 } // namespace
@@ -62,7 +62,7 @@ void styleChart(QChartView* view)
     drawing->setLocale(QLocale());
     drawing->setBackgroundBrush(view->palette().base());
     drawing->setBackgroundPen(view->palette().color(QPalette::Mid));
-    drawing->setBackgroundRoundness(5);
+    drawing->setBackgroundRoundness(theme::radius);
     drawing->setMargins({6, 6, 12, 2});
     drawing->layout()->setContentsMargins(0, 0, 0, 0);
 }

@@ -14,8 +14,9 @@ void styleTable(QTableView* table, const QString& name)
     table->setSelectionBehavior(QAbstractItemView::SelectRows);
     table->setTabKeyNavigation(false);
     table->setShowGrid(false);
+    table->horizontalHeader()->setHighlightSections(false);
     table->verticalHeader()->hide();
-    table->verticalHeader()->setDefaultSectionSize(table->fontMetrics().height() + 10);
+    table->verticalHeader()->setDefaultSectionSize(table->fontMetrics().height() + 12);
     table->horizontalHeader()->setStretchLastSection(true);
     table->horizontalHeader()->setDefaultAlignment(Qt::AlignLeft | Qt::AlignVCenter);
 }
@@ -71,7 +72,7 @@ void showRows(QTableWidget* table, const QList<QStringList>& rows)
 
 void fitColumns(QTableView* table, int widest)
 {
-    constexpr int gutter = 16;
+    constexpr int gutter = 8;
     for (int column = 0; column + 1 < table->model()->columnCount(); ++column) {
         table->resizeColumnToContents(column);
         table->setColumnWidth(column, std::min(table->columnWidth(column) + gutter, widest));

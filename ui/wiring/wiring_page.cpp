@@ -177,12 +177,11 @@ QWidget* makeWiringPage(const Wiring& wiring, std::optional<int> address)
 QWidget* makeWiringGuide()
 {
     auto* guide = new QWidget;
-    QTabWidget* tabs = pageTabs();
+    auto* tabs = new QTabWidget;
     for (const Wiring& wiring : allWirings())
         tabs->addTab(makeWiringPage(wiring), wiring.name.get());
-    auto* rows = new QVBoxLayout(guide);
-    rows->setContentsMargins(8, 6, 8, 0);
-    rows->addWidget(heading(Tr::tr("Wiring and switches"), 1.5));
+    QBoxLayout* rows = pageRows(guide);
+    rows->addWidget(heading(Tr::tr("Wiring and switches"), theme::titleSize));
     rows->addWidget(tabs, 1);
     return guide;
 }

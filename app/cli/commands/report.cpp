@@ -1,6 +1,7 @@
 #include "app/cli/records.h"
 #include "app/cli/search.h"
 #include "app/cli/session.h"
+#include "app/cli/site_access.h"
 #include "core/base/format.h"
 #include "core/base/stores.h"
 #include "core/base/tr.h"
@@ -8,6 +9,8 @@
 #include "core/reports/certificate.h"
 #include "core/reports/commissioning_report.h"
 #include "core/reports/paper.h"
+#include "core/reports/service_report.h"
+#include <QRegularExpression>
 
 namespace lackmus::cli {
 namespace {
@@ -69,65 +72,81 @@ Task<Exit> saveCertificate(Invocation call, RecordSettings settings, QString pat
     co_return status;
 }
 
-/// The one device that the options name, or else all that a scan finds.
-Task<Result<QList<Hit>>> findDevices(Invocation call, Session* session, Progress progress)
-{
-    if (call.options.isSet("address") || call.options.isSet("device")
-        || call.options.isSet("tcp")) {
-        const Result<Device*> device = co_await session->open(call);
-        co_return device.map([session](const Device* found) {
-            return QList{Hit::of(*found, session->connection().framing())};
-        });
-    }
-    const Result<ScanOptions> options =
-        session->openLine(call, Demo::Scene::MixedLine)
-            .and_then([&call](const DeviceRequest& request) { return scanOptions(call, request); });
-    if (!options)
-        co_return fail(options.error());
-    Scan& scan = session->line().scan;
-    const QObject context;
-    QObject::connect(&scan, &Scan::progressed, &context, [&] {
-        if (!progress(0))
-            scan.cancel();
-    });
-    tell(Tr::tr("Looking for devices…"));
-    const Result<> ended = co_await scan.run(*options);
-    co_return ended.map([&scan] { return scan.hits(); });
-}
-
 Task<Exit> saveCommissioning(Invocation call, RecordSettings settings, QString path)
 {
     if (const Result<> allowed = checkExport(path); !allowed)
         co_return report(allowed.error());
     Session& session = call.session;
     const Progress progress = session.untilInterrupted();
-    const Result<QList<Hit>> hits = co_await findDevices(call, &session, progress);
+    const Result<QList<Hit>> hits = co_await findDevices(call, progress, call.has("tcp"));
     if (!hits)
         co_return report(hits.error());
     tell(Tr::tr("Reading the devices…"));
     const Result<Inspection> inspection =
-        co_await inspectLine(session.connection(), *hits, progress);
+        co_await inspectLine(session.connection(), *hits, call.has("parameters"), progress);
     co_return inspection
         ? save(path, reports::commissioning(*inspection, settings), call.options.values("logo"))
         : report(inspection.error());
 }
 
+Task<Exit> saveServiceReport(Invocation call, RecordSettings settings, QString path)
+{
+    const Result<std::optional<QDate>> since = call.read("since", [&call](const QString& text) {
+        return parseExpiry(text).and_then([&](QDate day) -> Result<QDate> {
+            // A month alone would stand for its last day.
+            if (text.count(QRegularExpression("[-./]")) != 2 || day > call.clock.wallTime().date())
+                return fail(Cause::BadInput, Tr::tr("Give a day that is not in the future."));
+            return day;
+        });
+    });
+    if (!since || !call.has("site"))
+        co_return report(since ? Error{Cause::BadInput, Tr::tr("Name the site with --site.")}
+                               : since.error());
+    const Result<> opened = co_await openSite(call, call.options.value("site"));
+    if (!opened)
+        co_return report(opened.error());
+    if (call.has("live")) {
+        co_await connectSite(call);
+        co_await readSiteStates(call);
+    }
+    Workspace& workspace = call.session.workspace();
+    const reports::ServiceReport wanted{.site = workspace.site().state().site.id,
+                                        .since = since->value_or(QDate()),
+                                        .now = call.clock.wallTime(),
+                                        .settings = settings,
+                                        .rulesOf = workspace.details().rulesOf()};
+    const Result<reports::ServiceReport::Saved> saved =
+        checkExport(path, call.options.values("logo")).and_then([&] { return wanted.save(path); });
+    if (!saved)
+        co_return report(saved.error());
+    std::ranges::for_each(saved->warnings, tell);
+    if (settings.company.isEmpty())
+        tell(Tr::tr("It does not say who issues it. “report letterhead --company” sets that."));
+    tell(describe(*saved));
+    if (call.json())
+        print(QJsonObject{{"since", saved->since.toString(Qt::ISODate)},
+                          {"certificates", saved->certificates}});
+    co_return tellSaved(path, {});
+}
+
 Task<Exit> runReport(Invocation call)
 {
     const QStringList words = call.options.positionalArguments();
-    const QStringList verbs{"letterhead", "commissioning", "certificate"};
-    // Each takes one argument more than the one before.
-    const qsizetype most = verbs.indexOf(words.value(0)) + 1;
+    const QStringList verbs{"letterhead", "commissioning", "certificate", "service"};
+    // How many words each takes, with itself.
+    const int most = QList{1, 2, 3, 2}.value(verbs.indexOf(words.value(0)));
     if (most == 0)
         co_return report(notOneOf(words.value(0), verbs).value());
     const Result<RecordSettings> settings =
-        call.files(std::min(int(most), 2), int(most)).and_then([&call](const QStringList&) {
+        call.files(std::min(most, 2), most).and_then([&call](const QStringList&) {
             return settingsFrom(call);
         });
     if (!settings)
         co_return report(settings.error());
     if (words.first() == u"certificate")
         co_return co_await saveCertificate(call, *settings, words[1], words.value(2));
+    if (words.first() == u"service")
+        co_return co_await saveServiceReport(call, *settings, words[1]);
     if (words.first() == u"commissioning")
         co_return co_await saveCommissioning(call, *settings, words[1]);
     if (const Result<> saved = call.session.workspace().details().save(*settings); !saved)
@@ -141,20 +160,28 @@ Task<Exit> runReport(Invocation call)
 
 Command reportCommand()
 {
-    return {.name = "report",
-            .arguments = "certificate FILE [SEARCH|NUMBER] | commissioning FILE | letterhead",
-            .summary = Tr::tr("Save a calibration certificate or a commissioning report as a PDF."),
-            .options =
-                QList<QCommandLineOption>{
-                    {"company", Tr::tr("A line of the letterhead. “letterhead” saves it."), "TEXT"},
-                    {"logo", Tr::tr("The letterhead's picture. “letterhead” saves it."), "FILE"},
-                    {"technician", Tr::tr("Who signs the commissioning report."), "NAME"},
-                    {"draft", Tr::tr("Give out no new number for the certificate.")},
-                    simulatedOption()}
-                + searchOptions(),
-            .connects = true,
-            .example = "report certificate certificate.pdf \"Basin 3\" --lang de",
-            .run = runReport};
+    return {
+        .name = "report",
+        .arguments =
+            "certificate FILE [SEARCH|NUMBER] | service FILE | commissioning FILE | letterhead",
+        .summary =
+            Tr::tr("Save a certificate, a service report or a commissioning report as a PDF."),
+        .options =
+            QList<QCommandLineOption>{
+                {"company", Tr::tr("A line of the letterhead. “letterhead” saves it."), "TEXT"},
+                {"logo", Tr::tr("The letterhead's picture. “letterhead” saves it."), "FILE"},
+                {"technician", Tr::tr("Who signs the commissioning report."), "NAME"},
+                {"draft", Tr::tr("Give out no new number for the certificate.")},
+                {"since",
+                 Tr::tr("The first day of the service report. Default: that of the latest visit."),
+                 "DATE"},
+                {"live", Tr::tr("Connect the site, and read its open faults anew.")},
+                {"parameters", Tr::tr("Add all parameters to the commissioning report.")},
+                simulatedOption()}
+            + searchOptions(),
+        .connects = true,
+        .example = "report certificate certificate.pdf \"Basin 3\" --lang de",
+        .run = runReport};
 }
 
 } // namespace lackmus::cli

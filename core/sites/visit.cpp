@@ -1,0 +1,240 @@
+#include "core/sites/visit.h"
+
+#include "core/base/format.h"
+#include "core/base/tr.h"
+#include "core/history/record_text.h"
+#include "core/sites/site_table.h"
+
+namespace lackmus {
+namespace {
+
+/// One piece of work, with the whole history of its sensor.
+struct Job {
+    const SensorHistory* sensor = nullptr;
+    Record record;
+    CalibrationRun run;
+};
+
+/// The oldest first.
+QList<Job> jobsAt(const PointState& point, const QDateTime& since)
+{
+    QList<Job> jobs;
+    const QList<SensorHistory> worked = point.workSince(since);
+    for (qsizetype index = 0; index < worked.size(); ++index) {
+        for (const Record& record : worked[index].records)
+            jobs.prepend(
+                {&point.sensors[index], record, record.attempt.value_or(CalibrationRun())});
+    }
+    std::ranges::stable_sort(jobs, {}, [](const Job& job) { return job.run.moment(); });
+    return jobs;
+}
+
+/// From a moment on, a sensor stood at the point.
+using Arrival = std::pair<QDateTime, const SensorHistory*>;
+
+/// The oldest first.
+QList<Arrival> arrivalsAt(const PointState& point)
+{
+    QList<Arrival> arrivals;
+    for (const SensorHistory& sensor : point.sensors) {
+        if (sensor.firstPoint.id == point.point.id)
+            arrivals.append({QDateTime::fromMSecsSinceEpoch(0), &sensor});
+        for (const Installation& installation : sensor.installations) {
+            if (installation.point.id == point.point.id)
+                arrivals.append({installation.since, &sensor});
+        }
+    }
+    std::ranges::stable_sort(arrivals, {}, &Arrival::first);
+    return arrivals;
+}
+
+QString asFoundIn(const QList<Job>& jobs)
+{
+    for (const Job& job : jobs) {
+        const Proof proof = job.run.proof.value_or(Proof());
+        const auto worst =
+            std::ranges::max_element(proof.asFound, {}, [&proof](const Point& point) {
+                return std::pair(proof.tolerance.judge(point) == Conformity::Failed,
+                                 std::abs(proof.tolerance.deviationOf(point).value_or(0)));
+            });
+        if (worst != proof.asFound.end() && worst->reading)
+            return proof.tolerance.describeDeviation(*worst) + " (" + proof.tolerance.describe()
+                   + u')';
+    }
+    return "–";
+}
+
+QString outcomeOf(const Site& site, const PointState& point, const QList<Job>& jobs,
+                  const QDateTime& since)
+{
+    for (qsizetype index = jobs.size() - 1; index >= 0; --index) {
+        const Record& record = jobs[index].record;
+        if (point.sensor && jobs[index].sensor->key() != point.sensor->key())
+            return Tr::tr("The new sensor was not checked");
+        const bool cameToNothing =
+            record.verdict() == Verdict::Aborted || record.verdict() == Verdict::Discarded;
+        if (!cameToNothing || index == 0)
+            return describeResult(record, point.rules);
+    }
+    for (qsizetype index = site.rounds.size() - 1; index >= 0; --index) {
+        const Round& round = site.rounds[index];
+        if (round.skipped.contains(point.point.id)
+            && (!round.ended.isValid() || round.ended >= since))
+            return Tr::tr("Skipped: %1").arg(round.skipped[point.point.id]);
+    }
+    return Tr::tr("Not checked in this visit");
+}
+
+QString describeAdjustment(const Job& job)
+{
+    const Verdict ending = job.record.verdict();
+    const QList<Coefficients> left = job.record.leftInDevice();
+    if (ending != Verdict::Stored && ending != Verdict::AtKeypad && left.size() == 1)
+        return {};
+    QStringList parts;
+    for (const Coefficients::Field field : fieldsToShow(job.run.before, left.last()))
+        parts << nameOf(field) + u' ' + formatMeasure(job.run.before.*field) + " → "
+                     + formatMeasure(left.last().*field);
+    return joinFilled(
+        {ending == Verdict::Stored ? Tr::tr("Adjusted") : nameOf(ending), parts.join("; ")}, ": ");
+}
+
+QString nameOfSensor(const SensorHistory& sensor)
+{
+    return sensor.device.serialNumber.isEmpty() ? sensor.type.get() : sensor.device.serialNumber;
+}
+
+QStringList changesAt(const PointState& point, const QList<Job>& jobs, const QDateTime& since)
+{
+    QStringList changes;
+    const QList<Arrival> arrivals = arrivalsAt(point);
+    for (qsizetype index = 1; index < arrivals.size(); ++index) {
+        const auto& [time, sensor] = arrivals[index];
+        if (const SensorHistory* old = arrivals[index - 1].second; time >= since && old != sensor)
+            changes << Tr::tr("Replaced: %1 by %2").arg(nameOfSensor(*old), nameOfSensor(*sensor));
+    }
+    for (const Job& job : jobs)
+        changes << describeAdjustment(job);
+    changes.removeAll(QString());
+    return changes;
+}
+
+QString describeWrite(const WriteReport& write)
+{
+    const QString change = joinFilled({write.before.get(), write.value.get()}, " → ");
+    return write.label.get() + ": " + change
+           + (write.fate == WriteReport::Fate::Unknown ? " (" + nameOf(write.fate) + u')'
+                                                       : QString());
+}
+
+QStringList faultsAt(const PointState& point, const QDateTime& since, QDate today)
+{
+    QStringList faults;
+    if (const Sighting& seen = point.point.seen; seen.time >= since) {
+        for (const Message& message : seen.messages)
+            faults << describeMessage(point.point, message);
+        if (seen.presence != Presence::Present)
+            faults << nameOf(seen.presence);
+        else if (faults.isEmpty() && seen.health > Health::Ok)
+            faults << nameOf(seen.health.value_or(Health::Ok));
+    }
+    if (const Due due = point.due(today); due.now)
+        faults << due.text;
+    return faults;
+}
+
+QString nextDateOf(const PointState& point, QDate today)
+{
+    const Due due = point.due(today);
+    if (due.now)
+        return Tr::tr("Due now");
+    return due.next.isValid() ? formatDate(due.next) : "–";
+}
+
+void addPointTo(Visit& visit, const Site& site, const PointState& point, QDate today)
+{
+    const QList<Job> jobs = jobsAt(point, visit.since);
+    if (point.point.isRetired && jobs.isEmpty())
+        return;
+    visit.hasSimulated = visit.hasSimulated || point.point.device.simulated;
+    visit.results.append(
+        {.point = point.name(),
+         .device = joinFilled({describeDevice(point.point), point.expected().serialNumber}, ", "),
+         .asFound = asFoundIn(jobs),
+         .outcome = outcomeOf(site, point, jobs, visit.since),
+         .next = nextDateOf(point, today)});
+    for (const Job& job : jobs) {
+        visit.technicians << job.run.notes.technician;
+        visit.lastDay = std::max(visit.lastDay, job.run.moment().toLocalTime().date());
+        if (job.record.evidence(point.rules))
+            visit.records.append({*job.sensor, job.record, point.rules});
+    }
+    for (const QString& change : changesAt(point, jobs, visit.since))
+        visit.changes.append({point.name(), change});
+    if (point.point.isRetired)
+        return;
+    if (const QStringList faults = faultsAt(point, visit.since, today); !faults.isEmpty())
+        visit.faults.append({point.name(), faults.join("; ")});
+    const Sighting& seen = point.point.seen;
+    if (!seen.time.isValid() || seen.time < visit.since
+        || (seen.presence == Presence::Present && !seen.health))
+        visit.unseen << point.name();
+    else if (!visit.lastSeen.isValid() || seen.time > visit.lastSeen)
+        visit.lastSeen = seen.time;
+}
+
+} // namespace
+
+QDate startOfLastVisit(const SiteState& site, const QList<history::KeptWrite>& writes, QDate today)
+{
+    QDate last;
+    const auto note = [&last, today](const QDateTime& time) {
+        // One clock that was set wrong must not hide all later visits.
+        if (const QDate day = time.toLocalTime().date(); day <= today)
+            last = std::max(last, day);
+    };
+    for (const PointState& point : site.points) {
+        for (const Job& job : jobsAt(point, QDateTime::fromMSecsSinceEpoch(0)))
+            note(job.run.moment());
+        for (const Arrival& arrival : arrivalsAt(point).mid(1))
+            note(arrival.first);
+    }
+    for (const history::KeptWrite& write : writes)
+        note(write.report.time);
+    for (const Round& round : site.site.rounds)
+        note(round.started);
+    if (!last.isValid())
+        return today;
+    // A round that was left open for longer belongs to an earlier visit.
+    constexpr int longestVisit = 7;
+    QDate first = last;
+    for (const Round& round : site.site.rounds) {
+        if (round.started.date() >= last.addDays(-longestVisit)
+            && (!round.ended.isValid() || round.ended.date() >= last))
+            first = std::min(first, round.started.date());
+    }
+    return first;
+}
+
+Visit visitTo(const SiteState& site, const QList<history::KeptWrite>& writes, QDate since,
+              QDate today)
+{
+    Visit visit{.since = since.startOfDay(), .lastDay = since};
+    for (const PointState& point : site.points)
+        addPointTo(visit, site.site, point, today);
+    for (qsizetype index = writes.size() - 1; index >= 0; --index) {
+        const WriteReport& write = writes[index].report;
+        const auto point = std::ranges::find_if(
+            site.points, [&write](const PointState& one) { return one.wasWrittenBy(write); });
+        if (point == site.points.end() || write.time < visit.since
+            || write.fate == WriteReport::Fate::NotWritten)
+            continue;
+        visit.changes.append({point->name(), describeWrite(write)});
+        visit.lastDay = std::max(visit.lastDay, write.time.toLocalTime().date());
+    }
+    visit.technicians.removeAll(QString());
+    visit.technicians.removeDuplicates();
+    return visit;
+}
+
+} // namespace lackmus
