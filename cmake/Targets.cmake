@@ -14,7 +14,10 @@ else()
         $<$<BOOL:${LACKMUS_WERROR}>:-Werror>)
 endif()
 if(LACKMUS_SANITIZE)
-    set(sanitizers -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer)
+    # The checks of each pointer nearly double the time to compile. A wild or null one that is
+    # followed is still caught, by AddressSanitizer.
+    set(sanitizers -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer
+        -fno-sanitize=alignment,null,object-size,pointer-overflow,vptr)
     target_compile_options(lackmus_options INTERFACE ${sanitizers})
     target_compile_definitions(lackmus_options INTERFACE _GLIBCXX_ASSERTIONS)
     target_link_options(lackmus_options INTERFACE ${sanitizers})

@@ -23,20 +23,21 @@ set(suites
     drivers/liquiline_web
     calibration/logbook_export storage/table storage/migration
     history/history history/nothing_lost history/order history/language history/revisions history/points
+    sites/opening sites/site_records
     trends/import trends/recorder
     simulator/strictness campaign/transactions campaign/calibrations campaign/adjustments fuzz/seeds
     interop/foreign_server interop/foreign_controllers interop/foreign_masters interop/pymodbus
     cli/commands cli/calibrate_command cli/liquiline_commands cli/settings_commands
     cli/line_commands cli/records_commands cli/profibus_commands cli/guards cli/verify_command
-    cli/controller_commands
+    cli/controller_commands cli/site_commands
     ui/window ui/liquiline_pages ui/parameter_pages ui/line_pages ui/records_pages
-    ui/profibus_pages ui/wizard_pages ui/comfort ui/tour
+    ui/profibus_pages ui/wizard_pages ui/site_pages ui/comfort ui/tour
     translations/translations)
 list(TRANSFORM suites APPEND _test.cpp OUTPUT_VARIABLE sources)
 
 # "./dev bench" runs these.
 list(APPEND sources bench/figures.h bench/desktop.cpp bench/line.cpp bench/records.cpp bench/proof.cpp
-    bench/beaker.cpp)
+    bench/beaker.cpp bench/sites.cpp)
 add_executable(empty-window EXCLUDE_FROM_ALL bench/empty_window.cpp)
 target_link_libraries(empty-window PRIVATE lackmus_options Qt6::Widgets)
 
@@ -53,7 +54,7 @@ add_executable(lackmus-tests main.cpp ${sources} support/records.h
     support/suite.h support/rig.h support/rig.cpp support/scripted_link.h support/property.h
     support/plant_rig.h support/profibus_rig.h support/technician.h support/typed.h
     support/program.h support/program.cpp support/workshop.h support/electrodes.h
-    support/plant_shop.h support/beaker_shop.h)
+    support/plant_shop.h support/beaker_shop.h support/site_shop.h)
 lackmus_precompile(lackmus-tests <QtWidgets/QtWidgets> <QtTest/QtTest>)
 target_link_libraries(lackmus-tests PRIVATE
     lackmus_options lackmus_desktop lackmus_data lackmus_manual lackmus_translations

@@ -2,6 +2,7 @@
 #include "tests/support/suite.h"
 
 #include "core/drivers/drivers.h"
+#include "ui/theme/appearance.h"
 #include <QApplication>
 #include <QTemporaryDir>
 
@@ -20,6 +21,8 @@ int main(int argc, char** argv)
     qputenv("LC_ALL", "C.UTF-8");
     qunsetenv("LANGUAGE");
     const QApplication application(argc, argv);
+
+    lackmus::ui::applyAppearance(lackmus::ui::Appearance::System);
 
     QStringList arguments = QApplication::arguments();
     const QString name = arguments.size() > 1 ? arguments.takeAt(1) : QString();

@@ -64,9 +64,14 @@ private slots:
         QVERIFY(QDir().mkpath(dataFolder()));
         const QString path = dataFolder() + "/r.pdf";
         QCOMPARE(Program(rig.with("report commissioning " + path + " --first")).status(), 0);
+        const QString summary = textOfPdf(path);
+        QVERIFY(summary.contains("Page 1 of 1") && !summary.contains("Parameter"));
+        QCOMPARE(
+            Program(rig.with("report commissioning " + path + " --first --parameters")).status(),
+            0);
         const QString text = textOfPdf(path);
-        for (const char* part :
-             {"Demo pH 1", "9600 8N1", "Line check", "Diagnostics: ", "Parameters: Address 1"})
+        for (const char* part : {"Demo pH 1", "9600 8N1", "Line check",
+                                 "Diagnostics: ", "report: Parameters", "97.9 %"})
             VERIFY_CONTAINS(text, QString(part));
         QVERIFY(!wrote);
     }

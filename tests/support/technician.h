@@ -1,11 +1,14 @@
 #pragma once
 
 #include "app/desktop/desktop.h"
+#include "core/base/tr.h"
+#include "core/workspace/open_site.h"
 
 #include <QAbstractButton>
 #include <QComboBox>
 #include <QLabel>
 #include <QTabBar>
+#include <QTableView>
 #include <QTest>
 #include <QTreeWidget>
 
@@ -105,30 +108,58 @@ public:
         return opensPage(index);
     }
 
-    /// An entry of the list on the left.
+    /// The entry on the left whose name, or whose device's own, begins so. Null if there is none.
+    QTreeWidgetItem* entry(const QString& title)
+    {
+        for (QTreeWidget* list :
+             desktop.window().findChild<ui::DeviceList*>()->findChildren<QTreeWidget*>()) {
+            for (QTreeWidgetItemIterator item(list, QTreeWidgetItemIterator::NotHidden);
+                 *item != nullptr; ++item) {
+                if ((*item)->text(0).startsWith(title)
+                    || (*item)->data(0, Qt::AccessibleTextRole).toString().contains(u'\n' + title))
+                    return *item;
+            }
+        }
+        return nullptr;
+    }
+
     bool goesTo(const QString& title)
     {
-        auto* list = find<QTreeWidget>();
-        const auto found = [&] {
-            return list->findItems(title, Qt::MatchStartsWith | Qt::MatchRecursive);
-        };
-        if (!waitsFor([&] { return !found().isEmpty(); }))
+        if (!waitsFor([&] { return entry(title) != nullptr; }))
             return false;
-        list->scrollToItem(found().first());
+        QTreeWidget* list = entry(title)->treeWidget();
+        list->scrollToItem(entry(title));
         QTest::mouseClick(list->viewport(), Qt::LeftButton, {},
-                          list->visualItemRect(found().first()).center());
+                          list->visualItemRect(entry(title)).center());
         return true;
     }
 
-    bool selects(const QString& device) { return goesTo(device) && sees(device + " (simulated)"); }
+    bool selects(const QString& device)
+    {
+        return goesTo(device) && sees(device) && sees("(simulated)");
+    }
+
+    /// Waits until the open site is connected.
+    bool seesSite()
+    {
+        const OpenSite& site = desktop.workspace().site();
+        return waitsFor([&] {
+            return named<QTableView>("points") != nullptr && !site.connector().isConnecting();
+        });
+    }
+
+    /// And goes to the sensor on the demo's bench.
+    bool triesDemo() { return clicks(Tr::tr("Try the demo")) && seesSite() && goesTo("Demo pH 1"); }
 
     bool reachesFirstCapture()
     {
-        return clicks("Try the demo") && opensPage(1) && clicks("Start calibration")
-               && clicks("It is in the buffer") && sees("Point 1 is captured");
+        return clicks("Try the demo") && seesSite() && clicks("Calibrate")
+               && clicks("Start calibration") && clicks("It is in the buffer")
+               && sees("Point 1 is captured");
     }
 
-    [[nodiscard]] sim::DigiLine& sensor() const { return desktop.bench()->sensor(); }
+    [[nodiscard]] desktop::DemoPlant& plant() const { return *desktop.plant(); }
+    [[nodiscard]] sim::DigiLine& sensor() const { return plant().bench.sensor(); }
 
     desktop::Desktop desktop;
     int clickCount = 0;

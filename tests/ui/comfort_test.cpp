@@ -62,11 +62,10 @@ private slots:
         ui::preferences::setText(ui::preferences::Key::ExportFolder, folder.path());
         Technician user(clock);
         QVERIFY(QTest::qWaitForWindowActive(&user.desktop.window()));
-        QVERIFY(presses(user, "Try the demo") && user.sees("Demo pH 1 (simulated)"));
-        type(Qt::Key_PageDown, Qt::ControlModifier);
+        QVERIFY(presses(user, "Try the demo") && user.seesSite());
         for (const char* button :
-             {"Start calibration", "It is in the buffer", "Next", "It is in the buffer", "Next",
-              "Store in the sensor", "Export the logbook"})
+             {"Calibrate", "Start calibration", "It is in the buffer", "Next",
+              "It is in the buffer", "Next", "Store in the sensor", "Export the logbook"})
             QVERIFY2(presses(user, button), button);
         QVERIFY(user.waitsFor(
             [] { return qobject_cast<QLineEdit*>(QApplication::focusWidget()) != nullptr; }));
@@ -104,8 +103,7 @@ private slots:
             user.named<QComboBox>("baud")->setCurrentText("9600");
             QTest::keyClicks(user.named<QComboBox>("port"), "/dev/ttyNONE");
             QTest::mouseClick(user.named<QPushButton>("accept"), Qt::LeftButton);
-            QVERIFY(user.clicks("Try the demo") && user.opensPage(1)
-                    && user.clicks("Zero point only"));
+            QVERIFY(user.triesDemo() && user.opensPage(1) && user.clicks("Zero point only"));
             user.named<QComboBox>("stableFor")->setCurrentText("20 s");
             QVERIFY(user.clicks("Start calibration") && user.clicks("Cancel")
                     && user.sees("Nothing was stored") && user.clicks("Traffic"));
@@ -120,7 +118,7 @@ private slots:
         QVERIFY(user.clicks("Connect…"));
         QCOMPARE(user.named<QComboBox>("way")->currentText(), "Serial: PROFIBUS DP");
         QCOMPARE(user.named<QComboBox>("baud")->currentText(), "9600");
-        QVERIFY(user.clicks("Cancel") && user.clicks("Try the demo") && user.opensPage(1)
+        QVERIFY(user.clicks("Cancel") && user.triesDemo() && user.opensPage(1)
                 && user.sees("Prepare the calibration"));
         QVERIFY(user.named<QRadioButton>("zeroPoint")->isChecked());
         QCOMPARE(user.named<QComboBox>("stableFor")->currentText(), "20 s");
@@ -143,7 +141,7 @@ private slots:
     {
         VirtualClock clock(testEpoch());
         Technician user(clock);
-        QVERIFY(user.clicks("Try the demo") && user.opensPage("Backup"));
+        QVERIFY(user.triesDemo() && user.opensPage("Backup"));
         user.desktop.window().findChild<QAction*>("help")->trigger();
         const auto* text = user.find<QTextBrowser>();
         QCOMPARE(ui::topicOf(&user.desktop.window()), "parameters.md#backup");
@@ -200,7 +198,7 @@ private slots:
         const QTemporaryDir folder;
         ui::preferences::setText(ui::preferences::Key::ExportFolder, folder.path());
         Technician user(clock);
-        QVERIFY(user.clicks("Try the demo") && user.sees("Demo pH 1 (simulated)"));
+        QVERIFY(user.triesDemo());
         user.desktop.window().findChild<QAction*>("support")->trigger();
         QVERIFY(user.clicks("Save") && user.sees("Saved as"));
         VERIFY_CONTAINS(contentOf(folder.filePath("lackmus-support_2026-03-14.txt")),

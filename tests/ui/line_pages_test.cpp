@@ -10,20 +10,6 @@
 #include <QTableWidget>
 
 namespace lackmus::test {
-namespace {
-
-bool picks(Technician& user, const QString& entry)
-{
-    auto* list = user.find<QTreeWidget>();
-    const QList<QTreeWidgetItem*> found = list->findItems(entry, Qt::MatchExactly);
-    if (!found.isEmpty())
-        QTest::mouseClick(list->viewport(), Qt::LeftButton, {},
-                          list->visualItemRect(found.first()).center());
-    return !found.isEmpty();
-}
-
-} // namespace
-
 class LinePagesTest : public Suite
 {
     Q_OBJECT
@@ -33,13 +19,13 @@ private slots:
     {
         VirtualClock clock(testEpoch());
         Technician user(clock);
-        QVERIFY(user.clicks("Search a demo line") && user.clicks("Open")
-                && user.sees("Demo CM448 (simulated)"));
+        QVERIFY(user.clicks("Search a demo line") && user.sees("Devices found: 4")
+                && user.clicks("Open all") && user.selects("Demo CM448"));
         QVERIFY(user.clicks("Traffic"));
         user.named<QLineEdit>("filter")->setText("AI 1 =");
         QVERIFY(user.waitsFor(
             [&user] { return user.named<QTableView>("traffic")->model()->rowCount() > 0; }));
-        QVERIFY(user.clicks("Traffic") && picks(user, "Demo RS-485")
+        QVERIFY(user.clicks("Traffic") && user.goesTo("Demo RS-485")
                 && user.sees("Devices found: 4"));
 
         QVERIFY(user.opensPage("Picture of the line"));
@@ -66,7 +52,7 @@ private slots:
         QVERIFY(user.waitsFor(
             [&user] { return user.named<QTableWidget>("registers")->rowCount() == 4; }));
         QVERIFY(user.opensPage("Find devices") && user.clicks("Find devices")
-                && user.clicks("Disconnect") && !picks(user, "Demo RS-485"));
+                && user.clicks("Disconnect") && user.entry("Demo RS-485") == nullptr);
         clock.advance(10s);
     }
 
@@ -76,21 +62,24 @@ private slots:
         Technician user(clock);
         QVERIFY(user.clicks("Search a demo line") && user.sees("Devices found: 4"));
         const auto* hits = user.named<QTableWidget>("hits");
+        QStringList addresses;
+        for (int row = 0; row < hits->rowCount(); ++row)
+            addresses << hits->item(row, 0)->text();
+        QCOMPARE(addresses, QStringList({"3", "12", "40", "247"}));
         for (const int row : {0, 1, 1, 2, 3})
-            qobject_cast<QPushButton*>(hits->cellWidget(row, hits->columnCount() - 1))->click();
+            hits->cellWidget(row, hits->columnCount() - 1)->findChild<QPushButton*>()->click();
         clock.advance(1min);
-        QCOMPARE(user.find<QTreeWidget>()
-                     ->findItems("(simulated)", Qt::MatchContains | Qt::MatchRecursive)
-                     .size(),
-                 4);
+        QCOMPARE(user.desktop.workspace().devices().size(), 4);
+        QVERIFY(hits->isVisible() && user.sees("Connected"));
+        QVERIFY(user.clicks("Calibrate") && user.sees("Prepare the calibration"));
     }
 
     static void anOutageLeadsToTheLineCheck()
     {
         VirtualClock clock(testEpoch());
         Technician user(clock);
-        QVERIFY(user.clicks("Try the demo") && user.sees("Demo pH 1 (simulated)"));
-        user.desktop.bench()->line().setFaults(sim::Fault::Swapped);
+        QVERIFY(user.triesDemo());
+        user.plant().bench.line().setFaults(sim::Fault::Swapped);
         QVERIFY(user.clicks("Check the line") && user.sees("No reply here: Address 1, 9600 8N1.")
                 && user.sees("1. Nothing answers.") && user.sees("Swap A and B"));
     }
@@ -122,7 +111,7 @@ private slots:
     {
         VirtualClock clock(testEpoch());
         Technician user(clock);
-        QVERIFY(picks(user, "Wiring and switches") && user.opensPage("Endress+Hauser Liquiline")
+        QVERIFY(user.goesTo("Wiring and switches") && user.opensPage("Endress+Hauser Liquiline")
                 && user.sees("255 is not a valid address"));
         user.named<QSpinBox>("switchAddress")->setValue(12);
         QVERIFY(user.named<QAbstractButton>("switch_8")->isChecked()

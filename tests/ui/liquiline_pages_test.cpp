@@ -42,8 +42,7 @@ private slots:
         const QTemporaryDir folder;
         ui::preferences::setText(ui::preferences::Key::ExportFolder, folder.path());
         Technician user(clock);
-        QVERIFY(user.clicks("Try the demo") && user.selects("Demo CM448")
-                && user.opensPage("Diagnostics"));
+        QVERIFY(user.triesDemo() && user.selects("Demo CM448") && user.opensPage("Diagnostics"));
         QVERIFY(user.clicks("F100") && user.sees("Sensor 1, pH glass: Failure"));
         QVERIFY(user.clicks("F100") && user.sees("Last cleared: F100"));
         QVERIFY(user.clicks("Loop test") && user.sees("came back unchanged"));
@@ -57,8 +56,7 @@ private slots:
     {
         VirtualClock clock(testEpoch());
         Technician user(clock);
-        QVERIFY(user.clicks("Try the demo") && user.selects("Demo CA80")
-                && user.opensPage("Analyzer"));
+        QVERIFY(user.triesDemo() && user.selects("Demo CA80") && user.opensPage("Analyzer"));
         const auto agrees = [&user] {
             if (!user.waitsFor([&user] { return user.named<QPushButton>("yes") != nullptr; }))
                 return false;
@@ -66,7 +64,7 @@ private slots:
             return true;
         };
         QVERIFY(user.clicks("Fieldbus mode…") && user.sees("Put Demo CA80 into fieldbus mode?"));
-        QCOMPARE(user.desktop.works()->analyzer.commandsTaken(), 0);
+        QCOMPARE(user.plant().works.analyzer.commandsTaken(), 0);
         QVERIFY(agrees() && user.clicks("Measure…") && agrees()
                 && user.sees("The measurement is finished."));
         QVERIFY(!user.desktop.window().close() && user.sees("Continue anyway?")
@@ -84,8 +82,7 @@ private slots:
         const QTemporaryDir folder;
         ui::preferences::setText(ui::preferences::Key::ExportFolder, folder.path());
         Technician user(clock);
-        // The demo selects its pH sensor once that answers, which may be after the others.
-        QVERIFY(user.clicks("Try the demo") && user.sees("Demo pH 1 (simulated)"));
+        QVERIFY(user.triesDemo());
         QVERIFY(user.selects("Demo CM448") && user.opensPage("Web logbooks"));
         QVERIFY(user.clicks("Download") && user.sees("Simulated data"));
         QCOMPARE(user.named<QTableView>("webLogbook")->model()->rowCount(), 6);

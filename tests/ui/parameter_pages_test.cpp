@@ -67,9 +67,8 @@ private slots:
         const QTemporaryDir folder;
         ui::preferences::setText(ui::preferences::Key::ExportFolder, folder.path());
         Technician user(clock);
-        QVERIFY(user.clicks("Try the demo") && user.selects("JUMO 202530 (pH)")
-                && user.sees("pH 7.35"));
-        const sim::Server& device = *user.desktop.cabinet()->at(11);
+        QVERIFY(user.triesDemo() && user.selects("JUMO 202530 (pH)") && user.sees("pH 7.35"));
+        const sim::Server& device = *user.plant().cabinet.at(11);
         QVERIFY(user.opensPage("Backup") && user.clicks("Save a backup")
                 && choosesFile(user, "a.json") && user.sees("Saved as"));
 
@@ -96,9 +95,9 @@ private slots:
     {
         VirtualClock clock(testEpoch());
         Technician user(clock);
-        QVERIFY(user.clicks("Try the demo") && user.selects("JUMO 202530 (pH)")
+        QVERIFY(user.triesDemo() && user.selects("JUMO 202530 (pH)")
                 && user.opensPage("Parameters"));
-        const sim::Server& device = *user.desktop.cabinet()->at(11);
+        const sim::Server& device = *user.plant().cabinet.at(11);
         QVERIFY(edits(user, "AL2", "1,000") && edits(user, "SLoP", "5")
                 && user.clicks("Write changes"));
         QVERIFY(user.sees("may mean 1 or 1000") && user.clicks("1000")
@@ -120,8 +119,7 @@ private slots:
             user.desktop.window().findChild<QAction*>(name)->trigger();
             QCoreApplication::processEvents();
         };
-        QVERIFY(user.clicks("Try the demo") && user.opensPage("Backup")
-                && user.clicks("Save a backup"));
+        QVERIFY(user.triesDemo() && user.opensPage("Backup") && user.clicks("Save a backup"));
         choose("language_de");
         QVERIFY(choosesFile(user, "a.json") && user.sees("a.json gespeichert")
                 && user.opensPage(0));
@@ -139,7 +137,7 @@ private slots:
     {
         VirtualClock clock(testEpoch());
         Technician user(clock);
-        QVERIFY(user.clicks("Try the demo") && user.sees("Demo pH 1 (simulated)"));
+        QVERIFY(user.triesDemo());
         user.sensor().becomeAnother();
         QVERIFY(user.sees("open questions were meant for the other one")
                 && user.clicks("Understood"));

@@ -18,7 +18,7 @@ private slots:
     {
         VirtualClock clock{testEpoch()};
         Technician technician(clock);
-        QVERIFY(technician.clicks("Try the demo") && technician.sees("(simulated)"));
+        QVERIFY(technician.triesDemo());
         QVERIFY(technician.selects("Demo DP CM448"));
         QVERIFY(technician.sees("Good (0x80)"));
         QVERIFY(technician.clicks("F100") && technician.sees("Bad: maintenance alarm"));
@@ -29,7 +29,7 @@ private slots:
         QVERIFY(technician.opensPage("Sensors") && technician.sees("58.40"));
         QVERIFY(technician.opensPage("Wiring") && technician.sees("EH0155D.GSD"));
 
-        const sim::DpStation& station = technician.desktop.profibus()->stations().front();
+        const sim::DpStation& station = technician.plant().profibus.stations().front();
         QCOMPARE(station.master(), 0);
         QVERIFY(technician.clicks("Disconnect"));
         QVERIFY(clock.advanceUntil(
@@ -40,18 +40,18 @@ private slots:
     {
         VirtualClock clock{testEpoch()};
         Technician technician(clock);
-        QVERIFY(technician.clicks("Try the demo") && technician.sees("(simulated)"));
+        QVERIFY(technician.triesDemo());
         QVERIFY(technician.selects("Demo DP CM448") && technician.goesTo("Demo PROFIBUS"));
         QVERIFY(technician.clicks("Find devices") && technician.sees("Devices found: 4"));
         QVERIFY(technician.clicks("Open") && technician.opensPage(0));
-        QCOMPARE(technician.desktop.profibus()->stations().back().approaches(), 0);
+        QCOMPARE(technician.plant().profibus.stations().back().approaches(), 0);
     }
 
     static void movesAStationAndOffersNoReplacement()
     {
         VirtualClock clock{testEpoch()};
         Technician technician(clock);
-        QVERIFY(technician.clicks("Try the demo") && technician.sees("(simulated)"));
+        QVERIFY(technician.triesDemo());
         QVERIFY(technician.selects("Demo DP CM448") && technician.opensPage("Backup"));
         QVERIFY(!technician.find<QAbstractButton>(
             [](QAbstractButton* button) { return button->text().startsWith("Replace"); }));
@@ -60,7 +60,7 @@ private slots:
                     [&] { return technician.named<QSpinBox>("address") != nullptr; }));
         technician.named<QSpinBox>("address")->setValue(sim::DpLine::demoAnalyzer);
         QVERIFY(technician.clicks("Move to") && technician.sees("Another device answers there"));
-        const sim::DpStation& station = technician.desktop.profibus()->stations().front();
+        const sim::DpStation& station = technician.plant().profibus.stations().front();
         QCOMPARE(station.address(), 126);
         technician.named<QSpinBox>("address")->setValue(20);
         QVERIFY(technician.clicks("Move to") && technician.sees("It answers at: Address 20"));

@@ -67,7 +67,7 @@ private slots:
     {
         VirtualClock clock(testEpoch());
         Technician user(clock);
-        QVERIFY(user.clicks("Try the demo") && user.opensPage(1) && user.clicks("Bottles"));
+        QVERIFY(user.triesDemo() && user.opensPage(1) && user.clicks("Bottles"));
         user.named<QTableWidget>("bottles")->item(0, 0)->setText("7,00");
         user.named<QTableWidget>("bottles")->item(0, 3)->setText("L-42");
         QVERIFY(user.clicks("Save") && user.clicks("Check only")
@@ -91,7 +91,7 @@ private slots:
     {
         VirtualClock clock(testEpoch());
         Technician user(clock);
-        QVERIFY(user.clicks("Try the demo") && user.opensPage(1) && user.clicks("Check only")
+        QVERIFY(user.triesDemo() && user.opensPage(1) && user.clicks("Check only")
                 && user.clicks("It is in the buffer") && user.sees("So far"));
         QVERIFY(user.clicks("Disconnect") && user.sees("is being checked"));
         user.pressIn<QMessageBox>("Disconnect");
@@ -109,7 +109,7 @@ private slots:
     {
         VirtualClock clock(testEpoch());
         Technician user(clock);
-        QVERIFY(user.clicks("Try the demo") && user.opensPage(1) && user.sees("General: tolerance")
+        QVERIFY(user.triesDemo() && user.opensPage(1) && user.sees("General: tolerance")
                 && user.clicks("Measuring point"));
         user.pressIn<ui::PointDialog>("Own set…");
         user.named<QLineEdit>("setName")->setText("Strict");
@@ -130,7 +130,7 @@ private slots:
     {
         VirtualClock clock(testEpoch());
         Technician user(clock);
-        QVERIFY(user.clicks("Try the demo") && user.selects("Demo pH 1") && user.goesTo("Trends"));
+        QVERIFY(user.triesDemo() && user.selects("Demo pH 1") && user.goesTo("Trends"));
         clock.advance(5s);
         QVERIFY(user.clicks("Record") && user.clicks("Start recording") && user.sees("Values at"));
         QVERIFY(!user.desktop.window().close() && user.clicks("No"));

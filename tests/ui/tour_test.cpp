@@ -152,6 +152,27 @@ class TourTest : public Suite
         QVERIFY(user.press("I have not adjusted it") && user.press("Close"));
     }
 
+    static void makeRound(Tourist& user)
+    {
+        QVERIFY(user.goesTo(Tr::tr("Demo treatment plant")) && user.press("Edit…"));
+        user.look("site-point");
+        user.pressIn<ui::SitePointDialog>(Tr::tr("Cancel"));
+        QVERIFY(user.press("Start a round…"));
+        user.look("round-start");
+        user.pressIn<ui::RoundDialog>(Tr::tr("Start"));
+        QVERIFY(user.sees(Tr::tr("tolerance %1").arg("±")));
+        user.look("round-prepare");
+        for (const char* button : {"Start the check", "It is in the buffer", "Next",
+                                   "It is in the buffer", "Finish the check"})
+            QVERIFY2(user.press(button), button);
+        QVERIFY(user.sees(Tr::tr("It is kept in the history.")));
+        user.look("round-checked");
+        user.plant().basins.devices().last()->becomeAnother();
+        QVERIFY(user.goesTo("Demo pH 33") && user.press("Clear it up"));
+        user.look("site-stranger");
+        QVERIFY(user.press("It replaces the old device") && user.press("End the round"));
+    }
+
     static void calibrateGroup(Tourist& user)
     {
         QVERIFY(user.goesTo("Demo pH 1") && user.opensPage(1) && user.press("Calibrate again"));
@@ -162,7 +183,7 @@ class TourTest : public Suite
         user.look("group-settling");
         QVERIFY(user.press("Next") && user.press("They are in the buffer") && user.press("Next"));
         user.look("group-result");
-        QVERIFY(user.clicks(Tr::tr("Store all (%1)").arg(4))
+        QVERIFY(user.clicks(Tr::tr("Store all (%1)").arg(6))
                 && user.sees(
                     Tr::tr("Rinse the sensors and put them back into the process. Wait until "
                            "they show the process's value, and only then release the dosing.")));
@@ -197,12 +218,22 @@ private slots:
         user.look("start");
         QVERIFY(user.press("Search a demo line") && user.sees(Tr::tr("Devices found: %1").arg(4)));
         user.lookAtTabs("line");
-        QVERIFY(user.press("Disconnect") && user.press("Try the demo"));
+        QVERIFY(user.opensPage(0) && user.press("Save as a site…"));
+        user.named<QLineEdit>("siteName")->setText(Tr::tr("Example Works"));
+        user.look("site-new");
+        user.pressIn<ui::SiteDialog>(Tr::tr("Save"));
+        QVERIFY(user.seesSite() && user.goesTo(Tr::tr("Start page")));
+        user.look("start-sites");
+        QVERIFY(user.press("Try the demo") && user.sees(Tr::tr("Demo treatment plant"))
+                && user.seesSite());
         clock.advance(70s);
-        user.desktop.works()->transmitter.raise(1, 101, Health::OutOfSpecification);
-        user.desktop.works()->transmitter.raise(0, 978, Health::Maintenance);
-        user.desktop.profibus()->stations().front().records()->model().raise(0, 978,
-                                                                             Health::Maintenance);
+        QVERIFY(user.sees(Tr::tr("%1 of %2 due").arg(6).arg(17)));
+        user.look("site");
+        QVERIFY(user.goesTo("Demo pH 1"));
+        user.plant().works.transmitter.raise(1, 101, Health::OutOfSpecification);
+        user.plant().works.transmitter.raise(0, 978, Health::Maintenance);
+        user.plant().profibus.stations().front().records()->model().raise(0, 978,
+                                                                          Health::Maintenance);
         user.look("overview");
         calibrate(user);
         for (const auto& [title, name] : {std::pair("Demo pH 1", "digiline"),
@@ -216,7 +247,8 @@ private slots:
             user.lookAtTabs(name);
         }
         adjustController(user);
-        user.desktop.works()->transmitter.clear(1, 101);
+        makeRound(user);
+        user.plant().works.transmitter.clear(1, 101);
         calibrateGroup(user);
         QVERIFY(user.goesTo("Demo DP CM448") && user.opensPage(0) && user.press("Traffic"));
         user.look("traffic");
@@ -247,3 +279,6 @@ LACKMUS_TEST(TourTest)
 } // namespace lackmus::test
 
 #include "tour_test.moc"
+#include "ui/site/round_dialogs.h"
+#include "ui/site/site_dialogs.h"
+#include "ui/site/site_point_dialog.h"

@@ -124,7 +124,7 @@ private slots:
     {
         VirtualClock clock(testEpoch());
         Technician user(clock);
-        QVERIFY(user.clicks("Try the demo"));
+        QVERIFY(user.triesDemo());
         user.sensor().set("calibration_step", qint64{3});
         QVERIFY(user.sees("Function check") && user.opensPage(1) && user.clicks("Abort it"));
         clock.advance(5s);
@@ -137,7 +137,7 @@ private slots:
     {
         VirtualClock clock(testEpoch());
         Technician user(clock);
-        QVERIFY(user.clicks("Try the demo"));
+        QVERIFY(user.triesDemo());
         user.sensor().set("tag", QString("<b>Süd</b>"));
         user.sensor().set("error_status", qint64{0x0104});
         QVERIFY(user.sees("Bit 8 is set") && user.sees("0x0104")
@@ -159,7 +159,7 @@ private slots:
     {
         VirtualClock clock(testEpoch());
         Technician user(clock);
-        QVERIFY(user.clicks("Try the demo") && user.opensPage(1) && user.clicks("Own set"));
+        QVERIFY(user.triesDemo() && user.opensPage(1) && user.clicks("Own set"));
         user.named<QLineEdit>("name")->setText("Lab");
         QTableWidgetItem* cell = user.find<QTableWidget>()->item(6, 2);
         cell->setText("7,o3");

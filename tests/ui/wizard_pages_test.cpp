@@ -14,7 +14,7 @@ class WizardPagesTest : public Suite
 
     static bool opensWizardOf(Technician& user, const QString& device)
     {
-        return user.clicks("Try the demo") && user.goesTo(device) && user.sees(device)
+        return user.triesDemo() && user.goesTo(device) && user.sees(device)
                && user.opensPage("Calibrate");
     }
 
@@ -116,7 +116,7 @@ private slots:
     {
         VirtualClock clock(testEpoch());
         Technician user(clock);
-        QVERIFY(user.clicks("Try the demo") && user.opensPage(1));
+        QVERIFY(user.triesDemo() && user.opensPage(1));
         clock.advance(30s);
         QVERIFY(user.clicks("More sensors") && user.clicks("All of them")
                 && user.clicks("Start calibration"));

@@ -238,8 +238,13 @@ void ScanPage::act(const Hit& hit, bool stays)
         emit registersRequested(hit.request());
     else if (hit.state == Hit::State::Garbled)
         emit checkRequested(hit.request());
-    else if (stays && hit.state == Hit::State::Known)
-        open({hit});
+    else if (stays)
+        whenDone(this, m_workspace.attach(m_line, hit.request()),
+                 [this, hit](const Result<OpenDevice*>& opened) {
+                     // It may have been asked for twice.
+                     if (!opened && !m_line.connection.isAttached(hit.place()))
+                         m_banner->present(opened.error());
+                 });
     else
         m_workspace.openOn(m_line, hit.request());
 }
