@@ -27,17 +27,29 @@ std::unique_ptr<Link> Demo::open(Clock& clock, DeviceRequest& request, Scene sce
     const int address = request.address.value_or(usualAddress(request.profileId, scene));
     request.address = address;
     if (sim::Cabinet::holds(address)) {
-        m_cabinet = std::make_unique<sim::Cabinet>(clock);
+        if (!m_cabinet)
+            m_cabinet = std::make_unique<sim::Cabinet>(clock);
         return m_cabinet->makeLink(address);
     }
     if (address < sim::Works::samplerAddress) {
-        m_bench = std::make_unique<sim::Bench>(clock);
+        if (!m_bench)
+            m_bench = std::make_unique<sim::Bench>(clock);
         return m_bench->makeLink();
     }
-    m_works = std::make_unique<sim::Works>(clock);
+    if (!m_works)
+        m_works = std::make_unique<sim::Works>(clock);
     request.baud = request.baud.value_or(m_works->transmitter.lineSettings().baud);
     request.format = request.format.value_or(m_works->transmitter.lineSettings().format);
     return m_works->makeLink();
+}
+
+std::unique_ptr<Link> Demo::reopen(Clock& clock, const Endpoint& line, int address)
+{
+    DeviceRequest request{.address = address};
+    request.framing = line.framing;
+    // The single sensor and the line that is searched go by the same name.
+    const bool isMixed = line.place == u"Demo" && address != usualAddress({}, Scene::Sensor);
+    return open(clock, request, isMixed ? Scene::MixedLine : Scene::Sensor);
 }
 
 void Demo::addSensor(Clock& clock, int address)

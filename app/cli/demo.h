@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/device/connection.h"
+#include "core/device/endpoint.h"
 #include "core/simulator/bench.h"
 #include "core/simulator/cabinet.h"
 #include "core/simulator/plant.h"
@@ -23,6 +24,8 @@ public:
 
     /// Fills in where the device is.
     std::unique_ptr<Link> open(Clock& clock, DeviceRequest& request, Scene scene);
+    /// The line that a site was made from, which has a device at that address.
+    std::unique_ptr<Link> reopen(Clock& clock, const Endpoint& line, int address);
 
     /// On the line of the sensor, puts another one at this address.
     void addSensor(Clock& clock, int address);

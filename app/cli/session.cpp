@@ -10,6 +10,7 @@
 #include "core/device/leaving.h"
 #include "core/profile/byte_order.h"
 #include "core/traffic/traffic_export.h"
+#include "core/workspace/open_site.h"
 
 namespace lackmus::cli {
 namespace {
@@ -193,10 +194,12 @@ Result<> Session::prepareTrace(const Invocation& call)
     });
 }
 
-std::unique_ptr<Link> Session::demoLink(Framing framing)
+std::unique_ptr<Link> Session::demoLink(const SiteLine& line)
 {
-    DeviceRequest request{.framing = framing};
-    return m_demo.open(m_workspace.clock(), request, Demo::Scene::MixedLine);
+    const QList<SitePoint> points = m_workspace.site().state().site.points;
+    const auto point = std::ranges::find(points, line.id, &SitePoint::line);
+    return m_demo.reopen(m_workspace.clock(), line.endpoint,
+                         point == points.end() ? 1 : point->address());
 }
 
 Task<Result<OpenDevice*>> Session::find(Invocation call, Demo::Scene scene)

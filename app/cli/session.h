@@ -3,6 +3,7 @@
 #include "app/cli/command.h"
 #include "app/cli/demo.h"
 #include "app/shared/interrupts.h"
+#include "core/sites/site.h"
 #include "core/workspace/workspace.h"
 
 namespace lackmus::cli {
@@ -55,7 +56,7 @@ public:
     /// All who read standard input must share this.
     [[nodiscard]] Input& input() { return m_input ? *m_input : m_input.emplace(); }
     /// For a site that was made of the demo's line.
-    std::unique_ptr<Link> demoLink(Framing framing);
+    std::unique_ptr<Link> demoLink(const SiteLine& line);
     [[nodiscard]] const Demo& demo() const { return m_demo; }
 
 private:

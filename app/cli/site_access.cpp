@@ -76,9 +76,8 @@ Task<> connectSite(Invocation call, QString onlyPoint)
             connector.lookOnlyAt(call.options.value(option), network);
     }
     if (site.state().site.id != demoSiteId)
-        connector.setDemoLinks([&session = call.session](const SiteLine& line) {
-            return session.demoLink(line.endpoint.framing);
-        });
+        connector.setDemoLinks(
+            [&session = call.session](const SiteLine& line) { return session.demoLink(line); });
     connector.start(site.state(), onlyPoint);
     co_await connector.untilDone();
     // Whoever names the port has said which line it is, unless there are several.

@@ -103,13 +103,17 @@ void Monitor::pollSoon()
     });
 }
 
+bool Monitor::isOwedForStatus(const Parameters& read) const
+{
+    return std::ranges::any_of(read, [this](const Parameter* parameter) {
+        return parameter->isForcingSwitch() && m_device.reading(*parameter).quality == Quality::Bad;
+    });
+}
+
 bool Monitor::owesStatus() const
 {
-    const auto isOwed = [this](const Parameter* parameter) {
-        return parameter->isForcingSwitch() && m_device.reading(*parameter).quality == Quality::Bad;
-    };
-    return std::ranges::any_of(
-        m_backlog, [&isOwed](const Parameters& read) { return std::ranges::any_of(read, isOwed); });
+    return std::ranges::any_of(m_backlog,
+                               [this](const Parameters& read) { return isOwedForStatus(read); });
 }
 
 void Monitor::refill()
@@ -123,6 +127,8 @@ void Monitor::refill()
         m_backlog << m_device.plan(polledAt(Poll::Survey));
     }
     m_backlog << m_device.plan(polledAt(Poll::Slow) + polledAt(Poll::Once) + m_included);
+    std::ranges::stable_partition(m_backlog,
+                                  [this](const Parameters& read) { return isOwedForStatus(read); });
 }
 
 Task<> Monitor::catchUp(Instant until)

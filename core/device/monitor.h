@@ -61,6 +61,7 @@ private:
     void expireAt(Instant time);
     /// Whether the device's status waits for something in the backlog.
     [[nodiscard]] bool owesStatus() const;
+    [[nodiscard]] bool isOwedForStatus(const Parameters& read) const;
     [[nodiscard]] Parameters polledAt(Poll rate) const;
     [[nodiscard]] Parameters dueLive() const;
     /// Without `live`, it takes what others have read.

@@ -104,7 +104,8 @@ void DigiLine::fillFactoryData(const Options& options)
 void DigiLine::fillHistory(const Options& options)
 {
     const int count = options.pastCalibrations;
-    const QDate today = options.lastCalibration.isValid() ? options.lastCalibration.addDays(28)
+    const int days = 28 * 4 / std::max(count, 4);
+    const QDate today = options.lastCalibration.isValid() ? options.lastCalibration.addDays(days)
                                                           : clock().wallTime().date();
     for (int age = count; age >= 1; --age) {
         const qint64 hours = qint64{28} * 24 * age * 4 / std::max(count, 4);

@@ -62,9 +62,10 @@ void assignLines(const SiteState& state, Site& site, QList<NewPoint>& points)
     for (NewPoint& one : points) {
         if (one.line.id.isEmpty()) {
             const Endpoint endpoint = one.line.endpoint;
-            QList<NewPoint> neighbours = points;
-            neighbours.removeIf(
-                [&](const NewPoint& other) { return other.line.endpoint != endpoint; });
+            QList<NewPoint> neighbours;
+            std::ranges::copy_if(
+                points, std::back_inserter(neighbours),
+                [&](const NewPoint& other) { return other.line.endpoint == endpoint; });
             const QString known = knownLineOf(state, neighbours);
             const QString id = known.isEmpty() ? newId() : known;
             for (NewPoint& other : points)

@@ -18,6 +18,21 @@ class SiteCommandsTest : public Suite
     }
 
 private slots:
+    static void aSiteOfDemoDevicesConnectsAgain()
+    {
+        const QTemporaryDir folder;
+        for (const char* address : {"1", "21"})
+            QCOMPARE(Program({"site", "add", "Probe", "--demo", "--address", address,
+                              "--data-folder", folder.path()})
+                         .status(),
+                     0);
+        const QJsonArray points =
+            pointsBy({"site", "show", "Probe", "--live", "--data-folder", folder.path()});
+        QCOMPARE(points.size(), 2);
+        for (const auto& point : points)
+            QCOMPARE(point.toObject()["presence"], "present");
+    }
+
     static void cleanup() { forgetRecords(); }
 
     static void aSiteIsMadeWorkedOnAndReported()
@@ -63,7 +78,8 @@ private slots:
                           "de"})
                      .status(),
                  0);
-        for (const char* part : {"Servicebericht", "Aue", "Zulauf", "Pumpe läuft", "Zertifikat"})
+        for (const char* part :
+             {"Servicebericht", "Aue", "Zulauf", "Übersprungen: Pumpe", "Prüfzertifikat"})
             VERIFY_CONTAINS(textOfPdf(folder.filePath("r.pdf")), QString(part));
         QCOMPARE(Program({"site", "show", "Werk", "--csv", folder.filePath("t.csv"), "--records",
                           folder.filePath("r.csv")})

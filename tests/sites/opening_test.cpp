@@ -65,7 +65,10 @@ private slots:
                 && laptop.at(1).due(today, 2).now);
         QCOMPARE(laptop.at(2).due(today).text, "Due: no calibration on record");
         QCOMPARE(laptop.at(3).due(today).text, "Replace the electrode");
-        QVERIFY(!laptop.at(4).due(today, 100).now);
+        QVERIFY(laptop.at(4).due(today).now
+                && laptop.outcomeOf(
+                    laptop.site.changePoint(laptop.at(4).point.id, {.needsChecks = false}))
+                && !laptop.at(4).due(today, 100).now);
         QCOMPARE(describeDue(laptop.site.state(), today, 0), "4 of 6 due");
         clock.advance(1min);
         QCOMPARE(line.writes, 0);

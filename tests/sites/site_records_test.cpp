@@ -234,7 +234,7 @@ private slots:
         const QTemporaryDir folder;
         const QString file = folder.filePath("a.lackmus-site");
         QVERIFY(replaceFile(file, "name;address\n"));
-        VERIFY_CONTAINS(errorOf(sites::mergeSite(file, author())), "no database");
+        VERIFY_CONTAINS(errorOf(sites::mergeSite(file, author())), "not a database");
         VERIFY_CONTAINS(errorOf(sites::mergeSite(
                             SOURCE_DIR "/tests/fixtures/history/format-2.sqlite", author())),
                         "no site of Lackmus");

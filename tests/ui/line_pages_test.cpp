@@ -71,7 +71,8 @@ private slots:
         clock.advance(1min);
         QCOMPARE(user.desktop.workspace().devices().size(), 4);
         QVERIFY(hits->isVisible() && user.sees("Connected"));
-        QVERIFY(user.clicks("Calibrate") && user.sees("Prepare the calibration"));
+        hits->cellWidget(0, hits->columnCount() - 1)->findChildren<QPushButton*>().last()->click();
+        QVERIFY(user.sees("Prepare the calibration") && user.sees("Demo pH 3"));
     }
 
     static void anOutageLeadsToTheLineCheck()

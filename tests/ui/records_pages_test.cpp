@@ -22,6 +22,16 @@ class RecordsPagesTest : public Suite
 {
     Q_OBJECT
 
+    /// The newest of the sensor on the demo's bench.
+    static Record lastRecord()
+    {
+        const history::Contents all =
+            history::read(history::path(true)).value_or(history::Contents());
+        const auto own = std::ranges::find(all.sensors, "Demo pH 1",
+                                           [](const SensorHistory& one) { return one.device.tag; });
+        return own == all.sensors.end() ? Record() : own->records.value(0);
+    }
+
 private slots:
     static void cleanup() { forgetRecords(); }
 
@@ -35,8 +45,7 @@ private slots:
         for (const char* button : {"Next", "It is in the buffer", "Next", "Store in the sensor"})
             QVERIFY2(user.clicks(button), button);
         QVERIFY(user.sees("It is kept in the history"));
-        QVERIFY(
-            history::read(history::path(true)).value().sensors.value(0).records.value(0).attempt);
+        QVERIFY(lastRecord().attempt);
         QVERIFY(user.clicks("Details"));
         user.named<QLineEdit>("technician")->setText("Müßig");
         user.named<QLineEdit>("expiry")->setText("soon");
@@ -95,14 +104,7 @@ private slots:
                 && user.clicks("It is in the buffer") && user.sees("So far"));
         QVERIFY(user.clicks("Disconnect") && user.sees("is being checked"));
         user.pressIn<QMessageBox>("Disconnect");
-        QVERIFY(user.waitsFor([] {
-            return history::read(history::path(true))
-                       .value_or(history::Contents())
-                       .sensors.value(0)
-                       .records.value(0)
-                       .conformity({})
-                   == Conformity::Failed;
-        }));
+        QVERIFY(user.waitsFor([] { return lastRecord().conformity({}) == Conformity::Failed; }));
     }
 
     static void aPointGetsAnOwnRuleSetAndAGrabSampleIsNotRemembered()
@@ -163,7 +165,7 @@ private slots:
         QTest::keyClick(chart, Qt::Key_PageDown);
         QCOMPARE(chart->span().to, whole.to);
         QTest::keyClick(chart, Qt::Key_Right);
-        QCOMPARE(user.named<QTableWidget>("legend")->item(0, 1)->text(), "7.202451 pH");
+        QCOMPARE(user.named<QTableWidget>("legend")->item(0, 1)->text(), "pH 7.20");
     }
 };
 

@@ -128,7 +128,7 @@ private slots:
         QVERIFY(user.sees("The round is over.") && user.clicks("Service report")
                 && user.clicks("Save") && user.sees("Certificates in it: 3."));
         const QString text =
-            textOfPdf(folder.filePath("Service_report_Demo_treatment_plant_2026-03-14.pdf"));
+            textOfPdf(folder.filePath("Service-report_Demo-treatment-plant_2026-03-14.pdf"));
         QCOMPARE(text.count("Signature: Müßig"), 4);
     }
 

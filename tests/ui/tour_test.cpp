@@ -5,6 +5,9 @@
 #include "tests/support/technician.h"
 #include "ui/help/help_window.h"
 #include "ui/model/preferences.h"
+#include "ui/site/round_dialogs.h"
+#include "ui/site/site_dialogs.h"
+#include "ui/site/site_point_dialog.h"
 #include "ui/theme/appearance.h"
 
 #include <QAccessible>
@@ -279,6 +282,3 @@ LACKMUS_TEST(TourTest)
 } // namespace lackmus::test
 
 #include "tour_test.moc"
-#include "ui/site/round_dialogs.h"
-#include "ui/site/site_dialogs.h"
-#include "ui/site/site_point_dialog.h"

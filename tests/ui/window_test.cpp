@@ -138,7 +138,9 @@ private slots:
         VirtualClock clock(testEpoch());
         Technician user(clock);
         QVERIFY(user.triesDemo());
-        user.sensor().set("tag", QString("<b>Süd</b>"));
+        OpenSite& site = user.desktop.workspace().site();
+        const auto renaming =
+            site.changePoint(site.state().points.first().point.id, {.name = "<b>Süd</b>"});
         user.sensor().set("error_status", qint64{0x0104});
         QVERIFY(user.sees("Bit 8 is set") && user.sees("0x0104")
                 && user.sees("<b>Süd</b> (simulated)"));

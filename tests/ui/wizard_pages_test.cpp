@@ -46,7 +46,8 @@ private slots:
         QVERIFY(user.sees("power-off") && user.sees("only then release the hold"));
         QVERIFY(user.opensPage("Logbook") && user.sees("keeps no logbook"));
         QVERIFY(user.waitsFor([&] { return user.named<QTableWidget>("records") != nullptr; }));
-        QCOMPARE(user.named<QTableWidget>("records")->rowCount(), 1);
+        // The other is of the demo's past.
+        QCOMPARE(user.named<QTableWidget>("records")->rowCount(), 2);
 
         QVERIFY(user.clicks("Without power") && user.sees("No reply")
                 && user.clicks("Without power"));
@@ -122,13 +123,13 @@ private slots:
                 && user.clicks("Start calibration"));
         QVERIFY(user.sees("Is the process secured at these devices too?")
                 && user.clicks("The process is secured"));
-        QVERIFY(passesBothBuffers(user, true) && user.clicks("Store all (4)")
+        QVERIFY(passesBothBuffers(user, true) && user.clicks("Store all (6)")
                 && user.sees("release the dosing"));
         const auto* table = user.named<QTableWidget>("group");
         QVERIFY(user.waitsFor(
-            [table] { return table->findItems("Stored", Qt::MatchStartsWith).size() == 4; }));
+            [table] { return table->findItems("Stored", Qt::MatchStartsWith).size() == 6; }));
         QVERIFY(!table->findItems("Only checked", Qt::MatchStartsWith).isEmpty());
-        QCOMPARE(table->findItems("% → 9", Qt::MatchContains).size(), 4);
+        QCOMPARE(table->findItems("% → ", Qt::MatchContains).size(), 6);
         QVERIFY(user.sees("@21: As delivered, this device forgets"));
         QVERIFY(user.clicks("Close") && user.sees("Prepare the calibration"));
     }
