@@ -9103,5 +9103,45 @@
         <source>No site yet</source>
         <translation>Noch kein Standort</translation>
     </message>
+    <message>
+        <source>Description</source>
+        <translation>Beschreibung</translation>
+    </message>
+    <message>
+        <source>The devices&apos; own messages were last read between %1 and %2.</source>
+        <translation>Die Meldungen der Geräte wurden zuletzt zwischen %1 und %2 gelesen.</translation>
+    </message>
+    <message>
+        <source>Taken out of use</source>
+        <translation>Stillgelegt</translation>
+    </message>
+    <message>
+        <source>The device does not answer</source>
+        <translation>Das Gerät antwortet nicht</translation>
+    </message>
+    <message>
+        <source>The device could not be identified</source>
+        <translation>Das Gerät ließ sich nicht identifizieren</translation>
+    </message>
+    <message>
+        <source>Another device answers in place of the one on record</source>
+        <translation>Statt des erfassten Geräts antwortet ein anderes</translation>
+    </message>
+    <message>
+        <source>The file is damaged, or not a database.</source>
+        <translation>Die Datei ist beschädigt oder keine Datenbank.</translation>
+    </message>
+    <message>
+        <source>For these, it has only what was last known: %1.</source>
+        <translation>Für diese Messstellen enthält er nur den zuletzt bekannten Stand: %1.</translation>
+    </message>
+    <message>
+        <source>Adjust those that failed (%1)</source>
+        <translation>Nicht bestandene justieren (%1)</translation>
+    </message>
+    <message>
+        <source>To be cleared up</source>
+        <translation>Zu klären</translation>
+    </message>
 </context>
 </TS>

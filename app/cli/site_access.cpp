@@ -80,9 +80,14 @@ Task<> connectSite(Invocation call, QString onlyPoint)
             [&session = call.session](const SiteLine& line) { return session.demoLink(line); });
     connector.start(site.state(), onlyPoint);
     co_await connector.untilDone();
-    // Whoever names the port has said which line it is, unless there are several.
+    // Whoever names the port has said which line it is, unless there are several, or a serial
+    // number can show it.
+    const bool hasSerial =
+        std::ranges::any_of(site.state().activePoints(), [](const PointState* point) {
+            return !point->expected().serialNumber.isEmpty();
+        });
     if (const QList<SiteLine> lines = site.state().site.lines;
-        call.has("port") && lines.size() == 1)
+        call.has("port") && lines.size() == 1 && !hasSerial)
         site.confirmLine(lines.first().id);
 }
 
@@ -141,7 +146,7 @@ Task<> fileUnderSite(Workspace& workspace, OpenDevice* open, QString prefix)
     for (const PointState* point :
          site != nullptr ? site->activePoints() : QList<const PointState*>()) {
         if (point->point.address() != device.address() || !isDeviceOf(*point, device)
-            || hasTwin(*site, *point)
+            || hasTwin(*site, *point) || workspace.sites().hasLookalike(*site, *point)
             || site->site.lineOf(point->point).endpoint.place != open->connection.link().name())
             continue;
         device.setRecordKey(point->point.recordKey);

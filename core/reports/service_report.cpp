@@ -16,7 +16,8 @@ Html remarksUnder(const QString& title, const QList<Visit::Remark>& remarks, con
         rows.append({point, text});
     return heading(title) << (rows.isEmpty()
                                   ? paragraph(none)
-                                  : table({Tr::tr("Measuring point"), {}}, rows, {24, 76}));
+                                  : table({Tr::tr("Measuring point"), Tr::tr("Description")}, rows,
+                                          {24, 76}));
 }
 
 Html summaryOfVisit(const Site& site, const Visit& visit, const QList<Certificate>& certificates)
@@ -41,11 +42,16 @@ Html summaryOfVisit(const Site& site, const Visit& visit, const QList<Certificat
                         Tr::tr("Lackmus has no change on record."))
         << remarksUnder(Tr::tr("Open faults and work"), visit.faults,
                         visit.unseen.isEmpty() ? Tr::tr("None.") : Tr::tr("None is known."));
-    if (visit.lastSeen.isValid())
-        body << paragraph(Tr::tr("The devices' own messages were last read on %1.")
-                              .arg(formatTime(visit.lastSeen)));
+    if (!visit.timesSeen.isEmpty()) {
+        const auto [first, last] = std::ranges::minmax(visit.timesSeen);
+        body << paragraph(
+            first.secsTo(last) < 60
+                ? Tr::tr("The devices' own messages were last read on %1.").arg(formatTime(first))
+                : Tr::tr("The devices' own messages were last read between %1 and %2.")
+                      .arg(formatTime(first), formatTime(last)));
+    }
     if (!visit.unseen.isEmpty())
-        body << paragraph(visit.lastSeen.isValid()
+        body << paragraph(!visit.timesSeen.isEmpty()
                               ? Tr::tr("The state of these was not read in this visit: %1.")
                                     .arg(visit.unseen.join(", "))
                               : Tr::tr("The devices' own messages were not read in this visit."));

@@ -49,6 +49,7 @@ struct SitePoint {
     QString recordKey; ///< For a device without a serial number: what tells it from others.
     bool needsChecks = true; ///< Otherwise it is only watched, and never due by a date.
     bool isRetired = false;
+    QDate retiredOn;
     Sighting seen;
 
     [[nodiscard]] int address() const { return request.address.value_or(0); }

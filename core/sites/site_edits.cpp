@@ -190,7 +190,7 @@ Result<QString> addPoint(Site& site, const QList<Site>& all, NewPoint found, con
     };
     return file(found, choose, author).and_then([&](const MeasuringPoint& details) {
         point.id = details.id;
-        point.name = details.name.isEmpty() ? point.name : details.name;
+        point.name = details.name.isEmpty() || site.id == demoSiteId ? point.name : details.name;
         point.name = freeName(site, point);
         site.points << point;
         Details wanted = detailsAt(site, details);
@@ -321,6 +321,8 @@ Result<> changePoint(const QString& id, const QString& pointId, const PointEdit&
             point.line = edit.line.value_or(point.line);
             point.request = edit.request.value_or(point.request);
             point.needsChecks = edit.needsChecks.value_or(point.needsChecks);
+            if (edit.isRetired == true && !point.isRetired)
+                point.retiredOn = author.time.date();
             point.isRetired = edit.isRetired.value_or(point.isRetired);
             if (edit.request && !point.request.profileId.isEmpty())
                 point.type = point.request.profileId;

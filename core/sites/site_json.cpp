@@ -81,7 +81,8 @@ QJsonObject fieldsOf(const SitePoint& point)
             {"device", device},
             {"buffers", point.buffers},
             {"needs_checks", point.needsChecks},
-            {"retired", point.isRetired}};
+            {"retired", point.isRetired},
+            {"retired_on", point.retiredOn.toString(Qt::ISODate)}};
 }
 
 SitePoint pointFrom(const QString& id, const QJsonObject& fields)
@@ -109,7 +110,8 @@ SitePoint pointFrom(const QString& id, const QJsonObject& fields)
             .sensor = device["sensor"].toString(),
             .recordKey = device["record_key"].toString(),
             .needsChecks = fields["needs_checks"].toBool(true),
-            .isRetired = fields["retired"].toBool()};
+            .isRetired = fields["retired"].toBool(),
+            .retiredOn = QDate::fromString(fields["retired_on"].toString(), Qt::ISODate)};
 }
 
 QJsonObject fieldsOf(const Round& round)

@@ -100,7 +100,7 @@ QString describeResult(const Record& record, const RuleSet& rules)
     if (!evidence)
         return nameOf(record.verdict());
     const Conformity conformity = record.conformity(rules);
-    const QString verdict = conformity == Conformity::Passed && !record.cautions().isEmpty()
+    const QString verdict = !record.cautions().isEmpty()
                                 ? Tr::tr("%1, with cautions").arg(nameOf(conformity))
                                 : nameOf(conformity);
     const bool isAdjusted =

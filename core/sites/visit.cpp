@@ -64,25 +64,38 @@ QString asFoundIn(const QList<Job>& jobs)
     return "–";
 }
 
-QString outcomeOf(const Site& site, const PointState& point, const QList<Job>& jobs,
-                  const QDateTime& since)
+/// Empty unless the point was skipped in this visit.
+QString skipOf(const Site& site, const PointState& point, const QDateTime& since)
 {
-    for (qsizetype index = jobs.size() - 1; index >= 0; --index) {
-        const Record& record = jobs[index].record;
-        if (point.sensor && jobs[index].sensor->key() != point.sensor->key())
-            return Tr::tr("The new sensor was not checked");
-        const bool cameToNothing =
-            record.verdict() == Verdict::Aborted || record.verdict() == Verdict::Discarded;
-        if (!cameToNothing || index == 0)
-            return describeResult(record, point.rules);
-    }
     for (qsizetype index = site.rounds.size() - 1; index >= 0; --index) {
         const Round& round = site.rounds[index];
         if (round.skipped.contains(point.point.id)
             && (!round.ended.isValid() || round.ended >= since))
             return Tr::tr("Skipped: %1").arg(round.skipped[point.point.id]);
     }
-    return Tr::tr("Not checked in this visit");
+    return {};
+}
+
+QString outcomeOf(const PointState& point, QList<Job> jobs, const QString& skip)
+{
+    if (jobs.isEmpty())
+        return skip.isEmpty() ? Tr::tr("Not checked in this visit") : skip;
+    if (point.sensor && jobs.last().sensor->key() != point.sensor->key())
+        return Tr::tr("The new sensor was not checked");
+    while (jobs.size() > 1
+           && (jobs.last().record.verdict() == Verdict::Aborted
+               || jobs.last().record.verdict() == Verdict::Discarded))
+        jobs.removeLast();
+    const Record& last = jobs.last().record;
+    const QString result = describeResult(last, point.rules);
+    if (last.conformity(point.rules) != Conformity::Passed)
+        return joinFilled({result, skip}, ". ");
+    // The deviation beside it is that of the first.
+    const auto failed = std::ranges::find(jobs, Conformity::Failed, [&point](const Job& job) {
+        return job.record.conformity(point.rules);
+    });
+    return failed == jobs.end() ? result
+                                : describeResult(failed->record, point.rules) + " → " + result;
 }
 
 QString describeAdjustment(const Job& job)
@@ -115,6 +128,8 @@ QStringList changesAt(const PointState& point, const QList<Job>& jobs, const QDa
     }
     for (const Job& job : jobs)
         changes << describeAdjustment(job);
+    if (point.point.isRetired && point.point.retiredOn >= since.date())
+        changes << Tr::tr("Taken out of use");
     changes.removeAll(QString());
     return changes;
 }
@@ -127,14 +142,42 @@ QString describeWrite(const WriteReport& write)
                                                        : QString());
 }
 
-QStringList faultsAt(const PointState& point, const QDateTime& since, QDate today)
+/// How the point was last seen in this visit. None if later work has shown that to be past.
+Sighting sightingAt(const PointState& point, const QList<Job>& jobs, const QDateTime& since)
+{
+    const Sighting& seen = point.point.seen;
+    const bool isAbsent = seen.presence != Presence::Present;
+    const bool isDisproved = std::ranges::any_of(jobs, [&](const Job& job) {
+        return job.run.moment() > seen.time
+               && (isAbsent
+                   || (seen.health == Health::Failure
+                       && job.record.conformity(point.rules) == Conformity::Passed));
+    });
+    const bool isOfOldSensor =
+        arrivalsAt(point).size() > 1 && arrivalsAt(point).last().first > seen.time;
+    return !seen.time.isValid() || seen.time < since || isDisproved || isOfOldSensor
+                   || (!isAbsent && !seen.health)
+               ? Sighting()
+               : seen;
+}
+
+QString describeAbsence(Presence presence)
+{
+    if (presence == Presence::Missing)
+        return Tr::tr("The device does not answer");
+    return presence == Presence::Unsure
+               ? Tr::tr("The device could not be identified")
+               : Tr::tr("Another device answers in place of the one on record");
+}
+
+QStringList faultsAt(const PointState& point, const Sighting& seen, QDate today)
 {
     QStringList faults;
-    if (const Sighting& seen = point.point.seen; seen.time >= since) {
+    if (seen.time.isValid()) {
         for (const Message& message : seen.messages)
             faults << describeMessage(point.point, message);
         if (seen.presence != Presence::Present)
-            faults << nameOf(seen.presence);
+            faults << describeAbsence(seen.presence);
         else if (faults.isEmpty() && seen.health > Health::Ok)
             faults << nameOf(seen.health.value_or(Health::Ok));
     }
@@ -154,14 +197,19 @@ QString nextDateOf(const PointState& point, QDate today)
 void addPointTo(Visit& visit, const Site& site, const PointState& point, QDate today)
 {
     const QList<Job> jobs = jobsAt(point, visit.since);
+    const QStringList changes = changesAt(point, jobs, visit.since);
+    for (const QString& change : changes)
+        visit.changes.append({point.name(), change});
+    visit.hasSimulated = visit.hasSimulated
+                         || (point.point.device.simulated
+                             && (!point.point.isRetired || !jobs.isEmpty() || !changes.isEmpty()));
     if (point.point.isRetired && jobs.isEmpty())
         return;
-    visit.hasSimulated = visit.hasSimulated || point.point.device.simulated;
     visit.results.append(
         {.point = point.name(),
          .device = joinFilled({describeDevice(point.point), point.expected().serialNumber}, ", "),
          .asFound = asFoundIn(jobs),
-         .outcome = outcomeOf(site, point, jobs, visit.since),
+         .outcome = outcomeOf(point, jobs, skipOf(site, point, visit.since)),
          .next = nextDateOf(point, today)});
     for (const Job& job : jobs) {
         visit.technicians << job.run.notes.technician;
@@ -169,18 +217,15 @@ void addPointTo(Visit& visit, const Site& site, const PointState& point, QDate t
         if (job.record.evidence(point.rules))
             visit.records.append({*job.sensor, job.record, point.rules});
     }
-    for (const QString& change : changesAt(point, jobs, visit.since))
-        visit.changes.append({point.name(), change});
     if (point.point.isRetired)
         return;
-    if (const QStringList faults = faultsAt(point, visit.since, today); !faults.isEmpty())
+    const Sighting seen = sightingAt(point, jobs, visit.since);
+    if (const QStringList faults = faultsAt(point, seen, today); !faults.isEmpty())
         visit.faults.append({point.name(), faults.join("; ")});
-    const Sighting& seen = point.point.seen;
-    if (!seen.time.isValid() || seen.time < visit.since
-        || (seen.presence == Presence::Present && !seen.health))
+    if (seen.time.isValid())
+        visit.timesSeen << seen.time;
+    else
         visit.unseen << point.name();
-    else if (!visit.lastSeen.isValid() || seen.time > visit.lastSeen)
-        visit.lastSeen = seen.time;
 }
 
 } // namespace

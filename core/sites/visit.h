@@ -22,8 +22,8 @@ struct Visit {
     QList<Result> results;
     QList<Remark> changes;
     QList<Remark> faults;
-    QStringList unseen; ///< The points whose state was not read.
-    QDateTime lastSeen; ///< When the latest state was.
+    QStringList unseen;         ///< The points whose state was not read.
+    QList<QDateTime> timesSeen; ///< When that of each other one was.
     /// Those that get a certificate, each point's oldest first.
     QList<std::tuple<SensorHistory, Record, RuleSet>> records;
     bool hasSimulated = false;

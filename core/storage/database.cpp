@@ -2,6 +2,7 @@
 
 #include "core/base/files.h"
 #include "core/base/format.h"
+#include "core/base/stores.h"
 #include "core/base/tr.h"
 
 #include <QDir>
@@ -48,7 +49,10 @@ QString adviceOn(const Trouble& trouble, const QString& path)
 {
     const QFileInfo file(path);
     const QFileInfo folder(file.absolutePath());
-    if (trouble.code == Corrupt || trouble.code == NoDatabase)
+    const bool isDamaged = trouble.code == Corrupt || trouble.code == NoDatabase;
+    if (isDamaged && !file.absoluteFilePath().startsWith(QDir(dataFolder()).absolutePath() + u'/'))
+        return Tr::tr("The file is damaged, or not a database.");
+    if (isDamaged)
         return Tr::tr("The file is damaged, or not a database. Lackmus leaves it as it is. Put a "
                       "copy in its place, or move it away to start afresh.");
     if (trouble.code == Busy)

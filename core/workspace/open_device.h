@@ -96,6 +96,7 @@ struct OpenDevice {
     QString webServer;
     Edits edits;
     QList<ServedPoint> points;
+    bool isDoubted = false; ///< It answers in the place of a point, and is not known to be its own.
 
 private:
     void followCheck();

@@ -75,6 +75,7 @@ void OpenSite::close()
     m_beat.stop();
     m_sightings.reset();
     for (OpenDevice* open : m_workspace.devices()) {
+        open->isDoubted = false;
         if (!std::exchange(open->points, {}).isEmpty() && !isWorkedOn(*open))
             m_workspace.sites().keepApart(open->device);
     }
@@ -115,9 +116,12 @@ void OpenSite::tick()
 void OpenSite::update()
 {
     QHash<OpenDevice*, QList<ServedPoint>> served;
+    QSet<const OpenDevice*> doubted;
     for (const PointState* point : state().activePoints()) {
         OpenDevice* open = m_connector.deviceAt(point->point);
         const Presence presence = presenceOf(*point);
+        if (presence > Presence::Missing)
+            doubted << open;
         // One that has fallen silent keeps its name.
         if (presence != Presence::Present
             && (presence != Presence::Missing || open == nullptr || open->points.isEmpty()))
@@ -134,6 +138,7 @@ void OpenSite::update()
     }
     for (OpenDevice* open : isOpen() ? m_workspace.devices() : QList<OpenDevice*>()) {
         const bool wasServing = !std::exchange(open->points, served.value(open)).isEmpty();
+        open->isDoubted = open->points.isEmpty() && doubted.contains(open);
         if (!wasServing && open->points.size() == 1
             && open->calibration.phase() == Sequence::Phase::Idle) {
             open->calibration.setChannel({.key = open->points.first().key});
@@ -163,10 +168,18 @@ bool OpenSite::isLineProved(const PointState& point) const
         const bool answers =
             open != nullptr && !open->device.outage() && isDeviceOf(*other, open->device);
         const bool hasSerial = !other->expected().serialNumber.isEmpty();
-        if (answers && hasSerial)
+        // Two of its sensors may have changed places.
+        const auto isOwn = [&](const PointState* one) {
+            return one->point.line == line.id && !one->expected().serialNumber.isEmpty()
+                   && isDeviceOf(*one, open->device);
+        };
+        if (open != nullptr && !open->device.outage()
+            && std::ranges::any_of(state().activePoints(), isOwn))
             return true;
         hasWitness = hasWitness || hasSerial;
-        hasUniqueDevice = hasUniqueDevice || (answers && !hasTwin(state(), *other));
+        hasUniqueDevice = hasUniqueDevice
+                          || (answers && !hasTwin(state(), *other)
+                              && !m_workspace.sites().hasLookalike(state(), *other));
     }
     return !hasWitness && hasUniqueDevice;
 }
@@ -453,6 +466,18 @@ Task<Result<>> OpenSite::readLogbooks()
         first = first ? kept : first;
     }
     co_return first;
+}
+
+QString OpenSite::describeAbsent() const
+{
+    QStringList names;
+    for (const PointState* point : state().activePoints()) {
+        if (presenceOf(*point) != Presence::Present)
+            names << printable(point->name());
+    }
+    return names.isEmpty()
+               ? QString()
+               : Tr::tr("For these, it has only what was last known: %1.").arg(names.join(", "));
 }
 
 Task<Result<>> OpenSite::noteStates(bool all)

@@ -57,6 +57,8 @@ public:
     /// Puts the present state of each point on record. It does that by itself while they are
     /// polled.
     Task<Result<>> noteStates(bool all = true);
+    /// A warning about a report that is made now. Empty if each point has its device.
+    [[nodiscard]] QString describeAbsent() const;
 
 signals:
     /// The site or its connections have, or another one is open.

@@ -57,6 +57,21 @@ bool RoundGuide::isAt(const OpenDevice& open) const
            && isReadFor(open, point->point);
 }
 
+bool RoundGuide::adjusts() const
+{
+    return round() != nullptr && (round()->adjusts || m_failed.contains(m_current));
+}
+
+bool RoundGuide::needsAdjusting(const Pick& pick)
+{
+    const OpenDevice& open = *pick.open;
+    const std::optional<Evidence> evidence = open.keeper.evidence();
+    const std::optional<SensorHistory>& last = open.keeper.last();
+    return evidence && last && last->records.first().verdict() == Verdict::Checked
+           && judge(*evidence).hasFailed() && !open.verification.sensor().methods.isEmpty()
+           && !open.device.line().isReadOnly();
+}
+
 QList<Pick> RoundGuide::company() const
 {
     const OpenSite& site = m_workspace.site();
@@ -69,6 +84,7 @@ QList<Pick> RoundGuide::company() const
                                                         : QList<const PointState*>()) {
         OpenDevice* open = site.deviceOf(*other);
         if (open != nullptr && open != leader && std::ranges::count(picks, open, &Pick::open) == 0
+            && m_failed.contains(other->point.id) == m_failed.contains(m_current)
             && other->point.buffers == point->point.buffers
             && standardsOf(*open, other->point) == standards)
             picks.append({.open = open, .channel = {.key = other->point.key}});
@@ -121,6 +137,7 @@ QString RoundGuide::progress() const
 
 Task<Result<>> RoundGuide::start(Round round)
 {
+    m_failed.clear();
     return goOnAfter(m_workspace.sites().change(
         [id = m_workspace.site().state().site.id, round = std::move(round)](const Author& author) {
             return sites::startRound(id, round, author);
@@ -137,6 +154,12 @@ Task<Result<>> RoundGuide::advance(QList<Pick> finished)
     return goOnAfter(m_workspace.sites().change(
         [id = m_workspace.site().state().site.id, points = pointsOf(finished)](
             const Author& author) { return sites::leavePoints(id, points, author); }));
+}
+
+Task<Result<>> RoundGuide::adjustNext(QList<Pick> finished, const QList<Pick>& failed)
+{
+    m_failed = pointsOf(failed);
+    return advance(std::move(finished));
 }
 
 Task<Result<>> RoundGuide::skip(QString pointId, QString reason)
@@ -164,7 +187,9 @@ Task<Result<>> RoundGuide::goOnAfter(Task<Result<>> change)
         co_return done;
     m_workspace.beaker().dismiss();
     const OpenSite& site = m_workspace.site();
-    const QList<const PointState*> waiting = pointsAt(Stage::Waiting, site.state());
+    QList<const PointState*> waiting = pointsAt(Stage::Waiting, site.state());
+    std::ranges::stable_partition(
+        waiting, [this](const PointState* point) { return m_failed.contains(point->point.id); });
     const auto next = std::ranges::find_if(waiting, [&site](const PointState* point) {
         const OpenDevice* open = site.deviceOf(*point);
         return open != nullptr && isCheckable(open->device);

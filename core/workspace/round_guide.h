@@ -27,6 +27,8 @@ public:
     Task<Result<>> resume();
     /// The user has finished with these values.
     Task<Result<>> advance(QList<Pick> finished);
+    /// The same, and those that `failed` come next, to be adjusted.
+    Task<Result<>> adjustNext(QList<Pick> finished, const QList<Pick>& failed);
     Task<Result<>> skip(QString pointId, QString reason);
 
     Task<Result<>> end();
@@ -35,6 +37,10 @@ public:
     [[nodiscard]] const PointState* current() const;
     /// Whether the device is set up for the current point.
     [[nodiscard]] bool isAt(const OpenDevice& open) const;
+    /// Whether the current point is adjusted without a check first.
+    [[nodiscard]] bool adjusts() const;
+    /// Whether its check has failed, and an adjustment may mend that.
+    [[nodiscard]] static bool needsAdjusting(const Pick& pick);
     /// The waiting points that go into the same beaker as the current one.
     [[nodiscard]] QList<Pick> company() const;
     /// Whether its work has come to an end that the round can go on from.
@@ -54,6 +60,7 @@ private:
 
     Workspace& m_workspace;
     QString m_current;
+    QStringList m_failed; ///< The points that are to be adjusted next.
     Scope m_scope;
 };
 

@@ -21,7 +21,7 @@ QHash<QString, Sighting> SightingKeeper::news(const SiteState& site, const QList
     // Without any of its devices, the laptop may just as well be somewhere else.
     QSet<QString> reached;
     for (qsizetype index = 0; index < live.size(); ++index) {
-        if (live[index].presence == Presence::Present)
+        if (live[index].presence == Presence::Present || !live[index].owner.isEmpty())
             reached << site.points[index].point.line;
     }
     QHash<QString, Sighting> found;

@@ -83,6 +83,20 @@ Result<QString> SiteBook::idOf(const QString& name) const
     return fail(error);
 }
 
+bool SiteBook::hasLookalike(const SiteState& site, const PointState& point) const
+{
+    for (const SiteState& other : all()) {
+        for (const PointState* one : other.activePoints()) {
+            const SiteLine line = other.site.lineOf(one->point);
+            if (other.site.id != site.site.id && !line.isDemo && !line.endpoint.network
+                && one->point.type == point.point.type
+                && one->point.address() == point.point.address())
+                return true;
+        }
+    }
+    return false;
+}
+
 void SiteBook::keepApart(Device& device) const
 {
     const QString key = placeKeyOf(device, device.identity());

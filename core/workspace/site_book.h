@@ -39,6 +39,8 @@ public:
     /// A device that is opened without a site must not pass for a site's device only because it
     /// has the same type and address.
     void keepApart(Device& device) const;
+    /// Whether another site has a device of its type at its address on a serial line.
+    [[nodiscard]] bool hasLookalike(const SiteState& site, const PointState& point) const;
 
 signals:
     void changed();

@@ -319,6 +319,21 @@ private slots:
         QCOMPARE(laptop.presences(), "new present");
     }
 
+    static void aControllerThatMayBeAnotherCustomersIsLeftToTheUser()
+    {
+        SystemClock clock;
+        Cable cable(clock);
+        cable.line.addController("kobold-apm1", 5);
+        for (const char* name : {"One", "Two"}) {
+            Laptop laptop(clock);
+            QVERIFY(laptop.saves(name, cable.link(), {5}));
+        }
+        Laptop laptop(clock);
+        QVERIFY(laptop.opens("One"));
+        QCOMPARE(laptop.presences(), "unsure");
+        QVERIFY(laptop.workspace.devices().first()->isDoubted);
+    }
+
     static void linesThatLookAlikeAreLeftToTheUser()
     {
         SystemClock clock;

@@ -132,6 +132,43 @@ private slots:
         QCOMPARE(reportOf(laptop).section(u'\f', 1), text.section(u'\f', 1));
     }
 
+    static void theReportAgreesWithWhatHappenedLast()
+    {
+        VirtualClock clock(testEpoch());
+        PlantLine line(clock);
+        sim::DigiLine& first = line.addSensor(1);
+        sim::DigiLine& second = line.addSensor(2);
+        LaptopAt laptop(line);
+        QVERIFY(laptop.saves("A", laptop.link(), {1, 2}));
+        const auto swap = [&](const QString& presences) {
+            const auto serial = first.get("serial_number");
+            first.set("serial_number", second.get("serial_number"));
+            second.set("serial_number", serial);
+            return laptop.waitsFor([&] { return laptop.presences() == presences; });
+        };
+        QVERIFY(swap("other other"));
+        QCOMPARE(reportOf(laptop).simplified().count("Another device answers"), 2);
+        VERIFY_CONTAINS(laptop.site.describeAbsent(), "Demo pH 1, Demo pH 2");
+        QVERIFY(swap("present present"));
+
+        first.electrode().setTraits({.line = {7.5, 96}});
+        second.electrode().setTraits({.line = {7.5, 96}});
+        QVERIFY(laptop.outcomeOf(laptop.workspace.round().start(
+            {.points = {laptop.at(1).point.id, laptop.at(2).point.id}})));
+        QVERIFY(
+            laptop.worksAt(1) && laptop.worksAt(2)
+            && laptop.outcomeOf(laptop.workspace.round().skip(laptop.at(2).point.id, "no spare")));
+        first.electrode().setTraits({.line = {first.number("ph_zero"), first.number("ph_slope")}});
+        QVERIFY(laptop.worksAt(1)
+                && laptop.outcomeOf(
+                    laptop.site.changePoint(laptop.at(2).point.id, {.isRetired = true})));
+        const Visit visit =
+            visitTo(laptop.site.state(), {}, testEpoch().date(), testEpoch().date());
+        VERIFY_CONTAINS(visit.results[0].outcome, "Check: Not passed → Check: Passed");
+        QCOMPARE(visit.results[1].outcome, "Check: Not passed. Skipped: no spare");
+        QCOMPARE(visit.changes, QList{Visit::Remark("Demo pH 2", "Taken out of use")});
+    }
+
     static void aReportWithoutAConnectionClaimsNoHealth()
     {
         VirtualClock clock(testEpoch());

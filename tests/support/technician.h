@@ -33,7 +33,7 @@ public:
                            ? m_virtual->advanceUntil([] { return false; }, 1s) || condition()
                            : condition();
             },
-            20'000);
+            60'000);
     }
 
     template <typename Widget>

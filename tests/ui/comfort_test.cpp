@@ -74,6 +74,15 @@ private slots:
         QCOMPARE(user.sensor().calibrationsStored(), 1);
     }
 
+    static void theMainButtonGetsTheFocusBackAfterACapture()
+    {
+        VirtualClock clock(testEpoch());
+        Technician user(clock);
+        QVERIFY(QTest::qWaitForWindowActive(&user.desktop.window()));
+        QVERIFY(user.reachesFirstCapture());
+        QVERIFY(user.waitsFor([&] { return user.named<QPushButton>("next")->hasFocus(); }));
+    }
+
     static void theLikeliestPortIsOffered()
     {
         const auto offered = [](const QString& remembered) {

@@ -66,7 +66,7 @@ class SitePagesTest : public Suite
         };
         if (!user.sees(point + " (simulated)"))
             return {};
-        while (pressed.size() < 12
+        while (pressed.size() < 16
                && pressed.filter(QRegularExpression("^(Next point|Finish the round)")).isEmpty()
                && user.waitsFor(isReady)) {
             pressed << main()->text();
@@ -163,11 +163,16 @@ private slots:
         Technician user(clock);
         QVERIFY(startsRound(user, {"Aeration basin", "Acid waste inlet"}, true));
         QVERIFY(user.sees("Sensors in the beaker: 2"));
-        QCOMPARE(clicksThrough(user, "Aeration basin"),
-                 QStringList({"Start the check", "They are in the buffer", "Next",
-                              "They are in the buffer", "Next", "Finish the round"}));
+        QCOMPARE(
+            clicksThrough(user, "Aeration basin"),
+            QStringList({"Start the check", "They are in the buffer", "Next",
+                         "They are in the buffer", "Next", "Adjust those that failed (1)",
+                         "Start calibration", "It is in the buffer", "Next", "It is in the buffer",
+                         "Next", "Store in the sensor", "Finish the round"}));
         QVERIFY(user.sees("The round is over."));
-        QCOMPARE(column(user, ui::SiteModel::LastResult).filter("Check: Not passed").size(), 1);
+        // It is worn out, and no adjustment mends that.
+        QCOMPARE(column(user, ui::SiteModel::LastResult).filter("Adjustment: Not passed").size(),
+                 1);
     }
 
     static void aScanBecomesASiteThatOpensInOneClick()

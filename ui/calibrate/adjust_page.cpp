@@ -229,7 +229,7 @@ void AdjustPage::showPrepare()
 bool AdjustPage::isCheckedInRound() const
 {
     const RoundGuide& guide = m_workspace.round();
-    return guide.isAt(m_open) && !guide.round()->adjusts;
+    return guide.isAt(m_open) && !guide.adjusts();
 }
 
 void AdjustPage::offerToStart()

@@ -85,6 +85,7 @@ void GroupPage::present()
         m_choice->showChoices(*step.leader);
     showStep(step);
     showOwnTrail(step);
+    returnFocus();
     // What was typed while a point was being captured still counts.
     if (step.phase == Phase::Captured)
         m_choice->repeat();
@@ -193,13 +194,27 @@ void GroupPage::showEnd()
         });
     offer(m_other, Tr::tr("Export the records…"), [this] { exportRecords(); });
     QList<Pick> finished;
+    QList<Pick> failed;
+    QList<Pick> others;
     for (const Beaker::Member& member : m_beaker.members()) {
-        if (member.sequence != nullptr && m_round.mayLeave(member))
-            finished.append({member.open, member.channel});
+        if (member.sequence == nullptr || !m_round.mayLeave(member))
+            continue;
+        finished.append({member.open, member.channel});
+        (RoundGuide::needsAdjusting(member) ? failed : others) << finished.last();
     }
     offer(finished.isEmpty() ? m_next : m_cancel, Tr::tr("Close"), [this] { m_beaker.dismiss(); });
     if (!finished.isEmpty())
-        offerNextPoint(m_next, m_round, finished);
+        offerNextPoint(failed.isEmpty() ? m_next : m_other, m_round, finished);
+    if (!failed.isEmpty())
+        offer(m_next, Tr::tr("Adjust those that failed (%1)").arg(failed.size()),
+              [this, others, failed] {
+                  m_next.widget->setEnabled(false);
+                  whenDone(this, m_round.adjustNext(others, failed), [this](const Result<>& done) {
+                      m_next.widget->setEnabled(bool(m_next.action));
+                      if (!done)
+                          m_notice->present(done.error());
+                  });
+              });
 }
 
 void GroupPage::offerToCancel(const QString& text)

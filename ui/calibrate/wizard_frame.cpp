@@ -42,11 +42,21 @@ void WizardFrame::addBelowStep(QWidget* widget)
 
 void WizardFrame::clearStep()
 {
+    // A button that is hidden or disabled would hand the focus to whatever follows the wizard.
+    if (std::ranges::any_of(std::array{&m_cancel, &m_back, &m_other, &m_next},
+                            [](const Button* button) { return button->widget->hasFocus(); }))
+        setFocus();
     for (const Button* button : {&m_cancel, &m_back, &m_other})
         button->widget->hide();
     m_notice->hide();
     m_busy->hide();
     m_busyText->clear();
+}
+
+void WizardFrame::returnFocus()
+{
+    if (hasFocus() && m_next.widget->isEnabled())
+        m_next.widget->setFocus();
 }
 
 void WizardFrame::showTrail(const QStringList& names, qsizetype current)

@@ -34,6 +34,8 @@ protected:
     void addBelowStep(QWidget* widget);
     /// Takes the last step's buttons and notice away.
     void clearStep();
+    /// Gives the main button the focus that `clearStep` took, unless the user has moved it since.
+    void returnFocus();
     void showTrail(const QStringList& names, qsizetype current);
     /// For the last page of a round's point.
     void offerNextPoint(Button& button, RoundGuide& round, const QList<Pick>& finished);

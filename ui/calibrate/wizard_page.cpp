@@ -59,6 +59,7 @@ void WizardPage::showUpdate()
                                && hasReference);
     if (phase == Phase::Captured)
         m_next.widget->setEnabled(hasReference);
+    returnFocus();
 }
 
 void WizardPage::showPoint()

@@ -151,11 +151,17 @@ void HistoryPage::showSensors(const history::Summaries& found)
     const QDate today = m_tools.clock.wallTime().date();
     QList<SensorList::Row> rows;
     int current = 0;
+    // Until the user chooses, it is the sensor that was last worked on.
+    QDateTime latest;
     for (const auto& [sensor, standing] : found.sensors) {
         const Due due = dueFor(standing, m_rulesOf(sensor.point()), today);
         if (!due.now && m_dueOnly->isChecked())
             continue;
-        current = sensor.key() == m_chosen ? int(rows.size()) : current;
+        if (m_chosen.isEmpty() ? due.last.isValid() && (!latest.isValid() || due.last > latest)
+                               : sensor.key() == m_chosen) {
+            current = int(rows.size());
+            latest = due.last;
+        }
         rows.append({sensor, due});
     }
     m_list.setRows(rows);

@@ -23,11 +23,13 @@ public:
 
     using QStyledItemDelegate::QStyledItemDelegate;
 
-    void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override
+    void paint(QPainter* painter, const QStyleOptionViewItem& option,
+               const QModelIndex& index) const override
     {
         QStyledItemDelegate::paint(painter, option, index);
         painter->setPen(theme::colour(theme::Role::QuietText, option.palette));
-        painter->drawText(option.rect.adjusted(0, 0, -4, 0), Qt::AlignRight | Qt::AlignVCenter, index.data(valueRole).toString());
+        painter->drawText(option.rect.adjusted(0, 0, -4, 0), Qt::AlignRight | Qt::AlignVCenter,
+                          index.data(valueRole).toString());
     }
 
 protected:
@@ -36,7 +38,8 @@ protected:
         QStyledItemDelegate::initStyleOption(option, index);
         const int taken = option->decorationSize.width() + 4 * theme::gap
                           + option->fontMetrics.horizontalAdvance(index.data(valueRole).toString());
-        option->text = option->fontMetrics.elidedText(option->text, Qt::ElideMiddle, option->rect.width() - taken);
+        option->text = option->fontMetrics.elidedText(option->text, Qt::ElideMiddle,
+                                                      option->rect.width() - taken);
     }
 };
 
@@ -180,12 +183,13 @@ void DeviceList::showDevice(QTreeWidgetItem* item, const OpenDevice& open)
                        : open.title();
     if (device.identity().simulated && !open.connection.link().isSimulated())
         name = Tr::tr("%1 (simulated)").arg(name);
-    const auto health = healthOf(device);
+    const auto health = open.isDoubted ? std::nullopt : healthOf(device);
     const QString state = health ? nameOf(*health) : Tr::tr("Status not known");
     QStringList facts{name, device.title(), state};
     facts.removeDuplicates();
     item->setText(0, name);
-    item->setData(0, SideRow::valueRole, mainValueOf(device));
+    item->setData(0, SideRow::valueRole,
+                  open.isDoubted ? Tr::tr("To be cleared up") : mainValueOf(device));
     if (item->data(0, Qt::AccessibleTextRole) != facts.join(u'\n')) {
         item->setData(0, Qt::AccessibleTextRole, facts.join(u'\n'));
         item->setToolTip(0, plainTip(facts.join(u'\n')));

@@ -34,18 +34,21 @@ void saveServiceReportAs(Workspace& workspace, const QString& path, Banner* bann
     banner->present(Tone::Info, Tr::tr("Making the report…"));
     // The report is made in its turn, after these are on record.
     whenDone(banner, workspace.site().noteStates(), [](const Result<>&) {});
+    const QString absent =
+        workspace.devices().isEmpty() ? QString() : workspace.site().describeAbsent();
     const reports::ServiceReport report{.site = workspace.site().state().site.id,
                                         .now = workspace.clock().wallTime(),
                                         .settings = workspace.details().settings(),
                                         .rulesOf = workspace.details().rulesOf()};
     whenDone(banner,
              workspace.sites().change([report, path](const Author&) { return report.save(path); }),
-             [path, banner](const Result<reports::ServiceReport::Saved>& saved) {
+             [path, banner, absent](const Result<reports::ServiceReport::Saved>& saved) {
                  tellSaved(path, saved.map([](const auto&) {}), banner);
                  if (saved)
-                     banner->present(saved->warnings.isEmpty() ? Tone::Good : Tone::Warning,
-                                     Tr::tr("Saved as %1.").arg(QDir::toNativeSeparators(path)),
-                                     (QStringList{describe(*saved)} + saved->warnings).join(u' '));
+                     banner->present(
+                         saved->warnings.isEmpty() && absent.isEmpty() ? Tone::Good : Tone::Warning,
+                         Tr::tr("Saved as %1.").arg(QDir::toNativeSeparators(path)),
+                         joinFilled(QStringList{describe(*saved), absent} + saved->warnings, " "));
              });
 }
 

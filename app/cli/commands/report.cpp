@@ -120,6 +120,9 @@ Task<Exit> saveServiceReport(Invocation call, RecordSettings settings, QString p
     if (!saved)
         co_return report(saved.error());
     std::ranges::for_each(saved->warnings, tell);
+    if (const QString absent = workspace.site().describeAbsent();
+        call.has("live") && !absent.isEmpty())
+        tell(absent);
     if (settings.company.isEmpty())
         tell(Tr::tr("It does not say who issues it. “report letterhead --company” sets that."));
     tell(describe(*saved));
