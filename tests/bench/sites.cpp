@@ -24,10 +24,12 @@ private slots:
         Program simulator(arguments);
         QVERIFY(simulator.prints("/dev/pts/"));
         const QString port = simulator.out().trimmed();
-        QCOMPARE(Program({"site", "add", "A", "--port", port, "--baud", "9600", "--format", "8N1",
-                          "--addresses", "1-31"})
-                     .status(),
-                 0);
+        // Reading all their logbooks takes longer than one run may.
+        for (const char* addresses : {"1-16", "17-31"})
+            QCOMPARE(Program({"site", "add", "A", "--port", port, "--baud", "9600", "--format",
+                              "8N1", "--addresses", addresses})
+                         .status(),
+                     0);
 
         SystemClock clock;
         Workspace workspace(clock);

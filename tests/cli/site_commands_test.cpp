@@ -43,9 +43,11 @@ private slots:
         kobold.configure(2, {});
         QCOMPARE(
             pointsBy(
-                rig.with("site add Werk --addresses 1-2 --baud 9600 --format 8N1 --customer Aue"))
+                rig.with("site add Werk --addresses 1 --baud 9600 --format 8N1 --customer Aue"))
                 .size(),
-            2);
+            1);
+        // It joins the line that is there.
+        QCOMPARE(pointsBy(rig.with("site add Werk --address 2")).size(), 2);
         QCOMPARE(pointsBy({"site", "point", "Werk", "pH 1", "--name", "Zulauf"}).size(), 2);
 
         const QJsonObject offline = pointsBy({"site", "show", "Werk"})[0].toObject();

@@ -270,7 +270,7 @@ private slots:
         QCOMPARE(scan.hits()[0].state, Hit::State::LeftAlone);
         QCOMPARE(scan.hits()[0].identNumber, 0x80D1);
         QCOMPARE(scan.hits()[1].identity.tag, "Demo DP CM448");
-        const Inspection inspection = rig(inspectLine(rig.connection, scan.hits(), {})).value();
+        const Inspection inspection = rig(inspectLine(rig.connection, scan.hits(), true)).value();
         QVERIFY(inspection.devices[1].parameters && inspection.devices[1].status);
         rig.wait(500ms);
         QCOMPARE(other.approaches(), 0);

@@ -70,8 +70,9 @@ SiteModel::Row SiteModel::rowOf(const PointState& point, QDate today, int daysAh
                        .order = name.toCaseFolded()};
     row.cells[Value] = {.text = live.valueText(),
                         .order = toNumber(live.reading.value).value_or(-qInf())};
-    row.cells[State] = {
-        .text = live.stateText(), .order = urgencyOf(point, live, due, today), .icon = iconOf(live)};
+    row.cells[State] = {.text = live.stateText(),
+                        .order = urgencyOf(point, live, due, today),
+                        .icon = iconOf(live)};
     row.cells[LastResult] = resultCell(point);
     row.cells[Slope] = {.text = formatMeasure({slope, "%"}), .order = slope.value_or(qInf())};
     // What is due now sorts as today, or by the day that has passed.

@@ -54,7 +54,9 @@ SitePage::SitePage(Workspace& workspace)
     connect(m_notice, &PointNotice::editRequested, this, &SitePage::editPoint);
     connect(m_notice, &PointNotice::retirementRequested, this, &SitePage::switchRetirement);
     if (workspace.site().state().site.id == demoSiteId)
-        m_banner->present(Tone::Info, {}, Tr::tr("This plant is simulated, so try anything. “Calibrate” begins with the selected point."));
+        m_banner->present(Tone::Info, {},
+                          Tr::tr("This plant is simulated, so try anything. “Calibrate” begins "
+                                 "with the selected point."));
     showState();
 }
 

@@ -139,8 +139,7 @@ void SiteTable::fitColumnsToRoom()
     QList<int> widths;
     for (int column = 0; column < SiteModel::ColumnCount; ++column) {
         m_table->resizeColumnToContents(column);
-        widths << (m_table->isColumnHidden(column) ? 0
-                                                   : m_table->columnWidth(column) + 4);
+        widths << (m_table->isColumnHidden(column) ? 0 : m_table->columnWidth(column) + 4);
     }
     // Where room is short, the widest give way, and their tooltips have the rest. A value that is
     // cut off would read as another.

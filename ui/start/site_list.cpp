@@ -9,8 +9,8 @@
 #include "ui/widgets/banner.h"
 
 #include <QBoxLayout>
-#include <QPushButton>
 #include <QGroupBox>
+#include <QPushButton>
 
 namespace lackmus::ui {
 namespace {
@@ -48,8 +48,11 @@ QWidget* makeEmptyCard()
     grid->setHorizontalSpacing(theme::margin);
     grid->addWidget(iconLabel(icon("site"), 44), 0, 0, 2, 1);
     grid->addWidget(heading(Tr::tr("No site yet"), 1), 0, 1);
-    grid->addWidget(note(Tr::tr("A site keeps a customer's plant: its measuring points, what is due, and the reports. "
-                          "Find the devices on a line, and save them as your first.")), 1, 1);
+    grid->addWidget(
+        note(Tr::tr(
+            "A site keeps a customer's plant: its measuring points, what is due, and the reports. "
+            "Find the devices on a line, and save them as your first.")),
+        1, 1);
     return card;
 }
 

@@ -2,10 +2,10 @@
 
 #include "ui/theme/theme.h"
 
+#include <QAbstractItemView>
 #include <QPainter>
 #include <QPushButton>
 #include <QStyleOption>
-#include <QAbstractItemView>
 
 namespace lackmus::ui::theme {
 namespace {
@@ -246,9 +246,9 @@ QSize Style::sizeFromContents(ContentsType type, const QStyleOption* option, con
     if (type == CT_HeaderSection)
         return usual.expandedTo({0, option->fontMetrics.height() + 12});
     if (type == CT_PushButton)
-        return QSize(usual.width() + gap, usual.height()).expandedTo({0, option->fontMetrics.height() + 13});
-    const bool isControl =
-        type == CT_ComboBox || type == CT_LineEdit || type == CT_SpinBox;
+        return QSize(usual.width() + gap, usual.height())
+            .expandedTo({0, option->fontMetrics.height() + 13});
+    const bool isControl = type == CT_ComboBox || type == CT_LineEdit || type == CT_SpinBox;
     return isControl ? usual.expandedTo({0, option->fontMetrics.height() + 13}) : usual;
 }
 
@@ -273,10 +273,12 @@ int Style::pixelMetric(PixelMetric metric, const QStyleOption* option, const QWi
     }
 }
 
-QPixmap Style::generatedIconPixmap(QIcon::Mode mode, const QPixmap& pixmap, const QStyleOption* option) const
+QPixmap Style::generatedIconPixmap(QIcon::Mode mode, const QPixmap& pixmap,
+                                   const QStyleOption* option) const
 {
     // A status keeps its colour in a selected row.
-    return mode == QIcon::Selected ? pixmap : QProxyStyle::generatedIconPixmap(mode, pixmap, option);
+    return mode == QIcon::Selected ? pixmap
+                                   : QProxyStyle::generatedIconPixmap(mode, pixmap, option);
 }
 
 int Style::styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget,

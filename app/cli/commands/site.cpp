@@ -57,6 +57,9 @@ Task<Exit> addSite(Invocation call, Words words)
     if (!hits)
         co_return report(hits.error());
     tell(Tr::tr("Reading the devices…"));
+    // Its own devices show whether this is a line that the site has already.
+    if (isKnown && call.has("port"))
+        co_await connectSite(call);
     auto adding = saveHits(workspace, call.session.line(), *hits,
                            isKnown ? std::nullopt : std::optional(details),
                            {.key = call.options.value("key")}, progress);
