@@ -17,6 +17,7 @@ lackmus_layer(cli
         cli/commands/buffers.cpp
         cli/commands/calibrate.cpp
         cli/commands/check.cpp
+        cli/commands/codes.cpp
         cli/commands/coefficients.cpp
         cli/commands/compare.cpp
         cli/commands/decode.cpp
@@ -24,6 +25,7 @@ lackmus_layer(cli
         cli/commands/grab.cpp
         cli/commands/history.cpp
         cli/commands/import.cpp
+        cli/commands/inputs.cpp
         cli/commands/listen.cpp
         cli/commands/logbook.cpp
         cli/commands/point.cpp
@@ -36,6 +38,7 @@ lackmus_layer(cli
         cli/commands/rules.cpp
         cli/commands/sampler.cpp
         cli/commands/scan.cpp
+        cli/commands/service.cpp
         cli/commands/set.cpp
         cli/commands/simulate.cpp
         cli/commands/site.cpp
@@ -49,6 +52,7 @@ lackmus_layer(cli
         cli/demo.cpp cli/demo.h
         cli/following.cpp cli/following.h
         cli/help.cpp cli/help.h
+        cli/output_jobs.cpp cli/output_jobs.h
         cli/own_records.cpp cli/own_records.h
         cli/plans.cpp cli/plans.h
         cli/records.cpp cli/records.h

@@ -105,6 +105,7 @@ lackmus_layer(profile
 lackmus_layer(device
     ON profile storage
     SOURCES
+        device/bus_outputs.cpp device/bus_outputs.h
         device/calculator.h
         device/changes.cpp device/changes.h
         device/checked_writer.cpp device/checked_writer.h
@@ -114,12 +115,16 @@ lackmus_layer(device
         device/consent.cpp device/consent.h
         device/device.cpp device/device.h
         device/device_export.cpp device/device_export.h
+        device/device_files.cpp device/device_files.h
         device/device_options.h
         device/device_reader.cpp device/device_reader.h
         device/endpoint.cpp device/endpoint.h
         device/float_order.cpp device/float_order.h
+        device/forcing.cpp device/forcing.h
+        device/forcing_note.cpp device/forcing_note.h
         device/identification.cpp device/identification.h
         device/identity.h
+        device/labels.cpp device/labels.h
         device/leaving.cpp device/leaving.h
         device/limits.cpp device/limits.h
         device/modbus_transport.cpp device/modbus_transport.h
@@ -135,6 +140,7 @@ lackmus_layer(device
         device/readings.cpp device/readings.h
         device/recognition.cpp device/recognition.h
         device/register_plan.cpp device/register_plan.h
+        device/service.cpp device/service.h
         device/setting.cpp device/setting.h
         device/transport.cpp device/transport.h
         device/value_log.cpp device/value_log.h
@@ -150,6 +156,7 @@ lackmus_layer(calibration
         calibration/calibration.cpp calibration/calibration.h
         calibration/caution.cpp calibration/caution.h
         calibration/conductivity.cpp
+        calibration/device_calibration.cpp calibration/device_calibration.h
         calibration/drift.cpp calibration/drift.h
         calibration/formulas.cpp calibration/formulas.h
         calibration/grab.cpp calibration/grab.h
@@ -182,6 +189,7 @@ lackmus_layer(diagnostics
     ON device
     SOURCES
         diagnostics/code_book.cpp diagnostics/code_book.h
+        diagnostics/code_learning.cpp diagnostics/code_learning.h
         diagnostics/counters.cpp diagnostics/counters.h
         diagnostics/status.cpp diagnostics/status.h
         diagnostics/status_export.cpp diagnostics/status_export.h
@@ -245,6 +253,7 @@ lackmus_layer(drivers
         drivers/generic/rating.cpp drivers/generic/rating.h
         drivers/jumo2025/driver.cpp drivers/jumo2025/driver.h
         drivers/kobold/driver.cpp drivers/kobold/driver.h
+        drivers/kobold/outputs.cpp drivers/kobold/outputs.h
         drivers/liquiline/analyzer.cpp drivers/liquiline/analyzer.h
         drivers/liquiline/coded_status.cpp drivers/liquiline/coded_status.h
         drivers/liquiline/driver.cpp drivers/liquiline/driver.h
@@ -252,6 +261,8 @@ lackmus_layer(drivers
         drivers/liquiline/modbus_status.cpp drivers/liquiline/modbus_status.h
         drivers/liquiline/profibus_status.cpp drivers/liquiline/profibus_status.h
         drivers/liquiline/sampler.cpp drivers/liquiline/sampler.h
+        drivers/liquiline/sensors.cpp drivers/liquiline/sensors.h
+        drivers/liquiline/service.cpp drivers/liquiline/service.h
         drivers/liquiline/web_download.cpp drivers/liquiline/web_download.h)
 
 lackmus_layer(history
@@ -279,6 +290,7 @@ lackmus_layer(history
         history/revision.cpp history/revision.h
         history/run_record.cpp history/run_record.h
         history/sensor_history.cpp history/sensor_history.h
+        history/service_event.cpp history/service_event.h
         history/write_keeper.cpp history/write_keeper.h)
 
 lackmus_layer(sites
@@ -329,11 +341,14 @@ lackmus_layer(workspace
         workspace/claimed_work.h
         workspace/coefficient_watch.cpp workspace/coefficient_watch.h
         workspace/command_run.cpp workspace/command_run.h
+        workspace/forcings.cpp workspace/forcings.h
         workspace/new_points.cpp workspace/new_points.h
         workspace/open_device.cpp workspace/open_device.h
         workspace/open_line.cpp workspace/open_line.h
         workspace/open_site.cpp workspace/open_site.h
+        workspace/output_test_run.cpp workspace/output_test_run.h
         workspace/round_guide.cpp workspace/round_guide.h
+        workspace/service_jobs.cpp workspace/service_jobs.h
         workspace/sighting_keeper.cpp workspace/sighting_keeper.h
         workspace/site_book.cpp workspace/site_book.h
         workspace/site_connector.cpp workspace/site_connector.h

@@ -28,6 +28,8 @@ lackmus_layer(ui
         calibrate/verify_page.cpp calibrate/verify_page.h
         calibrate/wizard_frame.cpp calibrate/wizard_frame.h
         calibrate/wizard_page.cpp calibrate/wizard_page.h
+        diagnostics/channel_card.cpp diagnostics/channel_card.h
+        diagnostics/code_dialog.cpp diagnostics/code_dialog.h
         diagnostics/diagnostics_page.cpp diagnostics/diagnostics_page.h
         help/help_window.cpp help/help_window.h
         history/certificate_dialog.cpp history/certificate_dialog.h
@@ -58,6 +60,7 @@ lackmus_layer(ui
         logbook/records_page.cpp logbook/records_page.h
         model/preferences.cpp model/preferences.h
         overview/alarm_card.cpp overview/alarm_card.h
+        overview/inputs_dialog.cpp overview/inputs_dialog.h
         overview/message_card.cpp overview/message_card.h
         overview/overview_page.cpp overview/overview_page.h
         overview/value_tile.cpp overview/value_tile.h
@@ -65,6 +68,11 @@ lackmus_layer(ui
         parameters/parameters_page.cpp parameters/parameters_page.h
         parameters/value_delegate.cpp parameters/value_delegate.h
         parameters/write_dialog.cpp parameters/write_dialog.h
+        service/electrode_dialog.cpp service/electrode_dialog.h
+        service/forcing_notice.cpp service/forcing_notice.h
+        service/loop_test_dialog.cpp service/loop_test_dialog.h
+        service/output_dialog.cpp service/output_dialog.h
+        service/service_page.cpp service/service_page.h
         shell/device_list.cpp shell/device_list.h
         shell/device_view.cpp shell/device_view.h
         shell/leaving.cpp shell/leaving.h
@@ -96,6 +104,7 @@ lackmus_layer(ui
         widgets/card_grid.cpp widgets/card_grid.h
         widgets/cards.cpp widgets/cards.h
         widgets/check_list.cpp widgets/check_list.h
+        widgets/command_page.cpp widgets/command_page.h
         widgets/file_dialogs.cpp widgets/file_dialogs.h
         widgets/form_dialog.cpp widgets/form_dialog.h
         widgets/job_bar.cpp widgets/job_bar.h

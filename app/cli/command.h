@@ -78,6 +78,9 @@ struct Command {
     Task<Exit> (*run)(Invocation) = nullptr;
 };
 
+/// The device type whose diagnostic codes are meant, where none is named.
+constexpr const char* typeWithCodes = "eh-liquiline";
+
 QCommandLineOption dialectOption();
 QCommandLineOption numberingOption();
 /// True for J-Bus.
@@ -103,6 +106,9 @@ Command replaceCommand();
 Command statusCommand();
 Command analyzerCommand();
 Command samplerCommand();
+Command serviceCommand();
+Command codesCommand();
+Command inputsCommand();
 Command calibrateCommand();
 Command verifyCommand();
 Command grabCommand();

@@ -15,7 +15,9 @@ int usualAddress(const QString& profileId, Demo::Scene scene)
         return sim::Works::analyzerAddress;
     if (scene == Demo::Scene::Sampler)
         return sim::Works::samplerAddress;
-    return profileId == u"eh-liquiline" ? sim::Works::transmitterAddress : 1;
+    return profileId == u"eh-liquiline" || scene == Demo::Scene::Transmitter
+               ? sim::Works::transmitterAddress
+               : 1;
 }
 
 } // namespace

@@ -16,6 +16,7 @@ public:
     /// What a command is shown on, unless its options name an address or a type.
     enum class Scene {
         Sensor,
+        Transmitter,
         Analyzer,
         Sampler,
         MixedLine, ///< Several families.

@@ -17,11 +17,16 @@ Task<Exit> follow(Invocation call, PlantOrder order, Consent consent)
         return !interrupted;
     };
     const Result<QString> end = co_await call.session.opened().give(order, consent, progress);
+    co_return tellEnd(call, end);
+}
+
+Exit tellEnd(const Invocation& call, const Result<QString>& end)
+{
     if (call.json())
         print(QJsonObject{{"done", end.has_value()}, {"text", end ? *end : end.error().text()}});
     else if (end)
         print(*end);
-    co_return end ? Exit::Done : report(end.error());
+    return end ? Exit::Done : report(end.error());
 }
 
 } // namespace lackmus::cli

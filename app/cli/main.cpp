@@ -20,9 +20,10 @@ QList<Command> allCommands()
             compareCommand(),  restoreCommand(),   replaceCommand(),   statusCommand(),
             verifyCommand(),   calibrateCommand(), grabCommand(),      coefficientsCommand(),
             buffersCommand(),  bottlesCommand(),   rulesCommand(),     logbookCommand(),
-            analyzerCommand(), samplerCommand(),   historyCommand(),   pointCommand(),
-            siteCommand(),     writesCommand(),    reportCommand(),    importCommand(),
-            supportCommand(),  simulateCommand()};
+            analyzerCommand(), samplerCommand(),   serviceCommand(),   codesCommand(),
+            inputsCommand(),   historyCommand(),   pointCommand(),     siteCommand(),
+            writesCommand(),   reportCommand(),    importCommand(),    supportCommand(),
+            simulateCommand()};
 }
 
 Error usageError(const QString& message, const QString& command = {})

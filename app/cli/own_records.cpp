@@ -39,7 +39,10 @@ void printRecordTable(const SensorHistory& sensor, const RuleSet& rules)
         rows[index].prepend(sensor.records[index].number());
     rows.prepend(QStringList(Tr::tr("Number")) + recordTitles(sensor));
     print(printable(sensor.title()));
-    printTable(rows);
+    if (!sensor.records.isEmpty() || sensor.events.isEmpty())
+        printTable(rows);
+    if (!sensor.events.isEmpty())
+        printTable(eventRows(sensor.events));
 }
 
 Task<Result<QList<SensorHistory>>> loadOwnRecords(Invocation call)

@@ -251,6 +251,52 @@ QJsonObject jsonOf(const CertificateIssue& issue)
             {"time", withOffset(issue.time).toString(Qt::ISODate)}};
 }
 
+QJsonObject jsonOf(const OutputTest& test)
+{
+    QJsonArray steps;
+    for (const OutputTest::Step& step : test.steps)
+        steps << QJsonObject{{"level", step.level},
+                             {"arrived", orNull(step.arrived)},
+                             {"verdict", codeOf(test.judge(step))}};
+    return {{"output", test.key},
+            {"unit", test.unit},
+            {"tolerance", test.tolerance},
+            {"steps", steps},
+            {"verdict", codeOf(test.conformity())}};
+}
+
+QJsonObject jsonOf(const DeviceCalibration& calibration)
+{
+    return {
+        {"sensor", calibration.channel},
+        {"serial_number", calibration.serialNumber},
+        {"count", calibration.count},
+        {"calibrated", calibration.time.isValid() ? toJson(Value(calibration.time)) : QJsonValue()},
+        {"clock_off", calibration.isClockOff},
+        {"method", calibration.method.get()},
+        {"zero", orNull(calibration.coefficients.zero.value)},
+        {"slope", orNull(calibration.coefficients.slope.value)}};
+}
+
+QJsonArray jsonOf(const QList<ServiceEvent>& events)
+{
+    QJsonArray all;
+    for (const ServiceEvent& event : events) {
+        QJsonObject details;
+        if (const auto* test = event.as<OutputTest>())
+            details = jsonOf(*test);
+        if (const auto* calibration = event.as<DeviceCalibration>())
+            details = jsonOf(*calibration);
+        if (const auto* change = event.as<ElectrodeChange>())
+            details["counter"] = change->counter;
+        all << merged(details, {{"kind", codeOf(event)},
+                                {"time", withOffset(event.time).toString(Qt::ISODate)},
+                                {"technician", event.technician},
+                                {"text", describe(event)}});
+    }
+    return all;
+}
+
 QJsonObject jsonOfEnding(const RecordKeeper& keeper, const QList<Caution>& cautions,
                          const QString& number)
 {

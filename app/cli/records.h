@@ -45,6 +45,9 @@ QJsonArray jsonOf(const QList<Point>& points, const Tolerance& tolerance);
 QJsonArray jsonOf(const QList<Revision>& revisions);
 QJsonObject jsonOf(const MeasuringPoint& point);
 QJsonObject jsonOf(const CertificateIssue& issue);
+QJsonObject jsonOf(const OutputTest& test);
+QJsonObject jsonOf(const DeviceCalibration& calibration);
+QJsonArray jsonOf(const QList<ServiceEvent>& events);
 /// "verdict", "breaches", "cautions", "recorded" and "record", for the event "done".
 QJsonObject jsonOfEnding(const RecordKeeper& keeper, const QList<Caution>& cautions,
                          const QString& number);

@@ -71,7 +71,7 @@ QList<QCommandLineOption> connectionOptions()
     return QList<QCommandLineOption>{
                {"port", Tr::tr("The serial port."), "PATH"},
                {"baud", Tr::tr("The baud rate."), "N"},
-               {"format", Tr::tr("Data bits, parity and stop bits."), "8N1|8E1|8O1|8N2"},
+               {"format", Tr::tr("Data bits, parity and stop bits."), "8N1|8E1|8O1|8N2|8E2|8O2"},
                {"tcp", Tr::tr("A device or gateway on the network."), "HOST[:PORT]"},
                {"framing", Tr::tr("The protocol on the line."), "rtu|ascii|tcp|profibus"},
                {"demo", Tr::tr("Use a simulated sensor.")},
@@ -134,7 +134,11 @@ Session::Session(Clock& clock)
 Task<> Session::leave()
 {
     m_opened = nullptr;
-    for (const OpenDevice* open : m_workspace.devices()) {
+    const QList<OpenDevice*> devices = m_workspace.devices();
+    for (OpenDevice* open : devices) {
+        const Result<> released = co_await open->forcings.releaseAll();
+        if (!released)
+            tell(released.error().text() + u' ' + Forcings::adviceIfLeft());
         for (const QString& notice :
              QStringList{watchdogNotice(open->device)} + open->leavingWarnings()) {
             if (!notice.isEmpty())
@@ -231,6 +235,15 @@ Task<Result<Device*>> Session::open(Invocation call, Demo::Scene scene)
     co_return &device();
 }
 
+Task<> releaseLeftovers(OpenDevice* open, QString prefix)
+{
+    QObject::connect(&open->forcings, &Forcings::told,
+                     [prefix](const QString& news) { tell(prefix + news); });
+    const Result<> released = co_await open->forcings.recover();
+    if (!released)
+        tell(prefix + released.error().text());
+}
+
 Task<> Session::introduce(OpenDevice* open, QString prefix)
 {
     const Device& found = open->device;
@@ -242,6 +255,7 @@ Task<> Session::introduce(OpenDevice* open, QString prefix)
              + Tr::tr("Choose with --device: %1.").arg(ids.join(", ")));
     }
     co_await fileUnderSite(m_workspace, open, prefix);
+    co_await releaseLeftovers(open, prefix);
     const Result<> compared = co_await open->coefficients.look();
     if (!compared)
         tell(prefix + Tr::tr("The coefficients could not be compared with the last record.") + u' '
@@ -305,6 +319,8 @@ Task<std::optional<QString>> Session::ask(Invocation call, QString question)
     Scope scope(call.clock);
     for (;;) {
         const std::optional<QString> line = input().take();
+        if (m_interrupted)
+            co_return std::nullopt;
         if (line || input().isExhausted())
             co_return line;
         auto pause = scope.sleep(50ms);

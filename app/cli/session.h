@@ -14,6 +14,8 @@ QCommandLineOption insistOption();
 QCommandLineOption forceOption();
 /// Empty unless `--address` is a list.
 Result<QList<int>> severalAddresses(const Invocation& call);
+/// Releases what an earlier run has left forced, and from now on tells what ends by itself.
+Task<> releaseLeftovers(OpenDevice* open, QString prefix);
 
 /// The workspace of one call, with the line and the device that the connection options name, and
 /// the questions to the user.
@@ -50,7 +52,7 @@ public:
     /// gets the decimal, and a warning. Nothing if the answer is neither.
     Task<std::optional<double>> settle(Invocation call, QString doubt, double decimal,
                                        double thousands);
-    /// Nothing at the end of input.
+    /// Nothing at the end of input, or after Ctrl-C.
     Task<std::optional<QString>> ask(Invocation call, QString question);
 
     /// All who read standard input must share this.

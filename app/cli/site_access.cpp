@@ -95,9 +95,16 @@ Task<> readSiteStates(Invocation call)
 {
     Workspace& workspace = call.session.workspace();
     for (OpenDevice* open : workspace.devices()) {
-        if (!open->points.isEmpty())
-            co_await readStatus(open->device);
+        if (open->points.isEmpty())
+            continue;
+        const QString prefix = printable(open->title()) + ": ";
+        co_await releaseLeftovers(open, prefix);
+        co_await readStatus(open->device);
+        const auto calibrations = co_await open->service.readCalibrations();
+        if (!calibrations)
+            tell(prefix + calibrations.error().text());
     }
+    co_await workspace.sites().load();
     const Result<> noted = co_await workspace.site().noteStates();
     if (!noted)
         tell(noted.error().text());

@@ -79,7 +79,8 @@ QStringList cellsOfPoint(const Site& site, const PointState& state, const Due& d
                       describeDevice(state.point)};
     if (live)
         cells << live->valueText() << live->stateText();
-    cells << (last ? describeResult(*last, state.rules) : "–")
+    const QString result = last ? describeResult(*last, state.rules) : "–";
+    cells << (state.laterDeviceCalibration() ? Tr::tr("Calibrated at the device") : result)
           << formatMeasure({state.standing.slope, "%"}) << due.text;
     if (const Round* round = site.round())
         cells << describeStage(*round, state);

@@ -112,7 +112,14 @@ Task<Exit> readAndPrint(Invocation call, Device* device, Parameters wanted, QJso
 Task<Exit> printPage(Invocation call, Device* device, Page page)
 {
     // The page's own values tell what is fitted.
-    const Parameters certain = parametersOn(*device, page);
+    Parameters certain = parametersOn(*device, page);
+    for (const Card& card : device->profile().cards) {
+        for (const Parameter* row :
+             card.page == page ? device->parameters(card.keys) : Parameters()) {
+            if (row->poll == Poll::Survey && !certain.contains(row))
+                certain << row;
+        }
+    }
     co_await device->read(certain);
     Parameters wanted = parametersOn(*device, page);
     wanted.removeIf([device](const Parameter* parameter) {

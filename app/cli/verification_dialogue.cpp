@@ -39,7 +39,7 @@ void VerificationDialogue::showOtherPhase()
     const bool keypadFollows =
         m_check.plan().isAtKeypad && !m_check.isAsLeft() && m_check.isComplete();
     if (const auto evidence = m_open.keeper.evidence())
-        parts << advice::verdict(*evidence) << describe(evidence->cautions)
+        parts << advice::verdict(*evidence) << m_check.keypadNews() << describe(evidence->cautions)
               << (keypadFollows ? QString() : advice::nextStep(m_check, *evidence));
     else
         parts << advice::nextStepWithoutReadings(m_check);

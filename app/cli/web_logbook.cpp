@@ -8,6 +8,8 @@
 #include "core/storage/table.h"
 
 #include "core/device/device_export.h"
+#include "core/diagnostics/code_learning.h"
+#include "core/profile/catalogue.h"
 #include <QJsonArray>
 #include <QProcess>
 
@@ -73,6 +75,23 @@ Result<> saveAs(const QString& path, const QByteArray& content)
     return exportFile(path, content).map([&path] { tell(Tr::tr("Saved as %1.").arg(path)); });
 }
 
+Result<> learnCodes(const Invocation& call, const TextTable& logbook)
+{
+    const Result<ProfilePointer> profile = Catalogue::builtIn().find(typeWithCodes);
+    if (!profile)
+        return fail(profile.error());
+    const CodeBook found = newCodesIn(**profile, logbook);
+    for (const QString& line : describe(found))
+        tell(line);
+    if (call.has("learn"))
+        return addCodes(**profile, found).map([](const CodesAdded& added) {
+            tell(describe(added));
+        });
+    if (!found.isEmpty())
+        tell(offerToLearn(found) + u' ' + Tr::tr("To keep them, give --learn."));
+    return {};
+}
+
 } // namespace
 
 QList<QCommandLineOption> webOptions()
@@ -85,7 +104,8 @@ QList<QCommandLineOption> webOptions()
                   "heartbeat"),
          "NAME"},
         {"save", Tr::tr("Save its file as it is. A name that ends in .dat fetches that format."),
-         "FILE"}};
+         "FILE"},
+        {"learn", Tr::tr("Keep the texts that the diagnostic logbook gives for unknown codes.")}};
 }
 
 Task<Exit> showWebLogbook(Invocation call, Session* session, Identity device)
@@ -107,6 +127,8 @@ Task<Exit> showWebLogbook(Invocation call, Session* session, Identity device)
     if ((book.isReport || dat) && (target.isEmpty() || call.options.isSet("csv")))
         mistakes(Result<int>(
             fail(Cause::BadInput, Tr::tr("This is not a table. Give --save, without --csv."))));
+    if (call.has("learn") && (!book.holdsCodes() || dat))
+        mistakes(Result<int>(fail(Cause::BadInput, Tr::tr("--learn needs --book diagnostic."))));
     if (const auto& mistake = mistakes.first())
         co_return report(*mistake);
 
@@ -119,6 +141,8 @@ Task<Exit> showWebLogbook(Invocation call, Session* session, Identity device)
         device.tag = device.tag.isEmpty() ? server.text() : device.tag;
         done = readTable(*content).and_then([&](const TextTable& table) {
             printTextTable(table, call.json());
+            if (Result<> learnt = book.holdsCodes() ? learnCodes(call, table) : Result<>(); !learnt)
+                return learnt;
             return call.options.isSet("csv")
                        ? saveAs(call.options.value("csv"),
                                 tableCsv(device, table, call.dialect().value()))

@@ -38,6 +38,15 @@ QString describeAmbiguity(const QString& typed, const QString& name, double deci
         .arg(typed.trimmed(), name, formatNumber(decimal), formatNumber(thousands));
 }
 
+Result<double> parsePlainNumber(const QString& text, const QString& name)
+{
+    Result<double> number = parseNumber(text);
+    if (const std::optional<double> other = asThousands(text); number && other)
+        return fail(Cause::BadInput, describeAmbiguity(text, name, *number, *other),
+                    Tr::tr("Type the one that you mean."));
+    return number;
+}
+
 Result<int> parseInteger(const QString& text, int minimum, int maximum)
 {
     bool converted = false;
@@ -97,6 +106,14 @@ QString formatAge(Duration age)
     if (age < 48h)
         return QString("%1 h").arg(age / 1h);
     return Tr::tr("%1 days").arg(age / 24h);
+}
+
+QString formatLength(Duration length)
+{
+    if (length % 1min != 0s)
+        return formatNumber(toSeconds(length)) + " s";
+    return length % 1h != 0s ? QString("%1 min").arg(length / 1min)
+                             : QString("%1 h").arg(length / 1h);
 }
 
 QString formatHex(quint32 value, int digits)

@@ -14,6 +14,8 @@ std::optional<double> asThousands(const QString& text);
 /// "“1.000” for “Volume” may mean 1 or 1000."
 QString describeAmbiguity(const QString& typed, const QString& name, double decimal,
                           double thousands);
+/// The same as `parseNumber`, but refuses a text that may mean two numbers.
+Result<double> parsePlainNumber(const QString& text, const QString& name);
 /// Reads a typed whole number and checks it against its limits.
 Result<int> parseInteger(const QString& text, int minimum, int maximum);
 /// "2027-03-31" or "31.03.2027". A month stands for its last day, as on a bottle. An empty text
@@ -32,6 +34,8 @@ QString formatTime(const QDateTime& time, Language in = language());
 QString formatDate(QDate date, Language in = language());
 /// In the largest unit that fits: "12 s", "3 days".
 QString formatAge(Duration age);
+/// The same without rounding down: "150 s", "90 min".
+QString formatLength(Duration length);
 /// "0x26A0"
 QString formatHex(quint32 value, int digits = 4);
 /// "01 A4 FF"

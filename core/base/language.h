@@ -33,4 +33,11 @@ struct Text {
     [[nodiscard]] bool isEmpty() const { return english.isEmpty(); }
 };
 
+/// What `word` gives for each language.
+template <typename Word>
+Text inBothLanguages(const Word& word)
+{
+    return {word(Language::English), word(Language::German)};
+}
+
 } // namespace lackmus

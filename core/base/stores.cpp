@@ -51,7 +51,8 @@ bool isOwnStore(const QString& path)
                             data + "history-rescued.sqlite", data + "bottles.yaml",
                             data + "sites.sqlite",           settingsFile("lackmus"),
                             settingsFile("records")};
-    const QStringList folders{"backups", "buffers", "codes", "devices", "grabs", "rules", "trends"};
+    const QStringList folders{"backups", "buffers", "codes", "devices", "forced",
+                              "grabs",   "labels",  "rules", "trends"};
     return std::ranges::any_of(files,
                                [&](const QString& file) {
                                    return target.compare(destinationOf(file), Qt::CaseInsensitive)

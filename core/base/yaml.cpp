@@ -146,4 +146,24 @@ std::string spelled(double number)
     return QString::number(number, 'f', QLocale::FloatingPointShortest).toStdString();
 }
 
+void emitText(YAML::Emitter& out, const Text& text)
+{
+    if (text.english == text.german) {
+        out << YAML::DoubleQuoted << text.english.toStdString();
+        return;
+    }
+    out << YAML::Flow << YAML::BeginSeq << YAML::DoubleQuoted << text.english.toStdString()
+        << YAML::DoubleQuoted << text.german.toStdString() << YAML::EndSeq;
+}
+
+Result<> save(const QString& path, const YAML::Emitter& out)
+{
+    const QByteArray content = QByteArray(out.c_str()) + '\n';
+    // It could not be read again.
+    if (content.size() > maxFileSize)
+        return tooLarge(path, maxFileSize);
+    QDir().mkpath(QFileInfo(path).path());
+    return replaceFile(path, content);
+}
+
 } // namespace lackmus::yaml

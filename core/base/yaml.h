@@ -40,6 +40,11 @@ Text text(const Node& node);
 /// For writing: the shortest text that reads back as this number.
 std::string spelled(double number);
 
+/// For writing: in quotes, and as a pair where the languages differ.
+void emitText(YAML::Emitter& out, const Text& text);
+/// Replaces the file with what was written. It makes the folder if need be.
+Result<> save(const QString& path, const YAML::Emitter& out);
+
 [[noreturn]] void refuseChoice(const Node& node, const QStringList& names);
 
 template <typename T>

@@ -79,6 +79,9 @@ constexpr std::array<CautionWords, static_cast<std::size_t>(lastCaution) + 1> ca
     {Caution::ZeroJumped, "zero-jumped",
      QT_TRANSLATE_NOOP("Lackmus", "The zero point moves far. Compare the recognised standard with "
                                   "the bottle: 220 mV can pass for 258 mV.")},
+    {Caution::NoNewCalibration, "no-new-calibration",
+     QT_TRANSLATE_NOOP("Lackmus", "The device has no new calibration of this sensor on record. The "
+                                  "adjustment at its keypad may not have been accepted.")},
 }};
 // Each caution has its row, in the order of the enum.
 static_assert(std::ranges::all_of(cautionWords, [](const CautionWords& row) {

@@ -32,8 +32,9 @@ enum class Caution : std::uint8_t {
     EarlierMiss,
     SlopeUnproved,
     ZeroJumped,
+    NoNewCalibration,
 };
-inline constexpr Caution lastCaution = Caution::ZeroJumped;
+inline constexpr Caution lastCaution = Caution::NoNewCalibration;
 
 /// "sensor-failure", whatever the language. Stored files hold these.
 QString codeOf(Caution caution);

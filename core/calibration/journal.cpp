@@ -1,12 +1,10 @@
 #include "core/calibration/journal.h"
 
-#include "core/base/files.h"
 #include "core/base/format.h"
-#include "core/base/stores.h"
 #include "core/base/tr.h"
 #include "core/base/yaml.h"
 #include "core/calibration/measure.h"
-#include <QCryptographicHash>
+#include "core/device/device_files.h"
 #include <QDir>
 #include <QUuid>
 
@@ -15,20 +13,7 @@ namespace {
 
 QString journalFolder(const Device& device)
 {
-    return dataFolder() + (device.identity().simulated ? "/adjustments/simulated" : "/adjustments");
-}
-
-QString prefixOf(const Device& device)
-{
-    const QString serial = device.identity().serialNumber;
-    const auto digest = [](const QString& text) -> QString {
-        return QCryptographicHash::hash(text.toUtf8(), QCryptographicHash::Sha256).left(6).toHex();
-    };
-    const QString host = device.options().host;
-    const QString place =
-        QString::number(device.address()) + (host.isEmpty() ? QString() : u'-' + digest(host));
-    const QString which = serial.isEmpty() ? place : digest(serial);
-    return device.profile().id + u'_' + which + u'_';
+    return folderFor(device, "adjustments");
 }
 
 Result<Journal> loadJournal(const QString& path, const Profile& profile)
@@ -136,20 +121,15 @@ Result<> saveJournal(const Device& device, Journal& journal)
         out << YAML::EndMap;
     }
     out << YAML::EndSeq << YAML::EndMap;
-    QDir().mkpath(journalFolder(device));
     if (journal.path.isEmpty())
-        journal.path = journalFolder(device) + u'/' + prefixOf(device)
+        journal.path = journalFolder(device) + u'/' + filePrefixFor(device)
                        + QUuid::createUuid().toString(QUuid::Id128).left(8) + ".yaml";
-    return replaceFile(journal.path, QByteArray(out.c_str()) + '\n');
+    return yaml::save(journal.path, out);
 }
 
 Result<> dropJournal(const Journal& journal)
 {
-    QFile file(journal.path);
-    if (!file.exists() || file.remove())
-        return {};
-    return fail(Cause::File, Tr::tr("Cannot delete %1.").arg(file.fileName()),
-                file.errorString() + u'.');
+    return deleteFile(journal.path);
 }
 
 QList<Result<Journal>> journalsFor(const Device& device)
@@ -157,7 +137,7 @@ QList<Result<Journal>> journalsFor(const Device& device)
     QList<Result<Journal>> found;
     for (const QFileInfo& file :
          QDir(journalFolder(device))
-             .entryInfoList({prefixOf(device) + "*.yaml"}, QDir::Files, QDir::Time))
+             .entryInfoList({filePrefixFor(device) + "*.yaml"}, QDir::Files, QDir::Time))
         found << loadJournal(file.filePath(), device.profile());
     return found;
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/calibration/bottles.h"
+#include "core/calibration/device_calibration.h"
 #include "core/calibration/logbook.h"
 #include "core/calibration/rule_set.h"
 #include "core/calibration/stability.h"
@@ -39,6 +40,7 @@ struct SensorState {
     QList<Method> methods{Method::TwoPoint, Method::ZeroPoint}; ///< The usual one first.
     std::optional<Error> obstacle;                              ///< Why it has none.
     Text forgetting; ///< What to know of a device that may lose a calibration at power-off.
+    std::optional<DeviceCalibration> lastCalibration; ///< Where a transmitter tells it.
 
     [[nodiscard]] Scale scaleFor(Method method) const;
     [[nodiscard]] QString referenceUnit(Method method) const { return scaleFor(method).unit; }

@@ -66,9 +66,31 @@ QList<Caution> Verification::cautions() const
     if (m_adjusted && m_plan.isAtKeypad && m_sensor.coefficients != Coefficients()
         && m_sensor.coefficients == m_adjusted->coefficients)
         found << Caution::CoefficientsUnchanged;
+    if (const auto pair = calibrationsAroundKeypad(); pair && pair->first.isSameAs(pair->second))
+        found << Caution::NoNewCalibration;
     if (!notCoveredBy(m_plan.misses, tolerance(), m_points).isEmpty())
         found << Caution::EarlierMiss;
     return found;
+}
+
+std::optional<std::pair<DeviceCalibration, DeviceCalibration>>
+Verification::calibrationsAroundKeypad() const
+{
+    if (!m_adjusted || !m_plan.isAtKeypad || !m_hasBegun || !m_adjusted->lastCalibration
+        || !m_sensor.lastCalibration)
+        return std::nullopt;
+    return std::pair(*m_adjusted->lastCalibration, *m_sensor.lastCalibration);
+}
+
+QString Verification::keypadNews() const
+{
+    const auto pair = calibrationsAroundKeypad();
+    if (!pair || pair->first.isSameAs(pair->second))
+        return {};
+    const QString news = pair->first.serialNumber == pair->second.serialNumber
+                             ? Tr::tr("The device has a new calibration on record.")
+                             : Tr::tr("The device has another sensor now.");
+    return news + u' ' + describe(pair->second) + u'.';
 }
 
 Evidence Verification::evidence() const

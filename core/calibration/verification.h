@@ -32,6 +32,8 @@ public:
     [[nodiscard]] const std::optional<Error>& problem() const { return m_problem; }
     [[nodiscard]] QList<Caution> cautions() const override;
     [[nodiscard]] Evidence evidence() const;
+    /// What the device itself shows of the work at its keypad. Mostly empty.
+    [[nodiscard]] QString keypadNews() const;
 
 protected:
     Task<Result<Measurement>> sample() override { return m_procedure->watch(); }
@@ -41,6 +43,9 @@ protected:
 private:
     Task<> run();
     Task<Result<>> takePoints();
+    /// Before and after, where the device tells both.
+    [[nodiscard]] std::optional<std::pair<DeviceCalibration, DeviceCalibration>>
+    calibrationsAroundKeypad() const;
 
     std::optional<SensorState> m_adjusted;
     bool m_hasBegun = false;

@@ -10,8 +10,9 @@ namespace {
 
 bool belongsInBackup(const Parameter& parameter)
 {
-    return parameter.isStored() && parameter.access != Access::Counter
-           && parameter.access != Access::Secret;
+    return parameter.isKeptInBackup
+           || (parameter.isStored() && parameter.access != Access::Counter
+               && parameter.access != Access::Secret);
 }
 
 /// By key, since a user's profile may have been loaded anew between two backups.
@@ -106,6 +107,9 @@ Result<QList<Difference>> compare(const Backup& first, const Backup& second)
         return fail(same.error());
     QList<Difference> differences;
     for (const Parameter& parameter : second.profile->parameters) {
+        // It is a measurement wherever a probe is fitted.
+        if (parameter.isKeptInBackup)
+            continue;
         const auto one = entryFor(first, parameter);
         const auto other = entryFor(second, parameter);
         if (one && other ? !isSameValue(parameter, one->value, other->value) : one || other)

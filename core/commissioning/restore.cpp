@@ -18,6 +18,27 @@ QString whyLeftOut(const Difference& difference)
     return {};
 }
 
+/// A device does not tell whether it measures such a value. One that shows just its factory value
+/// most likely does not, and gets the old one.
+void planUnmeasured(const Backup& backup, Restore& plan, QList<Setting>& settings)
+{
+    for (const Backup::Entry& now : std::as_const(plan.before.entries)) {
+        const Parameter& parameter = *now.parameter;
+        const Backup::Entry* old = backup.find(backup.profile->find(parameter.key));
+        if (!parameter.isKeptInBackup || old == nullptr || old->value == Value()
+            || isSameValue(parameter, old->value, now.value))
+            continue;
+        if (isSameValue(parameter, now.value, parameter.factory))
+            settings.append({.parameter = &parameter, .value = old->value});
+        else
+            plan.leftOut.append(
+                {.key = parameter.key,
+                 .title = plan.before.profile->titleOf(parameter),
+                 .reason = Tr::tr("it may be measured; without a probe, set it to %1")
+                               .arg(formatEntry(*old))});
+    }
+}
+
 /// A device may reset some values when another one changes, such as its range.
 Task<Result<>> verify(Device& device, Restore done, Progress progress)
 {
@@ -109,6 +130,7 @@ Task<Result<Restore>> planRestore(Device& device, Backup backup, Progress progre
                                  .title = device.profile().titleOf(parameter),
                                  .reason = why});
     }
+    planUnmeasured(backup, plan, settings);
     for (const QString& key : backup.unknownKeys)
         plan.leftOut.append(
             {.key = key, .title = key, .reason = Tr::tr("unknown to this version")});

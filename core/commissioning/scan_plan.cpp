@@ -46,6 +46,22 @@ bool isWanted(const ScanOptions& options, const Dialect& dialect)
            && options.framing.value_or(dialect.framing) == dialect.framing;
 }
 
+bool isSupported(LineSettings settings, const QList<ProfilePointer>& profiles)
+{
+    return std::ranges::any_of(profiles, [settings](const ProfilePointer& profile) {
+        return supports(*profile, settings);
+    });
+}
+
+/// The rare formats would double the time of a search.
+bool isWorthTrying(const Dialect& dialect, const QList<ProfilePointer>& profiles)
+{
+    const LineSettings& settings = dialect.settings;
+    if (settings.hasTwelveBits())
+        return dialect.framing != Framing::Ascii && isSupported(settings, profiles);
+    return !settings.hasSevenBits() || settings.format == CharFormat::SevenE1;
+}
+
 QList<Dialect> allDialects(const ScanOptions& options, const QList<ProfilePointer>& profiles)
 {
     QList<Dialect> all;
@@ -54,9 +70,8 @@ QList<Dialect> allDialects(const ScanOptions& options, const QList<ProfilePointe
         for (const int baud : {9600, 19200, 38400, 4800, 57600, 115200, 2400, 1200}) {
             for (const CharFormat format : charFormats) {
                 const Dialect dialect{{baud, format}, framing};
-                const bool usual = !dialect.settings.hasSevenBits() || format == CharFormat::SevenE1
-                                   || options.format;
-                if (isWanted(options, dialect) && usual
+                if (isWanted(options, dialect)
+                    && (options.format || isWorthTrying(dialect, profiles))
                     && (framing == Framing::Ascii || !dialect.settings.hasSevenBits()))
                     all << dialect;
             }
@@ -64,9 +79,7 @@ QList<Dialect> allDialects(const ScanOptions& options, const QList<ProfilePointe
     }
     std::ranges::stable_sort(all, {}, [&profiles](const Dialect& dialect) {
         return std::pair(dialect.framing == Framing::Ascii,
-                         std::ranges::none_of(profiles, [&](const ProfilePointer& profile) {
-                             return supports(*profile, dialect.settings);
-                         }));
+                         !isSupported(dialect.settings, profiles));
     });
     return all;
 }

@@ -172,6 +172,12 @@ QString explainSwitches(AddressSwitches switches, Wiring::Addressing addressing)
         .arg(addressing.highest);
 }
 
+QString explainSwitchPosition()
+{
+    return Tr::tr("As the Modbus manual of 2020 draws module 485, weight 1 is the top slider, and "
+                  "ON is to the left.");
+}
+
 QString explainWriteProtection(bool on)
 {
     return on ? Tr::tr("With switch 9 on, the device refuses every write over the bus.")

@@ -71,6 +71,7 @@ using AddressSwitches = std::bitset<8>;
 std::optional<int> addressOn(AddressSwitches switches, Wiring::Addressing addressing);
 QString explainSwitches(AddressSwitches switches, Wiring::Addressing addressing);
 QString explainWriteProtection(bool on);
+QString explainSwitchPosition();
 /// The weights of those that are on: "1,2,64,128".
 Result<AddressSwitches> parseSwitches(const QString& weights);
 

@@ -71,8 +71,9 @@ qsizetype indexOfChange(const QList<Change>& changes, const QString& key)
 bool forces(const Change& change)
 {
     const Parameter& parameter = *change.parameter;
+    // One with a caution of its own may overrule something else, such as the keypad.
     if (!parameter.isForcingSwitch())
-        return parameter.access == Access::Override;
+        return parameter.access == Access::Override && parameter.caution.isEmpty();
     return parameter.alarm.value_or(Alarm()).isRaisedBy(toNumber(change.wanted.value).value_or(0));
 }
 
@@ -151,10 +152,14 @@ Task<Result<>> applyOne(Device& device, Claim claim, ChangeSet& set, qsizetype i
     // An earlier change may have been that of the unit.
     for (Reading& held : consent.held)
         held.unit.clear();
-    const auto status =
-        qint64(last > index ? toNumber(set.changes[last].wanted.value).value_or(0) : 0);
-    Result<> outcome =
-        co_await device.write(claim, change.parameter->key, change.wanted.value, consent, status);
+    std::optional<qint64> status;
+    if (last > index)
+        status = qint64(toNumber(set.changes[last].wanted.value).value_or(0));
+    // The user may have taken a while to agree.
+    const Value value =
+        change.wanted.isNow ? Value(device.clock().wallTime()) : change.wanted.value;
+    set.changes[index].wanted.value = value;
+    Result<> outcome = co_await device.write(claim, change.parameter->key, value, consent, status);
 
     for (Reading& held : set.consent.held) {
         if (outcome && held.parameter == change.parameter)

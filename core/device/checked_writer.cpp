@@ -3,7 +3,9 @@
 #include "core/base/format.h"
 #include "core/base/tr.h"
 #include "core/device/limits.h"
+#include "core/device/pa_status.h"
 #include "core/profile/comparison.h"
+#include <QHostAddress>
 #include <QScopeGuard>
 
 namespace lackmus {
@@ -44,6 +46,14 @@ Result<> checkWritable(const Parameter* parameter, const QString& key)
         return {};
     return fail(Cause::BadInput,
                 Tr::tr("“%1” drives a sequence and cannot be set.").arg(parameter->label.get()));
+}
+
+/// The detection of the byte order relies on that shape too.
+bool isNetmask(const Value& value)
+{
+    const auto* text = std::get_if<QString>(&value);
+    const quint32 hosts = ~QHostAddress(text != nullptr ? *text : QString()).toIPv4Address();
+    return hosts != 0xFFFFFFFF && (hosts & (hosts + 1)) == 0;
 }
 
 Failure unconfirmedWrite(const Parameter& parameter, const Error& error)
@@ -146,6 +156,10 @@ Result<Value> CheckedWriter::check(const Parameter& parameter, const Value& valu
             Tr::tr("“%1” belongs to a type that is only assumed.").arg(parameter.label.get()),
             Tr::tr("Choose the device's type first."));
     }
+    if (parameter.key == m_readings.profile().orders.netmaskKey && !isNetmask(value))
+        return fail(Cause::BadInput,
+                    Tr::tr("This is not a valid value for “%1”.").arg(parameter.label.get()),
+                    Tr::tr("A netmask looks like 255.255.255.0."));
     return m_readings.codec().asStored(parameter, value);
 }
 
@@ -239,6 +253,8 @@ Result<QByteArray> CheckedWriter::bytesFor(const QList<Reading>& targets) const
         if (!bytes)
             return bytes;
         all += *bytes;
+        if (target.parameter->hasStatus)
+            all += char(target.status.value_or(PaStatus::good));
     }
     return all;
 }
@@ -255,9 +271,8 @@ Task<Result<bool>> CheckedWriter::readBack(QList<Reading> targets, Duration pati
             co_return fail(*now.error);
         if (generation != m_identification.generation())
             co_return deviceChanged();
-        const bool held = std::ranges::all_of(targets, [this](const Reading& target) {
-            return hasStayed(target, m_readings.decoded(*target.parameter));
-        });
+        const bool held = std::ranges::all_of(
+            targets, [this](const Reading& target) { return m_readings.holds(target); });
         if (held || isLast)
             co_return Result<bool>(held);
         auto waiting = m_scope.sleep(lookInterval);
@@ -302,7 +317,7 @@ Task<Result<QByteArray>> CheckedWriter::lookBeforeWrite(QList<Reading> targets, 
 }
 
 Task<Result<>> CheckedWriter::write(Claim claim, QString key, Value value, Consent consent,
-                                    qint64 status)
+                                    std::optional<qint64> status)
 {
     const Parameter* parameter = m_readings.profile().find(key);
     if (const Result<> settable = checkWritable(parameter, key); !settable)
@@ -315,7 +330,9 @@ Task<Result<>> CheckedWriter::write(Claim claim, QString key, Value value, Conse
                             .value = check(*parameter, value).value_or(value),
                             .time = m_clock.wallTime()}};
     if (parameter->sendsStatus)
-        targets.append({m_readings.profile().find(parameter->statusFrom), status});
+        targets.append({m_readings.profile().find(parameter->statusFrom), status.value_or(0)});
+    else if (status)
+        targets.first().status = quint8(*status);
 
     co_return co_await send(claim, targets, 1, consent);
 }
@@ -340,9 +357,7 @@ void CheckedWriter::noteFates(QList<WriteReport>& reports, const QList<Reading>&
 {
     for (qsizetype index = 0; index < reports.size(); ++index) {
         const Reading& target = targets[index];
-        const bool isHeld =
-            isAllHeld
-            || (reports.size() > 1 && hasStayed(target, m_readings.decoded(*target.parameter)));
+        const bool isHeld = isAllHeld || (reports.size() > 1 && m_readings.holds(target));
         reports[index].fate = fateAfter(isHeld, reply);
     }
 }
@@ -368,7 +383,9 @@ Task<Result<>> CheckedWriter::send(Claim claim, QList<Reading> targets, qsizetyp
         for (qsizetype index = 0; index < count; ++index)
             reports[index] = reportOn(*targets[index].parameter, targets[index].value);
 
-        auto pending = m_scope.guard(m_transport.write(*parameter, *bytes));
+        const Parameter* other = m_readings.profile().find(parameter->writtenTo);
+        auto pending =
+            m_scope.guard(m_transport.write(other != nullptr ? *other : *parameter, *bytes));
         const Result<> reply = co_await pending;
         if (!reply && reply.error().cause == Cause::ReadOnly) {
             noteNotWritten(reports);

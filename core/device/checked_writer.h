@@ -26,7 +26,8 @@ public:
     Task<Result<Consent>> prepareConsent(Parameters shown);
     Task<Result<>> checkConsent(Consent consent);
     [[nodiscard]] Result<Value> check(const Parameter& parameter, const Value& value) const;
-    Task<Result<>> write(Claim claim, QString key, Value value, Consent consent, qint64 status);
+    Task<Result<>> write(Claim claim, QString key, Value value, Consent consent,
+                         std::optional<qint64> status);
     Task<Result<>> writeTogether(Claim claim, QList<Reading> targets, Consent consent);
     /// For a parameter of this `access`, whose effect only the caller can find out.
     Task<Result<>> sendOnce(Claim claim, QString key, Access access, qint64 value, Consent consent);

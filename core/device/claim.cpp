@@ -28,6 +28,7 @@ Failure claimedFor(Work work)
     case Work::Replacement:
         return fail(Cause::Claimed, Tr::tr("A sensor is being replaced."), wait);
     case Work::Command:
+    case Work::Forcing:
         return fail(Cause::Claimed, Tr::tr("A command is being sent."),
                     Tr::tr("Try again in a moment."));
     case Work::Settings:
@@ -39,6 +40,9 @@ Failure claimedFor(Work work)
 
 bool goTogether(Work one, Work other)
 {
+    const auto mayMove = [](Work work) { return work == Work::Move || work == Work::Replacement; };
+    if (one == Work::Forcing || other == Work::Forcing)
+        return !mayMove(one) && !mayMove(other);
     const auto leavesRoom = [](Work work) {
         return work == Work::Command || work == Work::Settings || work == Work::Restore;
     };

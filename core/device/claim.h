@@ -36,7 +36,8 @@ private:
 };
 
 /// Who may write on one line now. One piece of work has a device at a time. Only a command may go
-/// beside another, or beside settings or a restore, so that "stop" is not kept waiting.
+/// beside another, or beside settings or a restore, so that "stop" is not kept waiting. An output
+/// can be forced and released beside any work that leaves the device where it is.
 class Claims
 {
 public:

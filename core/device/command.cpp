@@ -9,6 +9,7 @@ namespace {
 
 constexpr Duration timeToStart = 15s;
 constexpr Duration longestOutage = 60s;
+constexpr Duration longestRestart = 4min;
 
 Failure notStarted(const Result<>& sent)
 {
@@ -21,6 +22,13 @@ Failure notStarted(const Result<>& sent)
         Cause::Unconfirmed,
         Tr::tr("The command's reply was lost, and the device shows no sign of carrying it out."),
         Tr::tr("It was not sent again. Look at the device before you repeat it."));
+}
+
+bool isWorthWaiting(const DeviceCommand& command, const Error& error, Duration silence)
+{
+    if (command.silencesDevice)
+        return error.cause != Cause::DeviceChanged && silence <= longestRestart;
+    return error.isLineFault() && silence <= longestOutage;
 }
 
 } // namespace
@@ -87,7 +95,9 @@ Task<Result<QString>> carryOut(Device& device, Claim claim, DeviceCommand comman
             } else if (answered - *watchedSince > timeToStart) {
                 co_return notStarted(sent);
             }
-        } else if (!now.error().isLineFault() || clock.now() - answered > longestOutage) {
+        } else if (isWorthWaiting(command, now.error(), clock.now() - answered)) {
+            seenRunning = seenRunning || command.silencesDevice;
+        } else {
             co_return fail(Cause::Unconfirmed, Tr::tr("It is not known how the command ended."),
                            now.error().text());
         }

@@ -25,6 +25,7 @@ struct DeviceCommand {
     Parameters watched;
     /// `seenRunning` tells this command's end from that of an earlier one.
     std::function<CommandState(const Snapshot& now, bool seenRunning)> judge;
+    bool silencesDevice = false; ///< It is a restart, so silence is the sign that it runs.
 };
 
 /// Sends the command once, also when its reply is lost, and follows it to its end through outages.

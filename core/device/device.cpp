@@ -81,7 +81,7 @@ Task<Result<Duration>> Device::loopTest()
 }
 
 Task<Result<>> Device::write(const Claim& claim, const QString& key, const Value& value,
-                             const Consent& consent, qint64 status)
+                             const Consent& consent, std::optional<qint64> status)
 {
     return m_writer.write(claim, key, value, consent, status);
 }

@@ -29,6 +29,7 @@ public:
     {
         return parameter.registers().start + int(m_options.jBus);
     }
+    [[nodiscard]] bool speaksModbusTcp() const { return m_transport->speaksModbusTcp(); }
     /// "register 0x26A0", or "slot 0, index 18".
     [[nodiscard]] QString locationOf(const Parameter& parameter) const
     {
@@ -131,7 +132,7 @@ public:
         return m_reader.read(std::move(wanted), priority);
     }
     /// Finds out what is fitted, such as sensors. A Monitor does that by itself.
-    Task<Result<>> survey() { return m_reader.survey(); }
+    Task<Result<>> survey(Survey extent = Survey::All) { return m_reader.survey(extent); }
     /// Those of them that were last read longer ago turn stale.
     void expire(Parameters parameters, Duration age);
     [[nodiscard]] bool hasLoopTest() const { return m_transport->hasLoopTest(); }
@@ -159,9 +160,9 @@ public:
     }
     /// Checks the value, skips it if it is stored already, writes it and reads it back. It is sent
     /// again only if reading back shows that it was lost on the way. Triggers are refused.
-    /// `status` goes with a value that needs one.
+    /// `status` goes with a value that needs one, in the code of its bus. Without it, that is good.
     Task<Result<>> write(const Claim& claim, const QString& key, const Value& value,
-                         const Consent& consent = {}, qint64 status = 0);
+                         const Consent& consent = {}, std::optional<qint64> status = {});
     /// The same for values whose registers follow each other, in one request.
     Task<Result<>> writeTogether(const Claim& claim, QList<Reading> targets, const Consent& consent)
     {

@@ -152,15 +152,25 @@ Duration DeviceReader::watchdogTime() const
     return seconds > 0 ? fromSeconds(std::clamp(seconds, 0.5, 1e6)) : 0us;
 }
 
-Task<Result<>> DeviceReader::survey()
+Task<Result<>> DeviceReader::survey(Survey extent)
 {
-    Parameters fitted = m_readings.present().all();
-    fitted.removeIf([](const Parameter* parameter) { return parameter->poll != Poll::Survey; });
-    const Snapshot found = co_await read(fitted);
-    // A small variant may lack the registers of the channels that it does not have.
-    if (found.error && found.error->cause != Cause::NoSuchRegister)
-        co_return fail(*found.error);
-    co_return Result<>();
+    Parameters asked;
+    // What is fitted may bring further questions with it.
+    for (;;) {
+        Parameters fitted = m_readings.present().all();
+        fitted.removeIf([&](const Parameter* parameter) {
+            return parameter->poll != Poll::Survey || asked.contains(parameter)
+                   || (extent == Survey::Unknown
+                       && m_readings.decoded(*parameter).quality != Quality::Bad);
+        });
+        if (fitted.isEmpty())
+            co_return Result<>();
+        asked << fitted;
+        const Snapshot found = co_await read(fitted);
+        // A small variant may lack the registers of the channels that it does not have.
+        if (found.error && found.error->cause != Cause::NoSuchRegister)
+            co_return fail(*found.error);
+    }
 }
 
 Task<Result<>> DeviceReader::identify(Priority priority)

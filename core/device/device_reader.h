@@ -4,6 +4,9 @@
 
 namespace lackmus {
 
+/// How much of what is fitted is asked for.
+enum class Survey { All, Unknown };
+
 /// Does all reading from one device. It identifies the device again after an outage and from time
 /// to time, since sensors get swapped.
 class DeviceReader : public QObject
@@ -17,7 +20,7 @@ public:
     /// Gives a fresh reading for each parameter, in order. One that failed is bad.
     Task<Snapshot> read(Parameters wanted, Priority priority = Priority::User);
     [[nodiscard]] QList<Parameters> plan(Parameters wanted) const;
-    Task<Result<>> survey();
+    Task<Result<>> survey(Survey extent);
 
     Task<Result<>> identify(Priority priority = Priority::User);
     /// The same with the serial number, also where that takes a request of its own.

@@ -4,6 +4,7 @@
 #include "core/profile/byte_order.h"
 #include "core/profile/comparison.h"
 
+#include <QtEndian>
 #include <cmath>
 
 namespace lackmus {
@@ -16,6 +17,12 @@ int voteOf(const Profile& profile, const Reading& reading, ByteOrder order)
     const Parameter& parameter = *reading.parameter;
     const modbus::Words words = modbus::toWords(reading.raw);
     const bool swapsBytes = order == ByteOrder::DCBA || order == ByteOrder::BADC;
+    if (parameter.key == profile.orders.toldKey) {
+        const qint64 code = swapsBytes ? qbswap(words[0]) : words[0];
+        return profile.orders.bySetting.contains(code) && profile.orders.bySetting[code] == order
+                   ? 1
+                   : -1;
+    }
     if (parameter.type == Type::U8)
         return (words[0] & (swapsBytes ? 0x00FF : 0xFF00)) == 0 ? 1 : -1;
     if (parameter.key == profile.orders.netmaskKey) {

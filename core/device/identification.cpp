@@ -52,6 +52,10 @@ Parameters Identification::details(bool withSerial) const
     Parameters found = m_readings.parameters(
         {orders.settingKey, orders.celsiusKey, orders.fahrenheitKey, orders.netmaskKey,
          orders.secondsKey, m_profile.tagKey, withSerial ? m_profile.serialKey : QString()});
+    // Asking for it in vain would cost a request, so it counts only once it is known to be there.
+    if (const Parameter* told = m_profile.find(orders.toldKey);
+        told != nullptr && !m_readings.decoded(*told).raw.isEmpty())
+        found << told;
     found.removeIf(
         [known = telling()](const Parameter* parameter) { return known.contains(parameter); });
     return found;

@@ -102,7 +102,12 @@ Task<Result<>> ModbusTransport::write(const Parameter& first, const QByteArray& 
 
 bool ModbusTransport::hasLoopTest() const
 {
-    return m_profile.hasLoopTest && m_unit.framing.value_or(m_bus.usualFraming()) != Framing::Tcp;
+    return m_profile.hasLoopTest && !speaksModbusTcp();
+}
+
+bool ModbusTransport::speaksModbusTcp() const
+{
+    return m_unit.framing.value_or(m_bus.usualFraming()) == Framing::Tcp;
 }
 
 Task<Result<>> ModbusTransport::loopTest()

@@ -20,6 +20,7 @@ public:
     Task<Result<>> write(const Parameter& first, const QByteArray& bytes) override;
 
     [[nodiscard]] bool hasLoopTest() const override;
+    [[nodiscard]] bool speaksModbusTcp() const override;
     Task<Result<>> loopTest() override;
     void setWatchdog(Duration time) override;
 

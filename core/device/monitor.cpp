@@ -16,7 +16,7 @@ Monitor::Monitor(Device& device, Polling polling)
         refresh();
     });
     connect(&device, &Device::layoutChanged, this, [this] {
-        Parameters added = polledAt(Poll::Slow);
+        Parameters added = polledAt(Poll::Slow) + polledAt(Poll::Survey);
         added.removeIf([this](const Parameter* parameter) {
             return !parameter->when || m_device.reading(*parameter).time.isValid();
         });

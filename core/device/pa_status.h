@@ -10,6 +10,8 @@ class PaStatus
 public:
     enum class Limit { None, Low, High, Constant };
 
+    static constexpr quint8 good = 0x80;
+
     explicit PaStatus(quint8 byte)
         : m_byte(byte)
     {

@@ -5,6 +5,13 @@ namespace lackmus {
 QList<Card> cardsOn(const Device& device, Page page)
 {
     QList<Card> cards = device.profile().cards;
+    for (Card& card : cards) {
+        for (const auto& rows : std::as_const(card.rowsIf)) {
+            if (card.page == page && !device.readings().present().satisfies(rows.first))
+                card.keys.removeIf(
+                    [&rows](const QString& key) { return rows.second.contains(key); });
+        }
+    }
     cards.removeIf([&](const Card& card) {
         return card.page != page || device.parameters(card.keys).isEmpty()
                || (!card.onlyWith.isEmpty() && !device.has(card.onlyWith))

@@ -228,8 +228,8 @@ Qt::ItemFlags ParameterModel::flags(const QModelIndex& index) const
     if (index.column() == Wanted) {
         const Parameter& parameter = *m_shown[index.row()];
         all.setFlag(Qt::ItemIsEditable,
-                    checkSettable(m_device.profile(), parameter)
-                        && (parameter.sendsStatus
+                    checkSettable(m_device, parameter)
+                        && (parameter.sendsStatus || parameter.hasStatus
                             || m_device.reading(parameter).quality != Quality::Unassigned));
     }
     return all;

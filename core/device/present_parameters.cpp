@@ -14,6 +14,8 @@ PresentParameters::PresentParameters(const Profile& profile)
     for (const Card& card : profile.cards) {
         if (card.onlyIf)
             m_conditions[card.onlyIf->key] = {};
+        for (const auto& rows : card.rowsIf)
+            m_conditions[rows.first.key] = {};
     }
     update([](const QString&) { return Value(); });
 }
@@ -29,6 +31,20 @@ bool PresentParameters::satisfies(const Condition& condition) const
     return holds(condition, m_conditions.value(condition.key));
 }
 
+bool PresentParameters::isPresent(const Parameter& parameter) const
+{
+    // The last known value of a parameter that has gone counts no longer. A circle must end.
+    constexpr int longestChain = 4;
+    const Parameter* link = &parameter;
+    for (int depth = 0; depth < longestChain && link != nullptr && link->when; ++depth) {
+        const Condition& condition = *link->when;
+        if (!satisfies(condition))
+            return false;
+        link = m_profile.find(condition.key);
+    }
+    return true;
+}
+
 bool PresentParameters::update(const std::function<Value(const QString& key)>& valueOf)
 {
     for (auto condition = m_conditions.begin(); condition != m_conditions.end(); ++condition) {
@@ -37,12 +53,15 @@ bool PresentParameters::update(const std::function<Value(const QString& key)>& v
     }
     Parameters present;
     for (const Parameter& parameter : m_profile.parameters) {
-        if (!parameter.when || satisfies(*parameter.when))
+        if (isPresent(parameter))
             present << &parameter;
     }
     QList<bool> cards;
-    for (const Card& card : m_profile.cards)
+    for (const Card& card : m_profile.cards) {
         cards << (!card.onlyIf || satisfies(*card.onlyIf));
+        for (const auto& rows : card.rowsIf)
+            cards << satisfies(rows.first);
+    }
     const bool otherCards = std::exchange(m_cardsShown, cards) != cards;
     if (std::exchange(m_present, present) == present)
         return otherCards;

@@ -33,6 +33,8 @@ public:
     void forget() { std::ranges::fill(m_conditions, Value()); }
 
 private:
+    [[nodiscard]] bool isPresent(const Parameter& parameter) const;
+
     const Profile& m_profile;
     QHash<QString, Value>
         m_conditions; ///< The last known value of each key that a `when` looks at.

@@ -2,6 +2,7 @@
 
 #include "core/base/tr.h"
 #include "core/device/calculator.h"
+#include "core/device/consent.h"
 #include "core/device/pa_status.h"
 #include "core/profile/comparison.h"
 
@@ -123,6 +124,24 @@ Value Readings::valueOf(const QString& key) const
 {
     const Parameter* parameter = m_profile.find(key);
     return parameter != nullptr ? decoded(*parameter).value : Value();
+}
+
+Value Readings::bareValue(const Parameter& parameter) const
+{
+    const Reading now = decoded(parameter);
+    return parameter.hasStatus && !now.raw.isEmpty()
+               ? codec().decode(parameter, now.raw).value_or(Value())
+               : now.value;
+}
+
+bool Readings::holds(const Reading& target) const
+{
+    Reading now = decoded(*target.parameter);
+    now.value = bareValue(*target.parameter);
+    return hasStayed(target, now)
+           && (!now.status
+               || PaStatus(*now.status).quality()
+                      == PaStatus(target.status.value_or(PaStatus::good)).quality());
 }
 
 Reading Readings::calculated(const Parameter& parameter) const

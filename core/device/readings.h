@@ -34,6 +34,10 @@ public:
     [[nodiscard]] Reading decoded(const Parameter& parameter) const;
     /// The same, as a value. None for an empty or unknown key.
     [[nodiscard]] Value valueOf(const QString& key) const;
+    /// The value in its bytes, whatever status came with it.
+    [[nodiscard]] Value bareValue(const Parameter& parameter) const;
+    /// Whether the device was last seen to hold this, with a status of the same quality.
+    [[nodiscard]] bool holds(const Reading& target) const;
     [[nodiscard]] bool wasAskedFor(const Parameter* parameter) const
     {
         return m_slots.contains(parameter);

@@ -15,6 +15,11 @@ Failure noValueFor(const Parameter& parameter, const QString& advice)
                 Tr::tr("This is not a valid value for “%1”.").arg(parameter.label.get()), advice);
 }
 
+bool isMoment(Type type)
+{
+    return type >= Type::Time && type <= Type::BinaryDate;
+}
+
 /// A device's clock knows no time zone, so only the digits count.
 Result<Value> parseMoment(const Parameter& parameter, const QString& typed)
 {
@@ -27,7 +32,9 @@ Result<Value> parseMoment(const Parameter& parameter, const QString& typed)
     const QTime time(parts.captured(2).toInt(), parts.captured(3).toInt(),
                      parts.captured(4).toInt());
     if (!date.isValid() || !time.isValid())
-        return noValueFor(parameter, Tr::tr("Write it like 2027-03-31 14:30 or 31.03.2027 14:30."));
+        return noValueFor(
+            parameter,
+            Tr::tr("Write it like 2027-03-31 14:30 or 31.03.2027 14:30, or write “now”."));
     return Value(QDateTime(date, time, Qt::UTC));
 }
 
@@ -90,8 +97,7 @@ Result<Value> parseValue(const Parameter& parameter, const QString& typed)
         return Value(typed);
     if (parameter.type == Type::Code || parameter.type == Type::Ipv4)
         return Value(trimmed.toUpper().remove(u' '));
-    if (parameter.type == Type::Time || parameter.type == Type::PackedTime
-        || parameter.type == Type::Epoch || parameter.type == Type::BinaryDate)
+    if (isMoment(parameter.type))
         return parseMoment(parameter, trimmed);
     if (!parameter.texts.isEmpty() && parameter.type != Type::Bits)
         return parseChoice(parameter, trimmed);
@@ -113,16 +119,18 @@ bool isPlaceKey(const Profile& profile, const QString& key)
     return !key.isEmpty() && (key == keys.address || key == keys.baud || key == keys.format);
 }
 
-Result<> checkSettable(const Profile& profile, const Parameter& parameter)
+Result<> checkSettable(const Device& device, const Parameter& parameter)
 {
     QString why;
     if (parameter.access == Access::ReadOnly)
         why = Tr::tr("“%1” is read-only.");
     else if (parameter.access == Access::Trigger || parameter.access == Access::Sequence)
         why = Tr::tr("“%1” drives a sequence and cannot be set.");
-    else if (isPlaceKey(profile, parameter.key))
+    else if (isPlaceKey(device.profile(), parameter.key))
         why = Tr::tr("“%1” moves the device, and is changed in a step of its own.");
-    else if (parameter.access == Access::Bus)
+    else if (parameter.isNetworkSetting && device.speaksModbusTcp())
+        why = Tr::tr("“%1” could cut this connection, so it can be set over RS-485 only.");
+    else if (parameter.access == Access::Bus && !parameter.isNetworkSetting)
         why = Tr::tr("“%1” changes how the device is reached, and cannot be set here.");
     else if (parameter.type == Type::PackedTime)
         why = Tr::tr("Set “%1” on the device: the layout of its dates is not confirmed.");
@@ -133,7 +141,7 @@ Result<> checkSettable(const Profile& profile, const Parameter& parameter)
 
 Result<Setting> makeSetting(const Device& device, const Parameter& parameter, const Value& value)
 {
-    return checkSettable(device.profile(), parameter)
+    return checkSettable(device, parameter)
         .and_then([&] { return device.check(parameter, value); })
         .map([&](const Value& stored) { return Setting{&parameter, stored}; });
 }
@@ -143,11 +151,17 @@ Result<Setting> parseSetting(const Device& device, const QString& key, const QSt
     const Parameter* parameter = device.parameters({key}).value(0);
     if (parameter == nullptr)
         return fail(Cause::BadInput, Tr::tr("There is no parameter “%1”.").arg(printable(key)));
-    return checkSettable(device.profile(), *parameter)
-        .and_then([&] { return parseValue(*parameter, typed); })
+    const bool isNow =
+        isMoment(parameter->type)
+        && QStringList{"now", "jetzt"}.contains(typed.trimmed(), Qt::CaseInsensitive);
+    return checkSettable(device, *parameter)
+        .and_then([&] {
+            return isNow ? Result<Value>(device.clock().wallTime()) : parseValue(*parameter, typed);
+        })
         .and_then([&](const Value& value) { return makeSetting(device, *parameter, value); })
-        .map([&typed](Setting setting) {
+        .map([&](Setting setting) {
             setting.typed = typed;
+            setting.isNow = isNow;
             return setting;
         });
 }

@@ -38,6 +38,7 @@ public:
     virtual Task<Result<>> write(const Parameter& first, const QByteArray& bytes) = 0;
 
     [[nodiscard]] virtual bool hasLoopTest() const { return false; }
+    [[nodiscard]] virtual bool speaksModbusTcp() const { return false; }
     /// Has the device send a pattern back.
     virtual Task<Result<>> loopTest();
     /// From now on the device gets a request within this time, whatever else goes on. 0 ends that.

@@ -42,6 +42,8 @@ QString codeOf(Work work)
         return "command";
     case Work::Calibration:
         return "calibration";
+    case Work::Forcing:
+        return "forcing";
     }
     return {};
 }
@@ -76,6 +78,8 @@ QString nameOf(Work work)
         return Tr::tr("Command");
     case Work::Calibration:
         return Tr::tr("Calibration");
+    case Work::Forcing:
+        return Tr::tr("Forced for a while");
     }
     return {};
 }

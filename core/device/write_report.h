@@ -6,7 +6,7 @@
 namespace lackmus {
 
 /// What a device is claimed for.
-enum class Work { Settings, Restore, Move, Replacement, Command, Calibration };
+enum class Work { Settings, Restore, Move, Replacement, Command, Calibration, Forcing };
 
 /// One value that was sent to a device, and what came of it.
 struct WriteReport {

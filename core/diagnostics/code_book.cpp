@@ -1,6 +1,9 @@
 #include "core/diagnostics/code_book.h"
 
+#include "core/base/files.h"
+#include "core/base/format.h"
 #include "core/base/stores.h"
+#include "core/base/tr.h"
 #include "core/profile/loader.h"
 
 #include <QFileInfo>
@@ -8,21 +11,60 @@
 namespace lackmus {
 namespace {
 
-using Book = Result<QMap<int, CodeText>>;
+constexpr QByteArrayView firstLine = "# Diagnostic texts, saved by Lackmus";
 
-/// Loaded again whenever the file has changed.
-Book userBook(const Profile& profile)
+using Stamp = std::pair<QDateTime, qint64>;
+
+QHash<QString, std::pair<Stamp, Result<CodeBook>>>& loadedBooks()
 {
-    using Stamp = std::pair<QDateTime, qint64>;
-    static QHash<QString, std::pair<Stamp, Book>> cache;
-    const QFileInfo file(codeBookPath(profile));
-    if (!file.exists())
-        return {};
-    const Stamp stamp{file.lastModified(), file.size()};
-    auto& entry = cache[file.filePath()];
-    if (entry.first != stamp)
-        entry = {stamp, loadCodeBook(file.filePath())};
-    return entry.second;
+    thread_local QHash<QString, std::pair<Stamp, Result<CodeBook>>> books;
+    return books;
+}
+
+void emitBook(YAML::Emitter& out, const CodeBook& book)
+{
+    out << YAML::Comment(firstLine.sliced(2).toByteArray().toStdString());
+    out << YAML::BeginMap << "format" << codeBookFormat << "codes" << YAML::BeginMap;
+    for (const auto& [code, entry] : book.toStdMap()) {
+        out << code << YAML::BeginMap << "text";
+        yaml::emitText(out, entry.text);
+        if (!entry.remedy.isEmpty()) {
+            out << "remedy";
+            yaml::emitText(out, entry.remedy);
+        }
+        out << YAML::EndMap;
+    }
+    out << YAML::EndMap << YAML::EndMap;
+}
+
+Result<> saveBook(const Profile& profile, const CodeBook& book)
+{
+    const QString path = codeBookPath(profile);
+    YAML::Emitter out;
+    emitBook(out, book);
+    if (qint64(out.size()) >= yaml::maxFileSize)
+        return tooLarge(path, yaml::maxFileSize);
+    // A file from an editor may have comments, which would be lost.
+    if (const Result<QByteArray> old = readFile(path, yaml::maxFileSize);
+        old && !old->startsWith(firstLine)) {
+        if (Result<> copied = replaceFile(path + ".old", *old); !copied)
+            return copied;
+    }
+    loadedBooks().remove(path);
+    return yaml::save(path, out);
+}
+
+Text withTyped(const Text& old, const QString& typed)
+{
+    if (old.get(Language::English) == old.get(Language::German))
+        return {typed, typed};
+    return language() == Language::German ? Text{old.english, typed} : Text{typed, old.german};
+}
+
+bool isSameText(const Text& one, const Text& other)
+{
+    return one.get(Language::English) == other.get(Language::English)
+           && one.get(Language::German) == other.get(Language::German);
 }
 
 } // namespace
@@ -33,9 +75,9 @@ QString codeBookPath(const Profile& profile)
            + ".yaml";
 }
 
-Result<QMap<int, CodeText>> loadCodeBook(const QString& path)
+Result<CodeBook> loadCodeBook(const QString& path)
 {
-    QMap<int, CodeText> codes;
+    CodeBook codes;
     return yaml::read(path,
                       [&codes](const yaml::Node& root) {
                           yaml::expectFormat(root, codeBookFormat);
@@ -45,15 +87,92 @@ Result<QMap<int, CodeText>> loadCodeBook(const QString& path)
         .map([&codes] { return codes; });
 }
 
+Result<CodeBook> ownCodes(const Profile& profile)
+{
+    const QFileInfo file(codeBookPath(profile));
+    if (!file.exists())
+        return {};
+    const Stamp stamp{file.lastModified(), file.size()};
+    auto& entry = loadedBooks()[file.filePath()];
+    if (entry.first != stamp)
+        entry = {stamp, loadCodeBook(file.filePath())};
+    return entry.second;
+}
+
 CodeText explainCode(const Profile& profile, int code)
 {
-    return userBook(profile).value_or(QMap<int, CodeText>()).value(code, profile.codes.value(code));
+    return ownCodes(profile).value_or(CodeBook()).value(code, profile.codes.value(code));
 }
 
 std::optional<Error> codeBookProblem(const Profile& profile)
 {
-    const Book book = userBook(profile);
+    const Result<CodeBook> book = ownCodes(profile);
     return book ? std::nullopt : std::optional(book.error());
+}
+
+Result<> saveCode(const Profile& profile, int code, const QString& text, const QString& remedy)
+{
+    if (text.size() > longestCodeText || remedy.size() > longestRemedy)
+        return fail(Cause::BadInput, Tr::tr("The text may have %1 characters, and the remedy %2.")
+                                         .arg(longestCodeText)
+                                         .arg(longestRemedy));
+    if (text.trimmed().isEmpty() && !remedy.trimmed().isEmpty())
+        return fail(Cause::BadInput, Tr::tr("Type the text that the device's display shows."));
+    return ownCodes(profile).and_then([&](CodeBook book) {
+        const CodeText old = explainCode(profile, code);
+        book[code] = {withTyped(old.text, text.simplified()),
+                      remedy.trimmed().isEmpty() ? Text()
+                                                 : withTyped(old.remedy, remedy.simplified())};
+        if (text.trimmed().isEmpty())
+            book.remove(code);
+        return saveBook(profile, book);
+    });
+}
+
+QString describe(const CodesAdded& outcome)
+{
+    QStringList differing;
+    for (const int code : outcome.differing)
+        differing << QString::number(code);
+    return joinFilled(
+        {Tr::tr("Texts added: %1.").arg(outcome.added.size()),
+         differing.isEmpty()
+             ? QString()
+             : Tr::tr("Yours differ, and stay, for these codes: %1.").arg(differing.join(", "))},
+        " ");
+}
+
+Result<CodesAdded> addCodes(const Profile& profile, const CodeBook& others)
+{
+    Result<CodeBook> book = ownCodes(profile);
+    if (!book)
+        return fail(book.error());
+    CodesAdded outcome;
+    for (const auto& [code, other] : others.toStdMap()) {
+        const CodeText own = book->value(code, {other.text, {}});
+        if (!isSameText(own.text, other.text)
+            || (!own.remedy.isEmpty() && !other.remedy.isEmpty()
+                && !isSameText(own.remedy, other.remedy))) {
+            outcome.differing << code;
+        } else if (!book->contains(code) || (own.remedy.isEmpty() && !other.remedy.isEmpty())) {
+            book->insert(code, other);
+            outcome.added << code;
+        }
+    }
+    if (outcome.added.isEmpty())
+        return outcome;
+    return saveBook(profile, *book).map([&outcome] { return outcome; });
+}
+
+Result<> exportCodes(const Profile& profile, const QString& path)
+{
+    return ownCodes(profile).and_then([&path](const CodeBook& book) -> Result<> {
+        if (book.isEmpty())
+            return fail(Cause::BadInput, Tr::tr("You have no diagnostic texts of your own yet."));
+        YAML::Emitter out;
+        emitBook(out, book);
+        return exportFile(path, QByteArray(out.c_str()) + '\n');
+    });
 }
 
 } // namespace lackmus

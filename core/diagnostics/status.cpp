@@ -1,6 +1,7 @@
 #include "core/diagnostics/status.h"
 
 #include "core/base/tr.h"
+#include "core/diagnostics/code_book.h"
 
 namespace lackmus {
 namespace {
@@ -116,12 +117,30 @@ Parameters forcingSwitches(const Device& device)
     return chosen;
 }
 
-QString forcedOutputsWarning(const Device& device)
+bool lacksText(const Device& device, const Message& message)
+{
+    return message.code && message.key.isEmpty()
+           && explainCode(device.profile(), *message.code).text.isEmpty();
+}
+
+QString describeSensor(const Device& device, int channel)
+{
+    QStringList facts;
+    for (const Parameter* fact : statusSourceOf(device).factsOfSensor(device, channel)) {
+        if (const Reading reading = device.reading(*fact);
+            reading.quality == Quality::Good && !formatReading(reading).isEmpty())
+            facts << fact->label.get() + ": " + formatReading(reading);
+    }
+    return facts.join("; ");
+}
+
+QString forcedOutputsWarning(const Device& device, const Parameters& except)
 {
     QStringList names;
     for (const Parameter* parameter : forcingSwitches(device)) {
         const auto number = toNumber(device.reading(*parameter).lastKnown());
-        if (number && parameter->alarm.value_or(Alarm()).isRaisedBy(*number))
+        if (number && !except.contains(parameter)
+            && parameter->alarm.value_or(Alarm()).isRaisedBy(*number))
             names << device.profile().titleOf(*parameter);
     }
     if (names.isEmpty())

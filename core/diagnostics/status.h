@@ -68,6 +68,11 @@ public:
     {
         return {};
     }
+    /// What tells which sensor that is, and how it is.
+    [[nodiscard]] virtual Parameters factsOfSensor(const Device& /*device*/, int /*channel*/) const
+    {
+        return {};
+    }
 };
 
 /// For a driver without that ability, the state is never known.
@@ -82,7 +87,11 @@ Parameters forcingSwitches(const Device& device);
 /// Reads all that tells the state.
 Task<Result<Status>> readStatus(Device& device);
 /// What the user must know before leaving a device that was last seen with an output forced.
-QString forcedOutputsWarning(const Device& device);
+QString forcedOutputsWarning(const Device& device, const Parameters& except = {});
+/// Whether it has a code for which neither the profile nor the user has a text.
+bool lacksText(const Device& device, const Message& message);
+/// "Tag: pH outlet; …", as far as that has been read.
+QString describeSensor(const Device& device, int channel);
 
 /// "Maintenance required"
 QString nameOf(Health health);

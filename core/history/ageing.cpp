@@ -57,11 +57,11 @@ struct Fit {
 };
 
 /// The measured pH slopes of the present electrode, newest first.
-QList<std::pair<const Record*, double>> slopesOf(const SensorHistory& sensor)
+QList<std::pair<const Record*, double>> slopesOf(const QList<Record>& records)
 {
     std::optional<int> electrode;
     QList<std::pair<const Record*, double>> slopes;
-    for (const Record& record : sensor.records) {
+    for (const Record& record : records) {
         if (record.entry)
             electrode = electrode.value_or(record.entry->sensorChanges);
         const Measure slope = record.coefficients().slope;
@@ -105,7 +105,8 @@ Course courseOf(const SensorHistory& sensor, Measure Coefficients::* field)
 Forecast forecastFor(const SensorHistory& sensor, double limit)
 {
     using State = Forecast::State;
-    const QList<std::pair<const Record*, double>> slopes = slopesOf(sensor);
+    const QList<Record> records = sensor.presentRecords();
+    const QList<std::pair<const Record*, double>> slopes = slopesOf(records);
     QList<QPointF> points;
     for (const auto& [record, slope] : slopes) {
         if (record->hasSoundDate())
@@ -201,7 +202,8 @@ QString codeOf(Forecast::State state)
 
 std::optional<double> latestSlope(const SensorHistory& sensor)
 {
-    const QList<std::pair<const Record*, double>> slopes = slopesOf(sensor);
+    const QList<Record> records = sensor.presentRecords();
+    const QList<std::pair<const Record*, double>> slopes = slopesOf(records);
     return slopes.isEmpty() ? std::nullopt : std::optional(slopes.first().second);
 }
 

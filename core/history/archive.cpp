@@ -46,7 +46,7 @@ Result<> keepWrites(bool simulated, const QList<history::KeptWrite>& writes)
 Result<SensorHistory> keepOrRescue(const SensorHistory& sensor)
 {
     // An empty logbook is no news, unless it settles an attempt.
-    if (sensor.records.isEmpty()
+    if (sensor.records.isEmpty() && sensor.events.isEmpty()
         && (sensor.device.serialNumber.isEmpty()
             || !QFileInfo::exists(history::path(sensor.device.simulated))))
         return sensor;

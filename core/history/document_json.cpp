@@ -315,7 +315,7 @@ WriteReport writeFrom(const QJsonObject& content)
                        .simulated = content["simulated"].toBool()},
             .type = wordsOf(content["type"]),
             .address = content["address"].toInt(),
-            .work = decoded(content["work"].toString(), Work::Calibration),
+            .work = decoded(content["work"].toString(), Work::Forcing),
             .key = content["key"].toString(),
             .label = wordsOf(content["label"]),
             .before = wordsOf(content["old"]),
@@ -324,6 +324,63 @@ WriteReport writeFrom(const QJsonObject& content)
             .line = content["line"].toString(),
             .technician = content["technician"].toString(),
             .recordKey = content["record_key"].toString()};
+}
+
+QJsonObject contentOf(const ServiceEvent& event)
+{
+    QJsonObject content{
+        {"kind", codeOf(event)}, {"time", jsonOf(event.time)}, {"technician", event.technician}};
+    if (const auto* change = event.as<ElectrodeChange>())
+        content["counter"] = change->counter;
+    if (const auto* seen = event.as<DeviceCalibration>())
+        content["calibration"] = QJsonObject{
+            {"channel", seen->channel},       {"serial_number", seen->serialNumber},
+            {"count", seen->count},           {"time", jsonOf(seen->time)},
+            {"method", jsonOf(seen->method)}, {"measured", seen->isMeasured},
+            {"clock_off", seen->isClockOff},  {"coefficients", jsonOf(seen->coefficients)}};
+    if (const auto* test = event.as<OutputTest>()) {
+        QJsonArray steps;
+        for (const OutputTest::Step& step : test->steps)
+            steps.append(QJsonArray{step.level, jsonOf(step.arrived)});
+        content["test"] = QJsonObject{{"key", test->key},
+                                      {"output", jsonOf(test->output)},
+                                      {"unit", test->unit},
+                                      {"tolerance", test->tolerance},
+                                      {"steps", steps}};
+    }
+    return content;
+}
+
+ServiceEvent eventFrom(const QString& id, const QJsonObject& content)
+{
+    ServiceEvent event{.id = id,
+                       .time = timeOf(content["time"]),
+                       .technician = content["technician"].toString(),
+                       .what = ElectrodeChange{content["counter"].toInt()}};
+    if (const QJsonValue seen = content["calibration"]; seen.isObject())
+        event.what = DeviceCalibration{.readAt = event.time,
+                                       .channel = seen["channel"].toInt(),
+                                       .serialNumber = seen["serial_number"].toString(),
+                                       .count = seen["count"].toInt(),
+                                       .time = timeOf(seen["time"]),
+                                       .method = wordsOf(seen["method"]),
+                                       .isMeasured = seen["measured"].toBool(),
+                                       .isClockOff = seen["clock_off"].toBool(),
+                                       .coefficients = coefficientsOf(seen["coefficients"])};
+    if (const QJsonValue json = content["test"]; json.isObject()) {
+        OutputTest test{.key = json["key"].toString(),
+                        .output = wordsOf(json["output"]),
+                        .unit = json["unit"].toString(),
+                        .tolerance = json["tolerance"].toDouble()};
+        for (const auto& element : json["steps"].toArray()) {
+            const QJsonValue step = element;
+            test.steps.append({step[0].toDouble(), numberOf(step[1])});
+        }
+        event.what = test;
+    }
+    if (codeOf(event) != content["kind"].toString() || !event.time.isValid())
+        Database::refuseAsDamaged();
+    return event;
 }
 
 QJsonObject contentOf(const Standing& standing)
@@ -348,7 +405,7 @@ Standing standingFrom(const QJsonObject& content)
             .coefficients = coefficientsOf(
                 content["further"], {measureOf(content["zero"]), measureOf(content["slope"])}),
             .trouble = Standing::Trouble(
-                std::clamp(content["trouble"].toInt(), 0, int(Standing::Trouble::EarlierMiss))),
+                std::clamp(content["trouble"].toInt(), 0, int(Standing::Trouble::NewElectrode))),
             .slope = numberOf(content["measured_slope"]),
             .discardedSlope = numberOf(content["discarded_slope"]),
             .names = content["names"].toVariant().toStringList()};

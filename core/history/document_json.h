@@ -17,6 +17,7 @@ QJsonObject contentOf(const CertificateIssue& issue);
 QJsonObject contentOf(const Installation& installation);
 QJsonObject contentOf(const WriteReport& write);
 QJsonObject contentOf(const Standing& standing);
+QJsonObject contentOf(const ServiceEvent& event);
 
 void takeProof(const QJsonObject& content, CalibrationRun& attempt);
 CheckAsLeft checkFrom(const QString& id, const QJsonObject& content);
@@ -25,6 +26,7 @@ CertificateIssue issueFrom(const QString& number, const QJsonObject& content);
 /// Without the details of its point.
 Installation installationFrom(const QString& id, const QString& point, const QJsonObject& content);
 WriteReport writeFrom(const QJsonObject& content);
+ServiceEvent eventFrom(const QString& id, const QJsonObject& content);
 /// Without its successor.
 Standing standingFrom(const QJsonObject& content);
 

@@ -25,6 +25,8 @@ const char* tableName(Table table)
         return "writes";
     case Table::Standings:
         return "standings";
+    case Table::Events:
+        return "events";
     }
     return "";
 }
@@ -51,12 +53,10 @@ Document documentFrom(const QSqlRecord& row)
 
 } // namespace
 
-QStringList documentStatements()
+QStringList statementsFor(const QList<Table>& tables)
 {
     QStringList statements;
-    for (const Table table :
-         {Table::Proofs, Table::ChecksAsLeft, Table::Revisions, Table::Certificates,
-          Table::Installations, Table::PointRevisions, Table::Writes, Table::Standings})
+    for (const Table table : tables)
         statements << QString("CREATE TABLE %1 (id TEXT PRIMARY KEY, sensor TEXT, subject TEXT, "
                               "content TEXT, checksum TEXT)")
                           .arg(tableName(table))

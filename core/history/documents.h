@@ -5,8 +5,9 @@
 
 namespace lackmus::history {
 
-/// The tables that came with format 2. They all have one shape: each row is a small JSON document
-/// with a checksum. Apart from the standings, which follow from the rest, rows are only added.
+/// The tables that came with format 2 or later. They all have one shape: each row is a small JSON
+/// document with a checksum. Apart from the standings, which follow from the rest, rows are only
+/// added.
 enum class Table {
     Proofs,
     ChecksAsLeft,
@@ -15,7 +16,8 @@ enum class Table {
     Installations,
     PointRevisions,
     Writes,
-    Standings
+    Standings,
+    Events, ///< Since format 3.
 };
 
 struct Document {
@@ -28,7 +30,7 @@ struct Document {
 /// The keys of the sensors that are wanted. Nothing for all.
 using Selection = std::optional<QStringList>;
 
-QStringList documentStatements();
+QStringList statementsFor(const QList<Table>& tables);
 /// A sound row with that id stays as it is. Gives whether it was added.
 bool addDocument(Database& database, Table table, const Document& document);
 void replaceDocument(Database& database, Table table, const Document& document);

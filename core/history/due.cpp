@@ -80,9 +80,9 @@ Trouble troubleWith(const Record& record)
 }
 
 /// Only a two-point calibration shows the slope, so nothing else clears a doubt about that.
-void addDoubtsAboutSlope(const SensorHistory& sensor, Standing& standing)
+void addDoubtsAboutSlope(const QList<Record>& records, Standing& standing)
 {
-    for (const Record& record : sensor.records) {
+    for (const Record& record : records) {
         if (record.hasSlopeFromKeypad())
             return;
         const Layout layout = record.layout();
@@ -97,6 +97,30 @@ void addDoubtsAboutSlope(const SensorHistory& sensor, Standing& standing)
             standing.discardedSlope = std::min(found.slope.value.value_or(qInf()),
                                                standing.discardedSlope.value_or(qInf()));
     }
+}
+
+/// A transmitter's own record tells when a sensor was calibrated, but not that it reads right. So
+/// it clears no trouble.
+void addDeviceCalibration(const SensorHistory& sensor, Standing& standing)
+{
+    const ServiceEvent* event = sensor.latest<DeviceCalibration>();
+    const DeviceCalibration own =
+        event != nullptr ? *event->as<DeviceCalibration>() : DeviceCalibration();
+    if (!own.isMeasured || !own.hasSoundDate()
+        || (standing.last.isValid() && own.time <= standing.last))
+        return;
+    standing.hasProof = true;
+    standing.last = own.time;
+    standing.isMisdated = false;
+    standing.coefficients = own.coefficients;
+    if (own.coefficients.slope.value)
+        standing.slope = own.coefficients.slope.value;
+}
+
+/// A new pH electrode has the old one's slope until it gets two points.
+bool calibratesNewElectrode(const Record& record)
+{
+    return record.isMeasured() && record.layout() != Layout::PhZero;
 }
 
 QString describeTrouble(const Standing& standing, const RuleSet& rules)
@@ -120,6 +144,8 @@ QString describeTrouble(const Standing& standing, const RuleSet& rules)
         return Tr::tr("Due: a check in another standard was not passed");
     case Trouble::TwoPointRejected:
         return Tr::tr("Due: the last two-point calibration was rejected");
+    case Trouble::NewElectrode:
+        return Tr::tr("Due: the new electrode needs a full calibration");
     case Trouble::OutsideLimits:
     case Trouble::None:
         break;
@@ -144,8 +170,9 @@ bool isProof(const Record& record)
 Misses missesOf(const SensorHistory& sensor)
 {
     Misses open;
-    for (qsizetype index = sensor.records.size() - 1; index >= 0; --index)
-        open = missesAfter(sensor.records[index], open);
+    const QList<Record> records = sensor.presentRecords();
+    for (qsizetype index = records.size() - 1; index >= 0; --index)
+        open = missesAfter(records[index], open);
     return open;
 }
 
@@ -155,7 +182,8 @@ Standing standingOf(const SensorHistory& sensor)
                       .slope = latestSlope(sensor),
                       .names = sensor.names(),
                       .replacedBy = sensor.replacedBy};
-    for (const Record& record : sensor.records) {
+    const QList<Record> records = sensor.presentRecords();
+    for (const Record& record : records) {
         if (standing.trouble == Trouble::None)
             standing.trouble = troubleWith(record);
         if (isProof(record)) {
@@ -166,7 +194,11 @@ Standing standingOf(const SensorHistory& sensor)
             break;
         }
     }
-    addDoubtsAboutSlope(sensor, standing);
+    addDoubtsAboutSlope(records, standing);
+    addDeviceCalibration(sensor, standing);
+    if (standing.trouble == Trouble::None && sensor.latest<ElectrodeChange>() != nullptr
+        && std::ranges::none_of(records, calibratesNewElectrode))
+        standing.trouble = Trouble::NewElectrode;
     return standing;
 }
 

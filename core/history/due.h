@@ -17,7 +17,8 @@ struct Standing {
         CheckFailed,
         TwoPointRejected,
         OutsideLimits,
-        EarlierMiss
+        EarlierMiss,
+        NewElectrode,
     };
 
     bool hasProof = false; ///< It was calibrated, or has passed a check.

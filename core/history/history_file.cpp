@@ -114,6 +114,7 @@ Result<Summaries> search(const QString& path, const QString& text)
             for (SensorHistory& sensor : contents.sensors) {
                 const Standing standing = standingOf(sensor);
                 sensor.records.clear();
+                sensor.events.clear();
                 found.sensors.append({sensor, standing});
             }
         }
@@ -145,10 +146,12 @@ Result<QStringList> ownersOf(const QString& path, const QString& number)
 Result<Background> backgroundOf(const QString& path, const SensorHistory& sensor)
 {
     return inspectFile<Background>(path, [&sensor](Database& database) {
-        const SensorHistory filed = asFiled(database, sensor);
+        SensorHistory filed = asFiled(database, sensor);
         // A calibration that only the logbook has so far makes what was measured before obsolete.
         SensorHistory known;
         Database::isSound([&] { known = readRecords(database, filed.key()); });
+        // So does another sensor in a transmitter.
+        filed.events = known.events = filed.events + known.events;
         const bool isUpToDate =
             filed.records.isEmpty()
             || std::ranges::count(known.records, filed.records.first().id, &Record::id) > 0;

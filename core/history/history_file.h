@@ -7,7 +7,7 @@
 /// The history as an SQLite file. These calls block; the window goes through an Archive.
 namespace lackmus::history {
 
-constexpr int format = 2;
+constexpr int format = 3;
 constexpr qint64 largestFile = qint64{1024} * 1024 * 1024;
 
 /// Simulated sensors have a file of their own.

@@ -24,11 +24,16 @@ public:
         readEntries();
         readAttempts();
         readCertificates();
+        each(Table::Events, [this](const Document& row) {
+            m_events[row.sensor].prepend(eventFrom(row.id, row.content));
+        });
         Contents contents{readSensors(), m_damaged};
         if (contents.sensors.isEmpty() && m_damaged > 0 && !m_selection)
             Database::refuseAsDamaged();
         for (SensorHistory& sensor : contents.sensors) {
             sortRecords(sensor);
+            sensor.events = m_events.take(sensor.key());
+            std::ranges::stable_sort(sensor.events, std::greater(), &ServiceEvent::time);
             sensor.hasRecentDamage = hasRecentDamage(sensor);
         }
 
@@ -243,6 +248,7 @@ private:
     Database& m_database;
     Selection m_selection;
     QMap<QString, QMap<QString, Record>> m_records; ///< By sensor, and by their own ids.
+    QHash<QString, QList<ServiceEvent>> m_events;   ///< By sensor.
     int m_damaged = 0;
     QMultiHash<QString, QDateTime> m_damagedTimes; ///< By sensor.
 };

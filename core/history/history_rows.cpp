@@ -106,7 +106,18 @@ QStringList statementsOfFormat2()
                << "CREATE INDEX entries_by_sensor ON entries (sensor)"
                << "CREATE INDEX attempts_by_sensor ON attempts (sensor)"
                << "CREATE TABLE issuer (code TEXT)";
-    return statements + documentStatements();
+    return statements
+           + statementsFor({Table::Proofs, Table::ChecksAsLeft, Table::Revisions,
+                            Table::Certificates, Table::Installations, Table::PointRevisions,
+                            Table::Writes, Table::Standings});
+}
+
+std::function<void(Database&)> migrationBy(const QStringList& statements)
+{
+    return [statements](Database& database) {
+        for (const QString& statement : statements)
+            database.run(statement);
+    };
 }
 
 } // namespace
@@ -114,6 +125,7 @@ QStringList statementsOfFormat2()
 Database::Schema schema()
 {
     const QStringList sinceFormat1 = statementsOfFormat2();
+    const QStringList sinceFormat2 = statementsFor({Table::Events});
     const QString place = "sensor TEXT NOT NULL, tag TEXT, measuring_point TEXT, time TEXT, type "
                           "TEXT, rating INTEGER, ";
     return {
@@ -141,11 +153,8 @@ Database::Schema schema()
                 "INTEGER, response_time REAL, curve BLOB, "
                     + measureColumns({"buffer", "reference", "reading_before", "reading_after"})
                     + ", PRIMARY KEY (attempt, number))"}
-            + sinceFormat1,
-        .migrations = {[sinceFormat1](Database& database) {
-            for (const QString& statement : sinceFormat1)
-                database.run(statement);
-        }},
+            + sinceFormat1 + sinceFormat2,
+        .migrations = {migrationBy(sinceFormat1), migrationBy(sinceFormat2)},
         .notOurs = lackmus::Tr::tr("It is not a Lackmus history."),
         .readsOlderAsItIs = true};
 }

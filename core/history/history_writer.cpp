@@ -169,6 +169,35 @@ std::optional<QDateTime> addRecords(Database& database, const SensorHistory& sen
     return firstNew;
 }
 
+/// Whether the history has had the same from the transmitter, when that was last read before.
+bool isOldNews(const ServiceEvent& event, const QList<ServiceEvent>& known)
+{
+    const auto* seen = event.as<DeviceCalibration>();
+    const auto last = std::ranges::find_if(known, [&event](const ServiceEvent& one) {
+        return one.as<DeviceCalibration>() != nullptr && one.time <= event.time;
+    });
+    if (seen == nullptr || last == known.end())
+        return false;
+    const DeviceCalibration& then = *last->as<DeviceCalibration>();
+    // A date that a wrong clock has given stays wrong, and the other bus tells other details.
+    return then.isSameAs(*seen)
+           && (seen->coefficients == Coefficients()
+               || isSame(then.coefficients, seen->coefficients));
+}
+
+void addEvents(Database& database, const SensorHistory& sensor, Source source)
+{
+    if (sensor.events.isEmpty())
+        return;
+    const QList<ServiceEvent> known = readRecords(database, sensor.key()).events;
+    for (qsizetype index = sensor.events.size() - 1; index >= 0; --index) {
+        if (const ServiceEvent& event = sensor.events[index];
+            source == Source::File || !isOldNews(event, known))
+            addDocument(database, Table::Events,
+                        {.id = event.id, .sensor = sensor.key(), .content = contentOf(event)});
+    }
+}
+
 } // namespace
 
 void addSensor(Database& database, SensorHistory sensor, Source source)
@@ -252,9 +281,11 @@ SensorHistory addSensorHistory(Database& database, SensorHistory sensor, Source 
                                Added& added)
 {
     sensor = underItsKey(database, sensor);
-    if (!sensor.records.isEmpty() || !sensor.firstPoint.revisions.isEmpty())
+    if (!sensor.records.isEmpty() || !sensor.events.isEmpty()
+        || !sensor.firstPoint.revisions.isEmpty())
         addSensor(database, sensor, source);
     const std::optional<QDateTime> workedOn = addRecords(database, sensor, source, added);
+    addEvents(database, sensor, source);
     addPointRevisions(database, sensor.key(), sensor.firstPoint);
     settleAttempts(database, sensor);
     renewStanding(database, sensor.key());

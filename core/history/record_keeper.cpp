@@ -146,6 +146,8 @@ void RecordKeeper::addCheckAsLeft(const Verification& check)
                                 .afterKeypad = isAtKeypad ? std::optional(held) : std::nullopt});
         numberChecksAsLeft(*attempt);
     }
+    if (check.hasBegun())
+        m_last->events = historyOf(check.device(), check.sensor()).events + m_last->events;
     retry();
 }
 

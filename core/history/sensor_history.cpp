@@ -6,6 +6,43 @@
 
 namespace lackmus {
 
+namespace {
+
+/// When a transmitter was first seen with its present sensor in place of another. Invalid if never.
+QDateTime timeOfSwap(const QList<ServiceEvent>& events)
+{
+    QString present;
+    QDateTime since;
+    for (const ServiceEvent& event : events) {
+        const auto* seen = event.as<DeviceCalibration>();
+        if (seen == nullptr || seen->serialNumber.isEmpty())
+            continue;
+        if (!present.isEmpty() && seen->serialNumber != present)
+            return since;
+        present = seen->serialNumber;
+        since = event.time;
+    }
+    return {};
+}
+
+} // namespace
+
+QList<Record> SensorHistory::presentRecords() const
+{
+    const ServiceEvent* change = latest<ElectrodeChange>();
+    const QDateTime since = change != nullptr ? change->time : timeOfSwap(events);
+    QList<Record> present = records;
+    if (!since.isValid())
+        return present;
+    present.removeIf([&](const Record& record) {
+        if (record.attempt || !record.entry || change == nullptr)
+            return record.attempt && record.attempt->moment() < since;
+        // A logbook entry has only the counter's low byte.
+        return qint8(change->as<ElectrodeChange>()->counter - record.entry->sensorChanges) > 0;
+    });
+    return present;
+}
+
 QString SensorHistory::key() const
 {
     if (!id.isEmpty())
@@ -89,6 +126,8 @@ SensorHistory historyOf(const Device& device, const SensorState& state)
             sensor.type.get(Language::English) + ", " + value->label.get(Language::English),
             sensor.type.get(Language::German) + ", " + value->label.get(Language::German)};
     }
+    if (state.lastCalibration)
+        sensor.events << makeEvent(state.lastCalibration->readAt, {}, *state.lastCalibration);
     return sensor;
 }
 

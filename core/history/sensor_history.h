@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/history/record.h"
+#include "core/history/service_event.h"
 
 namespace lackmus {
 
@@ -18,6 +19,7 @@ struct SensorHistory {
     MeasuringPoint firstPoint;
     QList<Installation> installations; ///< The oldest first.
     std::optional<Succession> replacedBy;
+    QList<ServiceEvent> events; ///< Newest first.
 
     /// Where it is, or was last.
     [[nodiscard]] const MeasuringPoint& point() const
@@ -30,6 +32,17 @@ struct SensorHistory {
     {
         return point().name.isEmpty() ? measuringPoint : point().name;
     }
+
+    /// The newest of this kind. Null if there is none.
+    template <typename Kind>
+    [[nodiscard]] const ServiceEvent* latest() const
+    {
+        const auto found = std::ranges::find_if(events, &ServiceEvent::as<Kind>);
+        return found == events.end() ? nullptr : &*found;
+    }
+    /// Those that were not made with an electrode, or a transmitter's sensor, that has been changed
+    /// since.
+    [[nodiscard]] QList<Record> presentRecords() const;
 
     /// The serial number. Sensors without one go by their tag, and the history tells them apart.
     [[nodiscard]] QString key() const;

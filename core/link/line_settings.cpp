@@ -16,6 +16,10 @@ QString nameOf(CharFormat format)
         return "8O1";
     case CharFormat::N2:
         return "8N2";
+    case CharFormat::E2:
+        return "8E2";
+    case CharFormat::O2:
+        return "8O2";
     case CharFormat::SevenE1:
         return "7E1";
     case CharFormat::SevenO1:
@@ -55,7 +59,7 @@ Result<int> parseBaudRateAmong(const QString& text, const QList<int>& choices)
 
 Duration LineSettings::wireTime(qsizetype bytes) const
 {
-    const int bits = format == CharFormat::N1 || hasSevenBits() ? 10 : 11;
+    const int bits = format == CharFormat::N1 || hasSevenBits() ? 10 : 11 + int(hasTwelveBits());
     return (Duration(1s) * bytes * bits + Duration(baud - 1)) / baud;
 }
 

@@ -8,11 +8,11 @@
 namespace lackmus {
 
 /// Parity (none, even, odd) and stop bits, with eight data bits or, for Modbus ASCII, seven.
-enum class CharFormat { N1, E1, O1, N2, SevenE1, SevenO1, SevenN2 };
+enum class CharFormat { N1, E1, O1, N2, E2, O2, SevenE1, SevenO1, SevenN2 };
 
 inline constexpr std::array charFormats{
-    CharFormat::N1,      CharFormat::E1,      CharFormat::O1,     CharFormat::N2,
-    CharFormat::SevenE1, CharFormat::SevenO1, CharFormat::SevenN2};
+    CharFormat::N1, CharFormat::E1,      CharFormat::O1,      CharFormat::N2,     CharFormat::E2,
+    CharFormat::O2, CharFormat::SevenE1, CharFormat::SevenO1, CharFormat::SevenN2};
 inline constexpr std::array baudRates{1200, 2400, 4800, 9600, 19200, 38400, 57600, 115200};
 
 /// "8E1"
@@ -30,7 +30,12 @@ struct LineSettings {
     [[nodiscard]] bool hasSevenBits() const { return format >= CharFormat::SevenE1; }
     [[nodiscard]] bool hasTwoStopBits() const
     {
-        return format == CharFormat::N2 || format == CharFormat::SevenN2;
+        return format == CharFormat::N2 || format == CharFormat::SevenN2 || hasTwelveBits();
+    }
+    /// With parity and two stop bits.
+    [[nodiscard]] bool hasTwelveBits() const
+    {
+        return format == CharFormat::E2 || format == CharFormat::O2;
     }
     /// How long `bytes` take on the wire.
     [[nodiscard]] Duration wireTime(qsizetype bytes) const;

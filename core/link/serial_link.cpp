@@ -11,10 +11,10 @@ namespace {
 
 QSerialPort::Parity parityOf(CharFormat format)
 {
-    if (format == CharFormat::E1 || format == CharFormat::SevenE1)
+    const QString name = nameOf(format);
+    if (name.contains(u'E'))
         return QSerialPort::EvenParity;
-    return format == CharFormat::O1 || format == CharFormat::SevenO1 ? QSerialPort::OddParity
-                                                                     : QSerialPort::NoParity;
+    return name.contains(u'O') ? QSerialPort::OddParity : QSerialPort::NoParity;
 }
 
 Failure missingPort(const QString& path)

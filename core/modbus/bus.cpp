@@ -12,7 +12,7 @@ constexpr Duration longestDeferral = 500ms;
 /// A server may hang on one connection, and serve a new one.
 constexpr Duration renewalAfter = 5s;
 
-/// Reads, and the loop test.
+/// Reads, and the echo test.
 bool isHarmless(const QModbusRequest& request)
 {
     return isRead(request)

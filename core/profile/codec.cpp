@@ -53,7 +53,18 @@ Result<Value> decodeTime(const Words& words)
     return Value(local.isValid() && local.time() == time ? local : QDateTime(date, time, Qt::UTC));
 }
 
+/// The editions of the manual put the two bytes in different orders. Whole seconds tell which it
+/// is.
+quint16 secondsIn(quint16 first, quint16 second)
+{
+    const int highFirst = first << 8 | second;
+    const int lowFirst = second << 8 | first;
+    const bool isLowFirst = highFirst > 59'999 || (lowFirst % 1000 == 0 && lowFirst < 60'000);
+    return quint16((isLowFirst ? lowFirst : highFirst) / 1000);
+}
+
 /// Which half of a register holds the even byte is not documented. Only one way gives a valid date.
+/// The hour's spare bits may tell of summer time, and the day's of the weekday.
 Result<Value> decodePackedTime(const Words& words)
 {
     if (words.count(0) == words.size())
@@ -63,8 +74,14 @@ Result<Value> decodePackedTime(const Words& words)
         const auto byte = [&](int index) {
             return quint16(quint8(bytes[swapped ? index ^ 1 : index]));
         };
-        Result<Value> time = decodeTime({quint16(1900 + byte(6)), byte(5), byte(4), byte(3),
-                                         byte(2), quint16((byte(0) | byte(1) << 8) / 1000)});
+        Result<Value> time =
+            decodeTime({quint16(1900 + byte(6)), byte(5), quint16(byte(4) & 0x1F),
+                        quint16(byte(3) & 0x7F), byte(2), secondsIn(byte(0), byte(1))});
+        // The start of 1970 is what a date holds that was never set.
+        if (const auto* moment = time ? std::get_if<QDateTime>(&*time) : nullptr;
+            moment != nullptr && moment->date() == QDate(1970, 1, 1)
+            && moment->time() == QTime(0, 0))
+            return Value();
         if (time)
             return time;
     }
@@ -274,6 +291,9 @@ Result<Value> Codec::decodeWords(const Parameter& parameter, const Words& words)
     case Type::I16:
         return scaled(qint16(plain[0]), parameter.scale);
     case Type::U32:
+        // The bits of any float from 1 up would be a count of more than 33 years.
+        if (parameter.mayBeFloat && joinWords(words, longs()) >= std::bit_cast<quint32>(1.0F))
+            return decodeFloat(parameter, words);
         return scaled(joinWords(words, longs()), parameter.scale);
     case Type::Float:
         return decodeFloat(parameter, words);

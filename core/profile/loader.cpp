@@ -72,9 +72,10 @@ void readOrders(const Node& node, ParameterReader& reader, ByteOrders& orders)
     yaml::expectKeys(
         node, {"floats", "longs", "setting", "by_setting", "celsius", "fahrenheit", "detect"});
     if (const Node detect = node["detect"]) {
-        yaml::expectKeys(detect, {"netmask", "seconds"});
+        yaml::expectKeys(detect, {"netmask", "seconds", "told_by"});
         orders.netmaskKey = reader.reference(yaml::required(detect, "netmask"));
         orders.secondsKey = reader.reference(yaml::required(detect, "seconds"));
+        orders.toldKey = reader.reference(detect["told_by"]);
     }
     orders.floats = byteOrder(yaml::required(node, "floats"));
     orders.longs = byteOrder(yaml::required(node, "longs"));
@@ -87,14 +88,16 @@ void readOrders(const Node& node, ParameterReader& reader, ByteOrders& orders)
 
 void readCard(const Node& node, ParameterReader& reader, Profile& profile)
 {
-    yaml::expectKeys(node, {"title", "show", "page", "repeat", "only_with", "only_if", "only"});
+    yaml::expectKeys(
+        node, {"title", "show", "page", "repeat", "only_with", "only_if", "rows_if", "only"});
     const Page page = !node["page"]
                           ? Page::Overview
                           : yaml::choice<Page>(node["page"], {{"overview", Page::Overview},
                                                               {"diagnostics", Page::Diagnostics},
                                                               {"sensors", Page::Sensors},
                                                               {"analyzer", Page::Analyzer},
-                                                              {"sampler", Page::Sampler}});
+                                                              {"sampler", Page::Sampler},
+                                                              {"service", Page::Service}});
     reader.repeat(node, [&] {
         profile.cards.append({.title = reader.numberedText(yaml::required(node, "title")),
                               .keys = reader.references(yaml::required(node, "show")),
@@ -103,6 +106,11 @@ void readCard(const Node& node, ParameterReader& reader, Profile& profile)
                               .onlyIf = node["only_if"]
                                             ? std::optional(reader.condition(node["only_if"]))
                                             : std::nullopt});
+        for (const Node& rows : yaml::items(node["rows_if"])) {
+            yaml::expectKeys(rows, {"when", "show"});
+            profile.cards.last().rowsIf.append({reader.condition(yaml::required(rows, "when")),
+                                                reader.references(yaml::required(rows, "show"))});
+        }
     });
 }
 
@@ -181,10 +189,12 @@ void readPresentation(const Node& root, ParameterReader& reader, Profile& profil
     profile.unassigned = optionalText(root["unassigned"]);
 }
 
-/// Takes over the codes, and the cards of each page for which it has none of its own.
+/// Takes over the codes, what to know after a write, and the cards of each page for which it has
+/// none of its own.
 void borrowFrom(const Profile& like, Profile& profile)
 {
     profile.codes = like.codes;
+    profile.afterWrite = like.afterWrite;
     const QList<Card> own = profile.cards;
     for (const Card& card : like.cards) {
         if (std::ranges::count(own, card.page, &Card::page) == 0)

@@ -216,6 +216,10 @@ void ParameterReader::readShared(const Node& node, Parameter& parameter)
         parameter.when = condition(node["when"]);
     if (node["unconfirmed"])
         parameter.unconfirmed = yaml::text(node["unconfirmed"]);
+    if (node["caution"])
+        parameter.caution = yaml::text(node["caution"]);
+    if (node["optional"])
+        parameter.optional = yaml::boolean(node["optional"]);
 }
 
 void ParameterReader::readMeaning(const Node& node, Parameter& parameter)
@@ -236,17 +240,30 @@ void ParameterReader::readMeaning(const Node& node, Parameter& parameter)
         parameter.texts[yaml::integer(code, -0x8000, 0xFFFF)] = yaml::text(text);
     for (const auto& [code, unit] : yaml::entries(node["units"]))
         parameter.units[yaml::integer(code, -0x8000, 0xFFFF)] = yaml::string(unit);
-    if (node["caution"])
-        parameter.caution = yaml::text(node["caution"]);
     if (node["alarm"])
         parameter.alarm = alarmIn(node);
-    if (node["send_status"] && !m_profile.builtIn)
-        yaml::refuse(node, Tr::tr("“%1” is for built-in profiles only.").arg("send_status"));
-    parameter.sendsStatus = node["send_status"] && yaml::boolean(node["send_status"]);
+    readQuirks(node, parameter);
     // What can be written and is polled as a process value may come from a sensor just as well.
     parameter.drifts = node["drifts"]
                            ? yaml::boolean(node["drifts"])
                            : parameter.access == Access::Volatile && parameter.poll == Poll::Live;
+}
+
+void ParameterReader::readQuirks(const Node& node, Parameter& parameter)
+{
+    for (const auto& [key, flag] : {std::pair("send_status", &Parameter::sendsStatus),
+                                    {"or_float", &Parameter::mayBeFloat},
+                                    {"named_by_unit", &Parameter::isNamedByUnit},
+                                    {"network", &Parameter::isNetworkSetting},
+                                    {"backup", &Parameter::isKeptInBackup}}) {
+        if (!node[key])
+            continue;
+        if (!m_profile.builtIn)
+            yaml::refuse(node, Tr::tr("“%1” is for built-in profiles only.").arg(key));
+        parameter.*flag = yaml::boolean(node[key]);
+    }
+    if (node["written_to"])
+        parameter.writtenTo = reference(node["written_to"]);
 }
 
 void ParameterReader::readLimits(const Node& node, Parameter& parameter)

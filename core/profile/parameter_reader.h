@@ -44,6 +44,8 @@ public:
     void add(const yaml::Node& node, Parameter parameter, bool mayOverlap = true);
 
 private:
+    /// What only the built-in families need.
+    void readQuirks(const yaml::Node& node, Parameter& parameter);
     void readExpectations(const yaml::Node& node, Parameter& parameter);
 
     Profile& m_profile;

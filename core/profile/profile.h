@@ -119,9 +119,15 @@ struct Parameter {
     bool hasStatus = false; ///< Its last byte is a status of the PA profile.
     bool isPadded =
         false; ///< A text of ASCII characters filled up with blanks, in place of UTF-8 with a NUL.
-    bool takesAnyFloat = false; ///< The largest ones are no error markers.
-    quint16 mask = 0;           ///< Its bits, where it shares its register.
-    bool optional = false;      ///< A device may lack it without that being an error.
+    bool takesAnyFloat = false;    ///< The largest ones are no error markers.
+    quint16 mask = 0;              ///< Its bits, where it shares its register.
+    bool optional = false;         ///< A device may lack it without that being an error.
+    bool mayBeFloat = false;       ///< A count of seconds that later firmware sends as a float.
+    bool isNamedByUnit = false;    ///< Its label does not say what it measures.
+    bool isNetworkSetting = false; ///< It changes how the device is reached over Ethernet only.
+    /// It goes into a backup although it is not stored: the device measures it, or else it is set.
+    bool isKeptInBackup = false;
+    QString writtenTo; ///< The parameter that takes a write in its place.
     Type type = Type::U16;
     Access access = Access::ReadOnly;
     Poll poll = Poll::Demand;
@@ -200,12 +206,13 @@ struct ByteOrders {
     QString fahrenheitKey;
     QString netmaskKey; ///< Two values of known shape, for a device that does not tell its order.
     QString secondsKey;
+    QString toldKey; ///< Later firmware tells it all the same, by the codes of `bySetting`.
 
     /// Whether one detected order rules floats and longs, and swaps the bytes of all else too.
     [[nodiscard]] bool isDetected() const { return !netmaskKey.isEmpty(); }
 };
 
-enum class Page { Overview, Diagnostics, Sensors, Analyzer, Sampler };
+enum class Page { Overview, Diagnostics, Sensors, Analyzer, Sampler, Service };
 
 /// A few parameters that are shown together.
 struct Card {
@@ -214,6 +221,7 @@ struct Card {
     Page page = Page::Overview;
     QString onlyWith; ///< A parameter that the device must have for the card to be shown.
     std::optional<Condition> onlyIf;
+    QList<std::pair<Condition, QStringList>> rowsIf; ///< Keys that are shown only while it holds.
 };
 
 /// The parameters that hold where a device answers.

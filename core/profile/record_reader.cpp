@@ -39,6 +39,8 @@ void borrowMeaning(const Parameter& model, Parameter& parameter)
     parameter.scale = model.scale;
     parameter.decimals = model.decimals;
     parameter.digits = model.digits;
+    parameter.caution = model.caution;
+    parameter.isNamedByUnit = model.isNamedByUnit;
 }
 
 } // namespace
@@ -79,12 +81,12 @@ void RecordReader::readRecords(const yaml::Node& node, const Parameter& shared, 
         return;
     }
     yaml::expectKeys(node,
-                     {"key",         "at",       "type",     "label",    "texts",    "access",
-                      "poll",        "is",       "bytes",    "like",     "size",     "byte",
-                      "byte_stride", "slot",     "status",   "when",     "optional", "unit",
-                      "unit_from",   "scale",    "decimals", "digits",   "min",      "max",
-                      "unconfirmed", "caution",  "rescaled", "possible", "usual",    "not_above",
-                      "alarm",       "alarm_if", "remedy"});
+                     {"key",         "at",       "type",     "label",    "texts",     "access",
+                      "poll",        "is",       "bytes",    "like",     "size",      "byte",
+                      "byte_stride", "slot",     "status",   "when",     "optional",  "unit",
+                      "unit_from",   "scale",    "decimals", "digits",   "min",       "max",
+                      "unconfirmed", "caution",  "rescaled", "possible", "usual",     "not_above",
+                      "alarm",       "alarm_if", "remedy",   "drifts",   "written_to"});
     Parameter parameter = shared;
     parameter.key = m_reader.numbered(yaml::string(yaml::required(node, "key")));
     m_reader.beginStructure(parameter.key);
@@ -96,7 +98,6 @@ void RecordReader::readRecords(const yaml::Node& node, const Parameter& shared, 
         parameter.label = m_reader.numberedText(yaml::required(node, "label"));
     if (node["texts"])
         parameter.texts.clear();
-    parameter.optional = node["optional"] && yaml::boolean(node["optional"]);
     m_reader.readShared(node, parameter);
     m_reader.readMeaning(node, parameter);
 

@@ -82,7 +82,6 @@ void readLocation(ParameterReader& reader, const Node& node, const modbus::Block
                               .count = registersOf(node, parameter.type)};
     parameter.location = block;
     parameter.mask = maskIn(node, parameter);
-    parameter.optional = node["optional"] && yaml::boolean(node["optional"]);
     if (parameter.access != Access::ReadOnly && block.count > reader.profile().mostWritten)
         yaml::refuse(node, Tr::tr("“%1” is longer than one write may be.").arg(parameter.key));
     if (block.end() > 0x10000)
@@ -100,16 +99,17 @@ void readRepetition(ParameterReader& reader, const Node& group)
         offset +=
             (reader.repetition() - 1) * yaml::integer(yaml::required(group, "stride"), 1, 0xFFFF);
     for (const Node& node : yaml::items(yaml::required(group, "parameters"))) {
-        yaml::expectKeys(node,
-                         {"key",       "label",     "at",           "type",        "bytes",
-                          "table",     "access",    "poll",         "when",        "unit",
-                          "unit_from", "scale",     "decimals",     "digits",      "min",
-                          "max",       "texts",     "uncertain_if", "status_from", "assigned_by",
-                          "alarm",     "remedy",    "inputs",       "unconfirmed", "only",
-                          "bit",       "mask",      "registers",    "optional",    "min_from",
-                          "max_from",  "or_up_to",  "highest",      "default",     "units",
-                          "ends",      "caution",   "code",         "possible",    "usual",
-                          "except",    "not_above", "drifts",       "alarm_if",    "send_status"});
+        yaml::expectKeys(
+            node, {"key",       "label",         "at",           "type",        "bytes",
+                   "table",     "access",        "poll",         "when",        "unit",
+                   "unit_from", "scale",         "decimals",     "digits",      "min",
+                   "max",       "texts",         "uncertain_if", "status_from", "assigned_by",
+                   "alarm",     "remedy",        "inputs",       "unconfirmed", "only",
+                   "bit",       "mask",          "registers",    "optional",    "min_from",
+                   "max_from",  "or_up_to",      "highest",      "default",     "units",
+                   "ends",      "caution",       "code",         "possible",    "usual",
+                   "except",    "not_above",     "drifts",       "alarm_if",    "send_status",
+                   "or_float",  "named_by_unit", "network",      "backup"});
         Parameter parameter = shared;
         parameter.key = reader.numbered(yaml::string(yaml::required(node, "key")));
         parameter.label = reader.numberedText(yaml::required(node, "label"));
@@ -127,7 +127,8 @@ void readRepetition(ParameterReader& reader, const Node& group)
 void readRegisterGroup(ParameterReader& reader, const Node& group)
 {
     yaml::expectKeys(group, {"key", "label", "repeat", "stride", "table", "access", "poll", "when",
-                             "when_each", "parameters", "base", "only", "unconfirmed"});
+                             "when_each", "parameters", "base", "only", "unconfirmed", "caution",
+                             "optional"});
     reader.repeat(group, [&] { readRepetition(reader, group); });
 }
 

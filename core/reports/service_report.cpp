@@ -38,6 +38,8 @@ Html summaryOfVisit(const Site& site, const Visit& visit, const QList<Certificat
         << table({Tr::tr("Measuring point"), Tr::tr("Device"), Tr::tr("Deviation as found"),
                   Tr::tr("Result"), Tr::tr("Next due")},
                  rows, {21, 27, 19, 21, 12})
+        << (visit.loopTests.isEmpty() ? Html()
+                                      : remarksUnder(Tr::tr("Loop tests"), visit.loopTests, {}))
         << remarksUnder(Tr::tr("Changed or replaced"), visit.changes,
                         Tr::tr("Lackmus has no change on record."))
         << remarksUnder(Tr::tr("Open faults and work"), visit.faults,

@@ -285,6 +285,12 @@ void Kobold::refresh()
     setNumbers(
         {{"controller1_output", output},
          {"analog_output1", 4 + 16 * value / std::max(number("analog_output1_end_1"), value)}});
+    for (const QString name : {"analog_output1", "analog_output2", "analog_output3"}) {
+        if (number(name + "_simulation") != 0)
+            set(name, get(name + "_simulated_value"));
+        else if (!name.endsWith(u'1'))
+            set(name, 0.0);
+    }
     for (const QString controller : {"controller1_", "controller2_"}) {
         for (const char* setpoint : {"setpoint_1", "setpoint_2"})
             set(controller + setpoint, get(controller + "set1_" + setpoint));

@@ -222,6 +222,11 @@ void DigiLine::written(const Parameter& parameter, const Value& before)
             takeStep(wanted, from);
             emit stepChanged(step());
         });
+    } else if (parameter.key == u"sensor_changes" && toNumber(before) < number(parameter.key)) {
+        // Whoever counts a change has screwed on a new electrode.
+        ElectrodeModel::Traits traits = m_electrode.traits();
+        traits.line = {7.03, 99.1};
+        m_electrode.setTraits(traits);
     } else if (parameter.access == Access::Interface
                || (parameter.access == Access::Bus && !m_movesOnRestart)) {
         applyInterface();

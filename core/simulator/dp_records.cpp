@@ -4,6 +4,7 @@
 #include "core/profile/catalogue.h"
 #include "core/profile/comparison.h"
 
+#include "core/device/pa_status.h"
 #include "core/drivers/liquiline/driver.h"
 #include <QtEndian>
 
@@ -91,8 +92,9 @@ int DpRecords::identNumber() const
 const Parameter* DpRecords::twinOf(const QString& key) const
 {
     const Parameter* twin = m_model->profile().find(key);
-    return twin != nullptr && m_model->has(*twin) && twin->type != Type::PackedTime ? twin
-                                                                                    : nullptr;
+    const bool fits =
+        twin != nullptr && (twin->type != Type::PackedTime || key.endsWith(u"_calibrated"));
+    return fits && m_model->has(*twin) ? twin : nullptr;
 }
 
 std::optional<Value> DpRecords::fromModel(const Parameter& field) const
@@ -106,6 +108,15 @@ std::optional<Value> DpRecords::fromModel(const Parameter& field) const
         return m_model->get("top_status");
     if (field.key == u"write_protection")
         return qint64{m_model->isWriteProtected()};
+    if (field.key == u"clock")
+        return m_model->deviceTime();
+    if (const std::optional<PhLine> line = m_model->lineFromKeypad();
+        line && field.key.startsWith(u"sensor1_ph_")) {
+        if (field.key.endsWith(u"_ph_slope"))
+            return line->slope * 0.5916;
+        if (field.key.endsWith(u"_ph_zero_point"))
+            return line->zero;
+    }
     QString key = field.key;
     key.remove("_source_value").remove("_block_output");
     const Parameter* twin = twinOf(key);
@@ -228,12 +239,39 @@ bool DpRecords::passOn(const Parameter& field, const Value& value)
         return true;
     const auto words =
         Codec(m_model->profile(), m_model->profile().orders.floats).encodeRegisters(*twin, value);
+    if (twin->access == Access::Trigger && !words) {
+        m_model->takeCommand(twin->key, int(toNumber(value).value_or(0)));
+        return true;
+    }
     if (twin->access == Access::ReadOnly || !words) {
         m_model->set(twin->key, value);
         return true;
     }
     return !m_model->respond(modbus::writeRequest(twin->registers().start, *words, false))
                 .isException();
+}
+
+void DpRecords::takeStatus(const Parameter& output, quint8 status)
+{
+    const Quality quality = PaStatus(status).quality();
+    m_forced[output.key] = status;
+    m_model->set(output.key + "_status", qint64(quality));
+}
+
+void DpRecords::act(const Parameter& field, const Value& value)
+{
+    constexpr double warmStart = 2506;
+    if (const auto* time = std::get_if<QDateTime>(&value);
+        time != nullptr && field.key == u"clock_setting")
+        m_model->setDeviceTime(*time);
+    if (field.key == u"clear_last_code" && toNumber(value) == 1.0)
+        set("device_last_code", qint64{0});
+    if (field.key == u"device_reset" && toNumber(value) == warmStart) {
+        m_mustRestart = true;
+        m_forced.clear();
+    }
+    if (field.access == Access::Trigger)
+        store(field, qint64{0});
 }
 
 DpRecords::Outcome DpRecords::write(int slot, int index, const QByteArray& data)
@@ -250,10 +288,13 @@ DpRecords::Outcome DpRecords::write(int slot, int index, const QByteArray& data)
     for (const Parameter* field : fields) {
         const Value value = stored(*field);
         const bool valid = Codec(*m_profile, ByteOrder::ABCD).encode(*field, value).has_value();
+        if (valid && field->hasStatus && field->access == Access::Volatile)
+            takeStatus(*field, quint8(data.back()));
         if (!valid || !passOn(*field, value)) {
             bytes = *before;
             return tl::unexpected<quint8>(valid ? wrongState : beyondRange);
         }
+        act(*field, value);
     }
     ++m_writesTaken;
     return QByteArray();

@@ -33,6 +33,8 @@ public:
     /// In place of the status that an analog input would have.
     void forceStatus(int input, std::optional<quint8> status);
     [[nodiscard]] int writesTaken() const { return m_writesTaken; }
+    /// Whether a restart was ordered since the last call.
+    bool takeRestart() { return std::exchange(m_mustRestart, false); }
 
 private:
     void fillFactoryData(const Clock& clock);
@@ -42,6 +44,9 @@ private:
     [[nodiscard]] Value stored(const Parameter& field) const;
     void store(const Parameter& field, const Value& value);
     bool passOn(const Parameter& field, const Value& value);
+    /// Carries out what only PROFIBUS has.
+    void act(const Parameter& field, const Value& value);
+    void takeStatus(const Parameter& output, quint8 status);
     void refresh();
     /// Empty unless this variant has that record.
     Parameters fieldsAt(int slot, int index);
@@ -52,6 +57,7 @@ private:
     QMap<std::pair<int, int>, QByteArray> m_bytes;
     QHash<QString, quint8> m_forced;
     int m_writesTaken = 0;
+    bool m_mustRestart = false;
 };
 
 } // namespace lackmus::sim

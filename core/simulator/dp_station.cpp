@@ -25,6 +25,7 @@ DpStation::DpStation(Clock& clock, int address, std::unique_ptr<DpRecords> recor
     , m_ident(m_records ? m_records->identNumber() : otherMakersIdent)
     , m_watchdog(clock)
     , m_connection(clock)
+    , m_restart(clock)
 {
 }
 
@@ -266,6 +267,11 @@ QByteArray DpStation::access(const QByteArray& pdu)
         outcome = m_records->read(quint8(pdu[1]), quint8(pdu[2]));
     else if (writing)
         outcome = m_records->write(quint8(pdu[1]), quint8(pdu[2]), pdu.sliced(4));
+    if (m_records->takeRestart())
+        m_restart.start(300ms, [this] {
+            setPowered(false);
+            m_restart.start(5s, [this] { setPowered(true); });
+        });
     if (!outcome)
         return QByteArray(1, char(pdu.front() | 0x80)) + '\x80' + char(outcome.error()) + '\0';
     const QByteArray data = outcome->left(quint8(pdu[3]));

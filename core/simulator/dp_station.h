@@ -94,6 +94,7 @@ private:
     Instant m_responseAt{};
     Duration m_connectionTime{};
     Timer m_connection;
+    Timer m_restart;
 };
 
 } // namespace lackmus::sim

@@ -1,7 +1,5 @@
 #include "core/simulator/hands.h"
 
-#include "core/simulator/input.h"
-
 namespace lackmus::sim {
 namespace {
 
@@ -39,8 +37,8 @@ void attend(Server& device, const Sequence& sequence, double celsius)
     const Phase phase = sequence.phase();
     if (phase == Phase::Starting || phase == Phase::Done)
         device.setHold(phase == Phase::Starting);
-    if (phase == Phase::Starting && plan.isAtKeypad && plan.isAsLeft && device.input() != nullptr)
-        device.input()->adjustAtKeypad();
+    if (phase == Phase::Starting && plan.isAtKeypad && plan.isAsLeft)
+        device.adjustAtKeypad();
     ElectrodeModel* electrode = device.probe();
     if (electrode == nullptr)
         return;

@@ -47,6 +47,8 @@ std::unique_ptr<Liquiline> Liquiline::make(Clock& clock, const Options& options)
 
 Liquiline::Liquiline(Clock& clock, const Options& options)
     : Server(clock, Catalogue::builtIn().find("eh-liquiline").value())
+    , m_isRecent(!options.oldFirmware)
+    , m_cleaning(clock)
     , m_watchdog(clock)
 {
     setFloatOrder(options.order);
@@ -54,8 +56,68 @@ Liquiline::Liquiline(Clock& clock, const Options& options)
     fillFactoryData(options);
     if (options.variant == Variant::Transmitter)
         fillTransmitter();
+    m_isRecent ? fillRecentData(options) : dropRecentRegisters();
     dropWhatDependsOn("device_id");
-    dropWhatDependsOn("preparations");
+    drop(*profile().find("preparation2_type"));
+    dropWhatDependsOn("preparation1_type");
+    dropWhatDependsOn("preparation2_type");
+}
+
+void Liquiline::fillRecentData(const Options& options)
+{
+    const QList<ByteOrder> orders{ByteOrder::CDAB, ByteOrder::DCBA, ByteOrder::BADC,
+                                  ByteOrder::ABCD};
+    setNumbers({{"byte_order", double(orders.indexOf(options.order))},
+                {"cleaning1_state", 1},
+                {"heartbeat_health", 92},
+                {"maintenance_timer", 64},
+                {"availability", 100}});
+    set("clock", deviceTime());
+    setNumbers({{"analyzer_calibrations", 12}, {"analyzer_calibration_method", 3}});
+    set("analyzer_calibrated", deviceTime().addDays(-1));
+}
+
+void Liquiline::dropRecentRegisters()
+{
+    for (const Parameter& each : profile().parameters) {
+        if (each.group == u"cleanings" || each.group == u"heartbeat"
+            || each.group.startsWith(u"sensor_calibration_")
+            || QStringList{"byte_order", "analyzer_calibrations", "analyzer_calibrated",
+                           "analyzer_calibration_method"}
+                   .contains(each.key))
+            drop(each);
+    }
+}
+
+QDateTime Liquiline::deviceTime() const
+{
+    return clock().wallTime().addSecs(m_clockError);
+}
+
+void Liquiline::setDeviceTime(const QDateTime& time)
+{
+    const QDateTime now = clock().wallTime();
+    const QDateTime digits(now.date(), now.time(), Qt::UTC);
+    m_clockError = digits.secsTo(QDateTime(time.date(), time.time(), Qt::UTC));
+}
+
+void Liquiline::adjustAtKeypad()
+{
+    if (!m_input)
+        return;
+    m_input->adjustAtKeypad();
+    m_lineFromKeypad = m_input->electrode().traits().line;
+    if (!m_isRecent)
+        return;
+    setNumbers({{"sensor1_calibrations", number("sensor1_calibrations") + 1},
+                {"sensor1_calibration_method", 3}});
+    set("sensor1_calibrated", deviceTime());
+}
+
+void Liquiline::takeCommand(const QString& key, int value)
+{
+    ++m_commandsTaken;
+    command(key, value);
 }
 
 void Liquiline::fillFactoryData(const Options& options)
@@ -112,6 +174,7 @@ void Liquiline::fillTransmitter()
                 {"di1_status", 0},
                 {"di1", 1},
                 {"do1_status", 0},
+                {"do2_status", 0},
                 {"ao1_status", 0},
                 {"ao1_unit", 105},
                 {"ao1", 42}});
@@ -146,6 +209,16 @@ void Liquiline::plug(int channel, int type, const QString& tag)
                 {prefix + "highest_temperature", 38},
                 {prefix + "cip_cycles", 6 * channel},
                 {prefix + "sterilisations", channel}});
+    if (!m_isRecent)
+        return;
+    setNumbers({{prefix + "calibrations", 12},
+                {prefix + "calibration_method", channel == 1 ? 3 : 2},
+                {prefix + "heartbeat_health", 92},
+                {prefix + "maintenance_timer", 64},
+                {prefix + "availability", 100}});
+    QDateTime calibrated = clock().wallTime().addDays(channel == 1 ? -45 : -20);
+    calibrated.setTime({9, 30});
+    set(prefix + "calibrated", calibrated);
 }
 
 bool Liquiline::isRaised(int channel, int code) const
@@ -228,13 +301,16 @@ void Liquiline::refresh()
                 {"ai3", 1.25 - 0.02 * wave},
                 {"ai4", 2.1 + 0.3 * wave},
                 {"current1_source", failed ? 0 : ph},
-                {"current1_status", status},
-                {"current1", failed ? 21.5 : 4 + 16 * ph / 14}});
+                {"current1_status", status}});
+    if (!isOnHold())
+        set("current1", failed ? 21.5 : 4 + 16 * ph / 14);
 }
 
 QModbusResponse Liquiline::processRequest(const QModbusPdu& request)
 {
     ++m_frames;
+    if (m_isRecent)
+        set("clock", deviceTime());
     clear(0, watchdogCode);
     m_watchdog.stop();
     if (number("watchdog") > 0)
@@ -262,8 +338,13 @@ Server::Refusal Liquiline::veto(const Parameter& parameter) const
                                                                     : Refusal();
 }
 
-void Liquiline::written(const Parameter& parameter, const Value& /*before*/)
+void Liquiline::written(const Parameter& parameter, const Value& before)
 {
+    if (parameter.key == u"do2" && toNumber(before) == 0.0 && number("do2") != 0
+        && number("do2_status") == 0 && m_isRecent) {
+        set("cleaning1_state", qint64{4});
+        m_cleaning.start(cleaningTime, [this] { set("cleaning1_state", qint64{1}); });
+    }
     if (parameter.key == u"tag_setting")
         set("tag", get("tag_setting"));
     if (parameter.key == u"baud_rate" || parameter.key == u"data_format")
@@ -274,12 +355,17 @@ void Liquiline::written(const Parameter& parameter, const Value& /*before*/)
         return;
     const int value = int(number(parameter.key));
     set(parameter.key, qint64{0});
-    ++m_commandsTaken;
-    command(parameter.key, value);
+    takeCommand(parameter.key, value);
 }
 
 void Liquiline::command(const QString& key, int value)
 {
+    if (key == u"ethernet_counters_command") {
+        // A frame each second stands for the traffic of a network.
+        m_ethernetSince = value == 2 ? clock().now() : m_ethernetSince;
+        for (const char* counter : {"ethernet_received", "ethernet_sent", "ethernet_valid"})
+            set(counter, qint64{(clock().now() - m_ethernetSince) / 1s});
+    }
     if (key != u"modbus_counters_command")
         return;
     m_frames = value == 2 ? 0 : m_frames;

@@ -18,6 +18,7 @@ public:
         int address = 247;
         ByteOrder order = ByteOrder::CDAB;
         bool laterEdition = false; ///< Which state codes an analyzer uses.
+        bool oldFirmware = false;  ///< It lacks the registers that the manual of 2020 adds.
     };
 
     static std::unique_ptr<Liquiline> make(Clock& clock, const Options& options);
@@ -41,6 +42,18 @@ public:
     /// Type 0 pulls the sensor.
     void plug(int channel, int type, const QString& tag);
 
+    /// DO 1 is assigned to the hold, which freezes the current output, and DO 2 starts cleaning 1.
+    static constexpr Duration cleaningTime = 20s;
+    [[nodiscard]] bool isOnHold() const { return number("do1") != 0 && number("do1_status") == 0; }
+    [[nodiscard]] QDateTime deviceTime() const;
+    void setDeviceTime(const QDateTime& time);
+    /// It counts a two-point calibration of the first sensor.
+    void adjustAtKeypad() override;
+    /// What the last one of those gave.
+    [[nodiscard]] std::optional<PhLine> lineFromKeypad() const { return m_lineFromKeypad; }
+    /// For a command that only PROFIBUS has.
+    void takeCommand(const QString& key, int value);
+
 protected:
     QModbusResponse processRequest(const QModbusPdu& request) override;
     [[nodiscard]] modbus::Table tableFor(modbus::Table asked, int start) const override;
@@ -63,6 +76,8 @@ private:
 
     void fillFactoryData(const Options& options);
     void fillTransmitter();
+    void fillRecentData(const Options& options);
+    void dropRecentRegisters();
     void publish(const QString& prefix, const Diagnosis& diagnosis);
     void publishDiagnostics();
 
@@ -71,6 +86,11 @@ private:
     bool m_writeProtected = false;
     int m_commandsTaken = 0;
     qint64 m_frames = 0;
+    bool m_isRecent;
+    qint64 m_clockError = 0; ///< In seconds.
+    Instant m_ethernetSince{};
+    std::optional<PhLine> m_lineFromKeypad;
+    Timer m_cleaning;
     Timer m_watchdog;
 };
 

@@ -82,8 +82,10 @@ void LiquilineAnalyzer::command(const QString& key, int value)
         report("mode_change_state", 1, 2);
         m_modeTimer.start(1s, [this, value] { enterMode(value == 1 ? onFieldbus : automatic); });
     } else if (key == u"action_request") {
-        set("analyzer_activity", qint64{value});
-        report("action_state", 1, 32 + value);
+        // The reference sample is measured like any other.
+        const int action = value == 4 ? 1 : value;
+        set("analyzer_activity", qint64{action});
+        report("action_state", 1, 32 + action);
         m_actionEnd = clock().now() + actionTime;
         m_actionTimer.start(actionTime, [this] { endAction(); });
     } else if (key == u"abort_request" && number("analyzer_activity") != 0) {

@@ -80,6 +80,12 @@ ElectrodeModel* Server::probe()
     return input() != nullptr ? &input()->electrode() : nullptr;
 }
 
+void Server::adjustAtKeypad()
+{
+    if (input() != nullptr)
+        input()->adjustAtKeypad();
+}
+
 void Server::becomeAnother()
 {
     if (const Parameter* serial = m_profile->find(m_profile->serialKey);

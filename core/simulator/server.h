@@ -44,6 +44,7 @@ public:
     [[nodiscard]] virtual ElectrodeModel* probe();
     [[nodiscard]] virtual Input* input() { return nullptr; }
     virtual void setHold(bool /*on*/) {}
+    virtual void adjustAtKeypad();
 
     // The device's own view of its registers. No rule applies here.
     void set(const QString& key, const Value& value);

@@ -13,7 +13,7 @@ QByteArray sampleLogbook(const QByteArray& name)
     const QMap<QByteArray, std::pair<const char*, const char*>> books{
         {"Calibration",
          {"Channel;Method;Zero point;Slope;Temperature", "CH1;2-point;7.0%1;-58.%1;24.%1"}},
-        {"Diagnostic", {"Code;Category;State", "969;S;%1"}},
+        {"Diagnostic", {"Code;Category;State;Text", "969;S;%1;Modbus watchdog"}},
         {"Configuration", {"Parameter;Old;New", "Watchdog;5;1%1"}},
         {"Version", {"Software", "01.05.0%1"}},
         {"HW_version", {"Module;Serial", "485;SIM-%1"}},

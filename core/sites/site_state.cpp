@@ -132,11 +132,24 @@ Due PointState::due(QDate today, int daysAhead) const
 
 std::optional<Record> PointState::lastResult() const
 {
-    for (const Record& record : sensor ? sensor->records : QList<Record>()) {
+    for (const Record& record : sensor ? sensor->presentRecords() : QList<Record>()) {
         if (record.verdict() != Verdict::Aborted && record.verdict() != Verdict::Discarded)
             return record;
     }
     return std::nullopt;
+}
+
+std::optional<DeviceCalibration> PointState::laterDeviceCalibration() const
+{
+    const ServiceEvent* event = sensor ? sensor->latest<DeviceCalibration>() : nullptr;
+    const DeviceCalibration own =
+        event != nullptr ? *event->as<DeviceCalibration>() : DeviceCalibration();
+    const std::optional<Record> last = lastResult();
+    // The table goes on showing a check that was not passed, since the point stays due for it.
+    if (!own.isMeasured || !own.hasSoundDate()
+        || (last && (own.time <= last->time() || last->conformity(rules) == Conformity::Failed)))
+        return std::nullopt;
+    return own;
 }
 
 QList<SensorHistory> PointState::ownRecords() const

@@ -28,6 +28,8 @@ struct PointState {
     [[nodiscard]] Due due(QDate today, int daysAhead = 0) const;
     /// Of its sensor, apart from attempts that came to nothing.
     [[nodiscard]] std::optional<Record> lastResult() const;
+    /// What its transmitter has on record, if that is later.
+    [[nodiscard]] std::optional<DeviceCalibration> laterDeviceCalibration() const;
     /// Each of its sensors with only the records that were made here.
     [[nodiscard]] QList<SensorHistory> ownRecords() const;
     /// The same with only the work that Lackmus has done from `time` on.

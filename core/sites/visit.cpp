@@ -186,6 +186,31 @@ QStringList faultsAt(const PointState& point, const Sighting& seen, QDate today)
     return faults;
 }
 
+void addEventsTo(Visit& visit, const PointState& point)
+{
+    const QList<ServiceEvent> events = point.sensor.value_or(SensorHistory()).events;
+    QMap<QString, OutputTest> failed; // By output, unless it has passed since.
+    for (qsizetype index = events.size() - 1; index >= 0; --index) {
+        const ServiceEvent& event = events[index];
+        const auto* seen = event.as<DeviceCalibration>();
+        if (seen != nullptr ? !seen->hasSoundDate() || seen->time < visit.since
+                            : event.time < visit.since)
+            continue;
+        const auto* test = event.as<OutputTest>();
+        (test != nullptr ? visit.loopTests : visit.changes).append({point.name(), describe(event)});
+        visit.technicians << event.technician;
+        if (seen == nullptr)
+            visit.lastDay = std::max(visit.lastDay, event.time.toLocalTime().date());
+        if (test != nullptr && test->conformity() == Conformity::Failed)
+            failed[test->key] = *test;
+        else if (test != nullptr && test->conformity() == Conformity::Passed)
+            failed.remove(test->key);
+    }
+    for (const OutputTest& test : std::as_const(failed))
+        visit.faults.append(
+            {point.name(), Tr::tr("%1 did not pass its loop test").arg(test.output.get())});
+}
+
 QString nextDateOf(const PointState& point, QDate today)
 {
     const Due due = point.due(today);
@@ -265,14 +290,16 @@ Visit visitTo(const SiteState& site, const QList<history::KeptWrite>& writes, QD
               QDate today)
 {
     Visit visit{.since = since.startOfDay(), .lastDay = since};
-    for (const PointState& point : site.points)
+    for (const PointState& point : site.points) {
         addPointTo(visit, site.site, point, today);
+        addEventsTo(visit, point);
+    }
     for (qsizetype index = writes.size() - 1; index >= 0; --index) {
         const WriteReport& write = writes[index].report;
         const auto point = std::ranges::find_if(
             site.points, [&write](const PointState& one) { return one.wasWrittenBy(write); });
         if (point == site.points.end() || write.time < visit.since
-            || write.fate == WriteReport::Fate::NotWritten)
+            || write.fate == WriteReport::Fate::NotWritten || write.work == Work::Forcing)
             continue;
         visit.changes.append({point->name(), describeWrite(write)});
         visit.lastDay = std::max(visit.lastDay, write.time.toLocalTime().date());

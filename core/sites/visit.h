@@ -21,6 +21,7 @@ struct Visit {
     QStringList technicians;
     QList<Result> results;
     QList<Remark> changes;
+    QList<Remark> loopTests;
     QList<Remark> faults;
     QStringList unseen;         ///< The points whose state was not read.
     QList<QDateTime> timesSeen; ///< When that of each other one was.

@@ -23,6 +23,9 @@ OpenDevice::OpenDevice(OpenLine& owner, Device& opened, Archive& history,
     , verification(opened, owner.claims)
     , keeper(history, calibration)
     , coefficients(opened, owner.claims, history, monitor)
+    , forcings(opened, owner.claims, monitor,
+               [this] { return verification.isRunning() || calibration.isRunning(); })
+    , service(*this)
     , m_scope(opened.clock())
 {
     keeper.watch(verification);
@@ -229,7 +232,7 @@ Task<Result<history::Contents>> OpenDevice::ownRecords()
 
 QStringList OpenDevice::leavingWarnings() const
 {
-    QStringList warnings{leavingWarning(device), forcedOutputsWarning(device)};
+    QStringList warnings{leavingWarning(device), forcedOutputsWarning(device, forcings.levers())};
     warnings.removeAll(QString());
     return warnings;
 }

@@ -5,7 +5,9 @@
 #include "core/history/record_keeper.h"
 #include "core/workspace/coefficient_watch.h"
 #include "core/workspace/command_run.h"
+#include "core/workspace/forcings.h"
 #include "core/workspace/open_line.h"
+#include "core/workspace/service_jobs.h"
 #include "core/workspace/technician_details.h"
 
 namespace lackmus {
@@ -69,7 +71,8 @@ struct OpenDevice {
     Task<Result<SensorHistory>> keep(const Logbook& logbook);
     /// What the history has of it, with one sensor for each value that was worked on.
     Task<Result<history::Contents>> ownRecords();
-    /// The states in which it was last seen, and should not be left.
+    /// The states in which it was last seen, and should not be left. What Lackmus has forced is not
+    /// among them.
     [[nodiscard]] QStringList leavingWarnings() const;
 
     [[nodiscard]] Framing framing() const
@@ -93,6 +96,8 @@ struct OpenDevice {
     RecordKeeper keeper;
     CoefficientWatch coefficients;
     CommandRun command;
+    Forcings forcings;
+    ServiceJobs service;
     QString webServer;
     Edits edits;
     QList<ServedPoint> points;

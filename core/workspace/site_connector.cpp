@@ -31,7 +31,8 @@ bool isFaultOfLink(const Error& error)
 bool isAtWork(const OpenDevice& open)
 {
     return !open.line.claims.check(open.device, Work::Calibration) || !open.edits.isEmpty()
-           || open.keeper.hasUnsaved() || open.calibration.outcome().isOpen();
+           || !open.forcings.entries().isEmpty() || open.keeper.hasUnsaved()
+           || open.calibration.outcome().isOpen();
 }
 
 Error notFoundOn(const QStringList& places)

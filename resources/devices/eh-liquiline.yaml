@@ -1,5 +1,6 @@
 # Endress+Hauser Liquiline CM44x, CA80 and CSF over Modbus. Addresses are those on the wire.
-# docs/unconfirmed.md lists what the manual leaves open and what is assumed here.
+# Older firmware refuses what the 2020 manual adds. So one `optional` register of each such block is asked for, and
+# the rest depends on it. docs/unconfirmed.md lists what the manuals leave open and what is assumed here.
 format: 1
 id: eh-liquiline
 name: Endress+Hauser Liquiline
@@ -9,17 +10,23 @@ line:
   format: 8E1
   address: 247
   bauds: [1200, 2400, 4800, 9600, 19200, 38400, 57600, 115200]
-  formats: [8E1, 8O1, 8N2]
+  formats: [8E1, 8O1, 8N2, 8N1]
   tcp_unit: 0
   timeout_ms: 1000
   pace_ms: 300
   function_06: false
   function_08: true
 
-byte_order: {floats: CDAB, longs: CDAB, detect: {netmask: netmask, seconds: watchdog}}
+byte_order:
+  floats: CDAB
+  longs: CDAB
+  detect: {netmask: netmask, seconds: watchdog, told_by: byte_order}
+  by_setting: {0: CDAB, 1: DCBA, 2: BADC, 3: ABCD}
 
 refused_write: ["If write protection is on, move DIP switch 9 on the 485 module to off.",
                 "Falls der Schreibschutz aktiv ist, stellen Sie DIP-Schalter 9 am 485-Modul auf Aus."]
+after_write: ["The device takes about 5 s to save a setting. Do not switch it off before then.",
+              "Das Gerät braucht etwa 5 s, um eine Einstellung zu speichern. Schalten Sie es vorher nicht aus."]
 unassigned: ["Assign them on the device: Menu / Setup / Outputs / Modbus.",
              "Ordnen Sie sie am Gerät zu: Menü / Setup / Ausgänge / Modbus."]
 
@@ -30,6 +37,7 @@ recognise:
 conditions:
   sampler: {key: device_id, is: [2, 3, 4, 5, 7, 8]}
   analyzer: {key: device_id, is: [6]}
+  recent: {key: cleaning1_state, is_not: []}
 
 identity: {serial: serial_number, tag: tag, variant: device_id}
 place: {baud: baud_rate, format: data_format}
@@ -41,6 +49,9 @@ tiles: [ai#]
 values: [ai#, di#, current#]
 
 codes:
+  100:
+    text: [No communication with the sensor, Keine Kommunikation mit dem Sensor]
+    remedy: ["Check that the sensor is plugged in, and check its cable.", "Prüfen Sie, ob der Sensor angesteckt ist, und prüfen Sie sein Kabel."]
   969:
     text: ["Modbus watchdog: no request came in time", "Modbus-Überwachung: Es kam keine Anfrage zur rechten Zeit"]
     remedy: ["It clears with the next request. Poll more often, or lengthen the watchdog time.",
@@ -65,16 +76,32 @@ cards:
   - page: diagnostics
     title: [Interface, Schnittstelle]
     show: [termination, watchdog, ethernet_received, ethernet_sent, ethernet_valid, ethernet_invalid, ethernet_crc_errors]
+  - {page: diagnostics, title: Heartbeat, show: [heartbeat_health, maintenance_timer, availability, failures]}
+  - {page: service, title: [State, Zustand], show: [cleaning#_state, clock], only_with: clock}
+  - {page: service, title: [Sent to the device, An das Gerät gesendet], show: [do#, ao#]}
+  - {page: service, title: [Modbus counters, Modbus-Zähler], show: [valid_frames, invalid_frames, framing_errors, crc_errors, parity_errors]}
+  - {page: service, title: [Ethernet counters, Ethernet-Zähler], show: [ethernet_received, ethernet_sent, ethernet_valid, ethernet_invalid, ethernet_crc_errors]}
   - page: sensors
     repeat: 8
     title: "Sensor #"
-    show: [sensor#_type, sensor#_selected_type, sensor#_channel, sensor#_tag, sensor#_serial_number, sensor#_order_code,
+    show: [sensor#_type, sensor#_selected_type, sensor#_channel, sensor#_tag, sensor#_serial_number, sensor#_calibrated,
+           sensor#_calibration_method, sensor#_calibrations, sensor#_heartbeat_health, sensor#_order_code,
            sensor#_manufacturer, sensor#_hardware_version, sensor#_software_version, sensor#_manufactured, sensor#_commissioned,
            sensor#_operating_time, sensor#_time_too_hot, sensor#_time_too_cold, sensor#_lamp_time, sensor#_lowest_value,
            sensor#_highest_value, sensor#_lowest_temperature, sensor#_highest_temperature, sensor#_cip_cycles,
            sensor#_sterilisations, sensor#_cap_calibrations, sensor#_cap_sterilisations, sensor#_cap_timer, sensor#_filter_changes]
     only_with: sensor#_tag
-  - {page: analyzer, title: [State, Zustand], show: [analyzer_mode, analyzer_activity, analyzer_time_left]}
+    # Each list names the types that lack the rows, so that a type which is not known shows all.
+    rows_if:
+      - when: {key: sensor#_type, is_not: [9, 10, 11, 12, 13, 21, 22, 23, 25]}
+        show: [sensor#_cip_cycles, sensor#_sterilisations]
+      - when: {key: sensor#_type, is_not: [1, 2, 9, 10, 12, 13, 20, 21, 22, 23, 25]}
+        show: [sensor#_lowest_value, sensor#_highest_value]
+      - when: {key: sensor#_type, is_not: [3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 18, 19, 21, 22, 23, 25, 27]}
+        show: [sensor#_cap_calibrations, sensor#_cap_sterilisations, sensor#_cap_timer]
+      - when: {key: sensor#_type, is_not: [1, 2, 3, 4, 5, 6, 7, 8, 9, 11, 13, 14, 18, 19, 20, 21, 23, 24, 27]}
+        show: [sensor#_lamp_time, sensor#_filter_changes]
+  - {page: analyzer, title: [State, Zustand], show: [analyzer_mode, analyzer_activity, analyzer_time_left, analyzer_calibrated]}
   - {page: analyzer, title: [Last values, Letzte Werte], show: [ai#, measurand_1]}
   - page: analyzer
     title: [Programs, Programme]
@@ -89,6 +116,7 @@ cards:
     title: ["Sample preparation #", "Probenvorbereitung #"]
     show: [preparation#_state, preparation#_control, preparation#_type, preparation#_serial_number, preparation#_filter_time,
            preparation#_hose_time, preparation#_pump_time, preparation#_ambient_temperature, preparation#_housing_temperature]
+    only_with: preparation#_state
   - page: sampler
     title: [Program, Programm]
     show: [program_state, program_name, running_program, sampling_mode, next_sample, flow_since_sample, sampling_state]
@@ -104,7 +132,7 @@ groups:
     repeat: 16
     stride: 4
     parameters:
-      - {key: ai#, at: 0, type: float, digits: 4, status_from: ai#_status, unit_from: ai#_unit, label: "AI #"}
+      - {key: ai#, at: 0, type: float, digits: 4, status_from: ai#_status, unit_from: ai#_unit, named_by_unit: true, label: "AI #"}
       - key: ai#_status
         at: 2
         type: u8
@@ -116,10 +144,23 @@ groups:
         type: u8
         poll: demand
         label: ["Unit of AI #", "Einheit von AI #"]
-        texts: &units {0: "", 1: 1/K, 2: nAs, 7: "%", 11: 1/m, 12: g/kg, 14: "%Vol", 15: "%/K", 18: "%/V", 20: mS, 25: mA,
-                27: nA/(mg/l), 30: pA/hPa, 32: °, 33: FNU, 35: Hz, 39: kB, 43: m, 47: mg/l, 53: pH, 59: hPa, 61: Pa/A,
-                62: PSU, 66: MΩ, 68: rH, 72: mS/cm, 82: Ω·m, 89: °C, 90: K, 91: Δ°C, 92: ΔK, 95: s, 100: month, 105: l/h,
-                110: mV, 112: mV/%, 114: mV/pH, 117: l, 127: °F, 128: Δ°F, 144: mol/l, 148: m/s}
+        texts: &units {0: "", 1: 1/K, 2: nAs, 3: µAs, 4: As, 5: ppb, 6: ppm, 7: "%", 8: "%SAT", 9: 1/mm, 10: 1/cm, 11: 1/m, 12: g/kg,
+                13: ppmVol, 14: "%Vol", 15: "%/K", 16: "%/µV", 17: "%/mV", 18: "%/V", 19: µS, 20: mS, 21: S, 22: pA, 23: nA,
+                24: µA, 25: mA, 26: A, 27: nA/(mg/l), 28: A/(kg/m³), 29: A/Pa, 30: pA/hPa, 31: A/hPa, 32: °, 33: FNU, 34: NTU,
+                35: Hz, 36: 1/min, 37: 1/h, 38: 1/d, 39: kB, 40: mm, 41: cm, 42: dm, 43: m, 44: km, 45: g/ml, 46: µg/l, 47: mg/l,
+                48: g/l, 49: kg/l, 50: kg/m³, 51: ppb, 52: ppm, 53: pH, 54: mm/s, 55: mm/min, 56: mm/h, 57: mm/d, 58: Pa,
+                59: hPa, 60: mbar, 61: Pa/A, 62: PSU, 63: mΩ, 64: Ω, 65: kΩ, 66: MΩ, 67: GΩ, 68: rH, 69: µS/mm, 70: nS/cm,
+                71: µS/cm, 72: mS/cm, 73: S/cm, 74: µS/m, 75: mS/m, 76: S/m, 77: kS/m, 78: MS/m, 79: nΩm, 80: µΩm, 81: mΩm,
+                82: Ωm, 83: kΩm, 84: MΩm, 85: GΩm, 86: Ωcm, 87: kΩcm, 88: MΩcm, 89: °C, 90: K, 91: Δ°C, 92: ΔK, 93: µs, 94: ms,
+                95: s, 96: min, 97: h, 98: d, 99: [week, Woche], 100: [month, Monat], 101: l/s, 102: m³/s, 103: l/min,
+                104: m³/min, 105: l/h, 106: m³/h, 107: l/d, 108: m³/d, 109: µV, 110: mV, 111: V, 112: mV/%, 113: V/%, 114: mV/pH,
+                115: V/pH, 116: ml, 117: l, 118: m³, 119: inch, 120: ft, 121: yd, 122: mi, 123: in/s, 124: inch/min, 125: inch/h,
+                126: inch/d, 127: °F, 128: Δ°F, 129: gps, 130: cfs, 131: mgs, 132: gpm, 133: cfm, 134: mgm, 135: gph, 136: cfh,
+                137: mgh, 138: gpd, 139: cfd, 140: mgd, 141: gal, 142: cf, 143: mol/m³, 144: mol/l, 145: "%TS", 146: bar,
+                147: nm, 148: m/s, 149: ft/s, 150: MB, 151: B, 152: GB, 153: pA/(mg/l), 154: kg/mol, 155: g/mol, 156: FTU,
+                157: TE/F, 158: ASBC, 159: EBC, 160: 度, 161: mg/l, 162: AU, 163: "%T", 164: OD, 165: ml/min, 166: eq, 167: eq/m³,
+                168: eq/l, 169: eq/gal, 170: °C/s, 171: °C/min, 172: FAU, 173: Ah, 174: m/h, 175: 1/Pa, 176: 1/hPa, 177: 1/MPa,
+                254: [(own unit), (eigene Einheit)]}
 
   - key: current_source_#
     label: ["Value on current output #", "Wert an Stromausgang #"]
@@ -180,7 +221,7 @@ groups:
       - {key: tag, at: 9001, type: text, bytes: 32, label: [Tag, Messstellenbezeichnung]}
       - {key: device_id, at: 9017, type: u8, label: [Variant, Ausführung],
          texts: {0: Liquiline CM442, 1: Liquiline CM448, 2: Liquiport CSP44, 3: Liquistation CSF48, 4: Liquistation CSF22,
-                 5: Liquistation CSF33, 6: Liquiline System CA80, 7: Liquistation CSF34, 8: Liquistation CSF39}}
+                 5: Liquistation CSF33, 6: Liquiline System CA80, 7: Liquistation CSF34, 8: Liquistation CSF39, 9: Liquiline CM44P}}
 
   - key: diagnostics
     label: [Diagnostics, Diagnose]
@@ -246,6 +287,46 @@ groups:
       - {key: termination, at: 941, type: u8, texts: *onoff, label: [Termination, Abschlusswiderstand]}
       - {key: mac_address, at: 942, type: octets, bytes: 6, poll: demand, label: [MAC address, MAC-Adresse]}
 
+  - key: cleanings
+    label: [Cleaning programs, Reinigungsprogramme]
+    table: input
+    poll: slow
+    when: recent
+    parameters:
+      - key: cleaning1_state
+        at: 945
+        type: u8
+        poll: survey
+        when: {key: device_id, is_not: []}
+        optional: true
+        label: [Cleaning 1, Reinigung 1]
+        texts: &cleaning_states {0: ["Off", Aus], 1: &waiting [Waiting, Wartet], 2: *waiting, 3: [Pre-rinsing, Vorspülen], 4: [Cleaning, Reinigen],
+                5: [Post-rinsing, Nachspülen], 6: [Fail-safe, Sicherheitszustand], 7: [Manual mode, Handbetrieb], 8: [Waiting for its turn, Wartet auf Ausführung]}
+      - {key: cleaning2_state, at: 946, type: u8, optional: true, texts: *cleaning_states, label: [Cleaning 2, Reinigung 2]}
+      - {key: cleaning3_state, at: 947, type: u8, optional: true, texts: *cleaning_states, label: [Cleaning 3, Reinigung 3]}
+      - {key: cleaning4_state, at: 948, type: u8, optional: true, texts: *cleaning_states, label: [Cleaning 4, Reinigung 4]}
+
+  - key: heartbeat
+    label: [Clock and Heartbeat, Uhr und Heartbeat]
+    table: input
+    poll: slow
+    when: recent
+    optional: true
+    parameters:
+      - {key: clock, at: 949, type: packed_time, label: [Clock, Uhr]}
+      - {key: heartbeat_status, at: 953, type: float, digits: 3, label: &beat_status [Heartbeat status, Heartbeat-Status], unconfirmed: &no_meaning [The manual does not explain the number, Die Anleitung erklärt die Zahl nicht]}
+      - {key: heartbeat_health, at: 955, type: float, unit: "%", decimals: 0, label: &health [Health, Zustand],
+         unconfirmed: &no_heartbeat [It may be 0 where Heartbeat is not activated, "Ohne freigeschaltetes Heartbeat kann der Wert 0 sein"]}
+      - {key: maintenance_timer, at: 957, type: float, digits: 3, label: &timer [Maintenance timer, Wartungstimer], unconfirmed: *no_meaning}
+      - {key: heartbeat_index, at: 959, type: float, digits: 3, label: &beat_index [Heartbeat index, Heartbeat-Index], unconfirmed: *no_meaning}
+      - {key: availability, at: 965, type: float, unit: "%", decimals: 1, label: &availability [Availability, Verfügbarkeit]}
+      - {key: raw_operating_time, at: 967, <<: &span {type: octets, bytes: 8, unconfirmed: [The manual does not say how a date stands for a duration, "Die Anleitung sagt nicht, wie ein Datum für eine Dauer steht"]},
+         label: [Time since the reset, Betriebszeit seit dem Zurücksetzen]}
+      - {key: raw_failure_time, at: 971, <<: *span, label: [Time in failure, Ausfallzeit]}
+      - {key: failures, at: 975, type: u16, label: [Failures, Ausfälle]}
+      - {key: raw_mtbf, at: 976, <<: *span, label: [Mean time between failures, Mittlere Zeit zwischen Ausfällen]}
+      - {key: raw_mttr, at: 980, <<: *span, label: [Mean time to repair, Mittlere Reparaturzeit]}
+
   - key: modules
     label: [Versions and serial numbers, Versionen und Seriennummern]
     table: input
@@ -277,24 +358,34 @@ groups:
       - {key: baud_rate, at: 501, type: u8, default: 4, label: [Baud rate, Baudrate],
          texts: {0: "1200", 1: "2400", 2: "4800", 3: "9600", 4: "19200", 5: "38400", 6: "57600", 7: "115200"}}
       - {key: address_mode, at: 502, type: u8, label: [Address set by, Adresse eingestellt über], texts: {0: [Menu, Menü], 1: [DIP switches, DIP-Schalter]}}
-      - {key: data_format, at: 503, type: u8, default: 0, label: [Data format, Datenformat], texts: {0: 8E1, 1: 8O1, 2: 8N2}}
+      - {key: data_format, at: 503, type: u8, default: 0, label: [Data format, Datenformat], texts: {0: 8E1, 1: 8O1, 2: 8N2, 3: 8N1}}
       - {key: rs485_enabled, at: 504, type: u8, texts: *onoff, label: [RS-485 interface, RS-485-Schnittstelle]}
       - {key: framing, at: 505, type: u8, default: 0, label: [Transmission mode, Übertragungsart], texts: {0: RTU, 1: ASCII}}
       - {key: watchdog, at: 506, type: float, access: setting, poll: once, unit: s, min: 0, max: 999, default: 5, label: [Watchdog time, Watchdog-Zeit]}
       - {key: modbus_counters_command, at: 508, type: u8, access: trigger, label: [Command for the Modbus counters, Kommando für die Modbus-Zähler],
          texts: &counter_commands {0: &none [None, Keine], 1: [Update, Aktualisieren], 2: [Reset, Zurücksetzen]}}
-      - {key: ethernet_enabled, at: 509, type: u8, texts: *onoff, label: [Ethernet interface, Ethernet-Schnittstelle]}
-      - {key: ip_address, at: 510, type: ipv4, label: [IP address, IP-Adresse]}
-      - {key: netmask, at: 512, type: ipv4, label: [Netmask, Netzmaske]}
-      - {key: gateway, at: 514, type: ipv4, label: [Default gateway, Standardgateway]}
-      - {key: ethernet_mode, at: 516, type: u8, label: [Ethernet mode, Ethernet-Übertragungsart],
+      - key: ethernet_enabled
+        at: 509
+        type: u8
+        texts: *onoff
+        label: [Ethernet interface, Ethernet-Schnittstelle]
+        <<: &network
+          network: true
+          caution: ["A master on Ethernet may lose the device. A fixed address counts only while DHCP and the module's service switch are off.",
+                    "Ein Master am Ethernet kann das Gerät verlieren. Eine feste Adresse gilt nur, solange DHCP und der Serviceschalter des Moduls aus sind."]
+      - {key: ip_address, at: 510, type: ipv4, <<: *network, label: [IP address, IP-Adresse]}
+      - {key: netmask, at: 512, type: ipv4, <<: *network, label: [Netmask, Netzmaske]}
+      - {key: gateway, at: 514, type: ipv4, <<: *network, label: [Default gateway, Standardgateway]}
+      - {key: ethernet_mode, at: 516, type: u8, <<: *network, label: [Ethernet mode, Ethernet-Übertragungsart],
          texts: {0: [Negotiated, Ausgehandelt], 1: [10 Mbit/s half duplex, 10 Mbit/s Halbduplex], 2: [10 Mbit/s full duplex, 10 Mbit/s Vollduplex],
                  3: [100 Mbit/s half duplex, 100 Mbit/s Halbduplex], 4: [100 Mbit/s full duplex, 100 Mbit/s Vollduplex]}}
       - {key: ethernet_counters_command, at: 517, type: u8, access: trigger, texts: *counter_commands,
          label: [Command for the Ethernet counters, Kommando für die Ethernet-Zähler]}
-      - {key: dhcp_enabled, at: 518, type: u8, texts: *onoff, label: [Address by DHCP, Adresse über DHCP]}
+      - {key: dhcp_enabled, at: 518, type: u8, <<: *network, texts: *onoff, label: [Address by DHCP, Adresse über DHCP]}
       - {key: web_server_enabled, at: 519, type: u8, access: setting, texts: *onoff, label: [Web server, Webserver]}
       - {key: device_reset, at: 520, type: u16, access: trigger, label: [Reset of the device, Zurücksetzen des Geräts], unconfirmed: *no_codes}
+      - {key: byte_order, at: 521, type: u8, access: read, poll: survey, optional: true, label: [Byte order, Bytereihenfolge],
+         texts: {0: 1-0-3-2 (CDAB), 1: 0-1-2-3 (DCBA), 2: 2-3-0-1 (BADC), 3: 3-2-1-0 (ABCD)}}
       - {key: tag_setting, at: 600, type: text, bytes: 32, access: setting, label: [Tag, Messstellenbezeichnung]}
 
   - key: controller_#
@@ -321,11 +412,13 @@ groups:
         poll: survey
         label: [Selected type, Ausgewählter Typ]
         texts: &types {0: [None, Keiner], 1: [Oxygen (amperometric), Sauerstoff (amperometrisch)],
-                2: ["Oxygen (optical, waste water)", "Sauerstoff (optisch, Abwasser)"], 3: [pH glass, pH Glas], 5: pH ISFET,
+                2: ["Oxygen (optical, waste water)", "Sauerstoff (optisch, Abwasser)"], 3: &glass [pH glass, pH Glas], 4: *glass, 5: pH ISFET,
                 6: &conductive [Conductivity (conductive), Leitfähigkeit (konduktiv)], 7: [Conductivity (inductive), Leitfähigkeit (induktiv)],
-                8: [ORP, Redox], 9: [Turbidity and solids, Trübung und Feststoff], 10: [Nitrate, Nitrat], 11: ISE, 12: [SAC, SAK],
+                8: &orp [ORP, Redox], 9: [Turbidity and solids, Trübung und Feststoff], 10: [Nitrate, Nitrat], 11: ISE, 12: [SAC, SAK],
                 13: [Ultrasonic interface level, Ultraschall-Trennzone], 14: [Chlorine, Chlor], 18: [pH/ORP, pH/Redox], 19: *conductive,
-                20: ["Oxygen (optical, process)", "Sauerstoff (optisch, Prozess)"], 21: [Turbidity, Trübung]}
+                20: ["Oxygen (optical, process)", "Sauerstoff (optisch, Prozess)"], 21: [Turbidity, Trübung],
+                22: [Inline photometer, Inline-Photometer], 23: [Turbidity and absorption, Trübung und Absorption],
+                24: [Disinfection, Desinfektion], 25: [Spectrometer, Spektrometer], 27: *orp}
       - {key: sensor#_type, at: 1002, type: u8, poll: survey, texts: *types, label: [Connected type, Angeschlossener Typ]}
       # A sensor that was pulled leaves its messages, so these do not depend on one being there.
       - {key: sensor#_source, at: 1091, type: u8, texts: *sources, label: ["Message: component", "Meldung: Komponente"]}
@@ -375,6 +468,50 @@ groups:
       - {key: sensor#_filter_changes, at: 1120, type: float, label: [Filter changes, Filterwechsel],
          unconfirmed: [The manual gives filter changes both as a count and in seconds, Die Anleitung gibt Filterwechsel als Anzahl und zugleich in Sekunden an]}
 
+  - key: sensor_calibration_#
+    label: ["Calibrations of sensor #", "Kalibrierungen von Sensor #"]
+    table: input
+    poll: slow
+    when: {key: sensor#_calibrations, is_not: []}
+    optional: true
+    repeat: 8
+    stride: 1000
+    parameters:
+      - {key: sensor#_calibrations, at: 1122, type: u16, poll: survey, when: {key: sensor#_type, is_not: [0]}, label: &calibrations [Calibrations, Kalibrierungen]}
+      - {key: sensor#_calibrated, at: 1126, type: packed_time, label: &calibrated [Last calibration, Letzte Kalibrierung]}
+      - key: sensor#_calibration_method
+        at: 1142
+        type: u8
+        label: &method [Its method, Kalibrierart]
+        texts: &methods {0: [None, Keine], 1: &typed [Typed in, Zahleneingabe], 2: [One point, Einpunkt], 3: &two_points [Two points, Zweipunkt],
+                4: [Several points, Mehrpunkt], 5: [Table, Tabelle], 6: [Grab sample, Probenkalibrierung], 7: &zero [Zero point, Nullpunkt],
+                8: [Air at 100 % humidity, Luft mit 100 % Feuchte], 9: [Air-saturated water, Luftgesättigtes Wasser], 10: ["Air, variable", "Luft, variabel"],
+                11: [Zero point by sample, Nullpunkt mit Probe], 12: [Slope by sample, Steilheit mit Probe], 13: Offset, 14: [Slope, Steilheit],
+                15: [With temperature compensation, Mit Temperaturkompensation], 16: [Without temperature compensation, Ohne Temperaturkompensation],
+                17: [Standard addition, Standardaddition], 18: *typed, 19: &typed_zero ["Zero point, typed in", "Nullpunkt, eingegeben"], 20: *typed,
+                21: [Factory calibration, Werkskalibrierung], 22: [Test gas, Prüfgas], 23: [Value acquisition, Messwertaufnahme], 24: [Three points, Dreipunkt],
+                25: [External reference, Externe Referenz], 26: [Internal reference, Interne Referenz], 27: [In water, In Wasser], 28: [In air, An Luft]}
+      - {key: sensor#_calibrations_2, at: 1123, type: u16, label: [Calibrations of measurand 2, Kalibrierungen der Messgröße 2]}
+      - {key: sensor#_calibrated_2, at: 1130, type: packed_time, label: [Last calibration of measurand 2, Letzte Kalibrierung der Messgröße 2]}
+      - {key: sensor#_calibration_method_2, at: 1143, type: u8, texts: *methods, label: [Method for measurand 2, Kalibrierart der Messgröße 2]}
+      - {key: sensor#_calibrations_3, at: 1124, type: u16, label: [Calibrations of measurand 3, Kalibrierungen der Messgröße 3]}
+      - {key: sensor#_calibrated_3, at: 1134, type: packed_time, label: [Last calibration of measurand 3, Letzte Kalibrierung der Messgröße 3]}
+      - {key: sensor#_calibration_method_3, at: 1144, type: u8, texts: *methods, label: [Method for measurand 3, Kalibrierart der Messgröße 3]}
+      - {key: sensor#_calibrations_4, at: 1125, type: u16, label: [Calibrations of measurand 4, Kalibrierungen der Messgröße 4]}
+      - {key: sensor#_calibrated_4, at: 1138, type: packed_time, label: [Last calibration of measurand 4, Letzte Kalibrierung der Messgröße 4]}
+      - {key: sensor#_calibration_method_4, at: 1145, type: u8, texts: *methods, label: [Method for measurand 4, Kalibrierart der Messgröße 4]}
+      - {key: sensor#_zero_calibrations, at: 1146, type: u16, label: [Calibrations of the zero point, Kalibrierungen des Nullpunkts]}
+      - {key: sensor#_zero_calibrated, at: 1147, type: packed_time, label: [Last calibration of the zero point, Letzte Kalibrierung des Nullpunkts]}
+      - {key: sensor#_zero_calibration_method, at: 1151, type: u8, texts: *methods, label: [Method for the zero point, Kalibrierart des Nullpunkts]}
+      - {key: sensor#_temperature_calibrations, at: 1152, type: u16, label: [Calibrations of the temperature, Kalibrierungen der Temperatur]}
+      - {key: sensor#_temperature_calibrated, at: 1153, type: packed_time, label: [Last calibration of the temperature, Letzte Kalibrierung der Temperatur]}
+      - {key: sensor#_temperature_calibration_method, at: 1157, type: u8, texts: *methods, label: [Method for the temperature, Kalibrierart der Temperatur]}
+      - {key: sensor#_heartbeat_status, at: 1158, type: float, unit: "%", decimals: 0, label: *beat_status, unconfirmed: *no_heartbeat}
+      - {key: sensor#_heartbeat_health, at: 1160, type: float, unit: "%", decimals: 0, label: *health, unconfirmed: *no_heartbeat}
+      - {key: sensor#_maintenance_timer, at: 1162, type: float, unit: "%", decimals: 0, label: *timer, unconfirmed: *no_heartbeat}
+      - {key: sensor#_heartbeat_index, at: 1164, type: float, unit: "%", decimals: 0, label: *beat_index, unconfirmed: *no_heartbeat}
+      - {key: sensor#_availability, at: 1166, type: float, unit: "%", decimals: 1, label: *availability}
+
   - key: sensor_setup_#
     label: ["Setup of sensor #", "Setup von Sensor #"]
     access: setting
@@ -393,11 +530,14 @@ groups:
       - key: sensor#_turbidity_data_set
         at: 1002
         type: u8
-        when: {key: sensor#_type, is: [9, 21]}
+        when: {key: sensor#_type, is: [9, 21, 23]}
         label: [Turbidity data set, Trübungsdatensatz]
         texts: {0: [Formazine, Formazin], 1: Kaolin, 2: SiO₂, 3: TiO₂, 4: [Excess and primary sludge, Überschuss- und Primärschlamm],
                 5: [Digested sludge, Faulschlamm], 6: [Activated sludge, Belebtschlamm], 7: *set1, 8: *set2, 9: *set3, 10: *set4, 11: *set5,
-                13: [Thin sludge, Dünnschlamm], 14: PSL, 15: [Diatomaceous earth, Kieselgur], 16: *set6}
+                13: [Thin sludge, Dünnschlamm], 14: PSL, 15: [Diatomaceous earth, Kieselgur], 16: *set6,
+                17: [Absorbance, Absorption], 18: [Thin sludge (18), Dünnschlamm (18)], 19: EBC, 20: [Milk, Milch], 21: APHA, 22: [EBC colour, EBC-Farbe],
+                23: OEM 1, 24: OEM 2, 25: OEM 3, 26: OEM 4, 27: OEM 5, 28: OEM 6, 29: [Product loss, Produktverlust], 30: [Sludge, Schlamm],
+                31: ["Sludge, automatic", "Schlamm, automatisch"], 32: [Data set 7, Datensatz 7], 33: [Data set 8, Datensatz 8], 34: ["Sludge, general", "Schlamm, allgemein"]}
 
   - key: sampler
     label: [Sampler, Probenehmer]
@@ -411,7 +551,8 @@ groups:
          texts: {0: [Time-paced, Zeitproportional], 1: [Volume-paced, Volumenproportional], 2: [Flow-proportional, Durchflussproportional],
                  3: [Single sample, Einzelprobe], 4: [Sampling table, Probentabelle], 5: [External signal, Externes Signal], 6: &manual [Manual, Manuell]}}
       - {key: next_sample, at: 1510, type: packed_time, label: [Next sample, Nächste Probenahme]}
-      - {key: flow_since_sample, at: 1514, type: float, unit: m³, decimals: 2, label: [Flow since the last sample, Durchfluss seit der letzten Probe]}
+      - {key: flow_since_sample, at: 1514, type: float, unit: m³, decimals: 2, label: [Flow since the last sample, Durchfluss seit der letzten Probe],
+         unconfirmed: [The 2020 manual calls it the dosing volume of the last sample, Die Anleitung von 2020 nennt es das Dosiervolumen der letzten Probe]}
       - {key: program_name, at: 1516, type: text, bytes: 16, label: [Loaded program, Geladenes Programm]}
       - {key: program_state, at: 1524, type: u8, label: [Program state, Programmzustand],
          texts: {0: &inactive [Inactive, Inaktiv], 1: [Active, Aktiv], 2: [Paused, Pausiert], 3: [About to pause, Wartet auf Pause]}}
@@ -427,7 +568,7 @@ groups:
                 10: ["6 × PE + 2 × glass, plate", "6 × PE + 2 × Glas, Verteilerplatte"],
                 11: ["12 + 1 × PE or glass, plate", "12 + 1 × PE oder Glas, Verteilerplatte"], 12: ["12 + 2 × PE, plate", "12 + 2 × PE, Verteilerplatte"],
                 13: ["12 × PE + 2 × glass, plate", "12 × PE + 2 × Glas, Verteilerplatte"], 14: ["12 + 6 × PE, direct", "12 + 6 × PE, direkt"],
-                15: ["12 + 6 × PE or glass, plate", "12 + 6 × PE oder Glas, Verteilerplatte"]}
+                15: ["12 + 6 × PE or glass, plate", "12 + 6 × PE oder Glas, Verteilerplatte"], 16: ["4 × Schott glass, direct", "4 × Schott-Glas, direkt"]}
       - {key: bottle_volume, at: 1526, type: float, scale: 1e6, unit: ml, decimals: 0, label: [Bottle volume, Flaschenvolumen]}
       - {key: bottle_volume_right, at: 1528, type: float, scale: 1e6, unit: ml, decimals: 0, label: [Bottle volume at the right, Flaschenvolumen rechts]}
       - {key: fill_level, at: 1530, type: float, scale: 1e6, unit: ml, decimals: 0, label: [Fill level, Füllstand]}
@@ -483,8 +624,8 @@ groups:
       - {key: analyzer_order_code, at: 9100, type: text, bytes: 64, label: *order}
       - {key: analyzer_extended_order_code, at: 9132, type: text, bytes: 64, label: &extended_order [Extended order code, Erweiterter Bestellcode]}
       - {key: analyzer_present_order_code, at: 9164, type: text, bytes: 64, label: *current_order}
-      - {key: analyzer_hardware_version, at: 9196, type: text, bytes: 16, label: *hardware}
-      - {key: analyzer_software_version, at: 9204, type: text, bytes: 16, label: *software}
+      - {key: analyzer_hardware_version, at: 9196, type: text, bytes: 16, label: [Hardware version of the analyzer, Hardwareversion des Analysators]}
+      - {key: analyzer_software_version, at: 9204, type: text, bytes: 16, label: [Software version of the analyzer, Softwareversion des Analysators]}
       - {key: analyzer_mode, at: 9212, type: u8, poll: slow, label: [Mode, Betriebsart], texts: {0: *manual, 1: [Automatic, Automatik], 2: [Fieldbus, Feldbus]}}
       - key: analyzer_activity
         at: 9213
@@ -496,15 +637,29 @@ groups:
                 11: &tidying [Tidying up, Aufräumen], 12: [Cleaning the sample preparation, Reinigung der Probenvorbereitung],
                 13: [Dispenser change (up), Spritzenwechsel nach oben], 14: [Dispenser change (down), Spritzenwechsel nach unten],
                 15: [Test of the liquid manager drive, Test des Liquidmanager-Antriebs], 16: [Inserting bottles, Flaschen einsetzen],
-                17: [Removing bottles, Flaschen entnehmen]}
+                17: [Removing bottles, Flaschen entnehmen], 18: [Opening valves, Ventile öffnen], 19: [Closing valves, Ventile schließen],
+                20: [Rinsing with reagents, Mit Reagenzien spülen], 21: [Rinsing with water, Mit Wasser spülen], 22: [Commissioning, Inbetriebnahme],
+                23: [Emptying the reactor, Reaktor leeren], 24: [Emptying the dosing unit, Dosiereinheit leeren], 25: [Emptying the dilution module, Verdünnungsmodul leeren],
+                26: [Rinsing the analyzer, Analysator spülen], 27: [Test of the reactor's heating, Test der Reaktorheizung], 28: [Pressure test of the reactor, Drucktest des Reaktors],
+                29: [User-defined, Benutzerdefiniert], 30: &rinsing [Rinsing, Spülen], 31: *rinsing, 32: *rinsing, 33: *rinsing, 34: [Preparing, Vorbereitung],
+                35: [Service function 1, Servicefunktion 1], 36: [Service function 2, Servicefunktion 2], 37: [Service function 3, Servicefunktion 3],
+                38: [Service function 4, Servicefunktion 4], 39: [Service function 5, Servicefunktion 5], 40: &dispenser [Test of the dispensers, Spritzentest],
+                41: *dispenser, 42: [Measuring a grab sample, Messung einer Handprobe]}
       - {key: analyzer_time_left, at: 9214, type: u32, poll: slow, unit: s, label: [Time left, Restdauer]}
       - {key: filter_mat_time, at: 9216, type: float, poll: slow, scale: 1/3600, unit: h, decimals: 1, label: [Operating time of the filter mat, Betriebszeit der Filtermatte]}
       - {key: peltier_time, at: 9218, type: float, poll: slow, scale: 1/3600, unit: h, decimals: 1, label: [Operating time of the Peltier cooler, Betriebszeit des Peltier-Elements]}
-      - {key: sample_collector, at: 9220, type: u8, poll: slow, label: [Sample collector, Probenvorlage], texts: {0: *none, 1: [Conductive, Konduktiv], 2: [Capacitive, Kapazitiv]}}
-      - {key: preparations, at: 9221, type: u8, poll: survey, label: [Sample preparations, Probenvorbereitungen], texts: {0: SP1, 1: SP2, 2: SP1 + SP2}}
-      - {key: photometer_hardware_version, at: 9600, type: text, bytes: 16, label: *hardware}
-      - {key: photometer_software_version, at: 9608, type: text, bytes: 16, poll: once, label: *software}
-      - {key: photometer_operating_time, at: 9616, type: u32, poll: slow, scale: 1/3600, unit: h, decimals: 1, label: *operating}
+      - {key: sample_collector, at: 9220, type: u8, poll: slow, label: [Sample collector, Probenvorlage], texts: {0: *none, 1: [Conductive, Konduktiv], 2: [Capacitive, Kapazitiv], 3: [Flow, Durchfluss]}}
+      - {key: preparations, at: 9221, type: u8, poll: slow, label: [Sample preparations, Probenvorbereitungen],
+         texts: {0: SP1, 1: SP2, 2: ["SP1 + SP2, or SP3", "SP1 + SP2 oder SP3"], 3: SP4, 4: SP5, 5: SP6, 6: *none},
+         unconfirmed: ["By the 2020 manual it is the active one, and by earlier ones those that are fitted", "Laut der Anleitung von 2020 die aktive, laut früheren die vorhandenen"]}
+      - {key: analyzer_calibrations, at: 9239, type: u32, optional: true, label: *calibrations}
+      - {key: analyzer_calibrated, at: 9241, type: packed_time, optional: true, label: *calibrated}
+      - {key: analyzer_calibration_method, at: 9245, type: u8, optional: true, label: *method,
+         texts: {0: *none, 1: *zero, 2: [Calibration factor, Kalibrierfaktor], 3: *two_points, 4: [Application, Anwendung], 5: *typed_zero,
+                 6: ["Factor, typed in", "Faktor, eingegeben"], 7: ["Application, typed in", "Anwendung, eingegeben"]}}
+      - {key: photometer_hardware_version, at: 9600, type: text, bytes: 16, label: [Hardware version of the photometer, Hardwareversion des Photometers]}
+      - {key: photometer_software_version, at: 9608, type: text, bytes: 16, poll: once, label: [Software version of the photometer, Softwareversion des Photometers]}
+      - {key: photometer_operating_time, at: 9616, type: u32, or_float: true, poll: slow, scale: 1/3600, unit: h, decimals: 1, label: *operating}
       - {key: photometer_temperature, at: 9618, type: float, poll: slow, unit: °C, decimals: 1, label: [Cuvette temperature, Temperatur der Küvette]}
       - {key: photometer_raw_value, at: 9620, type: float, poll: slow, digits: 4, label: [Raw value, Rohwert]}
       - {key: measurand_count, at: 9700, type: u8, label: [Number of measurands, Anzahl der Messgrößen]}
@@ -557,7 +712,7 @@ groups:
     label: ["Sample preparation #", "Probenvorbereitung #"]
     table: input
     poll: slow
-    when_each: &fitted [{key: preparations, is: [0, 2]}, {key: preparations, is: [1, 2]}]
+    when: &fitted {key: preparation#_type, is_not: []}
     repeat: 2
     stride: 200
     parameters:
@@ -566,7 +721,7 @@ groups:
       - {key: preparation#_serial_number, at: 8532, type: text, bytes: 16, label: *serial}
       - {key: preparation#_hardware_version, at: 8540, type: text, bytes: 16, label: *hardware}
       - {key: preparation#_software_version, at: 8548, type: text, bytes: 16, label: *software}
-      - {key: preparation#_type, at: 8556, type: text, bytes: 16, label: [Type, Typ]}
+      - {key: preparation#_type, at: 8556, type: text, bytes: 16, when: analyzer, poll: survey, optional: true, label: [Type, Typ]}
       - {key: preparation#_control, at: 8564, type: u8, label: [Control, Steuerung], texts: {0: [Local, Vor Ort], 1: [Remote, Ferngesteuert]}}
       - key: preparation#_state
         at: 8565
@@ -575,7 +730,7 @@ groups:
         texts: {0: *inactive, 1: &pumping [Pumping sample, Probe fördern], 2: *cleaning, 3: &air [Flushing with air, Mit Luft spülen],
                 4: &cleaner [Flushing with cleaner, Mit Reiniger spülen], 5: &filter [Flushing the filter, Filter spülen], 6: *air, 7: *cleaner,
                 8: *air, 9: *cleaner, 10: *tidying, 11: *tidying, 12: *tidying, 13: *tidying, 14: *air, 15: *cleaner, 16: *air, 17: *cleaner,
-                18: *filter, 19: *pumping, 20: [Pumping backwards, Pumpe rückwärts], 21: *tidying}
+                18: *filter, 19: *pumping, 20: [Pumping backwards, Pumpe rückwärts], 21: *tidying, 22: *filter}
       - {key: preparation#_filter_time, at: 8566, type: u32, label: [Operating time of the filter, Standzeit des Filters], unconfirmed: *no_unit}
       - {key: preparation#_hose_time, at: 8568, type: u32, label: [Operating time of the pump hose, Betriebszeit des Schlauchs], unconfirmed: *no_unit}
       - {key: preparation#_pump_time, at: 8570, type: u32, label: [Operating time of the pump, Betriebszeit der Pumpe], unconfirmed: *no_unit}
@@ -585,7 +740,7 @@ groups:
   - key: preparation_setup_#
     label: ["Setup of sample preparation #", "Setup der Probenvorbereitung #"]
     access: setting
-    when_each: *fitted
+    when: *fitted
     repeat: 2
     stride: 200
     parameters:

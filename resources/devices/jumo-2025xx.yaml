@@ -73,7 +73,7 @@ groups:
           conductivity: [Conductivity in µS/cm or mS/cm, Leitfähigkeit in µS/cm oder mS/cm]
           pure: [Actual value in µS/cm or MΩ·cm, Istwert in µS/cm oder MΩ·cm]
           other: [Actual value, Istwert]
-      - {key: temperature, at: 0x0002, type: float, possible: [-58, 250], usual: [0, 100], access: volatile, decimals: 1, min: -58, max: 482, default: 25,
+      - {key: temperature, at: 0x0002, type: float, possible: [-58, 250], usual: [0, 100], access: volatile, backup: true, decimals: 1, min: -58, max: 482, default: 25,
          uncertain_if: [over_range_2, temperature_range], label: [Temperature in °C or °F, Temperatur in °C oder °F]}
 
   - key: operation
@@ -162,7 +162,7 @@ groups:
       - {key: y1, at: 0x0054, type: float, min: 0, max: 100, default: 100, label: [Output limit Y1, Stellgradgrenze Y1]}
       - {key: y2, at: 0x0056, type: float, min: 0, max: 100, default: 100, label: [Output limit Y2, Stellgradgrenze Y2]}
       - {key: df, at: 0x0058, type: float, min: 0, max: 100, default: 0.6, label: [Filter constant dF, Filterkonstante dF]}
-      - {key: tt, at: 0x005A, type: float, min: !by {conductivity: 0, other: 15}, max: !by {conductivity: 100, other: 3000}, default: 15,
+      - {key: tt, at: 0x005A, type: float, min: 15, max: 3000, default: 15,
          label: [Actuator time tt, Stellgliedlaufzeit tt]}
 
   - key: codes

@@ -59,6 +59,7 @@ cards:
     show: [ph_zero, ph_slope, orp_zero, orp_slope, calibration_interval, calibration_timer]
   - title: [Wear, Verschleiß]
     show: [stress, cip_cycles, sip_cycles, autoclave_cycles, operating_counter, sensor_changes]
+  - {page: service, title: [State, Zustand], show: [clock, sensor_changes]}
   - title: [Minimum and maximum, Schleppzeiger]
     show: [lowest_temperature, lowest_temperature_time, highest_temperature, highest_temperature_time]
   - title: [Identity, Identifikation]

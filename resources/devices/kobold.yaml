@@ -17,7 +17,7 @@ line:
   address: 1
   highest_address: 254
   bauds: [9600, 19200, 38400]
-  formats: [8N1, 8E1, 8O1, 8N2]
+  formats: [8N1, 8E1, 8O1, 8N2, 8E2, 8O2]
   timeout_ms: 300
   silence_ms: 5
   lead_ms: 5
@@ -52,6 +52,8 @@ cards:
   - {title: ["Optional input #", "Optionseingang #"], repeat: 3, show: [option#, option#_uncompensated], only_if: {key: option#_mode, is_not: [0]}}
   - {title: [Flow, Durchfluss], repeat: 2, show: [flow, partial_volume, total_volume, frequency], only_if: {key: binary_input#_function, is: [9]}}
   - {page: diagnostics, title: [Status words, Statuswörter], show: [error_status, binary_outputs, binary_inputs]}
+  - {page: service, title: [Analog outputs, Analogausgänge], show: [analog_output#]}
+  - {page: service, title: [Relays, Relais], show: [relay#]}
 
 groups:
   - key: process
@@ -176,9 +178,12 @@ groups:
   - key: main_input
     label: [Main input, Haupteingang]
     access: setting
+    caution: &interdependent
+      - Many settings of an input depend on each other, and the device checks none. A combination that its menu does not allow can falsify the measurement and upset the controller.
+      - Viele Einstellungen eines Eingangs hängen voneinander ab, und das Gerät prüft keine. Eine Kombination, die sein Menü nicht zulässt, kann die Messung verfälschen und den Regler stören.
     parameters:
-      - {key: calibration_timer, at: 0x100, type: u32, drifts: true, access: counter, label: [Calibration timer, Kalibriertimer], unconfirmed: *no_unit}
-      - {key: calibration_interval, at: 0x102, type: u16, label: [Calibration interval, Kalibrierintervall], unconfirmed: *no_unit}
+      - {key: calibration_timer, at: 0x100, type: u32, drifts: true, caution: "", access: counter, label: [Calibration timer, Kalibriertimer], unconfirmed: *no_unit}
+      - {key: calibration_interval, at: 0x102, type: u16, caution: "", label: [Calibration interval, Kalibrierintervall], unconfirmed: *no_unit}
       - {key: mains_frequency, at: 0x103, type: u16, label: [Mains frequency, Netzfrequenz], texts: {0: 50 Hz, 1: 60 Hz}}
       - key: difference_mode
         at: 0x104
@@ -198,6 +203,7 @@ groups:
   - key: ph_input
     only: [ph]
     label: [pH input, pH-Eingang]
+    caution: *interdependent
     access: setting
     parameters:
       - {key: slope_alkaline, at: 0x160, type: float, access: calibration, <<: &slope {possible: [10, 150], usual: [75, 110]},
@@ -218,6 +224,7 @@ groups:
   - key: cell
     only: [conductive, inductive]
     label: [Measuring cell, Messzelle]
+    caution: *interdependent
     access: setting
     unconfirmed: *no_unit
     parameters:
@@ -229,12 +236,13 @@ groups:
   - key: conductive_input
     only: [conductive]
     label: [Conductive input, Konduktiver Eingang]
+    caution: *interdependent
     access: setting
     parameters:
       - {key: conductivity_mode, at: 0x1A0, type: u16, label: &mode [Operating mode, Betriebsart],
          texts: {0: &conductivity_text [Conductivity, Leitfähigkeit], 1: TDS, 2: &linear [Linear scaling, Lineare Skalierung], 3: [Linearisation by table, Tabellenlinearisierung]}}
       - {key: conductivity_unit, at: 0x1A1, type: u16, label: &unit_label [Unit, Einheit],
-         texts: {0: µS/cm, 1: mS/cm, 2: kΩ/cm, 3: MΩ/cm, 4: &own_unit [Own unit, Kundenspezifische Einheit], 5: ppm}}
+         texts: {0: µS/cm, 1: mS/cm, 2: kΩ·cm, 3: MΩ·cm, 4: &own_unit [Own unit, Kundenspezifische Einheit], 5: ppm}}
       - {key: conductivity_decimals, at: 0x1A2, <<: &decimals {type: u16, label: [Decimals on the display, Nachkommastellen der Anzeige]}}
       - {key: cell_wiring, at: 0x1A7, type: u16, label: [Wiring of the cell, Anschluss der Zelle], texts: {0: &two [2-wire, 2-Leiter], 1: &four [4-wire, 4-Leiter]}}
       - {key: nominal_cell_constant, at: 0x1A8, type: u16, label: [Cell constant, Zellenkonstante],
@@ -256,6 +264,7 @@ groups:
   - key: input
     only: [signal]
     label: [Standard signal input, Normsignaleingang]
+    caution: *interdependent
     access: setting
     base: 0x200
     parameters: &analog_input
@@ -311,7 +320,8 @@ groups:
       - {key: temperature_scale_end, at: 0x1E9, type: float, label: *end}
       - {key: temperature_signal_unit, at: 0x1EB, type: u16, label: [Unit of a standard signal, Einheit bei Normsignal], texts: {0: °C/°F, 1: "%", 2: *no_unit_text, 3: *own_unit}}
 
-  - {key: option#, label: ["Optional input #", "Optionseingang #"], access: setting, base: 0x220, repeat: 3, stride: 0x20, parameters: *analog_input}
+  - {key: option#, label: ["Optional input #", "Optionseingang #"], access: setting, caution: *interdependent,
+     base: 0x220, repeat: 3, stride: 0x20, parameters: *analog_input}
 
   - key: binary_input#
     label: ["Binary input #", "Binäreingang #"]

@@ -1,9 +1,13 @@
 for: eh-liquiline
 name: Endress+Hauser Liquiline
 address_switches: {highest: 247}
+pins:
+  - {number: "95", signal: plus, name: ["B, RxD/TxD+ (red)", "B, RxD/TxD+ (rot)"]}
+  - {number: "96", signal: minus, name: ["A, RxD/TxD− (green)", "A, RxD/TxD− (grün)"]}
+  - {number: "99", signal: ground, name: ["C, signal ground", "C, Signalmasse"]}
 pin_note:
-  - The Modbus manual gives no terminal numbers. They are in the operating manual (BA00444C for the CM44x).
-  - Die Modbus-Anleitung nennt keine Klemmennummern. Sie stehen in der Betriebsanleitung (BA00444C für den CM44x).
+  - "The letters and colours are the manual's. The terminal numbers are second-hand, from a laboratory's notes, so go by the marking on module 485. By those notes, 81 and 82 supply 5 V for a terminator."
+  - "Buchstaben und Farben stammen aus der Anleitung. Die Klemmennummern stammen aus zweiter Hand, aus den Notizen eines Labors: Richten Sie sich nach der Beschriftung des Moduls 485. Laut diesen Notizen liefern 81 und 82 die 5 V für einen Abschluss."
 termination:
   switches: 4
   text:

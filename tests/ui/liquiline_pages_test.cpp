@@ -45,7 +45,7 @@ private slots:
         QVERIFY(user.triesDemo() && user.selects("Demo CM448") && user.opensPage("Diagnostics"));
         QVERIFY(user.clicks("F100") && user.sees("Sensor 1, pH glass: Failure"));
         QVERIFY(user.clicks("F100") && user.sees("Last cleared: F100"));
-        QVERIFY(user.clicks("Loop test") && user.sees("came back unchanged"));
+        QVERIFY(user.clicks("Echo test") && user.sees("came back unchanged"));
         QVERIFY(user.clicks("Export to CSV") && user.clicks("Save") && user.sees("Saved as"));
         VERIFY_CONTAINS(contentOf(QDir(folder.path()).entryInfoList({"*.csv"}).value(0).filePath()),
                         ",went,1,F,100,");

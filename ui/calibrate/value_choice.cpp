@@ -2,6 +2,7 @@
 
 #include "core/base/format.h"
 #include "core/base/tr.h"
+#include "core/device/labels.h"
 #include <QBoxLayout>
 #include <QComboBox>
 
@@ -36,10 +37,13 @@ bool ValueChoice::present()
     const Channel& channel = m_open.calibration.channel();
     const SensorState& sensor = m_open.calibration.sensor();
     m_value->clear();
-    for (const Parameter* value : channelsOf(m_open.device))
+    const Labels labels = labelsOf(m_open.device).value_or(Labels());
+    for (const Parameter* value : channelsOf(m_open.device)) {
+        const Reading reading = m_open.device.reading(*value);
         m_value->addItem(
-            printable(joinFilled({value->label.get(), m_open.device.reading(*value).unit}, " · ")),
+            printable(joinFilled({titleOfValue(reading, labels), reading.unit}, " · ")),
             value->key);
+    }
     m_value->setCurrentIndex(std::max(
         0, m_value->findData(sensor.channel != nullptr ? sensor.channel->key : channel.key)));
     m_value->setVisible(m_value->count() > 1);

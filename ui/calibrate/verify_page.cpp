@@ -102,7 +102,7 @@ void VerifyPage::showVerdict()
     m_verdict->present(
         toneOf(evidence), Tr::tr("Verdict") + ": " + nameOf(judgement.conformity),
         joinFilled(
-            {explain(evidence), problem,
+            {explain(evidence), problem, m_check.keypadNews(),
              isAfterKeypad || m_isAtKeypad ? QString() : Tr::tr("The sensor was not adjusted."),
              m_isAtKeypad ? QString() : advice::nextStep(m_check, evidence)},
             " "));

@@ -14,38 +14,15 @@
 #include "core/device/device_export.h"
 #include "core/device/pages.h"
 #include "core/diagnostics/counters.h"
+#include "ui/diagnostics/channel_card.h"
+#include "ui/diagnostics/code_dialog.h"
 #include <QGridLayout>
-#include <QGroupBox>
 #include <QHeaderView>
 #include <QPushButton>
 #include <QTableView>
 #include <QTableWidget>
 
 namespace lackmus::ui {
-namespace {
-
-QString headlineOf(const Message& message)
-{
-    QStringList details{message.place,
-                        message.time.isValid() ? formatTime(message.time) : QString()};
-    details.removeAll(QString());
-    return message.shortName() + "  " + printable(message.text)
-           + (details.isEmpty() ? QString() : " (" + details.join("; ") + u')');
-}
-
-QString textOf(const ChannelStatus& channel)
-{
-    QStringList lines;
-    for (const Message& message : channel.active)
-        lines << headlineOf(message) + u'\n' + printable(message.remedy);
-    if (channel.others > 0)
-        lines << Tr::tr("Further messages, shown on the device only: %1").arg(channel.others);
-    if (lines.isEmpty())
-        return channel.known ? Tr::tr("No message.") : QString();
-    return lines.join("\n\n");
-}
-
-} // namespace
 
 DiagnosticsPage::DiagnosticsPage(OpenDevice& open)
     : m_open(open)
@@ -63,6 +40,8 @@ DiagnosticsPage::DiagnosticsPage(OpenDevice& open)
     if (abilityOf<TelegramSource>(open.device) != nullptr)
         addTelegram(rows);
     addEvents(rows);
+    if (statusSourceOf(open.device).isRatedByDevice())
+        addCodeTexts(rows);
     addCommunication(rows);
     auto* outer = new QVBoxLayout(this);
     outer->setContentsMargins({});
@@ -122,7 +101,7 @@ void DiagnosticsPage::addCommunication(QBoxLayout* rows)
     if (counters)
         bar->addWidget(button(Tr::tr("Update the counters"), this, [this] { updateCounters(); }));
     if (loop)
-        bar->addWidget(button(Tr::tr("Loop test"), this, [this] { runLoopTest(); }));
+        bar->addWidget(button(Tr::tr("Echo test"), this, [this] { runLoopTest(); }));
     rows->addLayout(bar);
     if (counters) {
         rows->addWidget(note(Tr::tr("The Modbus counters are as of their last update.")));
@@ -131,47 +110,51 @@ void DiagnosticsPage::addCommunication(QBoxLayout* rows)
     rows->addWidget(new CardGrid(m_open, Page::Diagnostics, 2));
 }
 
-DiagnosticsPage::ChannelCard& DiagnosticsPage::cardAt(qsizetype index)
+void DiagnosticsPage::addCodeTexts(QBoxLayout* rows)
 {
-    if (index < m_cards.size())
-        return m_cards[index];
-    auto* box = new QGroupBox;
-    ChannelCard& card = m_cards.emplace_back(ChannelCard{.box = box,
-                                                         .symbol = iconLabel({}, 28),
-                                                         .title = heading({}, 1),
-                                                         .text = label(),
-                                                         .last = label()});
-    setDimmed(card.last);
-    auto* grid = new QGridLayout(box);
-    grid->setVerticalSpacing(3);
-    grid->addWidget(card.symbol, 0, 0, 2, 1, Qt::AlignTop);
-    int row = 0;
-    for (QLabel* text : {card.title, card.text, card.last})
-        grid->addWidget(text, row++, 1);
-    grid->setRowStretch(row, 1);
-    m_grid->addWidget(box, int(index / 2), int(index % 2));
-    m_grid->setColumnStretch(int(index % 2), 1);
-    return card;
+    const Profile& profile = m_open.device.profile();
+    auto* outcome = new Banner;
+    const auto take = [this, outcome, &profile](const QString& path) {
+        const Result<CodesAdded> added = loadCodeBook(path).and_then(
+            [&profile](const CodeBook& book) { return addCodes(profile, book); });
+        added ? outcome->present(Tone::Good, describe(*added)) : outcome->present(added.error());
+        showStatus();
+    };
+    auto* bar = new QHBoxLayout;
+    bar->addWidget(heading(Tr::tr("Your texts for codes"), theme::sectionSize), 1);
+    bar->addWidget(button(Tr::tr("Add or change…"), this, [this] { editCode(0); }));
+    bar->addWidget(button(Tr::tr("Save for a colleague…"), this, [outcome, &profile] {
+        askToSave(
+            Tr::tr("Diagnostic texts") + ".yaml",
+            [&profile](const QString& path) { return exportCodes(profile, path); }, outcome);
+    }));
+    bar->addWidget(button(Tr::tr("Take a colleague's…"), this, [this, take] {
+        askToOpen(Tr::tr("Diagnostic texts"), Tr::tr("Diagnostic texts") + " (*.yaml)", this, take);
+    }));
+    rows->addLayout(bar);
+    rows->addWidget(outcome);
+}
+
+void DiagnosticsPage::editCode(int code)
+{
+    auto* dialog = new CodeDialog(m_open.device.profile(), code, this);
+    connect(dialog, &QDialog::accepted, this, &DiagnosticsPage::showStatus);
+    dialog->open();
 }
 
 void DiagnosticsPage::showStatus()
 {
     const Device& device = m_open.device;
     const Status status = statusOf(device);
-    for (qsizetype index = 0; index < std::max(status.channels.size(), m_cards.size()); ++index) {
-        const ChannelCard& card = cardAt(index);
-        card.box->setVisible(index < status.channels.size());
-        const ChannelStatus channel = status.channels.value(index);
-        const auto health = channel.health();
-        const QString type = statusSourceOf(device).sensorType(device, channel.channel);
-        showIcon(card.symbol, iconOf(health));
-        card.title->setText(channelName(channel.channel)
-                            + (type.isEmpty() ? QString() : ", " + type) + ": "
-                            + (health ? nameOf(*health) : Tr::tr("Status not known")));
-        card.text->setText(textOf(channel));
-        card.last->setText(channel.last ? Tr::tr("Last cleared: %1").arg(headlineOf(*channel.last))
-                                        : QString());
-        card.last->setVisible(channel.last.has_value());
+    for (auto index = int(m_cards.size()); index < status.channels.size(); ++index) {
+        ChannelCard* card = m_cards.emplace_back(new ChannelCard(m_open));
+        connect(card, &ChannelCard::textRequested, this, &DiagnosticsPage::editCode);
+        m_grid->addWidget(card, index / 2, index % 2);
+        m_grid->setColumnStretch(index % 2, 1);
+    }
+    for (qsizetype index = 0; index < m_cards.size(); ++index) {
+        m_cards[index]->setVisible(index < status.channels.size());
+        m_cards[index]->present(status.channels.value(index));
     }
     if (const auto problem = codeBookProblem(device.profile()))
         m_problem->present(*problem);
@@ -184,9 +167,8 @@ void DiagnosticsPage::runLoopTest()
     m_test->present(Tone::Info, Tr::tr("Waiting for the device…"));
     whenDone(this, m_open.device.loopTest(), [this](const Result<Duration>& time) {
         if (time)
-            m_test->present(
-                Tone::Good,
-                Tr::tr("The loop test came back unchanged after %1 ms.").arg(*time / 1ms));
+            m_test->present(Tone::Good,
+                            Tr::tr("The echo came back unchanged after %1 ms.").arg(*time / 1ms));
         else
             m_test->present(time.error());
     });

@@ -8,6 +8,8 @@ class QGridLayout;
 
 namespace lackmus::ui {
 
+class ChannelCard;
+
 /// The NE 107 state of a device of any family, what came and went, and its communication.
 class DiagnosticsPage : public QWidget
 {
@@ -17,26 +19,18 @@ public:
     explicit DiagnosticsPage(OpenDevice& open);
 
 private:
-    /// The device, or one of its sensors.
-    struct ChannelCard {
-        QWidget* box = nullptr;
-        QLabel* symbol = nullptr;
-        QLabel* title = nullptr;
-        QLabel* text = nullptr;
-        QLabel* last = nullptr;
-    };
-
     void addEvents(QBoxLayout* rows);
     void addTelegram(QBoxLayout* rows);
     void addCommunication(QBoxLayout* rows);
-    ChannelCard& cardAt(qsizetype index);
+    void addCodeTexts(QBoxLayout* rows);
+    void editCode(int code);
     void showStatus();
     void runLoopTest();
     void updateCounters();
 
     OpenDevice& m_open;
     QGridLayout* m_grid;
-    QList<ChannelCard> m_cards;
+    QList<ChannelCard*> m_cards;
     Banner* m_problem;
     Banner* m_saved;
     Banner* m_test;

@@ -22,12 +22,15 @@ SensorView::SensorView(const RecordTools& tools, Banner* banner)
     , m_banner(banner)
     , m_forecast(label())
     , m_table(textTable({}, Tr::tr("Calibrations")))
+    , m_events(textTable({}, Tr::tr("Service event")))
     , m_details(button(Tr::tr("Details…"), this, [this] { edit(); }))
     , m_zero(new Plot(Plot::XAxis::Date))
     , m_slope(new Plot(Plot::XAxis::Date))
     , m_cell(new Plot(Plot::XAxis::Date))
 {
     m_table->setObjectName("records");
+    m_events->setObjectName("serviceEvents");
+    m_events->setMaximumHeight(fontMetrics().height() * 8);
     m_table->setSelectionMode(QAbstractItemView::SingleSelection);
     m_table->setWordWrap(false);
     m_table->verticalHeader()->setSectionResizeMode(QHeaderView::Fixed);
@@ -49,6 +52,7 @@ SensorView::SensorView(const RecordTools& tools, Banner* banner)
     rows->setContentsMargins({});
     rows->addLayout(bar);
     rows->addWidget(m_table, 1);
+    rows->addWidget(m_events, 1);
     rows->addLayout(plots, 1);
     connect(m_table, &QTableWidget::currentCellChanged, this,
             [this] { m_details->setEnabled(chosen().attempt.has_value()); });
@@ -89,6 +93,8 @@ void SensorView::present(const SensorHistory& sensor, const RuleSet& rules)
     }
     fitColumns(m_table, 220);
     m_table->setCurrentCell(current, 0);
+    showRows(m_events, eventRows(sensor.events));
+    m_events->setVisible(!sensor.events.isEmpty());
 
     const Forecast forecast = forecastFor(sensor, rules.lowestSlope);
     m_forecast->setText(describe(forecast));

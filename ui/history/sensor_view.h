@@ -33,6 +33,7 @@ private:
     SensorHistory m_sensor;
     QLabel* m_forecast;
     QTableWidget* m_table;
+    QTableWidget* m_events;
     QPushButton* m_details;
     Plot* m_zero;
     Plot* m_slope;

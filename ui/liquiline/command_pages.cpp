@@ -2,10 +2,7 @@
 
 #include "core/base/tr.h"
 #include "core/drivers/liquiline/sampler.h"
-#include "ui/widgets/card_grid.h"
-#include "ui/widgets/questions.h"
 
-#include "core/device/pages.h"
 #include <QBoxLayout>
 #include <QPushButton>
 #include <QSpinBox>
@@ -13,74 +10,6 @@
 namespace lackmus::ui {
 
 using liquiline::AnalyzerOrder;
-
-CommandPage::CommandPage(OpenDevice& open, Page page, const Parameters& watched)
-    : m_open(open)
-    , m_controls(new QVBoxLayout)
-    , m_banner(new Banner)
-{
-    auto* rows = new QVBoxLayout;
-    rows->addLayout(m_controls);
-    rows->addWidget(m_banner);
-    rows->addWidget(new CardGrid(open, page, 2), 1);
-    auto* outer = new QVBoxLayout(this);
-    outer->setContentsMargins({});
-    outer->addWidget(scrolling(rows));
-
-    connect(&open.command, &CommandRun::changed, this, [this, page] {
-        showRun();
-        showState();
-        if (!m_open.command.isRunning())
-            m_open.monitor.request(parametersOn(m_open.device, page));
-    });
-    connect(&open.device, &Device::readingsChanged, this, [this] { showState(); });
-    connect(&open.monitor, &Monitor::polled, this, [this, watched] {
-        if (isVisible() && ++m_polls % 3 == 0)
-            m_open.monitor.request(watched);
-    });
-    showRun();
-}
-
-QBoxLayout* CommandPage::addRow(const QString& title)
-{
-    auto* row = new QHBoxLayout;
-    QLabel* name = heading(title, 1);
-    name->setWordWrap(false);
-    name->setMinimumWidth(fontMetrics().averageCharWidth() * 14);
-    row->addWidget(name);
-    m_controls->addLayout(row);
-    return row;
-}
-
-void CommandPage::askThen(const Parameters& shown, const std::function<QString()>& question,
-                          const QString& yes, const PlantOrder& order)
-{
-    if (std::exchange(m_asking, true))
-        return;
-    whenDone(this, m_open.device.prepareConsent(shown),
-             [this, question, yes, order](const Result<Consent>& consent) {
-                 m_asking = false;
-                 if (!consent) {
-                     m_banner->present(consent.error());
-                     return;
-                 }
-                 confirm(this, question(), Tr::tr("This acts on the plant."), yes, Tr::tr("No"),
-                         [this, order, agreed = *consent] {
-                             m_open.command.start([&](const CommandProgress& progress) {
-                                 return m_open.give(order, agreed, progress);
-                             });
-                         });
-             });
-}
-
-void CommandPage::showRun()
-{
-    const Result<QString>& state = m_open.command.state();
-    if (!state)
-        m_banner->present(state.error());
-    else if (!state->isEmpty())
-        m_banner->present(m_open.command.isRunning() ? Tone::Info : Tone::Good, *state);
-}
 
 AnalyzerPage::AnalyzerPage(OpenDevice& open)
     : CommandPage(open, Page::Analyzer, liquiline::analyzerActivity(open.device))
@@ -94,6 +23,8 @@ AnalyzerPage::AnalyzerPage(OpenDevice& open)
     addButton(actions, AnalyzerOrder::Measure, Tr::tr("Measure"));
     addButton(actions, AnalyzerOrder::Calibrate, Tr::tr("Calibrate"));
     addButton(actions, AnalyzerOrder::Clean, Tr::tr("Clean"));
+    if (liquiline::isOffered(open.device, AnalyzerOrder::CheckReference))
+        addButton(actions, AnalyzerOrder::CheckReference, Tr::tr("Reference check"));
     addButton(actions, AnalyzerOrder::Abort, Tr::tr("Abort the action"));
     addRow({})->addWidget(m_hint, 1);
     showState();

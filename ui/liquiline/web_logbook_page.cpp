@@ -8,6 +8,8 @@
 #include "ui/widgets/tables.h"
 
 #include "core/device/device_export.h"
+#include "core/diagnostics/code_learning.h"
+#include "ui/widgets/questions.h"
 #include <QComboBox>
 #include <QDialog>
 #include <QDialogButtonBox>
@@ -34,6 +36,7 @@ WebLogbookPage::WebLogbookPage(OpenDevice& open)
                          }))
     , m_saveDat(button(Tr::tr("Save as .dat…"), this, [this] { download(true, std::nullopt); }))
     , m_export(button(Tr::tr("Export to CSV…"), this, [this] { exportTable(); }))
+    , m_learn(button(Tr::tr("Learn the texts…"), this, [this] { learn(); }))
     , m_progress(new QProgressBar)
     , m_banner(new Banner)
     , m_titles(label(Tr::tr("The logbooks come from the device's web server, over Ethernet. Give "
@@ -56,8 +59,12 @@ WebLogbookPage::WebLogbookPage(OpenDevice& open)
         bar->addWidget(each);
     auto* rows = new QVBoxLayout(this);
     rows->addLayout(bar);
-    for (QWidget* part : std::initializer_list<QWidget*>{m_progress, m_banner, m_titles})
-        rows->addWidget(part);
+    rows->addWidget(m_progress);
+    auto* news = new QHBoxLayout;
+    news->addWidget(m_banner, 1);
+    news->addWidget(m_learn, 0, Qt::AlignRight);
+    rows->addLayout(news);
+    rows->addWidget(m_titles);
     rows->addWidget(m_table, 1);
 
     connect(m_server, &QLineEdit::textChanged, this,
@@ -75,6 +82,7 @@ void WebLogbookPage::showState()
     markWorkUnderWay(*this, busy);
     m_saveDat->setEnabled(!busy && !liquiline::webBooks().at(m_book->currentIndex()).isReport);
     m_export->setEnabled(!m_model->table().columns.isEmpty());
+    m_learn->setVisible(!m_newCodes.isEmpty());
 }
 
 void WebLogbookPage::download(bool dat, const std::optional<liquiline::Login>& login)
@@ -120,7 +128,26 @@ void WebLogbookPage::arrive(const liquiline::WebBook& book, bool dat,
         fitColumns(m_table);
         if (table->rows.isEmpty())
             m_banner->present(Tone::Info, Tr::tr("This logbook is empty."));
+        m_newCodes = book.holdsCodes() ? newCodesIn(m_open.device.profile(), *table) : CodeBook();
+        if (!m_newCodes.isEmpty())
+            m_banner->present(Tone::Info, offerToLearn(m_newCodes));
     }
+}
+
+void WebLogbookPage::learn()
+{
+    constexpr int mostShown = 15;
+    const QStringList lines = describe(m_newCodes);
+    confirm(this, Tr::tr("Use these texts for the codes from now on?"),
+            lines.mid(0, mostShown).join(u'\n') + (lines.size() > mostShown ? "\n…" : ""),
+            Tr::tr("Learn them"), Tr::tr("No"), [this] {
+                const Result<CodesAdded> added = addCodes(m_open.device.profile(), m_newCodes);
+                added ? m_banner->present(Tone::Good, describe(*added))
+                      : m_banner->present(added.error());
+                if (added)
+                    m_newCodes.clear();
+                showState();
+            });
 }
 
 void WebLogbookPage::askForLogin(bool dat, const Error& why)

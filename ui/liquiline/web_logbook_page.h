@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/diagnostics/code_book.h"
 #include "core/drivers/liquiline/web_download.h"
 #include "core/storage/table.h"
 #include "core/workspace/workspace.h"
@@ -26,18 +27,21 @@ private:
     void arrive(const liquiline::WebBook& book, bool dat, const Result<QByteArray>& content);
     void askForLogin(bool dat, const Error& why);
     void exportTable();
+    void learn();
     void showState();
     [[nodiscard]] QString fileNameFor(const QString& name, const QString& ending) const;
 
     OpenDevice& m_open;
     std::unique_ptr<liquiline::WebDownload> m_download;
     QString m_shownBook;
+    CodeBook m_newCodes;
     TextTableModel* m_model;
     QLineEdit* m_server;
     QComboBox* m_book;
     QPushButton* m_fetch;
     QPushButton* m_saveDat;
     QPushButton* m_export;
+    QPushButton* m_learn;
     QProgressBar* m_progress;
     Banner* m_banner;
     QLabel* m_titles;

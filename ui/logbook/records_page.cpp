@@ -66,7 +66,9 @@ void RecordsPage::present(const history::Contents& contents)
 {
     const QString before = m_value->currentData().toString();
     m_sensors = contents.sensors;
-    m_sensors.removeIf([](const SensorHistory& sensor) { return sensor.records.isEmpty(); });
+    m_sensors.removeIf([](const SensorHistory& sensor) {
+        return sensor.records.isEmpty() && sensor.events.isEmpty();
+    });
     m_value->clear();
     for (const SensorHistory& sensor : std::as_const(m_sensors))
         m_value->addItem(printable(sensor.title()), sensor.key());

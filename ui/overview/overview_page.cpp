@@ -3,6 +3,7 @@
 #include "core/base/tr.h"
 #include "core/reports/ticks.h"
 #include "ui/overview/alarm_card.h"
+#include "ui/overview/inputs_dialog.h"
 #include "ui/overview/message_card.h"
 #include "ui/overview/value_tile.h"
 #include "ui/widgets/card_grid.h"
@@ -13,6 +14,7 @@
 
 #include <QBoxLayout>
 
+#include <QPushButton>
 #include <cmath>
 
 namespace lackmus::ui {
@@ -23,6 +25,7 @@ OverviewPage::OverviewPage(OpenDevice& open)
     , m_unassigned(label())
     , m_trend(new Plot)
     , m_noTrend(note())
+    , m_name(button(Tr::tr("Name the inputs") + u'…', this, [this] { nameInputs(); }))
 {
     auto* content = new QWidget;
     auto* rows = new QVBoxLayout(content);
@@ -31,7 +34,10 @@ OverviewPage::OverviewPage(OpenDevice& open)
     m_trend->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     rows->setContentsMargins(0, theme::gap, 4, theme::gap);
     rows->setSpacing(theme::gap);
-    rows->addWidget(new MessageCard(open.device));
+    auto* top = new QHBoxLayout;
+    top->addWidget(new MessageCard(open.device), 1);
+    top->addWidget(m_name, 0, Qt::AlignBottom);
+    rows->addLayout(top);
     rows->addLayout(m_grid);
     rows->addWidget(m_trend);
     rows->addWidget(m_noTrend);
@@ -92,14 +98,30 @@ void OverviewPage::showEvent(QShowEvent* event)
     showTrend();
 }
 
+void OverviewPage::nameInputs()
+{
+    auto* dialog = new InputsDialog(m_open.device, this);
+    connect(dialog, &QDialog::accepted, this, [this] {
+        m_labelled.reset();
+        showValues();
+    });
+    dialog->open();
+}
+
 void OverviewPage::showValues()
 {
     const Device& device = m_open.device;
+    const bool hasInputs = !nameableInputs(device).isEmpty();
+    m_name->setVisible(hasInputs);
+    // The dialog tells what is wrong with a file that cannot be read.
+    if (const QString& serial = device.identity().serialNumber;
+        hasInputs && std::exchange(m_labelled, serial) != serial)
+        m_labels = labelsOf(device).value_or(Labels());
     QList<ValueTile*> shown;
     QStringList folded;
     for (const auto& [parameter, tile] : m_tiles) {
         const Reading reading = device.reading(*parameter);
-        tile->present(reading, device.clock().wallTime());
+        tile->present(titleOfValue(reading, m_labels), reading, device.clock().wallTime());
         if (reading.quality == Quality::Unassigned)
             folded << parameter->label.get();
         else if (reading.time.isValid() || parameter->statusFrom.isEmpty())
@@ -137,8 +159,8 @@ void OverviewPage::showTrend()
     }
     m_trend->setVisible(!values.isEmpty());
     m_noTrend->setVisible(values.isEmpty());
-    m_noTrend->setText(
-        Tr::tr("The trend of “%1” begins with its first good value.").arg(parameter.label.get()));
+    m_noTrend->setText(Tr::tr("The trend of “%1” begins with its first good value.")
+                           .arg(chosen->second->accessibleName()));
     if (values.isEmpty())
         return;
     const double length = trend.empty() ? 0 : toSeconds(now - trend.front().time);

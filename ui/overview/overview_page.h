@@ -1,11 +1,13 @@
 #pragma once
 
+#include "core/device/labels.h"
 #include "core/workspace/workspace.h"
 
 #include <QScrollArea>
 
 class QGridLayout;
 class QLabel;
+class QPushButton;
 
 namespace lackmus::ui {
 
@@ -27,6 +29,7 @@ private:
     void makeTiles();
     void arrangeTiles(const QList<ValueTile*>& shown);
     [[nodiscard]] QWidget* makeCards() const;
+    void nameInputs();
     void showValues();
     void showTrend();
 
@@ -37,6 +40,9 @@ private:
     QLabel* m_unassigned;
     Plot* m_trend;
     QLabel* m_noTrend;
+    QPushButton* m_name;
+    Labels m_labels;
+    std::optional<QString> m_labelled; ///< The serial number that they were loaded for.
 };
 
 } // namespace lackmus::ui

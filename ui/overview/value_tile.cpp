@@ -29,14 +29,15 @@ Tone toneOf(Quality quality)
 } // namespace
 
 ValueTile::ValueTile(const Parameter& parameter)
-    : m_value(heading({}, valueScale))
+    : m_title(note())
+    , m_value(heading({}, valueScale))
     , m_icon(iconLabel({}, 15))
     , m_quality(label())
 {
     setObjectName("tile_" + parameter.key);
     setCheckable(true);
     setAutoExclusive(true);
-    setAccessibleName(parameter.label.get());
+
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     m_value->setWordWrap(false);
     m_value->setFixedHeight(m_value->fontMetrics().height());
@@ -46,15 +47,17 @@ ValueTile::ValueTile(const Parameter& parameter)
     auto* grid = new QGridLayout(this);
     grid->setContentsMargins(12, 8, 8, 4);
     grid->setVerticalSpacing(2);
-    grid->addWidget(note(parameter.label.get()), 0, 0, 1, 2);
+    grid->addWidget(m_title, 0, 0, 1, 2);
     grid->addWidget(m_value, 1, 0, 1, 2);
     grid->addWidget(m_icon, 2, 0, Qt::AlignTop);
     grid->addWidget(m_quality, 2, 1);
     grid->setRowStretch(2, 1);
 }
 
-void ValueTile::present(const Reading& reading, const QDateTime& now)
+void ValueTile::present(const QString& title, const Reading& reading, const QDateTime& now)
 {
+    m_title->setText(title);
+    setAccessibleName(title);
     Reading shown = reading;
     QString quality = reading.quality == Quality::Good ? Tr::tr("Good") : reading.reason;
     if (const auto byte = reading.status; byte && reading.quality == Quality::Good)

@@ -16,7 +16,7 @@ class ValueTile : public QAbstractButton
 public:
     explicit ValueTile(const Parameter& parameter);
 
-    void present(const Reading& reading, const QDateTime& now);
+    void present(const QString& title, const Reading& reading, const QDateTime& now);
     [[nodiscard]] QSize sizeHint() const override { return QWidget::sizeHint(); }
 
 protected:
@@ -28,6 +28,7 @@ private:
 
     void fitValue();
 
+    QLabel* m_title;
     QLabel* m_value;
     QLabel* m_icon;
     QLabel* m_quality;

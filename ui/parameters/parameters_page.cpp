@@ -31,7 +31,7 @@ QString detailsOf(const Device& device, const Parameter& parameter)
         && parameter.type != Type::Text)
         facts << Tr::tr("raw %1").arg(rawTextOf(reading));
     QStringList notes;
-    if (const Result<> settable = checkSettable(device.profile(), parameter); !settable)
+    if (const Result<> settable = checkSettable(device, parameter); !settable)
         notes << settable.error().message;
     else if (describeLimits(device.readings(), parameter).isEmpty())
         notes << Tr::tr("The manual gives no range.");

@@ -17,6 +17,8 @@
 #include "ui/logbook/records_page.h"
 #include "ui/overview/overview_page.h"
 #include "ui/parameters/parameters_page.h"
+#include "ui/service/forcing_notice.h"
+#include "ui/service/service_page.h"
 #include "ui/site/site_strip.h"
 #include "ui/widgets/card_grid.h"
 #include "ui/widgets/refresher.h"
@@ -63,6 +65,7 @@ DeviceView::DeviceView(Workspace& workspace, OpenDevice& open)
     trouble->addWidget(m_check);
     rows->addLayout(trouble);
     rows->addWidget(makeSwapNotice());
+    rows->addWidget(new ForcingNotice(open, this));
     rows->addWidget(new CoefficientNotice(open, workspace.beaker(), this));
     if (!open.device.alternatives().isEmpty())
         rows->addWidget(makeTypeChoice());
@@ -155,6 +158,11 @@ void DeviceView::makePages()
     auto* backup = new BackupPage(m_open, this);
     connect(backup, &BackupPage::replacementRequested, this, &DeviceView::replaceSensor);
     add(backup, Tr::tr("Backup"), "parameters.md#backup");
+    if (hasServiceJobs(m_open.device)) {
+        auto* service = new ServicePage(m_open);
+        connect(service, &ServicePage::calibrationRequested, this, &DeviceView::showCalibration);
+        add(service, Tr::tr("Service"), "service.md");
+    }
     if (const Result<Wiring> wiring = wiringFor(profile.id); wiring && profile.builtIn)
         add(makeWiringPage(*wiring, m_open.device.address()), Tr::tr("Wiring"),
             "bus.md#wiring-and-switches");

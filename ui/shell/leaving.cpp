@@ -14,6 +14,12 @@ namespace {
 QStringList warningsAbout(const OpenDevice& open)
 {
     QStringList warnings = open.leavingWarnings();
+    for (const Forcings::Entry& entry : open.forcings.entries()) {
+        if (entry.state == Forcings::Entry::State::Active
+            || entry.state == Forcings::Entry::State::Starting)
+            warnings << open.title() + ": " + entry.text() + u' '
+                            + Tr::tr("Leaving releases it now.");
+    }
     if (!open.edits.isEmpty())
         warnings << Tr::tr("%1 has changes that are not written.").arg(open.device.title());
     if (open.verification.isRunning())
@@ -37,8 +43,7 @@ void Leaving::beforeDisconnecting(const QList<OpenDevice*>& devices, const Then&
     QStringList warnings;
     for (const OpenDevice* open : devices)
         warnings << warningsAbout(*open);
-    warnThen(warnings, Tr::tr("Disconnect"),
-             [this, devices, then] { windDown(devices, true, then); });
+    warnThen(warnings, Tr::tr("Disconnect"), [this, devices, then] { leave(devices, true, then); });
 }
 
 void Leaving::closeSite(const Then& then)
@@ -75,19 +80,19 @@ bool Leaving::isQuitHarmless() const
 {
     return quitWarnings().isEmpty()
            && std::ranges::none_of(m_workspace.devices(), [](const OpenDevice* open) {
-                  return open->calibration.isRunning();
+                  return open->calibration.isRunning() || !open->forcings.entries().isEmpty();
               });
 }
 
 void Leaving::beforeQuitting(const Then& then)
 {
     warnThen(quitWarnings(), Tr::tr("Quit"),
-             [this, then] { windDown(m_workspace.devices(), true, then); });
+             [this, then] { leave(m_workspace.devices(), true, then); });
 }
 
 void Leaving::abortCalibrations(const Then& then)
 {
-    windDown(m_workspace.devices(), false, then);
+    leave(m_workspace.devices(), false, then);
 }
 
 void Leaving::warnThen(const QStringList& warnings, const QString& yes, const Then& then)
@@ -97,6 +102,41 @@ void Leaving::warnThen(const QStringList& warnings, const QString& yes, const Th
     else
         confirm(m_window, Tr::tr("Continue anyway?"), warnings.join("\n\n"), yes, Tr::tr("No"),
                 then);
+}
+
+void Leaving::leave(const QList<OpenDevice*>& devices, bool ask, const Then& then)
+{
+    // A hold ends last, because it keeps a sensor in a buffer from the plant.
+    windDown(devices, ask, [this, devices, ask, then] { releaseThen(devices, ask, {}, then); });
+}
+
+void Leaving::releaseThen(QList<OpenDevice*> devices, bool ask, const QStringList& failures,
+                          const Then& then)
+{
+    devices.removeIf([all = m_workspace.devices()](OpenDevice* open) {
+        return !all.contains(open) || open->forcings.entries().isEmpty();
+    });
+    if (!devices.isEmpty()) {
+        OpenDevice* open = devices.takeFirst();
+        whenDone(this, open->forcings.releaseAll(),
+                 [=, this, title = open->title()](const Result<>& released) {
+                     const QStringList all =
+                         released ? failures
+                                  : failures + QStringList(title + ": " + released.error().text());
+                     // `then` may destroy what is calling back.
+                     QMetaObject::invokeMethod(
+                         this, [=, this] { releaseThen(devices, ask, all, then); },
+                         Qt::QueuedConnection);
+                 });
+    } else if (failures.isEmpty() || !ask) {
+        for (const QString& failure : failures)
+            qInfo().noquote() << failure;
+        then();
+    } else {
+        confirm(m_window, Tr::tr("Leave it as it is?"),
+                failures.join("\n\n") + "\n\n" + Forcings::adviceIfLeft(), Tr::tr("Leave it"),
+                Tr::tr("No"), then);
+    }
 }
 
 void Leaving::windDown(const QList<OpenDevice*>& devices, bool ask, const Then& then)

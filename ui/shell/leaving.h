@@ -23,7 +23,7 @@ public:
     /// Whether quitting needs no question.
     [[nodiscard]] bool isQuitHarmless() const;
     void beforeQuitting(const Then& then);
-    /// Aborts all running calibrations without asking.
+    /// Aborts all running calibrations, and releases what is forced, without asking.
     void abortCalibrations(const Then& then);
 
 signals:
@@ -34,6 +34,10 @@ private:
     [[nodiscard]] QStringList quitWarnings() const;
     /// Runs `then`, after a question if there is anything to warn of.
     void warnThen(const QStringList& warnings, const QString& yes, const Then& then);
+    /// Ends all that Lackmus does with the devices, and then runs `then`.
+    void leave(const QList<OpenDevice*>& devices, bool ask, const Then& then);
+    void releaseThen(QList<OpenDevice*> devices, bool ask, const QStringList& failures,
+                     const Then& then);
     /// Runs `then` once none of `devices` is in a calibration of ours.
     void windDown(const QList<OpenDevice*>& devices, bool ask, const Then& then);
     void abortThen(const QList<OpenDevice*>& devices, bool ask, const Then& then);

@@ -26,6 +26,10 @@ int urgencyOf(const PointState& point, const LiveState& live, const Due& due, QD
 
 SiteModel::Cell resultCell(const PointState& point)
 {
+    if (const std::optional<DeviceCalibration> own = point.laterDeviceCalibration())
+        return {.text = Tr::tr("Calibrated at the device"),
+                .order = own->time,
+                .icon = iconOf(Tone::Info)};
     const std::optional<Record> last = point.lastResult();
     if (!last)
         return {.text = "–", .order = QDateTime::fromMSecsSinceEpoch(0)};
@@ -125,9 +129,12 @@ QString SiteModel::tipFor(const QModelIndex& index) const
     if (point != nullptr && index.column() == Name)
         lines << describeDevice(point->point) << Tr::tr("Address %1").arg(point->point.address())
               << point->expected().serialNumber;
-    if (const auto last = point != nullptr ? point->lastResult() : std::nullopt;
-        last && index.column() == LastResult)
-        lines << describeTime(*last) << describe(last->cautions());
+    if (point != nullptr && index.column() == LastResult) {
+        if (const auto own = point->laterDeviceCalibration())
+            lines << describe(*own);
+        else if (const auto last = point->lastResult())
+            lines << describeTime(*last) << describe(last->cautions());
+    }
     if (index.column() == Value)
         lines << row.live.reading.reason;
     if (index.column() == State)

@@ -71,7 +71,8 @@ void ValueCard::showValues()
         value->setText(cardText(reading, m_device.clock().wallTime()));
         value->setEnabled(reading.quality < Quality::Bad);
         const bool folded = reading.quality == Quality::Unassigned;
-        unassigned += int(folded);
+        // What its firmware lacks is not worth a word.
+        unassigned += int(folded && !reading.raw.isEmpty());
         if (value->isHidden() != folded)
             form->setRowVisible(field, !folded);
         if (mark != nullptr)

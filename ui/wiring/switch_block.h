@@ -6,13 +6,16 @@ class QAbstractButton;
 
 namespace lackmus::ui {
 
-/// A row of slide switches, each with a caption. Bit n of its value is switch n.
+/// Slide switches side by side, each with a caption. Bit n of its value is switch n.
 class SwitchBlock : public QWidget
 {
     Q_OBJECT
 
 public:
-    SwitchBlock(const QStringList& captions, bool onIsDown, bool clickable);
+    /// Where a slider is when it is on. With `Left`, the first switch is the top one.
+    enum class OnSide { Up, Down, Left };
+
+    SwitchBlock(const QStringList& captions, OnSide on, bool clickable);
 
     [[nodiscard]] unsigned value() const;
     void setValue(unsigned value);

@@ -32,8 +32,9 @@ QWidget* terminationBox(const Wiring& wiring)
     for (const bool on : {true, false}) {
         QWidget* drawing = nullptr;
         if (wiring.terminationSwitches > 0) {
-            auto* switches = new SwitchBlock(QStringList(wiring.terminationSwitches, QString()),
-                                             wiring.onIsDown, false);
+            auto* switches = new SwitchBlock(
+                QStringList(wiring.terminationSwitches, QString()),
+                wiring.onIsDown ? SwitchBlock::OnSide::Down : SwitchBlock::OnSide::Up, false);
             switches->setValue(on ? ~0U : 0U);
             drawing = switches;
         } else {
@@ -53,40 +54,42 @@ QWidget* terminationBox(const Wiring& wiring)
 QWidget* addressBox(int address, Wiring::Addressing addressing)
 {
     auto* box = new QGroupBox(Tr::tr("Address switches"));
-    auto* switches = new SwitchBlock({"1", "2", "4", "8", "16", "32", "64", "128"}, false, true);
-    auto* protection = new SwitchBlock({"(9)"}, false, true);
+    auto* switches = new SwitchBlock({"1", "2", "4", "8", "16", "32", "64", "128", "(9)"},
+                                     SwitchBlock::OnSide::Left, true);
+    constexpr unsigned protection = 0x100;
     auto* number = new QSpinBox;
     number->setObjectName("switchAddress");
     number->setRange(0, 255);
     QLabel* meaning = label();
     const auto explain = [=] {
-        meaning->setText(explainSwitches(switches->value(), addressing) + u' '
-                         + explainWriteProtection(protection->value() != 0));
+        meaning->setText(explainSwitches(switches->value() & ~protection, addressing) + u' '
+                         + explainWriteProtection((switches->value() & protection) != 0));
     };
     QObject::connect(number, &QSpinBox::valueChanged, box, [=](int value) {
-        switches->setValue(unsigned(value));
+        switches->setValue(unsigned(value) | (switches->value() & protection));
         explain();
     });
-    QObject::connect(switches, &SwitchBlock::clicked, box,
-                     [=] { number->setValue(int(switches->value())); });
-    QObject::connect(protection, &SwitchBlock::clicked, box, explain);
+    QObject::connect(switches, &SwitchBlock::clicked, box, [=] {
+        number->setValue(int(switches->value() & ~protection));
+        explain();
+    });
     number->setValue(address);
 
-    auto* row = new QHBoxLayout;
-    addField(row, Tr::tr("Address"), number);
-    for (QWidget* block : {switches, protection}) {
-        row->addSpacing(20);
-        row->addWidget(block);
-    }
-    row->addStretch();
-    auto* rows = new QVBoxLayout(box);
+    auto* field = new QHBoxLayout;
+    addField(field, Tr::tr("Address"), number);
+    field->addStretch();
+    auto* rows = new QVBoxLayout;
     rows->addWidget(
         label(Tr::tr("This shows how to set them. Lackmus cannot read how they are set.")));
-    rows->addLayout(row);
+    rows->addLayout(field);
     rows->addWidget(meaning);
-    rows->addWidget(note(Tr::tr(
-        "Type an address, or click the switches. Each is shown with its weight: the manual's "
-        "example does not tell which end is 1, so check the address in the menu afterwards.")));
+    rows->addWidget(
+        note(Tr::tr("Type an address, or click the switches.") + u' ' + explainSwitchPosition()));
+    rows->addStretch();
+    auto* row = new QHBoxLayout(box);
+    row->addWidget(switches);
+    row->addSpacing(20);
+    row->addLayout(rows, 1);
     return box;
 }
 

@@ -11,13 +11,11 @@ namespace {
 Task<Exit> driveAnalyzer(Invocation call)
 {
     using Order = liquiline::AnalyzerOrder;
-    const QList<std::pair<QString, Order>> orders{{"fieldbus", Order::Fieldbus},
-                                                  {"automatic", Order::ContinueAutomatic},
-                                                  {"restart", Order::RestartAutomatic},
-                                                  {"measure", Order::Measure},
-                                                  {"calibrate", Order::Calibrate},
-                                                  {"clean", Order::Clean},
-                                                  {"abort", Order::Abort}};
+    const QList<std::pair<QString, Order>> orders{
+        {"fieldbus", Order::Fieldbus},        {"automatic", Order::ContinueAutomatic},
+        {"restart", Order::RestartAutomatic}, {"measure", Order::Measure},
+        {"calibrate", Order::Calibrate},      {"clean", Order::Clean},
+        {"reference", Order::CheckReference}, {"abort", Order::Abort}};
     QStringList verbs{"status"};
     for (const auto& named : orders)
         verbs << named.first;
@@ -51,14 +49,15 @@ Task<Exit> driveAnalyzer(Invocation call)
 
 Command analyzerCommand()
 {
-    return {.name = "analyzer",
-            .arguments = "[status|fieldbus|automatic|restart|measure|calibrate|clean|abort]",
-            .summary = Tr::tr(
-                "Show a Liquiline analyzer, or give it a command and follow that to its end."),
-            .options = {yesOption()},
-            .connects = true,
-            .example = "analyzer fieldbus --port /dev/ttyUSB0 --address 247",
-            .run = driveAnalyzer};
+    return {
+        .name = "analyzer",
+        .arguments = "[status|fieldbus|automatic|restart|measure|calibrate|clean|reference|abort]",
+        .summary =
+            Tr::tr("Show a Liquiline analyzer, or give it a command and follow that to its end."),
+        .options = {yesOption()},
+        .connects = true,
+        .example = "analyzer fieldbus --port /dev/ttyUSB0 --address 247",
+        .run = driveAnalyzer};
 }
 
 } // namespace lackmus::cli

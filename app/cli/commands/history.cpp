@@ -40,7 +40,8 @@ QJsonObject jsonOfSensor(const SensorHistory& sensor, const RuleSet& rules, QDat
                                  {"latest", jsonOfDate(forecast.latest)}}},
         {"point", jsonOf(sensor.point())},
         {"replaced_by", sensor.replacedBy ? QJsonValue(sensor.replacedBy->sensor) : QJsonValue()},
-        {"records", records}};
+        {"records", records},
+        {"events", jsonOf(sensor.events)}};
 }
 
 void printRecords(const SensorHistory& sensor, const RuleSet& rules)

@@ -54,7 +54,9 @@ Task<Exit> showOwnRecords(Invocation call)
         tell(ownRecordsNotice());
     const RulesOf rulesOf = call.session.workspace().details().rulesOf();
     QJsonArray entries;
+    QList<ServiceEvent> events;
     for (const SensorHistory& sensor : *sensors) {
+        events << sensor.events;
         const RuleSet rules = rulesOf(sensor.point());
         for (const Record& record : sensor.records)
             entries << jsonOfRecord(sensor, record, rules);
@@ -65,8 +67,9 @@ Task<Exit> showOwnRecords(Invocation call)
         print(QJsonObject{{"device", device.profile().id},
                           {"address", device.address()},
                           {"own_records", true},
-                          {"entries", entries}});
-    else if (entries.isEmpty())
+                          {"entries", entries},
+                          {"events", jsonOf(events)}});
+    else if (entries.isEmpty() && events.isEmpty())
         tell(Tr::tr("Lackmus has no record of this device yet."));
     const Result<> saved = saveOwnRecords(call, *sensors);
     co_return saved ? Exit::Done : report(saved.error());

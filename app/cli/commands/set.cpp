@@ -97,6 +97,9 @@ Task<Exit> carryOut(Invocation call, Session& session, ChangeSet set, Place targ
         if (!error)
             moved = co_await session.opened().move(set.consent, target, progress);
         tell(whereabouts(session.connection(), moved));
+        if (const Text& notice = device.profile().afterWrite;
+            !moved.error && set.changes.isEmpty() && !notice.isEmpty())
+            tell(notice.get());
         more["moved"] = jsonOf(moved);
         error = moved.error;
     }

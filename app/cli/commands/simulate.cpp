@@ -37,6 +37,7 @@ Result<> populate(const Invocation& call, sim::Plant& plant)
         mistakes(call.read("byte-order", parseByteOrder)).value_or(setup.liquiline.order);
     setup.jBus = mistakes(call.read("numbering", parseNumbering)).value_or(false);
     setup.liquiline.laterEdition = call.options.isSet("later-edition");
+    setup.liquiline.oldFirmware = call.options.isSet("old-firmware");
     const std::optional<Framing> framing = mistakes(call.read("framing", parseFraming));
     plant.line().setFraming(framing.value_or(Framing::Rtu));
     if (framing == Framing::Profibus)
@@ -149,7 +150,7 @@ Command simulateCommand()
             {{"pty", Tr::tr("Make this link to the simulated serial port."), "LINK"},
              {"listen", Tr::tr("Serve Modbus TCP on this port of 127.0.0.1."), "PORT"},
              {"baud", Tr::tr("The baud rate."), "N"},
-             {"format", Tr::tr("Data bits, parity and stop bits."), "8N1|8E1|8O1|8N2"},
+             {"format", Tr::tr("Data bits, parity and stop bits."), "8N1|8E1|8O1|8N2|8E2|8O2"},
              {"subtype",
               Tr::tr("The digiLine's variant. Default: 7, pH and temperature with analog output."),
               "0-7"},
@@ -162,6 +163,8 @@ Command simulateCommand()
              {"byte-order", Tr::tr("The Liquiline's byte order."), "ABCD|CDAB|DCBA|BADC"},
              numberingOption(),
              {"later-edition", Tr::tr("The analyzer uses the state codes of the 2017 manual.")},
+             {"old-firmware",
+              Tr::tr("The Liquiline lacks the Modbus registers that the 2020 manual adds.")},
              {"web", Tr::tr("Serve the Liquiline's logbooks on this port of 127.0.0.1."), "PORT"},
              {"fault", Tr::tr("A fault that affects every request: %1.").arg(faults.join(", ")),
               "NAME"},

@@ -55,6 +55,13 @@ void printStatus(const Device& device, const Status& status)
                 QString("%1  %2: %3%4")
                     .arg(message.shortName(), channelName(message.channel), message.text, time)));
             print("    " + printable(message.remedy));
+            if (const QString facts = describeSensor(device, channel.channel);
+                lacksText(device, message) && !facts.isEmpty())
+                print("    " + printable(facts));
+            if (const auto& last = channel.last; last && lacksText(device, message))
+                print("    "
+                      + Tr::tr("Last cleared: %1")
+                            .arg(last->shortName() + "  " + printable(last->text)));
         }
         if (channel.others > 0)
             print("    "
@@ -76,6 +83,13 @@ Task<Exit> showStatus(Invocation call)
     const Result<Status> status = co_await readStatus(device);
     if (!status)
         co_return report(status.error());
+    const QList<Message> messages = status->messages();
+    for (const Message& message : messages) {
+        if (call.json() || !lacksText(device, message))
+            continue;
+        const Parameters facts = statusSourceOf(device).factsOfSensor(device, message.channel);
+        co_await device.read(facts);
+    }
     QJsonObject object = jsonOfStatus(*status);
     if (!call.json())
         printStatus(device, *status);
@@ -95,7 +109,7 @@ Task<Exit> showStatus(Invocation call)
         if (!time)
             co_return report(time.error());
         object["loop_test_ms"] = qint64{*time / 1ms};
-        tell(Tr::tr("The loop test came back unchanged after %1 ms.").arg(*time / 1ms));
+        tell(Tr::tr("The echo came back unchanged after %1 ms.").arg(*time / 1ms));
     }
     if (counters) {
         const Result<> updated = co_await session.opened().updateCounters();

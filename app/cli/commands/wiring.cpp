@@ -65,6 +65,7 @@ void printSwitches(AddressSwitches switches, Wiring::Addressing addressing)
     print(u'\n' + Tr::tr("Address switches"));
     printTable(rows);
     print(explainSwitches(switches, addressing) + u' ' + explainWriteProtection(false));
+    print(explainSwitchPosition());
 }
 
 void printWiring(const Wiring& wiring, std::optional<AddressSwitches> switches)

@@ -1,5 +1,7 @@
 #include "core/drivers/digiline/driver.h"
 
+#include "core/base/tr.h"
+#include "core/device/service.h"
 #include "core/drivers/digiline/analog_output.h"
 #include "core/drivers/digiline/logbook.h"
 #include "core/drivers/digiline/procedure.h"
@@ -10,13 +12,15 @@ namespace {
 
 class DigiLineDriver final : public GenericDriver,
                              public AnalogOutput,
-
-                             public LogbookSource
+                             public LogbookSource,
+                             public Serviceable
 {
 public:
     explicit DigiLineDriver(KeyBinder& keys)
         : AnalogOutput(keys)
         , m_keys(keys)
+        , m_clock(keys.time("clock"))
+        , m_electrodes(keys.whole("sensor_changes"))
     {
     }
 
@@ -59,6 +63,17 @@ public:
         return fetchLogbook(device, m_keys, std::move(progress));
     }
 
+    [[nodiscard]] QList<ServiceCommand> serviceCommands(const Device& /*device*/) const override
+    {
+        return {clockCommand(*m_clock, Tr::tr("The sensor dates its lowest and highest temperature "
+                                              "by it, and forgets it at power-off."))};
+    }
+
+    [[nodiscard]] const Parameter* electrodeCounter(const Device& device) const override
+    {
+        return hasLogbook(device) ? m_electrodes : WholeKey();
+    }
+
 private:
     /// That variant has no calibration sequence, and can only be checked.
     [[nodiscard]] bool isThermometer(const Device& device) const
@@ -68,6 +83,8 @@ private:
     }
 
     Keys m_keys;
+    TimeKey m_clock;
+    WholeKey m_electrodes;
 };
 
 } // namespace

@@ -11,6 +11,7 @@ struct Binding {
         Coefficients::Field field = nullptr;
         const Parameter* parameter = nullptr;
         QString unit;
+        std::optional<double> ideal; ///< For a slope that is held in mV/pH, and kept in % of this.
     };
 
     const Parameter* value = nullptr;

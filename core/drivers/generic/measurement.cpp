@@ -102,7 +102,9 @@ Coefficients coefficientsIn(const Snapshot& values, const Binding& binding)
 {
     Coefficients found;
     for (const Binding::Coefficient& coefficient : binding.coefficients) {
-        const std::optional<double> value = values[coefficient.parameter].number();
+        std::optional<double> value = values[coefficient.parameter].number();
+        if (value && coefficient.ideal)
+            value = std::abs(*value) / *coefficient.ideal * 100;
         // The digits of a float, without those that widening it adds.
         found.*coefficient.field = {
             value ? std::optional(QString::number(*value, 'g', 7).toDouble()) : std::nullopt,

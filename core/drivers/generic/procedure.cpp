@@ -40,8 +40,17 @@ Task<Result<SensorState>> ReadingProcedure::inspect()
     const Result<bool> bound = co_await m_reader.bind();
     if (!bound)
         co_return fail(bound.error());
+    if (abilityOf<InputSensors>(m_device) != nullptr) {
+        auto surveying = m_scope.guard(m_device.survey(Survey::Unknown));
+        const Result<> surveyed = co_await surveying;
+        if (!surveyed && !surveyed.error().tellsLack())
+            co_return fail(surveyed.error());
+    }
     Result<SensorState> state = co_await reinspect();
     if (state) {
+        auto reading = m_scope.guard(readLastCalibration(m_device, m_binding.value));
+        const std::optional<DeviceCalibration> last = co_await reading;
+        state->lastCalibration = last;
         const std::optional<QStringList> found = co_await failures();
         state->failures = found.value_or(QStringList());
     }

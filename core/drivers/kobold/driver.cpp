@@ -1,6 +1,7 @@
 #include "core/drivers/kobold/driver.h"
 
 #include "core/drivers/generic/driver.h"
+#include "core/drivers/kobold/outputs.h"
 
 namespace lackmus::kobold {
 namespace {
@@ -38,11 +39,12 @@ QList<Binding::Coefficient> coefficientsOf(const Device& device, const OptionKey
 }
 
 /// What all models share. Each has its own main input.
-class KoboldDriver : public GenericDriver
+class KoboldDriver : public GenericDriver, public Outputs
 {
 public:
     explicit KoboldDriver(KeyBinder& keys)
-        : m_main(keys.number("main"))
+        : Outputs(keys)
+        , m_main(keys.number("main"))
         , m_uncompensated(keys.number("uncompensated"))
         , m_temperature(keys.number("temperature"))
         , m_manualTemperature(keys.number("manual_temperature"))
@@ -50,10 +52,10 @@ public:
         , m_source(keys.whole("compensation_source"))
         , m_options{OptionKeys(keys, "option1"), OptionKeys(keys, "option2"),
                     OptionKeys(keys, "option3")}
-        , m_outputs{keys.number("controller1_output"), keys.number("controller2_output")}
+        , m_process{keys.number("controller1_output"), keys.number("controller2_output")}
     {
         for (int relay = 1; relay <= 8; ++relay)
-            m_outputs << keys.whole(QString("relay%1").arg(relay));
+            m_process << keys.whole(QString("relay%1").arg(relay));
     }
 
     [[nodiscard]] Parameters channelsOf(const Device& device) const override
@@ -70,7 +72,7 @@ public:
 
     [[nodiscard]] ProcessKeys processOf(const Device& /*device*/) const override
     {
-        return {.doses = true, .outputs = m_outputs};
+        return {.doses = true, .outputs = m_process};
     }
     [[nodiscard]] bool hasBareCoefficients(const Device& /*device*/) const override { return true; }
 
@@ -121,7 +123,7 @@ private:
     WholeKey m_probe;
     WholeKey m_source;
     std::array<OptionKeys, 3> m_options;
-    Parameters m_outputs;
+    Parameters m_process;
 };
 
 class PhDriver final : public KoboldDriver

@@ -12,6 +12,7 @@ using Stage = CommandState::Stage;
 enum Mode { manualMode, automaticMode, fieldbusMode };
 
 enum Action { measurement = 1, calibration, cleaning };
+constexpr int referenceCheck = 4;
 enum class ActionState { Idle, Running, Finished, Failed, Aborted };
 
 /// The 2014 edition counts 0 to 4. Later ones have 0, 1 and 2, and a code for each action from 32
@@ -99,6 +100,17 @@ CommandState judgeAction(const AnalyzerKeys& keys, const Snapshot& now, Action a
                  Tr::tr("See its diagnostics."))};
 }
 
+/// The manual gives no code for its result.
+CommandState judgeReferenceCheck(const AnalyzerKeys& keys, const Snapshot& now, bool seenRunning)
+{
+    if (wholeIn(now, keys.activity) != 0)
+        return {Stage::Running, activityIn(keys, now)};
+    if (!seenRunning)
+        return {};
+    return {Stage::Ended, Tr::tr("The analyzer is idle again. Lackmus cannot read how the check "
+                                 "ended, so look at its display.")};
+}
+
 CommandState judgeAbort(const AnalyzerKeys& keys, const Snapshot& now, int activityBefore)
 {
     constexpr int abortInProgress = 32;
@@ -148,6 +160,13 @@ DeviceCommand commandFor(const AnalyzerKeys& keys, AnalyzerOrder order, const Sn
         return start(calibration);
     case AnalyzerOrder::Clean:
         return start(cleaning);
+    case AnalyzerOrder::CheckReference:
+        return {.trigger = keys.actionRequest,
+                .value = referenceCheck,
+                .watched = stateOf(keys),
+                .judge = [&keys](const Snapshot& now, bool seenRunning) {
+                    return judgeReferenceCheck(keys, now, seenRunning);
+                }};
     case AnalyzerOrder::Abort:
         break;
     }
@@ -179,6 +198,13 @@ bool isAnalyzer(const Device& device)
     return keys != nullptr && device.has(keys->mode);
 }
 
+bool isOffered(const Device& device, AnalyzerOrder order)
+{
+    return isAnalyzer(device)
+           && (order != AnalyzerOrder::CheckReference
+               || (*abilityOf<AnalyzerKeys>(device)->actionRequest).texts.contains(referenceCheck));
+}
+
 Parameters analyzerActivity(const Device& device)
 {
     const auto* keys = abilityOf<AnalyzerKeys>(device);
@@ -204,6 +230,8 @@ QString questionFor(const Device& device, AnalyzerOrder order)
         return Tr::tr("Start a calibration on %1?").arg(name);
     case AnalyzerOrder::Clean:
         return Tr::tr("Start a cleaning on %1?").arg(name);
+    case AnalyzerOrder::CheckReference:
+        return Tr::tr("Start a check with the reference sample on %1?").arg(name);
     case AnalyzerOrder::Abort:
         return Tr::tr("Abort what %1 is doing?").arg(name);
     }
@@ -214,6 +242,8 @@ Task<Result<Snapshot>> checkOrder(Device& device, AnalyzerOrder order)
 {
     if (!isAnalyzer(device))
         co_return fail(Cause::BadInput, Tr::tr("%1 is not an analyzer.").arg(device.title()));
+    if (!isOffered(device, order))
+        co_return fail(notOfferedError());
     const AnalyzerKeys& keys = *abilityOf<AnalyzerKeys>(device);
     const Parameters state = stateOf(keys);
     const Result<Snapshot> now = co_await readGood(device, state);

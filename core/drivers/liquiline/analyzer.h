@@ -11,6 +11,7 @@ enum class AnalyzerOrder {
     Measure,
     Calibrate,
     Clean,
+    CheckReference,
     Abort
 };
 
@@ -29,6 +30,8 @@ struct AnalyzerKeys {
 };
 
 bool isAnalyzer(const Device& device);
+/// Only PROFIBUS has the check with the reference sample.
+bool isOffered(const Device& device, AnalyzerOrder order);
 /// What tells what it is doing.
 Parameters analyzerActivity(const Device& device);
 

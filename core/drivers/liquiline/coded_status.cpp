@@ -54,8 +54,13 @@ CodedStatus::CodedStatus(KeyBinder& keys)
                               .last = {keys, prefix + "last_"},
                               .others = keys.whole(prefix + "others")});
         if (channel > 0)
-            m_sensors.push_back({.tag = keys.text(prefix + "tag"),
-                                 .selectedType = keys.whole(prefix + "selected_type")});
+            m_sensors.push_back(
+                {.tag = keys.text(prefix + "tag"),
+                 .selectedType = keys.whole(prefix + "selected_type"),
+                 .facts = {keys.text(prefix + "tag"), keys.text(prefix + "serial_number"),
+                           keys.whole(prefix + "type"), keys.whole(prefix + "channel"),
+                           keys.number(prefix + "operating_time"),
+                           keys.time(prefix + "calibrated")}});
     }
 }
 
@@ -132,6 +137,11 @@ Parameters CodedStatus::flaggedParameters(const Device& device) const
         wanted << keys.others;
     }
     return device.present(wanted);
+}
+
+Parameters CodedStatus::factsOfSensor(const Device& device, int channel) const
+{
+    return channel > 0 ? device.present(m_sensors.at(channel - 1).facts) : Parameters();
 }
 
 QString CodedStatus::sensorType(const Device& device, int channel) const

@@ -21,6 +21,7 @@ public:
     [[nodiscard]] bool isRatedByDevice() const override { return true; }
     [[nodiscard]] bool hasSensorChannels() const override { return true; }
     [[nodiscard]] QString sensorType(const Device& device, int channel) const override;
+    [[nodiscard]] Parameters factsOfSensor(const Device& device, int channel) const override;
 
 protected:
     /// Whether the overall state says that the channel has a message.
@@ -55,6 +56,7 @@ private:
     struct SensorKeys {
         TextKey tag;
         WholeKey selectedType;
+        Parameters facts;
     };
 
     static std::optional<Message> messageAt(const Device& device, int channel,

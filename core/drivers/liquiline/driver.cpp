@@ -9,6 +9,7 @@
 #include "core/drivers/liquiline/modbus_status.h"
 #include "core/drivers/liquiline/profibus_status.h"
 #include "core/drivers/liquiline/sampler.h"
+#include "core/drivers/liquiline/service.h"
 #include "core/drivers/liquiline/web_download.h"
 #include "core/profibus/dp.h"
 
@@ -44,12 +45,16 @@ public:
     }
 };
 
-class ModbusDriver final : public LiquilineDriver, public ModbusStatus, public CounterUpdate
+class ModbusDriver final : public LiquilineDriver,
+                           public ModbusStatus,
+                           public ModbusService,
+                           public CounterUpdate
 {
 public:
     explicit ModbusDriver(KeyBinder& keys)
         : LiquilineDriver(keys)
         , ModbusStatus(keys)
+        , ModbusService(keys)
         , CounterUpdate{keys.whole("modbus_counters_command")}
     {
     }
@@ -57,12 +62,13 @@ public:
     [[nodiscard]] QString helpTopic() const override { return "liquiline.md#pages"; }
 };
 
-class ProfibusDriver final : public LiquilineDriver, public ProfibusStatus
+class ProfibusDriver final : public LiquilineDriver, public ProfibusStatus, public ProfibusService
 {
 public:
     explicit ProfibusDriver(KeyBinder& keys)
         : LiquilineDriver(keys)
         , ProfibusStatus(keys)
+        , ProfibusService(keys)
     {
     }
 

@@ -3,6 +3,7 @@
 namespace lackmus::liquiline {
 
 AnalogInputs::AnalogInputs(KeyBinder& keys)
+    : Sensors(keys)
 {
     constexpr int inputs = 16;
     for (int input = 1; input <= inputs; ++input)

@@ -1,12 +1,12 @@
 #pragma once
 
-#include "core/drivers/generic/binding.h"
+#include "core/drivers/liquiline/sensors.h"
 
 namespace lackmus::liquiline {
 
 /// A Liquiline cannot be adjusted over either bus. Each analog input that is assigned can be
 /// checked.
-class AnalogInputs : public ByReadings
+class AnalogInputs : public ByReadings, public Sensors
 {
 public:
     explicit AnalogInputs(KeyBinder& keys);
@@ -22,9 +22,10 @@ public:
     {
         return m_inputs;
     }
-    [[nodiscard]] Binding bind(const Device& /*device*/, const Parameter& value) const override
+    [[nodiscard]] Binding bind(const Device& device, const Parameter& value) const override
     {
-        return {.value = &value, .isMain = false};
+        return {
+            .value = &value, .isMain = false, .coefficients = coefficientsBehind(device, value)};
     }
     /// An input's own status tells of its sensor's failure. The messages do not say which input
     /// they are about.

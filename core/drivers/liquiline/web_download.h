@@ -19,6 +19,7 @@ struct WebBook {
     bool isReport = false;
 
     [[nodiscard]] QString fileName(bool dat) const;
+    [[nodiscard]] bool holdsCodes() const { return id == u"diagnostic"; }
 };
 
 QList<WebBook> webBooks();

@@ -50,6 +50,10 @@ cards:
            sensor#_cell_constant, sensor#_oxygen_slope, sensor#_oxygen_zero_point, sensor#_disinfection_slope,
            sensor#_disinfection_zero_point, sensor#_heartbeat_health]
     only_with: sensor#_tag
+    rows_if:
+      - {when: {key: sensor#_type, is_not: [9, 10, 11, 12, 13, 21, 22, 23, 25]}, show: [sensor#_cip_cycles, sensor#_sterilisations]}
+  - {page: service, title: [State, Zustand], show: [clock, device_last_code, local_operation]}
+  - {page: service, title: [Sent to the device, An das Gerät gesendet], show: [do#, ao#]}
 
 profibus:
   units: {
@@ -145,7 +149,7 @@ groups:
          texts: &idents {0x155C: "0x155C", 0x155D: "0x155D", 0x155E: "0x155E", 0x9760: "0x9760"}}
       - {key: tag, at: 18, type: text, bytes: 32, access: setting, poll: once, optional: true}
       - {key: software_version, at: 24, type: text, bytes: 16, poll: once, optional: true}
-      - {key: hardware_version, like: analyzer_hardware_version, at: 25, type: text, bytes: 16}
+      - {key: hardware_version, like: sensor1_hardware_version, at: 25, type: text, bytes: 16}
       - {key: manufacturer_id, at: 26, type: u16, poll: once, optional: true, label: [Manufacturer, Hersteller], texts: {17: Endress+Hauser}}
       - {key: device_name, at: 27, type: text, bytes: 16, label: [Name of the device, Gerätename]}
       - {key: serial_number, at: 28, type: text, bytes: 16, poll: once, optional: true}
@@ -161,8 +165,6 @@ groups:
         type: u8
         poll: once
         optional: true
-        texts: {0: Liquiline CM442, 1: Liquiline CM448, 2: Liquiport CSP44, 3: Liquistation CSF48, 4: Liquistation CSF22,
-                5: Liquistation CSF33, 6: Liquiline System CA80, 7: Liquistation CSF34, 8: Liquistation CSF39, 9: Liquiline CM44P}
       - {key: extended_order_code, like: analyzer_extended_order_code, at: 183, type: text, bytes: 60}
 
   - key: analog_input_#
@@ -189,14 +191,13 @@ groups:
       - {key: di#_source_value, at: 142, type: u8, status: true, texts: *onoff, label: [Value of the source, Wert der Quelle]}
       - {key: di#_source, at: 143, type: text, bytes: 60, label: *source}
 
-  # Set points belong to the plant's master, so here they are only read.
   - key: analog_output_#
     label: ["Analog output #", "Analogausgang #"]
     repeat: 4
     slot: 33
     index_stride: 4
     parameters:
-      - {key: ao#, at: 158, type: float, status: true, unit_from: ao#_unit}
+      - {key: ao#, at: 158, type: float, status: true, access: volatile, unit_from: ao#_unit}
       - {key: ao#_unit, at: 159, type: unit}
       - {key: ao#_range, at: 160, is: *ds61, label: *range}
       - {key: ao#_description, at: 161, type: text, bytes: 32, access: setting, label: *description}
@@ -207,7 +208,7 @@ groups:
     slot: 33
     index_stride: 2
     parameters:
-      - {key: do#, at: 174, type: u8, status: true}
+      - {key: do#, at: 174, type: u8, status: true, access: volatile}
       - {key: do#_description, at: 175, type: text, bytes: 32, access: setting, label: *description}
 
   - key: diagnostics
@@ -277,7 +278,9 @@ groups:
       - {key: device_reset, at: 35, type: u16, access: trigger,
          texts: {0: [None, Keines], 1: [Factory settings, Werkseinstellungen], 2506: [Restart, Neustart], 2712: [Address 126, Adresse 126]}}
       - {key: local_operation, at: 39, type: u8, access: override, label: [Operation on the device, Bedienung am Gerät],
-         texts: {0: [Locked, Gesperrt], 1: [Permitted, Erlaubt]}}
+         texts: {0: [Locked, Gesperrt], 1: [Permitted, Erlaubt]},
+         caution: ["While this is locked, the keypad cannot be used. The lock lapses while PROFIBUS has been silent for 30 s.",
+                   "Solange dies gesperrt ist, lässt sich das Gerät nicht über seine Tasten bedienen. Die Sperre ruht, wenn PROFIBUS 30 s lang schweigt."]}
       - {key: status_scheme, at: 43, type: u8, access: read, label: [Kind of status, Art des Status], texts: {1: Condensed Status}}
       - key: time_zone
         at: 176
@@ -290,7 +293,8 @@ groups:
                 21: [New Delhi, Neu-Delhi], 22: Kathmandu, 23: Dhaka, 24: Pyinmana, 25: Bangkok, 26: [Beijing, Peking], 27: [Tokyo, Tokio],
                 28: Adelaide, 29: Brisbane, 30: Magadan, 31: Norfolk Island, 32: Auckland, 33: Chatham Islands, 34: Nukuʻalofa, 35: Christmas Island}
       - {key: summer_time, at: 177, type: u8, access: read, texts: *yesno, label: [Summer time, Sommerzeit]}
-      - {key: clock, at: 184, type: date_and_time, access: read, label: [Clock, Uhr]}
+      - {key: clock, at: 184, type: date_and_time, access: volatile, drifts: true, poll: slow, optional: true, written_to: clock_setting}
+      - {key: clock_setting, at: 185, type: date_and_time, access: sequence, optional: true, label: [Time to set, Zu stellende Uhrzeit]}
 
   - key: modules
     label: [Versions and serial numbers, Versionen und Seriennummern]
@@ -395,17 +399,17 @@ groups:
       - {key: sensor#_cap_sterilisations, at: 106, type: u8}
       - {key: sensor#_filter_changes, at: 107, type: float}
       - {key: sensor#_calibrations, at: 108, type: u16, poll: slow, label: *calibrations}
-      - {key: sensor#_calibrations_2, at: 109, type: u16, label: [Calibrations of measurand 2, Kalibrierungen der Messgröße 2]}
-      - {key: sensor#_calibrations_3, at: 110, type: u16, label: [Calibrations of measurand 3, Kalibrierungen der Messgröße 3]}
-      - {key: sensor#_calibrations_4, at: 111, type: u16, label: [Calibrations of measurand 4, Kalibrierungen der Messgröße 4]}
+      - {key: sensor#_calibrations_2, at: 109, type: u16}
+      - {key: sensor#_calibrations_3, at: 110, type: u16}
+      - {key: sensor#_calibrations_4, at: 111, type: u16}
       - {key: sensor#_calibrated, at: 112, type: date_and_time, poll: slow, label: *calibrated}
-      - {key: sensor#_calibrated_2, at: 113, type: date_and_time, label: [Last calibration of measurand 2, Letzte Kalibrierung der Messgröße 2]}
-      - {key: sensor#_calibrated_3, at: 114, type: date_and_time, label: [Last calibration of measurand 3, Letzte Kalibrierung der Messgröße 3]}
-      - {key: sensor#_calibrated_4, at: 115, type: date_and_time, label: [Last calibration of measurand 4, Letzte Kalibrierung der Messgröße 4]}
-      - {key: sensor#_zero_calibrations, at: 116, type: u16, label: [Calibrations of the zero point, Kalibrierungen des Nullpunkts]}
-      - {key: sensor#_zero_calibrated, at: 117, type: date_and_time, label: [Last calibration of the zero point, Letzte Kalibrierung des Nullpunkts]}
-      - {key: sensor#_temperature_calibrations, at: 118, type: u16, label: [Calibrations of the temperature, Kalibrierungen der Temperatur]}
-      - {key: sensor#_temperature_calibrated, at: 119, type: date_and_time, label: [Last calibration of the temperature, Letzte Kalibrierung der Temperatur]}
+      - {key: sensor#_calibrated_2, at: 113, type: date_and_time}
+      - {key: sensor#_calibrated_3, at: 114, type: date_and_time}
+      - {key: sensor#_calibrated_4, at: 115, type: date_and_time}
+      - {key: sensor#_zero_calibrations, at: 116, type: u16}
+      - {key: sensor#_zero_calibrated, at: 117, type: date_and_time}
+      - {key: sensor#_temperature_calibrations, at: 118, type: u16}
+      - {key: sensor#_temperature_calibrated, at: 119, type: date_and_time}
 
   - key: sensor_heartbeat_#
     label: ["Heartbeat of sensor #", "Heartbeat von Sensor #"]
@@ -552,15 +556,6 @@ groups:
         at: 162
         type: u8
         access: setting
-        texts: {0: ["1 × PE, direct", "1 × PE, direkt"], 1: ["2 × PE, direct", "2 × PE, direkt"], 2: ["4 × PE, direct", "4 × PE, direkt"],
-                3: ["4 × glass, direct", "4 × Glas, direkt"], 4: ["12 × PE, direct", "12 × PE, direkt"],
-                5: ["12 × PE or glass, plate", "12 × PE oder Glas, Verteilerplatte"], 6: ["24 × PE, direct", "24 × PE, direkt"],
-                7: ["24 × PE or glass, plate", "24 × PE oder Glas, Verteilerplatte"],
-                8: ["6 + 1 × PE or glass, plate", "6 + 1 × PE oder Glas, Verteilerplatte"], 9: ["6 + 2 × PE, plate", "6 + 2 × PE, Verteilerplatte"],
-                10: ["6 × PE + 2 × glass, plate", "6 × PE + 2 × Glas, Verteilerplatte"],
-                11: ["12 + 1 × PE or glass, plate", "12 + 1 × PE oder Glas, Verteilerplatte"], 12: ["12 + 2 × PE, plate", "12 + 2 × PE, Verteilerplatte"],
-                13: ["12 × PE + 2 × glass, plate", "12 × PE + 2 × Glas, Verteilerplatte"], 14: ["12 + 6 × PE, direct", "12 + 6 × PE, direkt"],
-                15: ["12 + 6 × PE or glass, plate", "12 + 6 × PE oder Glas, Verteilerplatte"], 16: ["4 × Schott glass, direct", "4 × Schott-Glas, direkt"]}
       - {key: sampling_mode, at: 163, type: u8}
       - {key: next_sample, at: 164, type: date_and_time}
       - {key: flow_to_next_sample, like: flow_since_sample, at: 165, type: float, poll: demand, unit: "",
@@ -587,7 +582,7 @@ groups:
       - {key: volume_calibrations, at: 179, type: u32, label: [Calibrations of the volume, Kalibrierungen des Volumens]}
       - {key: volume_calibrated, at: 180, type: date_and_time, label: [Last calibration of the volume, Letzte Kalibrierung des Volumens]}
       - {key: volume_calibration_method, at: 181, type: u8, label: &method [Method of the last calibration, Art der letzten Kalibrierung],
-         texts: {0: [None, Keine], 1: [One point, Einpunkt], 2: &two_points [Two points, Zweipunkt]}}
+         texts: {0: [None, Keine], 1: [One point, Einpunkt], 2: [Two points, Zweipunkt]}}
 
   - key: analyzer
     label: [Analyzer, Analysator]
@@ -596,8 +591,8 @@ groups:
     parameters:
       - {key: analyzer_hardware_version, at: 116, type: text, bytes: 16}
       - {key: analyzer_software_version, at: 117, type: text, bytes: 16}
-      - {key: photometer_hardware_version, at: 118, type: text, bytes: 16, label: [Hardware version of the photometer, Hardwareversion des Photometers]}
-      - {key: photometer_software_version, at: 119, type: text, bytes: 16, poll: once, label: [Software version of the photometer, Softwareversion des Photometers]}
+      - {key: photometer_hardware_version, at: 118, type: text, bytes: 16}
+      - {key: photometer_software_version, at: 119, type: text, bytes: 16, poll: once}
       - {key: analyzer_mode, at: 120, type: u8, poll: slow}
       - {key: analyzer_activity, at: 121, type: u8, poll: slow}
       - {key: analyzer_time_left, at: 122, type: duration, poll: slow}
@@ -605,8 +600,7 @@ groups:
       - {key: photometer_operating_time, at: 124, type: float, poll: slow}
       - {key: filter_mat_time, at: 125, type: float, poll: slow}
       - {key: peltier_time, at: 126, type: float, poll: slow}
-      - {key: sample_collector, at: 128, type: u8, poll: slow,
-         texts: {0: [None, Keine], 1: [Conductive, Konduktiv], 2: [Capacitive, Kapazitiv], 3: [Flow, Durchfluss]}}
+      - {key: sample_collector, at: 128, type: u8, poll: slow}
       - {key: active_sample_point, at: 129, type: u8, label: [Active sample point, Aktive Probenahmestelle],
          texts: {0: SP1, 1: SP2, 2: SP3, 3: SP4, 4: SP5, 5: SP6, 6: [None, Keine]}}
       - {key: measurand_count, at: 132, type: u8}
@@ -626,9 +620,7 @@ groups:
          unconfirmed: *which_limit}
       - {key: analyzer_calibrations, at: 171, type: u32, label: *calibrations}
       - {key: analyzer_calibrated, at: 172, type: date_and_time, label: *calibrated}
-      - {key: analyzer_calibration_method, at: 173, type: u8, label: *method,
-         texts: {0: [None, Keine], 1: *zero, 2: *factor, 3: *two_points, 4: [Application, Anwendung], 5: ["Zero point, typed in", "Nullpunkt, eingegeben"],
-                 6: ["Factor, typed in", "Faktor, eingegeben"], 7: ["Application, typed in", "Anwendung, eingegeben"]}}
+      - {key: analyzer_calibration_method, at: 173, type: u8, label: *method}
       - {key: turbid_samples, at: 174, type: u8, label: [Mode for turbid samples, Betrieb mit trüben Proben],
          texts: {0: ["Off", Aus], 1: ["On", Ein], 2: [Automatic, Automatik]}}
 
@@ -706,7 +698,8 @@ groups:
     parameters:
       - {key: mode_request, at: 149, type: u8}
       - {key: abort_request, at: 153, type: u8}
-      - {key: action_request, at: 155, type: u8}
+      - {key: action_request, at: 155, type: u8,
+         texts: {0: [None, Keine], 1: [Measurement, Messung], 2: [Calibration, Kalibrierung], 3: [Cleaning, Reinigung], 4: [Check with the reference sample, Prüfung mit der Referenzprobe]}}
       - {key: reset_request, at: 160, type: u8, label: [Request to reset the state, Anforderung zum Zurücksetzen des Status], unconfirmed: *no_codes}
 
   - key: preparation_#
