@@ -32,7 +32,8 @@ set(suites
     cli/controller_commands cli/site_commands
     ui/window ui/liquiline_pages ui/parameter_pages ui/line_pages ui/records_pages
     ui/profibus_pages ui/wizard_pages ui/site_pages ui/comfort ui/tour
-    translations/translations)
+    translations/translations
+    workspace/forcings workspace/service cli/service_commands ui/service_pages)
 list(TRANSFORM suites APPEND _test.cpp OUTPUT_VARIABLE sources)
 
 # "./dev bench" runs these.
@@ -54,7 +55,7 @@ add_executable(lackmus-tests main.cpp ${sources} support/records.h
     support/suite.h support/rig.h support/rig.cpp support/scripted_link.h support/property.h
     support/plant_rig.h support/profibus_rig.h support/technician.h support/typed.h
     support/program.h support/program.cpp support/workshop.h support/electrodes.h
-    support/plant_shop.h support/beaker_shop.h support/site_shop.h)
+    support/plant_shop.h support/beaker_shop.h support/site_shop.h support/service_shop.h)
 lackmus_precompile(lackmus-tests <QtWidgets/QtWidgets> <QtTest/QtTest>)
 target_link_libraries(lackmus-tests PRIVATE
     lackmus_options lackmus_desktop lackmus_data lackmus_manual lackmus_translations

@@ -1908,10 +1908,6 @@
         <translation>Das Gerät unterstützt dies über diese Verbindung nicht.</translation>
     </message>
     <message>
-        <source>The loop test came back unchanged after %1 ms.</source>
-        <translation>Der Schleifentest kam nach %1 ms unverändert zurück.</translation>
-    </message>
-    <message>
         <source>Show the NE 107 state and the messages.</source>
         <translation>Den NE-107-Zustand und die Meldungen zeigen.</translation>
     </message>
@@ -4040,10 +4036,6 @@
         <translation>Netzteil</translation>
     </message>
     <message>
-        <source>Type an address, or click the switches. Each is shown with its weight: the manual&apos;s example does not tell which end is 1, so check the address in the menu afterwards.</source>
-        <translation>Geben Sie eine Adresse ein oder klicken Sie auf die Schalter. An jedem steht seine Wertigkeit: Aus dem Beispiel der Anleitung geht nicht hervor, an welchem Ende die 1 liegt. Prüfen Sie die Adresse deshalb anschließend im Menü.</translation>
-    </message>
-    <message>
         <source>What do you see?</source>
         <translation>Was sehen Sie?</translation>
     </message>
@@ -5734,10 +5726,6 @@
     <message>
         <source>“%1” (%2) must not lie above “%3” (%4).</source>
         <translation>„%1“ (%2) darf nicht über „%3“ (%4) liegen.</translation>
-    </message>
-    <message>
-        <source>Write it like 2027-03-31 14:30 or 31.03.2027 14:30.</source>
-        <translation>Schreiben Sie zum Beispiel 31.03.2027 14:30 oder 2027-03-31 14:30.</translation>
     </message>
     <message>
         <source>%1 may mean “%2”, or the choice with that code, “%3”. Write #%4 for the first or #%1 for the second.</source>
@@ -9142,6 +9130,826 @@
     <message>
         <source>To be cleared up</source>
         <translation>Zu klären</translation>
+    </message>
+    <message>
+        <source>Remedy</source>
+        <translation>Abhilfe</translation>
+    </message>
+    <message>
+        <source>Your file</source>
+        <translation>Ihre Datei</translation>
+    </message>
+    <message>
+        <source>List the texts of diagnostic codes, add your own, and share them.</source>
+        <translation>Texte der Diagnosecodes auflisten, eigene ergänzen und weitergeben.</translation>
+    </message>
+    <message>
+        <source>The device type. The default is the Liquiline.</source>
+        <translation>Der Gerätetyp. Ohne Angabe gilt der Liquiline.</translation>
+    </message>
+    <message>
+        <source>List a Liquiline&apos;s inputs with their last calibrations, name one, or say which sensor feeds it.</source>
+        <translation>Die Eingänge eines Liquiline mit ihren letzten Kalibrierungen auflisten, einen benennen oder seinen Sensor angeben.</translation>
+    </message>
+    <message>
+        <source>Put on hold</source>
+        <translation>Auf Hold setzen</translation>
+    </message>
+    <message>
+        <source>Start a cleaning</source>
+        <translation>Reinigung starten</translation>
+    </message>
+    <message>
+        <source>Send a value</source>
+        <translation>Wert senden</translation>
+    </message>
+    <message>
+        <source>Release what Lackmus has left behind</source>
+        <translation>Aufheben, was Lackmus zurückgelassen hat</translation>
+    </message>
+    <message>
+        <source>Change the electrode</source>
+        <translation>Elektrode wechseln</translation>
+    </message>
+    <message>
+        <source>--%1 does not go with “%2”.</source>
+        <translation>--%1 passt nicht zu „%2“.</translation>
+    </message>
+    <message>
+        <source>Is the new electrode of %1 in?</source>
+        <translation>Ist die neue Elektrode von %1 eingebaut?</translation>
+    </message>
+    <message>
+        <source>Is this the device on which Lackmus has left it?</source>
+        <translation>Ist dies das Gerät, auf dem Lackmus es zurückgelassen hat?</translation>
+    </message>
+    <message>
+        <source>This run of Lackmus has nothing more to release.</source>
+        <translation>Dieser Aufruf von Lackmus hat nichts mehr aufzuheben.</translation>
+    </message>
+    <message>
+        <source>List a device&apos;s service jobs, or do one: hold, cleaning, loop test, a new electrode, the clock.</source>
+        <translation>Die Servicearbeiten eines Geräts auflisten oder eine ausführen: Hold, Reinigung, Schleifentest, neue Elektrode, Uhr.</translation>
+    </message>
+    <message>
+        <source>The output to drive.</source>
+        <translation>Der Ausgang, der angesteuert wird.</translation>
+    </message>
+    <message>
+        <source>The value to send to it.</source>
+        <translation>Der Wert, der an ihn gesendet wird.</translation>
+    </message>
+    <message>
+        <source>When to release it.</source>
+        <translation>Wann die Vorgabe aufgehoben wird.</translation>
+    </message>
+    <message>
+        <source>Of a loop test, in mA or V.</source>
+        <translation>Für einen Schleifentest, in mA oder V.</translation>
+    </message>
+    <message>
+        <source>The Liquiline lacks the Modbus registers that the 2020 manual adds.</source>
+        <translation>Dem Liquiline fehlen die Modbus-Register, die mit der Anleitung von 2020 hinzukamen.</translation>
+    </message>
+    <message>
+        <source>The echo came back unchanged after %1 ms.</source>
+        <translation>Das Echo kam nach %1 ms unverändert zurück.</translation>
+    </message>
+    <message>
+        <source>Choose with --output: %1.</source>
+        <translation>Wählen Sie mit --output: %1.</translation>
+    </message>
+    <message>
+        <source>Give the value with --value.</source>
+        <translation>Geben Sie den Wert mit --value an.</translation>
+    </message>
+    <message>
+        <source>Ctrl-C releases it now.</source>
+        <translation>Strg+C hebt es sofort auf.</translation>
+    </message>
+    <message>
+        <source>It has not lasted as long as it should.</source>
+        <translation>Es hat nicht so lange gewirkt wie vorgesehen.</translation>
+    </message>
+    <message>
+        <source>%1 is as it was before.</source>
+        <translation>%1 steht wieder wie zuvor.</translation>
+    </message>
+    <message>
+        <source>On</source>
+        <translation>Ein</translation>
+    </message>
+    <message>
+        <source>Off</source>
+        <translation>Aus</translation>
+    </message>
+    <message>
+        <source>Calibrated at the device</source>
+        <translation>Am Gerät kalibriert</translation>
+    </message>
+    <message>
+        <source>To keep them, give --learn.</source>
+        <translation>Um sie zu übernehmen, geben Sie --learn an.</translation>
+    </message>
+    <message>
+        <source>Keep the texts that the diagnostic logbook gives for unknown codes.</source>
+        <translation>Die Texte übernehmen, die das Diagnoselogbuch für unbekannte Codes nennt.</translation>
+    </message>
+    <message>
+        <source>--learn needs --book diagnostic.</source>
+        <translation>--learn braucht --book diagnostic.</translation>
+    </message>
+    <message>
+        <source>Type the one that you mean.</source>
+        <translation>Geben Sie die Zahl ein, die Sie meinen.</translation>
+    </message>
+    <message>
+        <source>The device has no new calibration of this sensor on record. The adjustment at its keypad may not have been accepted.</source>
+        <translation>Das Gerät hat keine neue Kalibrierung dieses Sensors verzeichnet. Die Justierung am Gerät wurde vielleicht nicht übernommen.</translation>
+    </message>
+    <message>
+        <source>%1: the device has no date of a calibration</source>
+        <translation>%1: Das Gerät kennt kein Kalibrierdatum</translation>
+    </message>
+    <message>
+        <source>no. %1</source>
+        <translation>Nr. %1</translation>
+    </message>
+    <message>
+        <source>%1: last calibrated on %2 (%3)</source>
+        <translation>%1: zuletzt kalibriert am %2 (%3)</translation>
+    </message>
+    <message>
+        <source>%1: values last typed in on %2 (%3)</source>
+        <translation>%1: Werte zuletzt eingegeben am %2 (%3)</translation>
+    </message>
+    <message>
+        <source>A device&apos;s clock was wrong, so this date does not count</source>
+        <translation>Eine Geräteuhr ging falsch, daher zählt dieses Datum nicht</translation>
+    </message>
+    <message>
+        <source>The device has a new calibration on record.</source>
+        <translation>Das Gerät hat eine neue Kalibrierung verzeichnet.</translation>
+    </message>
+    <message>
+        <source>The device has another sensor now.</source>
+        <translation>Das Gerät hat jetzt einen anderen Sensor.</translation>
+    </message>
+    <message>
+        <source>it may be measured; without a probe, set it to %1</source>
+        <translation>wird vielleicht gemessen; ohne Fühler auf %1 einstellen</translation>
+    </message>
+    <message>
+        <source>As the Modbus manual of 2020 draws module 485, weight 1 is the top slider, and ON is to the left.</source>
+        <translation>Nach der Zeichnung des Moduls 485 in der Modbus-Anleitung von 2020 ist Wertigkeit 1 der oberste Schieber, und ON ist links.</translation>
+    </message>
+    <message>
+        <source>Hold through %1</source>
+        <translation>Hold über %1</translation>
+    </message>
+    <message>
+        <source>Start of a cleaning through %1</source>
+        <translation>Start einer Reinigung über %1</translation>
+    </message>
+    <message>
+        <source>%1 has that value already.</source>
+        <translation>%1 hat diesen Wert bereits.</translation>
+    </message>
+    <message>
+        <source>Another master may have set it, so Lackmus leaves it alone.</source>
+        <translation>Vielleicht hat ein anderer Master ihn gesetzt, daher ändert Lackmus nichts daran.</translation>
+    </message>
+    <message>
+        <source>Lackmus cannot read what %1 is assigned to on the device.</source>
+        <translation>Lackmus kann nicht lesen, wofür %1 im Gerät verwendet wird.</translation>
+    </message>
+    <message>
+        <source>Start a cleaning on %1 through %2?</source>
+        <translation>Auf %1 eine Reinigung über %2 starten?</translation>
+    </message>
+    <message>
+        <source>Put %1 on hold through %2, for %3?</source>
+        <translation>%1 über %2 für %3 auf Hold setzen?</translation>
+    </message>
+    <message>
+        <source>Look at its display to see that the hold acts. A check that is running prolongs it by up to an hour.</source>
+        <translation>Prüfen Sie an seiner Anzeige, dass der Hold wirkt. Eine laufende Prüfung verlängert ihn um bis zu eine Stunde.</translation>
+    </message>
+    <message>
+        <source>Send %1 to %2, for %3?</source>
+        <translation>%1 für %3 an %2 senden?</translation>
+    </message>
+    <message>
+        <source>A netmask looks like 255.255.255.0.</source>
+        <translation>Eine Netzmaske sieht aus wie 255.255.255.0.</translation>
+    </message>
+    <message>
+        <source>A name may have %1 characters.</source>
+        <translation>Ein Name darf %1 Zeichen haben.</translation>
+    </message>
+    <message>
+        <source>The device&apos;s serial number has not been read yet.</source>
+        <translation>Die Seriennummer des Geräts ist noch nicht gelesen.</translation>
+    </message>
+    <message>
+        <source>pH value</source>
+        <translation>pH-Wert</translation>
+    </message>
+    <message>
+        <source>Conductivity</source>
+        <translation>Leitfähigkeit</translation>
+    </message>
+    <message>
+        <source>Resistivity</source>
+        <translation>Spezifischer Widerstand</translation>
+    </message>
+    <message>
+        <source>Resistance</source>
+        <translation>Widerstand</translation>
+    </message>
+    <message>
+        <source>Voltage</source>
+        <translation>Spannung</translation>
+    </message>
+    <message>
+        <source>Electric current</source>
+        <translation>Strom</translation>
+    </message>
+    <message>
+        <source>Concentration</source>
+        <translation>Konzentration</translation>
+    </message>
+    <message>
+        <source>Saturation</source>
+        <translation>Sättigung</translation>
+    </message>
+    <message>
+        <source>Turbidity</source>
+        <translation>Trübung</translation>
+    </message>
+    <message>
+        <source>Solids</source>
+        <translation>Feststoff</translation>
+    </message>
+    <message>
+        <source>Salinity</source>
+        <translation>Salinität</translation>
+    </message>
+    <message>
+        <source>Absorbance</source>
+        <translation>Absorption</translation>
+    </message>
+    <message>
+        <source>Transmission of light</source>
+        <translation>Transmission</translation>
+    </message>
+    <message>
+        <source>Pressure</source>
+        <translation>Druck</translation>
+    </message>
+    <message>
+        <source>Flow</source>
+        <translation>Durchfluss</translation>
+    </message>
+    <message>
+        <source>The device&apos;s clock shows %1.</source>
+        <translation>Die Uhr des Geräts zeigt %1.</translation>
+    </message>
+    <message>
+        <source>Clock</source>
+        <translation>Uhr</translation>
+    </message>
+    <message>
+        <source>Set the clock</source>
+        <translation>Uhr stellen</translation>
+    </message>
+    <message>
+        <source>Set the clock of %1 to this computer&apos;s time?</source>
+        <translation>Die Uhr von %1 auf die Zeit dieses Computers stellen?</translation>
+    </message>
+    <message>
+        <source>Write it like 2027-03-31 14:30 or 31.03.2027 14:30, or write “now”.</source>
+        <translation>Schreiben Sie es wie 2027-03-31 14:30 oder 31.03.2027 14:30, oder schreiben Sie „now“.</translation>
+    </message>
+    <message>
+        <source>“%1” could cut this connection, so it can be set over RS-485 only.</source>
+        <translation>„%1“ könnte diese Verbindung trennen und lässt sich daher nur über RS-485 einstellen.</translation>
+    </message>
+    <message>
+        <source>Forced for a while</source>
+        <translation>Befristet erzwungen</translation>
+    </message>
+    <message>
+        <source>The text may have %1 characters, and the remedy %2.</source>
+        <translation>Der Text darf %1 Zeichen haben, die Abhilfe %2.</translation>
+    </message>
+    <message>
+        <source>Type the text that the device&apos;s display shows.</source>
+        <translation>Geben Sie den Text ein, den die Anzeige des Geräts zeigt.</translation>
+    </message>
+    <message>
+        <source>Texts added: %1.</source>
+        <translation>Übernommene Texte: %1.</translation>
+    </message>
+    <message>
+        <source>Yours differ, and stay, for these codes: %1.</source>
+        <translation>Bei diesen Codes weichen Ihre Texte ab und bleiben erhalten: %1.</translation>
+    </message>
+    <message>
+        <source>You have no diagnostic texts of your own yet.</source>
+        <translation>Sie haben noch keine eigenen Diagnosetexte.</translation>
+    </message>
+    <message>
+        <source>This logbook has texts for codes that Lackmus does not know: %1.</source>
+        <translation>Dieses Logbuch hat Texte für Codes, die Lackmus nicht kennt: %1.</translation>
+    </message>
+    <message>
+        <source>The sensor dates its lowest and highest temperature by it, and forgets it at power-off.</source>
+        <translation>Der Sensor datiert damit seine niedrigste und höchste Temperatur. Beim Ausschalten geht sie verloren.</translation>
+    </message>
+    <message>
+        <source>%1 forced on</source>
+        <translation>%1 von Hand eingeschaltet</translation>
+    </message>
+    <message>
+        <source>%1 forced off</source>
+        <translation>%1 von Hand ausgeschaltet</translation>
+    </message>
+    <message>
+        <source>It is not known whether %1 gives a current or a voltage.</source>
+        <translation>Es ist nicht bekannt, ob %1 Strom oder Spannung ausgibt.</translation>
+    </message>
+    <message>
+        <source>%1 forced to %2</source>
+        <translation>%1 fest auf %2</translation>
+    </message>
+    <message>
+        <source>The manual gives no unit for the simulated value. Lackmus takes it for %1.</source>
+        <translation>Die Anleitung nennt keine Einheit für den Simulationswert. Lackmus nimmt %1 an.</translation>
+    </message>
+    <message>
+        <source>%1 is forced or simulated already.</source>
+        <translation>%1 ist bereits im Handbetrieb oder wird simuliert.</translation>
+    </message>
+    <message>
+        <source>Somebody may be working on it. End that first.</source>
+        <translation>Vielleicht arbeitet jemand daran. Beenden Sie das zuerst.</translation>
+    </message>
+    <message>
+        <source>Its signal is: %1.</source>
+        <translation>Zugeordnetes Signal: %1.</translation>
+    </message>
+    <message>
+        <source>The analyzer is idle again. Lackmus cannot read how the check ended, so look at its display.</source>
+        <translation>Der Analysator ruht wieder. Lackmus kann das Ergebnis der Prüfung nicht lesen: Sehen Sie auf seine Anzeige.</translation>
+    </message>
+    <message>
+        <source>Start a check with the reference sample on %1?</source>
+        <translation>Auf %1 eine Prüfung mit der Referenzprobe starten?</translation>
+    </message>
+    <message>
+        <source>The device has taken the command to update its counters.</source>
+        <translation>Das Gerät hat das Kommando zum Aktualisieren der Zähler angenommen.</translation>
+    </message>
+    <message>
+        <source>The device has taken the command to reset its counters.</source>
+        <translation>Das Gerät hat das Kommando zum Zurücksetzen der Zähler angenommen.</translation>
+    </message>
+    <message>
+        <source>They are not updated yet.</source>
+        <translation>Sie sind noch nicht aktualisiert.</translation>
+    </message>
+    <message>
+        <source>Modbus counters</source>
+        <translation>Modbus-Zähler</translation>
+    </message>
+    <message>
+        <source>Ethernet counters</source>
+        <translation>Ethernet-Zähler</translation>
+    </message>
+    <message>
+        <source>They show what they were at their last update.</source>
+        <translation>Sie zeigen den Stand ihrer letzten Aktualisierung.</translation>
+    </message>
+    <message>
+        <source>Reset the counters</source>
+        <translation>Zähler zurücksetzen</translation>
+    </message>
+    <message>
+        <source>Reset the Modbus counters of %1? What they have counted is lost.</source>
+        <translation>Die Modbus-Zähler von %1 zurücksetzen? Ihr Stand geht verloren.</translation>
+    </message>
+    <message>
+        <source>Reset the Ethernet counters of %1? What they have counted is lost.</source>
+        <translation>Die Ethernet-Zähler von %1 zurücksetzen? Ihr Stand geht verloren.</translation>
+    </message>
+    <message>
+        <source>The device fell silent and answers again, as after a restart.</source>
+        <translation>Das Gerät war verstummt und antwortet wieder, wie nach einem Neustart.</translation>
+    </message>
+    <message>
+        <source>The device has no last error on record now.</source>
+        <translation>Das Gerät hat jetzt keinen letzten Fehler mehr gespeichert.</translation>
+    </message>
+    <message>
+        <source>The device dates its calibrations and its logbooks by it.</source>
+        <translation>Das Gerät datiert damit seine Kalibrierungen und Logbücher.</translation>
+    </message>
+    <message>
+        <source>Last error</source>
+        <translation>Letzter Fehler</translation>
+    </message>
+    <message>
+        <source>Clear the last error</source>
+        <translation>Letzten Fehler löschen</translation>
+    </message>
+    <message>
+        <source>Active messages stay.</source>
+        <translation>Aktive Meldungen bleiben bestehen.</translation>
+    </message>
+    <message>
+        <source>Clear the last error of %1?</source>
+        <translation>Den letzten Fehler von %1 löschen?</translation>
+    </message>
+    <message>
+        <source>Restart</source>
+        <translation>Neustart</translation>
+    </message>
+    <message>
+        <source>Restart the device</source>
+        <translation>Gerät neu starten</translation>
+    </message>
+    <message>
+        <source>Its settings stay.</source>
+        <translation>Seine Einstellungen bleiben erhalten.</translation>
+    </message>
+    <message>
+        <source>Restart %1? Until it is back, it measures and controls nothing, and the plant gets no values from it.</source>
+        <translation>%1 neu starten? Bis das Gerät wieder läuft, misst und regelt es nicht, und die Anlage erhält keine Werte von ihm.</translation>
+    </message>
+    <message>
+        <source>Due: the new electrode needs a full calibration</source>
+        <translation>Fällig: Die neue Elektrode braucht eine vollständige Kalibrierung</translation>
+    </message>
+    <message>
+        <source>Unfinished</source>
+        <translation>Nicht abgeschlossen</translation>
+    </message>
+    <message>
+        <source>Driven to</source>
+        <translation>Vorgabe</translation>
+    </message>
+    <message>
+        <source>Arrived</source>
+        <translation>Angekommen</translation>
+    </message>
+    <message>
+        <source>tolerance ±%1</source>
+        <translation>Toleranz ±%1</translation>
+    </message>
+    <message>
+        <source>Loop test of %1: %2 (%3)</source>
+        <translation>Schleifentest von %1: %2 (%3)</translation>
+    </message>
+    <message>
+        <source>New electrode (change no. %1)</source>
+        <translation>Neue Elektrode (Wechsel Nr. %1)</translation>
+    </message>
+    <message>
+        <source>Service event</source>
+        <translation>Serviceereignis</translation>
+    </message>
+    <message>
+        <source>Loop tests</source>
+        <translation>Schleifentests</translation>
+    </message>
+    <message>
+        <source>%1 did not pass its loop test</source>
+        <translation>%1 hat den Schleifentest nicht bestanden</translation>
+    </message>
+    <message>
+        <source>The output is no longer forced.</source>
+        <translation>Der Ausgang wird nicht mehr erzwungen.</translation>
+    </message>
+    <message>
+        <source>%1: being sent…</source>
+        <translation>%1: wird gesendet…</translation>
+    </message>
+    <message>
+        <source>%1, until %2.</source>
+        <translation>%1, bis %2.</translation>
+    </message>
+    <message>
+        <source>%1: being released…</source>
+        <translation>%1: wird aufgehoben…</translation>
+    </message>
+    <message>
+        <source>%1: not released.</source>
+        <translation>%1: nicht aufgehoben.</translation>
+    </message>
+    <message>
+        <source>%1: Lackmus has left this on a device at this address, but this one has other settings. Release it if it is the same device.</source>
+        <translation>%1: Lackmus hat dies auf einem Gerät mit dieser Adresse zurückgelassen, aber dieses hat andere Einstellungen. Heben Sie es auf, wenn es dasselbe Gerät ist.</translation>
+    </message>
+    <message>
+        <source>%1: not released, because another device answers now. Lackmus releases it when it meets the first one again.</source>
+        <translation>%1: nicht aufgehoben, weil jetzt ein anderes Gerät antwortet. Lackmus hebt es auf, sobald es das erste wieder erreicht.</translation>
+    </message>
+    <message>
+        <source>Release that first.</source>
+        <translation>Heben Sie das zuerst auf.</translation>
+    </message>
+    <message>
+        <source>%1: released, because its time was up.</source>
+        <translation>%1: aufgehoben, weil die Zeit abgelaufen ist.</translation>
+    </message>
+    <message>
+        <source>%1: this has ended early. Another master or the keypad has changed it, or the device has restarted.</source>
+        <translation>%1: vorzeitig beendet. Ein anderer Master oder jemand am Gerät hat es geändert, oder das Gerät wurde neu gestartet.</translation>
+    </message>
+    <message>
+        <source>%1: released now.</source>
+        <translation>%1: jetzt aufgehoben.</translation>
+    </message>
+    <message>
+        <source>%1: not in effect here, but this may be another device. Lackmus releases it when it meets the first one again.</source>
+        <translation>%1: hier nicht wirksam, aber dies ist vielleicht ein anderes Gerät. Lackmus hebt es auf, sobald es das erste wieder erreicht.</translation>
+    </message>
+    <message>
+        <source>It may stay in effect until Lackmus is connected to this device again. Look at the device.</source>
+        <translation>Es kann wirksam bleiben, bis Lackmus wieder mit diesem Gerät verbunden ist. Sehen Sie am Gerät nach.</translation>
+    </message>
+    <message>
+        <source>Lackmus may have left an output of this device forced, and the file about it cannot be read. Check the outputs, and delete that file.</source>
+        <translation>Lackmus hat vielleicht einen Ausgang dieses Geräts erzwungen zurückgelassen, und die Datei dazu ist nicht lesbar. Prüfen Sie die Ausgänge, und löschen Sie diese Datei.</translation>
+    </message>
+    <message>
+        <source>%1: Lackmus had left this behind, and has released it now.</source>
+        <translation>%1: Lackmus hatte dies zurückgelassen und hat es jetzt aufgehoben.</translation>
+    </message>
+    <message>
+        <source>%1: another run of Lackmus has set this, and will release it.</source>
+        <translation>%1: Ein anderer Aufruf von Lackmus hat dies gesetzt und wird es aufheben.</translation>
+    </message>
+    <message>
+        <source>Drive %1 of %2 through these states: %3?</source>
+        <translation>%1 von %2 nacheinander auf diese Zustände setzen: %3?</translation>
+    </message>
+    <message>
+        <source>Whatever is connected to it will follow, a dosing pump too. Secure the process first.</source>
+        <translation>Alles, was daran angeschlossen ist, reagiert darauf, auch eine Dosierpumpe. Sichern Sie zuerst den Prozess.</translation>
+    </message>
+    <message>
+        <source>A relay has no tolerance.</source>
+        <translation>Ein Relais hat keine Toleranz.</translation>
+    </message>
+    <message>
+        <source>The tolerance must be above 0, and %1 at most.</source>
+        <translation>Die Toleranz muss über 0 liegen und darf höchstens %1 betragen.</translation>
+    </message>
+    <message>
+        <source>The device has taken this state: %1. What arrives at the other end?</source>
+        <translation>Das Gerät hat diesen Zustand angenommen: %1. Was kommt am anderen Ende an?</translation>
+    </message>
+    <message>
+        <source>Lackmus does not force the output any more.</source>
+        <translation>Lackmus erzwingt den Ausgang nicht mehr.</translation>
+    </message>
+    <message>
+        <source>The test is in the history.</source>
+        <translation>Der Test steht in der Historie.</translation>
+    </message>
+    <message>
+        <source>Nothing was recorded.</source>
+        <translation>Es wurde nichts aufgezeichnet.</translation>
+    </message>
+    <message>
+        <source>The output is no longer at %1, so this answer does not count.</source>
+        <translation>Der Ausgang steht nicht mehr auf %1, daher zählt diese Antwort nicht.</translation>
+    </message>
+    <message>
+        <source>The device has taken the value for %1.</source>
+        <translation>Das Gerät hat den Wert für %1 angenommen.</translation>
+    </message>
+    <message>
+        <source>Cleaning %1 has started.</source>
+        <translation>Reinigung %1 hat begonnen.</translation>
+    </message>
+    <message>
+        <source>%1 was on for %2, and is off again.</source>
+        <translation>%1 war %2 lang eingeschaltet und ist wieder aus.</translation>
+    </message>
+    <message>
+        <source>Lackmus cannot read whether a cleaning has started, so look at the device.</source>
+        <translation>Lackmus kann nicht lesen, ob eine Reinigung begonnen hat: Sehen Sie am Gerät nach.</translation>
+    </message>
+    <message>
+        <source>The device shows no new cleaning.</source>
+        <translation>Das Gerät zeigt keine neue Reinigung.</translation>
+    </message>
+    <message>
+        <source>Check that this output is the start signal of a cleaning program.</source>
+        <translation>Prüfen Sie, ob dieser Ausgang das Startsignal eines Reinigungsprogramms ist.</translation>
+    </message>
+    <message>
+        <source>Secure the process: put the controller on hold, and stop the dosing. Without its electrode, the sensor gives wrong values.</source>
+        <translation>Sichern Sie den Prozess: Setzen Sie den Regler auf Hold, und halten Sie die Dosierung an. Ohne Elektrode liefert der Sensor falsche Werte.</translation>
+    </message>
+    <message>
+        <source>Take the electronics off the old electrode, and put them on the new one. Keep the contacts dry.</source>
+        <translation>Nehmen Sie die Elektronik von der alten Elektrode ab, und setzen Sie sie auf die neue. Halten Sie die Kontakte trocken.</translation>
+    </message>
+    <message>
+        <source>Confirm here. Lackmus adds one to the sensor&apos;s count of changes, and begins a new ageing line in the history.</source>
+        <translation>Bestätigen Sie hier. Lackmus erhöht den Wechselzähler des Sensors um eins und beginnt in der Historie eine neue Alterungskurve.</translation>
+    </message>
+    <message>
+        <source>Calibrate it. Until then, it measures with the old electrode&apos;s calibration.</source>
+        <translation>Kalibrieren Sie den Sensor. Bis dahin misst er mit der Kalibrierung der alten Elektrode.</translation>
+    </message>
+    <message>
+        <source>The sensor has counted the change, as no. %1.</source>
+        <translation>Der Sensor hat den Wechsel als Nr. %1 gezählt.</translation>
+    </message>
+    <message>
+        <source>It still measures with the old electrode&apos;s calibration, so calibrate it now.</source>
+        <translation>Er misst noch mit der Kalibrierung der alten Elektrode: Kalibrieren Sie ihn jetzt.</translation>
+    </message>
+    <message>
+        <source>Enter the display&apos;s text…</source>
+        <translation>Text der Anzeige eingeben…</translation>
+    </message>
+    <message>
+        <source>Text of a diagnostic code</source>
+        <translation>Text eines Diagnosecodes</translation>
+    </message>
+    <message>
+        <source>On the display</source>
+        <translation>In der Anzeige</translation>
+    </message>
+    <message>
+        <source>Your remedy</source>
+        <translation>Ihre Abhilfe</translation>
+    </message>
+    <message>
+        <source>It counts for all devices of this type. To delete your text, empty both fields.</source>
+        <translation>Er gilt für alle Geräte dieses Typs. Um Ihren Text zu löschen, leeren Sie beide Felder.</translation>
+    </message>
+    <message>
+        <source>Echo test</source>
+        <translation>Echotest</translation>
+    </message>
+    <message>
+        <source>Your texts for codes</source>
+        <translation>Ihre Texte für Codes</translation>
+    </message>
+    <message>
+        <source>Add or change…</source>
+        <translation>Eingeben oder ändern…</translation>
+    </message>
+    <message>
+        <source>Save for a colleague…</source>
+        <translation>Für Kollegen speichern…</translation>
+    </message>
+    <message>
+        <source>Diagnostic texts</source>
+        <translation>Diagnosetexte</translation>
+    </message>
+    <message>
+        <source>Take a colleague&apos;s…</source>
+        <translation>Von Kollegen übernehmen…</translation>
+    </message>
+    <message>
+        <source>Reference check</source>
+        <translation>Referenzprüfung</translation>
+    </message>
+    <message>
+        <source>Learn the texts…</source>
+        <translation>Texte übernehmen…</translation>
+    </message>
+    <message>
+        <source>Use these texts for the codes from now on?</source>
+        <translation>Diese Texte künftig für die Codes verwenden?</translation>
+    </message>
+    <message>
+        <source>Learn them</source>
+        <translation>Übernehmen</translation>
+    </message>
+    <message>
+        <source>Name the inputs</source>
+        <translation>Eingänge benennen</translation>
+    </message>
+    <message>
+        <source>The device does not tell which sensor feeds an input. Lackmus needs that to find the input&apos;s last calibration. All this stays on this computer.</source>
+        <translation>Das Gerät meldet nicht, welcher Sensor einen Eingang speist. Lackmus braucht das, um dessen letzte Kalibrierung zu finden. Alle Angaben bleiben auf diesem Computer.</translation>
+    </message>
+    <message>
+        <source>Sensor not known</source>
+        <translation>Sensor nicht bekannt</translation>
+    </message>
+    <message>
+        <source>%1, the only one that fits</source>
+        <translation>%1, der einzige passende</translation>
+    </message>
+    <message>
+        <source>No sensor</source>
+        <translation>Kein Sensor</translation>
+    </message>
+    <message>
+        <source>Change the electrode of %1</source>
+        <translation>Elektrode von %1 wechseln</translation>
+    </message>
+    <message>
+        <source>The new electrode is in</source>
+        <translation>Die neue Elektrode ist eingebaut</translation>
+    </message>
+    <message>
+        <source>Release now</source>
+        <translation>Jetzt aufheben</translation>
+    </message>
+    <message>
+        <source>It is off</source>
+        <translation>Es ist aus</translation>
+    </message>
+    <message>
+        <source>It is on</source>
+        <translation>Es ist ein</translation>
+    </message>
+    <message>
+        <source>What arrives, in %1</source>
+        <translation>Was ankommt, in %1</translation>
+    </message>
+    <message>
+        <source>Start the test</source>
+        <translation>Test starten</translation>
+    </message>
+    <message>
+        <source>Choose one</source>
+        <translation>Bitte wählen</translation>
+    </message>
+    <message>
+        <source>Choose the output that the device has as its signal source for hold.</source>
+        <translation>Wählen Sie den Ausgang, der im Gerät als Signalquelle für Hold eingestellt ist.</translation>
+    </message>
+    <message>
+        <source>Choose the output that the device has as the start signal of a cleaning program.</source>
+        <translation>Wählen Sie den Ausgang, der im Gerät als Startsignal eines Reinigungsprogramms eingestellt ist.</translation>
+    </message>
+    <message>
+        <source>Output</source>
+        <translation>Ausgang</translation>
+    </message>
+    <message>
+        <source>Release after</source>
+        <translation>Aufheben nach</translation>
+    </message>
+    <message>
+        <source>Choose an output.</source>
+        <translation>Wählen Sie einen Ausgang.</translation>
+    </message>
+    <message>
+        <source>Electrode</source>
+        <translation>Elektrode</translation>
+    </message>
+    <message>
+        <source>For a new electrode on the same electronics.</source>
+        <translation>Für eine neue Elektrode an derselben Elektronik.</translation>
+    </message>
+    <message>
+        <source>Outputs</source>
+        <translation>Ausgänge</translation>
+    </message>
+    <message>
+        <source>Each acts where the device has that output assigned.</source>
+        <translation>Sie wirken dort, wo sie im Gerät zugeordnet sind.</translation>
+    </message>
+    <message>
+        <source>Test this output</source>
+        <translation>Diesen Ausgang testen</translation>
+    </message>
+    <message>
+        <source>Lackmus drives it, you enter what arrives, and that is recorded.</source>
+        <translation>Lackmus steuert ihn an, Sie geben ein, was ankommt, und das wird festgehalten.</translation>
+    </message>
+    <message>
+        <source>Service</source>
+        <translation>Service</translation>
+    </message>
+    <message>
+        <source>Leaving releases it now.</source>
+        <translation>Beim Verlassen wird das sofort aufgehoben.</translation>
+    </message>
+    <message>
+        <source>Leave it as it is?</source>
+        <translation>Trotzdem verlassen?</translation>
+    </message>
+    <message>
+        <source>Leave it</source>
+        <translation>Verlassen</translation>
+    </message>
+    <message>
+        <source>Type an address, or click the switches.</source>
+        <translation>Geben Sie eine Adresse ein, oder klicken Sie auf die Schalter.</translation>
     </message>
 </context>
 </TS>

@@ -11,6 +11,7 @@
 #include "ui/theme/appearance.h"
 
 #include <QAccessible>
+#include <QApplication>
 #include <QComboBox>
 #include <QLineEdit>
 #include <QPlainTextEdit>
@@ -46,9 +47,11 @@ class TourTest : public Suite
                 QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
             }
             QWidget& window = desktop.window();
+            QWidget* dialog = QApplication::activeModalWidget();
             if (const QString folder = qEnvironmentVariable("LACKMUS_PICTURES"); !folder.isEmpty())
-                window.grab().save(
-                    QString("%1/%2-%3.png").arg(folder, languageCode(language()), name));
+                (dialog != nullptr ? dialog : &window)
+                    ->grab()
+                    .save(QString("%1/%2-%3.png").arg(folder, languageCode(language()), name));
             if (window.width() > 1366 || window.height() > 700)
                 flaws << name + ": the window has grown";
             for (QWidget* widget : window.findChildren<QWidget*>()) {
@@ -155,6 +158,44 @@ class TourTest : public Suite
         QVERIFY(user.press("I have not adjusted it") && user.press("Close"));
     }
 
+    static void doService(Tourist& user)
+    {
+        QVERIFY(user.goesTo("Demo CM448") && user.opensPage(0) && user.press("Name the inputs"));
+        user.look("inputs");
+        QVERIFY(user.press("Cancel") && user.opensPage(Tr::tr("Diagnostics"))
+                && user.press("Enter the display's text…"));
+        user.look("code");
+        QVERIFY(user.press("Cancel") && user.opensPage(Tr::tr("Service"))
+                && user.press("Put on hold"));
+        user.named<QComboBox>("output")->setCurrentIndex(0);
+        user.look("hold-choice");
+        QVERIFY(user.press("Continue")
+                && user.waitsFor([&] { return user.named<QAbstractButton>("yes") != nullptr; }));
+        user.look("hold-question");
+        user.named<QAbstractButton>("yes")->click();
+        QVERIFY(user.sees(Tr::tr("The device has taken the value for %1.").arg("DO 1")));
+        user.look("hold");
+        QVERIFY(user.opensPage(1));
+        user.look("hold-wizard");
+        QVERIFY(user.press("Release now") && user.goesTo("Kobold APM-1")
+                && user.opensPage(Tr::tr("Service")) && user.press("Test this output")
+                && user.sees(Tr::tr("Tolerance in %1").arg("mA")));
+        user.look("loop-question");
+        QVERIFY(user.press("Start the test")
+                && user.waitsFor([&] { return user.named<QLineEdit>("number")->isEnabled(); }));
+        user.named<QLineEdit>("number")->setText("4");
+        QVERIFY(user.press("Next")
+                && user.waitsFor([&] { return user.named<QLineEdit>("number")->isEnabled(); }));
+        user.look("loop");
+        QVERIFY(user.press("Cancel") && user.sees(Tr::tr("Unfinished")));
+        user.look("loop-done");
+        QVERIFY(user.press("Close") && user.goesTo("Demo pH 1") && user.opensPage(Tr::tr("Service"))
+                && user.press("Change the electrode")
+                && user.waitsFor([&] { return user.named<QAbstractButton>("accept") != nullptr; }));
+        user.look("electrode");
+        QVERIFY(user.press("Cancel"));
+    }
+
     static void makeRound(Tourist& user)
     {
         QVERIFY(user.goesTo(Tr::tr("Demo treatment plant")) && user.press("Edit…"));
@@ -249,6 +290,7 @@ private slots:
             QVERIFY(user.goesTo(title));
             user.lookAtTabs(name);
         }
+        doService(user);
         adjustController(user);
         makeRound(user);
         user.plant().works.transmitter.clear(1, 101);

@@ -118,9 +118,10 @@ HelpWindow::HelpWindow(QWidget* parent)
     m_text->setAccessibleName(windowTitle());
     m_text->setOpenLinks(false);
     m_text->document()->setDocumentMargin(14);
-    for (const char* name : {"first-calibration", "schnellstart", "checking", "window", "bus",
-                             "parameters", "records", "devices", "liquiline", "profibus",
-                             "own-device", "command-line", "files", "glossary", "unconfirmed"}) {
+    for (const char* name :
+         {"first-calibration", "schnellstart", "sites", "checking", "controllers", "service",
+          "window", "bus", "parameters", "records", "devices", "liquiline", "profibus",
+          "own-device", "command-line", "files", "glossary", "unconfirmed"}) {
         const QString page = name + QString(".md");
         auto* item = new QListWidgetItem(manualText(page).section(u'\n', 0, 0).mid(2), m_pages);
         item->setData(Qt::UserRole, page);

@@ -17,7 +17,7 @@ Exit listCodes(const Invocation& call, const Profile& profile)
     CodeBook all = profile.codes;
     all.insert(*own);
     QJsonArray codes;
-    QList<QStringList> rows{{Tr::tr("Code"), Tr::tr("From"), Tr::tr("Text"), Tr::tr("Remedy")}};
+    QList<QStringList> rows{{Tr::tr("Code"), Tr::tr("Source"), Tr::tr("Text"), Tr::tr("Remedy")}};
     for (const auto& [code, entry] : all.asKeyValueRange()) {
         codes << QJsonObject{{"code", code},
                              {"own", own->contains(code)},
