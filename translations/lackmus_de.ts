@@ -9808,7 +9808,7 @@
         <translation>Eingeben oder ändern…</translation>
     </message>
     <message>
-        <source>Save for a colleague…</source>
+        <source>Give to a colleague…</source>
         <translation>Für Kollegen speichern…</translation>
     </message>
     <message>

@@ -219,10 +219,10 @@ QStringList sensorTitles()
 
 QStringList sensorCells(const SensorHistory& sensor, const Due& due)
 {
-    const bool isNameless = sensor.device.tag.isEmpty() && sensor.device.serialNumber.isEmpty();
-    return {isNameless ? sensor.title() : printable(sensor.device.tag),
-            printable(sensor.device.serialNumber), printable(sensor.pointName()),
-            due.last.isValid() ? formatDate(due.last.date()) : "–", due.text};
+    const bool goesBySerial = sensor.device.tag.isEmpty() && !sensor.device.serialNumber.isEmpty();
+    return {goesBySerial ? QString() : sensor.title(), printable(sensor.device.serialNumber),
+            printable(sensor.pointName()), due.last.isValid() ? formatDate(due.last.date()) : "–",
+            due.text};
 }
 
 QStringList recordTitles(const SensorHistory& sensor)

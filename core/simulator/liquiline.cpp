@@ -59,7 +59,8 @@ Liquiline::Liquiline(Clock& clock, const Options& options)
     m_isRecent ? fillRecentData(options) : dropRecentRegisters();
     dropWhatDependsOn("device_id");
     drop(*profile().find("preparation2_type"));
-    dropWhatDependsOn("preparation1_type");
+    if (options.variant != Variant::Analyzer)
+        dropWhatDependsOn("preparation1_type");
     dropWhatDependsOn("preparation2_type");
 }
 

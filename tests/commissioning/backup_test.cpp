@@ -82,11 +82,23 @@ private slots:
         const Restore done =
             rig(applyRestore(device, claimOn(device), rig(planRestore(device, file)).value()));
         QVERIFY(!done.set.error);
-        QCOMPARE(rig.writes().size(), 3);
+        QCOMPARE(rig.writes().size(), 4);
+        QCOMPARE(rig.server().number("temperature"), 30);
         QCOMPARE(rig.server().number("sp1"), 6.8);
         QCOMPARE(rig.server().get("c211"), Value(QString("3120")));
-        for (const char* key : {"slope", "c113", "access_code", "temperature", "later_key"})
+        for (const char* key : {"slope", "c113", "access_code", "later_key"})
             QVERIFY2(keysLeftOut(done).contains(key), key);
+    }
+
+    static void aTemperatureThatMayBeMeasuredIsNotOverwritten()
+    {
+        PlantRig rig({"jumo-202530@1"});
+        Device& device = rig.attach(1);
+        QVERIFY(rig(device.write(claimOn(device), "temperature", 18.3)));
+        QCOMPARE(rig(takeBackup(device))->find(device.profile().find("temperature"))->value,
+                 device.reading("temperature").value);
+        QVERIFY(keysLeftOut(rig(planRestore(device, loadedFrom(fixture()).value())).value())
+                    .contains("temperature"));
     }
 
     static void neitherSecretsNorForcedOutputsTravel()
@@ -168,7 +180,7 @@ private slots:
         rig.script = {};
         const Restore second =
             rig(applyRestore(device, claimOn(device), rig(planRestore(device, file)).value()));
-        QCOMPARE(second.set.count(Change::State::Written), 2);
+        QCOMPARE(second.set.count(Change::State::Written), 3);
         QCOMPARE(rig.server().storedWrites(), 3);
         QVERIFY(first.safetyCopy != second.safetyCopy && QFile::exists(first.safetyCopy));
     }

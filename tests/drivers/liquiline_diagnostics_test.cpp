@@ -98,7 +98,7 @@ private slots:
         QCOMPARE(historyOf(log),
                  "M101 came, M101 displaced, F100 came, F100 went, M101 came, M101 went");
         VERIFY_CONTAINS(statusLogCsv(rig.device().identity(), log.events(), csv::Dialect::Rfc4180),
-                        ",went,2,F,100,Diagnostic code 100\r\n");
+                        ",went,2,F,100,No communication with the sensor\r\n");
     }
 
     static void aDigiLineHasTheSameStatus()

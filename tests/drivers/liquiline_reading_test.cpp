@@ -113,14 +113,14 @@ private slots:
         QCOMPARE(text("next_sample", "8813 1E09 0E03 7E00"), "2026-03-14 09:30:05");
         QCOMPARE(text("next_sample", "1388 091E 030E 007E"), "2026-03-14 09:30:05");
         QCOMPARE(text("next_sample", "0000 0000 1F02 7E00"), "Not a valid date");
-        QCOMPARE(text("sensor1_type", "0004"), "unknown code 4");
+        QCOMPARE(text("sensor1_type", "0063"), "unknown code 99");
     }
 
     static void anUnknownUnitShowsItsNumber()
     {
         WorksRig rig;
-        rig.works.transmitter.set("ai2_unit", qint64{77});
-        QCOMPARE(rig.read({"ai2"})["ai2"].unit, "[77]");
+        rig.works.transmitter.set("ai2_unit", qint64{200});
+        QCOMPARE(rig.read({"ai2"})["ai2"].unit, "[200]");
     }
 
     static void firstValuesComeWithinFourRequests()

@@ -105,7 +105,7 @@ private slots:
         const QByteArray sound = contentOf(path);
         // SQLite keeps the user's version in bytes 60 to 63.
         for (const auto& [content, cause] :
-             {std::pair(QByteArray(sound).replace(63, 1, "\x03"), "newer Lackmus"),
+             {std::pair(QByteArray(sound).replace(63, 1, "\x7F"), "newer Lackmus"),
               {sound.left(sound.size() / 2), "damaged"},
               {sound.left(1), "damaged"},
               {sound.left(4096) + QByteArray(sound.size() - 4096, 'x'), "damaged"}}) {

@@ -124,7 +124,7 @@ private slots:
         SystemClock clock;
         Archive archive(clock);
         QCOMPARE(resultOf(clock, archive.search(true, {})).value().sensors.size(), 1);
-        QCOMPARE(contentOf(history::path(true)).at(63), 2);
+        QCOMPARE(contentOf(history::path(true)).at(63), 3);
         QCOMPARE(tableOf(history::path(true)), before);
         QCOMPARE(tableOf(Database::copyPath(history::path(true), 1)), before);
 

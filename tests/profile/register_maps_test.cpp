@@ -132,18 +132,20 @@ private slots:
     static void theLiquilineHasEveryRegisterInItsTable()
     {
         QSet<int> inputs = registersIn({{500, 913},
-                                        {941, 944},
+                                        {941, 960},
+                                        {965, 983},
                                         {1500, 1534},
                                         {8500, 8575},
                                         {8700, 8775},
                                         {9000, 9017},
                                         {9100, 9221},
+                                        {9239, 9245},
                                         {9600, 9621},
                                         {9700, 9764},
                                         {9900, 9901}});
         QSet<int> holding = registersIn({{0, 127},
                                          {250, 281},
-                                         {500, 520},
+                                         {500, 521},
                                          {600, 615},
                                          {700, 715},
                                          {1500, 1505},
@@ -153,7 +155,7 @@ private slots:
                                          {9200, 9232},
                                          {9400, 9402}});
         for (int sensor = 1000; sensor <= 8000; sensor += 1000) {
-            inputs += registersIn({{sensor, sensor + 121}});
+            inputs += registersIn({{sensor, sensor + 167}});
             holding += registersIn({{sensor, sensor + 2}});
         }
         const auto isInput = [](const Parameter& parameter) {

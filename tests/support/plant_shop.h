@@ -161,8 +161,10 @@ public:
     /// Of the device's last record, from the disk.
     reports::Certificate certificate(int index = 0)
     {
-        const SensorHistory sensor =
-            outcomeOf(open(index).ownRecords()).value_or(history::Contents()).sensors.value(0);
+        QList<SensorHistory> sensors =
+            outcomeOf(open(index).ownRecords()).value_or(history::Contents()).sensors;
+        sensors.removeIf([](const SensorHistory& one) { return one.records.isEmpty(); });
+        const SensorHistory sensor = sensors.value(0);
         return {.sensor = sensor,
                 .record = sensor.records.value(0),
                 .settings = workspace->details().settings()};

@@ -154,7 +154,7 @@ private slots:
         user.sensor().set("subtype", qint64{2});
         QVERIFY(user.clicks("Sensor without power"));
         QVERIFY(user.waitsFor([&] { return user.named<QAbstractButton>("tile_ph") == nullptr; }));
-        QCOMPARE(user.find<QTabBar>()->count(), 7);
+        QCOMPARE(user.find<QTabBar>()->count(), 8);
     }
 
     static void anOwnBufferSetIsCheckedAndKept()

@@ -54,6 +54,9 @@ private slots:
     {
         ServiceShop shop(cm448, busOfRow());
         QVERIFY(shop.hold());
+        shop.workspace.reset();
+        shop.pass(1h);
+        QVERIFY(shop.liquiline().isOnHold());
         shop.connectAnew();
         QVERIFY(shop.waitFor([&shop] { return !shop.news().isEmpty(); }));
         VERIFY_CONTAINS(shop.news(), "had left this behind");

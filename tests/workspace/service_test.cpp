@@ -112,6 +112,7 @@ private slots:
     static void aKeypadAdjustmentThatDidNotHappenIsNoticed()
     {
         for (const bool happens : {true, false}) {
+forgetRecords();
             ServiceShop shop(cm448);
             QVERIFY(shop.outcomeOf(shop.open().service.readInputs()));
             Plan plan = shop.prepare(Method::Check);
@@ -121,12 +122,17 @@ private slots:
             QVERIFY(shop.waitFor([&shop] { return !shop.open().keeper.isWriting(); }));
             const Value count = shop.server().get("sensor1_calibrations");
             const Value time = shop.server().get("sensor1_calibrated");
+            // This comes after the technician's hands, and takes their calibration back.
+            const auto undoing = connect(&shop.open().verification, &Sequence::phaseChanged, [&] {
+                if (!happens) {
+                    shop.server().set("sensor1_calibrations", count);
+                    shop.server().set("sensor1_calibrated", time);
+                }
+            });
             QVERIFY(shop.open().checkAfterKeypad());
-            if (!happens) {
-                shop.server().set("sensor1_calibrations", count);
-                shop.server().set("sensor1_calibrated", time);
-            }
-            QVERIFY(shop.driveTo(shop.open().verification, Sequence::Phase::Done));
+            QVERIFY(shop.driveTo(shop.open().verification, Sequence::Phase::Done)
+                    && disconnect(undoing));
+            QCOMPARE(shop.open().verification.keypadNews().contains("new calibration"), happens);
             QVERIFY(shop.waitFor([&shop] { return !shop.open().keeper.isWriting(); }));
             QCOMPARE(shop.history().records.value(0).cautions().contains(Caution::NoNewCalibration),
                      !happens);
@@ -226,8 +232,8 @@ private slots:
             shop.outcomeOf(shop.open().service.prepareElectrodeChange()).value();
         shop.writes.clear();
         QCOMPARE(errorOf(shop.outcomeOf(shop.open().service.changeElectrode(consent))), "no error");
-        QCOMPARE(causeOf(shop.outcomeOf(shop.open().service.changeElectrode(consent))),
-                 Cause::ValueChanged);
+        // As after a reply that was lost.
+        QVERIFY(shop.outcomeOf(shop.open().service.changeElectrode(consent)));
         QCOMPARE(shop.writes.size(), 1);
         QCOMPARE(shop.writes.first().pdu.mid(1, 2), hex("0402"));
         QCOMPARE(shop.server().number("sensor_changes"), before + 1);

@@ -123,7 +123,7 @@ void DiagnosticsPage::addCodeTexts(QBoxLayout* rows)
     auto* bar = new QHBoxLayout;
     bar->addWidget(heading(Tr::tr("Your texts for codes"), theme::sectionSize), 1);
     bar->addWidget(button(Tr::tr("Add or change…"), this, [this] { editCode(0); }));
-    bar->addWidget(button(Tr::tr("Save for a colleague…"), this, [outcome, &profile] {
+    bar->addWidget(button(Tr::tr("Give to a colleague…"), this, [outcome, &profile] {
         askToSave(
             Tr::tr("Diagnostic texts") + ".yaml",
             [&profile](const QString& path) { return exportCodes(profile, path); }, outcome);

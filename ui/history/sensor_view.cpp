@@ -24,13 +24,18 @@ SensorView::SensorView(const RecordTools& tools, Banner* banner)
     , m_table(textTable({}, Tr::tr("Calibrations")))
     , m_events(textTable({}, Tr::tr("Service event")))
     , m_details(button(Tr::tr("Details…"), this, [this] { edit(); }))
+    , m_certificate(mainButton(Tr::tr("Certificate…"), this,
+                               [this] {
+                                   if (!m_sensor.records.isEmpty())
+                                       CertificateDialog::offer(m_tools, m_sensor, chosen(), this);
+                               }))
     , m_zero(new Plot(Plot::XAxis::Date))
     , m_slope(new Plot(Plot::XAxis::Date))
     , m_cell(new Plot(Plot::XAxis::Date))
 {
     m_table->setObjectName("records");
     m_events->setObjectName("serviceEvents");
-    m_events->setMaximumHeight(fontMetrics().height() * 8);
+
     m_table->setSelectionMode(QAbstractItemView::SingleSelection);
     m_table->setWordWrap(false);
     m_table->verticalHeader()->setSectionResizeMode(QHeaderView::Fixed);
@@ -40,10 +45,7 @@ SensorView::SensorView(const RecordTools& tools, Banner* banner)
         (new PointDialog(m_tools, m_sensor, m_sensor.point(), this))->open();
     }));
     bar->addWidget(m_details);
-    bar->addWidget(mainButton(Tr::tr("Certificate…"), this, [this] {
-        if (!m_sensor.records.isEmpty())
-            CertificateDialog::offer(m_tools, m_sensor, chosen(), this);
-    }));
+    bar->addWidget(m_certificate);
     auto* plots = new QHBoxLayout;
     plots->addWidget(m_zero, 1);
     plots->addWidget(m_slope, 1);
@@ -95,6 +97,11 @@ void SensorView::present(const SensorHistory& sensor, const RuleSet& rules)
     m_table->setCurrentCell(current, 0);
     showRows(m_events, eventRows(sensor.events));
     m_events->setVisible(!sensor.events.isEmpty());
+    const bool hasOnlyEvents = sensor.records.isEmpty() && !sensor.events.isEmpty();
+    m_table->setVisible(!hasOnlyEvents);
+    m_events->setMaximumHeight(hasOnlyEvents ? QWIDGETSIZE_MAX : fontMetrics().height() * 7);
+    m_details->setEnabled(chosen().attempt.has_value());
+    m_certificate->setEnabled(!sensor.records.isEmpty());
 
     const Forecast forecast = forecastFor(sensor, rules.lowestSlope);
     m_forecast->setText(describe(forecast));

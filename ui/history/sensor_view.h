@@ -35,6 +35,7 @@ private:
     QTableWidget* m_table;
     QTableWidget* m_events;
     QPushButton* m_details;
+    QPushButton* m_certificate;
     Plot* m_zero;
     Plot* m_slope;
     Plot* m_cell;
