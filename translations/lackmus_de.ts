@@ -7300,8 +7300,8 @@
         <translation>Dieses Gerät regelt nach dem Messwert seines Sensors, auch im Standard. Schalten Sie es am Gerät auf Hold oder Handbetrieb, oder stellen Sie die Pumpen ab.</translation>
     </message>
     <message>
-        <source>Lackmus never switches an output.</source>
-        <translation>Lackmus schaltet nie einen Ausgang.</translation>
+        <source>This wizard switches no output.</source>
+        <translation>Dieser Assistent schaltet keinen Ausgang.</translation>
     </message>
     <message>
         <source>Now adjust the device at its keypad, as its manual says. Keep the process secured. When it measures again, go on to check it as left.</source>

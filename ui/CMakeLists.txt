@@ -70,6 +70,7 @@ lackmus_layer(ui
         parameters/write_dialog.cpp parameters/write_dialog.h
         service/electrode_dialog.cpp service/electrode_dialog.h
         service/forcing_notice.cpp service/forcing_notice.h
+        service/leftover_notice.cpp service/leftover_notice.h
         service/loop_test_dialog.cpp service/loop_test_dialog.h
         service/output_dialog.cpp service/output_dialog.h
         service/service_page.cpp service/service_page.h

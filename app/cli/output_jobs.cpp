@@ -75,9 +75,11 @@ Task<Result<QString>> awaitRelease(Invocation call, const Parameter* lever, Prog
     const Result<> released = co_await forcings.release(lever);
     if (!released)
         co_return fail(released.error());
-    if (!isAsWanted || call.session.device().generation() != begun.consent.generation)
+    if (begun.isOwn() && call.session.device().generation() != begun.consent.generation)
+        co_return fail(Cause::DeviceChanged, Forcings::adviceIfLeft());
+    if (!isAsWanted || !begun.isOwn())
         co_return fail(Cause::ValueChanged, Tr::tr("It has not lasted as long as it should."));
-    co_return Tr::tr("%1 is as it was before.").arg(lever->label.get());
+    co_return Tr::tr("%1 is released.").arg(lever->label.get());
 }
 
 /// Nothing where the user gives up.

@@ -48,7 +48,7 @@ QString securing(const Device& device)
                          "Lackmus cannot see whether it is on hold.")
                 : Tr::tr("This device acts on what its sensor sees, and will act on the standard. "
                          "Put it on hold or into manual mode at its keypad, or stop the pumps."))
-           + u' ' + Tr::tr("Lackmus never switches an output.");
+           + u' ' + Tr::tr("This wizard switches no output.");
 }
 
 QString keypad()

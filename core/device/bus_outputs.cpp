@@ -77,8 +77,13 @@ QString questionFor(const Device& device, const OutputOrder& order)
     const QString name = device.title();
     const QString output = order.output->label.get();
     const QString length = formatLength(order.length);
-    const QString unknown =
+    QString unknown =
         Tr::tr("Lackmus cannot read what %1 is assigned to on the device.").arg(output);
+    if (order.role != OutputRole::Hold && usualOutput(device, OutputRole::Hold) == order.output)
+        unknown += u' ' + Tr::tr("You last used it for a hold.");
+    if (order.role != OutputRole::Cleaning
+        && usualOutput(device, OutputRole::Cleaning) == order.output)
+        unknown += u' ' + Tr::tr("You last used it to start a cleaning.");
     if (order.role == OutputRole::Cleaning)
         return Tr::tr("Start a cleaning on %1 through %2?").arg(name, output) + "\n\n" + unknown;
     if (order.role == OutputRole::Hold)
@@ -102,6 +107,7 @@ Result<> rememberOutput(const Device& device, const OutputOrder& order)
     if (order.role == OutputRole::Plain)
         return {};
     return changeLabels(device, [&order](Labels& labels) {
+        labels.roles.remove(labels.roles.key(order.output->key));
         labels.roles[codeOfRole(order.role)] = order.output->key;
     });
 }

@@ -1,4 +1,5 @@
 #include "core/device/forcing.h"
+#include "core/profile/comparison.h"
 
 namespace lackmus {
 namespace {
@@ -11,6 +12,14 @@ bool holdsStep(const Device& device, const Forcing::Step& step)
            && (!parameter.sendsStatus || toNumber(readings.valueOf(parameter.statusFrom)) == 0.0);
 }
 
+bool hasOwnValue(const Device& device, const Forcing& forcing, const Parameter* parameter)
+{
+    return std::ranges::any_of(forcing.on + forcing.earlier, [&](const Forcing::Step& step) {
+        return step.parameter == parameter
+               && isSameValue(*parameter, device.readings().bareValue(*parameter), step.value);
+    });
+}
+
 } // namespace
 
 Parameters Forcing::parameters() const
@@ -21,25 +30,30 @@ Parameters Forcing::parameters() const
     return all;
 }
 
-bool isInEffect(const Device& device, const Forcing& forcing)
+ForcingState stateOf(const Device& device, const Forcing& forcing)
 {
+    if (std::ranges::all_of(
+            forcing.on, [&device](const Forcing::Step& step) { return holdsStep(device, step); }))
+        return ForcingState::InEffect;
+    if (std::ranges::all_of(forcing.parameters(), [&](const Parameter* one) {
+            return hasOwnValue(device, forcing, one);
+        }))
+        return ForcingState::Lingering;
     const Parameter& lever = *forcing.lever();
-    if (!lever.isForcingSwitch())
-        return holdsStep(device, forcing.on.last());
-    // A relay is forced in either position.
     const std::optional<double> position = toNumber(device.readings().bareValue(lever));
-    return position && lever.alarm.value_or(Alarm()).isRaisedBy(*position);
+    return lever.isForcingSwitch() && position
+                   && lever.alarm.value_or(Alarm()).isRaisedBy(*position)
+               ? ForcingState::TakenOver
+               : ForcingState::Gone;
 }
 
 QList<Forcing::Step> stepsToRelease(const Device& device, const Forcing& forcing)
 {
     QList<Forcing::Step> steps = forcing.off;
-    if (isInEffect(device, forcing))
-        return steps;
-    steps.removeIf([&](const Forcing::Step& step) {
-        const auto own = std::ranges::find(forcing.on, step.parameter, &Forcing::Step::parameter);
-        return own == forcing.on.end() || !holdsStep(device, *own);
-    });
+    if (stateOf(device, forcing) == ForcingState::Gone)
+        steps.removeIf([&](const Forcing::Step& step) {
+            return !hasOwnValue(device, forcing, step.parameter);
+        });
     return steps;
 }
 

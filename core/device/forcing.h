@@ -14,9 +14,10 @@ struct Forcing {
 
     static constexpr Duration longest = 8h;
 
-    Text title;      ///< "Hold through DO 1"
-    QList<Step> on;  ///< In their order. The last one makes it act.
-    QList<Step> off; ///< In their order too.
+    Text title;          ///< "Hold through DO 1"
+    QList<Step> on;      ///< In their order. The last one makes it act.
+    QList<Step> off;     ///< In their order too.
+    QList<Step> earlier; ///< The level before, while it is being changed.
     /// Settings that help to tell a device without a serial number from the others of its type.
     Parameters marks;
     bool isHold = false;
@@ -25,9 +26,16 @@ struct Forcing {
     [[nodiscard]] Parameters parameters() const;
 };
 
-/// By the latest readings.
-bool isInEffect(const Device& device, const Forcing& forcing);
-/// What there is to take back, by the latest readings. What somebody else has set since stays.
+/// What the latest readings say of a forcing.
+enum class ForcingState {
+    Gone,
+    InEffect,
+    Lingering, ///< Its values are there, but not all of them count.
+    TakenOver, ///< The output is forced, but to what somebody else has set.
+};
+
+ForcingState stateOf(const Device& device, const Forcing& forcing);
+/// What there is to take back. Where it is gone, that is what was written on the way to it.
 QList<Forcing::Step> stepsToRelease(const Device& device, const Forcing& forcing);
 /// Writes and reads back one after the other, and stops at the first failure.
 Task<Result<>> writeSteps(Device& device, Claim claim, QList<Forcing::Step> steps, Consent consent);

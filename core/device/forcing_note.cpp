@@ -42,9 +42,18 @@ QList<Forcing::Step> stepsIn(const yaml::Node& list, const Profile& profile)
         if (node["status"])
             step.status = yaml::integer(node["status"], 0, 255);
     }
-    if (steps.isEmpty())
-        yaml::refuse(list, Tr::tr("Name at least one value."));
     return steps;
+}
+
+/// Models without a serial number share their notes, since one may be taken for another.
+QString kindOf(const Profile& profile)
+{
+    return profile.serialKey.isEmpty() ? QFileInfo(profile.series).baseName() : profile.id;
+}
+
+QString notePrefixFor(const Device& device)
+{
+    return kindOf(device.profile()) + filePrefixFor(device).sliced(device.profile().id.size());
 }
 
 } // namespace
@@ -56,11 +65,16 @@ bool ForcingNote::fits(const Device& device) const
     });
 }
 
-ForcingNote noteFor(const Device& device, const Forcing& forcing, const Consent& consent)
+ForcingNote noteFor(const Device& device, const Forcing& forcing, const Consent& consent,
+                    const QString& port)
 {
-    ForcingNote note{.path = folderFor(device, "forced") + u'/' + filePrefixFor(device)
-                             + QUuid::createUuid().toString(QUuid::Id128).left(8) + ".yaml",
-                     .forcing = forcing};
+    ForcingNote note{
+        .path = folderFor(device, "forced") + u'/' + notePrefixFor(device)
+                + QUuid::createUuid().toString(QUuid::Id128).left(8) + ".yaml",
+        .device =
+            QString("%1 @%2, %3").arg(device.title(), QString::number(device.address()), port),
+        .forcing = forcing,
+        .port = device.identity().serialNumber.isEmpty() ? port : QString()};
     for (const Reading& held : consent.held) {
         if (held.parameter->isStored() && !held.raw.isEmpty()
             && (consent.marks + forcing.marks).contains(held.parameter))
@@ -76,6 +90,9 @@ Result<> saveNote(const ForcingNote& note)
     yaml::emitText(out, note.forcing.title);
     out << "until" << YAML::DoubleQuoted
         << withOffset(note.until).toString(Qt::ISODate).toStdString();
+    out << "device" << YAML::DoubleQuoted << note.device.toStdString();
+    out << "port" << YAML::DoubleQuoted << note.port.toStdString() << "ask" << note.mustAsk;
+    emitSteps(out, "earlier", note.forcing.earlier);
     emitSteps(out, "forced", note.forcing.on);
     emitSteps(out, "release", note.forcing.off);
     out << "marks" << YAML::BeginMap;
@@ -90,12 +107,19 @@ Result<ForcingNote> loadNote(const QString& path, const Profile& profile)
     ForcingNote note{path};
     const auto read = [&](const yaml::Node& root) {
         yaml::expectFormat(root, forcingNoteFormat);
-        yaml::expectKeys(root, {"format", "title", "until", "forced", "release", "marks"});
+        yaml::expectKeys(root, {"format", "title", "until", "device", "port", "ask", "earlier",
+                                "forced", "release", "marks"});
+        note.device = yaml::string(yaml::required(root, "device"));
+        note.port = yaml::string(yaml::required(root, "port"));
+        note.mustAsk = yaml::boolean(yaml::required(root, "ask"));
         note.until =
             QDateTime::fromString(yaml::string(yaml::required(root, "until")), Qt::ISODate);
         note.forcing = {.title = yaml::text(yaml::required(root, "title")),
                         .on = stepsIn(yaml::required(root, "forced"), profile),
-                        .off = stepsIn(yaml::required(root, "release"), profile)};
+                        .off = stepsIn(yaml::required(root, "release"), profile),
+                        .earlier = stepsIn(root["earlier"], profile)};
+        if (note.forcing.on.isEmpty() || note.forcing.off.isEmpty())
+            yaml::refuse(root, Tr::tr("Name at least one value."));
         for (const auto& [key, bytes] : yaml::entries(root["marks"]))
             note.marks[yaml::string(key)] = QByteArray::fromHex(yaml::string(bytes).toLatin1());
     };
@@ -104,8 +128,8 @@ Result<ForcingNote> loadNote(const QString& path, const Profile& profile)
 
 bool mayHaveNotes(const Device& device)
 {
-    return QDirIterator(dataFolder() + "/forced", {device.profile().id + "_*.yaml"}, QDir::Files,
-                        QDirIterator::Subdirectories)
+    return QDirIterator(dataFolder() + "/forced", {kindOf(device.profile()) + "_*.yaml"},
+                        QDir::Files, QDirIterator::Subdirectories)
         .hasNext();
 }
 
@@ -114,9 +138,33 @@ QStringList notePathsFor(const Device& device)
     QStringList paths;
     for (const QFileInfo& file :
          QDir(folderFor(device, "forced"))
-             .entryInfoList({filePrefixFor(device) + "*.yaml"}, QDir::Files))
+             .entryInfoList({notePrefixFor(device) + "*.yaml"}, QDir::Files))
         paths << file.filePath();
     return paths;
+}
+
+std::shared_ptr<QLockFile> lockOn(const QString& notePath)
+{
+    auto lock = std::make_shared<QLockFile>(notePath + ".lock");
+    lock->setStaleLockTime(0);
+    return lock->tryLock() || lock->error() != QLockFile::LockFailedError ? lock : nullptr;
+}
+
+QMap<QString, QString> unattendedNotes()
+{
+    QMap<QString, QString> texts;
+    for (QDirIterator files(dataFolder() + "/forced", {"*.yaml"}, QDir::Files); files.hasNext();) {
+        const QString path = files.next();
+        if (!lockOn(path))
+            continue;
+        const Result<> read = yaml::read(path, [&](const yaml::Node& root) {
+            texts[path] = printable(yaml::string(yaml::required(root, "device")) + ": "
+                                    + yaml::text(yaml::required(root, "title")).get());
+        });
+        if (!read)
+            texts[path] = read.error().text();
+    }
+    return texts;
 }
 
 } // namespace lackmus

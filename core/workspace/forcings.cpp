@@ -11,14 +11,6 @@ namespace {
 
 using EntryState = Forcings::Entry::State;
 
-/// Null while another run of Lackmus has the note.
-std::shared_ptr<QLockFile> lockOn(const ForcingNote& note)
-{
-    auto lock = std::make_shared<QLockFile>(note.path + ".lock");
-    lock->setStaleLockTime(0);
-    return lock->tryLock() || lock->error() != QLockFile::LockFailedError ? lock : nullptr;
-}
-
 /// The writes change the forced values, and must not take that for somebody else's doing.
 Consent withoutForced(Consent consent, const Forcing& forcing)
 {
@@ -49,14 +41,19 @@ QString Forcings::Entry::text() const
     case State::Doubted:
         break;
     }
-    return Tr::tr("%1: Lackmus has left this on a device at this address, but this one has other "
-                  "settings. Release it if it is the same device.")
+    return (note.mustAsk
+                ? Tr::tr("%1: somebody else has changed this since, and the output is still "
+                         "forced. Release it if nobody is working on it.")
+                : Tr::tr(
+                      "%1: Lackmus has left this on a device at this address, but this one has "
+                      "other settings or is on another port. Release it if it is the same device."))
         .arg(title);
 }
 
-Forcings::Forcings(Device& device, Claims& claims, const Monitor& monitor,
+Forcings::Forcings(Device& device, const Link& link, Claims& claims, const Monitor& monitor,
                    std::function<bool()> isChecking)
     : m_device(device)
+    , m_link(link)
     , m_claims(claims)
     , m_isChecking(std::move(isChecking))
     , m_timer(device.clock())
@@ -124,14 +121,14 @@ Task<Result<>> Forcings::begin(Forcing forcing, Duration length, Consent consent
     if (const Entry* other = entryFor(lever))
         co_return fail(Cause::Claimed, other->text(), Tr::tr("Release that first."));
     m_news.clear();
-    m_entries.append(
-        {.note = noteFor(m_device, forcing, consent), .consent = withoutForced(consent, forcing)});
+    m_entries.append({.note = noteFor(m_device, forcing, consent, m_link.name()),
+                      .consent = withoutForced(consent, forcing)});
     m_entries.last().note.until = m_device.clock().wallTime().addMSecs(length / 1ms);
     if (const Result<> saved = saveNote(m_entries.last().note); !saved) {
         m_entries.removeLast();
         co_return unsent(saved.error());
     }
-    m_entries.last().lock = lockOn(m_entries.last().note);
+    m_entries.last().lock = lockOn(m_entries.last().note.path);
     co_return co_await apply(lever, length);
 }
 
@@ -143,6 +140,7 @@ Task<Result<>> Forcings::change(Forcing forcing, Duration length)
         co_return notForced();
     ForcingNote note = entry->note;
     note.forcing = forcing;
+    note.forcing.earlier = entry->note.forcing.on;
     if (const Result<> saved = saveNote(note); !saved)
         co_return unsent(saved.error());
     entry->note = note;
@@ -170,6 +168,9 @@ Task<Result<>> Forcings::apply(const Parameter* lever, Duration length)
         co_await takeBack(lever, false);
         co_return done;
     }
+    // A note that still names the earlier level only releases that too.
+    if (!std::exchange(entry->note.forcing.earlier, {}).isEmpty())
+        static_cast<void>(saveNote(entry->note));
     entry->state = EntryState::Active;
     entry->end = m_device.clock().now() + length;
     entry->note.until = m_device.clock().wallTime().addMSecs(length / 1ms);
@@ -197,8 +198,12 @@ void Forcings::tick()
     Duration pause = lookInterval;
     for (const Parameter* lever : levers()) {
         Entry* entry = find(lever);
-        if (entry == nullptr || entry->isBusy || entry->state == EntryState::Doubted)
+        if (entry == nullptr || entry->isBusy)
             continue;
+        if (entry->state == EntryState::Doubted) {
+            whenDone(this, look(lever), [](bool) {});
+            continue;
+        }
         // The steady clock may stand still while the laptop sleeps.
         const Duration left = std::min<Duration>(
             entry->end - clock.now(),
@@ -220,36 +225,47 @@ void Forcings::tick()
 
 Task<bool> Forcings::look(const Parameter* lever)
 {
-    const Parameters wanted{lever};
+    const Parameters wanted = find(lever)->note.forcing.parameters();
+    const Forcing asked = find(lever)->note.forcing;
     auto reading = m_scope.guard(m_device.read(wanted, Priority::Background));
     const Snapshot now = co_await reading;
     Entry* entry = find(lever);
-    if (now.error || entry == nullptr || entry->isBusy || entry->state != EntryState::Active
-        || isInEffect(m_device, entry->note.forcing))
+    if (now.error || entry == nullptr || entry->isBusy
+        || entry->note.forcing.title.english != asked.title.english)
         co_return false;
-    entry->ending = Tr::tr("%1: this has ended early. Another master or the keypad has changed it, "
-                           "or the device has restarted.");
+    const ForcingState found = stateOf(m_device, asked);
+    if (entry->state == EntryState::Active && found != ForcingState::InEffect)
+        entry->ending = Tr::tr("%1: this has ended early. Another master or the keypad has changed "
+                               "it, or the device has restarted.");
+    else if (entry->state != EntryState::Doubted || found != ForcingState::Gone)
+        co_return false;
     co_await takeBack(lever, false);
     co_return true;
 }
 
-Task<Result<std::optional<bool>>> Forcings::writeRelease(ForcingNote note, bool insists)
+Task<Result<Forcings::Release>> Forcings::writeRelease(Entry entry, bool insists)
 {
+    const ForcingNote& note = entry.note;
     const Parameters shown = note.forcing.parameters() + note.markedIn(m_device.profile());
     auto reading = m_scope.guard(m_device.prepareConsent(shown));
     const Result<Consent> consent = co_await reading;
     if (!consent)
         co_return fail(consent.error());
-    const bool isForced = isInEffect(m_device, note.forcing);
-    if (!insists && !note.fits(m_device))
-        co_return std::optional<bool>();
+    const bool isElsewhere = !entry.isOwn() && !note.port.isEmpty() && note.port != m_link.name();
+    if (!insists && (isElsewhere || !note.fits(m_device)))
+        co_return Release::OtherDevice;
     // What could not be read may still be forced.
     if (const Reading lever = m_device.readings().decoded(*note.forcing.lever());
         lever.raw.isEmpty())
         co_return fail(Cause::NoSuchRegister, lever.reason + u'.');
+    const ForcingState found = stateOf(m_device, note.forcing);
+    if (!insists && found != ForcingState::Gone
+        && (found == ForcingState::TakenOver || note.mustAsk))
+        co_return Release::TakenOver;
+    const Release outcome = found == ForcingState::Gone ? Release::NothingInEffect : Release::Done;
     const QList<Forcing::Step> steps = stepsToRelease(m_device, note.forcing);
     if (steps.isEmpty())
-        co_return std::optional(false);
+        co_return outcome;
     const Result<Claim> claim = m_device.line().isReadOnly()
                                     ? fail(readOnlyError())
                                     : m_claims.take(m_device, Work::Forcing);
@@ -258,7 +274,37 @@ Task<Result<std::optional<bool>>> Forcings::writeRelease(ForcingNote note, bool 
     auto writing = m_scope.guard(whileHolding(
         *claim, writeSteps(m_device, *claim, steps, withoutForced(*consent, note.forcing))));
     const Result<> written = co_await writing;
-    co_return written.map([isForced] { return std::optional(isForced); });
+    co_return written.map([outcome] { return outcome; });
+}
+
+void Forcings::conclude(const Parameter* lever, Release release)
+{
+    Entry& entry = *find(lever);
+    entry.problem.clear();
+    if (release == Release::TakenOver
+        || (release == Release::OtherDevice
+            && stateOf(m_device, entry.note.forcing) != ForcingState::Gone)) {
+        entry.state = EntryState::Doubted;
+        entry.ending.clear();
+        // Without that, the next run goes by what it finds.
+        if (release == Release::TakenOver && !std::exchange(entry.note.mustAsk, true))
+            static_cast<void>(saveNote(entry.note));
+        return;
+    }
+    const Entry ended = m_entries.takeAt(levers().indexOf(lever));
+    QString news = ended.ending;
+    if (release == Release::OtherDevice) {
+        news = Tr::tr("%1: not in effect here, but this may be another device. Lackmus releases it "
+                      "when it meets the first one again.");
+    } else {
+        // One that cannot be deleted finds nothing to do next time.
+        static_cast<void>(deleteFile(ended.note.path));
+        if (release == Release::NothingInEffect && !ended.isOwn())
+            news =
+                Tr::tr("%1: Lackmus had left this behind, and it is not in effect on this device.");
+    }
+    if (!news.isEmpty())
+        tell(news.arg(printable(ended.note.forcing.title.get())));
 }
 
 Task<Result<>> Forcings::takeBack(const Parameter* lever, bool insists)
@@ -269,37 +315,24 @@ Task<Result<>> Forcings::takeBack(const Parameter* lever, bool insists)
     }
     if (find(lever) == nullptr)
         co_return Result<>();
-    const bool isOwn = find(lever)->consent.generation > 0;
     find(lever)->state = EntryState::Releasing;
     find(lever)->isBusy = true;
-    const ForcingNote note = find(lever)->note;
+    const Entry started = *find(lever);
     emit changed();
-    const Result<std::optional<bool>> wasForced = co_await writeRelease(note, insists);
+    const Result<Release> release = co_await writeRelease(started, insists);
     Entry* entry = find(lever);
     if (entry == nullptr)
         co_return deviceChanged();
     entry->isBusy = false;
-    if (!wasForced) {
-        entry->problem = wasForced.error().text();
+    if (release) {
+        conclude(lever, *release);
+    } else {
+        entry->problem = release.error().text();
         if (entry->ending.isEmpty())
             entry->ending = Tr::tr("%1: released now.");
-        m_timer.start(lookInterval, [this] { tick(); });
-    } else if (!*wasForced && isInEffect(m_device, note.forcing)) {
-        entry->state = EntryState::Doubted;
-    } else {
-        const QString ending = entry->ending;
-        m_entries.removeAt(levers().indexOf(lever));
-        // A note about another device stays for that one. One that cannot be deleted finds nothing
-        // to do next time.
-        if (*wasForced)
-            static_cast<void>(deleteFile(note.path));
-        if (!*wasForced && isOwn)
-            tell(Tr::tr("%1: not in effect here, but this may be another device. Lackmus releases "
-                        "it when it meets the first one again.")
-                     .arg(printable(note.forcing.title.get())));
-        else if (!ending.isEmpty() && (isOwn || *wasForced == true))
-            tell(ending.arg(printable(note.forcing.title.get())));
     }
+    if (!m_entries.isEmpty())
+        m_timer.start(lookInterval, [this] { tick(); });
     emit changed();
     entry = find(lever);
     co_return entry == nullptr ? Result<>() : fail(Cause::Unconfirmed, entry->text());
@@ -307,8 +340,12 @@ Task<Result<>> Forcings::takeBack(const Parameter* lever, bool insists)
 
 Task<Result<>> Forcings::release(const Parameter* lever)
 {
-    const Entry* entry = entryFor(lever);
-    return takeBack(lever, entry != nullptr && entry->state == EntryState::Doubted);
+    return takeBack(lever, false);
+}
+
+Task<Result<>> Forcings::releaseAnyway(const Parameter* lever)
+{
+    return takeBack(lever, true);
 }
 
 Task<Result<>> Forcings::releaseAll()
@@ -339,7 +376,7 @@ void Forcings::adopt(const QString& path)
     }
     if (entryFor(note->forcing.lever()) != nullptr)
         return;
-    if (const std::shared_ptr<QLockFile> lock = lockOn(*note))
+    if (const std::shared_ptr<QLockFile> lock = lockOn(path))
         m_entries.append(
             {.note = *note,
              .state = EntryState::Releasing,

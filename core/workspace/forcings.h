@@ -3,7 +3,7 @@
 #include "core/device/forcing_note.h"
 #include "core/device/monitor.h"
 
-#include <QLockFile>
+#include "core/link/link.h"
 
 namespace lackmus {
 
@@ -20,7 +20,7 @@ public:
             Starting,
             Active,
             Releasing, ///< It is tried again until that works.
-            Doubted,   ///< This may be another device, so the user must decide.
+            Doubted,   ///< This may be another device, or another's doing, so the user must decide.
         };
 
         ForcingNote note;
@@ -33,6 +33,8 @@ public:
         std::shared_ptr<QLockFile> lock; ///< It keeps other runs of Lackmus away from the note.
 
         [[nodiscard]] QString text() const;
+        /// Whether this run of Lackmus has forced it.
+        [[nodiscard]] bool isOwn() const { return consent.generation > 0; }
     };
 
     static constexpr Duration lookInterval = 2s;
@@ -40,7 +42,7 @@ public:
     static constexpr Duration longestOverrun = 1h;
 
     /// While the monitor polls, it looks for notes by itself.
-    Forcings(Device& device, Claims& claims, const Monitor& monitor,
+    Forcings(Device& device, const Link& link, Claims& claims, const Monitor& monitor,
              std::function<bool()> isChecking);
 
     [[nodiscard]] const QList<Entry>& entries() const { return m_entries; }
@@ -56,8 +58,10 @@ public:
     /// Gives an active one another level, and `length` from now.
     Task<Result<>> change(Forcing forcing, Duration length);
     Result<> extend(const Parameter* lever, Duration more);
-    /// At the user's wish, so also where the device is doubted.
+    /// It fails for one that is doubted.
     Task<Result<>> release(const Parameter* lever);
+    /// Once the user has been told of the doubt.
+    Task<Result<>> releaseAnyway(const Parameter* lever);
     /// For leaving. It leaves the doubted ones alone.
     Task<Result<>> releaseAll();
     /// What to know where that has failed.
@@ -73,14 +77,18 @@ private:
     Entry* find(const Parameter* lever);
     Task<Result<>> apply(const Parameter* lever, Duration length);
     Task<Result<>> takeBack(const Parameter* lever, bool insists);
-    /// Gives whether there was anything in effect. Nothing where the note is about another device.
-    Task<Result<std::optional<bool>>> writeRelease(ForcingNote note, bool insists);
+    enum class Release { Done, NothingInEffect, OtherDevice, TakenOver };
+
+    Task<Result<Release>> writeRelease(Entry entry, bool insists);
+    /// Drops the entry or leaves it to the user, and tells what is news.
+    void conclude(const Parameter* lever, Release release);
     Task<bool> look(const Parameter* lever);
     void adopt(const QString& path);
     void tick();
     void tell(const QString& news);
 
     Device& m_device;
+    const Link& m_link;
     Claims& m_claims;
     std::function<bool()> m_isChecking;
     QList<Entry> m_entries;

@@ -23,7 +23,7 @@ OpenDevice::OpenDevice(OpenLine& owner, Device& opened, Archive& history,
     , verification(opened, owner.claims)
     , keeper(history, calibration)
     , coefficients(opened, owner.claims, history, monitor)
-    , forcings(opened, owner.claims, monitor,
+    , forcings(opened, connection.link(), owner.claims, monitor,
                [this] { return verification.isRunning() || calibration.isRunning(); })
     , service(*this)
     , m_scope(opened.clock())

@@ -49,7 +49,7 @@ Task<Result<QString>> ServiceJobs::force(OutputOrder order, Consent consent)
     static_cast<void>(rememberOutput(m_open.device, order));
     if (isCleaning)
         co_return co_await followCleaning(order.output, ranBefore);
-    co_return Tr::tr("The device has taken the value for %1.").arg(order.output->label.get());
+    co_return QString();
 }
 
 Task<QList<bool>> ServiceJobs::readCleanings()
@@ -78,7 +78,8 @@ Task<QList<bool>> ServiceJobs::readCleanings()
 Task<Result<QString>> ServiceJobs::followCleaning(const Parameter* output, QList<bool> ranBefore)
 {
     const Instant end = m_open.device.clock().now() + cleaningPulse;
-    std::optional<qsizetype> started;
+    QString started;
+    QStringList states;
     bool isTold = false;
     while (m_open.device.clock().now() < end) {
         auto pause = m_scope.sleep(1s);
@@ -87,22 +88,29 @@ Task<Result<QString>> ServiceJobs::followCleaning(const Parameter* output, QList
         if (!ranBefore.isEmpty())
             running = co_await readCleanings();
         isTold = !running.isEmpty();
-        for (qsizetype index = 0; index < running.size(); ++index)
-            started = running[index] && !ranBefore.value(index, true) ? index : started;
+        const Parameters programs = serviceOf(m_open.device).busOutputs(m_open.device).cleanings;
+        states.clear();
+        for (const Parameter* program : programs.mid(0, running.size())) {
+            const bool isNew = running[states.size()] && !ranBefore.value(states.size(), true);
+            states << program->label.get() + ": " + formatReading(m_open.device.reading(*program));
+            started = isNew ? states.last() : started;
+        }
     }
     auto releasing = m_scope.guard(m_open.forcings.release(output));
     const Result<> released = co_await releasing;
     if (!released)
         co_return fail(released.error());
-    if (started)
-        co_return Tr::tr("Cleaning %1 has started.").arg(*started + 1);
-    const QString sent = Tr::tr("%1 was on for %2, and is off again.")
-                             .arg(output->label.get(), formatLength(cleaningPulse));
-    if (!isTold)
+    const QString sent = Tr::tr("%1 was switched on, and is off again.").arg(output->label.get());
+    if (!isTold && started.isEmpty())
         co_return sent + u' '
             + Tr::tr("Lackmus cannot read whether a cleaning has started, so look at the device.");
-    co_return fail(Cause::Unconfirmed, sent + u' ' + Tr::tr("The device shows no new cleaning."),
-                   Tr::tr("Check that this output is the start signal of a cleaning program."));
+    if (!started.isEmpty())
+        co_return Tr::tr("The device has taken the start.") + u' ' + started + u'.';
+    co_return fail(Cause::Unconfirmed,
+                   sent + u' ' + Tr::tr("The device shows no new cleaning.") + u' '
+                       + states.join("; ") + u'.',
+                   Tr::tr("Check that this output is the start signal of a cleaning program, and "
+                          "that the program is waiting."));
 }
 
 QStringList ServiceJobs::stepsOfElectrodeChange()

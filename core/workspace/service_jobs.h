@@ -24,8 +24,8 @@ public:
 
     /// Reads what `questionFor` the order rests on, and fails unless it can be carried out.
     Task<Result<Consent>> prepare(OutputOrder order);
-    /// A hold or a value stays on until `Forcings` releases it. A cleaning is followed to its
-    /// start.
+    /// A hold or a value stays on until `Forcings` releases it, and that has the words for it. A
+    /// cleaning is followed to its start.
     Task<Result<QString>> force(OutputOrder order, Consent consent);
 
     /// What the user does, and what follows.

@@ -29,10 +29,10 @@ public:
     /// Each is "ID@ADDRESS".
     explicit PlantShop(QStringList devices, const sim::Plant::Setup& setup = {},
                        Monitor::Polling polling = Monitor::Polling::Off)
-        : m_names(std::move(devices))
+        : names(std::move(devices))
         , m_polling(polling)
     {
-        for (const QString& name : std::as_const(m_names)) {
+        for (const QString& name : std::as_const(names)) {
             if (!plant.add(name, setup))
                 qFatal("No such device");
         }
@@ -56,14 +56,14 @@ public:
     {
         workspace.reset();
         workspace = std::make_unique<Workspace>(clock, m_polling);
-        auto link = std::make_unique<sim::Adapter>(plant.wire(), "test");
+        auto link = std::make_unique<sim::Adapter>(plant.wire(), portName);
         adapter = link.get();
         OpenLine& line =
             *workspace
                  ->addLine(std::move(link),
                            plant.line().devices().isEmpty() ? Framing::Profibus : Framing::Rtu)
                  .value();
-        for (const QString& name : std::as_const(m_names)) {
+        for (const QString& name : std::as_const(names)) {
             const DeviceRequest request{.address = name.section(u'@', 1).toInt(),
                                         .profileId = name.section(u'@', 0, 0)};
             OpenDevice& opened = *resultOf(clock, workspace->attach(line, request)).value();
@@ -170,6 +170,8 @@ public:
                 .settings = workspace->details().settings()};
     }
 
+    QStringList names;
+    QString portName = "test";
     VirtualClock clock{testEpoch()};
     sim::Plant plant{clock};
     sim::Line::Script script;
@@ -181,7 +183,6 @@ public:
     std::unique_ptr<Workspace> workspace;
 
 private:
-    QStringList m_names;
     Monitor::Polling m_polling;
 };
 

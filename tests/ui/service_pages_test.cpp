@@ -72,6 +72,18 @@ private slots:
         QVERIFY(user.sees("not released") && user.desktop.window().isVisible());
     }
 
+    static void theStartPageListsWhatWasLeft()
+    {
+        const QString path = dataFolder() + "/forced/liquiline_0_1.yaml";
+        QVERIFY(QDir().mkpath(dataFolder() + "/forced")
+                && replaceFile(path, contentOf(SOURCE_DIR "/tests/fixtures/forced/format-1.yaml")));
+        VirtualClock clock(testEpoch());
+        Technician user(clock);
+        QVERIFY(user.sees("Demo CM448 @126, COM3: Hold through DO 1")
+                && user.clicks("I have seen to it") && QFile::exists(path));
+        QVERIFY(presses(user, "yes") && user.waitsFor([&path] { return !QFile::exists(path); }));
+    }
+
     static void aLoopTestEndsInTheLogbook()
     {
         VirtualClock clock(testEpoch());

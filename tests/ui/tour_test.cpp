@@ -173,7 +173,7 @@ class TourTest : public Suite
                 && user.waitsFor([&] { return user.named<QAbstractButton>("yes") != nullptr; }));
         user.look("hold-question");
         user.named<QAbstractButton>("yes")->click();
-        QVERIFY(user.sees(Tr::tr("The device has taken the value for %1.").arg("DO 1")));
+        QVERIFY(user.sees(Tr::tr("%1, until %2.").arg("DO 1", "").chopped(1)));
         user.look("hold");
         QVERIFY(user.opensPage(1));
         user.look("hold-wizard");

@@ -147,8 +147,61 @@ private slots:
         shop.pass(1min);
         VERIFY_CONTAINS(shop.shown(), "has other settings");
         QCOMPARE(shop.server().number("relay1_manual"), 1);
-        QVERIFY(shop.outcomeOf(shop.open().forcings.release(shop.find("relay1_manual"))));
+        QVERIFY(shop.outcomeOf(shop.open().forcings.releaseAnyway(shop.find("relay1_manual"))));
         QCOMPARE(shop.server().number("relay1_manual"), 2);
+    }
+
+    static void aTwinOnAnotherPortDoesNotUseUpTheNote()
+    {
+        ServiceShop shop("kobold-acm1-inductive@3");
+        auto run = std::make_unique<OutputTestRun>(shop.open(), *shop.find("relay1"));
+        QVERIFY(drives(shop, *run));
+        run.reset();
+        shop.portName = "other";
+        for (const int position : {2, 1}) {
+            shop.server().set("relay1_manual", qint64{position});
+            shop.connectAnew();
+            shop.pass(30s);
+            VERIFY_CONTAINS(shop.news() + shop.shown(),
+                            position == 1 ? "on another port" : "may be another device");
+            QCOMPARE(shop.writes.size(), 1);
+        }
+        // Nor does it hide behind another model's name.
+        shop.portName = "test";
+        shop.names = QStringList{"kobold-acm1@3"};
+        shop.connectAnew();
+        shop.pass(30s);
+        QCOMPARE(shop.server().number("relay1_manual"), 2);
+    }
+
+    static void aPumpThatSomebodyHasStoppedStaysOff()
+    {
+        ServiceShop shop(apm1);
+        auto run = std::make_unique<OutputTestRun>(shop.open(), *shop.find("relay1"));
+        QVERIFY(drives(shop, *run));
+        shop.server().set("relay1_manual", qint64{0});
+        shop.pass(10s);
+        VERIFY_CONTAINS(errorOf(shop.outcomeOf(run->finish())), "somebody else has changed this");
+        run.reset();
+        shop.server().set("relay1_manual", qint64{1});
+        shop.connectAnew();
+        shop.pass(30s);
+        QCOMPARE(shop.writes.size(), 1);
+        shop.server().set("relay1_manual", qint64{2});
+        QVERIFY(shop.waitFor([&shop] { return shop.isIdle(); }));
+        QCOMPARE(ServiceShop::notes(), 0);
+    }
+
+    static void aHoldWhoseStatusFaltersIsStillReleased()
+    {
+        ServiceShop shop(cm448);
+        QVERIFY(shop.hold());
+        shop.server().set("do1_status", qint64{2});
+        QVERIFY(shop.waitFor([&shop] { return shop.isIdle(); }));
+        QCOMPARE(shop.server().number("do1"), 0);
+        VERIFY_CONTAINS(questionFor(shop.open().device,
+                                    {.output = shop.find("do1"), .role = OutputRole::Cleaning}),
+                        "last used it for a hold");
     }
 
     static void nothingIsForcedWithoutItsNote()
@@ -185,7 +238,8 @@ private slots:
             return shop.force({.output = shop.find(key), .role = OutputRole::Cleaning});
         };
         VERIFY_CONTAINS(errorOf(clean("do5")), "shows no new cleaning");
-        QCOMPARE(clean("do2").value_or(""), "Cleaning 1 has started.");
+        QCOMPARE(clean("do2").value_or(""),
+                 "The device has taken the start. Cleaning 1: Cleaning.");
         QCOMPARE(shop.server().number("do2"), 0);
         QVERIFY(shop.isIdle());
 

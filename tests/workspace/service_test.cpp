@@ -92,6 +92,9 @@ private slots:
                        : 0;
         };
         QCOMPARE(sensorOfFirst(), 0);
+        shop.server().set("sensor1_type", qint64{0});
+        QVERIFY(shop.outcomeOf(shop.open().device.survey()));
+        QCOMPARE(sensorOfFirst(), 0);
         QVERIFY(
             changeLabels(shop.open().device, [](Labels& labels) { labels.sensors["ai1"] = 4; }));
         QCOMPARE(sensorOfFirst(), 4);
@@ -112,7 +115,7 @@ private slots:
     static void aKeypadAdjustmentThatDidNotHappenIsNoticed()
     {
         for (const bool happens : {true, false}) {
-forgetRecords();
+            forgetRecords();
             ServiceShop shop(cm448);
             QVERIFY(shop.outcomeOf(shop.open().service.readInputs()));
             Plan plan = shop.prepare(Method::Check);

@@ -44,7 +44,7 @@ ChannelCard::ChannelCard(OpenDevice& open)
           button(Tr::tr("Enter the display's text…"), this, [this] { emit textRequested(m_code); }))
 {
     auto* grid = new QGridLayout(this);
-    grid->setVerticalSpacing(3);
+    grid->setVerticalSpacing(6);
     grid->addWidget(m_symbol, 0, 0, 2, 1, Qt::AlignTop);
     int row = 0;
     for (QLabel* text : {m_title, m_text, m_background, m_last})
@@ -61,7 +61,7 @@ QString ChannelCard::backgroundOf(int channel)
     if (const Parameters facts = statusSourceOf(device).factsOfSensor(device, channel);
         std::exchange(m_requested, facts) != facts)
         m_open.monitor.request(facts);
-    QStringList lines{printable(describeSensor(device, channel))};
+    QStringList lines{printable(describeSensor(device, channel)).replace("; ", "\n")};
     for (const StatusLog::Event& event : m_open.statusLog.events()) {
         if (event.message.channel == channel && lines.size() <= mostEvents)
             lines << event.time.time().toString(u"HH:mm:ss") + "  " + event.message.shortName()

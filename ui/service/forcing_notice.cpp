@@ -4,6 +4,7 @@
 #include "core/base/tr.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/questions.h"
+#include "ui/widgets/refresher.h"
 
 #include <QBoxLayout>
 #include <QPushButton>
@@ -13,6 +14,7 @@ namespace lackmus::ui {
 ForcingNotice::ForcingNotice(OpenDevice& open, QWidget* parent)
     : QWidget(parent)
     , m_forcings(open.forcings)
+    , m_line(open.device.line())
     , m_layout(new QVBoxLayout(this))
     , m_news(new Banner)
     , m_dismiss(button(Tr::tr("Understood"), this, [this] { m_forcings.dismissNews(); }))
@@ -24,6 +26,7 @@ ForcingNotice::ForcingNotice(OpenDevice& open, QWidget* parent)
     news->addWidget(m_dismiss);
     m_layout->addLayout(news);
     connect(&m_forcings, &Forcings::changed, this, &ForcingNotice::present);
+    followReadings(this, open.device, [this] { present(); }, Monitor::interval);
     present();
 }
 
@@ -49,15 +52,14 @@ void ForcingNotice::addRow()
 void ForcingNotice::release(const Parameter* lever)
 {
     // Its row tells a failure.
-    const auto proceed = [this, lever] {
-        whenDone(this, m_forcings.release(lever), [](const Result<>&) {});
-    };
+    const auto ignore = [](const Result<>&) {};
     const Forcings::Entry* entry = m_forcings.entryFor(lever);
     if (entry != nullptr && entry->state == Forcings::Entry::State::Doubted)
-        confirm(this, Tr::tr("Is this the device on which Lackmus has left it?"), entry->text(),
-                Tr::tr("Release now"), Tr::tr("No"), proceed);
+        confirm(this, Tr::tr("Release it all the same?"), entry->text(), Tr::tr("Release now"),
+                Tr::tr("No"),
+                [this, lever, ignore] { whenDone(this, m_forcings.releaseAnyway(lever), ignore); });
     else
-        proceed();
+        whenDone(this, m_forcings.release(lever), ignore);
 }
 
 void ForcingNotice::present()
@@ -74,7 +76,10 @@ void ForcingNotice::present()
         const Forcings::Entry& entry = entries[index];
         row.banner->present(
             entry.state == State::Doubted || !entry.problem.isEmpty() ? Tone::Bad : Tone::Warning,
-            entry.text());
+            entry.text(),
+            m_line.isReadOnly() && entry.problem.isEmpty()
+                ? Tr::tr("Lackmus cannot release it while this line is read-only.")
+                : QString());
         row.extend->setEnabled(entry.state == State::Active);
         row.release->setEnabled(entry.state == State::Active || entry.state == State::Doubted);
     }

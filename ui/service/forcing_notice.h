@@ -34,6 +34,7 @@ private:
     void present();
 
     Forcings& m_forcings;
+    const LineOwner& m_line;
     QBoxLayout* m_layout;
     QList<Row> m_rows;
     Banner* m_news;

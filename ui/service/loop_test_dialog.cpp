@@ -29,8 +29,10 @@ LoopTestDialog::LoopTestDialog(std::shared_ptr<OutputTestRun> run, QWidget* pare
 {
     setWindowTitle(Tr::tr("Loop test"));
     setAttribute(Qt::WA_DeleteOnClose);
-    setMinimumSize(640, 460);
+    setMinimumSize(680, 380);
+    resize(minimumSize());
     m_number->setObjectName("number");
+    m_table->setFocusPolicy(Qt::NoFocus);
     m_next->setObjectName("accept");
     m_caption->setBuddy(m_number);
     m_caption->setWordWrap(false);

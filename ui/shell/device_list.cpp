@@ -183,9 +183,12 @@ void DeviceList::showDevice(QTreeWidgetItem* item, const OpenDevice& open)
                        : open.title();
     if (device.identity().simulated && !open.connection.link().isSimulated())
         name = Tr::tr("%1 (simulated)").arg(name);
+    QStringList forced = open.forcings.news();
+    for (const Forcings::Entry& entry : open.forcings.entries())
+        forced << entry.text();
     const auto health = open.isDoubted ? std::nullopt : healthOf(device);
     const QString state = health ? nameOf(*health) : Tr::tr("Status not known");
-    QStringList facts{name, device.title(), state};
+    QStringList facts = QStringList{name, device.title(), state} + forced;
     facts.removeDuplicates();
     item->setText(0, name);
     item->setData(0, SideRow::valueRole,
@@ -193,7 +196,8 @@ void DeviceList::showDevice(QTreeWidgetItem* item, const OpenDevice& open)
     if (item->data(0, Qt::AccessibleTextRole) != facts.join(u'\n')) {
         item->setData(0, Qt::AccessibleTextRole, facts.join(u'\n'));
         item->setToolTip(0, plainTip(facts.join(u'\n')));
-        item->setIcon(0, iconOf(health));
+        item->setIcon(0, forced.isEmpty() || health == Health::Failure ? iconOf(health)
+                                                                       : iconOf(Tone::Warning));
     }
 }
 

@@ -51,6 +51,7 @@ StartPage::StartPage(Workspace& workspace, PortSource ports)
     , m_check(button(Tr::tr("Check the line"), this,
                      [this] { open(Purpose::Check, m_lastTried.first, m_lastTried.second); }))
     , m_profiles(new Banner)
+    , m_leftovers(new LeftoverNotice)
     , m_adapters(note())
     , m_progressText(label())
     , m_progress(makeProgress())
@@ -78,6 +79,7 @@ StartPage::StartPage(Workspace& workspace, PortSource ports)
     rows->addLayout(makeTitle());
     rows->addWidget(m_progress);
     rows->addLayout(trouble);
+    rows->addWidget(m_leftovers);
     rows->addWidget(m_profiles);
     rows->addLayout(columns, 1);
 
@@ -97,6 +99,8 @@ void StartPage::hideEvent(QHideEvent* /*event*/)
 void StartPage::showEvent(QShowEvent* /*event*/)
 {
     m_watcher.start();
+    // A device that is being closed still has its notes.
+    QMetaObject::invokeMethod(m_leftovers, &LeftoverNotice::present, Qt::QueuedConnection);
 }
 
 QWidget* StartPage::makeProgress()

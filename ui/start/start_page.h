@@ -2,6 +2,7 @@
 
 #include "core/device/endpoint.h"
 #include "core/workspace/workspace.h"
+#include "ui/service/leftover_notice.h"
 #include "ui/start/connect_dialog.h"
 #include "ui/widgets/banner.h"
 
@@ -50,6 +51,7 @@ private:
     Banner* m_banner;
     QPushButton* m_check;
     Banner* m_profiles;
+    LeftoverNotice* m_leftovers;
     QLabel* m_adapters;
     QLabel* m_progressText;
     QWidget* m_progress;

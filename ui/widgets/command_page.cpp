@@ -41,7 +41,10 @@ QBoxLayout* CommandPage::addRow(const QString& title)
     auto* row = new QHBoxLayout;
     QLabel* name = heading(title, 1);
     name->setWordWrap(false);
-    name->setMinimumWidth(fontMetrics().averageCharWidth() * 14);
+    m_titles << name;
+    m_titleWidth = std::max(m_titleWidth, name->sizeHint().width() + theme::gap);
+    for (QLabel* each : std::as_const(m_titles))
+        each->setFixedWidth(m_titleWidth);
     row->addWidget(name);
     m_controls->addLayout(row);
     return row;

@@ -49,6 +49,8 @@ private:
     OpenDevice& m_open;
     QBoxLayout* m_controls;
     Banner* m_banner;
+    QList<QLabel*> m_titles;
+    int m_titleWidth = 0;
     int m_polls = 0;
     bool m_asking = false;
 };

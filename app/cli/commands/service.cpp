@@ -79,13 +79,16 @@ Task<Exit> releaseDoubted(Invocation call)
     Forcings& forcings = call.session.opened().forcings;
     const QList<Forcings::Entry> left = forcings.entries();
     for (const Forcings::Entry& entry : left) {
-        const QString question = Tr::tr("Is this the device on which Lackmus has left it?");
-        if (entry.state == Forcings::Entry::State::Doubted) {
+        const QString question = Tr::tr("Release it all the same?");
+        const bool isDoubted = entry.state == Forcings::Entry::State::Doubted;
+        if (isDoubted) {
             const bool agreed = co_await call.session.confirm(call, question);
             if (!agreed)
                 co_return Exit::Failed;
         }
-        const Result<> released = co_await forcings.release(entry.note.forcing.lever());
+        const Parameter* lever = entry.note.forcing.lever();
+        auto releasing = isDoubted ? forcings.releaseAnyway(lever) : forcings.release(lever);
+        const Result<> released = co_await releasing;
         if (!released)
             co_return tellEnd(call, fail(released.error()));
     }

@@ -102,6 +102,9 @@ int Sensors::sensorOf(const Device& device, const Parameter& input, const Labels
 {
     if (labels.sensors.contains(input.key))
         return labels.sensors[input.key];
+    // Its own sensor may be unplugged.
+    if (device.reading(input).quality >= Quality::Bad)
+        return 0;
     const QList<qint64> types = typesGiving(device.reading(input).unit);
     // What is not read yet may be a second one of the kind.
     for (const Parameter* other : device.parameters(device.profile().tileKeys)) {
@@ -116,7 +119,10 @@ int Sensors::sensorOf(const Device& device, const Parameter& input, const Labels
         const Parameter* type = m_sensors.at(channel - 1).type;
         if (device.has(type) && !device.reading(*type).time.isValid())
             return 0;
-        if (types.contains(typeAt(device, channel)))
+        const Parameter* selected = ofSensor(device, channel, "selected_type");
+        const Value meant = selected != nullptr ? device.reading(*selected).lastKnown() : Value();
+        if (types.contains(typeAt(device, channel))
+            || types.contains(qint64(toNumber(meant).value_or(0))))
             fitting << channel;
     }
     return fitting.size() == 1 ? fitting.first() : 0;
