@@ -96,8 +96,10 @@ lackmus_layer(profile
         profile/loader.cpp profile/loader.h
         profile/location.cpp profile/location.h
         profile/models.cpp profile/models.h
+        profile/numbering.cpp profile/numbering.h
         profile/parameter_reader.cpp profile/parameter_reader.h
         profile/profile.h
+        profile/profile_editor.cpp profile/profile_editor.h
         profile/record_codec.cpp profile/record_codec.h
         profile/record_reader.cpp profile/record_reader.h
         profile/register_reader.cpp profile/register_reader.h)
@@ -310,8 +312,15 @@ lackmus_layer(sites
 lackmus_layer(trends
     ON calibration diagnostics
     SOURCES
+        trends/aligned_text.cpp trends/aligned_text.h
+        trends/date_order.cpp trends/date_order.h
         trends/import.cpp trends/import.h
+        trends/import_choices.h
+        trends/import_findings.cpp trends/import_findings.h
         trends/import_layout.cpp trends/import_layout.h
+        trends/import_table.cpp trends/import_table.h
+        trends/import_units.cpp trends/import_units.h
+        trends/importer.cpp trends/importer.h
         trends/mark.cpp trends/mark.h
         trends/recorder.cpp trends/recorder.h
         trends/spellings.cpp trends/spellings.h

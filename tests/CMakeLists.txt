@@ -33,7 +33,8 @@ set(suites
     ui/window ui/liquiline_pages ui/parameter_pages ui/line_pages ui/records_pages
     ui/profibus_pages ui/wizard_pages ui/site_pages ui/comfort ui/tour
     translations/translations
-    workspace/forcings workspace/service cli/service_commands ui/service_pages)
+    workspace/forcings workspace/service cli/service_commands ui/service_pages
+    trends/foreign_files interop/foreign_probes ui/own_files)
 list(TRANSFORM suites APPEND _test.cpp OUTPUT_VARIABLE sources)
 
 # "./dev bench" runs these.

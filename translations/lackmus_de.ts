@@ -4372,14 +4372,6 @@
         <translation>Spalte %1</translation>
     </message>
     <message>
-        <source>“%1” may be a fraction or a thousand, since the file has both points and commas in its numbers.</source>
-        <translation>Bei „%1“ ist unklar, ob Dezimal- oder Tausendertrennzeichen gemeint ist: Die Zahlen der Datei enthalten Punkte und Kommas.</translation>
-    </message>
-    <message>
-        <source>Export again without thousands separators.</source>
-        <translation>Exportieren Sie neu ohne Tausendertrennzeichen.</translation>
-    </message>
-    <message>
         <source>The column “%1” holds no numbers, and is not shown.</source>
         <translation>Die Spalte „%1“ enthält keine Zahlen und wird nicht gezeigt.</translation>
     </message>
@@ -4640,10 +4632,6 @@
         <translation>Aufzeichnung beenden</translation>
     </message>
     <message>
-        <source>Record the values of connected devices, choose an earlier recording, or open a file: the export of a Kobold data logger, or a trend that Lackmus saved as CSV.</source>
-        <translation>Zeichnen Sie die Werte verbundener Geräte auf, wählen Sie eine frühere Aufzeichnung, oder öffnen Sie eine Datei: den Export eines Kobold-Datenloggers oder einen Verlauf, den Lackmus als CSV gespeichert hat.</translation>
-    </message>
-    <message>
         <source>Recordings</source>
         <translation>Aufzeichnungen</translation>
     </message>
@@ -4746,10 +4734,6 @@
     <message>
         <source>Maximum</source>
         <translation>Maximum</translation>
-    </message>
-    <message>
-        <source>Give --date-order dmy or mdy.</source>
-        <translation>Geben Sie --date-order dmy oder mdy an.</translation>
     </message>
     <message>
         <source>Read a logger export, a trend CSV or a recording.</source>
@@ -9180,10 +9164,6 @@
         <translation>Ist die neue Elektrode von %1 eingebaut?</translation>
     </message>
     <message>
-        <source>Is this the device on which Lackmus has left it?</source>
-        <translation>Ist dies das Gerät, auf dem Lackmus es zurückgelassen hat?</translation>
-    </message>
-    <message>
         <source>This run of Lackmus has nothing more to release.</source>
         <translation>Dieser Aufruf von Lackmus hat nichts mehr aufzuheben.</translation>
     </message>
@@ -9230,10 +9210,6 @@
     <message>
         <source>It has not lasted as long as it should.</source>
         <translation>Es hat nicht so lange gewirkt wie vorgesehen.</translation>
-    </message>
-    <message>
-        <source>%1 is as it was before.</source>
-        <translation>%1 steht wieder wie zuvor.</translation>
     </message>
     <message>
         <source>On</source>
@@ -9648,10 +9624,6 @@
         <translation>%1: nicht aufgehoben.</translation>
     </message>
     <message>
-        <source>%1: Lackmus has left this on a device at this address, but this one has other settings. Release it if it is the same device.</source>
-        <translation>%1: Lackmus hat dies auf einem Gerät mit dieser Adresse zurückgelassen, aber dieses hat andere Einstellungen. Heben Sie es auf, wenn es dasselbe Gerät ist.</translation>
-    </message>
-    <message>
         <source>%1: not released, because another device answers now. Lackmus releases it when it meets the first one again.</source>
         <translation>%1: nicht aufgehoben, weil jetzt ein anderes Gerät antwortet. Lackmus hebt es auf, sobald es das erste wieder erreicht.</translation>
     </message>
@@ -9728,28 +9700,12 @@
         <translation>Der Ausgang steht nicht mehr auf %1, daher zählt diese Antwort nicht.</translation>
     </message>
     <message>
-        <source>The device has taken the value for %1.</source>
-        <translation>Das Gerät hat den Wert für %1 angenommen.</translation>
-    </message>
-    <message>
-        <source>Cleaning %1 has started.</source>
-        <translation>Reinigung %1 hat begonnen.</translation>
-    </message>
-    <message>
-        <source>%1 was on for %2, and is off again.</source>
-        <translation>%1 war %2 lang eingeschaltet und ist wieder aus.</translation>
-    </message>
-    <message>
         <source>Lackmus cannot read whether a cleaning has started, so look at the device.</source>
         <translation>Lackmus kann nicht lesen, ob eine Reinigung begonnen hat: Sehen Sie am Gerät nach.</translation>
     </message>
     <message>
         <source>The device shows no new cleaning.</source>
         <translation>Das Gerät zeigt keine neue Reinigung.</translation>
-    </message>
-    <message>
-        <source>Check that this output is the start signal of a cleaning program.</source>
-        <translation>Prüfen Sie, ob dieser Ausgang das Startsignal eines Reinigungsprogramms ist.</translation>
     </message>
     <message>
         <source>Secure the process: put the controller on hold, and stop the dosing. Without its electrode, the sensor gives wrong values.</source>
@@ -9950,6 +9906,450 @@
     <message>
         <source>Type an address, or click the switches.</source>
         <translation>Geben Sie eine Adresse ein, oder klicken Sie auf die Schalter.</translation>
+    </message>
+    <message>
+        <source>Give --date-order dmy, mdy or ymd.</source>
+        <translation>Geben Sie --date-order dmy, mdy oder ymd an.</translation>
+    </message>
+    <message>
+        <source>Give the decimal mark: --decimal point, or --decimal comma.</source>
+        <translation>Geben Sie das Dezimalzeichen an: --decimal point oder --decimal comma.</translation>
+    </message>
+    <message>
+        <source>The decimal mark, for numbers like 1.413.</source>
+        <translation>Das Dezimalzeichen, für Zahlen wie 1.413.</translation>
+    </message>
+    <message>
+        <source>What stands between the cells.</source>
+        <translation>Was zwischen den Zellen steht.</translation>
+    </message>
+    <message>
+        <source>The line that names the columns, or 0 for none.</source>
+        <translation>Die Zeile mit den Spaltennamen, oder 0 für keine.</translation>
+    </message>
+    <message>
+        <source>What a column holds. They count from 1.</source>
+        <translation>Was eine Spalte enthält. Sie zählen ab 1.</translation>
+    </message>
+    <message>
+        <source>Leave out lines that cannot be read, and list them.</source>
+        <translation>Unlesbare Zeilen auslassen und auflisten.</translation>
+    </message>
+    <message>
+        <source>Give --add and --to together.</source>
+        <translation>Geben Sie --add und --to zusammen an.</translation>
+    </message>
+    <message>
+        <source>The table to read.</source>
+        <translation>Die Tabelle, die gelesen wird.</translation>
+    </message>
+    <message>
+        <source>Keep the first register as a value with this name.</source>
+        <translation>Das erste Register als Wert mit diesem Namen speichern.</translation>
+    </message>
+    <message>
+        <source>Your own device type that gets it. It may be a new one.</source>
+        <translation>Ihr eigener Gerätetyp, der ihn erhält. Es darf ein neuer sein.</translation>
+    </message>
+    <message>
+        <source>Its type. --byte-order gives its order.</source>
+        <translation>Sein Typ. --byte-order nennt seine Bytereihenfolge.</translation>
+    </message>
+    <message>
+        <source>What to multiply it by.</source>
+        <translation>Womit er multipliziert wird.</translation>
+    </message>
+    <message>
+        <source>What to add after that.</source>
+        <translation>Was danach addiert wird.</translation>
+    </message>
+    <message>
+        <source>Its unit.</source>
+        <translation>Seine Einheit.</translation>
+    </message>
+    <message>
+        <source>Release it all the same?</source>
+        <translation>Trotzdem aufheben?</translation>
+    </message>
+    <message>
+        <source>%1 is released.</source>
+        <translation>Die Vorgabe für %1 ist aufgehoben.</translation>
+    </message>
+    <message>
+        <source>With its aliases written out, the file is too large.</source>
+        <translation>Mit ausgeschriebenen Aliassen ist die Datei zu groß.</translation>
+    </message>
+    <message>
+        <source>You last used it for a hold.</source>
+        <translation>Sie haben ihn zuletzt für Hold verwendet.</translation>
+    </message>
+    <message>
+        <source>You last used it to start a cleaning.</source>
+        <translation>Sie haben ihn zuletzt zum Start einer Reinigung verwendet.</translation>
+    </message>
+    <message>
+        <source>The web server sends too slowly: %1 bytes in %2.</source>
+        <translation>Der Webserver sendet zu langsam: %1 Bytes in %2.</translation>
+    </message>
+    <message>
+        <source>Check the network, and try again.</source>
+        <translation>Prüfen Sie das Netzwerk, und versuchen Sie es erneut.</translation>
+    </message>
+    <message>
+        <source>“%1” is not an address like 40001, 30001, 10001 or 00001.</source>
+        <translation>„%1“ ist keine Adresse wie 40001, 30001, 10001 oder 00001.</translation>
+    </message>
+    <message>
+        <source>Only a number can have markers.</source>
+        <translation>Nur eine Zahl kann Fehlerkennwerte haben.</translation>
+    </message>
+    <message>
+        <source>Give a float&apos;s marker as a decimal number.</source>
+        <translation>Geben Sie den Fehlerkennwert eines Floats als Dezimalzahl an.</translation>
+    </message>
+    <message>
+        <source>A profile holds %1 texts at most.</source>
+        <translation>Ein Profil enthält höchstens %1 Texte.</translation>
+    </message>
+    <message>
+        <source>The value cannot be added.</source>
+        <translation>Der Wert lässt sich nicht hinzufügen.</translation>
+    </message>
+    <message>
+        <source>The scale must be above 0.</source>
+        <translation>Der Faktor muss größer als 0 sein.</translation>
+    </message>
+    <message>
+        <source>This type takes %1 registers. Read more of them.</source>
+        <translation>Dieser Typ braucht %1 Register. Lesen Sie mehr davon.</translation>
+    </message>
+    <message>
+        <source>Give the device and the value a name.</source>
+        <translation>Geben Sie dem Gerät und dem Wert einen Namen.</translation>
+    </message>
+    <message>
+        <source>“%1” is a built-in type. Choose another name.</source>
+        <translation>„%1“ ist ein eingebauter Typ. Wählen Sie einen anderen Namen.</translation>
+    </message>
+    <message>
+        <source>“%1” lies in the table “%2”.</source>
+        <translation>„%1“ liegt in der Tabelle „%2“.</translation>
+    </message>
+    <message>
+        <source>A coil or a discrete input is a plain bool.</source>
+        <translation>Ein Coil oder ein Discrete Input ist ein einfaches bool.</translation>
+    </message>
+    <message>
+        <source>A discrete input cannot be written.</source>
+        <translation>Ein Discrete Input lässt sich nicht schreiben.</translation>
+    </message>
+    <message>
+        <source>A group that is read whole must lie in one table.</source>
+        <translation>Eine Gruppe, die am Stück gelesen wird, muss in einer Tabelle liegen.</translation>
+    </message>
+    <message>
+        <source>The group spans %1 registers, and one read takes %2 at most.</source>
+        <translation>Die Gruppe umfasst %1 Register, und eine Anfrage liest höchstens %2.</translation>
+    </message>
+    <message>
+        <source>The table has more than %1 cells.</source>
+        <translation>Die Tabelle hat mehr als %1 Zellen.</translation>
+    </message>
+    <message>
+        <source>Read %1 bits from %2</source>
+        <translation>%1 Bits ab %2 lesen</translation>
+    </message>
+    <message>
+        <source>One read takes %1 bits at most.</source>
+        <translation>Eine Anfrage liest höchstens %1 Bits.</translation>
+    </message>
+    <message>
+        <source>“%1” is taken as %2.</source>
+        <translation>„%1“ wird als %2 gelesen.</translation>
+    </message>
+    <message>
+        <source>“%1” may have the day, the month or the year first.</source>
+        <translation>Bei „%1“ kann der Tag, der Monat oder das Jahr vorn stehen.</translation>
+    </message>
+    <message>
+        <source>The filling at the end of the file is left out.</source>
+        <translation>Die Füllzeichen am Ende der Datei werden ausgelassen.</translation>
+    </message>
+    <message>
+        <source>(%1 in all)</source>
+        <translation>(insgesamt %1)</translation>
+    </message>
+    <message>
+        <source>“%1” may be a fraction or a thousand.</source>
+        <translation>„%1“ kann eine Dezimalzahl oder eine Tausenderzahl sein.</translation>
+    </message>
+    <message>
+        <source>The times are taken as %1, as the header says.</source>
+        <translation>Die Zeiten gelten als %1, wie es die Kopfzeile angibt.</translation>
+    </message>
+    <message>
+        <source>Date and time</source>
+        <translation>Datum und Uhrzeit</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Datum</translation>
+    </message>
+    <message>
+        <source>Time of day</source>
+        <translation>Uhrzeit</translation>
+    </message>
+    <message>
+        <source>Value in %1</source>
+        <translation>Wert in %1</translation>
+    </message>
+    <message>
+        <source>Unit of column %1</source>
+        <translation>Einheit von Spalte %1</translation>
+    </message>
+    <message>
+        <source>Quality of column %1</source>
+        <translation>Qualität von Spalte %1</translation>
+    </message>
+    <message>
+        <source>No line names the columns.</source>
+        <translation>Keine Zeile nennt die Spaltennamen.</translation>
+    </message>
+    <message>
+        <source>The rows have fewer cells than the header. They are taken from the left.</source>
+        <translation>Die Zeilen haben weniger Zellen als die Kopfzeile. Sie werden von links her zugeordnet.</translation>
+    </message>
+    <message>
+        <source>It is empty.</source>
+        <translation>Sie ist leer.</translation>
+    </message>
+    <message>
+        <source>The file ends in the middle of line %1.</source>
+        <translation>Die Datei endet mitten in Zeile %1.</translation>
+    </message>
+    <message>
+        <source>Another header stands here, so the columns may change.</source>
+        <translation>Hier steht eine andere Kopfzeile, die Spalten können sich also ändern.</translation>
+    </message>
+    <message>
+        <source>Split the file there.</source>
+        <translation>Teilen Sie die Datei an dieser Stelle.</translation>
+    </message>
+    <message>
+        <source>The file ends in the middle of line %1, so its last value “%2” is left out.</source>
+        <translation>Die Datei endet mitten in Zeile %1, daher wird deren letzter Wert „%2“ ausgelassen.</translation>
+    </message>
+    <message>
+        <source>The file may end in the middle of line %1. Check its last value, “%2”.</source>
+        <translation>Die Datei endet vielleicht mitten in Zeile %1. Prüfen Sie deren letzten Wert, „%2“.</translation>
+    </message>
+    <message>
+        <source>Lines with values but no date or time are left out: %1.</source>
+        <translation>Zeilen mit Werten, aber ohne Datum oder Uhrzeit, werden ausgelassen: %1.</translation>
+    </message>
+    <message>
+        <source>Lines that cannot be read are left out: %1.</source>
+        <translation>Unlesbare Zeilen werden ausgelassen: %1.</translation>
+    </message>
+    <message>
+        <source>Lines that hold no samples: %1. The first is “%2”.</source>
+        <translation>Zeilen ohne Messwerte: %1. Die erste ist „%2“.</translation>
+    </message>
+    <message>
+        <source>“%1” has values that cannot be right: %2. The first is %3, at %4.</source>
+        <translation>„%1“ hat Werte, die nicht stimmen können: %2. Der erste ist %3, am %4.</translation>
+    </message>
+    <message>
+        <source>“%1” has marks, which may cast doubt on the values beside them: %2. The first is “%3” in line %4.</source>
+        <translation>„%1“ hat Markierungen, die gegen die Werte daneben sprechen können: %2. Die erste ist „%3“ in Zeile %4.</translation>
+    </message>
+    <message>
+        <source>%1: somebody else has changed this since, and the output is still forced. Release it if nobody is working on it.</source>
+        <translation>%1: Jemand anderes hat dies inzwischen geändert, und der Ausgang wird weiter erzwungen. Heben Sie es auf, wenn niemand daran arbeitet.</translation>
+    </message>
+    <message>
+        <source>%1: Lackmus has left this on a device at this address, but this one has other settings or is on another port. Release it if it is the same device.</source>
+        <translation>%1: Lackmus hat dies auf einem Gerät mit dieser Adresse zurückgelassen, aber dieses hat andere Einstellungen oder hängt an einem anderen Anschluss. Heben Sie es auf, wenn es dasselbe Gerät ist.</translation>
+    </message>
+    <message>
+        <source>%1: Lackmus had left this behind, and it is not in effect on this device.</source>
+        <translation>%1: Lackmus hatte dies zurückgelassen. Auf diesem Gerät ist es nicht wirksam.</translation>
+    </message>
+    <message>
+        <source>%1 was switched on, and is off again.</source>
+        <translation>%1 wurde eingeschaltet und ist wieder aus.</translation>
+    </message>
+    <message>
+        <source>The device has taken the start.</source>
+        <translation>Das Gerät hat den Start angenommen.</translation>
+    </message>
+    <message>
+        <source>Check that this output is the start signal of a cleaning program, and that the program is waiting.</source>
+        <translation>Prüfen Sie, ob dieser Ausgang das Startsignal eines Reinigungsprogramms ist, und ob das Programm wartet.</translation>
+    </message>
+    <message>
+        <source>Add this as a value…</source>
+        <translation>Als Wert hinzufügen…</translation>
+    </message>
+    <message>
+        <source>Open the device</source>
+        <translation>Gerät öffnen</translation>
+    </message>
+    <message>
+        <source>Coils (01)</source>
+        <translation>Coils (01)</translation>
+    </message>
+    <message>
+        <source>Discrete inputs (02)</source>
+        <translation>Discrete Inputs (02)</translation>
+    </message>
+    <message>
+        <source>Click the cell that looks right, to keep it in a device type of your own.</source>
+        <translation>Klicken Sie auf die Zelle, die richtig aussieht, um sie in einem eigenen Gerätetyp zu speichern.</translation>
+    </message>
+    <message>
+        <source>Values of “%1”: %2.</source>
+        <translation>Werte von „%1“: %2.</translation>
+    </message>
+    <message>
+        <source>Disconnect the device first, and then open it again.</source>
+        <translation>Trennen Sie das Gerät zuerst, und öffnen Sie es dann erneut.</translation>
+    </message>
+    <message>
+        <source>Add register %1 as a value</source>
+        <translation>Register %1 als Wert hinzufügen</translation>
+    </message>
+    <message>
+        <source>A new name, or one of your own types</source>
+        <translation>Ein neuer Name oder einer Ihrer eigenen Typen</translation>
+    </message>
+    <message>
+        <source>Name of the value</source>
+        <translation>Name des Werts</translation>
+    </message>
+    <message>
+        <source>Multiply by</source>
+        <translation>Multiplizieren mit</translation>
+    </message>
+    <message>
+        <source>Then add</source>
+        <translation>Dann addieren</translation>
+    </message>
+    <message>
+        <source>That gives</source>
+        <translation>Das ergibt</translation>
+    </message>
+    <message>
+        <source>Lackmus cannot release it while this line is read-only.</source>
+        <translation>Lackmus kann es nicht aufheben, solange diese Leitung nur gelesen wird.</translation>
+    </message>
+    <message>
+        <source>I have seen to it…</source>
+        <translation>Ist erledigt…</translation>
+    </message>
+    <message>
+        <source>This may still be in effect. Connect the device, and Lackmus releases it.</source>
+        <translation>Dies ist vielleicht noch wirksam. Verbinden Sie das Gerät, dann hebt Lackmus es auf.</translation>
+    </message>
+    <message>
+        <source>Have you released it on the device?</source>
+        <translation>Haben Sie es am Gerät aufgehoben?</translation>
+    </message>
+    <message>
+        <source>Lackmus will not release it any more.</source>
+        <translation>Lackmus wird es dann nicht mehr aufheben.</translation>
+    </message>
+    <message>
+        <source>Yes, forget it</source>
+        <translation>Ja, vergessen</translation>
+    </message>
+    <message>
+        <source>Names</source>
+        <translation>Namen</translation>
+    </message>
+    <message>
+        <source>Units</source>
+        <translation>Einheiten</translation>
+    </message>
+    <message>
+        <source>Left out</source>
+        <translation>Ausgelassen</translation>
+    </message>
+    <message>
+        <source>Leave out lines that cannot be read</source>
+        <translation>Unlesbare Zeilen auslassen</translation>
+    </message>
+    <message>
+        <source>Lines of the file</source>
+        <translation>Zeilen der Datei</translation>
+    </message>
+    <message>
+        <source>Show the trend</source>
+        <translation>Verlauf zeigen</translation>
+    </message>
+    <message>
+        <source>This is how the file is understood</source>
+        <translation>So wird die Datei verstanden</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatisch</translation>
+    </message>
+    <message>
+        <source>Tab</source>
+        <translation>Tabulator</translation>
+    </message>
+    <message>
+        <source>Semicolon</source>
+        <translation>Semikolon</translation>
+    </message>
+    <message>
+        <source>Comma</source>
+        <translation>Komma</translation>
+    </message>
+    <message>
+        <source>Point: 1,413.5</source>
+        <translation>Punkt: 1,413.5</translation>
+    </message>
+    <message>
+        <source>Comma: 1.413,5</source>
+        <translation>Komma: 1.413,5</translation>
+    </message>
+    <message>
+        <source>The year comes first</source>
+        <translation>Das Jahr steht vorn</translation>
+    </message>
+    <message>
+        <source>Dates</source>
+        <translation>Datumsangaben</translation>
+    </message>
+    <message>
+        <source>Decimal mark</source>
+        <translation>Dezimalzeichen</translation>
+    </message>
+    <message>
+        <source>Between the cells</source>
+        <translation>Zwischen den Zellen</translation>
+    </message>
+    <message>
+        <source>Line with the names (0 for none)</source>
+        <translation>Zeile mit den Namen (0 für keine)</translation>
+    </message>
+    <message>
+        <source>Leave out</source>
+        <translation>Auslassen</translation>
+    </message>
+    <message>
+        <source>Taken as</source>
+        <translation>Gelesen als</translation>
+    </message>
+    <message>
+        <source>Choose under “%1”.</source>
+        <translation>Wählen Sie unter „%1“.</translation>
+    </message>
+    <message>
+        <source>Record the values of connected devices, choose an earlier recording, or open a file: the export of a data logger or a sonde, or a trend that Lackmus saved as CSV.</source>
+        <translation>Zeichnen Sie die Werte verbundener Geräte auf, wählen Sie eine frühere Aufzeichnung, oder öffnen Sie eine Datei: den Export eines Datenloggers oder einer Sonde, oder einen Verlauf, den Lackmus als CSV gespeichert hat.</translation>
     </message>
 </context>
 </TS>

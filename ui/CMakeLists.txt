@@ -51,6 +51,7 @@ lackmus_layer(ui
         line/registers_page.cpp line/registers_page.h
         line/report_page.cpp line/report_page.h
         line/scan_page.cpp line/scan_page.h
+        line/value_dialog.cpp line/value_dialog.h
         liquiline/command_pages.cpp liquiline/command_pages.h
         liquiline/web_logbook_page.cpp liquiline/web_logbook_page.h
         logbook/course_plot.cpp logbook/course_plot.h
@@ -97,6 +98,7 @@ lackmus_layer(ui
         theme/theme.cpp theme/theme.h
         traffic/decoder_page.cpp traffic/decoder_page.h
         traffic/traffic_view.cpp traffic/traffic_view.h
+        trends/import_dialog.cpp trends/import_dialog.h
         trends/record_dialog.cpp trends/record_dialog.h
         trends/trend_chart.cpp trends/trend_chart.h
         trends/trend_view.cpp trends/trend_view.h

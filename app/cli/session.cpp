@@ -219,7 +219,7 @@ Task<Result<OpenDevice*>> Session::find(Invocation call, Demo::Scene scene)
         co_return found;
     m_line = &(*found)->line;
     connection().setReadOnly(call.has("read-only"));
-    co_return prepareTrace(call).and_then([&found] { return found; });
+    co_return prepareTrace(call).map([&found] { return *found; });
 }
 
 Task<Result<Device*>> Session::open(Invocation call, Demo::Scene scene)

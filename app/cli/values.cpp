@@ -6,6 +6,7 @@
 #include "core/traffic/pasted.h"
 
 #include "core/device/pages.h"
+#include "core/profile/numbering.h"
 #include <QJsonArray>
 
 namespace lackmus::cli {
@@ -25,8 +26,7 @@ QJsonObject jsonOfReading(const Device& device, const Reading& reading)
         object["slot"] = cyclic ? QJsonValue() : record.slot;
         object["index"] = cyclic ? QJsonValue() : record.index;
     } else if (parameter.hasLocation()) {
-        object["table"] =
-            parameter.registers().table == QModbusDataUnit::InputRegisters ? "input" : "holding";
+        object["table"] = codeOf(parameter.registers().table);
         object["register"] = device.wireAddress(parameter);
     }
     if (reading.quality != Quality::Good)

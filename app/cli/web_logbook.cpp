@@ -92,6 +92,17 @@ Result<> learnCodes(const Invocation& call, const TextTable& logbook)
     return {};
 }
 
+Result<> useTable(const Invocation& call, const liquiline::WebBook& book, const Identity& device,
+                  const TextTable& table)
+{
+    printTextTable(table, call.json());
+    if (Result<> learnt = book.holdsCodes() ? learnCodes(call, table) : Result<>(); !learnt)
+        return learnt;
+    return call.has("csv")
+               ? saveAs(call.options.value("csv"), tableCsv(device, table, call.dialect().value()))
+               : Result<>();
+}
+
 } // namespace
 
 QList<QCommandLineOption> webOptions()
@@ -139,15 +150,8 @@ Task<Exit> showWebLogbook(Invocation call, Session* session, Identity device)
     });
     if (done && !dat && !book.isReport) {
         device.tag = device.tag.isEmpty() ? server.text() : device.tag;
-        done = readTable(*content).and_then([&](const TextTable& table) {
-            printTextTable(table, call.json());
-            if (Result<> learnt = book.holdsCodes() ? learnCodes(call, table) : Result<>(); !learnt)
-                return learnt;
-            return call.options.isSet("csv")
-                       ? saveAs(call.options.value("csv"),
-                                tableCsv(device, table, call.dialect().value()))
-                       : Result<>();
-        });
+        done = readTable(*content).and_then(
+            [&](const TextTable& table) { return useTable(call, book, device, table); });
     }
     co_return done ? Exit::Done : report(done.error());
 }

@@ -37,8 +37,9 @@ enum class Cause {
     ResultChanged,    ///< The sensor no longer offers the result that the user saw.
     NotStored,        ///< It was told to store the result, and did not.
     LoginNeeded,      ///< A web server wants a login, or another one.
-    AmbiguousDate,    ///< The dates of a file fit both orders of day and month.
+    AmbiguousDate,    ///< The dates of a file fit several orders of day, month and year.
     Cancelled,
+    AmbiguousNumber, ///< A file's numbers may be fractions or thousands.
 };
 
 struct Error {

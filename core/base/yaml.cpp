@@ -9,6 +9,25 @@
 #include <QSet>
 
 namespace lackmus::yaml {
+namespace {
+
+/// An alias costs a few bytes in the file, and all that it stands for once it is read.
+void expectBounded(const Node& node, qsizetype& room, int depth)
+{
+    constexpr int deepest = 64;
+    constexpr qsizetype costOfNode = 16;
+    room -= costOfNode + (node.IsScalar() ? qsizetype(node.Scalar().size()) : 0);
+    if (room < 0 || depth > deepest)
+        refuse(node, Tr::tr("With its aliases written out, the file is too large."));
+    for (const auto& child : node) {
+        if (node.IsMap())
+            expectBounded(child.first, room, depth + 1);
+        expectBounded(node.IsMap() ? child.second : static_cast<const Node&>(child), room,
+                      depth + 1);
+    }
+}
+
+} // namespace
 
 Result<> read(const QString& path, const std::function<void(const Node&)>& reader)
 {
@@ -22,7 +41,10 @@ Result<> read(const QString& path, const std::function<void(const Node&)>& reade
                                               printable(message)));
     };
     try {
-        reader(YAML::Load(content->toStdString()));
+        const Node root = YAML::Load(content->toStdString());
+        if (qsizetype room = 16 * maxFileSize; !path.startsWith(u':') && content->contains(u'*'))
+            expectBounded(root, room, 0);
+        reader(root);
     } catch (const YAML::ParserException& mistake) {
         return at(mistake,
                   Tr::tr("This is not valid YAML (%1).").arg(QString::fromStdString(mistake.msg)));

@@ -42,8 +42,8 @@ Value valueIn(const QJsonValue& json, const Parameter& parameter)
         return parseValue(parameter, json.toString()).value_or(json.toString());
     if (json.isNull())
         return {};
-    const bool whole = parameter.type != Type::Float || !parameter.texts.isEmpty();
-    return whole && parameter.scale == 1 && double(json.toInteger()) == json.toDouble()
+    const bool whole = !parameter.isReal() || !parameter.texts.isEmpty();
+    return whole && !parameter.isConverted() && double(json.toInteger()) == json.toDouble()
                ? Value(json.toInteger())
                : Value(json.toDouble());
 }

@@ -35,15 +35,15 @@ modbus::Block ModbusTransport::onWire(modbus::Block block) const
 QList<Parameters> ModbusTransport::plan(Parameters wanted, const Parameters& present) const
 {
     const auto isAlone = [this](const Parameter* parameter) {
-        return m_readAlone.contains(parameter);
+        return m_readAlone.contains(parameter) || parameter->whole.count > 0;
     };
     QList<RegisterRead> reads;
     for (const Parameter* parameter : wanted) {
         if (!isAlone(parameter))
             continue;
-        const auto same = std::ranges::find(reads, parameter->registers(), &RegisterRead::block);
-        (same != reads.end() ? *same : reads.emplace_back(RegisterRead{parameter->registers()}))
-                .parameters
+        const modbus::Block block = spanOf({parameter});
+        const auto same = std::ranges::find(reads, block, &RegisterRead::block);
+        (same != reads.end() ? *same : reads.emplace_back(RegisterRead{block})).parameters
             << parameter;
     }
     wanted.removeIf(isAlone);
@@ -62,22 +62,23 @@ Task<Result<Fetched>> ModbusTransport::read(Parameters together, Priority priori
     const modbus::Block block = spanOf(together);
     Fetched fetched{block};
     // A long text takes several requests.
-    for (int done = 0; done < block.count; done += m_profile.mostRead) {
-        m_lastLength = std::min(block.count - done, m_profile.mostRead);
-        const QModbusRequest request =
-            modbus::readRequest(onWire({block.table, block.start + done, m_lastLength}));
+    const int most = block.holdsBits() ? modbus::mostBits : m_profile.mostRead;
+    for (int done = 0; done < block.count; done += most) {
+        m_lastLength = std::min(block.count - done, most);
+        const modbus::Block part = onWire({block.table, block.start + done, m_lastLength});
+        const QModbusRequest request = modbus::readRequest(part);
         auto pending = m_scope.guard(m_bus.transact(m_unit, request, priority, refusal));
         const Result<QModbusResponse> reply = co_await pending;
         if (!reply)
             co_return fail(reply.error());
-        fetched.bytes += modbus::toBytes(modbus::wordsOf(*reply));
+        fetched.bytes += modbus::toBytes(modbus::valuesIn(*reply, part));
     }
     co_return fetched;
 }
 
 bool ModbusTransport::splitUp(const Parameters& together)
 {
-    if (spanOf(together) == together.first()->registers())
+    if (together.first()->whole.count > 0 || spanOf(together) == together.first()->registers())
         return false;
     const bool anyOptional = std::ranges::any_of(together, &Parameter::optional);
     for (const Parameter* parameter : together) {
@@ -96,6 +97,9 @@ Task<Result<>> ModbusTransport::send(QModbusRequest request)
 
 Task<Result<>> ModbusTransport::write(const Parameter& first, const QByteArray& bytes)
 {
+    if (first.registers().holdsBits())
+        return send(modbus::coilRequest(onWire(first.registers()).start,
+                                        modbus::toWords(bytes).first() != 0));
     return send(modbus::writeRequest(onWire(first.registers()).start, modbus::toWords(bytes),
                                      m_profile.writesSingle));
 }

@@ -19,7 +19,8 @@ bool isReadable(const modbus::Block& gap, const Parameters& readable)
 bool canJoin(const modbus::Block& read, const modbus::Block& next, const Parameters& readable,
              int limit)
 {
-    if (read.table != next.table || next.end() - read.start > limit)
+    if (read.table != next.table
+        || next.end() - read.start > (read.holdsBits() ? modbus::mostBits : limit))
         return false;
     const modbus::Block gap{read.table, read.end(), next.start - read.end()};
     return gap.count <= 0 || isReadable(gap, readable);
@@ -50,6 +51,8 @@ QList<RegisterRead> planReads(Parameters wanted, const Parameters& readable, int
 
 modbus::Block spanOf(const Parameters& sorted)
 {
+    if (sorted.first()->whole.count > 0)
+        return sorted.first()->whole;
     modbus::Block span = sorted.first()->registers();
     for (const Parameter* parameter : sorted)
         span.count = std::max(span.count, parameter->registers().end() - span.start);
@@ -79,10 +82,13 @@ QList<modbus::Block> probesOf(const Profile& profile)
 {
     QMap<int, modbus::Block> byLength;
     for (const Parameter& parameter : profile.parameters) {
+        const modbus::Block block = spanOf({&parameter});
+        // Bits come last. Their replies differ by their function.
+        const int length = block.count + (block.holdsBits() ? 1000 * block.table : 0);
         if (parameter.hasLocation() && !parameter.when && !parameter.optional
-            && parameter.access != Access::Secret && parameter.registers().count <= profile.mostRead
-            && !byLength.contains(parameter.registers().count))
-            byLength[parameter.registers().count] = parameter.registers();
+            && parameter.access != Access::Secret && block.count <= profile.mostRead
+            && !byLength.contains(length))
+            byLength[length] = block;
     }
     return byLength.values().mid(0, 2);
 }

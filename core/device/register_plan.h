@@ -15,7 +15,7 @@ struct RegisterRead {
 /// that fits into one.
 QList<RegisterRead> planReads(Parameters wanted, const Parameters& readable, int limit);
 
-/// From the first register of these to their last.
+/// From the first register of these to their last, or their whole group where that must be so.
 modbus::Block spanOf(const Parameters& sorted);
 
 /// Reorders reads so that neighbours differ in length where possible. Equal replies to different

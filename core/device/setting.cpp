@@ -107,7 +107,7 @@ Result<Value> parseValue(const Parameter& parameter, const QString& typed)
     if (const qint64 bits = isHex ? trimmed.toLongLong(&isHex, 16) : 0; isHex)
         return Value(bits);
     return parseNumber(typed).map([&parameter](double number) {
-        const bool whole = parameter.type != Type::Float && parameter.scale == 1
+        const bool whole = !parameter.isReal() && !parameter.isConverted()
                            && std::abs(number) < 1e15 && double(qint64(number)) == number;
         return whole ? Value(qint64(number)) : Value(number);
     });

@@ -13,11 +13,11 @@ namespace {
 
 constexpr QByteArrayView firstLine = "# Diagnostic texts, saved by Lackmus";
 
-using Stamp = std::pair<QDateTime, qint64>;
+using FileVersion = std::pair<QDateTime, qint64>;
 
-QHash<QString, std::pair<Stamp, Result<CodeBook>>>& loadedBooks()
+QHash<QString, std::pair<FileVersion, Result<CodeBook>>>& loadedBooks()
 {
-    thread_local QHash<QString, std::pair<Stamp, Result<CodeBook>>> books;
+    thread_local QHash<QString, std::pair<FileVersion, Result<CodeBook>>> books;
     return books;
 }
 
@@ -92,7 +92,7 @@ Result<CodeBook> ownCodes(const Profile& profile)
     const QFileInfo file(codeBookPath(profile));
     if (!file.exists())
         return {};
-    const Stamp stamp{file.lastModified(), file.size()};
+    const FileVersion stamp{file.lastModified(), file.size()};
     auto& entry = loadedBooks()[file.filePath()];
     if (entry.first != stamp)
         entry = {stamp, loadCodeBook(file.filePath())};

@@ -45,9 +45,18 @@ Error errorForException(int code)
 
 QModbusRequest readRequest(const Block& block)
 {
-    return {block.table == QModbusDataUnit::InputRegisters ? QModbusPdu::ReadInputRegisters
-                                                           : QModbusPdu::ReadHoldingRegisters,
-            quint16(block.start), quint16(block.count)};
+    QModbusPdu::FunctionCode function = QModbusPdu::ReadHoldingRegisters;
+    if (block.table == QModbusDataUnit::InputRegisters)
+        function = QModbusPdu::ReadInputRegisters;
+    else if (block.holdsBits())
+        function = block.table == QModbusDataUnit::Coils ? QModbusPdu::ReadCoils
+                                                         : QModbusPdu::ReadDiscreteInputs;
+    return {function, quint16(block.start), quint16(block.count)};
+}
+
+QModbusRequest coilRequest(int address, bool on)
+{
+    return {QModbusPdu::WriteSingleCoil, quint16(address), quint16(on ? 0xFF00 : 0)};
 }
 
 QModbusRequest writeRequest(int start, const Words& words, bool single)
@@ -60,8 +69,34 @@ QModbusRequest writeRequest(int start, const Words& words, bool single)
 
 bool isRead(const QModbusPdu& request)
 {
-    return request.functionCode() == QModbusPdu::ReadHoldingRegisters
-           || request.functionCode() == QModbusPdu::ReadInputRegisters;
+    return request.functionCode() >= QModbusPdu::ReadCoils
+           && request.functionCode() <= QModbusPdu::ReadInputRegisters;
+}
+
+Table tableOf(const QModbusPdu& request)
+{
+    switch (request.functionCode()) {
+    case QModbusPdu::ReadCoils:
+    case QModbusPdu::WriteSingleCoil:
+        return QModbusDataUnit::Coils;
+    case QModbusPdu::ReadDiscreteInputs:
+        return QModbusDataUnit::DiscreteInputs;
+    case QModbusPdu::ReadInputRegisters:
+        return QModbusDataUnit::InputRegisters;
+    default:
+        return QModbusDataUnit::HoldingRegisters;
+    }
+}
+
+Words valuesIn(const QModbusResponse& reply, const Block& block)
+{
+    if (!block.holdsBits())
+        return wordsOf(reply);
+    const QByteArray bytes = reply.data().mid(1);
+    Words bits;
+    for (int index = 0; index < block.count && index / 8 < bytes.size(); ++index)
+        bits << quint16(quint8(bytes[index / 8]) >> (index % 8) & 1);
+    return bits;
 }
 
 Words wordsOf(const QModbusResponse& reply)
@@ -110,7 +145,8 @@ ReplyShape replyShape(const QModbusRequest& request)
 {
     const QByteArray pdu = serialise(request);
     if (isRead(request)) {
-        const int bytes = 2 * toWords(request.data()).value(1);
+        const Block asked{tableOf(request), 0, toWords(request.data()).value(1)};
+        const int bytes = asked.holdsBits() ? (asked.count + 7) / 8 : 2 * asked.count;
         return {pdu.left(1) + char(bytes), 2 + bytes};
     }
     if (request.functionCode() == QModbusPdu::WriteMultipleRegisters)

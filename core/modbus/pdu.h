@@ -10,7 +10,10 @@ namespace lackmus::modbus {
 using Table = QModbusDataUnit::RegisterType;
 using Words = QList<quint16>;
 
-/// Consecutive registers of one table.
+/// In one read. With more, a reply could have the length of a request.
+constexpr int mostBits = 16;
+
+/// Consecutive registers of one table. A coil or a discrete input counts as one that holds 0 or 1.
 struct Block {
     Table table = QModbusDataUnit::HoldingRegisters;
     int start = 0;
@@ -19,6 +22,10 @@ struct Block {
     bool operator==(const Block&) const = default;
 
     [[nodiscard]] int end() const { return start + count; }
+    [[nodiscard]] bool holdsBits() const
+    {
+        return table == QModbusDataUnit::Coils || table == QModbusDataUnit::DiscreteInputs;
+    }
     [[nodiscard]] bool overlaps(const Block& other) const
     {
         return table == other.table && start < other.end() && other.start < end();
@@ -28,10 +35,15 @@ struct Block {
 QModbusRequest readRequest(const Block& block);
 /// Function 06 for one word if `single` allows it, otherwise function 16.
 QModbusRequest writeRequest(int start, const Words& words, bool single);
+QModbusRequest coilRequest(int address, bool on);
 bool isRead(const QModbusPdu& request);
+/// The table that it reads or writes.
+Table tableOf(const QModbusPdu& request);
 
 /// The registers in the reply to a read.
 Words wordsOf(const QModbusResponse& reply);
+/// The same for the reply to a read of `block`, which may hold bits.
+Words valuesIn(const QModbusResponse& reply, const Block& block);
 Words toWords(QByteArrayView bytes);
 QByteArray toBytes(const Words& words);
 
@@ -55,7 +67,7 @@ struct ReplyShape {
     [[nodiscard]] bool fitsException(QByteArrayView pdu) const;
 };
 
-/// For the functions that we send: 03, 04, 06, 08 and 16.
+/// For the functions that we send: 01 to 06, 08 and 16.
 ReplyShape replyShape(const QModbusRequest& request);
 
 /// Whether a frame that has the form of a request may be a malformed reply to ours.

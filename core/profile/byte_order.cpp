@@ -46,6 +46,20 @@ Result<ByteOrder> parseByteOrder(const QString& name)
     return notOneOf(name, names);
 }
 
+bool swapsBytes(ByteOrder order)
+{
+    return order == ByteOrder::DCBA || order == ByteOrder::BADC;
+}
+
+Words straighten(Words words, ByteOrder order)
+{
+    if (order == ByteOrder::CDAB || order == ByteOrder::DCBA)
+        std::ranges::reverse(words);
+    if (swapsBytes(order))
+        std::ranges::transform(words, words.begin(), [](quint16 word) { return qbswap(word); });
+    return words;
+}
+
 quint32 joinWords(const Words& words, ByteOrder order)
 {
     return reorder(quint32(words[0]) << 16U | words[1], order);

@@ -103,9 +103,34 @@ Words encodePackedTime(const QDateTime& when)
             pair(when.date().day(), when.date().month()), pair(when.date().year() - 1900, 0)};
 }
 
-Value scaled(qint64 whole, double scale)
+/// `bits` is how it lies in the registers, since manuals give the marker of a signed number either
+/// way.
+Result<Value> decodeWhole(const Parameter& parameter, qint64 whole, quint64 bits)
 {
-    return scale == 1 ? Value(whole) : Value(double(whole) / (1 / scale));
+    for (const Marker& marker : parameter.markers) {
+        if (marker.value == double(whole) || marker.value == double(bits))
+            return fail(Cause::WrongReply, marker.meaning.get());
+    }
+    const double number = parameter.type == Type::U64 ? double(bits) : double(whole);
+    if (parameter.isConverted() || (parameter.type == Type::U64 && whole < 0))
+        return Value(parameter.fromRaw(number));
+    return Value(whole);
+}
+
+Result<Value> decodeUnsigned(const Parameter& parameter, quint64 bits)
+{
+    return decodeWhole(parameter, qint64(bits), bits);
+}
+
+quint64 joinFour(const Words& words, ByteOrder order)
+{
+    return qFromBigEndian<quint64>(modbus::toBytes(straighten(words, order)).constData());
+}
+
+Words splitFour(quint64 bits, ByteOrder order)
+{
+    return straighten(
+        {quint16(bits >> 48U), quint16(bits >> 32U), quint16(bits >> 16U), quint16(bits)}, order);
 }
 
 bool isNumeric(Type type)
@@ -126,8 +151,16 @@ std::pair<double, double> limitsOf(const Parameter& parameter)
         return {-0x8000, 0x7FFF};
     case Type::U32:
         return {0, 0xFFFFFFFF};
+    case Type::I32:
+        return {-0x1p31, 0x1p31 - 1};
+    // What is typed is exact only so far.
+    case Type::U64:
+        return {0, 1e15};
+    case Type::I64:
+        return {-1e15, 1e15};
     case Type::Span:
         return {0, 0xFFFF * 86400.0};
+    case Type::Double:
     case Type::Float:
         return {-1e30, 1e30}; // Devices use what lies beyond as error markers.
     default:
@@ -210,7 +243,8 @@ bool survives(const Parameter& parameter, const Value& wanted, const Value& stor
 {
     const auto number = toNumber(wanted);
     if (const auto held = toNumber(stored); number && held)
-        return std::abs(*held - *number) <= 2e-6 * std::max(std::abs(*number), parameter.scale);
+        return std::abs(*held - *number)
+               <= 2e-6 * std::max({std::abs(*number), parameter.scale, std::abs(parameter.offset)});
     if (parameter.type == Type::Code || parameter.type == Type::Ipv4)
         return true;
     const auto* text = std::get_if<QString>(&wanted);
@@ -233,8 +267,8 @@ Words encodeTime(const QDateTime& when)
 
 std::pair<double, double> rangeOf(const Parameter& parameter)
 {
-    const double lowest = limitsOf(parameter).first * parameter.scale;
-    const double highest = limitsOf(parameter).second * parameter.scale;
+    const double lowest = limitsOf(parameter).first * parameter.scale + parameter.offset;
+    const double highest = limitsOf(parameter).second * parameter.scale + parameter.offset;
     return {std::max(parameter.minimum.value_or(lowest), lowest),
             std::min(parameter.maximum.value_or(highest), highest)};
 }
@@ -248,17 +282,22 @@ Failure outOfRange(const Parameter& parameter, double minimum, double maximum)
                    Tr::tr("It must lie between %1 and %2.").arg(text(minimum), text(maximum)));
 }
 
-ByteOrder Codec::longs() const
+ByteOrder Codec::orderOf(const Parameter& parameter) const
 {
-    return m_profile->orders.isDetected() ? m_floats : m_profile->orders.longs;
+    return parameter.order.value_or(
+        parameter.isReal() || m_profile->orders.isDetected() ? m_floats : m_profile->orders.longs);
 }
 
-Words Codec::inOrder(Words words) const
+Words Codec::inOrder(const Parameter& parameter, Words words) const
 {
-    if (m_profile->orders.isDetected()
-        && (m_floats == ByteOrder::DCBA || m_floats == ByteOrder::BADC))
-        std::ranges::transform(words, words.begin(), [](quint16 word) { return qbswap(word); });
-    return words;
+    const ByteOrders& orders = m_profile->orders;
+    bool swaps = parameter.type == Type::Text || parameter.type == Type::Octets ? orders.swapsText
+                                                                                : orders.swapsWords;
+    if (parameter.order || orders.isDetected())
+        swaps = swapsBytes(orderOf(parameter));
+    return swaps && !parameter.registers().holdsBits()
+               ? straighten(std::move(words), ByteOrder::BADC)
+               : words;
 }
 
 Result<Value> Codec::decode(const Parameter& parameter, const QByteArray& bytes) const
@@ -272,29 +311,36 @@ Result<Value> Codec::decode(const Parameter& parameter, const QByteArray& bytes)
 
 Result<Value> Codec::decodeWords(const Parameter& parameter, const Words& words) const
 {
-    const Words plain = inOrder(words);
+    const Words plain = inOrder(parameter, words);
+    const ByteOrder order = orderOf(parameter);
     switch (parameter.type) {
     case Type::Bool:
         return Value(
             qint64{parameter.mask != 0 ? int(maskedBits(parameter, plain) != 0) : plain[0] & 1});
     case Type::U8:
-        return scaled(plain[0] & 0xFF, parameter.scale);
+        return decodeUnsigned(parameter, plain[0] & 0xFFU);
     case Type::U16:
-        return scaled(parameter.mask != 0
-                          ? maskedBits(parameter, plain) >> std::countr_zero(parameter.mask)
-                          : plain[0],
-                      parameter.scale);
+        return decodeUnsigned(parameter,
+                              parameter.mask != 0
+                                  ? maskedBits(parameter, plain) >> std::countr_zero(parameter.mask)
+                                  : plain[0]);
     case Type::Bits:
         return Value(maskedBits(parameter, plain));
     case Type::Code:
         return decodeCode(plain);
     case Type::I16:
-        return scaled(qint16(plain[0]), parameter.scale);
+        return decodeWhole(parameter, qint16(plain[0]), plain[0]);
+    case Type::I32:
+        return decodeWhole(parameter, qint32(joinWords(words, order)), joinWords(words, order));
+    case Type::U64:
+    case Type::I64:
+        return decodeUnsigned(parameter, joinFour(words, order));
     case Type::U32:
         // The bits of any float from 1 up would be a count of more than 33 years.
-        if (parameter.mayBeFloat && joinWords(words, longs()) >= std::bit_cast<quint32>(1.0F))
+        if (parameter.mayBeFloat && joinWords(words, order) >= std::bit_cast<quint32>(1.0F))
             return decodeFloat(parameter, words);
-        return scaled(joinWords(words, longs()), parameter.scale);
+        return decodeUnsigned(parameter, joinWords(words, order));
+    case Type::Double:
     case Type::Float:
         return decodeFloat(parameter, words);
     case Type::Text:
@@ -302,11 +348,11 @@ Result<Value> Codec::decodeWords(const Parameter& parameter, const Words& words)
     case Type::Time:
         return decodeTime(plain);
     case Type::Epoch:
-        return decodeEpoch(joinWords(words, longs()));
+        return decodeEpoch(joinWords(words, order));
     case Type::PackedTime:
         return decodePackedTime(plain);
     case Type::Ipv4:
-        return Value(QHostAddress(joinWords(words, longs())).toString());
+        return Value(QHostAddress(joinWords(words, order)).toString());
     case Type::Octets:
         return Value(QString(modbus::toBytes(plain).toHex(':').toUpper()));
     case Type::Span:
@@ -319,19 +365,27 @@ Result<Value> Codec::decodeWords(const Parameter& parameter, const Words& words)
 
 Result<Value> Codec::decodeFloat(const Parameter& parameter, const Words& words) const
 {
-    const auto number = std::bit_cast<float>(joinWords(words, m_floats));
+    const bool isDouble = parameter.type == Type::Double;
+    const ByteOrder order = parameter.order.value_or(m_floats);
+    const double number = isDouble ? std::bit_cast<double>(joinFour(words, order))
+                                   : widen(std::bit_cast<float>(joinWords(words, order)));
     if (!std::isfinite(number))
         return fail(Cause::WrongReply, Tr::tr("Not a number"));
-    for (const Marker& marker : m_profile->markers) {
-        // Firmware that calculates its markers may miss the nearest float.
-        if (std::abs(number - marker.value) <= std::abs(marker.value) * 1e-5F)
-            return fail(Cause::WrongReply, marker.meaning.get());
+    for (const QList<Marker>* markers : {&parameter.markers, &m_profile->markers}) {
+        for (const Marker& marker : *markers) {
+            // Firmware that calculates its markers may miss the nearest float.
+            if (std::abs(number - marker.value) <= std::abs(marker.value) * 1e-5)
+                return fail(Cause::WrongReply, marker.meaning.get());
+        }
     }
     if (std::abs(number) > limitsOf(parameter).second)
-        return fail(Cause::WrongReply, Tr::tr("Unknown error marker %1").arg(double(number)));
-    if (!parameter.texts.isEmpty() && std::abs(number) < 1e9F && std::trunc(number) == number)
+        return fail(Cause::WrongReply, Tr::tr("Unknown error marker %1").arg(number));
+    if (!parameter.texts.isEmpty() && std::abs(number) < 1e9 && std::trunc(number) == number)
         return Value(qint64(number));
-    return Value(widen(float(widen(number) * parameter.scale)));
+    if (!parameter.isConverted())
+        return Value(number);
+    const double value = number * parameter.scale + parameter.offset;
+    return Value(isDouble ? value : widen(float(value)));
 }
 
 Result<QByteArray> Codec::encode(const Parameter& parameter, const Value& value) const
@@ -363,13 +417,15 @@ Result<Words> Codec::encodeOther(const Parameter& parameter, const Value& value)
     const Type type = parameter.type;
     if (const auto* text = std::get_if<QString>(&value)) {
         if (type == Type::Text)
-            return encodeText(parameter, *text).map([this](const Words& words) {
-                return inOrder(words);
+            return encodeText(parameter, *text).map([&](const Words& words) {
+                return inOrder(parameter, words);
             });
         if (type == Type::Code)
-            return encodeCode(parameter, *text);
+            return encodeCode(parameter, *text).map([&](const Words& words) {
+                return inOrder(parameter, words);
+            });
         if (const auto address = parseIpv4(*text); address && type == Type::Ipv4)
-            return splitWords(*address, longs());
+            return splitWords(*address, orderOf(parameter));
         if (type == Type::Ipv4)
             return refusal(
                 parameter,
@@ -377,14 +433,15 @@ Result<Words> Codec::encodeOther(const Parameter& parameter, const Value& value)
     }
     if (const auto* time = std::get_if<QDateTime>(&value); time != nullptr && time->isValid()) {
         if (type == Type::Time || type == Type::PackedTime)
-            return inOrder(type == Type::Time ? encodeTime(*time) : encodePackedTime(*time));
+            return inOrder(parameter,
+                           type == Type::Time ? encodeTime(*time) : encodePackedTime(*time));
         if (type == Type::BinaryDate)
             return encodeBinaryDate(*time);
         const qint64 seconds = time->toSecsSinceEpoch() + time->offsetFromUtc();
         if (type == Type::Epoch && !std::in_range<quint32>(seconds))
             return refusal(parameter, Tr::tr("It must lie between %1 and %2.").arg(1970).arg(2106));
         if (type == Type::Epoch)
-            return splitWords(quint32(seconds), longs());
+            return splitWords(quint32(seconds), orderOf(parameter));
     }
     return refusal(parameter, Tr::tr("It is of the wrong type."));
 }
@@ -394,12 +451,15 @@ Result<Words> Codec::encodeNumber(const Parameter& parameter, double number) con
     const auto [minimum, maximum] = rangeOf(parameter);
     if (std::isnan(number) || number < minimum || number > maximum)
         return outOfRange(parameter, minimum, maximum);
-    number /= parameter.scale;
-    Words asFloat = splitWords(std::bit_cast<quint32>(float(number)), m_floats);
-    if (parameter.type == Type::Float && parameter.texts.isEmpty())
+    number = parameter.toRaw(number);
+    const ByteOrder order = orderOf(parameter);
+    Words asFloat = parameter.type == Type::Double
+                        ? splitFour(std::bit_cast<quint64>(number), order)
+                        : splitWords(std::bit_cast<quint32>(float(number)), order);
+    if (parameter.isReal() && parameter.texts.isEmpty())
         return asFloat;
     const qint64 whole = std::llround(number);
-    if (std::abs(double(whole) - number) > 1e-6)
+    if (std::abs(double(whole) - number) > std::max(1e-6, std::abs(number) * 4e-16))
         return refusal(
             parameter,
             parameter.scale == 1
@@ -408,13 +468,15 @@ Result<Words> Codec::encodeNumber(const Parameter& parameter, double number) con
     if (parameter.type != Type::Bits && !parameter.texts.isEmpty()
         && !parameter.texts.contains(whole))
         return refusal(parameter, Tr::tr("It is not one of the choices."));
-    if (parameter.type == Type::Float)
+    if (parameter.isReal())
         return asFloat;
     if (parameter.type == Type::Span)
         return splitWords(quint32(whole % 86400 * 1000), ByteOrder::ABCD) << quint16(whole / 86400);
-    if (parameter.type == Type::U32)
-        return splitWords(quint32(whole), longs());
-    return inOrder({quint16(whole)});
+    if (parameter.type == Type::U32 || parameter.type == Type::I32)
+        return splitWords(quint32(whole), order);
+    if (parameter.type == Type::U64 || parameter.type == Type::I64)
+        return splitFour(quint64(whole), order);
+    return inOrder(parameter, {quint16(whole)});
 }
 
 } // namespace lackmus

@@ -45,9 +45,9 @@ private:
                                             const modbus::Words& words) const;
     [[nodiscard]] Result<modbus::Words> encodeOther(const Parameter& parameter,
                                                     const Value& value) const;
-    [[nodiscard]] ByteOrder longs() const;
+    [[nodiscard]] ByteOrder orderOf(const Parameter& parameter) const;
     /// Swaps the bytes of each word, where the order asks for it.
-    [[nodiscard]] modbus::Words inOrder(modbus::Words words) const;
+    [[nodiscard]] modbus::Words inOrder(const Parameter& parameter, modbus::Words words) const;
     [[nodiscard]] Result<modbus::Words> encodeNumber(const Parameter& parameter,
                                                      double number) const;
 

@@ -40,14 +40,15 @@ bool isSameValue(const Parameter& parameter, const Value& one, const Value& othe
         return time->isValid() && otherTime->isValid() && secondsBetween(*time, *otherTime) == 0;
     const auto first = toNumber(one);
     const auto second = toNumber(other);
-    if (!first || !second)
+    if (!first || !second
+        || (std::holds_alternative<qint64>(one) && std::holds_alternative<qint64>(other)))
         return one == other;
-    if (parameter.type == Type::Float && parameter.scale == 1 && std::abs(*first) < 1e38
+    if (parameter.type == Type::Float && !parameter.isConverted() && std::abs(*first) < 1e38
         && std::abs(*second) < 1e38)
         return float(*first) == float(*second);
     // Scaling there and back may cost a float's last bit.
-    return std::abs(*first - *second)
-           <= std::abs(*first) * (parameter.type == Type::Float ? 2.5e-7 : 1e-12);
+    return std::abs(*first - *second) <= std::max(std::abs(*first), std::abs(parameter.offset))
+                                             * (parameter.type == Type::Float ? 2.5e-7 : 1e-12);
 }
 
 } // namespace lackmus

@@ -12,8 +12,9 @@ const Parameter* KeyBinder::find(const QString& key, bool (*fits)(const Paramete
 
 WholeKey KeyBinder::whole(const QString& key)
 {
-    return WholeKey(find(
-        key, [](const Parameter& found) { return found.type <= Type::Bits && found.scale == 1; }));
+    return WholeKey(find(key, [](const Parameter& found) {
+        return found.type <= Type::Bits && !found.isConverted();
+    }));
 }
 
 NumberKey KeyBinder::number(const QString& key)

@@ -69,16 +69,24 @@ void readLine(const Node& line, Profile& profile)
 
 void readOrders(const Node& node, ParameterReader& reader, ByteOrders& orders)
 {
-    yaml::expectKeys(
-        node, {"floats", "longs", "setting", "by_setting", "celsius", "fahrenheit", "detect"});
+    yaml::expectKeys(node, {"floats", "longs", "words", "text", "setting", "by_setting", "celsius",
+                            "fahrenheit", "detect"});
     if (const Node detect = node["detect"]) {
         yaml::expectKeys(detect, {"netmask", "seconds", "told_by"});
         orders.netmaskKey = reader.reference(yaml::required(detect, "netmask"));
         orders.secondsKey = reader.reference(yaml::required(detect, "seconds"));
         orders.toldKey = reader.reference(detect["told_by"]);
     }
-    orders.floats = byteOrder(yaml::required(node, "floats"));
-    orders.longs = byteOrder(yaml::required(node, "longs"));
+    // Who gives one of the two has a device that is likely to need the other too.
+    if (node["floats"] || node["longs"]) {
+        orders.floats = byteOrder(yaml::required(node, "floats"));
+        orders.longs = byteOrder(yaml::required(node, "longs"));
+    }
+    const auto swaps = [](const Node& order) {
+        return order && yaml::choice<bool>(order, {{"AB", false}, {"BA", true}});
+    };
+    orders.swapsWords = swaps(node["words"]);
+    orders.swapsText = swaps(node["text"]);
     orders.settingKey = reader.reference(node["setting"]);
     for (const auto& [code, order] : yaml::entries(node["by_setting"]))
         orders.bySetting[yaml::integer(code, 0, 0xFFFF)] = byteOrder(order);
@@ -212,7 +220,7 @@ void readGroups(const Node& root, const Profile* like, ParameterReader& reader, 
             recordReader.readGroup(group);
     } else {
         for (const Node& group : groups)
-            readRegisterGroup(reader, group);
+            readRegisterGroup(reader, group, numberingIn(root));
     }
 }
 
@@ -225,7 +233,7 @@ void readProfile(const Node& root, const QStringList& takenIds, const QList<Prof
                       "family",     "tiles",     "codes",       "refused_write", "unassigned",
                       "conditions", "groups",    "models",      "also",          "other_name",
                       "hints",      "place",     "after_write", "termination",   "line_counters",
-                      "like",       "profibus",  "watchdog",    "calibration"});
+                      "like",       "profibus",  "watchdog",    "calibration",   "addresses"});
     readNames(root, takenIds, profile);
     readLine(yaml::required(root, "line"), profile);
 
@@ -235,7 +243,7 @@ void readProfile(const Node& root, const QStringList& takenIds, const QList<Prof
     if (root["byte_order"])
         readOrders(root["byte_order"], reader, profile.orders);
     for (const auto& [value, meaning] : yaml::entries(root["markers"]))
-        profile.markers.append({float(yaml::number(value)), yaml::text(meaning)});
+        profile.markers.append({yaml::number(value), yaml::text(meaning)});
     profile.recognition = reader.rules(root["recognise"]);
     profile.hints = reader.rules(root["hints"]);
     readGroups(root, like != others.end() ? like->get() : nullptr, reader, profile);

@@ -69,6 +69,21 @@ std::optional<Interval> intervalIn(const Node& node)
     return Interval{yaml::number(ends[0]), yaml::number(ends[1])};
 }
 
+QList<Marker> markersIn(const Node& map, Type type)
+{
+    if (map && (type > Type::Float || type == Type::Bool || type == Type::Bits))
+        yaml::refuse(map, Tr::tr("Only a number can have markers."));
+    QList<Marker> markers;
+    for (const auto& [value, meaning] : yaml::entries(map)) {
+        bool isHex = yaml::string(value).startsWith("0x");
+        const quint64 bits = isHex ? yaml::string(value).toULongLong(&isHex, 16) : 0;
+        if (isHex && (type == Type::Float || type == Type::Double))
+            yaml::refuse(value, Tr::tr("Give a float's marker as a decimal number."));
+        markers.append({isHex ? double(bits) : yaml::number(value), yaml::text(meaning)});
+    }
+    return markers;
+}
+
 Alarm alarmIn(const Node& node)
 {
     Alarm alarm{yaml::choice<Health>(node["alarm"], {{"F", Health::Failure},
@@ -232,6 +247,9 @@ void ParameterReader::readMeaning(const Node& node, Parameter& parameter)
     parameter.assignedBy = reference(node["assigned_by"]);
     if (node["scale"])
         parameter.scale = scaleIn(node["scale"]);
+    if (node["offset"])
+        parameter.offset = yaml::number(node["offset"]);
+    parameter.markers = markersIn(node["markers"], parameter.type);
     if (node["digits"])
         parameter.digits = yaml::integer(node["digits"], 1, 9);
     if (node["decimals"])
@@ -240,6 +258,11 @@ void ParameterReader::readMeaning(const Node& node, Parameter& parameter)
         parameter.texts[yaml::integer(code, -0x8000, 0xFFFF)] = yaml::text(text);
     for (const auto& [code, unit] : yaml::entries(node["units"]))
         parameter.units[yaml::integer(code, -0x8000, 0xFFFF)] = yaml::string(unit);
+    // With “repeat”, a small file could ask for any number of them.
+    constexpr qsizetype mostTexts = 200'000;
+    m_textCount += parameter.texts.size() + parameter.units.size() + parameter.markers.size();
+    if (m_textCount > mostTexts)
+        yaml::refuse(node, Tr::tr("A profile holds %1 texts at most.").arg(mostTexts));
     if (node["alarm"])
         parameter.alarm = alarmIn(node);
     readQuirks(node, parameter);

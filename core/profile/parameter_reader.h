@@ -13,7 +13,7 @@ public:
 
     ParameterReader(Profile& profile, const yaml::Node& conditions);
 
-    [[nodiscard]] const Profile& profile() const { return m_profile; }
+    [[nodiscard]] Profile& profile() const { return m_profile; }
     Condition condition(const yaml::Node& node);
 
     /// A parameter's key, which `checkReferences` looks up later. Empty for a missing node.
@@ -49,6 +49,7 @@ private:
     void readExpectations(const yaml::Node& node, Parameter& parameter);
 
     Profile& m_profile;
+    qsizetype m_textCount = 0;
     QMap<QString, Condition> m_conditions;
     QList<std::pair<QString, yaml::Node>> m_references;
     QString m_group;

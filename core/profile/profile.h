@@ -23,8 +23,12 @@ enum class Type {
     U16,
     I16,
     U32,
+    I32,
+    U64,
+    I64,
     Bits, ///< A register that is shown bit by bit.
     Span, ///< Milliseconds (four bytes) and days (two). Its value is in seconds.
+    Double,
     Float,
     Text,       ///< UTF-8 up to a NUL.
     Time,       ///< Year, month, day, hour, minute and second, a register each.
@@ -111,12 +115,21 @@ struct Expectation {
     std::optional<Interval> usual;    ///< Any other gets a caution.
 };
 
+/// A number that stands for a fault in place of a measurement.
+struct Marker {
+    double value = 0;
+    Text meaning;
+};
+
 struct Parameter {
     QString key;
     Text label;
     QString group;
     Location location;
-    bool hasStatus = false; ///< Its last byte is a status of the PA profile.
+    modbus::Block
+        whole; ///< What must be read with it, where the device gives its group only whole.
+    std::optional<ByteOrder> order; ///< In place of the profile's.
+    bool hasStatus = false;         ///< Its last byte is a status of the PA profile.
     bool isPadded =
         false; ///< A text of ASCII characters filled up with blanks, in place of UTF-8 with a NUL.
     bool takesAnyFloat = false;    ///< The largest ones are no error markers.
@@ -133,8 +146,10 @@ struct Parameter {
     Poll poll = Poll::Demand;
 
     QString unit;
-    QString unitFrom; ///< An enumeration whose present text is the unit.
-    double scale = 1; ///< From what the device holds to what people use.
+    QString unitFrom;      ///< An enumeration whose present text is the unit.
+    double scale = 1;      ///< From what the device holds to what people use.
+    double offset = 0;     ///< It is added after the scale.
+    QList<Marker> markers; ///< As the device holds them.
     int decimals = -1;
     int digits = 0; ///< Significant digits, in place of decimals, where the quantity varies.
     std::optional<double> minimum;
@@ -164,6 +179,14 @@ struct Parameter {
     Text unconfirmed; ///< What the manual leaves open. The raw words are shown beside the value.
 
     [[nodiscard]] bool hasLocation() const { return type != Type::Calculated; }
+    [[nodiscard]] bool isReal() const { return type == Type::Float || type == Type::Double; }
+    [[nodiscard]] bool isConverted() const { return scale != 1 || offset != 0; }
+    /// This way round, a step of 0.01 stays exact.
+    [[nodiscard]] double fromRaw(double raw) const
+    {
+        return (raw + offset * (1 / scale)) / (1 / scale);
+    }
+    [[nodiscard]] double toRaw(double value) const { return (value - offset) / scale; }
     /// Whether it is a switch that overrules the process, and so counts for the status.
     [[nodiscard]] bool isForcingSwitch() const { return alarm && access == Access::Override; }
     /// Empty unless it lies in registers.
@@ -191,15 +214,11 @@ struct Group {
     int number = 0;
 };
 
-/// A float that stands for a fault in place of a measurement.
-struct Marker {
-    float value = 0;
-    Text meaning;
-};
-
 struct ByteOrders {
     ByteOrder floats = ByteOrder::ABCD;
     ByteOrder longs = ByteOrder::ABCD;
+    bool swapsWords = false; ///< The two bytes of a value that takes one register.
+    bool swapsText = false;
     QString settingKey; ///< A parameter that selects the order of floats.
     QMap<qint64, ByteOrder> bySetting;
     QString celsiusKey; ///< One temperature in two units, which agree only in the right order.

@@ -25,8 +25,10 @@ Server::Server(Clock& clock, ProfilePointer profile)
 
 void Server::wipe()
 {
-    for (const Parameter& each : m_profile->parameters)
-        store(each.registers().table, each.registers().start, Words(each.registers().count));
+    for (const Parameter& each : m_profile->parameters) {
+        const Block block = each.whole.count > 0 ? each.whole : each.registers();
+        store(block.table, block.start, Words(block.count));
+    }
 }
 
 void Server::configure(int address, LineSettings settings)
@@ -132,13 +134,14 @@ bool Server::trySet(const Parameter& parameter, const Value& value)
     Parameter unbounded = parameter;
     unbounded.highestDigits = "FFFF";
     unbounded.texts.clear();
+    unbounded.markers.clear();
     unbounded.minimum = unbounded.maximum = std::nullopt;
     const auto number = toNumber(value);
     Words words =
         unbounded.type == Type::Float && number
             ? splitWords(qIsNaN(*number) ? 0x7FA00000U
-                                         : std::bit_cast<quint32>(float(*number / unbounded.scale)),
-                         m_floats)
+                                         : std::bit_cast<quint32>(float(unbounded.toRaw(*number))),
+                         unbounded.order.value_or(m_floats))
             : Codec(*m_profile, m_floats).encodeRegisters(unbounded, value).value_or(Words());
     if (words.isEmpty() && !std::holds_alternative<std::monostate>(value))
         return false;
@@ -192,15 +195,23 @@ Parameters Server::touchedBy(const Block& block) const
 
 Server::Refusal Server::checkRead(const Block& block) const
 {
-    bool mapped = block.count > 0 && block.count <= m_profile->mostRead;
+    bool mapped = block.count > 0 && (block.holdsBits() || block.count <= m_profile->mostRead);
     for (int address = block.start; mapped && address < block.end(); ++address)
         mapped = m_registers.contains({block.table, address});
     return mapped ? Refusal() : QModbusPdu::IllegalDataAddress;
 }
 
-Server::Refusal Server::checkWrite(int start, const Words& words) const
+Server::Refusal Server::checkRequest(const Block& block) const
 {
-    const Block block{QModbusDataUnit::HoldingRegisters, start, int(words.size())};
+    const bool isPart = std::ranges::any_of(m_profile->parameters, [&block](const Parameter& each) {
+        return each.whole.overlaps(block) && each.whole != block;
+    });
+    return isPart ? QModbusPdu::IllegalDataAddress : checkRead(block);
+}
+
+Server::Refusal Server::checkWrite(modbus::Table table, int start, const Words& words) const
+{
+    const Block block{table, start, int(words.size())};
     if (checkRead(block) || block.count > m_profile->mostWritten)
         return QModbusPdu::IllegalDataAddress;
     const Codec codec(*m_profile, m_floats);
@@ -224,21 +235,22 @@ QModbusResponse Server::processRequest(const QModbusPdu& request)
     const QByteArray data = request.data();
     const Words head = modbus::toWords(data.left(4));
     const auto function = request.functionCode();
-    const bool single = function == QModbusPdu::WriteSingleRegister && m_profile->writesSingle;
+    const modbus::Table table = modbus::tableOf(request);
+    const bool single = function == QModbusPdu::WriteSingleCoil
+                        || (function == QModbusPdu::WriteSingleRegister && m_profile->writesSingle);
+    const bool lacksTable = Block{table}.holdsBits() && touchedBy({table, 0, 0x10000}).isEmpty();
     Refusal refusal;
-    if (request.isException()
+    if (request.isException() || lacksTable
         || (!modbus::isRead(request) && !single && function != QModbusPdu::WriteMultipleRegisters))
         refusal = QModbusPdu::IllegalFunction;
     else if (data.size() != QModbusRequest::calculateDataSize(request))
         refusal = QModbusPdu::IllegalDataValue;
     else if (modbus::isRead(request))
-        refusal = checkRead({tableFor(function == QModbusPdu::ReadInputRegisters
-                                          ? QModbusDataUnit::InputRegisters
-                                          : QModbusDataUnit::HoldingRegisters,
-                                      head[0]),
-                             head[0], head[1]});
+        refusal = checkRequest({tableFor(table, head[0]), head[0], head[1]});
+    else if (function == QModbusPdu::WriteSingleCoil)
+        refusal = checkWrite(table, head[0], {quint16(head[1] != 0)});
     else
-        refusal = checkWrite(head[0], modbus::toWords(data.mid(single ? 2 : 5)));
+        refusal = checkWrite(table, head[0], modbus::toWords(data.mid(single ? 2 : 5)));
     if (refusal)
         return QModbusExceptionResponse(function, *refusal);
     refresh();
@@ -261,7 +273,8 @@ bool Server::writeData(const QModbusDataUnit& unit)
     QList<std::pair<const Parameter*, Value>> before;
     for (const Parameter* target : touchedBy(block))
         before.append({target, get(target->key)});
-    store(block.table, block.start, unit.values());
+    store(block.table, block.start,
+          block.holdsBits() ? Words{quint16(unit.value(0) != 0)} : unit.values());
     for (const auto& [target, value] : before) {
         m_storedWrites += int(target->isStored());
         written(*target, value);

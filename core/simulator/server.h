@@ -96,7 +96,10 @@ protected:
 
 private:
     [[nodiscard]] Refusal checkRead(const modbus::Block& block) const;
-    [[nodiscard]] Refusal checkWrite(int start, const modbus::Words& words) const;
+    /// The same, and it refuses a part of a group that comes only whole.
+    [[nodiscard]] Refusal checkRequest(const modbus::Block& block) const;
+    [[nodiscard]] Refusal checkWrite(modbus::Table table, int start,
+                                     const modbus::Words& words) const;
     [[nodiscard]] Parameters touchedBy(const modbus::Block& block) const;
     [[nodiscard]] modbus::Words wordsAt(const modbus::Block& block) const;
     void store(modbus::Table table, int start, const modbus::Words& words);

@@ -29,7 +29,7 @@ Stage stageOf(const Round& round, const PointState& point)
     const bool hasPassed =
         last.attempt && last.attempt->moment() >= round.started
         && last.conformity(point.rules) == Conformity::Passed
-        && !(round.adjusts && last.isCheck() && last.verdict() != Verdict::AtKeypad);
+        && (!round.adjusts || !last.isCheck() || last.verdict() == Verdict::AtKeypad);
     if (hasPassed || round.left.contains(id))
         return Stage::Done;
     return round.skipped.contains(id) ? Stage::Skipped : Stage::Waiting;

@@ -142,7 +142,7 @@ std::optional<Record> PointState::lastResult() const
 std::optional<DeviceCalibration> PointState::laterDeviceCalibration() const
 {
     const ServiceEvent* event = sensor ? sensor->latest<DeviceCalibration>() : nullptr;
-    const DeviceCalibration own =
+    DeviceCalibration own =
         event != nullptr ? *event->as<DeviceCalibration>() : DeviceCalibration();
     const std::optional<Record> last = lastResult();
     // The table goes on showing a check that was not passed, since the point stays due for it.

@@ -2,6 +2,7 @@
 
 #include "core/base/files.h"
 #include "core/base/format.h"
+#include "core/base/tr.h"
 #include "core/storage/table_reader.h"
 
 namespace lackmus {
@@ -16,6 +17,9 @@ Result<TextTable> readTable(const QByteArray& bytes)
     while ((more = reader->next()).value_or(false)) {
         table.rows << reader->row();
         table.columns.resize(std::max(table.columns.size(), reader->width()));
+        if (table.rows.size() * table.columns.size() > TextTable::mostCells)
+            return fail(Cause::BadInput,
+                        Tr::tr("The table has more than %1 cells.").arg(TextTable::mostCells));
     }
     for (QStringList& row : table.rows)
         row.resize(table.columns.size());

@@ -7,6 +7,8 @@ namespace lackmus {
 
 /// A table from a text file whose columns are not known beforehand.
 struct TextTable {
+    static constexpr qsizetype mostCells = 3'000'000;
+
     QStringList titles; ///< The lines above the header.
     QStringList columns;
     QList<QStringList> rows; ///< Each as wide as `columns`.

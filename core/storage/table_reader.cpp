@@ -39,12 +39,19 @@ TableReader::TableReader(const QString& text)
     }
 }
 
-Result<TableReader> TableReader::open(const QString& text)
+Result<TableReader> TableReader::openBare(const QString& text, std::optional<QChar> separator)
 {
     if (text.contains(QChar::Null))
         return fail(Cause::BadInput, Tr::tr("This is not a text file."));
     TableReader reader(text);
-    return reader.findHeader().map([&reader] { return reader; });
+    reader.m_separator = separator.value_or(reader.m_separator);
+    return reader;
+}
+
+Result<TableReader> TableReader::open(const QString& text)
+{
+    return openBare(text).and_then(
+        [](TableReader reader) { return reader.findHeader().map([&reader] { return reader; }); });
 }
 
 Result<> TableReader::findHeader()

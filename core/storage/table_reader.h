@@ -18,6 +18,9 @@ public:
 
     /// `text` has "\n" for line ends.
     static Result<TableReader> open(const QString& text);
+    /// One that looks for no header, and stands before the first line. Without a separator, it
+    /// takes the likeliest.
+    static Result<TableReader> openBare(const QString& text, std::optional<QChar> separator = {});
 
     /// The lines above the header.
     [[nodiscard]] const QStringList& titles() const { return m_titles; }
@@ -37,6 +40,8 @@ public:
     /// With the empty cells at its end.
     [[nodiscard]] qsizetype fullWidth() const { return m_fullWidth; }
     [[nodiscard]] QStringList row() const;
+    /// Whether the text ends in this row, before a line end.
+    [[nodiscard]] bool isUnfinished() const { return m_at > m_text.size(); }
     /// Where the row begins, from 1.
     [[nodiscard]] int line() const { return m_rowLine; }
 

@@ -27,6 +27,11 @@ std::optional<Subject> subjectOf(const Exchange& exchange, const Speaker& speake
     const modbus::Words head = modbus::toWords(request.mid(1, 4));
     Subject subject{{QModbusDataUnit::HoldingRegisters, head[0] - int(speaker.jBus), head[1]}};
     switch (request.front()) {
+    case QModbusPdu::ReadCoils:
+    case QModbusPdu::ReadDiscreteInputs:
+        subject.block.table = modbus::tableOf(modbus::toRequest(request));
+        subject.dataAt = -1;
+        return subject;
     case QModbusPdu::ReadInputRegisters:
         subject.block.table = QModbusDataUnit::InputRegisters;
         [[fallthrough]];
@@ -100,6 +105,8 @@ QString meaningOfFrame(const Exchange& exchange, const Speaker& speaker)
     QString head = subject->block.table == QModbusDataUnit::InputRegisters
                        ? Tr::tr("Read %1 from input %2")
                        : Tr::tr("Read %1 from %2");
+    if (subject->block.holdsBits())
+        head = Tr::tr("Read %1 bits from %2");
     if (subject->isWrite)
         head = isReply ? Tr::tr("Wrote %1 to %2") : Tr::tr("Write %1 to %2");
     QString names = namesIn(*subject, pdu, speaker);

@@ -25,26 +25,30 @@ Task<Result<modbus::Words>> readRaw(Connection& connection, DeviceRequest where,
     if (block.end() > 0x10000)
         co_return fail(Cause::BadInput,
                        Tr::tr("“%1” lies beyond the last register.").arg(block.end() - 1));
+    if (block.holdsBits() && block.count > modbus::mostBits)
+        co_return fail(Cause::BadInput,
+                       Tr::tr("One read takes %1 bits at most.").arg(modbus::mostBits));
     if (where.address == 0 && !overTcp)
         co_return fail(Cause::BadInput,
                        Tr::tr("On a serial line, address 0 reaches all devices and none answers."));
     const LineSettings line{where.baud.value_or(LineSettings().baud),
                             where.format.value_or(LineSettings().format)};
     const Duration silence = silenceFor(Catalogue::builtIn().profiles());
-    const modbus::Unit unit{
-        .address = where.address.value_or(1),
-        .timing = {.timeout = where.timeout.value_or(1s),
-                   .silence = silence,
-                   .pace = {},
-                   .lead = silence},
-        .probes = {{block.table, block.start, 1}, {block.table, block.start, 2}},
-        .line = line,
-        .framing = where.framing};
+    const modbus::Unit unit{.address = where.address.value_or(1),
+                            .timing = {.timeout = where.timeout.value_or(1s),
+                                       .silence = silence,
+                                       .pace = {},
+                                       .lead = silence},
+                            .probes = {{block.table, block.start, 1},
+                                       {block.table, block.start, block.holdsBits() ? 9 : 2}},
+                            .line = line,
+                            .framing = where.framing};
     if (const Result<> open = connection.openLink(line); !open)
         co_return fail(open.error());
     auto pending = connection.bus()->transact(unit, modbus::readRequest(block), Priority::User);
     const Result<QModbusResponse> reply = co_await pending;
-    co_return reply.map(modbus::wordsOf);
+    co_return reply.map(
+        [&block](const QModbusResponse& response) { return modbus::valuesIn(response, block); });
 }
 
 std::optional<double> floatAt(const modbus::Words& words, qsizetype index, ByteOrder order)
@@ -62,6 +66,21 @@ QString textOf(const modbus::Words& words)
     for (QChar& character : text)
         character = character.isPrint() ? character : QChar(u'·');
     return text;
+}
+
+NewValue readingOfColumn(const modbus::Block& block, int column)
+{
+    constexpr int firstFloat = 5;
+    NewValue value{.table = block.table, .address = block.start};
+    if (block.holdsBits()) {
+        value.type = Type::Bool;
+    } else if (column >= firstFloat && column < firstFloat + std::ssize(rawOrders)) {
+        value.type = Type::Float;
+        value.order = rawOrders.at(column - firstFloat);
+    } else if (column == firstFloat - 1 || column == firstFloat - 2) {
+        value.type = column == firstFloat - 1 ? Type::U32 : Type::I16;
+    }
+    return value;
 }
 
 QList<QStringList> rawTable(int start, const modbus::Words& words)

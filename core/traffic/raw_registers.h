@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/device/connection.h"
+#include "core/profile/profile_editor.h"
 
 namespace lackmus {
 
@@ -19,5 +20,7 @@ inline constexpr std::array rawOrders{ByteOrder::ABCD, ByteOrder::CDAB, ByteOrde
                                       ByteOrder::BADC};
 /// The headings, and then one row for each register, in every reading of its words.
 QList<QStringList> rawTable(int start, const modbus::Words& words);
+/// How a column of that table reads the register at the start of `block`.
+NewValue readingOfColumn(const modbus::Block& block, int column);
 
 } // namespace lackmus

@@ -2,64 +2,86 @@
 
 #include "core/base/format.h"
 #include "core/base/tr.h"
+#include "core/trends/import_units.h"
 
 #include <QRegularExpression>
 
 namespace lackmus {
 namespace {
 
-using spelling::DateOrder;
+using ChosenColumn = ImportChoices::Column;
 
-bool isNamed(const QString& name, const char* pattern)
+/// Whether most of the first samples that have something in the column are so.
+bool holdsMostly(const ImportTable& table, qsizetype column,
+                 const std::function<bool(const QString&)>& isSo)
 {
-    return name.simplified().contains(
-        QRegularExpression(pattern, QRegularExpression::CaseInsensitiveOption));
-}
-
-spelling::Date dateIn(QStringView cell)
-{
-    return spelling::date(spelling::split(cell).first);
-}
-
-/// Finds the date and the time by what a row holds.
-void findClock(const TableReader& row, ImportLayout& layout)
-{
-    for (qsizetype column = row.width() - 1; column >= 0; --column) {
-        // Eight digits may be a date, but not if a proper one is there too.
-        const bool weak = spelling::number(row.cell(column)) && layout.date != ImportLayout::absent;
-        if (dateIn(row.cell(column)).isValid() && !weak)
-            layout.date = column;
-        else if (spelling::time(row.cell(column)))
-            layout.time = column;
+    int balance = 0;
+    for (const TableLine& line : table.samples) {
+        if (const QString cell = line.cells.value(column); !cell.isEmpty())
+            balance += isSo(cell) ? 1 : -1;
     }
-    if (!spelling::split(row.cell(layout.date)).second.isEmpty())
-        layout.time = ImportLayout::absent;
+    return balance > 0;
 }
 
-Result<DateOrder> orderOf(TableReader reader, qsizetype column)
+qsizetype findTime(const ImportTable& table, const QStringList& names, const ImportChoices& choices,
+                   qsizetype date)
 {
-    std::optional<Failure> doubt;
-    QString known;
-    while (reader.next().value_or(false)) {
-        const QStringView text = spelling::split(reader.cell(column)).first;
-        if (text == known)
+    if (const QList<qsizetype> chosen = choices.columns.keys(ChosenColumn::Time); !chosen.isEmpty())
+        return chosen.first();
+    if (std::ranges::any_of(table.samples, [date](const TableLine& line) {
+            return !spelling::split(line.cells.value(date)).second.isEmpty();
+        }))
+        return ImportLayout::absent;
+    qsizetype unnamed = ImportLayout::absent;
+    for (qsizetype column = 0; column < table.samples.first().fullWidth; ++column) {
+        if (column == date || choices.columns.contains(column))
             continue;
-        known = text.toString();
-        const spelling::Date date = spelling::date(text);
-        if (date.dayFirst.isValid() != date.monthFirst.isValid())
-            return date.dayFirst.isValid() ? DateOrder::DayFirst : DateOrder::MonthFirst;
-        if (date.dayFirst != date.monthFirst && !doubt) {
-            doubt = failInLine(
-                reader.line(),
-                Tr::tr("“%1” may have the day or the month first.").arg(printable(known)));
-            doubt->value().cause = Cause::AmbiguousDate;
-        }
-        if (!doubt && text.contains(u'.'))
-            break;
+        // What stands there is a time, or else a mistake to be told.
+        if (isNamed(names.value(column), R"(^((uhr)?zeit|time|heure)( ?[(\[]?h+\W?m.*)?$)"))
+            return column;
+        if (unnamed == ImportLayout::absent && holdsMostly(table, column, [](const QString& cell) {
+                return spelling::time(cell).has_value();
+            }))
+            unnamed = column;
     }
-    if (doubt)
-        return *doubt;
-    return DateOrder::DayFirst;
+    return unnamed;
+}
+
+void findClock(const ImportTable& table, const QStringList& names, const ImportChoices& choices,
+               ImportLayout& layout)
+{
+    layout.date = table.date;
+    // A time like 10.10.30 passes for a date too.
+    for (qsizetype column = names.size() - 1;
+         column > table.date && choices.columns.keys(ChosenColumn::Date).isEmpty(); --column) {
+        if (isNamed(names[column], "^(date|datum)$") && !isNamed(names.value(table.date), "dat[eu]")
+            && !choices.columns.contains(column)
+            && holdsMostly(table, column,
+                           [](const QString& cell) { return spelling::date(cell).isValid(); }))
+            layout.date = column;
+    }
+    layout.time = findTime(table, names, choices, layout.date);
+    const qsizetype clock = layout.time != ImportLayout::absent ? layout.time : layout.date;
+    if (holdsMostly(table, clock + 1, [](const QString& cell) {
+            return cell.size() == 2 && isNamed(cell, "^[ap]m$");
+        }))
+        layout.halfOfDay = clock + 1;
+    static const QRegularExpression zoneName(
+        R"(\b(?:(?:UTC|GMT)(?: ?[-+]\d\d?(?::?\d\d)?)?|CES?T|MES?Z)(?![-+\w]))");
+    const QString words = names.value(layout.date) + u' ' + names.value(clock) + u' '
+                          + table.units.value_or(TableLine()).cells.value(clock);
+    if (const QString zone = zoneName.match(words).captured(); (layout.zone = spelling::zone(zone)))
+        layout.remarks << Tr::tr("The times are taken as %1, as the header says.").arg(zone);
+}
+
+bool countsRows(const ImportTable& table, qsizetype column)
+{
+    const auto at = [&](qsizetype row) {
+        return table.samples[row].cells.value(column).toLongLong();
+    };
+    const qsizetype last = table.samples.size() - 1;
+    return at(0) > 0 && std::abs(at(last) - at(0)) == last
+           && std::abs(at(last / 2) - at(0)) == last / 2;
 }
 
 /// The columns of our own files, by their names in both languages.
@@ -89,6 +111,16 @@ struct Companion {
 
 std::optional<Companion> companionAt(const QStringList& names, qsizetype column)
 {
+    // "Einheit 2" belongs to "Analogwert 2", wherever that stands.
+    static const QRegularExpression numbered(R"(^(?:einheit|unit|unité) ?(\d+)$)",
+                                             QRegularExpression::CaseInsensitiveOption);
+    if (const QString number = numbered.match(names[column]).captured(1); !number.isEmpty()) {
+        const QRegularExpression value("^(analog|mess|measured|valeur|value|wert)\\D*" + number
+                                           + u'$',
+                                       QRegularExpression::CaseInsensitiveOption);
+        if (names.filter(value).size() == 1)
+            return Companion{.column = column, .owner = names.indexOf(value), .isUnit = true};
+    }
     static const QRegularExpression pattern(R"(^(.+) \(?(?:(unit|einheit)|quality|qualität)\)?$)");
     const auto plain = [&names](qsizetype index) {
         return names[index].toLower().replace(u'_', u' ').simplified();
@@ -117,16 +149,20 @@ void attach(const Companion& companion, const QStringList& names, ImportLayout& 
     layout.quantities.append({names[companion.column], companion.column});
 }
 
-void assignColumns(const QStringList& names, ImportLayout& layout)
+void assignColumns(const ImportTable& table, const QStringList& names, const ImportChoices& choices,
+                   ImportLayout& layout)
 {
-    layout.width = names.size();
     QList<Companion> aheadOfOwner;
     for (qsizetype column = 0; column < names.size(); ++column) {
         const QString& name = names[column];
-        const bool counts = column < layout.date
-                            && isNamed(name, R"(^(|#|(lfd\.? ?)?n[ro]\.?|index|id|row|zeile)$)");
-        if (column == layout.date || column == layout.time || counts
-            || takeOwnColumn(name, column, layout))
+        if (choices.columns.value(column, ChosenColumn::Ignored) == ChosenColumn::Value) {
+            layout.quantities.append({name, column});
+            continue;
+        }
+        const bool counts = isNamed(name, R"(^(|#|(lfd\.? ?)?n[ro]\.?|index|id|row|zeile|record)$)")
+                            && (column < layout.date || countsRows(table, column));
+        if (column == layout.date || column == layout.time || column == layout.halfOfDay || counts
+            || choices.columns.contains(column) || takeOwnColumn(name, column, layout))
             continue;
         ImportLayout::Quantity* last =
             layout.quantities.isEmpty() ? nullptr : &layout.quantities.last();
@@ -148,68 +184,72 @@ void assignColumns(const QStringList& names, ImportLayout& layout)
         attach(companion, names, layout);
 }
 
-/// It has neither a date, a time nor a number, and the row below has a date.
-bool holdsUnits(TableReader row)
+QStringList namesOfColumns(const ImportTable& table)
 {
-    for (qsizetype column = 0; column < row.width(); ++column) {
-        const QStringView cell = row.cell(column);
-        if (dateIn(cell).isValid() || spelling::time(cell) || spelling::number(cell))
-            return false;
-    }
-    ImportLayout below;
-    if (row.next().value_or(false))
-        findClock(row, below);
-    return below.date != ImportLayout::absent;
-}
-
-void takeUnits(const TableReader& row, ImportLayout& layout)
-{
-    static const QRegularExpression dressing(R"(^[-–]$|^\[(.*)\]$|^\((.*)\)$)");
-    layout.unitsLine = row.line();
-    for (ImportLayout::Quantity& quantity : layout.quantities)
-        quantity.statedUnit = row.cell(quantity.value).toString().replace(dressing, R"(\1\2)");
+    const TableLine& first = table.samples.first();
+    if (!table.header)
+        return QStringList(first.fullWidth);
+    QStringList names = table.header->cells;
+    // The logger's header begins with an empty cell, which an editor may have trimmed.
+    if (table.date == 1 && first.cells.size() == names.size() + 1
+        && isNamed(names.first(), "^(datum|date)$"))
+        names.prepend({});
+    if (table.header->fullWidth > names.size() && countsRows(table, names.size()))
+        names << "#";
+    return names;
 }
 
 } // namespace
 
-Failure failInLine(int line, const QString& message, const QString& advice)
+QString ImportLayout::roleOf(qsizetype column) const
 {
-    return fail(Cause::BadInput, Tr::tr("Line %1: %2").arg(line).arg(message), advice);
+    if (column == date)
+        return time == absent ? Tr::tr("Date and time") : Tr::tr("Date");
+    if (column == time || column == offset || column == halfOfDay)
+        return Tr::tr("Time of day");
+    for (const Quantity& quantity : quantities) {
+        if (column == quantity.value)
+            return quantity.statedUnit.isEmpty()
+                       ? Tr::tr("Value")
+                       : Tr::tr("Value in %1").arg(printable(quantity.statedUnit));
+        if (column == quantity.unit || column == quantity.quality)
+            return (column == quantity.unit ? Tr::tr("Unit of column %1")
+                                            : Tr::tr("Quality of column %1"))
+                .arg(quantity.value + 1);
+    }
+    if (column == tag || column == serialNumber || column == simulated)
+        return Tr::tr("Device");
+    return column == event || column == eventKind ? Tr::tr("Event") : QString();
 }
 
-Result<ImportLayout> findLayout(const TableReader& reader, std::optional<DateOrder> order)
+ImportLayout findLayout(const ImportTable& table, const ImportChoices& choices)
 {
-    QStringList names = reader.columns();
-    if (std::ranges::any_of(names, [](const QString& name) { return dateIn(name).isValid(); }))
-        return failInLine(reader.line(),
-                          Tr::tr("Values begin here, but no line above names the columns."));
-    TableReader row = reader;
-    const Result<bool> any = row.next();
-    if (!any)
-        return fail(any.error());
-    if (!*any)
-        return fail(Cause::BadInput, Tr::tr("The file holds no values."));
-
-    const std::optional<TableReader> units = holdsUnits(row) ? std::optional(row) : std::nullopt;
-    if (units)
-        static_cast<void>(row.next());
     ImportLayout layout;
-    findClock(row, layout);
-    if (layout.date == ImportLayout::absent)
-        return failInLine(row.line(), Tr::tr("No cell holds a date."),
-                          Tr::tr("Write it like 28.11.2011 or 2011-11-28."));
-    // The logger's header begins with an empty cell, which an editor may have trimmed.
-    if (layout.date == 1 && row.width() == names.size() + 1
-        && isNamed(names.first(), "^(datum|date)$"))
-        names.prepend({});
-    assignColumns(names, layout);
-    if (units)
-        takeUnits(*units, layout);
-    const Result<DateOrder> found = order ? *order : orderOf(units.value_or(reader), layout.date);
-    return found.map([&layout](DateOrder known) {
-        layout.order = known;
-        return layout;
-    });
+    QStringList names = namesOfColumns(table);
+    layout.width = layout.leastWidth = names.size();
+    layout.fullWidth =
+        std::min(std::max(layout.width, table.header.value_or(TableLine()).fullWidth),
+                 TableReader::mostColumns);
+    names.resize(layout.fullWidth);
+    if (!table.header) {
+        layout.remarks << Tr::tr("No line names the columns.");
+    } else if (const qsizetype usual = table.samples[table.samples.size() / 2].fullWidth;
+               usual < layout.width && table.samples.size() > 2) {
+        layout.leastWidth = std::min(usual, table.samples.first().fullWidth);
+        layout.remarks << Tr::tr(
+            "The rows have fewer cells than the header. They are taken from the left.");
+    }
+    findClock(table, names, choices, layout);
+    assignColumns(table, names, choices, layout);
+    for (ImportLayout::Quantity& quantity : layout.quantities) {
+        quantity.statedUnit =
+            unitInCell(table.units.value_or(TableLine()).cells.value(quantity.value));
+        if (quantity.statedUnit.isEmpty())
+            quantity.statedUnit = unitInName(quantity.name);
+    }
+    if (table.units)
+        layout.remarks << Tr::tr("Line %1 is taken as the units.").arg(table.units->number);
+    return layout;
 }
 
 } // namespace lackmus

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "core/storage/table_reader.h"
-#include "core/trends/spellings.h"
+#include "core/trends/import_table.h"
 
 namespace lackmus {
 
@@ -14,27 +13,31 @@ struct ImportLayout {
         qsizetype value = 0;
         qsizetype unit = absent;
         qsizetype quality = absent;
-        QString statedUnit; ///< From the row of units, where there is no column for it.
+        QString statedUnit; ///< From the row of units or its name, where there is no column for it.
     };
 
     qsizetype date = absent;
     qsizetype time = absent; ///< Where it is not in the cell of the date.
     qsizetype offset = absent;
+    qsizetype halfOfDay = absent; ///< "AM" or "PM".
     qsizetype tag = absent;
     qsizetype serialNumber = absent;
     qsizetype eventKind = absent;
     qsizetype event = absent;
     qsizetype simulated = absent;
     QList<Quantity> quantities;
-    qsizetype width = 0;
-    std::optional<int> unitsLine; ///< A row of units between the header and the values.
+    qsizetype width = 0;      ///< Up to here a row may hold numbers.
+    qsizetype fullWidth = 0;  ///< And up to here, marks in columns without a name.
+    qsizetype leastWidth = 0; ///< A row with fewer cells is cut off.
+    std::optional<int> zone;  ///< The header's minutes from UTC.
     spelling::DateOrder order = spelling::DateOrder::DayFirst;
+    QStringList remarks;
+
+    /// In a word or two. Empty for one that is left out.
+    [[nodiscard]] QString roleOf(qsizetype column) const;
 };
 
-/// `reader` stands before its first row. Without `order`, the dates themselves must tell it.
-Result<ImportLayout> findLayout(const TableReader& reader,
-                                std::optional<spelling::DateOrder> order);
-
-Failure failInLine(int line, const QString& message, const QString& advice = {});
+/// All but the order of the dates.
+ImportLayout findLayout(const ImportTable& table, const ImportChoices& choices);
 
 } // namespace lackmus

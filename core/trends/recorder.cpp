@@ -84,8 +84,7 @@ Parameters recordable(const Device& device)
     const Profile& profile = device.profile();
     Parameters found = device.parameters(profile.valueKeys);
     for (const Parameter* parameter : device.parameters()) {
-        if (parameter->poll == Poll::Live && parameter->type == Type::Float
-            && !found.contains(parameter))
+        if (parameter->poll == Poll::Live && parameter->isReal() && !found.contains(parameter))
             found << parameter;
     }
     found.removeIf([&device](const Parameter* parameter) {

@@ -59,15 +59,16 @@ std::optional<Time> withSuffix(Stamp ofDay, QStringView suffix)
         return Time{ofDay};
     if ((is(u"AM") || is(u"PM")) && ofDay < noon + 3'600'000)
         return Time{ofDay % noon + (is(u"PM") ? noon : 0)};
-    if (is(u"Z") || is(u"UTC"))
-        return Time{ofDay, 0};
-    const int sign = suffix.startsWith(u'-') ? -1 : 1;
-    const int hours = takeMark(suffix, u"+-") ? takeDigits(suffix, 2) : -1;
-    takeMark(suffix, u":");
-    const int minutes = std::max(takeDigits(suffix, 2), 0);
-    if (hours < 0 || hours > 14 || minutes > 59 || !suffix.isEmpty())
-        return std::nullopt;
-    return Time{ofDay, sign * (hours * 60 + minutes)};
+    if (const std::optional<int> offset = zone(suffix))
+        return Time{ofDay, offset};
+    // "10:30 PM UTC"
+    const qsizetype blank = suffix.indexOf(u' ');
+    const std::optional<int> offset =
+        blank > 0 ? zone(suffix.sliced(blank).trimmed()) : std::nullopt;
+    const std::optional<Time> plain =
+        offset ? withSuffix(ofDay, suffix.first(blank)) : std::nullopt;
+    return plain && !plain->offsetMinutes ? std::optional(Time{plain->ofDay, offset})
+                                          : std::nullopt;
 }
 
 /// "1.234,5", "1 234,5" and "1,234,567"
@@ -92,8 +93,12 @@ Date date(QStringView text)
 {
     static const QRegularExpression shape(
         R"(^(?:\p{L}{2,10}\.?,? (?=\w+\W+\w+\W+\d))?(\d{1,4}|\p{L}{3,9})([-./ ]) ?(\d{1,2}|\p{L}{3,9})[-./, ]{1,2}(\d{1,4})$|^(\d{4})(\d\d)(\d\d)$)");
+    constexpr qsizetype shortest = 5;
+    constexpr qsizetype longest = 40;
+    if (text.size() < shortest || text.size() > longest)
+        return {};
     const QRegularExpressionMatch match = shape.match(text.toString());
-    const auto both = [](QDate one) { return Date{one, one}; };
+    const auto both = [](QDate one) { return Date{{one, one, one}}; };
     if (match.hasCaptured(5))
         return both(
             dateOf(match.captured(5), match.captured(6).toInt(), match.captured(7).toInt()));
@@ -106,10 +111,47 @@ Date date(QStringView text)
     if (first.size() == 4)
         return both(dateOf(first, middle, third.toInt()));
     const QDate dayFirst = dateOf(third, middle, first.toInt());
-    // Nobody writes the month first with dots.
-    if (match.captured(2) == u"." || second.toInt() == 0)
+    if (second.toInt() == 0)
         return both(dayFirst);
-    return {dayFirst, dateOf(third, first.toInt(), middle)};
+    const QDate yearFirst = third.size() == 2 ? dateOf(first, middle, third.toInt()) : QDate();
+    // Nobody writes the month first with dots.
+    return {{dayFirst, match.captured(2) == u"." ? dayFirst : dateOf(third, first.toInt(), middle),
+             yearFirst}};
+}
+
+std::optional<int> zone(QStringView text)
+{
+    for (const auto& [name, minutes] : {std::pair(u"Z", 0),
+                                        {u"UTC", 0},
+                                        {u"GMT", 0},
+                                        {u"CET", 60},
+                                        {u"MEZ", 60},
+                                        {u"CEST", 120},
+                                        {u"MESZ", 120}}) {
+        if (text.compare(QStringView(name), Qt::CaseInsensitive) == 0)
+            return minutes;
+    }
+    if (text.startsWith(u"UTC") || text.startsWith(u"GMT"))
+        text = text.sliced(3).trimmed();
+    const int sign = text.startsWith(u'-') ? -1 : 1;
+    const int hours = takeMark(text, u"+-") ? takeDigits(text, 2) : -1;
+    takeMark(text, u":");
+    const int minutes = std::max(takeDigits(text, 2), 0);
+    if (hours < 0 || hours > 14 || minutes > 59 || !text.isEmpty())
+        return std::nullopt;
+    return sign * (hours * 60 + minutes);
+}
+
+std::optional<Time> looseTime(QStringView text)
+{
+    if (text.contains(u':'))
+        return time(text);
+    static const QRegularExpression shape(
+        R"(^(?|(\d\d?)[.h](\d\d)(?:\.(\d\d))?|(\d\d)(\d\d)(\d\d))( .*)?$)");
+    const QRegularExpressionMatch match = shape.match(text.toString());
+    const QString plain = match.captured(1) + u':' + match.captured(2) + u':'
+                          + match.captured(3).rightJustified(2, u'0') + match.captured(4);
+    return time(plain);
 }
 
 std::optional<Time> time(QStringView text)
@@ -131,8 +173,14 @@ std::optional<Time> time(QStringView text)
 std::pair<QStringView, QStringView> split(QStringView text)
 {
     qsizetype start = text.indexOf(u':');
-    if (start < 0)
-        return {text, {}};
+    if (start < 0) {
+        // "14.03.2026 10.30"
+        const qsizetype blank = text.lastIndexOf(u' ');
+        const bool hasTime =
+            blank >= 6 && text.sliced(blank).contains(u'.') && looseTime(text.sliced(blank + 1));
+        return hasTime ? std::pair(text.first(blank).trimmed(), text.sliced(blank + 1))
+                       : std::pair(text, QStringView());
+    }
     while (start > 0 && isFigure(text[start - 1]))
         --start;
     QStringView day = text.first(start);

@@ -1,22 +1,24 @@
 #pragma once
 
 #include "core/trends/trend.h"
+#include <array>
 
 /// Dates, times and numbers as loggers and spreadsheets write them. Quick enough for millions.
 namespace lackmus::spelling {
 
-enum class DateOrder { DayFirst, MonthFirst };
+enum class DateOrder { DayFirst, MonthFirst, YearFirst };
+inline constexpr std::array dateOrders{DateOrder::DayFirst, DateOrder::MonthFirst,
+                                       DateOrder::YearFirst};
 
-/// A date, read both ways. The two differ only for one like 01/02/2024; one may be invalid.
+/// A date, read in each order. They differ only for one like 01/02/24, and some may be invalid.
 struct Date {
-    QDate dayFirst;
-    QDate monthFirst;
+    std::array<QDate, dateOrders.size()> readings;
 
-    [[nodiscard]] bool isValid() const { return dayFirst.isValid() || monthFirst.isValid(); }
-    [[nodiscard]] QDate in(DateOrder order) const
+    [[nodiscard]] bool isValid() const
     {
-        return order == DateOrder::DayFirst ? dayFirst : monthFirst;
+        return std::ranges::any_of(readings, [](QDate one) { return one.isValid(); });
     }
+    [[nodiscard]] QDate in(DateOrder order) const { return readings.at(size_t(order)); }
 };
 
 Date date(QStringView text);
@@ -27,6 +29,10 @@ struct Time {
 };
 
 std::optional<Time> time(QStringView text);
+/// For a cell that is known to be a time. It also takes "10.30", "10h30" and "103000".
+std::optional<Time> looseTime(QStringView text);
+/// The minutes from UTC in "GMT-05:00", "+01" or "MESZ".
+std::optional<int> zone(QStringView text);
 
 /// Splits "2011-11-28T03:53:57" into its date and its time. Either may be empty.
 std::pair<QStringView, QStringView> split(QStringView text);

@@ -1,5 +1,6 @@
 #include "core/trends/trend_export.h"
 
+#include "core/base/format.h"
 #include "core/base/tr.h"
 
 namespace lackmus {
@@ -128,6 +129,24 @@ private:
 QByteArray trendCsv(const Trend& trend, csv::Dialect dialect)
 {
     return TrendWriter(trend, dialect).write();
+}
+
+QList<QStringList> summaryRows(const Trend& trend)
+{
+    QList<QStringList> rows{{Tr::tr("Series"), Tr::tr("Unit"), Tr::tr("Values"), Tr::tr("Gaps"),
+                             Tr::tr("From"), Tr::tr("Until"), Tr::tr("Minimum"),
+                             Tr::tr("Maximum")}};
+    for (const Series& series : trend.series) {
+        const Summary summary = summarise(series);
+        QStringList& row = rows.emplace_back(
+            QStringList{trend.nameOf(series), printable(series.channel.unit),
+                        QString::number(summary.count), QString::number(summary.gaps)});
+        if (summary.count > 0)
+            row << formatTime(trend.timeAt(summary.span.from))
+                << formatTime(trend.timeAt(summary.span.to)) << formatNumber(summary.lowest)
+                << formatNumber(summary.highest);
+    }
+    return rows;
 }
 
 } // namespace lackmus

@@ -52,7 +52,7 @@ Result<> OutputTestRun::setTolerance(double tolerance)
 {
     if (m_test.unit.isEmpty())
         return fail(Cause::BadInput, Tr::tr("A relay has no tolerance."));
-    if (const double most = m_plan.levels.last() / 10; !(tolerance > 0 && tolerance <= most))
+    if (const double most = m_plan.levels.last() / 10; tolerance <= 0 || tolerance > most)
         return fail(
             Cause::BadInput,
             Tr::tr("The tolerance must be above 0, and %1 at most.").arg(m_test.format(most)));

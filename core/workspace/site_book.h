@@ -27,10 +27,18 @@ public:
     /// The id of the site with this name, or with this id.
     [[nodiscard]] Result<QString> idOf(const QString& name) const;
 
+    [[nodiscard]] QList<Site> bareSites() const
+    {
+        QList<Site> sites;
+        for (const SiteState& one : all())
+            sites << one.site;
+        return sites;
+    }
+
     /// Has `job` done in the background, with the user as its author. The sites are up to date when
     /// this ends.
     template <typename Job>
-    auto change(Job job) -> Task<decltype(job(Author()))>
+    auto change(const Job& job) -> Task<decltype(job(Author()))>
     {
         return follow(m_archive.run(
             [job, author = m_details.author(m_clock.wallTime())] { return job(author); }));

@@ -17,6 +17,23 @@ class SiteCommandsTest : public Suite
                                      : QJsonArray{program.err()};
     }
 
+    static void checkReportAndTables(const QTemporaryDir& folder)
+    {
+        QCOMPARE(Program({"report", "service", folder.filePath("r.pdf"), "--site", "Werk", "--lang",
+                          "de"})
+                     .status(),
+                 0);
+        for (const char* part :
+             {"Servicebericht", "Aue", "Zulauf", "Übersprungen: Pumpe", "Prüfzertifikat"})
+            VERIFY_CONTAINS(textOfPdf(folder.filePath("r.pdf")), QString(part));
+        QCOMPARE(Program({"site", "show", "Werk", "--csv", folder.filePath("t.csv"), "--records",
+                          folder.filePath("r.csv")})
+                     .status(),
+                 0);
+        QCOMPARE(contentOf(folder.filePath("t.csv")).count('\n'), 3);
+        VERIFY_CONTAINS(contentOf(folder.filePath("r.csv")), "Zulauf,Aue,Werk");
+    }
+
 private slots:
     static void aSiteOfDemoDevicesConnectsAgain()
     {
@@ -76,19 +93,7 @@ private slots:
         QCOMPARE(pointsBy({"site", "show", "Werk", "--due", "--days", "30"}).size(), 2);
 
         const QTemporaryDir folder;
-        QCOMPARE(Program({"report", "service", folder.filePath("r.pdf"), "--site", "Werk", "--lang",
-                          "de"})
-                     .status(),
-                 0);
-        for (const char* part :
-             {"Servicebericht", "Aue", "Zulauf", "Übersprungen: Pumpe", "Prüfzertifikat"})
-            VERIFY_CONTAINS(textOfPdf(folder.filePath("r.pdf")), QString(part));
-        QCOMPARE(Program({"site", "show", "Werk", "--csv", folder.filePath("t.csv"), "--records",
-                          folder.filePath("r.csv")})
-                     .status(),
-                 0);
-        QCOMPARE(contentOf(folder.filePath("t.csv")).count('\n'), 3);
-        VERIFY_CONTAINS(contentOf(folder.filePath("r.csv")), "Zulauf,Aue,Werk");
+        checkReportAndTables(folder);
 
         // A script must not work on a stranger under the point's name.
         rig.sensor.becomeAnother();

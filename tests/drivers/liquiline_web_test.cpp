@@ -1,6 +1,8 @@
 #include "core/drivers/liquiline/web_download.h"
 #include "tests/support/rig.h"
 #include "tests/support/suite.h"
+#include <QTcpServer>
+#include <QTcpSocket>
 
 namespace lackmus::test {
 namespace {
@@ -38,6 +40,31 @@ private slots:
                                                 : "<html>start page");
         });
         QCOMPARE(rig.fetch("a.dat"), hex("00 FF 0D"));
+    }
+
+    static void aServerThatTricklesIsGivenUp()
+    {
+        VirtualClock clock(testEpoch());
+        QTcpServer server;
+        QVERIFY(server.listen(QHostAddress::LocalHost));
+        liquiline::WebDownload download(
+            clock, parseHostPort("127.0.0.1", server.serverPort()).value(), {});
+        qint64 received = 0;
+        std::optional<Result<QByteArray>> end;
+        connect(&download, &liquiline::WebDownload::progress,
+                [&received](qint64 count) { received = count; });
+        whenDone(&download, download.fetch("a.csv"),
+                 [&end](const Result<QByteArray>& result) { end = result; });
+        QTRY_VERIFY(server.hasPendingConnections());
+        QTcpSocket* socket = server.nextPendingConnection();
+        QTRY_VERIFY(socket->bytesAvailable() > 0);
+        socket->write("HTTP/1.1 200 OK\r\nContent-Length: 1000\r\n\r\n");
+        for (int sent = 1; sent <= 13 && !end; ++sent) {
+            socket->write("x");
+            QTRY_VERIFY((clock.advance(0s), end || received == sent));
+            clock.advance(3s);
+        }
+        VERIFY_CONTAINS(errorOf(end.value_or(QByteArray())), "too slowly: 12 bytes");
     }
 
     static void aLoginIsAskedForAndNotKept()

@@ -45,6 +45,15 @@ public:
         for (const QString& word : words.split(u' '))
             m_map->tab_registers[address++] = word.toUShort(nullptr, 16);
     }
+    [[nodiscard]] QString wordsAt(int address, int count) const
+    {
+        QStringList words;
+        while (words.size() < count)
+            words
+                << QString("%1").arg(m_map->tab_registers[address++], 4, 16, QChar(u'0')).toUpper();
+        return words.join(u' ');
+    }
+    [[nodiscard]] modbus_mapping_t& map() const { return *m_map; }
     /// With the low word first.
     [[nodiscard]] float floatAt(int address) const
     {
@@ -79,7 +88,7 @@ private:
     }
 
     modbus_t* m_context = modbus_new_rtu("unused", 9600, 'N', 8, 1);
-    modbus_mapping_t* m_map = modbus_mapping_new(0, 0, 0x2700, 0);
+    modbus_mapping_t* m_map = modbus_mapping_new(32, 32, 0x2700, 0);
     int m_master = -1;
     int m_slave = -1;
     QString m_port;

@@ -8,7 +8,6 @@
 
 namespace lackmus::test {
 
-using profibus::Record;
 using profibus::Scanner;
 using profibus::Telegram;
 
@@ -35,7 +34,7 @@ class TelegramsTest : public Suite
             return resultOf(clock, master.run(8, 100ms, Priority::User, work));
         }
 
-        profibus::Slave::Outcome read(Record record)
+        profibus::Slave::Outcome read(profibus::Record record)
         {
             return run([record](profibus::Slave& slave) { return slave.read(record); });
         }
@@ -105,7 +104,7 @@ private slots:
         Script script(
             startUp()
             + Dialogue{{hex("68 0C 0C 68 88 80 5D 3D 3E 40 64 0A 32 15 5D 00 32 16"), hex("E5")}});
-        const auto inputs = script.read({Record::cyclicSlot, Record::Inputs});
+        const auto inputs = script.read({profibus::Record::cyclicSlot, profibus::Record::Inputs});
         QCOMPARE(errorOf(inputs), "no error");
         QCOMPARE(inputs->left(10), hex("40E66666 80 41930000 A4"));
         QVERIFY(script.run(&profibus::Slave::release));
@@ -119,7 +118,9 @@ private slots:
                                  {hex("10 08 00 5D 65 16"), image()},
                                  {hex("10 08 00 7D 85 16"), image()}});
         for (int round = 0; round < 3; ++round)
-            QCOMPARE(script.read({Record::cyclicSlot, Record::Inputs}).value_or("").left(4),
+            QCOMPARE(script.read({profibus::Record::cyclicSlot, profibus::Record::Inputs})
+                         .value_or("")
+                         .left(4),
                      hex("40E66666"));
         QCOMPARE(script.link.sent, script.expected);
     }
@@ -135,7 +136,9 @@ private slots:
                                  {request, image()},
                                  {request, image()}});
         for (int round = 0; round < 2; ++round)
-            QCOMPARE(script.read({Record::cyclicSlot, Record::Inputs}).value_or("").left(4),
+            QCOMPARE(script.read({profibus::Record::cyclicSlot, profibus::Record::Inputs})
+                         .value_or("")
+                         .left(4),
                      hex("40E66666"));
         QCOMPARE(script.link.sent, script.expected);
     }
@@ -171,7 +174,8 @@ private slots:
                         hex("A2 80 88 08 3E 3C 02 05 00 FF 15 5D 02 16")},
                        {hex("68 09 09 68 88 80 5D 37 3E 0C 15 5D 00 58 16"), hex("E5")}});
         QVERIFY(script.run([](profibus::Slave& slave) {
-            return slave.write({Record::cyclicSlot, Record::StationAddress, 1}, 0, hex("0C"));
+            return slave.write({profibus::Record::cyclicSlot, profibus::Record::StationAddress, 1},
+                               0, hex("0C"));
         }));
         QCOMPARE(script.link.sent, script.expected);
     }
@@ -183,7 +187,9 @@ private slots:
               {"A2 80 88 08 3E 3C 02 05 00 FF 80 D1 E1 16", "0x80D1"}}) {
             Script script(
                 {startUp().first(), {hex("68 05 05 68 88 80 6D 3C 3E EF 16"), hex(diagnosis)}});
-            VERIFY_CONTAINS(errorOf(script.read({Record::cyclicSlot, Record::Inputs})), why);
+            VERIFY_CONTAINS(
+                errorOf(script.read({profibus::Record::cyclicSlot, profibus::Record::Inputs})),
+                why);
             QVERIFY(script.run(&profibus::Slave::release));
             QCOMPARE(script.link.sent, script.expected);
         }

@@ -84,7 +84,7 @@ private slots:
     {
         const QString slashes = "time;pH\n01/02/2024 10:00;7,1\n01/03/2024 10:00;7,2\n";
         QCOMPARE(causeOf(importTrend(slashes)), Cause::AmbiguousDate);
-        QCOMPARE(importTrend(slashes, spelling::DateOrder::MonthFirst)
+        QCOMPARE(importTrend(slashes, {.order = spelling::DateOrder::MonthFirst})
                      .value()
                      .span()
                      .value_or(Span())
@@ -96,7 +96,7 @@ private slots:
               {rewritten(rewritten(plain, R"((\t7)\.)", R"(\1,)"), "\t", ","),
                "Line 3: It has 17 cells"},
               {rewritten(plain, "00:00:03", "25:00:03"), "Line 5: “25:00:03” is not a time"},
-              {plain.chopped(20), "Line 12: It has"},
+              {plain.chopped(20) + u'\n', "Line 12: It has"},
               {"time;l\n2024-02-01 10:00;7,15\n2024-02-01 10:01;1.234\n", "Line 3: “1.234” may be"},
               {"", "no values"}})
             VERIFY_CONTAINS(errorOf(importTrend(text)), QString(cause));
@@ -138,10 +138,10 @@ private slots:
         const Result<Trend> trend = importTrend(header + "01.01.1970;00:00:01;7,5;20;3\n");
         QCOMPARE(digestOf(trend), "\na pH 1000=7.5\nb °C 1000=20\nc  1000=3");
         QCOMPARE(trend->remarks, QStringList{"Line 2 is taken as the units."});
-        QCOMPARE(causeOf(importTrend(header + "01/02/1970;00:00:01;7,5;20;3\n")),
-                 Cause::AmbiguousDate);
-        VERIFY_CONTAINS(errorOf(importTrend("Datum;a\ngestern;7,5\n01.01.1970;7,5\n")),
-                        "Line 2: No cell holds a date");
+        VERIFY_CONTAINS(importTrend(header + "01/02/1970;00:00:01;7,5;20;3\n")->remarks.last(),
+                        "taken as 1970-02-01");
+        VERIFY_CONTAINS(importTrend("Datum;a\ngestern;7,5\n01.01.1970;7,5\n")->remarks.last(),
+                        "no date or time are left out: 2.");
     }
 
     static void ourOwnCsvComesBackInBothDialectsAndLanguages()

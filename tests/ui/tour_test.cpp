@@ -4,11 +4,13 @@
 #include "tests/support/suite.h"
 #include "tests/support/technician.h"
 #include "ui/help/help_window.h"
+#include "ui/line/value_dialog.h"
 #include "ui/model/preferences.h"
 #include "ui/site/round_dialogs.h"
 #include "ui/site/site_dialogs.h"
 #include "ui/site/site_point_dialog.h"
 #include "ui/theme/appearance.h"
+#include "ui/trends/trends_page.h"
 
 #include <QAccessible>
 #include <QApplication>
@@ -158,6 +160,33 @@ class TourTest : public Suite
         QVERIFY(user.press("I have not adjusted it") && user.press("Close"));
     }
 
+    static void nameRegister(Tourist& user)
+    {
+        QVERIFY(user.opensPage(Tr::tr("Registers")));
+        user.named<QLineEdit>("start")->setText("0x2600");
+        QVERIFY(user.press("Read") && user.waitsFor([&] {
+            return user.named<QTableWidget>("registers")->rowCount() == 4;
+        }));
+        user.named<QTableWidget>("registers")->setCurrentCell(0, 6);
+        user.look("registers");
+        QVERIFY(user.press("Add this as a value…"));
+        user.look("new-value");
+        user.pressIn<ui::ValueDialog>(Tr::tr("Cancel"));
+    }
+
+    static void importFile(Tourist& user)
+    {
+        const QString path = dataFolder() + "/sonde.csv";
+        QVERIFY(replaceFile(path, "Sonde 7\nBasin "
+                                  "3\nDate,Time,Temp,SpCond,pH\nMMDDYY,HHMMSS,°C,mS/cm,\n03/04/"
+                                  "26,07:00:00,11.5,.812,7.21\n"
+                                  "Power loss\n03/04/26,08:00:00,11.7,.815,7203\n"));
+        user.find<ui::TrendsPage>()->open(path);
+        QVERIFY(user.sees(Tr::tr("This is how the file is understood")));
+        user.look("import");
+        QVERIFY(user.press("Show the trend"));
+    }
+
     static void doService(Tourist& user)
     {
         QVERIFY(user.goesTo("Demo CM448") && user.opensPage(0) && user.press("Name the inputs"));
@@ -262,6 +291,7 @@ private slots:
         user.look("start");
         QVERIFY(user.press("Search a demo line") && user.sees(Tr::tr("Devices found: %1").arg(4)));
         user.lookAtTabs("line");
+        nameRegister(user);
         QVERIFY(user.opensPage(0) && user.press("Save as a site…"));
         user.named<QLineEdit>("siteName")->setText(Tr::tr("Example Works"));
         user.look("site-new");
@@ -310,6 +340,7 @@ private slots:
                 && user.press("Start recording"));
         clock.advance(60s);
         user.look("trends");
+        importFile(user);
         QVERIFY2(user.flaws.isEmpty(), qPrintable(user.flaws.join(u'\n')));
 
         QVERIFY(user.topics.size() > 12);

@@ -85,9 +85,10 @@ LineView::LineView(Workspace& workspace, OpenLine& line)
     if (!protocol.lendsLine)
         return;
     m_check = new CheckPage(line);
-    auto* registers = new RegistersPage(line);
+    auto* registers = new RegistersPage(workspace, line);
     m_tabs->insertTab(1, withHelp(m_check, "bus.md#line-check"), Tr::tr("Line check"));
-    m_tabs->insertTab(3, withHelp(registers, "bus.md#traffic-monitor"), Tr::tr("Registers"));
+    m_tabs->insertTab(3, withHelp(registers, "own-device.md#from-the-registers-page"),
+                      Tr::tr("Registers"));
     connect(m_scan, &ScanPage::checkRequested, this, &LineView::startCheck);
     connect(m_scan, &ScanPage::registersRequested, this,
             [this, registers](const DeviceRequest& request) {

@@ -6,6 +6,7 @@
 #include "ui/widgets/job_bar.h"
 
 class QLineEdit;
+class QPushButton;
 class QTableWidget;
 
 namespace lackmus::ui {
@@ -16,7 +17,7 @@ class RegistersPage : public QWidget
     Q_OBJECT
 
 public:
-    explicit RegistersPage(OpenLine& line);
+    RegistersPage(Workspace& workspace, OpenLine& line);
 
     void read(const DeviceRequest& where);
 
@@ -24,6 +25,10 @@ protected:
     void showEvent(QShowEvent* event) override;
 
 private:
+    void addValue();
+    void openDevice();
+
+    Workspace& m_workspace;
     OpenLine& m_line;
     PlaceFields* m_fields;
     QComboBox* m_kind;
@@ -32,6 +37,12 @@ private:
     JobBar* m_job;
     Banner* m_banner;
     QTableWidget* m_table;
+    QPushButton* m_add;
+    QPushButton* m_open;
+    DeviceRequest m_where; ///< Of what the table shows.
+    modbus::Block m_block;
+    modbus::Words m_words;
+    ProfilePointer m_profile; ///< The one that last got a value.
     bool m_used = false;
 };
 

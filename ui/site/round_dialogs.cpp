@@ -79,7 +79,7 @@ void RoundDialog::showBottles()
     m_bottles->setText(text);
 }
 
-Result<> RoundDialog::apply()
+Result<Round> RoundDialog::chosenRound() const
 {
     Round round{.adjusts = m_work->currentIndex() == 1, .sharesBeaker = m_beaker->isChecked()};
     for (const int row : tickedRows(m_points))
@@ -90,14 +90,28 @@ Result<> RoundDialog::apply()
             return fail(celsius.error());
         round.celsius = *celsius;
     }
+    return round;
+}
+
+Result<> RoundDialog::keepTechnician()
+{
     Notes notes = m_workspace.details().settings().usual;
     notes.technician = m_technician->text().trimmed();
-    return checkNotes(notes)
-        .and_then([&] { return m_workspace.details().setUsualNotes(notes); })
-        .and_then([&] {
-            return applyLater(Tr::tr("Saving…"),
-                              [&](const Progress&) { return m_workspace.round().start(round); });
-        });
+    if (Result<> sound = checkNotes(notes); !sound)
+        return sound;
+    return m_workspace.details().setUsualNotes(notes);
+}
+
+Result<> RoundDialog::apply()
+{
+    const Result<Round> chosen = chosenRound();
+    if (!chosen)
+        return fail(chosen.error());
+    const Round& round = *chosen;
+    return keepTechnician().and_then([&] {
+        return applyLater(Tr::tr("Saving…"),
+                          [&](const Progress&) { return m_workspace.round().start(round); });
+    });
 }
 
 SkipDialog::SkipDialog(Workspace& workspace, const QString& pointId, QWidget* parent)

@@ -21,6 +21,8 @@ public:
     RoundDialog(Workspace& workspace, const QStringList& ticked, QWidget* parent);
 
 protected:
+    [[nodiscard]] Result<Round> chosenRound() const;
+    Result<> keepTechnician();
     Result<> apply() override;
 
 private:

@@ -88,9 +88,7 @@ Result<> SiteDialog::apply()
             });
         });
     const bool isNew = m_target == nullptr || m_target->currentIndex() == 1;
-    QList<Site> others;
-    for (const SiteState& other : m_workspace.sites().all())
-        others << other.site;
+    const QList<Site> others = m_workspace.sites().bareSites();
     // Reading the devices takes a while, so a mistake is better told before.
     const Result<> sound =
         isNew

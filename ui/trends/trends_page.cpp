@@ -6,6 +6,7 @@
 #include "core/trends/import.h"
 #include "core/trends/trend_export.h"
 #include "core/trends/trend_file.h"
+#include "ui/trends/import_dialog.h"
 #include "ui/trends/record_dialog.h"
 #include "ui/trends/trend_view.h"
 #include "ui/widgets/banner.h"
@@ -28,11 +29,11 @@ TrendsPage::TrendsPage(Workspace& workspace)
     , m_record(mainButton(Tr::tr("Stop recording"), this, [this] { switchRecording(); }))
     , m_state(note())
     , m_banner(new Banner)
-    , m_dateOrder(new QWidget)
+
     , m_job(new JobBar)
     , m_empty(note(Tr::tr(
           "Record the values of connected devices, choose an earlier recording, or open a file: "
-          "the export of a Kobold data logger, or a trend that Lackmus saved as CSV.")))
+          "the export of a data logger or a sonde, or a trend that Lackmus saved as CSV.")))
     , m_view(new TrendView)
     , m_worker(workspace.clock())
 {
@@ -49,19 +50,15 @@ TrendsPage::TrendsPage(Workspace& workspace)
     bar->addWidget(m_files, 1);
     bar->addWidget(m_record);
     bar->addWidget(button(Tr::tr("Open a file…"), this, [this] {
-        askToOpen(Tr::tr("Trend"), Tr::tr("Logger exports and trends") + " (*.txt *.csv *.trend)",
+        askToOpen(Tr::tr("Trend"),
+                  Tr::tr("Logger exports and trends")
+                      + " (*.txt *.csv *.tsv *.cdf *.dat *.log *.trend)",
                   this, [this](const QString& path) { open(path); });
     }));
     bar->addWidget(makeMenu());
-    auto* orders = new QHBoxLayout(m_dateOrder);
-    orders->addWidget(button(Tr::tr("The day comes first"), this,
-                             [this] { open(m_path, spelling::DateOrder::DayFirst); }));
-    orders->addWidget(button(Tr::tr("The month comes first"), this,
-                             [this] { open(m_path, spelling::DateOrder::MonthFirst); }));
-    orders->addStretch();
     QBoxLayout* rows = pageRows(this);
     rows->addLayout(bar);
-    for (QWidget* part : std::initializer_list<QWidget*>{m_state, m_banner, m_dateOrder, m_job})
+    for (QWidget* part : std::initializer_list<QWidget*>{m_state, m_banner, m_job})
         rows->addWidget(part);
     rows->addWidget(m_empty, 1, Qt::AlignTop);
     rows->addWidget(m_view, 1);
@@ -111,23 +108,35 @@ void TrendsPage::choose()
     open(m_files->currentData().toString());
 }
 
-void TrendsPage::open(const QString& path, std::optional<spelling::DateOrder> order)
+void TrendsPage::open(const QString& path)
+{
+    m_wanted = path;
+    if (path.isEmpty()) {
+        showFile(path, m_recording ? m_recorder.tail() : Trend());
+        return;
+    }
+    m_job->run(
+        Tr::tr("Reading the file…"),
+        [&](const Progress&) { return m_worker.run([path] { return previewTrend(path, {}); }); },
+        [this, path](const ImportPreview& preview) {
+            if (path != m_wanted)
+                return;
+            if (preview.lines.isEmpty()) {
+                showFile(path, preview.trend);
+                return;
+            }
+            auto* dialog = new ImportDialog(m_workspace.clock(), path, preview, this);
+            connect(dialog, &QDialog::accepted, this,
+                    [this, dialog, path] { showFile(path, dialog->trend()); });
+            dialog->open();
+        });
+}
+
+void TrendsPage::showFile(const QString& path, const Result<Trend>& trend)
 {
     m_path = path;
     listFiles();
-    showTrend(path.isEmpty() && m_recording ? m_recorder.tail() : Trend());
-    if (path.isEmpty())
-        return;
-
-    m_job->run(
-        Tr::tr("Reading the file…"),
-        [&](const Progress&) {
-            return m_worker.run([path, order] { return openTrend(path, order); });
-        },
-        [this, path](const Result<Trend>& trend) {
-            if (path == m_path)
-                showTrend(trend);
-        });
+    showTrend(trend);
 }
 
 void TrendsPage::showTrend(const Result<Trend>& trend)
@@ -138,7 +147,7 @@ void TrendsPage::showTrend(const Result<Trend>& trend)
     m_empty->setVisible(!any);
     for (QAction* action : std::as_const(m_needTrend))
         action->setEnabled(any);
-    m_dateOrder->setVisible(!trend && trend.error().cause == Cause::AmbiguousDate);
+
     constexpr int mostRemarks = 4;
     if (!trend)
         m_banner->present(trend.error());

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/worker.h"
-#include "core/trends/spellings.h"
+#include "core/trends/import.h"
 #include "core/workspace/workspace.h"
 
 #include <QWidget>
@@ -24,7 +24,8 @@ class TrendsPage : public QWidget
 public:
     explicit TrendsPage(Workspace& workspace);
 
-    void open(const QString& path, std::optional<spelling::DateOrder> order = {});
+    /// A text file comes with a preview first.
+    void open(const QString& path);
 
 protected:
     void showEvent(QShowEvent* event) override;
@@ -33,6 +34,7 @@ private:
     QPushButton* makeMenu();
     void listFiles();
     void choose();
+    void showFile(const QString& path, const Result<Trend>& trend);
     void showTrend(const Result<Trend>& trend);
     void showRecorder();
     void switchRecording();
@@ -42,7 +44,8 @@ private:
 
     Workspace& m_workspace;
     Recorder& m_recorder;
-    QString m_path; ///< Of the file on show. Empty for the running recording.
+    QString m_path;   ///< Of the file on show. Empty for the running recording.
+    QString m_wanted; ///< The file that was asked for last.
     bool m_recording = false;
     bool m_troubled = false;
     QComboBox* m_files;
@@ -51,7 +54,7 @@ private:
     QAction* m_remove = nullptr;
     QLabel* m_state;
     Banner* m_banner;
-    QWidget* m_dateOrder;
+
     JobBar* m_job;
     QLabel* m_empty;
     TrendView* m_view;

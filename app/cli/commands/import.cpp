@@ -12,9 +12,50 @@ namespace {
 
 Result<spelling::DateOrder> parseDateOrder(const QString& name)
 {
-    if (name != u"dmy" && name != u"mdy")
-        return notOneOf(name, {"dmy", "mdy"});
-    return name == u"dmy" ? spelling::DateOrder::DayFirst : spelling::DateOrder::MonthFirst;
+    const QStringList names{"dmy", "mdy", "ymd"};
+    if (!names.contains(name))
+        return notOneOf(name, names);
+    return spelling::DateOrder(names.indexOf(name));
+}
+
+Result<QChar> parseMark(const QString& name, const QMap<QString, QChar>& marks)
+{
+    if (name.size() == 1 && marks.values().contains(name.front()))
+        return name.front();
+    if (!marks.contains(name))
+        return notOneOf(name, marks.keys());
+    return marks[name];
+}
+
+ImportChoices choicesIn(const Invocation& call, Mistakes& mistakes)
+{
+    using Column = ImportChoices::Column;
+    ImportChoices choices{
+        .order = mistakes(call.read("date-order", parseDateOrder)),
+        .decimalMark = mistakes(call.read("decimal",
+                                          [](const QString& name) {
+                                              return parseMark(name,
+                                                               {{"point", u'.'}, {"comma", u','}});
+                                          })),
+        .separator = mistakes(call.read(
+            "separator",
+            [](const QString& name) {
+                return parseMark(name, {{"tab", u'\t'}, {"semicolon", u';'}, {"comma", u','}});
+            })),
+        .headerLine = mistakes(call.integer("header", 0, 2000)),
+        .skipsBadLines = call.has("skip-bad-lines")};
+    const QMap<QString, Column> roles{{"date", Column::Date},
+                                      {"time", Column::Time},
+                                      {"value", Column::Value},
+                                      {"ignore", Column::Ignored}};
+    for (const QString& given : call.options.values("column")) {
+        const QString role = given.section(u'=', 1);
+        const int number =
+            mistakes(parseInteger(given.section(u'=', 0, 0), 1, TableReader::mostColumns));
+        choices.columns[number - 1] = mistakes(roles.contains(role) ? Result<Column>(roles[role])
+                                                                    : notOneOf(role, roles.keys()));
+    }
+    return choices;
 }
 
 /// A logger's times have no time zone.
@@ -53,41 +94,32 @@ QJsonObject jsonOfTrend(const Trend& trend)
     return {{"title", trend.title},
             {"simulated", trend.isSimulated()},
             {"series", all},
-            {"marks", marks}};
+            {"marks", marks},
+            {"remarks", QJsonArray::fromStringList(trend.remarks)}};
 }
 
 void printTrend(const Trend& trend)
 {
-    QList<QStringList> rows{{Tr::tr("Series"), Tr::tr("Unit"), Tr::tr("Values"), Tr::tr("Gaps"),
-                             Tr::tr("From"), Tr::tr("Until"), Tr::tr("Minimum"),
-                             Tr::tr("Maximum")}};
-    for (const Series& series : trend.series) {
-        const Summary summary = summarise(series);
-        QStringList& row = rows.emplace_back(
-            QStringList{trend.nameOf(series), printable(series.channel.unit),
-                        QString::number(summary.count), QString::number(summary.gaps)});
-        if (summary.count > 0)
-            row << formatTime(trend.timeAt(summary.span.from))
-                << formatTime(trend.timeAt(summary.span.to)) << formatNumber(summary.lowest)
-                << formatNumber(summary.highest);
-    }
     if (!trend.title.isEmpty())
         print(trend.title);
-    printTable(rows);
+    printTable(summaryRows(trend));
 }
 
 Task<Exit> importFile(Invocation call)
 {
     Mistakes mistakes;
     const QStringList files = mistakes(call.files(1, 1));
-    const auto order = mistakes(call.read("date-order", parseDateOrder));
+    const ImportChoices choices = choicesIn(call, mistakes);
     const csv::Dialect dialect = mistakes(call.dialect());
     if (const auto& mistake = mistakes.first())
         co_return report(*mistake);
-    const Result<Trend> trend = openTrend(files.first(), order);
+    const Result<Trend> trend = openTrend(files.first(), choices);
     if (!trend && trend.error().cause == Cause::AmbiguousDate)
         co_return report(
-            {Cause::BadInput, trend.error().text(), Tr::tr("Give --date-order dmy or mdy.")});
+            {Cause::BadInput, trend.error().text(), Tr::tr("Give --date-order dmy, mdy or ymd.")});
+    if (!trend && trend.error().cause == Cause::AmbiguousNumber)
+        co_return report({Cause::BadInput, trend.error().text(),
+                          Tr::tr("Give the decimal mark: --decimal point, or --decimal comma.")});
     if (!trend)
         co_return refuse(trend.error());
     call.json() ? print(jsonOfTrend(*trend)) : printTrend(*trend);
@@ -101,14 +133,22 @@ Task<Exit> importFile(Invocation call)
 
 Command importCommand()
 {
-    return {.name = "import",
-            .arguments = "FILE",
-            .summary = Tr::tr("Read a logger export, a trend CSV or a recording."),
-            .options = {{"date-order", Tr::tr("For ambiguous dates like 01/02/2024."), "dmy|mdy"},
-                        {"csv", Tr::tr("Also save the values in this file."), "FILE"},
-                        dialectOption()},
-            .example = "import logger.txt --json",
-            .run = importFile};
+    return {
+        .name = "import",
+        .arguments = "FILE",
+        .summary = Tr::tr("Read a logger export, a trend CSV or a recording."),
+        .options = {{"date-order", Tr::tr("For ambiguous dates like 01/02/2024."), "dmy|mdy|ymd"},
+                    {"decimal", Tr::tr("The decimal mark, for numbers like 1.413."), "point|comma"},
+                    {"separator", Tr::tr("What stands between the cells."), "tab|semicolon|comma"},
+                    {"header", Tr::tr("The line that names the columns, or 0 for none."), "LINE"},
+                    {"column", Tr::tr("What a column holds. They count from 1."),
+                     "N=date|time|value|ignore"},
+                    {"skip-bad-lines",
+                     Tr::tr("Leave out lines that cannot be read, and list them.")},
+                    {"csv", Tr::tr("Also save the values in this file."), "FILE"},
+                    dialectOption()},
+        .example = "import logger.txt --json",
+        .run = importFile};
 }
 
 } // namespace lackmus::cli

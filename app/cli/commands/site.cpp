@@ -244,11 +244,17 @@ struct SiteVerb {
     Task<Exit> (*run)(Invocation, Words) = nullptr;
 };
 
+template <Task<Exit> (*Run)(Invocation)>
+Task<Exit> withoutWords(Invocation call, Words /*words*/)
+{
+    co_return co_await Run(call);
+}
+
 QList<SiteVerb> siteVerbs()
 {
-    return {{"list", {}, false, [](Invocation call, Words) { return listSites(call); }},
+    return {{"list", {}, false, withoutWords<listSites>},
             {"add", "NAME", false, addSite},
-            {"show", "NAME", true, [](Invocation call, Words) { return showSite(call); }},
+            {"show", "NAME", true, withoutWords<showSite>},
             {"set", "NAME", true, setSite},
             {"point", "NAME POINT", true, setSitePoint},
             {"round", "NAME start|skip|done|end [POINT…]", true, changeRound},

@@ -69,6 +69,27 @@ void printStatus(const Device& device, const Status& status)
     }
 }
 
+Parameters factsForUnknownCodes(const Device& device, const Status& status)
+{
+    Parameters facts;
+    for (const Message& message : status.messages()) {
+        if (lacksText(device, message))
+            facts << statusSourceOf(device).factsOfSensor(device, message.channel);
+    }
+    return facts;
+}
+
+/// As JSON it goes into `object`.
+void showTelegram(const Invocation& call, const Device& device, QJsonObject& object)
+{
+    if (const auto telegram = telegramOf(device); telegram && call.json()) {
+        object["telegram"] = lackmus::jsonOf(*telegram);
+    } else if (telegram) {
+        print(u'\n' + Tr::tr("Diagnosis telegram") + ": " + summaryOf(*telegram).join(", "));
+        printTable(tableOf(*telegram));
+    }
+}
+
 Task<Exit> showStatus(Invocation call)
 {
     Session& session = call.session;
@@ -83,22 +104,13 @@ Task<Exit> showStatus(Invocation call)
     const Result<Status> status = co_await readStatus(device);
     if (!status)
         co_return report(status.error());
-    const QList<Message> messages = status->messages();
-    for (const Message& message : messages) {
-        if (call.json() || !lacksText(device, message))
-            continue;
-        const Parameters facts = statusSourceOf(device).factsOfSensor(device, message.channel);
+    const Parameters facts = call.json() ? Parameters() : factsForUnknownCodes(device, *status);
+    if (!facts.isEmpty())
         co_await device.read(facts);
-    }
     QJsonObject object = jsonOfStatus(*status);
     if (!call.json())
         printStatus(device, *status);
-    if (const auto telegram = telegramOf(device); telegram && call.json()) {
-        object["telegram"] = lackmus::jsonOf(*telegram);
-    } else if (telegram) {
-        print(u'\n' + Tr::tr("Diagnosis telegram") + ": " + summaryOf(*telegram).join(", "));
-        printTable(tableOf(*telegram));
-    }
+    showTelegram(call, device, object);
     if (const QString notice = ownMappingNotice(device); !notice.isEmpty())
         tell(notice);
     if (const auto problem = codeBookProblem(device.profile()))

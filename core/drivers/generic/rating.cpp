@@ -125,9 +125,9 @@ Proposal proposalFor(const Device& device, const Binding& binding, const SensorS
             continue;
         const bool fits = limitsOf(device, binding, coefficient, old.value_or(0)).contains(*value);
         // A register for whole numbers holds fewer digits.
-        if (fits && coefficient.parameter->type != Type::Float)
-            value = convertedBy(coefficient.parameter->scale,
-                                std::round(*value / coefficient.parameter->scale));
+        if (fits && !coefficient.parameter->isReal())
+            value =
+                coefficient.parameter->fromRaw(std::round(coefficient.parameter->toRaw(*value)));
         if (fits)
             continue;
         const bool isSlope = coefficient.field == &Coefficients::slope

@@ -75,7 +75,8 @@ Result<WebBook> findWebBook(const QString& id)
 }
 
 WebDownload::WebDownload(Clock& clock, HostPort server, std::optional<Login> login)
-    : m_server(std::move(server))
+    : m_clock(clock)
+    , m_server(std::move(server))
     , m_login(std::move(login))
     , m_silence(clock)
     , m_scope(clock)
@@ -112,12 +113,20 @@ Promise<Result<WebDownload::Answer>> WebDownload::get(const QUrl& url)
         });
     };
     keepWaiting();
-    const auto checkSize = [this, reply, end, keepWaiting] {
+    const auto checkSize = [this, reply, end, keepWaiting, start = m_clock.now()] {
+        const Duration allowed = std::min<Duration>(
+            longestSilence + reply->bytesAvailable() / leastRate * 1s, longestDownload);
         const qint64 announced = reply->header(QNetworkRequest::ContentLengthHeader).toLongLong();
         keepWaiting();
         if (std::max(announced, reply->bytesAvailable()) > maxSize)
             end(fail(Cause::Refused,
                      Tr::tr("The file is larger than %1 MiB.").arg(maxSize / 1024 / 1024)));
+        else if (m_clock.now() - start > allowed)
+            end(fail(Cause::NoReply,
+                     Tr::tr("The web server sends too slowly: %1 bytes in %2.")
+                         .arg(QString::number(reply->bytesAvailable()),
+                              formatAge(m_clock.now() - start)),
+                     Tr::tr("Check the network, and try again.")));
         else
             emit progress(reply->bytesAvailable(), announced > 0 ? announced : -1);
     };

@@ -39,6 +39,9 @@ public:
     static constexpr quint16 defaultPort = 80;
     static constexpr qint64 maxSize = qint64{32} * 1024 * 1024;
     static constexpr Duration longestSilence = 30s;
+    /// After the time of such a silence, a download must keep up this many bytes a second.
+    static constexpr qint64 leastRate = 1024;
+    static constexpr Duration longestDownload = 30min;
 
     WebDownload(Clock& clock, HostPort server, std::optional<Login> login);
 
@@ -60,6 +63,7 @@ private:
     Task<Result<Answer>> getFollowing(QUrl url);
     [[nodiscard]] Result<Answer> answerIn(QNetworkReply& reply) const;
 
+    Clock& m_clock;
     HostPort m_server;
     std::optional<Login> m_login;
     bool m_loginOffered = false;
