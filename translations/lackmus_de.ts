@@ -10351,5 +10351,25 @@
         <source>Record the values of connected devices, choose an earlier recording, or open a file: the export of a data logger or a sonde, or a trend that Lackmus saved as CSV.</source>
         <translation>Zeichnen Sie die Werte verbundener Geräte auf, wählen Sie eine frühere Aufzeichnung, oder öffnen Sie eine Datei: den Export eines Datenloggers oder einer Sonde, oder einen Verlauf, den Lackmus als CSV gespeichert hat.</translation>
     </message>
+    <message>
+        <source>More than 15 digits</source>
+        <translation>Mehr als 15 Stellen</translation>
+    </message>
+    <message>
+        <source>By the header, “%1” has no hour.</source>
+        <translation>Laut der Kopfzeile hat „%1“ keine Stunde.</translation>
+    </message>
+    <message>
+        <source>Rows whose time is out of order: %1. The first is in line %2.</source>
+        <translation>Zeilen, deren Zeit nicht in die Reihenfolge passt: %1. Die erste ist Zeile %2.</translation>
+    </message>
+    <message>
+        <source>“%1” has different values for the same time, first at %2. The time of day may be missing, or the column may hold several quantities.</source>
+        <translation>„%1“ hat verschiedene Werte zur selben Zeit, zuerst am %2. Vielleicht fehlt die Uhrzeit, oder die Spalte enthält mehrere Messgrößen.</translation>
+    </message>
+    <message>
+        <source>Look at its registers</source>
+        <translation>Register ansehen</translation>
+    </message>
 </context>
 </TS>

@@ -17,7 +17,9 @@ void expectBounded(const Node& node, qsizetype& room, int depth)
     constexpr int deepest = 64;
     constexpr qsizetype costOfNode = 16;
     room -= costOfNode + (node.IsScalar() ? qsizetype(node.Scalar().size()) : 0);
-    if (room < 0 || depth > deepest)
+    if (depth > deepest)
+        refuse(node, Tr::tr("The file is nested too deeply, or repeats too much."));
+    if (room < 0)
         refuse(node, Tr::tr("With its aliases written out, the file is too large."));
     for (const auto& child : node) {
         if (node.IsMap())

@@ -20,6 +20,9 @@ namespace {
 
 using modbus::Words;
 
+/// Numbers pass through doubles, which are exact only so far.
+constexpr double largestWhole = 1e15 - 1;
+
 /// The double with the float's shortest decimal spelling: 7.02, not 7.019999980926514.
 double widen(float value)
 {
@@ -111,10 +114,9 @@ Result<Value> decodeWhole(const Parameter& parameter, qint64 whole, quint64 bits
         if (marker.value == double(whole) || marker.value == double(bits))
             return fail(Cause::WrongReply, marker.meaning.get());
     }
-    const double number = parameter.type == Type::U64 ? double(bits) : double(whole);
-    if (parameter.isConverted() || (parameter.type == Type::U64 && whole < 0))
-        return Value(parameter.fromRaw(number));
-    return Value(whole);
+    if (std::abs(parameter.type == Type::U64 ? double(bits) : double(whole)) > largestWhole)
+        return fail(Cause::WrongReply, Tr::tr("More than 15 digits"));
+    return parameter.isConverted() ? Value(parameter.fromRaw(double(whole))) : Value(whole);
 }
 
 Result<Value> decodeUnsigned(const Parameter& parameter, quint64 bits)
@@ -153,11 +155,11 @@ std::pair<double, double> limitsOf(const Parameter& parameter)
         return {0, 0xFFFFFFFF};
     case Type::I32:
         return {-0x1p31, 0x1p31 - 1};
-    // What is typed is exact only so far.
+
     case Type::U64:
-        return {0, 1e15};
+        return {0, largestWhole};
     case Type::I64:
-        return {-1e15, 1e15};
+        return {-largestWhole, largestWhole};
     case Type::Span:
         return {0, 0xFFFF * 86400.0};
     case Type::Double:

@@ -33,10 +33,12 @@ double scaleIn(const Node& node)
 {
     const QString text = yaml::string(node);
     const bool inverse = text.startsWith("1/");
-    const double number = parseNumber(text.mid(inverse ? 2 : 0)).value_or(0);
-    if (number <= 0)
+    const Result<double> number = parseNumber(text.mid(inverse ? 2 : 0));
+    if (!number)
         yaml::refuse(node, Tr::tr("“%1” is not a number.").arg(text));
-    return inverse ? 1 / number : number;
+    if (*number <= 0)
+        yaml::refuse(node, Tr::tr("The scale must be above 0."));
+    return inverse ? 1 / *number : *number;
 }
 
 /// Whether one is some bits of the other, or both are different bits of one register.

@@ -17,7 +17,7 @@ namespace lackmus {
 namespace {
 
 constexpr const char* editorsMark =
-    "Saved by Lackmus. Its manual lists all keys, under \"Adding a device of your own\".";
+    "Saved by Lackmus. See own-device.md in its manual for all keys.";
 
 /// Lower-case letters, digits and `joint`, and not yet taken.
 QString freeKeyFrom(const QString& name, QChar joint,

@@ -15,7 +15,10 @@ struct AlignedWord {
 QList<AlignedWord> alignedWordsIn(const QString& line)
 {
     static const QRegularExpression word(R"(\S+)");
+    constexpr qsizetype longestLine = 4000;
     QList<AlignedWord> words;
+    if (line.size() > longestLine)
+        return words;
     for (const QRegularExpressionMatch& match : word.globalMatch(line))
         words.append({match.captured(), match.capturedEnd()});
     return words;
@@ -61,13 +64,24 @@ QStringList wordsOver(const QList<AlignedWord>& row, const QString& line)
     return aligned >= row.size() ? cells : QStringList();
 }
 
+QString asHeaderOrRemark(const QString& line, const QList<AlignedWord>& row, bool hasDays)
+{
+    QStringList cells = wordsOver(row, line);
+    // A header for other columns must not pass for a remark.
+    if (cells.isEmpty() && line.trimmed().startsWith(u"Time  "))
+        cells = line.simplified().split(u' ');
+    if (hasDays && !cells.isEmpty())
+        cells.prepend(cells.first().startsWith(u"Time") ? "Date" : "");
+    return cells.isEmpty() ? line.simplified() : cells.join(u'\t');
+}
+
 } // namespace
 
 std::optional<QString> withTabsBetweenColumns(const QString& text)
 {
     constexpr qsizetype largestText = qsizetype{16} * 1024 * 1024;
     constexpr qsizetype mostLines = 500'000;
-    constexpr qsizetype mostCells = 200;
+
     if (text.size() > largestText || text.count(u'\n') > mostLines)
         return std::nullopt;
     QStringList lines = text.split(u'\n');
@@ -78,8 +92,7 @@ std::optional<QString> withTabsBetweenColumns(const QString& text)
         QString& line = lines[index];
         if (line.startsWith(u"Date (") && line.contains(u") : "))
             day = dayAnnouncedIn(line);
-        const QList<AlignedWord> words =
-            line.size() < 20 * mostCells ? alignedWordsIn(line) : QList<AlignedWord>();
+        const QList<AlignedWord> words = alignedWordsIn(line);
         if (!isAlignedRow(words, day.isValid())) {
             others << index;
             continue;
@@ -91,16 +104,8 @@ std::optional<QString> withTabsBetweenColumns(const QString& text)
     if (first.isEmpty())
         return std::nullopt;
     const bool hasDays = !spelling::date(first[0].text).isValid();
-    for (const qsizetype index : std::as_const(others)) {
-        QString& line = lines[index];
-        QStringList cells = line.size() < 20 * mostCells ? wordsOver(first, line) : QStringList();
-        // A header for other columns must not pass for a remark.
-        if (cells.isEmpty() && line.trimmed().startsWith(u"Time  "))
-            cells = line.simplified().split(u' ');
-        if (hasDays && !cells.isEmpty())
-            cells.prepend(cells.first().startsWith(u"Time") ? "Date" : "");
-        line = cells.isEmpty() ? line.simplified() : cells.join(u'\t');
-    }
+    for (const qsizetype index : std::as_const(others))
+        lines[index] = asHeaderOrRemark(lines[index], first, hasDays);
     return lines.join(u'\n');
 }
 

@@ -22,6 +22,7 @@ struct DateEvidence {
     int line = 0;
     QString text;
     spelling::Date date;
+    bool hasSeveralADay = false;
 
     [[nodiscard]] qsizetype indexOf(DateOrder order) const
     {
@@ -39,6 +40,7 @@ DateEvidence evidenceIn(const ImportTable& table, qsizetype column)
     for (TableReader reader = table.reader;
          evidence.candidates.size() > 1 && reader.next().value_or(false);) {
         const QStringView text = spelling::split(reader.cell(column)).first;
+        evidence.hasSeveralADay = evidence.hasSeveralADay || (!text.isEmpty() && text == known);
         if (text == known || reader.line() < table.samples.first().number)
             continue;
         known = text.toString();
@@ -62,7 +64,7 @@ DateEvidence evidenceIn(const ImportTable& table, qsizetype column)
             std::tie(evidence.line, evidence.text, evidence.date) =
                 std::tuple(reader.line(), known, date);
         // With four digits for the year, such a spelling has only one reading.
-        if (evidence.line == 0 && known.size() == 10 && (known[2] == u'.' || known[4] == u'-'))
+        if (evidence.line == 0 && known.size() == 10 && known[4] == u'-')
             break;
     }
     return evidence;
@@ -81,24 +83,44 @@ std::optional<DateOrder> orderNamedIn(const ImportTable& table, qsizetype column
     return std::nullopt;
 }
 
-/// Where a year is taken for a day, samples lie years apart. Gives whether that has decided
-/// anything.
-bool dropYearlySteps(DateEvidence& evidence)
+/// Where a day is taken for a month or a year, samples lie far apart. Gives whether `one` avoids
+/// that.
+bool liesCloser(const OrderCandidate& one, const OrderCandidate& other)
 {
     constexpr int factor = 20;
+    return factor * one.steps < other.steps;
+}
+
+bool hasAmAndPm(const ImportTable& table)
+{
+    return std::ranges::any_of(table.samples.first().cells, [](const QString& cell) {
+        return isNamed(cell, R"((^|\d ?)[ap]\.?m\b)");
+    });
+}
+
+/// With dots, the day comes first unless something speaks for another order.
+void dropUnusualWithDots(DateEvidence& evidence, bool looksAmerican)
+{
+    const OrderCandidate dayFirst = evidence.candidates.at(evidence.indexOf(DateOrder::DayFirst));
+    evidence.candidates.removeIf([&](const OrderCandidate& one) {
+        if (one.order == DateOrder::MonthFirst)
+            return !looksAmerican && (!evidence.hasSeveralADay || !liesCloser(one, dayFirst));
+        return one.order == DateOrder::YearFirst && !liesCloser(one, dayFirst);
+    });
+}
+
+/// Nobody takes several samples on one day of each year.
+void dropYearlySteps(DateEvidence& evidence)
+{
     const qsizetype index = evidence.indexOf(DateOrder::YearFirst);
     if (index < 0)
-        return false;
+        return;
     const OrderCandidate yearFirst = evidence.candidates.takeAt(index);
-    const qint64 others = std::ranges::min(evidence.candidates, {}, &OrderCandidate::steps).steps;
-    if (factor * yearFirst.steps < others) {
-        evidence.candidates = {yearFirst};
-        return true;
-    }
-    // With dots, the day comes first unless something speaks against it.
-    if (!evidence.text.contains(u'.') && factor * others >= yearFirst.steps)
+    const OrderCandidate best = std::ranges::min(evidence.candidates, {}, &OrderCandidate::steps);
+    if (evidence.hasSeveralADay && liesCloser(yearFirst, best))
+        evidence.candidates.clear();
+    if (!liesCloser(best, yearFirst))
         evidence.candidates << yearFirst;
-    return false;
 }
 
 } // namespace
@@ -115,14 +137,16 @@ Result<FoundOrder> findDateOrder(const ImportTable& table, qsizetype column)
     };
     if (const std::optional<DateOrder> named = orderNamedIn(table, column);
         named && evidence.indexOf(*named) >= 0)
-        return told(*named);
-    if (dropYearlySteps(evidence))
-        return told(DateOrder::YearFirst);
+        return *named == DateOrder::DayFirst && evidence.text.contains(u'.') ? FoundOrder{*named}
+                                                                             : told(*named);
+    const bool hasDots = evidence.text.contains(u'.') && evidence.indexOf(DateOrder::DayFirst) >= 0;
+    hasDots ? dropUnusualWithDots(evidence, hasAmAndPm(table)) : dropYearlySteps(evidence);
     const OrderCandidate first = evidence.candidates.first();
     if (std::ranges::all_of(evidence.candidates, [&first](const OrderCandidate& one) {
             return one.trace == first.trace;
         }))
-        return FoundOrder{first.order};
+        return evidence.date.in(DateOrder::YearFirst).isValid() ? told(first.order)
+                                                                : FoundOrder{first.order};
     Failure doubt = failInLine(evidence.line,
                                (evidence.indexOf(DateOrder::YearFirst) < 0
                                     ? Tr::tr("“%1” may have the day or the month first.")

@@ -66,12 +66,16 @@ void findClock(const ImportTable& table, const QStringList& names, const ImportC
             return cell.size() == 2 && isNamed(cell, "^[ap]m$");
         }))
         layout.halfOfDay = clock + 1;
+    // One that goes on, like "GMT Daylight Time", is another zone.
     static const QRegularExpression zoneName(
-        R"(\b(?:(?:UTC|GMT)(?: ?[-+]\d\d?(?::?\d\d)?)?|CES?T|MES?Z)(?![-+\w]))");
-    const QString words = names.value(layout.date) + u' ' + names.value(clock) + u' '
+        R"(\b(?:(?:UTC|GMT)(?: ?[-+−–]\d\d?(?::?\d\d)?)?|CES?T|MES?Z)(?= ?($|[)\]|])))");
+    const QString words = names.value(layout.date) + u'|' + names.value(clock) + u'|'
                           + table.units.value_or(TableLine()).cells.value(clock);
-    if (const QString zone = zoneName.match(words).captured(); (layout.zone = spelling::zone(zone)))
+    const QString zone = zoneName.match(words).captured();
+    layout.zone = spelling::zone(zone);
+    if (layout.zone)
         layout.remarks << Tr::tr("The times are taken as %1, as the header says.").arg(zone);
+    layout.lacksHours = isNamed(words, R"((?<![h:])\bmm:ss)");
 }
 
 bool countsRows(const ImportTable& table, qsizetype column)
@@ -100,6 +104,21 @@ bool takeOwnColumn(const QString& name, qsizetype column, ImportLayout& layout)
         return false;
     *found->second = column;
     return true;
+}
+
+/// For a file that has several places or quantities below each other.
+bool takeNamingColumn(const ImportTable& table, const QString& name, qsizetype column,
+                      ImportLayout& layout)
+{
+    const bool isPlace =
+        isNamed(name, "^((site|station|location)( ?(name|id))?|standort|messstelle)$");
+    qsizetype& place = isPlace ? layout.tag : layout.label;
+    const bool fits =
+        (isPlace || isNamed(name, "^(parameter|quantity|variable|channel|messgröße|größe|kanal)$"))
+        && place == ImportLayout::absent
+        && holdsMostly(table, column, [](const QString& cell) { return !spelling::number(cell); });
+    place = fits ? column : place;
+    return fits;
 }
 
 /// A column like "ph_unit" or "pH value (quality)", and the column whose name it bears.
@@ -164,6 +183,8 @@ void assignColumns(const ImportTable& table, const QStringList& names, const Imp
         if (column == layout.date || column == layout.time || column == layout.halfOfDay || counts
             || choices.columns.contains(column) || takeOwnColumn(name, column, layout))
             continue;
+        if (takeNamingColumn(table, name, column, layout))
+            continue;
         ImportLayout::Quantity* last =
             layout.quantities.isEmpty() ? nullptr : &layout.quantities.last();
         const std::optional<Companion> companion = companionAt(names, column);
@@ -217,6 +238,8 @@ QString ImportLayout::roleOf(qsizetype column) const
                                             : Tr::tr("Quality of column %1"))
                 .arg(quantity.value + 1);
     }
+    if (column == label)
+        return Tr::tr("Name of the value");
     if (column == tag || column == serialNumber || column == simulated)
         return Tr::tr("Device");
     return column == event || column == eventKind ? Tr::tr("Event") : QString();
@@ -233,7 +256,8 @@ ImportLayout findLayout(const ImportTable& table, const ImportChoices& choices)
     names.resize(layout.fullWidth);
     if (!table.header) {
         layout.remarks << Tr::tr("No line names the columns.");
-    } else if (const qsizetype usual = table.samples[table.samples.size() / 2].fullWidth;
+    } else if (const qsizetype usual =
+                   std::ranges::max(table.samples, {}, &TableLine::fullWidth).fullWidth;
                usual < layout.width && table.samples.size() > 2) {
         layout.leastWidth = std::min(usual, table.samples.first().fullWidth);
         layout.remarks << Tr::tr(

@@ -21,6 +21,7 @@ struct ImportLayout {
     qsizetype offset = absent;
     qsizetype halfOfDay = absent; ///< "AM" or "PM".
     qsizetype tag = absent;
+    qsizetype label = absent; ///< Which quantity a row's values are of.
     qsizetype serialNumber = absent;
     qsizetype eventKind = absent;
     qsizetype event = absent;
@@ -30,6 +31,7 @@ struct ImportLayout {
     qsizetype fullWidth = 0;  ///< And up to here, marks in columns without a name.
     qsizetype leastWidth = 0; ///< A row with fewer cells is cut off.
     std::optional<int> zone;  ///< The header's minutes from UTC.
+    bool lacksHours = false;
     spelling::DateOrder order = spelling::DateOrder::DayFirst;
     QStringList remarks;
 

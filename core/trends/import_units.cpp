@@ -8,7 +8,7 @@ namespace {
 bool isKnownUnit(const QString& text)
 {
     static const QRegularExpression known(
-        R"(^(pH|mV|V|mA|K|°[CF]|%|% ?sat|[µμumk]?S/c?m|[kM]?Ω·?c?m|[µμum]?g/l|pp[mbt]|psu|[NF]TU|FNU|m|cm|ft|psi[ag]?|[hk]Pa|m?bar|mmHg|lux|l|l/h|m³/h|volts|meters)$)",
+        R"(^(pH|mV|V|mA|K|[°*]?[CF]|%|[µμum]S|m/s|l/s|l/min|% ?sat|[µμumk]?S/c?m|[kM]?Ω·?c?m|[µμum]?g/l|pp[mbt]|psu|[NF]TU|FNU|m|cm|ft|psi[ag]?|[hk]Pa|m?bar|mmHg|lux|l|l/h|m³/h|volts|meters)$)",
         QRegularExpression::CaseInsensitiveOption);
     return text.contains(known);
 }
@@ -53,7 +53,7 @@ std::optional<Interval> possibleRange(const QString& unit, const QString& name)
         || ((unit.isEmpty() || unit.compare(u"units", Qt::CaseInsensitive) == 0)
             && name.contains(acidity)))
         return Interval{-2, 16};
-    if (unit == u"°C")
+    if (unit == u"°C" || unit == u"deg C" || unit == u"Celsius")
         return Interval{-273.15, 3000};
     if (unit == u"°F")
         return Interval{-459.67, 5500};

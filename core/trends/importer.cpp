@@ -4,6 +4,7 @@
 #include "core/base/tr.h"
 #include "core/device/device.h"
 #include "core/trends/import_units.h"
+#include <QRegularExpression>
 
 namespace lackmus {
 namespace {
@@ -14,9 +15,9 @@ constexpr size_t mostSeries = 200;
 bool isFillValue(double value)
 {
     const double size = std::abs(value);
-    return size >= 999
-           && (size >= 1e18 || value == -1e10 || value == -999.9 || value == -999.99
-               || value == -9999 || value == -9999.9 || value == -99999);
+    return size >= 888
+           && (size >= 1e18 || value == -888.88 || value == -1e10 || value == -999.9
+               || value == -999.99 || value == -9999 || value == -9999.9 || value == -99999);
 }
 
 /// Takes off the mark that keeps a spreadsheet from running or shortening a text.
@@ -56,7 +57,8 @@ Importer::Importer(const ImportTable& table, ImportLayout layout, ImportChoices 
         others.size() - int(table.header.has_value()) - int(table.units.has_value()), 0));
     // "Geräteerkennung: Becken 3"
     const QString title = others.value(0).cells.join(u' ').trimmed();
-    m_trend.title = printable(title.mid(title.indexOf(u':') + 1).trimmed().left(200));
+    if (title.contains(QRegularExpression("[A-Za-z]")) && !title.contains(u"==="))
+        m_trend.title = printable(title.mid(title.indexOf(u':') + 1).trimmed().left(200));
     for (const TableLine& line :
          others.size() > 1 || others.value(0).numbers() > 1 ? others : QList<TableLine>())
         m_withoutSamples.add(line.number, line.cells.join(u' ').simplified());
@@ -139,9 +141,9 @@ Result<> Importer::takeUndatedRow()
     const auto isSame = [&line](const TableLine& other) { return other.cells == line.cells; };
     const bool isRepeated = std::ranges::any_of(m_table.above, isSame);
     const bool namesColumns =
-        numbers == 0 && words > 0 && line.filled() > 1
-        && (isNamed(date, R"(^\W*(date|datum|time|zeit))")
-            || (3 * words > m_layout.quantities.size() && (words > 1 || mayBeUnits(line.cells))));
+        numbers == 0 && words > 0 && (line.filled() > 1 || mayBeUnits(line.cells))
+        && (isNamed(date, R"(^\W*(date|datum|time|zeit))") || mayBeUnits(line.cells)
+            || (3 * words > m_layout.quantities.size() && words > 1));
     if (m_table.header && isSame(*m_table.header))
         m_otherHeader.reset();
     else if (namesColumns && !isRepeated && m_rows > 0)
@@ -178,6 +180,10 @@ Result<Stamp> Importer::stampOf(QStringView clock)
     if (m_layout.halfOfDay != ImportLayout::absent)
         clock = whole = clock.toString() + u' ' + m_reader.cell(m_layout.halfOfDay).toString();
     std::optional<spelling::Time> time = spelling::looseTime(clock);
+    if (m_layout.lacksHours && clock.count(u':') == 1)
+        return failInLine(
+            m_reader.line(),
+            Tr::tr("By the header, “%1” has no hour.").arg(printable(clock.left(40).toString())));
     if (!time)
         return failInLine(
             m_reader.line(),
@@ -185,6 +191,8 @@ Result<Stamp> Importer::stampOf(QStringView clock)
     if (const auto offset = spelling::number(m_reader.cell(m_layout.offset));
         offset && std::abs(offset->value) < 1440)
         time->offsetMinutes = int(offset->value);
+    else if (const QStringView zone = m_reader.cell(m_layout.offset); !zone.isEmpty())
+        time->offsetMinutes = spelling::zone(zone);
     const std::optional<int> offset = time->offsetMinutes ? time->offsetMinutes : m_layout.zone;
     if (m_rows == 0) {
         m_trend.zoned = offset.has_value();
@@ -203,6 +211,9 @@ Result<Stamp> Importer::stampOf(QStringView clock)
 
 Result<> Importer::takeSamples(Stamp time)
 {
+    if (m_rows > 1 && time != m_lastTime)
+        (time > m_lastTime ? m_forward : m_backward).add(m_reader.line(), {});
+    m_lastTime = time;
     m_tag = unguarded(m_reader.cell(m_layout.tag));
     m_serialNumber = unguarded(m_reader.cell(m_layout.serialNumber));
     const QStringView event = unguarded(m_reader.cell(m_layout.event));
@@ -283,10 +294,17 @@ Series& Importer::seriesFor(const ImportLayout::Quantity& quantity, Column& colu
     const QStringView unit = quantity.unit == ImportLayout::absent
                                  ? quantity.statedUnit
                                  : unguarded(m_reader.cell(quantity.unit));
+    QString label = m_reader.cell(m_layout.label).toString();
+    if (!label.isEmpty() && m_layout.quantities.size() > 1)
+        label += ": " + nameOfColumn(quantity);
+    const auto isOfRow = [&](const TrendChannel& own) {
+        return own.tag == m_tag && own.serialNumber == m_serialNumber
+               && (m_layout.label == ImportLayout::absent
+                   || own.key == (label.isEmpty() ? nameOfColumn(quantity) : label));
+    };
     const auto fits = [&](const Series& series, bool exactly) {
         const TrendChannel& own = series.channel;
-        return own.tag == m_tag && own.serialNumber == m_serialNumber
-               && (own.unit == unit || (!exactly && (unit.isEmpty() || gap)));
+        return isOfRow(own) && (own.unit == unit || (!exactly && (unit.isEmpty() || gap)));
     };
     std::vector<Series>& all = m_trend.series;
     if (column.series && fits(all[*column.series], false))
@@ -295,12 +313,12 @@ Series& Importer::seriesFor(const ImportLayout::Quantity& quantity, Column& colu
         if (m_columnOf[index] != quantity.value)
             continue;
         TrendChannel& own = all[index].channel;
-        if (own.unit.isEmpty() && own.tag == m_tag && own.serialNumber == m_serialNumber)
+        if (own.unit.isEmpty() && isOfRow(own))
             own.unit = unit.toString();
         if (fits(all[index], false))
             return all[column.series.emplace(index)];
     }
-    const QString name = nameOfColumn(quantity);
+    const QString name = label.isEmpty() ? nameOfColumn(quantity) : label;
     const bool simulated = m_serialNumber.startsWith(simulatedSerialPrefix)
                            || m_reader.cell(m_layout.simulated) == u"true";
     column.series = all.size();
@@ -316,6 +334,26 @@ Series& Importer::seriesFor(const ImportLayout::Quantity& quantity, Column& colu
 void Importer::remarkOnLines()
 {
     QStringList& remarks = m_trend.remarks;
+    if (const Tally& odd = m_forward.count < m_backward.count ? m_forward : m_backward;
+        odd.count > 0)
+        remarks.prepend(Tr::tr("Rows whose time is out of order: %1. The first is in line %2.")
+                            .arg(odd.count)
+                            .arg(odd.line));
+    for (const Series& series : m_trend.series) {
+        if (const auto twin = std::ranges::adjacent_find(series.samples,
+                                                         [](const Sample& one, const Sample& next) {
+                                                             return one.time == next.time
+                                                                    && !one.isGap() && !next.isGap()
+                                                                    && one.value != next.value;
+                                                         });
+            twin != series.samples.end()) {
+            remarks.prepend(
+                Tr::tr("“%1” has different values for the same time, first at %2. The time of day "
+                       "may be missing, or the column may hold several quantities.")
+                    .arg(printable(series.channel.key), formatTime(m_trend.timeAt(twin->time))));
+            break;
+        }
+    }
     if (m_withoutTime.tally().count > 0)
         remarks << Tr::tr("Lines with values but no date or time are left out: %1.")
                        .arg(m_withoutTime.text());
@@ -365,7 +403,9 @@ Result<Trend> Importer::finish()
                                       "them: %2. The first is “%3” in line %4.")
                                    .arg(name, QString::number(bad.count), bad.text,
                                         QString::number(bad.line));
-        else if (!column.hasNumber && !quantity.name.isEmpty())
+        else if (!column.hasNumber && !quantity.name.isEmpty()
+                 && !spelling::number(
+                     QStringView(bad.text).chopped(int(bad.count > 0 && !bad.text.isEmpty()))))
             m_trend.remarks
                 << Tr::tr("The column “%1” holds no numbers, and is not shown.").arg(name);
         else if (bad.count > 0)

@@ -57,6 +57,9 @@ private:
     QString m_firstMistake;
     QString m_ending;
     Tally m_bare;
+    Stamp m_lastTime = 0;
+    Tally m_forward; ///< Steps from one row's time to the next.
+    Tally m_backward;
 };
 
 } // namespace lackmus

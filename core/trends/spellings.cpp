@@ -57,8 +57,9 @@ std::optional<Time> withSuffix(Stamp ofDay, QStringView suffix)
     };
     if (suffix.isEmpty() || is(u"Uhr"))
         return Time{ofDay};
-    if ((is(u"AM") || is(u"PM")) && ofDay < noon + 3'600'000)
-        return Time{ofDay % noon + (is(u"PM") ? noon : 0)};
+    const bool isAfternoon = is(u"PM") || is(u"p.m.");
+    if ((isAfternoon || is(u"AM") || is(u"a.m.")) && ofDay < noon + 3'600'000)
+        return Time{ofDay % noon + (isAfternoon ? noon : 0)};
     if (const std::optional<int> offset = zone(suffix))
         return Time{ofDay, offset};
     // "10:30 PM UTC"
@@ -114,9 +115,7 @@ Date date(QStringView text)
     if (second.toInt() == 0)
         return both(dayFirst);
     const QDate yearFirst = third.size() == 2 ? dateOf(first, middle, third.toInt()) : QDate();
-    // Nobody writes the month first with dots.
-    return {{dayFirst, match.captured(2) == u"." ? dayFirst : dateOf(third, first.toInt(), middle),
-             yearFirst}};
+    return {{dayFirst, dateOf(third, first.toInt(), middle), yearFirst}};
 }
 
 std::optional<int> zone(QStringView text)
@@ -133,8 +132,9 @@ std::optional<int> zone(QStringView text)
     }
     if (text.startsWith(u"UTC") || text.startsWith(u"GMT"))
         text = text.sliced(3).trimmed();
-    const int sign = text.startsWith(u'-') ? -1 : 1;
-    const int hours = takeMark(text, u"+-") ? takeDigits(text, 2) : -1;
+    const int sign =
+        text.startsWith(u'-') || text.startsWith(u'−') || text.startsWith(u'–') ? -1 : 1;
+    const int hours = takeMark(text, u"+-−–") ? takeDigits(text, 2) : -1;
     takeMark(text, u":");
     const int minutes = std::max(takeDigits(text, 2), 0);
     if (hours < 0 || hours > 14 || minutes > 59 || !text.isEmpty())
@@ -164,7 +164,7 @@ std::optional<Time> time(QStringView text)
         for (int scale = 100; !text.isEmpty() && isFigure(text.front()); scale /= 10)
             milliseconds += scale * takeDigits(text, 1);
     }
-    if (!QTime::isValid(hours, minutes, seconds))
+    if (!QTime::isValid(hours, minutes, seconds) && (hours != 24 || minutes != 0 || seconds != 0))
         return std::nullopt;
     return withSuffix(((hours * 60 + minutes) * 60 + seconds) * 1000 + milliseconds,
                       text.trimmed());

@@ -149,17 +149,17 @@ Task<Result<>> RoundGuide::resume()
     return goOnAfter(atOnce(Result<>()));
 }
 
-Task<Result<>> RoundGuide::advance(QList<Pick> finished)
+Task<Result<>> RoundGuide::advance(const QList<Pick>& finished)
 {
     return goOnAfter(m_workspace.sites().change(
         [id = m_workspace.site().state().site.id, points = pointsOf(finished)](
             const Author& author) { return sites::leavePoints(id, points, author); }));
 }
 
-Task<Result<>> RoundGuide::adjustNext(QList<Pick> finished, const QList<Pick>& failed)
+Task<Result<>> RoundGuide::adjustNext(const QList<Pick>& finished, const QList<Pick>& failed)
 {
     m_failed = pointsOf(failed);
-    return advance(std::move(finished));
+    return advance(finished);
 }
 
 Task<Result<>> RoundGuide::skip(QString pointId, QString reason)

@@ -26,9 +26,9 @@ public:
     Task<Result<>> start(Round round);
     Task<Result<>> resume();
     /// The user has finished with these values.
-    Task<Result<>> advance(QList<Pick> finished);
+    Task<Result<>> advance(const QList<Pick>& finished);
     /// The same, and those that `failed` come next, to be adjusted.
-    Task<Result<>> adjustNext(QList<Pick> finished, const QList<Pick>& failed);
+    Task<Result<>> adjustNext(const QList<Pick>& finished, const QList<Pick>& failed);
     Task<Result<>> skip(QString pointId, QString reason);
 
     Task<Result<>> end();

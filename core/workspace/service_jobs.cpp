@@ -27,7 +27,7 @@ Task<Result<Consent>> ServiceJobs::prepare(OutputOrder order)
     auto reading = m_scope.guard(m_open.device.prepareConsent(shown));
     const Result<Consent> consent = co_await reading;
     co_return consent.and_then([&](const Consent&) { return planOutput(m_open.device, order); })
-        .and_then([&consent](const Forcing&) { return consent; });
+        .map([&consent](const Forcing&) { return *consent; });
 }
 
 Task<Result<QString>> ServiceJobs::force(OutputOrder order, Consent consent)
@@ -207,7 +207,7 @@ Task<Result<std::optional<DeviceCalibration>>> ServiceJobs::keepCalibration(cons
         .identity = m_open.device.identity(), .channel = input, .lastCalibration = last};
     auto keeping = m_scope.guard(m_open.archive.keep(historyOf(m_open.device, state)));
     const Result<SensorHistory> kept = co_await keeping;
-    co_return kept.map([&last](const SensorHistory&) { return last; });
+    co_return kept.map([&last](const SensorHistory&) { return std::optional(*last); });
 }
 
 Task<Result<>> ServiceJobs::readInputs()

@@ -66,6 +66,7 @@ private slots:
         QFETCH(const QString, value);
         install(head, "parameters: [{key: v, label: V, access: setting, " + keys + "}]");
         LibmodbusServer server;
+        server.put(4, "0041");
         Program setting(server.with("set --yes --device probe v=" + value));
         QVERIFY2(setting.status() == 0, qPrintable(setting.err()));
         QCOMPARE(server.wordsAt(4, int(words.count(u' ')) + 1), words);
@@ -84,6 +85,14 @@ private slots:
             QCOMPARE(read["quality"], "bad");
             QCOMPARE(read["reason"], "No probe");
         }
+    }
+
+    static void aNumberThatCannotBeExactIsBad()
+    {
+        install({}, "parameters: [{key: v, label: V, at: 0, type: u64}]");
+        LibmodbusServer server;
+        server.put(0, "9122 3344 5566 7788");
+        QCOMPARE(readFrom(server)["reason"], "More than 15 digits");
     }
 
     static void bitsHaveTablesOfTheirOwn()
@@ -144,8 +153,7 @@ private slots:
         for (const auto& [head, group, words] :
              {std::tuple("addresses: 40001", "parameters: [{key: v, label: V, at: 17, type: u16}]",
                          "not an address like"),
-              {"addresses: 1", "parameters: [{key: v, label: V, at: 0, type: u16}]",
-               "between 1 and"},
+              {"addresses: 1", "parameters: [{key: v, label: V, at: 0, type: u16}]", "from 1 to"},
               {"addresses: 40001",
                "table: input, parameters: [{key: v, label: V, at: 40001, type: u16}]",
                "table “holding”"},
@@ -161,9 +169,10 @@ private slots:
     {
         const QByteArray aliases = "a: &a [" + QByteArray("1, ").repeated(5000) + "1]\nb: ["
                                    + QByteArray("*a, ").repeated(30'000) + "1]";
-        for (const QByteArray& text : {aliases, QByteArray("a: &a [*a]")})
+        for (const auto& [text, words] :
+             {std::pair(aliases, "aliases written out"), {"a: &a [*a]", "too deeply"}})
             VERIFY_CONTAINS(errorOf(yaml::read(install(text, "x: 1"), [](const yaml::Node&) {})),
-                            "aliases written out");
+                            QString(words));
         VERIFY_CONTAINS(errorOf(readTable(QByteArray("a;").repeated(199) + "a\n"
                                           + QByteArray("1;2\n").repeated(500'000)
                                           + QByteArray("1;").repeated(199) + "1\n")),

@@ -53,7 +53,7 @@ public:
                 << QString("%1").arg(m_map->tab_registers[address++], 4, 16, QChar(u'0')).toUpper();
         return words.join(u' ');
     }
-    [[nodiscard]] modbus_mapping_t& map() const { return *m_map; }
+    [[nodiscard]] modbus_mapping_t& map() { return *m_map; }
     /// With the low word first.
     [[nodiscard]] float floatAt(int address) const
     {

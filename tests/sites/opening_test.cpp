@@ -331,7 +331,7 @@ private slots:
         Laptop laptop(clock);
         QVERIFY(laptop.opens("One"));
         QCOMPARE(laptop.presences(), "unsure");
-        QVERIFY(laptop.workspace.devices().first()->isDoubted);
+        QTRY_VERIFY(laptop.workspace.devices().first()->isDoubted);
     }
 
     static void linesThatLookAlikeAreLeftToTheUser()

@@ -41,10 +41,29 @@ class ForeignFilesTest : public Suite
             {"“1,402” may be"});
         add("three decimals", "Datum;pH;LF\n01.03.2026;7.012;1.413\n",
             {"LF [] 26-03-01T00:00=1.413"});
-        add("year first", "Date,Time,pH\n26-03-14,10:00,7.1\n26-03-15,10:00,7.2\n",
+        add("year first",
+            "Date,Time,pH\n26-03-14,09:00,7.1\n26-03-14,10:00,7.1\n26-03-15,10:00,7.2\n",
             {"26-03-15T10:00=7.2", "“26-03-14” is taken as 2026-03-14."});
-        add("year first with dots", "Date;pH\n26.03.14;7,1\n26.03.15;7,2\n",
-            {"26-03-15T00:00=7.2"});
+        add("year first with dots", "Date;pH\n26.03.14;7,1\n26.03.15;7,2\n", {"or the year first"});
+        add("month first with dots",
+            "Zeit;T\n06.05.2024 23:40;21,5\n06.05.2024 23:50;21,5\n06.06.2024 00:00;21,6\n",
+            {"the day or the month first"});
+        add("monthly with dots", "Datum;T\n01.02.2024;21,5\n01.03.2024;21,6\n",
+            {"24-03-01T00:00=21.6"});
+        add("no other way with dots", "Datum;T\n06.12.2024;21,5\n06.13.2024;21,6\n",
+            {"24-06-12T00:00=21.5"});
+        add("hours in a column", "Date,Hour,pH\n2026-03-14,9,7.1\n2026-03-14,10,7.2\n",
+            {"different values for the same time"});
+        add("no AM or PM",
+            "Date,pH\n2026-03-14 11:30,7.1\n2026-03-14 12:30,7.1\n2026-03-14 01:30,7.2\n",
+            {"out of order: 1. The first is in line 4."});
+        add("no hours", "Date,Time (mm:ss.0),pH\n2026-03-14,10:30.0,7.1\n", {"has no hour"});
+        add("a true minus", "Time (UTC−05:00),pH\n2026-03-14 10:00,7.1\n", {"26-03-14T15:00=7.1"});
+        add("a zone in a column", "Time,UTC offset,pH\n2026-03-14 10:00,-05:00,7.1\n",
+            {"26-03-14T15:00=7.1"});
+        add("one below the other",
+            "Time,Parameter,Value,Unit\n2026-03-14,Cl2,0.3,mg/l\n2026-03-14,O2,8.3,mg/l\n",
+            {"Cl2 [mg/l] 26-03-14T00:00=0.3 | O2 [mg/l] 26-03-14T00:00=8.3"});
         add("day first", "Date,pH\n14/03/26,7.1\n15/03/26,7.2\n", {"26-03-15T00:00=7.2"});
         add("one day", "Date,Time,pH\n26-03-14,10:00,7.1\n26-03-14,11:00,7.2\n",
             {"may have the day, the month or the year first"});

@@ -149,7 +149,7 @@ private slots:
         Trend trend;
         trend.series = {
             {{"ph", {"pH value", "pH value"}, "pH", "=Süd; 1", "0815"},
-             {{1000, -7.125}, {2000}, {3000, 7.5}}},
+             {{1000, -1.125}, {2000}, {3000, 7.5}}},
             {{"t", {"T", "T"}, "°C", "Nord", "0816", true}, {{1000, 25}, {4000, 1234.5}}}};
         trend.marks = {{2000,
                         Mark::Kind::Calibration,

@@ -1,10 +1,13 @@
+#include "tests/interop/libmodbus_server.h"
 #include "tests/support/records.h"
 #include "tests/support/suite.h"
 #include "tests/support/technician.h"
+#include "ui/line/registers_page.h"
 #include "ui/line/value_dialog.h"
 #include "ui/trends/trends_page.h"
 
 #include <QLineEdit>
+#include <QSpinBox>
 #include <QTableWidget>
 #include <QTemporaryDir>
 
@@ -44,16 +47,31 @@ private slots:
         QCOMPARE(user.named<QComboBox>("recordings")->currentText(), "logger.csv");
     }
 
+    static void anUnknownDeviceLeadsToItsRegisters()
+    {
+        LibmodbusServer server;
+        server.put(0, "1234");
+        server.endAt(8);
+        SystemClock clock;
+        Technician user(clock, {Port{.path = server.with({}).last()}});
+        QVERIFY(user.clicks("Connect…"));
+        user.named<QSpinBox>("address")->setValue(9);
+        QTest::mouseClick(user.named<QPushButton>("accept"), Qt::LeftButton);
+        QVERIFY(user.clicks("Look at its registers"));
+        QVERIFY(user.waitsFor(
+            [&user] { return user.named<QTableWidget>("registers")->rowCount() == 4; }));
+        QCOMPARE(user.named<QTableWidget>("registers")->item(0, 2)->text(), "4660");
+    }
+
     static void aRegisterBecomesATile()
     {
         VirtualClock clock(testEpoch());
         Technician user(clock);
         QVERIFY(user.clicks("Search a demo line") && user.sees("Devices found: 4")
                 && user.opensPage("Registers"));
-        user.named<QLineEdit>("start")->setText("0x2600");
-        QVERIFY(user.clicks("Read") && user.waitsFor([&user] {
-            return user.named<QTableWidget>("registers")->rowCount() == 4;
-        }));
+        user.pressIn<ui::RegistersPage>("Read");
+        QVERIFY(user.waitsFor(
+            [&user] { return user.named<QTableWidget>("registers")->rowCount() == 4; }));
         user.named<QTableWidget>("registers")->setCurrentCell(0, 6);
         QVERIFY(user.clicks("Add this as a value"));
         QCOMPARE(user.named<QComboBox>("order")->currentText(), "CDAB");

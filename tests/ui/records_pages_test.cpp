@@ -156,7 +156,9 @@ private slots:
                 loggerText(1001).replace("28.11.", "02/01/").replace("27.11.", "01/01/").toUtf8()));
         QVERIFY(user.goesTo("Trends"));
         user.find<ui::TrendsPage>()->open(path);
-        QVERIFY(user.sees("Line 3") && user.clicks("The day comes first") && user.sees("Becken 3"));
+        QVERIFY(user.sees("Line 3"));
+        user.named<QComboBox>("dateOrder")->setCurrentText("The day comes first");
+        QVERIFY(user.clicks("Show the trend") && user.sees("Becken 3"));
         auto* chart = user.find<ui::TrendChart>();
         const Span whole = chart->span();
         QCOMPARE(chart->chart()->axes().size(), 3);

@@ -4,6 +4,7 @@
 #include "tests/support/suite.h"
 #include "tests/support/technician.h"
 #include "ui/help/help_window.h"
+#include "ui/line/registers_page.h"
 #include "ui/line/value_dialog.h"
 #include "ui/model/preferences.h"
 #include "ui/site/round_dialogs.h"
@@ -163,10 +164,9 @@ class TourTest : public Suite
     static void nameRegister(Tourist& user)
     {
         QVERIFY(user.opensPage(Tr::tr("Registers")));
-        user.named<QLineEdit>("start")->setText("0x2600");
-        QVERIFY(user.press("Read") && user.waitsFor([&] {
-            return user.named<QTableWidget>("registers")->rowCount() == 4;
-        }));
+        user.pressIn<ui::RegistersPage>(Tr::tr("Read"));
+        QVERIFY(
+            user.waitsFor([&] { return user.named<QTableWidget>("registers")->rowCount() == 4; }));
         user.named<QTableWidget>("registers")->setCurrentCell(0, 6);
         user.look("registers");
         QVERIFY(user.press("Add this as a value…"));

@@ -85,16 +85,20 @@ LineView::LineView(Workspace& workspace, OpenLine& line)
     if (!protocol.lendsLine)
         return;
     m_check = new CheckPage(line);
-    auto* registers = new RegistersPage(workspace, line);
+    m_registers = new RegistersPage(workspace, line);
     m_tabs->insertTab(1, withHelp(m_check, "bus.md#line-check"), Tr::tr("Line check"));
-    m_tabs->insertTab(3, withHelp(registers, "own-device.md#from-the-registers-page"),
+    m_tabs->insertTab(3, withHelp(m_registers, "own-device.md#from-the-registers-page"),
                       Tr::tr("Registers"));
     connect(m_scan, &ScanPage::checkRequested, this, &LineView::startCheck);
-    connect(m_scan, &ScanPage::registersRequested, this,
-            [this, registers](const DeviceRequest& request) {
-                m_tabs->setCurrentWidget(registers);
-                registers->read(request);
-            });
+    connect(m_scan, &ScanPage::registersRequested, this, &LineView::showRegisters);
+}
+
+void LineView::showRegisters(const DeviceRequest& request)
+{
+    if (m_registers == nullptr)
+        return;
+    m_tabs->setCurrentWidget(m_registers);
+    m_registers->read(request);
 }
 
 void LineView::startScan()

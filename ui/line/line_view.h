@@ -10,6 +10,7 @@ class QTabWidget;
 namespace lackmus::ui {
 
 class CheckPage;
+class RegistersPage;
 class ScanPage;
 
 /// One line: finding its devices, checking it, its picture and raw registers. Or its traffic, where
@@ -23,6 +24,7 @@ public:
 
     void startScan();
     void startCheck(const DeviceRequest& request);
+    void showRegisters(const DeviceRequest& request);
 
 signals:
     void calibrationRequested(lackmus::OpenDevice* open);
@@ -32,6 +34,7 @@ private:
     QTabWidget* m_tabs = nullptr;
     ScanPage* m_scan = nullptr;
     CheckPage* m_check = nullptr;
+    RegistersPage* m_registers = nullptr;
 };
 
 } // namespace lackmus::ui

@@ -171,6 +171,11 @@ void MainWindow::build()
     connect(m_start, &StartPage::demoLineRequested, this, &MainWindow::demoLineRequested);
     connect(m_start, &StartPage::scanRequested, this, &MainWindow::scan);
     connect(m_start, &StartPage::checkRequested, this, &MainWindow::check);
+    connect(m_start, &StartPage::registersRequested, this,
+            [this](OpenLine* line, const DeviceRequest& request) {
+                m_list->select({line});
+                viewOf(line)->showRegisters(request);
+            });
     connect(m_start, &StartPage::listening, this,
             [this](OpenLine* line) { m_list->select({line}); });
     m_generalPages[GeneralPage::Start] = m_start;

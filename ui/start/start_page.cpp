@@ -50,6 +50,7 @@ StartPage::StartPage(Workspace& workspace, PortSource ports)
     , m_banner(new Banner)
     , m_check(button(Tr::tr("Check the line"), this,
                      [this] { open(Purpose::Check, m_lastTried.first, m_lastTried.second); }))
+    , m_registers(button(Tr::tr("Look at its registers"), this, [this] { openRegisters(); }))
     , m_profiles(new Banner)
     , m_leftovers(new LeftoverNotice)
     , m_adapters(note())
@@ -72,6 +73,7 @@ StartPage::StartPage(Workspace& workspace, PortSource ports)
     auto* trouble = new QHBoxLayout;
     trouble->addWidget(m_banner, 1);
     trouble->addWidget(m_check);
+    trouble->addWidget(m_registers);
 
     auto* rows = new QVBoxLayout(this);
     rows->setContentsMargins(2 * theme::margin, 2 * theme::margin, 2 * theme::margin, 0);
@@ -180,15 +182,24 @@ void StartPage::open(Purpose purpose, const Endpoint& endpoint, const DeviceRequ
         emit listening(line);
 }
 
+void StartPage::openRegisters()
+{
+    const auto [endpoint, request] = m_lastTried;
+    if (OpenLine* line = m_workspace.openLine(makeLink(m_workspace.clock(), endpoint, m_ports),
+                                              endpoint.framing, std::nullopt))
+        emit registersRequested(line, request);
+}
+
 void StartPage::showState()
 {
     showProfileProblems();
     m_progress->setVisible(!m_workspace.opening().isEmpty());
     m_progressText->setText(Tr::tr("Connecting through %1…").arg(m_workspace.opening()));
     const Error last = m_workspace.problem().value_or(Error());
-    m_check->setVisible(last.isLineFault() && last.cause != Cause::LinkDown
-                        && !m_lastTried.first.place.isEmpty()
-                        && protocolOf(m_lastTried.first.framing).lendsLine);
+    const bool hasLine =
+        !m_lastTried.first.place.isEmpty() && protocolOf(m_lastTried.first.framing).lendsLine;
+    m_check->setVisible(hasLine && last.isLineFault() && last.cause != Cause::LinkDown);
+    m_registers->setVisible(hasLine && last.cause == Cause::UnknownDevice);
     if (const auto& problem = m_workspace.problem())
         m_banner->present(*problem);
     else

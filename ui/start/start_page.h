@@ -29,6 +29,7 @@ signals:
     void demoLineRequested();
     void scanRequested(lackmus::OpenLine* line);
     void checkRequested(lackmus::OpenLine* line, const lackmus::DeviceRequest& request);
+    void registersRequested(lackmus::OpenLine* line, const lackmus::DeviceRequest& request);
     void listening(lackmus::OpenLine* line);
 
 protected:
@@ -39,6 +40,7 @@ private:
     QWidget* makeProgress();
     QWidget* makeChoices();
     void open(Purpose purpose, const Endpoint& endpoint, const DeviceRequest& request);
+    void openRegisters();
     void showState();
     void showProfileProblems();
     void showAdapters();
@@ -50,6 +52,7 @@ private:
 
     Banner* m_banner;
     QPushButton* m_check;
+    QPushButton* m_registers;
     Banner* m_profiles;
     LeftoverNotice* m_leftovers;
     QLabel* m_adapters;
