@@ -76,6 +76,8 @@ YAML::Node nodeFor(const NewValue& value, const QString& key, Numbering numberin
         node["scale"] = yaml::spelled(value.scale);
     if (value.offset != 0)
         node["offset"] = yaml::spelled(value.offset);
+    if (const int digits = value.parameter().digits; digits > 0)
+        node["digits"] = digits;
     if (!value.unit.isEmpty())
         node["unit"] = value.unit.toStdString();
     node["label"] = value.label.toStdString();
@@ -140,6 +142,7 @@ Parameter NewValue::parameter() const
     made.unit = unit;
     made.scale = scale;
     made.offset = offset;
+    made.digits = made.isReal() ? 5 : 0;
     return made;
 }
 
