@@ -26,11 +26,13 @@ void LeftoverNotice::present()
     constexpr int mostShown = 4;
     const QMap<QString, QString> notes = unattendedNotes();
     m_paths = notes.keys().mid(0, mostShown);
+    setVisible(!notes.isEmpty());
+    if (notes.isEmpty())
+        return;
     m_banner->present(
         Tone::Bad,
         Tr::tr("This may still be in effect. Connect the device, and Lackmus releases it."),
         notes.values().mid(0, mostShown).join(u'\n'));
-    setVisible(!notes.isEmpty());
 }
 
 void LeftoverNotice::forget()
