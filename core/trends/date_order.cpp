@@ -128,13 +128,20 @@ void dropYearlySteps(DateEvidence& evidence)
 Result<FoundOrder> findDateOrder(const ImportTable& table, qsizetype column)
 {
     DateEvidence evidence = evidenceIn(table, column);
-    if (evidence.line == 0 || evidence.candidates.size() == 1)
+    if (evidence.line == 0)
         return FoundOrder{evidence.candidates.first().order};
     const auto told = [&evidence](DateOrder order) {
         return FoundOrder{order, Tr::tr("“%1” is taken as %2.")
                                      .arg(printable(evidence.text),
                                           evidence.date.in(order).toString(Qt::ISODate))};
     };
+    if (evidence.candidates.size() == 1) {
+        // One mistyped date is enough to leave only an unusual order.
+        const DateOrder only = evidence.candidates.first().order;
+        const bool isUsual = only == DateOrder::DayFirst
+                             || (only == DateOrder::MonthFirst && !evidence.text.contains(u'.'));
+        return isUsual ? FoundOrder{only} : told(only);
+    }
     if (const std::optional<DateOrder> named = orderNamedIn(table, column);
         named && evidence.indexOf(*named) >= 0)
         return *named == DateOrder::DayFirst && evidence.text.contains(u'.') ? FoundOrder{*named}

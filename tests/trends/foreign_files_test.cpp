@@ -51,7 +51,7 @@ class ForeignFilesTest : public Suite
         add("monthly with dots", "Datum;T\n01.02.2024;21,5\n01.03.2024;21,6\n",
             {"24-03-01T00:00=21.6"});
         add("no other way with dots", "Datum;T\n06.12.2024;21,5\n06.13.2024;21,6\n",
-            {"24-06-12T00:00=21.5"});
+            {"24-06-12T00:00=21.5", "is taken as 2024-06-12"});
         add("hours in a column", "Date,Hour,pH\n2026-03-14,9,7.1\n2026-03-14,10,7.2\n",
             {"different values for the same time"});
         add("no AM or PM",
