@@ -207,7 +207,9 @@ Task<Result<std::optional<DeviceCalibration>>> ServiceJobs::keepCalibration(cons
         .identity = m_open.device.identity(), .channel = input, .lastCalibration = last};
     auto keeping = m_scope.guard(m_open.archive.keep(historyOf(m_open.device, state)));
     const Result<SensorHistory> kept = co_await keeping;
-    co_return kept.map([&last](const SensorHistory&) { return std::optional(*last); });
+    if (!kept)
+        co_return fail(kept.error());
+    co_return last;
 }
 
 Task<Result<>> ServiceJobs::readInputs()
