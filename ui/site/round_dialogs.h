@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/sites/round.h"
 #include "core/workspace/workspace.h"
 #include "ui/widgets/form_dialog.h"
 
