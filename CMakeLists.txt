@@ -13,12 +13,14 @@ set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_AUTOMOC ON)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/bin")
 
-find_package(Qt6 6.4 REQUIRED COMPONENTS
-    Core Network SerialBus SerialPort Sql Gui Widgets PrintSupport Svg Charts LinguistTools)
-find_package(QCoro6 REQUIRED COMPONENTS Coro)
-find_package(tl-expected REQUIRED)
-find_package(yaml-cpp REQUIRED)
+# What calls the system stands in files that end in its name.
+if(WIN32)
+    set(system windows)
+else()
+    set(system linux)
+endif()
 
+include(cmake/Libraries.cmake)
 include(GNUInstallDirs)
 include(cmake/Targets.cmake)
 
@@ -27,8 +29,9 @@ add_subdirectory(translations)
 add_subdirectory(core)
 add_subdirectory(ui)
 add_subdirectory(app)
-# Making the manual pages runs the program.
-if(UNIX AND NOT LACKMUS_SANITIZE)
+if(WIN32)
+    add_subdirectory(packaging/windows)
+elseif(NOT LACKMUS_SANITIZE) # Making the manual pages runs the program.
     add_subdirectory(packaging)
 endif()
 

@@ -2,7 +2,8 @@ lackmus_layer(shared
     ON base
     SOURCES
         shared/interrupts.cpp shared/interrupts.h
-        shared/terminal.cpp shared/terminal.h)
+        shared/stop_requests_${system}.cpp shared/stop_requests.h
+        shared/terminal_${system}.cpp shared/terminal.h)
 
 lackmus_layer(cli
     ON shared workspace reports drivers simulator
@@ -87,4 +88,6 @@ add_executable(lackmus WIN32 desktop/main.cpp)
 lackmus_configure(lackmus Widgets)
 target_link_libraries(lackmus PRIVATE lackmus_desktop lackmus_data lackmus_manual lackmus_translations)
 
-install(TARGETS lackmus lackmus-cli)
+if(NOT WIN32)
+    install(TARGETS lackmus lackmus-cli)
+endif()

@@ -13,6 +13,14 @@ else()
         $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>
         $<$<BOOL:${LACKMUS_WERROR}>:-Werror>)
 endif()
+if(WIN32)
+    target_compile_definitions(lackmus_options INTERFACE NOMINMAX= _WIN32_WINNT=0x0A00)
+endif()
+if(MINGW)
+    target_compile_options(lackmus_options INTERFACE -Wa,-mbig-obj)
+    # As much as on Linux, where the limits to the depth of a file were tried.
+    target_link_options(lackmus_options INTERFACE LINKER:--stack,8388608)
+endif()
 if(LACKMUS_SANITIZE)
     # The checks of each pointer nearly double the time to compile. A wild or null one that is
     # followed is still caught, by AddressSanitizer.
@@ -31,7 +39,7 @@ endif()
 function(lackmus_precompile target)
     if(LACKMUS_PCH)
         target_precompile_headers(${target} PRIVATE
-            <QtCore/QtCore> <QCoro/QCoroTask> <tl/expected.hpp> ${ARGN})
+            <QtCore/QtCore> <qcoro/qcorotask.h> <tl/expected.hpp> ${ARGN})
     endif()
 endfunction()
 
@@ -46,6 +54,12 @@ if(LACKMUS_PCH)
         lackmus_precompile(lackmus_headers_${module} <Qt${module}/Qt${module}>)
     endforeach()
 endif()
+
+# The macros of a system's headers must not reach the files that follow in a unity build.
+function(lackmus_keep_apart)
+    list(FILTER ARGN INCLUDE REGEX "_(linux|windows)\\.cpp$")
+    set_source_files_properties(${ARGN} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+endfunction()
 
 # `module` is Core or Widgets.
 function(lackmus_configure target module)
@@ -72,6 +86,7 @@ endfunction()
 function(lackmus_layer name)
     cmake_parse_arguments(PARSE_ARGV 1 arg "WIDGETS" "" "ON;LINKS;SOURCES")
     add_library(lackmus_${name} STATIC ${arg_SOURCES})
+    lackmus_keep_apart(${arg_SOURCES})
     if(arg_WIDGETS)
         lackmus_configure(lackmus_${name} Widgets)
     else()

@@ -1,16 +1,20 @@
 # Each layer may use the layers that it is built ON, and theirs. None links Qt Widgets or Charts.
 
 lackmus_layer(base
-    LINKS Qt6::Core QCoro6::Coro tl::expected yaml-cpp
+    LINKS Qt6::Core QCoro6::Coro tl::expected yaml-cpp::yaml-cpp $<$<PLATFORM_ID:Linux>:Qt6::DBus>
     SOURCES
         base/async.cpp base/async.h
         base/clock.cpp base/clock.h
+        base/file_sharing_${system}.cpp base/file_sharing.h
         base/files.cpp base/files.h
+        base/fine_timer_${system}.cpp base/fine_timer.h
         base/format.cpp base/format.h
         base/language.cpp base/language.h
         base/result.h
+        base/sleep_blocker_${system}.cpp base/sleep_blocker.h
         base/sleep_watch.cpp base/sleep_watch.h
         base/stores.cpp base/stores.h
+        base/time_zones.h
         base/tr.h
         base/worker.h
         base/yaml.cpp base/yaml.h)
@@ -31,10 +35,10 @@ lackmus_layer(link
         link/adapter_tracker.cpp link/adapter_tracker.h
         link/line_settings.cpp link/line_settings.h
         link/link.cpp link/link.h
-        link/port_driver.cpp link/port_driver.h
+        link/port_driver.cpp link/port_driver_${system}.cpp link/port_driver.h
         link/ports.cpp link/ports.h
         link/serial_link.cpp link/serial_link.h
-        link/socket_deadline.cpp link/socket_deadline.h
+        link/socket_deadline_${system}.cpp link/socket_deadline.h
         link/socket_link.cpp link/socket_link.h)
 
 lackmus_layer(line
@@ -383,7 +387,7 @@ lackmus_layer(simulator
         simulator/liquiline_analyzer.cpp simulator/liquiline_analyzer.h
         simulator/liquiline_sampler.cpp simulator/liquiline_sampler.h
         simulator/plant.cpp simulator/plant.h
-        simulator/pty.cpp simulator/pty.h
+        simulator/pty_${system}.cpp simulator/pty.h
         simulator/server.cpp simulator/server.h
         simulator/tcp_listener.cpp simulator/tcp_listener.h
         simulator/web_server.cpp simulator/web_server.h

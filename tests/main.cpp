@@ -20,6 +20,7 @@ int main(int argc, char** argv)
     qputenv("QT_QPA_PLATFORM", "offscreen");
     qputenv("LC_ALL", "C.UTF-8");
     qunsetenv("LANGUAGE");
+    lackmus::test::prepareSystem();
     const QApplication application(argc, argv);
 
     lackmus::ui::applyAppearance(lackmus::ui::Appearance::System);

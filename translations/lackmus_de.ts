@@ -10371,5 +10371,29 @@
         <source>Look at its registers</source>
         <translation>Register ansehen</translation>
     </message>
+    <message>
+        <source>It is open in another program, such as Excel. Close it there, and try again.</source>
+        <translation>Die Datei ist in einem anderen Programm geöffnet, etwa in Excel. Schließen Sie sie dort und versuchen Sie es erneut.</translation>
+    </message>
+    <message>
+        <source>Work on an instrument is going on.</source>
+        <translation>An einem Gerät wird gerade gearbeitet.</translation>
+    </message>
+    <message>
+        <source>If it is plugged in and has no port, its driver may be missing. The Device Manager should list it under “Ports (COM &amp; LPT)”.</source>
+        <translation>Ist er eingesteckt und hat keine Schnittstelle, fehlt vielleicht sein Treiber. Der Geräte-Manager sollte ihn unter „Anschlüsse (COM &amp; LPT)“ zeigen.</translation>
+    </message>
+    <message>
+        <source>Close that program. It may be a setup program, a terminal or another Lackmus.</source>
+        <translation>Schließen Sie dieses Programm. Es kann ein Setup-Programm, ein Terminal oder ein weiteres Lackmus sein.</translation>
+    </message>
+    <message>
+        <source>Windows cannot simulate a serial port.</source>
+        <translation>Windows kann keine serielle Schnittstelle simulieren.</translation>
+    </message>
+    <message>
+        <source>Give --listen. With --framing rtu, the frames are those of a serial line.</source>
+        <translation>Geben Sie --listen an. Mit --framing rtu sind die Telegramme die einer seriellen Leitung.</translation>
+    </message>
 </context>
 </TS>

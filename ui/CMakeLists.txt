@@ -95,6 +95,7 @@ lackmus_layer(ui
         start/start_page.cpp start/start_page.h
         theme/appearance.cpp theme/appearance.h
         theme/style.cpp theme/style.h
+        theme/system_colours_${system}.cpp theme/system_colours.h
         theme/theme.cpp theme/theme.h
         traffic/decoder_page.cpp traffic/decoder_page.h
         traffic/traffic_view.cpp traffic/traffic_view.h

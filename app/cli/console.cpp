@@ -1,34 +1,41 @@
 #include "app/cli/console.h"
+#include "app/shared/terminal.h"
 #include "core/base/format.h"
 #include "core/base/stores.h"
 #include "core/base/tr.h"
 
-#include <QFile>
 #include <QJsonDocument>
 
-#include <cstdio>
 #include <mutex>
 #include <thread>
 
 namespace lackmus::cli {
 namespace {
 
-void writeLine(std::FILE* stream, const QByteArray& line)
+/// It means the same to every reader, whatever encoding that expects.
+QString inAscii(const QString& json)
 {
-    static_cast<void>(std::fputs((line + '\n').constData(), stream));
-    static_cast<void>(std::fflush(stream));
+    QString escaped;
+    for (const QChar character : json) {
+        if (character.unicode() < 0x80)
+            escaped += character;
+        else
+            escaped += QString("\\u%1").arg(int(character.unicode()), 4, 16, QChar(u'0'));
+    }
+    return escaped;
 }
 
 } // namespace
 
 void print(const QString& line)
 {
-    writeLine(stdout, line.toUtf8());
+    terminal::write(terminal::Stream::Output, line + u'\n');
 }
 
 void print(const QJsonObject& object)
 {
-    writeLine(stdout, QJsonDocument(object).toJson(QJsonDocument::Compact));
+    const QString json = QString::fromUtf8(QJsonDocument(object).toJson(QJsonDocument::Compact));
+    print(terminal::isUtf8Usual() ? json : inAscii(json));
 }
 
 void printTable(const QList<QStringList>& rows)
@@ -51,7 +58,7 @@ void printTable(const QList<QStringList>& rows)
 
 void tell(const QString& line)
 {
-    writeLine(stderr, line.toUtf8());
+    terminal::write(terminal::Stream::Error, line + u'\n');
 }
 
 Exit report(const Error& error)
@@ -106,16 +113,9 @@ Input::~Input()
 
 void Input::readLines(const std::shared_ptr<Shared>& shared)
 {
-    constexpr qint64 longestLine = 4096;
     constexpr int mostLines = 100'000;
-    QFile input;
-    const bool open = input.open(0, QIODevice::ReadOnly | QIODevice::Unbuffered);
     for (int count = 0;; ++count) {
-        const QByteArray bytes =
-            open && count < mostLines ? input.readLine(longestLine) : QByteArray();
-        const auto line = bytes.isEmpty()
-                              ? std::nullopt
-                              : std::optional(QString::fromUtf8(bytes).remove(u'\r').remove(u'\n'));
+        const auto line = count < mostLines ? terminal::readLine() : std::nullopt;
         const std::scoped_lock lock(shared->mutex);
         Input* owner = shared->owner;
         if (owner != nullptr)

@@ -2,6 +2,7 @@
 
 #include "app/cli/session.h"
 #include "core/base/tr.h"
+#include "core/link/port_driver.h"
 
 namespace lackmus::cli {
 namespace {
@@ -62,7 +63,8 @@ void printHelp(const Command& command)
     if (command.connects)
         printOptions(Tr::tr("Connection (what you leave out comes from the device's profile):"),
                      connectionOptions());
-    print(u'\n' + Tr::tr("Example:") + "\n  lackmus-cli " + command.example);
+    print(u'\n' + Tr::tr("Example:") + "\n  lackmus-cli "
+          + QString(command.example).replace("/dev/ttyUSB0", examplePort()));
 }
 
 } // namespace lackmus::cli

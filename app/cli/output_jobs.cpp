@@ -136,10 +136,9 @@ Task<Exit> forceOutput(Invocation call, OutputRole role, std::optional<Duration>
     const Result<Consent> consent = co_await open.service.prepare(*order);
     if (!consent)
         co_return report(consent.error());
-    const QString question = questionFor(open.device, *order);
-    const QString asked = question.section("\n\n", 0, 0);
-    tell(question.section("\n\n", 1));
-    const bool agreed = co_await call.session.confirm(call, asked);
+    const Question question = questionFor(open.device, *order);
+    tell(question.details);
+    const bool agreed = co_await call.session.confirm(call, question.text);
     if (!agreed)
         co_return Exit::Failed;
     const Progress goesOn = call.session.untilInterrupted();
@@ -163,9 +162,9 @@ Task<Exit> testOutput(Invocation call, std::optional<double> tolerance)
         ready = run.setTolerance(*tolerance);
     if (!ready)
         co_return report(ready.error());
-    const QString asked = run.question().section("\n\n", 0, 0);
-    tell(run.question().section("\n\n", 1));
-    const bool agreed = co_await call.session.confirm(call, asked);
+    const Question question = run.question();
+    tell(question.details);
+    const bool agreed = co_await call.session.confirm(call, question.text);
     if (!agreed)
         co_return Exit::Failed;
 

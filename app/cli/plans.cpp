@@ -160,7 +160,7 @@ Task<Result<Plan>> openFor(Invocation call, QList<int> several, Plan plan)
     if (plan.isSecured || steps.isEmpty())
         co_return plan;
     tell(steps.join(u'\n'));
-    if (call.json() || !isInputTyped())
+    if (call.json() || !terminal::isInputTyped())
         co_return fail(Cause::BadInput, unsecuredProcess().message,
                        Tr::tr("Once it is, give --secured."));
     const QString question = Tr::tr("Is the process secured?") + u' ' + Tr::tr("[y/N]");

@@ -328,10 +328,21 @@ Task<std::optional<QString>> Session::ask(Invocation call, QString question)
     }
 }
 
+Task<std::optional<QString>> Session::askSecret(Invocation call, QString question)
+{
+    // Or Ctrl-C would leave the terminal without its echo.
+    const Interrupts interrupts;
+    QObject::connect(&interrupts, &Interrupts::raised, [this] { m_interrupted = true; });
+    terminal::setEcho(false);
+    const std::optional<QString> answer = co_await ask(call, question);
+    terminal::setEcho(true);
+    co_return answer;
+}
+
 Task<std::optional<double>> Session::settle(Invocation call, QString doubt, double decimal,
                                             double thousands)
 {
-    if (call.options.isSet("yes") || !isInputTyped()) {
+    if (call.options.isSet("yes") || !terminal::isInputTyped()) {
         tell(doubt + u' ' + Tr::tr("It is taken as %1.").arg(formatNumber(decimal)));
         co_return decimal;
     }

@@ -54,6 +54,8 @@ public:
                                        double thousands);
     /// Nothing at the end of input, or after Ctrl-C.
     Task<std::optional<QString>> ask(Invocation call, QString question);
+    /// The same, without showing what is typed.
+    Task<std::optional<QString>> askSecret(Invocation call, QString question);
 
     /// All who read standard input must share this.
     [[nodiscard]] Input& input() { return m_input ? *m_input : m_input.emplace(); }

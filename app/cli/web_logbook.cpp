@@ -11,19 +11,9 @@
 #include "core/diagnostics/code_learning.h"
 #include "core/profile/catalogue.h"
 #include <QJsonArray>
-#include <QProcess>
 
 namespace lackmus::cli {
 namespace {
-
-/// Where there is no `stty`, or no terminal, this does nothing.
-void setTerminalEcho(bool on)
-{
-    QProcess stty;
-    stty.setInputChannelMode(QProcess::ForwardedInputChannel);
-    stty.start("stty", {on ? "echo" : "-echo"});
-    stty.waitForFinished();
-}
 
 Task<Result<QByteArray>> download(Invocation call, Session* session, HostPort server,
                                   QString fileName)
@@ -46,10 +36,10 @@ Task<Result<QByteArray>> download(Invocation call, Session* session, HostPort se
         const std::optional<QString> user = co_await session->ask(call, forUser);
         if (!user)
             co_return fail(Cause::Cancelled, Tr::tr("The input has ended."));
-        setTerminalEcho(false);
-        const std::optional<QString> password = co_await session->ask(call, forPassword);
-        setTerminalEcho(true);
-        login = {*user, password.value_or(QString())};
+        const std::optional<QString> password = co_await session->askSecret(call, forPassword);
+        if (!password)
+            co_return fail(Cause::Cancelled, Tr::tr("The input has ended."));
+        login = {*user, *password};
     }
 }
 

@@ -5,6 +5,7 @@
 #include "ui/model/preferences.h"
 #include "ui/theme/appearance.h"
 
+#include "app/shared/terminal.h"
 #include "core/drivers/drivers.h"
 #include <QApplication>
 #include <QCommandLineParser>
@@ -43,14 +44,14 @@ std::optional<int> readArguments(int argc, char** argv, bool& demo, Language& ch
         return std::nullopt;
 
     setLanguage(chosen);
-    QTextStream out(wrong ? stderr : stdout);
-    out << "lackmus " LACKMUS_VERSION "\n";
+    QString text = "lackmus " LACKMUS_VERSION "\n";
     if (wrong)
-        out << parser.errorText() << '\n';
+        text += parser.errorText() + u'\n';
     for (const QCommandLineOption& option :
          wrong || parser.isSet("help") ? options() : QList<QCommandLineOption>())
-        out << ("  --" + option.names().last() + u' ' + option.valueName()).leftJustified(24)
-            << option.description() << '\n';
+        text += ("  --" + option.names().last() + u' ' + option.valueName()).leftJustified(24)
+                + option.description() + u'\n';
+    terminal::writeWithoutConsole(wrong ? terminal::Stream::Error : terminal::Stream::Output, text);
     return wrong ? wrongUsage : 0;
 }
 

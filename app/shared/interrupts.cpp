@@ -1,41 +1,24 @@
 #include "app/shared/interrupts.h"
 
-#include <array>
-#include <atomic>
-#include <csignal>
+#include "app/shared/stop_requests.h"
+
+#include <utility>
 
 namespace lackmus {
 namespace {
 
-std::atomic<bool> signalled = false;
-
-#ifdef SIGHUP
-constexpr int hangUp = SIGHUP;
-constexpr std::array stopSignals{SIGINT, SIGTERM, SIGHUP, SIGPIPE};
-#else
-constexpr int hangUp = 0;
-constexpr std::array stopSignals{SIGINT, SIGTERM};
-#endif
-
-void noteSignal(int number)
-{
-    signalled = true;
-    // ISO C lets the handler be reset with each signal.
-    static_cast<void>(std::signal(number, noteSignal));
-}
+int livingInterrupts = 0;
 
 } // namespace
 
 Interrupts::Interrupts()
+    : m_seen(stop_requests::count())
 {
-    for (const int number : stopSignals) {
-        m_formerHandlers[number] = std::signal(number, SIG_IGN);
-        if (number != hangUp || m_formerHandlers[number] != SIG_IGN)
-            static_cast<void>(std::signal(number, noteSignal));
-    }
-    // A handler may do next to nothing, and polling its flag works on every platform.
+    if (++livingInterrupts == 1)
+        stop_requests::setCaught(true);
+    // A handler may do next to nothing, and polling its count works on every platform.
     m_timer.callOnTimeout(this, [this] {
-        if (signalled.exchange(false))
+        if (const int count = stop_requests::count(); std::exchange(m_seen, count) != count)
             emit raised();
     });
     m_timer.start(100);
@@ -43,8 +26,8 @@ Interrupts::Interrupts()
 
 Interrupts::~Interrupts()
 {
-    for (const auto& [number, handler] : m_formerHandlers)
-        static_cast<void>(std::signal(number, handler));
+    if (--livingInterrupts == 0)
+        stop_requests::setCaught(false);
 }
 
 } // namespace lackmus

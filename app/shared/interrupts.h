@@ -2,13 +2,11 @@
 
 #include <QTimer>
 
-#include <map>
-
 namespace lackmus {
 
-/// While it lives, Ctrl-C, SIGTERM and a closed terminal no longer end the program. They are
-/// reported, so that it can leave the device in order first. Under `nohup`, a closed terminal stays
-/// without effect.
+/// While it lives, Ctrl-C, SIGTERM, a closed terminal and logging off no longer end the program.
+/// They are reported, so that it can leave the device in order first. For a closed console, Windows
+/// grants five seconds.
 class Interrupts : public QObject
 {
     Q_OBJECT
@@ -23,7 +21,7 @@ signals:
 
 private:
     QTimer m_timer;
-    std::map<int, void (*)(int)> m_formerHandlers;
+    int m_seen;
 };
 
 } // namespace lackmus

@@ -3,8 +3,8 @@
 #include "core/base/clock.h"
 #include "core/base/result.h"
 
-#include <QCoro/QCoroTask>
 #include <QPointer>
+#include <qcoro/qcorotask.h>
 
 #include <coroutine>
 #include <exception>

@@ -1,18 +1,14 @@
 #include "core/base/clock.h"
 
+#include "core/base/fine_timer.h"
+#include "core/base/sleep_blocker.h"
 #include "core/base/sleep_watch.h"
 
 #include <QTimer>
-#include <thread>
+
+#include <utility>
 
 namespace lackmus {
-namespace {
-
-/// How late one of Qt's timers fires, and how late a sleep ends at the least.
-constexpr Duration timerDelay = 300us;
-constexpr Duration wakingDelay = 80us;
-
-} // namespace
 
 Clock::Ticket Clock::schedule(Instant due, std::function<void()> call)
 {
@@ -42,6 +38,9 @@ void Clock::runNext()
 
 SystemClock::SystemClock()
     : m_timer(std::make_unique<QTimer>())
+    // By way of Qt's timer, so that bytes that have arrived are read before a timeout is judged.
+    , m_fineTimer(std::make_unique<FineTimer>([this] { m_timer->start(0); }))
+    , m_sleepBlocker(std::make_unique<SleepBlocker>())
 {
     m_timer->setSingleShot(true);
     m_timer->setTimerType(Qt::PreciseTimer);
@@ -64,19 +63,25 @@ QDateTime SystemClock::wallTime() const
 
 void SystemClock::scheduleChanged()
 {
-    if (const auto due = nextDue())
-        m_timer->start(std::chrono::floor<std::chrono::milliseconds>(
-            std::max(*due - now() - timerDelay, 0us)));
+    const auto due = nextDue();
+    if (!due)
+        return;
+    // A day is within the range of every timer. What is not due by then waits again.
+    const Duration delay = std::clamp<Duration>(*due - now(), 0us, 24h);
+    if (delay == 0us || !m_fineTimer->start(delay))
+        m_timer->start(std::chrono::ceil<std::chrono::milliseconds>(delay));
+}
+
+void SystemClock::keptAwakeChanged()
+{
+    if (isKeptAwake())
+        m_sleepBlocker->block();
+    else
+        m_sleepBlocker->allow();
 }
 
 void SystemClock::runDue()
 {
-    // Qt's timers count whole milliseconds, which is 3 % of a short exchange on the line.
-    if (const auto due = nextDue(); due && *due < now() + 1ms + timerDelay) {
-        std::this_thread::sleep_until(m_start + *due - wakingDelay);
-        while (now() < *due)
-            std::this_thread::yield();
-    }
     // What these calls schedule for now follows at once, until input and painting are due their
     // turn.
     const Instant limit = now() + 2ms;
@@ -144,6 +149,16 @@ void Timer::stop()
     if (m_ticket)
         m_clock.cancel(*m_ticket);
     m_ticket.reset();
+}
+
+void WakeLock::hold(bool held)
+{
+    if (std::exchange(m_held, held) == held)
+        return;
+    const bool before = m_clock.isKeptAwake();
+    m_clock.m_wakeLocks += held ? 1 : -1;
+    if (m_clock.isKeptAwake() != before)
+        m_clock.keptAwakeChanged();
 }
 
 } // namespace lackmus

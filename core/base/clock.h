@@ -13,6 +13,8 @@ class QTimer;
 
 namespace lackmus {
 
+class FineTimer;
+class SleepBlocker;
 class SleepWatch;
 
 using namespace std::chrono_literals;
@@ -46,6 +48,9 @@ public:
     Ticket schedule(Instant due, std::function<void()> call);
     void cancel(Ticket ticket);
 
+    /// Whether any WakeLock is held.
+    [[nodiscard]] bool isKeptAwake() const { return m_wakeLocks > 0; }
+
 signals:
     /// The computer was asleep. This comes before any call that is due.
     void woke();
@@ -54,8 +59,12 @@ protected:
     [[nodiscard]] std::optional<Instant> nextDue() const;
     void runNext();
     virtual void scheduleChanged() {}
+    virtual void keptAwakeChanged() {}
 
 private:
+    friend class WakeLock;
+
+    int m_wakeLocks = 0;
     std::map<Ticket, std::function<void()>> m_calls;
     quint64 m_serial = 0;
 };
@@ -73,10 +82,13 @@ public:
 
 private:
     void scheduleChanged() override;
+    void keptAwakeChanged() override;
     void runDue();
 
     std::chrono::steady_clock::time_point m_start = std::chrono::steady_clock::now();
     std::unique_ptr<QTimer> m_timer;
+    std::unique_ptr<FineTimer> m_fineTimer;
+    std::unique_ptr<SleepBlocker> m_sleepBlocker;
     std::unique_ptr<SleepWatch> m_sleepWatch;
 };
 
@@ -118,6 +130,24 @@ public:
 private:
     Clock& m_clock;
     std::optional<Clock::Ticket> m_ticket;
+};
+
+/// Keeps the computer from going to sleep by itself, for work that a sleep would spoil.
+class WakeLock
+{
+public:
+    explicit WakeLock(Clock& clock)
+        : m_clock(clock)
+    {
+    }
+    ~WakeLock() { hold(false); }
+    Q_DISABLE_COPY_MOVE(WakeLock)
+
+    void hold(bool held = true);
+
+private:
+    Clock& m_clock;
+    bool m_held = false;
 };
 
 } // namespace lackmus

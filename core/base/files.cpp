@@ -1,5 +1,6 @@
 #include "core/base/files.h"
 
+#include "core/base/file_sharing.h"
 #include "core/base/tr.h"
 
 #include <QDir>
@@ -59,6 +60,11 @@ void unifyLineEnds(QString& text)
     text.truncate(out - text.constData());
 }
 
+QString openElsewhere()
+{
+    return Tr::tr("It is open in another program, such as Excel. Close it there, and try again.");
+}
+
 Failure writeFailure(const QString& path, const QSaveFile& file)
 {
     const QFileInfo target(path);
@@ -72,6 +78,8 @@ Failure writeFailure(const QString& path, const QSaveFile& file)
         why = Tr::tr("You may not write to this folder.");
     else if (target.exists() && !target.isWritable())
         why = Tr::tr("The file is write-protected.");
+    else if (isKeptOpenElsewhere(path))
+        why = openElsewhere();
     else if (file.error() == QFileDevice::RenameError)
         why += u' ' + Tr::tr("Close the file if it is open in another program.");
     return fail(Cause::File, cannotWrite(path), why);
@@ -114,7 +122,8 @@ Result<QByteArray> readFile(const QString& path, qint64 maxBytes)
     const QString what = cannotRead(path);
     QFile file(path);
     if (!file.open(QIODevice::ReadOnly))
-        return fail(Cause::File, what, file.errorString() + u'.');
+        return fail(Cause::File, what,
+                    isKeptOpenElsewhere(path) ? openElsewhere() : file.errorString() + u'.');
     if (file.size() > maxBytes)
         return tooLarge(path, maxBytes);
     // A pipe has no size.

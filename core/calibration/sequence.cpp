@@ -19,6 +19,7 @@ Sequence::Sequence(Device& device, Claims& claims, Rights rights)
     , m_reader(device)
     , m_rights(rights)
     , m_settling(device.clock(), [this] { return sample(); })
+    , m_wakeLock(device.clock())
     , m_scope(device.clock())
 {
     renewProcedure();
@@ -183,6 +184,7 @@ Task<> Sequence::watchForFailure()
 void Sequence::setPhase(Phase phase)
 {
     m_phase = phase;
+    m_wakeLock.hold(isRunning());
     m_command = Command::None;
     if (!isRunning() && phase != Phase::Inspecting)
         m_claim.release();

@@ -176,6 +176,7 @@ private:
         false; ///< A point was captured in a hold in which the reading never moved.
     std::optional<Reference> m_reference;
     std::optional<Objection> m_objection;
+    WakeLock m_wakeLock;
     Scope m_scope;
 };
 

@@ -72,7 +72,7 @@ Result<Forcing> planOutput(const Device& device, const OutputOrder& order)
     return forcing;
 }
 
-QString questionFor(const Device& device, const OutputOrder& order)
+Question questionFor(const Device& device, const OutputOrder& order)
 {
     const QString name = device.title();
     const QString output = order.output->label.get();
@@ -85,14 +85,15 @@ QString questionFor(const Device& device, const OutputOrder& order)
         && usualOutput(device, OutputRole::Cleaning) == order.output)
         unknown += u' ' + Tr::tr("You last used it to start a cleaning.");
     if (order.role == OutputRole::Cleaning)
-        return Tr::tr("Start a cleaning on %1 through %2?").arg(name, output) + "\n\n" + unknown;
+        return {Tr::tr("Start a cleaning on %1 through %2?").arg(name, output), unknown};
     if (order.role == OutputRole::Hold)
-        return Tr::tr("Put %1 on hold through %2, for %3?").arg(name, output, length) + "\n\n"
-               + unknown + u' '
-               + Tr::tr("Look at its display to see that the hold acts. A check that is running "
-                        "prolongs it by up to an hour.");
-    return Tr::tr("Send %1 to %2, for %3?").arg(titleOfOrder(device, order).get(), name, length)
-           + "\n\n" + unknown;
+        return {
+            Tr::tr("Put %1 on hold through %2, for %3?").arg(name, output, length),
+            unknown + u' '
+                + Tr::tr("Look at its display to see that the hold acts. A check that is running "
+                         "prolongs it by up to an hour.")};
+    return {Tr::tr("Send %1 to %2, for %3?").arg(titleOfOrder(device, order).get(), name, length),
+            unknown};
 }
 
 const Parameter* usualOutput(const Device& device, OutputRole role)

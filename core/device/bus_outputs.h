@@ -16,6 +16,12 @@ struct OutputOrder {
     Duration length{};
 };
 
+/// What the user is asked before an output is driven.
+struct Question {
+    QString text;
+    QString details; ///< What there is to know.
+};
+
 /// Unless the user names another.
 constexpr Duration usualLength(OutputRole role)
 {
@@ -24,8 +30,7 @@ constexpr Duration usualLength(OutputRole role)
 
 /// By the latest readings, which must include the output.
 Result<Forcing> planOutput(const Device& device, const OutputOrder& order);
-/// The question before it, with what there is to know.
-QString questionFor(const Device& device, const OutputOrder& order);
+Question questionFor(const Device& device, const OutputOrder& order);
 
 /// The output that had this role last time. Null if none had.
 const Parameter* usualOutput(const Device& device, OutputRole role);

@@ -1,6 +1,7 @@
 #include "core/device/setting.h"
 
 #include "core/base/format.h"
+#include "core/base/time_zones.h"
 #include "core/base/tr.h"
 
 #include <QRegularExpression>
@@ -35,7 +36,7 @@ Result<Value> parseMoment(const Parameter& parameter, const QString& typed)
         return noValueFor(
             parameter,
             Tr::tr("Write it like 2027-03-31 14:30 or 31.03.2027 14:30, or write “now”."));
-    return Value(QDateTime(date, time, Qt::UTC));
+    return Value(QDateTime(date, time, zone::utc));
 }
 
 /// The number of a label that is little more than that: "9600", "K = 3", "2-wire".

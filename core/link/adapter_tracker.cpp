@@ -1,4 +1,5 @@
 #include "core/link/adapter_tracker.h"
+#include "core/link/port_driver.h"
 
 namespace lackmus {
 

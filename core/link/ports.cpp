@@ -3,7 +3,7 @@
 #include "core/base/format.h"
 #include "core/link/port_driver.h"
 
-#include <QFileInfo>
+#include <QRegularExpression>
 #include <QSerialPortInfo>
 
 namespace lackmus {
@@ -19,7 +19,7 @@ QList<Port> systemPorts()
 {
     QList<Port> ports;
     for (const QSerialPortInfo& info : QSerialPortInfo::availablePorts()) {
-        ports.append({.path = info.systemLocation(),
+        ports.append({.path = usualPortName(info.systemLocation()),
                       .description = info.description(),
                       .manufacturer = info.manufacturer(),
                       .serialNumber = info.serialNumber(),
@@ -27,15 +27,12 @@ QList<Port> systemPorts()
                       .productId = info.productIdentifier(),
                       .channel = usbChannelOf(info.portName())});
     }
-    std::ranges::sort(ports, {},
-                      [](const Port& port) { return std::pair(!port.isUsb(), port.path); });
+    std::ranges::sort(ports, {}, [](const Port& port) {
+        // COM9 comes before COM10.
+        const QString kind = QString(port.path).remove(QRegularExpression("\\d+$"));
+        return std::tuple(!port.isUsb(), kind, port.path.size(), port.path);
+    });
     return ports;
-}
-
-QString devicePath(const QString& path)
-{
-    const QFileInfo file(path);
-    return file.exists() ? file.canonicalFilePath() : path;
 }
 
 PortWatcher::PortWatcher(Clock& clock, PortSource source, QList<Port> known)

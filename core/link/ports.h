@@ -27,9 +27,6 @@ using PortSource = std::function<QList<Port>()>;
 /// The serial ports of this computer, USB adapters first.
 QList<Port> systemPorts();
 
-/// Links are resolved, so that two names of one port share its lock.
-QString devicePath(const QString& path);
-
 /// Follows the plugging and unplugging of adapters. Asking the system takes longer than a frame,
 /// so `source` is called on another thread.
 class PortWatcher : public QObject

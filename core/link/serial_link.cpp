@@ -3,7 +3,6 @@
 #include "core/base/format.h"
 #include "core/base/tr.h"
 
-#include <QFileInfo>
 #include <QScopedValueRollback>
 
 namespace lackmus {
@@ -27,8 +26,8 @@ Failure missingPort(const QString& path)
 
 } // namespace
 
-SerialLink::SerialLink(QString path, PortSource ports, std::unique_ptr<PortDriver> driver)
-    : m_path(std::move(path))
+SerialLink::SerialLink(const QString& path, PortSource ports, std::unique_ptr<PortDriver> driver)
+    : m_path(usualPortName(path))
     , m_ports(std::move(ports))
     , m_driver(std::move(driver))
 {
@@ -44,7 +43,7 @@ SerialLink::~SerialLink()
 Result<> SerialLink::open(LineSettings settings)
 {
     const QScopedValueRollback opening(m_opening, true);
-    if (m_port.isOpen())
+    if (m_port.isOpen() && m_driver->reopensToChange())
         m_port.close();
     // Listing the ports is dear, and a change of settings finds the adapter where it was.
     if (!m_hasPort && !findPort())
@@ -76,11 +75,17 @@ bool SerialLink::findPort()
 Result<> SerialLink::openPort(LineSettings settings)
 {
     m_port.setPortName(m_device);
-    m_port.setBaudRate(settings.baud);
-    m_port.setParity(parityOf(settings.format));
-    m_port.setDataBits(settings.hasSevenBits() ? QSerialPort::Data7 : QSerialPort::Data8);
-    m_port.setStopBits(settings.hasTwoStopBits() ? QSerialPort::TwoStop : QSerialPort::OneStop);
-    if (!m_port.open(QIODevice::ReadWrite))
+    const bool isSet =
+        m_port.setBaudRate(settings.baud) && m_port.setParity(parityOf(settings.format))
+        && m_port.setDataBits(settings.hasSevenBits() ? QSerialPort::Data7 : QSerialPort::Data8)
+        && m_port.setStopBits(settings.hasTwoStopBits() ? QSerialPort::TwoStop
+                                                        : QSerialPort::OneStop);
+    if (!isSet && m_port.isOpen()) {
+        // Opening tells whether the adapter is gone, or does not take these settings.
+        m_port.close();
+        return openPort(settings);
+    }
+    if (!m_port.isOpen() && !m_port.open(QIODevice::ReadWrite))
         return openFailure();
     // Some converters drive the line for as long as RTS is on, and some draw their power from DTR.
     m_driver->setControlLines(m_port, false, true);
@@ -116,7 +121,7 @@ void SerialLink::send(const QByteArray& bytes)
 Error SerialLink::downError() const
 {
     // A program that takes the bytes first makes our read fail.
-    if (const QString other = suspicion(); !other.isEmpty() && QFileInfo::exists(m_device))
+    if (const QString other = suspicion(); !other.isEmpty() && isPortFile(m_device))
         return {Cause::LinkDown, Tr::tr("Reading from %1 failed.").arg(m_path), other};
     Error error = Link::downError();
     if (m_tracker.hasTwins())
@@ -142,7 +147,6 @@ QString SerialLink::suspicion() const
 
 Failure SerialLink::openFailure() const
 {
-    const QFileInfo file(m_path.contains(u'/') ? m_path : "/dev/" + m_path);
     if (m_port.error() == QSerialPort::DeviceNotFoundError)
         return missingPort(m_path);
     // Qt reports "busy" and "forbidden" as the same error.
@@ -150,14 +154,11 @@ Failure SerialLink::openFailure() const
         return fail(Cause::PortMissing, Tr::tr("%1 cannot be used as a serial port.").arg(m_path),
                     m_port.errorString() + u'.');
     }
-    if (file.exists() && !(file.isReadable() && file.isWritable())) {
+    if (const auto advice = adviceOnPermission(m_path))
         return fail(Cause::PortDenied, Tr::tr("You have no permission to use %1.").arg(m_path),
-                    Tr::tr("Join the group “dialout” with “sudo usermod -aG dialout $USER”, then "
-                           "log out and in again."));
-    }
+                    *advice);
     return fail(Cause::PortBusy, Tr::tr("%1 is busy: another program has it open.").arg(m_path),
-                Tr::tr("Close that program. ModemManager also holds a new adapter for a few "
-                       "seconds."));
+                adviceOnBusyPort());
 }
 
 void SerialLink::handleError(QSerialPort::SerialPortError error)

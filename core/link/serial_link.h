@@ -14,7 +14,7 @@ class SerialLink : public Link
     Q_OBJECT
 
 public:
-    explicit SerialLink(QString path, PortSource ports = systemPorts,
+    explicit SerialLink(const QString& path, PortSource ports = systemPorts,
                         std::unique_ptr<PortDriver> driver = std::make_unique<PortDriver>());
     ~SerialLink() override;
     Q_DISABLE_COPY_MOVE(SerialLink)

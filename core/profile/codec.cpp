@@ -1,6 +1,7 @@
 #include "core/profile/codec.h"
 
 #include "core/base/format.h"
+#include "core/base/time_zones.h"
 #include "core/base/tr.h"
 #include "core/profile/byte_order.h"
 #include "core/profile/comparison.h"
@@ -53,7 +54,8 @@ Result<Value> decodeTime(const Words& words)
         return fail(Cause::WrongReply, Tr::tr("Not a valid date"));
     const QDateTime local(date, time);
     // An hour that this computer's time zone skips is still what the device's clock said.
-    return Value(local.isValid() && local.time() == time ? local : QDateTime(date, time, Qt::UTC));
+    return Value(local.isValid() && local.time() == time ? local
+                                                         : QDateTime(date, time, zone::utc));
 }
 
 /// The editions of the manual put the two bytes in different orders. Whole seconds tell which it
@@ -94,7 +96,7 @@ Result<Value> decodePackedTime(const Words& words)
 /// A device's clock knows no time zone, so its digits are shown as they are.
 Value decodeEpoch(quint32 seconds)
 {
-    return seconds == 0 ? Value() : Value(QDateTime::fromSecsSinceEpoch(seconds, Qt::UTC));
+    return seconds == 0 ? Value() : Value(QDateTime::fromSecsSinceEpoch(seconds, zone::utc));
 }
 
 Words encodePackedTime(const QDateTime& when)

@@ -1,6 +1,7 @@
 #include "core/profile/record_codec.h"
 
 #include "core/base/format.h"
+#include "core/base/time_zones.h"
 #include "core/base/tr.h"
 #include "core/profibus/dpv1.h"
 
@@ -21,7 +22,7 @@ Result<Value> decodeBinaryDate(const QByteArray& data)
     if (!date.isValid() || !time.isValid())
         return fail(Cause::WrongReply, Tr::tr("Not a valid date"));
     // A device's clock knows no time zone, so its digits are shown as they are.
-    return Value(QDateTime(date, time, Qt::UTC));
+    return Value(QDateTime(date, time, zone::utc));
 }
 
 Value decodeSpan(const QByteArray& bytes, double scale)

@@ -1,5 +1,6 @@
 #include "core/simulator/liquiline.h"
 
+#include "core/base/time_zones.h"
 #include "core/device/device.h"
 #include "core/simulator/liquiline_analyzer.h"
 #include "core/simulator/liquiline_sampler.h"
@@ -98,8 +99,8 @@ QDateTime Liquiline::deviceTime() const
 void Liquiline::setDeviceTime(const QDateTime& time)
 {
     const QDateTime now = clock().wallTime();
-    const QDateTime digits(now.date(), now.time(), Qt::UTC);
-    m_clockError = digits.secsTo(QDateTime(time.date(), time.time(), Qt::UTC));
+    const QDateTime digits(now.date(), now.time(), zone::utc);
+    m_clockError = digits.secsTo(QDateTime(time.date(), time.time(), zone::utc));
 }
 
 void Liquiline::adjustAtKeypad()

@@ -7,7 +7,7 @@ class QSocketNotifier;
 
 namespace lackmus::sim {
 
-/// Offers a simulated line to other programs as a serial port. POSIX systems only.
+/// Offers a simulated line to other programs as a serial port. Windows has no such thing.
 class Pty : public QObject
 {
     Q_OBJECT
@@ -17,6 +17,7 @@ public:
     ~Pty() override;
     Q_DISABLE_COPY_MOVE(Pty)
 
+    static bool isAvailable();
     /// If `link` is given, a symbolic link of that name points to the port while it exists.
     /// `initial` holds for a master that does not set the port up.
     Result<> open(const QString& link, LineSettings initial);

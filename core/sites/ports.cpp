@@ -1,6 +1,5 @@
 #include "core/sites/ports.h"
-
-#include <QFileInfo>
+#include "core/link/port_driver.h"
 
 namespace lackmus {
 namespace {
@@ -34,8 +33,7 @@ QStringList portsFor(const Site& site, const SiteLine& line, const QList<Port>& 
     }
     // Some other kind of device may have the old name now.
     const Port* old = portAt(line.endpoint.place, ports);
-    if (old != nullptr ? !own.isUsb() || isSameModel(*old, own)
-                       : QFileInfo::exists(line.endpoint.place))
+    if (old != nullptr ? !own.isUsb() || isSameModel(*old, own) : isPortFile(line.endpoint.place))
         add(line.endpoint.place);
     for (const SiteLine& any : QList{line} + site.lines) {
         for (const Port& port : ports) {

@@ -100,6 +100,12 @@ ImportPreview understand(const QString& content, const ImportChoices& choices)
     return preview;
 }
 
+Result<Trend> readRecording(const QString& path)
+{
+    return QFileInfo(path).size() > largestTrendFile ? tooLarge(path, largestTrendFile)
+                                                     : trend_file::read(path);
+}
+
 } // namespace
 
 Result<Trend> importTrend(const QString& text, const ImportChoices& choices)
@@ -110,18 +116,20 @@ Result<Trend> importTrend(const QString& text, const ImportChoices& choices)
 ImportPreview previewTrend(const QString& path, const ImportChoices& choices)
 {
     if (Database::isOne(path))
-        return {QFileInfo(path).size() > largestTrendFile ? tooLarge(path, largestTrendFile)
-                                                          : trend_file::read(path)};
+        return {readRecording(path)};
     const Result<QString> text = readTextFile(path, largestTrendFile);
     return text ? understand(*text, choices) : ImportPreview{fail(text.error())};
 }
 
 Result<Trend> openTrend(const QString& path, const ImportChoices& choices)
 {
-    ImportPreview read = previewTrend(path, choices);
-    if (!read.trend && !Database::isOne(path) && read.trend.error().message != cannotRead(path))
-        return fail(read.trend.error().cause, cannotRead(path), read.trend.error().text());
-    return std::move(read.trend);
+    if (Database::isOne(path))
+        return readRecording(path);
+    return readTextFile(path, largestTrendFile).and_then([&](const QString& text) {
+        return importTrend(text, choices).map_error([&path](const Error& error) {
+            return Error{error.cause, cannotRead(path), error.text()};
+        });
+    });
 }
 
 } // namespace lackmus

@@ -158,8 +158,11 @@ qsizetype TableLine::numbers() const
 
 bool isNamed(const QString& name, const char* pattern)
 {
-    return name.simplified().contains(
-        QRegularExpression(pattern, QRegularExpression::CaseInsensitiveOption));
+    // The patterns are literals, and some are tried on every row.
+    thread_local std::map<std::string, QRegularExpression> compiled;
+    const auto known =
+        compiled.try_emplace(pattern, pattern, QRegularExpression::CaseInsensitiveOption);
+    return name.simplified().contains(known.first->second);
 }
 
 Failure failInLine(int line, const QString& message, const QString& advice)

@@ -97,6 +97,7 @@ Parameters recordable(const Device& device)
 
 Recorder::Recorder(Clock& clock)
     : m_clock(clock)
+    , m_wakeLock(clock)
     , m_timer(clock)
     , m_worker(clock)
 {
@@ -246,6 +247,7 @@ void Recorder::write()
         m_sources = 0;
         m_watching.reset();
     }
+    m_wakeLock.hold(isRunning());
     for (Series& series : m_tail.series)
         series.settle();
     if (!m_writing && m_waitingCount > 0) {

@@ -85,6 +85,7 @@ private:
     qint64 m_inFile = 0;
     bool m_writing = false;
     std::optional<Error> m_problem;
+    WakeLock m_wakeLock;
     Timer m_timer;
     Worker m_worker;
 };

@@ -1,6 +1,7 @@
 #include "core/trends/trend.h"
 
 #include "core/base/format.h"
+#include "core/base/time_zones.h"
 
 namespace lackmus {
 namespace {
@@ -97,7 +98,7 @@ std::optional<Span> Trend::span() const
 
 QDateTime Trend::timeAt(Stamp time) const
 {
-    return QDateTime::fromMSecsSinceEpoch(time, zoned ? Qt::LocalTime : Qt::UTC);
+    return QDateTime::fromMSecsSinceEpoch(time, zoned ? zone::local : zone::utc);
 }
 
 QString Trend::nameOf(const Series& one) const

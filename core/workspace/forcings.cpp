@@ -56,9 +56,15 @@ Forcings::Forcings(Device& device, const Link& link, Claims& claims, const Monit
     , m_link(link)
     , m_claims(claims)
     , m_isChecking(std::move(isChecking))
+    , m_wakeLock(device.clock())
     , m_timer(device.clock())
     , m_scope(device.clock())
 {
+    // A sleeping computer would release nothing on time.
+    connect(this, &Forcings::changed, this, [this] {
+        m_wakeLock.hold(std::ranges::any_of(
+            m_entries, [](const Entry& entry) { return entry.state != Entry::State::Doubted; }));
+    });
     connect(&monitor, &Monitor::polled, this, [this] {
         // The adapter may have been plugged into another line meanwhile.
         if (m_device.outage())

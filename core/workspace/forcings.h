@@ -94,6 +94,7 @@ private:
     QList<Entry> m_entries;
     QStringList m_news;
     bool m_hasSearched = false;
+    WakeLock m_wakeLock;
     Timer m_timer;
     Scope m_scope;
 };

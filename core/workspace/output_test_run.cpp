@@ -34,18 +34,17 @@ Task<Result<>> OutputTestRun::prepare()
     co_return Result<>();
 }
 
-QString OutputTestRun::question() const
+Question OutputTestRun::question() const
 {
     QStringList levels;
     for (const double level : m_plan.levels)
         levels << m_test.format(level);
-    return Tr::tr("Drive %1 of %2 through these states: %3?")
-               .arg(m_plan.output.get(), m_open.title(), levels.join(", "))
-           + "\n\n"
-           + joinFilled({Tr::tr("Whatever is connected to it will follow, a dosing pump too. "
-                                "Secure the process first."),
-                         m_plan.caveat},
-                        " ");
+    return {Tr::tr("Drive %1 of %2 through these states: %3?")
+                .arg(m_plan.output.get(), m_open.title(), levels.join(", ")),
+            joinFilled({Tr::tr("Whatever is connected to it will follow, a dosing pump too. "
+                               "Secure the process first."),
+                        m_plan.caveat},
+                       " ")};
 }
 
 Result<> OutputTestRun::setTolerance(double tolerance)

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/device/bus_outputs.h"
 #include "core/device/service.h"
 #include "core/workspace/open_device.h"
 
@@ -18,7 +19,7 @@ public:
     /// Reads the device. It writes nothing.
     Task<Result<>> prepare();
     // Once it is prepared.
-    [[nodiscard]] QString question() const;
+    [[nodiscard]] Question question() const;
     [[nodiscard]] const OutputTest& test() const { return m_test; }
     Result<> setTolerance(double tolerance);
     /// The first that has no answer yet.

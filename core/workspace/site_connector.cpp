@@ -1,6 +1,7 @@
 #include "core/workspace/site_connector.h"
 
 #include "core/base/tr.h"
+#include "core/link/port_driver.h"
 #include "core/profile/catalogue.h"
 #include "core/sites/ports.h"
 

@@ -1,4 +1,5 @@
 #include "core/base/files.h"
+#include "tests/support/full_disk.h"
 #include "tests/support/records.h"
 #include "tests/support/suite.h"
 
@@ -26,6 +27,7 @@ private slots:
         QVERIFY(readTextFile(folder.filePath("big"), 2049));
     }
 
+#ifdef Q_OS_LINUX
     static void aFullDiskLeavesTheOldFileWhole()
     {
         const QTemporaryDir folder;
@@ -39,6 +41,7 @@ private slots:
         QCOMPARE(contentOf(path), "old");
         QCOMPARE(QDir(folder.path()).entryList(QDir::Files), QStringList{"logbook.csv"});
     }
+#endif
 
     static void aFailureNamesItsCause()
     {

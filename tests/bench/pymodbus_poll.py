@@ -12,7 +12,7 @@ def main(port: str, rounds: int, blocks: list[tuple[int, int]]) -> None:
     started = time.monotonic()
     for _ in range(rounds):
         for start, count in blocks:
-            reply = client.read_holding_registers(start, count, slave=1)
+            reply = client.read_holding_registers(start, count=count, slave=1)
             if reply.isError() or len(reply.registers) != count:
                 sys.exit(f"No usable reply: {reply}")
     print((time.monotonic() - started) / rounds)

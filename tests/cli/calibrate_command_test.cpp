@@ -4,12 +4,10 @@
 #include <QJsonArray>
 #include <QTemporaryDir>
 
-#include <csignal>
-
 namespace lackmus::test {
 namespace {
 
-QStringList quickly(const PtyBench& rig, const QString& arguments)
+QStringList quickly(const LiveBench& rig, const QString& arguments)
 {
     return rig.with("calibrate --stable-for 0,5 " + arguments);
 }
@@ -34,7 +32,7 @@ class CalibrateCommandTest : public Suite
 private slots:
     static void aScriptCalibratesTwoPoints()
     {
-        PtyBench rig;
+        LiveBench rig;
         const QTemporaryDir folder;
         Program run(quickly(rig, "--json --method two-point --csv " + folder.filePath("log.csv")));
         int point = 0;
@@ -68,7 +66,7 @@ private slots:
 
     static void anyOtherAnswerDiscards()
     {
-        PtyBench rig;
+        LiveBench rig;
         rig.bench.immerse({});
         Program run(quickly(rig, "--json --method zero --buffer 7,00"));
         run.type("\nyes please\n");
@@ -80,7 +78,7 @@ private slots:
 
     static void aRejectedResultWaitsForNoAnswer()
     {
-        PtyBench rig;
+        LiveBench rig;
         rig.bench.immerse({});
         Program run(quickly(rig, "--json --method zero --buffer 4"));
         run.type("\n");
@@ -89,16 +87,28 @@ private slots:
         QCOMPARE(rig.sensor.step() + rig.sensor.calibrationsStored(), 0);
     }
 
+    static void itEndsThoughItsInputStaysOpen()
+    {
+        LiveBench rig;
+        rig.bench.immerse({});
+        Program run(quickly(rig, "--method zero"));
+        // PowerShell may begin with a byte-order mark.
+        run.type("\xEF\xBB\xBF\r\ny\r\n");
+        QCOMPARE(run.status(), 0);
+        VERIFY_CONTAINS(run.out(), "The calibration is stored.");
+    }
+
     static void everyWayOfLeavingAbortsOnTheSensor()
     {
-        constexpr int endOfInput = 0;
-        for (const int way : {endOfInput, SIGINT, SIGTERM, SIGHUP}) {
-            const PtyBench rig;
+        constexpr std::optional<Stop> endOfInput;
+        for (const std::optional<Stop> way : QList<std::optional<Stop>>{
+                 endOfInput, Stop::Interrupt, Stop::Terminate, Stop::LogOff}) {
+            const LiveBench rig;
             Program run(rig.with("calibrate --json --method two-point --stable-for 600"));
             run.type("\n");
             QVERIFY(run.prints("settling"));
             QCOMPARE(rig.sensor.step(), 1);
-            way == endOfInput ? run.endInput() : run.raise(way);
+            way ? run.stop(*way) : run.endInput();
             QCOMPARE(run.status(), 1);
             QCOMPARE(run.json().last()["state"], "unchanged");
             QCOMPARE(rig.sensor.step(), 0);
@@ -107,7 +117,7 @@ private slots:
 
     static void aSlipEndsAScriptAndIsAQuestionForAPerson()
     {
-        PtyBench rig;
+        LiveBench rig;
         rig.bench.immerse({});
         Program script(quickly(rig, "--json --method two-point"));
         script.type("\n\ny\n");
@@ -125,7 +135,7 @@ private slots:
 
     static void aRunningCalibrationIsAbortedOnlyWhenAllowed()
     {
-        const PtyBench rig;
+        const LiveBench rig;
         for (const auto& [arguments, input, step] :
              {std::tuple("--json", "y\n", 2), std::tuple("--lang=en", "n\n", 2),
               std::tuple("--lang=en", "y\n", 0), std::tuple("--json --abort-running", "", 0)}) {
@@ -140,7 +150,7 @@ private slots:
 
     static void aSensorThatVanishesIsNotCalledIdle()
     {
-        const PtyBench rig;
+        const LiveBench rig;
         Program run(quickly(rig, "--json --method zero --patience 1 --timeout 300"));
         QVERIFY(run.prints("immerse"));
         rig.sensor.setPowered(false);

@@ -5,8 +5,6 @@
 #include <QJsonArray>
 #include <QTemporaryDir>
 
-#include <csignal>
-
 namespace lackmus::test {
 
 class CommandsTest : public Suite
@@ -61,11 +59,22 @@ private slots:
 
     static void aFailingLineIsStatus1()
     {
-        const PtyBench rig;
+        NEEDS_LINUX("a pseudo-terminal");
+        const LiveBench rig;
         Program wrongBaud(rig.with("read --baud 19200 --timeout 50 --lang de"));
         QCOMPARE(wrongBaud.status(), 1);
         VERIFY_CONTAINS(wrongBaud.err(), "Keine Antwort bei den Werkseinstellungen (Adresse 247, "
                                          "19200 8E1; Adresse 1, 19200 8N1)");
+    }
+
+    static void theWindowPrintsItsHelp()
+    {
+        Program help({"--help", "--lang", "de"}, WINDOW_PROGRAM);
+        QCOMPARE(help.status(), 0);
+        VERIFY_CONTAINS(help.out(), "--data-folder FOLDER");
+        Program wrong({"--dance"}, WINDOW_PROGRAM);
+        QCOMPARE(wrong.status(), 2);
+        VERIFY_CONTAINS(wrong.err(), "dance");
     }
 
     static void listsComeAsJson()
@@ -93,7 +102,7 @@ private slots:
 
     static void watchGoesOnThroughAFailureAndRecordsAGap()
     {
-        const PtyBench rig;
+        const LiveBench rig;
         const QTemporaryDir folder;
         Program watch(rig.with("watch temperature --json --interval 0 --timeout 300 --csv "
                                + folder.filePath("t.csv")));
@@ -102,7 +111,7 @@ private slots:
         QVERIFY(watch.prints("\"value\":null"));
         rig.sensor.setPowered(true);
         QVERIFY(watch.prints("answers again"));
-        watch.raise(SIGINT);
+        watch.stop(Stop::Interrupt);
         QCOMPARE(watch.status(), 0);
         const QString recorded = contentOf(folder.filePath("t.csv"));
         QCOMPARE(recorded.count("\r\n"), watch.json().size() + 1);
@@ -114,7 +123,7 @@ private slots:
 
     static void aFailedExportLeavesTheFileWhole()
     {
-        const PtyBench rig;
+        const LiveBench rig;
         const QTemporaryDir folder;
         const QString path = folder.filePath("logbook.csv");
         QCOMPARE(Program(rig.with("logbook --lang de --csv " + path)).status(), 0);
@@ -127,6 +136,7 @@ private slots:
 
     static void simulateServesSeveralDevicesAndTakesOrders()
     {
+        NEEDS_LINUX("a pseudo-terminal");
         const QTemporaryDir folder;
         const QString link = folder.filePath("line");
         Program simulate({"simulate", "jumo-digiline", "jumo-digiline@17", "--pty", link, "--fault",
@@ -138,7 +148,7 @@ private slots:
                        "--address", "17", "--baud", "38400"});
         QCOMPARE(watch.status(), 0);
         QCOMPARE(watch.out().count("tag: Demo pH 17"), 2);
-        simulate.raise(SIGTERM);
+        simulate.stop(Stop::Terminate);
         QCOMPARE(simulate.status(), 0);
         QVERIFY(!QFileInfo(link).isSymLink());
 

@@ -98,6 +98,7 @@ private slots:
 
     static void aKillAfterTheWriteIsToldOfAtTheNextConnection()
     {
+        NEEDS_LINUX("a pseudo-terminal");
         SystemClock clock;
         sim::Plant plant(clock);
         sim::Pty pty(clock, plant.line());
@@ -110,7 +111,7 @@ private slots:
         Program run(with("calibrate --method zero --secured --stable-for 0,5"));
         plant.line().setScript([&run](const Frame& request) {
             if (!modbus::isRead(modbus::toRequest(request.pdu)))
-                run.raise(SIGKILL);
+                run.stop(Stop::Kill);
             return sim::Faults();
         });
         QVERIFY(run.prints("\"immerse\"") && plant.control("buffer 7"));

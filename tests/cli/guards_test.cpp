@@ -15,7 +15,7 @@ private slots:
 
     static void aSwapWhileTheQuestionIsOpenSendsNothing()
     {
-        PtyBench rig;
+        LiveBench rig;
         Program set(rig.with("set filter_time=9"));
         QVERIFY(set.prints("[y/N]"));
         rig.sensor.set("filter_time", 4.0);
@@ -27,7 +27,7 @@ private slots:
 
     static void theImpossibleTakesForce()
     {
-        const PtyBench rig;
+        const LiveBench rig;
         Program refused(rig.with("set ph_slope=0 --yes"));
         QCOMPARE(refused.status(), 2);
         VERIFY_CONTAINS(refused.err(), "--force");
@@ -40,13 +40,14 @@ private slots:
 
     static void aPersonIsAskedWhichNumberAndAScriptIsWarned()
     {
-        PtyBench rig;
+        LiveBench rig;
         Program script(rig.with("set cip_duration=1,000"));
         script.type("y\n");
         QCOMPARE(script.status(), 0);
         VERIFY_CONTAINS(script.err(), "may mean 1 or 1000. It is taken as 1.");
         QCOMPARE(rig.sensor.number("cip_duration"), 1.0);
 
+        NEEDS_LINUX("a pseudo-terminal");
         const QStringList onTerminal{"-c", "import pty, sys; pty.spawn(sys.argv[1:])", CLI_PROGRAM};
         Program person(onTerminal + rig.with("set cip_duration=1,000"), "/usr/bin/python3");
         QVERIFY(person.prints("Type the one that you mean"));
@@ -95,6 +96,7 @@ private slots:
 
     static void watchTellsItsOffsetAndOutlivesItsTerminalUnderNohup()
     {
+        NEEDS_LINUX("nohup");
         const QTemporaryDir folder;
         const QString path = folder.filePath("w.csv");
         Program watch({"TZ=XYZ-2", "nohup", CLI_PROGRAM, "watch", "ph", "--demo", "--interval",
@@ -104,9 +106,9 @@ private slots:
             return QTest::qWaitFor([&] { return contentOf(path).count('\n') > count; }, 30'000);
         };
         QVERIFY(hasRows(1));
-        watch.raise(SIGHUP);
+        watch.stop(Stop::LogOff);
         QVERIFY(hasRows(contentOf(path).count('\n') + 8));
-        watch.raise(SIGTERM);
+        watch.stop(Stop::Terminate);
         QCOMPARE(watch.status(), 0);
         VERIFY_CONTAINS(contentOf(path), ",ph_quality,utc_offset_min\r\n");
         VERIFY_CONTAINS(contentOf(path), ",good,120\r\n");
@@ -115,7 +117,7 @@ private slots:
     static void doneSaysWhenTheRecordIsNotKept()
     {
         QVERIFY(QDir().mkpath(dataFolder()) && replaceFile(history::path(true), "not a database"));
-        PtyBench rig;
+        LiveBench rig;
         rig.bench.immerse({});
         rig.sensor.set("temperature_alarm", qint64{1});
         Program run(rig.with("calibrate --json --method zero --stable-for 0.5 --temperature 25"));

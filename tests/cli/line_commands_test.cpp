@@ -13,7 +13,8 @@ class LineCommandsTest : public Suite
 private slots:
     static void scanAndCheckOverAPseudoTerminal()
     {
-        PtyBench rig({.address = 7});
+        NEEDS_LINUX("a pseudo-terminal");
+        LiveBench rig({.address = 7});
         rig.sensor.configure(7, {19200});
         Program scan(rig.with("scan --addresses 5-9 --first --json"));
         QCOMPARE(scan.status(), 0);
@@ -40,6 +41,7 @@ private slots:
 
     static void aForeignServerIsFoundThoughNoProfileFits()
     {
+        NEEDS_LINUX("pymodbus");
         Program server({pymodbusServer, "rtu", "i4=4148 0000"}, "/usr/bin/python3");
         QVERIFY(server.prints("ready"));
         const QStringList place{"--json", "--framing", "rtu", "--tcp",

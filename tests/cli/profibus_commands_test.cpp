@@ -29,6 +29,7 @@ class ProfibusCommandsTest : public Suite
 private slots:
     static void readsOverAPortAndReleases()
     {
+        NEEDS_LINUX("a pseudo-terminal");
         const Port port;
         port.station.records()->forceStatus(1, 0xA6);
         Program read(port.with("read ai1 sensor1_ph_slope --json"));
@@ -53,6 +54,7 @@ private slots:
 
     static void asksBeforeSettingTheAddress()
     {
+        NEEDS_LINUX("a pseudo-terminal");
         const Port port;
         Program declined(port.with("set bus_address=12"));
         declined.type("n\n");
@@ -66,6 +68,7 @@ private slots:
 
     static void servesASlaveAndFindsIt()
     {
+        NEEDS_LINUX("a pseudo-terminal");
         Program simulator(
             {"simulate", "eh-liquiline@7", "--framing", "profibus", "--variant", "ca80"});
         QVERIFY(simulator.prints("/dev/pts/"));
@@ -79,6 +82,7 @@ private slots:
 
     static void simulatedStationsGetAddressesOfTheirOwn()
     {
+        NEEDS_LINUX("a pseudo-terminal");
         Program simulator({"simulate", "eh-liquiline-profibus", "eh-liquiline-profibus"});
         QVERIFY(simulator.prints("/dev/pts/"));
         QVERIFY(simulator.prints("address 126") && simulator.prints("address 125"));
@@ -86,6 +90,7 @@ private slots:
 
     static void aModbusBackupReplacesNothingOnProfibus()
     {
+        NEEDS_LINUX("a pseudo-terminal");
         const Port port;
         Program replace(port.with("replace") << SOURCE_DIR "/tests/fixtures/backups/format-1.json");
         QCOMPARE(replace.status(), 2);

@@ -16,7 +16,7 @@ private slots:
 
     static void fromTheCalibrationToItsCertificate()
     {
-        PtyBench rig;
+        LiveBench rig;
         rig.sensor.set("description", QString("Ablauf <b>Süd</b>"));
         rig.bench.immerse({sim::Bath::Kind::Buffer, 7.0});
         Program calibrate(rig.with(
@@ -55,7 +55,7 @@ private slots:
 
     static void theCommissioningReportOnlyReads()
     {
-        PtyBench rig;
+        LiveBench rig;
         bool wrote = false;
         rig.bench.line().setScript([&wrote](const Frame& request) {
             wrote = wrote || !modbus::isRead(modbus::toRequest(request.pdu));

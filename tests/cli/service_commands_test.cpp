@@ -11,6 +11,7 @@ class ServiceCommandsTest : public Suite
     Q_OBJECT
 
     /// With a 4 … 20 mA output that shows the main value, and a relay that is not in manual mode.
+#ifdef Q_OS_LINUX
     static void becomeKobold(LibmodbusServer& server)
     {
         server.put(0x0050, "0000 40E0");
@@ -18,10 +19,12 @@ class ServiceCommandsTest : public Suite
         server.put(0x0340, "0002");
         server.put(0x0440, "0000 0000 3F80 0001 0001");
     }
+#endif
 
 private slots:
     static void cleanup() { forgetRecords(); }
 
+#ifdef Q_OS_LINUX
     static void aLoopTestWritesTheManualsRegisters()
     {
         LibmodbusServer server;
@@ -43,23 +46,24 @@ private slots:
 
     static void aSignalOrTheNextRunReleasesARelay()
     {
-        for (const int signal : {SIGINT, SIGKILL}) {
+        for (const Stop signal : {Stop::Interrupt, Stop::Kill}) {
             LibmodbusServer server;
             becomeKobold(server);
             Program run(
                 server.with("service loop-test --output relay1 --yes --device kobold-apm1"));
             QVERIFY2(run.prints("What arrives"), qPrintable(run.err()));
-            run.raise(signal);
-            QCOMPARE(run.status(), signal == SIGINT ? 1 : -1);
+            run.stop(signal);
+            QCOMPARE(run.status(), signal == Stop::Interrupt ? 1 : -1);
             Program looking(server.with("read --read-only --device kobold-apm1"));
             QCOMPARE(looking.status(), 0);
-            QCOMPARE(looking.err().contains("not released"), signal == SIGKILL);
-            QCOMPARE(server.writes.size(), signal == SIGINT ? 2 : 1);
+            QCOMPARE(looking.err().contains("not released"), signal == Stop::Kill);
+            QCOMPARE(server.writes.size(), signal == Stop::Interrupt ? 2 : 1);
             Program next(server.with("read relay1_manual --device kobold-apm1"));
             QCOMPARE(next.status(), 0);
             QCOMPARE(next.json().value(0)["values"][0]["value"], 2);
         }
     }
+#endif
 
     static void aHoldAsksAndStaysUntilItIsReleased()
     {

@@ -15,6 +15,7 @@ private slots:
     /// pymodbus holds literal registers of a Kobold APM-1.
     static void backupCompareAndRestoreAgainstAForeignStack()
     {
+        NEEDS_LINUX("pymodbus");
         Program server({pymodbusServer, "tcp", "80=6666 40E6", "96=0000 41C8", "122=000E 000A",
                         "1472=0000 0000 0000 4160 0000 40E0"},
                        "/usr/bin/python3");
@@ -56,6 +57,7 @@ private slots:
     /// The same for a JUMO 202540 that is set to J-Bus, on a stack that answers everywhere.
     static void aForeignJBusDeviceIsNotMistakenForModbus()
     {
+        NEEDS_LINUX("pymodbus");
         Program server({pymodbusServer, "rtu", "1=0000 3FA0 0000 41C8", "105=0103 0002",
                         "265=0000 0400", "513=021F 0000", "770=4C66 2030 3100"},
                        "/usr/bin/python3");
@@ -74,7 +76,7 @@ private slots:
     static void setFollowsTheSensorAndReplaceBringsItsSuccessor()
     {
         const QTemporaryDir folder;
-        PtyBench rig;
+        LiveBench rig;
         Program set(rig.with("set tag=Becken bus_address=7 --yes --json"));
         QCOMPARE(set.status(), 0);
         VERIFY_CONTAINS(set.err(), "It answers at: Address 7, 9600 8N1.");

@@ -54,7 +54,7 @@ private slots:
 
     static void aSiteIsMadeWorkedOnAndReported()
     {
-        PtyBench rig({.pastCalibrations = 0});
+        LiveBench rig({.pastCalibrations = 0});
         sim::Controller& kobold =
             rig.bench.line().add(sim::Controller::make(rig.clock, "kobold-apm1").value());
         kobold.configure(2, {});

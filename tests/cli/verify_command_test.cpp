@@ -5,7 +5,7 @@
 namespace lackmus::test {
 namespace {
 
-bool immerses(Program& run, PtyBench& rig, int point, double ph)
+bool immerses(Program& run, LiveBench& rig, int point, double ph)
 {
     if (!run.prints(QString(R"({"event":"immerse","point":%1})").arg(point)))
         return false;
@@ -38,7 +38,7 @@ private slots:
 
     static void aScriptChecksInTwoBuffersOnAReadOnlyLine()
     {
-        PtyBench rig;
+        LiveBench rig;
         Program run(rig.with("verify --json --read-only --stable-for 0,5 --buffer 7 --buffer 4,01 "
                              "--tolerance 0.04"));
         QVERIFY(immerses(run, rig, 1, 7) && immerses(run, rig, 2, 4.01));
@@ -61,7 +61,7 @@ private slots:
 
     static void anAdjustmentIsCheckedAsLeftAndCertified()
     {
-        PtyBench rig;
+        LiveBench rig;
         QCOMPARE(
             Program({"bottles", "add", "7,00", "--lot", "L-42", "--uncertainty", "0,02"}).status(),
             0);
@@ -94,7 +94,7 @@ private slots:
 
     static void aGrabSampleIsTakenAndAppliedByTwoCalls()
     {
-        const PtyBench rig;
+        const LiveBench rig;
         QCOMPARE(Program(rig.with("grab apply 8")).status(), 2);
         const double reading =
             answerOf(Program(rig.with("grab take --json")))["sample"]["reading"].toDouble();
@@ -120,7 +120,7 @@ private slots:
 
     static void aCheckWithinTheToleranceDoesNotPassOutsideTheLimits()
     {
-        PtyBench rig;
+        LiveBench rig;
         rig.sensor.set("ph_slope", 94.0);
         Program run(rig.with("verify --json --stable-for 0,5 --rules usgs --tolerance 0.1"));
         QVERIFY(immerses(run, rig, 1, 7));

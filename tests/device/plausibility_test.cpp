@@ -1,3 +1,4 @@
+#include "core/base/time_zones.h"
 #include "tests/support/property.h"
 #include "tests/support/suite.h"
 #include "tests/support/typed.h"
@@ -25,7 +26,7 @@ class PlausibilityTest : public Suite
             return QString::fromLatin1(anyBytes(anyInt(0, 3)));
         if (parameter.type >= Type::Time && parameter.type <= Type::BinaryDate)
             return QDateTime(QDate(anyInt(1850, 2250), 3, 1).addDays(anyInt(0, 365)),
-                             QTime(0, 0).addSecs(anyInt(0, 86'399)), Qt::UTC);
+                             QTime(0, 0).addSecs(anyInt(0, 86'399)), zone::utc);
         return anyInt(-999, 9999) * std::pow(10.0, anyInt(-3, 2));
     }
 

@@ -3,11 +3,13 @@
 #include "core/history/history_rows.h"
 #include "core/history/record_settings.h"
 #include "core/trends/import.h"
+#include "tests/support/full_disk.h"
 #include "tests/support/records.h"
 #include "tests/support/suite.h"
 
-#include <sys/wait.h>
+#ifdef Q_OS_LINUX
 #include <unistd.h>
+#endif
 
 namespace lackmus::test {
 namespace {
@@ -31,27 +33,29 @@ private slots:
 
     static void aKillInMidWriteLeavesWhatWasThere()
     {
-        const QString path = history::path(false);
-        QVERIFY(history::add(path, {sensorWithSlopes({99, 98})}));
-        const QByteArray before = contentOf(path);
-        const pid_t child = fork();
-        if (child == 0) {
+        // The test runs itself, and that program dies in the middle of the write.
+        if (const QString victim = qEnvironmentVariable("LACKMUS_DIE_IN"); !victim.isEmpty())
             static_cast<void>(Database::transact(
-                path, history::schema(), Database::Mode::Write, [](Database& database) {
+                victim, history::schema(), Database::Mode::Write, [](Database& database) {
                     // More than the cache holds, so that the file itself is changed.
                     database.run("DELETE FROM entries");
                     database.run("UPDATE sensors SET tag = zeroblob(8000000)");
-                    static_cast<void>(std::raise(SIGKILL));
+                    dieAtOnce();
                 }));
-            _exit(1);
-        }
-        int status = 0;
-        QVERIFY(waitpid(child, &status, 0) == child && WIFSIGNALED(status));
+        const QString path = history::path(false);
+        QVERIFY(history::add(path, {sensorWithSlopes({99, 98})}));
+        const QByteArray before = contentOf(path);
+        qputenv("LACKMUS_DIE_IN", path.toUtf8());
+        Program killed({"history/nothing_lost", QTest::currentTestFunction()},
+                       QCoreApplication::applicationFilePath());
+        qunsetenv("LACKMUS_DIE_IN");
+        QCOMPARE(killed.status(), -1);
         QVERIFY(contentOf(path) != before);
         QCOMPARE(recordsIn(path), 2);
         QCOMPARE(contentOf(path), before);
     }
 
+#ifdef Q_OS_LINUX
     static void aFullDiskIsNamedAndChangesNothing()
     {
         const QString path = history::path(false);
@@ -82,6 +86,7 @@ private slots:
         VERIFY_CONTAINS(errorOf(added), "may not write to this folder");
         QCOMPARE(count, 2);
     }
+#endif
 
     static void theWindowAndTheCommandLineWriteAtOnce()
     {

@@ -46,19 +46,19 @@ def reached_from(name: str) -> frozenset[str]:
     return frozenset([name]).union(*map(reached_from, includes_of(name)))
 
 
-def compiler(build: pathlib.Path) -> list[str]:
+def flags_of(build: pathlib.Path) -> list[str]:
     """The tests' flags serve for all, since they use every library."""
     commands = json.loads((build / "compile_commands.json").read_text(encoding="utf-8"))
     words = shlex.split(
         next(one["command"] for one in commands if "lackmus-tests.dir/Unity" in one["file"]))
     # The build's own precompiled headers come last, and would hide what is looked for.
-    return ["clang++-19", *words[1:words.index("-Winvalid-pch")], "-w"]
+    return words[1:words.index("-Winvalid-pch")]
 
 
 def main() -> int:
-    command = compiler(pathlib.Path(sys.argv[1]))
+    command = ["clang++-19", *flags_of(pathlib.Path(sys.argv[1])), "-w"]
     sources = sorted(str(path) for top in ("app", "core", "ui", "tests")
-                     for path in pathlib.Path(top).rglob("*.cpp"))
+                     for path in pathlib.Path(top).rglob("*.cpp") if "windows" not in path.name)
     with tempfile.TemporaryDirectory() as folder, \
             concurrent.futures.ThreadPoolExecutor(len(os.sched_getaffinity(0))) as pool:
 

@@ -1,9 +1,11 @@
 #!/usr/bin/env bash
-# Proves the README's commands, "cmake --install" and the package in two bare Debian 12 roots,
+# Proves the README's commands, "cmake --install" and the package in two bare Debian roots,
 # where nothing that was installed by hand can hide a missing step. It takes what is committed.
+# Usage: bare_root.sh bookworm|trixie
 set -euo pipefail
 cd "$(dirname "$0")/../.."
-folder=$PWD/build/bare
+release=$1
+folder=$PWD/build/bare/$release
 
 # In a mount namespace of its own, so that no mount outlives the command.
 inside() {
@@ -27,14 +29,14 @@ main_job() {
         test \$(wc -l <logbook.csv) = 6
         $2/lackmus-cli report certificate certificate.pdf --simulated
         QT_QPA_PLATFORM=offscreen timeout --preserve-status 8 $2/lackmus --demo"
-    echo "== The main job runs from $2 in the $1's root."
+    echo "== The main job runs from $2 in the $1's root of $release."
 }
 
 rm -rf --one-file-system "$folder"
 mkdir -p "$folder"
 # shellcheck disable=SC2016 # apt expands it.
-mirror=$(apt-get indextargets --format '$(REPO_URI)' 'Codename: bookworm' | sed -n 1p)
-debootstrap --variant=minbase --include=sudo,ca-certificates bookworm "$folder/user" "$mirror" >"$folder/debootstrap.log"
+mirror=$(apt-get indextargets --format '$(REPO_URI)' 'Label: Debian' | sed -n 1p)
+debootstrap --variant=minbase --include=sudo,ca-certificates "$release" "$folder/user" "$mirror" >"$folder/debootstrap.log"
 # This machine's way to the mirror holds in there too.
 apt-config dump | { grep -i '^Acquire::https\?::' || true; } >"$folder/user/etc/apt/apt.conf.d/90mirror"
 cp /etc/hosts /etc/resolv.conf "$folder/user/etc"

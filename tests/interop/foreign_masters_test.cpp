@@ -25,7 +25,7 @@ class ForeignMastersTest : public Suite
 private slots:
     static void mbpollReadsWritesAndIsRefused()
     {
-        const PtyBench rig;
+        const LiveBench rig;
         const QString line = "-m rtu -b 9600 -P none -a 1 " + rig.pty.path();
         VERIFY_CONTAINS(mbpoll("-r 8896 -t 4:float " + line), "[8896]: 70.25");
         VERIFY_CONTAINS(mbpoll("-r 8898 " + line + " 2700"), "Written 1");
@@ -36,7 +36,7 @@ private slots:
 
     static void mbpollReadsOverTcp()
     {
-        PtyBench rig;
+        LiveBench rig;
         sim::TcpListener listener(rig.clock, rig.bench.line());
         QVERIFY(listener.listen(0));
         VERIFY_CONTAINS(mbpoll(QString("-m tcp -p %1 -r 8898 127.0.0.1").arg(listener.port())),
@@ -45,7 +45,7 @@ private slots:
 
     static void qtsClientReadsAndWrites()
     {
-        const PtyBench rig;
+        const LiveBench rig;
         QModbusRtuSerialClient client;
         client.setConnectionParameter(QModbusDevice::SerialPortNameParameter, rig.pty.path());
         client.setConnectionParameter(QModbusDevice::SerialBaudRateParameter, 9600);

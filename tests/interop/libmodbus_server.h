@@ -7,6 +7,8 @@
 #include <bit>
 #include <functional>
 
+#ifdef Q_OS_LINUX
+
 #include <modbus.h>
 #include <pty.h>
 #include <unistd.h>
@@ -96,3 +98,5 @@ private:
 };
 
 } // namespace lackmus::test
+
+#endif

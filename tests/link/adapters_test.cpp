@@ -118,7 +118,7 @@ private slots:
 
     static void theTwinsLineGetsNoRequest()
     {
-        PtyBench other;
+        LiveBench other;
         int strangeRequests = 0;
         other.bench.line().setScript([&strangeRequests](const Frame&) {
             ++strangeRequests;
@@ -161,7 +161,7 @@ private slots:
 
     static void rtsIsOffAndTheBaudRateIsReadBack()
     {
-        PtyBench rig;
+        LiveBench rig;
         auto driver = std::make_unique<SimpleDriver>();
         const auto& lines = driver->lines;
         Connection connection(rig.clock, std::make_unique<SerialLink>(rig.pty.path(), systemPorts,
@@ -178,9 +178,32 @@ private slots:
         QCOMPARE(lines.count(std::pair(false, true)), lines.size());
     }
 
+    static void settingsCanChangeOnTheOpenPortAsOnWindows()
+    {
+        struct KeepingDriver : PortDriver {
+            [[nodiscard]] bool reopensToChange() const override { return false; }
+            void setControlLines(QSerialPort& port, bool /*rts*/, bool /*dtr*/) override
+            {
+                QObject::connect(&port, &QIODevice::aboutToClose, [this] { wasClosed = true; });
+            }
+            bool wasClosed = false;
+        };
+        LiveBench rig;
+        rig.sensor.configure(1, {38400});
+        auto driver = std::make_unique<KeepingDriver>();
+        const bool& wasClosed = driver->wasClosed;
+        auto link = std::make_unique<SerialLink>(rig.pty.path(), systemPorts, std::move(driver));
+        QVERIFY(link->open({19200}) && link->open({38400}) && !wasClosed);
+        const QSignalSpy received(link.get(), &Link::received);
+        link->send(hex("01 03 2600 0002 cf43"));
+        QVERIFY(QTest::qWaitFor([&received] { return !received.isEmpty(); }, 60'000));
+        link->close();
+        QVERIFY(wasClosed);
+    }
+
     static void aProgramThatTakesNoLockIsNamed()
     {
-        PtyBench rig;
+        LiveBench rig;
         rig.sensor.setPowered(false);
         const auto attempt = [&rig] {
             Connection connection(rig.clock, std::make_unique<SerialLink>(rig.pty.path()));
@@ -230,14 +253,14 @@ private slots:
 
     static void aProgramThatWasStoppedNoticesIt()
     {
-        PtyBench rig;
+        LiveBench rig;
         Program watch(rig.with("watch ph --interval 0"));
         QVERIFY(watch.prints("ph: "));
-        watch.raise(SIGSTOP);
+        kill(pid_t(watch.id()), SIGSTOP);
         // The length of the stop is what is being tested.
         Scope scope(rig.clock);
         resultOf(rig.clock, scope.sleep(3500ms));
-        watch.raise(SIGCONT);
+        kill(pid_t(watch.id()), SIGCONT);
         QVERIFY(watch.prints("have been asleep.") && watch.prints("answers again"));
     }
 };

@@ -26,7 +26,7 @@ private slots:
 
     static void aBusyPortIsNamedAndDisconnectingFreesItAtOnce()
     {
-        PtyBench rig;
+        LiveBench rig;
         auto first =
             std::make_unique<Connection>(rig.clock, std::make_unique<SerialLink>(rig.pty.path()));
         QVERIFY(resultOf(rig.clock, first->attach({})));
@@ -38,7 +38,7 @@ private slots:
 
     static void aForbiddenPortNamesTheGroup()
     {
-        const PtyBench rig;
+        const LiveBench rig;
         QCOMPARE(chmod(qPrintable(rig.pty.path()), 0), 0);
         // Nothing is forbidden to root.
         const bool root = geteuid() == 0;
@@ -52,7 +52,7 @@ private slots:
 
     static void aPulledAdapterIsFoundAgainUnderAnotherName()
     {
-        PtyBench rig;
+        LiveBench rig;
         sim::Line emptyLine(rig.clock);
         auto pulled = std::make_unique<sim::Pty>(rig.clock, rig.bench.line());
         QVERIFY(pulled->open({}, {}));

@@ -1,3 +1,4 @@
+#include "core/base/time_zones.h"
 #include "core/diagnostics/telegram.h"
 #include "core/profibus/dpv1.h"
 #include "core/profibus/fdl.h"
@@ -120,7 +121,7 @@ private slots:
         // 12:34:56 in summer time, on Tuesday, 14 July 2020.
         const auto clock = Codec(*profile, ByteOrder::ABCD)
                                .decode(*profile->find("clock"), hex("DAC0 22 8C 4E 07 78"));
-        QCOMPARE(clock.value_or(Value()), Value(QDateTime({2020, 7, 14}, {12, 34, 56}, Qt::UTC)));
+        QCOMPARE(clock.value_or(Value()), Value(QDateTime({2020, 7, 14}, {12, 34, 56}, zone::utc)));
         QCOMPARE(text("clock", "0000 00 00 1F 02 78"), "error");
         QCOMPARE(text("calibration_interval", "001B7740 0002").replace(QChar(0xA0), u' '),
                  "48.5 h");

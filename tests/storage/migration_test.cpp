@@ -1,5 +1,6 @@
 #include "core/history/history_rows.h"
 #include "core/trends/trend_file.h"
+#include "tests/support/full_disk.h"
 #include "tests/support/records.h"
 #include "tests/support/suite.h"
 #include <QSqlQuery>
@@ -141,11 +142,14 @@ private slots:
         QVERIFY(!file.write(nextFormat(file.schema, Database::refuseAsDamaged)));
         QVERIFY(!Database::transact(file.path, nextFormat(file.schema), Mode::Write,
                                     [](Database& database) { database.run("no statement"); }));
+#ifdef Q_OS_LINUX
         // The first leaves no room for the copy, and the second none for the new tables.
         for (const qsizetype room : {qsizetype{4096}, file.bytes.size() + 8192}) {
             const FullDisk disk(room);
             VERIFY_CONTAINS(errorOf(file.write(nextFormat(file.schema))), "The disk is full");
         }
+#endif
+
         QCOMPARE(cellsIn(file.path, file.schema).value(), file.cells);
         QCOMPARE(contentOf(file.path), file.bytes);
         QVERIFY(file.files().filter("unfinished").isEmpty());
@@ -157,9 +161,8 @@ private slots:
         const ReleasedFile file;
         // The test runs itself, and that program dies in the middle of the migration.
         if (const QString victim = qEnvironmentVariable("LACKMUS_DIE_IN"); !victim.isEmpty())
-            static_cast<void>(Database::transact(
-                victim, nextFormat(file.schema, [] { static_cast<void>(std::raise(SIGKILL)); }),
-                Mode::Write, {}));
+            static_cast<void>(
+                Database::transact(victim, nextFormat(file.schema, dieAtOnce), Mode::Write, {}));
         qputenv("LACKMUS_DIE_IN", file.path.toUtf8());
         Program killed(
             {"storage/migration", QString("aKillLosesNothing:") + QTest::currentDataTag()},

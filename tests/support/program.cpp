@@ -3,8 +3,6 @@
 #include <QJsonDocument>
 #include <QTest>
 
-#include <csignal>
-
 namespace lackmus::test {
 namespace {
 
@@ -14,6 +12,7 @@ constexpr int longestWait = 90'000;
 
 Program::Program(const QStringList& arguments, const QString& program)
 {
+    makeStoppable(m_process);
     m_process.start(program, arguments);
     m_process.waitForStarted();
 }
@@ -22,12 +21,6 @@ Program::~Program()
 {
     m_process.kill();
     m_process.waitForFinished();
-}
-
-void Program::raise(int signal) const
-{
-    if (m_process.processId() > 0)
-        ::kill(pid_t(m_process.processId()), signal);
 }
 
 int Program::status()
@@ -65,19 +58,23 @@ QList<QJsonObject> Program::json()
     return objects;
 }
 
-PtyBench::PtyBench(const sim::DigiLine::Options& options)
+LiveBench::LiveBench(const sim::DigiLine::Options& options)
     : bench(clock, options)
     , sensor(bench.sensor())
     , pty(clock, bench.line())
+    , server(clock, bench.line(), Framing::Rtu)
 {
     sensor.electrode().setTraits({.lag = 50ms});
-    if (!pty.open({}, sensor.lineSettings()))
-        qFatal("No pseudo-terminal");
+    if (!(sim::Pty::isAvailable() ? pty.open({}, sensor.lineSettings()) : server.listen(0)))
+        qFatal("The simulator cannot be reached");
 }
 
-QStringList PtyBench::with(const QString& arguments) const
+QStringList LiveBench::with(const QString& arguments) const
 {
-    return arguments.split(u' ') << "--port" << pty.path();
+    if (sim::Pty::isAvailable())
+        return arguments.split(u' ') << "--port" << pty.path();
+    return arguments.split(u' ') << "--framing" << "rtu" << "--tcp"
+                                 << QString("127.0.0.1:%1").arg(server.port());
 }
 
 } // namespace lackmus::test

@@ -2,6 +2,8 @@
 
 #include "core/simulator/bench.h"
 #include "core/simulator/pty.h"
+#include "core/simulator/tcp_listener.h"
+#include "tests/support/system.h"
 
 #include <QJsonObject>
 #include <QProcess>
@@ -20,7 +22,8 @@ public:
 
     void type(const QByteArray& text) { m_process.write(text); }
     void endInput() { m_process.closeWriteChannel(); }
-    void raise(int signal) const;
+    void stop(Stop how) { sendStop(m_process, how); }
+    [[nodiscard]] qint64 id() const { return m_process.processId(); }
     [[nodiscard]] bool hasEnded() const { return m_process.state() == QProcess::NotRunning; }
 
     /// Waits for the end. -1 stands for a crash or no end.
@@ -38,9 +41,10 @@ private:
     QByteArray m_err;
 };
 
-/// A simulated digiLine on a pseudo-terminal, in real time, with a quick electrode.
-struct PtyBench {
-    explicit PtyBench(const sim::DigiLine::Options& options = {});
+/// A simulated digiLine in real time, with a quick electrode. It is on a pseudo-terminal, or where
+/// there is none, behind a serial device server.
+struct LiveBench {
+    explicit LiveBench(const sim::DigiLine::Options& options = {});
 
     /// The arguments, followed by those that name this port.
     [[nodiscard]] QStringList with(const QString& arguments) const;
@@ -49,6 +53,7 @@ struct PtyBench {
     sim::Bench bench;
     sim::DigiLine& sensor;
     sim::Pty pty;
+    sim::TcpListener server;
 };
 
 } // namespace lackmus::test

@@ -2,14 +2,12 @@
 
 #include "core/base/files.h"
 #include "core/base/stores.h"
+#include "core/base/time_zones.h"
 #include "core/history/record_keeper.h"
 #include "tests/support/program.h"
 #include "tests/support/rig.h"
 
 #include <QDir>
-
-#include <csignal>
-#include <sys/resource.h>
 
 namespace lackmus::test {
 
@@ -66,7 +64,7 @@ inline QString loggerText(int rows)
                    "2\tEinheit 2\tAnalogwert 3\tEinheit 3\tAnalogwert 4\tEinheit 4";
     for (int output = 1; output <= 5; ++output)
         text += QString("\tBinärausgang %1").arg(output);
-    const QDateTime newest({2011, 11, 28}, {0, 0, 5}, Qt::UTC);
+    const QDateTime newest({2011, 11, 28}, {0, 0, 5}, zone::utc);
     for (int row = 0; row < rows; ++row)
         text += QString("\n%1\t%2\t7.%3\tpH\t25\t°C\t-8.75\tl\t81.5\tl\t0\t%4\t0\t0\t0")
                     .arg(row + 1)
@@ -81,23 +79,5 @@ inline QString textOfPdf(const QString& path)
     Program reader({path, "-"}, "pdftotext");
     return reader.status() == 0 ? reader.out() : reader.err();
 }
-
-/// While it lives, no file can grow past `bytes`.
-class FullDisk
-{
-public:
-    explicit FullDisk(qint64 bytes)
-    {
-        getrlimit(RLIMIT_FSIZE, &m_usual);
-        const rlimit tight{rlim_t(bytes), m_usual.rlim_max};
-        static_cast<void>(std::signal(SIGXFSZ, SIG_IGN));
-        setrlimit(RLIMIT_FSIZE, &tight);
-    }
-    ~FullDisk() { setrlimit(RLIMIT_FSIZE, &m_usual); }
-    Q_DISABLE_COPY_MOVE(FullDisk)
-
-private:
-    rlimit m_usual{};
-};
 
 } // namespace lackmus::test

@@ -2,6 +2,7 @@
 
 #include "core/base/language.h"
 #include "core/base/result.h"
+#include "tests/support/system.h"
 
 #include <QRegularExpression>
 #include <QTest>

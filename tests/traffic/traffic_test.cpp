@@ -74,6 +74,7 @@ private slots:
 
     static void wiresharkReadsThePcap()
     {
+        NEEDS_LINUX("tshark");
         const Eavesdropper rig;
         const QTemporaryDir folder;
         QVERIFY(replaceFile(folder.filePath("t.pcap"), trafficPcap(rig.log)));

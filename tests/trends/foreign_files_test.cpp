@@ -1,3 +1,4 @@
+#include "core/base/time_zones.h"
 #include "core/trends/import.h"
 #include "tests/support/records.h"
 #include "tests/support/suite.h"
@@ -20,7 +21,7 @@ class ForeignFilesTest : public Suite
             QString part = series.channel.key + " [" + series.channel.unit + u']';
             for (const Sample& sample : series.samples)
                 part += u' '
-                        + QDateTime::fromMSecsSinceEpoch(sample.time, Qt::UTC)
+                        + QDateTime::fromMSecsSinceEpoch(sample.time, zone::utc)
                               .toString(u"yy-MM-dd'T'HH:mm")
                         + u'=' + QString::number(sample.value);
             parts << part;

@@ -87,7 +87,8 @@ private slots:
 
     static void oneAdapterIsSearchedAtOneClickAndAMasterIsLeftAlone()
     {
-        PtyBench rig;
+        NEEDS_LINUX("a pseudo-terminal");
+        LiveBench rig;
         rig.bench.line().setFaults(sim::Fault::Polling);
         Technician user(rig.clock, {{rig.pty.path(), "RS485", "", "", 0x0403}});
         QVERIFY(user.clicks("Find my devices") && user.sees("A scan would disturb it")

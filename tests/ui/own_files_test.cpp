@@ -47,6 +47,7 @@ private slots:
         QCOMPARE(user.named<QComboBox>("recordings")->currentText(), "logger.csv");
     }
 
+#ifdef Q_OS_LINUX
     static void anUnknownDeviceLeadsToItsRegisters()
     {
         LibmodbusServer server;
@@ -62,6 +63,7 @@ private slots:
             [&user] { return user.named<QTableWidget>("registers")->rowCount() == 4; }));
         QCOMPARE(user.named<QTableWidget>("registers")->item(0, 2)->text(), "4660");
     }
+#endif
 
     static void aRegisterBecomesATile()
     {

@@ -26,7 +26,8 @@ class WindowTest : public Suite
 private slots:
     static void fromTheStartPageThroughASerialPortToTheCsv()
     {
-        PtyBench rig;
+        NEEDS_LINUX("a pseudo-terminal");
+        LiveBench rig;
         const QTemporaryDir folder;
         ui::preferences::setText(ui::preferences::Key::ExportFolder, folder.path());
         Technician user(rig.clock, {{rig.pty.path(), "FT232R USB UART", "FTDI", "A5", 0x0403}});

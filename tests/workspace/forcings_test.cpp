@@ -200,7 +200,8 @@ private slots:
         QVERIFY(shop.waitFor([&shop] { return shop.isIdle(); }));
         QCOMPARE(shop.server().number("do1"), 0);
         VERIFY_CONTAINS(questionFor(shop.open().device,
-                                    {.output = shop.find("do1"), .role = OutputRole::Cleaning}),
+                                    {.output = shop.find("do1"), .role = OutputRole::Cleaning})
+                            .details,
                         "last used it for a hold");
     }
 

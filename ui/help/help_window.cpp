@@ -121,7 +121,7 @@ HelpWindow::HelpWindow(QWidget* parent)
     for (const char* name :
          {"first-calibration", "schnellstart", "sites", "checking", "controllers", "service",
           "window", "bus", "parameters", "records", "devices", "liquiline", "profibus",
-          "own-device", "command-line", "files", "glossary", "unconfirmed"}) {
+          "own-device", "command-line", "files", "installing", "glossary", "unconfirmed"}) {
         const QString page = name + QString(".md");
         auto* item = new QListWidgetItem(manualText(page).section(u'\n', 0, 0).mid(2), m_pages);
         item->setData(Qt::UserRole, page);

@@ -97,9 +97,9 @@ void ServicePage::force(const OutputOrder& order)
 {
     readThen([&] { return open().service.prepare(order); },
              [this, order](const Consent& consent) {
-                 const QString question = questionFor(open().device, order);
-                 confirm(this, question.section("\n\n", 0, 0), question.section("\n\n", 1),
-                         OutputDialog::titleFor(order.role), Tr::tr("No"), [this, order, consent] {
+                 const Question question = questionFor(open().device, order);
+                 confirm(this, question.text, question.details, OutputDialog::titleFor(order.role),
+                         Tr::tr("No"), [this, order, consent] {
                              open().command.start([&](const CommandProgress&) {
                                  return open().service.force(order, consent);
                              });

@@ -129,7 +129,7 @@ void ConnectDialog::recallChoices()
     if (known >= 0 && (m_shown[known].isUsb() || std::ranges::none_of(m_shown, &Port::isUsb)))
         m_port->setCurrentIndex(known);
     // A typed link, such as one in /dev/serial/by-id, is never in the list.
-    else if (known < 0 && QFileInfo::exists(last))
+    else if (known < 0 && isPortFile(last))
         m_port->setCurrentText(last);
     connect(this, &QDialog::accepted, this, [this] {
         preferences::setText(Key::Way, QString::number(m_way->currentIndex()));
@@ -237,7 +237,8 @@ Endpoint ConnectDialog::endpoint() const
 QString ConnectDialog::port() const
 {
     const int index = m_port->findText(m_port->currentText());
-    return index >= 0 ? m_port->itemData(index).toString() : m_port->currentText().trimmed();
+    return index >= 0 ? m_port->itemData(index).toString()
+                      : usualPortName(m_port->currentText().trimmed());
 }
 
 DeviceRequest ConnectDialog::request() const

@@ -2,10 +2,12 @@
 
 #include "ui/model/preferences.h"
 #include "ui/theme/style.h"
+#include "ui/theme/system_colours.h"
 #include "ui/theme/theme.h"
 
 #include <QApplication>
 #include <QPalette>
+#include <QToolTip>
 
 namespace lackmus::ui {
 
@@ -43,13 +45,14 @@ void saveAppearance(Appearance appearance)
 
 void applyAppearance(Appearance appearance)
 {
-    static const bool isSystemDark = theme::isDark(QApplication::palette());
+    static const bool isSystemDark = theme::prefersDark();
     if (dynamic_cast<theme::Style*>(QApplication::style()) == nullptr)
         QApplication::setStyle(new theme::Style);
     const QPalette wanted = theme::paletteFor(
         appearance == Appearance::System ? isSystemDark : appearance == Appearance::Dark);
     if (wanted != QApplication::palette())
         QApplication::setPalette(wanted);
+    QToolTip::setPalette(wanted);
 }
 
 } // namespace lackmus::ui

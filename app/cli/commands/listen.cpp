@@ -61,6 +61,8 @@ Task<Exit> listenToLine(Invocation call)
     tell(Tr::tr("Listening at %1. Nothing is sent.")
              .arg(session.connection().line().settings().text()));
 
+    WakeLock awake(call.clock);
+    awake.hold();
     int heard = 0;
     const QObject context;
     QObject::connect(&log, &TrafficLog::rowsInserted, &context, [&](const QModelIndex&, int row) {

@@ -170,7 +170,8 @@ Command simulateCommand()
               "NAME"},
              {"control",
               Tr::tr("Take commands from standard input: %1.").arg(sim::Plant::orders())}},
-        .example = "simulate jumo-digiline@1 --pty /tmp/digiline",
+        .example = sim::Pty::isAvailable() ? "simulate jumo-digiline@1 --pty /tmp/digiline"
+                                           : "simulate jumo-digiline@1 --listen 5020",
         .run = simulateDevices};
 }
 

@@ -43,6 +43,8 @@ Task<Exit> repeatReading(Invocation call, Watch watch, Device& device, Parameter
                          ValueLog* log)
 {
     Scope scope(call.clock);
+    WakeLock awake(call.clock);
+    awake.hold();
     const Interrupts interrupts;
     const Promise<bool> stop = scope.promise<bool>();
     std::optional<Promise<bool>> pause;

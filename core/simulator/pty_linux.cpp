@@ -6,22 +6,12 @@
 #include <QFileInfo>
 #include <QSocketNotifier>
 
-#ifdef Q_OS_UNIX
 #include <fcntl.h>
 #include <sys/ioctl.h>
 #include <termios.h>
 #include <unistd.h>
-#endif
 
 namespace lackmus::sim {
-
-Pty::Pty(Clock& clock, Wire& line)
-    : m_line(line)
-    , m_timer(clock)
-{
-}
-
-#ifdef Q_OS_UNIX
 
 namespace {
 
@@ -51,6 +41,17 @@ void makeRaw(int descriptor, LineSettings settings)
 }
 
 } // namespace
+
+Pty::Pty(Clock& clock, Wire& line)
+    : m_line(line)
+    , m_timer(clock)
+{
+}
+
+bool Pty::isAvailable()
+{
+    return true;
+}
 
 Pty::~Pty()
 {
@@ -115,16 +116,5 @@ void Pty::releaseExclusive()
     ioctl(m_slave, TIOCNXCL);
     m_timer.start(100ms, [this] { releaseExclusive(); });
 }
-
-#else
-
-Pty::~Pty() = default;
-
-Result<> Pty::open(const QString&, LineSettings)
-{
-    return fail(Cause::PortMissing, Tr::tr("Cannot make a pseudo-terminal."));
-}
-
-#endif
 
 } // namespace lackmus::sim

@@ -1,0 +1,80 @@
+#include "app/shared/stop_requests.h"
+
+#include <atomic>
+#include <future>
+#include <thread>
+
+#include <windows.h>
+
+namespace lackmus::stop_requests {
+namespace {
+
+std::atomic<int> requestCount = 0;
+std::atomic<bool> isCaught = false;
+
+/// Windows ends the program as soon as its handler returns. So the handler waits, until the main
+/// thread has left the device in order and ends the program itself.
+void requestAndWait()
+{
+    constexpr DWORD longestWait = 30'000;
+    ++requestCount;
+    Sleep(longestWait);
+}
+
+BOOL WINAPI handleConsoleEvent(DWORD event)
+{
+    if (!isCaught)
+        return FALSE;
+    if (event == CTRL_C_EVENT || event == CTRL_BREAK_EVENT)
+        ++requestCount;
+    else
+        requestAndWait();
+    return TRUE;
+}
+
+LRESULT CALLBACK handleMessage(HWND window, UINT message, WPARAM first, LPARAM second)
+{
+    if (message == WM_CLOSE && isCaught) // From taskkill.
+        ++requestCount;
+    else if (message == WM_ENDSESSION && first != FALSE && isCaught)
+        requestAndWait();
+    return message == WM_CLOSE ? 0 : DefWindowProcW(window, message, first, second);
+}
+
+/// Of logging off and shutting down, a program that uses Qt is told only through a window.
+void listenThroughWindow(std::promise<void> ready)
+{
+    WNDCLASSW kind{};
+    kind.lpfnWndProc = handleMessage;
+    kind.hInstance = GetModuleHandleW(nullptr);
+    kind.lpszClassName = L"LackmusStopRequests";
+    RegisterClassW(&kind);
+    CreateWindowExW(0, kind.lpszClassName, L"Lackmus", WS_OVERLAPPED, 0, 0, 0, 0, nullptr, nullptr,
+                    kind.hInstance, nullptr);
+    ready.set_value();
+    MSG message{};
+    while (GetMessageW(&message, nullptr, 0, 0) > 0)
+        DispatchMessageW(&message);
+}
+
+} // namespace
+
+void setCaught(bool caught)
+{
+    isCaught = caught;
+    static std::once_flag once;
+    std::call_once(once, [] {
+        SetConsoleCtrlHandler(handleConsoleEvent, TRUE);
+        std::promise<void> ready;
+        const std::future<void> listening = ready.get_future();
+        std::thread(listenThroughWindow, std::move(ready)).detach();
+        listening.wait();
+    });
+}
+
+int count()
+{
+    return requestCount;
+}
+
+} // namespace lackmus::stop_requests
