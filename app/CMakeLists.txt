@@ -85,8 +85,9 @@ lackmus_layer(desktop
         desktop/works_panel.cpp desktop/works_panel.h)
 
 add_executable(lackmus WIN32 desktop/main.cpp)
-lackmus_configure(lackmus Widgets)
-target_link_libraries(lackmus PRIVATE lackmus_desktop lackmus_data lackmus_manual lackmus_translations)
+# Without the precompiled headers, which do not fit Qt's entry point for Windows.
+target_link_libraries(lackmus PRIVATE lackmus_options
+    lackmus_desktop lackmus_data lackmus_manual lackmus_translations)
 
 if(NOT WIN32)
     install(TARGETS lackmus lackmus-cli)

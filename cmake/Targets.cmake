@@ -17,7 +17,9 @@ if(WIN32)
     target_compile_definitions(lackmus_options INTERFACE NOMINMAX= _WIN32_WINNT=0x0A00)
 endif()
 if(MINGW)
-    target_compile_options(lackmus_options INTERFACE -Wa,-mbig-obj)
+    # g++ would count on which registers an inline function leaves alone, though the linker may take
+    # that function from another file.
+    target_compile_options(lackmus_options INTERFACE -Wa,-mbig-obj $<$<CXX_COMPILER_ID:GNU>:-fno-ipa-ra>)
     # As much as on Linux, where the limits to the depth of a file were tried.
     target_link_options(lackmus_options INTERFACE LINKER:--stack,8388608)
 endif()

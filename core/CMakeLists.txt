@@ -13,6 +13,7 @@ lackmus_layer(base
         base/result.h
         base/sleep_blocker_${system}.cpp base/sleep_blocker.h
         base/sleep_watch.cpp base/sleep_watch.h
+        base/startup_${system}.cpp base/startup.h
         base/stores.cpp base/stores.h
         base/time_zones.h
         base/tr.h
@@ -340,6 +341,7 @@ lackmus_layer(reports
         reports/certificate_text.cpp reports/certificate_text.h
         reports/commissioning_report.cpp reports/commissioning_report.h
         reports/figure.cpp reports/figure.h
+        reports/fonts.cpp reports/fonts.h
         reports/inspection.cpp reports/inspection.h
         reports/paper.cpp reports/paper.h
         reports/service_report.cpp reports/service_report.h

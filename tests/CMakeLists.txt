@@ -94,6 +94,16 @@ target_compile_definitions(lackmus-tests PRIVATE
     LUPDATE_PROGRAM="$<TARGET_FILE:Qt6::lupdate>")
 # The optimiser spends minutes on test macros, and gains nothing.
 target_compile_options(lackmus-tests PRIVATE $<$<NOT:$<BOOL:${MSVC}>>:-O0>)
+if(Qt6_VERSION VERSION_GREATER_EQUAL 6.8 AND NOT MSVC)
+    # Qt's own QTRY macros narrow their timeout.
+    target_compile_options(lackmus-tests PRIVATE -Wno-error=conversion)
+endif()
+if(MINGW)
+    # GNU ld takes many minutes over so many inline functions.
+    include(CheckLinkerFlag)
+    check_linker_flag(CXX -fuse-ld=lld LACKMUS_HAS_LLD)
+    target_link_options(lackmus-tests PRIVATE $<$<BOOL:${LACKMUS_HAS_LLD}>:-fuse-ld=lld>)
+endif()
 add_dependencies(lackmus-tests lackmus lackmus-cli)
 
 foreach(suite IN LISTS suites)

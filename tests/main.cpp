@@ -1,6 +1,7 @@
 #include "core/base/stores.h"
 #include "tests/support/suite.h"
 
+#include "core/base/startup.h"
 #include "core/drivers/drivers.h"
 #include "ui/theme/appearance.h"
 #include <QApplication>
@@ -9,6 +10,7 @@
 /// Usage: lackmus-tests FOLDER/SUITE [Qt Test arguments]
 int main(int argc, char** argv)
 {
+    lackmus::prepareProcess();
     lackmus::registerDrivers();
     const QTemporaryDir home;
     for (const char* variable : {"HOME", "XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_RUNTIME_DIR"})

@@ -32,7 +32,8 @@ jobs:
           update: true
           pacboy: >-
             gcc:p cmake:p ninja:p nsis:p yaml-cpp:p tl-expected:p qt6-base:p qt6-charts:p
-            qt6-serialbus:p qt6-serialport:p qt6-svg:p qt6-tools:p qt6-translations:p poppler:p
+            qt6-serialbus:p qt6-serialport:p qt6-svg:p qt6-tools:p qt6-translations:p
+            lld:p poppler:p
       - name: Build the zip file and the installer
         run: cmake --workflow --preset windows
       - name: Test

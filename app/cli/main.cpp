@@ -2,10 +2,12 @@
 #include "app/cli/reference.h"
 #include "app/cli/session.h"
 #include "core/base/format.h"
+#include "core/base/startup.h"
 #include "core/base/stores.h"
 #include "core/base/tr.h"
-
 #include "core/drivers/drivers.h"
+#include "core/reports/fonts.h"
+
 #include <QCoreApplication>
 #include <QGuiApplication>
 
@@ -154,6 +156,7 @@ Exit dispatch(QStringList arguments)
 
 int main(int argc, char** argv)
 {
+    lackmus::prepareProcess();
     lackmus::registerDrivers();
     // Only reports need fonts, and none needs a display.
     std::unique_ptr<QCoreApplication> application;
@@ -162,6 +165,7 @@ int main(int argc, char** argv)
         qputenv("QT_QPA_PLATFORM", "offscreen");
 #endif
         application = std::make_unique<QGuiApplication>(argc, argv);
+        lackmus::reports::replaceMissingFont();
     } else {
         application = std::make_unique<QCoreApplication>(argc, argv);
     }

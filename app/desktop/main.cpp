@@ -6,6 +6,7 @@
 #include "ui/theme/appearance.h"
 
 #include "app/shared/terminal.h"
+#include "core/base/startup.h"
 #include "core/drivers/drivers.h"
 #include <QApplication>
 #include <QCommandLineParser>
@@ -59,6 +60,7 @@ std::optional<int> readArguments(int argc, char** argv, bool& demo, Language& ch
 
 int main(int argc, char** argv)
 {
+    prepareProcess();
     registerDrivers();
     bool demo = false;
     Language chosen = Language::English;

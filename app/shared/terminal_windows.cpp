@@ -4,8 +4,7 @@
 
 #include <windows.h>
 
-// The C library is kept out of this. It would convert text by a code page, and a thread that waits
-// in its read() holds a lock that exit() waits for.
+// The C library is kept out of this, since it would convert text by a code page.
 namespace lackmus::terminal {
 namespace {
 

@@ -7,6 +7,7 @@
 #include "core/profile/loader.h"
 
 #include <QFileInfo>
+#include <mutex>
 
 namespace lackmus {
 namespace {
@@ -15,9 +16,14 @@ constexpr QByteArrayView firstLine = "# Diagnostic texts, saved by Lackmus";
 
 using FileVersion = std::pair<QDateTime, qint64>;
 
-QHash<QString, std::pair<FileVersion, Result<CodeBook>>>& loadedBooks()
+struct LoadedBooks {
+    std::mutex mutex;
+    QHash<QString, std::pair<FileVersion, Result<CodeBook>>> byPath;
+};
+
+LoadedBooks& loadedBooks()
 {
-    thread_local QHash<QString, std::pair<FileVersion, Result<CodeBook>>> books;
+    static LoadedBooks books;
     return books;
 }
 
@@ -50,7 +56,8 @@ Result<> saveBook(const Profile& profile, const CodeBook& book)
         if (Result<> copied = replaceFile(path + ".old", *old); !copied)
             return copied;
     }
-    loadedBooks().remove(path);
+    const std::scoped_lock lock(loadedBooks().mutex);
+    loadedBooks().byPath.remove(path);
     return yaml::save(path, out);
 }
 
@@ -93,7 +100,8 @@ Result<CodeBook> ownCodes(const Profile& profile)
     if (!file.exists())
         return {};
     const FileVersion stamp{file.lastModified(), file.size()};
-    auto& entry = loadedBooks()[file.filePath()];
+    const std::scoped_lock lock(loadedBooks().mutex);
+    auto& entry = loadedBooks().byPath[file.filePath()];
     if (entry.first != stamp)
         entry = {stamp, loadCodeBook(file.filePath())};
     return entry.second;

@@ -6,6 +6,7 @@
 #include <QRegularExpression>
 
 #include <map>
+#include <mutex>
 
 namespace lackmus {
 namespace {
@@ -159,7 +160,9 @@ qsizetype TableLine::numbers() const
 bool isNamed(const QString& name, const char* pattern)
 {
     // The patterns are literals, and some are tried on every row.
-    thread_local std::map<std::string, QRegularExpression> compiled;
+    static std::map<std::string, QRegularExpression> compiled;
+    static std::mutex mutex;
+    const std::scoped_lock lock(mutex);
     const auto known =
         compiled.try_emplace(pattern, pattern, QRegularExpression::CaseInsensitiveOption);
     return name.simplified().contains(known.first->second);

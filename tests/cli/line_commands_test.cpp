@@ -58,7 +58,7 @@ private slots:
     {
         Program switches({"wiring", "--device", "eh-liquiline", "--address", "12", "--json"});
         QCOMPARE(switches.status(), 0);
-        QCOMPARE(switches.json().value(0)["switches_on"], QJsonArray({4, 8}));
+        QCOMPARE(switches.json().value(0).value("switches_on").toArray(), QJsonArray({4, 8}));
         QCOMPARE(Program({"wiring", "--device", "eh-liquiline", "--address", "248"}).status(), 2);
     }
 };

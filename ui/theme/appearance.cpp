@@ -1,5 +1,6 @@
 #include "ui/theme/appearance.h"
 
+#include "core/reports/fonts.h"
 #include "ui/model/preferences.h"
 #include "ui/theme/style.h"
 #include "ui/theme/system_colours.h"
@@ -46,8 +47,10 @@ void saveAppearance(Appearance appearance)
 void applyAppearance(Appearance appearance)
 {
     static const bool isSystemDark = theme::prefersDark();
-    if (dynamic_cast<theme::Style*>(QApplication::style()) == nullptr)
+    if (dynamic_cast<theme::Style*>(QApplication::style()) == nullptr) {
+        reports::replaceMissingFont();
         QApplication::setStyle(new theme::Style);
+    }
     const QPalette wanted = theme::paletteFor(
         appearance == Appearance::System ? isSystemDark : appearance == Appearance::Dark);
     if (wanted != QApplication::palette())

@@ -1,0 +1,7 @@
+#include "core/base/startup.h"
+
+namespace lackmus {
+
+void prepareProcess() {}
+
+} // namespace lackmus
