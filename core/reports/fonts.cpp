@@ -7,7 +7,9 @@ namespace lackmus::reports {
 
 void replaceMissingFont()
 {
-    if (const QString named = QGuiApplication::font().family(); !QFontDatabase::hasFamily(named))
+    // On Windows, Qt lists that family even so.
+    if (const QString named = QGuiApplication::font().family();
+        QFontDatabase::styles(named).isEmpty())
         QFont::insertSubstitutions(
             named, {"Segoe UI", "Tahoma", "Arial", "Liberation Sans", "DejaVu Sans"});
 }

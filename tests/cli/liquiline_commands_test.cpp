@@ -33,6 +33,7 @@ class LiquilineCommandsTest : public Suite
 private slots:
     static void aFactorySetDeviceIsFoundAndListsUnassignedInputs()
     {
+        NEEDS_LINUX("a pseudo-terminal");
         Simulation device("--framing ascii --byte-order 0-1-2-3");
         Program read(device.with("read --framing ascii", "port"));
         QCOMPARE(read.status(), 0);

@@ -5,18 +5,18 @@
 namespace lackmus::test {
 namespace {
 
-BOOL WINAPI ignoreBreak(DWORD event)
+BOOL WINAPI ignoreControlC(DWORD event)
 {
-    return event == CTRL_BREAK_EVENT ? TRUE : FALSE;
+    return event == CTRL_C_EVENT ? TRUE : FALSE;
 }
 
 /// Only a program on the same console can press a key there.
-void pressBreak(DWORD id)
+void pressControlC(DWORD id)
 {
     FreeConsole();
     AttachConsole(id);
-    SetConsoleCtrlHandler(ignoreBreak, TRUE);
-    GenerateConsoleCtrlEvent(CTRL_BREAK_EVENT, id);
+    SetConsoleCtrlHandler(ignoreControlC, TRUE);
+    GenerateConsoleCtrlEvent(CTRL_C_EVENT, 0);
     FreeConsole();
     AttachConsole(ATTACH_PARENT_PROCESS);
 }
@@ -42,8 +42,9 @@ void prepareSystem()
 
 void makeStoppable(QProcess& process)
 {
+    // That gives it a console of its own.
     process.setCreateProcessArgumentsModifier([](QProcess::CreateProcessArguments* arguments) {
-        arguments->flags |= CREATE_NO_WINDOW | CREATE_NEW_PROCESS_GROUP;
+        arguments->flags |= CREATE_NO_WINDOW;
     });
 }
 
@@ -51,7 +52,7 @@ void sendStop(QProcess& process, Stop stop)
 {
     switch (stop) {
     case Stop::Interrupt:
-        pressBreak(DWORD(process.processId()));
+        pressControlC(DWORD(process.processId()));
         break;
     case Stop::Terminate:
         process.terminate();
