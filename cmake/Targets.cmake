@@ -45,6 +45,13 @@ function(lackmus_precompile target)
     endif()
 endfunction()
 
+if(WIN32)
+    # All of Qt Widgets would bring OpenGL, and with it windows.h, whose macros take names like `near`.
+    set(widget_headers <QtWidgets/QApplication> <QtWidgets/QBoxLayout> <QtWidgets/QWidget>)
+else()
+    set(widget_headers <QtWidgets/QtWidgets>)
+endif()
+
 # Targets share the precompiled headers, since making them takes as long as a layer does.
 if(LACKMUS_PCH)
     file(CONFIGURE OUTPUT "${PROJECT_BINARY_DIR}/empty.cpp" CONTENT "")
@@ -53,8 +60,9 @@ if(LACKMUS_PCH)
         set_target_properties(lackmus_headers_${module} PROPERTIES AUTOMOC OFF UNITY_BUILD OFF)
         target_link_libraries(lackmus_headers_${module} PRIVATE
             lackmus_options Qt6::${module} QCoro6::Coro tl::expected)
-        lackmus_precompile(lackmus_headers_${module} <Qt${module}/Qt${module}>)
     endforeach()
+    lackmus_precompile(lackmus_headers_Core)
+    lackmus_precompile(lackmus_headers_Widgets ${widget_headers})
 endif()
 
 # The macros of a system's headers must not reach the files that follow in a unity build.

@@ -5,7 +5,7 @@ lackmus_layer(base
     SOURCES
         base/async.cpp base/async.h
         base/clock.cpp base/clock.h
-        base/file_sharing_${system}.cpp base/file_sharing.h
+        base/file_rules_${system}.cpp base/file_rules.h
         base/files.cpp base/files.h
         base/fine_timer_${system}.cpp base/fine_timer.h
         base/format.cpp base/format.h

@@ -83,7 +83,7 @@ add_executable(lackmus-tests main.cpp ${sources} support/records.h
     support/full_disk.h support/system.h support/system_${system}.cpp)
 lackmus_keep_apart(support/system_${system}.cpp)
 set_source_files_properties(windows/windows_test.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
-lackmus_precompile(lackmus-tests <QtWidgets/QtWidgets> <QtTest/QtTest>)
+lackmus_precompile(lackmus-tests ${widget_headers} <QtTest/QtTest>)
 target_link_libraries(lackmus-tests PRIVATE
     lackmus_options lackmus_desktop lackmus_data lackmus_manual lackmus_translations
     Qt6::Test ${libraries})

@@ -10395,5 +10395,17 @@
         <source>Give --listen. With --framing rtu, the frames are those of a serial line.</source>
         <translation>Geben Sie --listen an. Mit --framing rtu sind die Telegramme die einer seriellen Leitung.</translation>
     </message>
+    <message>
+        <source>Windows allows none of these in a name: %1</source>
+        <translation>Windows erlaubt keines dieser Zeichen in einem Namen: %1</translation>
+    </message>
+    <message>
+        <source>On Windows, a name cannot end in a dot or a space.</source>
+        <translation>Unter Windows darf ein Name nicht auf einen Punkt oder ein Leerzeichen enden.</translation>
+    </message>
+    <message>
+        <source>Windows keeps the name “%1” for a device.</source>
+        <translation>Windows hält den Namen „%1“ für ein Gerät frei.</translation>
+    </message>
 </context>
 </TS>

@@ -1,6 +1,7 @@
 #include "app/shared/stop_requests.h"
 
 #include <atomic>
+#include <cstdlib>
 #include <future>
 #include <thread>
 
@@ -12,13 +13,34 @@ namespace {
 std::atomic<int> requestCount = 0;
 std::atomic<bool> isCaught = false;
 
+std::atomic<bool> isEnding = false;
+std::atomic<bool> isExiting = false;
+std::atomic<bool> hasAnswered = false;
+
+void waitFor(const std::atomic<bool>& condition, DWORD milliseconds)
+{
+    constexpr DWORD step = 10;
+    for (DWORD waited = 0; !condition && waited < milliseconds; waited += step)
+        Sleep(step);
+}
+
 /// Windows ends the program as soon as its handler returns. So the handler waits, until the main
-/// thread has left the device in order and ends the program itself.
+/// thread has left the device in order and is at its exit.
 void requestAndWait()
 {
-    constexpr DWORD longestWait = 30'000;
+    isEnding = true;
     ++requestCount;
-    Sleep(longestWait);
+    waitFor(isExiting, 30'000);
+    ReplyMessage(0);
+    hasAnswered = true;
+}
+
+/// Whoever ends the session may wait for our answer before it tells the next program.
+void answerBeforeExit()
+{
+    isExiting = true;
+    if (isEnding)
+        waitFor(hasAnswered, 1000);
 }
 
 BOOL WINAPI handleConsoleEvent(DWORD event)
@@ -65,6 +87,7 @@ void setCaught(bool caught)
     static std::once_flag once;
     std::call_once(once, [] {
         SetConsoleCtrlHandler(handleConsoleEvent, TRUE);
+        static_cast<void>(std::atexit(answerBeforeExit));
         std::promise<void> ready;
         const std::future<void> listening = ready.get_future();
         std::thread(listenThroughWindow, std::move(ready)).detach();

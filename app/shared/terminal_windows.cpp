@@ -85,7 +85,8 @@ std::optional<QString> readGivenLine(HANDLE input)
 }
 
 // Any call on a pipe waits while another thread reads from it, so this is asked before one does.
-const bool inputIsConsole = []() noexcept { return isConsole(GetStdHandle(STD_INPUT_HANDLE)); }();
+// NOLINTNEXTLINE(cert-err58-cpp): Windows throws nothing.
+const bool inputIsConsole = isConsole(GetStdHandle(STD_INPUT_HANDLE));
 
 } // namespace
 
@@ -99,16 +100,20 @@ void writeWithoutConsole(Stream stream, const QString& text)
     if (const DWORD type = GetFileType(handleOf(stream));
         type == FILE_TYPE_DISK || type == FILE_TYPE_PIPE) {
         write(stream, text);
-    } else if (AttachConsole(ATTACH_PARENT_PROCESS) != FALSE) {
-        HANDLE console = CreateFileW(L"CONOUT$", GENERIC_READ | GENERIC_WRITE, FILE_SHARE_WRITE,
-                                     nullptr, OPEN_EXISTING, 0, nullptr);
-        // The caller does not wait for us, and has written its prompt already.
-        writeTo(console, u'\n' + text);
-        CloseHandle(console);
-    } else {
+        return;
+    }
+    AttachConsole(ATTACH_PARENT_PROCESS);
+    HANDLE console =
+        CreateFileW(L"CONOUT$", GENERIC_READ | GENERIC_WRITE, FILE_SHARE_READ | FILE_SHARE_WRITE,
+                    nullptr, OPEN_EXISTING, 0, nullptr);
+    if (console == INVALID_HANDLE_VALUE) {
         MessageBoxW(nullptr, text.toStdWString().c_str(), L"Lackmus",
                     stream == Stream::Output ? MB_ICONINFORMATION : MB_ICONWARNING);
+        return;
     }
+    // The caller does not wait for us, and has written its prompt already.
+    writeTo(console, u'\n' + text);
+    CloseHandle(console);
 }
 
 bool isUtf8Usual()

@@ -1,6 +1,6 @@
 #include "core/base/files.h"
 
-#include "core/base/file_sharing.h"
+#include "core/base/file_rules.h"
 #include "core/base/tr.h"
 
 #include <QDir>
@@ -69,7 +69,7 @@ Failure writeFailure(const QString& path, const QSaveFile& file)
 {
     const QFileInfo target(path);
     const QFileInfo folder(target.absolutePath());
-    QString why = file.errorString() + u'.';
+    QString why = asSentence(file.errorString());
     if (target.isDir())
         why = Tr::tr("That is a folder, not a file.");
     else if (!folder.isDir())
@@ -123,7 +123,7 @@ Result<QByteArray> readFile(const QString& path, qint64 maxBytes)
     QFile file(path);
     if (!file.open(QIODevice::ReadOnly))
         return fail(Cause::File, what,
-                    isKeptOpenElsewhere(path) ? openElsewhere() : file.errorString() + u'.');
+                    isKeptOpenElsewhere(path) ? openElsewhere() : asSentence(file.errorString()));
     if (file.size() > maxBytes)
         return tooLarge(path, maxBytes);
     // A pipe has no size.
@@ -134,7 +134,7 @@ Result<QByteArray> readFile(const QString& path, qint64 maxBytes)
     if (bytes.size() > maxBytes)
         return tooLarge(path, maxBytes);
     if (file.error() != QFileDevice::NoError)
-        return fail(Cause::File, what, file.errorString() + u'.');
+        return fail(Cause::File, what, asSentence(file.errorString()));
     return bytes;
 }
 

@@ -1,5 +1,6 @@
 #include "core/base/stores.h"
 
+#include "core/base/file_rules.h"
 #include "core/base/files.h"
 #include "core/base/tr.h"
 
@@ -101,6 +102,8 @@ QString settingsFile(const QString& name)
 
 Result<> checkExport(const QString& path, const QStringList& inputs)
 {
+    if (const QString objection = objectionToName(path); !objection.isEmpty())
+        return fail(Cause::BadInput, cannotWrite(path), objection);
     if (isOwnStore(path))
         return protectedFile(path, Tr::tr("Lackmus keeps its own data in that file."));
     const QFileInfo target(path);

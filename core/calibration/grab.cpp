@@ -1,5 +1,6 @@
 #include "core/calibration/grab.h"
 
+#include "core/base/file_rules.h"
 #include "core/base/files.h"
 #include "core/base/format.h"
 #include "core/base/stores.h"
@@ -162,7 +163,7 @@ Result<> dropGrabSample(const Identity& device)
     if (!file.exists() || file.remove())
         return {};
     return fail(Cause::File, Tr::tr("Cannot delete %1.").arg(file.fileName()),
-                file.errorString() + u'.');
+                asSentence(file.errorString()));
 }
 
 bool isOutdated(const GrabSample& sample, const SensorState& sensor)

@@ -1,5 +1,6 @@
 #include "core/device/device_files.h"
 
+#include "core/base/file_rules.h"
 #include "core/base/stores.h"
 #include "core/base/tr.h"
 
@@ -31,7 +32,7 @@ Result<> deleteFile(const QString& path)
     QFile file(path);
     if (!file.exists() || file.remove())
         return {};
-    return fail(Cause::File, Tr::tr("Cannot delete %1.").arg(path), file.errorString() + u'.');
+    return fail(Cause::File, Tr::tr("Cannot delete %1.").arg(path), asSentence(file.errorString()));
 }
 
 } // namespace lackmus

@@ -1,5 +1,6 @@
 #include "core/device/value_log.h"
 
+#include "core/base/file_rules.h"
 #include "core/base/files.h"
 #include "core/base/stores.h"
 #include "core/base/tr.h"
@@ -43,7 +44,7 @@ Result<> ValueLog::append(const Identity& device, const QDateTime& time, const S
 
 Failure ValueLog::failure() const
 {
-    return fail(Cause::File, cannotWrite(m_file.fileName()), m_file.errorString() + u'.');
+    return fail(Cause::File, cannotWrite(m_file.fileName()), asSentence(m_file.errorString()));
 }
 
 } // namespace lackmus

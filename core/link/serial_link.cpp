@@ -1,5 +1,6 @@
 #include "core/link/serial_link.h"
 
+#include "core/base/file_rules.h"
 #include "core/base/format.h"
 #include "core/base/tr.h"
 
@@ -152,7 +153,7 @@ Failure SerialLink::openFailure() const
     // Qt reports "busy" and "forbidden" as the same error.
     if (m_port.error() != QSerialPort::PermissionError) {
         return fail(Cause::PortMissing, Tr::tr("%1 cannot be used as a serial port.").arg(m_path),
-                    m_port.errorString() + u'.');
+                    asSentence(m_port.errorString()));
     }
     if (const auto advice = adviceOnPermission(m_path))
         return fail(Cause::PortDenied, Tr::tr("You have no permission to use %1.").arg(m_path),

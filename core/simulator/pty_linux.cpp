@@ -1,5 +1,6 @@
 #include "core/simulator/pty.h"
 
+#include "core/base/file_rules.h"
 #include "core/base/files.h"
 #include "core/base/tr.h"
 
@@ -97,7 +98,7 @@ Result<> Pty::makeLink(const QString& link)
         QFile::remove(link);
     QFile port(m_port);
     if (!port.link(link))
-        return fail(Cause::File, cannotWrite(link), port.errorString() + u'.');
+        return fail(Cause::File, cannotWrite(link), asSentence(port.errorString()));
     m_link = existing.absoluteFilePath();
     return {};
 }

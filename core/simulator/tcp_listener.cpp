@@ -1,5 +1,6 @@
 #include "core/simulator/tcp_listener.h"
 
+#include "core/base/file_rules.h"
 #include "core/base/tr.h"
 
 #include <QTcpSocket>
@@ -71,7 +72,7 @@ Result<> TcpListener::listen(quint16 port, const QHostAddress& address)
     if (m_server.listen(address, port))
         return {};
     return fail(Cause::PortBusy, Tr::tr("Cannot listen on port %1.").arg(port),
-                m_server.errorString() + u'.');
+                asSentence(m_server.errorString()));
 }
 
 void TcpListener::serve(QTcpSocket& socket)

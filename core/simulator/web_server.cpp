@@ -1,5 +1,6 @@
 #include "core/simulator/web_server.h"
 
+#include "core/base/file_rules.h"
 #include "core/base/tr.h"
 
 #include <QDateTime>
@@ -69,7 +70,7 @@ Result<> WebServer::listen(quint16 port)
     if (m_server.listen(QHostAddress::LocalHost, port))
         return {};
     return fail(Cause::PortBusy, Tr::tr("Cannot listen on port %1.").arg(port),
-                m_server.errorString() + u'.');
+                asSentence(m_server.errorString()));
 }
 
 QString WebServer::place() const

@@ -102,7 +102,7 @@ private slots:
     {
         constexpr std::optional<Stop> endOfInput;
         for (const std::optional<Stop> way : QList<std::optional<Stop>>{
-                 endOfInput, Stop::Interrupt, Stop::Terminate, Stop::LogOff}) {
+                 endOfInput, Stop::Interrupt, Stop::Terminate, Stop::CloseConsole, Stop::LogOff}) {
             const LiveBench rig;
             Program run(rig.with("calibrate --json --method two-point --stable-for 600"));
             run.type("\n");

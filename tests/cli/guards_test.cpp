@@ -70,7 +70,7 @@ private slots:
         const QTemporaryDir folder;
         const QString history = history::path(false);
         const QString copy = folder.filePath("colleague.sqlite");
-        const QString link = folder.filePath("link.csv");
+        const QString link = folder.filePath("link.lnk"); // Windows goes by the ending.
         const QString logger = folder.filePath("logger.txt");
         QVERIFY(history::add(history, {sensorWithSlopes({99})}) && QFile::copy(history, copy));
         QVERIFY(QFile::link(history, link) && replaceFile(logger, loggerText(3).toLatin1()));
@@ -106,7 +106,7 @@ private slots:
             return QTest::qWaitFor([&] { return contentOf(path).count('\n') > count; }, 30'000);
         };
         QVERIFY(hasRows(1));
-        watch.stop(Stop::LogOff);
+        watch.stop(Stop::CloseConsole);
         QVERIFY(hasRows(contentOf(path).count('\n') + 8));
         watch.stop(Stop::Terminate);
         QCOMPARE(watch.status(), 0);

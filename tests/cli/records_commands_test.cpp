@@ -70,8 +70,8 @@ private slots:
             Program(rig.with("report commissioning " + path + " --first --parameters")).status(),
             0);
         const QString text = textOfPdf(path);
-        for (const char* part : {"Demo pH 1", "9600 8N1", "Line check",
-                                 "Diagnostics: ", "report: Parameters", "97.9 %"})
+        for (const char* part : {"Demo pH 1", sim::Pty::isAvailable() ? "9600 8N1" : "127.0.0.1",
+                                 "Line check", "Diagnostics: ", "report: Parameters", "97.9 %"})
             VERIFY_CONTAINS(text, QString(part));
         QVERIFY(!wrote);
     }

@@ -79,7 +79,8 @@ private slots:
         LiveBench rig;
         Program set(rig.with("set tag=Becken bus_address=7 --yes --json"));
         QCOMPARE(set.status(), 0);
-        VERIFY_CONTAINS(set.err(), "It answers at: Address 7, 9600 8N1.");
+        VERIFY_CONTAINS(set.err(), sim::Pty::isAvailable() ? "It answers at: Address 7, 9600 8N1."
+                                                           : "It answers at: Address 7.");
         QCOMPARE(set.json().value(0)["address"], 7);
         QCOMPARE(Program(rig.with("replace --yes --address 7")).status(), 2);
 

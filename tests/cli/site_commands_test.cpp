@@ -100,8 +100,10 @@ private slots:
         Program refused({"read", "--site", "Werk", "--point", "Zulauf"});
         QCOMPARE(refused.status(), 1);
         VERIFY_CONTAINS(refused.err(), "A new device");
-        // Nor on a controller beside it, even if the port is named.
-        QCOMPARE(pointsBy(rig.with("site show Werk --live"))[1].toObject()["presence"], "unsure");
+        // Nor on a controller beside it, even if the port is named. A host's address does prove the
+        // line.
+        QCOMPARE(pointsBy(rig.with("site show Werk --live"))[1].toObject()["presence"],
+                 sim::Pty::isAvailable() ? "unsure" : "present");
         const QString serial = std::get<QString>(rig.sensor.get("serial_number"));
         QCOMPARE(pointsBy({"site", "point", "Werk", "Zulauf", "--replaced-by", serial})[0]
                      .toObject()["serial_number"],

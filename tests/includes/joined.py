@@ -64,7 +64,9 @@ def commands_in(folder: pathlib.Path, flags: list[str]) -> list[list[str]]:
         (folder / "moc" / pathlib.Path(source).with_suffix(".moc").name).touch()
     windows_flags = [f"-I{folder}/moc", *flags, "-isystem", str(folder), "-DNOMINMAX=",
                      "-D_WIN32_WINNT=0x0A00"]
-    windows_only = join(folder / "windows.cpp", list(filter(is_for_windows, everything)))
+    # The tests come first, since they include headers of ours that the macros of windows.h spoil.
+    windows_only = join(folder / "windows.cpp", sorted(
+        filter(is_for_windows, everything), key=lambda one: not one.startswith("tests/windows/")))
     tidy = ["clang-tidy-19", "--quiet", "--config-file=.clang-tidy"]
     mingw = ["x86_64-w64-mingw32-g++-posix", *windows_flags, "-Werror", "-fsyntax-only"]
 

@@ -12,7 +12,6 @@ constexpr int longestWait = 90'000;
 
 Program::Program(const QStringList& arguments, const QString& program)
 {
-    makeStoppable(m_process);
     m_process.start(program, arguments);
     m_process.waitForStarted();
 }

@@ -11,6 +11,7 @@
 #include "tests/support/records.h"
 
 #include <QElapsedTimer>
+#include <QEventLoop>
 
 namespace lackmus::test {
 
@@ -60,12 +61,11 @@ struct Laptop {
         QElapsedTimer timer;
         for (timer.start(); !condition() && !timer.hasExpired(60'000);) {
             // Simulated time stands still while the files are worked on.
-            std::optional<bool> done;
-            whenDone(&workspace, workspace.archive().run([] { return true; }),
-                     [&done](bool) { done = true; });
-            while (!done)
-                QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
-            if (simulated != nullptr)
+            QEventLoop loop;
+            whenDone(&loop, workspace.archive().run([] { return true; }),
+                     [&loop](bool) { loop.quit(); });
+            loop.exec();
+if (simulated != nullptr)
                 simulated->advanceUntil(condition, 500ms);
         }
         return condition();

@@ -5,14 +5,12 @@
 /// What the tests need from the system, on each in its own way.
 namespace lackmus::test {
 
-/// Ctrl-C, a request to end, logging off, and an end that cannot be caught.
-enum class Stop { Interrupt, Terminate, LogOff, Kill };
+/// Ctrl-C, a request to end, a closed terminal, logging off, and an end that cannot be caught.
+enum class Stop { Interrupt, Terminate, CloseConsole, LogOff, Kill };
 
 /// Before the application is made: keeps the tests away from the user's desktop, and gives it
 /// fonts.
 void prepareSystem();
-/// Before the program is started.
-void makeStoppable(QProcess& process);
 void sendStop(QProcess& process, Stop stop);
 /// As in a crash.
 void dieAtOnce();

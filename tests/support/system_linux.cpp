@@ -10,11 +10,9 @@ void prepareSystem()
         qputenv(bus, "unix:path=" + qgetenv("XDG_RUNTIME_DIR") + "/no-bus");
 }
 
-void makeStoppable(QProcess& /*process*/) {}
-
 void sendStop(QProcess& process, Stop stop)
 {
-    constexpr std::array numbers{SIGINT, SIGTERM, SIGHUP, SIGKILL};
+    constexpr std::array numbers{SIGINT, SIGTERM, SIGHUP, SIGHUP, SIGKILL};
     if (process.processId() > 0)
         ::kill(pid_t(process.processId()), numbers.at(size_t(stop)));
 }

@@ -1,24 +1,21 @@
 #include "tests/support/system.h"
 
+#include <bit>
+
 #include <windows.h>
 
 namespace lackmus::test {
 namespace {
 
-BOOL WINAPI ignoreControlC(DWORD event)
+/// As a console does it: on a new thread in the program, which calls its handlers.
+void sendConsoleEvent(DWORD id, DWORD event)
 {
-    return event == CTRL_C_EVENT ? TRUE : FALSE;
-}
-
-/// Only a program on the same console can press a key there.
-void pressControlC(DWORD id)
-{
-    FreeConsole();
-    AttachConsole(id);
-    SetConsoleCtrlHandler(ignoreControlC, TRUE);
-    GenerateConsoleCtrlEvent(CTRL_C_EVENT, 0);
-    FreeConsole();
-    AttachConsole(ATTACH_PARENT_PROCESS);
+    const auto routine = std::bit_cast<LPTHREAD_START_ROUTINE>(
+        GetProcAddress(GetModuleHandleW(L"kernelbase"), "CtrlRoutine"));
+    HANDLE program = OpenProcess(PROCESS_ALL_ACCESS, FALSE, id);
+    CloseHandle(CreateRemoteThread(program, nullptr, 0, routine,
+                                   std::bit_cast<void*>(uintptr_t{event}), 0, nullptr));
+    CloseHandle(program);
 }
 
 BOOL CALLBACK endSession(HWND window, LPARAM id)
@@ -40,19 +37,14 @@ void prepareSystem()
     qputenv("QT_FORCE_STDERR_LOGGING", "1");
 }
 
-void makeStoppable(QProcess& process)
-{
-    // That gives it a console of its own.
-    process.setCreateProcessArgumentsModifier([](QProcess::CreateProcessArguments* arguments) {
-        arguments->flags |= CREATE_NO_WINDOW;
-    });
-}
-
 void sendStop(QProcess& process, Stop stop)
 {
     switch (stop) {
     case Stop::Interrupt:
-        pressControlC(DWORD(process.processId()));
+        sendConsoleEvent(DWORD(process.processId()), CTRL_C_EVENT);
+        break;
+    case Stop::CloseConsole:
+        sendConsoleEvent(DWORD(process.processId()), CTRL_CLOSE_EVENT);
         break;
     case Stop::Terminate:
         process.terminate();

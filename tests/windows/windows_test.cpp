@@ -78,6 +78,16 @@ private slots:
         QVERIFY(replaceFile(path, "new"));
     }
 
+    static void aNameThatWindowsWouldChangeIsRefused()
+    {
+        VERIFY_CONTAINS(errorOf(checkExport(history::path(false) + u'.')), "end in a dot");
+        VERIFY_CONTAINS(errorOf(checkExport(dataFolder() + " /history.sqlite")), "or a space");
+        VERIFY_CONTAINS(errorOf(checkExport("C:\\logs\\12:30.csv")), "none of these");
+        VERIFY_CONTAINS(errorOf(checkExport("Aux.csv")), "“Aux” for a device");
+        for (const char* path : {"..\\Süd 1.csv", "C:/a/./auxiliary.csv", "\\\\?\\C:\\a.csv"})
+            QCOMPARE(errorOf(checkExport(path)), "no error");
+    }
+
     static void jsonIsReadRightInAnyCodePage()
     {
         Program read({"read", "temperature", "--demo", "--json"});

@@ -1,4 +1,4 @@
-#include "core/base/file_sharing.h"
+#include "core/base/file_rules.h"
 
 namespace lackmus {
 
@@ -6,6 +6,11 @@ bool isKeptOpenElsewhere(const QString& /*path*/)
 {
     // Having a file open keeps nobody out here.
     return false;
+}
+
+QString objectionToName(const QString& /*path*/)
+{
+    return {};
 }
 
 } // namespace lackmus
