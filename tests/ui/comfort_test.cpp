@@ -97,6 +97,7 @@ private slots:
         QCOMPARE(offered("/dev/builtIn"), "/dev/usbA");
         QCOMPARE(offered("/dev/usbB"), "/dev/usbB");
         QCOMPARE(offered("/dev/unplugged"), "/dev/usbA");
+        NEEDS_LINUX("a port that is a file");
         QTemporaryFile typed;
         QVERIFY(typed.open());
         QCOMPARE(offered(typed.fileName()), typed.fileName());

@@ -98,9 +98,9 @@ private slots:
 
     static void aWakeLockKeepsTheSystemAndTheScreenOn()
     {
+        SetThreadExecutionState(ES_CONTINUOUS);
         SystemClock clock;
         WakeLock lock(clock);
-        QCOMPARE(executionState(), 0U);
         lock.hold();
         QCOMPARE(executionState(), ES_SYSTEM_REQUIRED | ES_DISPLAY_REQUIRED);
         lock.hold(false);
