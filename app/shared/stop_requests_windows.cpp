@@ -2,7 +2,7 @@
 
 #include <atomic>
 #include <cstdlib>
-#include <future>
+#include <mutex>
 #include <thread>
 
 #include <windows.h>
@@ -12,7 +12,7 @@ namespace {
 
 std::atomic<int> requestCount = 0;
 std::atomic<bool> isCaught = false;
-
+std::atomic<bool> isListening = false;
 std::atomic<bool> isEnding = false;
 std::atomic<bool> isExiting = false;
 std::atomic<bool> hasAnswered = false;
@@ -64,7 +64,7 @@ LRESULT CALLBACK handleMessage(HWND window, UINT message, WPARAM first, LPARAM s
 }
 
 /// Of logging off and shutting down, a program that uses Qt is told only through a window.
-void listenThroughWindow(std::promise<void> ready)
+void listenThroughWindow()
 {
     WNDCLASSW kind{};
     kind.lpfnWndProc = handleMessage;
@@ -73,7 +73,7 @@ void listenThroughWindow(std::promise<void> ready)
     RegisterClassW(&kind);
     CreateWindowExW(0, kind.lpszClassName, L"Lackmus", WS_OVERLAPPED, 0, 0, 0, 0, nullptr, nullptr,
                     kind.hInstance, nullptr);
-    ready.set_value();
+    isListening = true;
     MSG message{};
     while (GetMessageW(&message, nullptr, 0, 0) > 0)
         DispatchMessageW(&message);
@@ -88,10 +88,8 @@ void setCaught(bool caught)
     std::call_once(once, [] {
         SetConsoleCtrlHandler(handleConsoleEvent, TRUE);
         static_cast<void>(std::atexit(answerBeforeExit));
-        std::promise<void> ready;
-        const std::future<void> listening = ready.get_future();
-        std::thread(listenThroughWindow, std::move(ready)).detach();
-        listening.wait();
+        std::thread(listenThroughWindow).detach();
+        waitFor(isListening, 1000);
     });
 }
 

@@ -1,21 +1,24 @@
 #include "core/base/sleep_watch.h"
 
-#include <condition_variable>
 #include <utility>
 
 namespace lackmus {
 
 SleepWatch::SleepWatch(std::function<void()> noticed)
-    : m_thread([this, noticed = std::move(noticed)](const std::stop_token& stop) {
-        std::condition_variable_any pause;
-        std::unique_lock lock(m_mutex);
-        while (!pause.wait_for(lock, stop, std::chrono::milliseconds(500),
-                               [&stop] { return stop.stop_requested(); })) {
+    : m_thread([this, noticed = std::move(noticed)] {
+        constexpr int interval = 500;
+        while (!m_stop.tryAcquire(1, interval)) {
+            const std::scoped_lock lock(m_mutex);
             if (look())
                 noticed();
         }
     })
 {
+}
+
+SleepWatch::~SleepWatch()
+{
+    m_stop.release();
 }
 
 bool SleepWatch::takeSleep()

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <QSemaphore>
+
 #include <chrono>
 #include <functional>
 #include <mutex>
@@ -14,6 +16,8 @@ class SleepWatch
 public:
     /// `noticed` is called on that thread.
     explicit SleepWatch(std::function<void()> noticed);
+    ~SleepWatch();
+    Q_DISABLE_COPY_MOVE(SleepWatch)
 
     /// Whether there was a sleep since the last call. The answer is right at once after waking.
     bool takeSleep();
@@ -24,6 +28,7 @@ private:
     std::mutex m_mutex;
     std::chrono::system_clock::time_point m_lastLook = std::chrono::system_clock::now();
     bool m_slept = false;
+    QSemaphore m_stop; ///< With MinGW's condition variable, the thread at times never ended.
     std::jthread m_thread;
 };
 
