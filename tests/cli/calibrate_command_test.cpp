@@ -155,7 +155,8 @@ private slots:
         QVERIFY(run.prints("immerse"));
         rig.sensor.setPowered(false);
         QCOMPARE(run.status(), 1);
-        QCOMPARE(run.json().last()["state"], "still-calibrating");
+        QVERIFY2(run.json().last().value("state") == "still-calibrating",
+                 qUtf8Printable(run.out() + run.err()));
     }
 };
 
