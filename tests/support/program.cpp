@@ -1,6 +1,8 @@
 #include "tests/support/program.h"
 
+#include <QFile>
 #include <QJsonDocument>
+#include <QOperatingSystemVersion>
 #include <QTest>
 
 namespace lackmus::test {
@@ -8,10 +10,29 @@ namespace {
 
 constexpr int longestWait = 90'000;
 
+/// Under Wine, QProcess loses what comes through a pipe after some seconds of silence.
+constexpr bool readsFromFiles =
+    QOperatingSystemVersion::currentType() == QOperatingSystemVersion::Windows;
+
+QString outputFile(const Program* program, const char* stream)
+{
+    return qEnvironmentVariable("HOME") + QString("/%1.%2").arg(quintptr(program)).arg(stream);
+}
+
+QByteArray outputIn(const QString& path)
+{
+    QFile file(path);
+    return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
+}
+
 } // namespace
 
 Program::Program(const QStringList& arguments, const QString& program)
 {
+    if (readsFromFiles) {
+        m_process.setStandardOutputFile(outputFile(this, "out"));
+        m_process.setStandardErrorFile(outputFile(this, "err"));
+    }
     m_process.start(program, arguments);
     m_process.waitForStarted();
 }
@@ -41,12 +62,14 @@ bool Program::prints(const QString& text)
 
 QString Program::out()
 {
-    return m_out += m_process.readAllStandardOutput();
+    return readsFromFiles ? outputIn(outputFile(this, "out"))
+                          : m_out += m_process.readAllStandardOutput();
 }
 
 QString Program::err()
 {
-    return m_err += m_process.readAllStandardError();
+    return readsFromFiles ? outputIn(outputFile(this, "err"))
+                          : m_err += m_process.readAllStandardError();
 }
 
 QList<QJsonObject> Program::json()
