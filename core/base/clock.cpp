@@ -9,6 +9,12 @@
 #include <utility>
 
 namespace lackmus {
+namespace {
+
+/// About how long it takes from a timer's end to its call. The timer ends so much earlier.
+constexpr Duration wakingDelay = 120us;
+
+} // namespace
 
 Clock::Ticket Clock::schedule(Instant due, std::function<void()> call)
 {
@@ -67,7 +73,7 @@ void SystemClock::scheduleChanged()
     if (!due)
         return;
     // A day is within the range of every timer. What is not due by then waits again.
-    const Duration delay = std::clamp<Duration>(*due - now(), 0us, 24h);
+    const Duration delay = std::clamp<Duration>(*due - now() - wakingDelay, 0us, 24h);
     if (delay == 0us || !m_fineTimer->start(delay))
         m_timer->start(std::chrono::ceil<std::chrono::milliseconds>(delay));
 }
@@ -82,6 +88,11 @@ void SystemClock::keptAwakeChanged()
 
 void SystemClock::runDue()
 {
+    // The few microseconds that may be left are too short to sleep.
+    if (const auto due = nextDue(); due && *due <= now() + wakingDelay) {
+        while (now() < *due) {
+        }
+    }
     // What these calls schedule for now follows at once, until input and painting are due their
     // turn.
     const Instant limit = now() + 2ms;
