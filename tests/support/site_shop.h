@@ -65,7 +65,7 @@ struct Laptop {
             whenDone(&loop, workspace.archive().run([] { return true; }),
                      [&loop](bool) { loop.quit(); });
             loop.exec();
-if (simulated != nullptr)
+            if (simulated != nullptr)
                 simulated->advanceUntil(condition, 500ms);
         }
         return condition();
