@@ -84,7 +84,7 @@ private slots:
         VERIFY_CONTAINS(errorOf(checkExport(dataFolder() + " /history.sqlite")), "or a space");
         VERIFY_CONTAINS(errorOf(checkExport("C:\\logs\\12:30.csv")), "none of these");
         VERIFY_CONTAINS(errorOf(checkExport("Aux.csv")), "“Aux” for a device");
-        for (const char* path : {"..\\Süd 1.csv", "C:/a/./auxiliary.csv", "\\\\?\\C:\\a.csv"})
+        for (const char* path : {"..\\Süd 1.csv", "C:/a/./auxiliary.csv", R"(\\?\C:\a.csv)"})
             QCOMPARE(errorOf(checkExport(path)), "no error");
     }
 
