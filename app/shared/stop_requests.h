@@ -6,5 +6,7 @@ namespace lackmus::stop_requests {
 /// While they are caught, they are counted and do not end the program.
 void setCaught(bool caught);
 int count();
+/// For Windows, which sends no signal when nobody reads our output any more. It is only counted.
+void reportClosedOutput();
 
 } // namespace lackmus::stop_requests

@@ -98,4 +98,9 @@ int count()
     return requestCount;
 }
 
+void reportClosedOutput()
+{
+    ++requestCount;
+}
+
 } // namespace lackmus::stop_requests

@@ -1,5 +1,7 @@
 #include "app/shared/terminal.h"
 
+#include "app/shared/stop_requests.h"
+
 #include <array>
 
 #include <windows.h>
@@ -27,7 +29,9 @@ void writeTo(HANDLE handle, const QString& text)
         WriteConsoleW(handle, wide.data(), DWORD(wide.size()), &written, nullptr);
     } else {
         const QByteArray bytes = text.toUtf8();
-        WriteFile(handle, bytes.constData(), DWORD(bytes.size()), &written, nullptr);
+        if (WriteFile(handle, bytes.constData(), DWORD(bytes.size()), &written, nullptr) == FALSE
+            && GetFileType(handle) == FILE_TYPE_PIPE)
+            stop_requests::reportClosedOutput();
     }
 }
 
@@ -85,7 +89,7 @@ std::optional<QString> readGivenLine(HANDLE input)
 }
 
 // Any call on a pipe waits while another thread reads from it, so this is asked before one does.
-// NOLINTNEXTLINE(cert-err58-cpp): Windows throws nothing.
+// NOLINTNEXTLINE(bugprone-throwing-static-initialization): Windows throws nothing.
 const bool inputIsConsole = isConsole(GetStdHandle(STD_INPUT_HANDLE));
 
 } // namespace

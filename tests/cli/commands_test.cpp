@@ -121,6 +121,17 @@ private slots:
         VERIFY_CONTAINS(recorded, ",Demo pH 1,SIM-202705001,,°C,bad," + offset);
     }
 
+    static void watchEndsWhenNobodyReadsItsOutput()
+    {
+        QProcess watch;
+        watch.start(CLI_PROGRAM, {"watch", "ph", "--demo", "--interval", "100"});
+        QVERIFY(watch.waitForReadyRead());
+        watch.closeReadChannel(QProcess::StandardOutput);
+        QVERIFY(watch.waitForFinished());
+        QCOMPARE(watch.exitStatus(), QProcess::NormalExit);
+        QCOMPARE(watch.exitCode(), 0);
+    }
+
     static void aFailedExportLeavesTheFileWhole()
     {
         const LiveBench rig;
