@@ -34,6 +34,11 @@ QString exitStatuses()
                   "refused input; 3 compare found differences, or a check was not passed.");
 }
 
+QString exampleOf(const Command& command)
+{
+    return "lackmus-cli " + QString(command.example).replace("/dev/ttyUSB0", examplePort());
+}
+
 void printOverview(const QList<Command>& commands)
 {
     print(Tr::tr("Usage: lackmus-cli %1 [OPTIONS]").arg(Tr::tr("COMMAND")));
@@ -63,8 +68,7 @@ void printHelp(const Command& command)
     if (command.connects)
         printOptions(Tr::tr("Connection (what you leave out comes from the device's profile):"),
                      connectionOptions());
-    print(u'\n' + Tr::tr("Example:") + "\n  lackmus-cli "
-          + QString(command.example).replace("/dev/ttyUSB0", examplePort()));
+    print(u'\n' + Tr::tr("Example:") + "\n  " + exampleOf(command));
 }
 
 } // namespace lackmus::cli

@@ -108,8 +108,9 @@ Exit execute(const Command& command, const QStringList& arguments)
             command.name));
     }
 
-    if (parser.isSet("data-folder") && parser.value("data-folder").isEmpty())
-        return report(usageError("--data-folder: " + Tr::tr("Name a folder."), command.name));
+    if (const QString objection = objectionToDataFolder(parser.value("data-folder"));
+        parser.isSet("data-folder") && !objection.isEmpty())
+        return report(usageError("--data-folder: " + objection, command.name));
     setDataFolder(parser.value("data-folder"));
     if (const Result<> allowed = checkOutputs(parser); !allowed)
         return report(allowed.error());

@@ -55,7 +55,7 @@ QString manualPage(const QList<Command>& commands)
     for (const Command& command : commands) {
         lines << ".SS " + roff(command.name + u' ' + command.arguments) << roff(command.summary)
               << roffOptions(command.options) << ".PP"
-              << roff(Tr::tr("Example:") + " lackmus-cli " + command.example);
+              << roff(Tr::tr("Example:") + u' ' + exampleOf(command));
     }
     lines << section(Tr::tr("Connection")) << roffOptions(connectionOptions())
           << section(Tr::tr("Options:")) << roffOptions(commonOptions())

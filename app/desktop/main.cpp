@@ -38,16 +38,20 @@ std::optional<int> readArguments(int argc, char** argv, bool& demo, Language& ch
     const auto named = parseLanguage(parser.value("lang"));
     chosen = named.value_or(ui::preferences::language().value_or(systemLanguage()));
     demo = parser.isSet("demo");
+    const auto objection = [&parser] {
+        return parser.isSet("data-folder") ? objectionToDataFolder(parser.value("data-folder"))
+                                           : QString();
+    };
     const bool wrong = !parsed || !parser.positionalArguments().isEmpty()
-                       || (parser.isSet("lang") && !named)
-                       || (parser.isSet("data-folder") && parser.value("data-folder").isEmpty());
+                       || (parser.isSet("lang") && !named) || !objection().isEmpty();
     if (!wrong && !parser.isSet("help") && !parser.isSet("version"))
         return std::nullopt;
 
     setLanguage(chosen);
     QString text = "lackmus " LACKMUS_VERSION "\n";
     if (wrong)
-        text += parser.errorText() + u'\n';
+        text +=
+            (objection().isEmpty() ? parser.errorText() : "--data-folder: " + objection()) + u'\n';
     for (const QCommandLineOption& option :
          wrong || parser.isSet("help") ? options() : QList<QCommandLineOption>())
         text += ("  --" + option.names().last() + u' ' + option.valueName()).leftJustified(24)
@@ -58,6 +62,7 @@ std::optional<int> readArguments(int argc, char** argv, bool& demo, Language& ch
 
 } // namespace
 
+// NOLINTNEXTLINE(bugprone-exception-escape): the check thinks that == of a variant can throw.
 int main(int argc, char** argv)
 {
     prepareProcess();

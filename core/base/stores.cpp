@@ -87,6 +87,11 @@ QString dataFolder()
                : named;
 }
 
+QString objectionToDataFolder(const QString& path)
+{
+    return path.isEmpty() ? Tr::tr("Name a folder.") : objectionToName(path);
+}
+
 void setDataFolder(const QString& path)
 {
     givenFolder() = path;

@@ -12,6 +12,8 @@ namespace lackmus {
 QString dataFolder();
 /// To be called before anything is read.
 void setDataFolder(const QString& path);
+/// Empty if that may be given to `setDataFolder`.
+QString objectionToDataFolder(const QString& path);
 /// The INI file of that name. It lies in the data folder where that was given explicitly.
 QString settingsFile(const QString& name);
 

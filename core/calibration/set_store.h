@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/file_rules.h"
 #include "core/base/files.h"
 #include "core/base/format.h"
 #include "core/base/tr.h"
@@ -73,7 +74,7 @@ public:
         QFile file(pathOf(id));
         if (!file.remove())
             return fail(Cause::File, Tr::tr("Cannot delete %1.").arg(file.fileName()),
-                        file.errorString() + u'.');
+                        asSentence(file.errorString()));
         reload();
         return {};
     }

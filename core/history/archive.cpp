@@ -1,5 +1,6 @@
 #include "core/history/archive.h"
 
+#include "core/base/file_rules.h"
 #include "core/base/files.h"
 #include "core/base/stores.h"
 #include "core/base/tr.h"
@@ -62,7 +63,7 @@ Result<> copyTo(bool simulated, const QString& path)
     }
     const QTemporaryDir folder;
     if (!folder.isValid())
-        return fail(Cause::File, cannotWrite(QDir::tempPath()), folder.errorString());
+        return fail(Cause::File, cannotWrite(QDir::tempPath()), asSentence(folder.errorString()));
     const QString copy = folder.filePath("history.sqlite");
     const Result<history::Writes> written =
         readOwn(simulated, [](const QString& own) { return history::readWrites(own); });

@@ -29,7 +29,8 @@ QList<Port> systemPorts()
     }
     std::ranges::sort(ports, {}, [](const Port& port) {
         // COM9 comes before COM10.
-        const QString kind = QString(port.path).remove(QRegularExpression("\\d+$"));
+        static const QRegularExpression number("\\d+$");
+        const QString kind = QString(port.path).remove(number);
         return std::tuple(!port.isUsb(), kind, port.path.size(), port.path);
     });
     return ports;

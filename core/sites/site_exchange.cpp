@@ -1,5 +1,6 @@
 #include "core/sites/site_exchange.h"
 
+#include "core/base/file_rules.h"
 #include "core/base/files.h"
 #include "core/base/format.h"
 #include "core/base/stores.h"
@@ -100,7 +101,7 @@ Result<> exportSite(const QString& id, const QString& path)
 {
     const QTemporaryDir folder;
     if (!folder.isValid())
-        return fail(Cause::File, cannotWrite(QDir::tempPath()), folder.errorString());
+        return fail(Cause::File, cannotWrite(QDir::tempPath()), asSentence(folder.errorString()));
     const QString copy = folder.filePath("site");
     return readState(id)
         .and_then([&](const SiteState& state) {

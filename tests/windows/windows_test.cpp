@@ -53,6 +53,9 @@ private slots:
         Program help({"calibrate", "--help"});
         QCOMPARE(help.status(), 0);
         VERIFY_CONTAINS(help.out(), "--port COM3 ");
+        Program manual({"--manual-page"});
+        QCOMPARE(manual.status(), 0);
+        QVERIFY(manual.out().contains("COM3") && !manual.out().contains("/dev/"));
         Program simulate({"simulate", "jumo-digiline"});
         QCOMPARE(simulate.status(), 2);
         VERIFY_CONTAINS(simulate.err(), "Give --listen.");
@@ -86,6 +89,11 @@ private slots:
         VERIFY_CONTAINS(errorOf(checkExport("Aux.csv")), "“Aux” for a device");
         for (const char* path : {"..\\Süd 1.csv", "C:/a/./auxiliary.csv", R"(\\?\C:\a.csv)"})
             QCOMPARE(errorOf(checkExport(path)), "no error");
+        for (const char* program : {CLI_PROGRAM, WINDOW_PROGRAM}) {
+            Program run({"--data-folder", "records.", "ports"}, program);
+            QCOMPARE(run.status(), 2);
+            VERIFY_CONTAINS(run.err(), "--data-folder: On Windows, a name cannot end in a dot");
+        }
     }
 
     static void jsonIsReadRightInAnyCodePage()

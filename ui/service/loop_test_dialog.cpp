@@ -135,8 +135,9 @@ void LoopTestDialog::present(Stage stage)
     const bool isStart = stage == Stage::Question;
     const bool isAsking = stage == Stage::Answer;
     if (isStart) {
-        m_title->setText(m_run->question().text);
-        m_details->setText(m_run->question().details);
+        const auto question = m_run->question();
+        m_title->setText(question.text);
+        m_details->setText(question.details);
     } else {
         m_title->setText(test.output.get());
         m_details->setText(isAsking ? m_run->prompt() : Tr::tr("Waiting for the device…"));

@@ -1,5 +1,6 @@
 #include "ui/trends/trends_page.h"
 
+#include "core/base/file_rules.h"
 #include "core/base/files.h"
 #include "core/base/stores.h"
 #include "core/base/tr.h"
@@ -223,7 +224,8 @@ void TrendsPage::remove()
     confirm(this, Tr::tr("Delete this recording for good?"), QFileInfo(m_path).fileName(),
             Tr::tr("Delete"), Tr::tr("No"), [this, path = m_path] {
                 if (QFile file(path); !file.remove())
-                    m_banner->present(Tone::Bad, cannotWrite(path), file.errorString());
+                    m_banner->present(Tone::Bad, Tr::tr("Cannot delete %1.").arg(path),
+                                      asSentence(file.errorString()));
                 else
                     open({});
             });
