@@ -60,8 +60,8 @@ QByteArray yamlOfBottles(const Bottles& bottles)
             if (!text.isEmpty())
                 out << key << YAML::DoubleQuoted << text.toStdString();
         }
-        if (bottle.uncertainty)
-            out << "uncertainty" << yaml::spelled(*bottle.uncertainty);
+        if (const std::optional<double> uncertainty = bottle.uncertainty)
+            out << "uncertainty" << yaml::spelled(*uncertainty);
         out << YAML::EndMap;
     }
     out << YAML::EndSeq << YAML::EndMap;

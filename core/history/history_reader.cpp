@@ -287,12 +287,13 @@ int addPoints(Database& database, QList<SensorHistory>& sensors)
                 MeasuringPoint::from(installation.point.id, revisions.value(installation.point.id));
         const QDateTime since =
             sensor.installations.isEmpty() ? QDateTime() : sensor.installations.last().since;
-        sensor.replacedBy.reset();
+        std::optional<Succession> first;
         for (const Succession& arrival : arrivals.values(sensor.point().id)) {
             if (arrival.sensor != sensor.key() && (!since.isValid() || arrival.since > since)
-                && (!sensor.replacedBy || arrival.since < sensor.replacedBy->since))
-                sensor.replacedBy = arrival;
+                && (!first || arrival.since < first->since))
+                first = arrival;
         }
+        sensor.replacedBy = first;
     }
     return int(damaged.size());
 }

@@ -501,6 +501,7 @@ void Bus::endRequest()
         report(Traffic::Kind::Damaged, {}, rejection->bytes);
         m_judge.note(Symptom::WrongLength, rejection->error);
     }
+    // NOLINTNEXTLINE(bugprone-unchecked-optional-access): reporting does not end the request.
     PendingRequest pending = std::move(*m_pending);
     m_pending.reset();
     if (pending.job.priority == Priority::Background && servesUser())

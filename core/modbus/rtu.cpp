@@ -8,7 +8,7 @@ qsizetype replyLength(QByteArrayView bytes)
 {
     if (bytes.size() < 3)
         return 0;
-    const int function = quint8(bytes[1]);
+    const auto function = quint8(bytes[1]);
     if (function > QModbusPdu::ExceptionByte)
         return 5;
     if (function >= QModbusPdu::ReadCoils && function <= QModbusPdu::ReadInputRegisters)

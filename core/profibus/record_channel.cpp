@@ -2,6 +2,8 @@
 
 #include "core/base/tr.h"
 
+#include <utility>
+
 namespace lackmus::profibus {
 namespace {
 
@@ -107,7 +109,7 @@ Task<RecordChannel::Outcome> RecordChannel::read(Record record)
     if (!response)
         co_return response;
     const QByteArray data = response->sliced(4);
-    if (data.size() != record.size || quint8(response->at(3)) != record.size) {
+    if (data.size() != record.size || std::cmp_not_equal(quint8(response->at(3)), record.size)) {
         co_return fail(Cause::NoSuchRegister,
                        Tr::tr("At %1 the device has %2 bytes, where the manual gives %3.")
                            .arg(record.text())

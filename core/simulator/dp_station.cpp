@@ -52,7 +52,7 @@ std::optional<Telegram> DpStation::respond(const Telegram& request)
         return std::nullopt;
     if (request.isStatusRequest())
         return Telegram{.to = request.from, .from = request.to};
-    if (const int function = request.control & 0x0F;
+    if (const auto function = quint8(request.control & 0x0F);
         function != control::exchange && function != control::exchangeLow)
         return std::nullopt;
     const std::pair count{request.from, (request.control & control::frameCount) != 0};

@@ -198,7 +198,7 @@ Result<> Plant::setLag(const QStringList& words)
     return {};
 }
 
-Result<> Plant::swap(const QStringList& words)
+Result<> Plant::swapDevice(const QStringList& words)
 {
     if (words.size() == 1) {
         if (!m_sensors.isEmpty())
@@ -260,7 +260,7 @@ Result<> Plant::control(const QString& order)
     if (verb == u"slow")
         return setManners(words);
     if (verb == u"swap")
-        return swap(words);
+        return swapDevice(words);
     if (verb == u"lag")
         return setLag(words);
     if (verb == u"hold" || verb == u"keypad")

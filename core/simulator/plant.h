@@ -50,7 +50,7 @@ private:
     Result<> setFlag(const QStringList& words);
     Result<> setManners(const QStringList& words);
     Result<> setLag(const QStringList& words);
-    Result<> swap(const QStringList& words);
+    Result<> swapDevice(const QStringList& words);
     [[nodiscard]] int freeAddress(const Profile& profile) const;
     [[nodiscard]] QList<Server*> devices() const;
     [[nodiscard]] QList<ElectrodeModel*> electrodes() const;

@@ -63,8 +63,8 @@ Result<> addRecordsTo(SiteState& site, bool simulated)
             continue;
         for (SensorHistory& sensor : point.sensors)
             wanted << &sensor;
-        if (point.sensor)
-            wanted << &*point.sensor;
+        if (std::optional<SensorHistory>& current = point.sensor)
+            wanted << &*current;
     }
     for (const SensorHistory* sensor : std::as_const(wanted))
         keys << sensor->key();

@@ -37,7 +37,7 @@ class ScanTest : public Suite
 private slots:
     static void theQuickSweepMissesNoDeviceWhateverItsDelay()
     {
-        std::minstd_rand random(5); // NOLINT(cert-msc51-cpp): seeded on purpose.
+        std::minstd_rand random(5); // NOLINT(bugprone-random-generator-seed)
         const QStringList types{"jumo-202535", "jumo-digiline", "kobold-apm1", "eh-liquiline"};
         int collisions = 0;
         Duration longest{};
@@ -110,7 +110,7 @@ private slots:
 
     static void aResponseTimeThatVariesHidesNoDevice()
     {
-        std::minstd_rand random(7); // NOLINT(cert-msc51-cpp): seeded on purpose.
+        std::minstd_rand random(7); // NOLINT(bugprone-random-generator-seed)
         const QMap<QString, unsigned> slowest{
             {"jumo-digiline", 525}, {"jumo-202530", 250}, {"kobold-apm1", 130}};
         PlantRig rig(

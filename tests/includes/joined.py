@@ -67,7 +67,7 @@ def commands_in(folder: pathlib.Path, flags: list[str]) -> list[list[str]]:
     # The tests come first, since they include headers of ours that the macros of windows.h spoil.
     windows_only = join(folder / "windows.cpp", sorted(
         filter(is_for_windows, everything), key=lambda one: not one.startswith("tests/windows/")))
-    tidy = ["clang-tidy-19", "--quiet", "--config-file=.clang-tidy"]
+    tidy = ["clang-tidy-22", "--quiet", "--config-file=.clang-tidy"]
     mingw = ["x86_64-w64-mingw32-g++-posix", *windows_flags, "-Werror", "-fsyntax-only"]
 
     commands = []

@@ -1,6 +1,7 @@
 #include "tests/support/system.h"
 
 #include <bit>
+#include <utility>
 
 #include <windows.h>
 
@@ -10,8 +11,9 @@ namespace {
 /// As a console does it: on a new thread in the program, which calls its handlers.
 void sendConsoleEvent(DWORD id, DWORD event)
 {
-    const auto routine = std::bit_cast<LPTHREAD_START_ROUTINE>(
-        GetProcAddress(GetModuleHandleW(L"kernelbase"), "CtrlRoutine"));
+    const auto address =
+        std::bit_cast<uintptr_t>(GetProcAddress(GetModuleHandleW(L"kernelbase"), "CtrlRoutine"));
+    const auto routine = std::bit_cast<LPTHREAD_START_ROUTINE>(address);
     HANDLE program = OpenProcess(PROCESS_ALL_ACCESS, FALSE, id);
     CloseHandle(CreateRemoteThread(program, nullptr, 0, routine,
                                    std::bit_cast<void*>(uintptr_t{event}), 0, nullptr));
@@ -22,7 +24,7 @@ BOOL CALLBACK endSession(HWND window, LPARAM id)
 {
     DWORD owner = 0;
     GetWindowThreadProcessId(window, &owner);
-    if (owner == DWORD(id))
+    if (std::cmp_equal(owner, id))
         SendNotifyMessageW(window, WM_ENDSESSION, TRUE, LPARAM(ENDSESSION_LOGOFF));
     return TRUE;
 }
