@@ -11,6 +11,7 @@
 
 #include <modbus.h>
 #include <pty.h>
+#include <sys/ioctl.h>
 #include <unistd.h>
 
 namespace lackmus::test {
@@ -67,6 +68,8 @@ public:
 
     [[nodiscard]] QStringList with(const QString& arguments) const
     {
+        // A program that was killed has left the port exclusive, which locks out all but root.
+        ioctl(m_slave, TIOCNXCL);
         return arguments.split(u' ') << "--json" << "--address" << "9" << "--port" << m_port;
     }
 
