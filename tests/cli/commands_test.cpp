@@ -124,12 +124,26 @@ private slots:
     static void watchEndsWhenNobodyReadsItsOutput()
     {
         QProcess watch;
+        QProcess reader;
+        watch.setStandardOutputProcess(&reader);
         watch.start(CLI_PROGRAM, {"watch", "ph", "--demo", "--interval", "100"});
-        QVERIFY(watch.waitForReadyRead());
-        watch.closeReadChannel(QProcess::StandardOutput);
+        reader.start(CLI_PROGRAM, {"--version"});
+        QVERIFY(reader.waitForFinished());
         QVERIFY(watch.waitForFinished());
         QCOMPARE(watch.exitStatus(), QProcess::NormalExit);
         QCOMPARE(watch.exitCode(), 0);
+    }
+
+    static void aPlainOrMissingLocaleBringsNoWarning()
+    {
+        const auto restore = qScopeGuard([] { qputenv("LC_ALL", "C.UTF-8"); });
+        for (const char* locale : {"C", "POSIX", "", "xx_XX.UTF-8"}) {
+            qputenv("LC_ALL", locale);
+            Program read({"read", "temperature", "--demo", "--lang", "de"});
+            QCOMPARE(read.status(), 0);
+            VERIFY_CONTAINS(read.out(), "°C");
+            QCOMPARE(read.err(), "Dieses Gerät ist simuliert.\n");
+        }
     }
 
     static void aFailedExportLeavesTheFileWhole()
