@@ -126,8 +126,9 @@ private slots:
         QProcess watch;
         QProcess reader;
         watch.setStandardOutputProcess(&reader);
-        watch.start(CLI_PROGRAM, {"watch", "ph", "--demo", "--interval", "100"});
+        // In this order, or on Windows the writer inherits the reader's end too.
         reader.start(CLI_PROGRAM, {"--version"});
+        watch.start(CLI_PROGRAM, {"watch", "ph", "--demo", "--interval", "100"});
         QVERIFY(reader.waitForFinished());
         QVERIFY(watch.waitForFinished());
         QCOMPARE(watch.exitStatus(), QProcess::NormalExit);
