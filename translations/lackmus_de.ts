@@ -10407,5 +10407,13 @@
         <source>Windows keeps the name “%1” for a device.</source>
         <translation>Windows hält den Namen „%1“ für ein Gerät frei.</translation>
     </message>
+    <message>
+        <source>No printer is set up on this computer.</source>
+        <translation>Auf diesem Computer ist kein Drucker eingerichtet.</translation>
+    </message>
+    <message>
+        <source>Save it as a PDF instead.</source>
+        <translation>Speichern Sie stattdessen als PDF.</translation>
+    </message>
 </context>
 </TS>

@@ -13,6 +13,9 @@
 #include <QLineEdit>
 #include <QMessageBox>
 #include <QPlainTextEdit>
+#include <QPrintDialog>
+#include <QPrinter>
+#include <QPrinterInfo>
 #include <QRadioButton>
 #include <QTableWidget>
 
@@ -21,6 +24,27 @@ namespace lackmus::test {
 class RecordsPagesTest : public Suite
 {
     Q_OBJECT
+
+    static void triesToPrint(Technician& user)
+    {
+        // Nothing may go to a real printer.
+        if (!QPrinterInfo::availablePrinterNames().isEmpty())
+            return;
+        QVERIFY(user.clicks("Print"));
+#ifdef Q_OS_WIN
+        QVERIFY(user.sees("No printer is set up"));
+#else
+        QVERIFY(user.waitsFor([&] { return user.find<QPrintDialog>() != nullptr; }));
+        const QString path = dataFolder() + "/printed.pdf";
+        auto* dialog = user.find<QPrintDialog>();
+        dialog->printer()->setOutputFileName(path);
+        dialog->done(QDialog::Accepted);
+        QVERIFY(user.sees("It is being printed."));
+        Program images({"-list", path}, "pdfimages");
+        QCOMPARE(images.status(), 0);
+        VERIFY_CONTAINS(images.out().simplified(), " 1 0 image 24");
+#endif
+    }
 
     /// The newest of the sensor on the demo's bench.
     static Record lastRecord()
@@ -60,7 +84,9 @@ private slots:
         QVERIFY(user.clicks("Save as PDF")
                 && user.waitsFor([&] { return user.find<QFileDialog>() != nullptr; }));
         QMetaObject::invokeMethod(user.find<QFileDialog>(), "accept");
-        QVERIFY(user.sees("Saved as") && user.clicks("Close"));
+        QVERIFY(user.sees("Saved as"));
+        triesToPrint(user);
+        QVERIFY(user.clicks("Close"));
         VERIFY_CONTAINS(textOfPdf(QDir(folder.path()).entryInfoList({"*.pdf"}).value(0).filePath()),
                         "Service GmbH");
         VERIFY_CONTAINS(textOfPdf(QDir(folder.path()).entryInfoList({"*.pdf"}).value(0).filePath()),

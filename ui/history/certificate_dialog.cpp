@@ -188,13 +188,15 @@ void CertificateDialog::save()
 
 void CertificateDialog::print()
 {
-    askToPrint(this, [this](const PrintPages& printPages) {
+    const Result<> asked = askToPrint(this, [this](const PrintPages& printPages) {
         issue([this, printPages] {
             const Result<> printed = printPages(m_certificate.pictures(chosenLanguage(), 300));
             printed ? m_banner->present(Tone::Good, Tr::tr("It is being printed."))
                     : m_banner->present(printed.error());
         });
     });
+    if (!asked)
+        m_banner->present(asked.error());
 }
 
 void CertificateDialog::openInViewer()

@@ -29,7 +29,7 @@ Result<> printOn(QPrinter& printer, const QList<QImage>& pages)
 
 } // namespace
 
-void askToPrint(QWidget* parent, const std::function<void(const PrintPages&)>& then)
+Result<> askToPrint(QWidget* parent, const std::function<void(const PrintPages&)>& then)
 {
     const auto printer = std::make_shared<QPrinter>(QPrinter::HighResolution);
     printer->setPageSize(QPageSize::A4);
@@ -40,7 +40,14 @@ void askToPrint(QWidget* parent, const std::function<void(const PrintPages&)>& t
     QObject::connect(dialog, &QDialog::accepted, dialog, [printer, then] {
         then([printer](const QList<QImage>& pages) { return printOn(*printer, pages); });
     });
+    const bool hasPrinter = printer->outputFormat() == QPrinter::NativeFormat;
     dialog->open();
+    // Without a printer, Linux offers to print to a file, and Windows shows nothing at all.
+    if (hasPrinter || dialog->isVisible())
+        return {};
+    delete dialog;
+    return fail(Cause::File, Tr::tr("No printer is set up on this computer."),
+                Tr::tr("Save it as a PDF instead."));
 }
 
 } // namespace lackmus::ui

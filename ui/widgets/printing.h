@@ -11,7 +11,8 @@ namespace lackmus::ui {
 /// Each picture fills a page.
 using PrintPages = std::function<Result<>(const QList<QImage>& pages)>;
 
-/// Asks for a printer. `then` gets the way to print on it, unless the user cancels.
-void askToPrint(QWidget* parent, const std::function<void(const PrintPages&)>& then);
+/// Asks for a printer. `then` gets the way to print on it, unless the user cancels. It fails
+/// where the system has no way to ask.
+Result<> askToPrint(QWidget* parent, const std::function<void(const PrintPages&)>& then);
 
 } // namespace lackmus::ui
