@@ -166,7 +166,7 @@ int main(int argc, char** argv)
         qputenv("QT_QPA_PLATFORM", "offscreen");
 #endif
         application = std::make_unique<QGuiApplication>(argc, argv);
-        lackmus::reports::replaceMissingFont();
+        lackmus::reports::replaceMissingFonts();
     } else {
         application = std::make_unique<QCoreApplication>(argc, argv);
     }

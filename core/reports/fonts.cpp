@@ -4,14 +4,23 @@
 #include <QGuiApplication>
 
 namespace lackmus::reports {
+namespace {
 
-void replaceMissingFont()
+void offerInPlaceOf(const QFont& font, const QStringList& families)
 {
     // On Windows, Qt lists that family even so.
-    if (const QString named = QGuiApplication::font().family();
-        QFontDatabase::styles(named).isEmpty())
-        QFont::insertSubstitutions(
-            named, {"Segoe UI", "Tahoma", "Arial", "Liberation Sans", "DejaVu Sans"});
+    if (QFontDatabase::styles(font.family()).isEmpty())
+        QFont::insertSubstitutions(font.family(), families);
+}
+
+} // namespace
+
+void replaceMissingFonts()
+{
+    offerInPlaceOf(QGuiApplication::font(),
+                   {"Segoe UI", "Tahoma", "Arial", "Liberation Sans", "DejaVu Sans"});
+    offerInPlaceOf(QFontDatabase::systemFont(QFontDatabase::FixedFont),
+                   {"Consolas", "Liberation Mono", "DejaVu Sans Mono"});
 }
 
 } // namespace lackmus::reports

@@ -48,7 +48,7 @@ void applyAppearance(Appearance appearance)
 {
     static const bool isSystemDark = theme::prefersDark();
     if (dynamic_cast<theme::Style*>(QApplication::style()) == nullptr) {
-        reports::replaceMissingFont();
+        reports::replaceMissingFonts();
         QApplication::setStyle(new theme::Style);
     }
     const QPalette wanted = theme::paletteFor(
