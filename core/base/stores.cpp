@@ -119,7 +119,7 @@ Result<> checkExport(const QString& path, const QStringList& inputs)
     return {};
 }
 
-Result<> exportFile(const QString& path, const QByteArray& content, const QStringList& inputs)
+Result<> checkReplacing(const QString& path, const QByteArray& content, const QStringList& inputs)
 {
     if (Result<> allowed = checkExport(path, inputs); !allowed)
         return allowed;
@@ -128,7 +128,14 @@ Result<> exportFile(const QString& path, const QByteArray& content, const QStrin
         if (!kind.isEmpty() && kind != databaseKind(content))
             return protectedFile(path, Tr::tr("That file is a history, a site or a recording."));
     }
-    return replaceFile(path, content);
+    return {};
+}
+
+Result<> exportFile(const QString& path, const QByteArray& content, const QStringList& inputs)
+{
+    return checkReplacing(path, content, inputs).and_then([&] {
+        return replaceFile(path, content);
+    });
 }
 
 } // namespace lackmus

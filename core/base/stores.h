@@ -19,8 +19,10 @@ QString settingsFile(const QString& name);
 
 /// Refuses a path that leads to one of our own stores, or to one of `inputs`.
 Result<> checkExport(const QString& path, const QStringList& inputs = {});
-/// Checks the path, and replaces the file atomically. A history or a recording, wherever it lies,
-/// gives way only to another of its kind.
+/// The same, and a history or a recording, wherever it lies, gives way only to another of its kind.
+Result<> checkReplacing(const QString& path, const QByteArray& content,
+                        const QStringList& inputs = {});
+/// Makes that check, and replaces the file atomically.
 Result<> exportFile(const QString& path, const QByteArray& content, const QStringList& inputs = {});
 
 } // namespace lackmus

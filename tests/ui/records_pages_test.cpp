@@ -1,3 +1,4 @@
+#include "core/base/files.h"
 #include "core/base/stores.h"
 #include "core/trends/trend_file.h"
 #include "tests/support/records.h"
@@ -30,16 +31,25 @@ class RecordsPagesTest : public Suite
         // Nothing may go to a real printer.
         if (!QPrinterInfo::availablePrinterNames().isEmpty())
             return;
-        QVERIFY(user.clicks("Print"));
 #ifdef Q_OS_WIN
-        QVERIFY(user.sees("No printer is set up"));
+        QVERIFY(user.clicks("Print") && user.sees("No printer is set up"));
 #else
-        QVERIFY(user.waitsFor([&] { return user.find<QPrintDialog>() != nullptr; }));
+        const auto printsTo = [&user](const QString& file) {
+            if (!user.clicks("Print")
+                || !user.waitsFor([&] { return user.find<QPrintDialog>() != nullptr; }))
+                return false;
+            auto* dialog = user.find<QPrintDialog>();
+            dialog->printer()->setOutputFileName(file);
+            dialog->printer()->setOutputFormat(QPrinter::PdfFormat);
+            dialog->done(QDialog::Accepted);
+            return true;
+        };
+        const QString copy = dataFolder() + "/of a colleague.sqlite";
+        QVERIFY(QFile::copy(history::path(true), copy));
+        QVERIFY(printsTo(copy) && user.sees("That file is a history"));
+        QVERIFY(readFile(copy, 1 << 24).value().startsWith("SQLite"));
         const QString path = dataFolder() + "/printed.pdf";
-        auto* dialog = user.find<QPrintDialog>();
-        dialog->printer()->setOutputFileName(path);
-        dialog->done(QDialog::Accepted);
-        QVERIFY(user.sees("It is being printed."));
+        QVERIFY(printsTo(path) && user.sees("It is being printed."));
         Program images({"-list", path}, "pdfimages");
         QCOMPARE(images.status(), 0);
         VERIFY_CONTAINS(images.out().simplified(), " 1 0 image 24");
@@ -201,4 +211,4 @@ LACKMUS_TEST(RecordsPagesTest)
 
 } // namespace lackmus::test
 
-#include "records_pages_test.moc"
+#include "core/base/files.h"

@@ -1,5 +1,6 @@
 #include "ui/widgets/printing.h"
 
+#include "core/base/stores.h"
 #include "core/base/tr.h"
 #include <QPainter>
 #include <QPrintDialog>
@@ -13,6 +14,10 @@ Result<> printOn(QPrinter& printer, const QList<QImage>& pages)
     const auto failed = [] {
         return fail(Cause::File, Tr::tr("The printer did not take the pages."));
     };
+    if (printer.outputFormat() == QPrinter::PdfFormat) {
+        if (Result<> allowed = checkReplacing(printer.outputFileName(), "%PDF"); !allowed)
+            return allowed;
+    }
     // The pages have margins of their own.
     printer.setFullPage(true);
     QPainter painter;
