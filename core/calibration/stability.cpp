@@ -146,4 +146,19 @@ std::optional<Duration> Stability::responseTime() const
     return arrived;
 }
 
+QList<QList<QPointF>> unbrokenPartsOf(const QList<QPointF>& curve)
+{
+    if (curve.isEmpty())
+        return {};
+    const double usualStep = (curve.last().x() - curve.first().x()) / double(curve.size());
+    const double longestStep = usualStep + toSeconds(Stability::longestGap);
+    QList<QList<QPointF>> parts;
+    for (const QPointF& sample : curve) {
+        if (parts.isEmpty() || sample.x() - parts.last().last().x() > longestStep)
+            parts.emplace_back();
+        parts.last() << sample;
+    }
+    return parts;
+}
+
 } // namespace lackmus

@@ -4,6 +4,8 @@
 #include "core/calibration/buffers.h"
 #include "core/calibration/drift.h"
 
+#include <QPointF>
+
 namespace lackmus {
 
 /// Judges whether an electrode has settled: its signal has stayed within a band for a while, and
@@ -88,5 +90,9 @@ private:
     bool m_acceptsDrift = false;
     std::optional<double> m_firstRest; ///< The signal when it first was stable.
 };
+
+/// Splits a curve of seconds and signal where samples are missing, so that no line claims what
+/// nobody has measured. The curve may have been thinned out.
+QList<QList<QPointF>> unbrokenPartsOf(const QList<QPointF>& curve);
 
 } // namespace lackmus

@@ -2,6 +2,7 @@
 
 #include "core/base/format.h"
 #include "core/base/tr.h"
+#include "core/calibration/stability.h"
 #include "core/history/ageing.h"
 #include "core/reports/certificate_text.h"
 #include "core/reports/figure.h"
@@ -19,11 +20,15 @@ QList<Figure> figuresFor(SensorHistory sensor, const Record& record, Language in
                                                  + printable(signalUnitOf(*record.attempt)) + u')',
                                         .xUnit = "s",
                                         .leastHeight = 5});
-        for (const CalibrationRun::Point& point : record.attempt->points)
-            settling.curves.append({.points = point.curve,
-                                    .dashed = !settling.curves.isEmpty(),
-                                    .dotted = false,
-                                    .name = formatMeasure(point.reference, in)});
+        for (const CalibrationRun::Point& point : record.attempt->points) {
+            const bool dashed = !settling.curves.isEmpty();
+            QString name = formatMeasure(point.reference, in);
+            for (const QList<QPointF>& part : unbrokenPartsOf(point.curve))
+                settling.curves.append({.points = part,
+                                        .dashed = dashed,
+                                        .dotted = false,
+                                        .name = std::exchange(name, {})});
+        }
     }
     // A certificate says the same whenever it is printed.
     sensor.records.erase(sensor.records.begin(),

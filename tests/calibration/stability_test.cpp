@@ -33,6 +33,19 @@ private slots:
         QCOMPARE(stableAt(hasty, [](double) { return Signal{5}; }), 1.5);
     }
 
+    static void aCurveIsBrokenOnlyWhereSamplesAreMissing()
+    {
+        QVERIFY(unbrokenPartsOf({}).isEmpty());
+        QCOMPARE(unbrokenPartsOf({{1, 7}, {11, 7}}).size(), 2);
+        // The longer step is that of a long wait, thinned out for the history.
+        for (const double step : {0.25, 3.25}) {
+            QList<QPointF> curve;
+            for (int index = 0; index < 300; ++index)
+                curve.append({index * step + (index < 100 ? 0 : 5), 7});
+            QCOMPARE(unbrokenPartsOf(curve), (QList{curve.first(100), curve.sliced(100)}));
+        }
+    }
+
     static void aLaggingElectrodeIsWaitedFor()
     {
         Stability stability(phQuantity(), 10s);

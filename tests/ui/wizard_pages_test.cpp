@@ -1,6 +1,7 @@
 #include "tests/support/records.h"
 #include "tests/support/suite.h"
 #include "tests/support/technician.h"
+#include "ui/widgets/plot.h"
 
 #include <QLineEdit>
 #include <QTableWidget>
@@ -52,6 +53,30 @@ private slots:
         QVERIFY(user.clicks("Without power") && user.sees("No reply")
                 && user.clicks("Without power"));
         QVERIFY(user.sees("as after a loss of power"));
+    }
+
+    static void theWizardClaimsNothingAboutASilentSensor()
+    {
+        VirtualClock clock(testEpoch());
+        Technician user(clock);
+        QVERIFY(opensWizardOf(user, "Demo pH 1") && user.clicks("Start calibration")
+                && user.clicks("It is in the buffer"));
+        clock.advance(3s);
+        user.plant().bench.line().setFaults(sim::Fault::LostRequest);
+        clock.advance(8s);
+        user.plant().bench.line().setFaults({});
+        QVERIFY(user.sees("Point 1 is captured"));
+        // Two parts of the curve, and the two edges of the band.
+        QCOMPARE(user.find<ui::Plot>()->chart()->series().size(), 4);
+
+        const QString untouched = "keeps its old calibration until";
+        QVERIFY(user.clicks("Next") && user.clicks("It is in the buffer") && user.clicks("Next")
+                && user.sees(untouched));
+        QVERIFY(user.clicks("Store in the sensor"));
+        user.plant().bench.line().setFaults(sim::Fault::LostReply);
+        QVERIFY(user.sees("Verdict if stored") && user.sees("Storing"));
+        QVERIFY(user.find<QLabel>([&](QLabel* label) { return label->text().contains(untouched); })
+                == nullptr);
     }
 
     static void aJumoWarnsWithoutAHoldAndAsksForItsUnit()
@@ -139,4 +164,4 @@ LACKMUS_TEST(WizardPagesTest)
 
 } // namespace lackmus::test
 
-#include "wizard_pages_test.moc"
+#include "ui/widgets/plot.h"

@@ -190,15 +190,17 @@ void PointStep::showCurve()
     Plot::Content content{.xTitle = Tr::tr("Time in s"),
                           .yTitle = m_sequence.sensor().quantity->signalUnit,
                           .x = time,
-                          .y = {-200, 200},
-                          .curves = {{}}};
+                          .y = {-200, 200}};
+    QList<QPointF> curve;
     QList<double> latest;
     for (const auto& [since, signal, reading] : samples) {
         if (toSeconds(since) >= time.from)
-            content.curves.first().points.append({toSeconds(since), signal.value});
+            curve.append({toSeconds(since), signal.value});
         if (toSeconds(since) >= now - window)
             latest << signal.value;
     }
+    for (const QList<QPointF>& part : unbrokenPartsOf(curve))
+        content.curves.append({Plot::Style::Line, part});
     if (!samples.isEmpty()) {
         const auto [lower, upper] = stability.band();
         content.y = Plot::Range::around(latest << lower << upper, 6 * (upper - lower));

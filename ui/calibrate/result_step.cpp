@@ -50,8 +50,17 @@ ResultStep::ResultStep(const Calibration& calibration)
     auto* rows = new QVBoxLayout(this);
     rows->setContentsMargins({});
     rows->addWidget(heading(Tr::tr("Result")));
-    rows->addWidget(
-        label(Tr::tr("The sensor keeps its old calibration until you store this one.")));
+    QLabel* untouched = label();
+    // Once storing has begun, nobody knows that any more.
+    const auto tellUntouched = [untouched, &calibration] {
+        untouched->setText(
+            calibration.phase() == Calibration::Phase::Review
+                ? Tr::tr("The sensor keeps its old calibration until you store this one.")
+                : QString());
+    };
+    connect(&calibration, &Calibration::phaseChanged, untouched, tellUntouched);
+    tellUntouched();
+    rows->addWidget(untouched);
     rows->addLayout(middle, 1);
     rows->addWidget(m_cautions);
     rows->addWidget(m_rating);
