@@ -3,6 +3,7 @@
 #include "core/calibration/logbook.h"
 #include "core/profile/comparison.h"
 
+#include "core/base/time_zones.h"
 #include "core/drivers/digiline/log_ring.h"
 #include <cmath>
 
@@ -109,9 +110,10 @@ void DigiLine::fillHistory(const Options& options)
                                                           : clock().wallTime().date();
     for (int age = count; age >= 1; --age) {
         const qint64 hours = qint64{28} * 24 * age * 4 / std::max(count, 4);
-        // The same all day, so that each start of the demo does not add to the history.
+        // The same all day and in each time zone, so that each start of the demo does not add to
+        // the history.
         const QDateTime time =
-            QDateTime(today, {9, 30}).addSecs(-hours * 3600 - qint64{age} * 1234);
+            QDateTime(today, {9, 30}, zone::utc).addSecs(-hours * 3600 - qint64{age} * 1234);
         const double wear = double(count + 1 - age) / count;
         if (isPh()) {
             set("ph_zero", std::round(700 + 6 * wear) / 100);

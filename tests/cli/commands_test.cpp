@@ -147,6 +147,25 @@ private slots:
         }
     }
 
+    static void theDemosPastIsTheSameInEachTimeZone()
+    {
+        NEEDS_LINUX("the variable TZ");
+        const auto timesIn = [](const QString& zone) {
+            Program logbook({"TZ=" + zone, CLI_PROGRAM, "logbook", "--demo", "--json"}, "env");
+            return logbook.status() == 0
+                       ? logbook.out().split(QRegularExpression(R"(\d{4}-\d\d-\d\dT)"))
+                       : QStringList();
+        };
+        const QDate today = QDate::currentDate();
+        const QStringList plain = timesIn("AAA0");
+        QVERIFY(plain.size() > 4);
+        // Its summer time has ended six weeks ago.
+        QCOMPARE(timesIn(QString("AAA0BBB,%1,%2")
+                             .arg(today.addDays(-70).dayOfYear() - 1)
+                             .arg(today.addDays(-42).dayOfYear() - 1)),
+                 plain);
+    }
+
     static void aFailedExportLeavesTheFileWhole()
     {
         const LiveBench rig;
