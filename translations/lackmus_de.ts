@@ -1617,7 +1617,7 @@
     </message>
     <message>
         <source>The sensor keeps its old calibration until you store this one.</source>
-        <translation>Der Sensor behält seine alte Kalibrierung, bis Sie diese speichern.</translation>
+        <translation>Der Sensor behält seine alte Kalibrierung, bis Sie die neue speichern.</translation>
     </message>
     <message>
         <source>Point %1</source>
@@ -10084,10 +10084,6 @@
         <translation>„%1“ kann eine Dezimalzahl oder eine Tausenderzahl sein.</translation>
     </message>
     <message>
-        <source>The times are taken as %1, as the header says.</source>
-        <translation>Die Zeiten gelten als %1, wie es die Kopfzeile angibt.</translation>
-    </message>
-    <message>
         <source>Date and time</source>
         <translation>Datum und Uhrzeit</translation>
     </message>
@@ -10414,6 +10410,10 @@
     <message>
         <source>Save it as a PDF instead.</source>
         <translation>Speichern Sie stattdessen als PDF.</translation>
+    </message>
+    <message>
+        <source>The times are taken as %1, as the header says, and shown in this computer&apos;s time.</source>
+        <translation>Die Zeiten gelten als %1, wie es die Kopfzeile angibt, und werden in der Zeit dieses Computers gezeigt.</translation>
     </message>
 </context>
 </TS>

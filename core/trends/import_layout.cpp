@@ -74,7 +74,9 @@ void findClock(const ImportTable& table, const QStringList& names, const ImportC
     const QString zone = zoneName.match(words).captured();
     layout.zone = spelling::zone(zone);
     if (layout.zone)
-        layout.remarks << Tr::tr("The times are taken as %1, as the header says.").arg(zone);
+        layout.remarks << Tr::tr("The times are taken as %1, as the header says, and shown in this "
+                                 "computer's time.")
+                              .arg(zone);
     layout.lacksHours = isNamed(words, R"((?<![h:])\bmm:ss)");
 }
 

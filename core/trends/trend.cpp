@@ -84,6 +84,17 @@ bool Trend::isSimulated() const
     return std::ranges::any_of(series, [](const Series& one) { return one.channel.simulated; });
 }
 
+Stamp Trend::sampleTimeNear(Stamp time) const
+{
+    std::optional<Stamp> nearest;
+    for (const Series& one : series) {
+        const std::optional<Sample> sample = one.near(time);
+        if (sample && (!nearest || std::abs(sample->time - time) < std::abs(*nearest - time)))
+            nearest = sample->time;
+    }
+    return nearest.value_or(time);
+}
+
 std::optional<Span> Trend::span() const
 {
     std::optional<Span> all;

@@ -66,6 +66,8 @@ struct Trend {
 
     [[nodiscard]] bool isSimulated() const;
     [[nodiscard]] std::optional<Span> span() const;
+    /// When the nearest sample was taken. The time itself, where none is near.
+    [[nodiscard]] Stamp sampleTimeNear(Stamp time) const;
     /// For showing: its date and time of day are right, whatever its time zone says.
     [[nodiscard]] QDateTime timeAt(Stamp time) const;
     /// With the device, where the trend has several.

@@ -35,6 +35,16 @@ class ImportTest : public Suite
     Q_OBJECT
 
 private slots:
+    static void theCursorNamesTheTimeOfASample()
+    {
+        Trend trend;
+        trend.series = {{.samples = {{1000, 7}, {2000, 7}, {9000, 7}}, .longestStep = 2000},
+                        {.samples = {{1300, 25}}, .longestStep = 2000}};
+        QCOMPARE(trend.sampleTimeNear(1100), 1000);
+        QCOMPARE(trend.sampleTimeNear(1400), 1300);
+        QCOMPARE(trend.sampleTimeNear(5000), 5000);
+    }
+
     static void aLoggerExportGivesItsSeries()
     {
         const Trend trend = importTrend(loggerText(10)).value();

@@ -93,7 +93,8 @@ void TrendView::showValues()
     const QSignalBlocker quiet(m_legend);
     const Span whole = m_trend.span().value_or(Span());
     const Stamp cursor = m_chart->cursorTime().value_or(whole.to);
-    const Stamp time = cursor < whole.from ? whole.to : std::min(cursor, whole.to);
+    const Stamp time =
+        m_trend.sampleTimeNear(cursor < whole.from ? whole.to : std::min(cursor, whole.to));
     for (int row = 0; row < m_legend->rowCount(); ++row) {
         const Series& series = m_trend.series[row];
         const Sample sample = series.near(time).value_or(Sample());
