@@ -211,4 +211,4 @@ LACKMUS_TEST(RecordsPagesTest)
 
 } // namespace lackmus::test
 
-#include "core/base/files.h"
+#include "records_pages_test.moc"

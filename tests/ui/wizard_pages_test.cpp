@@ -164,4 +164,4 @@ LACKMUS_TEST(WizardPagesTest)
 
 } // namespace lackmus::test
 
-#include "ui/widgets/plot.h"
+#include "wizard_pages_test.moc"
