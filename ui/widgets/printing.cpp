@@ -2,6 +2,7 @@
 
 #include "core/base/stores.h"
 #include "core/base/tr.h"
+#include <QOperatingSystemVersion>
 #include <QPainter>
 #include <QPrintDialog>
 #include <QPrinter>
@@ -37,6 +38,12 @@ Result<> printOn(QPrinter& printer, const QList<QImage>& pages)
 Result<> askToPrint(QWidget* parent, const std::function<void(const PrintPages&)>& then)
 {
     const auto printer = std::make_shared<QPrinter>(QPrinter::HighResolution);
+    // Without a printer, the dialog of Linux offers to print to a file. That of Windows never
+    // shows.
+    if (printer->outputFormat() != QPrinter::NativeFormat
+        && QOperatingSystemVersion::currentType() == QOperatingSystemVersion::Windows)
+        return fail(Cause::File, Tr::tr("No printer is set up on this computer."),
+                    Tr::tr("Save it as a PDF instead."));
     printer->setPageSize(QPageSize::A4);
     auto* dialog = new QPrintDialog(printer.get(), parent);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
@@ -45,14 +52,8 @@ Result<> askToPrint(QWidget* parent, const std::function<void(const PrintPages&)
     QObject::connect(dialog, &QDialog::accepted, dialog, [printer, then] {
         then([printer](const QList<QImage>& pages) { return printOn(*printer, pages); });
     });
-    const bool hasPrinter = printer->outputFormat() == QPrinter::NativeFormat;
     dialog->open();
-    // Without a printer, Linux offers to print to a file, and Windows shows nothing at all.
-    if (hasPrinter || dialog->isVisible())
-        return {};
-    delete dialog;
-    return fail(Cause::File, Tr::tr("No printer is set up on this computer."),
-                Tr::tr("Save it as a PDF instead."));
+    return {};
 }
 
 } // namespace lackmus::ui
