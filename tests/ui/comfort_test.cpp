@@ -9,12 +9,14 @@
 #include "ui/model/preferences.h"
 #include "ui/theme/appearance.h"
 
+#include <QAbstractTextDocumentLayout>
 #include <QCheckBox>
 #include <QComboBox>
 #include <QLineEdit>
 #include <QPushButton>
 #include <QRadioButton>
 #include <QSettings>
+#include <QSignalSpy>
 #include <QTableView>
 #include <QTemporaryFile>
 #include <QTextBrowser>
@@ -176,6 +178,18 @@ private slots:
             }
         }
         QVERIFY(links > 20);
+    }
+
+    // Meanwhile no device is read.
+    static void aPageOfTheManualIsNotLaidOutAgainForEachParagraph()
+    {
+        ui::HelpWindow help(nullptr);
+        const QTextDocument* page = help.findChild<QTextBrowser*>()->document();
+        const QSignalSpy layouts(page->documentLayout(), &QAbstractTextDocumentLayout::update);
+        QVERIFY(help.showTopic("command-line.md"));
+        QVERIFY(page->blockCount() > 100);
+        QVERIFY2(!layouts.isEmpty() && layouts.size() < 20,
+                 qPrintable(QString::number(layouts.size())));
     }
 
     static void theSupportFileHasTrafficButNoAccessCode()

@@ -49,6 +49,8 @@ public:
 
     void present(const QString& markdown)
     {
+        // Or a table is laid out again for each of its cells, and the window stands still.
+        document()->setLayoutEnabled(false);
         setMarkdown(markdown);
         for (QTextFrame* frame : document()->rootFrame()->childFrames()) {
             if (auto* table = qobject_cast<QTextTable*>(frame)) {
@@ -64,6 +66,7 @@ public:
             format.setNonBreakableLines(false);
             QTextCursor(block).setBlockFormat(format);
         }
+        document()->setLayoutEnabled(true);
     }
 
     bool scrollTo(const QString& anchor)
