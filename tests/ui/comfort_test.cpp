@@ -180,6 +180,15 @@ private slots:
         QVERIFY(links > 20);
     }
 
+    static void theManualShowsNoBackslashBeforeABar()
+    {
+        ui::HelpWindow help(nullptr);
+        QVERIFY(help.showTopic("command-line.md"));
+        const QString text = help.findChild<QTextBrowser*>()->toPlainText();
+        VERIFY_CONTAINS(text, "--table coil|discrete");
+        QVERIFY(!text.contains("\\|"));
+    }
+
     // Meanwhile no device is read.
     static void aPageOfTheManualIsNotLaidOutAgainForEachParagraph()
     {

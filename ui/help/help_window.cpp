@@ -52,6 +52,10 @@ public:
         // Or a table is laid out again for each of its cells, and the window stands still.
         document()->setLayoutEnabled(false);
         setMarkdown(markdown);
+        // In a table a bar needs a backslash, which Qt would show.
+        for (QTextCursor bar = document()->find("\\|"); !bar.isNull();
+             bar = document()->find("\\|", bar))
+            bar.insertText("|");
         for (QTextFrame* frame : document()->rootFrame()->childFrames()) {
             if (auto* table = qobject_cast<QTextTable*>(frame)) {
                 QTextTableFormat format = table->format();
